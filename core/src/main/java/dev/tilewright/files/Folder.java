@@ -1,0 +1,167 @@
+package dev.tilewright.files;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Files in a folder of any file system, an archive's too. */
+final class Folder implements GameFiles {
+    private final Path root;
+    private final String namePrefix;
+    private final boolean confined;
+
+    /** The prefix goes before each path in messages. A confined folder gives no file that lies outside it. */
+    Folder(Path root, String namePrefix, boolean confined) {
+        Path real = real(root);
+        this.root = real != null ? real : root.toAbsolutePath().normalize();
+        this.namePrefix = namePrefix;
+        this.confined = confined;
+    }
+
+    @Override
+    public Optional<GameFile> find(String path) {
+        String spelled = spell(GamePaths.normalize(path));
+        return Optional.ofNullable(spelled == null ? null : file(spelled));
+    }
+
+    @Override
+    public List<GameFile> list(String folder) {
+        return collect(folder, false);
+    }
+
+    @Override
+    public List<GameFile> walk(String folder) {
+        return collect(folder, true);
+    }
+
+    @Override
+    public boolean forbids(String path) {
+        if (!confined) {
+            return false;
+        }
+        String normal = GamePaths.normalize(path);
+        String spelled = spell(normal);
+        return climbsOut(normal) || (spelled != null && reachable(spelled) == null);
+    }
+
+    private List<GameFile> collect(String folder, boolean deep) {
+        List<GameFile> found = new ArrayList<>();
+        String spelled = spell(GamePaths.normalize(folder));
+        if (spelled != null) {
+            collect(spelled, deep, new HashSet<>(), found);
+        }
+        found.sort(Comparator.comparing(GameFile::path));
+        return found;
+    }
+
+    private void collect(String folder, boolean deep, Set<Path> visited, List<GameFile> found) {
+        Path real = reachable(folder);
+        if (real == null || !visited.add(real)) {
+            return;
+        }
+        for (String name : namesIn(real)) {
+            // A backslash in a name would be read as a separator, and could lead back to where it started.
+            if (name.startsWith(".") || name.contains("\\")) {
+                continue;
+            }
+            String path = GamePaths.join(folder, name);
+            GameFile file = file(path);
+            if (file != null) {
+                found.add(file);
+            } else if (deep) {
+                collect(path, true, visited, found);
+            }
+        }
+    }
+
+    private @Nullable GameFile file(String path) {
+        Path real = reachable(path);
+        return real != null && Files.isRegularFile(real) ? new GameFile(path, namePrefix + path, real) : null;
+    }
+
+    /** Where a path really leads, unless that is nowhere or out of bounds. */
+    private @Nullable Path reachable(String path) {
+        try {
+            Path real = real(root.resolve(path));
+            return real == null || (confined && !real.startsWith(root)) ? null : real;
+        } catch (InvalidPathException e) {
+            return null;
+        }
+    }
+
+    /** The path as the file system spells it, or null if nothing is there. */
+    private @Nullable String spell(String path) {
+        if (confined && climbsOut(path)) {
+            return null;
+        }
+        if (path.isEmpty() || path.equals("..") || GamePaths.folder(path).equals(path)) {
+            return path;
+        }
+        String folder = spell(GamePaths.folder(path));
+        if (folder == null) {
+            return null;
+        }
+        try {
+            String name = spell(root.resolve(folder), GamePaths.fileName(path));
+            return name == null ? null : GamePaths.join(folder, name);
+        } catch (InvalidPathException e) {
+            return null;
+        }
+    }
+
+    private static @Nullable String spell(Path folder, String name) {
+        if (name.equals("..")) {
+            return name;
+        }
+        try {
+            // Where the file system ignores letter case, this also reveals the real name.
+            return folder.resolve(name)
+                    .toRealPath(LinkOption.NOFOLLOW_LINKS)
+                    .getFileName()
+                    .toString();
+        } catch (IOException e) {
+            String wanted = folded(name);
+            return namesIn(folder).stream()
+                    .filter(candidate -> folded(candidate).equals(wanted))
+                    .findFirst()
+                    .orElse(null);
+        }
+    }
+
+    private static boolean climbsOut(String path) {
+        return GamePaths.isAbsolute(path) || path.equals("..") || path.startsWith("../");
+    }
+
+    private static String folded(String name) {
+        return Normalizer.normalize(name, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
+    }
+
+    private static List<String> namesIn(Path folder) {
+        try (Stream<Path> entries = Files.list(folder)) {
+            return entries.map(entry -> entry.getFileName().toString()).sorted().toList();
+        } catch (IOException | UncheckedIOException e) {
+            return List.of();
+        }
+    }
+
+    private static @Nullable Path real(Path path) {
+        try {
+            return path.toRealPath();
+        } catch (IOException e) {
+            return null;
+        }
+    }
+}

@@ -1,0 +1,92 @@
+package dev.tilewright.files;
+
+import dev.tilewright.problem.Location;
+import dev.tilewright.problem.ProblemException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** A file that was found. Two are equal when they are the same file, however their paths were spelled. */
+public final class GameFile {
+    private final String path;
+    private final String name;
+    private final Path source;
+
+    GameFile(String path, String name, Path source) {
+        this.path = path;
+        this.name = name;
+        this.source = source;
+    }
+
+    /** The path from the game's folder, in its real spelling. */
+    public String path() {
+        return path;
+    }
+
+    /** What messages call the file. It differs from the path for a mod's file, where it includes the mod's folder. */
+    public String name() {
+        return name;
+    }
+
+    /** Where the file really is, with links followed. It may be inside an archive. */
+    public Path source() {
+        return source;
+    }
+
+    /** A line of this file, or 0 for all of it. */
+    public Location at(int line) {
+        return new Location(name, line);
+    }
+
+    /** The file's bytes as a stream, which the caller closes. */
+    public InputStream open() throws IOException {
+        return Files.newInputStream(source);
+    }
+
+    /**
+     * All of the file's bytes.
+     *
+     * @throws ProblemException if it cannot be read or is larger than the limit
+     */
+    public byte[] bytes(int limit) {
+        try (InputStream in = open()) {
+            // An archive may understate a size, so the read has a limit of its own.
+            if (Files.size(source) <= limit) {
+                byte[] bytes = in.readNBytes(limit);
+                if (in.read() < 0) {
+                    return bytes;
+                }
+            }
+        } catch (IOException e) {
+            throw unreadable(e);
+        }
+        throw new ProblemException("too-large", at(0), "the file is larger than the limit of " + limit + " bytes");
+    }
+
+    /** The problem to throw when reading this file has failed. */
+    public ProblemException unreadable(IOException cause) {
+        String reason = cause instanceof AccessDeniedException
+                ? "permission is denied"
+                : cause instanceof NoSuchFileException ? "it is gone" : cause.getMessage();
+        return new ProblemException("unreadable-file", at(0), "the file cannot be read: " + reason);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof GameFile that && source.equals(that.source);
+    }
+
+    @Override
+    public int hashCode() {
+        return source.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+}

@@ -1,0 +1,14 @@
+package dev.tilewright.desktop;
+
+import dev.tilewright.desktop.command.Commands;
+import dev.tilewright.desktop.command.Terminal;
+
+/** The {@code tilewright} command. */
+public final class Main {
+    private Main() {}
+
+    /** Runs a command and exits with its status. */
+    public static void main(String[] arguments) {
+        System.exit(Commands.run(Terminal.standard(), arguments));
+    }
+}

@@ -1,0 +1,94 @@
+package dev.tilewright.desktop.command;
+
+import dev.tilewright.problem.ProblemException;
+import dev.tilewright.problem.Wording;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParameterException;
+
+/** Finds the command that was asked for and runs it. Only that one is set up, which keeps start-up short. */
+public final class Commands {
+    private static final int WRONG_CALL = 2;
+
+    private Commands() {}
+
+    private static Map<String, Supplier<Subcommand>> all() {
+        Map<String, Supplier<Subcommand>> commands = new LinkedHashMap<>();
+        // In the order of --help.
+        return commands;
+    }
+
+    /** Runs a command line and returns its exit status. */
+    public static int run(Terminal terminal, String... arguments) {
+        try {
+            return dispatch(terminal, arguments);
+        } catch (WrongCall | ParameterException e) {
+            terminal.err().println("tilewright: " + e.getMessage());
+            terminal.err().println("Try 'tilewright --help'.");
+            return WRONG_CALL;
+        } catch (ProblemException e) {
+            terminal.err().println(e.problem().describe());
+            return 1;
+        } finally {
+            terminal.out().flush();
+            terminal.err().flush();
+        }
+    }
+
+    private static int dispatch(Terminal terminal, String[] arguments) {
+        Map<String, Supplier<Subcommand>> commands = all();
+        String first = arguments.length == 0 ? "" : arguments[0];
+        if (first.equals("--version") || first.equals("-V")) {
+            String version = Commands.class.getPackage().getImplementationVersion();
+            terminal.out().println("tilewright " + Objects.requireNonNullElse(version, "(unpackaged)"));
+            return 0;
+        }
+        if (first.equals("--help") || first.equals("-h") || first.equals("help")) {
+            return usage(overview(commands), terminal);
+        }
+        boolean named = commands.containsKey(first);
+        if (!named && first.matches("\\w+") && !Files.exists(terminal.folder().resolve(first))) {
+            throw new WrongCall("there is no command or folder " + Wording.quote(first)
+                    + Wording.didYouMean(first, commands.keySet()));
+        }
+        String name = named ? first : "run";
+        Subcommand command = Objects.requireNonNull(commands.get(name)).get();
+        CommandLine parser = parser(command).setCommandName("tilewright " + name);
+        parser.parseArgs(Arrays.copyOfRange(arguments, named ? 1 : 0, arguments.length));
+        return parser.isUsageHelpRequested() ? usage(parser, terminal) : command.run(terminal);
+    }
+
+    private static CommandLine parser(Subcommand command) {
+        CommandLine parser = new CommandLine(command).setExpandAtFiles(false);
+        parser.getCommandSpec()
+                .addOption(OptionSpec.builder("-h", "--help")
+                        .usageHelp(true)
+                        .description("Shows this help.")
+                        .build());
+        return parser;
+    }
+
+    private static CommandLine overview(Map<String, Supplier<Subcommand>> commands) {
+        CommandSpec spec = CommandSpec.create().name("tilewright").mixinStandardHelpOptions(true);
+        spec.usageMessage()
+                .description("Makes games from Tiled maps. With no command, plays the game in the current folder.")
+                .footer("", "'tilewright COMMAND --help' lists the options of a command.");
+        commands.forEach((name, command) -> spec.addSubcommand(name, parser(command.get())));
+        return new CommandLine(spec);
+    }
+
+    private static int usage(CommandLine parser, Terminal terminal) {
+        PrintWriter out = new PrintWriter(terminal.out(), true, StandardCharsets.UTF_8);
+        parser.usage(out, CommandLine.Help.Ansi.OFF);
+        return 0;
+    }
+}

@@ -1,0 +1,38 @@
+package dev.tilewright.desktop.command;
+
+import dev.tilewright.problem.Problems;
+import java.io.BufferedOutputStream;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+
+/** Where a command writes, and the folder that it was called from. Tests give it their own. */
+public record Terminal(PrintStream out, PrintStream err, Path folder) {
+    /** The process's own streams, in UTF-8 whatever the locale. */
+    public static Terminal standard() {
+        return new Terminal(
+                utf8(FileDescriptor.out), utf8(FileDescriptor.err), Path.of("").toAbsolutePath());
+    }
+
+    /** A path that the user typed. */
+    public Path resolve(Path typed) {
+        return folder.resolve(typed).normalize();
+    }
+
+    /** Writes the problems to standard error, and returns the exit status that they call for. */
+    public int report(Problems problems) {
+        problems.all().forEach(problem -> err.println(problem.describe()));
+        return status(problems);
+    }
+
+    /** 1 if there are errors, else 0. */
+    public static int status(Problems problems) {
+        return problems.hasErrors() ? 1 : 0;
+    }
+
+    private static PrintStream utf8(FileDescriptor stream) {
+        return new PrintStream(new BufferedOutputStream(new FileOutputStream(stream)), true, StandardCharsets.UTF_8);
+    }
+}
