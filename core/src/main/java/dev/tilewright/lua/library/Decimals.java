@@ -1,0 +1,91 @@
+package dev.tilewright.lua.library;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.stream.DoubleStream;
+
+/** C's {@code %f}, {@code %e} and {@code %g} for a finite number without its sign, rounded exactly. */
+final class Decimals {
+    /** The greatest power of ten that a double holds exactly. */
+    static final int MAX_EXACT_POWER = 22;
+
+    private static final double[] POWERS_OF_TEN = DoubleStream.iterate(1, power -> power * 10)
+            .limit(MAX_EXACT_POWER + 1)
+            .toArray();
+
+    /** The number {@code d.ddd} times ten to the {@code exponent}. */
+    private record Scientific(String digits, int exponent) {}
+
+    private Decimals() {}
+
+    static String fixed(double value, int places, boolean keepPoint) {
+        return withPoint(scaledDigits(value, places), places, keepPoint);
+    }
+
+    static String exponential(double value, int places, boolean keepPoint) {
+        Scientific number = significant(value, places + 1);
+        return withPoint(number.digits, places, keepPoint) + exponentText(number.exponent);
+    }
+
+    static String general(double value, int precision, boolean keepZeros) {
+        int count = Math.max(precision, 1);
+        Scientific number = significant(value, count);
+        boolean plain = number.exponent >= -4 && number.exponent < count;
+        int places = plain ? count - 1 - number.exponent : count - 1;
+        while (!keepZeros && places > 0 && number.digits.charAt(count - 1) == '0') {
+            places--;
+            count--;
+        }
+        String text = withPoint(number.digits.substring(0, count), places, keepZeros);
+        return plain ? text : text + exponentText(number.exponent);
+    }
+
+    /** The value times ten to the power, in one correctly rounded operation. */
+    static double scale(double value, int power) {
+        return power >= 0 ? value * POWERS_OF_TEN[power] : value / POWERS_OF_TEN[-power];
+    }
+
+    private static Scientific significant(double value, int count) {
+        if (value == 0) {
+            return new Scientific("0".repeat(count), 0);
+        }
+        // Guess low: a guess that is too low shows as a digit too many, but one too high would not show.
+        for (int exponent = (int) Math.floor(Math.log10(value) - 1e-9); ; exponent++) {
+            String digits = scaledDigits(value, count - 1 - exponent);
+            if (digits.length() == count) {
+                return new Scientific(digits, exponent);
+            }
+        }
+    }
+
+    /** The integer nearest to the value times ten to the power; a tie goes to the even one. */
+    private static String scaledDigits(double value, int power) {
+        if (Math.abs(power) <= MAX_EXACT_POWER) {
+            // Below 2^52 every half is a double, so the rounded product lies on the exact one's side of it, or on it.
+            double scaled = scale(value, power);
+            double nearest = Math.rint(scaled);
+            if (scaled < 0x1p52 && Math.abs(scaled - nearest) != 0.5) {
+                return Long.toString((long) nearest);
+            }
+        }
+        return new BigDecimal(value)
+                .scaleByPowerOfTen(power)
+                .setScale(0, RoundingMode.HALF_EVEN)
+                .toPlainString();
+    }
+
+    private static String withPoint(String digits, int places, boolean keepPoint) {
+        if (places == 0) {
+            return keepPoint ? digits + "." : digits;
+        }
+        int whole = digits.length() - places;
+        return whole > 0
+                ? digits.substring(0, whole) + "." + digits.substring(whole)
+                : "0." + "0".repeat(-whole) + digits;
+    }
+
+    private static String exponentText(int exponent) {
+        int size = Math.abs(exponent);
+        return (exponent < 0 ? "e-" : "e+") + (size < 10 ? "0" : "") + size;
+    }
+}
