@@ -1,0 +1,5 @@
+/** How cells are stored, numbered and laid out. */
+@NullMarked
+package dev.tilewright.tiled.internal.grid;
+
+import org.jspecify.annotations.NullMarked;
