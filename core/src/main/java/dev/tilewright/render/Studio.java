@@ -1,0 +1,64 @@
+package dev.tilewright.render;
+
+import com.badlogic.gdx.utils.Disposable;
+import dev.tilewright.files.GameFile;
+import dev.tilewright.problem.Problems;
+import dev.tilewright.render.gl.Atlas;
+import dev.tilewright.render.gl.Painter;
+import dev.tilewright.render.picture.Pictures;
+import dev.tilewright.render.text.TextPainter;
+import org.jspecify.annotations.Nullable;
+
+/** What all drawing in one OpenGL context shares, from map to map. */
+public final class Studio implements Disposable {
+    private final Problems problems;
+    private final @Nullable GameFile font;
+    private final Atlas atlas;
+    private final Painter painter;
+    private final Pictures pictures;
+    private @Nullable TextPainter text;
+
+    /**
+     * Needs a current OpenGL context.
+     *
+     * @param smooth whether scaled pictures are interpolated, which suits all but pixel art
+     * @param font null for the built-in one
+     */
+    public Studio(Problems problems, boolean smooth, @Nullable GameFile font) {
+        this.problems = problems;
+        this.font = font;
+        atlas = new Atlas(smooth);
+        painter = new Painter(atlas);
+        pictures = new Pictures(atlas, problems);
+    }
+
+    public Painter painter() {
+        return painter;
+    }
+
+    public Pictures pictures() {
+        return pictures;
+    }
+
+    /** FreeType and the fonts are loaded at the first call. */
+    public TextPainter text() {
+        if (text == null) {
+            text = new TextPainter(painter, font, problems);
+        }
+        return text;
+    }
+
+    /** How many textures hold pictures. */
+    public int textures() {
+        return atlas.textures();
+    }
+
+    @Override
+    public void dispose() {
+        if (text != null) {
+            text.dispose();
+        }
+        painter.dispose();
+        atlas.dispose();
+    }
+}

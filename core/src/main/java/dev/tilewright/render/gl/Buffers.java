@@ -1,0 +1,88 @@
+package dev.tilewright.render.gl;
+
+import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.graphics.GL20;
+import com.badlogic.gdx.utils.BufferUtils;
+import java.nio.IntBuffer;
+import java.nio.ShortBuffer;
+
+/** Moves vertices to the GPU and tells OpenGL their layout. */
+final class Buffers {
+    private static final int STRIDE = Quads.INTS_PER_VERTEX * Integer.BYTES;
+
+    private final int indices = Gdx.gl20.glGenBuffer();
+    /** A core profile draws nothing without a vertex array object. */
+    private final int[] vertexArray = new int[1];
+
+    private IntBuffer staging = BufferUtils.newIntBuffer(1024 * Quads.INTS_PER_QUAD);
+
+    Buffers() {
+        ShortBuffer corners = BufferUtils.newShortBuffer(Runs.MOST_QUADS * 6);
+        int[] triangles = {0, 1, 2, 2, 3, 0};
+        for (int i = 0; i < corners.capacity(); i++) {
+            corners.put(i, (short) (i / 6 * 4 + triangles[i % 6]));
+        }
+        if (Gdx.gl30 != null) {
+            Gdx.gl30.glGenVertexArrays(1, vertexArray, 0);
+        }
+        bind();
+        Gdx.gl20.glBufferData(
+                GL20.GL_ELEMENT_ARRAY_BUFFER, corners.capacity() * Short.BYTES, corners, GL20.GL_STATIC_DRAW);
+        unbind();
+    }
+
+    void bind() {
+        if (Gdx.gl30 != null) {
+            Gdx.gl30.glBindVertexArray(vertexArray[0]);
+        }
+        Gdx.gl20.glBindBuffer(GL20.GL_ELEMENT_ARRAY_BUFFER, indices);
+        for (int i = 0; i < Shader.ATTRIBUTES.size(); i++) {
+            Gdx.gl20.glEnableVertexAttribArray(i);
+        }
+    }
+
+    /** Leaves nothing bound, as libGDX's own classes expect. */
+    void unbind() {
+        for (int i = 0; i < Shader.ATTRIBUTES.size(); i++) {
+            Gdx.gl20.glDisableVertexAttribArray(i);
+        }
+        Gdx.gl20.glBindBuffer(GL20.GL_ARRAY_BUFFER, 0);
+        Gdx.gl20.glBindBuffer(GL20.GL_ELEMENT_ARRAY_BUFFER, 0);
+        if (Gdx.gl30 != null) {
+            Gdx.gl30.glBindVertexArray(0);
+        }
+    }
+
+    void upload(Quads quads, Mesh mesh, int usage) {
+        mesh.runs.set(quads.runs);
+        mesh.originX = quads.originX;
+        mesh.originY = quads.originY;
+        if (quads.length == 0) {
+            return;
+        }
+        if (staging.capacity() < quads.length) {
+            staging = BufferUtils.newIntBuffer(quads.vertices.length);
+        }
+        staging.clear().put(quads.vertices, 0, quads.length).flip();
+        Gdx.gl20.glBindBuffer(GL20.GL_ARRAY_BUFFER, mesh.buffer);
+        Gdx.gl20.glBufferData(GL20.GL_ARRAY_BUFFER, quads.length * Integer.BYTES, staging, usage);
+    }
+
+    void draw(Mesh mesh, int firstQuad, int count) {
+        GL20 gl = Gdx.gl20;
+        int start = firstQuad * 4 * STRIDE;
+        gl.glBindBuffer(GL20.GL_ARRAY_BUFFER, mesh.buffer);
+        gl.glVertexAttribPointer(0, 2, GL20.GL_FLOAT, false, STRIDE, start);
+        gl.glVertexAttribPointer(1, 2, GL20.GL_FLOAT, false, STRIDE, start + 8);
+        gl.glVertexAttribPointer(2, 4, GL20.GL_UNSIGNED_SHORT, false, STRIDE, start + 16);
+        gl.glVertexAttribPointer(3, 4, GL20.GL_UNSIGNED_BYTE, true, STRIDE, start + 24);
+        gl.glDrawElements(GL20.GL_TRIANGLES, count * 6, GL20.GL_UNSIGNED_SHORT, 0);
+    }
+
+    void dispose() {
+        Gdx.gl20.glDeleteBuffer(indices);
+        if (Gdx.gl30 != null) {
+            Gdx.gl30.glDeleteVertexArrays(1, vertexArray, 0);
+        }
+    }
+}

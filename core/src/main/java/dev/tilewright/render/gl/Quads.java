@@ -1,0 +1,148 @@
+package dev.tilewright.render.gl;
+
+import java.nio.ByteOrder;
+import java.util.Arrays;
+
+/**
+ * Quads in the order of drawing, on their way to a {@link Mesh}. Their corners are kept from an origin nearby, since a
+ * float cannot tell pixels apart on the far side of a large map.
+ */
+public final class Quads {
+    /** A position, a texel, the corners of the texels that may be sampled, and a colour. */
+    static final int INTS_PER_VERTEX = 7;
+
+    static final int INTS_PER_QUAD = 4 * INTS_PER_VERTEX;
+
+    private static final boolean LITTLE_ENDIAN = ByteOrder.nativeOrder() == ByteOrder.LITTLE_ENDIAN;
+
+    final Runs runs = new Runs();
+    int[] vertices = new int[256 * INTS_PER_QUAD];
+    int length;
+    double originX;
+    double originY;
+
+    private final Patch white;
+    private final Placement part = new Placement();
+    private int firstTexel;
+    private int endTexel;
+    private int color;
+
+    Quads(Image white) {
+        this.white = white.patches[0];
+    }
+
+    /** Starts afresh, for quads around a point. */
+    public void clear(double nearX, double nearY) {
+        originX = Math.floor(nearX);
+        originY = Math.floor(nearY);
+        length = 0;
+        runs.clear();
+    }
+
+    /** Adds a rectangle of a picture, multiplied by a colour. */
+    public void add(Image image, int x, int y, int width, int height, Placement at, int argb) {
+        Patch first = image.patches[0];
+        if (x >= 0 && y >= 0 && width <= first.width() - x && height <= first.height() - y) {
+            add(first, x, y, width, height, at, argb);
+        } else {
+            addInParts(image, x, y, width, height, at, argb);
+        }
+    }
+
+    public void fill(Placement at, int argb) {
+        add(white, 0, 0, 1, 1, at, argb);
+    }
+
+    /** Fills a convex shape with four corners, or a triangle where two of them are the same. */
+    public void fill(double x1, double y1, double x2, double y2, double x3, double y3, double x4, double y4, int argb) {
+        begin(white, 0, 0, 1, 1, argb);
+        vertex(x1, y1, white.x(), white.y());
+        vertex(x2, y2, white.x(), white.y());
+        vertex(x3, y3, white.x(), white.y());
+        vertex(x4, y4, white.x(), white.y());
+    }
+
+    /** Adds a quad whose texels run past the picture's edges, for the shader to wrap. */
+    void addRepeated(Image image, double fromX, double fromY, Placement at) {
+        Patch patch = image.patches[0];
+        begin(patch, 0, 0, patch.width(), patch.height(), Colors.WHITE);
+        corners(at, (float) (patch.x() + fromX), (float) (patch.y() + fromY), (float) at.acrossX, (float) at.downY);
+    }
+
+    /** The upright rectangle around a quad, valid until the next call. */
+    Placement bounds(int quad) {
+        float left = Float.POSITIVE_INFINITY;
+        float top = Float.POSITIVE_INFINITY;
+        float right = Float.NEGATIVE_INFINITY;
+        float bottom = Float.NEGATIVE_INFINITY;
+        for (int at = quad * INTS_PER_QUAD; at < (quad + 1) * INTS_PER_QUAD; at += INTS_PER_VERTEX) {
+            float x = Float.intBitsToFloat(vertices[at]);
+            float y = Float.intBitsToFloat(vertices[at + 1]);
+            left = Math.min(left, x);
+            top = Math.min(top, y);
+            right = Math.max(right, x);
+            bottom = Math.max(bottom, y);
+        }
+        return part.set(originX + left, originY + top, right - left, bottom - top);
+    }
+
+    private void addInParts(Image image, int x, int y, int width, int height, Placement at, int argb) {
+        int size = image.patchSize;
+        int right = (int) Math.min((long) x + width, image.width());
+        int bottom = (int) Math.min((long) y + height, image.height());
+        for (int top = Math.max(0, y); top < bottom; top += size - top % size) {
+            for (int left = Math.max(0, x); left < right; left += size - left % size) {
+                int across = Math.min(right - left, size - left % size);
+                int down = Math.min(bottom - top, size - top % size);
+                part.set(
+                                (left - x) / (double) width,
+                                (top - y) / (double) height,
+                                across / (double) width,
+                                down / (double) height)
+                        .within(at);
+                add(image.patch(left / size, top / size), left % size, top % size, across, down, part, argb);
+            }
+        }
+    }
+
+    private void add(Patch patch, int x, int y, int width, int height, Placement at, int argb) {
+        if (width > 0 && height > 0) {
+            begin(patch, x, y, width, height, argb);
+            corners(at, patch.x() + x, patch.y() + y, width, height);
+        }
+    }
+
+    private void begin(Patch patch, int x, int y, int width, int height, int argb) {
+        if (length + INTS_PER_QUAD > vertices.length) {
+            vertices = Arrays.copyOf(vertices, vertices.length * 2);
+        }
+        runs.addQuad(patch.page());
+        firstTexel = shorts(patch.x() + x, patch.y() + y);
+        endTexel = shorts(patch.x() + x + width, patch.y() + y + height);
+        color = Colors.packed(argb);
+    }
+
+    private void corners(Placement at, float u, float v, float width, float height) {
+        vertex(at.x, at.y, u, v);
+        vertex(at.x + at.acrossX, at.y + at.acrossY, u + width, v);
+        vertex(at.x + at.acrossX + at.downX, at.y + at.acrossY + at.downY, u + width, v + height);
+        vertex(at.x + at.downX, at.y + at.downY, u, v + height);
+    }
+
+    private void vertex(double x, double y, float u, float v) {
+        int[] out = vertices;
+        int at = length;
+        out[at] = Float.floatToRawIntBits((float) (x - originX));
+        out[at + 1] = Float.floatToRawIntBits((float) (y - originY));
+        out[at + 2] = Float.floatToRawIntBits(u);
+        out[at + 3] = Float.floatToRawIntBits(v);
+        out[at + 4] = firstTexel;
+        out[at + 5] = endTexel;
+        out[at + 6] = color;
+        length = at + INTS_PER_VERTEX;
+    }
+
+    private static int shorts(int first, int second) {
+        return LITTLE_ENDIAN ? second << 16 | first : first << 16 | second;
+    }
+}

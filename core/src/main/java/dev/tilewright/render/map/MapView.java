@@ -1,0 +1,159 @@
+package dev.tilewright.render.map;
+
+import com.badlogic.gdx.utils.Disposable;
+import dev.tilewright.render.Studio;
+import dev.tilewright.render.gl.Blend;
+import dev.tilewright.render.gl.Painter;
+import dev.tilewright.render.gl.Quads;
+import dev.tilewright.render.gl.Style;
+import dev.tilewright.render.picture.Pictures;
+import dev.tilewright.tiled.ImageLayer;
+import dev.tilewright.tiled.Layer;
+import dev.tilewright.tiled.LayerStyle;
+import dev.tilewright.tiled.ObjectLayer;
+import dev.tilewright.tiled.Tile;
+import dev.tilewright.tiled.TileLayer;
+import dev.tilewright.tiled.TileMap;
+import dev.tilewright.tiled.Tileset;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A map that is ready to be drawn. It holds the map's pictures and meshes until it is disposed. */
+public final class MapView implements Disposable {
+    private final Studio studio;
+    private final TileMap map;
+    private final Pictures.Lease pictures;
+    private final TilePainter tiles;
+    private final TextObjects texts;
+    private final Animation animation = new Animation();
+    private final Quads scratch;
+    private final List<Plane> planes = new ArrayList<>();
+    private final Map<TileLayer, TileLayerView> tileLayers = new HashMap<>();
+    private int picturesRevision;
+    private long now;
+
+    /** Loads the map's pictures, and reports those that are damaged. */
+    public MapView(Studio studio, TileMap map, Contents contents) {
+        this.studio = studio;
+        this.map = map;
+        pictures = studio.pictures().lease();
+        picturesRevision = studio.pictures().revision();
+        tiles = new TilePainter(map.geometry(), pictures);
+        texts = new TextObjects(studio);
+        scratch = studio.painter().newQuads();
+        Reach reach = new Reach(map.geometry(), tiles);
+        for (Tileset tileset : map.tilesets()) {
+            for (Tile tile : tileset.tiles()) {
+                pictures.image(tile.picture());
+                reach.takeInTurned(tile);
+            }
+        }
+        for (Layer layer : map.allLayers()) {
+            if (layer instanceof TileLayer tileLayer) {
+                addTiles(tileLayer, contents.cells(tileLayer), reach.staysInCells());
+            } else if (layer instanceof ObjectLayer objectLayer) {
+                add(layer, contents.objects(objectLayer, this));
+            } else if (layer instanceof ImageLayer imageLayer
+                    && imageLayer.picture().isPresent()) {
+                ImageLayerView view =
+                        new ImageLayerView(imageLayer, imageLayer.picture().get(), pictures);
+                add(layer, () -> view.draw(painter()));
+            }
+        }
+    }
+
+    /**
+     * Draws the layers where the painter looks, and leaves it looking there.
+     *
+     * @param milliseconds the game's time, by which tiles are animated
+     * @param parallax whether layers shift with the view
+     */
+    public void draw(long milliseconds, boolean parallax) {
+        now = milliseconds;
+        if (picturesRevision != studio.pictures().revision()) {
+            picturesRevision = studio.pictures().revision();
+            tileLayers.values().forEach(TileLayerView::expire);
+        }
+        Painter painter = painter();
+        double left = painter.left();
+        double top = painter.top();
+        double awayX =
+                parallax ? (left + painter.right()) / 2 - map.parallaxOrigin().x() : 0;
+        double awayY =
+                parallax ? (top + painter.bottom()) / 2 - map.parallaxOrigin().y() : 0;
+        for (int i = 0; i < planes.size(); i++) {
+            Plane plane = planes.get(i);
+            LayerStyle style = plane.layer.style();
+            if (style.visible() && style.opacity() > 0) {
+                painter.look(
+                        left - painter.snap(style.offsetX() + awayX * (1 - style.parallaxX())),
+                        top - painter.snap(style.offsetY() + awayY * (1 - style.parallaxY())),
+                        painter.scale());
+                painter.setStyle(plane.style);
+                animation.seek(now);
+                plane.drawing.run();
+            }
+        }
+        painter.look(left, top, painter.scale());
+        painter.setStyle(Style.PLAIN);
+    }
+
+    /** Takes note that a cell holds another tile. */
+    public void changed(TileLayer layer, int column, int row) {
+        TileLayerView view = tileLayers.get(layer);
+        if (view != null) {
+            view.changed(column, row);
+        }
+    }
+
+    public TileMap map() {
+        return map;
+    }
+
+    public Painter painter() {
+        return studio.painter();
+    }
+
+    public Pictures.Lease pictures() {
+        return pictures;
+    }
+
+    public TilePainter tiles() {
+        return tiles;
+    }
+
+    public TextObjects texts() {
+        return texts;
+    }
+
+    /** Tile animations at the moment that is being drawn. */
+    public Animation animation() {
+        return animation;
+    }
+
+    @Override
+    public void dispose() {
+        tileLayers.values().forEach(TileLayerView::dispose);
+        pictures.close();
+    }
+
+    private void addTiles(TileLayer layer, Cells cells, boolean allFitCells) {
+        TileLayerView view = new TileLayerView(map, cells, new Sweep(map.geometry()), tiles);
+        if (!allFitCells) {
+            view.measure(layer.chunks());
+        }
+        tileLayers.put(layer, view);
+        add(layer, () -> view.draw(painter(), scratch, now));
+    }
+
+    private void add(Layer layer, Runnable drawing) {
+        LayerStyle style = layer.style();
+        Blend blend = Blend.valueOf(style.blendMode().name());
+        planes.add(
+                new Plane(layer, new Style(blend, style.opacity(), style.tint().argb()), drawing));
+    }
+
+    private record Plane(Layer layer, Style style, Runnable drawing) {}
+}

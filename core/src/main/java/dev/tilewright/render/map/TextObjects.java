@@ -1,0 +1,65 @@
+package dev.tilewright.render.map;
+
+import dev.tilewright.render.Studio;
+import dev.tilewright.render.gl.Colors;
+import dev.tilewright.render.gl.Painter;
+import dev.tilewright.render.gl.Style;
+import dev.tilewright.render.text.Layout;
+import dev.tilewright.render.text.TextBox;
+import dev.tilewright.tiled.Shape;
+
+/** Draws Tiled's text objects. */
+public final class TextObjects {
+    /**
+     * The designer sized the box for a font that may be narrower than ours, so text that would be cut off is tried at
+     * these shares of its size.
+     */
+    private static final double[] SIZES = {1, 0.94, 0.88, 0.82, 0.76};
+
+    private final Studio studio;
+    private final TextBox box = new TextBox();
+
+    TextObjects(Studio studio) {
+        this.studio = studio;
+    }
+
+    /** Draws text in a box that is turned around its top left, with an opacity from 0 to 1. */
+    public void draw(Shape.Text text, double x, double y, double width, double height, double degrees, double opacity) {
+        box.x = x;
+        box.y = y;
+        box.width = width;
+        box.height = height;
+        box.rotation = degrees;
+        box.color = Colors.fade(text.color().argb(), opacity);
+        box.alignX = text.alignment().x();
+        box.alignY = text.alignment().y();
+        box.justified = text.justify();
+        box.italic = text.italic();
+        box.underline = text.underline();
+        box.strikeout = text.strikeout();
+        box.clipped = width > 0 && height > 0;
+        Painter painter = studio.painter();
+        Style style = painter.style();
+        // Tiled neither tints nor blends text.
+        box.color = Colors.fade(box.color, style.opacity());
+        painter.setStyle(Style.PLAIN);
+        studio.text().draw(fit(text), box);
+        painter.setStyle(style);
+    }
+
+    private Layout fit(Shape.Text text) {
+        for (double share : SIZES) {
+            Layout layout = layout(text, share);
+            if (layout.width() * box.size <= box.width + 1 && layout.height() * box.size <= box.height + 1) {
+                return layout;
+            }
+        }
+        return layout(text, 1);
+    }
+
+    private Layout layout(Shape.Text text, double share) {
+        box.size = text.pixelSize() * share;
+        float width = text.wrap() && box.width > 0 ? (float) (box.width / box.size) : Float.POSITIVE_INFINITY;
+        return studio.text().layout(text.text(), width, text.bold(), text.kerning());
+    }
+}

@@ -1,0 +1,81 @@
+package dev.tilewright.render.map;
+
+import dev.tilewright.render.gl.Image;
+import dev.tilewright.render.gl.Placement;
+import dev.tilewright.render.gl.Quads;
+import dev.tilewright.render.picture.Pictures;
+import dev.tilewright.render.picture.Placeholder;
+import dev.tilewright.tiled.Gid;
+import dev.tilewright.tiled.MapGeometry;
+import dev.tilewright.tiled.Orientation;
+import dev.tilewright.tiled.Tile;
+import dev.tilewright.tiled.Tileset;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a tile with its flags into a quad, in cells and in objects alike. A tile that is null is a placeholder. */
+public final class TilePainter {
+    private final MapGeometry geometry;
+    private final Pictures.Lease pictures;
+    private final boolean hexagonal;
+    private final Placement placement = new Placement();
+    private final Placeholder placeholder = new Placeholder();
+
+    TilePainter(MapGeometry geometry, Pictures.Lease pictures) {
+        this.geometry = geometry;
+        this.pictures = pictures;
+        hexagonal = geometry.orientation() == Orientation.HEXAGONAL;
+    }
+
+    /** Where a frame of a cell's tile goes, given the cell's bottom left corner. It is valid until the next call. */
+    Placement placeInCell(@Nullable Tile tile, @Nullable Tile frame, int flags, double left, double bottom) {
+        if (tile == null || tile.width() == 0 || tile.tileset().placement().gridSized()) {
+            int height = geometry.tileHeight();
+            return place(frame, flags, left, bottom - height, geometry.tileWidth(), height);
+        }
+        return place(frame, flags, left, bottom - tile.height(), tile.width(), tile.height());
+    }
+
+    /** Where a tile goes that is to fill a box. It is valid until the next call. */
+    public Placement place(@Nullable Tile tile, int flags, double left, double top, double width, double height) {
+        if (tile == null || tile.width() == 0 || tile.height() == 0) {
+            return placement.set(left, top, width, height);
+        }
+        Tileset.Placement rules = tile.tileset().placement();
+        double across = width;
+        double down = height;
+        if (rules.keepsAspect()) {
+            double scale = Math.min(width / tile.width(), height / tile.height());
+            across = tile.width() * scale;
+            down = tile.height() * scale;
+        }
+        double centerX = left + width / 2;
+        double centerY = top + height / 2;
+        if (rules.offsetX() != 0 || rules.offsetY() != 0) {
+            centerX += rules.offsetX() * across / tile.width();
+            centerY += rules.offsetY() * down / tile.height();
+        }
+        int mirrorX = (flags & Gid.FLIPPED_HORIZONTALLY) == 0 ? 1 : -1;
+        int mirrorY = (flags & Gid.FLIPPED_VERTICALLY) == 0 ? 1 : -1;
+        boolean diagonal = (flags & Gid.FLIPPED_DIAGONALLY) != 0;
+        if (diagonal && !hexagonal) {
+            // Width and height swap, and the bottom left corner stays where it is.
+            double shift = (height - width) / 2;
+            return placement
+                    .set(0, 0, 0, across * mirrorY, down * mirrorX, 0)
+                    .move(centerX + shift - down * mirrorX / 2, centerY + shift - across * mirrorY / 2);
+        }
+        int degrees = (diagonal ? 60 : 0) + (hexagonal && (flags & Gid.ROTATED_120) != 0 ? 120 : 0);
+        return placement
+                .center(centerX, centerY, across * mirrorX, down * mirrorY)
+                .rotate(centerX, centerY, degrees);
+    }
+
+    public void add(Quads quads, @Nullable Tile tile, Placement at, int argb) {
+        Image image = tile == null ? null : pictures.image(tile.picture());
+        if (tile == null || image == null) {
+            placeholder.add(quads, at);
+        } else {
+            quads.add(image, tile.x(), tile.y(), tile.width(), tile.height(), at, argb);
+        }
+    }
+}

@@ -1,0 +1,141 @@
+package dev.tilewright.render.picture;
+
+import dev.tilewright.files.GameFile;
+import dev.tilewright.problem.Location;
+import dev.tilewright.problem.Problem;
+import dev.tilewright.problem.ProblemException;
+import dev.tilewright.problem.Problems;
+import dev.tilewright.render.gl.Atlas;
+import dev.tilewright.render.gl.Image;
+import dev.tilewright.tiled.Color;
+import dev.tilewright.tiled.Picture;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The pictures on the GPU. A file is loaded once however its path is spelled, and stays while a lease holds it. */
+public final class Pictures {
+    private static final int LARGEST_FILE = 256 << 20;
+
+    private final Atlas atlas;
+    private final Problems problems;
+    private final Map<Key, Slot> slots = new HashMap<>();
+    private int revision;
+
+    public Pictures(Atlas atlas, Problems problems) {
+        this.atlas = atlas;
+        this.problems = problems;
+    }
+
+    /** A new hold on pictures, for one map. */
+    public Lease lease() {
+        return new Lease();
+    }
+
+    /** Reads a file again if it is in use. If it has become unreadable, the last good version stays. */
+    public void reload(GameFile file) {
+        for (Slot slot : slots.values()) {
+            Image fresh = file.equals(slot.key.source) ? load(slot.picture) : null;
+            if (fresh != null) {
+                slot.replace(fresh);
+                revision++;
+            }
+        }
+    }
+
+    /** A number that changes when a picture is replaced, after which meshes that show it are out of date. */
+    public int revision() {
+        return revision;
+    }
+
+    /** How many pictures are loaded. */
+    public int size() {
+        return slots.size();
+    }
+
+    static ProblemException damaged(String name, Location namedAt, String reason) {
+        return new ProblemException(Problem.warning("bad-picture", namedAt, name + " cannot be shown: " + reason));
+    }
+
+    private @Nullable Image load(Picture picture) {
+        if (picture.isMissing()) {
+            return null;
+        }
+        try {
+            byte[] bytes = picture.file()
+                    .map(file -> file.bytes(LARGEST_FILE))
+                    .or(picture::embedded)
+                    .orElseThrow();
+            String name =
+                    picture.file().map(file -> "the picture " + file.name()).orElse("the embedded picture");
+            return Decoder.decode(bytes, picture.colorKey(), atlas, name, picture.location());
+        } catch (ProblemException e) {
+            problems.report(e.problem());
+            return null;
+        }
+    }
+
+    /** The pictures that one user has asked for. */
+    public final class Lease implements AutoCloseable {
+        private final IdentityHashMap<Picture, Slot> held = new IdentityHashMap<>();
+
+        private Lease() {}
+
+        /** The picture on the GPU, or null if it is missing or damaged, which has then been reported. */
+        public @Nullable Image image(Picture picture) {
+            Slot slot = held.get(picture);
+            return (slot != null ? slot : hold(picture)).image;
+        }
+
+        /** Lets go of them, and frees those that no other lease holds. */
+        @Override
+        public void close() {
+            for (Slot slot : held.values()) {
+                if (--slot.holds == 0) {
+                    slots.remove(slot.key);
+                    slot.replace(null);
+                }
+            }
+            held.clear();
+        }
+
+        private Slot hold(Picture picture) {
+            Key key = new Key(picture.file().isPresent() ? picture.file().get() : picture, picture.colorKey());
+            Slot slot = slots.get(key);
+            if (slot == null) {
+                slot = new Slot(key, picture);
+                slot.replace(load(picture));
+                slots.put(key, slot);
+            }
+            slot.holds++;
+            held.put(picture, slot);
+            return slot;
+        }
+    }
+
+    /** The source is the file, or the picture itself where it has none. */
+    private record Key(Object source, Color colorKey) {}
+
+    private final class Slot {
+        final Key key;
+        final Picture picture;
+
+        @Nullable
+        Image image;
+
+        int holds;
+
+        Slot(Key key, Picture picture) {
+            this.key = key;
+            this.picture = picture;
+        }
+
+        void replace(@Nullable Image fresh) {
+            if (image != null) {
+                atlas.remove(image);
+            }
+            image = fresh;
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Picture files, decoded once and kept on the GPU while something uses them. */
+@NullMarked
+package dev.tilewright.render.image;
+
+import org.jspecify.annotations.NullMarked;

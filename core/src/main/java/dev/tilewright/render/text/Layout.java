@@ -1,0 +1,34 @@
+package dev.tilewright.render.text;
+
+import java.util.List;
+
+/** Text broken into lines and measured, in ems. */
+public final class Layout {
+    final List<Line> lines;
+    final boolean bold;
+
+    private final float lineHeight;
+    private final float width;
+
+    Layout(List<Line> lines, boolean bold, float lineHeight) {
+        this.lines = lines;
+        this.bold = bold;
+        this.lineHeight = lineHeight;
+        width = (float) lines.stream().mapToDouble(Line::width).max().orElse(0);
+    }
+
+    public float width() {
+        return width;
+    }
+
+    public float height() {
+        return lines.size() * lineHeight;
+    }
+
+    /**
+     * Characters from left to right, and where the pen is for each.
+     *
+     * @param gaps the spaces that may be widened to justify it; none on a paragraph's last line
+     */
+    record Line(int[] codePoints, float[] pens, float width, int gaps) {}
+}

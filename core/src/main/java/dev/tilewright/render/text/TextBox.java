@@ -1,0 +1,31 @@
+package dev.tilewright.render.text;
+
+/** Where and how text is drawn. It is mutable so that a frame allocates nothing. */
+public final class TextBox {
+    public double x;
+    public double y;
+    public double width;
+    public double height;
+
+    /** The height of an em. */
+    public double size;
+
+    public int color;
+
+    /** The share of the spare width that goes before each line: 0 aligns left and 1 right. */
+    public double alignX;
+
+    /** The share of the spare height that goes above the text. */
+    public double alignY;
+
+    public boolean justified;
+    public boolean italic;
+    public boolean underline;
+    public boolean strikeout;
+
+    /** Whether what does not fit in the box is cut off. */
+    public boolean clipped;
+
+    /** Clockwise degrees around the top left. */
+    public double rotation;
+}

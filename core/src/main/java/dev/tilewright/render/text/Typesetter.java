@@ -1,0 +1,149 @@
+package dev.tilewright.render.text;
+
+import java.text.Bidi;
+import java.text.BreakIterator;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Breaks text into lines by Unicode's rules, and puts right-to-left scripts in the order in which they are seen. */
+final class Typesetter {
+    /** No screen shows more, and a script that asks for more should not stall the frame. */
+    private static final int LONGEST_TEXT = 20_000;
+
+    private static final String MIRRORED_PAIRS = "()[]{}<>«»";
+
+    private final Font font;
+    private @Nullable ArabicForms arabic;
+
+    Typesetter(Font font) {
+        this.font = font;
+    }
+
+    /** The width is in ems, and infinite for lines that break only where the text says. */
+    Layout set(String text, float width, boolean bold, boolean kerning) {
+        String shown = shaped(text.substring(0, Math.min(text.length(), LONGEST_TEXT)));
+        List<Layout.Line> lines = new ArrayList<>();
+        for (String paragraph : shown.split("\\R", -1)) {
+            new Paragraph(paragraph, bold, kerning).breakInto(lines, width);
+        }
+        return new Layout(lines, bold, font.main().lineHeight);
+    }
+
+    private String shaped(String text) {
+        String composed = Normalizer.normalize(text, Normalizer.Form.NFC).replace("\t", "    ");
+        if (!ArabicForms.isNeededFor(composed)) {
+            return composed;
+        }
+        if (arabic == null) {
+            arabic = new ArabicForms();
+        }
+        return arabic.join(composed);
+    }
+
+    private static boolean isVisible(int codePoint) {
+        int type = Character.getType(codePoint);
+        boolean variationSelector = codePoint >= 0xfe00 && codePoint <= 0xfe0f;
+        return type != Character.FORMAT && type != Character.CONTROL && !variationSelector;
+    }
+
+    private static int mirrored(int codePoint) {
+        int index = MIRRORED_PAIRS.indexOf(codePoint);
+        return index < 0 ? codePoint : MIRRORED_PAIRS.charAt(index ^ 1);
+    }
+
+    private final class Paragraph {
+        private final String text;
+        private final boolean bold;
+        private final boolean kerning;
+        private final Bidi directions;
+
+        Paragraph(String text, boolean bold, boolean kerning) {
+            this.text = text;
+            this.bold = bold;
+            this.kerning = kerning;
+            directions = new Bidi(text, Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT);
+        }
+
+        void breakInto(List<Layout.Line> lines, float width) {
+            int start = 0;
+            for (int fits = fitting(0, width); fits < text.length(); fits = fitting(start, width)) {
+                int end = breakBefore(start, fits);
+                lines.add(line(
+                        start,
+                        start + text.substring(start, end).stripTrailing().length(),
+                        false));
+                start = end;
+            }
+            lines.add(line(start, text.length(), true));
+        }
+
+        /** The end of the characters from the start on that fit, which is at least one. Spaces may hang over. */
+        private int fitting(int start, float width) {
+            float pen = 0;
+            int previous = 0;
+            for (int at = start; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
+                int codePoint = text.codePointAt(at);
+                pen += kern(previous, codePoint) + advance(codePoint);
+                if (pen > width + 0.001f && at > start && codePoint != ' ') {
+                    return at;
+                }
+                previous = codePoint;
+            }
+            return text.length();
+        }
+
+        /** The last place to break a line at; a word that is longer than a line is cut. */
+        private int breakBefore(int start, int limit) {
+            BreakIterator breaks = BreakIterator.getLineInstance(Locale.ROOT);
+            breaks.setText(text);
+            int found = breaks.isBoundary(limit) ? limit : breaks.preceding(limit);
+            return found > start ? found : limit;
+        }
+
+        private Layout.Line line(int start, int end, boolean last) {
+            int[] codePoints = asSeen(start, end).filter(Typesetter::isVisible).toArray();
+            float[] pens = new float[codePoints.length];
+            float pen = 0;
+            int gaps = 0;
+            for (int i = 0; i < codePoints.length; i++) {
+                pens[i] = pen + (i == 0 ? 0 : kern(codePoints[i - 1], codePoints[i]));
+                pen = pens[i] + advance(codePoints[i]);
+                gaps += codePoints[i] == ' ' && !last ? 1 : 0;
+            }
+            return new Layout.Line(codePoints, pens, pen, gaps);
+        }
+
+        private IntStream asSeen(int start, int end) {
+            if (directions.isLeftToRight() || start == end) {
+                return text.substring(start, end).codePoints();
+            }
+            Bidi line = directions.createLineBidi(start, end);
+            byte[] levels = new byte[line.getRunCount()];
+            IntStream[] runs = new IntStream[levels.length];
+            for (int run = 0; run < runs.length; run++) {
+                levels[run] = (byte) line.getRunLevel(run);
+                StringBuilder part =
+                        new StringBuilder(text.substring(start + line.getRunStart(run), start + line.getRunLimit(run)));
+                runs[run] = levels[run] % 2 == 0
+                        ? part.codePoints()
+                        : part.reverse().codePoints().map(Typesetter::mirrored);
+            }
+            Bidi.reorderVisually(levels, 0, runs, 0, runs.length);
+            return List.of(runs).stream().flatMapToInt(run -> run);
+        }
+
+        private float advance(int codePoint) {
+            float advance = isVisible(codePoint) ? font.faceFor(codePoint).advance(codePoint) : 0;
+            return bold && advance > 0 ? advance + Font.BOLDER : advance;
+        }
+
+        private float kern(int left, int right) {
+            Face face = font.faceFor(right);
+            return kerning && left != 0 && font.faceFor(left) == face ? face.kerning(left, right) : 0;
+        }
+    }
+}

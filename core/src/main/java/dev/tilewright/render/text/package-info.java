@@ -1,0 +1,5 @@
+/** Fonts and the layout of text. */
+@NullMarked
+package dev.tilewright.render.text;
+
+import org.jspecify.annotations.NullMarked;

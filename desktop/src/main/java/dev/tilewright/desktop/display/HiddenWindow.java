@@ -1,0 +1,70 @@
+package dev.tilewright.desktop.display;
+
+import com.badlogic.gdx.ApplicationAdapter;
+import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.backends.lwjgl3.Lwjgl3Application;
+import com.badlogic.gdx.backends.lwjgl3.Lwjgl3ApplicationConfiguration;
+import org.jspecify.annotations.Nullable;
+
+/** An OpenGL context that lasts for one piece of work, in a window that never shows. */
+public final class HiddenWindow {
+    private HiddenWindow() {}
+
+    /**
+     * Does the work on this thread, and throws whatever it throws.
+     *
+     * @throws NoOpenGl if no window can be made
+     */
+    public static void run(int width, int height, Runnable work) {
+        Lwjgl3ApplicationConfiguration configuration = new Lwjgl3ApplicationConfiguration();
+        configuration.setWindowedMode(width, height);
+        configuration.setInitialVisible(false);
+        configuration.disableAudio(true);
+        configuration.useVsync(false);
+        Job job = new Job(work);
+        try {
+            new Lwjgl3Application(job, configuration);
+        } catch (RuntimeException | LinkageError e) {
+            if (job.started) {
+                throw e;
+            }
+            throw new NoOpenGl(e);
+        }
+        if (job.failure != null) {
+            throw job.failure;
+        }
+    }
+
+    /** There is no display, or it offers no OpenGL 2. */
+    public static final class NoOpenGl extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        NoOpenGl(Throwable cause) {
+            super(cause);
+        }
+    }
+
+    private static final class Job extends ApplicationAdapter {
+        private final Runnable work;
+        boolean started;
+
+        @Nullable
+        RuntimeException failure;
+
+        Job(Runnable work) {
+            this.work = work;
+        }
+
+        @Override
+        public void create() {
+            started = true;
+            try {
+                work.run();
+            } catch (RuntimeException e) {
+                // libGDX would wrap it, and skip a part of its cleaning up.
+                failure = e;
+            }
+            Gdx.app.exit();
+        }
+    }
+}

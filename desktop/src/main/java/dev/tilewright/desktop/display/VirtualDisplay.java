@@ -1,0 +1,55 @@
+package dev.tilewright.desktop.display;
+
+import dev.tilewright.desktop.Main;
+import java.io.File;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+
+/** Runs a command again under {@code xvfb-run}, for machines that have no screen. */
+public final class VirtualDisplay {
+    private static final String PROGRAM = "xvfb-run";
+    private static final String MARK = "TILEWRIGHT_VIRTUAL_DISPLAY";
+
+    private VirtualDisplay() {}
+
+    /** Whether this system needs to be told of a display, and has been told of none. */
+    public static boolean isNeeded() {
+        return System.getProperty("os.name").toLowerCase(Locale.ROOT).matches(".*(linux|bsd).*")
+                && variable("DISPLAY").isEmpty()
+                && variable("WAYLAND_DISPLAY").isEmpty();
+    }
+
+    /** Whether it is installed, and this process is not already the second try. */
+    public static boolean isAvailable() {
+        return variable(MARK).isEmpty()
+                && Arrays.stream(variable("PATH").split(File.pathSeparator))
+                        .anyMatch(folder -> new File(folder, PROGRAM).canExecute());
+    }
+
+    /** Runs {@code tilewright} with these arguments, passes on what it writes, and returns its exit status. */
+    public static int run(List<String> arguments, Path folder, PrintStream output) throws IOException {
+        List<String> command = new ArrayList<>(List.of(PROGRAM, "--auto-servernum"));
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
+        command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
+        command.addAll(arguments);
+        ProcessBuilder builder =
+                new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
+        builder.environment().put(MARK, "1");
+        builder.environment().remove("WAYLAND_DISPLAY");
+        Process process = builder.start();
+        process.getOutputStream().close();
+        process.getInputStream().transferTo(output);
+        return process.onExit().join().exitValue();
+    }
+
+    private static String variable(String name) {
+        return System.getenv().getOrDefault(name, "");
+    }
+}
