@@ -7,7 +7,7 @@ import java.util.Optional;
 /**
  * An object of a map, or a collision shape of a tile, with what it inherits from its template, tile and class.
  *
- * @param id unique in the map
+ * @param id unique in the map, unless the reader has warned that it is not
  * @param type its own type or class, else its template's, else its tile's, else the empty text
  * @param x the ground coordinate of its anchor, as Tiled holds it
  * @param y the ground coordinate of its anchor, as Tiled holds it

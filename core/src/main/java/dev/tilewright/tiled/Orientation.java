@@ -15,6 +15,11 @@ public enum Orientation {
     /** Skewed rectangles. */
     OBLIQUE;
 
+    /** The anchor of tile objects whose tileset chooses none. */
+    public Alignment tileAnchor() {
+        return this == ISOMETRIC ? Alignment.BOTTOM : Alignment.BOTTOM_LEFT;
+    }
+
     /** The name as Tiled writes it. */
     @Override
     public String toString() {

@@ -94,10 +94,7 @@ public final class Tileset {
 
     /** The anchor of this tileset's tile objects on a map of that orientation. */
     public Alignment objectAnchor(Orientation orientation) {
-        if (placement.objectAlignment != null) {
-            return placement.objectAlignment;
-        }
-        return orientation == Orientation.ISOMETRIC ? Alignment.BOTTOM : Alignment.BOTTOM_LEFT;
+        return placement.objectAlignment != null ? placement.objectAlignment : orientation.tileAnchor();
     }
 
     @Override

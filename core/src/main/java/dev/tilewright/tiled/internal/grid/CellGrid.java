@@ -100,13 +100,14 @@ public final class CellGrid {
         private int bandColumn;
         private int bandRow;
 
-        /** Makes a block a part of the layer, which it must be before its rows are set. */
+        /** Makes a block a part of the layer, as every row that is set must be. */
         public void include(CellRange block) {
             bounds = bounds.union(block);
         }
 
         /** Sets a run of cells to the right of a first one. */
-        public void setRow(int column, int row, int[] gids, int count) {
+        public void setRow(int column, int row, int[] gids) {
+            int count = gids.length;
             int first = column >> SHIFT;
             int span = ((column + count - 1) >> SHIFT) - first + 1;
             if (first != bandColumn || (row >> SHIFT) != bandRow || span != band.length) {

@@ -1,0 +1,42 @@
+package dev.tilewright.tiled;
+
+import dev.tilewright.Internal;
+import dev.tilewright.files.GameFile;
+import java.util.List;
+import java.util.Optional;
+
+/** Maps that lie side by side, from a {@code .world} file. */
+public final class MapWorld {
+    private final GameFile file;
+    private final List<Place> places;
+
+    /** Made by the reader. */
+    @Internal
+    public MapWorld(GameFile file, List<Place> places) {
+        this.file = file;
+        this.places = List.copyOf(places);
+    }
+
+    /** A map, and the box that it takes up in the world, in screen pixels. */
+    public record Place(GameFile map, Box box) {}
+
+    /** The world's own file. */
+    public GameFile file() {
+        return file;
+    }
+
+    /** The listed maps in their order, and then those that the world's patterns found. */
+    public List<Place> places() {
+        return places;
+    }
+
+    /** Where a map lies, if it is in this world. */
+    public Optional<Place> placeOf(GameFile map) {
+        return places.stream().filter(place -> place.map.equals(map)).findFirst();
+    }
+
+    /** The first map that covers a point of the world. */
+    public Optional<Place> placeAt(double x, double y) {
+        return places.stream().filter(place -> place.box.contains(x, y)).findFirst();
+    }
+}

@@ -1,0 +1,68 @@
+package dev.tilewright.tiled.internal.cells;
+
+import io.airlift.compress.zstd.ZstdInputStream;
+import java.io.ByteArrayInputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Set;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.InflaterInputStream;
+
+/** Unpacks binary gids a piece at a time, and never much more than the layer has room for. */
+final class PackedCells {
+    static final Set<String> COMPRESSIONS = Set.of("", "zlib", "gzip", "zstd");
+
+    private static final int PIECE = 1 << 16;
+
+    private PackedCells() {}
+
+    /** Fills the block, and stops as soon as it has been given too much. */
+    static void unpack(byte[] packed, String compression, Block block) throws IOException {
+        byte[] piece = new byte[(int) Math.min(PIECE, (block.size() + 1) * Integer.BYTES)];
+        try (InputStream in = open(packed, compression)) {
+            int length = piece.length;
+            while (length == piece.length && block.count() <= block.size()) {
+                length = read(in, piece);
+                if (length % Integer.BYTES != 0) {
+                    throw new IOException("it ends in the middle of a tile");
+                }
+                block.acceptAll(ByteBuffer.wrap(piece, 0, length)
+                        .order(ByteOrder.LITTLE_ENDIAN)
+                        .asIntBuffer());
+            }
+        }
+    }
+
+    private static int read(InputStream in, byte[] piece) throws IOException {
+        try {
+            return in.readNBytes(piece, 0, piece.length);
+        } catch (EOFException e) {
+            throw new IOException("it is cut short", e);
+        } catch (RuntimeException e) { // The zstd decoder reports damage by unchecked exceptions of several kinds.
+            throw new IOException("it cannot be unpacked", e);
+        }
+    }
+
+    private static InputStream open(byte[] packed, String compression) throws IOException {
+        InputStream in = new ByteArrayInputStream(packed);
+        if (compression.isEmpty()) {
+            return in;
+        } else if (compression.equals("zstd")) {
+            return Zstd.open(in);
+        }
+        // Tiled takes zlib and gzip for one another.
+        boolean gzip = packed.length > 1 && packed[0] == 0x1f && packed[1] == (byte) 0x8b;
+        int buffer = Math.min(PIECE, packed.length);
+        return gzip ? new GZIPInputStream(in, buffer) : new InflaterInputStream(in);
+    }
+
+    /** Keeps the library from being loaded for maps that do not need it. */
+    private static final class Zstd {
+        static InputStream open(InputStream in) {
+            return new ZstdInputStream(in);
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** What the parts of the reader share. */
+@NullMarked
+package dev.tilewright.tiled.internal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,209 @@
+package dev.tilewright.tiled.internal.read;
+
+import static dev.tilewright.problem.Wording.quote;
+
+import dev.tilewright.tiled.BlendMode;
+import dev.tilewright.tiled.CellRange;
+import dev.tilewright.tiled.Color;
+import dev.tilewright.tiled.GroupLayer;
+import dev.tilewright.tiled.ImageLayer;
+import dev.tilewright.tiled.Layer;
+import dev.tilewright.tiled.LayerStyle;
+import dev.tilewright.tiled.MapGeometry;
+import dev.tilewright.tiled.MapObject;
+import dev.tilewright.tiled.ObjectLayer;
+import dev.tilewright.tiled.Picture;
+import dev.tilewright.tiled.Properties;
+import dev.tilewright.tiled.TileLayer;
+import dev.tilewright.tiled.internal.Limits;
+import dev.tilewright.tiled.internal.cells.CellReader;
+import dev.tilewright.tiled.internal.grid.CellGrid;
+import dev.tilewright.tiled.internal.syntax.Element;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Reads one map's layers, and numbers the layers and objects of files from before Tiled had ids. */
+final class LayerReader {
+    private final Origin origin;
+    private final MapGeometry geometry;
+    private final MapTiles tiles;
+    private final PropertyReader properties;
+    private final ObjectReader objects;
+    private final CellReader cells = new CellReader();
+    private final Ids layerIds;
+    private final Ids objectIds;
+    private int objectCount;
+
+    LayerReader(Origin origin, Element map, MapGeometry geometry, MapTiles tiles) {
+        this.origin = origin;
+        this.geometry = geometry;
+        this.tiles = tiles;
+        this.properties = new PropertyReader(origin, false);
+        this.objects = new ObjectReader(origin, tiles);
+        this.layerIds = new Ids(map.integer("nextlayerid", 1));
+        this.objectIds = new Ids(map.integer("nextobjectid", 1));
+    }
+
+    /** Adds the layer that an element is, if it is one. */
+    void read(Element element, LayerStyle group, List<Layer> into) {
+        switch (element.name()) {
+            case "layer" -> into.add(tileLayer(new Draft(element, group)));
+            case "objectgroup" -> into.add(objectLayer(new Draft(element, group)));
+            case "imagelayer" -> into.add(imageLayer(new Draft(element, group)));
+            case "group" -> into.add(groupLayer(new Draft(element, group)));
+            default -> {}
+        }
+    }
+
+    private Layer tileLayer(Draft draft) {
+        Element layer = draft.element;
+        String name = "the layer " + quote(layer.text("name"));
+        CellRange extent = CellReader.range(
+                layer,
+                name,
+                layer.integer("x", 0),
+                layer.integer("y", 0),
+                layer.integer("width", geometry.width()),
+                layer.integer("height", geometry.height()));
+        CellGrid.Builder grid = new CellGrid.Builder();
+        if (!geometry.infinite()) {
+            grid.include(extent);
+        }
+        for (Element child = draft.next(); child != null; child = draft.next()) {
+            if (child.name().equals("data")) {
+                cells.read(
+                        child,
+                        name,
+                        extent,
+                        grid,
+                        (data, column, row, gids) -> tiles.checkRow(data, name, column, row, gids));
+            }
+        }
+        return new TileLayer(draft.header(), grid.build());
+    }
+
+    private Layer objectLayer(Draft draft) {
+        List<MapObject> read = new ArrayList<>();
+        for (Element child = draft.next(); child != null; child = draft.next()) {
+            if (child.name().equals("object")) {
+                read.add(objects.read(
+                        child, objectId(child), geometry.orientation(), geometry.tileWidth(), geometry.tileHeight()));
+            }
+        }
+        return new ObjectLayer(
+                draft.header(), read, !draft.element.text("draworder").equals("index"));
+    }
+
+    private int objectId(Element object) {
+        if (++objectCount > Limits.OBJECTS) {
+            throw Limits.exceeded(
+                    object.location(), "the map has at least " + objectCount + " objects", Limits.OBJECTS);
+        }
+        int id = object.integer("id", 0);
+        if (id > 0 && objectIds.isTaken(id)) {
+            object.warn(
+                    "duplicate-id", "an earlier object has the id " + id + " too; cut and paste one of them in Tiled");
+        }
+        return objectIds.take(id);
+    }
+
+    private Layer imageLayer(Draft draft) {
+        Picture picture = null;
+        for (Element child = draft.next(); child != null; child = draft.next()) {
+            if (child.name().equals("image")) {
+                picture = PictureReader.read(origin, child);
+            }
+        }
+        Element layer = draft.element;
+        return new ImageLayer(draft.header(), picture, layer.flag("repeatx", false), layer.flag("repeaty", false));
+    }
+
+    private Layer groupLayer(Draft draft) {
+        List<Layer> layers = new ArrayList<>();
+        for (Element child = draft.next(); child != null; child = draft.next()) {
+            read(child, draft.style, layers);
+        }
+        return new GroupLayer(draft.header(), layers);
+    }
+
+    private static LayerStyle styleOf(Element layer) {
+        // Before Tiled 0.15, an image layer was placed by its x and y.
+        boolean oldImage = layer.name().equals("imagelayer") && layer.attribute("offsetx") == null;
+        return new LayerStyle(
+                layer.flag("visible", true),
+                Math.max(0, Math.min(1, layer.number("opacity", 1))),
+                layer.color("tintcolor", Color.WHITE),
+                layer.number(oldImage ? "x" : "offsetx", 0),
+                layer.number("offsety", oldImage ? layer.number("y", 0) : 0),
+                layer.number("parallaxx", 1),
+                layer.number("parallaxy", 1),
+                Objects.requireNonNullElse(layer.choice("mode", BlendMode.values()), BlendMode.NORMAL));
+    }
+
+    /** What all layers have, gathered while a layer's other children are read. */
+    private final class Draft {
+        final Element element;
+        final LayerStyle style;
+        private final LayerStyle ownStyle;
+        private final int id;
+        private Properties own = Properties.EMPTY;
+
+        Draft(Element element, LayerStyle group) {
+            this.element = element;
+            this.ownStyle = styleOf(element);
+            this.style = ownStyle.within(group);
+            int written = element.integer("id", 0);
+            this.id = layerIds.take(layerIds.isTaken(written) ? 0 : written);
+        }
+
+        /** The next child that is not the layer's properties. */
+        @Nullable
+        Element next() {
+            Element child = element.next();
+            for (; child != null && child.name().equals("properties"); child = element.next()) {
+                own = own.with(properties.read(child));
+            }
+            return child;
+        }
+
+        Layer.Header header() {
+            String type = element.text("class");
+            return new Layer.Header(
+                    id,
+                    element.text("name"),
+                    type,
+                    ownStyle,
+                    style,
+                    properties.withClass(type, "layer", own),
+                    element.location());
+        }
+    }
+
+    private static final class Ids {
+        private final Set<Integer> taken = new HashSet<>();
+        private int next;
+
+        Ids(int next) {
+            this.next = next;
+        }
+
+        boolean isTaken(int id) {
+            return taken.contains(id);
+        }
+
+        /** The id as written, or a free one if there is none. */
+        int take(int written) {
+            int id = written;
+            while (written <= 0 && (id <= 0 || isTaken(id))) {
+                next = Math.max(1, next);
+                id = next++;
+            }
+            taken.add(id);
+            return id;
+        }
+    }
+}

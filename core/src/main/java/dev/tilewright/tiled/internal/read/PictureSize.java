@@ -1,0 +1,82 @@
+package dev.tilewright.tiled.internal.read;
+
+import java.io.BufferedInputStream;
+import java.io.DataInputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+
+/** A picture's size, read from its first bytes so that no pixel is decoded and no graphics library is loaded. */
+record PictureSize(long width, long height) {
+    private static final int PNG = 0x8950;
+    private static final int GIF = 0x4749;
+    private static final int BMP = 0x424d;
+    private static final int JPEG = 0xffd8;
+    private static final int OLDEST_BMP_HEADER = 12;
+
+    /** Throws an exception whose message says why, if the bytes are no picture that the engine draws. */
+    static PictureSize read(InputStream bytes) throws IOException {
+        DataInputStream in = new DataInputStream(new BufferedInputStream(bytes, 512));
+        try {
+            PictureSize size =
+                    switch (in.readUnsignedShort()) {
+                        case PNG -> png(in);
+                        case GIF -> gif(in);
+                        case BMP -> bmp(in);
+                        case JPEG -> jpeg(in);
+                        default -> throw new IOException("it is not a PNG, JPEG, BMP or GIF");
+                    };
+            if (size.width <= 0 || size.height <= 0) {
+                throw new IOException("it has no size");
+            }
+            return size;
+        } catch (EOFException e) {
+            throw new IOException("it is cut short", e);
+        }
+    }
+
+    private static PictureSize png(DataInputStream in) throws IOException {
+        in.skipNBytes(10);
+        if (!"IHDR".equals(new String(in.readNBytes(4), StandardCharsets.US_ASCII))) {
+            throw new IOException("its header is damaged");
+        }
+        return new PictureSize(Integer.toUnsignedLong(in.readInt()), Integer.toUnsignedLong(in.readInt()));
+    }
+
+    private static PictureSize gif(DataInputStream in) throws IOException {
+        in.skipNBytes(4);
+        return twoShorts(in);
+    }
+
+    private static PictureSize bmp(DataInputStream in) throws IOException {
+        in.skipNBytes(12);
+        if (Integer.reverseBytes(in.readInt()) == OLDEST_BMP_HEADER) {
+            return twoShorts(in);
+        }
+        // A negative height means that the rows run downward.
+        return new PictureSize(Integer.reverseBytes(in.readInt()), Math.abs((long) Integer.reverseBytes(in.readInt())));
+    }
+
+    private static PictureSize twoShorts(DataInputStream in) throws IOException {
+        return new PictureSize(Character.reverseBytes(in.readChar()), Character.reverseBytes(in.readChar()));
+    }
+
+    /** Goes from segment to segment until the one that starts the frame. */
+    private static PictureSize jpeg(DataInputStream in) throws IOException {
+        int previous = 0;
+        while (true) {
+            int marker = in.readUnsignedByte();
+            if (previous == 0xff && marker != 0xff && marker != 0) {
+                int length = in.readUnsignedShort();
+                if (marker >= 0xc0 && marker <= 0xcf && marker != 0xc4 && marker != 0xc8 && marker != 0xcc) {
+                    in.skipNBytes(1);
+                    int height = in.readUnsignedShort();
+                    return new PictureSize(in.readUnsignedShort(), height);
+                }
+                in.skipNBytes(length - 2L);
+            }
+            previous = marker;
+        }
+    }
+}

@@ -1,0 +1,143 @@
+package dev.tilewright.tiled.internal.read;
+
+import static dev.tilewright.problem.Wording.quote;
+
+import dev.tilewright.files.GameFile;
+import dev.tilewright.tiled.ClassInstance;
+import dev.tilewright.tiled.EnumType;
+import dev.tilewright.tiled.Properties;
+import dev.tilewright.tiled.Property;
+import dev.tilewright.tiled.internal.Limits;
+import dev.tilewright.tiled.internal.syntax.Element;
+import dev.tilewright.tiled.internal.syntax.Json;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The classes and enums of a {@code .tiled-project}. */
+final class Project {
+    private final Map<String, EnumType> enums = new HashMap<>();
+    private final Set<String> storedAsNumbers = new HashSet<>();
+    private final Map<String, List<TiledClass>> classes = new HashMap<>();
+    private final Set<GameFile> sources = new HashSet<>();
+    private int depth;
+
+    /** Reads the types, and every class's defaults, so that a fault in them shows now. */
+    void read(Origin origin, Json root) {
+        List<TiledClass> all = new ArrayList<>();
+        for (Json json : root.items("propertyTypes")) {
+            Element type = json.as("type");
+            String name = type.text("name");
+            if (type.text("type").equals("class")) {
+                TiledClass added = new TiledClass(origin, json);
+                classes.computeIfAbsent(name, unused -> new ArrayList<>()).add(added);
+                all.add(added);
+            } else if (enums.putIfAbsent(
+                                    name, new EnumType(name, texts(json, "values"), type.flag("valuesAsFlags", false)))
+                            == null
+                    && type.text("storageType").equals("int")) {
+                storedAsNumbers.add(name);
+            }
+        }
+        all.forEach(TiledClass::defaults);
+    }
+
+    Set<GameFile> sources() {
+        return sources;
+    }
+
+    /** The members of a class if it may be used as that kind of thing ("object", "tile", "property" and so on). */
+    Properties defaults(String name, String use) {
+        for (TiledClass candidate : classes.getOrDefault(name, List.of())) {
+            if (candidate.uses.contains(use)) {
+                return candidate.defaults();
+            }
+        }
+        return Properties.EMPTY;
+    }
+
+    boolean hasClass(String name) {
+        return classes.containsKey(name);
+    }
+
+    @Nullable
+    EnumType enumType(String name) {
+        return enums.get(name);
+    }
+
+    /** An enum's value in the form that the project now stores it in, which a file that is older may not have. */
+    Object stored(EnumType type, Object value) {
+        List<String> names = type.names(value);
+        if (!type.values().containsAll(names) || (names.isEmpty() && !type.flags())) {
+            return value;
+        }
+        int number = 0;
+        for (String name : names) {
+            number |= type.flags()
+                    ? 1 << type.values().indexOf(name)
+                    : type.values().indexOf(name);
+        }
+        if (storedAsNumbers.contains(type.name())) {
+            return value instanceof Number ? value : number;
+        }
+        return String.join(",", type.names(number));
+    }
+
+    private static List<String> texts(Json json, String key) {
+        return json.items(key).stream().map(Json::text).toList();
+    }
+
+    private final class TiledClass {
+        private final Origin origin;
+        private final Json json;
+        private final List<String> uses;
+        private @Nullable Properties defaults;
+
+        TiledClass(Origin origin, Json json) {
+            this.origin = origin;
+            this.json = json;
+            List<String> listed = texts(json, "useAs");
+            this.uses = listed.isEmpty() ? List.of("property") : listed;
+        }
+
+        Properties defaults() {
+            if (defaults != null) {
+                return defaults;
+            }
+            defaults = Properties.EMPTY; // What a class that contains itself finds there.
+            Element type = json.as("type");
+            if (++depth > Limits.CHAIN) {
+                throw Limits.exceeded(type.location(), "classes are nested " + depth + " deep here", Limits.CHAIN);
+            }
+            PropertyReader reader = new PropertyReader(origin, true);
+            Properties members = Properties.of(json.items("members").stream()
+                    .map(member -> reader.property(member.as("property")))
+                    .toList());
+            depth--;
+            checkSize(type, members, 1, new int[1]);
+            defaults = members;
+            return members;
+        }
+
+        /** Classes share their defaults, so a few lines can stand for more members than anything could go through. */
+        private void checkSize(Element type, Object value, int level, int[] count) {
+            if (++count[0] > Limits.MEMBERS) {
+                String what = "the class " + quote(type.text("name")) + " has at least " + count[0] + " members in all";
+                throw Limits.exceeded(type.location(), what, Limits.MEMBERS);
+            } else if (value instanceof ClassInstance instance) {
+                checkSize(type, instance.members(), level + 1, count);
+            } else if (value instanceof Iterable<?> parts) {
+                if (level > Limits.CHAIN) {
+                    throw Limits.exceeded(type.location(), "classes are nested " + level + " deep here", Limits.CHAIN);
+                }
+                for (Object part : parts) {
+                    checkSize(type, part instanceof Property member ? member.value() : part, level, count);
+                }
+            }
+        }
+    }
+}

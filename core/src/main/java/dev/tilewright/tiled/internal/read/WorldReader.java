@@ -1,0 +1,135 @@
+package dev.tilewright.tiled.internal.read;
+
+import static dev.tilewright.problem.Wording.quote;
+
+import dev.tilewright.files.GameFile;
+import dev.tilewright.files.GamePaths;
+import dev.tilewright.tiled.Box;
+import dev.tilewright.tiled.MapWorld;
+import dev.tilewright.tiled.internal.syntax.Element;
+import dev.tilewright.tiled.internal.syntax.Json;
+import dev.tilewright.tiled.internal.syntax.Numbers;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
+import org.jspecify.annotations.Nullable;
+
+/** Reads one {@code .world} file. */
+final class WorldReader {
+    private final Library library;
+    private final GameFile file;
+    private final Map<GameFile, MapWorld.Place> places = new LinkedHashMap<>();
+
+    WorldReader(Library library, GameFile file) {
+        this.library = library;
+        this.file = file;
+    }
+
+    MapWorld read() {
+        Json root = library.documents.json(file);
+        for (Json map : root.items("maps")) {
+            readMap(map.as("map"));
+        }
+        for (Json pattern : root.items("patterns")) {
+            readPattern(pattern.as("pattern"));
+        }
+        return new MapWorld(file, List.copyOf(places.values()));
+    }
+
+    private void readMap(Element entry) {
+        Optional<GameFile> map =
+                library.find(GamePaths.sibling(file.path(), entry.text("fileName")), "map", entry.location());
+        if (map.isEmpty()) {
+            return;
+        }
+        Box box = new Box(
+                entry.number("x", 0), entry.number("y", 0), entry.number("width", 0), entry.number("height", 0));
+        if (box.width() <= 0 || box.height() <= 0) { // Before Tiled 1.4, a world did not keep sizes.
+            Box bounds = library.map(map.get()).bounds();
+            box = new Box(box.x(), box.y(), bounds.width(), bounds.height());
+        }
+        add(map.get(), box);
+    }
+
+    /** Places each map of the world's folder whose name has two numbers where the pattern has its two groups. */
+    private void readPattern(Element entry) {
+        Pattern pattern = compile(entry);
+        double stepX = entry.number("multiplierX", 1);
+        double stepY = entry.number("multiplierY", 1);
+        for (GameFile map : library.files.list(GamePaths.folder(file.path()))) {
+            Matcher name = pattern.matcher(new Metered(GamePaths.fileName(map.path()), entry));
+            if (name.find()) {
+                add(
+                        map,
+                        new Box(
+                                index(name.group(1)) * stepX + entry.number("offsetX", 0),
+                                index(name.group(2)) * stepY + entry.number("offsetY", 0),
+                                entry.number("mapWidth", Math.abs(stepX)),
+                                entry.number("mapHeight", Math.abs(stepY))));
+            }
+        }
+    }
+
+    private void add(GameFile map, Box box) {
+        places.putIfAbsent(map, new MapWorld.Place(map, box));
+    }
+
+    private static Pattern compile(Element entry) {
+        String text = entry.text("regexp");
+        try {
+            Pattern pattern = Pattern.compile(text);
+            if (pattern.matcher("").groupCount() != 2) {
+                throw entry.broken("the pattern " + quote(text) + " needs two groups in brackets, for a map's x and y");
+            }
+            return pattern;
+        } catch (PatternSyntaxException e) {
+            throw entry.broken("the pattern " + quote(text) + " is not a regular expression: " + e.getDescription());
+        }
+    }
+
+    private static double index(@Nullable String digits) {
+        double index = digits == null ? 0 : Numbers.parse(digits);
+        return Double.isNaN(index) ? 0 : index;
+    }
+
+    /** A name that ends a search which looks at it too often, as a careless pattern's can for years. */
+    private static final class Metered implements CharSequence {
+        private static final int MOST_LOOKS = 1_000_000;
+
+        private final String name;
+        private final Element pattern;
+        private int looks;
+
+        Metered(String name, Element pattern) {
+            this.name = name;
+            this.pattern = pattern;
+        }
+
+        @Override
+        public char charAt(int index) {
+            if (++looks > MOST_LOOKS) {
+                throw pattern.broken("the pattern takes too long on the name " + quote(name) + "; simplify it");
+            }
+            return name.charAt(index);
+        }
+
+        @Override
+        public int length() {
+            return name.length();
+        }
+
+        @Override
+        public CharSequence subSequence(int start, int end) {
+            return name.substring(start, end);
+        }
+
+        @Override
+        public String toString() {
+            return name;
+        }
+    }
+}

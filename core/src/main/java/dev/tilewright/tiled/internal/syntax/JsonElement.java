@@ -1,0 +1,238 @@
+package dev.tilewright.tiled.internal.syntax;
+
+import static dev.tilewright.problem.Wording.quote;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** A part of a JSON file in the shape that it has in TMX, so that one reader serves both formats. */
+final class JsonElement extends Element {
+    private final Json json;
+    private final Map<String, String> renamed;
+    private final List<Element> children = new ArrayList<>(0);
+    private boolean opened;
+    private int taken;
+
+    /** {@code renamed} holds the attributes that JSON has elsewhere or under another name. */
+    JsonElement(String name, Json json, Map<String, String> renamed) {
+        super(json.source(), name, json.line());
+        this.json = json;
+        this.renamed = renamed;
+    }
+
+    /** The root of a file, named for what it holds. Old versions of Tiled do not say so. */
+    static Element root(Json json) {
+        String type = json.text("type");
+        if (type.isEmpty()) {
+            boolean map = json.member("layers") != null || json.member("orientation") != null;
+            boolean tileset = json.member("tilewidth") != null;
+            type = map ? "map" : tileset ? "tileset" : json.member("object") != null ? "template" : "";
+        }
+        return json.as(type);
+    }
+
+    @Override
+    public @Nullable String attribute(String key) {
+        String value = renamed.get(key);
+        Json member = value == null ? json.member(key) : null;
+        return member == null ? value : member.scalar();
+    }
+
+    @Override
+    public @Nullable Element next(@Nullable TextSink text) {
+        if (!opened) {
+            opened = true;
+            open(text);
+        }
+        // A child that has been read is let go, with all that was made for it.
+        return taken < children.size() ? children.set(taken++, this) : null;
+    }
+
+    @Override
+    public void gids(IntConsumer sink) {
+        Json data = json.member("data");
+        GidArray gids = data == null ? null : data.gids();
+        if (gids != null) {
+            gids.drain(sink);
+        }
+    }
+
+    private void open(@Nullable TextSink text) {
+        switch (name()) {
+            case "map", "group" -> {
+                addEach("tileset", "tilesets");
+                addLayers();
+            }
+            case "layer" -> children.add(json.as("data"));
+            case "data", "chunk" -> {
+                give(json.text("data"), text);
+                addEach("chunk", "chunks");
+            }
+            case "objectgroup" -> addEach("object", "objects");
+            case "imagelayer" -> addImage();
+            case "object" -> addShape();
+            case "text" -> give(json.text("text"), text);
+            case "template" -> addMembers("tileset", "object");
+            case "tileset" -> {
+                addMembers("tileoffset", "grid");
+                addImage();
+                addTiles();
+            }
+            case "tile" -> {
+                addImage();
+                addMembers("objectgroup");
+                children.add(json.as("animation"));
+            }
+            case "animation" -> addEach("frame", "animation");
+            case "property", "item" -> addValue(json.member("value"));
+            default -> {}
+        }
+        switch (name()) {
+            case "map", "group", "layer", "objectgroup", "imagelayer", "object", "tileset", "tile" ->
+                addProperties(json.member("properties"), json.member("propertytypes"));
+            default -> {}
+        }
+    }
+
+    private void addEach(String name, String array) {
+        for (Json item : json.items(array)) {
+            children.add(item.as(name));
+        }
+    }
+
+    private void addMembers(String... names) {
+        for (String name : names) {
+            Json member = json.member(name);
+            if (member != null) {
+                children.add(member.as(name));
+            }
+        }
+    }
+
+    private void addLayers() {
+        for (Json layer : json.items("layers")) {
+            switch (layer.text("type")) {
+                case "tilelayer" -> children.add(layer.as("layer"));
+                case "objectgroup", "group" -> children.add(layer.as(layer.text("type")));
+                case "imagelayer" -> children.add(new JsonElement("imagelayer", layer, Map.of("x", "", "y", "")));
+                default ->
+                    throw source.broken(layer.line(), "a layer has the unknown type " + quote(layer.text("type")));
+            }
+        }
+    }
+
+    private void addImage() {
+        Json image = json.member("image");
+        if (image != null) {
+            children.add(new JsonElement(
+                    "image",
+                    image,
+                    Map.of(
+                            "source", image.text(),
+                            "width", json.text("imagewidth"),
+                            "height", json.text("imageheight"),
+                            "trans", json.text("transparentcolor"))));
+        }
+    }
+
+    private void addShape() {
+        for (String line : List.of("polygon", "polyline")) {
+            Json corners = json.member(line);
+            if (corners != null) {
+                StringBuilder points = new StringBuilder();
+                for (Json corner : corners.parts()) {
+                    Element point = corner.as("point");
+                    points.append(point.number("x", 0))
+                            .append(',')
+                            .append(point.number("y", 0))
+                            .append(' ');
+                }
+                children.add(new JsonElement(line, corners, Map.of("points", points.toString())));
+            }
+        }
+        for (String shape : List.of("ellipse", "capsule", "point")) {
+            if (flag(shape, false)) {
+                children.add(json.as(shape));
+            }
+        }
+        addMembers("text");
+    }
+
+    /** Before Tiled 1.2, tiles and their properties were in separate objects, with the tiles' ids as keys. */
+    private void addTiles() {
+        Json tiles = json.member("tiles");
+        for (Json tile : tiles == null ? List.<Json>of() : tiles.parts()) {
+            children.add(new JsonElement("tile", tile, tile.key().isEmpty() ? Map.of() : Map.of("id", tile.key())));
+        }
+        Json properties = json.member("tileproperties");
+        Json types = json.member("tilepropertytypes");
+        for (Json ofTile : properties == null ? List.<Json>of() : properties.parts()) {
+            JsonElement tile = bare("tile", ofTile, Map.of("id", ofTile.key()));
+            tile.addProperties(ofTile, types == null ? null : types.member(ofTile.key()));
+            children.add(tile);
+        }
+    }
+
+    /** Properties are an array of entries, or an object of plain values: a class's members, or an old file's. */
+    private void addProperties(@Nullable Json properties, @Nullable Json types) {
+        if (properties == null) {
+            return;
+        }
+        JsonElement all = bare("properties", properties, Map.of());
+        for (Json part : properties.parts()) {
+            all.children.add(
+                    properties.kind() == Json.Kind.LIST
+                            ? entry("property", part)
+                            : plain("property", part, types == null ? "" : types.text(part.key())));
+        }
+        children.add(all);
+    }
+
+    private void addValue(@Nullable Json value) {
+        if (value != null && value.kind() == Json.Kind.CLASS) {
+            addProperties(value, null);
+        } else if (value != null) {
+            for (Json item : value.parts()) {
+                boolean typed = item.member("type") != null && item.member("value") != null;
+                children.add(typed ? entry("item", item) : plain("item", item, ""));
+            }
+        }
+    }
+
+    private static Element entry(String name, Json entry) {
+        Json value = entry.member("value");
+        if (value == null || !entry.text("type").isEmpty()) {
+            return entry.as(name);
+        }
+        return new JsonElement(name, entry, Map.of("type", typeOf(value)));
+    }
+
+    private static Element plain(String name, Json value, String type) {
+        JsonElement element = bare(
+                name,
+                value,
+                Map.of("name", value.key(), "type", type.isEmpty() ? typeOf(value) : type, "value", value.text()));
+        element.addValue(value);
+        return element;
+    }
+
+    /** An element at the line of a value, with only these attributes and no children yet. */
+    private static JsonElement bare(String name, Json at, Map<String, String> attributes) {
+        Json nothing = new Json(at.source(), at.line(), Json.Kind.NULL, "", null, List.of(), null);
+        return new JsonElement(name, nothing, attributes);
+    }
+
+    private static String typeOf(Json value) {
+        return value.kind().name().toLowerCase(Locale.ROOT);
+    }
+
+    private static void give(String text, @Nullable TextSink sink) {
+        if (sink != null) {
+            sink.accept(text.toCharArray(), 0, text.length());
+        }
+    }
+}

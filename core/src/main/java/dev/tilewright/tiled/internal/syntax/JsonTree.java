@@ -1,0 +1,118 @@
+package dev.tilewright.tiled.internal.syntax;
+
+import static dev.tilewright.problem.Wording.quote;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import dev.tilewright.tiled.internal.Limits;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a JSON file whole, since Tiled sorts keys and so writes layers before the tilesets that they need. */
+final class JsonTree {
+    private final Source source;
+    private final TextFile text;
+    private final JsonParser parser;
+    private int cells;
+
+    private JsonTree(Source source, TextFile text, JsonParser parser) {
+        this.source = source;
+        this.text = text;
+        this.parser = parser;
+    }
+
+    static Json read(Source source, TextFile text) throws IOException {
+        JsonFactory factory = JsonFactory.builder()
+                .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
+                .enable(JsonReadFeature.ALLOW_UNESCAPED_CONTROL_CHARS)
+                .streamReadConstraints(StreamReadConstraints.builder()
+                        .maxStringLength(Limits.FILE_BYTES)
+                        .build())
+                .build();
+        try (JsonParser parser = factory.createParser(text)) {
+            return new JsonTree(source, text, parser).root();
+        }
+    }
+
+    private Json root() throws IOException {
+        try {
+            Json root = value("", parser.nextToken(), 1);
+            if (parser.nextToken() != null) {
+                throw source.broken(line(), "there is more after the end of the JSON");
+            }
+            return root;
+        } catch (JsonProcessingException e) {
+            int line = parser.currentLocation().getLineNr() + text.blankLines();
+            // What follows in brackets speaks of the parser's own settings.
+            String reason = String.valueOf(e.getOriginalMessage()).replaceFirst("(?s) \\((for|start marker) .*", "");
+            throw text.exhausted() ? source.cutShort(line) : source.broken(line, "this is not valid JSON: " + reason);
+        }
+    }
+
+    private Json value(String key, @Nullable JsonToken token, int depth) throws IOException {
+        int line = line();
+        if (token == null) {
+            throw source.cutShort(line);
+        } else if (depth > Limits.NESTING) {
+            throw source.nestedTooDeeply(line);
+        }
+        return switch (token) {
+            case START_OBJECT -> new Json(source, line, Json.Kind.CLASS, key, null, members(depth), null);
+            case START_ARRAY -> array(key, line, depth);
+            case VALUE_STRING -> scalar(key, line, Json.Kind.STRING);
+            case VALUE_NUMBER_INT -> scalar(key, line, Json.Kind.INT);
+            case VALUE_NUMBER_FLOAT -> scalar(key, line, Json.Kind.FLOAT);
+            case VALUE_TRUE, VALUE_FALSE -> scalar(key, line, Json.Kind.BOOL);
+            default -> new Json(source, line, Json.Kind.NULL, key, null, List.of(), null);
+        };
+    }
+
+    private Json scalar(String key, int line, Json.Kind kind) throws IOException {
+        return new Json(source, line, kind, key, parser.getText(), List.of(), null);
+    }
+
+    private List<Json> members(int depth) throws IOException {
+        List<Json> members = new ArrayList<>();
+        for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
+            members.add(value(key, parser.nextToken(), depth + 1));
+        }
+        return members;
+    }
+
+    private Json array(String key, int line, int depth) throws IOException {
+        JsonToken token = parser.nextToken();
+        if (key.equals("data") && token != null && token.isNumeric()) {
+            return new Json(source, line, Json.Kind.LIST, key, null, List.of(), gids());
+        }
+        List<Json> items = new ArrayList<>();
+        for (; token != JsonToken.END_ARRAY; token = parser.nextToken()) {
+            items.add(value("", token, depth + 1));
+        }
+        return new Json(source, line, Json.Kind.LIST, key, null, items, null);
+    }
+
+    private GidArray gids() throws IOException {
+        GidArray gids = new GidArray();
+        for (JsonToken token = parser.currentToken(); token != JsonToken.END_ARRAY; token = parser.nextToken()) {
+            long gid = token.isNumeric() ? parser.getLongValue() : Long.MAX_VALUE;
+            if (gid < Integer.MIN_VALUE || gid > 0xffffffffL) {
+                throw source.broken(line(), quote(parser.getText()) + " is not a tile id");
+            } else if (++cells > Limits.CELLS) {
+                throw Limits.exceeded(
+                        source.file().at(line()), "the map has at least " + cells + " cells", Limits.CELLS);
+            }
+            gids.add((int) gid);
+        }
+        return gids;
+    }
+
+    private int line() {
+        return Math.max(1, parser.currentTokenLocation().getLineNr()) + text.blankLines();
+    }
+}

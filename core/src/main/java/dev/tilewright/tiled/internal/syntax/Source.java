@@ -1,0 +1,22 @@
+package dev.tilewright.tiled.internal.syntax;
+
+import dev.tilewright.files.GameFile;
+import dev.tilewright.problem.ProblemException;
+import dev.tilewright.problem.Problems;
+import dev.tilewright.tiled.internal.Limits;
+
+/** The file that elements come from, and where what is wrong with them is reported. */
+record Source(GameFile file, Problems problems) {
+    ProblemException broken(int line, String message) {
+        return new ProblemException("broken-map", file.at(line), message);
+    }
+
+    ProblemException cutShort(int line) {
+        return broken(line, "the file ends too early, as if it was cut short; restore it or save it again");
+    }
+
+    ProblemException nestedTooDeeply(int line) {
+        return Limits.exceeded(
+                file.at(line), "things are nested " + (Limits.NESTING + 1) + " deep here", Limits.NESTING);
+    }
+}
