@@ -29,7 +29,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <gdx.version>1.14.2</gdx.version>
     <gdx-controllers.version>2.2.4</gdx-controllers.version>
-    <errorprone.flags>-Xplugin:ErrorProne -Xep:StringSplitter:OFF -Xep:ReferenceEquality:OFF -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF -Xep:UnusedMethod:WARN -Xep:RemoveUnusedImports:WARN -Xep:WildcardImport:WARN</errorprone.flags>
+    <errorprone.flags>-Xplugin:ErrorProne -Xep:StringSplitter:OFF -Xep:ReferenceEquality:OFF -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF -Xep:IdentityHashMapUsage:OFF -Xep:UnusedMethod:WARN -Xep:RemoveUnusedImports:WARN -Xep:WildcardImport:WARN</errorprone.flags>
   </properties>
 
   <dependencies>

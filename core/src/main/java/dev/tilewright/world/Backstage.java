@@ -1,0 +1,148 @@
+package dev.tilewright.world;
+
+import dev.tilewright.Internal;
+import dev.tilewright.files.GameFiles;
+import dev.tilewright.problem.Problems;
+import dev.tilewright.tiled.Layer;
+import dev.tilewright.tiled.MapObject;
+import dev.tilewright.tiled.Tile;
+import dev.tilewright.world.time.Agenda;
+import dev.tilewright.world.view.Canvas;
+import dev.tilewright.world.view.Sprite;
+import java.util.Collection;
+import org.jspecify.annotations.Nullable;
+
+/** The engine's own way into worlds and entities, kept here so that their API shows only what games may rely on. */
+@Internal
+public final class Backstage {
+    private Backstage() {}
+
+    /** Puts a map in play at once, as at the start of a game. */
+    public static void enter(World world, String map) {
+        world.travel.enter(map);
+    }
+
+    /** Runs one tick. While {@code held}, as by a menu, the tick counts but nothing happens. */
+    public static void tick(World world, boolean held) {
+        world.advance(held);
+    }
+
+    /** The map in play. */
+    public static Stage stage(World world) {
+        return world.stage();
+    }
+
+    /** Every map that has been in play, in the order they were first entered. */
+    public static Collection<Stage> stages(World world) {
+        return world.travel.visited();
+    }
+
+    /** The game's files, with its mods' in front. */
+    public static GameFiles files(World world) {
+        return world.files;
+    }
+
+    public static Problems problems(World world) {
+        return world.problems;
+    }
+
+    public static Guard guard(World world) {
+        return world.guard;
+    }
+
+    /** Makes an entity's {@code draw} or {@code hud} callback, during which the world refuses to change. */
+    public static void draw(Entity entity, Hook hook, Canvas canvas) {
+        World world = entity.world();
+        world.drawing = true;
+        try {
+            world.guard.run(entity, hook, canvas);
+        } finally {
+            world.drawing = false;
+        }
+    }
+
+    public static boolean isDrawing(World world) {
+        return world.drawing;
+    }
+
+    /** The entity's type, or null for scenery. */
+    public static @Nullable TypeDefinition definition(Entity entity) {
+        return entity.definition;
+    }
+
+    public static @Nullable Behavior behavior(Entity entity) {
+        return entity.behavior;
+    }
+
+    public static boolean handles(Entity entity, Hook hook) {
+        return entity.handles(hook);
+    }
+
+    /** Whether the entity gets calls: it is neither removed nor stopped by an error. */
+    public static boolean runs(Entity entity) {
+        return entity.runs();
+    }
+
+    /** The object that it was placed as, on whichever map, or null if it was spawned. */
+    public static @Nullable MapObject object(Entity entity) {
+        return entity.object;
+    }
+
+    /** The layer that it is drawn with, or null to be drawn above all layers. */
+    public static @Nullable Layer layer(Entity entity) {
+        return entity.layer;
+    }
+
+    /** The tile that it came with: its object's, the one that was painted, or else one of its type in a tileset. */
+    public static @Nullable Tile tile(Entity entity) {
+        return entity.tile;
+    }
+
+    /** The flips of that tile, as in a gid. */
+    public static int tileFlags(Entity entity) {
+        return entity.tileFlags;
+    }
+
+    /** The map that it is on. */
+    public static Stage stage(Entity entity) {
+        return entity.stage;
+    }
+
+    /** Its place in the order of spawning. */
+    public static long sequence(Entity entity) {
+        return entity.sequence;
+    }
+
+    /** False for scenery that is still just as the map has it. */
+    public static boolean isLively(Entity entity) {
+        return entity.lively;
+    }
+
+    /** Where it was when this tick began. */
+    public static double previousX(Entity entity) {
+        return entity.movedAt == entity.world().tick() ? entity.previousX : entity.x();
+    }
+
+    public static double previousY(Entity entity) {
+        return entity.movedAt == entity.world().tick() ? entity.previousY : entity.y();
+    }
+
+    /** Its sprite, if anything has asked for it yet. */
+    public static @Nullable Sprite sprite(Entity entity) {
+        return entity.sprite;
+    }
+
+    /** Its agenda, if it has ever had an activity. */
+    public static @Nullable Agenda agenda(Entity entity) {
+        return entity.agenda;
+    }
+
+    /** What stands for the entity in scripts. */
+    public static @Nullable Object peer(Entity entity) {
+        return entity.peer;
+    }
+
+    public static void setPeer(Entity entity, Object peer) {
+        entity.peer = peer;
+    }
+}

@@ -1,0 +1,116 @@
+package dev.tilewright.world;
+
+import dev.tilewright.tiled.CellRange;
+import dev.tilewright.tiled.Gid;
+import dev.tilewright.tiled.Layer;
+import dev.tilewright.tiled.MapGeometry;
+import dev.tilewright.tiled.MapObject;
+import dev.tilewright.tiled.ObjectLayer;
+import dev.tilewright.tiled.Orientation;
+import dev.tilewright.tiled.Point;
+import dev.tilewright.tiled.Properties;
+import dev.tilewright.tiled.Tile;
+import dev.tilewright.tiled.TileLayer;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** Makes the entities of a map that is entered for the first time: one for each object and each painted tile of a type. */
+final class Casting {
+    private final World world;
+    private final Stage stage;
+    private final List<Entity> cast = new ArrayList<>();
+
+    Casting(World world, Stage stage) {
+        this.world = world;
+        this.stage = stage;
+    }
+
+    /** Returns the new entities, whose {@code init} has not run. An object that a traveller stands for gets none. */
+    List<Entity> cast() {
+        Map<Tile, TypeDefinition> paintable = paintable();
+        for (Layer layer : stage.map().allLayers()) {
+            if (layer instanceof ObjectLayer objects) {
+                objects.objects().forEach(object -> place(object, layer));
+            } else if (layer instanceof TileLayer tiles && !paintable.isEmpty() && spawns(layer.properties())) {
+                tiles.chunks().forEach(chunk -> lift(tiles, chunk, paintable));
+            }
+        }
+        cast.forEach(this::assign);
+        return cast;
+    }
+
+    private void place(MapObject object, Layer layer) {
+        Entity standIn = stage.ofObject(object.id());
+        if (standIn == null || standIn.id > 0) {
+            cast.add(world.spawner.place(object, layer, stage));
+        }
+    }
+
+    private void assign(Entity entity) {
+        MapObject object = entity.object;
+        Properties given = object != null
+                ? object.properties()
+                : Objects.requireNonNull(entity.tile).properties();
+        // Scenery reads its properties when somebody asks, unless it takes them along to another map.
+        if (entity.definition != null || given.get("persistent", Boolean.class).orElse(false)) {
+            world.spawner.assign(
+                    entity,
+                    stage.values()
+                            .of(
+                                    given,
+                                    Spawner.declarations(entity),
+                                    object != null ? "object " + object.id() : "a painted " + entity.type,
+                                    entity.location()));
+        }
+    }
+
+    /** Built-in types do not count: a tile that a designer calls "door" stays a tile, whatever the engine adds. */
+    private Map<Tile, TypeDefinition> paintable() {
+        Map<Tile, TypeDefinition> types = new IdentityHashMap<>();
+        stage.map().tilesets().stream()
+                .flatMap(tileset -> tileset.tiles().stream())
+                .filter(tile -> !tile.type().isEmpty() && spawns(tile.properties()))
+                .forEach(tile -> world.registry
+                        .find(tile.type())
+                        .filter(type -> !world.registry.isBuiltIn(type))
+                        .ifPresent(type -> types.put(tile, type)));
+        return types;
+    }
+
+    private static boolean spawns(Properties properties) {
+        return properties.get("spawn", Boolean.class).orElse(true);
+    }
+
+    private void lift(TileLayer layer, CellRange chunk, Map<Tile, TypeDefinition> paintable) {
+        for (int row = chunk.row(); row < chunk.row() + chunk.height(); row++) {
+            for (int column = chunk.column(); column < chunk.column() + chunk.width(); column++) {
+                int gid = layer.gid(column, row);
+                Tile tile = stage.map().tile(gid);
+                TypeDefinition type = tile == null ? null : paintable.get(tile);
+                if (tile != null && type != null && stage.population() < world.limits.entities()) {
+                    Entity entity = world.spawner.construct(type, tile.type());
+                    entity.tile = tile;
+                    entity.tileFlags = Gid.flags(gid);
+                    entity.layer = layer;
+                    putInCell(entity, tile, column, row);
+                    stage.tiles().setGid(layer, column, row, 0);
+                    world.spawner.add(entity, stage, world.spawner.nextId());
+                    cast.add(entity);
+                }
+            }
+        }
+    }
+
+    /** Gives it the box of a tile object that looks as the painted tile did. */
+    private void putInCell(Entity entity, Tile tile, int column, int row) {
+        MapGeometry geometry = stage.map().geometry();
+        double anchor = geometry.orientation() == Orientation.ISOMETRIC ? 0.5 : 0;
+        double screenX = geometry.tileLeft(column, row) + anchor * tile.width();
+        double screenY = geometry.tileBottom(column, row);
+        Point ground = new Point(geometry.groundX(screenX, screenY), geometry.groundY(screenX, screenY));
+        entity.place("", ground.x() - anchor * tile.width(), ground.y() - tile.height(), tile.width(), tile.height());
+    }
+}

@@ -1,0 +1,91 @@
+package dev.tilewright.world;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Finds a stage's entities by name, type or class, without a walk over all the scenery each time. */
+final class Directory {
+    /** A script that asks for ever new names must not make every spawn slow. */
+    private static final int MOST_INDEXES = 128;
+
+    private final Stage stage;
+    private final Map<String, List<Entity>> byName = new HashMap<>();
+    private final Map<Object, Index> byQuestion = new HashMap<>();
+    private final List<Index> indexes = new ArrayList<>();
+
+    private record Index(Predicate<Entity> belongs, Roster members) {}
+
+    Directory(Stage stage) {
+        this.stage = stage;
+    }
+
+    void add(Entity entity) {
+        addName(entity);
+        for (int i = 0; i < indexes.size(); i++) {
+            if (indexes.get(i).belongs.test(entity)) {
+                indexes.get(i).members.add(entity);
+            }
+        }
+    }
+
+    void addName(Entity entity) {
+        if (!entity.name().isEmpty()) {
+            List<Entity> namesakes = byName.computeIfAbsent(entity.name(), name -> new ArrayList<>(1));
+            int at = namesakes.size();
+            while (at > 0 && namesakes.get(at - 1).sequence > entity.sequence) {
+                at--;
+            }
+            namesakes.add(at, entity);
+        }
+    }
+
+    void removeName(Entity entity) {
+        List<Entity> namesakes = byName.get(entity.name());
+        if (namesakes != null && namesakes.remove(entity) && namesakes.isEmpty()) {
+            byName.remove(entity.name());
+        }
+    }
+
+    @Nullable
+    Entity named(String name) {
+        List<Entity> namesakes = byName.get(name);
+        return namesakes == null ? null : namesakes.get(0);
+    }
+
+    Roster ofType(String type) {
+        Index index = byQuestion.get(type);
+        return index != null ? index.members : index(type, entity -> entity.is(type));
+    }
+
+    Roster ofClass(Class<?> type) {
+        Index index = byQuestion.get(type);
+        return index != null ? index.members : index(type, type::isInstance);
+    }
+
+    void tidy(boolean thoroughly) {
+        for (int i = 0; i < indexes.size(); i++) {
+            indexes.get(i).members.tidy(thoroughly);
+        }
+    }
+
+    /** Forgets who is of which type, for when types have changed. */
+    void forgetTypes() {
+        byQuestion.clear();
+        indexes.clear();
+    }
+
+    private Roster index(Object question, Predicate<Entity> belongs) {
+        if (indexes.size() == MOST_INDEXES) {
+            forgetTypes();
+        }
+        Index index = new Index(belongs, new Roster(stage));
+        stage.entities().present().stream().filter(belongs).forEach(index.members::add);
+        byQuestion.put(question, index);
+        indexes.add(index);
+        return index.members;
+    }
+}

@@ -1,0 +1,418 @@
+package dev.tilewright.world;
+
+import dev.tilewright.problem.Location;
+import dev.tilewright.tiled.Layer;
+import dev.tilewright.tiled.MapObject;
+import dev.tilewright.tiled.Tile;
+import dev.tilewright.world.time.Activity;
+import dev.tilewright.world.time.Agenda;
+import dev.tilewright.world.time.Task;
+import dev.tilewright.world.view.Canvas;
+import dev.tilewright.world.view.Sprite;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A thing in the world. A type overrides the callbacks that it needs. Its constructor should only keep the services that
+ * it is handed: the entity is in no world until {@link #init}, and tools make one just to read its defaults.
+ *
+ * <p>Units are pixels, y grows downward, and x and y are the top left of the unrotated box.
+ */
+@SuppressWarnings("NullAway.Init") // The spawner fills these in before anything else sees the entity.
+public class Entity {
+    /** Far beyond any map, and small enough that sums of coordinates keep a fraction of a pixel. */
+    private static final double FARTHEST = 1e12;
+
+    World world;
+    Stage stage;
+    long id;
+    long sequence;
+    String type = "";
+
+    @Nullable
+    TypeDefinition definition;
+
+    @Nullable
+    Behavior behavior;
+
+    @Nullable
+    Object peer;
+
+    @Nullable
+    MapObject object;
+
+    @Nullable
+    Layer layer;
+
+    @Nullable
+    Tile tile;
+
+    @Nullable
+    Map<String, @Nullable Object> properties;
+
+    @Nullable
+    Agenda agenda;
+
+    @Nullable
+    Sprite sprite;
+
+    int tileFlags;
+    long movedAt = -1;
+    double previousX;
+    double previousY;
+    boolean removed;
+    boolean stopped;
+    boolean lively;
+    boolean ticking;
+    boolean listening;
+
+    private String name = "";
+    private double x;
+    private double y;
+    private double width;
+    private double height;
+    private boolean persistent;
+
+    /** An entity that is in no world yet. */
+    public Entity() {}
+
+    /** Called once, when every entity of the map exists and has its properties. */
+    protected void init() {}
+
+    /** Called each tick with the seconds that a tick lasts. */
+    protected void update(double dt) {}
+
+    /** Called once when an overlap with another entity begins. */
+    protected void touch(Entity other) {}
+
+    /** Called once when an overlap ends. */
+    protected void leave(Entity other) {}
+
+    /** Called each frame to draw in the world, after the entity's sprite. It cannot change the game. */
+    protected void draw(Canvas canvas) {}
+
+    /** Called each frame to draw on the screen, above the world. It cannot change the game. */
+    protected void hud(Canvas canvas) {}
+
+    /** Called when a persistent entity has come to another map, and when the map of any other is entered again. */
+    protected void arrive() {}
+
+    /** Called each tick in place of {@code update} while the world is paused. */
+    protected void paused() {}
+
+    /** Called in place of {@code init} when the entity has been loaded from a save. */
+    protected void restore() {}
+
+    /** The world that it lives in. */
+    public final World world() {
+        if (world == null) {
+            throw new IllegalStateException(
+                    "an entity is in no world until its init; move this out of the constructor");
+        }
+        return world;
+    }
+
+    /** The id of its object in Tiled; a negative number if it was spawned or has travelled. */
+    @Exposed(field = true)
+    public final long id() {
+        return id;
+    }
+
+    /** The registered name of its type; for scenery, the type as the map has it. */
+    @Exposed(field = true)
+    public final String type() {
+        return type;
+    }
+
+    /** Its name in Tiled, by which the world finds it. */
+    @Exposed(field = true)
+    public final String name() {
+        return name;
+    }
+
+    /** Renames it. */
+    public final void setName(String name) {
+        world().checkMayChange();
+        stage.directory.removeName(this);
+        this.name = name;
+        if (!removed) {
+            stage.directory.addName(this);
+        }
+    }
+
+    /** The left of its box. */
+    @Exposed(field = true)
+    public final double x() {
+        return x;
+    }
+
+    /** Puts it there, whatever is in the way. */
+    public final void setX(double x) {
+        beforeChange("x", x, -FARTHEST);
+        this.x = x;
+    }
+
+    /** The top of its box. */
+    @Exposed(field = true)
+    public final double y() {
+        return y;
+    }
+
+    /** Puts it there, whatever is in the way. */
+    public final void setY(double y) {
+        beforeChange("y", y, -FARTHEST);
+        this.y = y;
+    }
+
+    /** The width of its box. */
+    @Exposed(field = true)
+    public final double width() {
+        return width;
+    }
+
+    /** Resizes it. */
+    public final void setWidth(double width) {
+        beforeChange("width", width, 0);
+        this.width = width;
+    }
+
+    /** The height of its box. */
+    @Exposed(field = true)
+    public final double height() {
+        return height;
+    }
+
+    /** Resizes it. */
+    public final void setHeight(double height) {
+        beforeChange("height", height, 0);
+        this.height = height;
+    }
+
+    /** Puts it somewhere else with no glide in between, whatever is in the way. */
+    @Exposed
+    public final void teleport(double x, double y) {
+        setX(x);
+        setY(y);
+        previousX = x;
+        previousY = y;
+    }
+
+    /** Whether it has been removed. */
+    @Exposed(field = true)
+    public final boolean removed() {
+        return removed;
+    }
+
+    /** Takes it out of the world. It gets no more calls, and its timers, tweens and tasks end. */
+    @Exposed
+    public final void remove() {
+        world().checkMayChange();
+        if (!removed) {
+            removed = true;
+            stage.enliven(this);
+            stage.remove(this);
+            if (agenda != null) {
+                agenda.cancelAll();
+            }
+        }
+    }
+
+    /** Whether it travels along to the next map. Its type or a property of this name sets it at first. */
+    @Exposed(field = true)
+    public final boolean persistent() {
+        return persistent;
+    }
+
+    /** Says whether it travels along to the next map. */
+    public final void setPersistent(boolean persistent) {
+        this.persistent = persistent;
+    }
+
+    /** Whether it is of that type or a subtype. */
+    @Exposed(query = true)
+    public final boolean is(String type) {
+        return definition != null
+                ? definition.is(type)
+                : !this.type.isEmpty() && TypeNames.key(this.type).equals(TypeNames.key(type));
+    }
+
+    /** All of its properties as it was given them, declared or not. */
+    @Exposed(field = true)
+    public final Map<String, @Nullable Object> properties() {
+        if (properties == null) {
+            properties = object == null ? Map.of() : stage.values().of(object.properties());
+        }
+        return properties;
+    }
+
+    /** How it looks. */
+    @Exposed(field = true)
+    public final Sprite sprite() {
+        if (sprite == null) {
+            world();
+            sprite = new Sprite(this);
+            stage.enliven(this);
+        }
+        return sprite;
+    }
+
+    /** A field by its name, whichever language the entity is in, or null. A dot leads on: {@code sprite.alpha}. */
+    public final @Nullable Object get(String field) {
+        return Fields.get(this, field);
+    }
+
+    /** A field by its name, as the given type. */
+    public final <T> T get(String field, Class<T> type) {
+        return Fields.get(this, field, type);
+    }
+
+    /** Sets a field by its name, whichever language the entity is in. */
+    public final void set(String field, @Nullable Object value) {
+        world().checkMayChange();
+        Fields.set(this, field, value);
+    }
+
+    /** Whether {@link #call} would find the method. */
+    public final boolean responds(String method) {
+        return behavior != null && behavior.hasMethod(method);
+    }
+
+    /** Calls a script's method or an exposed Java method by its name, and returns its result. */
+    public final @Nullable Object call(String method, @Nullable Object... arguments) {
+        return Fields.behaviorWith(this, method).call(method, arguments);
+    }
+
+    /** Calls one of its methods once, after so many seconds. */
+    @Exposed
+    public final Activity after(double seconds, String method, @Nullable Object... arguments) {
+        return agenda().timer(seconds, false, method, arguments);
+    }
+
+    /** Calls a function once, after so many seconds. A save cannot keep a function, as it does a method's name. */
+    @Exposed
+    public final Activity after(double seconds, Runnable action) {
+        return agenda().timer(seconds, false, action);
+    }
+
+    /** Calls one of its methods again and again, so many seconds apart. */
+    @Exposed
+    public final Activity every(double seconds, String method, @Nullable Object... arguments) {
+        return agenda().timer(seconds, true, method, arguments);
+    }
+
+    /** Calls a function again and again, so many seconds apart. */
+    @Exposed
+    public final Activity every(double seconds, Runnable action) {
+        return agenda().timer(seconds, true, action);
+    }
+
+    /** Runs one of its methods as a task, at once and up to its first wait. In Java the method returns Steps. */
+    @Exposed
+    public final Activity start(String method, @Nullable Object... arguments) {
+        return agenda().start(method, arguments);
+    }
+
+    /** Runs a function as a task, at once and up to its first wait. */
+    @Exposed
+    public final Activity start(Task task) {
+        return agenda().start(task);
+    }
+
+    /** Moves number fields evenly to the given values, such as {@code x} or {@code sprite.alpha}. */
+    @Exposed
+    public final Activity tween(Map<String, ?> targets, double seconds) {
+        return tween(targets, seconds, "linear");
+    }
+
+    /**
+     * Moves number fields to the given values with an easing: {@code linear}, or {@code in}, {@code out} or
+     * {@code inOut} followed by Quad, Cubic, Sine, Expo, Back, Elastic or Bounce.
+     */
+    @Exposed
+    public final Activity tween(Map<String, ?> targets, double seconds, String easing) {
+        return agenda().tween(targets, seconds, easing);
+    }
+
+    /** Calls one of its methods with the event's values whenever that event is emitted on its map. */
+    @Exposed
+    public final Activity on(String event, String method) {
+        return enlisting(agenda().listen(event, method));
+    }
+
+    /** Calls a function with the event's values whenever that event is emitted on its map. */
+    @Exposed
+    public final Activity on(String event, Consumer<List<@Nullable Object>> action) {
+        return enlisting(agenda().listen(event, action));
+    }
+
+    /** Its type, id and name, as messages give them. */
+    @Override
+    public String toString() {
+        return (type.isEmpty() ? "object" : type) + " " + id + (name.isEmpty() ? "" : " \"" + name + '"');
+    }
+
+    /** Gives it its first name and box. */
+    final void place(String name, double x, double y, double width, double height) {
+        this.name = name;
+        this.x = x;
+        this.y = y;
+        this.width = width;
+        this.height = height;
+    }
+
+    final boolean runs() {
+        return !removed && !stopped;
+    }
+
+    final boolean handles(Hook hook) {
+        return behavior != null && behavior.handles(hook);
+    }
+
+    /** Where its object is written, or else its map. */
+    final Location location() {
+        return object != null
+                ? object.location()
+                : tile != null ? tile.location() : stage.map().file().at(0);
+    }
+
+    final Agenda agenda() {
+        world().checkMayChange();
+        if (agenda == null) {
+            agenda = new Agenda(this, world.limits.activities());
+            stage.enlist(this);
+        }
+        return agenda;
+    }
+
+    static double checked(String field, double value, double least) {
+        if (value >= least && value <= FARTHEST) {
+            return value;
+        }
+        String wanted = !Double.isFinite(value)
+                ? "be a finite number"
+                : least == 0 && value < 0 ? "not be negative" : "be within 1e12 of 0";
+        throw new IllegalArgumentException(field + " must " + wanted + ", but would be " + value);
+    }
+
+    static double checkedPosition(String field, double value) {
+        return checked(field, value, -FARTHEST);
+    }
+
+    private Activity enlisting(Activity listener) {
+        stage.enlist(this);
+        return listener;
+    }
+
+    private void beforeChange(String field, double value, double least) {
+        checked(field, value, least);
+        world().checkMayChange();
+        if (movedAt != world.tick()) {
+            movedAt = world.tick();
+            previousX = x;
+            previousY = y;
+            stage.enliven(this);
+        }
+    }
+}

@@ -1,0 +1,97 @@
+package dev.tilewright.world;
+
+import dev.tilewright.Internal;
+import dev.tilewright.problem.Location;
+import dev.tilewright.problem.Problem;
+import dev.tilewright.problem.ProblemException;
+import dev.tilewright.problem.Problems;
+import dev.tilewright.world.internal.JavaSources;
+import org.jspecify.annotations.Nullable;
+
+/** Every call into an entity passes through here, so that whatever goes wrong stops that entity and nothing else. */
+@Internal
+public final class Guard {
+    private final Problems problems;
+    private final int deepest;
+    private int depth;
+
+    Guard(Problems problems, int deepest) {
+        this.problems = problems;
+        this.deepest = deepest;
+    }
+
+    /** Makes a callback, if the entity has it and still runs. */
+    public void run(Entity entity, Hook hook, @Nullable Object argument) {
+        Behavior behavior = entity.behavior;
+        if (behavior == null || !entity.runs() || !behavior.handles(hook)) {
+            return;
+        }
+        descend();
+        try {
+            behavior.run(hook, argument);
+        } catch (Throwable fault) {
+            stop(entity, fault);
+        } finally {
+            depth--;
+        }
+    }
+
+    /** Does some work on behalf of an entity, if it still runs. */
+    public void run(Entity entity, Runnable work) {
+        if (!entity.runs()) {
+            return;
+        }
+        descend();
+        try {
+            work.run();
+        } catch (Throwable fault) {
+            stop(entity, fault);
+        } finally {
+            depth--;
+        }
+    }
+
+    /** One tick of an entity: what is due on its agenda, then its update. */
+    void tick(Entity entity, double dt) {
+        try {
+            if (entity.agenda != null) {
+                entity.agenda.tick();
+            }
+            Behavior behavior = entity.behavior;
+            if (behavior != null && entity.runs()) {
+                behavior.update(dt);
+            }
+        } catch (Throwable fault) {
+            stop(entity, fault);
+        }
+    }
+
+    /** Reports the fault once. The entity stays where it is, and gets no more calls. */
+    public void stop(Entity entity, Throwable fault) {
+        entity.stopped = true;
+        TypeDefinition type = entity.definition;
+        report(entity.toString(), type != null ? type.owner() : entity.location(), fault);
+    }
+
+    void report(String subject, Location otherwise, Throwable fault) {
+        Problem problem = problemOf(fault, otherwise);
+        problems.reportRecurring(problem.withMessage(subject + ": " + problem.message()));
+    }
+
+    /** What was thrown as a problem: at the line of the game's own code that threw it, or else at the given place. */
+    public static Problem problemOf(Throwable fault, Location otherwise) {
+        return fault instanceof ProblemException known
+                ? known.problem()
+                : Problem.error("java-error", JavaSources.of(fault, otherwise), JavaSources.describe(fault))
+                        .withCause(fault);
+    }
+
+    /** The caller is the one to blame here, so this is thrown to it. */
+    private void descend() {
+        if (depth == deepest) {
+            throw new IllegalStateException(
+                    "spawns, events and tasks have caused each other " + deepest + " deep; does the chain ever end?");
+        }
+        depth++;
+    }
+}

@@ -1,0 +1,24 @@
+package dev.tilewright.world;
+
+import dev.tilewright.Internal;
+import java.util.Locale;
+
+/** The callbacks that the engine makes. Each is a method of {@link Entity} and, under the same name, of a script. */
+@Internal
+public enum Hook {
+    INIT,
+    UPDATE,
+    TOUCH,
+    LEAVE,
+    DRAW,
+    HUD,
+    ARRIVE,
+    PAUSED,
+    RESTORE;
+
+    private final String method = name().toLowerCase(Locale.ROOT);
+
+    public String method() {
+        return method;
+    }
+}

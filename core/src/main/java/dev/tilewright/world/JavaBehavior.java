@@ -1,0 +1,95 @@
+package dev.tilewright.world;
+
+import dev.tilewright.world.internal.Members;
+import dev.tilewright.world.time.Task;
+import dev.tilewright.world.view.Canvas;
+import java.lang.reflect.Method;
+import java.util.EnumSet;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The behavior of an entity that is written in Java: its own methods and annotated fields. */
+final class JavaBehavior implements Behavior {
+    private final Entity entity;
+    private final Set<Hook> hooks;
+
+    JavaBehavior(Entity entity, Set<Hook> hooks) {
+        this.entity = entity;
+        this.hooks = hooks;
+    }
+
+    /** The callbacks that a class overrides. */
+    static Set<Hook> hooksOf(Class<?> type) {
+        Set<Hook> hooks = EnumSet.noneOf(Hook.class);
+        for (Class<?> owner = type; owner != Entity.class; owner = owner.getSuperclass()) {
+            for (Method method : owner.getDeclaredMethods()) {
+                for (Hook hook : Hook.values()) {
+                    if (hook.method().equals(method.getName())) {
+                        hooks.add(hook);
+                    }
+                }
+            }
+        }
+        return hooks;
+    }
+
+    @Override
+    public boolean handles(Hook hook) {
+        return hooks.contains(hook);
+    }
+
+    @Override
+    public void update(double dt) {
+        entity.update(dt);
+    }
+
+    @Override
+    public void run(Hook hook, @Nullable Object argument) {
+        switch (hook) {
+            case INIT -> entity.init();
+            case UPDATE -> entity.update(entity.world().dt());
+            case TOUCH -> entity.touch((Entity) Objects.requireNonNull(argument));
+            case LEAVE -> entity.leave((Entity) Objects.requireNonNull(argument));
+            case DRAW -> entity.draw((Canvas) Objects.requireNonNull(argument));
+            case HUD -> entity.hud((Canvas) Objects.requireNonNull(argument));
+            case ARRIVE -> entity.arrive();
+            case PAUSED -> entity.paused();
+            case RESTORE -> entity.restore();
+        }
+    }
+
+    @Override
+    public Iterable<String> methods() {
+        return members().methods().keySet();
+    }
+
+    @Override
+    public boolean hasMethod(String method) {
+        return members().methods().containsKey(method);
+    }
+
+    @Override
+    public @Nullable Object call(String method, @Nullable Object... arguments) {
+        return members().call(entity, method, arguments);
+    }
+
+    @Override
+    public Task task(String method, @Nullable Object... arguments) {
+        return Task.returnedBy(() -> call(method, arguments));
+    }
+
+    @Override
+    public @Nullable Object get(String field) {
+        return members().get(entity, field);
+    }
+
+    @Override
+    public void set(String field, @Nullable Object value) {
+        members().set(entity, field, value);
+    }
+
+    private Members members() {
+        return Members.of(entity.getClass());
+    }
+}

@@ -1,0 +1,155 @@
+package dev.tilewright.world.time;
+
+import dev.tilewright.Internal;
+import dev.tilewright.world.Backstage;
+import dev.tilewright.world.Entity;
+import dev.tilewright.world.Fields;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** One entity's activities. They belong to it alone, so they travel, stand still and end with it. */
+@Internal
+public final class Agenda {
+    private final Entity owner;
+    private final int most;
+    private final List<Activity> activities = new ArrayList<>(2);
+
+    public Agenda(Entity owner, int most) {
+        this.owner = owner;
+        this.most = most;
+    }
+
+    /** Those that are not done, in the order they began. */
+    public List<Activity> activities() {
+        return activities.stream().filter(activity -> !activity.done()).toList();
+    }
+
+    /** Adds an activity, whose first tick is the next one. */
+    public <T extends Activity> T add(T activity) {
+        if (activities.size() >= most && activities().size() >= most) {
+            throw new IllegalStateException(
+                    owner + " has " + most + " timers, tweens, tasks and listeners; does the chain ever end?");
+        }
+        activity.began = owner.world().tick();
+        if (owner.removed()) {
+            activity.cancel();
+        } else {
+            activities.add(activity);
+        }
+        return activity;
+    }
+
+    public Activity timer(double seconds, boolean repeats, String method, @Nullable Object[] arguments) {
+        Fields.behaviorWith(owner, method);
+        Timer timer = timer(seconds, repeats);
+        timer.method = method;
+        timer.arguments = Arrays.asList(arguments);
+        return add(timer);
+    }
+
+    public Activity timer(double seconds, boolean repeats, Runnable function) {
+        Timer timer = timer(seconds, repeats);
+        timer.function = function;
+        return add(timer);
+    }
+
+    public Activity start(String method, @Nullable Object[] arguments) {
+        Fields.behaviorWith(owner, method);
+        RunningTask running = new RunningTask();
+        running.method = method;
+        running.arguments = Arrays.asList(arguments);
+        return start(running);
+    }
+
+    public Activity start(Task task) {
+        RunningTask running = new RunningTask();
+        running.task = task;
+        return start(running);
+    }
+
+    public Activity tween(Map<String, ?> targets, double seconds, String easing) {
+        Tween tween = Tween.of(owner, targets, seconds, easing);
+        for (Activity activity : activities) {
+            if (activity instanceof Tween earlier) {
+                earlier.yieldTo(tween);
+            }
+        }
+        return add(tween);
+    }
+
+    public Activity listen(String event, String method) {
+        Fields.behaviorWith(owner, method);
+        Listener listener = new Listener();
+        listener.event = event;
+        listener.method = method;
+        return add(listener);
+    }
+
+    public Activity listen(String event, Consumer<List<@Nullable Object>> function) {
+        Listener listener = new Listener();
+        listener.event = event;
+        listener.function = function;
+        return add(listener);
+    }
+
+    public boolean listens() {
+        return activities.stream().anyMatch(Listener.class::isInstance);
+    }
+
+    public void hear(String event, List<@Nullable Object> values) {
+        for (int i = 0, count = activities.size(); i < count && Backstage.runs(owner); i++) {
+            if (activities.get(i) instanceof Listener listener && !listener.done() && listener.event.equals(event)) {
+                listener.hear(owner, values);
+            }
+        }
+    }
+
+    public void tick() {
+        long now = owner.world().tick();
+        boolean anyDone = false;
+        for (int i = 0, count = activities.size(); i < count && Backstage.runs(owner); i++) {
+            Activity activity = activities.get(i);
+            if (!activity.done() && activity.began != now) {
+                activity.tick(owner);
+            }
+            anyDone |= activity.done();
+        }
+        if (anyDone) {
+            dropDone();
+        }
+    }
+
+    public void cancelAll() {
+        activities.forEach(Activity::cancel);
+    }
+
+    private Timer timer(double seconds, boolean repeats) {
+        Timer timer = new Timer();
+        timer.ticksLeft = Activity.ticksIn(seconds, owner.world().dt());
+        timer.period = repeats ? timer.ticksLeft : 0;
+        return timer;
+    }
+
+    private Activity start(RunningTask running) {
+        add(running);
+        Backstage.guard(owner.world()).run(owner, () -> running.resume(owner));
+        return running;
+    }
+
+    /** Unlike removeIf, this allocates nothing. */
+    private void dropDone() {
+        int kept = 0;
+        for (int i = 0; i < activities.size(); i++) {
+            if (!activities.get(i).done()) {
+                activities.set(kept++, activities.get(i));
+            }
+        }
+        while (activities.size() > kept) {
+            activities.remove(activities.size() - 1);
+        }
+    }
+}

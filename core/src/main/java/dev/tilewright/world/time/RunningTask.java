@@ -1,0 +1,60 @@
+package dev.tilewright.world.time;
+
+import dev.tilewright.world.Entity;
+import dev.tilewright.world.Fields;
+import dev.tilewright.world.Saved;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Resumes a task whenever its wait is over. Only its name is saved, so a loaded one starts again from its top. */
+final class RunningTask extends Activity implements Task.Wait {
+    @Saved
+    String method = "";
+
+    @Saved
+    List<@Nullable Object> arguments = List.of();
+
+    @Nullable
+    Task task;
+
+    private double dt;
+    private long ticksLeft;
+    private @Nullable Activity awaited;
+    private @Nullable Object outcome;
+
+    @Override
+    protected void tick(Entity owner) {
+        if (awaited != null ? awaited.done() : --ticksLeft <= 0) {
+            resume(owner);
+        }
+    }
+
+    void resume(Entity owner) {
+        if (task == null) {
+            task = Fields.behaviorWith(owner, method).task(method, arguments.toArray());
+        }
+        dt = owner.world().dt();
+        outcome = awaited == null ? null : awaited.result();
+        awaited = null;
+        ticksLeft = 0;
+        task.resume(this);
+        if (awaited == null && ticksLeft == 0) {
+            finish(null);
+        }
+    }
+
+    @Override
+    public void seconds(double seconds) {
+        ticksLeft = ticksIn(seconds, dt);
+    }
+
+    @Override
+    public void until(Activity activity) {
+        awaited = activity;
+    }
+
+    @Override
+    public @Nullable Object outcome() {
+        return outcome;
+    }
+}
