@@ -44,13 +44,6 @@ final class Block implements IntConsumer {
         }
     }
 
-    /** Stores a row that was left unfinished. */
-    void flush() {
-        while (filled > 0) {
-            accept(0);
-        }
-    }
-
     /** How many cells it has been given. */
     long count() {
         return rowsDone * row.length + filled;

@@ -1,9 +1,6 @@
 package dev.tilewright.tiled.internal.read;
 
-import static dev.tilewright.problem.Wording.quote;
-
 import dev.tilewright.tiled.BlendMode;
-import dev.tilewright.tiled.CellRange;
 import dev.tilewright.tiled.Color;
 import dev.tilewright.tiled.GroupLayer;
 import dev.tilewright.tiled.ImageLayer;
@@ -16,8 +13,8 @@ import dev.tilewright.tiled.Picture;
 import dev.tilewright.tiled.Properties;
 import dev.tilewright.tiled.TileLayer;
 import dev.tilewright.tiled.internal.Limits;
+import dev.tilewright.tiled.internal.cells.CellBudget;
 import dev.tilewright.tiled.internal.cells.CellReader;
-import dev.tilewright.tiled.internal.grid.CellGrid;
 import dev.tilewright.tiled.internal.syntax.Element;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -33,7 +30,7 @@ final class LayerReader {
     private final MapTiles tiles;
     private final PropertyReader properties;
     private final ObjectReader objects;
-    private final CellReader cells = new CellReader();
+    private final CellBudget budget = new CellBudget();
     private final Ids layerIds;
     private final Ids objectIds;
     private int objectCount;
@@ -60,30 +57,13 @@ final class LayerReader {
     }
 
     private Layer tileLayer(Draft draft) {
-        Element layer = draft.element;
-        String name = "the layer " + quote(layer.text("name"));
-        CellRange extent = CellReader.range(
-                layer,
-                name,
-                layer.integer("x", 0),
-                layer.integer("y", 0),
-                layer.integer("width", geometry.width()),
-                layer.integer("height", geometry.height()));
-        CellGrid.Builder grid = new CellGrid.Builder();
-        if (!geometry.infinite()) {
-            grid.include(extent);
-        }
+        CellReader cells = new CellReader(draft.element, geometry, budget, tiles::checkRow);
         for (Element child = draft.next(); child != null; child = draft.next()) {
             if (child.name().equals("data")) {
-                cells.read(
-                        child,
-                        name,
-                        extent,
-                        grid,
-                        (data, column, row, gids) -> tiles.checkRow(data, name, column, row, gids));
+                cells.read(child);
             }
         }
-        return new TileLayer(draft.header(), grid.build());
+        return new TileLayer(draft.header(), cells.finish());
     }
 
     private Layer objectLayer(Draft draft) {

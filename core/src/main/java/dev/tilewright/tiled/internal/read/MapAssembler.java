@@ -13,7 +13,7 @@ import dev.tilewright.tiled.Properties;
 import dev.tilewright.tiled.RenderOrder;
 import dev.tilewright.tiled.TileMap;
 import dev.tilewright.tiled.internal.Limits;
-import dev.tilewright.tiled.internal.cells.CellReader;
+import dev.tilewright.tiled.internal.cells.CellBudget;
 import dev.tilewright.tiled.internal.syntax.Element;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -61,7 +61,7 @@ final class MapAssembler {
                     + "; it must be one of " + Arrays.toString(Orientation.values()));
         }
         boolean infinite = map.flag("infinite", false);
-        CellRange size = CellReader.range(map, "the map", 0, 0, map.integer("width", 0), map.integer("height", 0));
+        CellRange size = CellBudget.range(map, "the map", 0, 0, map.integer("width", 0), map.integer("height", 0));
         long cells = (long) size.width() * size.height();
         if (!infinite && cells > Limits.CELLS) {
             String what = "the map is " + size.width() + "×" + size.height() + ", which is " + cells + " cells";

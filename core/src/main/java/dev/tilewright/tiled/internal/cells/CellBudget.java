@@ -1,0 +1,34 @@
+package dev.tilewright.tiled.internal.cells;
+
+import dev.tilewright.tiled.CellRange;
+import dev.tilewright.tiled.internal.Limits;
+import dev.tilewright.tiled.internal.syntax.Element;
+
+/** Keeps the cells of one map within the limits. */
+public final class CellBudget {
+    private long cells;
+
+    /** The block of cells that an element's attributes give, if it is of a size and in a place that can be. */
+    public static CellRange range(Element element, String owner, long column, long row, int width, int height) {
+        int side = Math.max(width, height);
+        long distance = Math.max(Math.abs(column), Math.abs(row));
+        if (width < 0 || height < 0) {
+            throw element.broken(owner + " has the impossible size " + width + "×" + height);
+        } else if (side > Limits.SIDE) {
+            throw Limits.exceeded(element.location(), owner + " has a side of " + side + " cells", Limits.SIDE);
+        } else if (distance > Limits.REACH) {
+            throw Limits.exceeded(
+                    element.location(), owner + " lies " + distance + " cells from the origin", Limits.REACH);
+        }
+        return new CellRange((int) column, (int) row, width, height);
+    }
+
+    /** Counts a block, if there is room for it. */
+    void reserve(Element element, String owner, CellRange block) {
+        cells += (long) block.width() * Math.max(1, block.height());
+        if (cells > Limits.CELLS) {
+            throw Limits.exceeded(
+                    element.location(), "with " + owner + " the map has " + cells + " cells", Limits.CELLS);
+        }
+    }
+}

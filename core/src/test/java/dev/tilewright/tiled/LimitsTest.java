@@ -1,0 +1,104 @@
+package dev.tilewright.tiled;
+
+import static dev.tilewright.tiled.Scratch.TILESET;
+import static dev.tilewright.tiled.Scratch.layer;
+import static dev.tilewright.tiled.Scratch.objects;
+import static dev.tilewright.tiled.Scratch.tmx;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class LimitsTest {
+    private static final long LITTLE_MEMORY = 16 << 20;
+
+    private Scratch scratch;
+
+    @BeforeEach
+    void open(@TempDir Path folder) {
+        scratch = new Scratch(folder);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "<layer width='100000' height='100000'><data encoding='csv'>1</data></layer>",
+                "<layer width='2147483647' height='1'/>",
+                "<layer width='99999999999999' height='1'/>",
+                "<layer><data><chunk width='65536' height='65536'><tile/></chunk></data></layer>",
+                "<layer><data><chunk x='2147483640' width='16' height='16'/></data></layer>",
+                "<imagelayer><image source='huge.png'/></imagelayer>",
+                "<tileset firstgid='1' tilewidth='1' tileheight='1'><image source='large.png'/></tileset>"
+            })
+    void sizesPastALimitAreRefusedBeforeAnythingIsAllocated(String body) {
+        scratch.write("huge.png", Scratch.png(20_000, 20_000)).write("large.png", Scratch.png(16_384, 16_384));
+
+        assertThat(cheapRefusal(tmx(body))).matches("map.tmx:2: error: .*, but the limit is \\d+ \\[too-large]");
+    }
+
+    @Test
+    void layersCountTogether() {
+        String layer = "<layer name='wide' width='8192' height='8192'/>\n";
+
+        assertThat(cheapRefusal(tmx(layer.repeat(3))))
+                .startsWith("map.tmx:4: error: with the layer \"wide\" the map has 201326592 cells");
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"GZIP", "ZLIB", "ZSTD"})
+    void dataIsNotUnpackedBeyondItsLayer(Encoding encoding) {
+        String data = "<data " + encoding.attributes() + ">" + encoding.xml(new int[8_000_000]) + "</data>";
+
+        assertThat(cheapRefusal(tmx(TILESET + layer(data)))).contains("has more than 4 tiles");
+    }
+
+    @Test
+    void nestingIsLimited() {
+        assertThat(scratch.read(tmx("<group>".repeat(120) + "</group>".repeat(120)))
+                        .allLayers())
+                .hasSize(120);
+        assertThat(scratch.refusal(tmx("<group>".repeat(50_000)))).contains("nested 257 deep");
+        assertThat(scratch.refusal("{\"a\":" + "[".repeat(50_000))).contains("nested 257 deep");
+    }
+
+    @Test
+    void chainsOfTemplatesAreLimited() {
+        for (int i = 0; i < 40; i++) {
+            scratch.write(i + ".tx", "<template><object template='" + (i + 1) + ".tx'/></template>");
+        }
+
+        assertThat(scratch.refusal(tmx(objects("<object template='0.tx'/>"))))
+                .startsWith("31.tx:1: error: templates are nested 33 deep");
+    }
+
+    @Test
+    void classesThatMultiplyAreRefused() {
+        String member = "{\"name\":\"m%d\",\"type\":\"class\",\"propertyType\":\"c%d\",\"value\":{}}";
+        String types = IntStream.range(0, 20)
+                .mapToObj(level -> IntStream.range(0, 10)
+                        .mapToObj(i -> member.formatted(i, level + 1))
+                        .collect(Collectors.joining(
+                                ",", "{\"type\":\"class\",\"name\":\"c" + level + "\",\"members\":[", "]}")))
+                .collect(Collectors.joining(","));
+        scratch.write("a.tiled-project", "{\"propertyTypes\":[" + types + "]}").read(tmx(""));
+
+        assertThat(scratch.warnings()).singleElement().asString().contains("members in all, but the limit is 100000");
+    }
+
+    private String cheapRefusal(String text) {
+        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        long before = threads.getCurrentThreadAllocatedBytes();
+        String refusal = scratch.refusal(text);
+        assertThat(threads.getCurrentThreadAllocatedBytes() - before).isLessThan(LITTLE_MEMORY);
+        return refusal;
+    }
+}
