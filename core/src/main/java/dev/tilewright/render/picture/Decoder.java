@@ -1,41 +1,61 @@
 package dev.tilewright.render.picture;
 
 import com.badlogic.gdx.graphics.g2d.Gdx2DPixmap;
-import dev.tilewright.problem.Location;
+import dev.tilewright.problem.Problem;
 import dev.tilewright.problem.ProblemException;
-import dev.tilewright.render.gl.Atlas;
-import dev.tilewright.render.gl.Image;
+import dev.tilewright.problem.Wording;
 import dev.tilewright.render.gl.Pixels;
 import dev.tilewright.tiled.Color;
+import dev.tilewright.tiled.Picture;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
 /** Decodes PNG, JPEG, BMP and GIF outside the Java heap. */
-final class Decoder {
+public final class Decoder {
+    private static final int LARGEST_FILE = 256 << 20;
+
     private Decoder() {}
 
+    /** Takes a picture's pixels, which are valid only during the call. */
+    public interface Reader<T> {
+        T read(int width, int height, Pixels pixels);
+    }
+
     /**
-     * Puts a picture into an atlas, with the pixels of the key's colour made transparent.
+     * Decodes a picture that is not missing, with the pixels of its colour key made transparent.
      *
-     * @throws ProblemException at the place that names the picture, if it is damaged or too large
+     * @throws ProblemException at the place that names the picture, if it is damaged
      */
-    static Image decode(byte[] encoded, Color key, Atlas atlas, String name, Location namedAt) {
+    public static <T> T read(Picture picture, Reader<T> reader) {
+        byte[] encoded = picture.file()
+                .map(file -> file.bytes(LARGEST_FILE))
+                .or(picture::embedded)
+                .orElseThrow();
         Gdx2DPixmap decoded;
         try {
             decoded = new Gdx2DPixmap(encoded, 0, encoded.length, 0);
         } catch (IOException e) {
-            throw Pictures.damaged(name, namedAt, "it is damaged (" + Gdx2DPixmap.getFailureReason() + ")");
+            throw damaged(picture, Gdx2DPixmap.getFailureReason());
         }
         try {
             if (decoded.getWidth() == 0 || decoded.getHeight() == 0) {
-                throw Pictures.damaged(name, namedAt, "it has no pixels");
+                throw damaged(picture, "it has no pixels");
             }
+            Color key = picture.colorKey();
             Pixels pixels = pixels(decoded);
-            return atlas.add(decoded.getWidth(), decoded.getHeight(), key.isSet() ? without(key, pixels) : pixels);
+            return reader.read(decoded.getWidth(), decoded.getHeight(), key.isSet() ? without(key, pixels) : pixels);
         } finally {
             decoded.dispose();
         }
+    }
+
+    private static ProblemException damaged(Picture picture, String reason) {
+        String name = picture.file()
+                .map(file -> "the picture " + Wording.quote(file.name()))
+                .orElse("the embedded picture");
+        return new ProblemException(
+                Problem.warning("bad-picture", picture.location(), name + " is damaged: " + reason));
     }
 
     private static Pixels pixels(Gdx2DPixmap decoded) {

@@ -1,8 +1,6 @@
 package dev.tilewright.render.picture;
 
 import dev.tilewright.files.GameFile;
-import dev.tilewright.problem.Location;
-import dev.tilewright.problem.Problem;
 import dev.tilewright.problem.ProblemException;
 import dev.tilewright.problem.Problems;
 import dev.tilewright.render.gl.Atlas;
@@ -16,8 +14,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The pictures on the GPU. A file is loaded once however its path is spelled, and stays while a lease holds it. */
 public final class Pictures {
-    private static final int LARGEST_FILE = 256 << 20;
-
     private final Atlas atlas;
     private final Problems problems;
     private final Map<Key, Slot> slots = new HashMap<>();
@@ -54,22 +50,12 @@ public final class Pictures {
         return slots.size();
     }
 
-    static ProblemException damaged(String name, Location namedAt, String reason) {
-        return new ProblemException(Problem.warning("bad-picture", namedAt, name + " cannot be shown: " + reason));
-    }
-
     private @Nullable Image load(Picture picture) {
         if (picture.isMissing()) {
             return null;
         }
         try {
-            byte[] bytes = picture.file()
-                    .map(file -> file.bytes(LARGEST_FILE))
-                    .or(picture::embedded)
-                    .orElseThrow();
-            String name =
-                    picture.file().map(file -> "the picture " + file.name()).orElse("the embedded picture");
-            return Decoder.decode(bytes, picture.colorKey(), atlas, name, picture.location());
+            return Decoder.read(picture, atlas::add);
         } catch (ProblemException e) {
             problems.report(e.problem());
             return null;

@@ -30,8 +30,10 @@ public final class HiddenWindow {
             }
             throw new NoOpenGl(e);
         }
-        if (job.failure != null) {
-            throw job.failure;
+        if (job.failure instanceof RuntimeException exception) {
+            throw exception;
+        } else if (job.failure instanceof Error error) {
+            throw error;
         }
     }
 
@@ -49,7 +51,7 @@ public final class HiddenWindow {
         boolean started;
 
         @Nullable
-        RuntimeException failure;
+        Throwable failure;
 
         Job(Runnable work) {
             this.work = work;
@@ -60,7 +62,7 @@ public final class HiddenWindow {
             started = true;
             try {
                 work.run();
-            } catch (RuntimeException e) {
+            } catch (RuntimeException | Error e) {
                 // libGDX would wrap it, and skip a part of its cleaning up.
                 failure = e;
             }

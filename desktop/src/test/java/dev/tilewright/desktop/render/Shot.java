@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.Set;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 
 /** Pixels as ARGB, row by row from the top. */
@@ -59,6 +60,12 @@ public record Shot(int width, int height, int[] argb) {
 
     public Set<Integer> colors() {
         return Arrays.stream(argb).distinct().boxed().collect(Collectors.toSet());
+    }
+
+    public long differences(Shot other) {
+        return IntStream.range(0, argb.length)
+                .filter(i -> argb[i] != other.at(i % width, i / width))
+                .count();
     }
 
     public long count(int color) {

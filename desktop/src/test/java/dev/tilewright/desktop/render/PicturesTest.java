@@ -1,0 +1,148 @@
+package dev.tilewright.desktop.render;
+
+import static dev.tilewright.desktop.render.Easel.BLACK;
+import static dev.tilewright.desktop.render.Easel.BLUE;
+import static dev.tilewright.desktop.render.Easel.GREEN;
+import static dev.tilewright.desktop.render.Easel.RED;
+import static dev.tilewright.desktop.render.Easel.TILESET;
+import static dev.tilewright.desktop.render.Easel.layer;
+import static dev.tilewright.desktop.render.Easel.orthogonal;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.tilewright.desktop.NeedsDisplay;
+import dev.tilewright.files.GameFile;
+import dev.tilewright.files.GameFiles;
+import dev.tilewright.problem.Problem;
+import dev.tilewright.render.Still;
+import dev.tilewright.render.gl.Limits;
+import dev.tilewright.render.map.FileContents;
+import dev.tilewright.render.map.MapView;
+import dev.tilewright.tiled.TileMap;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+@NeedsDisplay
+class PicturesTest {
+    @TempDir
+    Path folder;
+
+    private static TileMap showing(Easel easel, String source) {
+        return easel.map(
+                orthogonal(1, 1), TILESET.formatted("").replace("tiles.png", source), layer(1, 1, "", (x, y) -> 1));
+    }
+
+    @Test
+    void everyFormatLoads() throws IOException {
+        BufferedImage grey = new BufferedImage(16, 16, BufferedImage.TYPE_BYTE_GRAY);
+        grey.getRaster().setSample(8, 8, 0, 0x80);
+        ImageIO.write(grey, "png", folder.resolve("grey.png").toFile());
+        Easel.in(folder, easel -> {
+            assertThat(easel.still(showing(easel, "grey.png")).at(8, 8)).isEqualTo(0xff808080);
+            for (String name : List.of("a.png", "a.jpg", "a.bmp", "a.gif")) {
+                easel.picture(name, 16, 16, (x, y) -> 0xffcc6633);
+                // JPEG is off by a little.
+                assertThat((easel.still(showing(easel, name)).at(8, 8) + 0x020202) & 0xf8f8f8)
+                        .as(name)
+                        .isEqualTo(0xc86830);
+            }
+            assertThat(easel.problems.all()).isEmpty();
+        });
+    }
+
+    @Test
+    void aTilesetLargerThanTheLargestTextureWorks() {
+        Easel.in(folder, easel -> {
+            int columns = Limits.largestTexture() / 20 + 10;
+            easel.picture("long.png", columns * 20, 20, (x, y) -> BLACK | x << 8 | y);
+            TileMap map = easel.map(
+                    "orientation='orthogonal' width='%d' height='1' tilewidth='20' tileheight='20'".formatted(columns),
+                    "<tileset firstgid='1' tilewidth='20' tileheight='20'><image source='long.png'/></tileset>",
+                    layer(columns, 1, "", (x, y) -> x + 1));
+            assertThat(easel.still(map).differences(Shot.read(folder.resolve("long.png"))))
+                    .isZero();
+        });
+    }
+
+    @Test
+    void aPictureIsLoadedOnceAndReleasedWithTheLastMapThatUsesIt() {
+        Easel.in(folder, easel -> {
+            easel.picture("art/big.png", 2100, 16, (x, y) -> GREEN);
+            int before = easel.studio.textures();
+            MapView first = new MapView(easel.studio, showing(easel, "art/big.png"), new FileContents());
+            MapView second = new MapView(easel.studio, showing(easel, "./ART/../art\\Big.png"), new FileContents());
+            assertThat(easel.studio.pictures().size()).isOne();
+            assertThat(easel.studio.textures()).isEqualTo(before + 1);
+            first.dispose();
+            assertThat(easel.frame(second, 0, 0, 1, 0).at(0, 0)).isEqualTo(GREEN);
+            second.dispose();
+            assertThat(easel.studio.pictures().size()).isZero();
+            assertThat(easel.studio.textures()).isEqualTo(before);
+        });
+    }
+
+    @Test
+    void aReloadShowsAtOnceLeaksNothingAndKeepsTheLastGoodVersion() {
+        Easel.in(folder, easel -> {
+            MapView view = new MapView(easel.studio, showing(easel, "tiles.png"), new FileContents());
+            assertThat(easel.frame(view, 0, 0, 1, 0).at(0, 0)).isEqualTo(RED);
+            GameFile file = GameFiles.in(folder).find("tiles.png").orElseThrow();
+            easel.picture("tiles.png", 700, 700, (x, y) -> BLUE);
+            for (int i = 0; i < 10; i++) {
+                easel.studio.pictures().reload(file);
+            }
+            easel.write("tiles.png", "half a file");
+            easel.studio.pictures().reload(file);
+            assertThat(easel.frame(view, 0, 0, 1, 0).at(0, 0)).isEqualTo(BLUE);
+            assertThat(easel.studio.textures()).isOne();
+            assertThat(easel.problems.size()).isOne();
+        });
+    }
+
+    @Test
+    void aCutPictureIsALocatedWarningAndAPlaceholder() throws IOException {
+        Path cut = Shot.of(16, 16, (x, y) -> GREEN + x * y).write(folder.resolve("cut.png"));
+        Files.write(cut, Arrays.copyOf(Files.readAllBytes(cut), 60));
+        Easel.in(folder, easel -> {
+            assertThat(easel.still(showing(easel, "cut.png")).boxOf(RED)).containsExactly(0, 0, 16, 16);
+            assertThat(easel.problems.all())
+                    .map(Problem::toString)
+                    .singleElement()
+                    .asString()
+                    .startsWith("map.tmx:2: warning: ")
+                    .contains("cut.png", "damaged");
+        });
+    }
+
+    @Test
+    void whateverIsMissingShowsAsAPlaceholder() {
+        Easel.in(folder, easel -> {
+            for (String part : List.of(
+                    layer(2, 1, "", (x, y) -> x * 77),
+                    "<tileset firstgid='9' source='gone.tsx'/>" + layer(2, 1, "", (x, y) -> x * 9),
+                    "<imagelayer offsetx='16'><image source='gone.png' width='16' height='16'/></imagelayer>",
+                    "<objectgroup><object id='1' gid='77' x='16' y='16' width='16' height='16'/></objectgroup>")) {
+                TileMap map = easel.map(orthogonal(2, 1), TILESET.formatted(""), part);
+                assertThat(easel.still(map).boxOf(RED)).as(part).containsExactly(16, 0, 16, 16);
+            }
+        });
+    }
+
+    @Test
+    void aRepeatedPictureOfFewPixelsFillsTheViewFarFromTheOrigin() {
+        Easel.in(folder, easel -> {
+            easel.picture("dots.png", 3, 1, (x, y) -> x == 0 ? GREEN : BLUE);
+            TileMap map = easel.map(
+                    orthogonal(1, 1), "<imagelayer repeatx='1' repeaty='1'><image source='dots.png'/></imagelayer>");
+            Shot shot = Shot.of(new Still(-300_000_000, 77, 3000, 9, BLACK), easel.studio, map);
+            assertThat(shot.differences(Shot.of(3000, 9, (x, y) -> x % 3 == 0 ? GREEN : BLUE)))
+                    .isZero();
+        });
+    }
+}
