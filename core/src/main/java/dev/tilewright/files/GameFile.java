@@ -67,6 +67,14 @@ public final class GameFile {
         throw new ProblemException("too-large", at(0), "the file is larger than the limit of " + limit + " bytes");
     }
 
+    /**
+     * The file as text: UTF-8, or UTF-16 if it starts with that byte-order mark, or else the Western code page of
+     * Windows. The mark is left out.
+     */
+    public String text(int limit) {
+        return Text.decode(bytes(limit));
+    }
+
     /** The problem to throw when reading this file has failed. */
     public ProblemException unreadable(IOException cause) {
         String reason = cause instanceof AccessDeniedException

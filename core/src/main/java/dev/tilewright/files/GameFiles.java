@@ -16,6 +16,11 @@ public interface GameFiles {
         return new Folder(folder, "", false);
     }
 
+    /** These files, and behind them others for the paths that these lack. */
+    default GameFiles over(GameFiles behind) {
+        return new Layers(List.of(this, behind));
+    }
+
     /**
      * The file at a path. Where there is none, one whose path differs only in letter case or in how accents are
      * encoded will do, and {@link GameFile#path()} tells its real spelling.

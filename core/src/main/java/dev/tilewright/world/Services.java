@@ -35,7 +35,7 @@ public final class Services {
     public <T> T get(Class<T> type) {
         return find(type)
                 .orElseThrow(() -> new IllegalStateException("the game has no " + type.getSimpleName()
-                        + "; mark that class @Service, or give one to Game.Builder.service"));
+                        + "; mark that class @Service, or give one to GameSetup.service"));
     }
 
     /** Makes an object with its one constructor, whose parameters are services. */

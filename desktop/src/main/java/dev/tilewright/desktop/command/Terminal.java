@@ -6,6 +6,7 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** Where a command writes, and the folder that it was called from. Tests give it their own. */
@@ -19,6 +20,15 @@ public record Terminal(PrintStream out, PrintStream err, Path folder) {
     /** A path that the user typed. */
     public Path resolve(Path typed) {
         return folder.resolve(typed).normalize();
+    }
+
+    /** A path that the user typed, which is a wrong call unless something is there. */
+    public Path existing(Path typed) {
+        Path path = resolve(typed);
+        if (!Files.exists(path)) {
+            throw new WrongCall("there is no file or folder " + typed);
+        }
+        return path;
     }
 
     /** Writes the problems to standard error, and returns the exit status that they call for. */

@@ -1,0 +1,166 @@
+package dev.tilewright.game;
+
+import dev.tilewright.Internal;
+import dev.tilewright.files.GameFile;
+import dev.tilewright.files.GameFiles;
+import dev.tilewright.files.GamePaths;
+import dev.tilewright.game.internal.GameMaps;
+import dev.tilewright.game.internal.JavaTypes;
+import dev.tilewright.game.internal.classes.GameClasses;
+import dev.tilewright.problem.Location;
+import dev.tilewright.problem.ProblemException;
+import dev.tilewright.problem.Problems;
+import dev.tilewright.problem.Wording;
+import dev.tilewright.world.Backstage;
+import dev.tilewright.world.EntityRegistry;
+import dev.tilewright.world.Limits;
+import dev.tilewright.world.Services;
+import dev.tilewright.world.World;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * One playing of a game: its settings, its types and its world. It needs no window and shares nothing with any other
+ * game, and one thread at a time may use it.
+ *
+ * <pre>{@code
+ * Game game = Game.in(Path.of("my-game")).start();
+ * game.tick();
+ * }</pre>
+ */
+public final class Game {
+    private final GameSetup setup;
+    private final Problems problems;
+    private final GameFiles files;
+    private final Settings settings;
+    private final GameMaps maps;
+    private final GameClasses classes;
+    private final Services services = new Services();
+    private final EntityRegistry registry = new EntityRegistry(services);
+    private final World world;
+
+    Game(GameSetup setup) {
+        this.setup = setup;
+        problems = setup.problemsOfNextGame();
+        files = setup.hasScripts() ? GameFiles.in(setup.folder()) : GameFiles.around(setup.folder());
+        settings = new Settings(Map.of(), name -> Location.of(Settings.FILE), setup.name(), problems);
+        maps = new GameMaps(files, GameFiles.around(setup.folder()), setup.map(), problems);
+        world = new World(
+                registry, files, maps, problems, new World.Rules(settings.tickRate(), setup.seed(), Limits.DEFAULT));
+        classes = new GameClasses(setup.hasScripts() ? setup.folder() : null, setup.classLoader(), problems);
+        provideServices();
+        registerTypes();
+    }
+
+    /** Begins to set up the game in a folder. */
+    public static GameSetup in(Path folder) {
+        return new GameSetup(folder, true);
+    }
+
+    /** Begins to set up a map that belongs to no game, with the built-in types and those on the class path. */
+    public static GameSetup ofMap(Path map) {
+        return new GameSetup(Path.of(""), false).map(map);
+    }
+
+    /** Runs one tick. */
+    public void tick() {
+        Backstage.tick(world, false);
+    }
+
+    /** Where its entities live. */
+    public World world() {
+        return world;
+    }
+
+    /** Its entity types. */
+    public EntityRegistry registry() {
+        return registry;
+    }
+
+    /** What constructors are handed: the engine's services and the game's own. */
+    public Services services() {
+        return services;
+    }
+
+    /** What {@code scripts/game.lua} says. */
+    public Settings settings() {
+        return settings;
+    }
+
+    /** All that has gone wrong so far. */
+    public Problems problems() {
+        return problems;
+    }
+
+    /** Its files. */
+    public GameFiles files() {
+        return files;
+    }
+
+    /** How it was set up, from which it can be started afresh. */
+    public GameSetup setup() {
+        return setup;
+    }
+
+    /** Where its maps come from. */
+    @Internal
+    public GameMaps maps() {
+        return maps;
+    }
+
+    /** Its Java classes. */
+    @Internal
+    public GameClasses classes() {
+        return classes;
+    }
+
+    /** The path of the map that play begins on. */
+    @Internal
+    public String startMap() {
+        String named = setup.map();
+        if (named != null) {
+            return named;
+        }
+        String start = settings.start();
+        if (!start.isEmpty() && maps.find(start).isPresent()) {
+            return start;
+        }
+        List<String> all = maps.all().stream().map(GameFile::path).toList();
+        if (start.isEmpty() && !all.isEmpty()) {
+            return all.stream()
+                    .filter(path -> GamePaths.baseName(path).matches("(?i)start|main"))
+                    .findFirst()
+                    .orElse(all.get(0));
+        }
+        throw new ProblemException(
+                "missing-file",
+                settings.location("start"),
+                start.isEmpty()
+                        ? "there is no map to start on; save one in assets, or set start"
+                        : "the start map " + Wording.quote(start) + " is not in the game's folder"
+                                + Wording.didYouMean(start, all));
+    }
+
+    /** Puts the first map in play. */
+    @Internal
+    public void begin() {
+        Backstage.enter(world, startMap());
+    }
+
+    private void provideServices() {
+        services.provide(World.class, world)
+                .provide(EntityRegistry.class, registry)
+                .provide(Services.class, services)
+                .provide(Settings.class, settings)
+                .provide(GameFiles.class, files)
+                .provide(Problems.class, problems);
+        setup.provideServices(services);
+        JavaTypes.provideServices(classes, services, problems);
+    }
+
+    private void registerTypes() {
+        JavaTypes.register(classes, registry, problems);
+        setup.registerTypes(registry);
+    }
+}

@@ -1,0 +1,144 @@
+package dev.tilewright.game;
+
+import dev.tilewright.Internal;
+import dev.tilewright.problem.ProblemException;
+import dev.tilewright.problem.Problems;
+import dev.tilewright.world.EntityRegistry;
+import dev.tilewright.world.Services;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** How a game is to be started. Each {@link #start} gives a fresh game, so one setup serves every "new game". */
+public final class GameSetup {
+    private final Path folder;
+    private final boolean hasScripts;
+    private final List<Consumer<Services>> services = new ArrayList<>();
+    private final List<Consumer<EntityRegistry>> types = new ArrayList<>();
+    private @Nullable String map;
+    private @Nullable Problems problems;
+    private long seed;
+    private Consumer<String> output = System.out::println;
+    private ClassLoader classLoader =
+            Objects.requireNonNullElse(Thread.currentThread().getContextClassLoader(), Game.class.getClassLoader());
+
+    /** Without scripts, the folder is only where paths are from. */
+    @Internal
+    public GameSetup(Path folder, boolean hasScripts) {
+        this.folder = folder.toAbsolutePath().normalize();
+        this.hasScripts = hasScripts;
+    }
+
+    /** Begins on this map in place of the game's own start. It may lie anywhere, and refer to files anywhere. */
+    public GameSetup map(Path map) {
+        Path full = folder.resolve(map).normalize();
+        this.map = (full.startsWith(folder) ? folder.relativize(full) : full)
+                .toString()
+                .replace(File.separatorChar, '/');
+        return this;
+    }
+
+    /** Seeds the game's random numbers; the seed is 0 otherwise. */
+    public GameSetup seed(long seed) {
+        this.seed = seed;
+        return this;
+    }
+
+    /** Hands an object of the program's to each constructor that asks for its type. */
+    public <T> GameSetup service(Class<T> type, T service) {
+        services.add(all -> all.provide(type, service));
+        return this;
+    }
+
+    /** Registers types by hand. This runs after annotated classes are found and before scripts are loaded. */
+    public GameSetup types(Consumer<EntityRegistry> registration) {
+        types.add(registration);
+        return this;
+    }
+
+    /** Takes the lines that scripts print, which otherwise go to standard output. */
+    public GameSetup output(Consumer<String> output) {
+        this.output = output;
+        return this;
+    }
+
+    /** Collects problems there, where they can be seen even if the game does not start. */
+    public GameSetup problems(Problems problems) {
+        this.problems = problems;
+        return this;
+    }
+
+    /** Looks for annotated classes in this loader, in place of the calling thread's. */
+    public GameSetup classLoader(ClassLoader classLoader) {
+        this.classLoader = classLoader;
+        return this;
+    }
+
+    /**
+     * A new game on its first map, with every {@code init} run. Mistakes that it can live with are in its problems.
+     *
+     * @throws ProblemException if the first map cannot be read
+     */
+    public Game start() {
+        Game game = prepare();
+        game.begin();
+        return game;
+    }
+
+    /** A new game with its types loaded and no map in play, for tools and for loading a save into. */
+    @Internal
+    public Game prepare() {
+        return new Game(this);
+    }
+
+    /** The game's folder. */
+    public Path folder() {
+        return folder;
+    }
+
+    /** The seed of the game's random numbers. */
+    public long seed() {
+        return seed;
+    }
+
+    /** False for a map that belongs to no game. */
+    @Internal
+    public boolean hasScripts() {
+        return hasScripts;
+    }
+
+    /** The path of the map that was named, if one was. */
+    @Internal
+    public @Nullable String map() {
+        return map;
+    }
+
+    Consumer<String> output() {
+        return output;
+    }
+
+    ClassLoader classLoader() {
+        return classLoader;
+    }
+
+    String name() {
+        Path named = hasScripts || map == null ? folder : Path.of(map);
+        return Objects.toString(named.getFileName(), "Tilewright");
+    }
+
+    Problems problemsOfNextGame() {
+        return problems != null ? problems : new Problems();
+    }
+
+    void provideServices(Services all) {
+        services.forEach(service -> service.accept(all));
+    }
+
+    void registerTypes(EntityRegistry registry) {
+        types.forEach(registration -> registration.accept(registry));
+    }
+}

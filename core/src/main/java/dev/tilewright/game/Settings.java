@@ -1,0 +1,109 @@
+package dev.tilewright.game;
+
+import dev.tilewright.Internal;
+import dev.tilewright.problem.Location;
+import dev.tilewright.problem.Problems;
+import dev.tilewright.problem.Wording;
+import dev.tilewright.world.internal.JavaValues;
+import dev.tilewright.world.property.Conversion;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** What {@code scripts/game.lua} says. Every setting has a default, which also stands in for a value that does not fit. */
+public final class Settings {
+    /** The path of the file that makes a folder a game. */
+    public static final String FILE = "scripts/game.lua";
+
+    private final Map<String, ?> values;
+    private final Function<String, Location> locations;
+    private final String folderName;
+    private final Problems problems;
+
+    Settings(Map<String, ?> values, Function<String, Location> locations, String folderName, Problems problems) {
+        this.values = values;
+        this.locations = locations;
+        this.folderName = folderName;
+        this.problems = problems;
+    }
+
+    /** The game's name; by default its folder's. */
+    public String title() {
+        return get("title", String.class, folderName);
+    }
+
+    /** The game's own version, which saves and replays note. */
+    public String version() {
+        return get("version", String.class, "0");
+    }
+
+    /** The map that play begins on, or the empty text for the first in {@code assets}. */
+    public String start() {
+        return get("start", String.class, "");
+    }
+
+    /** How many of the map's pixels the view is wide. */
+    public int width() {
+        return whole("width", 640, 16, 16_384);
+    }
+
+    /** How many of the map's pixels the view is high. */
+    public int height() {
+        return whole("height", 360, 16, 16_384);
+    }
+
+    /** How many ticks make a second. */
+    public int tickRate() {
+        return whole("tickRate", 60, 1, 1000);
+    }
+
+    /**
+     * Any setting, a game's own too, as a Boolean, Integer, Long, Double, String, Color, enum, record, List or Map. A dot
+     * leads into a table, as in {@code limits.work}.
+     */
+    public <T> T get(String name, Class<T> type, T otherwise) {
+        try {
+            Object value = JavaValues.toJava(find(name), type, "the setting " + Wording.quote(name));
+            return value == null ? otherwise : type.cast(value);
+        } catch (IllegalArgumentException e) {
+            problems.error("bad-setting", location(name), String.valueOf(e.getMessage()));
+            return otherwise;
+        }
+    }
+
+    /** A whole number within bounds. */
+    @Internal
+    public int whole(String name, int otherwise, int least, int most) {
+        int value = get(name, Integer.class, otherwise);
+        if (value >= least && value <= most) {
+            return value;
+        }
+        problems.error(
+                "bad-setting",
+                location(name),
+                "the setting " + Wording.quote(name) + " must be from " + least + " to " + most + ", but is "
+                        + Conversion.describe(value));
+        return otherwise;
+    }
+
+    /** The settings that the file gives. */
+    @Internal
+    public Set<String> names() {
+        return Set.copyOf(values.keySet());
+    }
+
+    /** Where a setting is written. */
+    @Internal
+    public Location location(String name) {
+        return locations.apply(name);
+    }
+
+    private @Nullable Object find(String name) {
+        Object value = values;
+        for (String key : name.split("\\.")) {
+            value = value instanceof Map<?, ?> table ? table.get(key) : null;
+        }
+        return value;
+    }
+}

@@ -1,0 +1,89 @@
+package dev.tilewright.game.internal;
+
+import dev.tilewright.files.GameFile;
+import dev.tilewright.files.GameFiles;
+import dev.tilewright.files.GamePaths;
+import dev.tilewright.problem.ProblemException;
+import dev.tilewright.problem.Problems;
+import dev.tilewright.tiled.MapReader;
+import dev.tilewright.tiled.MapWorld;
+import dev.tilewright.tiled.TileMap;
+import dev.tilewright.world.MapSource;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A game's maps. They stay within the game's files, but for the one that the user has named. */
+public final class GameMaps implements MapSource {
+    private static final Set<String> EXTENSIONS = Set.of("tmx", "tmj");
+
+    private final Source confined;
+    private final Source anywhere;
+    private final @Nullable GameFile named;
+    private final Problems problems;
+    private final Map<String, Optional<MapWorld>> worlds = new HashMap<>();
+
+    private record Source(GameFiles files, MapReader reader) {}
+
+    /** The named map, if there is one, is read from the surroundings where the game's files lack what it refers to. */
+    public GameMaps(GameFiles files, GameFiles surroundings, @Nullable String named, Problems problems) {
+        GameFiles all = files.over(surroundings);
+        confined = new Source(files, new MapReader(files, problems));
+        anywhere = new Source(all, new MapReader(all, problems));
+        this.named = named == null ? null : all.find(named).orElse(null);
+        this.problems = problems;
+    }
+
+    /** Every map under {@code assets}. */
+    public List<GameFile> all() {
+        return confined.files.walk("assets").stream()
+                .filter(file -> EXTENSIONS.contains(GamePaths.extension(file.path())))
+                .toList();
+    }
+
+    /** Forgets what was read, so that files which have changed are read again. */
+    public void forget() {
+        confined.reader.forget();
+        anywhere.reader.forget();
+        worlds.clear();
+    }
+
+    @Override
+    public Optional<String> find(String path) {
+        return sourceOf(path).files.find(path).map(GameFile::path);
+    }
+
+    @Override
+    public TileMap read(String path) {
+        return sourceOf(path).reader.read(path);
+    }
+
+    @Override
+    public Optional<Neighbour> neighbourAt(String path, double x, double y) {
+        Optional<MapWorld> world = worlds.computeIfAbsent(path, this::worldOf);
+        return world.flatMap(found -> sourceOf(path).files.find(path).flatMap(found::placeOf))
+                .flatMap(here -> world.orElseThrow()
+                        .placeAt(here.box().x() + x, here.box().y() + y)
+                        .filter(there -> !there.equals(here))
+                        .map(there -> new Neighbour(
+                                there.map().path(),
+                                there.box().x() - here.box().x(),
+                                there.box().y() - here.box().y())));
+    }
+
+    private Optional<MapWorld> worldOf(String path) {
+        try {
+            return confined.files.find(path).flatMap(confined.reader::worldOf);
+        } catch (ProblemException e) {
+            problems.report(e.problem());
+            return Optional.empty();
+        }
+    }
+
+    private Source sourceOf(String path) {
+        return named != null && named.path().equalsIgnoreCase(GamePaths.normalize(path)) ? anywhere : confined;
+    }
+}

@@ -1,0 +1,57 @@
+package dev.tilewright.desktop.command;
+
+import dev.tilewright.desktop.report.GameReport;
+import dev.tilewright.game.Game;
+import dev.tilewright.game.GameSetup;
+import dev.tilewright.problem.ProblemException;
+import dev.tilewright.problem.Problems;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code tilewright simulate}. */
+@Command(description = "Runs a game for some ticks with no window, and shows its state.")
+final class SimulateCommand implements Subcommand {
+    @Mixin
+    private Target target = new Target();
+
+    @Option(
+            names = "--ticks",
+            paramLabel = "N",
+            required = true,
+            description = "How many ticks to run; 60 make a second.")
+    private long ticks;
+
+    @Option(names = "--seed", paramLabel = "N", description = "Seeds the random numbers. Default: 0.")
+    private long seed;
+
+    @Option(names = "--json", description = "Writes JSON, for tools. Scripts then print to standard error.")
+    private boolean json;
+
+    @Override
+    public int run(Terminal terminal) {
+        if (ticks < 0) {
+            throw new WrongCall("--ticks must be 0 or more");
+        }
+        Problems problems = new Problems();
+        GameSetup setup = target.setup(terminal).seed(seed).problems(problems);
+        if (json) {
+            setup.output(terminal.err()::println);
+        }
+        Game game = null;
+        try {
+            game = setup.start();
+            for (long tick = 0; tick < ticks; tick++) {
+                game.tick();
+            }
+        } catch (ProblemException e) {
+            problems.report(e.problem());
+        }
+        if (json) {
+            GameReport.json(game, problems, terminal.out());
+        } else if (game != null) {
+            GameReport.summary(game, terminal.out());
+        }
+        return terminal.report(problems);
+    }
+}
