@@ -27,6 +27,7 @@ public final class Commands {
         commands.put("simulate", SimulateCommand::new);
         commands.put("inspect", InspectCommand::new);
         commands.put("render", RenderCommand::new);
+        commands.put("lua", LuaCommand::new);
         return commands;
     }
 

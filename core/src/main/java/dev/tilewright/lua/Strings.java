@@ -1,0 +1,46 @@
+package dev.tilewright.lua;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.Arrays;
+import org.luaj.vm2.LuaString;
+
+/** Lua's strings of bytes. LuaJ's own conversions mangle text beyond the BMP, and it orders bytes as signed. */
+public final class Strings {
+    private Strings() {}
+
+    /** The text in UTF-8. */
+    public static LuaString of(String text) {
+        return wrap(text.getBytes(UTF_8));
+    }
+
+    /** The string read as UTF-8, with the replacement character for what is not. */
+    public static String text(LuaString string) {
+        return new String(string.m_bytes, string.m_offset, string.m_length, UTF_8);
+    }
+
+    /** A string that uses the array, which must not change afterwards. */
+    public static LuaString wrap(byte[] bytes) {
+        return LuaString.valueUsing(bytes);
+    }
+
+    /** A string that uses part of the array, which must not change afterwards. */
+    public static LuaString wrap(byte[] bytes, int offset, int length) {
+        return LuaString.valueUsing(bytes, offset, length);
+    }
+
+    /** Orders by unsigned bytes. */
+    public static int compare(LuaString a, LuaString b) {
+        return Arrays.compareUnsigned(
+                a.m_bytes, a.m_offset, a.m_offset + a.m_length, b.m_bytes, b.m_offset, b.m_offset + b.m_length);
+    }
+
+    public static boolean equal(LuaString a, LuaString b) {
+        return a == b || (a.hashCode() == b.hashCode() && a.m_length == b.m_length && sameBytes(a, b));
+    }
+
+    private static boolean sameBytes(LuaString a, LuaString b) {
+        return Arrays.equals(
+                a.m_bytes, a.m_offset, a.m_offset + a.m_length, b.m_bytes, b.m_offset, b.m_offset + b.m_length);
+    }
+}

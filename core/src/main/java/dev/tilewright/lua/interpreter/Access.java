@@ -1,0 +1,117 @@
+package dev.tilewright.lua.interpreter;
+
+import static java.util.Objects.requireNonNull;
+import static org.luaj.vm2.LuaValue.NIL;
+
+import dev.tilewright.lua.HostType;
+import dev.tilewright.lua.Table;
+import dev.tilewright.lua.host.HostField;
+import dev.tilewright.lua.table.Shape;
+import dev.tilewright.lua.vm.Index;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.luaj.vm2.LuaString;
+import org.luaj.vm2.LuaValue;
+
+/** The way in which an instruction with a constant key has reached its field. */
+public sealed interface Access {
+    int LONGEST_PATH = 8;
+
+    /** In a slot of the table itself, with a value other than nil. */
+    record Own(Shape shape, int slot) implements Access {}
+
+    /** As {@link Own}, in tables of several shapes that agree on the slot. */
+    record SameSlot(int slot) implements Access {}
+
+    /** A new key, which takes the table from one shape to the next. */
+    record Added(Shape from, Shape to) implements Access {}
+
+    /** A fixed field of a host. */
+    record Hosted(HostType type, HostField field) implements Access {}
+
+    /**
+     * Not in the table itself. The path has the shapes of the table, its metatable, that one's {@code __index}, and so
+     * on. It ends at the table that has the key, or else where the chain does, and then the fallback or nil is read.
+     */
+    record Inherited(List<Shape> path, @Nullable HostField fallback) implements Access {}
+
+    /** In any way. */
+    enum Any implements Access {
+        ANY
+    }
+
+    static Access ofRead(@Nullable LuaValue holder, LuaString key) {
+        if (!(holder instanceof Table table)) {
+            return Any.ANY;
+        }
+        HostField field = Index.hostField(table, key);
+        int slot = table.shape.slotOf(key);
+        if (slot != Shape.ABSENT) {
+            return own(table, slot, key);
+        }
+        return field != null && field.fixed
+                ? new Hosted(requireNonNull(table.shape.hostType), field)
+                : inherited(table, key, field);
+    }
+
+    static Access ofWrite(@Nullable LuaValue holder, LuaString key, @Nullable LuaValue value) {
+        if (!(holder instanceof Table table)) {
+            return Any.ANY;
+        }
+        HostField field = Index.hostField(table, key);
+        if (field != null && field.fixed) {
+            return new Hosted(requireNonNull(table.shape.hostType), field);
+        }
+        int slot = table.shape.slotOf(key);
+        if (slot != Shape.ABSENT) {
+            return own(table, slot, key);
+        }
+        if (table.shape.hashed || value == NIL || !Index.takesNewKeys(table)) {
+            return Any.ANY;
+        }
+        Shape next = table.shape.with(key);
+        return next.hashed ? Any.ANY : new Added(table.shape, next);
+    }
+
+    /** The narrowest way that covers both. Records' own equals is avoided, as it is slow to start. */
+    static Access either(Access a, Access b) {
+        boolean same = (a instanceof Own x && b instanceof Own y && x.shape == y.shape)
+                || (a instanceof Added p && b instanceof Added q && p.from == q.from)
+                || (a instanceof Hosted h && b instanceof Hosted i && h.field == i.field)
+                || (a instanceof Inherited m && b instanceof Inherited n && m.path.equals(n.path));
+        if (same) {
+            return a;
+        }
+        int slot = a instanceof Own own ? own.slot : a instanceof SameSlot shared ? shared.slot : Shape.ABSENT;
+        return b instanceof Own other && other.slot == slot ? new SameSlot(slot) : Any.ANY;
+    }
+
+    private static Access own(Table table, int slot, LuaString key) {
+        return table.slotRef(slot) != NIL && table.shape.hasAt(slot, key) ? new Own(table.shape, slot) : Any.ANY;
+    }
+
+    private static Access inherited(Table start, LuaString key, @Nullable HostField fallback) {
+        List<Shape> path = new ArrayList<>();
+        for (Table table = start; path.size() < LONGEST_PATH && !table.shape.hashed; ) {
+            path.add(table.shape);
+            int slot = table.shape.slotOf(key);
+            Table metatable = table.metatable;
+            if (slot != Shape.ABSENT) {
+                return table.slotRef(slot) == NIL ? Any.ANY : new Inherited(path, null);
+            }
+            if (metatable == null) {
+                return new Inherited(path, fallback);
+            }
+            path.add(metatable.shape);
+            if (metatable.shape.indexSlot == Shape.ABSENT) {
+                return metatable.shape.hashed ? Any.ANY : new Inherited(path, fallback);
+            }
+            if (!(Index.handler(metatable) instanceof Table parent) || parent.host != null) {
+                break;
+            }
+            table = parent;
+        }
+        return Any.ANY;
+    }
+}

@@ -1,0 +1,46 @@
+package dev.tilewright.lua.interpreter;
+
+import dev.tilewright.lua.code.Instruction;
+import dev.tilewright.lua.vm.Calls;
+import dev.tilewright.lua.vm.Closure;
+import dev.tilewright.lua.vm.Machine;
+import dev.tilewright.lua.vm.Metamethods;
+import dev.tilewright.lua.vm.Values;
+import org.jspecify.annotations.Nullable;
+import org.luaj.vm2.LuaValue;
+
+/** Interprets calls. */
+public final class CallSteps {
+    private CallSteps() {}
+
+    /** Whether calling the value runs a Lua function, which a tail call then leaves its caller for. */
+    public static boolean entersLua(@Nullable LuaValue callee) {
+        return callee instanceof Closure || Metamethods.find(null, callee, Metamethods.CALL) instanceof Closure;
+    }
+
+    static @Nullable LuaValue call(Frame frame, Instruction in, Site site) {
+        Machine machine = frame.profile.machine;
+        LuaValue callee = frame.ref(in.a);
+        site.noteCallee(callee);
+        if (in.flag && frame.ref(in.a + in.b) instanceof Values) {
+            site.note(Site.SPREAD);
+        }
+        int fixed = Math.min(3, in.flag ? in.b - 1 : in.b);
+        int next = in.a + 1 + fixed;
+        int left = in.b - fixed;
+        LuaValue rest = left == 0 ? Values.EMPTY : left == 1 ? frame.ref(next) : frame.pack(next, left, in.flag);
+        // Three registers after any other exist, as scratch.
+        return Calls.callSpreading(
+                machine,
+                callee,
+                fixed,
+                frame.ref(in.a + 1),
+                frame.number(in.a + 1),
+                frame.ref(in.a + 2),
+                frame.number(in.a + 2),
+                frame.ref(in.a + 3),
+                frame.number(in.a + 3),
+                rest,
+                left == 1 ? frame.number(next) : 0);
+    }
+}

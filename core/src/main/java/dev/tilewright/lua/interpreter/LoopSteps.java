@@ -1,0 +1,69 @@
+package dev.tilewright.lua.interpreter;
+
+import static java.util.Objects.requireNonNull;
+import static org.luaj.vm2.LuaValue.NIL;
+
+import dev.tilewright.lua.Table;
+import dev.tilewright.lua.table.Cursor;
+import dev.tilewright.lua.vm.Loops;
+import dev.tilewright.lua.vm.Machine;
+import dev.tilewright.lua.vm.Signal;
+import org.luaj.vm2.LuaValue;
+
+/** Interprets the heads of {@code for} loops, whose state is in three registers and whose variables follow them. */
+final class LoopSteps {
+    private LoopSteps() {}
+
+    static boolean prepareCount(Frame frame, int first, Site site) {
+        Machine machine = frame.profile.machine;
+        if (frame.ref(first) != null || frame.ref(first + 1) != null || frame.ref(first + 2) != null) {
+            site.note(Site.OTHER);
+        }
+        double start = Loops.bound(machine, frame.ref(first), frame.number(first), "initial value");
+        double limit = Loops.bound(machine, frame.ref(first + 1), frame.number(first + 1), "limit");
+        double step = Loops.bound(machine, frame.ref(first + 2), frame.number(first + 2), "step");
+        frame.put(first, null, start - step).put(first + 1, null, limit).put(first + 2, null, step);
+        return count(frame, first);
+    }
+
+    static boolean count(Frame frame, int first) {
+        double[] numbers = frame.numbers;
+        numbers[first] += numbers[first + 2];
+        frame.put(first + 3, null, numbers[first]);
+        return Loops.goesOn(numbers[first], numbers[first + 1], numbers[first + 2]);
+    }
+
+    static void prepareEach(Frame frame, int first) {
+        LuaValue iterator =
+                Loops.iterator(frame.ref(first), frame.ref(first + 1), frame.ref(first + 2), frame.number(first + 2));
+        frame.put(first, iterator, 0);
+        if (iterator == Signal.PAIRS) {
+            frame.put(first + 2, null, Cursor.OUTSIDE);
+        }
+    }
+
+    /** Returns false if the iterator has to be called. */
+    static boolean each(Frame frame, int first, Site site) {
+        LuaValue iterator = frame.ref(first);
+        if (iterator != Signal.PAIRS && iterator != Signal.IPAIRS) {
+            site.note(Site.OTHER);
+            return false;
+        }
+        site.note(iterator == Signal.PAIRS ? Site.PAIRS : Site.IPAIRS);
+        Table table = (Table) requireNonNull(frame.ref(first + 1));
+        int control = (int) frame.number(first + 2);
+        frame.put(first + 3, NIL, 0);
+        if (iterator == Signal.PAIRS) {
+            control = Cursor.after(table, control);
+            if (control != Cursor.OUTSIDE) {
+                frame.put(first + 3, Cursor.keyRef(table, control), Cursor.keyNumber(table, control));
+                frame.put(first + 4, Cursor.ref(table, control), Cursor.number(table, control));
+            }
+        } else if (control < table.rawlen() && table.listRef(control) != NIL) {
+            frame.put(first + 4, table.listRef(control), table.listNumberOrZero(control));
+            frame.put(first + 3, null, ++control);
+        }
+        frame.put(first + 2, null, control);
+        return true;
+    }
+}

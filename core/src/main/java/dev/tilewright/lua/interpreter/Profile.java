@@ -1,0 +1,51 @@
+package dev.tilewright.lua.interpreter;
+
+import dev.tilewright.lua.code.Program;
+import dev.tilewright.lua.vm.Code;
+import dev.tilewright.lua.vm.Machine;
+import org.jspecify.annotations.Nullable;
+
+/** What the interpreter has learnt of one function, and the compiled code that has been made from that. */
+public final class Profile {
+    public final Code code;
+    public final Program program;
+
+    final Machine machine;
+
+    private final @Nullable Site[] sites;
+    private final Versions usual;
+    private @Nullable Versions frozen;
+
+    public Profile(Code code, Program program) {
+        this.code = code;
+        this.program = program;
+        machine = code.machine;
+        sites = new Site[program.instructions.length];
+        usual = new Versions(this, false);
+    }
+
+    /** What an instruction has met, or null if it has never run. */
+    public @Nullable Site seenAt(int pc) {
+        return sites[pc];
+    }
+
+    Site site(int pc) {
+        Site site = sites[pc];
+        if (site == null) {
+            site = new Site();
+            sites[pc] = site;
+        }
+        return site;
+    }
+
+    /** The compiled code that fits the machine's present mode. */
+    Versions versions() {
+        if (machine.frozen == null) {
+            return usual;
+        }
+        if (frozen == null) {
+            frozen = new Versions(this, true);
+        }
+        return frozen;
+    }
+}

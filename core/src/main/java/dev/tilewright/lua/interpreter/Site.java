@@ -1,0 +1,114 @@
+package dev.tilewright.lua.interpreter;
+
+import static java.util.Objects.requireNonNull;
+import static org.luaj.vm2.LuaValue.NIL;
+
+import dev.tilewright.lua.Table;
+import dev.tilewright.lua.vm.Builtin;
+import dev.tilewright.lua.vm.Closure;
+import dev.tilewright.lua.vm.Values;
+import org.jspecify.annotations.Nullable;
+import org.luaj.vm2.LuaString;
+import org.luaj.vm2.LuaValue;
+
+/**
+ * What one instruction has met. The compiler assumes that it will meet nothing else; where it does, the interpreter
+ * runs it and adds to this. It only ever widens, so the compiling ends.
+ */
+public final class Site {
+    /** The kinds of result. */
+    public static final int GAVE_NUMBER = 1;
+
+    public static final int GAVE_REFERENCE = 1 << 1;
+    public static final int GAVE_VALUES = 1 << 2;
+    /** The kinds of operand. What each means depends on the instruction. */
+    public static final int NUMBERS = 1 << 3;
+
+    public static final int STRINGS = 1 << 4;
+    public static final int TABLES = 1 << 5;
+    public static final int CLOSURES = 1 << 6;
+    public static final int APPENDS = 1 << 7;
+    public static final int PAIRS = 1 << 8;
+    public static final int IPAIRS = 1 << 9;
+    /** A call to the one Java function that is the target. */
+    public static final int TARGET = 1 << 10;
+    /** Anything for which the compiler has no shortcut. */
+    public static final int OTHER = 1 << 11;
+    /** The last argument of a call was a list, and not one value. */
+    public static final int SPREAD = 1 << 12;
+    /** The shortcut for the target did not apply to the arguments. */
+    public static final int UNUSUAL_ARGUMENTS = 1 << 13;
+
+    private static final int RESULTS = GAVE_NUMBER | GAVE_REFERENCE | GAVE_VALUES;
+    private static final int OPERANDS =
+            NUMBERS | STRINGS | TABLES | CLOSURES | APPENDS | PAIRS | IPAIRS | TARGET | OTHER;
+
+    private int seen;
+    private @Nullable Builtin target;
+    private @Nullable Access access;
+
+    public int results() {
+        return seen & RESULTS;
+    }
+
+    public int operands() {
+        return seen & OPERANDS;
+    }
+
+    public boolean has(int kind) {
+        return (seen & kind) != 0;
+    }
+
+    public Builtin target() {
+        return requireNonNull(target);
+    }
+
+    /** How a field was reached. */
+    public Access access() {
+        return access == null ? Access.Any.ANY : access;
+    }
+
+    public void note(int kind) {
+        seen |= kind;
+    }
+
+    void noteResult(@Nullable LuaValue outcome) {
+        seen |= outcome == null ? GAVE_NUMBER : outcome instanceof Values ? GAVE_VALUES : GAVE_REFERENCE;
+    }
+
+    void noteCallee(@Nullable LuaValue callee) {
+        if (callee instanceof Closure) {
+            seen |= CLOSURES;
+        } else if (callee instanceof Builtin builtin
+                && (target == null || target == builtin)
+                && builtin.isPermanent()) {
+            target = builtin;
+            seen |= TARGET;
+        } else {
+            seen |= OTHER;
+        }
+    }
+
+    void noteRead(@Nullable LuaValue holder, LuaString key) {
+        if (access != Access.Any.ANY && !isKnownSlot(holder)) {
+            widen(Access.ofRead(holder, key));
+        }
+    }
+
+    void noteWrite(@Nullable LuaValue holder, LuaString key, @Nullable LuaValue value) {
+        if (access != Access.Any.ANY && !isKnownSlot(holder)) {
+            widen(Access.ofWrite(holder, key, value));
+        }
+    }
+
+    private boolean isKnownSlot(@Nullable LuaValue holder) {
+        return access instanceof Access.Own own
+                && holder instanceof Table table
+                && table.shape == own.shape()
+                && table.slotRef(own.slot()) != NIL;
+    }
+
+    private void widen(Access next) {
+        access = access == null ? next : Access.either(access, next);
+    }
+}

@@ -1,0 +1,43 @@
+package dev.tilewright.lua.table;
+
+import org.jspecify.annotations.Nullable;
+
+/** What few tables need, kept apart so that the others stay small. */
+final class Extras {
+    /** The keys that are neither strings nor in the list. */
+    @Nullable
+    HashPart others;
+    /** The string keys, when the shape is hashed. */
+    @Nullable
+    HashPart names;
+
+    int identity;
+    /** The first slots in the order their keys were added, where setting a key anew has changed that. */
+    private byte[] order = {};
+
+    int slotAt(int position) {
+        return position < order.length ? order[position] & 0xFF : position;
+    }
+
+    int positionOf(int slot) {
+        for (int position = 0; position < order.length; position++) {
+            if (order[position] == (byte) slot) {
+                return position;
+            }
+        }
+        return slot;
+    }
+
+    void moveToEnd(int slot, int slotCount) {
+        if (order.length < slotCount) {
+            byte[] longer = new byte[slotCount];
+            for (int position = 0; position < slotCount; position++) {
+                longer[position] = (byte) slotAt(position);
+            }
+            order = longer;
+        }
+        int position = positionOf(slot);
+        System.arraycopy(order, position + 1, order, position, slotCount - position - 1);
+        order[slotCount - 1] = (byte) slot;
+    }
+}

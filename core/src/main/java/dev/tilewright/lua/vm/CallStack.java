@@ -1,0 +1,167 @@
+package dev.tilewright.lua.vm;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.tilewright.lua.Coroutine;
+import dev.tilewright.lua.LuaException;
+import dev.tilewright.lua.Strings;
+import dev.tilewright.lua.interpreter.Frame;
+import org.jspecify.annotations.Nullable;
+import org.luaj.vm2.LuaValue;
+
+/**
+ * The state of the running calls. Errors, yields and pauses all leave the JVM's stack in one way: each function returns
+ * {@link Signal#UNWIND}, having added itself to the error's traceback or to the captured frames.
+ */
+public final class CallStack {
+    /** Lua frames on the JVM's stack before they are moved to the heap. */
+    static final int ROOM = 200;
+
+    private static final int MOST_LEVELS = 200;
+
+    /** How many more Lua frames fit on the JVM's stack. */
+    public int room = ROOM;
+    /** The number of calls from Java and of resumes that are under way. */
+    public int level;
+    /** The level of the running coroutine. A yield at any other would have to leave Java code behind. */
+    public int yieldLevel;
+
+    public @Nullable Coroutine coroutine;
+    /** The error that the stack is unwinding for. */
+    public @Nullable LuaException error;
+    /** The error that a message handler is running for. */
+    public @Nullable LuaException handled;
+
+    @Nullable
+    Pause pause;
+
+    private final Machine machine;
+    private @Nullable Coroutine main;
+    private boolean yielding;
+    private @Nullable LuaValue yieldedRef;
+    private double yieldedNumber;
+    /** The frames captured so far, outermost first. */
+    private @Nullable Continuation captured;
+
+    CallStack(Machine machine) {
+        this.machine = machine;
+    }
+
+    /** Begins a Lua function if that needs no further thought. */
+    public boolean enter(Meter meter, int steps) {
+        if (room > 0 && meter.spend(steps)) {
+            room--;
+            return true;
+        }
+        return false;
+    }
+
+    public void leave() {
+        room++;
+    }
+
+    /** Ends a function whose tail call has had this outcome. */
+    public @Nullable LuaValue leaveAfterTailCall(@Nullable LuaValue outcome) {
+        room++;
+        if (outcome == Signal.UNWIND) {
+            if (error != null) {
+                error.frames().addTailCall();
+            } else if (captured instanceof Frame frame) {
+                frame.tailCalled = true;
+            }
+        }
+        return outcome;
+    }
+
+    public void descend() {
+        if (level >= MOST_LEVELS) {
+            throw tooDeep();
+        }
+        level++;
+    }
+
+    static LuaException tooDeep() {
+        return new LuaException("stack overflow (too many nested calls through the engine or coroutines)");
+    }
+
+    /** The running coroutine, or the one that stands for the main program. */
+    public Coroutine running() {
+        if (coroutine != null) {
+            return coroutine;
+        }
+        if (main == null) {
+            main = Coroutine.main(machine);
+        }
+        return main;
+    }
+
+    public boolean isUnwinding() {
+        return yielding || error != null || pause != null;
+    }
+
+    public boolean isYielding() {
+        return yielding;
+    }
+
+    public LuaValue raise(LuaException raised) {
+        reset();
+        error = raised;
+        return Signal.UNWIND;
+    }
+
+    public LuaException takeError() {
+        LuaException taken = requireNonNull(error);
+        error = null;
+        return taken;
+    }
+
+    /** Begins a yield of the values that are spread. */
+    public LuaValue suspend(@Nullable LuaValue spread, double number) {
+        if (level != yieldLevel || coroutine == null) {
+            throw new LuaException(
+                    Strings.of(
+                            coroutine == null
+                                    ? "attempt to yield from outside a coroutine"
+                                    : "attempt to yield across a C-call boundary"),
+                    0);
+        }
+        yielding = true;
+        yieldedRef = spread;
+        yieldedNumber = number;
+        return Signal.UNWIND;
+    }
+
+    public @Nullable LuaValue takeYielded() {
+        LuaValue ref = yieldedRef;
+        yielding = false;
+        yieldedRef = null;
+        return machine.give(ref, yieldedNumber);
+    }
+
+    public LuaValue pause(Pause request) {
+        pause = request;
+        return Signal.UNWIND;
+    }
+
+    /** Keeps a frame that is being left for a yield or a pause. */
+    public LuaValue capture(Continuation frame) {
+        frame.caller = captured;
+        captured = frame;
+        return Signal.UNWIND;
+    }
+
+    void moveCapturedTo(Strand strand) {
+        for (Continuation frame = captured, next; frame != null; frame = next) {
+            next = frame.caller;
+            strand.push(frame);
+        }
+        captured = null;
+    }
+
+    void reset() {
+        error = null;
+        pause = null;
+        yielding = false;
+        captured = null;
+    }
+}

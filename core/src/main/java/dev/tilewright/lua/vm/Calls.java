@@ -1,0 +1,74 @@
+package dev.tilewright.lua.vm;
+
+import static org.luaj.vm2.LuaValue.NIL;
+
+import org.jspecify.annotations.Nullable;
+import org.luaj.vm2.LuaValue;
+
+/** Calls of values that may not be functions, and with lists of arguments whose length is not known in advance. */
+public final class Calls {
+    private Calls() {}
+
+    /** As {@link Function#call}, for any value. */
+    public static @Nullable LuaValue call(
+            Machine machine,
+            @Nullable LuaValue callee,
+            int count,
+            @Nullable LuaValue a,
+            double an,
+            @Nullable LuaValue b,
+            double bn,
+            @Nullable LuaValue c,
+            double cn,
+            @Nullable LuaValue d,
+            double dn) {
+        if (callee instanceof Function function) {
+            return function.call(count, a, an, b, bn, c, cn, d, dn);
+        }
+        if (!(Metamethods.find(null, callee, Metamethods.CALL) instanceof Function handler)) {
+            throw Errors.operand("call", callee, 0);
+        }
+        if (count < Function.DIRECT_ARGUMENTS) {
+            return handler.call(count + 1, callee, 0, a, an, b, bn, c, cn);
+        }
+        Values rest = Values.endingWith(machine, 1, d, dn).put(0, c, cn);
+        return handler.call(count + 1, callee, 0, a, an, b, bn, rest, 0);
+    }
+
+    /** Calls with the values that are spread. */
+    public static @Nullable LuaValue callWith(
+            Machine machine, @Nullable LuaValue callee, @Nullable LuaValue spread, double number) {
+        return callSpreading(machine, callee, 0, NIL, 0, NIL, 0, NIL, 0, spread, number);
+    }
+
+    /** Calls with up to three arguments, followed by those that are spread. */
+    public static @Nullable LuaValue callSpreading(
+            Machine machine,
+            @Nullable LuaValue callee,
+            int fixed,
+            @Nullable LuaValue a,
+            double an,
+            @Nullable LuaValue b,
+            double bn,
+            @Nullable LuaValue c,
+            double cn,
+            @Nullable LuaValue spread,
+            double number) {
+        int count = fixed + Values.countOf(spread);
+        LuaValue last = count > Function.DIRECT_ARGUMENTS && spread instanceof Values values
+                ? values.from(3 - fixed)
+                : Values.refAt(spread, 3 - fixed);
+        return call(
+                machine,
+                callee,
+                count,
+                fixed > 0 ? a : Values.refAt(spread, 0),
+                fixed > 0 ? an : Values.numberAt(spread, number, 0),
+                fixed > 1 ? b : Values.refAt(spread, 1 - fixed),
+                fixed > 1 ? bn : Values.numberAt(spread, number, 1 - fixed),
+                fixed > 2 ? c : Values.refAt(spread, 2 - fixed),
+                fixed > 2 ? cn : Values.numberAt(spread, number, 2 - fixed),
+                last,
+                Values.numberAt(spread, number, 3 - fixed));
+    }
+}

@@ -1,0 +1,75 @@
+package dev.tilewright.lua.vm;
+
+import dev.tilewright.lua.Environment;
+import dev.tilewright.lua.LuaException;
+import dev.tilewright.lua.Strings;
+import dev.tilewright.lua.code.Place;
+import dev.tilewright.lua.code.Program;
+import dev.tilewright.lua.interpreter.Interpreter;
+import dev.tilewright.lua.interpreter.Profile;
+import org.jspecify.annotations.Nullable;
+import org.luaj.vm2.LuaString;
+import org.luaj.vm2.LuaValue;
+import org.luaj.vm2.Prototype;
+
+/** What the closures of one function share. All but the prototype is made when the function first runs. */
+public final class Code {
+    public final Machine machine;
+    public final Prototype prototype;
+    public final Environment environment;
+    public Body body = Interpreter.BODY;
+    /** Used while the machine is frozen, so that the usual body needs no test before it writes. */
+    public Body frozenBody = Interpreter.BODY;
+
+    final Chunk chunk;
+
+    private final @Nullable Code[] inner;
+    private @Nullable Profile profile;
+
+    public Code(Machine machine, Chunk chunk, Prototype prototype) {
+        this.machine = machine;
+        this.chunk = chunk;
+        this.prototype = prototype;
+        environment = chunk.environment;
+        inner = new Code[prototype.p.length];
+    }
+
+    public Code inner(int index) {
+        Code code = inner[index];
+        if (code == null) {
+            code = new Code(machine, chunk, prototype.p[index]);
+            inner[index] = code;
+        }
+        return code;
+    }
+
+    public Profile profile() {
+        if (profile == null) {
+            internNames();
+            profile = new Profile(this, Program.of(prototype));
+        }
+        return profile;
+    }
+
+    private void internNames() {
+        for (int i = 0; i < prototype.k.length; i++) {
+            if (prototype.k[i] instanceof LuaString name) {
+                prototype.k[i] = machine.shapes.intern(name);
+                if (Strings.equal(name, LuaValue.MODE)) {
+                    machine.meter.expectWeakTables();
+                }
+            }
+        }
+    }
+
+    public Place place(int pc) {
+        return new Place(prototype, profile().program.instructions[pc].origin);
+    }
+
+    /** The outcome of this function when the instruction at pc has thrown. */
+    public LuaValue fail(RuntimeException thrown, int pc) {
+        LuaException error = LuaException.of(thrown);
+        error.leave(place(pc));
+        return machine.calls.raise(error);
+    }
+}

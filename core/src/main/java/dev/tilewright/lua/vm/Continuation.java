@@ -1,0 +1,25 @@
+package dev.tilewright.lua.vm;
+
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.luaj.vm2.LuaValue;
+
+/** A frame on the heap: what is left to do once a call has its outcome. */
+public abstract class Continuation {
+    @Nullable
+    Continuation caller;
+    /** The size of this frame and all below it, in registers. */
+    int height;
+
+    /** Goes on with the outcome, which is {@link Signal#UNWIND} only for an error, and returns its own. */
+    public abstract @Nullable LuaValue resume(@Nullable LuaValue outcome);
+
+    public void forEachReference(Consumer<LuaValue> visitor) {}
+
+    public void addTo(Traceback traceback) {}
+
+    /** Its size, where a register counts as one. */
+    protected int size() {
+        return 8;
+    }
+}

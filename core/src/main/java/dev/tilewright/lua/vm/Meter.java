@@ -1,0 +1,156 @@
+package dev.tilewright.lua.vm;
+
+import dev.tilewright.lua.LuaException;
+
+/**
+ * Counts work and allocation. Running code tests only the fuel, at the start of each function and of each round of a
+ * loop; when a walk of memory is due, the fuel is put aside so that the next such test fails.
+ */
+public final class Meter {
+    private static final long UNLIMITED = Long.MAX_VALUE / 4;
+    private static final long BYTES_BETWEEN_LOOKS = 1 << 20;
+    private static final long LEAST_BYTES_BETWEEN_WALKS = 4 << 20;
+    private static final int BYTES_PER_STEP = 16;
+
+    private long budget = UNLIMITED;
+    private long fuel = UNLIMITED;
+    private long fuelAside;
+    private boolean running;
+
+    private long limit = UNLIMITED;
+    private long granted = BYTES_BETWEEN_LOOKS;
+    private long headroom = BYTES_BETWEEN_LOOKS;
+    private long allocatedAtCall;
+    private long allocatedAtWalk;
+    private long allocatedWhenDue;
+    private long retained;
+    private boolean walkDue;
+    private boolean weakTablesPossible;
+
+    /** Takes the steps if that needs no further thought. */
+    public boolean spend(int steps) {
+        if (fuel < steps) {
+            return false;
+        }
+        fuel -= steps;
+        return true;
+    }
+
+    /** Takes the steps now, and leaves it to the next test to notice an overdraft. */
+    public void spendLater(long steps) {
+        fuel -= steps;
+    }
+
+    public void charge(long steps) {
+        fuel -= Math.min(steps, UNLIMITED);
+        if (fuel < 0 && remaining() < 0) {
+            if (running) {
+                throw outOfWork();
+            }
+            setRemaining(UNLIMITED);
+        }
+    }
+
+    /** Follows a {@link #spend} that failed. Returns whether a walk is due; if not, the steps are now there. */
+    public boolean poll(int steps) {
+        setRemaining(remaining());
+        if (fuel < steps) {
+            throw outOfWork();
+        }
+        return walkDue;
+    }
+
+    public long remaining() {
+        return fuel + fuelAside;
+    }
+
+    public void setRemaining(long steps) {
+        fuel = Math.min(steps, UNLIMITED);
+        fuelAside = 0;
+    }
+
+    public void setBudget(long steps) {
+        budget = Math.min(steps, UNLIMITED);
+    }
+
+    public void setLimit(long bytes) {
+        limit = Math.min(bytes, UNLIMITED);
+    }
+
+    public void allocate(long bytes) {
+        fuel -= bytes / BYTES_PER_STEP;
+        headroom -= bytes;
+        if (headroom < 0) {
+            look(bytes);
+        }
+    }
+
+    public void checkRoomFor(long bytes) {
+        if (running && bytes > limit / 2) {
+            throw outOfMemory();
+        }
+    }
+
+    public long allocated() {
+        return granted - headroom;
+    }
+
+    private void look(long bytes) {
+        long total = allocated();
+        if (running && (bytes > limit / 2 || (walkDue && total - allocatedWhenDue > limit / 2))) {
+            headroom += bytes;
+            throw outOfMemory();
+        }
+        granted = total + BYTES_BETWEEN_LOOKS;
+        headroom = BYTES_BETWEEN_LOOKS;
+        boolean greedy = total - Math.max(allocatedAtCall, allocatedAtWalk) > limit / 4;
+        boolean stale =
+                weakTablesPossible && total - allocatedAtWalk > Math.max(LEAST_BYTES_BETWEEN_WALKS, 4 * retained);
+        if (running && (greedy || stale)) {
+            allocatedWhenDue = walkDue ? allocatedWhenDue : total;
+            walkDue = true;
+            fuelAside += fuel;
+            fuel = 0;
+        }
+    }
+
+    /** Notes what a walk found. Only a call that has itself allocated much is blamed for passing the limit. */
+    void walked(long bytes) {
+        retained = bytes;
+        allocatedAtWalk = allocated();
+        walkDue = false;
+        if (running && bytes > limit && allocatedAtWalk - allocatedAtCall > limit / 4) {
+            throw outOfMemory();
+        }
+    }
+
+    /** What the last walk found, and all that has been allocated since. */
+    public long estimateInUse() {
+        return retained + allocated() - allocatedAtWalk;
+    }
+
+    /** Until some code names {@code __mode}, walks have nothing to clear and are left out. */
+    void expectWeakTables() {
+        weakTablesPossible = true;
+    }
+
+    void beginOutermostCall() {
+        fuel = budget;
+        fuelAside = 0;
+        allocatedAtCall = allocated();
+        walkDue = false;
+        running = true;
+    }
+
+    void endOutermostCall() {
+        running = false;
+    }
+
+    private static LuaException outOfWork() {
+        return new LuaException(LuaException.Kind.WORK, "the script ran too long; is there an endless loop?");
+    }
+
+    static LuaException outOfMemory() {
+        return new LuaException(LuaException.Kind.MEMORY, "not enough memory");
+    }
+}

@@ -1,0 +1,94 @@
+package dev.tilewright.lua.vm;
+
+import dev.tilewright.lua.LuaException;
+import dev.tilewright.lua.Numbers;
+import dev.tilewright.lua.Strings;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.luaj.vm2.LuaValue;
+
+/** The part of {@code pcall}, {@code xpcall} and {@code coroutine.resume} that turns an outcome into a status. */
+public final class Protection extends Continuation {
+    private final Machine machine;
+    private final @Nullable LuaValue handler;
+
+    private Protection(Machine machine, @Nullable LuaValue handler) {
+        this.machine = machine;
+        this.handler = handler;
+    }
+
+    /** Calls with the arguments that are spread, and perhaps a message handler. */
+    public static LuaValue call(
+            Machine machine,
+            @Nullable LuaValue callee,
+            @Nullable LuaValue spread,
+            double number,
+            @Nullable LuaValue handler) {
+        CallStack calls = machine.calls;
+        int room = calls.room;
+        if (room < -CallStack.ROOM) {
+            throw CallStack.tooDeep();
+        }
+        calls.room--;
+        LuaValue outcome;
+        try {
+            outcome = Calls.callWith(machine, callee, spread, number);
+        } catch (RuntimeException e) {
+            outcome = calls.raise(LuaException.of(e));
+        }
+        calls.room = room;
+        return settle(machine, outcome, handler);
+    }
+
+    /** True and the results, or false and the error. */
+    public static LuaValue settle(Machine machine, @Nullable LuaValue outcome, @Nullable LuaValue handler) {
+        if (outcome != Signal.UNWIND) {
+            return Values.endingWith(machine, 1, outcome, machine.number).put(0, LuaValue.TRUE, 0);
+        }
+        CallStack calls = machine.calls;
+        if (calls.error == null) {
+            return calls.capture(new Protection(machine, handler));
+        }
+        calls.error.reachJava();
+        if (!calls.error.isCatchable()) {
+            return Signal.UNWIND;
+        }
+        LuaException error = calls.takeError();
+        machine.meter.charge(32 + 8L * error.frames().length());
+        LuaValue value = handler == null ? error.value() : handle(machine, error, handler);
+        return Values.ofLength(2).put(0, LuaValue.FALSE, 0).put(1, Numbers.refOf(value), Numbers.numberOf(value));
+    }
+
+    private static LuaValue handle(Machine machine, LuaException error, LuaValue handler) {
+        CallStack calls = machine.calls;
+        LuaException outer = calls.handled;
+        calls.handled = error;
+        try {
+            return machine.lua.call(handler, error.value());
+        } catch (LuaException e) {
+            if (!e.isCatchable()) {
+                throw e;
+            }
+            return Strings.of("error in error handling");
+        } finally {
+            calls.handled = outer;
+        }
+    }
+
+    @Override
+    public LuaValue resume(@Nullable LuaValue outcome) {
+        return settle(machine, outcome, handler);
+    }
+
+    @Override
+    public void forEachReference(Consumer<LuaValue> visitor) {
+        if (handler != null) {
+            visitor.accept(handler);
+        }
+    }
+
+    @Override
+    public void addTo(Traceback traceback) {
+        traceback.addJava();
+    }
+}
