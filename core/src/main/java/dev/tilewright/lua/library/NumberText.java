@@ -1,6 +1,9 @@
 package dev.tilewright.lua.library;
 
+import dev.tilewright.lua.Lua;
 import java.nio.charset.StandardCharsets;
+import org.luaj.vm2.LuaString;
+import org.luaj.vm2.LuaValue;
 
 /** Numbers as text and text as numbers, as Lua 5.2 converts them. */
 public final class NumberText {
@@ -22,6 +25,12 @@ public final class NumberText {
         }
         String size = Double.isInfinite(value) ? "inf" : Decimals.general(Math.abs(value), PRINTED_DIGITS, false);
         return value < 0 ? "-" + size : size;
+    }
+
+    /** The steps of work to charge for printing the number: very large and very small ones need long arithmetic. */
+    public static int cost(double value) {
+        int exponent = value == 0 || !Double.isFinite(value) ? 0 : Math.abs(Math.getExponent(value));
+        return exponent < 30 ? 16 : 4 * exponent;
     }
 
     /** The decimal or hexadecimal numeral that the bytes hold, with any space around it; NaN if there is none. */
@@ -47,6 +56,15 @@ public final class NumberText {
             size = size * base + Character.digit(bytes[at], base);
         }
         return bytes[start] == '-' ? -size : size;
+    }
+
+    /** The number that the value is or spells; NaN if it is neither. */
+    static double coerce(Lua lua, LuaValue value) {
+        if (value instanceof LuaString text) {
+            lua.charge(text.m_length);
+            return parse(text.m_bytes, text.m_offset, text.m_length);
+        }
+        return value.type() == LuaValue.TNUMBER ? value.todouble() : Double.NaN;
     }
 
     private static double decimal(byte[] bytes, int start, int end) {
