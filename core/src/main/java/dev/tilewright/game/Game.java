@@ -48,6 +48,7 @@ public final class Game {
         maps = new GameMaps(files, GameFiles.around(setup.folder()), setup.map(), problems);
         world = new World(
                 registry, files, maps, problems, new World.Rules(settings.tickRate(), setup.seed(), Limits.DEFAULT));
+        world.camera().resize(settings.width(), settings.height());
         classes = new GameClasses(setup.hasScripts() ? setup.folder() : null, setup.classLoader(), problems);
         provideServices();
         registerTypes();

@@ -4,6 +4,7 @@ import dev.tilewright.Internal;
 import dev.tilewright.problem.Location;
 import dev.tilewright.problem.Problems;
 import dev.tilewright.problem.Wording;
+import dev.tilewright.render.Look;
 import dev.tilewright.world.internal.JavaValues;
 import dev.tilewright.world.property.Conversion;
 import java.util.Map;
@@ -51,6 +52,15 @@ public final class Settings {
     /** How many of the map's pixels the view is high. */
     public int height() {
         return whole("height", 360, 16, 16_384);
+    }
+
+    /** What the renderer goes by: the settings {@code pixelArt}, {@code font} and {@code fontSize}. */
+    @Internal
+    public Look look() {
+        return new Look(
+                get("pixelArt", Boolean.class, true),
+                get("font", String.class, ""),
+                whole("fontSize", Math.max(8, height() / 30), 1, 1000));
     }
 
     /** How many ticks make a second. */

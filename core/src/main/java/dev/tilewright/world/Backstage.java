@@ -9,6 +9,7 @@ import dev.tilewright.tiled.Tile;
 import dev.tilewright.world.time.Agenda;
 import dev.tilewright.world.view.Canvas;
 import dev.tilewright.world.view.Sprite;
+import dev.tilewright.world.view.internal.TileNames;
 import java.util.Collection;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +41,15 @@ public final class Backstage {
     /** The game's files, with its mods' in front. */
     public static GameFiles files(World world) {
         return world.files;
+    }
+
+    /** Whether a map is in play yet. */
+    public static boolean hasStage(World world) {
+        return world.stage != null;
+    }
+
+    public static TileNames tileNames(World world) {
+        return world.tileNames;
     }
 
     public static Problems problems(World world) {

@@ -48,6 +48,11 @@ public final class Stage {
         return map.file().path();
     }
 
+    /** The box around the map's cells, in the pixels of its picture. */
+    public Box bounds() {
+        return bounds;
+    }
+
     public Tiles tiles() {
         return tiles;
     }

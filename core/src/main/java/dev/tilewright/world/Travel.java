@@ -91,6 +91,7 @@ final class Travel {
             left.tidy(true);
         }
         world.stage = next;
+        world.particles().clear();
         visited.put(trip.map, next);
         for (Entity traveller : travellers) {
             MapObject counterpart = counterparts.get(traveller);

@@ -5,6 +5,8 @@ import dev.tilewright.files.GameFiles;
 import dev.tilewright.problem.Problems;
 import dev.tilewright.tiled.TileMap;
 import dev.tilewright.world.view.Camera;
+import dev.tilewright.world.view.Particles;
+import dev.tilewright.world.view.internal.TileNames;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -21,6 +23,7 @@ public final class World {
     final Guard guard;
     final Spawner spawner = new Spawner(this);
     final Travel travel;
+    final TileNames tileNames = new TileNames();
 
     @Nullable
     Stage stage;
@@ -30,6 +33,7 @@ public final class World {
     private final double dt;
     private final GameRandom effects = new GameRandom(0);
     private final Camera camera = new Camera(this);
+    private final Particles particles = new Particles(this);
     private Map<String, @Nullable Object> state = new LinkedHashMap<>();
 
     @Saved
@@ -106,6 +110,12 @@ public final class World {
     @Exposed(field = true)
     public Camera camera() {
         return camera;
+    }
+
+    /** Sparks, dust and smoke. */
+    @Exposed(field = true)
+    public Particles particles() {
+        return particles;
     }
 
     /** The game-wide table: what is put here comes along from map to map, and is saved. */

@@ -2,16 +2,22 @@ package dev.tilewright.world.view;
 
 import dev.tilewright.Internal;
 import dev.tilewright.tiled.Box;
+import dev.tilewright.tiled.Color;
 import dev.tilewright.tiled.MapGeometry;
+import dev.tilewright.world.Backstage;
 import dev.tilewright.world.Entity;
 import dev.tilewright.world.Exposed;
 import dev.tilewright.world.Saved;
 import dev.tilewright.world.World;
+import dev.tilewright.world.view.internal.Glide;
+import dev.tilewright.world.view.internal.Options;
+import dev.tilewright.world.view.internal.Ramp;
 import org.jspecify.annotations.Nullable;
 
-/** What the player sees of the world. */
+/** What the player sees of the world. The view has the size that the game sets, whatever the size of the window. */
 public final class Camera {
-    private final World world;
+    private static final double LEAST_ZOOM = 1.0 / 16;
+    private static final double MOST_ZOOM = 256;
 
     /** The middle of the view, in the pixels of the map's picture. */
     @Exposed
@@ -23,13 +29,61 @@ public final class Camera {
     @Saved
     public double y;
 
+    /** How far to the right of its target it looks. */
+    @Exposed
+    @Saved
+    public double offsetX;
+
+    /** How far below its target it looks. */
+    @Exposed
+    @Saved
+    public double offsetY;
+
+    /** About how many seconds it trails behind its target; 0 sticks to it. */
+    @Exposed
+    @Saved
+    public double lag;
+
+    /** Whether the view keeps within the map. A map that is smaller than the view is centred. */
+    @Exposed
+    @Saved
+    public boolean bounded = true;
+
+    /** What the view fades to. */
+    @Exposed
+    @Saved
+    public Color fadeColor = Color.BLACK;
+
     @Saved
     private @Nullable Entity target;
+
+    @Saved
+    private final Ramp zoom = new Ramp(1);
+
+    @Saved
+    private final Ramp fade = new Ramp(0);
+
+    private final World world;
+    private final Glide glide = new Glide();
+    private int width = 640;
+    private int height = 360;
 
     /** The camera of a world. */
     @Internal
     public Camera(World world) {
         this.world = world;
+    }
+
+    /** The width of the view, in the pixels that {@code hud} draws in. */
+    @Exposed(field = true)
+    public int width() {
+        return width;
+    }
+
+    /** The height of the view, in the pixels that {@code hud} draws in. */
+    @Exposed(field = true)
+    public int height() {
+        return height;
     }
 
     /** The entity that it follows, if any. */
@@ -44,22 +98,150 @@ public final class Camera {
         target = entity;
     }
 
-    /** Called at the end of each tick. */
+    /** How many times larger the world is shown. Whole numbers keep pixel art even. */
+    @Exposed(field = true)
+    public double zoom() {
+        return zoom.at(clock());
+    }
+
+    /** Zooms at once. */
+    public void setZoom(double zoom) {
+        zoomTo(zoom, 0);
+    }
+
+    /** Zooms evenly over so many seconds. */
+    @Exposed
+    public void zoomTo(double zoom, double seconds) {
+        this.zoom.head(Options.within("zoom", zoom, LEAST_ZOOM, MOST_ZOOM), clock(), Options.seconds(seconds));
+    }
+
+    /** Shakes the view by up to so many pixels, less and less over so many seconds. */
+    @Exposed
+    public void shake(double pixels, double seconds) {
+        glide.shake(Options.within("pixels", pixels, 0, 1e4), clock(), Options.seconds(seconds));
+    }
+
+    /** How far the view has faded, from 0 for not at all to 1. */
+    @Exposed(field = true)
+    public double fade() {
+        return fade.at(clock());
+    }
+
+    /** Fades at once. */
+    public void setFade(double amount) {
+        fade.head(Options.within("fade", amount, 0, 1), clock(), 0);
+    }
+
+    /** Fades the world out, below the HUD. Entering a map fades it in again as fast. */
+    @Exposed
+    public void fadeOut(double seconds) {
+        fade.head(1, clock(), Options.seconds(seconds));
+    }
+
+    /** Fades the world in. */
+    @Exposed
+    public void fadeIn(double seconds) {
+        fade.head(0, clock(), Options.seconds(seconds));
+    }
+
+    /** The x in the view at which a point of the world shows. */
+    @Exposed(query = true)
+    public double screenX(double worldX, double worldY) {
+        return (geometry().screenX(worldX, worldY) - x) * zoom() + width / 2.0;
+    }
+
+    /** The y in the view at which a point of the world shows. */
+    @Exposed(query = true)
+    public double screenY(double worldX, double worldY) {
+        return (geometry().screenY(worldX, worldY) - y) * zoom() + height / 2.0;
+    }
+
+    /** The x in the world of a point of the view. */
+    @Exposed(query = true)
+    public double worldX(double screenX, double screenY) {
+        return geometry().groundX(x + (screenX - width / 2.0) / zoom(), y + (screenY - height / 2.0) / zoom());
+    }
+
+    /** The y in the world of a point of the view. */
+    @Exposed(query = true)
+    public double worldY(double screenX, double screenY) {
+        return geometry().groundY(x + (screenX - width / 2.0) / zoom(), y + (screenY - height / 2.0) / zoom());
+    }
+
+    /** Sets the size of the view, before a map is entered. */
+    @Internal
+    public void resize(int width, int height) {
+        this.width = width;
+        this.height = height;
+    }
+
+    /** Called at the end of each tick that is played. */
     @Internal
     public void tick() {
-        if (target != null) {
-            MapGeometry geometry = world.tileMap().geometry();
-            x = geometry.screenX(target.x() + target.width() / 2, target.y() + target.height() / 2);
-            y = geometry.screenY(target.x() + target.width() / 2, target.y() + target.height() / 2);
-        }
+        move(lag > 0 ? 1 - StrictMath.exp(-world.dt() / lag) : 1);
+        glide.moveTo(x, y, world.tick());
     }
 
     /** Called when a map has been entered: jumps to where it belongs, with no glide. */
     @Internal
     public void cut() {
-        Box bounds = world.tileMap().bounds();
-        x = bounds.x() + bounds.width() / 2;
-        y = bounds.y() + bounds.height() / 2;
-        tick();
+        if (target != null && !Backstage.stage(world).holds(target)) {
+            target = null;
+        }
+        if (target == null) {
+            Box bounds = Backstage.stage(world).bounds();
+            x = bounds.x() + bounds.width() / 2;
+            y = bounds.y() + bounds.height() / 2;
+        }
+        if (fade.goal() == 1 && fade.seconds() > 0) {
+            fadeIn(fade.seconds());
+        }
+        move(1);
+        glide.jumpTo(x, y, world.tick());
+    }
+
+    /** What a frame shows that is a share of the way from the tick before the last to the last. */
+    @Internal
+    public Glide frame(double share) {
+        double clock = clock() - (1 - share) * world.dt();
+        glide.show(x, y, world.tick(), share, clock);
+        glide.zoom = zoom.at(clock);
+        glide.fade = fade.at(clock);
+        return glide;
+    }
+
+    private void move(double share) {
+        double scale = zoom();
+        Box bounds = Backstage.stage(world).bounds();
+        double goalX = x;
+        double goalY = y;
+        if (target != null && Backstage.stage(world).holds(target)) {
+            // A whole number of pixels from the target's corner, so that both round alike and it does not jitter.
+            double toMiddleX = geometry().screenX(target.width(), target.height())
+                    - geometry().screenX(0, 0);
+            double toMiddleY = geometry().screenY(target.width(), target.height())
+                    - geometry().screenY(0, 0);
+            goalX = geometry().screenX(target.x(), target.y()) + Math.floor((toMiddleX / 2 + offsetX) * scale) / scale;
+            goalY = geometry().screenY(target.x(), target.y()) + Math.floor((toMiddleY / 2 + offsetY) * scale) / scale;
+        }
+        x = approach(x, goalX, share, bounds.x(), bounds.width(), width / scale);
+        y = approach(y, goalY, share, bounds.y(), bounds.height(), height / scale);
+    }
+
+    private double approach(double from, double goal, double share, double mapStart, double mapSize, double viewSize) {
+        double next = share == 1 || Math.abs(goal - from) < 0.01 ? goal : from + (goal - from) * share;
+        if (!Double.isFinite(next) || (bounded && mapSize <= viewSize)) {
+            return mapStart + mapSize / 2;
+        }
+        return bounded ? Math.max(mapStart + viewSize / 2, Math.min(mapStart + mapSize - viewSize / 2, next)) : next;
+    }
+
+    /** Seconds that go on while the world is paused, so that a fade can end there. */
+    private double clock() {
+        return world.tick() * world.dt();
+    }
+
+    private MapGeometry geometry() {
+        return world.tileMap().geometry();
     }
 }

@@ -2,14 +2,127 @@ package dev.tilewright.world.view;
 
 import dev.tilewright.tiled.Color;
 import dev.tilewright.world.Exposed;
+import java.util.List;
+import java.util.Map;
 
-/** What {@code draw} and {@code hud} draw on. Only the engine implements this, and later releases may add to it. */
+/**
+ * What {@code draw} and {@code hud} draw on. In {@code draw} its coordinates are the world's, like an entity's own, and
+ * in {@code hud} they are the view's, from its top left. On an isometric map, shapes lie on the ground while pictures
+ * and text stand upright. Only the engine implements this, and later releases may add to it.
+ */
 public interface Canvas {
+    /** The width of the view. */
+    @Exposed(field = true)
+    double width();
+
+    /** The height of the view. */
+    @Exposed(field = true)
+    double height();
+
     /** Fills a rectangle. */
     @Exposed(query = true)
     void rectangle(double x, double y, double width, double height, Color color);
 
+    /** Draws the edge of a rectangle, so many pixels thick on its inside. */
+    @Exposed(query = true)
+    void rectangle(double x, double y, double width, double height, Color color, double thickness);
+
+    /** Fills a circle around a point. */
+    @Exposed(query = true)
+    void circle(double x, double y, double radius, Color color);
+
+    /** Draws the edge of a circle, so many pixels thick on its inside. */
+    @Exposed(query = true)
+    void circle(double x, double y, double radius, Color color, double thickness);
+
+    /** Draws a line that is one pixel thick. */
+    @Exposed(query = true)
+    default void line(double fromX, double fromY, double toX, double toY, Color color) {
+        line(fromX, fromY, toX, toY, color, 1);
+    }
+
+    /** Draws a line that is so many pixels thick. */
+    @Exposed(query = true)
+    void line(double fromX, double fromY, double toX, double toY, Color color, double thickness);
+
+    /** Fills a polygon, given as x and y of each corner in turn. */
+    @Exposed(query = true)
+    void polygon(List<Double> corners, Color color);
+
+    /** Draws a picture with its top left at a point. The path is from the game's folder. */
+    @Exposed(query = true)
+    void image(String path, double x, double y);
+
+    /** Draws a picture stretched over a rectangle. */
+    @Exposed(query = true)
+    void image(String path, double x, double y, double width, double height);
+
+    /** Draws a frame of a picture that is cut into frames of this size. They count from 0, row by row. */
+    @Exposed(query = true)
+    void frame(String path, int frameWidth, int frameHeight, int frame, double x, double y);
+
+    /** Draws a picture as a box of any size: a border of so many pixels keeps its thickness, and the rest stretches. */
+    @Exposed(query = true)
+    void panel(String path, int border, double x, double y, double width, double height);
+
+    /** Draws the tile of the map's tilesets whose property {@code name} or whose type is that text, animated. */
+    @Exposed(query = true)
+    void tile(String name, double x, double y);
+
+    /** Draws a sprite as if its entity were at a point, even if it is not visible. */
+    @Exposed(query = true)
+    void sprite(Sprite sprite, double x, double y);
+
     /** Writes text with its top left at a point. */
     @Exposed(query = true)
-    void text(String text, double x, double y);
+    default void text(String text, double x, double y) {
+        text(text, x, y, TextStyle.PLAIN);
+    }
+
+    /**
+     * Writes text with any of the options {@code size}, {@code color}, {@code bold}, {@code shadow} (a colour),
+     * {@code width} (at which it wraps) and {@code align} (left, center or right: within the width, or else around x).
+     */
+    @Exposed(query = true)
+    default void text(String text, double x, double y, Map<String, ?> style) {
+        text(text, x, y, TextStyle.of(style));
+    }
+
+    /** Writes text in a style. */
+    default void text(String text, double x, double y, TextStyle style) {
+        text(text, x, y, style, 1);
+    }
+
+    /** Writes a share of the text, from 0 to 1, with each letter where it is in the whole: for a typewriter. */
+    void text(String text, double x, double y, TextStyle style, double share);
+
+    /** The width of the text's longest line. */
+    @Exposed(query = true)
+    default double textWidth(String text) {
+        return textWidth(text, TextStyle.PLAIN);
+    }
+
+    /** The width of the text's longest line, with the options of {@code text}. */
+    @Exposed(query = true)
+    default double textWidth(String text, Map<String, ?> style) {
+        return textWidth(text, TextStyle.of(style));
+    }
+
+    /** The width of the text's longest line in a style. */
+    double textWidth(String text, TextStyle style);
+
+    /** The height of all of the text's lines. */
+    @Exposed(query = true)
+    default double textHeight(String text) {
+        return textHeight(text, TextStyle.PLAIN);
+    }
+
+    /** The height of all of the text's lines, with the options of {@code text}. */
+    @Exposed(query = true)
+    default double textHeight(String text, Map<String, ?> style) {
+        return textHeight(text, TextStyle.of(style));
+    }
+
+    /** The height of all of the text's lines in a style. */
+    double textHeight(String text, TextStyle style);
 }

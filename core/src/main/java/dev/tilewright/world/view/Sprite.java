@@ -1,13 +1,23 @@
 package dev.tilewright.world.view;
 
 import dev.tilewright.Internal;
+import dev.tilewright.problem.Wording;
+import dev.tilewright.tiled.Color;
+import dev.tilewright.tiled.Gid;
+import dev.tilewright.tiled.Layer;
 import dev.tilewright.tiled.MapObject;
 import dev.tilewright.world.Backstage;
 import dev.tilewright.world.Entity;
 import dev.tilewright.world.Exposed;
 import dev.tilewright.world.Saved;
+import dev.tilewright.world.view.internal.Options;
+import dev.tilewright.world.view.internal.Reel;
+import java.util.List;
 
-/** How an entity looks. It starts as Tiled shows the entity's object. */
+/**
+ * How an entity looks. It starts as Tiled shows the entity's object. Any other picture stands on the middle of the
+ * bottom of the entity's box.
+ */
 public final class Sprite {
     /** Whether it is drawn. */
     @Exposed
@@ -19,17 +29,187 @@ public final class Sprite {
     @Saved
     public double alpha;
 
-    /** Degrees clockwise. */
+    /** A colour that its pixels are multiplied with; white leaves them as they are. */
+    @Exposed
+    @Saved
+    public Color tint = Color.WHITE;
+
+    /** Whether it is mirrored left to right. */
+    @Exposed
+    @Saved
+    public boolean flipX;
+
+    /** Whether it is mirrored top to bottom. */
+    @Exposed
+    @Saved
+    public boolean flipY;
+
+    /** Degrees clockwise around the pivot. */
     @Exposed
     @Saved
     public double rotation;
 
+    /** How many times larger it is drawn, from the pivot. */
+    @Exposed
+    @Saved
+    public double scale = 1;
+
+    /** How many times wider it is drawn, on top of the scale. */
+    @Exposed
+    @Saved
+    public double scaleX = 1;
+
+    /** How many times taller it is drawn, on top of the scale. */
+    @Exposed
+    @Saved
+    public double scaleY = 1;
+
+    /** The pivot's place across the box, from 0 to 1. It is the middle, unless the object was rotated in Tiled. */
+    @Exposed
+    @Saved
+    public double pivotX = 0.5;
+
+    /** The pivot's place down the box, from 0 to 1. */
+    @Exposed
+    @Saved
+    public double pivotY = 0.5;
+
+    /** Pixels by which it is drawn to the right of its box. */
+    @Exposed
+    @Saved
+    public double offsetX;
+
+    /** Pixels by which it is drawn below its box. It does not change what is in front, so it suits a hop. */
+    @Exposed
+    @Saved
+    public double offsetY;
+
+    /** Pixels added to its feet when a layer is sorted, so that more is further in front. */
+    @Exposed
+    @Saved
+    public double depth;
+
+    @Saved
+    private String layer = "";
+
+    @Saved
+    private final Reel reel;
+
+    private final Entity entity;
+
     /** The sprite of an entity. */
     @Internal
     public Sprite(Entity entity) {
+        this.entity = entity;
+        reel = new Reel(entity);
         MapObject object = Backstage.object(entity);
         visible = object == null || object.visible();
         alpha = object == null ? 1 : object.opacity();
-        rotation = object == null ? 0 : object.rotation();
+        flipX = (Backstage.tileFlags(entity) & Gid.FLIPPED_HORIZONTALLY) != 0;
+        flipY = (Backstage.tileFlags(entity) & Gid.FLIPPED_VERTICALLY) != 0;
+        if (object != null && object.rotation() != 0) {
+            rotation = object.rotation();
+            pivotX = object.anchor().x();
+            pivotY = object.anchor().y();
+        }
+    }
+
+    /** Shows a whole picture, by its path from the game's folder. */
+    @Exposed
+    public void image(String path) {
+        reel.setSheet(path, 0, 0);
+        reel.show(0);
+    }
+
+    /** Takes its frames from a picture, which is cut into frames of this size. They count from 0, row by row. */
+    @Exposed
+    public void sheet(String path, int frameWidth, int frameHeight) {
+        reel.setSheet(path, (int) Options.within("the frame's width", frameWidth, 1, 65_536), (int)
+                Options.within("the frame's height", frameHeight, 1, 65_536));
+    }
+
+    /** The frame of the sheet that shows, or with no sheet the id of the tile in its tileset. */
+    @Exposed(field = true)
+    public int frame() {
+        return reel.frame();
+    }
+
+    /** Stops any animation, and shows a frame of the sheet or a tile of the entity's own tileset. */
+    public void setFrame(int frame) {
+        reel.show(frame);
+    }
+
+    /** Names a list of frames, to be played at so many frames a second. */
+    @Exposed
+    public void animation(String name, List<Integer> frames, double fps) {
+        reel.define(name, frames, fps);
+    }
+
+    /**
+     * Loops an animation: one named with {@code animation}, or the tile of the map's tilesets whose property
+     * {@code name} or whose type is that text. If it is playing already, it goes on.
+     */
+    @Exposed
+    public void play(String name) {
+        reel.play(name, true);
+    }
+
+    /** Plays an animation once and stays on its last frame. Returns the seconds that it takes, for {@code wait}. */
+    @Exposed
+    public double playOnce(String name) {
+        reel.play(name, false);
+        return reel.speed() > 0 ? reel.length() / reel.speed() : 0;
+    }
+
+    /** The name of the animation that it shows, or the empty text. */
+    @Exposed(field = true)
+    public String playing() {
+        return reel.playing();
+    }
+
+    /** Whether an animation that is played once has come to its end. */
+    @Exposed(field = true)
+    public boolean finished() {
+        return reel.finished();
+    }
+
+    /** How many times as fast it animates; 0 holds it still. */
+    @Exposed(field = true)
+    public double speed() {
+        return reel.speed();
+    }
+
+    /** Changes the pace from the present frame on. */
+    public void setSpeed(double speed) {
+        reel.setSpeed(Options.within("speed", speed, 0, 1000));
+    }
+
+    /** The name of the layer that it has been moved to, or the empty text while it is in its own. */
+    @Exposed(field = true)
+    public String layer() {
+        return layer;
+    }
+
+    /** Draws it with another layer of the map, above that layer's tiles. */
+    public void setLayer(String name) {
+        List<String> names =
+                entity.world().tileMap().allLayers().stream().map(Layer::name).toList();
+        if (!name.isEmpty() && !names.contains(name)) {
+            throw new IllegalArgumentException(
+                    "the map has no layer " + Wording.quote(name) + Wording.didYouMean(name, names));
+        }
+        layer = name;
+    }
+
+    /** Whose look this is. */
+    @Internal
+    public Entity entity() {
+        return entity;
+    }
+
+    /** Which picture it shows. */
+    @Internal
+    public Reel reel() {
+        return reel;
     }
 }

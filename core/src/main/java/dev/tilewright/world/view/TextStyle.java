@@ -1,0 +1,112 @@
+package dev.tilewright.world.view;
+
+import dev.tilewright.tiled.Color;
+import dev.tilewright.world.view.internal.Options;
+import java.util.List;
+import java.util.Map;
+
+/** How text is written. It never changes, so keep one in a constant and drawing with it allocates nothing. */
+public final class TextStyle {
+    /** White text of the game's usual size, from the left and on as many lines as it has. */
+    public static final TextStyle PLAIN = new TextStyle(0, Color.WHITE, Align.LEFT, 0, false, Color.UNSET);
+
+    private static final List<String> OPTIONS = List.of("size", "color", "align", "width", "bold", "shadow");
+
+    private final double size;
+    private final Color color;
+    private final Align align;
+    private final double width;
+    private final boolean bold;
+    private final Color shadow;
+
+    /** Where lines sit within the style's width; with no width, which part of them is at the given x. */
+    public enum Align {
+        /** At the left. */
+        LEFT,
+        /** In the middle. */
+        CENTER,
+        /** At the right. */
+        RIGHT
+    }
+
+    private TextStyle(double size, Color color, Align align, double width, boolean bold, Color shadow) {
+        this.size = Options.within("size", size, 0, 10_000);
+        this.color = color;
+        this.align = align;
+        this.width = Options.within("width", width, 0, 1e6);
+        this.bold = bold;
+        this.shadow = shadow;
+    }
+
+    /** The style with any of the options size, color, align, width, bold and shadow. */
+    public static TextStyle of(Map<String, ?> options) {
+        Options given = new Options(options, OPTIONS);
+        return new TextStyle(
+                given.get("size", Double.class, PLAIN.size),
+                given.get("color", Color.class, PLAIN.color),
+                given.get("align", Align.class, PLAIN.align),
+                given.get("width", Double.class, PLAIN.width),
+                given.get("bold", Boolean.class, PLAIN.bold),
+                given.get("shadow", Color.class, PLAIN.shadow));
+    }
+
+    /** The font's size in pixels, or 0 for the game's usual size. */
+    public double size() {
+        return size;
+    }
+
+    /** This style in another size. */
+    public TextStyle size(double pixels) {
+        return new TextStyle(pixels, color, align, width, bold, shadow);
+    }
+
+    /** The colour of the letters. */
+    public Color color() {
+        return color;
+    }
+
+    /** This style in another colour. */
+    public TextStyle color(Color letters) {
+        return new TextStyle(size, letters, align, width, bold, shadow);
+    }
+
+    /** Where lines sit. */
+    public Align align() {
+        return align;
+    }
+
+    /** This style with another alignment. */
+    public TextStyle align(Align lines) {
+        return new TextStyle(size, color, lines, width, bold, shadow);
+    }
+
+    /** The width at which lines wrap, or 0 if they do not. */
+    public double width() {
+        return width;
+    }
+
+    /** This style with lines that wrap at a width. */
+    public TextStyle width(double pixels) {
+        return new TextStyle(size, color, align, pixels, bold, shadow);
+    }
+
+    /** Whether the letters are bold. */
+    public boolean bold() {
+        return bold;
+    }
+
+    /** This style in bold, or not. */
+    public TextStyle bold(boolean heavy) {
+        return new TextStyle(size, color, align, width, heavy, shadow);
+    }
+
+    /** The colour of the shadow below the letters, or {@link Color#UNSET}. */
+    public Color shadow() {
+        return shadow;
+    }
+
+    /** This style with a shadow, which makes it readable on anything. */
+    public TextStyle shadow(Color shade) {
+        return new TextStyle(size, color, align, width, bold, shade);
+    }
+}
