@@ -46,6 +46,16 @@ public final class Tileset {
         return header.tileHeight;
     }
 
+    /** The pixels around the tiles in its picture. */
+    public int margin() {
+        return header.margin;
+    }
+
+    /** The pixels between the tiles in its picture. */
+    public int spacing() {
+        return header.spacing;
+    }
+
     /** The picture that all tiles are cut from; none for a collection of pictures. */
     public Optional<Picture> picture() {
         return Optional.ofNullable(header.picture);
@@ -135,6 +145,8 @@ public final class Tileset {
             String type,
             int tileWidth,
             int tileHeight,
+            int margin,
+            int spacing,
             @Nullable Picture picture,
             Properties properties,
             Location location) {}

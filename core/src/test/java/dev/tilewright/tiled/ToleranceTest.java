@@ -74,7 +74,7 @@ class ToleranceTest {
                 + objects("<object gid='77'/>")));
 
         assertThat(scratch.warnings())
-                .containsExactly(
+                .containsExactlyInAnyOrder(
                         "map.tmx:2: warning: the layer \"ground\" has the tile id 9 in column 1, row 0, which no tileset has [unknown-tile]",
                         "map.tmx:3: warning: an object has the tile id 77, which no tileset has [unknown-tile]");
         assertThat(map.tile(9)).isNull();

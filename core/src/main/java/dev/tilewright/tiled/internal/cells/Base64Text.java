@@ -25,6 +25,10 @@ public final class Base64Text implements Element.TextSink {
         size = end;
     }
 
+    boolean isEmpty() {
+        return size == 0;
+    }
+
     /**
      * The bytes that the text stands for.
      *

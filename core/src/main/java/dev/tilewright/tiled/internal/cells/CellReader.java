@@ -2,42 +2,46 @@ package dev.tilewright.tiled.internal.cells;
 
 import static dev.tilewright.problem.Wording.quote;
 
+import dev.tilewright.problem.ProblemException;
 import dev.tilewright.tiled.CellRange;
 import dev.tilewright.tiled.MapGeometry;
 import dev.tilewright.tiled.internal.grid.CellGrid;
 import dev.tilewright.tiled.internal.syntax.Element;
 import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the cells of one tile layer, in any encoding. */
 public final class CellReader {
     private final CellGrid.Builder grid = new CellGrid.Builder();
-    private final CellBudget budget;
-    private final Inspector inspector;
+    private final Deque<Packed> packed = new ArrayDeque<>();
+    private final MapCells map;
     private final String name;
     private final CellRange extent;
     private boolean extentPaidFor;
     private boolean binary;
     private String compression = "";
+    private @Nullable ProblemException failure;
 
-    /** Sees each row of gids as it is read. {@code layer} is how messages name the layer. */
-    public interface Inspector {
-        void inspect(Element data, String layer, int column, int row, int[] gids);
-    }
+    /** A {@code data} or {@code chunk} element, its cells, and how messages name it. */
+    private record Part(Element element, CellRange range, String owner) {}
 
-    public CellReader(Element layer, MapGeometry map, CellBudget budget, Inspector inspector) {
-        this.budget = budget;
-        this.inspector = inspector;
+    private record Packed(Part part, byte[] bytes, String compression) {}
+
+    CellReader(Element layer, MapGeometry geometry, MapCells map) {
+        this.map = map;
         this.name = "the layer " + quote(layer.text("name"));
-        this.extent = CellBudget.range(
+        this.extent = MapCells.range(
                 layer,
                 name,
                 layer.integer("x", 0),
                 layer.integer("y", 0),
-                layer.integer("width", map.width()),
-                layer.integer("height", map.height()));
+                layer.integer("width", geometry.width()),
+                layer.integer("height", geometry.height()));
         // On an infinite map the size is only that of the box around the chunks, which may be far apart.
-        if (!map.infinite()) {
+        if (!geometry.infinite()) {
             payForExtent(layer);
             grid.include(extent);
         }
@@ -53,75 +57,100 @@ public final class CellReader {
         } else if (!PackedCells.COMPRESSIONS.contains(compression)) {
             throw data.broken(name + " has the unknown compression " + quote(compression));
         }
-        read(data, extent, name);
+        read(new Part(data, extent, name), () -> payForExtent(data));
         extentPaidFor = false;
     }
 
+    /** The layer's cells. */
     public CellGrid finish() {
+        unpack();
+        if (failure != null) {
+            throw failure;
+        }
         return grid.build();
     }
 
-    private void read(Element element, CellRange range, String owner) {
-        boolean chunk = element.name().equals("chunk");
-        Block block = new Block(range, (column, row, gids) -> {
-            if (!chunk) {
-                payForExtent(element);
+    /** May run on any thread, and so keeps a fault for {@link #finish()}, which throws them in the file's order. */
+    void unpack() {
+        try {
+            while (failure == null && !packed.isEmpty()) {
+                unpack(packed.remove());
             }
-            inspector.inspect(element, name, column, row, gids);
+        } catch (ProblemException e) {
+            failure = e;
+        }
+    }
+
+    private void read(Part part, Runnable beforeCells) {
+        Element element = part.element;
+        Block block = new Block(part.range, (column, row, gids) -> {
+            beforeCells.run();
             grid.setRow(column, row, gids);
         });
-        CsvCells csv = new CsvCells(block, element.location(), owner);
+        CsvCells csv = new CsvCells(block, element.location(), part.owner);
         Base64Text base64 = new Base64Text();
         Element.TextSink text = binary ? base64 : csv;
         for (Element child = element.next(text); child != null; child = element.next(text)) {
             if (child.name().equals("tile")) {
                 block.accept(child.gid("gid"));
-            } else if (child.name().equals("chunk") && !chunk) {
+            } else if (child.name().equals("chunk") && element.name().equals("data")) {
                 readChunk(child);
             }
         }
         csv.finish();
         element.gids(block);
-        unpack(base64, block, element, owner);
-        if (block.count() == 0) {
-            return;
-        } else if (block.count() != block.size()) {
-            String count = binary && block.count() > block.size() ? "more than " + block.size() : "" + block.count();
-            throw element.broken(owner + " has " + count + " tiles, but its size of " + range.width() + "×"
-                    + range.height() + " needs " + block.size());
+        if (block.count() > 0) {
+            complete(part, block, String.valueOf(block.count()));
+        } else if (!base64.isEmpty()) {
+            beforeCells.run();
+            try {
+                packed.add(new Packed(part, base64.decode(), compression));
+            } catch (IOException e) {
+                throw damaged(part, e);
+            }
         }
-        grid.include(range);
     }
 
     private void readChunk(Element chunk) {
         String owner = "a chunk of " + name;
-        CellRange range = CellBudget.range(
+        CellRange range = MapCells.range(
                 chunk,
                 owner,
                 (long) extent.column() + chunk.integer("x", 0),
                 (long) extent.row() + chunk.integer("y", 0),
                 chunk.integer("width", 0),
                 chunk.integer("height", 0));
-        budget.reserve(chunk, owner, range);
-        read(chunk, range, owner);
+        map.reserve(chunk, owner, range);
+        read(new Part(chunk, range, owner), () -> {});
     }
 
-    private void unpack(Base64Text text, Block block, Element element, String owner) {
+    private void unpack(Packed data) {
+        Block block = new Block(data.part.range, grid::setRow);
         try {
-            byte[] packed = text.decode();
-            if (packed.length > 0) {
-                PackedCells.unpack(packed, compression, block);
-            }
+            PackedCells.unpack(data.bytes, data.compression, block);
         } catch (IOException e) {
-            String reason = Objects.requireNonNullElse(e.getMessage(), "it is cut short");
-            throw element.broken("the data of " + owner + " is damaged: " + reason);
+            throw damaged(data.part, e);
         }
+        complete(data.part, block, block.count() > block.size() ? "more than " + block.size() : String.valueOf(block.count()));
+    }
+
+    private void complete(Part part, Block block, String count) {
+        if (block.count() != block.size()) {
+            String size = part.range.width() + "×" + part.range.height();
+            throw part.element.broken(part.owner + " has " + count + " tiles, but its size of " + size + " needs " + block.size());
+        }
+        grid.include(part.range);
     }
 
     private void payForExtent(Element where) {
         if (!extentPaidFor) {
-            budget.reserve(where, name, extent);
+            map.reserve(where, name, extent);
             extentPaidFor = true;
         }
+    }
+
+    private static ProblemException damaged(Part part, IOException cause) {
+        String reason = Objects.requireNonNullElse(cause.getMessage(), "it is cut short");
+        return part.element.broken("the data of " + part.owner + " is damaged: " + reason);
     }
 }

@@ -1,6 +1,7 @@
 package dev.tilewright.tiled.internal.grid;
 
 import dev.tilewright.tiled.CellRange;
+import dev.tilewright.tiled.Gid;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -21,11 +22,13 @@ public final class CellGrid {
     private static final long STRIDE = 0x9e3779b1L;
 
     private final CellRange bounds;
+    private final int highestNumber;
     private final CellRange tableRange;
     private final int[][] table;
     private final Map<Long, int[]> scattered;
 
-    private CellGrid(CellRange bounds, Map<Long, int[]> chunks) {
+    private CellGrid(CellRange bounds, Map<Long, int[]> chunks, int highestNumber) {
+        this.highestNumber = highestNumber;
         this.bounds = bounds;
         int left = bounds.column() >> SHIFT;
         int top = bounds.row() >> SHIFT;
@@ -44,6 +47,11 @@ public final class CellGrid {
 
     public CellRange bounds() {
         return bounds;
+    }
+
+    /** The highest gid without its flags. */
+    public int highestNumber() {
+        return highestNumber;
     }
 
     public int get(int column, int row) {
@@ -99,6 +107,7 @@ public final class CellGrid {
 
         private int bandColumn;
         private int bandRow;
+        private int highestNumber;
 
         /** Makes a block a part of the layer, as every row that is set must be. */
         public void include(CellRange block) {
@@ -107,6 +116,11 @@ public final class CellGrid {
 
         /** Sets a run of cells to the right of a first one. */
         public void setRow(int column, int row, int[] gids) {
+            int highest = 0;
+            for (int gid : gids) {
+                highest = Math.max(highest, Gid.number(gid));
+            }
+            highestNumber = Math.max(highestNumber, highest);
             int count = gids.length;
             int first = column >> SHIFT;
             int span = ((column + count - 1) >> SHIFT) - first + 1;
@@ -131,7 +145,7 @@ public final class CellGrid {
         }
 
         public CellGrid build() {
-            return new CellGrid(bounds, chunks);
+            return new CellGrid(bounds, chunks, highestNumber);
         }
 
         private int[] chunkAt(long key) {

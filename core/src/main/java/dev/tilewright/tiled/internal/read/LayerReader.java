@@ -13,12 +13,14 @@ import dev.tilewright.tiled.Picture;
 import dev.tilewright.tiled.Properties;
 import dev.tilewright.tiled.TileLayer;
 import dev.tilewright.tiled.internal.Limits;
-import dev.tilewright.tiled.internal.cells.CellBudget;
+import dev.tilewright.tiled.internal.cells.MapCells;
 import dev.tilewright.tiled.internal.cells.CellReader;
 import dev.tilewright.tiled.internal.syntax.Element;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.function.Supplier;
+import dev.tilewright.tiled.internal.grid.CellGrid;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +32,7 @@ final class LayerReader {
     private final MapTiles tiles;
     private final PropertyReader properties;
     private final ObjectReader objects;
-    private final CellBudget budget = new CellBudget();
+    private final MapCells cells = new MapCells();
     private final Ids layerIds;
     private final Ids objectIds;
     private int objectCount;
@@ -45,8 +47,8 @@ final class LayerReader {
         this.objectIds = new Ids(map.integer("nextobjectid", 1));
     }
 
-    /** Adds the layer that an element is, if it is one. */
-    void read(Element element, LayerStyle group, List<Layer> into) {
+    /** Adds the layer that an element is, if it is one, to be made by {@link #finish}. */
+    void read(Element element, LayerStyle group, List<Supplier<Layer>> into) {
         switch (element.name()) {
             case "layer" -> into.add(tileLayer(new Draft(element, group)));
             case "objectgroup" -> into.add(objectLayer(new Draft(element, group)));
@@ -56,17 +58,27 @@ final class LayerReader {
         }
     }
 
-    private Layer tileLayer(Draft draft) {
-        CellReader cells = new CellReader(draft.element, geometry, budget, tiles::checkRow);
-        for (Element child = draft.next(); child != null; child = draft.next()) {
-            if (child.name().equals("data")) {
-                cells.read(child);
-            }
-        }
-        return new TileLayer(draft.header(), cells.finish());
+    /** Makes the layers, once the whole file has been read. */
+    List<Layer> finish(List<Supplier<Layer>> layers) {
+        cells.unpack();
+        return made(layers);
     }
 
-    private Layer objectLayer(Draft draft) {
+    private Supplier<Layer> tileLayer(Draft draft) {
+        CellReader reader = cells.add(draft.element, geometry);
+        for (Element child = draft.next(); child != null; child = draft.next()) {
+            if (child.name().equals("data")) {
+                reader.read(child);
+            }
+        }
+        return () -> {
+            CellGrid grid = reader.finish();
+            tiles.check(draft.element, grid);
+            return new TileLayer(draft.header(), grid);
+        };
+    }
+
+    private Supplier<Layer> objectLayer(Draft draft) {
         List<MapObject> read = new ArrayList<>();
         for (Element child = draft.next(); child != null; child = draft.next()) {
             if (child.name().equals("object")) {
@@ -74,7 +86,7 @@ final class LayerReader {
                         child, objectId(child), geometry.orientation(), geometry.tileWidth(), geometry.tileHeight()));
             }
         }
-        return new ObjectLayer(
+        return () -> new ObjectLayer(
                 draft.header(), read, !draft.element.text("draworder").equals("index"));
     }
 
@@ -91,7 +103,7 @@ final class LayerReader {
         return objectIds.take(id);
     }
 
-    private Layer imageLayer(Draft draft) {
+    private Supplier<Layer> imageLayer(Draft draft) {
         Picture picture = null;
         for (Element child = draft.next(); child != null; child = draft.next()) {
             if (child.name().equals("image")) {
@@ -99,15 +111,24 @@ final class LayerReader {
             }
         }
         Element layer = draft.element;
-        return new ImageLayer(draft.header(), picture, layer.flag("repeatx", false), layer.flag("repeaty", false));
+        Layer made = new ImageLayer(draft.header(), picture, layer.flag("repeatx", false), layer.flag("repeaty", false));
+        return () -> made;
     }
 
-    private Layer groupLayer(Draft draft) {
-        List<Layer> layers = new ArrayList<>();
+    private Supplier<Layer> groupLayer(Draft draft) {
+        List<Supplier<Layer>> layers = new ArrayList<>();
         for (Element child = draft.next(); child != null; child = draft.next()) {
             read(child, draft.style, layers);
         }
-        return new GroupLayer(draft.header(), layers);
+        return () -> new GroupLayer(draft.header(), made(layers));
+    }
+
+    private static List<Layer> made(List<Supplier<Layer>> layers) {
+        List<Layer> made = new ArrayList<>();
+        for (Supplier<Layer> layer : layers) {
+            made.add(layer.get());
+        }
+        return made;
     }
 
     private static LayerStyle styleOf(Element layer) {

@@ -13,11 +13,12 @@ import dev.tilewright.tiled.Properties;
 import dev.tilewright.tiled.RenderOrder;
 import dev.tilewright.tiled.TileMap;
 import dev.tilewright.tiled.internal.Limits;
-import dev.tilewright.tiled.internal.cells.CellBudget;
+import dev.tilewright.tiled.internal.cells.MapCells;
 import dev.tilewright.tiled.internal.syntax.Element;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.Objects;
 
 /** Reads one {@code map} element. */
@@ -35,7 +36,7 @@ final class MapAssembler {
         MapTiles tiles = new MapTiles();
         PropertyReader properties = new PropertyReader(origin, false);
         LayerReader layerReader = new LayerReader(origin, map, geometry, tiles);
-        List<Layer> layers = new ArrayList<>();
+        List<Supplier<Layer>> layers = new ArrayList<>();
         Properties own = Properties.EMPTY;
         for (Element child = map.next(); child != null; child = map.next()) {
             switch (child.name()) {
@@ -51,7 +52,7 @@ final class MapAssembler {
                 properties.withClass(type, "map", own),
                 map.color("backgroundcolor", Color.UNSET),
                 new Point(map.number("parallaxoriginx", 0), map.number("parallaxoriginy", 0)));
-        return new TileMap(header, geometry, tiles.table(), layers, origin.sources);
+        return new TileMap(header, geometry, tiles.table(), layerReader.finish(layers), origin.sources);
     }
 
     private MapGeometry geometry() {
@@ -61,7 +62,7 @@ final class MapAssembler {
                     + "; it must be one of " + Arrays.toString(Orientation.values()));
         }
         boolean infinite = map.flag("infinite", false);
-        CellRange size = CellBudget.range(map, "the map", 0, 0, map.integer("width", 0), map.integer("height", 0));
+        CellRange size = MapCells.range(map, "the map", 0, 0, map.integer("width", 0), map.integer("height", 0));
         long cells = (long) size.width() * size.height();
         if (!infinite && cells > Limits.CELLS) {
             String what = "the map is " + size.width() + "×" + size.height() + ", which is " + cells + " cells";

@@ -2,6 +2,9 @@ package dev.tilewright.tiled.internal.read;
 
 import static dev.tilewright.problem.Wording.quote;
 
+import static dev.tilewright.problem.Wording.quote;
+import dev.tilewright.tiled.CellRange;
+import dev.tilewright.tiled.internal.grid.CellGrid;
 import dev.tilewright.tiled.Gid;
 import dev.tilewright.tiled.Picture;
 import dev.tilewright.tiled.Tile;
@@ -24,7 +27,7 @@ final class MapTiles {
     private final Set<Integer> reported = new HashSet<>();
     private @Nullable GidTable table;
 
-    /** Every gid below this one is known, which spares most cells a search. */
+    /** Every gid below this one is known, which spares most layers a search. */
     private int firstDoubtful = 1;
 
     void add(Origin origin, Element element) {
@@ -61,11 +64,18 @@ final class MapTiles {
         return table().tile(gid);
     }
 
-    void checkRow(Element data, String layer, int column, int row, int[] gids) {
-        int known = firstDoubtful;
-        for (int i = 0; i < gids.length; i++) {
-            if (Gid.number(gids[i]) >= known && isNews(gids[i])) {
-                warn(data, layer, gids[i], " in column " + (column + i) + ", row " + row);
+    void check(Element layer, CellGrid grid) {
+        if (grid.highestNumber() < firstDoubtful) {
+            return;
+        }
+        for (CellRange chunk : grid.chunks()) {
+            for (int row = chunk.row(); row < chunk.endRow(); row++) {
+                for (int column = chunk.column(); column < chunk.endColumn(); column++) {
+                    int gid = grid.get(column, row);
+                    if (Gid.number(gid) >= firstDoubtful && isNews(gid)) {
+                        warn(layer, "the layer " + quote(layer.text("name")), gid, " in column " + column + ", row " + row);
+                    }
+                }
             }
         }
     }

@@ -1,11 +1,18 @@
 package dev.tilewright.tiled.internal.cells;
 
 import dev.tilewright.tiled.CellRange;
+import dev.tilewright.tiled.MapGeometry;
 import dev.tilewright.tiled.internal.Limits;
 import dev.tilewright.tiled.internal.syntax.Element;
+import java.util.ArrayList;
+import java.util.List;
 
-/** Keeps the cells of one map within the limits. */
-public final class CellBudget {
+/** The cells of all of one map's tile layers: keeps them within the limits, and unpacks them side by side. */
+public final class MapCells {
+    /** Below this, starting another thread takes longer than it saves. */
+    private static final int WORTH_THREADS = 1 << 20;
+
+    private final List<CellReader> layers = new ArrayList<>();
     private long cells;
 
     /** The block of cells that an element's attributes give, if it is of a size and in a place that can be. */
@@ -17,18 +24,30 @@ public final class CellBudget {
         } else if (side > Limits.SIDE) {
             throw Limits.exceeded(element.location(), owner + " has a side of " + side + " cells", Limits.SIDE);
         } else if (distance > Limits.REACH) {
-            throw Limits.exceeded(
-                    element.location(), owner + " lies " + distance + " cells from the origin", Limits.REACH);
+            throw Limits.exceeded(element.location(), owner + " lies " + distance + " cells from the origin", Limits.REACH);
         }
         return new CellRange((int) column, (int) row, width, height);
+    }
+
+    /** Starts on a {@code layer} element. */
+    public CellReader add(Element layer, MapGeometry map) {
+        CellReader reader = new CellReader(layer, map, this);
+        layers.add(reader);
+        return reader;
+    }
+
+    /** Unpacks what was compressed. That waits for the end of the file, when all sizes are known to be allowed. */
+    public void unpack() {
+        if (cells >= WORTH_THREADS && layers.size() > 1) {
+            layers.parallelStream().forEach(CellReader::unpack);
+        }
     }
 
     /** Counts a block, if there is room for it. */
     void reserve(Element element, String owner, CellRange block) {
         cells += (long) block.width() * Math.max(1, block.height());
         if (cells > Limits.CELLS) {
-            throw Limits.exceeded(
-                    element.location(), "with " + owner + " the map has " + cells + " cells", Limits.CELLS);
+            throw Limits.exceeded(element.location(), "with " + owner + " the map has " + cells + " cells", Limits.CELLS);
         }
     }
 }
