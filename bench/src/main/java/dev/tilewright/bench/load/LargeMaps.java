@@ -25,7 +25,10 @@ final class LargeMaps {
 
     LargeMaps(Path folder) throws IOException {
         this.folder = folder;
-        ImageIO.write(new BufferedImage(256, 256, BufferedImage.TYPE_INT_ARGB), "png", folder.resolve("tiles.png").toFile());
+        ImageIO.write(
+                new BufferedImage(256, 256, BufferedImage.TYPE_INT_ARGB),
+                "png",
+                folder.resolve("tiles.png").toFile());
     }
 
     /** Layers with a random tile in every cell. */
@@ -33,7 +36,8 @@ final class LargeMaps {
         Path file = folder.resolve("tiles-" + rows + (zlib ? "-zlib" : "-csv") + ".tmx");
         try (Writer out = start(file, columns, rows)) {
             for (int layer = 1; layer <= LAYERS; layer++) {
-                out.write(" <layer id=\"%s\" name=\"tiles\" width=\"%s\" height=\"%s\">\n".formatted(layer, columns, rows));
+                out.write(" <layer id=\"%s\" name=\"tiles\" width=\"%s\" height=\"%s\">\n"
+                        .formatted(layer, columns, rows));
                 if (zlib) {
                     out.write("  <data encoding=\"base64\" compression=\"zlib\">\n   " + packed(columns * rows));
                 } else {
@@ -62,7 +66,14 @@ final class LargeMaps {
                             <property name="speed" type="float" value="%s"/>
                            </properties>
                           </object>
-                        """.formatted(id, random.nextInt(1000), random.nextInt(64_000) / 4.0, random.nextInt(16_000), random.nextBoolean(), random.nextInt(100), random.nextInt(800) / 8.0));
+                        """.formatted(
+                                id,
+                                random.nextInt(1000),
+                                random.nextInt(64_000) / 4.0,
+                                random.nextInt(16_000),
+                                random.nextBoolean(),
+                                random.nextInt(100),
+                                random.nextInt(800) / 8.0));
             }
             out.write(" </objectgroup>\n</map>\n");
         }

@@ -2,6 +2,7 @@ package dev.tilewright.bench.load;
 
 import static dev.tilewright.bench.Table.figure;
 
+import java.util.Arrays;
 import com.badlogic.gdx.assets.loaders.resolvers.AbsoluteFileHandleResolver;
 import com.badlogic.gdx.maps.tiled.TiledMap;
 import com.badlogic.gdx.maps.tiled.TmxMapLoader;
@@ -21,7 +22,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 
 /** Loads large maps with our reader and with libGDX's. */
 public final class LoadBenchmark implements Benchmark {
@@ -40,7 +40,12 @@ public final class LoadBenchmark implements Benchmark {
                 "Median time from the file to the map in memory, by a new reader each time in a warm JVM, and the heap"
                         + " that the map then keeps. Every cell holds one of 256 tiles at random, and every object has"
                         + " four properties. TmxMapLoader's time includes loading one 256×256 texture.",
-                "Map", "Tilewright", "TmxMapLoader", "Times as fast", "Tilewright keeps", "TmxMapLoader keeps");
+                "Map",
+                "Tilewright",
+                "TmxMapLoader",
+                "Times as fast",
+                "Tilewright keeps",
+                "TmxMapLoader keeps");
         HiddenWindow.run(16, 16, () -> {
             compare(race, "1000×1000 tiles × 4 layers, CSV", csv, CELLS, " B a cell");
             compare(race, "1000×1000 tiles × 4 layers, zlib", zlib, CELLS, " B a cell");
@@ -49,7 +54,11 @@ public final class LoadBenchmark implements Benchmark {
         Table growth = new Table(
                 "Loading ten times as much",
                 "Tilewright alone, on the same maps and on ones ten times their size.",
-                "Map", "Time", "Times as long", "Heap kept", "Times as much");
+                "Map",
+                "Time",
+                "Times as long",
+                "Heap kept",
+                "Times as much");
         scale(growth, "40 million cells, CSV", csv, maps.tiles(SIDE, 10 * SIDE, false));
         scale(growth, "200,000 objects", objects, maps.objects(10 * OBJECTS));
         return List.of(race, growth);
@@ -69,7 +78,8 @@ public final class LoadBenchmark implements Benchmark {
 
     private static void scale(Table table, String name, Path small, Path large) {
         // Ten small maps are kept in one go, so that both sides bear the collector's work on what they keep.
-        double[] millis = Stopwatch.race(1, 5, () -> Stream.generate(() -> ours(small)).limit(10).toList(), () -> ours(large));
+        double[] millis = Stopwatch.race(
+                1, 5, () -> Arrays.setAll(new TileMap[10], i -> ours(small)), () -> ours(large));
         double kept = bytesKept(() -> ours(large));
         table.row(
                 name,
@@ -93,9 +103,11 @@ public final class LoadBenchmark implements Benchmark {
     private static double bytesKept(Supplier<Object> load) {
         long before = heapInUse();
         Object map = load.get();
-        long after = heapInUse();
-        Reference.reachabilityFence(map);
-        return (double) (after - before);
+        try {
+            return (double) (heapInUse() - before);
+        } finally {
+            Reference.reachabilityFence(map);
+        }
     }
 
     private static long heapInUse() {
