@@ -2,11 +2,9 @@ package dev.tilewright.gdx;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.ArrayList;
 import com.badlogic.gdx.assets.loaders.resolvers.AbsoluteFileHandleResolver;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.OrthographicCamera;
-import com.badlogic.gdx.graphics.Pixmap;
 import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.maps.MapObject;
 import com.badlogic.gdx.maps.MapProperties;
@@ -30,6 +28,7 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -57,7 +56,9 @@ class TiledMapsTest {
 
     @Test
     void aMapThatLibgdxOpensTooComesOutTheSame() throws IOException {
-        String everyFlip = IntStream.range(0, 8).mapToObj(i -> Integer.toUnsignedString((i << 29) | 1)).collect(Collectors.joining(","));
+        String everyFlip = IntStream.range(0, 8)
+                .mapToObj(i -> Integer.toUnsignedString((i << 29) | 1))
+                .collect(Collectors.joining(","));
         Path file = Files.writeString(folder.resolve("map.tmx"), """
                 <map orientation="orthogonal" width="4" height="2" tilewidth="16" tileheight="16" backgroundcolor="#102030">
                  <tileset firstgid="1" name="t" tilewidth="16" tileheight="16"><tileoffset x="1" y="-2"/>
@@ -91,15 +92,20 @@ class TiledMapsTest {
                     .usingRecursiveComparison()
                     .withEqualsForType((a, b) -> a.getWidth() == b.getWidth(), Texture.class)
                     .withEqualsForType((a, b) -> plain(a).equals(plain(b)), MapProperties.class)
-                    .ignoringFieldsMatchingRegexes("(?i).*(iterable|entries\\d|values\\d|keys\\d|tempColor|renderOffset.*|supportsTransparency)")
+                    .ignoringFieldsMatchingRegexes(
+                            "(?i).*(iterable|entries\\d|values\\d|keys\\d|tempColor|renderOffset.*|supportsTransparency)")
                     .isEqualTo(parts(theirs));
         });
     }
 
     @Test
     void whatLibgdxCannotOpenConvertsToo() throws IOException {
-        Files.writeString(folder.resolve("other.tsx"), "<tileset tilewidth='8' tileheight='8'><image source='tiles.png'/></tileset>");
-        Files.writeString(folder.resolve("thing.tx"), "<template><tileset firstgid='1' source='other.tsx'/><object gid='3'/></template>");
+        Files.writeString(
+                folder.resolve("other.tsx"),
+                "<tileset tilewidth='8' tileheight='8'><image source='tiles.png'/></tileset>");
+        Files.writeString(
+                folder.resolve("thing.tx"),
+                "<template><tileset firstgid='1' source='other.tsx'/><object gid='3'/></template>");
         Files.writeString(folder.resolve("map.tmx"), """
                 <map orientation="orthogonal" tilewidth="16" tileheight="16" infinite="1">
                  <tileset firstgid="1" tilewidth="16" tileheight="16"><image source="tiles.png"/></tileset>
@@ -121,11 +127,14 @@ class TiledMapsTest {
             var objects = map.getLayers().get(1).getObjects();
             assertThat(plain(map.getProperties())).containsAllEntriesOf(Map.of("startx", -2, "starty", -4, "width", 2));
             assertThat(layer.getCell(0, 1).getTile().getId()).isEqualTo(2);
-            assertThat(layer.getCell(1, 0).getTile().getTextureRegion().getRegionWidth()).isEqualTo(16);
+            assertThat(layer.getCell(1, 0).getTile().getTextureRegion().getRegionWidth())
+                    .isEqualTo(16);
             assertThat(((RectangleMapObject) objects.get(0)).getRectangle()).isEqualTo(new Rectangle(0, 16, 16, 16));
             assertThat(objects.get(0).getProperties().get("all")).isEqualTo(Array.with(objects.get(1), 4));
-            assertThat(((TiledMapTileMapObject) objects.get(1)).getTile()).isSameAs(map.getTileSets().getTile(5));
-            assertThat(((PolygonMapObject) objects.get(2)).getPolygon().getBoundingRectangle()).isEqualTo(new Rectangle(0, 22, 20, 10));
+            assertThat(((TiledMapTileMapObject) objects.get(1)).getTile())
+                    .isSameAs(map.getTileSets().getTile(5));
+            assertThat(((PolygonMapObject) objects.get(2)).getPolygon().getBoundingRectangle())
+                    .isEqualTo(new Rectangle(0, 22, 20, 10));
 
             Texture texture = layer.getCell(0, 1).getTile().getTextureRegion().getTexture();
             map.dispose();
@@ -149,7 +158,8 @@ class TiledMapsTest {
     private static Map<String, Object> plain(MapProperties properties) {
         Map<String, Object> values = new HashMap<>();
         properties.getKeys().forEachRemaining(key -> values.put(key, properties.get(key)));
-        values.replaceAll((key, value) -> value instanceof MapObject object ? object.getProperties().get("id") : value);
+        values.replaceAll((key, value) ->
+                value instanceof MapObject object ? object.getProperties().get("id") : value);
         return values;
     }
 

@@ -2,7 +2,6 @@ package dev.tilewright.bench.load;
 
 import static dev.tilewright.bench.Table.figure;
 
-import java.util.Arrays;
 import com.badlogic.gdx.assets.loaders.resolvers.AbsoluteFileHandleResolver;
 import com.badlogic.gdx.maps.tiled.TiledMap;
 import com.badlogic.gdx.maps.tiled.TmxMapLoader;
@@ -19,6 +18,7 @@ import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryMXBean;
 import java.lang.ref.Reference;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -78,8 +78,8 @@ public final class LoadBenchmark implements Benchmark {
 
     private static void scale(Table table, String name, Path small, Path large) {
         // Ten small maps are kept in one go, so that both sides bear the collector's work on what they keep.
-        double[] millis = Stopwatch.race(
-                1, 5, () -> Arrays.setAll(new TileMap[10], i -> ours(small)), () -> ours(large));
+        double[] millis =
+                Stopwatch.race(1, 5, () -> Arrays.setAll(new TileMap[10], i -> ours(small)), () -> ours(large));
         double kept = bytesKept(() -> ours(large));
         table.row(
                 name,

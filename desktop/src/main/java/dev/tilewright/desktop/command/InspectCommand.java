@@ -8,6 +8,7 @@ import dev.tilewright.problem.ProblemException;
 import dev.tilewright.problem.Problems;
 import dev.tilewright.tiled.MapReader;
 import dev.tilewright.tiled.MapWorld;
+import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -16,13 +17,14 @@ import picocli.CommandLine.Parameters;
 @Command(description = "Shows a map's layers and objects as they are read, or the maps of a .world.")
 final class InspectCommand implements Subcommand {
     @Parameters(paramLabel = "MAP", description = "A .tmx, .tmj or .world file.")
-    private String path = "";
+    private Path file = Path.of("");
 
     @Option(names = "--json", description = "Writes JSON, for tools.")
     private boolean json;
 
     @Override
     public int run(Terminal terminal) {
+        String path = terminal.file(file);
         Problems problems = new Problems();
         MapReader reader = new MapReader(GameFiles.around(terminal.folder()), problems);
         try {

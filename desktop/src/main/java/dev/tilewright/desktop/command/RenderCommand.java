@@ -56,9 +56,10 @@ final class RenderCommand implements Subcommand {
         if (Files.isDirectory(terminal.resolve(out))) {
             throw new WrongCall("--out must name a file, and " + out + " is a folder");
         }
+        String path = terminal.file(mapFile);
         Problems problems = new Problems();
         try {
-            TileMap map = new MapReader(GameFiles.around(terminal.folder()), problems).read(mapFile.toString());
+            TileMap map = new MapReader(GameFiles.around(terminal.folder()), problems).read(path);
             Color behind = chosen.isSet() ? chosen : map.background();
             int argb = behind.isSet() ? behind.argb() : 0;
             Still still = area == null

@@ -1,5 +1,7 @@
 package dev.tilewright.desktop.command;
 
+import dev.tilewright.files.GameFiles;
+import dev.tilewright.files.GamePaths;
 import dev.tilewright.problem.Problems;
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
@@ -27,6 +29,18 @@ public record Terminal(PrintStream out, PrintStream err, Path folder) {
         Path path = resolve(typed);
         if (!Files.exists(path)) {
             throw new WrongCall("there is no file or folder " + typed);
+        }
+        return path;
+    }
+
+    /** A file that the user typed, as a path for {@link GameFiles#around}, which forgives its letter case. */
+    public String file(Path typed) {
+        String path = GamePaths.normalize(typed.toString());
+        if (GameFiles.around(folder).find(path).isEmpty()) {
+            throw new WrongCall(
+                    Files.isDirectory(resolve(typed))
+                            ? typed + " is a folder; name a file"
+                            : "there is no file " + typed);
         }
         return path;
     }

@@ -67,6 +67,19 @@ class InspectCommandTest {
     }
 
     @Test
+    void aMapThatIsNotThereIsAWrongCall() throws IOException {
+        Files.createDirectory(folder.resolve("maps"));
+
+        for (String map : List.of("gone.tmx", "maps")) {
+            for (Call call : List.of(Call.in(folder, "inspect", map), Call.in(folder, "render", map, "--out=m.png"))) {
+                assertThat(call.status()).isEqualTo(2);
+                assertThat(call.err()).contains(map);
+            }
+        }
+        assertThat(Call.in(folder, "inspect", "Town.tmx").status()).isZero();
+    }
+
+    @Test
     void aBrokenMapIsOneLine() throws IOException {
         Files.writeString(folder.resolve("cut.tmj"), "{\n\"layers\": [");
 

@@ -52,10 +52,14 @@ public final class MapConversion {
     }
 
     public TiledMap convert() {
-        long layers = map.allLayers().stream().filter(TileLayer.class::isInstance).count();
+        long layers =
+                map.allLayers().stream().filter(TileLayer.class::isInstance).count();
         if ((double) cells.width() * cells.height() * layers > MOST_CELLS) {
-            throw new ProblemException("too-large", map.file().at(0),
-                    "the tiles are spread over " + cells.width() + "×" + cells.height() + " cells, which is too many for libGDX's layers");
+            throw new ProblemException(
+                    "too-large",
+                    map.file().at(0),
+                    "the tiles are spread over " + cells.width() + "×" + cells.height()
+                            + " cells, which is too many for libGDX's layers");
         }
         describe(converted.getProperties());
         tiles.convertTilesets();
@@ -135,7 +139,8 @@ public final class MapConversion {
     }
 
     private MapLayer tileLayer(TileLayer layer) {
-        TiledMapTileLayer made = new TiledMapTileLayer(cells.width(), cells.height(), grid.tileWidth(), grid.tileHeight());
+        TiledMapTileLayer made =
+                new TiledMapTileLayer(cells.width(), cells.height(), grid.tileWidth(), grid.tileHeight());
         for (CellRange chunk : layer.chunks()) {
             for (int row = chunk.row(); row < chunk.endRow(); row++) {
                 for (int column = chunk.column(); column < chunk.endColumn(); column++) {
@@ -159,6 +164,7 @@ public final class MapConversion {
         }
         return cell.setFlipHorizontally(horizontal && vertical)
                 .setFlipVertically(!horizontal && !vertical)
-                .setRotation(vertical && !horizontal ? TiledMapTileLayer.Cell.ROTATE_90 : TiledMapTileLayer.Cell.ROTATE_270);
+                .setRotation(
+                        vertical && !horizontal ? TiledMapTileLayer.Cell.ROTATE_90 : TiledMapTileLayer.Cell.ROTATE_270);
     }
 }

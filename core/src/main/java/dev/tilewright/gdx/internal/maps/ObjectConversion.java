@@ -132,9 +132,11 @@ final class ObjectConversion {
         converted.setUnderline(text.underline());
         converted.setStrikeout(text.strikeout());
         converted.setKerning(text.kerning());
-        String horizontal = List.of("left", "center", "right").get((int) (2 * text.alignment().x()));
+        String horizontal = List.of("left", "center", "right")
+                .get((int) (2 * text.alignment().x()));
         converted.setHorizontalAlign(text.justify() ? "justify" : horizontal);
-        converted.setVerticalAlign(List.of("top", "center", "bottom").get((int) (2 * text.alignment().y())));
+        converted.setVerticalAlign(List.of("top", "center", "bottom")
+                .get((int) (2 * text.alignment().y())));
         return converted;
     }
 }

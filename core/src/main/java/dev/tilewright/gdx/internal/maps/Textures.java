@@ -1,7 +1,6 @@
 package dev.tilewright.gdx.internal.maps;
 
 import com.badlogic.gdx.Gdx;
-import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.graphics.Pixmap;
 import com.badlogic.gdx.graphics.Texture;
@@ -42,7 +41,9 @@ public final class Textures {
         Gdx.gl.glGetIntegerv(GL20.GL_MAX_TEXTURE_SIZE, largest);
         int side = Math.max(picture.width(), picture.height());
         if (side > largest.get(0)) {
-            throw new ProblemException("too-large", picture.location(),
+            throw new ProblemException(
+                    "too-large",
+                    picture.location(),
                     "the picture has a side of " + side + " pixels, but one texture holds " + largest.get(0) + " here");
         }
         return Decoder.read(picture, Textures::texture);
@@ -50,7 +51,8 @@ public final class Textures {
 
     private static Texture texture(int width, int height, Pixels pixels) {
         Pixmap pixmap = new Pixmap(width, height, Pixmap.Format.RGBA8888);
-        IntBuffer rgba = pixmap.getPixels().duplicate().order(ByteOrder.BIG_ENDIAN).asIntBuffer();
+        IntBuffer rgba =
+                pixmap.getPixels().duplicate().order(ByteOrder.BIG_ENDIAN).asIntBuffer();
         for (int y = 0; y < height; y++) {
             for (int x = 0; x < width; x++) {
                 rgba.put(Integer.rotateLeft(pixels.at(x, y), Byte.SIZE));
@@ -66,6 +68,9 @@ public final class Textures {
     /** A red frame with a cross. */
     private static Texture placeholder() {
         int last = PLACEHOLDER_SIDE - 1;
-        return texture(PLACEHOLDER_SIDE, PLACEHOLDER_SIDE, (x, y) -> x % last == 0 || y % last == 0 || x == y || x == last - y ? 0xffff0000 : 0x80000000);
+        return texture(
+                PLACEHOLDER_SIDE,
+                PLACEHOLDER_SIDE,
+                (x, y) -> x % last == 0 || y % last == 0 || x == y || x == last - y ? 0xffff0000 : 0x80000000);
     }
 }

@@ -33,7 +33,11 @@ final class TileConversion {
     private @Nullable TiledMapTile placeholder;
     private int nextGid = 1;
 
-    TileConversion(TileMap map, Function<Picture, TextureRegion> regions, PropertyConversion properties, TiledMapTileSets into) {
+    TileConversion(
+            TileMap map,
+            Function<Picture, TextureRegion> regions,
+            PropertyConversion properties,
+            TiledMapTileSets into) {
         this.map = map;
         this.regions = regions;
         this.properties = properties;
@@ -54,7 +58,13 @@ final class TileConversion {
         if (tile == null) {
             if (placeholder == null) {
                 MapGeometry grid = map.geometry();
-                Picture missing = new Picture(null, null, grid.tileWidth(), grid.tileHeight(), Color.UNSET, map.file().at(0));
+                Picture missing = new Picture(
+                        null,
+                        null,
+                        grid.tileWidth(),
+                        grid.tileHeight(),
+                        Color.UNSET,
+                        map.file().at(0));
                 placeholder = new StaticTiledMapTile(region(missing));
             }
             return placeholder;
@@ -93,7 +103,8 @@ final class TileConversion {
         }
         into.addTileSet(set);
         for (Tile tile : tileset.tiles()) {
-            ObjectConversion shapes = new ObjectConversion(this, properties, new Box(0, 0, tile.width(), tile.height()));
+            ObjectConversion shapes =
+                    new ObjectConversion(this, properties, new Box(0, 0, tile.width(), tile.height()));
             tile.collisionShapes().forEach(shape -> get(tile).getObjects().add(shapes.convert(shape)));
         }
     }

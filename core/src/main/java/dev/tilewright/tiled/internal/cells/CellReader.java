@@ -131,13 +131,17 @@ public final class CellReader {
         } catch (IOException e) {
             throw damaged(data.part, e);
         }
-        complete(data.part, block, block.count() > block.size() ? "more than " + block.size() : String.valueOf(block.count()));
+        complete(
+                data.part,
+                block,
+                block.count() > block.size() ? "more than " + block.size() : String.valueOf(block.count()));
     }
 
     private void complete(Part part, Block block, String count) {
         if (block.count() != block.size()) {
             String size = part.range.width() + "×" + part.range.height();
-            throw part.element.broken(part.owner + " has " + count + " tiles, but its size of " + size + " needs " + block.size());
+            throw part.element.broken(
+                    part.owner + " has " + count + " tiles, but its size of " + size + " needs " + block.size());
         }
         grid.include(part.range);
     }

@@ -24,7 +24,8 @@ public final class MapCells {
         } else if (side > Limits.SIDE) {
             throw Limits.exceeded(element.location(), owner + " has a side of " + side + " cells", Limits.SIDE);
         } else if (distance > Limits.REACH) {
-            throw Limits.exceeded(element.location(), owner + " lies " + distance + " cells from the origin", Limits.REACH);
+            throw Limits.exceeded(
+                    element.location(), owner + " lies " + distance + " cells from the origin", Limits.REACH);
         }
         return new CellRange((int) column, (int) row, width, height);
     }
@@ -47,7 +48,8 @@ public final class MapCells {
     void reserve(Element element, String owner, CellRange block) {
         cells += (long) block.width() * Math.max(1, block.height());
         if (cells > Limits.CELLS) {
-            throw Limits.exceeded(element.location(), "with " + owner + " the map has " + cells + " cells", Limits.CELLS);
+            throw Limits.exceeded(
+                    element.location(), "with " + owner + " the map has " + cells + " cells", Limits.CELLS);
         }
     }
 }

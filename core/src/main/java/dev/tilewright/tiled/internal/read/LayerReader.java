@@ -13,16 +13,16 @@ import dev.tilewright.tiled.Picture;
 import dev.tilewright.tiled.Properties;
 import dev.tilewright.tiled.TileLayer;
 import dev.tilewright.tiled.internal.Limits;
-import dev.tilewright.tiled.internal.cells.MapCells;
 import dev.tilewright.tiled.internal.cells.CellReader;
+import dev.tilewright.tiled.internal.cells.MapCells;
+import dev.tilewright.tiled.internal.grid.CellGrid;
 import dev.tilewright.tiled.internal.syntax.Element;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.function.Supplier;
-import dev.tilewright.tiled.internal.grid.CellGrid;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one map's layers, and numbers the layers and objects of files from before Tiled had ids. */
@@ -111,7 +111,8 @@ final class LayerReader {
             }
         }
         Element layer = draft.element;
-        Layer made = new ImageLayer(draft.header(), picture, layer.flag("repeatx", false), layer.flag("repeaty", false));
+        Layer made =
+                new ImageLayer(draft.header(), picture, layer.flag("repeatx", false), layer.flag("repeaty", false));
         return () -> made;
     }
 

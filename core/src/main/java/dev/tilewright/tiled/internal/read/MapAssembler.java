@@ -18,8 +18,8 @@ import dev.tilewright.tiled.internal.syntax.Element;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.Objects;
+import java.util.function.Supplier;
 
 /** Reads one {@code map} element. */
 final class MapAssembler {

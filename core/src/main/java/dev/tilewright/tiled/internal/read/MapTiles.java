@@ -2,13 +2,12 @@ package dev.tilewright.tiled.internal.read;
 
 import static dev.tilewright.problem.Wording.quote;
 
-import static dev.tilewright.problem.Wording.quote;
 import dev.tilewright.tiled.CellRange;
-import dev.tilewright.tiled.internal.grid.CellGrid;
 import dev.tilewright.tiled.Gid;
 import dev.tilewright.tiled.Picture;
 import dev.tilewright.tiled.Tile;
 import dev.tilewright.tiled.Tileset;
+import dev.tilewright.tiled.internal.grid.CellGrid;
 import dev.tilewright.tiled.internal.grid.GidTable;
 import dev.tilewright.tiled.internal.syntax.Element;
 import java.util.HashSet;
@@ -73,7 +72,11 @@ final class MapTiles {
                 for (int column = chunk.column(); column < chunk.endColumn(); column++) {
                     int gid = grid.get(column, row);
                     if (Gid.number(gid) >= firstDoubtful && isNews(gid)) {
-                        warn(layer, "the layer " + quote(layer.text("name")), gid, " in column " + column + ", row " + row);
+                        warn(
+                                layer,
+                                "the layer " + quote(layer.text("name")),
+                                gid,
+                                " in column " + column + ", row " + row);
                     }
                 }
             }

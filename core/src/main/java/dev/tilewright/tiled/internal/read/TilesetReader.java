@@ -43,7 +43,8 @@ final class TilesetReader {
     /** What stands in for a tileset whose file is missing. */
     static Tileset missing(String name, Location location) {
         return new Tileset(
-                new Tileset.Header(name, "", 0, 0, 0, 0, PictureReader.missing(0, 0, location), Properties.EMPTY, location),
+                new Tileset.Header(
+                        name, "", 0, 0, 0, 0, PictureReader.missing(0, 0, location), Properties.EMPTY, location),
                 new Tileset.Placement(0, 0, false, false, null, false, 0, 0),
                 List.of());
     }
@@ -68,7 +69,10 @@ final class TilesetReader {
                 name,
                 type,
                 tileWidth,
-                tileHeight, length("margin"), length("spacing"), picture,
+                tileHeight,
+                length("margin"),
+                length("spacing"),
+                picture,
                 properties.withClass(type, "tileset", own),
                 tileset.location());
         return new Tileset(header, placement(offset, grid), plans(picture));
