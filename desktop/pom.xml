@@ -46,13 +46,6 @@
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
     </dependency>
-    <dependency>
-      <groupId>dev.tilewright</groupId>
-      <artifactId>tilewright-core</artifactId>
-      <version>${project.version}</version>
-      <type>test-jar</type>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 
   <build>
@@ -92,4 +85,39 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The launcher builds with maven.test.skip, and then there is no such jar. -->
+    <profile>
+      <id>test-helpers</id>
+      <activation>
+        <property>
+          <name>!maven.test.skip</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>dev.tilewright</groupId>
+          <artifactId>tilewright-core</artifactId>
+          <version>${project.version}</version>
+          <type>test-jar</type>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+    <profile>
+      <id>virtual-display</id>
+      <activation>
+        <property>
+          <name>!env.DISPLAY</name>
+        </property>
+        <file>
+          <exists>/usr/bin/xvfb-run</exists>
+        </file>
+      </activation>
+      <properties>
+        <jvm>${project.basedir}/../.ci/xvfb/bin/java</jvm>
+      </properties>
+    </profile>
+  </profiles>
 </project>

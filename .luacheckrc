@@ -1,0 +1,13 @@
+std = "lua52"
+max_line_length = 120
+-- A callback need not use all that it is handed.
+unused_args = false
+read_globals = { "utf8", "entity", "wait" }
+globals = { "world", "input", "sound", "ui", "saves" }
+
+exclude_files = {
+  "**/target/",
+  "**/.tilewright/",
+  -- These do wrong things on purpose, to compare what two runtimes make of them.
+  "core/src/test/resources/dev/tilewright/lua/differential/",
+}
