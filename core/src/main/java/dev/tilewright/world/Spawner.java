@@ -80,7 +80,8 @@ final class Spawner {
             entity.tile = image.tile();
             entity.tileFlags = image.flags();
         }
-        add(entity, stage, object.id());
+        // A merge can leave two objects with one id, which then stays with the first.
+        add(entity, stage, stage.ofObject(object.id()) == null ? object.id() : nextId());
         stage.standFor(object.id(), entity);
         return entity;
     }
