@@ -62,6 +62,30 @@ class LimitsTest {
     }
 
     @Test
+    void aWidthThatIsOnlyClaimedCostsNothing() {
+        String wide = "<layer width='1000000' height='1'><data encoding='csv'/></layer>";
+
+        assertThat(cheapRefusal(tmx(wide.repeat(200)))).contains("135000000 cells");
+    }
+
+    @Test
+    void longRowsAreReadWhole() {
+        String gids =
+                IntStream.range(0, 6000).mapToObj(i -> String.valueOf(i % 7)).collect(Collectors.joining(","));
+
+        TileMap map = scratch.read(
+                tmx(TILESET + "<layer width='3000' height='2'><data encoding='csv'>" + gids + "</data></layer>"));
+
+        TileLayer layer = (TileLayer) map.layers().get(0);
+        assertThat(IntStream.range(0, 6000)).allMatch(i -> layer.gid(i % 3000, i / 3000) == i % 7);
+    }
+
+    @Test
+    void layersAreLimited() {
+        assertThat(scratch.refusal(tmx("<group/>".repeat(70_000)))).contains("at least 65537 layers");
+    }
+
+    @Test
     void nestingIsLimited() {
         assertThat(scratch.read(tmx("<group>".repeat(120) + "</group>".repeat(120)))
                         .allLayers())

@@ -65,6 +65,20 @@ class TilesetsTest {
     }
 
     @Test
+    void anAnimationMayBeWrittenInProperties() {
+        String frames = """
+                <tile id='0'><properties>
+                 <property name='animation-frame0' value='3'/><property name='animation-delay0' value='25'/>
+                 <property name='animation-frame1' value='4'/><property name='animation-delay1' value='5'/>
+                 <property name='animation-frame2' value='5'/>
+                </properties></tile></tileset>""";
+
+        TileMap map = scratch.read(tmx(Scratch.TILESET.replace("</tileset>", frames)));
+
+        assertThat(map.tile(1).animation()).containsExactly(new Tile.Frame(3, 250), new Tile.Frame(4, 50));
+    }
+
+    @Test
     void oldMapsGetIdsSizesAndOffsets() {
         TileMap map = scratch.read(tmx(
                 Scratch.TILESET + objects("<object gid='1'/><object id='2'/><object/>") + "<imagelayer x='3' y='4'/>"));

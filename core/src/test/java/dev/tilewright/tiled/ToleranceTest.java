@@ -81,6 +81,22 @@ class ToleranceTest {
     }
 
     @Test
+    void aJavaScriptMapIsTheJsonInIt() {
+        TileMap map = scratch.read("""
+                (function(name,data){
+                 TileMaps[name] = data;
+                })("map",
+                { "orientation":"isometric", "tilewidth":16, "tileheight":8,
+                 "layers":[{"type":"objectgroup", "objects":[{"id":4}]}]
+                });""");
+
+        assertThat(map.objects())
+                .singleElement()
+                .extracting(object -> object.location().line())
+                .isEqualTo(5);
+    }
+
+    @Test
     void wrongLetterCaseLoadsAndGivesTheRealName() {
         TileMap map = scratch.write("art/Trees.png", Scratch.png(16, 16))
                 .read(tmx(TILESET.replace("land.png", "ART\\trees.PNG")));

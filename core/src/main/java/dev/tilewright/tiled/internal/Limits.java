@@ -16,6 +16,8 @@ public final class Limits {
     /** How many cells from the origin a chunk may lie. */
     public static final int REACH = 1 << 28;
 
+    public static final int LAYERS = 1 << 16;
+
     public static final int OBJECTS = 1_000_000;
 
     /** In one tileset. */

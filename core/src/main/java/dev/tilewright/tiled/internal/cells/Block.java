@@ -2,6 +2,7 @@ package dev.tilewright.tiled.internal.cells;
 
 import dev.tilewright.tiled.CellRange;
 import java.nio.IntBuffer;
+import java.util.Arrays;
 import java.util.function.IntConsumer;
 
 /** A layer's or a chunk's cells, which are filled in reading order and go to the grid a row at a time. */
@@ -11,16 +12,19 @@ final class Block implements IntConsumer {
         void accept(int column, int row, int[] gids);
     }
 
+    /** A row grows as it is filled, so that a size which is only claimed costs nothing. */
+    private static final int FIRST_ROOM = 1 << 10;
+
     private final CellRange range;
     private final Rows rows;
-    private final int[] row;
+    private int[] row;
     private int filled;
     private long rowsDone;
 
     Block(CellRange range, Rows rows) {
         this.range = range;
         this.rows = rows;
-        this.row = new int[Math.max(1, range.width())];
+        this.row = new int[Math.max(1, Math.min(FIRST_ROOM, range.width()))];
     }
 
     /** Adds a cell. Those that do not fit are only counted. */
@@ -28,7 +32,7 @@ final class Block implements IntConsumer {
     public void accept(int gid) {
         row[filled++] = gid;
         if (filled == row.length) {
-            endRow();
+            makeRoom();
         }
     }
 
@@ -39,7 +43,7 @@ final class Block implements IntConsumer {
             gids.get(row, filled, count);
             filled += count;
             if (filled == row.length) {
-                endRow();
+                makeRoom();
             }
         }
     }
@@ -54,7 +58,11 @@ final class Block implements IntConsumer {
         return (long) range.width() * range.height();
     }
 
-    private void endRow() {
+    private void makeRoom() {
+        if (row.length < range.width()) {
+            row = Arrays.copyOf(row, Math.min(range.width(), 2 * row.length));
+            return;
+        }
         if (rowsDone < range.height() && !range.isEmpty()) {
             rows.accept(range.column(), range.row() + (int) rowsDone, row);
         }

@@ -2,6 +2,7 @@ package dev.tilewright.tiled.internal.cells;
 
 import static dev.tilewright.problem.Wording.quote;
 
+import dev.tilewright.problem.Location;
 import dev.tilewright.problem.ProblemException;
 import dev.tilewright.tiled.CellRange;
 import dev.tilewright.tiled.MapGeometry;
@@ -19,6 +20,7 @@ public final class CellReader {
     private final Deque<Packed> packed = new ArrayDeque<>();
     private final MapCells map;
     private final String name;
+    private final Location location;
     private final CellRange extent;
     private boolean extentPaidFor;
     private boolean binary;
@@ -28,10 +30,11 @@ public final class CellReader {
     /** A {@code data} or {@code chunk} element, its cells, and how messages name it. */
     private record Part(Element element, CellRange range, String owner) {}
 
-    private record Packed(Part part, byte[] bytes, String compression) {}
+    private record Packed(Part part, Base64Text text, String compression) {}
 
     CellReader(Element layer, MapGeometry geometry, MapCells map) {
         this.map = map;
+        this.location = layer.location();
         this.name = "the layer " + quote(layer.text("name"));
         this.extent = MapCells.range(
                 layer,
@@ -85,7 +88,7 @@ public final class CellReader {
         Element element = part.element;
         Block block = new Block(part.range, (column, row, gids) -> {
             beforeCells.run();
-            grid.setRow(column, row, gids);
+            setRow(column, row, gids);
         });
         CsvCells csv = new CsvCells(block, element.location(), part.owner);
         Base64Text base64 = new Base64Text();
@@ -103,11 +106,7 @@ public final class CellReader {
             complete(part, block, String.valueOf(block.count()));
         } else if (!base64.isEmpty()) {
             beforeCells.run();
-            try {
-                packed.add(new Packed(part, base64.decode(), compression));
-            } catch (IOException e) {
-                throw damaged(part, e);
-            }
+            packed.add(new Packed(part, base64, compression));
         }
     }
 
@@ -125,9 +124,9 @@ public final class CellReader {
     }
 
     private void unpack(Packed data) {
-        Block block = new Block(data.part.range, grid::setRow);
+        Block block = new Block(data.part.range, this::setRow);
         try {
-            PackedCells.unpack(data.bytes, data.compression, block);
+            PackedCells.unpack(data.text.decode(), data.compression, block);
         } catch (IOException e) {
             throw damaged(data.part, e);
         }
@@ -144,6 +143,13 @@ public final class CellReader {
                     part.owner + " has " + count + " tiles, but its size of " + size + " needs " + block.size());
         }
         grid.include(part.range);
+    }
+
+    private void setRow(int column, int row, int[] gids) {
+        int bytes = grid.setRow(column, row, gids);
+        if (bytes > 0) {
+            map.keep(location, name, bytes);
+        }
     }
 
     private void payForExtent(Element where) {

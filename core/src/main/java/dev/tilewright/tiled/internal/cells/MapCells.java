@@ -1,11 +1,14 @@
 package dev.tilewright.tiled.internal.cells;
 
+import dev.tilewright.problem.Location;
+import dev.tilewright.problem.ProblemException;
 import dev.tilewright.tiled.CellRange;
 import dev.tilewright.tiled.MapGeometry;
 import dev.tilewright.tiled.internal.Limits;
 import dev.tilewright.tiled.internal.syntax.Element;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 
 /** The cells of all of one map's tile layers: keeps them within the limits, and unpacks them side by side. */
 public final class MapCells {
@@ -13,6 +16,10 @@ public final class MapCells {
     private static final int WORTH_THREADS = 1 << 20;
 
     private final List<CellReader> layers = new ArrayList<>();
+    /** Cells may fill half of the heap. Going on until it is full would only end the same way, much later. */
+    private final long room = Runtime.getRuntime().maxMemory() / 2;
+
+    private final AtomicLong bytesKept = new AtomicLong();
     private long cells;
 
     /** The block of cells that an element's attributes give, if it is of a size and in a place that can be. */
@@ -41,6 +48,17 @@ public final class MapCells {
     public void unpack() {
         if (cells >= WORTH_THREADS && layers.size() > 1) {
             layers.parallelStream().forEach(CellReader::unpack);
+        }
+    }
+
+    /** Counts memory that a layer has taken, on any thread. Only its tiles tell how much that is, and not its size. */
+    void keep(Location layer, String owner, int bytes) {
+        if (bytesKept.addAndGet(bytes) > room) {
+            throw new ProblemException(
+                    "too-large",
+                    layer,
+                    "with " + owner + " the tiles take more than the limit of " + (room >> 20)
+                            + " MB, which is half of Java's memory; raise that with -Xmx");
         }
     }
 

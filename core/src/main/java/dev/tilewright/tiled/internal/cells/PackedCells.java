@@ -9,6 +9,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Set;
 import java.util.zip.GZIPInputStream;
+import java.util.zip.Inflater;
 import java.util.zip.InflaterInputStream;
 
 /** Unpacks binary gids a piece at a time, and never much more than the layer has room for. */
@@ -55,8 +56,20 @@ final class PackedCells {
         }
         // Tiled takes zlib and gzip for one another.
         boolean gzip = packed.length > 1 && packed[0] == 0x1f && packed[1] == (byte) 0x8b;
-        int buffer = Math.min(PIECE, packed.length);
-        return gzip ? new GZIPInputStream(in, buffer) : new InflaterInputStream(in);
+        int buffer = Math.min(PIECE, packed.length + 1);
+        return gzip ? new GZIPInputStream(in, buffer) : new Zlib(in, buffer);
+    }
+
+    /** The JDK's stream with a buffer of a useful size, for which it wants an inflater that its caller frees. */
+    private static final class Zlib extends InflaterInputStream {
+        Zlib(InputStream in, int buffer) {
+            super(in, new Inflater(), buffer);
+        }
+
+        @Override
+        public void close() {
+            inf.end();
+        }
     }
 
     /** Keeps the library from being loaded for maps that do not need it. */

@@ -114,8 +114,9 @@ public final class CellGrid {
             bounds = bounds.union(block);
         }
 
-        /** Sets a run of cells to the right of a first one. */
-        public void setRow(int column, int row, int[] gids) {
+        /** Sets a run of cells to the right of a first one, and returns how many more bytes the grid now takes. */
+        public int setRow(int column, int row, int[] gids) {
+            int chunksBefore = chunks.size();
             int highest = 0;
             for (int gid : gids) {
                 highest = Math.max(highest, Gid.number(gid));
@@ -142,6 +143,7 @@ public final class CellGrid {
                 }
                 done += length;
             }
+            return (chunks.size() - chunksBefore) * SIDE * SIDE * Integer.BYTES;
         }
 
         public CellGrid build() {

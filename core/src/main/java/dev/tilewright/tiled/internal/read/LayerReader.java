@@ -35,6 +35,7 @@ final class LayerReader {
     private final MapCells cells = new MapCells();
     private final Ids layerIds;
     private final Ids objectIds;
+    private int layerCount;
     private int objectCount;
 
     LayerReader(Origin origin, Element map, MapGeometry geometry, MapTiles tiles) {
@@ -155,6 +156,10 @@ final class LayerReader {
         private Properties own = Properties.EMPTY;
 
         Draft(Element element, LayerStyle group) {
+            if (++layerCount > Limits.LAYERS) {
+                throw Limits.exceeded(
+                        element.location(), "the map has at least " + layerCount + " layers", Limits.LAYERS);
+            }
             this.element = element;
             this.ownStyle = styleOf(element);
             this.style = ownStyle.within(group);

@@ -5,9 +5,11 @@ import dev.tilewright.tiled.MapObject;
 import dev.tilewright.tiled.Orientation;
 import dev.tilewright.tiled.Picture;
 import dev.tilewright.tiled.Properties;
+import dev.tilewright.tiled.Property;
 import dev.tilewright.tiled.Tile;
 import dev.tilewright.tiled.internal.Limits;
 import dev.tilewright.tiled.internal.syntax.Element;
+import dev.tilewright.tiled.internal.syntax.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -57,12 +59,31 @@ final class TileDraft {
                 frame.warn("unknown-tile", "an animation shows the tile " + id + ", which its tileset does not have");
             }
         }
+        if (frames.isEmpty()) {
+            addFramesOfProperties(animation, tileExists);
+        }
         return new Tile.Details(
                 type,
                 properties.withClass(type, "tile", own),
                 List.copyOf(animation),
                 List.copyOf(collisionShapes),
                 location);
+    }
+
+    /** Before Tiled had animations, The Mana World kept them in properties, and Tiled still plays those. */
+    private void addFramesOfProperties(List<Tile.Frame> animation, IntPredicate tileExists) {
+        for (int i = 0; ; i++) {
+            Property frame = own.find("animation-frame" + i).orElse(null);
+            Property centiseconds = own.find("animation-delay" + i).orElse(null);
+            if (frame == null || centiseconds == null) {
+                return;
+            }
+            int id = (int) Numbers.parse(frame.value().toString());
+            int millis = (int) (10 * Numbers.parse(centiseconds.value().toString()));
+            if (tileExists.test(id)) {
+                animation.add(new Tile.Frame(id, Math.max(0, millis)));
+            }
+        }
     }
 
     private static Tile.@Nullable Region regionIn(@Nullable Picture picture, Element tile) {

@@ -32,10 +32,10 @@ public final class Documents {
             Element root =
                     switch (text.peek()) {
                         case '<' -> new XmlStream(xmlFactory(), source, text).root();
-                        case '{', '/' -> JsonElement.root(JsonTree.read(source, text));
+                        case '{', '/', '(' -> JsonElement.root(JsonTree.read(source, text));
                         default ->
                             throw source.broken(
-                                    text.blankLines() + 1,
+                                    text.skippedLines() + 1,
                                     "this is not a Tiled " + kind + ": it is neither XML nor JSON");
                     };
             if (!root.name().equals(kind)) {
@@ -92,7 +92,7 @@ public final class Documents {
     private static int lineAt(GameFile file, long position) throws IOException {
         try (InputStream in = file.open()) {
             TextFile text = new TextFile(in, file);
-            int line = text.blankLines() + 1;
+            int line = text.skippedLines() + 1;
             char[] one = new char[1];
             while (text.position() < position && text.read(one, 0, 1) > 0) {
                 line += one[0] == '\n' ? 1 : 0;
@@ -105,7 +105,7 @@ public final class Documents {
     private static int conflictLine(GameFile file) {
         try (InputStream in = file.open()) {
             TextFile text = new TextFile(in, file);
-            int line = text.blankLines() + 1;
+            int line = text.skippedLines() + 1;
             int markerLength = CONFLICT_MARKERS.get(0).length();
             StringBuilder start = new StringBuilder();
             char[] buffer = new char[1 << 13];

@@ -35,20 +35,25 @@ final class JsonTree {
                         .maxStringLength(Limits.FILE_BYTES)
                         .build())
                 .build();
+        // Tiled's JavaScript format is a call of a function, with the JSON as its last argument.
+        boolean wrapped = text.peek() == '(';
+        if (wrapped) {
+            text.skipToLineThatStarts('{');
+        }
         try (JsonParser parser = factory.createParser(text)) {
-            return new JsonTree(source, text, parser).root();
+            return new JsonTree(source, text, parser).root(wrapped);
         }
     }
 
-    private Json root() throws IOException {
+    private Json root(boolean wrapped) throws IOException {
         try {
             Json root = value("", parser.nextToken(), 1);
-            if (parser.nextToken() != null) {
+            if (!wrapped && parser.nextToken() != null) {
                 throw source.broken(line(), "there is more after the end of the JSON");
             }
             return root;
         } catch (JsonProcessingException e) {
-            int line = parser.currentLocation().getLineNr() + text.blankLines();
+            int line = parser.currentLocation().getLineNr() + text.skippedLines();
             // What follows in brackets speaks of the parser's own settings.
             String reason = String.valueOf(e.getOriginalMessage()).replaceFirst("(?s) \\((for|start marker) .*", "");
             throw text.exhausted() ? source.cutShort(line) : source.broken(line, "this is not valid JSON: " + reason);
@@ -113,6 +118,6 @@ final class JsonTree {
     }
 
     private int line() {
-        return Math.max(1, parser.currentTokenLocation().getLineNr()) + text.blankLines();
+        return Math.max(1, parser.currentTokenLocation().getLineNr()) + text.skippedLines();
     }
 }

@@ -26,7 +26,7 @@ final class TextFile extends Reader {
     private long bytesRead;
     private boolean ended;
     private boolean exhausted;
-    private int blankLines;
+    private int skippedLines;
     private long charsDecoded;
     private long firstMisfit = -1;
 
@@ -36,7 +36,7 @@ final class TextFile extends Reader {
         readBytes();
         this.decoder = charsetOf(bytes.array(), bytes.limit()).newDecoder();
         for (int c = peek(); c == '\ufeff' || Character.isWhitespace(c); c = peek()) {
-            blankLines += chars.get() == '\n' ? 1 : 0;
+            skippedLines += chars.get() == '\n' ? 1 : 0;
         }
     }
 
@@ -45,9 +45,21 @@ final class TextFile extends Reader {
         return chars.hasRemaining() || decode() ? chars.get(chars.position()) : -1;
     }
 
+    /** Skips to the next line that starts with a character, or to the end. */
+    void skipToLineThatStarts(char first) throws IOException {
+        while (peek() >= 0) {
+            if (chars.get() == '\n') {
+                skippedLines++;
+                if (peek() == first) {
+                    return;
+                }
+            }
+        }
+    }
+
     /** The lines that were skipped at the start, which a parser does not count. */
-    int blankLines() {
-        return blankLines;
+    int skippedLines() {
+        return skippedLines;
     }
 
     /** Whether a parser has asked for more than there is. */

@@ -47,7 +47,7 @@ final class XmlStream {
     Element root() {
         Element root = nextChild(0, null);
         if (root == null) {
-            throw source.cutShort(line + text.blankLines());
+            throw source.cutShort(line + text.skippedLines());
         }
         return root;
     }
@@ -62,7 +62,7 @@ final class XmlStream {
                 line = xml.getLocation().getLineNumber();
                 if (event == XMLStreamConstants.START_ELEMENT) {
                     if (++depth > Limits.NESTING) {
-                        throw source.nestedTooDeeply(line + text.blankLines());
+                        throw source.nestedTooDeeply(line + text.skippedLines());
                     } else if (depth == parentDepth + 1) {
                         // The blanks before the root are no event, so only its end is known.
                         return element(depth == 1 ? line : start);
@@ -85,14 +85,14 @@ final class XmlStream {
             attributes[i] = xml.getAttributeLocalName(i / 2);
             attributes[i + 1] = xml.getAttributeValue(i / 2);
         }
-        return new XmlElement(this, source, xml.getLocalName(), start + text.blankLines(), attributes, depth);
+        return new XmlElement(this, source, xml.getLocalName(), start + text.skippedLines(), attributes, depth);
     }
 
     private ProblemException problem(XMLStreamException e) {
         if (e.getNestedException() instanceof IOException cause) {
             return source.file().unreadable(cause);
         }
-        int at = Math.max(line, e.getLocation() == null ? 0 : e.getLocation().getLineNumber()) + text.blankLines();
+        int at = Math.max(line, e.getLocation() == null ? 0 : e.getLocation().getLineNumber()) + text.skippedLines();
         if (text.exhausted()) {
             return source.cutShort(at);
         }
