@@ -97,6 +97,17 @@ class ToleranceTest {
     }
 
     @Test
+    void numbersInJsonMayBeQuoted() {
+        String map = """
+                {"orientation":"orthogonal", "width":"2", "height":"1", "tilewidth":"16", "tileheight":"16",
+                 "layers":[{"type":"tilelayer", "data":["0", "%s"]}]}""";
+
+        assertThat(((TileLayer) scratch.read(map.formatted("7")).layers().get(0)).gid(1, 0)).isEqualTo(7);
+        assertThat(scratch.refusal(map.formatted("x"))).startsWith("map.tmx:2: error: \"x\" is not a tile id");
+        assertThat(scratch.refusal("{\"width\": NaN}")).endsWith("'NaN' [broken-map]");
+    }
+
+    @Test
     void wrongLetterCaseLoadsAndGivesTheRealName() {
         TileMap map = scratch.write("art/Trees.png", Scratch.png(16, 16))
                 .read(tmx(TILESET.replace("land.png", "ART\\trees.PNG")));

@@ -16,8 +16,8 @@ public final class MapCells {
     private static final int WORTH_THREADS = 1 << 20;
 
     private final List<CellReader> layers = new ArrayList<>();
-    /** Cells may fill half of the heap. Going on until it is full would only end the same way, much later. */
-    private final long room = Runtime.getRuntime().maxMemory() / 2;
+    /** Going on until the heap is full would only end the same way, much later. */
+    private final long room = Runtime.getRuntime().maxMemory() / 3 * 2;
 
     private final AtomicLong bytesKept = new AtomicLong();
     private long cells;
@@ -58,7 +58,7 @@ public final class MapCells {
                     "too-large",
                     layer,
                     "with " + owner + " the tiles take more than the limit of " + (room >> 20)
-                            + " MB, which is half of Java's memory; raise that with -Xmx");
+                            + " MB, which is two thirds of Java's memory; raise that with -Xmx");
         }
     }
 

@@ -59,6 +59,13 @@ final class JsonElement extends Element {
         if (gids != null) {
             gids.drain(sink);
         }
+        for (Json quoted : json.items("data")) { // Some tools write them as text, which Tiled accepts.
+            double gid = Numbers.parse(quoted.text());
+            if (!(gid >= 0 && gid <= 0xffffffffL)) {
+                throw source.broken(quoted.line(), quote(quoted.text()) + " is not a tile id");
+            }
+            sink.accept((int) (long) gid);
+        }
     }
 
     private void open(@Nullable TextSink text) {

@@ -54,8 +54,8 @@ final class JsonTree {
             return root;
         } catch (JsonProcessingException e) {
             int line = parser.currentLocation().getLineNr() + text.skippedLines();
-            // What follows in brackets speaks of the parser's own settings.
-            String reason = String.valueOf(e.getOriginalMessage()).replaceFirst("(?s) \\((for|start marker) .*", "");
+            // What follows in brackets or after "enable" speaks of the parser's own settings.
+            String reason = String.valueOf(e.getOriginalMessage()).replaceFirst("(?s)( \\((for|start marker)|: enable) .*", "");
             throw text.exhausted() ? source.cutShort(line) : source.broken(line, "this is not valid JSON: " + reason);
         }
     }
