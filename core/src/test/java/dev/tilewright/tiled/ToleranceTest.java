@@ -102,7 +102,8 @@ class ToleranceTest {
                 {"orientation":"orthogonal", "width":"2", "height":"1", "tilewidth":"16", "tileheight":"16",
                  "layers":[{"type":"tilelayer", "data":["0", "%s"]}]}""";
 
-        assertThat(((TileLayer) scratch.read(map.formatted("7")).layers().get(0)).gid(1, 0)).isEqualTo(7);
+        assertThat(((TileLayer) scratch.read(map.formatted("7")).layers().get(0)).gid(1, 0))
+                .isEqualTo(7);
         assertThat(scratch.refusal(map.formatted("x"))).startsWith("map.tmx:2: error: \"x\" is not a tile id");
         assertThat(scratch.refusal("{\"width\": NaN}")).endsWith("'NaN' [broken-map]");
     }

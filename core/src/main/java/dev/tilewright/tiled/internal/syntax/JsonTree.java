@@ -55,7 +55,8 @@ final class JsonTree {
         } catch (JsonProcessingException e) {
             int line = parser.currentLocation().getLineNr() + text.skippedLines();
             // What follows in brackets or after "enable" speaks of the parser's own settings.
-            String reason = String.valueOf(e.getOriginalMessage()).replaceFirst("(?s)( \\((for|start marker)|: enable) .*", "");
+            String reason =
+                    String.valueOf(e.getOriginalMessage()).replaceFirst("(?s)( \\((for|start marker)|: enable) .*", "");
             throw text.exhausted() ? source.cutShort(line) : source.broken(line, "this is not valid JSON: " + reason);
         }
     }
