@@ -16,6 +16,12 @@ import dev.tilewright.world.EntityRegistry;
 import dev.tilewright.world.Limits;
 import dev.tilewright.world.Services;
 import dev.tilewright.world.World;
+import dev.tilewright.world.input.Controls;
+import dev.tilewright.world.input.Input;
+import dev.tilewright.world.input.InputFrame;
+import dev.tilewright.world.sound.Sound;
+import dev.tilewright.world.ui.Translations;
+import dev.tilewright.world.ui.Ui;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -39,6 +45,10 @@ public final class Game {
     private final Services services = new Services();
     private final EntityRegistry registry = new EntityRegistry(services);
     private final World world;
+    private final Controls controls = new Controls();
+    private final Input input;
+    private final Sound sound;
+    private final Ui ui;
 
     Game(GameSetup setup) {
         this.setup = setup;
@@ -49,6 +59,10 @@ public final class Game {
         world = new World(
                 registry, files, maps, problems, new World.Rules(settings.tickRate(), setup.seed(), Limits.DEFAULT));
         world.camera().resize(settings.width(), settings.height());
+        input = new Input(world, settings.bindings());
+        sound = new Sound(world);
+        Translations translations = new Translations(files, problems, settings.get("language", String.class, "en"));
+        ui = new Ui(world, translations, settings.whole("ui.speed", 45, 0, 10_000));
         classes = new GameClasses(setup.hasScripts() ? setup.folder() : null, setup.classLoader(), problems);
         provideServices();
         registerTypes();
@@ -64,9 +78,43 @@ public final class Game {
         return new GameSetup(Path.of(""), false).map(map);
     }
 
-    /** Runs one tick. */
+    /** Runs one tick, with what has been done to its {@link #controls}. */
     public void tick() {
-        Backstage.tick(world, false);
+        tick(controls.take());
+    }
+
+    /** Runs one tick with this input. */
+    @Internal
+    public void tick(InputFrame frame) {
+        boolean talking = !frame.paused() && ui.take(frame);
+        boolean held = frame.paused() || ui.holdsWorld();
+        input.receive(frame, talking || held);
+        Backstage.tick(world, held);
+        if (held && !frame.paused()) {
+            // A fade or a shake runs its course behind a dialogue.
+            world.camera().tick();
+        }
+        sound.followMap();
+    }
+
+    /** Works its actions as a player would. */
+    public Controls controls() {
+        return controls;
+    }
+
+    /** What the players do, as entities see it. */
+    public Input input() {
+        return input;
+    }
+
+    /** Its effects and music. */
+    public Sound sound() {
+        return sound;
+    }
+
+    /** Its dialogues and its ending. */
+    public Ui ui() {
+        return ui;
     }
 
     /** Where its entities live. */
@@ -147,12 +195,16 @@ public final class Game {
     @Internal
     public void begin() {
         Backstage.enter(world, startMap());
+        sound.followMap();
     }
 
     private void provideServices() {
         services.provide(World.class, world)
                 .provide(EntityRegistry.class, registry)
                 .provide(Services.class, services)
+                .provide(Input.class, input)
+                .provide(Sound.class, sound)
+                .provide(Ui.class, ui)
                 .provide(Settings.class, settings)
                 .provide(GameFiles.class, files)
                 .provide(Problems.class, problems);

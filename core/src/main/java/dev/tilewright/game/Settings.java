@@ -5,6 +5,8 @@ import dev.tilewright.problem.Location;
 import dev.tilewright.problem.Problems;
 import dev.tilewright.problem.Wording;
 import dev.tilewright.render.Look;
+import dev.tilewright.world.input.Bindings;
+import dev.tilewright.world.input.Button;
 import dev.tilewright.world.internal.JavaValues;
 import dev.tilewright.world.property.Conversion;
 import java.util.Map;
@@ -61,6 +63,13 @@ public final class Settings {
                 get("pixelArt", Boolean.class, true),
                 get("font", String.class, ""),
                 whole("fontSize", Math.max(8, height() / 30), 1, 1000));
+    }
+
+    /** The actions and their buttons: the settings {@code input} and {@code players}. */
+    @Internal
+    public Bindings bindings() {
+        int players = whole("players", 1, 1, Button.MOST_PLAYERS);
+        return Bindings.of(get("input", Map.class, Map.of()), players, locations, problems);
     }
 
     /** How many ticks make a second. */

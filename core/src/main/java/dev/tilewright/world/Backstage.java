@@ -28,6 +28,10 @@ public final class Backstage {
         world.advance(held);
     }
 
+    public static boolean hasMap(World world) {
+        return world.stage != null;
+    }
+
     /** The map in play. */
     public static Stage stage(World world) {
         return world.stage();
@@ -69,6 +73,11 @@ public final class Backstage {
         } finally {
             world.drawing = false;
         }
+    }
+
+    /** Throws while drawing, when nothing may change. */
+    public static void checkMayChange(World world) {
+        world.checkMayChange();
     }
 
     public static boolean isDrawing(World world) {

@@ -49,6 +49,10 @@ public abstract class Activity {
         }
     }
 
+    /** Called when a task begins to wait for it. */
+    @Internal
+    protected void awaited() {}
+
     /** One tick of it, while it is on the owner's agenda. */
     @Internal
     protected void tick(Entity owner) {}

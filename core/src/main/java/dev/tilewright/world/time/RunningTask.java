@@ -51,6 +51,7 @@ final class RunningTask extends Activity implements Task.Wait {
     @Override
     public void until(Activity activity) {
         awaited = activity;
+        activity.awaited();
     }
 
     @Override

@@ -3,6 +3,7 @@ package dev.tilewright.desktop.command;
 import dev.tilewright.desktop.report.GameReport;
 import dev.tilewright.game.Game;
 import dev.tilewright.game.GameSetup;
+import dev.tilewright.game.Play;
 import dev.tilewright.problem.ProblemException;
 import dev.tilewright.problem.Problems;
 import picocli.CommandLine.Command;
@@ -21,6 +22,9 @@ final class SimulateCommand implements Subcommand {
             required = true,
             description = "How many ticks to run; 60 make a second.")
     private long ticks;
+
+    @Mixin
+    private InputOption input = new InputOption();
 
     @Option(names = "--seed", paramLabel = "N", description = "Seeds the random numbers. Default: 0.")
     private long seed;
@@ -41,9 +45,10 @@ final class SimulateCommand implements Subcommand {
         Game game = null;
         try {
             game = setup.start();
-            for (long tick = 0; tick < ticks; tick++) {
-                game.tick();
-            }
+            Play play = new Play(game);
+            input.feed(play, terminal);
+            play.run(ticks);
+            game = play.game();
         } catch (ProblemException e) {
             problems.report(e.problem());
         }

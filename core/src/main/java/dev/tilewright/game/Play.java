@@ -1,0 +1,98 @@
+package dev.tilewright.game;
+
+import dev.tilewright.Internal;
+import dev.tilewright.world.input.InputFrame;
+import dev.tilewright.world.input.InputSource;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A sitting: one game after another as they are restarted and loaded, fed from one source of input. */
+@Internal
+public final class Play {
+    private final List<Listener> listeners = new ArrayList<>();
+    private InputSource source;
+    private Game game;
+    private long ticks;
+
+    /** Follows the play, as a recorder or a console does. */
+    public interface Listener {
+        /** A line from the console has come with the input, before its tick. */
+        default void command(Game game, String line) {}
+
+        default void ticked(Play play, InputFrame frame) {}
+
+        /** Another game is played from now on. */
+        default void replaced(Game game) {}
+    }
+
+    /** Plays on from where the game is, with the input of its own controls. */
+    public Play(Game game) {
+        this.game = game;
+        ticks = game.world().tick();
+        source = tick -> this.game.controls().take();
+    }
+
+    public Game game() {
+        return game;
+    }
+
+    /** The number of the last tick. It begins as the first game's, and counts on through restarts and loads. */
+    public long ticks() {
+        return ticks;
+    }
+
+    public void feed(InputSource source) {
+        this.source = source;
+    }
+
+    public void listen(Listener listener) {
+        listeners.add(listener);
+    }
+
+    /** Whether a script has quit, or the input has ended. */
+    public boolean isOver() {
+        return game.ui().quits() || source.hasEnded(ticks + 1);
+    }
+
+    /** Runs so many ticks, or fewer if the play is over before. */
+    public void run(long count) {
+        for (long i = 0; i < count && !isOver(); i++) {
+            tick();
+        }
+    }
+
+    /** Runs one tick. It throws a ProblemException if it restarts the game and the first map cannot be read. */
+    public void tick() {
+        InputFrame frame = source.frameAt(++ticks);
+        for (int i = 0; i < frame.commands().size(); i++) {
+            obey(frame.commands().get(i));
+        }
+        game.tick(frame);
+        if (game.ui().restarts()) {
+            restart();
+        }
+        for (int i = 0; i < listeners.size(); i++) {
+            listeners.get(i).ticked(this, frame);
+        }
+    }
+
+    /** Plays another game from now on, such as one that was loaded. */
+    public void replace(Game next) {
+        game = next;
+        listeners.forEach(listener -> listener.replaced(next));
+    }
+
+    private void obey(String command) {
+        if (command.equals(InputFrame.RESTART)) {
+            restart();
+        } else {
+            listeners.forEach(listener -> listener.command(game, command));
+        }
+    }
+
+    /** The next seed gives other luck, and one that a replay can follow. */
+    private void restart() {
+        GameSetup setup = game.setup();
+        replace(setup.seed(setup.seed() + 1).problems(game.problems()).start());
+    }
+}

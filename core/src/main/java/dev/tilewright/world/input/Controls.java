@@ -1,0 +1,137 @@
+package dev.tilewright.world.input;
+
+import dev.tilewright.Internal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Works a game's actions from outside, as a player's hands do: for tests, bots and devices of your own. What is done
+ * between two ticks arrives in the next, and a press that is already over by then is down for that one tick. The second
+ * player's {@code jump} is named {@code 2:jump}.
+ */
+public final class Controls {
+    /** From here on, an action on a stick or trigger counts as down. */
+    static final double THRESHOLD = 0.3;
+
+    private final Map<String, Double> held = new HashMap<>();
+    private final Set<String> pressed = new HashSet<>();
+    private final Set<String> released = new HashSet<>();
+    private final List<String> commands = new ArrayList<>();
+    private double x;
+    private double y;
+    private int choice;
+    private boolean paused;
+    private boolean changed;
+    private InputFrame last = InputFrame.NONE;
+
+    /** Nothing is held. */
+    @Internal
+    public Controls() {}
+
+    /** Holds an action down until it is released. */
+    public void press(String action) {
+        set(action, 1);
+    }
+
+    /** Lets go of an action. */
+    public void release(String action) {
+        set(action, 0);
+    }
+
+    /** Presses an action for one tick. */
+    public void tap(String action) {
+        press(action);
+        release(action);
+    }
+
+    /** Holds an action part of the way, from 0 to 1, as a stick does. */
+    public void set(String action, double value) {
+        String name = action.startsWith("1:") ? action.substring(2) : action;
+        double before = held.getOrDefault(name, 0.0);
+        if (strength(value) == before) {
+            return;
+        }
+        changed = true;
+        if (value == 0) {
+            held.remove(name);
+        } else {
+            held.put(name, value);
+        }
+        if (value >= THRESHOLD && before < THRESHOLD) {
+            pressed.add(name);
+        } else if (value < THRESHOLD && before >= THRESHOLD) {
+            released.add(name);
+        }
+    }
+
+    /** Moves the pointer to a point of the view. */
+    public void point(double x, double y) {
+        changed |= this.x != coordinate(x) || this.y != coordinate(y);
+        this.x = x;
+        this.y = y;
+    }
+
+    /** Points at a choice of the open dialogue, counted from 1. */
+    @Internal
+    public void choose(int choice) {
+        this.choice = choice;
+        changed = true;
+    }
+
+    /** Holds the game still, as a menu does, or lets it go on. */
+    @Internal
+    public void pause(boolean paused) {
+        changed |= this.paused != paused;
+        this.paused = paused;
+    }
+
+    /** Sends a line of the console along with the next tick, so that a recording has it. */
+    @Internal
+    public void command(String line) {
+        commands.add(line);
+        changed = true;
+    }
+
+    /** What has happened since the last call. While nothing changes, it is the same object. */
+    @Internal
+    public InputFrame take() {
+        if (!changed) {
+            return last;
+        }
+        Map<String, Double> down = new HashMap<>(held);
+        Set<String> tapped = new HashSet<>();
+        for (String action : pressed) {
+            if (held.getOrDefault(action, 0.0) < THRESHOLD) {
+                down.put(action, 1.0);
+                released.remove(action);
+                tapped.add(action);
+            }
+        }
+        last = new InputFrame(down, pressed, released, x, y, choice, paused, commands);
+        changed = !pressed.isEmpty() || !released.isEmpty() || !commands.isEmpty() || choice != 0;
+        pressed.clear();
+        released.clear();
+        released.addAll(tapped);
+        commands.clear();
+        choice = 0;
+        return last;
+    }
+
+    static double strength(double value) {
+        if (!(value >= 0 && value <= 1)) {
+            throw new IllegalArgumentException("an action's value must be from 0 to 1, but is " + value);
+        }
+        return value;
+    }
+
+    static double coordinate(double value) {
+        if (!Double.isFinite(value)) {
+            throw new IllegalArgumentException("the pointer cannot be at " + value);
+        }
+        return value;
+    }
+}

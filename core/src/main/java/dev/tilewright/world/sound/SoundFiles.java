@@ -1,0 +1,76 @@
+package dev.tilewright.world.sound;
+
+import dev.tilewright.files.GameFile;
+import dev.tilewright.files.GameFiles;
+import dev.tilewright.files.GamePaths;
+import dev.tilewright.problem.Location;
+import dev.tilewright.problem.ProblemException;
+import dev.tilewright.problem.Problems;
+import dev.tilewright.problem.Wording;
+import dev.tilewright.world.internal.Mentions;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Finds each sound once, and reports those that are missing or are no sounds, with or without a sound device. */
+final class SoundFiles {
+    /** Past this many, the paths are made up as the game runs, and looking for each would be slow. */
+    private static final int MOST_MISSING = 100;
+
+    private static final int MOST_PATHS = 10_000;
+
+    private final GameFiles files;
+    private final Problems problems;
+    private final Map<String, Optional<GameFile>> known = new HashMap<>();
+    private int missing;
+
+    SoundFiles(GameFiles files, Problems problems) {
+        this.files = files;
+        this.problems = problems;
+    }
+
+    /** With no place where the path is written, the scripts are searched for it. */
+    Optional<GameFile> find(String path, @Nullable Location written) {
+        Optional<GameFile> file = known.get(path);
+        if (file != null) {
+            return file;
+        }
+        if (known.size() >= MOST_PATHS) {
+            return Optional.empty();
+        }
+        file = files.find(path);
+        if (file.isEmpty() && missing++ < MOST_MISSING) {
+            problems.error("missing-file", place(path, written), whyNot(path));
+        } else if (file.isPresent() && !file.get().path().equals(GamePaths.normalize(path))) {
+            problems.warning(
+                    "letter-case",
+                    place(path, written),
+                    "the sound " + Wording.quote(path) + " is really named "
+                            + Wording.quote(file.get().path()));
+        }
+        try {
+            file.ifPresent(SoundFormat::of);
+        } catch (ProblemException e) {
+            problems.report(e.problem());
+            file = Optional.empty();
+        }
+        known.put(path, file);
+        return file;
+    }
+
+    private Location place(String path, @Nullable Location written) {
+        return written != null ? written : Mentions.of(path, files, Location.of(path));
+    }
+
+    private String whyNot(String path) {
+        if (files.forbids(path)) {
+            return "the sound " + Wording.quote(path) + " is outside the game's folder";
+        }
+        List<String> all = files.walk("assets").stream().map(GameFile::path).toList();
+        String hint = Wording.didYouMean(path, all);
+        return "there is no sound " + Wording.quote(path)
+                + (hint.isEmpty() ? "; paths are from the game's folder" : hint);
+    }
+}

@@ -1,0 +1,17 @@
+package dev.tilewright.world.sound;
+
+import dev.tilewright.Internal;
+
+/**
+ * Music, or an effect that loops, as the game wants it.
+ *
+ * @param path empty for silence
+ * @param fade the seconds in which it takes over from what played before
+ */
+@Internal
+public record Track(String path, double volume, double pitch, double pan, double fade, boolean loop) {
+    /** Music that loops at full volume. */
+    public static Track music(String path, double fade) {
+        return new Track(path, 1, 1, 0, fade, true);
+    }
+}
