@@ -2,6 +2,7 @@ package dev.tilewright.lua;
 
 import static org.luaj.vm2.LuaValue.NIL;
 
+import dev.tilewright.lua.library.Powers;
 import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaNumber;
 import org.luaj.vm2.LuaValue;
@@ -40,8 +41,7 @@ public final class Numbers {
         if (exponent == 2) {
             return base * base;
         }
-        // C defines these two as 1, and Java as NaN.
-        return base == 1 || (base == -1 && Double.isInfinite(exponent)) ? 1 : StrictMath.pow(base, exponent);
+        return Powers.of(base, exponent);
     }
 
     private static final class NegativeZero extends LuaNumber {

@@ -53,7 +53,7 @@ public final class BitLibrary implements Library {
 
     private static int and(Args args) {
         int all = -1;
-        for (int i = 1; i <= args.count(); i++) {
+        for (int i = 1, count = Ranges.countArguments(args); i <= count; i++) {
             all &= bits(args, i);
         }
         return all;
@@ -61,7 +61,7 @@ public final class BitLibrary implements Library {
 
     private static Varargs or(Args args) {
         int any = 0;
-        for (int i = 1; i <= args.count(); i++) {
+        for (int i = 1, count = Ranges.countArguments(args); i <= count; i++) {
             any |= bits(args, i);
         }
         return result(args, any);
@@ -69,7 +69,7 @@ public final class BitLibrary implements Library {
 
     private static Varargs xor(Args args) {
         int odd = 0;
-        for (int i = 1; i <= args.count(); i++) {
+        for (int i = 1, count = Ranges.countArguments(args); i <= count; i++) {
             odd ^= bits(args, i);
         }
         return result(args, odd);

@@ -1,5 +1,8 @@
 package dev.tilewright.lua.library;
 
+import dev.tilewright.lua.Numbers;
+import org.jspecify.annotations.Nullable;
+import dev.tilewright.lua.vm.Values;
 import dev.tilewright.lua.Lua;
 import dev.tilewright.lua.LuaException;
 import dev.tilewright.lua.library.pattern.Matcher;
@@ -9,27 +12,38 @@ import org.luaj.vm2.Varargs;
 
 /** The captures of a matcher's latest match as Lua values. In a pattern with none, the whole match is the first. */
 record Captures(Lua lua, LuaString text, Matcher matcher) {
-    LuaValue get(int index) {
+    /** The reference of a capture's pair: null for a position. */
+    @Nullable
+    LuaValue ref(int index) {
         if (index >= matcher.captureCount()) {
             if (index > 0) {
                 throw new LuaException("invalid capture index");
             }
             return NewStrings.slice(lua, text, matcher.start(), matcher.end() - matcher.start());
         }
-        int start = matcher.captureStart(index);
         int length = matcher.captureLength(index);
-        return length == Matcher.POSITION ? LuaValue.valueOf(start + 1) : NewStrings.slice(lua, text, start, length);
+        return length == Matcher.POSITION ? null : NewStrings.slice(lua, text, matcher.captureStart(index), length);
+    }
+
+    /** The double of a capture's pair. */
+    double number(int index) {
+        return index < matcher.captureCount() ? matcher.captureStart(index) + 1 : 0;
+    }
+
+    LuaValue first() {
+        return Numbers.box(ref(0), number(0));
     }
 
     Varargs all() {
-        int count = matcher.captureCount();
-        if (count <= 2) {
-            return count == 2 ? LuaValue.varargsOf(get(0), get(1)) : get(0);
+        return matcher.captureCount() <= 1 ? first() : after(0);
+    }
+
+    /** Those that the pattern asks for, behind room for some other values. */
+    Values after(int leading) {
+        Values values = Values.ofLength(leading + matcher.captureCount());
+        for (int index = 0; index < matcher.captureCount(); index++) {
+            values.put(leading + index, ref(index), number(index));
         }
-        LuaValue[] values = new LuaValue[count];
-        for (int index = 0; index < count; index++) {
-            values[index] = get(index);
-        }
-        return LuaValue.varargsOf(values);
+        return values;
     }
 }

@@ -85,7 +85,7 @@ final class MathLibrary implements Library {
 
     private static Varargs greatest(Args args) {
         double best = args.checkNumber(1);
-        for (int i = 2; i <= args.count(); i++) {
+        for (int i = 2, count = Ranges.countArguments(args); i <= count; i++) {
             double value = args.checkNumber(i);
             best = value > best ? value : best;
         }
@@ -94,7 +94,7 @@ final class MathLibrary implements Library {
 
     private static Varargs least(Args args) {
         double best = args.checkNumber(1);
-        for (int i = 2; i <= args.count(); i++) {
+        for (int i = 2, count = Ranges.countArguments(args); i <= count; i++) {
             double value = args.checkNumber(i);
             best = value < best ? value : best;
         }
@@ -104,21 +104,17 @@ final class MathLibrary implements Library {
     private static Varargs wholeAndFraction(Args args) {
         double value = args.checkNumber(1);
         double whole = value < 0 ? Math.ceil(value) : Math.floor(value);
-        return pair(whole, Math.copySign(Double.isInfinite(value) ? 0 : value - whole, value));
+        return Ranges.pair(whole, Math.copySign(Double.isInfinite(value) ? 0 : value - whole, value));
     }
 
     private static Varargs fractionAndExponent(Args args) {
         double value = args.checkNumber(1);
         if (value == 0 || !Double.isFinite(value)) {
-            return pair(value, 0);
+            return Ranges.pair(value, 0);
         }
         int lift = Math.abs(value) < Double.MIN_NORMAL ? Double.SIZE : 0;
         int exponent = Math.getExponent(Math.scalb(value, lift)) - lift + 1;
-        return pair(Math.scalb(value, -exponent), exponent);
-    }
-
-    private static Varargs pair(double first, double second) {
-        return LuaValue.varargsOf(Numbers.box(first), Numbers.box(second));
+        return Ranges.pair(Math.scalb(value, -exponent), exponent);
     }
 
     private static Varargs random(Args args) {

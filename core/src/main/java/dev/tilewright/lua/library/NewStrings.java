@@ -13,10 +13,27 @@ final class NewStrings {
     /** A string's object and its array's header. */
     private static final int OVERHEAD = 48;
 
+    private static final int LONG = 4096;
+
+    /** Scripts take texts apart byte by byte, and these spare them a new string for each. */
+    private static final LuaString[] SINGLE_BYTES = singleBytes();
+
     private NewStrings() {}
+
+    private static LuaString[] singleBytes() {
+        LuaString[] strings = new LuaString[256];
+        for (int code = 0; code < strings.length; code++) {
+            strings[code] = Strings.wrap(new byte[] {(byte) code});
+        }
+        return strings;
+    }
 
     static byte[] reserve(Lua lua, long length) {
         lua.allocate(length + OVERHEAD);
+        if (length > LONG) {
+            // Allocation is work too, but an overdraft would be noticed only after the string was made.
+            lua.charge(1);
+        }
         if (length > MAX_LENGTH) {
             throw new LuaException("not enough memory");
         }
@@ -27,6 +44,9 @@ final class NewStrings {
     static LuaString slice(Lua lua, LuaString text, int start, int length) {
         if (length == text.m_length) {
             return text;
+        }
+        if (length == 1) {
+            return SINGLE_BYTES[text.luaByte(start)];
         }
         byte[] bytes = reserve(lua, length);
         System.arraycopy(text.m_bytes, text.m_offset + start, bytes, 0, length);

@@ -1,13 +1,18 @@
 package dev.tilewright.lua.library;
 
+import dev.tilewright.lua.vm.Function;
+import dev.tilewright.lua.Args;
+import dev.tilewright.lua.vm.Values;
 import dev.tilewright.lua.Lua;
 import dev.tilewright.lua.LuaException;
 import org.luaj.vm2.LuaValue;
 
-/** Positions in strings, and the lists of results that a range of them asks for. */
+/** Positions in strings, and lists of arguments and results. */
 final class Ranges {
     /** Real Lua's stack holds a million values, and so no function returns more. */
     static final int MAX_RESULTS = 1_000_000;
+
+    static final long BYTES_PER_RESULT = 12;
 
     private Ranges() {}
 
@@ -16,12 +21,25 @@ final class Ranges {
         return given >= 0 ? given : Math.max(length + given + 1, 0);
     }
 
-    /** Charges for one result from each of so many bytes. */
-    static LuaValue[] results(Lua lua, int count) {
+    /** Room for one result from each of so many bytes. */
+    static Values results(Lua lua, int count) {
         if (count >= MAX_RESULTS) {
             throw new LuaException("stack overflow (string slice too long)");
         }
         lua.charge(count);
-        return new LuaValue[count];
+        lua.allocate(BYTES_PER_RESULT * count);
+        return Values.ofLength(count);
+    }
+
+    static Values pair(double first, double second) {
+        return Values.ofLength(2).put(0, null, first).put(1, null, second);
+    }
+
+    /** Charges for reading every argument, where there are more than the cost of a call covers. */
+    static int countArguments(Args args) {
+        if (args.count() > Function.DIRECT_ARGUMENTS) {
+            args.lua().charge(args.count());
+        }
+        return args.count();
     }
 }

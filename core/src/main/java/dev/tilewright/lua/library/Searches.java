@@ -25,16 +25,13 @@ final class Searches {
         }
         if (args.isTrue(4) || isPlain(lua, sought)) {
             int start = indexOf(lua, text, sought, from);
-            return start < 0
-                    ? LuaValue.NIL
-                    : LuaValue.varargsOf(LuaValue.valueOf(start + 1), LuaValue.valueOf(start + sought.m_length));
+            return start < 0 ? LuaValue.NIL : Ranges.pair(start + 1, start + sought.m_length);
         }
         Matcher matcher = new Matcher(lua, patterns.get(lua, sought), text);
         if (!matcher.find(from)) {
             return LuaValue.NIL;
         }
-        Varargs captures = matcher.captureCount() == 0 ? LuaValue.NONE : new Captures(lua, text, matcher).all();
-        return LuaValue.varargsOf(LuaValue.valueOf(matcher.start() + 1), LuaValue.valueOf(matcher.end()), captures);
+        return new Captures(lua, text, matcher).after(2).put(0, null, matcher.start() + 1).put(1, null, matcher.end());
     }
 
     Varargs match(Args args) {

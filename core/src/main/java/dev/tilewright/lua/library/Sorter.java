@@ -1,6 +1,8 @@
 package dev.tilewright.lua.library;
 
-import dev.tilewright.lua.Lua;
+import dev.tilewright.lua.Numbers;
+import dev.tilewright.lua.vm.Operators;
+import dev.tilewright.lua.vm.Machine;
 import dev.tilewright.lua.LuaException;
 import dev.tilewright.lua.Table;
 import org.jspecify.annotations.Nullable;
@@ -13,12 +15,12 @@ import org.luaj.vm2.LuaValue;
 final class Sorter {
     private static final int STEPS_PER_COMPARISON = 3;
 
-    private final Lua lua;
+    private final Machine machine;
     private final Table list;
     private final @Nullable LuaValue order;
 
-    Sorter(Lua lua, Table list, @Nullable LuaValue order) {
-        this.lua = lua;
+    Sorter(Machine machine, Table list, @Nullable LuaValue order) {
+        this.machine = machine;
         this.list = list;
         this.order = order;
     }
@@ -49,27 +51,27 @@ final class Sorter {
 
     /** Whether the two items had to be swapped. */
     private boolean putInOrder(int left, int right) {
-        LuaValue leftItem = list.rawget(left);
-        LuaValue rightItem = list.rawget(right);
-        boolean reversed = precedes(rightItem, leftItem);
+        LuaValue leftRef = list.readAt(left);
+        double leftNumber = machine.number;
+        boolean reversed = precedes(list.readAt(right), machine.number, leftRef, leftNumber);
         if (reversed) {
-            list.rawset(left, rightItem);
-            list.rawset(right, leftItem);
+            swap(left, right);
         }
         return reversed;
     }
 
     /** Moves what precedes the middle item to its left and the rest to its right, and returns where it ends up. */
     private int partition(int low, int middle, int high) {
-        LuaValue pivot = list.rawget(middle);
+        LuaValue pivot = list.readAt(middle);
+        double pivotNumber = machine.number;
         swap(middle, high - 1);
         int left = low;
         int right = high - 1;
         while (true) {
-            while (precedes(list.rawget(++left), pivot)) {
+            while (precedes(list.readAt(++left), machine.number, pivot, pivotNumber)) {
                 requireConsistent(left < high);
             }
-            while (precedes(pivot, list.rawget(--right))) {
+            while (precedes(pivot, pivotNumber, list.readAt(--right), machine.number)) {
                 requireConsistent(right > low);
             }
             if (right < left) {
@@ -87,15 +89,17 @@ final class Sorter {
     }
 
     private void swap(int left, int right) {
-        LuaValue leftItem = list.rawget(left);
-        list.rawset(left, list.rawget(right));
-        list.rawset(right, leftItem);
+        LuaValue leftRef = list.readAt(left);
+        double leftNumber = machine.number;
+        list.writeAt(left, list.readAt(right), machine.number);
+        list.writeAt(right, leftRef, leftNumber);
     }
 
-    private boolean precedes(LuaValue left, LuaValue right) {
-        lua.charge(STEPS_PER_COMPARISON);
-        return order == null
-                ? lua.lessThan(left, right)
-                : lua.call(order, left, right).toboolean();
+    private boolean precedes(@Nullable LuaValue a, double an, @Nullable LuaValue b, double bn) {
+        machine.meter.charge(STEPS_PER_COMPARISON);
+        if (order != null) {
+            return Operators.isTrue(machine.single(machine.boundary.call(order, 2, a, an, b, bn, LuaValue.NIL, 0)));
+        }
+        return a == null && b == null ? an < bn : machine.lua.lessThan(Numbers.box(a, an), Numbers.box(b, bn));
     }
 }

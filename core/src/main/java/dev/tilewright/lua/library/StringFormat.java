@@ -1,5 +1,7 @@
 package dev.tilewright.lua.library;
 
+import java.nio.charset.StandardCharsets;
+import dev.tilewright.lua.Strings;
 import dev.tilewright.lua.Args;
 import dev.tilewright.lua.LuaException;
 import org.luaj.vm2.LuaString;
@@ -69,8 +71,8 @@ final class StringFormat {
                 conversion.addFloat(out, value);
             }
             case 'q' -> addQuoted(args.checkString(argument));
-            case 's' -> conversion.addString(out, args.lua().tostring(args.value(argument)));
-            default -> throw new LuaException("invalid option '%" + shown(conversion.letter()) + "' to 'format'");
+            case 's' -> conversion.addString(out, text(argument));
+            default -> throw invalidOption(conversion.letter());
         }
     }
 
@@ -110,8 +112,14 @@ final class StringFormat {
         out.add('"');
     }
 
-    private static String shown(char letter) {
-        return letter >= ' ' && letter <= '~' ? String.valueOf(letter) : "<\\" + (int) letter + ">";
+    /** The letter is quoted as the byte that it was. */
+    private static LuaException invalidOption(char letter) {
+        String message = "invalid option '%" + letter + "' to 'format'";
+        return new LuaException(Strings.wrap(message.getBytes(StandardCharsets.ISO_8859_1)), 1);
+    }
+
+    private LuaString text(int argument) {
+        return args.isNumber(argument) ? args.checkString(argument) : args.lua().tostring(args.value(argument));
     }
 
     private int readTwoDigits() {

@@ -1,5 +1,6 @@
 package dev.tilewright.lua.library;
 
+import dev.tilewright.lua.vm.Values;
 import dev.tilewright.lua.Args;
 import dev.tilewright.lua.JavaFunction;
 import dev.tilewright.lua.Library;
@@ -53,11 +54,11 @@ final class StringLibrary implements Library {
         if (first >= last) {
             return first == last ? args.result(text.luaByte(first - 1)) : LuaValue.NONE;
         }
-        LuaValue[] codes = Ranges.results(args.lua(), last - first + 1);
-        for (int i = 0; i < codes.length; i++) {
-            codes[i] = LuaValue.valueOf(text.luaByte(first - 1 + i));
+        Values codes = Ranges.results(args.lua(), last - first + 1);
+        for (int i = 0; i < codes.count; i++) {
+            codes.put(i, null, text.luaByte(first - 1 + i));
         }
-        return LuaValue.varargsOf(codes);
+        return codes;
     }
 
     private static Varargs characters(Args args) {

@@ -1,5 +1,6 @@
 package dev.tilewright.lua.library;
 
+import dev.tilewright.lua.Numbers;
 import dev.tilewright.lua.Lua;
 import dev.tilewright.lua.LuaException;
 import dev.tilewright.lua.library.pattern.Matcher;
@@ -10,6 +11,8 @@ import org.luaj.vm2.Varargs;
 
 /** One call of {@code string.gsub}. */
 final class Substitution {
+    private static final int STEPS_PER_LOOK_UP = 4;
+
     private final Lua lua;
     private final LuaString text;
     private final Matcher matcher;
@@ -47,14 +50,22 @@ final class Substitution {
             addTemplate(out, template);
             return;
         }
-        LuaValue value = replacement.type() == LuaValue.TTABLE
-                ? lua.index(replacement, captures.get(0))
-                : lua.invoke(replacement, captures.all()).arg1();
+        LuaValue value = lookUpReplacement();
         if (!value.toboolean()) {
             addMatch(out);
-        } else if (!out.addValue(value)) {
+        } else if (!out.addValue(Numbers.refOf(value), Numbers.numberOf(value))) {
             throw new LuaException("invalid replacement value (a " + value.typename() + ")");
         }
+    }
+
+    private LuaValue lookUpReplacement() {
+        lua.charge(STEPS_PER_LOOK_UP);
+        if (replacement.type() == LuaValue.TTABLE) {
+            return replacement.get(captures.first());
+        }
+        return matcher.captureCount() <= 1
+                ? lua.call(replacement, captures.first())
+                : lua.invoke(replacement, captures.all()).arg1();
     }
 
     private void addTemplate(TextBuffer out, LuaString template) {
@@ -76,7 +87,7 @@ final class Substitution {
         } else if (character == '0') {
             addMatch(out);
         } else if (character >= '1' && character <= '9') {
-            out.addValue(captures.get(character - '1'));
+            out.addValue(captures.ref(character - '1'), captures.number(character - '1'));
         } else {
             throw new LuaException("invalid use of '%' in replacement string");
         }

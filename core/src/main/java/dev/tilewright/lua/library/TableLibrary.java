@@ -44,7 +44,7 @@ final class TableLibrary implements Library {
         int last = args.isNil(4) ? length(args.lua(), list) : args.checkInt(4);
         TextBuffer out = new TextBuffer(args.lua(), joinedLength(args.lua(), list, first, last, separator));
         for (long index = first; index <= last; index++) {
-            out.addValue(list.rawget((int) index));
+            out.addValue(list.readAt((double) index), args.machine().number);
             if (index < last) {
                 out.add(separator);
             }
@@ -57,10 +57,10 @@ final class TableLibrary implements Library {
         long length = 0;
         for (long index = first; index <= last; index++) {
             lua.charge(2);
-            LuaValue item = list.rawget((int) index);
+            LuaValue item = list.readAt((double) index);
             if (item instanceof LuaString text) {
                 length += text.m_length;
-            } else if (item.type() == LuaValue.TNUMBER) {
+            } else if (item == null) {
                 length += 4; // a guess; the buffer grows
             } else {
                 throw new LuaException(
@@ -81,15 +81,16 @@ final class TableLibrary implements Library {
         if (args.count() == 3 && (position < 1 || position - 1 > length)) {
             throw args.error(2, "position out of bounds");
         }
-        LuaValue item = args.value(args.count());
+        LuaValue ref = args.ref(args.count());
+        double number = args.number(args.count());
         if (length == list.rawlen()) {
-            list.insert(position, item);
+            list.insertAt(position, ref, number);
         } else {
-            args.lua().charge(args.count() == 2 ? 0 : 4L * (length - position + 1));
-            for (int index = length + 1; index > position; index--) {
-                list.rawset(index, list.rawget(index - 1));
+            args.lua().charge(args.count() == 2 ? 0 : 4 * ((long) length - position + 1));
+            for (int index = length; index >= position && args.count() == 3; index--) {
+                list.writeAt(index + 1.0, list.readAt(index), args.machine().number);
             }
-            list.rawset(position, item);
+            list.writeAt(position, ref, number);
         }
         return LuaValue.NONE;
     }
@@ -102,10 +103,10 @@ final class TableLibrary implements Library {
             throw args.error(1, "position out of bounds");
         }
         if (length == list.rawlen() && position >= 1 && position <= length) {
-            return list.remove(position);
+            return args.passOn(list.removeAt(position));
         }
         LuaValue item = list.rawget(position);
-        args.lua().charge(4L * (length - position + 1));
+        args.lua().charge(4 * Math.max((long) length - position, 1));
         for (; position < length; position++) {
             list.rawset(position, list.rawget(position + 1));
         }
@@ -130,8 +131,9 @@ final class TableLibrary implements Library {
         Table list = args.lua().newTable();
         list.reserveList(args.count());
         for (int i = 1; i <= args.count(); i++) {
-            list.rawset(i, args.value(i));
+            list.putInList(i - 1, args.ref(i), args.number(i));
         }
+        list.closeList();
         list.rawset("n", LuaValue.valueOf(args.count()));
         return list;
     }
@@ -139,7 +141,7 @@ final class TableLibrary implements Library {
     private static Varargs sort(Args args) {
         Table list = args.checkTable(1);
         int length = length(args.lua(), list);
-        new Sorter(args.lua(), list, args.isNil(2) ? null : args.checkFunction(2)).sort(1, length);
+        new Sorter(args.machine(), list, args.isNil(2) ? null : args.checkFunction(2)).sort(1, length);
         return LuaValue.NONE;
     }
 
@@ -154,7 +156,7 @@ final class TableLibrary implements Library {
         if (count >= Ranges.MAX_RESULTS) {
             throw new LuaException("too many results to unpack");
         }
-        args.lua().charge(count);
+        args.lua().allocate(Ranges.BYTES_PER_RESULT * count);
         return list.unpack(first, last);
     }
 

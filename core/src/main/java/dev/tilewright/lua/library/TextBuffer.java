@@ -1,5 +1,6 @@
 package dev.tilewright.lua.library;
 
+import org.jspecify.annotations.Nullable;
 import dev.tilewright.lua.Lua;
 import dev.tilewright.lua.Strings;
 import java.util.Arrays;
@@ -68,15 +69,17 @@ final class TextBuffer {
         length += digits;
     }
 
-    /** Adds a string or a number; false if the value is neither. */
-    boolean addValue(LuaValue value) {
-        if (value instanceof LuaString text) {
+    /** Adds a pair that is a string or a number; false if it is neither. */
+    boolean addValue(@Nullable LuaValue ref, double number) {
+        if (ref instanceof LuaString text) {
             add(text);
-        } else if (value.type() == LuaValue.TNUMBER) {
-            lua.charge(NumberText.cost(value.todouble()));
-            addAscii(NumberText.format(value.todouble()));
-        } else {
+        } else if (ref != null) {
             return false;
+        } else if (number > 0 && number == (int) number) {
+            addInteger((int) number);
+        } else {
+            lua.charge(NumberText.cost(number));
+            addAscii(NumberText.format(number));
         }
         return true;
     }

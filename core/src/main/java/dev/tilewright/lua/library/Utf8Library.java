@@ -1,5 +1,6 @@
 package dev.tilewright.lua.library;
 
+import dev.tilewright.lua.vm.Values;
 import dev.tilewright.lua.Args;
 import dev.tilewright.lua.JavaFunction;
 import dev.tilewright.lua.Library;
@@ -69,15 +70,19 @@ final class Utf8Library implements Library {
         if (first < 1 || last > text.m_length) {
             throw args.error(first < 1 ? 2 : 3, "out of range");
         }
-        LuaValue[] codes = Ranges.results(args.lua(), Math.max(last - first + 1, 0));
+        args.lua().charge(Math.max(last - first, 0));
         int count = 0;
+        for (int at = first - 1; at < last; at += size(requireValid(decode(text, at)))) {
+            count++;
+        }
+        Values codes = Ranges.results(args.lua(), count);
         int at = first - 1;
-        while (at < last) {
-            int code = requireValid(decode(text, at));
-            codes[count++] = LuaValue.valueOf(code);
+        for (int i = 0; i < count; i++) {
+            int code = decode(text, at);
+            codes.put(i, null, code);
             at += size(code);
         }
-        return LuaValue.varargsOf(Arrays.copyOf(codes, count));
+        return codes;
     }
 
     private static Varargs codes(Args args) {
@@ -98,7 +103,7 @@ final class Utf8Library implements Library {
         }
         int code = requireValid(decode(text, at));
         requireValid(continues(text, at + size(code)) ? INVALID : code);
-        return LuaValue.varargsOf(LuaValue.valueOf(at + 1), LuaValue.valueOf(code));
+        return Ranges.pair(at + 1, code);
     }
 
     private static Varargs length(Args args) {

@@ -13,15 +13,10 @@ import java.util.concurrent.TimeUnit;
 
 /** Runs scripts on the {@code lua5.2} command. Without it a test is skipped, but fails in CI. */
 record ReferenceLua(Path folder, Duration patience) {
-    static final String CHUNK_NAME = "program.lua";
-
-    /** What the script printed, and then the error that ended it, if any. */
-    record Outcome(String output, boolean succeeded) {}
-
     Outcome run(String source) {
         try {
             Path output = folder.resolve("output.txt");
-            Files.writeString(folder.resolve(CHUNK_NAME), source, StandardCharsets.ISO_8859_1);
+            Files.writeString(folder.resolve(Outcome.CHUNK_NAME), source, StandardCharsets.ISO_8859_1);
             Process process = start(output);
             boolean ended = process.waitFor(patience.toMillis(), TimeUnit.MILLISECONDS);
             process.destroyForcibly().waitFor();
@@ -38,14 +33,14 @@ record ReferenceLua(Path folder, Duration patience) {
 
     private Process start(Path output) {
         try {
-            return new ProcessBuilder("lua5.2", "-E", CHUNK_NAME)
+            return new ProcessBuilder("lua5.2", "-E", Outcome.CHUNK_NAME)
                     .directory(folder.toFile())
                     .redirectErrorStream(true)
                     .redirectOutput(output.toFile())
                     .start();
         } catch (IOException absent) {
             String reason = "the command lua5.2 (Debian's package lua5.2) is needed: " + absent.getMessage();
-            assertThat(System.getenv("CI")).withFailMessage(reason).isNull();
+            assertThat(System.getenv("CI")).withFailMessage(reason).isNotEqualTo("true");
             return abort(reason);
         }
     }

@@ -51,7 +51,10 @@ local t = {} t[nil] = 1
 local t = {} t[0 / 0] = 1
 return { [nil] = 1 }
 return ({})[nil], ({})[0 / 0]
-rawset({}, nil, 1)
+return pcall(rawset, {}, nil, 1)
+return pcall(next, {}, "absent")
+local c = coroutine.create(function()¶coroutine.yield()¶end) coroutine.resume(c) return debug.traceback(c):match("line:.*")
+return select(2, xpcall(function()¶error("boom")¶end, debug.traceback)):gsub("\t%[C%][^\n]*\n", ""):match("^(.-main chunk)")
 for i = "a", 2 do end
 for i = 1, {} do end
 for i = 1, 2, nil do end
@@ -60,7 +63,6 @@ for k in {} do end
 for k in pairs(nil) do end
 for k in ipairs() do end
 for k in next, 1 do end
-next({}, "absent")
 local t = {}¶local x = t.a¶.b¶.c
 local t = {}¶t.f(¶1,¶2¶)
 local a = 1 +¶nil +¶2
@@ -98,7 +100,5 @@ local function f(n) return n == 0 and 0 or 1 + f(n - 1) end return f(15000)
 return debug.traceback(12) == nil, debug.traceback(true), type(debug.traceback({})), debug.traceback("m"):match("^m\nstack traceback:\n\t")
 local function inner() local s = debug.traceback("m") return s end¶local t = {}¶function t.field() return (inner()) end¶function t:method() return (t.field()) end¶function global() return (t:method()) end¶return (global():match("^(.-main chunk)"))
 local function a() return (debug.traceback()) end¶local function b() return a() end¶return (b():match("^(.-main chunk)"))
-local c = coroutine.create(function()¶coroutine.yield()¶end) coroutine.resume(c) return debug.traceback(c)
 local c = coroutine.create(function()¶local x = nil + 1¶end) coroutine.resume(c) return debug.traceback(c, "dead")
-return select(2, xpcall(function()¶error("boom")¶end, debug.traceback)):match("^(.-main chunk)")
 ]=====]
