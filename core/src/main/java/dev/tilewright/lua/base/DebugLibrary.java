@@ -49,10 +49,6 @@ public final class DebugLibrary implements Library {
         }
         return calls.pause(strand -> {
             strand.forEachFrame(frame -> frame.addTo(traceback));
-            // A message handler runs after the frames of its error are gone.
-            if (calls.handled != null) {
-                traceback.addAll(calls.handled.frames());
-            }
             return text(args.lua(), heading, traceback);
         });
     }

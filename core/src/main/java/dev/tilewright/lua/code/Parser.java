@@ -23,6 +23,9 @@ public final class Parser {
             throw e;
         } catch (LuaError e) {
             throw reword(String.valueOf(e.getMessage()).replaceFirst("^:\\d+: ", ""), lexer);
+        } catch (NullPointerException e) {
+            // LuaJ trips while it words the error for either limit.
+            throw lexer.error("too many local variables (limit is 200) or upvalues (limit is 255)");
         } catch (IOException | RuntimeException e) {
             throw lexer.error("function or expression too complex");
         }

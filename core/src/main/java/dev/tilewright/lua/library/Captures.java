@@ -1,11 +1,11 @@
 package dev.tilewright.lua.library;
 
-import dev.tilewright.lua.Numbers;
-import org.jspecify.annotations.Nullable;
-import dev.tilewright.lua.vm.Values;
 import dev.tilewright.lua.Lua;
 import dev.tilewright.lua.LuaException;
+import dev.tilewright.lua.Numbers;
 import dev.tilewright.lua.library.pattern.Matcher;
+import dev.tilewright.lua.vm.Values;
+import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaString;
 import org.luaj.vm2.LuaValue;
 import org.luaj.vm2.Varargs;

@@ -1,11 +1,10 @@
 package dev.tilewright.lua.library;
 
-import dev.tilewright.lua.vm.Function;
 import dev.tilewright.lua.Args;
-import dev.tilewright.lua.vm.Values;
 import dev.tilewright.lua.Lua;
 import dev.tilewright.lua.LuaException;
-import org.luaj.vm2.LuaValue;
+import dev.tilewright.lua.vm.Function;
+import dev.tilewright.lua.vm.Values;
 
 /** Positions in strings, and lists of arguments and results. */
 final class Ranges {

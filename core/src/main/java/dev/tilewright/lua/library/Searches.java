@@ -31,7 +31,10 @@ final class Searches {
         if (!matcher.find(from)) {
             return LuaValue.NIL;
         }
-        return new Captures(lua, text, matcher).after(2).put(0, null, matcher.start() + 1).put(1, null, matcher.end());
+        return new Captures(lua, text, matcher)
+                .after(2)
+                .put(0, null, matcher.start() + 1)
+                .put(1, null, matcher.end());
     }
 
     Varargs match(Args args) {
@@ -49,7 +52,7 @@ final class Searches {
     Varargs gmatch(Args args) {
         LuaString text = args.checkString(1);
         LuaString sought = args.checkString(2);
-        return args.lua().function("gmatch", new Matches(text, sought), text, sought);
+        return args.lua().function("gmatch", new Matches(text, sought, args.machine().stamp), text, sought);
     }
 
     Varargs gsub(Args args) {
@@ -114,15 +117,18 @@ final class Searches {
     private final class Matches implements JavaFunction {
         private final LuaString text;
         private final LuaString sought;
+        private final int stamp;
         private int from;
 
-        Matches(LuaString text, LuaString sought) {
+        Matches(LuaString text, LuaString sought, int stamp) {
+            this.stamp = stamp;
             this.text = text;
             this.sought = sought;
         }
 
         @Override
         public Varargs call(Args args) {
+            args.machine().checkWritable(stamp);
             Lua lua = args.lua();
             Matcher matcher = new Matcher(lua, patterns.getUnanchored(lua, sought), text);
             if (!matcher.find(from)) {

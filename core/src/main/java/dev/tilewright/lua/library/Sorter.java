@@ -1,10 +1,10 @@
 package dev.tilewright.lua.library;
 
-import dev.tilewright.lua.Numbers;
-import dev.tilewright.lua.vm.Operators;
-import dev.tilewright.lua.vm.Machine;
 import dev.tilewright.lua.LuaException;
+import dev.tilewright.lua.Numbers;
 import dev.tilewright.lua.Table;
+import dev.tilewright.lua.vm.Machine;
+import dev.tilewright.lua.vm.Operators;
 import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaValue;
 
@@ -100,6 +100,6 @@ final class Sorter {
         if (order != null) {
             return Operators.isTrue(machine.single(machine.boundary.call(order, 2, a, an, b, bn, LuaValue.NIL, 0)));
         }
-        return a == null && b == null ? an < bn : machine.lua.lessThan(Numbers.box(a, an), Numbers.box(b, bn));
+        return (a == null && b == null) ? an < bn : machine.lua.lessThan(Numbers.box(a, an), Numbers.box(b, bn));
     }
 }

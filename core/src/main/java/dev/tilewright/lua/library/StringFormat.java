@@ -1,9 +1,9 @@
 package dev.tilewright.lua.library;
 
-import java.nio.charset.StandardCharsets;
-import dev.tilewright.lua.Strings;
 import dev.tilewright.lua.Args;
 import dev.tilewright.lua.LuaException;
+import dev.tilewright.lua.Strings;
+import java.nio.charset.StandardCharsets;
 import org.luaj.vm2.LuaString;
 import org.luaj.vm2.Varargs;
 

@@ -1,10 +1,10 @@
 package dev.tilewright.lua.library;
 
-import dev.tilewright.lua.vm.Values;
 import dev.tilewright.lua.Args;
 import dev.tilewright.lua.JavaFunction;
 import dev.tilewright.lua.Library;
 import dev.tilewright.lua.Strings;
+import dev.tilewright.lua.vm.Values;
 import java.util.List;
 import org.luaj.vm2.LuaString;
 import org.luaj.vm2.LuaValue;

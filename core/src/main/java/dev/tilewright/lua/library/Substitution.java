@@ -1,8 +1,8 @@
 package dev.tilewright.lua.library;
 
-import dev.tilewright.lua.Numbers;
 import dev.tilewright.lua.Lua;
 import dev.tilewright.lua.LuaException;
+import dev.tilewright.lua.Numbers;
 import dev.tilewright.lua.library.pattern.Matcher;
 import dev.tilewright.lua.library.pattern.Pattern;
 import org.luaj.vm2.LuaString;

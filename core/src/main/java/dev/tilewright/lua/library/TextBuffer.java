@@ -1,9 +1,9 @@
 package dev.tilewright.lua.library;
 
-import org.jspecify.annotations.Nullable;
 import dev.tilewright.lua.Lua;
 import dev.tilewright.lua.Strings;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaString;
 import org.luaj.vm2.LuaValue;
 

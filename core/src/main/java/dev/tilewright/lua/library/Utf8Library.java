@@ -1,14 +1,13 @@
 package dev.tilewright.lua.library;
 
-import dev.tilewright.lua.vm.Values;
 import dev.tilewright.lua.Args;
 import dev.tilewright.lua.JavaFunction;
 import dev.tilewright.lua.Library;
 import dev.tilewright.lua.LuaException;
 import dev.tilewright.lua.Strings;
 import dev.tilewright.lua.Table;
+import dev.tilewright.lua.vm.Values;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.List;
 import org.luaj.vm2.LuaString;
 import org.luaj.vm2.LuaValue;

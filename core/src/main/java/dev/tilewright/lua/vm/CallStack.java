@@ -29,8 +29,6 @@ public final class CallStack {
     public @Nullable Coroutine coroutine;
     /** The error that the stack is unwinding for. */
     public @Nullable LuaException error;
-    /** The error that a message handler is running for. */
-    public @Nullable LuaException handled;
 
     @Nullable
     Pause pause;

@@ -2,7 +2,6 @@ package dev.tilewright.lua.vm;
 
 import dev.tilewright.lua.LuaException;
 import dev.tilewright.lua.Numbers;
-import dev.tilewright.lua.Strings;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaValue;
@@ -24,6 +23,12 @@ public final class Protection extends Continuation {
             @Nullable LuaValue spread,
             double number,
             @Nullable LuaValue handler) {
+        return settle(machine, attempt(machine, callee, spread, number), handler);
+    }
+
+    /** The outcome of a call, in which an exception has become an unwinding. */
+    static @Nullable LuaValue attempt(
+            Machine machine, @Nullable LuaValue callee, @Nullable LuaValue spread, double number) {
         CallStack calls = machine.calls;
         int room = calls.room;
         if (room < -CallStack.ROOM) {
@@ -37,7 +42,7 @@ public final class Protection extends Continuation {
             outcome = calls.raise(LuaException.of(e));
         }
         calls.room = room;
-        return settle(machine, outcome, handler);
+        return outcome;
     }
 
     /** True and the results, or false and the error. */
@@ -55,24 +60,11 @@ public final class Protection extends Continuation {
         }
         LuaException error = calls.takeError();
         machine.meter.charge(32 + 8L * error.frames().length());
-        LuaValue value = handler == null ? error.value() : handle(machine, error, handler);
-        return Values.ofLength(2).put(0, LuaValue.FALSE, 0).put(1, Numbers.refOf(value), Numbers.numberOf(value));
+        return handler == null ? failure(error.value()) : Handling.call(machine, handler, error);
     }
 
-    private static LuaValue handle(Machine machine, LuaException error, LuaValue handler) {
-        CallStack calls = machine.calls;
-        LuaException outer = calls.handled;
-        calls.handled = error;
-        try {
-            return machine.lua.call(handler, error.value());
-        } catch (LuaException e) {
-            if (!e.isCatchable()) {
-                throw e;
-            }
-            return Strings.of("error in error handling");
-        } finally {
-            calls.handled = outer;
-        }
+    static LuaValue failure(LuaValue value) {
+        return Values.ofLength(2).put(0, LuaValue.FALSE, 0).put(1, Numbers.refOf(value), Numbers.numberOf(value));
     }
 
     @Override

@@ -45,7 +45,9 @@ class GeneratedProgramsTest {
     void everyTierPrintsAndCountsWhatTheInterpreterDoes(long seed) {
         String body = ProgramGenerator.body(seed);
         OurLua expected = run(Tier.INTERPRETER, body);
-        assertThat(expected.outcome().succeeded()).as(expected.outcome().output()).isTrue();
+        assertThat(expected.outcome().succeeded())
+                .as(expected.outcome().output())
+                .isTrue();
 
         for (Tier tier : Tier.values()) {
             OurLua actual = tier == Tier.INTERPRETER ? expected : run(tier, body);
@@ -71,6 +73,8 @@ class GeneratedProgramsTest {
     }
 
     private static void failShrunk(long seed, String body, String differences, Predicate<String> differs) {
-        fail("seed %d: %s%nAfter prelude.lua, this differs too:%n%s", seed, differences, Shrinker.shrink(body, differs));
+        fail(
+                "seed %d: %s%nAfter prelude.lua, this differs too:%n%s",
+                seed, differences, Shrinker.shrink(body, differs));
     }
 }

@@ -45,7 +45,9 @@ class ScriptsTest {
         assertThat(expected.output()).isNotEmpty();
         for (Tier tier : Tier.values()) {
             String differences = OurLua.run(tier, source, BUDGET).outcome().differencesFrom(expected);
-            assertThat(differences).withFailMessage("%s differs:%s", tier, differences).isEmpty();
+            assertThat(differences)
+                    .withFailMessage("%s differs:%s", tier, differences)
+                    .isEmpty();
         }
     }
 }

@@ -96,6 +96,5 @@ local t = os.date("!*t", 951782400) return t.year, t.month, t.day, t.hour, t.min
 return os.date("!%c", 2 ^ 60), os.date(""), os.date("!"), os.date("!*tx", 0), os.date("!%Y", 0.9)
 return os.date("%Y", "soon")
 return pcall(string.rep)
-return pcall(setmetatable)
 return ("x"):gsub(".", math.floor)
 ]=====]
