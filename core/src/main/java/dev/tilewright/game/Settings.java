@@ -62,6 +62,7 @@ public final class Settings {
         return new Look(
                 get("pixelArt", Boolean.class, true),
                 get("font", String.class, ""),
+                location("font"),
                 whole("fontSize", Math.max(8, height() / 30), 1, 1000));
     }
 

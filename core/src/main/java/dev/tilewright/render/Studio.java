@@ -48,6 +48,15 @@ public final class Studio implements Disposable {
         return text;
     }
 
+    /** Reads a picture or the font again, if it is in use. */
+    public void reload(GameFile file) {
+        pictures.reload(file);
+        if (text != null && file.equals(font)) {
+            text.dispose();
+            text = null;
+        }
+    }
+
     /** How many textures hold pictures. */
     public int textures() {
         return atlas.textures();

@@ -137,6 +137,11 @@ public final class Backstage {
         return entity.lively;
     }
 
+    /** Whether it was made in this tick, so that it has been seen nowhere else. */
+    public static boolean isNew(Entity entity) {
+        return entity.sequence > entity.world.lastOfEarlierTicks;
+    }
+
     /** Where it was when this tick began. */
     public static double previousX(Entity entity) {
         return entity.movedAt == entity.world().tick() ? entity.previousX : entity.x();

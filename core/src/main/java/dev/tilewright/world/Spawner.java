@@ -36,6 +36,10 @@ final class Spawner {
         this.world = world;
     }
 
+    long lastSequence() {
+        return lastSequence;
+    }
+
     long nextId() {
         return --lastId;
     }

@@ -30,6 +30,9 @@ public final class World {
 
     boolean drawing;
 
+    /** The place in the order of spawning of the last entity that was made before this tick. */
+    long lastOfEarlierTicks;
+
     private final double dt;
     private final GameRandom effects = new GameRandom(0);
     private final Camera camera = new Camera(this);
@@ -246,6 +249,7 @@ public final class World {
 
     void advance(boolean held) {
         tick++;
+        lastOfEarlierTicks = spawner.lastSequence();
         Stage here = stage();
         here.tidy(false);
         if (!held && paused) {

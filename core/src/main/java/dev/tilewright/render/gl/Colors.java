@@ -18,13 +18,14 @@ public final class Colors {
         return (int) ((argb >>> 24) * Math.max(0, opacity) + 0.5) << 24 | (argb & 0xffffff);
     }
 
-    /** Two colours multiplied, channel by channel. */
-    public static int multiply(int first, int second) {
-        int product = 0;
+    /** The colour that is a share of the way from one to another. */
+    public static int mix(int from, int to, double share) {
+        int mixed = 0;
         for (int shift = 0; shift < 32; shift += 8) {
-            product |= times(first >>> shift & 255, second >>> shift & 255) << shift;
+            int start = from >>> shift & 255;
+            mixed |= (int) (start + ((to >>> shift & 255) - start) * share + 0.5) << shift;
         }
-        return product;
+        return mixed;
     }
 
     /** The int whose bytes in memory are red, green, blue and alpha, premultiplied. */

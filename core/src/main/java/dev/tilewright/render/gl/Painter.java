@@ -21,6 +21,8 @@ public final class Painter implements Disposable {
     private double left;
     private double top;
     private double scale = 1;
+    private double right;
+    private double bottom;
 
     public Painter(Atlas atlas) {
         white = atlas.add(1, 1, (x, y) -> Colors.WHITE);
@@ -46,6 +48,21 @@ public final class Painter implements Disposable {
         style = Style.PLAIN;
         pending.clear(0, 0);
         look(0, 0, 1);
+    }
+
+    /** Goes on in another part of the frame buffer. */
+    public void setViewport(Viewport into) {
+        if (!viewport.equals(into)) {
+            flush();
+            viewport = into;
+            Gdx.gl20.glViewport(into.x(), into.y(), into.width(), into.height());
+            look(left, top, scale);
+        }
+    }
+
+    /** Draws a colour over all of the viewport. */
+    public void cover(int argb) {
+        quads().fill(placement.set(left - 1, top - 1, right() - left + 2, bottom() - top + 2), argb);
     }
 
     /** Sets every pixel of the viewport to a colour. */
@@ -81,6 +98,8 @@ public final class Painter implements Disposable {
             this.scale = scale;
             pending.clear(left, top);
         }
+        right = left + viewport.width() / scale;
+        bottom = top + viewport.height() / scale;
     }
 
     public Style style() {
@@ -103,11 +122,11 @@ public final class Painter implements Disposable {
     }
 
     public double right() {
-        return left + viewport.width() / scale;
+        return right;
     }
 
     public double bottom() {
-        return top + viewport.height() / scale;
+        return bottom;
     }
 
     public double scale() {
@@ -116,7 +135,12 @@ public final class Painter implements Disposable {
 
     /** The coordinate nearest to this one that lies a whole number of pixels from 0. */
     public double snap(double coordinate) {
-        return Math.floor(coordinate * scale + 0.5) / scale;
+        return snap(coordinate, scale);
+    }
+
+    /** The same at any scale. Halves go up even after a rounding error, so that what moves together stays together. */
+    public static double snap(double coordinate, double scale) {
+        return Math.floor(coordinate * scale + 0.50001) / scale;
     }
 
     public boolean sees(Placement at) {
@@ -125,6 +149,10 @@ public final class Painter implements Disposable {
 
     /** Where to add what is to be drawn next. */
     public Quads quads() {
+        // However much a script draws, the buffers stay small.
+        if (pending.length >= Runs.MOST_QUADS * Quads.INTS_PER_QUAD) {
+            flush();
+        }
         return pending;
     }
 

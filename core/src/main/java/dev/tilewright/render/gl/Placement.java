@@ -96,6 +96,23 @@ public final class Placement {
                 downX * sin + downY * cos);
     }
 
+    public double x() {
+        return x;
+    }
+
+    public double y() {
+        return y;
+    }
+
+    /** The x of the point that is so many top edges across and so many left edges down from the corner. */
+    public double xOf(double across, double down) {
+        return x + across * acrossX + down * downX;
+    }
+
+    public double yOf(double across, double down) {
+        return y + across * acrossY + down * downY;
+    }
+
     /** The length of the top edge. */
     public double width() {
         return Math.sqrt(acrossX * acrossX + acrossY * acrossY);

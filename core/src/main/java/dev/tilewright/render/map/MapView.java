@@ -10,7 +10,6 @@ import dev.tilewright.render.picture.Pictures;
 import dev.tilewright.tiled.ImageLayer;
 import dev.tilewright.tiled.Layer;
 import dev.tilewright.tiled.LayerStyle;
-import dev.tilewright.tiled.ObjectLayer;
 import dev.tilewright.tiled.Tile;
 import dev.tilewright.tiled.TileLayer;
 import dev.tilewright.tiled.TileMap;
@@ -27,6 +26,7 @@ public final class MapView implements Disposable {
     private final Pictures.Lease pictures;
     private final TilePainter tiles;
     private final TextObjects texts;
+    private final ObjectPainter objects;
     private final Animation animation = new Animation();
     private final Quads scratch;
     private final List<Plane> planes = new ArrayList<>();
@@ -42,6 +42,7 @@ public final class MapView implements Disposable {
         picturesRevision = studio.pictures().revision();
         tiles = new TilePainter(map.geometry(), pictures);
         texts = new TextObjects(studio);
+        objects = new ObjectPainter(this, map.geometry());
         scratch = studio.painter().newQuads();
         Reach reach = new Reach(map.geometry(), tiles);
         for (Tileset tileset : map.tilesets()) {
@@ -53,14 +54,13 @@ public final class MapView implements Disposable {
         for (Layer layer : map.allLayers()) {
             if (layer instanceof TileLayer tileLayer) {
                 addTiles(tileLayer, contents.cells(tileLayer), reach.staysInCells());
-            } else if (layer instanceof ObjectLayer objectLayer) {
-                add(layer, contents.objects(objectLayer, this));
             } else if (layer instanceof ImageLayer imageLayer
                     && imageLayer.picture().isPresent()) {
                 ImageLayerView view =
                         new ImageLayerView(imageLayer, imageLayer.picture().get(), pictures);
                 add(layer, () -> view.draw(painter()));
             }
+            add(layer, contents.objects(layer, this));
         }
     }
 
@@ -122,6 +122,10 @@ public final class MapView implements Disposable {
 
     public TilePainter tiles() {
         return tiles;
+    }
+
+    public ObjectPainter objects() {
+        return objects;
     }
 
     public TextObjects texts() {

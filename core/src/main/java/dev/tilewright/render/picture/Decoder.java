@@ -7,6 +7,9 @@ import dev.tilewright.problem.Wording;
 import dev.tilewright.render.gl.Pixels;
 import dev.tilewright.tiled.Color;
 import dev.tilewright.tiled.Picture;
+import dev.tilewright.tiled.internal.Limits;
+import dev.tilewright.tiled.internal.read.PictureSize;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -32,6 +35,7 @@ public final class Decoder {
                 .map(file -> file.bytes(LARGEST_FILE))
                 .or(picture::embedded)
                 .orElseThrow();
+        checkSize(picture, encoded);
         Gdx2DPixmap decoded;
         try {
             decoded = new Gdx2DPixmap(encoded, 0, encoded.length, 0);
@@ -47,6 +51,24 @@ public final class Decoder {
             return reader.read(decoded.getWidth(), decoded.getHeight(), key.isSet() ? without(key, pixels) : pixels);
         } finally {
             decoded.dispose();
+        }
+    }
+
+    /** The map's reader has not seen a picture that a script names, or one that has changed since. */
+    private static void checkSize(Picture picture, byte[] encoded) {
+        PictureSize size;
+        try {
+            size = PictureSize.read(new ByteArrayInputStream(encoded));
+        } catch (IOException e) {
+            throw damaged(picture, String.valueOf(e.getMessage()));
+        }
+        String what = "the picture is " + size.width() + "×" + size.height();
+        if (Math.max(size.width(), size.height()) > Limits.PICTURE_SIDE) {
+            throw Limits.exceeded(picture.location(), what + " pixels", Limits.PICTURE_SIDE);
+        }
+        long pixels = size.width() * size.height();
+        if (pixels > Limits.PICTURE_PIXELS) {
+            throw Limits.exceeded(picture.location(), what + ", which is " + pixels + " pixels", Limits.PICTURE_PIXELS);
         }
     }
 

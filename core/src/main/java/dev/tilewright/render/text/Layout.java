@@ -6,6 +6,7 @@ import java.util.List;
 public final class Layout {
     final List<Line> lines;
     final boolean bold;
+    final int characters;
 
     private final float lineHeight;
     private final float width;
@@ -14,6 +15,7 @@ public final class Layout {
         this.lines = lines;
         this.bold = bold;
         this.lineHeight = lineHeight;
+        characters = lines.stream().mapToInt(line -> line.codePoints().length).sum();
         width = (float) lines.stream().mapToDouble(Line::width).max().orElse(0);
     }
 
@@ -30,5 +32,5 @@ public final class Layout {
      *
      * @param gaps the spaces that may be widened to justify it; none on a paragraph's last line
      */
-    record Line(int[] codePoints, float[] pens, float width, int gaps) {}
+    record Line(int[] codePoints, float[] pens, float width, int gaps, boolean rightToLeft) {}
 }

@@ -12,6 +12,9 @@ public final class TextBox {
 
     public int color;
 
+    /** How much of the text shows, from 0 to 1. */
+    public double share = 1;
+
     /** The share of the spare width that goes before each line: 0 aligns left and 1 right. */
     public double alignX;
 

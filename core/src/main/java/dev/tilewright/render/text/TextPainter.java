@@ -67,7 +67,8 @@ public final class TextPainter implements Disposable {
         double y = painter.snap(box.y);
         frame.set(x, y, unit, unit).rotate(x, y, box.rotation);
         double top = (box.height - layout.height() * box.size) * box.alignY / unit;
-        for (int i = 0; i < layout.lines.size(); i++) {
+        long toShow = Math.round(layout.characters * box.share);
+        for (int i = 0; i < layout.lines.size() && toShow > 0; i++) {
             Layout.Line line = layout.lines.get(i);
             double baseline = Math.rint(top + (font.main().ascent + i * font.main().lineHeight) * perEm);
             double spare = box.width / unit - line.width() * perEm;
@@ -76,10 +77,13 @@ public final class TextPainter implements Disposable {
             double pen = left;
             for (int at = 0; at < line.codePoints().length; at++) {
                 int codePoint = line.codePoints()[at];
-                Face.Glyph glyph = font.glyph(codePoint, pixels, layout.bold);
-                drawGlyph(glyph, Math.rint(pen + line.pens()[at] * perEm), baseline, box, unit);
+                if ((line.rightToLeft() ? line.codePoints().length - 1 - at : at) < toShow) {
+                    Face.Glyph glyph = font.glyph(codePoint, pixels, layout.bold);
+                    drawGlyph(glyph, Math.rint(pen + line.pens()[at] * perEm), baseline, box, unit);
+                }
                 pen += codePoint == ' ' ? gap : 0;
             }
+            toShow -= line.codePoints().length;
             double right = pen + line.width() * perEm;
             if (box.underline) {
                 drawRule(left, right, baseline + perEm * 0.08, perEm, box, unit);

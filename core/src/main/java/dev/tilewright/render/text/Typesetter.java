@@ -114,7 +114,7 @@ final class Typesetter {
                 pen = pens[i] + advance(codePoints[i]);
                 gaps += codePoints[i] == ' ' && !last ? 1 : 0;
             }
-            return new Layout.Line(codePoints, pens, pen, gaps);
+            return new Layout.Line(codePoints, pens, pen, gaps, !directions.baseIsLeftToRight());
         }
 
         private IntStream asSeen(int start, int end) {

@@ -8,7 +8,7 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 
 /** A picture's size, read from its first bytes so that no pixel is decoded and no graphics library is loaded. */
-record PictureSize(long width, long height) {
+public record PictureSize(long width, long height) {
     private static final int PNG = 0x8950;
     private static final int GIF = 0x4749;
     private static final int BMP = 0x424d;
@@ -16,7 +16,7 @@ record PictureSize(long width, long height) {
     private static final int OLDEST_BMP_HEADER = 12;
 
     /** Throws an exception whose message says why, if the bytes are no picture that the engine draws. */
-    static PictureSize read(InputStream bytes) throws IOException {
+    public static PictureSize read(InputStream bytes) throws IOException {
         DataInputStream in = new DataInputStream(new BufferedInputStream(bytes, 512));
         try {
             PictureSize size =

@@ -2,6 +2,9 @@ package dev.tilewright.world.view.internal;
 
 /** The camera between two ticks. It is only for show, and no part of the game's state. */
 public final class Glide {
+    /** What goes further than this many pixels in a tick has been put there, and did not pass the places between. */
+    private static final double LONGEST = 96;
+
     /** The middle of the view in this frame, with the shake. */
     public double x;
 
@@ -18,6 +21,11 @@ public final class Glide {
     private double toX;
     private double toY;
     private long movedAt = -1;
+
+    /** Whether a tick's motion is to be shown at once, with no glide. */
+    public static boolean isJump(double dx, double dy) {
+        return Math.abs(dx) > LONGEST || Math.abs(dy) > LONGEST;
+    }
 
     /** A shake never weakens one that is under way. */
     public void shake(double pixels, double now, double seconds) {
@@ -44,7 +52,7 @@ public final class Glide {
     /** Works out a frame, given where the camera is now. */
     public void show(double nowX, double nowY, long tick, double share, double clock) {
         moving = movedAt == tick;
-        double behind = moving ? 1 - share : 0;
+        double behind = moving && !isJump(fromX - toX, fromY - toY) ? 1 - share : 0;
         double strength = shake.at(clock);
         // Two waves that never fall into step look random, and need no generator.
         x = nowX + (fromX - toX) * behind + strength * (Math.sin(clock * 71) * 0.6 + Math.sin(clock * 113) * 0.4);

@@ -179,7 +179,8 @@ public final class Reel {
                 : TileAnimations.frameOf(own, (long) ((elapsed() + SLACK) * 1000));
     }
 
-    private int numberedFrame() {
+    /** The number of the frame that was set, or that an animation of numbered frames has come to. */
+    public int numberedFrame() {
         if (clip == null) {
             return Math.max(0, still);
         }

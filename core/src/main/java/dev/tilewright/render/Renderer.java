@@ -1,0 +1,218 @@
+package dev.tilewright.render;
+
+import com.badlogic.gdx.utils.Disposable;
+import dev.tilewright.files.GameFile;
+import dev.tilewright.problem.Wording;
+import dev.tilewright.render.gl.Colors;
+import dev.tilewright.render.gl.Painter;
+import dev.tilewright.render.picture.Pictures;
+import dev.tilewright.render.world.Brush;
+import dev.tilewright.render.world.Gallery;
+import dev.tilewright.render.world.Scene;
+import dev.tilewright.tiled.Color;
+import dev.tilewright.world.Backstage;
+import dev.tilewright.world.Entity;
+import dev.tilewright.world.Hook;
+import dev.tilewright.world.Roster;
+import dev.tilewright.world.Stage;
+import dev.tilewright.world.World;
+import dev.tilewright.world.view.Camera;
+import dev.tilewright.world.view.Canvas;
+import dev.tilewright.world.view.internal.Glide;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Draws a world into the current frame buffer. A frame is {@link #begin}, then {@link #drawWorld}, {@link #drawHud} and
+ * whatever the caller draws on a canvas, and then {@link #end}. There is one canvas, whose coordinates are those that
+ * were asked for last.
+ */
+public final class Renderer implements Disposable {
+    private static final int BLACK = Color.BLACK.argb();
+
+    private final World world;
+    private final Look look;
+    private final Studio studio;
+    private final Painter painter;
+    private final Brush brush;
+
+    /** Holds what is drawn while no map is in play, as on a title screen. */
+    private final Pictures.Lease mapless;
+
+    private Framing framing;
+    private @Nullable Scene scene;
+
+    /** The last map's scene stays for a frame, so that the pictures which the new one shares are not loaded again. */
+    private @Nullable Scene outgoing;
+
+    private double worldLeft;
+    private double worldTop;
+    private double worldScale = 1;
+
+    /** Needs a current OpenGL context. */
+    public Renderer(World world, Look look) {
+        this.world = world;
+        this.look = look;
+        studio = new Studio(Backstage.problems(world), !look.pixelArt(), font(world, look));
+        painter = studio.painter();
+        mapless = studio.pictures().lease();
+        brush = new Brush(studio, new Gallery(world, mapless), look.fontSize());
+        framing = frame(world.camera().width(), world.camera().height());
+    }
+
+    /** Starts a frame in a buffer of so many pixels. For a minimised window it returns false, and nothing may follow. */
+    public boolean begin(int width, int height) {
+        if (width <= 0 || height <= 0) {
+            return false;
+        }
+        if (width != framing.window().width() || height != framing.window().height()) {
+            framing = frame(width, height);
+        }
+        followStage();
+        painter.begin(framing.window());
+        painter.clear(BLACK);
+        return true;
+    }
+
+    /** Draws the map in play, if any, as it is a share of the way from the tick before the last to the last. */
+    public void drawWorld(double share) {
+        if (scene == null) {
+            return;
+        }
+        Glide camera = world.camera().frame(share);
+        aim(camera);
+        Color background = scene.map().background();
+        if (background.isSet()) {
+            cover(background.argb());
+        }
+        inWorld();
+        scene.draw(camera.moving ? share : 1);
+        if (camera.fade > 0) {
+            cover(Colors.fade(world.camera().fadeColor.argb(), camera.fade));
+        }
+    }
+
+    /** Makes the entities' {@code hud} callbacks. */
+    public void drawHud() {
+        if (scene == null) {
+            return;
+        }
+        Canvas canvas = inView();
+        Roster lively = Backstage.stage(world).lively();
+        for (int i = 0, count = lively.size(); i < count; i++) {
+            Entity entity = lively.get(i);
+            if (Backstage.handles(entity, Hook.HUD)) {
+                Backstage.draw(entity, Hook.HUD, canvas);
+            }
+        }
+    }
+
+    /** The canvas in the view's pixels. */
+    public Canvas inView() {
+        painter.setViewport(framing.view());
+        painter.look(0, 0, framing.scale());
+        return brush.onScreen(world.camera().width(), world.camera().height());
+    }
+
+    /** The canvas in the world's coordinates, as the world was last drawn. */
+    public Canvas inWorld() {
+        painter.setViewport(framing.view());
+        painter.look(worldLeft, worldTop, worldScale);
+        return brush.onGround(world.camera().width(), world.camera().height());
+    }
+
+    /** The canvas over all of the window, with so many of the buffer's pixels to a unit. */
+    public Canvas inWindow(double density) {
+        painter.setViewport(framing.window());
+        painter.look(0, 0, density);
+        return brush.onScreen(
+                framing.window().width() / density, framing.window().height() / density);
+    }
+
+    /** Ends the frame, and leaves OpenGL as libGDX's own classes expect it. */
+    public void end() {
+        painter.setViewport(framing.window());
+        painter.end();
+        dropOutgoing();
+    }
+
+    /** The x in the view of a pixel of the frame buffer. */
+    public double viewX(double bufferX) {
+        return framing.viewX(bufferX);
+    }
+
+    /** The y in the view of a pixel of the frame buffer, counted from its top. */
+    public double viewY(double bufferY) {
+        return framing.viewY(bufferY);
+    }
+
+    /** Reads a picture or the font again, between frames. Any other file is ignored. */
+    public void reload(GameFile file) {
+        studio.reload(file);
+    }
+
+    /** How many textures hold pictures. */
+    public int textures() {
+        return studio.textures();
+    }
+
+    /** How many pictures are loaded. */
+    public int pictures() {
+        return studio.pictures().size();
+    }
+
+    @Override
+    public void dispose() {
+        dropOutgoing();
+        if (scene != null) {
+            scene.dispose();
+        }
+        studio.dispose();
+    }
+
+    private Framing frame(int width, int height) {
+        Camera camera = world.camera();
+        return Framing.of(width, height, camera.width(), camera.height(), look.pixelArt());
+    }
+
+    private void followStage() {
+        Stage stage = Backstage.hasStage(world) ? Backstage.stage(world) : null;
+        if (stage != null && (scene == null || !scene.shows(stage))) {
+            dropOutgoing();
+            outgoing = scene;
+            scene = new Scene(studio, world, brush, look.pixelArt());
+            mapless.close();
+        }
+    }
+
+    private void aim(Glide camera) {
+        worldScale = framing.scale() * camera.zoom;
+        double x = look.pixelArt() ? Painter.snap(camera.x, worldScale) : camera.x;
+        double y = look.pixelArt() ? Painter.snap(camera.y, worldScale) : camera.y;
+        worldLeft = x - (framing.view().width() >> 1) / worldScale;
+        worldTop = y - (framing.view().height() >> 1) / worldScale;
+    }
+
+    private void cover(int argb) {
+        painter.setViewport(framing.view());
+        painter.cover(argb);
+    }
+
+    private void dropOutgoing() {
+        if (outgoing != null) {
+            outgoing.dispose();
+            outgoing = null;
+        }
+    }
+
+    private static @Nullable GameFile font(World world, Look look) {
+        if (look.font().isEmpty()) {
+            return null;
+        }
+        GameFile file = Backstage.files(world).find(look.font()).orElse(null);
+        if (file == null) {
+            String message = "the font " + Wording.quote(look.font()) + " is not in the game's folder";
+            Backstage.problems(world).error("missing-file", look.fontLocation(), message);
+        }
+        return file;
+    }
+}
