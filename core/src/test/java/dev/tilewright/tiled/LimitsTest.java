@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
+import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
@@ -68,16 +69,19 @@ class LimitsTest {
         assertThat(cheapRefusal(tmx(wide.repeat(200)))).contains("135000000 cells");
     }
 
-    @Test
-    void longRowsAreReadWhole() {
-        String gids =
-                IntStream.range(0, 6000).mapToObj(i -> String.valueOf(i % 7)).collect(Collectors.joining(","));
+    @ParameterizedTest
+    @EnumSource
+    void longRowsAndLongDataAreReadWhole(Encoding encoding) {
+        int[] gids = new Random(1).ints(90_000, 0, 1 << 20).toArray();
+        String data = "<data " + encoding.attributes() + ">\n " + encoding.xml(gids) + "</data>";
 
-        TileMap map = scratch.read(
-                tmx(TILESET + "<layer width='3000' height='2'><data encoding='csv'>" + gids + "</data></layer>"));
+        TileMap map = scratch.read(tmx("<layer width='3000' height='30'>" + data + "</layer>"));
 
         TileLayer layer = (TileLayer) map.layers().get(0);
-        assertThat(IntStream.range(0, 6000)).allMatch(i -> layer.gid(i % 3000, i / 3000) == i % 7);
+        assertThat(IntStream.range(0, gids.length)
+                        .map(i -> layer.gid(i % 3000, i / 3000))
+                        .toArray())
+                .isEqualTo(gids);
     }
 
     @Test

@@ -66,7 +66,7 @@ public final class LoadBenchmark implements Benchmark {
 
     private static void compare(Table table, String name, Path file, int count, String unit) {
         Stopwatch.race(10, 1, () -> ours(file));
-        double[] millis = Stopwatch.race(1, 3, () -> ours(file), () -> theirs(file));
+        double[] millis = race(5, () -> ours(file), () -> theirs(file));
         table.row(
                 name,
                 figure(millis[0], " ms"),
@@ -78,8 +78,7 @@ public final class LoadBenchmark implements Benchmark {
 
     private static void scale(Table table, String name, Path small, Path large) {
         // Ten small maps are kept in one go, so that both sides bear the collector's work on what they keep.
-        double[] millis =
-                Stopwatch.race(1, 5, () -> Arrays.setAll(new TileMap[10], i -> ours(small)), () -> ours(large));
+        double[] millis = race(5, () -> Arrays.setAll(new TileMap[10], i -> ours(small)), () -> ours(large));
         double kept = bytesKept(() -> ours(large));
         table.row(
                 name,
@@ -87,6 +86,18 @@ public final class LoadBenchmark implements Benchmark {
                 figure(10 * millis[1] / millis[0], "×"),
                 figure(kept / 1e6, " MB"),
                 figure(kept / bytesKept(() -> ours(small)), "×"));
+    }
+
+    /** The median milliseconds of each load. Each starts on a clean heap, so that none pays for the other's garbage. */
+    private static double[] race(int rounds, Runnable... loads) {
+        double[][] millis = new double[loads.length][rounds];
+        for (int round = -1; round < rounds; round++) {
+            for (int i = 0; i < loads.length; i++) {
+                ManagementFactory.getMemoryMXBean().gc();
+                millis[i][Math.max(0, round)] = Stopwatch.race(0, 1, loads[i])[0];
+            }
+        }
+        return Arrays.stream(millis).mapToDouble(Stopwatch::median).toArray();
     }
 
     private static TileMap ours(Path file) {

@@ -126,7 +126,7 @@ public final class CellReader {
     private void unpack(Packed data) {
         Block block = new Block(data.part.range, this::setRow);
         try {
-            PackedCells.unpack(data.text.decode(), data.compression, block);
+            PackedCells.unpack(data.text.bytes(), data.compression, block);
         } catch (IOException e) {
             throw damaged(data.part, e);
         }

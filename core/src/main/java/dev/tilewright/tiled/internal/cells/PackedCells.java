@@ -1,12 +1,13 @@
 package dev.tilewright.tiled.internal.cells;
 
 import io.airlift.compress.zstd.ZstdInputStream;
-import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PushbackInputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 import java.util.Set;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.Inflater;
@@ -17,13 +18,14 @@ final class PackedCells {
     static final Set<String> COMPRESSIONS = Set.of("", "zlib", "gzip", "zstd");
 
     private static final int PIECE = 1 << 16;
+    private static final byte[] GZIP_START = {0x1f, (byte) 0x8b};
 
     private PackedCells() {}
 
     /** Fills the block, and stops as soon as it has been given too much. */
-    static void unpack(byte[] packed, String compression, Block block) throws IOException {
+    static void unpack(InputStream packed, String compression, Block block) throws IOException {
         byte[] piece = new byte[(int) Math.min(PIECE, (block.size() + 1) * Integer.BYTES)];
-        try (InputStream in = open(packed, compression)) {
+        try (InputStream in = open(packed, compression, piece.length)) {
             int length = piece.length;
             while (length == piece.length && block.count() <= block.size()) {
                 length = read(in, piece);
@@ -47,16 +49,17 @@ final class PackedCells {
         }
     }
 
-    private static InputStream open(byte[] packed, String compression) throws IOException {
-        InputStream in = new ByteArrayInputStream(packed);
+    private static InputStream open(InputStream packed, String compression, int buffer) throws IOException {
         if (compression.isEmpty()) {
-            return in;
+            return packed;
         } else if (compression.equals("zstd")) {
-            return Zstd.open(in);
+            return Zstd.open(packed);
         }
         // Tiled takes zlib and gzip for one another.
-        boolean gzip = packed.length > 1 && packed[0] == 0x1f && packed[1] == (byte) 0x8b;
-        int buffer = Math.min(PIECE, packed.length + 1);
+        PushbackInputStream in = new PushbackInputStream(packed, GZIP_START.length);
+        byte[] start = in.readNBytes(GZIP_START.length);
+        in.unread(start);
+        boolean gzip = Arrays.equals(start, GZIP_START);
         return gzip ? new GZIPInputStream(in, buffer) : new Zlib(in, buffer);
     }
 

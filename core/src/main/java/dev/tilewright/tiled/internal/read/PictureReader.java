@@ -90,6 +90,6 @@ final class PictureReader {
                 text.accept(content, 0, content.length);
             }
         }
-        return text.decode();
+        return text.bytes().readAllBytes();
     }
 }
