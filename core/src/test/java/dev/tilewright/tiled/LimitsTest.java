@@ -85,6 +85,20 @@ class LimitsTest {
     }
 
     @Test
+    void largeLayersAreUnpackedSideBySideAndFailInTheFilesOrder() {
+        int[] gids = IntStream.range(0, 1 << 18).map(i -> i % 7).toArray();
+        String layer = "<layer width='512' height='%d'><data " + Encoding.ZLIB.attributes() + ">"
+                + Encoding.ZLIB.xml(gids).replaceAll("\\s", "") + "</data></layer>\n";
+
+        assertThat(scratch.read(tmx(TILESET + layer.formatted(512).repeat(4))).layers())
+                .map(read -> ((TileLayer) read).gid(510, 511))
+                .containsExactly(6, 6, 6, 6);
+        assertThat(scratch.refusal(tmx(
+                        TILESET + layer.formatted(512) + layer.formatted(513).repeat(3))))
+                .startsWith("map.tmx:3: error: ");
+    }
+
+    @Test
     void layersAreLimited() {
         assertThat(scratch.refusal(tmx("<group/>".repeat(70_000)))).contains("at least 65537 layers");
     }

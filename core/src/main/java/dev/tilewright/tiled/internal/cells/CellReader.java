@@ -23,9 +23,10 @@ public final class CellReader {
     private final Location location;
     private final CellRange extent;
     private boolean extentPaidFor;
+    private long packedCells;
     private boolean binary;
     private String compression = "";
-    private @Nullable ProblemException failure;
+    private @Nullable Throwable failure;
 
     /** A {@code data} or {@code chunk} element, its cells, and how messages name it. */
     private record Part(Element element, CellRange range, String owner) {}
@@ -67,21 +68,28 @@ public final class CellReader {
     /** The layer's cells. */
     public CellGrid finish() {
         unpack();
-        if (failure != null) {
-            throw failure;
+        if (failure instanceof Error error) {
+            throw error;
+        } else if (failure instanceof RuntimeException exception) {
+            throw exception;
         }
         return grid.build();
     }
 
     /** May run on any thread, and so keeps a fault for {@link #finish()}, which throws them in the file's order. */
-    void unpack() {
+    synchronized void unpack() {
         try {
             while (failure == null && !packed.isEmpty()) {
                 unpack(packed.remove());
             }
-        } catch (ProblemException e) {
+        } catch (RuntimeException | Error e) {
             failure = e;
         }
+    }
+
+    /** How many cells were read as base64. */
+    long packedCells() {
+        return packedCells;
     }
 
     private void read(Part part, Runnable beforeCells) {
@@ -107,6 +115,7 @@ public final class CellReader {
         } else if (!base64.isEmpty()) {
             beforeCells.run();
             packed.add(new Packed(part, base64, compression));
+            packedCells += block.size();
         }
     }
 

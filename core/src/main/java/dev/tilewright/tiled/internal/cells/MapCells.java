@@ -8,12 +8,16 @@ import dev.tilewright.tiled.internal.Limits;
 import dev.tilewright.tiled.internal.syntax.Element;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicLong;
 
 /** The cells of all of one map's tile layers: keeps them within the limits, and unpacks them side by side. */
 public final class MapCells {
     /** Below this, starting another thread takes longer than it saves. */
-    private static final int WORTH_THREADS = 1 << 20;
+    private static final int WORTH_A_THREAD = 1 << 18;
+
+    /** Up to this many cells, little is lost if a later layer turns out to be past a limit. */
+    private static final int UNPACKED_EARLY = 1 << 23;
 
     private final List<CellReader> layers = new ArrayList<>();
     /** Going on until the heap is full would only end the same way, much later. */
@@ -44,10 +48,21 @@ public final class MapCells {
         return reader;
     }
 
-    /** Unpacks what was compressed. That waits for the end of the file, when all sizes are known to be allowed. */
+    /** Has another thread unpack a layer that has been read, while this one goes on with the file. */
+    public void unpackEarly(CellReader layer) {
+        if (layer.packedCells() >= WORTH_A_THREAD && cells <= UNPACKED_EARLY) {
+            ForkJoinPool.commonPool().execute(layer::unpack);
+        }
+    }
+
+    /** Unpacks the rest at the end of the file, when all sizes are known to be allowed. */
     public void unpack() {
-        if (cells >= WORTH_THREADS && layers.size() > 1) {
+        if (cells > UNPACKED_EARLY) {
             layers.parallelStream().forEach(CellReader::unpack);
+        } else { // Other threads began with the first layer, so this one meets them from the last.
+            for (int i = layers.size() - 1; i >= 0; i--) {
+                layers.get(i).unpack();
+            }
         }
     }
 

@@ -72,6 +72,7 @@ final class LayerReader {
                 reader.read(child);
             }
         }
+        cells.unpackEarly(reader);
         return () -> {
             CellGrid grid = reader.finish();
             tiles.check(draft.element, grid);
