@@ -47,7 +47,7 @@ final class MathLibrary implements Library {
             case "deg" -> args -> args.result(args.checkNumber(1) / RADIANS_PER_DEGREE);
             case "exp" -> args -> args.result(StrictMath.exp(charged(args)));
             case "floor" -> args -> args.result(Math.floor(args.checkNumber(1)));
-            case "fmod" -> args -> args.result(args.checkNumber(1) % args.checkNumber(2));
+            case "fmod" -> MathLibrary::remainder;
             case "frexp" -> MathLibrary::fractionAndExponent;
             case "ldexp" -> args -> args.result(Math.scalb(args.checkNumber(1), args.checkInt(2)));
             case "log" -> MathLibrary::logarithm;
@@ -81,6 +81,17 @@ final class MathLibrary implements Library {
         }
         double base = args.checkNumber(2);
         return args.result(base == 10 ? StrictMath.log10(value) : StrictMath.log(value) / StrictMath.log(base));
+    }
+
+    /** The division is done in full, so its time grows with the digits of the quotient. */
+    private static Varargs remainder(Args args) {
+        double dividend = args.checkNumber(1);
+        double divisor = args.checkNumber(2);
+        int quotientBits = Math.getExponent(dividend) - Math.getExponent(divisor);
+        if (quotientBits > Double.SIZE) {
+            args.lua().charge(quotientBits / 4);
+        }
+        return args.result(dividend % divisor);
     }
 
     private static Varargs greatest(Args args) {

@@ -3,7 +3,7 @@ package dev.tilewright.lua.library;
 import dev.tilewright.lua.Library;
 import java.util.List;
 
-/** The libraries that need nothing of the machine's insides. */
+/** The libraries that every environment has, beside those in {@code base}. */
 public final class StandardLibraries {
     private StandardLibraries() {}
 

@@ -11,7 +11,7 @@ import org.luaj.vm2.Varargs;
 
 /** One call of {@code string.gsub}. */
 final class Substitution {
-    private static final int STEPS_PER_LOOK_UP = 4;
+    private static final int STEPS_PER_MATCH = 4;
 
     private final Lua lua;
     private final LuaString text;
@@ -37,6 +37,7 @@ final class Substitution {
         int count = 0;
         do {
             out.add(text, copied, matcher.start() - copied);
+            lua.charge(STEPS_PER_MATCH);
             addReplacement(out);
             copied = matcher.end();
             count++;
@@ -59,7 +60,6 @@ final class Substitution {
     }
 
     private LuaValue lookUpReplacement() {
-        lua.charge(STEPS_PER_LOOK_UP);
         if (replacement.type() == LuaValue.TTABLE) {
             return replacement.get(captures.first());
         }

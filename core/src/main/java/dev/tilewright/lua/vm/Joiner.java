@@ -63,7 +63,7 @@ public final class Joiner {
     private void addNumber(double number) {
         long whole = (long) number;
         if (whole != number || number >= PLAIN_BELOW || Double.doubleToRawLongBits(number) < 0) {
-            meter.spendLater(32);
+            meter.spendLater(16 + NumberText.cost(number));
             byte[] text = NumberText.format(number).getBytes(ISO_8859_1);
             addBytes(text, 0, text.length);
             return;

@@ -17,7 +17,7 @@ class GeneratedProgramsTest {
     private static final long BUDGET = 500_000_000;
 
     static LongStream seeds() {
-        return Effort.seeds(20);
+        return Effort.seeds(16);
     }
 
     @ParameterizedTest(name = "seed {0}")

@@ -29,8 +29,10 @@ final class ByteSet {
 
     static ByteSet range(int first, int last) {
         long[] words = new long[4];
-        for (int character = first; character <= last; character++) {
-            words[character >> 6] |= 1L << character;
+        for (int word = first >> 6; word <= last >> 6; word++) {
+            long fromFirst = word == first >> 6 ? -1L << first : -1L;
+            long upToLast = word == last >> 6 ? -1L >>> (63 - (last & 63)) : -1L;
+            words[word] = fromFirst & upToLast;
         }
         return new ByteSet(words);
     }
