@@ -7,10 +7,12 @@ import dev.tilewright.files.GamePaths;
 import dev.tilewright.game.internal.GameMaps;
 import dev.tilewright.game.internal.JavaTypes;
 import dev.tilewright.game.internal.classes.GameClasses;
-import dev.tilewright.problem.Location;
 import dev.tilewright.problem.ProblemException;
 import dev.tilewright.problem.Problems;
 import dev.tilewright.problem.Wording;
+import dev.tilewright.script.Owner;
+import dev.tilewright.script.Scripts;
+import dev.tilewright.script.source.DataFile;
 import dev.tilewright.world.Backstage;
 import dev.tilewright.world.EntityRegistry;
 import dev.tilewright.world.Limits;
@@ -24,7 +26,6 @@ import dev.tilewright.world.ui.Translations;
 import dev.tilewright.world.ui.Ui;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 
 /**
  * One playing of a game: its settings, its types and its world. It needs no window and shares nothing with any other
@@ -39,6 +40,7 @@ public final class Game {
     private final GameSetup setup;
     private final Problems problems;
     private final GameFiles files;
+    private final Scripts scripts;
     private final Settings settings;
     private final GameMaps maps;
     private final GameClasses classes;
@@ -54,10 +56,14 @@ public final class Game {
         this.setup = setup;
         problems = setup.problemsOfNextGame();
         files = setup.hasScripts() ? GameFiles.in(setup.folder()) : GameFiles.around(setup.folder());
-        settings = new Settings(Map.of(), name -> Location.of(Settings.FILE), setup.name(), problems);
+        scripts = new Scripts(services, problems, setup.output());
+        DataFile written =
+                setup.hasScripts() ? scripts.addOwner("", files).read(Settings.FILE) : DataFile.empty(Settings.FILE);
+        settings = new Settings(written.values(), written.locations(), setup.name(), problems);
         maps = new GameMaps(files, GameFiles.around(setup.folder()), setup.map(), problems);
         world = new World(
                 registry, files, maps, problems, new World.Rules(settings.tickRate(), setup.seed(), Limits.DEFAULT));
+        scripts.join(world);
         world.camera().resize(settings.width(), settings.height());
         input = new Input(world, settings.bindings());
         sound = new Sound(world);
@@ -158,6 +164,12 @@ public final class Game {
         return maps;
     }
 
+    /** Its Lua runtime and scripts. */
+    @Internal
+    public Scripts scripts() {
+        return scripts;
+    }
+
     /** Its Java classes. */
     @Internal
     public GameClasses classes() {
@@ -215,5 +227,6 @@ public final class Game {
     private void registerTypes() {
         JavaTypes.register(classes, registry, problems);
         setup.registerTypes(registry);
+        scripts.owners().forEach(Owner::loadTypes);
     }
 }

@@ -79,7 +79,8 @@ final class JavaType extends TypeDefinition {
                 entity, entity.getClass() == entityClass ? hooks : JavaBehavior.hooksOf(entity.getClass()));
     }
 
-    private Class<?> entityClass() {
+    @Override
+    public Class<?> entityClass() {
         return entityClass != null ? entityClass : construct().getClass();
     }
 

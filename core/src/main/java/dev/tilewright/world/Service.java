@@ -14,6 +14,6 @@ import java.lang.annotation.Target;
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.TYPE)
 public @interface Service {
-    /** The name of the global through which scripts reach its {@link Exposed} members; by default they cannot. */
+    /** The name of the global through which scripts reach its {@link Exposed} members; by default as {@code questLog}. */
     String value() default "";
 }

@@ -1,17 +1,21 @@
 package dev.tilewright.world;
 
+import dev.tilewright.Internal;
 import dev.tilewright.world.internal.Members;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 
 /** The objects that one game hands to constructors: the engine's own, such as the world, and the game's. */
 public final class Services {
     private final Map<Class<?>, Object> byType = new LinkedHashMap<>();
+    private final List<BiConsumer<Class<?>, Object>> watchers = new ArrayList<>();
 
     /** Starts with none. */
     public Services() {}
@@ -19,7 +23,15 @@ public final class Services {
     /** Hands out this object to whoever asks for the type. */
     public <T> Services provide(Class<T> type, T service) {
         byType.put(type, type.cast(service));
+        watchers.forEach(watcher -> watcher.accept(type, service));
         return this;
+    }
+
+    /** Tells the watcher of each service that there is, and of each that comes later. */
+    @Internal
+    public void watch(BiConsumer<Class<?>, Object> watcher) {
+        byType.forEach(watcher);
+        watchers.add(watcher);
     }
 
     /** The service of a type, if there is one. */

@@ -53,6 +53,18 @@ public abstract class TypeDefinition {
         return answer;
     }
 
+    /** To be called when its aliases or supertypes have changed. */
+    @Internal
+    protected final void forgetAnswers() {
+        answers.clear();
+    }
+
+    /** The class of the objects that {@link #construct} makes. */
+    @Internal
+    public Class<?> entityClass() {
+        return construct().getClass();
+    }
+
     /** A new Java object for an entity of this type. */
     @Internal
     public abstract Entity construct();

@@ -123,6 +123,21 @@ public final class Agenda {
         }
     }
 
+    /** Gives the functions, tasks and arguments that its activities keep, so that their memory can be counted. */
+    public void forEachHeld(Consumer<@Nullable Object> visitor) {
+        for (Activity activity : activities) {
+            if (activity instanceof Timer timer) {
+                visitor.accept(timer.function);
+                timer.arguments.forEach(visitor);
+            } else if (activity instanceof RunningTask running) {
+                visitor.accept(running.task);
+                running.arguments.forEach(visitor);
+            } else if (activity instanceof Listener listener) {
+                visitor.accept(listener.function);
+            }
+        }
+    }
+
     public void cancelAll() {
         activities.forEach(Activity::cancel);
     }

@@ -1,0 +1,168 @@
+package dev.tilewright.script;
+
+import dev.tilewright.files.GameFile;
+import dev.tilewright.files.GameFiles;
+import dev.tilewright.files.GamePaths;
+import dev.tilewright.lua.Environment;
+import dev.tilewright.lua.JavaFunction;
+import dev.tilewright.lua.LuaException;
+import dev.tilewright.lua.Strings;
+import dev.tilewright.lua.Table;
+import dev.tilewright.problem.ProblemException;
+import dev.tilewright.script.bind.Bridge;
+import dev.tilewright.script.bind.Faults;
+import dev.tilewright.script.bind.LuaTask;
+import dev.tilewright.script.bind.TableMap;
+import dev.tilewright.script.source.DataFile;
+import dev.tilewright.script.source.Source;
+import dev.tilewright.script.type.LuaType;
+import dev.tilewright.script.type.TypeLoader;
+import dev.tilewright.world.EntityRegistry;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.luaj.vm2.LuaValue;
+
+/** The game or one mod: its scripts, with globals, libraries and modules that no other owner shares. */
+public final class Owner {
+    private final String id;
+    private final GameFiles files;
+    private final Scripts scripts;
+    private final Bridge bridge;
+    private final Environment environment;
+    private final Modules modules;
+    private final List<Owner> dependencies = new ArrayList<>();
+    private @Nullable TypeLoader loader;
+
+    Owner(String id, GameFiles files, Scripts scripts, Consumer<String> output) {
+        this.id = id;
+        this.files = files;
+        this.scripts = scripts;
+        bridge = scripts.bridge();
+        environment = bridge.lua().newEnvironment(line -> output.accept(Strings.text(line)));
+        modules = new Modules(this, bridge, scripts.tableClasses());
+        define("require", modules::require);
+    }
+
+    /** The mod's id, or the empty text for the game. */
+    public String id() {
+        return id;
+    }
+
+    public GameFiles files() {
+        return files;
+    }
+
+    public Environment environment() {
+        return environment;
+    }
+
+    /** Lets it require another's modules, as {@code ID.name} or by the name alone. */
+    public void dependOn(Owner other) {
+        dependencies.add(other);
+    }
+
+    /** Adds a global function. */
+    public void define(String name, JavaFunction function) {
+        environment.globals().rawset(name, bridge.lua().function(name, function));
+    }
+
+    /** Runs a file that returns a table of settings. After a mistake, which is reported, there are none. */
+    public DataFile read(String path) {
+        GameFile file = files.find(path).orElse(null);
+        if (file == null) {
+            return DataFile.empty(path);
+        }
+        try {
+            Source source = new Source(file);
+            LuaValue result = run(source);
+            if (result instanceof Table table) {
+                return new DataFile(new TableMap(bridge, table), source::locate);
+            }
+            if (!result.isnil() || source.hasSettings()) {
+                scripts.problems()
+                        .error(
+                                "bad-setting",
+                                file.at(1),
+                                "the file must return a table, as in return { version = \"1.0\" }");
+            }
+        } catch (ProblemException e) {
+            scripts.problems().report(e.problem());
+        }
+        return DataFile.empty(file.name());
+    }
+
+    /** Registers the types of its {@code scripts/entities}, after those of the owners that have loaded theirs. */
+    public void loadTypes() {
+        List<GameFile> found = scriptsIn(TypeLoader.FOLDER);
+        if (!found.isEmpty()) {
+            loader().loadAll(found);
+        }
+    }
+
+    /** Its types, also those that a later one has overridden. */
+    public Collection<LuaType> types() {
+        return loader == null ? List.of() : loader.types();
+    }
+
+    /** Its globals, with the whole API among them. */
+    public Table globals() {
+        loader();
+        return environment.globals();
+    }
+
+    /** Runs a script for its first result. An error is thrown as {@link ProblemException}. */
+    public LuaValue run(Source source) {
+        try {
+            return bridge.runner().call(source.load(environment), LuaValue.NONE);
+        } catch (LuaException e) {
+            throw new ProblemException(Faults.problemOf(e, source.file().at(1)));
+        }
+    }
+
+    /** The Lua files in a folder and its subfolders, sorted by path. */
+    public List<GameFile> scriptsIn(String folder) {
+        return files.walk(folder).stream()
+                .filter(file -> GamePaths.extension(file.path()).equalsIgnoreCase("lua"))
+                .toList();
+    }
+
+    /** Gives its globals, modules and types. */
+    public void forEachValue(Consumer<LuaValue> visitor) {
+        visitor.accept(environment.globals());
+        modules.forEachValue(visitor);
+        types().forEach(type -> visitor.accept(type.methods()));
+    }
+
+    List<Owner> dependencies() {
+        return dependencies;
+    }
+
+    Modules modules() {
+        return modules;
+    }
+
+    /** The API is put among its globals only now, so that a game without scripts does not pay for binding it. */
+    TypeLoader loader() {
+        if (loader == null) {
+            loader = new TypeLoader(
+                    id, environment, bridge, scripts.services().get(EntityRegistry.class), scripts.problems());
+            define("entity", loader::declare);
+            define("wait", args -> LuaTask.await(bridge, args));
+            define("savable", scripts.tableClasses()::declare);
+            scripts.services().watch(this::expose);
+        }
+        return loader;
+    }
+
+    private void expose(Class<?> type, Object service) {
+        String name = Scripts.globalOf(type, service.getClass());
+        if (!name.isEmpty()) {
+            environment
+                    .globals()
+                    .rawset(name, bridge.classOf(service.getClass()).wrapAnew(service));
+        }
+    }
+}

@@ -1,0 +1,157 @@
+package dev.tilewright.script;
+
+import dev.tilewright.files.GameFiles;
+import dev.tilewright.lua.Lua;
+import dev.tilewright.lua.RandomSource;
+import dev.tilewright.lua.Table;
+import dev.tilewright.problem.Problems;
+import dev.tilewright.script.bind.Bridge;
+import dev.tilewright.script.bind.Held;
+import dev.tilewright.script.bind.Peer;
+import dev.tilewright.script.bind.TableMap;
+import dev.tilewright.world.Backstage;
+import dev.tilewright.world.Entity;
+import dev.tilewright.world.Service;
+import dev.tilewright.world.Services;
+import dev.tilewright.world.Stage;
+import dev.tilewright.world.World;
+import dev.tilewright.world.internal.Members;
+import dev.tilewright.world.time.Agenda;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.luaj.vm2.LuaValue;
+
+/** The Lua side of one game: one runtime, and in it a sandbox for the game and for each mod. */
+public final class Scripts {
+    private final Lua lua = new Lua();
+    private final Bridge bridge = new Bridge(lua);
+    private final TableClasses tableClasses = new TableClasses();
+    private final Table state = lua.newTable();
+    private final List<Owner> owners = new ArrayList<>();
+    private final Services services;
+    private final Problems problems;
+    private final Consumer<String> output;
+    private @Nullable World world;
+
+    /** Nothing is asked of the services until types are loaded, so that settings can be read before there is a world. */
+    public Scripts(Services services, Problems problems, Consumer<String> output) {
+        this.services = services;
+        this.problems = problems;
+        this.output = output;
+        lua.setRoots(this::forEachRoot);
+    }
+
+    /**
+     * The name of the global that stands for a service, or the empty text if it has nothing exposed. It is the one that
+     * {@link Service} gives, or else the type's own, as {@code questLog}.
+     */
+    public static String globalOf(Class<?> type, Class<?> implementation) {
+        Members members = Members.of(implementation);
+        if (members.methods().isEmpty() && members.fields().isEmpty()) {
+            return "";
+        }
+        for (Class<?> named : List.of(type, implementation)) {
+            Service service = named.getAnnotation(Service.class);
+            if (service != null && !service.value().isEmpty()) {
+                return service.value();
+            }
+        }
+        String name = type.getSimpleName();
+        return name.substring(0, 1).toLowerCase(Locale.ROOT) + name.substring(1);
+    }
+
+    /** A sandbox for the scripts among some files. The first is the game's, whose id is the empty text. */
+    public Owner addOwner(String id, GameFiles files) {
+        Owner owner = new Owner(id, files, this, output);
+        owners.add(owner);
+        return owner;
+    }
+
+    /** Gives scripts the world's random numbers, and the world their game-wide table. */
+    public void join(World joined) {
+        world = joined;
+        joined.shareState(new TableMap(bridge, state));
+        lua.setRandom(new RandomSource() {
+            @Override
+            public long nextLong() {
+                return joined.random().nextLong();
+            }
+
+            @Override
+            public void seed(long seed) {
+                joined.random().setSeed(seed);
+            }
+        });
+    }
+
+    /** The game, then its mods in the order they were added. */
+    public List<Owner> owners() {
+        return Collections.unmodifiableList(owners);
+    }
+
+    public Lua lua() {
+        return lua;
+    }
+
+    public Bridge bridge() {
+        return bridge;
+    }
+
+    /** {@code world.state}. */
+    public Table state() {
+        return state;
+    }
+
+    public TableClasses tableClasses() {
+        return tableClasses;
+    }
+
+    /** The table whose own keys are all that scripts keep on an entity, or null if no script has met it. */
+    public static @Nullable Table stateOf(Entity entity) {
+        Peer peer = Peer.of(entity);
+        return peer == null ? null : peer.table();
+    }
+
+    /** Gives the Lua values that an entity keeps alive: its table, and what its timers, tasks and listeners hold. */
+    public static void forEachValue(Entity entity, Consumer<LuaValue> visitor) {
+        Peer peer = Peer.of(entity);
+        if (peer != null) {
+            peer.forEachValue(visitor);
+        }
+        Agenda agenda = Backstage.agenda(entity);
+        if (agenda != null) {
+            agenda.forEachHeld(held -> visit(held, visitor));
+        }
+        if (Backstage.definition(entity) != null) {
+            entity.properties().values().forEach(held -> visit(held, visitor));
+        }
+    }
+
+    Services services() {
+        return services;
+    }
+
+    Problems problems() {
+        return problems;
+    }
+
+    private static void visit(@Nullable Object held, Consumer<LuaValue> visitor) {
+        if (held instanceof Held standIn) {
+            visitor.accept(standIn.value());
+        } else if (held instanceof LuaValue value) {
+            visitor.accept(value);
+        }
+    }
+
+    private void forEachRoot(Consumer<LuaValue> visitor) {
+        visitor.accept(state);
+        owners.forEach(owner -> owner.forEachValue(visitor));
+        for (Stage stage : world == null ? List.<Stage>of() : Backstage.stages(world)) {
+            stage.entities().present().forEach(entity -> forEachValue(entity, visitor));
+        }
+    }
+}

@@ -1,0 +1,48 @@
+package dev.tilewright.script;
+
+import dev.tilewright.lua.Args;
+import dev.tilewright.lua.LuaException;
+import dev.tilewright.lua.Table;
+import dev.tilewright.script.bind.Runner;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.luaj.vm2.LuaValue;
+
+/** The metatables that have names, by which a save gives a table its class back. */
+public final class TableClasses {
+    private final Map<String, Table> byName = new LinkedHashMap<>();
+    private final IdentityHashMap<Table, String> names = new IdentityHashMap<>();
+
+    TableClasses() {}
+
+    public @Nullable String nameOf(Table metatable) {
+        return names.get(metatable);
+    }
+
+    public @Nullable Table find(String name) {
+        return byName.get(name);
+    }
+
+    /** The global {@code savable}. A later table of the same name, as after a reload, takes the earlier one's place. */
+    LuaValue declare(Args args) {
+        String name = args.checkText(1);
+        Table metatable = args.checkTable(2);
+        if (args.lua().isFrozen()) {
+            throw new LuaException(Runner.FROZEN);
+        }
+        args.lua().allocate(256L + name.length());
+        byName.put(name, metatable);
+        names.put(metatable, name);
+        return metatable;
+    }
+
+    /** The table that a module returns is a class under the module's name, unless it has been given one. */
+    void addModule(String name, Table table) {
+        if (!names.containsKey(table) && !byName.containsKey(name)) {
+            byName.put(name, table);
+            names.put(table, name);
+        }
+    }
+}

@@ -1,0 +1,241 @@
+package dev.tilewright.script.bind;
+
+import static org.luaj.vm2.LuaValue.NIL;
+
+import dev.tilewright.lua.Strings;
+import dev.tilewright.lua.Table;
+import dev.tilewright.lua.library.NumberText;
+import dev.tilewright.problem.Wording;
+import dev.tilewright.tiled.Color;
+import dev.tilewright.world.Entity;
+import dev.tilewright.world.internal.JavaValues;
+import java.lang.reflect.AnnotatedType;
+import java.lang.reflect.Array;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
+import java.lang.reflect.WildcardType;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.luaj.vm2.LuaBoolean;
+import org.luaj.vm2.LuaNumber;
+import org.luaj.vm2.LuaString;
+import org.luaj.vm2.LuaValue;
+
+/** What one Java parameter or field takes from a script. */
+final class Expectation {
+    private enum Kind {
+        NUMBER("a number"),
+        WHOLE("a whole number"),
+        TRUTH("true or false"),
+        TEXT("text"),
+        COLOR("a colour such as \"#ff8800\""),
+        CHOICE("text"),
+        LIST("a list"),
+        MAP("a table"),
+        RECORD("a table"),
+        FUNCTION("a function"),
+        HOST(""),
+        ANY("a value");
+
+        private final String words;
+
+        Kind(String words) {
+            this.words = words;
+        }
+    }
+
+    private final Bridge bridge;
+    private final Type type;
+    private final Class<?> raw;
+    private final Kind kind;
+    private final boolean nullable;
+    private @Nullable Expectation element;
+
+    Expectation(Bridge bridge, Type type, boolean nullable) {
+        this.bridge = bridge;
+        this.type = type;
+        raw = classOf(type);
+        kind = kindOf(raw);
+        this.nullable = nullable || kind == Kind.ANY;
+    }
+
+    static Class<?> classOf(Type type) {
+        if (type instanceof ParameterizedType generic) {
+            return (Class<?>) generic.getRawType();
+        }
+        if (type instanceof WildcardType wildcard) {
+            return classOf(wildcard.getUpperBounds()[0]);
+        }
+        return type instanceof Class<?> plain ? plain : Object.class;
+    }
+
+    static boolean isNullable(AnnotatedType type) {
+        return type.isAnnotationPresent(Nullable.class);
+    }
+
+    /** Whether the value is of the right sort, which is what chooses among overloads. Converting it may still fail. */
+    boolean suits(LuaValue value) {
+        if (value.isnil()) {
+            return nullable || raw == boolean.class;
+        }
+        return switch (kind) {
+            case NUMBER, WHOLE -> value instanceof LuaNumber;
+            case TRUTH -> value instanceof LuaBoolean;
+            case TEXT, COLOR, CHOICE -> value instanceof LuaString;
+            case LIST ->
+                value instanceof Table table
+                        && table.host == null
+                        && (table.rawlen() > 0 || table.next(NIL).arg1().isnil());
+            case MAP, RECORD -> value instanceof Table table && table.host == null;
+            case FUNCTION -> value.isfunction() || (value instanceof Table table && raw.isInstance(table.host));
+            case HOST -> value instanceof Table table && raw.isInstance(table.host);
+            case ANY -> true;
+        };
+    }
+
+    /** Whether it suits, or is a number where Lua itself would take one for text. */
+    boolean tolerates(LuaValue value) {
+        return suits(value) || (kind == Kind.TEXT && value instanceof LuaNumber);
+    }
+
+    /** A misfit is thrown as IllegalArgumentException, in words that follow a name. A callback is handed the receiver. */
+    @Nullable
+    Object convert(LuaValue value, @Nullable Table receiver) {
+        if (!tolerates(value)) {
+            throw misfit(value);
+        }
+        if (value.isnil()) {
+            return raw == boolean.class ? false : null;
+        }
+        return switch (kind) {
+            case NUMBER ->
+                raw == float.class || raw == Float.class
+                        ? (Object) (float) value.todouble()
+                        : (Object) value.todouble();
+            case WHOLE -> whole(value);
+            case TRUTH -> value.toboolean();
+            case TEXT ->
+                bridge.texts.toJava(
+                        value instanceof LuaString text ? text : bridge.lua().tostring(value));
+            case COLOR -> Color.parse(bridge.texts.toJava((LuaString) value)).orElseThrow(() -> misfit(value));
+            case CHOICE, RECORD -> shared(value);
+            case LIST -> list((Table) value);
+            case MAP -> map((Table) value);
+            case FUNCTION -> value instanceof Table table ? table.host : Callbacks.of(bridge, type, value, receiver);
+            case HOST, ANY -> bridge.toJava(value);
+        };
+    }
+
+    String words() {
+        if (kind != Kind.HOST) {
+            return kind.words;
+        }
+        String name = HostClass.nameOf(raw);
+        return (name.matches("[aeiou].*") ? "an " : "a ") + name;
+    }
+
+    /** A value as a message names it. */
+    static String describe(LuaValue value) {
+        if (value instanceof LuaString text) {
+            return Wording.quote(Strings.text(text));
+        }
+        if (value instanceof Table table && table.host != null) {
+            return table.host instanceof Entity entity
+                    ? entity.toString()
+                    : "the " + HostClass.nameOf(table.host.getClass());
+        }
+        if (value instanceof LuaNumber) {
+            return NumberText.format(value.todouble());
+        }
+        return value.isnil() || value instanceof LuaBoolean ? value.tojstring() : "a " + value.typename();
+    }
+
+    private IllegalArgumentException misfit(LuaValue value) {
+        return new IllegalArgumentException("must be " + words() + ", but is " + describe(value));
+    }
+
+    private Object whole(LuaValue value) {
+        double number = value.todouble();
+        boolean wide = raw == long.class || raw == Long.class;
+        if (number != (wide ? (long) number : (int) number)) {
+            throw misfit(value);
+        }
+        return wide ? (Object) (long) number : (Object) (int) number;
+    }
+
+    private @Nullable Object shared(LuaValue value) {
+        try {
+            return JavaValues.toJava(bridge.toJava(value), type, "");
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException(String.valueOf(e.getMessage()).strip(), e);
+        }
+    }
+
+    private Object list(Table table) {
+        bridge.lua().charge(4L * table.rawlen());
+        List<@Nullable Object> items = new ArrayList<>(table.rawlen());
+        for (int i = 1; i <= table.rawlen(); i++) {
+            items.add(part(table.rawget(i), "an item", LuaValue.valueOf(i)));
+        }
+        if (!raw.isArray()) {
+            return raw == Set.class ? new LinkedHashSet<>(items) : items;
+        }
+        Object array = Array.newInstance(raw.getComponentType(), items.size());
+        for (int i = 0; i < items.size(); i++) {
+            Array.set(array, i, items.get(i));
+        }
+        return array;
+    }
+
+    private Object map(Table table) {
+        Map<String, @Nullable Object> members = new LinkedHashMap<>();
+        table.forEach((key, value) -> {
+            if (!(key instanceof LuaString name)) {
+                throw new IllegalArgumentException("must have names as its keys, but has " + describe(key));
+            }
+            bridge.lua().charge(8);
+            members.put(bridge.texts.toJava(name), part(value, "a field", key));
+        });
+        return members;
+    }
+
+    private @Nullable Object part(LuaValue value, String what, LuaValue key) {
+        if (element == null) {
+            Type[] arguments = type instanceof ParameterizedType generic
+                    ? generic.getActualTypeArguments()
+                    : new Type[] {raw.isArray() ? raw.getComponentType() : Object.class};
+            element = new Expectation(bridge, arguments[arguments.length - 1], false);
+        }
+        try {
+            return element.convert(value, null);
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException("has " + what + " " + describe(key) + " that " + e.getMessage(), e);
+        }
+    }
+
+    private static Kind kindOf(Class<?> type) {
+        return switch (type.getName()) {
+            case "double", "float", "java.lang.Double", "java.lang.Float", "java.lang.Number" -> Kind.NUMBER;
+            case "int", "long", "java.lang.Integer", "java.lang.Long" -> Kind.WHOLE;
+            case "boolean", "java.lang.Boolean" -> Kind.TRUTH;
+            case "java.lang.String", "java.lang.CharSequence" -> Kind.TEXT;
+            case "java.util.List", "java.util.Set", "java.util.Collection", "java.lang.Iterable" -> Kind.LIST;
+            case "java.util.Map" -> Kind.MAP;
+            case "java.lang.Object" -> Kind.ANY;
+            default -> {
+                if (type == Color.class || type.isArray()) {
+                    yield type.isArray() ? Kind.LIST : Kind.COLOR;
+                }
+                if (type.isEnum() || type.isRecord()) {
+                    yield type.isEnum() ? Kind.CHOICE : Kind.RECORD;
+                }
+                yield Callbacks.canMake(type) ? Kind.FUNCTION : Kind.HOST;
+            }
+        };
+    }
+}

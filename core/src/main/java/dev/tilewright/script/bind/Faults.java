@@ -1,0 +1,109 @@
+package dev.tilewright.script.bind;
+
+import dev.tilewright.lua.LuaException;
+import dev.tilewright.lua.Strings;
+import dev.tilewright.lua.Table;
+import dev.tilewright.lua.vm.Closure;
+import dev.tilewright.problem.Location;
+import dev.tilewright.problem.Problem;
+import dev.tilewright.problem.ProblemException;
+import dev.tilewright.problem.Wording;
+import dev.tilewright.world.Backstage;
+import dev.tilewright.world.Behavior;
+import dev.tilewright.world.Entity;
+import dev.tilewright.world.TypeDefinition;
+import dev.tilewright.world.internal.JavaSources;
+import dev.tilewright.world.internal.Members;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.luaj.vm2.LuaValue;
+
+/** Words Lua's errors as problems. */
+public final class Faults {
+    private static final String MISSING = "attempt to [a-z ]+ (method|field|global) '([^']+)' \\(a nil value\\)";
+
+    private final Bridge bridge;
+
+    Faults(Bridge bridge) {
+        this.bridge = bridge;
+    }
+
+    /** The error as a problem, at the given place if it has none of its own. */
+    public static Problem problemOf(LuaException error, Location otherwise) {
+        Throwable cause = error.getCause();
+        if (cause instanceof ProblemException known) {
+            return known.problem();
+        }
+        Location location = error.file().isEmpty() ? otherwise : new Location(error.file(), error.line());
+        String code = error.kind() == LuaException.Kind.SYNTAX ? "syntax-error" : "script-error";
+        Problem problem = Problem.error(code, location, error.reason()).withTraceback(error.traceback());
+        if (cause == null || cause instanceof IllegalArgumentException || cause instanceof IllegalStateException) {
+            return problem;
+        }
+        Location inJava = JavaSources.of(cause, location);
+        return problem.withMessage(
+                        JavaSources.describe(cause) + (inJava.equals(location) ? "" : " (at " + inJava + ")"))
+                .withCause(cause);
+    }
+
+    /** The Lua error that has come out through Java code, so that it goes on as it was; or else what was thrown. */
+    public static RuntimeException resumed(RuntimeException thrown) {
+        return thrown instanceof ProblemException
+                        && thrown.getSuppressed().length > 0
+                        && thrown.getSuppressed()[0] instanceof LuaException error
+                ? error
+                : thrown;
+    }
+
+    /** The error of a call to the code, whose first argument was {@code self}. */
+    public ProblemException of(LuaException error, LuaValue code, LuaValue self) {
+        Problem problem = problemOf(error, placeOf(code, self));
+        ProblemException carrier =
+                new ProblemException(problem.withMessage(problem.message() + hint(problem.message(), code, self)));
+        carrier.addSuppressed(error);
+        return carrier;
+    }
+
+    private static Location placeOf(LuaValue code, LuaValue self) {
+        if (code instanceof Closure closure) {
+            return new Location(Strings.text(closure.prototype().source), closure.prototype().linedefined);
+        }
+        TypeDefinition type = self instanceof Table table && table.host instanceof Entity entity
+                ? Backstage.definition(entity)
+                : null;
+        return type != null ? type.owner() : Location.of("scripts");
+    }
+
+    /** The nearest name to one that was nil. It is looked for only now, so that reading nil costs nothing. */
+    private String hint(String message, LuaValue code, LuaValue self) {
+        Matcher missing = Pattern.compile(MISSING).matcher(message);
+        if (!missing.matches()) {
+            return "";
+        }
+        Set<String> known = new HashSet<>();
+        if (!missing.group(1).equals("global")) {
+            addMembers(self, missing.group(1).equals("method"), known);
+        } else if (code instanceof Closure closure) {
+            known.addAll(Tables.names(closure.code.environment.globals()));
+        }
+        String name = missing.group(2);
+        return known.contains(name) || name.length() < 3 ? "" : Wording.didYouMean(name, known);
+    }
+
+    private void addMembers(LuaValue self, boolean methods, Set<String> known) {
+        for (HostClass hostClass : bridge.classes()) {
+            Members members = hostClass.members();
+            known.addAll(methods ? members.methods().keySet() : members.fields().keySet());
+        }
+        if (self instanceof Table table && table.host instanceof Entity entity) {
+            Behavior behavior = Backstage.behavior(entity);
+            if (!methods) {
+                known.addAll(Tables.names(table));
+            } else if (behavior != null) {
+                behavior.methods().forEach(known::add);
+            }
+        }
+    }
+}

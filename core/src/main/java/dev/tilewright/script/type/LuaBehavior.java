@@ -1,0 +1,154 @@
+package dev.tilewright.script.type;
+
+import static java.util.Objects.requireNonNull;
+import static org.luaj.vm2.LuaValue.NIL;
+
+import dev.tilewright.lua.LuaException;
+import dev.tilewright.lua.Table;
+import dev.tilewright.lua.vm.Closure;
+import dev.tilewright.problem.ProblemException;
+import dev.tilewright.problem.Wording;
+import dev.tilewright.script.bind.LuaTask;
+import dev.tilewright.script.bind.Runner;
+import dev.tilewright.script.bind.Tables;
+import dev.tilewright.world.Backstage;
+import dev.tilewright.world.Behavior;
+import dev.tilewright.world.Entity;
+import dev.tilewright.world.Hook;
+import dev.tilewright.world.TypeDefinition;
+import dev.tilewright.world.internal.Members;
+import dev.tilewright.world.time.Task;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.luaj.vm2.LuaFunction;
+import org.luaj.vm2.LuaString;
+import org.luaj.vm2.LuaValue;
+import org.luaj.vm2.Varargs;
+
+/** The behavior of an entity that is written in Lua. Its methods are looked up at each call, as Lua would. */
+final class LuaBehavior implements Behavior {
+    private final LuaType type;
+    private final Table self;
+    private final Runner runner;
+    private final LuaString update;
+
+    /** Makes the callbacks that the script leaves to the Java type that it extends. */
+    private final @Nullable Behavior java;
+
+    LuaBehavior(LuaType type, Table self, @Nullable Behavior java) {
+        this.type = type;
+        this.self = self;
+        this.java = java;
+        runner = type.bridge.runner();
+        update = type.hooks.update;
+    }
+
+    /** An entity may be given an update at any time, as state machines do. */
+    @Override
+    public boolean handles(Hook hook) {
+        return hook == Hook.UPDATE
+                || lookUp(type.hooks.name(hook)).isfunction()
+                || (java != null && java.handles(hook));
+    }
+
+    @Override
+    public void update(double dt) {
+        if (lookUp(update) instanceof LuaFunction function) {
+            runner.update(function, self, dt);
+        } else if (java != null) {
+            java.update(dt);
+        }
+    }
+
+    @Override
+    public void run(Hook hook, @Nullable Object argument) {
+        LuaValue function = lookUp(type.hooks.name(hook));
+        if (!function.isfunction()) {
+            runInJava(hook, argument);
+            return;
+        }
+        Object given = hook == Hook.UPDATE || hook == Hook.PAUSED
+                ? (Object) ((Entity) requireNonNull(self.host)).world().dt()
+                : argument;
+        Varargs arguments = given == null ? self : LuaValue.varargsOf(self, type.bridge.toLua(given));
+        if (hook == Hook.DRAW || hook == Hook.HUD) {
+            runner.callFrozen(function, arguments);
+        } else {
+            runner.invoke(function, arguments);
+        }
+    }
+
+    @Override
+    public Iterable<String> methods() {
+        Set<String> names = new TreeSet<>(Tables.names(self));
+        names.addAll(Members.of(requireNonNull(self.host).getClass()).methods().keySet());
+        for (TypeDefinition ancestor = type; ancestor instanceof LuaType script; ancestor = script.parent()) {
+            names.addAll(Tables.names(script.methods()));
+        }
+        names.removeIf(name -> name.startsWith("__") || !hasMethod(name));
+        return names;
+    }
+
+    @Override
+    public boolean hasMethod(String method) {
+        return lookUp(type.bridge.name(method)).isfunction();
+    }
+
+    @Override
+    public @Nullable Object call(String method, @Nullable Object... arguments) {
+        return type.bridge.toJava(runner.call(method(method), type.bridge.toLua(self, arguments)));
+    }
+
+    @Override
+    public Task task(String method, @Nullable Object... arguments) {
+        LuaValue function = method(method);
+        return java != null && !(function instanceof Closure) && java.hasMethod(method)
+                ? java.task(method, arguments)
+                : new LuaTask(type.bridge, function, type.bridge.toLua(self, arguments));
+    }
+
+    @Override
+    public @Nullable Object get(String field) {
+        return type.bridge.toJava(lookUp(type.bridge.name(field)));
+    }
+
+    @Override
+    public void set(String field, @Nullable Object value) {
+        try {
+            self.set(type.bridge.name(field), type.bridge.toLua(value));
+        } catch (LuaException e) {
+            throw runner.faults().of(e, NIL, self);
+        }
+    }
+
+    void runInJava(Hook hook, @Nullable Object argument) {
+        if (java != null && hook == Hook.UPDATE && argument instanceof Double dt) {
+            java.update(dt);
+        } else if (java != null && java.handles(hook)) {
+            java.run(hook, argument);
+        }
+    }
+
+    private LuaValue method(String name) {
+        LuaValue function = lookUp(type.bridge.name(name));
+        if (!function.isfunction()) {
+            throw new ProblemException(
+                    "script-error",
+                    type.owner(),
+                    "it has no method " + Wording.quote(name) + Wording.didYouMean(name, methods()));
+        }
+        return function;
+    }
+
+    /** A script's own {@code __index} may fail, and that must be its entity's fault, whoever was asking. */
+    private LuaValue lookUp(LuaString name) {
+        try {
+            return self.get(name);
+        } catch (LuaException e) {
+            Entity entity = (Entity) requireNonNull(self.host);
+            Backstage.guard(entity.world()).stop(entity, runner.faults().of(e, NIL, self));
+            return NIL;
+        }
+    }
+}

@@ -1,0 +1,191 @@
+package dev.tilewright.script.type;
+
+import dev.tilewright.files.GameFile;
+import dev.tilewright.lua.Table;
+import dev.tilewright.problem.Location;
+import dev.tilewright.script.bind.Bridge;
+import dev.tilewright.script.bind.HostClass;
+import dev.tilewright.world.Behavior;
+import dev.tilewright.world.Entity;
+import dev.tilewright.world.Fields;
+import dev.tilewright.world.TypeDefinition;
+import dev.tilewright.world.TypeNames;
+import dev.tilewright.world.internal.Members;
+import dev.tilewright.world.property.Declaration;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.luaj.vm2.LuaBoolean;
+
+/** A type that is a Lua file. Its table of methods is the metatable of its entities, and stays through a reload. */
+public final class LuaType extends TypeDefinition {
+    final Bridge bridge;
+    final Hooks hooks;
+
+    private final String ownerId;
+    private final GameFile file;
+    private final Table methods;
+    private final List<LuaType> subtypes = new ArrayList<>();
+    private Header header;
+    private List<Declaration> properties = List.of();
+    private @Nullable HostClass hostClass;
+
+    LuaType(String name, String ownerId, GameFile file, Bridge bridge, Hooks hooks, Header header) {
+        super(name);
+        this.ownerId = ownerId;
+        this.file = file;
+        this.bridge = bridge;
+        this.hooks = hooks;
+        this.header = header;
+        methods = bridge.lua().newTable();
+    }
+
+    /** The id of the mod that it comes from, or the empty text for the game. */
+    public String ownerId() {
+        return ownerId;
+    }
+
+    public GameFile file() {
+        return file;
+    }
+
+    /** The table that {@code entity} returned. */
+    public Table methods() {
+        return methods;
+    }
+
+    /** The type that it extends or overrides. */
+    public @Nullable TypeDefinition parent() {
+        return header.parent();
+    }
+
+    /** The fields that saves leave out, with those that it inherits. */
+    public Set<String> unsaved() {
+        Set<String> fields = new LinkedHashSet<>(header.unsaved());
+        if (parent() instanceof LuaType parent) {
+            fields.addAll(parent.unsaved());
+        }
+        return fields;
+    }
+
+    /** The version of the state that its entities keep, or 0. */
+    public int version() {
+        return header.version() == 0 && parent() instanceof LuaType parent ? parent.version() : header.version();
+    }
+
+    @Override
+    public Location owner() {
+        return header.location();
+    }
+
+    @Override
+    public List<String> aliases() {
+        TypeDefinition parent = parent();
+        return parent != null && header.overrides()
+                ? Stream.concat(header.aliases().stream(), parent.aliases().stream())
+                        .toList()
+                : header.aliases();
+    }
+
+    @Override
+    public List<String> supertypes() {
+        TypeDefinition parent = parent();
+        List<String> names = new ArrayList<>();
+        if (parent != null) {
+            names.add(parent.name());
+            names.addAll(parent.supertypes());
+            names.removeIf(name -> TypeNames.key(name).equals(TypeNames.key(name())));
+        }
+        return names;
+    }
+
+    @Override
+    public List<Declaration> properties() {
+        return properties;
+    }
+
+    @Override
+    public boolean persistent() {
+        if (methods.rawget("persistent") instanceof LuaBoolean marked) {
+            return marked.toboolean();
+        }
+        TypeDefinition parent = parent();
+        return header.persistent() != null ? header.persistent() : parent != null && parent.persistent();
+    }
+
+    @Override
+    public Entity construct() {
+        TypeDefinition base = javaBase();
+        return base == null ? new Entity() : base.construct();
+    }
+
+    @Override
+    public Behavior behaviorOf(Entity entity) {
+        TypeDefinition base = javaBase();
+        Table self = bridge.adopt(entity, hostClassOf(entity.getClass()), methods);
+        return new LuaBehavior(this, self, base == null ? null : base.behaviorOf(entity));
+    }
+
+    Header header() {
+        return header;
+    }
+
+    /** Takes on what its file now says, and has its subtypes follow. */
+    void describe(Header described) {
+        if (parent() instanceof LuaType former) {
+            former.subtypes.remove(this);
+        }
+        header = described;
+        if (parent() instanceof LuaType parent) {
+            parent.subtypes.add(this);
+        }
+        inherit();
+    }
+
+    /** Renews all that follows from its parent. */
+    void inherit() {
+        TypeDefinition parent = parent();
+        Map<String, Declaration> all = new LinkedHashMap<>();
+        for (Declaration declaration : parent == null ? List.<Declaration>of() : parent.properties()) {
+            all.put(declaration.name(), declaration);
+        }
+        header.properties().forEach(declaration -> all.put(declaration.name(), declaration));
+        properties = List.copyOf(all.values());
+        hostClass = null;
+        forgetAnswers();
+        new Inheritance(this).link();
+        subtypes.forEach(LuaType::inherit);
+    }
+
+    /** The Java type at the root of its ancestors, if there is one. */
+    @Nullable
+    TypeDefinition javaBase() {
+        return parent() instanceof LuaType parent ? parent.javaBase() : parent();
+    }
+
+    /** The properties that may be nil, where one of the engine's members of that name must not show through. */
+    static Set<String> nilable(List<Declaration> declarations) {
+        Set<String> names = new HashSet<>();
+        for (Declaration declaration : declarations) {
+            if (declaration.defaultValue() == null && !Fields.BUILT_IN.contains(declaration.name())) {
+                names.add(declaration.name());
+            }
+        }
+        return names;
+    }
+
+    private HostClass hostClassOf(Class<?> entityClass) {
+        if (hostClass == null) {
+            Set<String> hidden = nilable(properties);
+            hidden.retainAll(Members.of(Entity.class).fields().keySet());
+            hostClass = hidden.isEmpty() ? bridge.classOf(entityClass) : new HostClass(bridge, entityClass, hidden);
+        }
+        return hostClass;
+    }
+}

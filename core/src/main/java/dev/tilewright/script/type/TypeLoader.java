@@ -1,0 +1,250 @@
+package dev.tilewright.script.type;
+
+import dev.tilewright.files.GameFile;
+import dev.tilewright.files.GamePaths;
+import dev.tilewright.lua.Args;
+import dev.tilewright.lua.Environment;
+import dev.tilewright.lua.LuaException;
+import dev.tilewright.lua.Table;
+import dev.tilewright.problem.ProblemException;
+import dev.tilewright.problem.Problems;
+import dev.tilewright.problem.Wording;
+import dev.tilewright.script.bind.Bridge;
+import dev.tilewright.script.bind.Faults;
+import dev.tilewright.script.bind.Tables;
+import dev.tilewright.script.source.Source;
+import dev.tilewright.world.EntityRegistry;
+import dev.tilewright.world.TypeDefinition;
+import dev.tilewright.world.TypeNames;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.luaj.vm2.LuaValue;
+
+/** Loads one owner's {@code scripts/entities}. A type that another extends is loaded first, whatever its file's place. */
+public final class TypeLoader {
+    public static final String FOLDER = "scripts/entities";
+
+    private final String ownerId;
+    private final Environment environment;
+    private final Bridge bridge;
+    private final EntityRegistry registry;
+    private final Problems problems;
+    private final Hooks hooks;
+    private final Map<String, LuaType> byPath = new LinkedHashMap<>();
+    private final Map<String, Deque<GameFile>> waiting = new LinkedHashMap<>();
+    private final Deque<Draft> loading = new ArrayDeque<>();
+
+    /** A file that is running, and the type that it has declared so far. */
+    private static final class Draft {
+        final Source source;
+        final String name;
+        final @Nullable LuaType reloaded;
+
+        @Nullable
+        LuaType type;
+
+        Draft(Source source, @Nullable LuaType reloaded) {
+            this.source = source;
+            this.reloaded = reloaded;
+            name = GamePaths.baseName(source.file().path());
+        }
+    }
+
+    public TypeLoader(
+            String ownerId, Environment environment, Bridge bridge, EntityRegistry registry, Problems problems) {
+        this.ownerId = ownerId;
+        this.environment = environment;
+        this.bridge = bridge;
+        this.registry = registry;
+        this.problems = problems;
+        hooks = new Hooks(bridge.lua());
+    }
+
+    /** The types that have loaded, also those that a later one has overridden. */
+    public Collection<LuaType> types() {
+        return Collections.unmodifiableCollection(byPath.values());
+    }
+
+    /** The file that is being run for its type, if one is. */
+    public @Nullable GameFile current() {
+        return loading.isEmpty() ? null : loading.getFirst().source.file();
+    }
+
+    /** Registers the type of each file. A file with a mistake is reported and costs only its own type and subtypes. */
+    public void loadAll(List<GameFile> files) {
+        for (GameFile file : files) {
+            waiting.computeIfAbsent(TypeNames.key(GamePaths.baseName(file.path())), key -> new ArrayDeque<>())
+                    .add(file);
+        }
+        List.copyOf(waiting.keySet()).forEach(this::loadWaiting);
+    }
+
+    /**
+     * Registers the type of a file; or if the file has loaded before, changes that type in place, so that its entities
+     * and subtypes follow. After a mistake the type is as it was, and the result is null.
+     */
+    public @Nullable LuaType load(GameFile file) {
+        LuaType reloaded = byPath.get(file.path());
+        Runnable undo = reloaded == null ? null : undoOf(reloaded);
+        try {
+            LuaType type = run(new Draft(new Source(file), reloaded));
+            if (reloaded == null || registry.find(type.name()).orElse(null) == type) {
+                registry.add(type, reloaded != null || type.header().overrides());
+            }
+            byPath.put(file.path(), type);
+            type.inherit();
+            return type;
+        } catch (ProblemException e) {
+            problems.report(e.problem());
+        } catch (LuaException e) {
+            problems.report(Faults.problemOf(e, file.at(1)));
+        }
+        if (undo != null) {
+            undo.run();
+        } else {
+            registry.markBroken(GamePaths.baseName(file.path()));
+        }
+        return null;
+    }
+
+    /** The global {@code entity}. */
+    public LuaValue declare(Args args) {
+        Draft draft = loading.peek();
+        if (draft == null || draft.type != null) {
+            throw new LuaException(
+                    draft == null
+                            ? "entity can only be called while a file of " + FOLDER + " is loading"
+                            : "a file declares one type, which has the file's name; move this one to a file of its own");
+        }
+        Table written = args.isNil(1) ? bridge.lua().newTable() : args.checkTable(1);
+        HeaderReader reader = new HeaderReader(bridge, draft.source, problems, written);
+        Header header = reader.read(parentOf(draft, reader));
+        LuaType type = draft.reloaded != null
+                ? draft.reloaded
+                : new LuaType(draft.name, ownerId, draft.source.file(), bridge, hooks, header);
+        Tables.clear(type.methods());
+        type.describe(header);
+        written.forEach((key, value) -> {
+            if (value.isfunction()) {
+                type.methods().rawset(key, value);
+            }
+        });
+        draft.type = type;
+        return type.methods();
+    }
+
+    private void loadWaiting(String key) {
+        Deque<GameFile> files = waiting.getOrDefault(key, new ArrayDeque<>());
+        while (!files.isEmpty()) {
+            load(files.remove());
+        }
+    }
+
+    private LuaType run(Draft draft) {
+        loading.push(draft);
+        try {
+            LuaValue result = bridge.runner().call(draft.source.load(environment), LuaValue.NONE);
+            if (draft.type == null || !(result.isnil() || result == draft.type.methods())) {
+                throw new ProblemException(
+                        "bad-type",
+                        draft.source.locate(""),
+                        "the file must return its type, made as in local Slime = entity { }; "
+                                + "code that is no type belongs in scripts/lib");
+            }
+            return draft.type;
+        } finally {
+            loading.pop();
+        }
+    }
+
+    private @Nullable TypeDefinition parentOf(Draft draft, HeaderReader reader) {
+        String extended = reader.extended();
+        String key = TypeNames.key(extended);
+        String ownKey = TypeNames.key(draft.name);
+        if (key.isEmpty() ? reader.overrides() : key.equals(ownKey)) {
+            return earlier(draft, reader);
+        }
+        if (key.isEmpty()) {
+            return null;
+        }
+        if (reader.overrides()) {
+            throw reader.mistake("extends", "a type that overrides extends the earlier of its name; leave out extends");
+        }
+        if (loading.stream().anyMatch(other -> TypeNames.key(other.name).equals(key))) {
+            throw circle(draft, reader);
+        }
+        loadWaiting(key);
+        TypeDefinition parent = registry.find(extended).orElse(null);
+        if (parent == null) {
+            throw reader.mistake(
+                    "extends",
+                    registry.isBroken(extended)
+                            ? "the type " + Wording.quote(extended) + ", which this one extends, has an error"
+                            : "there is no type " + Wording.quote(extended) + " to extend" + suggestionFor(extended));
+        }
+        for (TypeDefinition ancestor = parent; ancestor instanceof LuaType script; ancestor = script.parent()) {
+            if (script == draft.reloaded) {
+                throw circle(draft, reader);
+            }
+        }
+        return parent;
+    }
+
+    private String suggestionFor(String name) {
+        List<String> names = new ArrayList<>();
+        registry.types().forEach(type -> names.add(type.name()));
+        waiting.values().forEach(files -> files.forEach(file -> names.add(GamePaths.baseName(file.path()))));
+        return Wording.didYouMean(name, names);
+    }
+
+    /** The type that had this one's name before it. */
+    private @Nullable TypeDefinition earlier(Draft draft, HeaderReader reader) {
+        if (draft.reloaded != null) {
+            TypeDefinition parent = draft.reloaded.parent();
+            return parent != null && parent.is(draft.name) ? parent : null;
+        }
+        if (registry.find(draft.name).isEmpty()) {
+            loadWaiting(TypeNames.key(draft.name));
+        }
+        TypeDefinition earlier = registry.find(draft.name).orElse(null);
+        if (earlier == null && !reader.overrides()) {
+            throw circle(draft, reader);
+        }
+        if (earlier == null) {
+            String message = "there is no earlier type " + Wording.quote(draft.name) + " to override";
+            if (registry.isBroken(draft.name)) {
+                throw reader.mistake("overrides", message + ", because it has an error");
+            }
+            problems.warning(
+                    "nothing-to-override",
+                    draft.source.locate("overrides"),
+                    message + registry.suggestionFor(draft.name));
+        }
+        return earlier;
+    }
+
+    private static ProblemException circle(Draft draft, HeaderReader reader) {
+        return reader.mistake(
+                "extends",
+                Wording.quote(draft.name) + " cannot extend " + Wording.quote(reader.extended())
+                        + ", since it would then extend itself");
+    }
+
+    private Runnable undoOf(LuaType type) {
+        Header header = type.header();
+        Table methods = bridge.lua().newTable();
+        type.methods().forEach(methods::rawset);
+        return () -> {
+            Tables.clear(type.methods());
+            methods.forEach(type.methods()::rawset);
+            type.describe(header);
+        };
+    }
+}
