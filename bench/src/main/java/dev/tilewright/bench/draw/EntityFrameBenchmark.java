@@ -1,0 +1,151 @@
+package dev.tilewright.bench.draw;
+
+import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.graphics.Texture;
+import com.badlogic.gdx.graphics.g2d.Animation;
+import com.badlogic.gdx.graphics.g2d.SpriteBatch;
+import com.badlogic.gdx.graphics.g2d.TextureRegion;
+import com.badlogic.gdx.utils.Array;
+import dev.tilewright.bench.Benchmark;
+import dev.tilewright.bench.Stopwatch;
+import dev.tilewright.bench.Table;
+import dev.tilewright.desktop.display.HiddenWindow;
+import dev.tilewright.game.Game;
+import dev.tilewright.render.Renderer;
+import dev.tilewright.world.Entity;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+
+/** The CPU time to submit a frame of entities, beside a loop over libGDX's SpriteBatch. It needs a display. */
+public final class EntityFrameBenchmark implements Benchmark {
+    private static final int WIDTH = 1920;
+    private static final int HEIGHT = 1080;
+    private static final int ENTITIES = 10_000;
+    private static final int FRAMES = 60;
+
+    @Override
+    public List<Table> run(Path scratch) {
+        Table table = new Table(
+                "Drawing entities",
+                "Median CPU time to submit a 1920×1080 frame to a no-op GL. The entities are all in sight, move and"
+                        + " are animated, and each frame interpolates and sorts them. The peer is a hand-written loop"
+                        + " that does the same with libGDX's SpriteBatch and Animation.",
+                "Frame",
+                "Tilewright",
+                "SpriteBatch");
+        HiddenWindow.run(WIDTH, HEIGHT, () -> measure(scratch, table));
+        return List.of(table);
+    }
+
+    private static void measure(Path scratch, Table table) {
+        Game swarm = start(Maps.write(scratch.resolve("swarm.tmx"), 120, 68, 0, "<objectgroup/>"));
+        Random random = new Random(1);
+        for (int i = 0; i < ENTITIES; i++) {
+            swarm.world().spawn("walker", Map.of("x", random.nextInt(WIDTH - 16), "y", random.nextInt(HEIGHT - 16)));
+        }
+        Runnable ours = drawing(swarm);
+        Runnable theirs = spriteBatch(scratch.resolve("tiles.png"), swarm);
+        Runnable little = drawing(start(Maps.write(scratch.resolve("little.tmx"), 120, 68, 0, scenery(1))));
+        Runnable much = drawing(start(Maps.write(scratch.resolve("much.tmx"), 120, 68, 0, scenery(10))));
+        List<Runnable> drawings = List.of(ours, theirs, little, much);
+        drawings.forEach(Runnable::run);
+        new NoOpGl().run(() -> {
+            double[][] frames = new double[drawings.size()][FRAMES];
+            for (int frame = -5 * FRAMES; frame < FRAMES; frame++) {
+                swarm.tick();
+                double[] millis = Stopwatch.race(0, 1, ours, theirs, little, much);
+                for (int i = 0; i < millis.length; i++) {
+                    frames[i][Math.max(0, frame)] = millis[i];
+                }
+            }
+            List<String> times = Arrays.stream(frames)
+                    .map(millis -> Table.figure(Stopwatch.median(millis), " ms"))
+                    .toList();
+            table.row("10,000 entities", times.get(0), times.get(1));
+            table.row("Allocated", bytes(ours), bytes(theirs));
+            table.row("1,000 scenery objects, all in sight", times.get(2), "");
+            table.row("The same among 100,000", times.get(3), "");
+        });
+    }
+
+    /** So many views in each direction, with a thousand objects in each. */
+    private static String scenery(int views) {
+        StringBuilder objects = new StringBuilder("<objectgroup>");
+        Random random = new Random(2);
+        for (int i = 0; i < views * views * 1000; i++) {
+            int x = i / 1000 % views * WIDTH + random.nextInt(WIDTH);
+            int y = i / 1000 / views * HEIGHT + random.nextInt(HEIGHT);
+            objects.append("<object id='%d' gid='1' x='%d' y='%d' width='16' height='16'/>".formatted(i + 1, x, y));
+        }
+        return objects + "</objectgroup>";
+    }
+
+    private static Game start(Path map) {
+        Game game = Game.in(map.resolveSibling(""))
+                .map(map)
+                .types(registry -> registry.register("walker", Walker::new))
+                .start();
+        game.world().camera().resize(WIDTH, HEIGHT);
+        return game;
+    }
+
+    private static Runnable drawing(Game game) {
+        Renderer renderer = new Renderer(game.world(), game.settings().look());
+        return () -> {
+            if (renderer.begin(WIDTH, HEIGHT)) {
+                renderer.drawWorld(0.5);
+                renderer.drawHud();
+                renderer.end();
+            }
+        };
+    }
+
+    private static Runnable spriteBatch(Path sheet, Game game) {
+        TextureRegion[] row = TextureRegion.split(new Texture(Gdx.files.absolute(sheet.toString())), 16, 16)[0];
+        Animation<TextureRegion> walk = new Animation<>(1 / 8f, Arrays.copyOf(row, 4));
+        SpriteBatch batch = new SpriteBatch(8191);
+        Array<Walker> walkers = new Array<>(game.world().all(Walker.class).toArray(Walker[]::new));
+        Comparator<Walker> byFeet = Comparator.comparingDouble(Walker::y);
+        return () -> {
+            walkers.sort(byFeet);
+            batch.begin();
+            for (int i = 0; i < walkers.size; i++) {
+                Walker walker = walkers.get(i);
+                TextureRegion frame = walk.getKeyFrame((float) game.world().time(), true);
+                batch.draw(frame, (float) walker.x(), (float) (walker.y() - walker.step / 2));
+            }
+            batch.end();
+        };
+    }
+
+    private static String bytes(Runnable drawing) {
+        return Table.figure(Stopwatch.bytesPerRun(FRAMES, drawing), " bytes");
+    }
+
+    /** Goes up and down the view. */
+    private static final class Walker extends Entity {
+        private double step;
+
+        @Override
+        protected void init() {
+            setWidth(16);
+            setHeight(16);
+            step = world().random().nextDouble() * 2 - 1;
+            sprite().sheet("tiles.png", 16, 16);
+            sprite().animation("walk", List.of(0, 1, 2, 3), 8);
+            sprite().play("walk");
+        }
+
+        @Override
+        protected void update(double dt) {
+            if (y() + step < 0 || y() + step > HEIGHT - 16) {
+                step = -step;
+            }
+            setY(y() + step);
+        }
+    }
+}
