@@ -96,10 +96,6 @@ public final class Game {
         boolean held = frame.paused() || ui.holdsWorld();
         input.receive(frame, talking || held);
         Backstage.tick(world, held);
-        if (held && !frame.paused()) {
-            // A fade or a shake runs its course behind a dialogue.
-            world.camera().tick();
-        }
         sound.followMap();
     }
 

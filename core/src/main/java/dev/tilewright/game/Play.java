@@ -13,6 +13,7 @@ public final class Play {
     private InputSource source;
     private Game game;
     private long ticks;
+    private boolean fed;
 
     /** Follows the play, as a recorder or a console does. */
     public interface Listener {
@@ -43,6 +44,12 @@ public final class Play {
 
     public void feed(InputSource source) {
         this.source = source;
+        fed = true;
+    }
+
+    /** Whether the input comes from elsewhere than the game's controls. */
+    public boolean isFed() {
+        return fed;
     }
 
     public void listen(Listener listener) {

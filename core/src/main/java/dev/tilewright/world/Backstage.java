@@ -28,10 +28,6 @@ public final class Backstage {
         world.advance(held);
     }
 
-    public static boolean hasMap(World world) {
-        return world.stage != null;
-    }
-
     /** The map in play. */
     public static Stage stage(World world) {
         return world.stage();

@@ -129,8 +129,19 @@ public final class Brush implements Canvas {
 
     @Override
     public void image(String path, double x, double y) {
+        image(path, x, y, imageWidth(path), imageHeight(path));
+    }
+
+    @Override
+    public double imageWidth(String path) {
         Image image = gallery.require(path);
-        image(path, x, y, image == null ? UNKNOWN_SIZE : image.width(), image == null ? UNKNOWN_SIZE : image.height());
+        return image == null ? UNKNOWN_SIZE : image.width();
+    }
+
+    @Override
+    public double imageHeight(String path) {
+        Image image = gallery.require(path);
+        return image == null ? UNKNOWN_SIZE : image.height();
     }
 
     @Override

@@ -10,8 +10,10 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 
 /** Which buttons work which actions. */
 @Internal
@@ -72,6 +74,38 @@ public final class Bindings {
         Bindings changed = new Bindings(players);
         buttons.forEach((action, own) -> changed.buttons.put(action, List.copyOf(rebound.getOrDefault(action, own))));
         return changed;
+    }
+
+    /** Whether a button of a device works the action, for any player. */
+    public boolean works(String action, String button) {
+        return buttons(action).stream().anyMatch(bound -> bound.matches(button));
+    }
+
+    /**
+     * The actions that change when a button replaces an action's others on that device. Whichever action had the button
+     * loses it, unless the game itself lets the two share one; if it was its last, the two swap.
+     */
+    public Map<String, List<Button>> rebinding(String action, Button button, Bindings original) {
+        Predicate<Button> sameDevice = other -> other.isPad() == button.isPad() && other.player() == button.player();
+        Optional<Button> freed = buttons(action).stream()
+                .filter(sameDevice.and(old -> !old.equals(button)))
+                .findFirst();
+        Map<String, List<Button>> changes = new LinkedHashMap<>();
+        buttons.forEach((other, before) -> {
+            List<Button> after = new ArrayList<>(before);
+            if (other.equals(action)) {
+                after.removeIf(old -> sameDevice.test(old) || old.name().equals(button.name()));
+                after.add(0, button);
+            } else if (Collections.disjoint(original.buttons(action), original.buttons(other))
+                    && after.removeIf(old -> old.matches(button.name()))
+                    && after.stream().noneMatch(sameDevice)) {
+                freed.ifPresent(after::add);
+            }
+            if (!after.equals(before)) {
+                changes.put(other, after);
+            }
+        });
+        return changes;
     }
 
     static String unknown(String action, Set<String> known) {

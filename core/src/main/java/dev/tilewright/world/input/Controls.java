@@ -96,6 +96,12 @@ public final class Controls {
         changed = true;
     }
 
+    /** Whether commands are waiting for a tick. */
+    @Internal
+    public boolean hasCommands() {
+        return !commands.isEmpty();
+    }
+
     /** What has happened since the last call. While nothing changes, it is the same object. */
     @Internal
     public InputFrame take() {

@@ -155,7 +155,7 @@ public final class Sound {
     /** Heeds the property of a map that has been entered. Scripts' calls do this first, so that an init overrules it. */
     @Internal
     public void followMap() {
-        if (!Backstage.hasMap(world) || map.equals(world.map())) {
+        if (!Backstage.hasStage(world) || map.equals(world.map())) {
             return;
         }
         map = world.map();

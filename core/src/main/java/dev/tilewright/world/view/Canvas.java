@@ -57,6 +57,14 @@ public interface Canvas {
     @Exposed(query = true)
     void image(String path, double x, double y, double width, double height);
 
+    /** The width of a picture. */
+    @Exposed(query = true)
+    double imageWidth(String path);
+
+    /** The height of a picture. */
+    @Exposed(query = true)
+    double imageHeight(String path);
+
     /** Draws a frame of a picture that is cut into frames of this size. They count from 0, row by row. */
     @Exposed(query = true)
     void frame(String path, int frameWidth, int frameHeight, int frame, double x, double y);

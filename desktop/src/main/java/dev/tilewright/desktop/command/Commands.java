@@ -24,6 +24,7 @@ public final class Commands {
     private static Map<String, Supplier<Subcommand>> all() {
         Map<String, Supplier<Subcommand>> commands = new LinkedHashMap<>();
         // In the order of --help.
+        commands.put("run", RunCommand::new);
         commands.put("simulate", SimulateCommand::new);
         commands.put("inspect", InspectCommand::new);
         commands.put("render", RenderCommand::new);

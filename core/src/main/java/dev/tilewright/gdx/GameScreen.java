@@ -1,0 +1,83 @@
+package dev.tilewright.gdx;
+
+import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.InputProcessor;
+import com.badlogic.gdx.ScreenAdapter;
+import dev.tilewright.Internal;
+import dev.tilewright.game.Game;
+import dev.tilewright.game.Play;
+import dev.tilewright.gdx.internal.shell.Shell;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A game as a screen of a libGDX application, with its input, sound and menus. It ticks at the game's own rate whatever
+ * the frame rate, and fills the window.
+ *
+ * <pre>{@code
+ * setScreen(new GameScreen(Game.in(Path.of("my-game")).start()));
+ * }</pre>
+ */
+public final class GameScreen extends ScreenAdapter {
+    private final Shell shell;
+    private @Nullable InputProcessor before;
+
+    /** Plays a game that has been started. */
+    public GameScreen(Game game) {
+        this(new Shell(new Play(game)));
+    }
+
+    /** Shows a shell that has been set up already. */
+    @Internal
+    public GameScreen(Shell shell) {
+        this.shell = shell;
+    }
+
+    /** Goes straight into the game, for an application that has a title screen of its own. */
+    public GameScreen withoutTitleScreen() {
+        shell.setTitleScreen(false);
+        return this;
+    }
+
+    /** Does this when the player or a script quits, in place of closing the application. */
+    public GameScreen onQuit(Runnable action) {
+        shell.onQuit(action);
+        return this;
+    }
+
+    /** The game that is being played, which is another one after a restart or a load. */
+    public Game game() {
+        return shell.game();
+    }
+
+    /** What {@link #show} makes libGDX's input processor. Set a multiplexer with it afterwards to share the input. */
+    public InputProcessor inputProcessor() {
+        return shell.input();
+    }
+
+    @Override
+    public void show() {
+        if (Gdx.input.getInputProcessor() != shell.input()) {
+            before = Gdx.input.getInputProcessor();
+        }
+        Gdx.input.setInputProcessor(shell.input());
+    }
+
+    @Override
+    public void render(float delta) {
+        shell.frame(delta);
+    }
+
+    @Override
+    public void hide() {
+        if (Gdx.input.getInputProcessor() == shell.input()) {
+            Gdx.input.setInputProcessor(before);
+        }
+        shell.hide();
+    }
+
+    @Override
+    public void dispose() {
+        hide();
+        shell.dispose();
+    }
+}

@@ -1,0 +1,38 @@
+package dev.tilewright.gdx.internal.shell;
+
+import com.badlogic.gdx.InputProcessor;
+import dev.tilewright.gdx.internal.menu.Menu;
+import dev.tilewright.render.Renderer;
+import org.jspecify.annotations.Nullable;
+
+/** Something that a window has beside the game, such as saving, a console or an overlay. The last added is on top. */
+public interface Feature {
+    /** Called once, before there is anything to draw with. */
+    default void install(Shell shell) {}
+
+    /** Called in each frame, before its ticks. */
+    default void frame() {}
+
+    /** Adds to one of the standard menus, each time that it opens. */
+    default void addEntries(Menu menu) {}
+
+    /** Gets keys, text and the mouse before menus and game do. They always hear of a release. */
+    default @Nullable InputProcessor input() {
+        return null;
+    }
+
+    /** Says whether it takes the press of a button, named as in bindings, before menus and game see it. */
+    default boolean takes(String button) {
+        return false;
+    }
+
+    /** Whether no ticks should run. */
+    default boolean holdsGame() {
+        return false;
+    }
+
+    /** Draws above the game and its menus. */
+    default void draw(Renderer renderer) {}
+
+    default void dispose() {}
+}

@@ -1,0 +1,69 @@
+package dev.tilewright.gdx.internal.shell;
+
+import dev.tilewright.gdx.internal.menu.Entry;
+import dev.tilewright.gdx.internal.menu.Menu;
+import dev.tilewright.world.input.Bindings;
+import dev.tilewright.world.input.Button;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The menu in which a player gives an action another key or another button of the pad. */
+final class Rebinding {
+    private final Shell shell;
+
+    Rebinding(Shell shell) {
+        this.shell = shell;
+    }
+
+    Menu menu() {
+        Menu menu = new Menu("Controls");
+        int players = shell.bindings().players();
+        for (int number = 1; number <= players; number++) {
+            int player = number;
+            if (players > 1) {
+                menu.add(Entry.note(shell.game().ui().translations().shown("Player") + " " + player));
+            }
+            shell.bindings().actions().stream()
+                    .filter(action -> !action.equals(Bindings.CLICK))
+                    .forEach(action -> menu.add(Entry.button(
+                            labelOf(action), () -> buttonsOf(action, player), () -> prompt(action, player))));
+        }
+        return menu.add(Entry.button("Reset", this::reset)).add(Entry.button("Back", shell::back));
+    }
+
+    private void prompt(String action, int player) {
+        shell.open(new Menu(labelOf(action))
+                .add(Entry.note("Press a key or a button. Escape cancels."))
+                .capturing(name -> {
+                    if (!name.equals("escape")) {
+                        Button button = new Button(name, name.startsWith("pad:") ? 1 : player);
+                        shell.bindings()
+                                .rebinding(action, button, shell.game().input().bindings())
+                                .forEach(shell.preferences()::setKeys);
+                        shell.applyPreferences();
+                    }
+                }));
+    }
+
+    private void reset() {
+        shell.preferences().resetKeys();
+        shell.applyPreferences();
+    }
+
+    private String buttonsOf(String action, int player) {
+        List<Button> all = shell.bindings().buttons(action);
+        Stream<Button> keys = all.stream().filter(button -> !button.isPad() && button.player() == player);
+        String labels = Stream.concat(
+                        keys.limit(2), all.stream().filter(Button::isPad).limit(1))
+                .map(button -> shell.game().ui().translations().shown(button.label()))
+                .collect(Collectors.joining(", "));
+        return labels.isEmpty() ? "–" : labels;
+    }
+
+    private static String labelOf(String action) {
+        return action.substring(0, 1).toUpperCase(Locale.ROOT)
+                + action.substring(1).replace('_', ' ');
+    }
+}

@@ -1,0 +1,372 @@
+package dev.tilewright.gdx.internal.shell;
+
+import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.InputProcessor;
+import dev.tilewright.files.UserData;
+import dev.tilewright.game.Game;
+import dev.tilewright.game.Play;
+import dev.tilewright.gdx.internal.audio.Speakers;
+import dev.tilewright.gdx.internal.menu.DialogueView;
+import dev.tilewright.gdx.internal.menu.Menu;
+import dev.tilewright.gdx.internal.menu.MenuStack;
+import dev.tilewright.gdx.internal.menu.Theme;
+import dev.tilewright.gdx.internal.menu.Toasts;
+import dev.tilewright.gdx.internal.shell.Preferences.Volume;
+import dev.tilewright.render.Renderer;
+import dev.tilewright.world.input.Bindings;
+import dev.tilewright.world.input.Controls;
+import dev.tilewright.world.input.InputFrame;
+import dev.tilewright.world.sound.Track;
+import dev.tilewright.world.ui.Phrase;
+import dev.tilewright.world.ui.Translations;
+import dev.tilewright.world.view.Canvas;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A game in a window, with its menus, sound and devices. It is all that a {@link Feature} needs. */
+public final class Shell {
+    /** An ending shows for a moment before its menu, so that a player who is still pressing keys chooses nothing. */
+    private static final double ENDING_DELAY = 0.8;
+
+    private final Play play;
+    private final Loop loop;
+    private final Preferences preferences;
+    private final Theme theme;
+    private final MenuStack menus;
+    private final DialogueView dialogue;
+    private final Toasts toasts;
+    private final Switchboard switchboard;
+    private final StandardMenus standard = new StandardMenus(this);
+    private final List<Feature> features = new ArrayList<>();
+    private final List<Runnable> onHide = new ArrayList<>();
+    private final @Nullable Track titleMusic;
+    private Bindings bindings;
+    private Runnable onQuit = () -> Gdx.app.exit();
+    private @Nullable Renderer renderer;
+    private @Nullable Speakers speakers;
+    private boolean wantsTitle;
+    private boolean hasQuit;
+    private long frames;
+    private double seconds;
+    private double endedFor;
+
+    /** Needs no window yet. The player's settings are in the folder of user data. */
+    public Shell(Play play) {
+        this(play, UserData.folder(play.game().settings().title()));
+    }
+
+    public Shell(Play play, Path userData) {
+        this.play = play;
+        loop = new Loop(play);
+        preferences = new Preferences(userData, game().problems());
+        theme = new Theme(game().settings());
+        menus = new MenuStack(theme, this::playEffect);
+        dialogue = new DialogueView(theme);
+        toasts = new Toasts(theme);
+        bindings = game().input().bindings();
+        switchboard = new Switchboard(this, bindings);
+        titleMusic = theme.music.isEmpty() ? null : Track.music(theme.music, 0.5);
+        wantsTitle = game().setup().map() == null && game().settings().get("ui.titleScreen", Boolean.class, true);
+        applyPreferences();
+        play.listen(new Play.Listener() {
+            @Override
+            public void replaced(Game game) {
+                disposeRenderer();
+                menus.closeAll();
+                applyPreferences();
+            }
+        });
+        Features.standard().forEach(this::add);
+    }
+
+    public void add(Feature feature) {
+        features.add(feature);
+        feature.install(this);
+        InputProcessor input = feature.input();
+        if (input != null) {
+            switchboard.putInFront(input);
+        }
+    }
+
+    public Play play() {
+        return play;
+    }
+
+    /** The game that is being played now. */
+    public Game game() {
+        return play.game();
+    }
+
+    public Controls controls() {
+        return game().controls();
+    }
+
+    public Preferences preferences() {
+        return preferences;
+    }
+
+    /** The renderer of the game that is being played now. */
+    public Renderer renderer() {
+        if (renderer == null) {
+            renderer = new Renderer(game().world(), game().settings().look());
+        }
+        return renderer;
+    }
+
+    /** The frame buffer's pixels to a unit of an overlay, so that its text is as easy to read on any screen. */
+    public double density() {
+        return Math.max(Gdx.graphics.getBackBufferScale(), Math.max(1, Gdx.graphics.getBackBufferHeight() / 900.0));
+    }
+
+    /** How long it has been showing. */
+    public double seconds() {
+        return seconds;
+    }
+
+    public InputProcessor input() {
+        return switchboard.processor();
+    }
+
+    /** The menu that shows, if any. */
+    public @Nullable Menu menu() {
+        return menus.top();
+    }
+
+    /** Shows a menu in place of any that is open. The game stands still meanwhile. */
+    public void open(Menu menu) {
+        menus.open(menu);
+    }
+
+    /** Closes the menu that shows, for the one before. */
+    public void back() {
+        menus.back();
+    }
+
+    /** Closes all menus. */
+    public void resume() {
+        menus.closeAll();
+    }
+
+    /** Opens the pause menu, unless a menu is open. */
+    public void pause() {
+        if (menus.top() == null && game().ui().ending() == null) {
+            open(standard.pause());
+        }
+    }
+
+    /** Shows a short note, translated. */
+    public void toast(String text) {
+        toasts.add(words().shown(text), seconds);
+    }
+
+    /** Runs one tick in the next frame, even if the game is held. */
+    public void step() {
+        loop.step();
+    }
+
+    /** Whether play begins at the title screen. */
+    public void setTitleScreen(boolean shown) {
+        wantsTitle = shown;
+    }
+
+    /** Quits when the time of so many ticks has passed, whether they were played or paused. */
+    public void quitAfter(long ticks) {
+        loop.limit(ticks);
+    }
+
+    public void onQuit(Runnable action) {
+        onQuit = action;
+    }
+
+    public void quit() {
+        if (!hasQuit) {
+            hasQuit = true;
+            onQuit.run();
+        }
+    }
+
+    /** Runs the ticks that fall due in so many seconds, and draws a frame. */
+    public void frame(double delta) {
+        seconds += delta;
+        for (int i = 0; i < features.size(); i++) {
+            features.get(i).frame();
+        }
+        menus.update(delta);
+        openMenusThatAreDue(delta);
+        boolean held = isHeld();
+        loop.advance(delta, held);
+        if ((long) seconds != (long) (seconds - delta)) {
+            preferences.save();
+        }
+        // Pads and sound take a while to start, and the first frame need not wait for them.
+        if (frames++ > 0) {
+            switchboard.plugPads();
+            sound(delta, held);
+        }
+        draw();
+        if (loop.isOver()) {
+            quit();
+        }
+    }
+
+    /** Falls silent and lets go of all buttons, until the next frame. */
+    public void hide() {
+        onHide.forEach(Runnable::run);
+        onHide.clear();
+        switchboard.unplug();
+        if (speakers != null) {
+            speakers.release();
+        }
+        preferences.save();
+        hasQuit = false;
+    }
+
+    public void dispose() {
+        hide();
+        features.forEach(Feature::dispose);
+        features.clear();
+        disposeRenderer();
+    }
+
+    List<Feature> features() {
+        return features;
+    }
+
+    MenuStack menus() {
+        return menus;
+    }
+
+    /** The game's, with the player's changes. */
+    Bindings bindings() {
+        return bindings;
+    }
+
+    boolean hasPauseMenu() {
+        return game().settings().get("ui.pauseMenu", Boolean.class, true);
+    }
+
+    void onHide(Runnable action) {
+        onHide.add(action);
+    }
+
+    /** How far down the window the pointer is, in an overlay's units. */
+    double pointerInWindow() {
+        return switchboard.pointerY() / density();
+    }
+
+    /** The pointer is at a pixel of the frame buffer. */
+    void point(double bufferX, double bufferY) {
+        if (renderer == null) {
+            return;
+        }
+        // Sixteenths of a pixel are fine enough to aim with, and short to record.
+        double x = Math.rint(renderer.viewX(bufferX) * 16) / 16;
+        double y = Math.rint(renderer.viewY(bufferY) * 16) / 16;
+        menus.point(x, y);
+        controls().point(x, y);
+        if (menus.top() == null && game().ui().talking()) {
+            controls().choose(dialogue.choiceAt(x, y));
+        }
+    }
+
+    /** Goes by way of the input, so that a recording has it. */
+    void restart(boolean toTitle) {
+        controls().command(InputFrame.RESTART);
+        wantsTitle = toTitle;
+    }
+
+    void setFullScreen(boolean full) {
+        if (full) {
+            Gdx.graphics.setFullscreenMode(Gdx.graphics.getDisplayMode());
+        } else {
+            Preferences.Size size = WindowSize.of(preferences, game().settings(), Gdx.graphics.getDisplayMode());
+            Gdx.graphics.setWindowedMode(size.width(), size.height());
+        }
+        preferences.setFullScreen(full);
+    }
+
+    void applyPreferences() {
+        Bindings own = game().input().bindings();
+        bindings = own.with(preferences.keys(own.actions()));
+        switchboard.reconnect();
+        words().choose(preferences.language());
+        double master = preferences.volume(Volume.MASTER);
+        if (speakers != null) {
+            speakers.setVolumes(master * preferences.volume(Volume.MUSIC), master * preferences.volume(Volume.EFFECTS));
+        }
+    }
+
+    private void openMenusThatAreDue(double delta) {
+        if (wantsTitle && menus.top() == null) {
+            wantsTitle = false;
+            open(standard.title());
+        }
+        endedFor = game().ui().ending() == null || game().ui().talking() ? 0 : endedFor + delta;
+        if (endedFor > ENDING_DELAY && menus.top() == null) {
+            open(standard.ending());
+        }
+    }
+
+    /** A replay goes on behind its ending, to the restart that may follow. */
+    private boolean isHeld() {
+        for (int i = 0; i < features.size(); i++) {
+            if (features.get(i).holdsGame()) {
+                return true;
+            }
+        }
+        return menus.top() != null && !(play.isFed() && menus.beganWith(Menu.Kind.ENDING));
+    }
+
+    private void sound(double delta, boolean held) {
+        if (speakers == null && Gdx.audio != null) {
+            speakers = new Speakers(Gdx.audio, () -> game().sound(), game().problems());
+            applyPreferences();
+        }
+        if (speakers != null) {
+            speakers.update(delta, held, menus.beganWith(Menu.Kind.TITLE) ? titleMusic : null);
+        }
+    }
+
+    private void playEffect(String path) {
+        if (speakers != null) {
+            speakers.play(path);
+        }
+    }
+
+    private void draw() {
+        Renderer renderer = renderer();
+        if (!renderer.begin(Gdx.graphics.getBackBufferWidth(), Gdx.graphics.getBackBufferHeight())) {
+            return;
+        }
+        renderer.drawWorld(loop.share());
+        if (!wantsTitle && !menus.beganWith(Menu.Kind.TITLE)) {
+            renderer.drawHud();
+            dialogue.draw(menus.top() == null ? game().ui().dialogue() : null, renderer.inView(), words(), seconds);
+            for (Phrase note = game().ui().nextToast();
+                    note != null;
+                    note = game().ui().nextToast()) {
+                toasts.add(words().shown(note), seconds);
+            }
+        }
+        Canvas view = renderer.inView();
+        menus.draw(view, words());
+        toasts.draw(view, seconds);
+        for (int i = 0; i < features.size(); i++) {
+            features.get(i).draw(renderer);
+        }
+        renderer.end();
+    }
+
+    private Translations words() {
+        return game().ui().translations();
+    }
+
+    private void disposeRenderer() {
+        if (renderer != null) {
+            renderer.dispose();
+            renderer = null;
+        }
+    }
+}

@@ -1,0 +1,147 @@
+package dev.tilewright.gdx.internal.shell;
+
+import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.InputMultiplexer;
+import com.badlogic.gdx.InputProcessor;
+import com.badlogic.gdx.controllers.Controllers;
+import dev.tilewright.gdx.internal.device.ButtonListener;
+import dev.tilewright.gdx.internal.device.HeldButtons;
+import dev.tilewright.gdx.internal.device.Keyboard;
+import dev.tilewright.gdx.internal.device.Pads;
+import dev.tilewright.world.input.Bindings;
+import java.util.HashSet;
+import java.util.Set;
+
+/** Sends each press to whoever has the player's attention: a feature, a menu, or else the game. */
+final class Switchboard implements ButtonListener {
+    /** A stick counts as pressed past the first and as let go below the second, so that it cannot flutter. */
+    private static final double PRESSED = 0.5;
+
+    private static final double LET_GO = 0.25;
+
+    private final Shell shell;
+    private final HeldButtons held;
+    private final Keyboard keyboard = new Keyboard(this, this::point);
+    private final Pads pads = new Pads(this);
+    private final Set<String> down = new HashSet<>();
+
+    /** Those whose press was not the game's, which hears nothing of them until they are let go. */
+    private final Set<String> taken = new HashSet<>();
+
+    private final InputMultiplexer processor = new InputMultiplexer(keyboard) {
+        @Override
+        public boolean keyUp(int key) {
+            keyboard.keyUp(key);
+            return super.keyUp(key);
+        }
+
+        @Override
+        public boolean touchUp(int x, int y, int finger, int button) {
+            keyboard.touchUp(x, y, finger, button);
+            return super.touchUp(x, y, finger, button);
+        }
+    };
+
+    private boolean hearsPads;
+    private boolean padInUse;
+    private int pointerY;
+
+    Switchboard(Shell shell, Bindings bindings) {
+        this.shell = shell;
+        held = new HeldButtons(bindings, shell.controls());
+    }
+
+    InputProcessor processor() {
+        return processor;
+    }
+
+    void putInFront(InputProcessor first) {
+        processor.addProcessor(0, first);
+    }
+
+    /** Follows a change of the bindings or of the game. */
+    void reconnect() {
+        held.connect(shell.bindings(), shell.controls());
+        shell.game().input().describe(shell.bindings(), padInUse);
+    }
+
+    /** Where pads cannot be had, the game is played without them. */
+    void plugPads() {
+        if (hearsPads) {
+            return;
+        }
+        hearsPads = true;
+        try {
+            Controllers.addListener(pads);
+            Controllers.getControllers().forEach(pads::connected);
+            shell.onHide(() -> Controllers.removeListener(pads));
+        } catch (RuntimeException | LinkageError e) {
+            Gdx.app.debug("tilewright", "no game pads", e);
+        }
+    }
+
+    /** No release will be heard of any more, so nothing stays down. */
+    void unplug() {
+        hearsPads = false;
+        down.clear();
+        taken.clear();
+        held.releaseAll();
+    }
+
+    /** How far down the window the pointer is, in the frame buffer's pixels. */
+    double pointerY() {
+        return pointerY * bufferScale();
+    }
+
+    @Override
+    public void button(String name, int device, double value) {
+        String source = device + name;
+        if (value >= PRESSED && down.add(source)) {
+            if (padInUse != (device != KEYBOARD)) {
+                padInUse = !padInUse;
+                reconnect();
+            }
+            if (isTaken(name)) {
+                taken.add(source);
+            }
+        } else if (value < LET_GO && down.remove(source)) {
+            taken.remove(source);
+            shell.menus().release(name);
+        }
+        held.set(name, device, taken.contains(source) || (shell.menus().top() != null && value < PRESSED) ? 0 : value);
+    }
+
+    private boolean isTaken(String button) {
+        for (int i = shell.features().size() - 1; i >= 0; i--) {
+            if (shell.features().get(i).takes(button)) {
+                return true;
+            }
+        }
+        boolean alt = down.contains(KEYBOARD + "lalt") || down.contains(KEYBOARD + "ralt");
+        if ((button.equals("f11") && !isBound(button)) || (button.equals("enter") && alt)) {
+            shell.setFullScreen(!Gdx.graphics.isFullscreen());
+        } else if (shell.menus().top() != null) {
+            shell.menus().press(button, shell.bindings());
+        } else if (shell.bindings().works(Bindings.PAUSE, button) && shell.hasPauseMenu()) {
+            shell.pause();
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    private boolean isBound(String button) {
+        return shell.bindings().actions().stream()
+                .anyMatch(action -> shell.bindings().works(action, button));
+    }
+
+    private void point(int x, int y) {
+        pointerY = y;
+        shell.point(x * bufferScale(), y * bufferScale());
+    }
+
+    /** On a HiDPI screen, events come in units that are several of the buffer's pixels. */
+    private static double bufferScale() {
+        return Gdx.graphics.getBackBufferWidth() / (double) Math.max(1, Gdx.graphics.getWidth());
+    }
+}

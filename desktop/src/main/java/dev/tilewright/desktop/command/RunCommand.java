@@ -1,0 +1,82 @@
+package dev.tilewright.desktop.command;
+
+import dev.tilewright.desktop.display.GameWindow;
+import dev.tilewright.desktop.display.HiddenWindow;
+import dev.tilewright.desktop.display.VirtualDisplay;
+import dev.tilewright.desktop.report.Demo;
+import dev.tilewright.game.GameSetup;
+import dev.tilewright.game.Play;
+import dev.tilewright.gdx.internal.shell.Shell;
+import dev.tilewright.problem.ProblemException;
+import dev.tilewright.problem.Problems;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code tilewright run}, which is also what no command means. */
+@Command(description = "Plays a game in a window.")
+final class RunCommand implements Subcommand {
+    @Mixin
+    private Target target = new Target();
+
+    @Mixin
+    private InputOption input = new InputOption();
+
+    @Option(names = "--ticks", paramLabel = "N", description = "Begins with no title screen, and quits after N ticks.")
+    private @Nullable Long ticks;
+
+    @Option(names = "--seed", paramLabel = "N", description = "Seeds the random numbers. Default: another each time.")
+    private @Nullable Long seed;
+
+    @Override
+    public int run(Terminal terminal) {
+        if (ticks != null && ticks < 0) {
+            throw new WrongCall("--ticks must be 0 or more");
+        }
+        Problems problems = new Problems();
+        problems.listen(problem -> terminal.err().println(problem.describe()));
+        GameSetup setup = target.setup(terminal).problems(problems);
+        try {
+            if (VirtualDisplay.isNeeded()) {
+                return withoutWindow(setup, terminal, "there is no display (DISPLAY is not set)", problems);
+            }
+            inWindow(setup, terminal);
+        } catch (HiddenWindow.NoOpenGl e) {
+            String why = "the display cannot be opened, or has no OpenGL 2; installing or updating the graphics driver"
+                    + " should mend that (on Debian, libgl1-mesa-dri)";
+            return withoutWindow(setup, terminal, why, problems);
+        } catch (ProblemException e) {
+            problems.report(e.problem());
+        }
+        return Terminal.status(problems);
+    }
+
+    private void inWindow(GameSetup setup, Terminal terminal) {
+        Play play = new Play(
+                setup.seed(seed != null ? seed : System.currentTimeMillis()).start());
+        input.feed(play, terminal);
+        Shell shell = new Shell(play);
+        if (ticks != null || play.isFed()) {
+            shell.setTitleScreen(false);
+        }
+        if (ticks != null) {
+            shell.quitAfter(ticks);
+        }
+        GameWindow.play(shell);
+    }
+
+    /** The bare command still shows that the game works. Whoever names a game wanted a window, and has not got it. */
+    private int withoutWindow(GameSetup setup, Terminal terminal, String why, Problems problems) {
+        if (!target.isDefault()) {
+            terminal.err().println("tilewright: no window, because " + why);
+            terminal.err().println("'tilewright simulate' runs a game without one.");
+            return 1;
+        }
+        terminal.out().println("No window, because " + why + ". Playing with scripted input instead.");
+        Play play = new Play(setup.seed(seed != null ? seed : 0).start());
+        input.feed(play, terminal);
+        new Demo(play, terminal.out()).run(ticks);
+        return Terminal.status(problems);
+    }
+}
