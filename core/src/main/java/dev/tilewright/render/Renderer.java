@@ -91,18 +91,10 @@ public final class Renderer implements Disposable {
         }
     }
 
-    /** Makes the entities' {@code hud} callbacks. */
+    /** Makes the entities' {@code hud} callbacks, after {@link #drawWorld}. */
     public void drawHud() {
-        if (scene == null) {
-            return;
-        }
-        Canvas canvas = inView();
-        Roster lively = Backstage.stage(world).lively();
-        for (int i = 0, count = lively.size(); i < count; i++) {
-            Entity entity = lively.get(i);
-            if (Backstage.handles(entity, Hook.HUD)) {
-                Backstage.draw(entity, Hook.HUD, canvas);
-            }
+        if (scene != null) {
+            scene.drawHud(inView());
         }
     }
 

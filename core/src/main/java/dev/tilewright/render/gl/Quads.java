@@ -69,6 +69,13 @@ public final class Quads {
         corners(at, (float) (patch.x() + fromX), (float) (patch.y() + fromY), (float) at.acrossX, (float) at.downY);
     }
 
+    /** Adds one of the quads of another list, which has the same origin. */
+    void copy(Quads from, int quad, Page page) {
+        makeRoom(page);
+        System.arraycopy(from.vertices, quad * INTS_PER_QUAD, vertices, length, INTS_PER_QUAD);
+        length += INTS_PER_QUAD;
+    }
+
     /** The upright rectangle around a quad, valid until the next call. */
     Placement bounds(int quad) {
         float left = Float.POSITIVE_INFINITY;
@@ -113,13 +120,17 @@ public final class Quads {
     }
 
     private void begin(Patch patch, int x, int y, int width, int height, int argb) {
-        if (length + INTS_PER_QUAD > vertices.length) {
-            vertices = Arrays.copyOf(vertices, vertices.length * 2);
-        }
-        runs.addQuad(patch.page());
+        makeRoom(patch.page());
         firstTexel = shorts(patch.x() + x, patch.y() + y);
         endTexel = shorts(patch.x() + x + width, patch.y() + y + height);
         color = Colors.packed(argb);
+    }
+
+    private void makeRoom(Page page) {
+        if (length + INTS_PER_QUAD > vertices.length) {
+            vertices = Arrays.copyOf(vertices, vertices.length * 2);
+        }
+        runs.addQuad(page);
     }
 
     private void corners(Placement at, float u, float v, float width, float height) {

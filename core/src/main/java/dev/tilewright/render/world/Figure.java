@@ -1,5 +1,6 @@
 package dev.tilewright.render.world;
 
+import dev.tilewright.render.gl.Deck;
 import dev.tilewright.render.gl.Image;
 import dev.tilewright.render.gl.Painter;
 import dev.tilewright.render.gl.Placement;
@@ -9,12 +10,9 @@ import dev.tilewright.world.Entity;
 import org.jspecify.annotations.Nullable;
 
 /** How an entity looks in this frame. It is used again and again, so that a frame allocates nothing. */
-@SuppressWarnings("NullAway.Init") // Posing sets the entity before anything reads it.
 final class Figure {
     final Placement at = new Placement();
-    Entity entity;
     boolean visible;
-    boolean hasCallback;
     int color;
 
     /** With neither a picture nor text, it is a placeholder. */
@@ -37,9 +35,6 @@ final class Figure {
     double feet;
     double depth;
 
-    /** The higher, the further in front. */
-    long rank;
-
     void show(@Nullable Image picture, Tile tile) {
         image = picture;
         imageX = tile.x();
@@ -51,10 +46,10 @@ final class Figure {
     /** Shows a frame of a sheet, and returns false if the sheet has no such frame. */
     boolean show(Image sheet, int width, int height, int frame) {
         int columns = sheet.width() / width;
-        if (frame < 0 || frame >= frames(sheet, width, height)) {
+        int row = frame / Math.max(1, columns);
+        if (frame < 0 || columns == 0 || (row + 1L) * height > sheet.height()) {
             return false;
         }
-        int row = frame / columns;
         image = sheet;
         imageX = (frame - row * columns) * width;
         imageY = row * height;
@@ -68,7 +63,12 @@ final class Figure {
         return visible && (text != null || painter.sees(at));
     }
 
-    static int frames(Image sheet, int width, int height) {
+    /** Returns its number in the deck, or {@link Deck#NONE} if it is more than one quad. */
+    int addTo(Deck deck) {
+        return image == null ? Deck.NONE : deck.add(image, imageX, imageY, imageWidth, imageHeight, at, color);
+    }
+
+    private static int frames(Image sheet, int width, int height) {
         return (sheet.width() / width) * (sheet.height() / height);
     }
 

@@ -75,7 +75,6 @@ final class Poser {
 
     /** Poses an entity with its box upright on the screen, from a top left corner. */
     void pose(Entity entity, double left, double top, Figure figure) {
-        figure.entity = entity;
         figure.image = null;
         figure.text = null;
         Sprite sprite = Backstage.sprite(entity);

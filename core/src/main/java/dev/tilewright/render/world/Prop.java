@@ -30,12 +30,12 @@ record Prop(MapObject object, Entity entity, Box bounds, double feet, long rank)
         return Backstage.sequence(entity);
     }
 
-    boolean isBehind(Figure figure) {
-        return rank != figure.rank ? rank < figure.rank : sequence() < Backstage.sequence(figure.entity);
+    boolean isBehind(long otherRank, Entity other) {
+        return rank != otherRank ? rank < otherRank : sequence() < Backstage.sequence(other);
     }
 
     boolean isBehind(Prop other) {
-        return rank != other.rank ? rank < other.rank : sequence() < other.sequence();
+        return isBehind(other.rank, other.entity);
     }
 
     boolean overlaps(Prop other) {

@@ -1,5 +1,8 @@
 package dev.tilewright.render.world;
 
+import dev.tilewright.world.view.Canvas;
+import dev.tilewright.world.Hook;
+import dev.tilewright.render.gl.Deck;
 import com.badlogic.gdx.utils.Disposable;
 import dev.tilewright.render.Studio;
 import dev.tilewright.render.map.Cells;
@@ -36,6 +39,7 @@ public final class Scene implements Disposable {
     private final Map<Layer, Troupe> troupes = new IdentityHashMap<>();
     private final Map<String, Troupe> troupesByName = new HashMap<>();
     private final List<Troupe> everyTroupe = new ArrayList<>();
+    private final List<Entity> withHud = new ArrayList<>();
     private final Troupe onTop;
     private final MapView view;
     private final Poser poser;
@@ -52,14 +56,15 @@ public final class Scene implements Disposable {
         particles = new ParticlePainter(view);
         brush.enter(gallery, poser, world);
 
-        Figures figures = new Figures();
+        Lineup lineup = new Lineup();
+        Deck deck = new Deck(view.painter());
         Function<MapObject, @Nullable Entity> entities = entitiesByObject();
-        onTop = new Troupe(view, poser, brush, figures, Scenery.none());
+        onTop = new Troupe(view, poser, brush, lineup, deck, Scenery.none());
         everyTroupe.add(onTop);
         for (Layer layer : map().allLayers()) {
             Scenery scenery =
                     layer instanceof ObjectLayer objects ? Scenery.of(objects, view, entities) : Scenery.none();
-            Troupe troupe = new Troupe(view, poser, brush, figures, scenery);
+            Troupe troupe = new Troupe(view, poser, brush, lineup, deck, scenery);
             everyTroupe.add(troupe);
             troupes.put(layer, troupe);
             troupesByName.putIfAbsent(layer.name(), troupe);
@@ -87,6 +92,13 @@ public final class Scene implements Disposable {
         particles.draw(world.particles().bursts(), world.time() - (1 - share) * world.dt());
     }
 
+    /** Makes the {@code hud} callbacks of the entities that were last drawn. */
+    public void drawHud(Canvas canvas) {
+        for (int i = 0; i < withHud.size(); i++) {
+            Backstage.draw(withHud.get(i), Hook.HUD, canvas);
+        }
+    }
+
     @Override
     public void dispose() {
         tiles.unwatch(watcher);
@@ -98,6 +110,7 @@ public final class Scene implements Disposable {
         for (int i = 0; i < everyTroupe.size(); i++) {
             everyTroupe.get(i).clear();
         }
+        withHud.clear();
         Roster lively = stage.lively();
         Layer layer = null;
         Troupe ofLayer = onTop;
@@ -111,6 +124,9 @@ public final class Scene implements Disposable {
             if (stage.holds(entity)) {
                 String moved = sprite == null ? "" : sprite.layer();
                 (moved.isEmpty() ? ofLayer : troupesByName.getOrDefault(moved, ofLayer)).add(entity);
+                if (Backstage.handles(entity, Hook.HUD)) {
+                    withHud.add(entity);
+                }
             }
         }
     }

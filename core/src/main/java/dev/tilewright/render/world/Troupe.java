@@ -1,5 +1,6 @@
 package dev.tilewright.render.world;
 
+import dev.tilewright.render.gl.Deck;
 import dev.tilewright.render.gl.Painter;
 import dev.tilewright.render.map.MapView;
 import dev.tilewright.world.Backstage;
@@ -13,15 +14,19 @@ final class Troupe {
     private final MapView view;
     private final Poser poser;
     private final Brush brush;
-    private final Figures figures;
+    private final Lineup lineup;
+    private final Deck deck;
     private final Scenery scenery;
+    private final Figure figure = new Figure();
     private final List<Entity> members = new ArrayList<>();
 
-    Troupe(MapView view, Poser poser, Brush brush, Figures figures, Scenery scenery) {
+    /** The line-up and the deck are room to work in, which all layers share. */
+    Troupe(MapView view, Poser poser, Brush brush, Lineup lineup, Deck deck, Scenery scenery) {
         this.view = view;
         this.poser = poser;
         this.brush = brush;
-        this.figures = figures;
+        this.lineup = lineup;
+        this.deck = deck;
         this.scenery = scenery;
     }
 
@@ -35,21 +40,17 @@ final class Troupe {
     }
 
     void draw() {
-        Painter painter = view.painter();
-        pose(painter);
-        List<Prop> props = scenery.near(painter);
+        lineUp(view.painter());
+        List<Prop> props = scenery.near(view.painter());
         int next = 0;
-        for (int i = 0; i < figures.size(); i++) {
-            Figure figure = figures.get(i);
-            while (next < props.size() && props.get(next).isBehind(figure)) {
+        for (int place = 0; place < lineup.size(); place++) {
+            while (next < props.size() && props.get(next).isBehind(lineup.rank(place), memberAt(place))) {
                 view.objects().draw(props.get(next++).object());
             }
-            poser.draw(figure);
-            if (figure.hasCallback) {
-                // The script knows only where its entity is at the tick, so its drawing is made to glide along.
-                brush.shift(figure.glideX, figure.glideY);
-                Backstage.draw(figure.entity, Hook.DRAW, brush);
-                brush.shift(0, 0);
+            if (lineup.quad(place) != Deck.NONE) {
+                deck.draw(lineup.quad(place));
+            } else {
+                drawInFull(memberAt(place));
             }
         }
         while (next < props.size()) {
@@ -57,19 +58,33 @@ final class Troupe {
         }
     }
 
-    private void pose(Painter painter) {
-        figures.clear();
+    private Entity memberAt(int place) {
+        return members.get(lineup.member(place));
+    }
+
+    private void lineUp(Painter painter) {
+        lineup.clear();
+        deck.clear();
         for (int i = 0; i < members.size(); i++) {
             Entity entity = members.get(i);
-            Figure figure = figures.spare();
             poser.pose(entity, figure);
             // A callback may draw anywhere, so it is made wherever its entity is.
-            figure.hasCallback = Backstage.handles(entity, Hook.DRAW);
-            if (figure.hasCallback || figure.shows(painter)) {
-                figure.rank = scenery.rank(entity, figure.feet) + Prop.rankOf(figure.depth);
-                figures.keepSpare();
+            boolean hasCallback = Backstage.handles(entity, Hook.DRAW);
+            if (hasCallback || figure.shows(painter)) {
+                long rank = scenery.rank(entity, figure.feet) + Prop.rankOf(figure.depth);
+                lineup.add(rank, i, hasCallback ? Deck.NONE : figure.addTo(deck));
             }
         }
-        figures.sort();
+        lineup.sort();
+    }
+
+    private void drawInFull(Entity entity) {
+        poser.pose(entity, figure);
+        if (figure.shows(view.painter())) {
+            poser.draw(figure);
+        }
+        // A script knows only where its entity is at the tick, so what it draws is made to glide along.
+        brush.shift(figure.glideX, figure.glideY);
+        Backstage.draw(entity, Hook.DRAW, brush);
     }
 }

@@ -57,6 +57,11 @@ public final class Reel {
     private @Nullable Clip clip;
     private @Nullable Tile animatedTile;
 
+    // A frame lasts several ticks, during which thousands of sprites need not each go and read their clip.
+    private double fps;
+    private long knownStep = -1;
+    private int knownFrame;
+
     public Reel(Entity entity) {
         this.entity = entity;
     }
@@ -123,7 +128,10 @@ public final class Reel {
             // Now, since the entity may travel to a map that lacks the tileset.
             resolve();
         }
-        loops = loop;
+        if (loops != loop) {
+            loops = loop;
+            knownStep = -1;
+        }
     }
 
     public void show(int frame) {
@@ -184,9 +192,13 @@ public final class Reel {
         if (clip == null) {
             return Math.max(0, still);
         }
-        long step = (long) ((elapsed() + SLACK) * clip.fps);
-        int count = clip.frames.size();
-        return clip.frames.get((int) (loops ? step % count : Math.min(step, count - 1)));
+        long step = (long) ((elapsed() + SLACK) * fps);
+        if (step != knownStep) {
+            int count = clip.frames.size();
+            knownFrame = clip.frames.get((int) (loops ? step % count : Math.min(step, count - 1)));
+            knownStep = step;
+        }
+        return knownFrame;
     }
 
     private double elapsed() {
@@ -197,6 +209,8 @@ public final class Reel {
         if (!resolved.equals(playing)) {
             resolved = playing;
             clip = clips.get(playing);
+            fps = clip == null ? 0 : clip.fps;
+            knownStep = -1;
             animatedTile = clip == null ? findTile(playing) : null;
         }
     }

@@ -2,14 +2,15 @@ package dev.tilewright.render.world;
 
 import java.util.Arrays;
 
-/** The figures of the layer that is being drawn. Sorting takes linear time and allocates nothing. */
-final class Figures {
+/** The entities in sight on one layer, by their numbers. Sorting takes linear time and allocates nothing. */
+final class Lineup {
     private static final int DIGIT_BITS = 10;
     private static final int DIGIT_MASK = (1 << DIGIT_BITS) - 1;
 
     private final int[] starts = new int[DIGIT_MASK + 1];
-    private Figure[] pool = new Figure[0];
     private long[] ranks = new long[0];
+    private int[] members = new int[0];
+    private int[] quads = new int[0];
     private int[] order = new int[0];
     private int[] nextOrder = new int[0];
     private int size;
@@ -18,16 +19,14 @@ final class Figures {
         size = 0;
     }
 
-    /** A figure to pose, which joins the others only if it is kept. */
-    Figure spare() {
-        if (size == pool.length) {
+    /** The higher the rank, the further in front. The member is a number in the troupe, and the quad in the deck. */
+    void add(long rank, int member, int quad) {
+        if (size == ranks.length) {
             grow();
         }
-        return pool[size];
-    }
-
-    void keepSpare() {
-        ranks[size] = pool[size].rank;
+        ranks[size] = rank;
+        members[size] = member;
+        quads[size] = quad;
         order[size] = size;
         size++;
     }
@@ -36,8 +35,16 @@ final class Figures {
         return size;
     }
 
-    Figure get(int index) {
-        return pool[order[index]];
+    long rank(int place) {
+        return ranks[order[place]];
+    }
+
+    int member(int place) {
+        return members[order[place]];
+    }
+
+    int quad(int place) {
+        return quads[order[place]];
     }
 
     /** A radix sort by rank, in which equals keep their order. */
@@ -77,10 +84,8 @@ final class Figures {
 
     private void grow() {
         int capacity = Math.max(64, size * 2);
-        pool = Arrays.copyOf(pool, capacity);
-        for (int i = size; i < capacity; i++) {
-            pool[i] = new Figure();
-        }
+        members = Arrays.copyOf(members, capacity);
+        quads = Arrays.copyOf(quads, capacity);
         ranks = Arrays.copyOf(ranks, capacity);
         order = Arrays.copyOf(order, capacity);
         nextOrder = new int[capacity];
