@@ -1,5 +1,7 @@
 package dev.tilewright.bench.draw;
 
+import java.lang.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.OrthographicCamera;
 import com.badlogic.gdx.maps.tiled.TmxMapLoader;
@@ -31,6 +33,7 @@ public final class TileFrameBenchmark implements Benchmark {
     private static final int SPEED = 4;
 
     private static final int FRAMES_PER_TRIP = 300;
+    private static final int REAL_FRAMES = 40;
 
     @Override
     public List<Table> run(Path scratch) {
@@ -48,39 +51,34 @@ public final class TileFrameBenchmark implements Benchmark {
     }
 
     private static void measure(Path scratch, Table table) {
-        Path small = Maps.write(scratch.resolve("small.tmx"), 160, 110, 4, "");
-        Path large = Maps.write(scratch.resolve("large.tmx"), 1600, 1100, 4, "");
+        Path small = Maps.write(scratch.resolve("small.tmx"), 192, 120, 4, "");
+        Path large = Maps.write(scratch.resolve("large.tmx"), 1920, 1200, 4, "");
         Studio studio = new Studio(new Problems(), false, null);
         IntConsumer ours = ours(studio, small);
         IntConsumer oursOnLarge = ours(studio, large);
         IntConsumer theirs = theirs(small);
         oursOnLarge.accept(0);
 
-        double[][] submitted = new double[2][15];
-        double[][] finished = new double[2][15];
-        for (int frame = -5; frame < 15; frame++) {
+        ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+        double[][] submitted = new double[2][REAL_FRAMES];
+        double[][] finished = new double[2][REAL_FRAMES];
+        for (int frame = -10; frame < REAL_FRAMES; frame++) {
             for (int who = 0; who < 2; who++) {
                 long start = System.nanoTime();
-                (who == 0 ? ours : theirs).accept((frame + 5) * SPEED);
-                submitted[who][Math.max(0, frame)] = (System.nanoTime() - start) / 1e6;
+                long startOfCpu = threads.getCurrentThreadCpuTime();
+                (who == 0 ? ours : theirs).accept((frame + 10) * SPEED);
+                submitted[who][Math.max(0, frame)] = (threads.getCurrentThreadCpuTime() - startOfCpu) / 1e6;
                 Gdx.gl20.glFinish();
                 finished[who][Math.max(0, frame)] = (System.nanoTime() - start) / 1e6;
             }
         }
-
         new NoOpGl().run(() -> {
-            double[] millis = Stopwatch.race(
-                    3,
-                    5,
-                    trip(ours, 0),
-                    trip(ours, SPEED),
-                    trip(oursOnLarge, SPEED),
-                    trip(theirs, 0),
-                    trip(theirs, SPEED));
-            Arrays.setAll(millis, i -> millis[i] / FRAMES_PER_TRIP);
-            compare(table, "No-op GL, still camera", millis[0], millis[3]);
-            compare(table, "No-op GL, moving camera", millis[1], millis[4]);
-            table.row("The same on a map 100 times larger", Table.figure(millis[2], " ms"), "", "");
+            // Apart, since our frames are so short that they need many more rounds to warm up.
+            double[] our = perFrame(Stopwatch.race(100, 101, trip(ours, 0), trip(ours, SPEED), trip(oursOnLarge, SPEED)));
+            double[] their = perFrame(Stopwatch.race(3, 5, trip(theirs, 0), trip(theirs, SPEED)));
+            compare(table, "No-op GL, still camera", our[0], their[0]);
+            compare(table, "No-op GL, moving camera", our[1], their[1]);
+            table.row("The same on a map 100 times larger", Table.figure(our[2], " ms"), "", "");
             table.row("Allocated, moving camera", bytesPerFrame(ours), bytesPerFrame(theirs), "");
         });
         compare(table, "Real driver, moving camera", mean(submitted[0]), mean(submitted[1]));
@@ -117,6 +115,10 @@ public final class TileFrameBenchmark implements Benchmark {
                 drawing.accept(Math.min(frame, FRAMES_PER_TRIP - frame) * speed);
             }
         };
+    }
+
+    private static double[] perFrame(double[] trips) {
+        return Arrays.stream(trips).map(millis -> millis / FRAMES_PER_TRIP).toArray();
     }
 
     private static String bytesPerFrame(IntConsumer drawing) {

@@ -1,5 +1,6 @@
 package dev.tilewright.render.gl;
 
+import java.util.Objects;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.utils.Disposable;
@@ -14,6 +15,7 @@ public final class Painter implements Disposable {
     private final Placement placement = new Placement();
     private final Image white;
     private final Quads pending;
+    private final Quads single;
 
     private Viewport viewport = new Viewport(0, 0, 1, 1);
     private Style style = Style.PLAIN;
@@ -27,6 +29,7 @@ public final class Painter implements Disposable {
     public Painter(Atlas atlas) {
         white = atlas.add(1, 1, (x, y) -> Colors.WHITE);
         pending = newQuads();
+        single = newQuads();
     }
 
     /** An empty list of quads, to be stored in meshes. */
@@ -163,7 +166,7 @@ public final class Painter implements Disposable {
         if (image.patches.length == 1) {
             flush();
             pending.addRepeated(image, x - firstX, y - firstY, placement.set(x, y, width, height));
-            flush(true);
+            flush(Shader.Mapping.REPEATS);
             return;
         }
         for (double copyY = firstY; copyY < y + height; copyY += image.height()) {
@@ -177,6 +180,16 @@ public final class Painter implements Disposable {
     /** Replaces what a mesh holds. */
     public void store(Quads quads, Mesh mesh) {
         buffers.upload(quads, mesh, GL20.GL_STATIC_DRAW);
+        mesh.isMosaic = false;
+    }
+
+    /** Replaces what a mesh holds with a mosaic that has a tile, and its top left at a point. */
+    public void store(Mosaic mosaic, double x, double y, Mesh mesh) {
+        single.clear(x, y);
+        placement.set(x, y, (double) mosaic.columns * mosaic.tileWidth, (double) mosaic.rows * mosaic.tileHeight);
+        single.addMosaic(Objects.requireNonNull(mosaic.page), placement);
+        store(single, mesh);
+        mosaic.upload(mesh);
     }
 
     /** Whether the style is worked out against a copy of the screen, in which a mesh does not see its own quads. */
@@ -193,18 +206,25 @@ public final class Painter implements Disposable {
     /** Draws the first meshes of an array. */
     public void draw(Mesh[] meshes, int count) {
         flush();
-        Shader shader = useShader(false);
         if (readsBackdrop()) {
             backdrop.copy(viewport, 0, 0, viewport.width(), viewport.height());
         }
+        Shader shader = null;
         for (int i = 0; i < count; i++) {
-            drawRuns(meshes[i], shader, false);
+            Mesh mesh = meshes[i];
+            if (shader == null || mesh.isMosaic != meshes[i - 1].isMosaic) {
+                shader = useShader(mesh.isMosaic ? Shader.Mapping.MOSAIC : Shader.Mapping.DIRECT);
+            }
+            if (mesh.isMosaic) {
+                mesh.bindCells(shader);
+            }
+            drawRuns(mesh, shader, false);
         }
     }
 
     /** Draws what is pending. That is due before a picture that it uses leaves its atlas. */
     public void flush() {
-        flush(false);
+        flush(Shader.Mapping.DIRECT);
     }
 
     @Override
@@ -215,10 +235,10 @@ public final class Painter implements Disposable {
         buffers.dispose();
     }
 
-    private void flush(boolean repeats) {
+    private void flush(Shader.Mapping mapping) {
         if (pending.length > 0) {
             buffers.upload(pending, stream, GL20.GL_STREAM_DRAW);
-            drawRuns(stream, useShader(repeats), readsBackdrop());
+            drawRuns(stream, useShader(mapping), readsBackdrop());
             pending.clear(left, top);
         }
     }
@@ -249,13 +269,13 @@ public final class Painter implements Disposable {
         backdrop.copy(viewport, bounds.left(), bounds.top(), bounds.right(), bounds.bottom());
     }
 
-    private Shader useShader(boolean repeats) {
+    private Shader useShader(Shader.Mapping mapping) {
         Blend inShader = readsBackdrop() ? style.blend() : Blend.NORMAL;
         boolean tinted = style.tint() != Colors.WHITE;
-        int key = inShader.ordinal() * 4 + (tinted ? 2 : 0) + (repeats ? 1 : 0);
+        int key = inShader.ordinal() << 3 | mapping.ordinal() << 1 | (tinted ? 1 : 0);
         Shader shader = shaders.get(key);
         if (shader == null) {
-            shader = new Shader(inShader, tinted, repeats);
+            shader = new Shader(inShader, tinted, mapping);
             shaders.put(key, shader);
         }
         GL20 gl = Gdx.gl20;

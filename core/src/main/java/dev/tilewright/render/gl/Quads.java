@@ -69,6 +69,13 @@ public final class Quads {
         corners(at, (float) (patch.x() + fromX), (float) (patch.y() + fromY), (float) at.acrossX, (float) at.downY);
     }
 
+    /** Adds a quad whose texels count its own pixels, for the shader to find the cells of a mosaic by. */
+    void addMosaic(Page page, Placement at) {
+        makeRoom(page);
+        color = Colors.WHITE;
+        corners(at, 0, 0, (float) at.acrossX, (float) at.downY);
+    }
+
     /** Adds one of the quads of another list, which has the same origin. */
     void copy(Quads from, int quad, Page page) {
         makeRoom(page);

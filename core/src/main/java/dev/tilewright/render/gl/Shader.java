@@ -17,6 +17,13 @@ final class Shader {
     /** In the order of their locations. */
     static final List<String> ATTRIBUTES = List.of("a_position", "a_texel", "a_bounds", "a_color");
 
+    /** How a quad's texels lead to those of the page. */
+    enum Mapping {
+        DIRECT,
+        REPEATS,
+        MOSAIC
+    }
+
     final int program;
     final int offset;
     final int projection;
@@ -24,13 +31,14 @@ final class Shader {
     final int tint;
     final int opacity;
     final int viewport;
+    final int grid;
 
     /** The blend is the one that the shader itself works out, against a copy of the screen. */
-    Shader(Blend blend, boolean tinted, boolean repeats) {
+    Shader(Blend blend, boolean tinted, Mapping mapping) {
         GL20 gl = Gdx.gl20;
         String options = (blend == Blend.NORMAL ? "" : "#define BLENDS\n#define " + blend.name() + "\n")
                 + (tinted ? "#define TINTED\n" : "")
-                + (repeats ? "#define REPEATS\n" : "");
+                + ("#define " + mapping.name() + "\n");
         program = gl.glCreateProgram();
         attach(GL20.GL_VERTEX_SHADER, "quad.vert", "");
         attach(GL20.GL_FRAGMENT_SHADER, "quad.frag", options);
@@ -45,6 +53,8 @@ final class Shader {
         }
         gl.glUseProgram(program);
         gl.glUniform1i(gl.glGetUniformLocation(program, "u_backdrop"), 1);
+        gl.glUniform1i(gl.glGetUniformLocation(program, "u_cells"), 2);
+        grid = gl.glGetUniformLocation(program, "u_grid");
         offset = gl.glGetUniformLocation(program, "u_offset");
         projection = gl.glGetUniformLocation(program, "u_projection");
         texelSize = gl.glGetUniformLocation(program, "u_texelSize");

@@ -25,6 +25,7 @@ public final class MapView implements Disposable {
     private final TileMap map;
     private final Pictures.Lease pictures;
     private final TilePainter tiles;
+    private final MosaicMaker mosaics;
     private final TextObjects texts;
     private final ObjectPainter objects;
     private final Animation animation = new Animation();
@@ -41,6 +42,7 @@ public final class MapView implements Disposable {
         pictures = studio.pictures().lease();
         picturesRevision = studio.pictures().revision();
         tiles = new TilePainter(map.geometry(), pictures);
+        mosaics = new MosaicMaker(map, pictures);
         texts = new TextObjects(studio);
         objects = new ObjectPainter(this, map.geometry());
         scratch = studio.painter().newQuads();
@@ -144,7 +146,7 @@ public final class MapView implements Disposable {
     }
 
     private void addTiles(TileLayer layer, Cells cells, boolean allFitCells) {
-        TileLayerView view = new TileLayerView(map, cells, new Sweep(map.geometry()), tiles);
+        TileLayerView view = new TileLayerView(map, cells, new Sweep(map.geometry()), tiles, mosaics);
         if (!allFitCells) {
             view.measure(layer.chunks());
         }

@@ -26,6 +26,7 @@ final class TileLayerView {
     private final Cells cells;
     private final Sweep sweep;
     private final TilePainter tiles;
+    private final MosaicMaker mosaics;
     private final Reach reach;
     private final Animation animation = new Animation();
     private final Sweep.Span filled = new Sweep.Span();
@@ -36,7 +37,8 @@ final class TileLayerView {
 
     private Mesh[] shown = new Mesh[0];
 
-    TileLayerView(TileMap map, Cells cells, Sweep sweep, TilePainter tiles) {
+    TileLayerView(TileMap map, Cells cells, Sweep sweep, TilePainter tiles, MosaicMaker mosaics) {
+        this.mosaics = mosaics;
         this.map = map;
         this.cells = cells;
         this.sweep = sweep;
@@ -123,10 +125,21 @@ final class TileLayerView {
         band.firstStep = seen.firstStep - spare;
         band.lastStep = seen.lastStep + spare;
         int line = number * LINES_PER_BAND;
-        scratch.clear(painter.left(), painter.top());
+        int lastLine = line + LINES_PER_BAND - 1;
         animation.seek(now);
-        addTiles(scratch, line, line + LINES_PER_BAND - 1, band.firstStep, band.lastStep);
-        painter.store(scratch, band.mesh);
+        if (!mosaics.store(
+                cells,
+                sweep.column(line, band.firstStep),
+                sweep.row(line, band.firstStep),
+                sweep.column(lastLine, band.lastStep),
+                sweep.row(lastLine, band.lastStep),
+                animation,
+                painter,
+                band.mesh)) {
+            scratch.clear(painter.left(), painter.top());
+            addTiles(scratch, line, lastLine, band.firstStep, band.lastStep);
+            painter.store(scratch, band.mesh);
+        }
         band.madeAt = now;
         band.expiry = animation.nextChange();
     }

@@ -62,14 +62,37 @@ vec4 blendOver(vec4 below, vec4 above) {
 }
 #endif
 
-void main() {
+#ifdef MOSAIC
+uniform sampler2D u_cells;
+// The size of a tile, and of a texel of u_cells.
+uniform vec4 u_grid;
+
+// Mosaic.java tells what a cell's bytes mean.
+vec4 picture() {
+    vec2 pixel = max(v_texel, 0.0);
+    vec2 cell = floor(pixel / u_grid.xy);
+    vec4 bytes = floor(texture2D(u_cells, (cell + 0.5) * u_grid.zw) * 255.0 + 0.5);
+    vec2 transposedAndFilled = step(64.0, bytes.ba);
+    vec2 high = bytes.ba - transposedAndFilled * 64.0;
+    vec2 flipped = step(32.0, high);
+    vec2 texel = abs(flipped * u_grid.xy - clamp(pixel - cell * u_grid.xy, vec2(0.5), u_grid.xy - 0.5));
+    texel = mix(texel, texel.yx, transposedAndFilled.x) + bytes.rg + (high - flipped * 32.0) * 256.0;
+    return texture2D(u_page, texel * u_texelSize) * transposedAndFilled.y;
+}
+#else
+vec4 picture() {
     vec2 texel = v_texel;
 #ifdef REPEATS
     vec2 corner = v_bounds.xy - 0.5;
     texel = corner + mod(texel - corner, v_bounds.zw - v_bounds.xy + 1.0);
 #endif
     // Staying inside the tile is what keeps its neighbour in the tileset from showing as a seam.
-    vec4 color = texture2D(u_page, clamp(texel, v_bounds.xy, v_bounds.zw) * u_texelSize);
+    return texture2D(u_page, clamp(texel, v_bounds.xy, v_bounds.zw) * u_texelSize);
+}
+#endif
+
+void main() {
+    vec4 color = picture();
 #ifdef TINTED
     // Tiled paints the tint into the picture and then restores its alpha, which lightens translucent pixels.
     color = vec4((color.rgb + 1.0 - color.a) * u_tint.rgb, 1.0) * color.a * u_tint.a;

@@ -96,6 +96,33 @@ class TileLayersTest {
     }
 
     @Test
+    void aDenseLayerLooksAsItsTilesDoOneByOne() {
+        Easel.in(folder, easel -> {
+            // Wide, so that the tiles lie far from the corner of their texture.
+            easel.picture("noise.png", 800, 300, (x, y) -> BLACK | x * 7919 + y * 104_729);
+            String tileset = "<tileset firstgid='1' tilewidth='4' tileheight='4'><image source='noise.png'/>"
+                    + "<tile id='0'><animation><frame tileid='77' duration='9'/></animation></tile></tileset>";
+            int[] gids = new Random(4)
+                    .ints(80 * 60)
+                    .map(bits -> bits % 9 == 0 ? 0 : (bits & 7 << 29) | 1 + (bits % 7 == 0 ? 0 : (bits >>> 1) % 15_000))
+                    .toArray();
+            String dense = layer(80, 60, "", (x, y) -> gids[y * 80 + x]);
+            String evenColumns = layer(80, 60, "", (x, y) -> x % 2 == 0 ? gids[y * 80 + x] : 0);
+            String oddColumns = layer(80, 60, "", (x, y) -> x % 2 == 1 ? gids[y * 80 + x] : 0);
+            for (String order : List.of("right-down", "left-up")) {
+                String grid = "orientation='orthogonal' width='80' height='60' tilewidth='4' tileheight='4' renderorder='"
+                        + order + "'";
+                MapView whole = new MapView(easel.studio, easel.map(grid, tileset, dense), new FileContents());
+                MapView halves =
+                        new MapView(easel.studio, easel.map(grid, tileset, evenColumns, oddColumns), new FileContents());
+                Shot wanted = easel.frame(halves, -3, 5, 1, 0);
+                assertThat(wanted.colors()).hasSizeGreaterThan(10_000);
+                assertThat(easel.frame(whole, -3, 5, 1, 0).differences(wanted)).isZero();
+            }
+        });
+    }
+
+    @Test
     void flagsMirrorAndTurnATile() {
         Easel.in(folder, easel -> {
             int[] flags = {
