@@ -79,6 +79,13 @@ class TilesetsTest {
     }
 
     @Test
+    void anImageLayersLoneOffsetYAndATintWithNoHashCountAsLittleAsInTiled() {
+        TileMap map = scratch.read(tmx("<imagelayer offsety='50' tintcolor='123456'/>"));
+
+        assertThat(map.layers().get(0).style()).isEqualTo(LayerStyle.PLAIN);
+    }
+
+    @Test
     void oldMapsGetIdsSizesAndOffsets() {
         TileMap map = scratch.read(tmx(
                 Scratch.TILESET + objects("<object gid='1'/><object id='2'/><object/>") + "<imagelayer x='3' y='4'/>"));

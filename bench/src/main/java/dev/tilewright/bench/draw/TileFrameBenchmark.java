@@ -1,7 +1,5 @@
 package dev.tilewright.bench.draw;
 
-import java.lang.management.ThreadMXBean;
-import java.lang.management.ManagementFactory;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.OrthographicCamera;
 import com.badlogic.gdx.maps.tiled.TmxMapLoader;
@@ -18,6 +16,8 @@ import dev.tilewright.render.gl.Viewport;
 import dev.tilewright.render.map.FileContents;
 import dev.tilewright.render.map.MapView;
 import dev.tilewright.tiled.MapReader;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -74,7 +74,8 @@ public final class TileFrameBenchmark implements Benchmark {
         }
         new NoOpGl().run(() -> {
             // Apart, since our frames are so short that they need many more rounds to warm up.
-            double[] our = perFrame(Stopwatch.race(100, 101, trip(ours, 0), trip(ours, SPEED), trip(oursOnLarge, SPEED)));
+            double[] our =
+                    perFrame(Stopwatch.race(100, 101, trip(ours, 0), trip(ours, SPEED), trip(oursOnLarge, SPEED)));
             double[] their = perFrame(Stopwatch.race(3, 5, trip(theirs, 0), trip(theirs, SPEED)));
             compare(table, "No-op GL, still camera", our[0], their[0]);
             compare(table, "No-op GL, moving camera", our[1], their[1]);

@@ -1,7 +1,7 @@
 package dev.tilewright.render.gl;
 
-import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.utils.Disposable;
 
 /** Quads that stay on the GPU, to be drawn again at no cost for each. A {@link Painter} fills and draws it. */

@@ -78,7 +78,15 @@ public final class Mosaic {
         gl.glBindTexture(GL20.GL_TEXTURE_2D, mesh.cells);
         gl.glPixelStorei(GL20.GL_UNPACK_ALIGNMENT, 4);
         gl.glTexImage2D(
-                GL20.GL_TEXTURE_2D, 0, GL20.GL_RGBA, columns, rows, 0, GL20.GL_RGBA, GL20.GL_UNSIGNED_BYTE, cells.flip());
+                GL20.GL_TEXTURE_2D,
+                0,
+                GL20.GL_RGBA,
+                columns,
+                rows,
+                0,
+                GL20.GL_RGBA,
+                GL20.GL_UNSIGNED_BYTE,
+                cells.flip());
         mesh.isMosaic = true;
         mesh.tileWidth = tileWidth;
         mesh.tileHeight = tileHeight;

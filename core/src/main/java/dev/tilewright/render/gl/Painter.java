@@ -1,10 +1,10 @@
 package dev.tilewright.render.gl;
 
-import java.util.Objects;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.utils.Disposable;
 import com.badlogic.gdx.utils.IntMap;
+import java.util.Objects;
 
 /** Draws quads and meshes into the current frame buffer, in the order given and in as few calls as that allows. */
 public final class Painter implements Disposable {

@@ -6,7 +6,6 @@ import dev.tilewright.render.gl.Painter;
 import dev.tilewright.render.gl.Placement;
 import dev.tilewright.tiled.Shape;
 import dev.tilewright.tiled.Tile;
-import dev.tilewright.world.Entity;
 import org.jspecify.annotations.Nullable;
 
 /** How an entity looks in this frame. It is used again and again, so that a frame allocates nothing. */

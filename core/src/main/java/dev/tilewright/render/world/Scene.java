@@ -1,10 +1,8 @@
 package dev.tilewright.render.world;
 
-import dev.tilewright.world.view.Canvas;
-import dev.tilewright.world.Hook;
-import dev.tilewright.render.gl.Deck;
 import com.badlogic.gdx.utils.Disposable;
 import dev.tilewright.render.Studio;
+import dev.tilewright.render.gl.Deck;
 import dev.tilewright.render.map.Cells;
 import dev.tilewright.render.map.Contents;
 import dev.tilewright.render.map.MapView;
@@ -15,10 +13,12 @@ import dev.tilewright.tiled.TileLayer;
 import dev.tilewright.tiled.TileMap;
 import dev.tilewright.world.Backstage;
 import dev.tilewright.world.Entity;
+import dev.tilewright.world.Hook;
 import dev.tilewright.world.Roster;
 import dev.tilewright.world.Stage;
 import dev.tilewright.world.Tiles;
 import dev.tilewright.world.World;
+import dev.tilewright.world.view.Canvas;
 import dev.tilewright.world.view.Sprite;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -110,11 +110,12 @@ class TileLayersTest {
             String evenColumns = layer(80, 60, "", (x, y) -> x % 2 == 0 ? gids[y * 80 + x] : 0);
             String oddColumns = layer(80, 60, "", (x, y) -> x % 2 == 1 ? gids[y * 80 + x] : 0);
             for (String order : List.of("right-down", "left-up")) {
-                String grid = "orientation='orthogonal' width='80' height='60' tilewidth='4' tileheight='4' renderorder='"
-                        + order + "'";
+                String grid =
+                        "orientation='orthogonal' width='80' height='60' tilewidth='4' tileheight='4' renderorder='"
+                                + order + "'";
                 MapView whole = new MapView(easel.studio, easel.map(grid, tileset, dense), new FileContents());
-                MapView halves =
-                        new MapView(easel.studio, easel.map(grid, tileset, evenColumns, oddColumns), new FileContents());
+                MapView halves = new MapView(
+                        easel.studio, easel.map(grid, tileset, evenColumns, oddColumns), new FileContents());
                 Shot wanted = easel.frame(halves, -3, 5, 1, 0);
                 assertThat(wanted.colors()).hasSizeGreaterThan(10_000);
                 assertThat(easel.frame(whole, -3, 5, 1, 0).differences(wanted)).isZero();

@@ -135,14 +135,16 @@ final class LayerReader {
     }
 
     private static LayerStyle styleOf(Element layer) {
-        // Before Tiled 0.15, an image layer was placed by its x and y.
+        // Before Tiled 0.15, an image layer was placed by its x and y. In XML, an offsety alone does not count.
         boolean oldImage = layer.name().equals("imagelayer") && layer.attribute("offsetx") == null;
         return new LayerStyle(
                 layer.flag("visible", true),
                 Math.max(0, Math.min(1, layer.number("opacity", 1))),
-                layer.color("tintcolor", Color.WHITE),
+                layer.markedColor("tintcolor", Color.WHITE),
                 layer.number(oldImage ? "x" : "offsetx", 0),
-                layer.number("offsety", oldImage ? layer.number("y", 0) : 0),
+                oldImage && layer.isXml()
+                        ? layer.number("y", 0)
+                        : layer.number("offsety", oldImage ? layer.number("y", 0) : 0),
                 layer.number("parallaxx", 1),
                 layer.number("parallaxy", 1),
                 Objects.requireNonNullElse(layer.choice("mode", BlendMode.values()), BlendMode.NORMAL));

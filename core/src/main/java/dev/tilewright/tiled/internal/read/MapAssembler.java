@@ -50,7 +50,7 @@ final class MapAssembler {
                 origin.file,
                 type,
                 properties.withClass(type, "map", own),
-                map.color("backgroundcolor", Color.UNSET),
+                map.markedColor("backgroundcolor", Color.UNSET),
                 new Point(map.number("parallaxoriginx", 0), map.number("parallaxoriginy", 0)));
         return new TileMap(header, geometry, tiles.table(), layerReader.finish(layers), origin.sources);
     }

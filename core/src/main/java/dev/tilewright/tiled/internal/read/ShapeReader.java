@@ -56,7 +56,7 @@ final class ShapeReader {
                 text.content(),
                 family.isEmpty() ? "sans-serif" : family,
                 size > 0 ? size : USUAL_FONT_SIZE,
-                text.color("color", Color.BLACK),
+                text.markedColor("color", Color.BLACK),
                 text.flag("wrap", false),
                 text.flag("bold", false),
                 text.flag("italic", false),

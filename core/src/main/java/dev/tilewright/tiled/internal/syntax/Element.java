@@ -114,6 +114,19 @@ public abstract sealed class Element permits XmlElement, JsonElement {
         return color.orElse(otherwise);
     }
 
+    /** A colour that Tiled ignores unless it begins with {@code #}. */
+    public final Color markedColor(String key, Color otherwise) {
+        if (text(key).strip().startsWith("#")) {
+            return color(key, otherwise);
+        }
+        ignore(key, "a colour such as #rrggbb");
+        return otherwise;
+    }
+
+    public final boolean isXml() {
+        return this instanceof XmlElement;
+    }
+
     /** The constant that an attribute names, as {@code right-down} or {@code topleft} do, or null. */
     public final <E extends Enum<E>> @Nullable E choice(String key, E[] constants) {
         String wanted = text(key).strip().replace("-", "");
