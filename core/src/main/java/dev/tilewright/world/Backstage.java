@@ -6,6 +6,8 @@ import dev.tilewright.problem.Problems;
 import dev.tilewright.tiled.Layer;
 import dev.tilewright.tiled.MapObject;
 import dev.tilewright.tiled.Tile;
+import dev.tilewright.world.motion.Body;
+import dev.tilewright.world.motion.Collider;
 import dev.tilewright.world.time.Agenda;
 import dev.tilewright.world.view.Canvas;
 import dev.tilewright.world.view.Sprite;
@@ -150,6 +152,37 @@ public final class Backstage {
     /** Its sprite, if anything has asked for it yet. */
     public static @Nullable Sprite sprite(Entity entity) {
         return entity.sprite;
+    }
+
+    /** Its body, if anything has asked for it yet. */
+    public static @Nullable Body body(Entity entity) {
+        return entity.body;
+    }
+
+    /** Its real shape on its map. */
+    public static Collider collider(Entity entity) {
+        return entity.collider();
+    }
+
+    /** Whether it has {@code touch} or {@code leave}. */
+    public static boolean feels(Entity entity) {
+        return entity.feeling;
+    }
+
+    /** Sets x and y in one step. */
+    public static void moveTo(Entity entity, double x, double y) {
+        entity.moveTo(x, y, false);
+    }
+
+    /** Throws while drawing, and otherwise notes that the entity is no longer just as the map has it. */
+    public static void beforeChange(Entity entity) {
+        entity.world.checkMayChange();
+        entity.stage.enliven(entity);
+    }
+
+    /** Puts it on the rosters that its callbacks, activities and body now call for. */
+    public static void enlist(Entity entity) {
+        entity.stage.enlist(entity);
     }
 
     /** Its agenda, if it has ever had an activity. */

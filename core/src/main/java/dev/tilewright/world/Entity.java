@@ -3,7 +3,16 @@ package dev.tilewright.world;
 import dev.tilewright.problem.Location;
 import dev.tilewright.tiled.Layer;
 import dev.tilewright.tiled.MapObject;
+import dev.tilewright.tiled.Point;
 import dev.tilewright.tiled.Tile;
+import dev.tilewright.world.motion.Body;
+import dev.tilewright.world.motion.Collider;
+import dev.tilewright.world.motion.Hit;
+import dev.tilewright.world.motion.Repeat;
+import dev.tilewright.world.motion.internal.Numbers;
+import dev.tilewright.world.motion.route.Chase;
+import dev.tilewright.world.motion.route.Follow;
+import dev.tilewright.world.motion.route.Walk;
 import dev.tilewright.world.time.Activity;
 import dev.tilewright.world.time.Agenda;
 import dev.tilewright.world.time.Task;
@@ -58,6 +67,12 @@ public class Entity {
     @Nullable
     Sprite sprite;
 
+    @Nullable
+    Body body;
+
+    @Nullable
+    Collider collider;
+
     int tileFlags;
     long movedAt = -1;
     double previousX;
@@ -67,6 +82,7 @@ public class Entity {
     boolean lively;
     boolean ticking;
     boolean listening;
+    boolean feeling;
 
     private String name = "";
     private double x;
@@ -150,8 +166,7 @@ public class Entity {
 
     /** Puts it there, whatever is in the way. */
     public final void setX(double x) {
-        beforeChange("x", x, -FARTHEST);
-        this.x = x;
+        moveTo(x, y, false);
     }
 
     /** The top of its box. */
@@ -162,8 +177,7 @@ public class Entity {
 
     /** Puts it there, whatever is in the way. */
     public final void setY(double y) {
-        beforeChange("y", y, -FARTHEST);
-        this.y = y;
+        moveTo(x, y, false);
     }
 
     /** The width of its box. */
@@ -174,8 +188,7 @@ public class Entity {
 
     /** Resizes it. */
     public final void setWidth(double width) {
-        beforeChange("width", width, 0);
-        this.width = width;
+        resize(checked("width", width, 0), height);
     }
 
     /** The height of its box. */
@@ -186,17 +199,139 @@ public class Entity {
 
     /** Resizes it. */
     public final void setHeight(double height) {
-        beforeChange("height", height, 0);
-        this.height = height;
+        resize(width, checked("height", height, 0));
     }
 
     /** Puts it somewhere else with no glide in between, whatever is in the way. */
     @Exposed
     public final void teleport(double x, double y) {
-        setX(x);
-        setY(y);
+        moveTo(x, y, true);
         previousX = x;
         previousY = y;
+        if (body != null) {
+            body.lift();
+        }
+    }
+
+    /** Moves it as far as solids let it, sliding along them. Returns what it hit, or nothing if the way was free. */
+    @Exposed
+    public final @Nullable Hit move(double dx, double dy) {
+        return body().move(dx, dy);
+    }
+
+    /** Moves its middle toward a point, by the distance or until it is there. Returns what it hit, as move does. */
+    @Exposed
+    public final @Nullable Hit moveToward(double x, double y, double distance) {
+        double dx = Numbers.coordinate("the x of moveToward", x) - centerX();
+        double dy = Numbers.coordinate("the y of moveToward", y) - centerY();
+        double length = Math.sqrt(dx * dx + dy * dy);
+        boolean arrives = length == 0 || Numbers.finite("the distance of moveToward", distance) >= length;
+        return arrives ? move(dx, dy) : move(dx / length * distance, dy / length * distance);
+    }
+
+    /** Takes its middle once along a polyline or other shape, in pixels a second, whatever is in the way. */
+    @Exposed
+    public final Activity follow(Entity path, double speed) {
+        return follow(path, speed, Repeat.ONCE);
+    }
+
+    /** Takes its middle along a polyline or other shape: {@code once}, in a {@code loop}, or to {@code bounce}. */
+    @Exposed
+    public final Activity follow(Entity path, double speed, Repeat repeat) {
+        return walk(Follow.along(path, speed, repeat));
+    }
+
+    /** Takes its middle once through a list of points, such as a route. */
+    @Exposed
+    public final Activity follow(List<Point> points, double speed) {
+        return follow(points, speed, Repeat.ONCE);
+    }
+
+    /** Takes its middle through a list of points: {@code once}, in a {@code loop}, or to {@code bounce}. */
+    @Exposed
+    public final Activity follow(List<Point> points, double speed, Repeat repeat) {
+        return walk(Follow.through(points, speed, repeat));
+    }
+
+    /** Walks after another entity, round solids, until it is halted or the other is gone. */
+    @Exposed
+    public final Activity chase(Entity target, double speed) {
+        Activity current = Walk.of(this);
+        return current != null && Chase.goesOn(current, target, speed) ? current : walk(Chase.after(target, speed));
+    }
+
+    /** Ends its {@code follow} or {@code chase}, and takes away its velocity. */
+    @Exposed
+    public final void halt() {
+        body().setVx(0);
+        body().setVy(0);
+        Walk.end(this);
+    }
+
+    /** The middle of its hit box. */
+    @Exposed(field = true)
+    public final double centerX() {
+        return collider().centerX();
+    }
+
+    /** The middle of its hit box. */
+    @Exposed(field = true)
+    public final double centerY() {
+        return collider().centerY();
+    }
+
+    /** The distance from its middle to that of another. */
+    @Exposed(query = true)
+    public final double distanceTo(Entity other) {
+        double dx = other.centerX() - centerX();
+        double dy = other.centerY() - centerY();
+        return Math.sqrt(dx * dx + dy * dy);
+    }
+
+    /** Whether nothing that would block it is between its middle and that of another. */
+    @Exposed(query = true)
+    public final boolean sees(Entity other) {
+        return stage.space().queries().sees(this, other);
+    }
+
+    /** Whether its shape overlaps that of another. A shared edge is no overlap. */
+    @Exposed(query = true)
+    public final boolean overlaps(Entity other) {
+        return stage.holds(other) && collider().overlaps(other.collider());
+    }
+
+    /** The entities that it overlaps just now, in the order they were spawned. */
+    @Exposed(query = true)
+    public final List<Entity> touching() {
+        return stage.space().queries().touching(this, other -> true);
+    }
+
+    /** The entities of a type and its subtypes that it overlaps just now. */
+    @Exposed(query = true)
+    public final List<Entity> touching(String type) {
+        return stage.space().queries().touching(this, other -> other.is(type));
+    }
+
+    /** The nearest other entity of a type, from middle to middle, if there is any. */
+    @Exposed(query = true)
+    public final @Nullable Entity nearest(String type) {
+        return nearest(type, Double.POSITIVE_INFINITY);
+    }
+
+    /** The nearest other entity of a type, if one is within the radius. */
+    @Exposed(query = true)
+    public final @Nullable Entity nearest(String type, double radius) {
+        return stage.space().queries().nearest(centerX(), centerY(), type, radius, this);
+    }
+
+    /** How it moves and is in the way. */
+    @Exposed(field = true)
+    public final Body body() {
+        if (body == null) {
+            world();
+            body = new Body(this);
+        }
+        return body;
     }
 
     /** Whether it has been removed. */
@@ -405,8 +540,41 @@ public class Entity {
         return listener;
     }
 
-    private void beforeChange(String field, double value, double least) {
-        checked(field, value, least);
+    final Collider collider() {
+        if (collider == null) {
+            world();
+            collider = stage.space().admit(this);
+        }
+        return collider;
+    }
+
+    /** Unless it jumps, a solid takes along what stands on it. */
+    final void moveTo(double toX, double toY, boolean jumps) {
+        checkedPosition("x", toX);
+        checkedPosition("y", toY);
+        beforeChange();
+        Collider moving = collider();
+        x = toX;
+        y = toY;
+        moving.moved(jumps);
+    }
+
+    private void resize(double toWidth, double toHeight) {
+        beforeChange();
+        width = toWidth;
+        height = toHeight;
+        if (collider != null) {
+            collider.changed();
+        }
+    }
+
+    private Activity walk(Walk walk) {
+        Agenda own = agenda();
+        Walk.end(this);
+        return own.add(walk);
+    }
+
+    private void beforeChange() {
         world().checkMayChange();
         if (movedAt != world.tick()) {
             movedAt = world.tick();

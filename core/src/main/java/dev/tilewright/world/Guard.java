@@ -29,6 +29,10 @@ public final class Guard {
         descend();
         try {
             behavior.run(hook, argument);
+            if (hook == Hook.INIT) {
+                // A script may have given this one entity callbacks that its type lacks.
+                entity.stage.enlist(entity);
+            }
         } catch (Throwable fault) {
             stop(entity, fault);
         } finally {
@@ -51,7 +55,7 @@ public final class Guard {
         }
     }
 
-    /** One tick of an entity: what is due on its agenda, then its update. */
+    /** One tick of an entity: what is due on its agenda, then its update, then its velocity. */
     void tick(Entity entity, double dt) {
         try {
             if (entity.agenda != null) {
@@ -60,6 +64,9 @@ public final class Guard {
             Behavior behavior = entity.behavior;
             if (behavior != null && entity.runs()) {
                 behavior.update(dt);
+            }
+            if (entity.body != null && entity.body.isDriven() && entity.runs()) {
+                entity.body.tick(dt);
             }
         } catch (Throwable fault) {
             stop(entity, fault);

@@ -4,6 +4,7 @@ import dev.tilewright.Internal;
 import dev.tilewright.problem.Problems;
 import dev.tilewright.tiled.Box;
 import dev.tilewright.tiled.TileMap;
+import dev.tilewright.world.motion.Space;
 import dev.tilewright.world.property.TiledValues;
 import java.util.HashMap;
 import java.util.List;
@@ -22,21 +23,29 @@ public final class Stage {
     final Roster ticking = new Roster(this);
     final Roster listening = new Roster(this);
 
+    /** Those that have {@code touch} or {@code leave}. */
+    final Roster feeling = new Roster(this);
+
+    boolean updating;
+
     private final TileMap map;
     private final Tiles tiles;
     private final TiledValues values;
     private final Map<Integer, Entity> byObjectId = new HashMap<>();
     private final Roster entities = new Roster(this);
     private final Roster lively = new Roster(this);
-    private final List<Roster> rosters = List.of(entities, lively, ticking, listening);
+    private final List<Roster> rosters = List.of(entities, lively, ticking, listening, feeling);
+    private final Problems problems;
+    private @Nullable Space space;
     private int population;
 
     Stage(TileMap map, Problems problems) {
         values = new TiledValues(this::ofObject, problems);
         this.map = map;
+        this.problems = problems;
         looks = new Looks(map);
         bounds = map.bounds();
-        tiles = new Tiles(map);
+        tiles = new Tiles(map, values);
     }
 
     public TileMap map() {
@@ -60,6 +69,31 @@ public final class Stage {
     /** Reads properties of this map, whose references lead to its entities. */
     public TiledValues values() {
         return values;
+    }
+
+    /** Where everything on it is. */
+    public Space space() {
+        if (space == null) {
+            space = new Space(this, feeling, problems);
+        }
+        return space;
+    }
+
+    /** Forgets where everything is, for when entities or tiles have been changed behind the engine's back. */
+    public void forgetSpace() {
+        if (space != null) {
+            space.close();
+            space = null;
+        }
+        for (Entity entity : entities.present()) {
+            entity.collider = null;
+            enlist(entity);
+        }
+    }
+
+    /** Whether its entities are in the midst of their updates. */
+    public boolean isUpdating() {
+        return updating;
     }
 
     /** Every entity. */
@@ -105,6 +139,10 @@ public final class Stage {
         entity.lively = false;
         entity.ticking = false;
         entity.listening = false;
+        entity.feeling = false;
+        if (space != null) {
+            space.add(entity);
+        }
         population++;
         entities.add(entity);
         directory.add(entity);
@@ -117,6 +155,10 @@ public final class Stage {
     void remove(Entity entity) {
         population--;
         departures++;
+        if (space != null && entity.collider != null) {
+            space.remove(entity.collider);
+        }
+        entity.collider = null;
         directory.removeName(entity);
     }
 
@@ -129,13 +171,25 @@ public final class Stage {
 
     /** Puts the entity on the rosters that its callbacks and activities call for. */
     void enlist(Entity entity) {
-        if (!entity.ticking && (entity.agenda != null || entity.handles(Hook.UPDATE))) {
+        if (!entity.feeling && (entity.handles(Hook.TOUCH) || entity.handles(Hook.LEAVE))) {
+            entity.feeling = true;
+            feeling.add(entity);
+        }
+        boolean driven = entity.body != null && entity.body.isDriven();
+        if (!entity.ticking && (driven || entity.agenda != null || entity.handles(Hook.UPDATE))) {
             entity.ticking = true;
             ticking.add(entity);
         }
         if (!entity.listening && entity.agenda != null && entity.agenda.listens()) {
             entity.listening = true;
             listening.add(entity);
+        }
+    }
+
+    /** Tells entities of the overlaps that have begun and ended. */
+    void touch() {
+        if (space != null || feeling.size() > 0) {
+            space().endTick();
         }
     }
 

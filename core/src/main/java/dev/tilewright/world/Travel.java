@@ -122,6 +122,9 @@ final class Travel {
         // Its references are to objects of this map, so they are read while it is here.
         var unused = traveller.properties();
         left.remove(traveller);
+        if (traveller.body != null) {
+            traveller.body.lift();
+        }
         traveller.stage = null;
         if (traveller.id >= 0) {
             traveller.id = world.spawner.nextId();

@@ -3,7 +3,12 @@ package dev.tilewright.world;
 import dev.tilewright.Internal;
 import dev.tilewright.files.GameFiles;
 import dev.tilewright.problem.Problems;
+import dev.tilewright.tiled.Point;
 import dev.tilewright.tiled.TileMap;
+import dev.tilewright.world.motion.Hit;
+import dev.tilewright.world.motion.Queries;
+import dev.tilewright.world.motion.internal.Numbers;
+import dev.tilewright.world.motion.route.Router;
 import dev.tilewright.world.view.Camera;
 import dev.tilewright.world.view.Particles;
 import dev.tilewright.world.view.internal.TileNames;
@@ -199,6 +204,79 @@ public final class World {
         return type.cast(stage().directory.ofClass(type).first());
     }
 
+    /** The entities whose shapes reach into a rectangle, in the order they were spawned. */
+    @Exposed(query = true)
+    public List<Entity> inRect(double x, double y, double width, double height) {
+        return queries().inRect(x, y, width, height, entity -> true);
+    }
+
+    /** The entities of a type and its subtypes whose shapes reach into a rectangle. */
+    @Exposed(query = true)
+    public List<Entity> inRect(double x, double y, double width, double height, String type) {
+        return queries().inRect(x, y, width, height, entity -> entity.is(type));
+    }
+
+    /** The entities whose shapes come within a distance of a point, in the order they were spawned. */
+    @Exposed(query = true)
+    public List<Entity> inRadius(double x, double y, double radius) {
+        return queries().inRadius(x, y, radius, entity -> true);
+    }
+
+    /** The entities of a type and its subtypes whose shapes come within a distance of a point. */
+    @Exposed(query = true)
+    public List<Entity> inRadius(double x, double y, double radius, String type) {
+        return queries().inRadius(x, y, radius, entity -> entity.is(type));
+    }
+
+    /** The entity of a type whose middle is nearest to a point, if there is any. */
+    @Exposed(query = true)
+    public @Nullable Entity nearest(double x, double y, String type) {
+        return nearest(x, y, type, Double.POSITIVE_INFINITY);
+    }
+
+    /** The entity of a type whose middle is nearest to a point, if one is within the radius. */
+    @Exposed(query = true)
+    public @Nullable Entity nearest(double x, double y, String type, double radius) {
+        return queries().nearest(x, y, type, radius, null);
+    }
+
+    /** Whether a solid tile or entity covers a point. One-way platforms and ladders do not count. */
+    @Exposed(query = true)
+    public boolean solidAt(double x, double y) {
+        return solidAt(x, y, 0, 0);
+    }
+
+    /** Whether a solid tile or entity reaches into a rectangle. */
+    @Exposed(query = true)
+    public boolean solidAt(double x, double y, double width, double height) {
+        return queries().solidAt(x, y, width, height);
+    }
+
+    /** The first solid on the line from one point to another, if any. One that the line starts in does not count. */
+    @Exposed(query = true)
+    public @Nullable Hit raycast(double x, double y, double toX, double toY) {
+        return queries().raycast(this, x, y, toX, toY, null);
+    }
+
+    /** The first solid, or entity of the type, on the line from one point to another. */
+    @Exposed(query = true)
+    public @Nullable Hit raycast(double x, double y, double toX, double toY, String type) {
+        return queries().raycast(this, x, y, toX, toY, type);
+    }
+
+    /** Whether no solid is between two points. One-way platforms hide nothing. */
+    @Exposed(query = true)
+    public boolean lineOfSight(double x, double y, double toX, double toY) {
+        return queries().lineOfSight(x, y, toX, toY);
+    }
+
+    /** The points by which an entity's middle gets round solids to x, y, for {@code follow}; nothing if it cannot. */
+    @Exposed(query = true)
+    public @Nullable List<Point> route(Entity entity, double x, double y) {
+        Point goal = new Point(Numbers.coordinate("the x of route", x), Numbers.coordinate("the y of route", y));
+        return new Router(entity, null, goal, Router.MOST_POINTS).find();
+    }
+
     /** Tells every entity on this map that listens for the event, at once and in the order they were spawned. */
     @Exposed
     public void emit(String event, @Nullable Object... values) {
@@ -241,6 +319,10 @@ public final class World {
         return stage;
     }
 
+    private Queries queries() {
+        return stage().space().queries();
+    }
+
     void checkMayChange() {
         if (drawing) {
             throw new IllegalStateException("draw cannot change the game; do this in update");
@@ -256,7 +338,10 @@ public final class World {
             tellOfPause(here.lively());
         } else if (!held) {
             ticksPlayed++;
+            here.updating = true;
             update(here.ticking);
+            here.updating = false;
+            here.touch();
             camera.tick();
             travel.watchEdges();
         }

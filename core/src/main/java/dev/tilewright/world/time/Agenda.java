@@ -28,6 +28,16 @@ public final class Agenda {
         return activities.stream().filter(activity -> !activity.done()).toList();
     }
 
+    /** The first of a class that is not done. */
+    public <T extends Activity> @Nullable T first(Class<T> kind) {
+        for (int i = 0; i < activities.size(); i++) {
+            if (!activities.get(i).done() && kind.isInstance(activities.get(i))) {
+                return kind.cast(activities.get(i));
+            }
+        }
+        return null;
+    }
+
     /** Adds an activity, whose first tick is the next one. */
     public <T extends Activity> T add(T activity) {
         if (activities.size() >= most && activities().size() >= most) {

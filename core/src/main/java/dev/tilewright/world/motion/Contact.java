@@ -1,0 +1,32 @@
+package dev.tilewright.world.motion;
+
+import org.jspecify.annotations.Nullable;
+
+/** Where a moving box first meets a shape. */
+final class Contact {
+    @Nullable
+    Obstacle obstacle;
+
+    /** The share of the way. */
+    double time;
+
+    /** Points out of the surface. */
+    double normalX;
+
+    double normalY;
+
+    /** The coordinate of a level or upright surface, to which the box's edge can be set exactly. */
+    double face;
+
+    /** Whether corner meets corner, so that the normal is a guess: the side may be hidden in a seam. */
+    boolean corner;
+
+    void set(Contact other) {
+        obstacle = other.obstacle;
+        time = other.time;
+        normalX = other.normalX;
+        normalY = other.normalY;
+        face = other.face;
+        corner = other.corner;
+    }
+}

@@ -1,0 +1,151 @@
+package dev.tilewright.world.motion;
+
+import dev.tilewright.Internal;
+import dev.tilewright.world.Entity;
+import dev.tilewright.world.Exposed;
+import dev.tilewright.world.PlacedTile;
+import dev.tilewright.world.Saved;
+import dev.tilewright.world.World;
+import org.jspecify.annotations.Nullable;
+
+/** What stopped a move or a ray. An entity's next move writes over the hit of its last, so copy what you keep. */
+public final class Hit {
+    @Saved
+    boolean left;
+
+    @Saved
+    boolean right;
+
+    @Saved
+    boolean up;
+
+    @Saved
+    boolean down;
+
+    @Saved
+    double distance;
+
+    @Saved
+    @Nullable
+    Entity entity;
+
+    @Saved
+    private double x;
+
+    @Saved
+    private double y;
+
+    @Saved
+    private double normalX;
+
+    @Saved
+    private double normalY;
+
+    /** The id of the tile's layer, or -1. */
+    @Saved
+    private int layer = -1;
+
+    @Saved
+    private int column;
+
+    @Saved
+    private int row;
+
+    private final World world;
+
+    /** A hit on nothing yet. */
+    @Internal
+    public Hit(World world) {
+        this.world = world;
+    }
+
+    /** Whether the way to the left was blocked. */
+    @Exposed(field = true)
+    public boolean left() {
+        return left;
+    }
+
+    /** Whether the way to the right was blocked. */
+    @Exposed(field = true)
+    public boolean right() {
+        return right;
+    }
+
+    /** Whether the way up was blocked. */
+    @Exposed(field = true)
+    public boolean up() {
+        return up;
+    }
+
+    /** Whether the way down was blocked. */
+    @Exposed(field = true)
+    public boolean down() {
+        return down;
+    }
+
+    /** Where the ray ended, or the middle of the hit box after the move. */
+    @Exposed(field = true)
+    public double x() {
+        return x;
+    }
+
+    /** Where the ray ended, or the middle of the hit box after the move. */
+    @Exposed(field = true)
+    public double y() {
+        return y;
+    }
+
+    /** How far that is from where it began. */
+    @Exposed(field = true)
+    public double distance() {
+        return distance;
+    }
+
+    /** The direction out of the surface, of length 1: a wall on the right has -1 here. */
+    @Exposed(field = true)
+    public double normalX() {
+        return normalX;
+    }
+
+    /** The direction out of the surface, of length 1: a level floor has -1 here. */
+    @Exposed(field = true)
+    public double normalY() {
+        return normalY;
+    }
+
+    /** The entity that was hit, unless it was a tile. */
+    @Exposed(field = true)
+    public @Nullable Entity entity() {
+        return entity;
+    }
+
+    /** The tile that was hit, unless it was an entity. */
+    @Exposed(field = true)
+    public @Nullable PlacedTile tile() {
+        return layer < 0 ? null : world.tiles().inLayerWithId(layer, column, row);
+    }
+
+    void set(Contact contact, double x, double y) {
+        this.x = x;
+        this.y = y;
+        // Adding 0 turns -0 into 0, which prints better.
+        normalX = contact.normalX + 0.0;
+        normalY = contact.normalY + 0.0;
+        left = false;
+        right = false;
+        up = false;
+        down = false;
+        entity = contact.obstacle instanceof Collider other ? other.entity : null;
+        TilePiece piece = contact.obstacle instanceof TilePiece tile ? tile : null;
+        layer = piece == null ? -1 : piece.layer.id();
+        column = piece == null ? 0 : piece.column;
+        row = piece == null ? 0 : piece.row;
+    }
+
+    void addSides(double normalX, double normalY) {
+        left |= normalX > 0;
+        right |= normalX < 0;
+        up |= normalY > 0;
+        down |= normalY < 0;
+    }
+}

@@ -1,0 +1,30 @@
+package dev.tilewright.world.motion;
+
+import dev.tilewright.world.motion.Traits.Kind;
+import dev.tilewright.world.motion.internal.Convex;
+import org.jspecify.annotations.Nullable;
+
+/** Asks whether anything of some kind is in a box. */
+final class Overlap extends Probe {
+    private Kind wanted = Kind.SOLID;
+
+    Overlap(Space space) {
+        super(space);
+    }
+
+    boolean any(Kind kind, @Nullable Collider asker, double left, double top, double right, double bottom) {
+        wanted = kind;
+        askFor(asker, null);
+        setBox(left, top, Math.max(right, left + Collider.SPECK), Math.max(bottom, top + Collider.SPECK));
+        aim(0, 0);
+        scan(false);
+        return limit < 0;
+    }
+
+    @Override
+    void meet(Convex shape, Obstacle obstacle, Kind kind) {
+        if (kind == wanted && overlaps(shape, obstacle)) {
+            limit = -1;
+        }
+    }
+}

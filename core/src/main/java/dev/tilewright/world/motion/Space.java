@@ -1,0 +1,229 @@
+package dev.tilewright.world.motion;
+
+import com.badlogic.gdx.utils.IntArray;
+import dev.tilewright.Internal;
+import dev.tilewright.problem.Problems;
+import dev.tilewright.tiled.Layer;
+import dev.tilewright.world.Backstage;
+import dev.tilewright.world.Entity;
+import dev.tilewright.world.Roster;
+import dev.tilewright.world.Stage;
+import dev.tilewright.world.TypeNames;
+import dev.tilewright.world.motion.Traits.Kind;
+import dev.tilewright.world.motion.internal.BoxIndex;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where everything on one map is. It holds no state of the game: all of it is derived from the stage, each part when it
+ * is first needed, and no answer depends on when that was.
+ */
+@Internal
+public final class Space {
+    final Stage stage;
+    final EntityShapes shapes;
+    final Overlap overlap = new Overlap(this);
+    final Mover mover = new Mover(this);
+    final Touches touches;
+
+    private final Problems problems;
+    private final Queries queries = new Queries(this);
+    private final Carrier carrier = new Carrier(this);
+    private final Map<Layer, Traits> layers = new IdentityHashMap<>();
+    private final BoxIndex solids = new BoxIndex();
+    private @Nullable BoxIndex everyone;
+    private @Nullable Terrain terrain;
+
+    /** Those that are not in the indexes yet. An entity joins its stage before it has its properties. */
+    private final List<Entity> newcomers = new ArrayList<>();
+
+    private Collider[] bySlot = new Collider[16];
+    private int slotsUsed;
+    private final IntArray freeSlots = new IntArray();
+    private final IntArray found = new IntArray();
+
+    /** The roster is of the entities that have {@code touch} or {@code leave}. */
+    public Space(Stage stage, Roster feelers, Problems problems) {
+        this.stage = stage;
+        this.problems = problems;
+        Traits.ofLayers(stage.map().layers(), Traits.UNSAID, layers);
+        shapes = new EntityShapes(stage.map(), layers);
+        touches = new Touches(this, feelers);
+        newcomers.addAll(stage.entities().present());
+    }
+
+    public Queries queries() {
+        return queries;
+    }
+
+    public void add(Entity entity) {
+        newcomers.add(entity);
+    }
+
+    @SuppressWarnings("NullAway") // A free slot is never read.
+    public void remove(Collider collider) {
+        if (collider.slot >= 0) {
+            solids.remove(collider.slot);
+            if (everyone != null) {
+                everyone.remove(collider.slot);
+            }
+            bySlot[collider.slot] = null;
+            freeSlots.add(collider.slot);
+            collider.slot = -1;
+        }
+    }
+
+    /** Makes the collider of an entity that has none. One that has been removed is in nobody's way. */
+    public Collider admit(Entity entity) {
+        Collider collider = new Collider(entity, this);
+        if (stage.holds(entity)) {
+            collider.slot = freeSlots.isEmpty() ? slotsUsed++ : freeSlots.pop();
+            if (collider.slot == bySlot.length) {
+                bySlot = Arrays.copyOf(bySlot, 2 * bySlot.length);
+            }
+            bySlot[collider.slot] = collider;
+        }
+        measure(collider);
+        return collider;
+    }
+
+    /** Called after the entities have updated. */
+    public void endTick() {
+        admitNewcomers();
+        touches.endTick();
+    }
+
+    /** Stops following the stage's tiles. */
+    public void close() {
+        if (terrain != null) {
+            stage.tiles().unwatch(terrain);
+        }
+    }
+
+    void measure(Collider collider) {
+        Body body = collider.body();
+        Traits traits = body == null ? shapes.traitsOf(collider.entity) : Traits.UNSAID;
+        collider.kind = body == null ? traits.kind() : body.kind();
+        collider.group = TypeNames.key(body == null ? traits.groupName() : body.group());
+        collider.setShape(shapes.shapeOf(collider.entity));
+        collider.x = collider.entity.x();
+        collider.y = collider.entity.y();
+        if (collider.slot >= 0) {
+            solids.remove(collider.slot);
+            moved(collider, 0, 0);
+        }
+    }
+
+    void moved(Collider collider, double dx, double dy) {
+        if (everyone != null) {
+            list(collider, everyone);
+        }
+        if (collider.kind != Kind.OPEN) {
+            list(collider, solids);
+            if (dx != 0 || dy != 0) {
+                carrier.carry(collider, dx, dy);
+            }
+        }
+    }
+
+    Terrain terrain() {
+        if (terrain == null) {
+            terrain = new Terrain(stage.map(), stage.tiles(), layers);
+            stage.tiles().watch(terrain);
+        }
+        return terrain;
+    }
+
+    /** The entities that are in the way somehow. */
+    BoxIndex solids() {
+        admitNewcomers();
+        return solids;
+    }
+
+    BoxIndex everyone() {
+        admitNewcomers();
+        if (everyone == null) {
+            everyone = new BoxIndex();
+            for (int slot = 0; slot < slotsUsed; slot++) {
+                if (bySlot[slot] != null) {
+                    list(bySlot[slot], everyone);
+                }
+            }
+        }
+        return everyone;
+    }
+
+    Collider inSlot(int slot) {
+        return bySlot[slot];
+    }
+
+    /** Adds all but one of those whose hit boxes meet a box, in no fixed order. */
+    void gather(double left, double top, double right, double bottom, @Nullable Collider but, Colliders into) {
+        found.clear();
+        everyone().find(left, top, right, bottom, found);
+        int skipped = but == null ? -1 : but.slot;
+        for (int i = 0; i < found.size; i++) {
+            if (found.get(i) != skipped) {
+                into.add(bySlot[found.get(i)]);
+            }
+        }
+    }
+
+    /** Fills an empty list with those that an entity touches, in the order of spawning. */
+    void overlapping(Collider collider, Colliders into) {
+        gather(
+                collider.x + collider.left,
+                collider.y + collider.top,
+                collider.farRight(),
+                collider.farBottom(),
+                collider,
+                into);
+        int kept = 0;
+        for (int i = 0; i < into.size(); i++) {
+            Collider other = into.get(i);
+            if (collider.overlaps(other) && notice(collider, other)) {
+                into.set(kept++, other);
+            }
+        }
+        into.cutTo(kept);
+        into.sortFrom(0);
+    }
+
+    /** Whether neither ignores the other. */
+    static boolean notice(Collider one, Collider other) {
+        Body mine = one.body();
+        Body theirs = other.body();
+        return (mine == null || !mine.ignores(other)) && (theirs == null || !theirs.ignores(one));
+    }
+
+    void warnOfHeap(int most) {
+        problems.warning(
+                "too-many-touches",
+                stage.map().file().at(0),
+                "entities overlap in more than " + most + " pairs, so some are not told of it; are they in one heap?");
+    }
+
+    private void admitNewcomers() {
+        if (!newcomers.isEmpty()) {
+            for (int i = 0; i < newcomers.size(); i++) {
+                if (stage.holds(newcomers.get(i))) {
+                    Backstage.collider(newcomers.get(i));
+                }
+            }
+            newcomers.clear();
+        }
+    }
+
+    private static void list(Collider collider, BoxIndex index) {
+        index.put(
+                collider.slot,
+                collider.x + collider.left,
+                collider.y + collider.top,
+                collider.farRight(),
+                collider.farBottom());
+    }
+}

@@ -1,0 +1,43 @@
+package dev.tilewright.world.motion.internal;
+
+/** Checks the numbers that games hand to motion and queries. Each returns its value. */
+public final class Numbers {
+    private static final double FARTHEST = 1e12;
+
+    private Numbers() {}
+
+    public static double finite(String what, double value) {
+        if (!Double.isFinite(value)) {
+            throw refusal(what, "be a finite number", value);
+        }
+        return value;
+    }
+
+    public static double coordinate(String what, double value) {
+        if (!(Math.abs(value) <= FARTHEST)) {
+            throw refusal(what, "be within 1e12 of 0", finite(what, value));
+        }
+        return value;
+    }
+
+    public static double size(String what, double value) {
+        return notNegative(what, coordinate(what, value));
+    }
+
+    /** A size that may be infinite, to mean no limit. */
+    public static double reach(String what, double value) {
+        return Math.min(notNegative(what, value), 4 * FARTHEST);
+    }
+
+    private static double notNegative(String what, double value) {
+        if (!(value >= 0)) {
+            throw refusal(what, "be 0 or more", value);
+        }
+        return value;
+    }
+
+    private static IllegalArgumentException refusal(String what, String wanted, double value) {
+        String shown = Math.abs(value) < 1e15 && value == Math.rint(value) ? "" + (long) value : "" + value;
+        return new IllegalArgumentException(what + " must " + wanted + ", but is " + shown);
+    }
+}
