@@ -53,6 +53,8 @@ public final class GameReport {
         number(json, "y", entity.y());
         number(json, "width", entity.width());
         number(json, "height", entity.height());
+        json.writeFieldName("state");
+        StateJson.write(json, entity);
         json.writeEndObject();
     }
 
