@@ -1,14 +1,15 @@
 package dev.tilewright.script;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.tilewright.files.GameFile;
 import dev.tilewright.lua.Args;
 import dev.tilewright.lua.LuaException;
 import dev.tilewright.lua.Strings;
 import dev.tilewright.lua.Table;
 import dev.tilewright.problem.Wording;
-import dev.tilewright.script.bind.Bridge;
 import dev.tilewright.script.source.Source;
-import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,44 +23,77 @@ import org.luaj.vm2.LuaValue;
 final class Modules {
     static final String FOLDER = "scripts/lib";
 
+    private static final int STEPS = 40;
+
+    /** Looking on the disk is slow, and is counted so that a loop of it ends in good time. */
+    private static final int STEPS_OF_A_SEARCH = 100_000;
+
     private static final Set<String> LIBRARIES =
             Set.of("string", "table", "math", "os", "coroutine", "bit32", "utf8", "debug");
 
     private final Owner owner;
-    private final Bridge bridge;
-    private final TableClasses classes;
-    private final Map<String, LuaValue> byName = new HashMap<>();
+    private final Scripts scripts;
+    private final Map<String, Loaded> byName = new HashMap<>();
     private final Map<String, Loaded> byPath = new LinkedHashMap<>();
-    private final List<String> loading = new ArrayList<>();
 
-    private record Loaded(String name, LuaValue value) {}
+    private static final class Loaded {
+        final Reloader.Script script;
+        final String name;
+        LuaValue value;
 
-    Modules(Owner owner, Bridge bridge, TableClasses classes) {
+        Loaded(Reloader.Script script, String name, LuaValue value) {
+            this.script = script;
+            this.name = name;
+            this.value = value;
+        }
+    }
+
+    Modules(Owner owner, Scripts scripts) {
         this.owner = owner;
-        this.bridge = bridge;
-        this.classes = classes;
+        this.scripts = scripts;
     }
 
     LuaValue require(Args args) {
         String name = args.checkText(1);
-        LuaValue known = byName.get(name);
-        if (known == null) {
-            known = find(name);
-            byName.put(name, known);
+        args.lua().charge(STEPS);
+        Loaded module = byName.get(name);
+        if (module == null) {
+            module = find(name);
         }
-        return known;
+        if (module == null && LIBRARIES.contains(name)) {
+            return owner.environment().globals().rawget(name);
+        }
+        if (module == null) {
+            throw new LuaException("module '" + name + "' not found: there is no file " + pathOf(name) + ".lua"
+                    + Wording.didYouMean(name, names()));
+        }
+        byName.put(name, module);
+        scripts.reloader().required(module.script);
+        return module.value;
+    }
+
+    /** Runs a module that has loaded before. If it was and is a table, the old one takes the new contents. */
+    void reload(GameFile file) {
+        Loaded module = requireNonNull(byPath.get(file.path()));
+        LuaValue fresh = run(file, module.name);
+        if (module.value instanceof Table old && fresh instanceof Table table) {
+            Transplant.into(old, table).forEach(scripts.tableClasses()::replace);
+        } else {
+            module.value = fresh;
+        }
     }
 
     void forEachValue(Consumer<LuaValue> visitor) {
         byPath.values().forEach(module -> visitor.accept(module.value));
     }
 
-    private LuaValue find(String name) {
+    private @Nullable Loaded find(String name) {
         if (!name.matches("[\\p{L}\\p{N}_ -]+(\\.[\\p{L}\\p{N}_ -]+)*+")) {
             throw new LuaException("require takes a dotted name such as \"ai.steering\", which loads " + FOLDER
                     + "/ai/steering.lua; " + Wording.quote(name) + " is not one");
         }
-        LuaValue module = own(name);
+        scripts.lua().charge(STEPS_OF_A_SEARCH);
+        Loaded module = own(name);
         for (Owner used : owner.dependencies()) {
             String within = name.equals(used.id())
                     ? "init"
@@ -71,17 +105,10 @@ final class Modules {
         for (Owner used : owner.dependencies()) {
             module = module == null ? used.modules().own(name) : module;
         }
-        if (module == null && LIBRARIES.contains(name)) {
-            return owner.environment().globals().rawget(name);
-        }
-        if (module == null) {
-            throw new LuaException("module '" + name + "' not found: there is no file " + pathOf(name) + ".lua"
-                    + Wording.didYouMean(name, names()));
-        }
         return module;
     }
 
-    private @Nullable LuaValue own(String name) {
+    private @Nullable Loaded own(String name) {
         GameFile file = owner.files()
                 .find(pathOf(name) + ".lua")
                 .or(() -> owner.files().find(pathOf(name) + "/init.lua"))
@@ -91,27 +118,28 @@ final class Modules {
         }
         Loaded module = byPath.get(file.path());
         if (module == null) {
-            module = new Loaded(name, run(file, name));
+            module = new Loaded(new Reloader.Script(owner, file.path()), name, run(file, name));
             byPath.put(file.path(), module);
             if (module.value instanceof Table table) {
-                classes.addModule((owner.id().isEmpty() ? "" : owner.id() + ":") + nameOf(file), table);
+                scripts.tableClasses().addModule((owner.id().isEmpty() ? "" : owner.id() + ":") + nameOf(file), table);
             }
         }
-        return module.value;
+        return module;
     }
 
     private LuaValue run(GameFile file, String name) {
-        String own = nameOf(file);
-        if (loading.contains(own)) {
-            throw new LuaException("modules require each other in a circle: "
-                    + String.join(", ", loading.subList(loading.indexOf(own), loading.size())) + ", " + own);
+        Deque<Reloader.Script> running = scripts.reloader().running();
+        Reloader.Script script = new Reloader.Script(owner, file.path());
+        if (running.contains(script)) {
+            throw new LuaException("modules require each other in a circle: " + file.path() + " is still loading, and "
+                    + running.getFirst().path() + " requires it; call require inside the function that needs it");
         }
-        loading.add(own);
+        running.push(script);
         try {
-            LuaValue result = bridge.lua().call(new Source(file).load(owner.environment()), Strings.of(name));
+            LuaValue result = scripts.lua().call(new Source(file).load(owner.environment()), Strings.of(name));
             return result.isnil() ? LuaValue.TRUE : result;
         } finally {
-            loading.remove(own);
+            running.pop();
         }
     }
 

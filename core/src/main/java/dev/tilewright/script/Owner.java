@@ -42,7 +42,7 @@ public final class Owner {
         this.scripts = scripts;
         bridge = scripts.bridge();
         environment = bridge.lua().newEnvironment(line -> output.accept(Strings.text(line)));
-        modules = new Modules(this, bridge, scripts.tableClasses());
+        modules = new Modules(this, scripts);
         define("require", modules::require);
     }
 
@@ -102,6 +102,17 @@ public final class Owner {
         }
     }
 
+    /**
+     * Loads a type's file or a module that is new or has changed, then the scripts that required it as they loaded, and
+     * those that had a mistake. Returns the types that have loaded; their entities and subtypes have the new methods. A
+     * mistake is reported, and leaves the last good version.
+     */
+    public List<LuaType> reload(String path) {
+        return files.find(path)
+                .map(file -> scripts.reloader().reload(this, file))
+                .orElse(List.of());
+    }
+
     /** Its types, also those that a later one has overridden. */
     public Collection<LuaType> types() {
         return loader == null ? List.of() : loader.types();
@@ -134,6 +145,15 @@ public final class Owner {
         visitor.accept(environment.globals());
         modules.forEachValue(visitor);
         types().forEach(type -> visitor.accept(type.methods()));
+    }
+
+    Bridge bridge() {
+        return bridge;
+    }
+
+    @Nullable
+    GameFile loadingType() {
+        return loader == null ? null : loader.current();
     }
 
     List<Owner> dependencies() {

@@ -30,6 +30,7 @@ public final class Scripts {
     private final Lua lua = new Lua();
     private final Bridge bridge = new Bridge(lua);
     private final TableClasses tableClasses = new TableClasses();
+    private final Reloader reloader = new Reloader(this);
     private final Table state = lua.newTable();
     private final List<Owner> owners = new ArrayList<>();
     private final Services services;
@@ -129,6 +130,10 @@ public final class Scripts {
         if (Backstage.definition(entity) != null) {
             entity.properties().values().forEach(held -> visit(held, visitor));
         }
+    }
+
+    Reloader reloader() {
+        return reloader;
     }
 
     Services services() {

@@ -4,16 +4,18 @@ import dev.tilewright.lua.Args;
 import dev.tilewright.lua.LuaException;
 import dev.tilewright.lua.Table;
 import dev.tilewright.script.bind.Runner;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaValue;
 
 /** The metatables that have names, by which a save gives a table its class back. */
 public final class TableClasses {
     private final Map<String, Table> byName = new LinkedHashMap<>();
-    private final IdentityHashMap<Table, String> names = new IdentityHashMap<>();
+
+    /** Weak, so that a class which a reload has replaced goes with its last instance. Tables are equal by identity. */
+    private final Map<Table, String> names = new WeakHashMap<>();
 
     TableClasses() {}
 
@@ -36,6 +38,15 @@ public final class TableClasses {
         byName.put(name, metatable);
         names.put(metatable, name);
         return metatable;
+    }
+
+    /** Moves a name to the table that stays in use after a reload. */
+    void replace(Table fresh, Table kept) {
+        String name = names.remove(fresh);
+        if (name != null) {
+            byName.put(name, kept);
+            names.put(kept, name);
+        }
     }
 
     /** The table that a module returns is a class under the module's name, unless it has been given one. */

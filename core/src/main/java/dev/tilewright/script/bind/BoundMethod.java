@@ -120,7 +120,7 @@ final class BoundMethod implements JavaFunction {
         return nearest.badArgument(
                 furthest,
                 "must be " + String.join(" or ", wanted) + ", but is "
-                        + Expectation.describe(Overload.argument(args, furthest)));
+                        + Faults.describe(Overload.argument(args, furthest)));
     }
 
     private LuaException notCalledAsMethod(Args args) {

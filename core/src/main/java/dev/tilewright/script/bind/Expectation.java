@@ -2,12 +2,8 @@ package dev.tilewright.script.bind;
 
 import static org.luaj.vm2.LuaValue.NIL;
 
-import dev.tilewright.lua.Strings;
 import dev.tilewright.lua.Table;
-import dev.tilewright.lua.library.NumberText;
-import dev.tilewright.problem.Wording;
 import dev.tilewright.tiled.Color;
-import dev.tilewright.world.Entity;
 import dev.tilewright.world.internal.JavaValues;
 import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.Array;
@@ -139,24 +135,8 @@ final class Expectation {
         return (name.matches("[aeiou].*") ? "an " : "a ") + name;
     }
 
-    /** A value as a message names it. */
-    static String describe(LuaValue value) {
-        if (value instanceof LuaString text) {
-            return Wording.quote(Strings.text(text));
-        }
-        if (value instanceof Table table && table.host != null) {
-            return table.host instanceof Entity entity
-                    ? entity.toString()
-                    : "the " + HostClass.nameOf(table.host.getClass());
-        }
-        if (value instanceof LuaNumber) {
-            return NumberText.format(value.todouble());
-        }
-        return value.isnil() || value instanceof LuaBoolean ? value.tojstring() : "a " + value.typename();
-    }
-
     private IllegalArgumentException misfit(LuaValue value) {
-        return new IllegalArgumentException("must be " + words() + ", but is " + describe(value));
+        return new IllegalArgumentException("must be " + words() + ", but is " + Faults.describe(value));
     }
 
     private Object whole(LuaValue value) {
@@ -196,7 +176,7 @@ final class Expectation {
         Map<String, @Nullable Object> members = new LinkedHashMap<>();
         table.forEach((key, value) -> {
             if (!(key instanceof LuaString name)) {
-                throw new IllegalArgumentException("must have names as its keys, but has " + describe(key));
+                throw new IllegalArgumentException("must have names as its keys, but has " + Faults.describe(key));
             }
             bridge.lua().charge(8);
             members.put(bridge.texts.toJava(name), part(value, "a field", key));
@@ -214,7 +194,8 @@ final class Expectation {
         try {
             return element.convert(value, null);
         } catch (IllegalArgumentException e) {
-            throw new IllegalArgumentException("has " + what + " " + describe(key) + " that " + e.getMessage(), e);
+            throw new IllegalArgumentException(
+                    "has " + what + " " + Faults.describe(key) + " that " + e.getMessage(), e);
         }
     }
 

@@ -3,6 +3,7 @@ package dev.tilewright.script.bind;
 import dev.tilewright.lua.LuaException;
 import dev.tilewright.lua.Strings;
 import dev.tilewright.lua.Table;
+import dev.tilewright.lua.library.NumberText;
 import dev.tilewright.lua.vm.Closure;
 import dev.tilewright.problem.Location;
 import dev.tilewright.problem.Problem;
@@ -18,6 +19,9 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.luaj.vm2.LuaBoolean;
+import org.luaj.vm2.LuaNumber;
+import org.luaj.vm2.LuaString;
 import org.luaj.vm2.LuaValue;
 
 /** Words Lua's errors as problems. */
@@ -46,6 +50,22 @@ public final class Faults {
         return problem.withMessage(
                         JavaSources.describe(cause) + (inJava.equals(location) ? "" : " (at " + inJava + ")"))
                 .withCause(cause);
+    }
+
+    /** A value as a message names it. */
+    public static String describe(LuaValue value) {
+        if (value instanceof LuaString text) {
+            return Wording.quote(Strings.text(text));
+        }
+        if (value instanceof Table table && table.host != null) {
+            return table.host instanceof Entity entity
+                    ? entity.toString()
+                    : "the " + HostClass.nameOf(table.host.getClass());
+        }
+        if (value instanceof LuaNumber) {
+            return NumberText.format(value.todouble());
+        }
+        return value.isnil() || value instanceof LuaBoolean ? value.tojstring() : "a " + value.typename();
     }
 
     /** The Lua error that has come out through Java code, so that it goes on as it was; or else what was thrown. */

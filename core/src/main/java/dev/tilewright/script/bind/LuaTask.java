@@ -40,7 +40,7 @@ public final class LuaTask implements Task, Held {
             task.current.seconds(args.optNumber(1, 0));
         } else {
             throw new LuaException("bad argument #1 to wait: it must be seconds or an activity, but is "
-                    + Expectation.describe(args.value(1)));
+                    + Faults.describe(args.value(1)));
         }
         task.waits = true;
         return args.suspend(LuaValue.NONE);

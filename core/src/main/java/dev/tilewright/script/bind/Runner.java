@@ -52,11 +52,11 @@ public final class Runner {
     }
 
     /** Calls a function that may change nothing but what it makes itself. */
-    public void callFrozen(LuaValue function, Varargs arguments) {
+    public LuaValue callFrozen(LuaValue function, Varargs arguments) {
         boolean frozen = lua.isFrozen();
         lua.freeze(FROZEN);
         try {
-            invoke(function, arguments);
+            return call(function, arguments);
         } finally {
             if (!frozen) {
                 lua.thaw();

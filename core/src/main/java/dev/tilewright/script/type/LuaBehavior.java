@@ -69,7 +69,7 @@ final class LuaBehavior implements Behavior {
             return;
         }
         Object given = hook == Hook.UPDATE || hook == Hook.PAUSED
-                ? (Object) ((Entity) requireNonNull(self.host)).world().dt()
+                ? (Object) entity().world().dt()
                 : argument;
         Varargs arguments = given == null ? self : LuaValue.varargsOf(self, type.bridge.toLua(given));
         if (hook == Hook.DRAW || hook == Hook.HUD) {
@@ -82,7 +82,7 @@ final class LuaBehavior implements Behavior {
     @Override
     public Iterable<String> methods() {
         Set<String> names = new TreeSet<>(Tables.names(self));
-        names.addAll(Members.of(requireNonNull(self.host).getClass()).methods().keySet());
+        names.addAll(Members.of(entity().getClass()).methods().keySet());
         for (TypeDefinition ancestor = type; ancestor instanceof LuaType script; ancestor = script.parent()) {
             names.addAll(Tables.names(script.methods()));
         }
@@ -97,7 +97,10 @@ final class LuaBehavior implements Behavior {
 
     @Override
     public @Nullable Object call(String method, @Nullable Object... arguments) {
-        return type.bridge.toJava(runner.call(method(method), type.bridge.toLua(self, arguments)));
+        LuaValue function = method(method);
+        Varargs all = type.bridge.toLua(self, arguments);
+        return type.bridge.toJava(
+                Backstage.isDrawing(entity().world()) ? runner.callFrozen(function, all) : runner.call(function, all));
     }
 
     @Override
@@ -130,6 +133,10 @@ final class LuaBehavior implements Behavior {
         }
     }
 
+    private Entity entity() {
+        return (Entity) requireNonNull(self.host);
+    }
+
     private LuaValue method(String name) {
         LuaValue function = lookUp(type.bridge.name(name));
         if (!function.isfunction()) {
@@ -146,8 +153,7 @@ final class LuaBehavior implements Behavior {
         try {
             return self.get(name);
         } catch (LuaException e) {
-            Entity entity = (Entity) requireNonNull(self.host);
-            Backstage.guard(entity.world()).stop(entity, runner.faults().of(e, NIL, self));
+            Backstage.guard(entity().world()).stop(entity(), runner.faults().of(e, NIL, self));
             return NIL;
         }
     }

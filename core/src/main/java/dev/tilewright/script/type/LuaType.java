@@ -138,14 +138,19 @@ public final class LuaType extends TypeDefinition {
 
     /** Takes on what its file now says, and has its subtypes follow. */
     void describe(Header described) {
-        if (parent() instanceof LuaType former) {
-            former.subtypes.remove(this);
-        }
+        disown();
         header = described;
         if (parent() instanceof LuaType parent) {
             parent.subtypes.add(this);
         }
         inherit();
+    }
+
+    /** Has its parent forget it. */
+    void disown() {
+        if (parent() instanceof LuaType parent) {
+            parent.subtypes.remove(this);
+        }
     }
 
     /** Renews all that follows from its parent. */

@@ -61,6 +61,8 @@ final class PropertyReader {
                 if (name.isEmpty()) {
                     throw new IllegalArgumentException("has no name; write each as in speed = 40");
                 }
+                // Before anything else walks it, this refuses a table that holds itself.
+                snapshot(written, 0);
                 Declaration earlier = inherited.stream()
                         .filter(declaration -> declaration.name().equals(name))
                         .findFirst()

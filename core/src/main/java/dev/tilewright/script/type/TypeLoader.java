@@ -1,5 +1,7 @@
 package dev.tilewright.script.type;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.tilewright.files.GameFile;
 import dev.tilewright.files.GamePaths;
 import dev.tilewright.lua.Args;
@@ -21,9 +23,11 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaValue;
 
@@ -39,6 +43,7 @@ public final class TypeLoader {
     private final Hooks hooks;
     private final Map<String, LuaType> byPath = new LinkedHashMap<>();
     private final Map<String, Deque<GameFile>> waiting = new LinkedHashMap<>();
+    private final Set<String> failed = new HashSet<>();
     private final Deque<Draft> loading = new ArrayDeque<>();
 
     /** A file that is running, and the type that it has declared so far. */
@@ -77,41 +82,26 @@ public final class TypeLoader {
         return loading.isEmpty() ? null : loading.getFirst().source.file();
     }
 
-    /** Registers the type of each file. A file with a mistake is reported and costs only its own type and subtypes. */
-    public void loadAll(List<GameFile> files) {
+    /** Whether the file had a mistake when it was last loaded. */
+    public boolean hasFailed(GameFile file) {
+        return failed.contains(file.path());
+    }
+
+    /**
+     * Registers the type of each file, and returns them. If a file has loaded before, its type is changed in place. A
+     * mistake is reported, and costs only the file's own type and its subtypes, or leaves the type as it was.
+     */
+    public List<LuaType> loadAll(List<GameFile> files) {
         for (GameFile file : files) {
             waiting.computeIfAbsent(TypeNames.key(GamePaths.baseName(file.path())), key -> new ArrayDeque<>())
                     .add(file);
         }
         List.copyOf(waiting.keySet()).forEach(this::loadWaiting);
-    }
-
-    /**
-     * Registers the type of a file; or if the file has loaded before, changes that type in place, so that its entities
-     * and subtypes follow. After a mistake the type is as it was, and the result is null.
-     */
-    public @Nullable LuaType load(GameFile file) {
-        LuaType reloaded = byPath.get(file.path());
-        Runnable undo = reloaded == null ? null : undoOf(reloaded);
-        try {
-            LuaType type = run(new Draft(new Source(file), reloaded));
-            if (reloaded == null || registry.find(type.name()).orElse(null) == type) {
-                registry.add(type, reloaded != null || type.header().overrides());
-            }
-            byPath.put(file.path(), type);
-            type.inherit();
-            return type;
-        } catch (ProblemException e) {
-            problems.report(e.problem());
-        } catch (LuaException e) {
-            problems.report(Faults.problemOf(e, file.at(1)));
-        }
-        if (undo != null) {
-            undo.run();
-        } else {
-            registry.markBroken(GamePaths.baseName(file.path()));
-        }
-        return null;
+        waiting.clear();
+        return files.stream()
+                .filter(file -> !hasFailed(file))
+                .map(file -> requireNonNull(byPath.get(file.path())))
+                .toList();
     }
 
     /** The global {@code entity}. */
@@ -144,6 +134,36 @@ public final class TypeLoader {
         Deque<GameFile> files = waiting.getOrDefault(key, new ArrayDeque<>());
         while (!files.isEmpty()) {
             load(files.remove());
+        }
+    }
+
+    private void load(GameFile file) {
+        LuaType reloaded = byPath.get(file.path());
+        Runnable undo = reloaded == null ? null : undoOf(reloaded);
+        Draft draft = null;
+        try {
+            draft = new Draft(new Source(file), reloaded);
+            LuaType type = run(draft);
+            if (reloaded == null || registry.find(type.name()).orElse(null) == type) {
+                registry.add(type, reloaded != null || type.header().overrides());
+            }
+            byPath.put(file.path(), type);
+            failed.remove(file.path());
+            type.inherit();
+            return;
+        } catch (ProblemException e) {
+            problems.report(e.problem());
+        } catch (LuaException e) {
+            problems.report(Faults.problemOf(e, file.at(1)));
+        }
+        failed.add(file.path());
+        if (draft != null && draft.type != null && reloaded == null) {
+            draft.type.disown();
+        }
+        if (undo != null) {
+            undo.run();
+        } else {
+            registry.markBroken(GamePaths.baseName(file.path()));
         }
     }
 
