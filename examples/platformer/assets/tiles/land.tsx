@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<tileset version="1.8" tiledversion="1.8.2" name="land" tilewidth="16" tileheight="16" tilecount="64" columns="16">
- <image source="land.png" width="256" height="64"/>
+<tileset version="1.8" tiledversion="1.8.2" name="land" tilewidth="16" tileheight="16" tilecount="80" columns="16">
+ <image source="land.png" width="256" height="80"/>
  <tile id="0">
   <properties>
    <property name="solid" type="bool" value="true"/>
@@ -223,6 +223,28 @@
   <animation>
    <frame tileid="46" duration="600"/>
    <frame tileid="47" duration="600"/>
+  </animation>
+ </tile>
+ <tile id="64">
+  <animation>
+   <frame tileid="64" duration="90"/>
+   <frame tileid="65" duration="90"/>
+   <frame tileid="66" duration="90"/>
+   <frame tileid="67" duration="90"/>
+  </animation>
+ </tile>
+ <tile id="68">
+  <animation>
+   <frame tileid="68" duration="90"/>
+   <frame tileid="69" duration="90"/>
+   <frame tileid="70" duration="90"/>
+   <frame tileid="71" duration="90"/>
+  </animation>
+ </tile>
+ <tile id="72">
+  <animation>
+   <frame tileid="72" duration="140"/>
+   <frame tileid="73" duration="140"/>
   </animation>
  </tile>
  <wangsets>
