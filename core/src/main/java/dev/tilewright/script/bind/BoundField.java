@@ -98,7 +98,7 @@ final class BoundField {
                     : requireNonNull(slot.setter()).getAnnotatedParameterTypes()[0];
             // A game's own fields seldom say whether they may be null, but a reference or a colour can be unset in
             // Tiled.
-            Class<?> type = Expectation.classOf(slot.type());
+            Class<?> type = ValueKind.classOf(slot.type());
             boolean unsettable = field != null
                     && (Entity.class.isAssignableFrom(type)
                             || (type == Color.class && field.isAnnotationPresent(Property.class)));

@@ -26,7 +26,7 @@ final class Callbacks {
 
     /** A function that an entity runs as a timer or a task is handed that entity, so a method will do for one. */
     static Object of(Bridge bridge, Type type, LuaValue function, @Nullable Table receiver) {
-        Class<?> raw = Expectation.classOf(type);
+        Class<?> raw = ValueKind.classOf(type);
         Varargs self = receiver != null && receiver.host instanceof Entity ? receiver : LuaValue.NONE;
         if (raw == Task.class) {
             return new LuaTask(bridge, function, self);

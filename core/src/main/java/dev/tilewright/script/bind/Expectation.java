@@ -9,7 +9,6 @@ import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.Array;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
-import java.lang.reflect.WildcardType;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -24,50 +23,19 @@ import org.luaj.vm2.LuaValue;
 
 /** What one Java parameter or field takes from a script. */
 final class Expectation {
-    private enum Kind {
-        NUMBER("a number"),
-        WHOLE("a whole number"),
-        TRUTH("true or false"),
-        TEXT("text"),
-        COLOR("a colour such as \"#ff8800\""),
-        CHOICE("text"),
-        LIST("a list"),
-        MAP("a table"),
-        RECORD("a table"),
-        FUNCTION("a function"),
-        HOST(""),
-        ANY("a value");
-
-        private final String words;
-
-        Kind(String words) {
-            this.words = words;
-        }
-    }
-
     private final Bridge bridge;
     private final Type type;
     private final Class<?> raw;
-    private final Kind kind;
+    private final ValueKind kind;
     private final boolean nullable;
     private @Nullable Expectation element;
 
     Expectation(Bridge bridge, Type type, boolean nullable) {
         this.bridge = bridge;
         this.type = type;
-        raw = classOf(type);
-        kind = kindOf(raw);
-        this.nullable = nullable || kind == Kind.ANY;
-    }
-
-    static Class<?> classOf(Type type) {
-        if (type instanceof ParameterizedType generic) {
-            return (Class<?>) generic.getRawType();
-        }
-        if (type instanceof WildcardType wildcard) {
-            return classOf(wildcard.getUpperBounds()[0]);
-        }
-        return type instanceof Class<?> plain ? plain : Object.class;
+        raw = ValueKind.classOf(type);
+        kind = ValueKind.of(raw);
+        this.nullable = nullable || kind == ValueKind.ANY;
     }
 
     static boolean isNullable(AnnotatedType type) {
@@ -96,7 +64,7 @@ final class Expectation {
 
     /** Whether it suits, or is a number where Lua itself would take one for text. */
     boolean tolerates(LuaValue value) {
-        return suits(value) || (kind == Kind.TEXT && value instanceof LuaNumber);
+        return suits(value) || (kind == ValueKind.TEXT && value instanceof LuaNumber);
     }
 
     /** A misfit is thrown as IllegalArgumentException, in words that follow a name. A callback is handed the receiver. */
@@ -128,7 +96,7 @@ final class Expectation {
     }
 
     String words() {
-        if (kind != Kind.HOST) {
+        if (kind != ValueKind.HOST) {
             return kind.words;
         }
         String name = HostClass.nameOf(raw);
@@ -197,26 +165,5 @@ final class Expectation {
             throw new IllegalArgumentException(
                     "has " + what + " " + Faults.describe(key) + " that " + e.getMessage(), e);
         }
-    }
-
-    private static Kind kindOf(Class<?> type) {
-        return switch (type.getName()) {
-            case "double", "float", "java.lang.Double", "java.lang.Float", "java.lang.Number" -> Kind.NUMBER;
-            case "int", "long", "java.lang.Integer", "java.lang.Long" -> Kind.WHOLE;
-            case "boolean", "java.lang.Boolean" -> Kind.TRUTH;
-            case "java.lang.String", "java.lang.CharSequence" -> Kind.TEXT;
-            case "java.util.List", "java.util.Set", "java.util.Collection", "java.lang.Iterable" -> Kind.LIST;
-            case "java.util.Map" -> Kind.MAP;
-            case "java.lang.Object" -> Kind.ANY;
-            default -> {
-                if (type == Color.class || type.isArray()) {
-                    yield type.isArray() ? Kind.LIST : Kind.COLOR;
-                }
-                if (type.isEnum() || type.isRecord()) {
-                    yield type.isEnum() ? Kind.CHOICE : Kind.RECORD;
-                }
-                yield Callbacks.canMake(type) ? Kind.FUNCTION : Kind.HOST;
-            }
-        };
     }
 }

@@ -18,8 +18,7 @@ import org.luaj.vm2.LuaValue;
 
 /** Reads the table of an {@code entity} call. */
 final class HeaderReader {
-    private static final List<String> OPTIONS =
-            List.of("properties", "extends", "overrides", "persistent", "aliases", "unsaved", "version");
+    private static final List<String> OPTIONS = Option.names(Option.OF_ENTITY);
 
     private final Bridge bridge;
     private final Source source;

@@ -24,13 +24,11 @@ import org.luaj.vm2.LuaValue;
 /** Reads the {@code properties} of an {@code entity} call into the model that Java's types have too. */
 final class PropertyReader {
     private static final int DEEPEST = 16;
-    private static final List<String> OPTIONS =
-            List.of("type", "default", "enum", "required", "description", "of", "members", "several", "class");
 
     /** A table with one of these describes a property. Any other table is itself the default. */
     private static final List<String> MARKS = List.of("type", "default", "enum", "required");
 
-    private static final List<String> TYPES =
+    static final List<String> TYPES =
             List.of("bool", "int", "float", "string", "color", "file", "object", "enum", "class", "list", "any");
     private static final Map<String, String> SYNONYMS = Map.of(
             "boolean", "bool",
@@ -113,12 +111,13 @@ final class PropertyReader {
     }
 
     private void checkOptions(Table options, String path) {
+        List<String> known = Option.names(Option.OF_PROPERTY);
         for (String option : Tables.names(options)) {
-            if (!OPTIONS.contains(option)) {
+            if (!known.contains(option)) {
                 problems.warning(
                         "unknown-option",
                         source.locate(path + "." + option),
-                        "a property has no option " + Wording.quote(option) + Wording.didYouMean(option, OPTIONS));
+                        "a property has no option " + Wording.quote(option) + Wording.didYouMean(option, known));
             }
         }
     }

@@ -1,0 +1,971 @@
+---@meta
+-- The API of Tilewright, for the Lua Language Server. This file is generated.
+-- luacheck: ignore
+
+---Declares the type of this file of `scripts/entities`. Returns the table for its methods.
+---@param options EntityOptions?
+---@return Entity
+function entity(options) end
+
+---Names a metatable, so that the tables which have it get it back when a save is loaded. The table that a module returns has the module's name already.
+---@param name string
+---@param metatable table
+---@return table
+function savable(name, metatable) end
+
+---In a task, waits for so many seconds, or for an activity to end, whose result it returns. With no argument it waits for the next tick.
+---@param what number|Activity|nil
+---@return any
+function wait(what) end
+
+---What `entity` takes.
+---@class EntityOptions
+---@field properties? table<string, PropertyOptions|boolean|number|string|table> # What a designer can set in Tiled, each as its default or as a table of options.
+---@field extends? string # The type whose properties and methods it inherits, in Lua or Java.
+---@field overrides? boolean # Whether it takes the place of the earlier type of its name, and extends it.
+---@field persistent? boolean # Whether its entities travel from map to map.
+---@field aliases? string[] # Earlier names, which maps and saves may still use.
+---@field unsaved? string[] # The fields that saves leave out.
+---@field version? integer # The version of what its entities keep, so that older saves can be migrated.
+
+---What declares a property for which a default is not enough.
+---@class PropertyOptions
+---@field type? "bool"|"int"|"float"|"string"|"color"|"file"|"object"|"enum"|"class"|"list"|"any" # What values it takes. Without this, the default gives the type.
+---@field default? any # Its value where none is given.
+---@field required? boolean # Whether it is an error to give none.
+---@field description? string # What it is for.
+---@field enum? string[] # The names to choose from.
+---@field several? boolean # Whether any number of an enum's names may be chosen, as a list.
+---@field of? string|PropertyOptions # The entity type of an object, or the type of a list's items.
+---@field members? table<string, any> # The members of a class, declared as properties are.
+---@field class? string # What Tiled calls the enum or the class.
+
+---A thing in the world. A type overrides the callbacks that it needs.
+---
+---Units are pixels, y grows downward, and x and y are the top left of the unrotated box.
+---@class Entity
+---@field body Body # How it moves and is in the way. Read-only.
+---@field centerX number # The middle of its hit box. Read-only.
+---@field centerY number # The middle of its hit box. Read-only.
+---@field height number # The height of its box.
+---@field id integer # The id of its object in Tiled; a negative number if it was spawned or has travelled. Read-only.
+---@field name string # Its name in Tiled, by which the world finds it.
+---@field persistent boolean # Whether it travels along to the next map. Its type or a property of this name sets it at first.
+---@field properties table<string, any> # All of its properties as it was given them, declared or not. Read-only.
+---@field removed boolean # Whether it has been removed. Read-only.
+---@field sprite Sprite # How it looks. Read-only.
+---@field type string # The registered name of its type; for scenery, the type as the map has it. Read-only.
+---@field width number # The width of its box.
+---@field x number # The left of its box.
+---@field y number # The top of its box.
+---@field init fun(self: Entity) # Called once, when every entity of the map exists and has its properties.
+---@field update fun(self: Entity, dt: number) # Called each tick with the seconds that a tick lasts.
+---@field touch fun(self: Entity, other: Entity) # Called once when an overlap with another entity begins.
+---@field leave fun(self: Entity, other: Entity) # Called once when an overlap ends.
+---@field draw fun(self: Entity, canvas: Canvas) # Called each frame to draw in the world, after the entity's sprite. It cannot change the game.
+---@field hud fun(self: Entity, canvas: Canvas) # Called each frame to draw on the screen, above the world. It cannot change the game.
+---@field arrive fun(self: Entity) # Called when a persistent entity has come to another map, and when the map of any other is entered again.
+---@field paused fun(self: Entity) # Called each tick in place of `update` while the world is paused.
+---@field restore fun(self: Entity) # Called in place of `init` when the entity has been loaded from a save.
+---@field super Entity # On a type: the methods that it inherits.
+---@field [string] any
+local Entity = {}
+
+---Calls a function once, after so many seconds. A save cannot keep a function, as it does a method's name.
+---@param seconds number
+---@param action function
+---@return Activity
+function Entity:after(seconds, action) end
+
+---Calls one of its methods once, after so many seconds.
+---@param seconds number
+---@param method string
+---@param ... any
+---@return Activity
+function Entity:after(seconds, method, ...) end
+
+---Walks after another entity, round solids, until it is halted or the other is gone.
+---@param target Entity
+---@param speed number
+---@return Activity
+function Entity:chase(target, speed) end
+
+---The distance from its middle to that of another.
+---@param other Entity
+---@return number
+function Entity:distanceTo(other) end
+
+---Calls a function again and again, so many seconds apart.
+---@param seconds number
+---@param action function
+---@return Activity
+function Entity:every(seconds, action) end
+
+---Calls one of its methods again and again, so many seconds apart.
+---@param seconds number
+---@param method string
+---@param ... any
+---@return Activity
+function Entity:every(seconds, method, ...) end
+
+---Takes its middle once along a polyline or other shape, in pixels a second, whatever is in the way.
+---@param path Entity
+---@param speed number
+---@return Activity
+function Entity:follow(path, speed) end
+
+---Takes its middle once through a list of points, such as a route.
+---@param points Point[]
+---@param speed number
+---@return Activity
+function Entity:follow(points, speed) end
+
+---Takes its middle along a polyline or other shape: `once`, in a `loop`, or to `bounce`.
+---@param path Entity
+---@param speed number
+---@param repeat_ "once"|"loop"|"bounce"
+---@return Activity
+function Entity:follow(path, speed, repeat_) end
+
+---Takes its middle through a list of points: `once`, in a `loop`, or to `bounce`.
+---@param points Point[]
+---@param speed number
+---@param repeat_ "once"|"loop"|"bounce"
+---@return Activity
+function Entity:follow(points, speed, repeat_) end
+
+---Ends its `follow` or `chase`, and takes away its velocity.
+function Entity:halt() end
+
+---Whether it is of that type or a subtype.
+---@param type string
+---@return boolean
+function Entity:is(type) end
+
+---Moves it as far as solids let it, sliding along them. Returns what it hit, or nothing if the way was free.
+---@param dx number
+---@param dy number
+---@return Hit?
+function Entity:move(dx, dy) end
+
+---Moves its middle toward a point, by the distance or until it is there. Returns what it hit, as move does.
+---@param x number
+---@param y number
+---@param distance number
+---@return Hit?
+function Entity:moveToward(x, y, distance) end
+
+---The nearest other entity of a type, from middle to middle, if there is any.
+---@param type string
+---@return Entity?
+function Entity:nearest(type) end
+
+---The nearest other entity of a type, if one is within the radius.
+---@param type string
+---@param radius number
+---@return Entity?
+function Entity:nearest(type, radius) end
+
+---Calls one of its methods with the event's values whenever that event is emitted on its map.
+---@param event string
+---@param method string
+---@return Activity
+function Entity:on(event, method) end
+
+---Calls a function with the event's values whenever that event is emitted on its map.
+---@param event string
+---@param action function
+---@return Activity
+function Entity:on(event, action) end
+
+---Whether its shape overlaps that of another. A shared edge is no overlap.
+---@param other Entity
+---@return boolean
+function Entity:overlaps(other) end
+
+---Takes it out of the world. It gets no more calls, and its timers, tweens and tasks end.
+function Entity:remove() end
+
+---Whether nothing that would block it is between its middle and that of another.
+---@param other Entity
+---@return boolean
+function Entity:sees(other) end
+
+---Runs a function as a task, at once and up to its first wait.
+---@param task function
+---@return Activity
+function Entity:start(task) end
+
+---Runs one of its methods as a task, at once and up to its first wait.
+---@param method string
+---@param ... any
+---@return Activity
+function Entity:start(method, ...) end
+
+---Puts it somewhere else with no glide in between, whatever is in the way.
+---@param x number
+---@param y number
+function Entity:teleport(x, y) end
+
+---The entities that it overlaps just now, in the order they were spawned.
+---@return Entity[]
+function Entity:touching() end
+
+---The entities of a type and its subtypes that it overlaps just now.
+---@param type string
+---@return Entity[]
+function Entity:touching(type) end
+
+---Moves number fields evenly to the given values, such as `x` or `sprite.alpha`.
+---@param targets table<string, any>
+---@param seconds number
+---@return Activity
+function Entity:tween(targets, seconds) end
+
+---Moves number fields to the given values with an easing: `linear`, or `in`, `out` or `inOut` followed by Quad, Cubic, Sine, Expo, Back, Elastic or Bounce.
+---@param targets table<string, any>
+---@param seconds number
+---@param easing string
+---@return Activity
+function Entity:tween(targets, seconds, easing) end
+
+---Where a game's entities live. There is one for the whole game, and it shows one map at a time.
+---@class World
+---@field camera Camera # What the player sees of the world. Read-only.
+---@field dt number # The seconds that a tick lasts. Read-only.
+---@field map string # The path of the map in play, from the game's folder. Read-only.
+---@field particles Particles # Sparks, dust and smoke. Read-only.
+---@field paused boolean # Whether the world stands still. Ticks go on counting, and entities get `paused` in place of updates.
+---@field properties table<string, any> # The properties of the map in play. Read-only.
+---@field state table<string, any> # The game-wide table: what is put here comes along from map to map, and is saved. Read-only.
+---@field tick integer # The number of the tick that is running or ran last. The first is 1, and paused ticks count. Read-only.
+---@field tiles Tiles # The tiles of the map in play, as they are now. Read-only.
+---@field time number # The seconds that have been played, which stand still during a pause. Read-only.
+world = {}
+
+---Every entity on this map, in the order they were spawned.
+---@return Entity[]
+function world:all() end
+
+---The entities of a type and its subtypes, in the order they were spawned.
+---@param type string
+---@return Entity[]
+function world:all(type) end
+
+---Tells every entity on this map that listens for the event, at once and in the order they were spawned.
+---@param event string
+---@param ... any
+function world:emit(event, ...) end
+
+---The first entity of that name on this map, if there is one.
+---@param name string
+---@return Entity?
+function world:find(name) end
+
+---The earliest entity of a type or its subtypes, if there is one.
+---@param type string
+---@return Entity?
+function world:first(type) end
+
+---Goes to another map when this tick ends. Persistent entities come along, and take their counterparts' places.
+---@param map string
+function world:go(map) end
+
+---Goes to another map when this tick ends, where persistent entities arrive at the object of the given name.
+---@param map string
+---@param arrival string
+function world:go(map, arrival) end
+
+---The entities whose shapes come within a distance of a point, in the order they were spawned.
+---@param x number
+---@param y number
+---@param radius number
+---@return Entity[]
+function world:inRadius(x, y, radius) end
+
+---The entities of a type and its subtypes whose shapes come within a distance of a point.
+---@param x number
+---@param y number
+---@param radius number
+---@param type string
+---@return Entity[]
+function world:inRadius(x, y, radius, type) end
+
+---The entities whose shapes reach into a rectangle, in the order they were spawned.
+---@param x number
+---@param y number
+---@param width number
+---@param height number
+---@return Entity[]
+function world:inRect(x, y, width, height) end
+
+---The entities of a type and its subtypes whose shapes reach into a rectangle.
+---@param x number
+---@param y number
+---@param width number
+---@param height number
+---@param type string
+---@return Entity[]
+function world:inRect(x, y, width, height, type) end
+
+---Whether no solid is between two points. One-way platforms hide nothing.
+---@param x number
+---@param y number
+---@param toX number
+---@param toY number
+---@return boolean
+function world:lineOfSight(x, y, toX, toY) end
+
+---The entity of a type whose middle is nearest to a point, if there is any.
+---@param x number
+---@param y number
+---@param type string
+---@return Entity?
+function world:nearest(x, y, type) end
+
+---The entity of a type whose middle is nearest to a point, if one is within the radius.
+---@param x number
+---@param y number
+---@param type string
+---@param radius number
+---@return Entity?
+function world:nearest(x, y, type, radius) end
+
+---The first solid on the line from one point to another, if any. One that the line starts in does not count.
+---@param x number
+---@param y number
+---@param toX number
+---@param toY number
+---@return Hit?
+function world:raycast(x, y, toX, toY) end
+
+---The first solid, or entity of the type, on the line from one point to another.
+---@param x number
+---@param y number
+---@param toX number
+---@param toY number
+---@param type string
+---@return Hit?
+function world:raycast(x, y, toX, toY, type) end
+
+---The points by which an entity's middle gets round solids to x, y, for `follow`; nothing if it cannot.
+---@param entity Entity
+---@param x number
+---@param y number
+---@return Point[]?
+function world:route(entity, x, y) end
+
+---Whether a solid tile or entity covers a point. One-way platforms and ladders do not count.
+---@param x number
+---@param y number
+---@return boolean
+function world:solidAt(x, y) end
+
+---Whether a solid tile or entity reaches into a rectangle.
+---@param x number
+---@param y number
+---@param width number
+---@param height number
+---@return boolean
+function world:solidAt(x, y, width, height) end
+
+---Makes an entity at 0, 0 and runs its `init`. Its first `update` is in the next tick.
+---@param type string
+---@return Entity
+function world:spawn(type) end
+
+---Makes an entity with the given properties, and with x, y, width, height and name where those are given.
+---@param type string
+---@param values table<string, any>
+---@return Entity
+function world:spawn(type, values) end
+
+---What the players do in this tick, as the actions that `game.lua` names. Its own are the first player's.
+---@class Input: Actions
+---@field pointerX number # Where the pointer is in the world, in the coordinates that entities have. Read-only.
+---@field pointerY number # Where the pointer is in the world, in the coordinates that entities have. Read-only.
+---@field screenX number # Where the pointer is in the view, in the coordinates of `hud`. Read-only.
+---@field screenY number # Where the pointer is in the view, in the coordinates of `hud`. Read-only.
+input = {}
+
+---The name of a button that works the action, such as "Space", for a hint. In `draw` and `hud` it follows the player's own keys and pad. Elsewhere it is the game's key, so that play is the same for everyone.
+---@param action string
+---@return string
+function input:label(action) end
+
+---The actions of a player at this machine, counted from 1. Each has a pad if `game.lua` sets players.
+---@param number integer
+---@return Actions
+function input:player(number) end
+
+---Plays effects and music from WAV, Ogg Vorbis and MP3 files, named by paths from the game's folder. A file that is missing or damaged is reported, and the script goes on. A map's property `music` plays when the map is entered.
+---@class Sound
+---@field track string? # The file of the music that was last started, unless it was stopped. Read-only.
+sound = {}
+
+---Fades over to music that loops. If it is already playing, it goes on undisturbed.
+---@param file string
+function sound:music(file) end
+
+---Plays music with any of the options `volume` (0 to 1), `fade` (seconds) and `loop`.
+---@param file string
+---@param options table<string, any>
+function sound:music(file, options) end
+
+---Plays an effect once.
+---@param file string
+function sound:play(file) end
+
+---Plays an effect with any of the options `volume` (0 to 1), `pitch` (0.25 to 4), `pan` (-1 for left to 1 for right) and `loop`. A loop goes on until `stop` or the next map, and playing it again changes its volume, pitch and pan.
+---@param file string
+---@param options table<string, any>
+function sound:play(file, options) end
+
+---Silences an effect, however often it is playing.
+---@param file string
+function sound:stop(file) end
+
+---Fades the music out in half a second.
+function sound:stopMusic() end
+
+---Fades the music out in so many seconds.
+---@param seconds number
+function sound:stopMusic(seconds) end
+
+---Talks to the player, and ends the game. Texts are translated when they are shown, and each `{name}` in them is filled in from the values given. All of it works without a window.
+---@class Ui
+---@field ending string? # "won" or "lost" once the game has ended. The first ending stands. Read-only.
+---@field talking boolean # Whether a dialogue is open. Entities see no input meanwhile. Read-only.
+ui = {}
+
+---Shows a dialogue that ends in a choice. Waiting for it gives the choice as it is written here.
+---@param text any
+---@param choices string[]
+---@return Activity
+function ui:ask(text, choices) end
+
+---Asks with the options of `say`.
+---@param text any
+---@param choices string[]
+---@param options table<string, any>
+---@return Activity
+function ui:ask(text, choices, options) end
+
+---Ends the game as lost. The world stands still, and once the dialogues are closed the player can try again.
+function ui:lose() end
+
+---Ends the game as lost, with some last words.
+---@param text string
+function ui:lose(text) end
+
+---Closes the game when this tick ends.
+function ui:quit() end
+
+---Begins the game afresh when this tick ends.
+function ui:restart() end
+
+---Shows a text, or a list of pages, in a dialogue box once those before it are closed. A task can wait for it.
+---@param text any
+---@return Activity
+function ui:say(text) end
+
+---Shows a dialogue with any of the options `speaker` (a name), `values` (for each `{name}` in the text) and `pause` (false lets the world go on behind it).
+---@param text any
+---@param options table<string, any>
+---@return Activity
+function ui:say(text, options) end
+
+---The text in the player's language, for `draw` and `hud`. Elsewhere it gives the game's own language, so that play is the same for everyone.
+---@param text string
+---@return string
+function ui:text(text) end
+
+---The translated text with a value for each `{name}` in it.
+---@param text string
+---@param values table<string, any>
+---@return string
+function ui:text(text, values) end
+
+---Shows a short note for a moment, without stopping anything.
+---@param text string
+function ui:toast(text) end
+
+---Shows a short note with a value for each `{name}` in it.
+---@param text string
+---@param values table<string, any>
+function ui:toast(text, values) end
+
+---Ends the game as won. The world stands still, and once the dialogues are closed the player can play again.
+function ui:win() end
+
+---Ends the game as won, with some last words.
+---@param text string
+function ui:win(text) end
+
+---One player's actions in this tick.
+---@class Actions
+local Actions = {}
+
+---Two actions as one axis from -1 to 1, as in `input:axis("left", "right")`.
+---@param negative string
+---@param positive string
+---@return number
+function Actions:axis(negative, positive) end
+
+---Whether the action is held. Even the shortest press is down for one tick.
+---@param action string
+---@return boolean
+function Actions:down(action) end
+
+---Whether the action went down in this tick.
+---@param action string
+---@return boolean
+function Actions:pressed(action) end
+
+---Whether the action was let go in this tick.
+---@param action string
+---@return boolean
+function Actions:released(action) end
+
+---How far the action is held, from 0 to 1. A key gives 0 or 1; a stick or trigger gives anything between.
+---@param action string
+---@return number
+function Actions:value(action) end
+
+---Something that goes on for a while, such as a timer, a tween or a dialogue. A task can wait for it.
+---@class Activity
+---@field done boolean # Whether it has ended or was cancelled. Read-only.
+---@field result any # What it ended with, such as the choice made in a dialogue. Read-only.
+local Activity = {}
+
+---Ends it now.
+function Activity:cancel() end
+
+---How an entity moves and is in the way. The engine moves it by its velocity each tick, after its `update`.
+---@class Body
+---@field bottom number # The bottom edge of its hit box on the map. Read-only.
+---@field bounce number # The share of its speed with which it comes back off what it hits: 0 stops, and 1 loses nothing.
+---@field climbing boolean # Whether it holds on to a ladder: it does not fall, and passes one-way platforms. It lets go off the ladder.
+---@field gravity number # What is added to `vy` in a second. With any, it walks on slopes and rides on what it stands on.
+---@field ground Entity? # The entity that it stands on, if that is no tile. Read-only.
+---@field grounded boolean # Whether its last move left it standing on something. Read-only.
+---@field group string # The collision group that it is in, by which others can `ignore` it or `collide` with it.
+---@field hit Hit? # What its velocity last ran it into, or nothing if the way was free. Read-only.
+---@field ladder boolean # Whether others can climb it and stand on its top.
+---@field left number # The left edge of its hit box on the map. Read-only.
+---@field maxFall number # The speed at which gravity adds no more; 0 for no limit.
+---@field onLadder boolean # Whether a ladder is behind its middle or under its feet. Read-only.
+---@field oneWay boolean # Whether it stops only what comes from above. Setting this makes it solid too.
+---@field right number # The right edge of its hit box on the map. Read-only.
+---@field solid boolean # Whether it is in the way of others.
+---@field step number # The highest edge that it walks over with gravity; at first 1 pixel.
+---@field top number # The top edge of its hit box on the map. Read-only.
+---@field vx number # Pixels a second to the right. What is in the way takes off the part that leads into it.
+---@field vy number # Pixels a second downward. What is in the way takes off the part that leads into it.
+local Body = {}
+
+---Lets these groups or types block it, though they are not solid.
+---@param ... string
+function Body:collide(...) end
+
+---Lets it fall through the one-way platform that it stands on, and returns whether there was one.
+---@return boolean
+function Body:drop() end
+
+---Lets it pass these groups or types with no block and no touch. `"map"` is all tiles and scenery.
+---@param ... string
+function Body:ignore(...) end
+
+---Undoes `ignore` and `collide` for these groups or types.
+---@param ... string
+function Body:reset(...) end
+
+---Gives it a hit box, counted from the entity's top left, in place of the shape that it has from Tiled.
+---@param x number
+---@param y number
+---@param width number
+---@param height number
+function Body:setBox(x, y, width, height) end
+
+---What the player sees of the world. The view has the size that the game sets, whatever the size of the window.
+---@class Camera
+---@field bounded boolean # Whether the view keeps within the map. A map that is smaller than the view is centred.
+---@field fade number # How far the view has faded, from 0 for not at all to 1.
+---@field fadeColor string # What the view fades to.
+---@field height integer # The height of the view, in the pixels that `hud` draws in. Read-only.
+---@field lag number # About how many seconds it trails behind its target; 0 sticks to it.
+---@field offsetX number # How far to the right of its target it looks.
+---@field offsetY number # How far below its target it looks.
+---@field target Entity? # The entity that it follows, if any. Read-only.
+---@field width integer # The width of the view, in the pixels that `hud` draws in. Read-only.
+---@field x number # The middle of the view, in the pixels of the map's picture.
+---@field y number # The middle of the view, in the pixels of the map's picture.
+---@field zoom number # How many times larger the world is shown. Whole numbers keep pixel art even.
+local Camera = {}
+
+---Fades the world in.
+---@param seconds number
+function Camera:fadeIn(seconds) end
+
+---Fades the world out, below the HUD. Entering a map fades it in again as fast.
+---@param seconds number
+function Camera:fadeOut(seconds) end
+
+---Keeps an entity in the middle of the view; with none, it stays where it is.
+---@param entity Entity?
+function Camera:follow(entity) end
+
+---The x in the view at which a point of the world shows.
+---@param worldX number
+---@param worldY number
+---@return number
+function Camera:screenX(worldX, worldY) end
+
+---The y in the view at which a point of the world shows.
+---@param worldX number
+---@param worldY number
+---@return number
+function Camera:screenY(worldX, worldY) end
+
+---Shakes the view by up to so many pixels, less and less over so many seconds.
+---@param pixels number
+---@param seconds number
+function Camera:shake(pixels, seconds) end
+
+---The x in the world of a point of the view.
+---@param screenX number
+---@param screenY number
+---@return number
+function Camera:worldX(screenX, screenY) end
+
+---The y in the world of a point of the view.
+---@param screenX number
+---@param screenY number
+---@return number
+function Camera:worldY(screenX, screenY) end
+
+---Zooms evenly over so many seconds.
+---@param zoom number
+---@param seconds number
+function Camera:zoomTo(zoom, seconds) end
+
+---What `draw` and `hud` draw on. In `draw` its coordinates are the world's, like an entity's own, and in `hud` they are the view's, from its top left. On an isometric map, shapes lie on the ground while pictures and text stand upright. Only the engine implements this, and later releases may add to it.
+---@class Canvas
+---@field height number # The height of the view. Read-only.
+---@field width number # The width of the view. Read-only.
+local Canvas = {}
+
+---Fills a circle around a point.
+---@param x number
+---@param y number
+---@param radius number
+---@param color string
+function Canvas:circle(x, y, radius, color) end
+
+---Draws the edge of a circle, so many pixels thick on its inside.
+---@param x number
+---@param y number
+---@param radius number
+---@param color string
+---@param thickness number
+function Canvas:circle(x, y, radius, color, thickness) end
+
+---Draws a frame of a picture that is cut into frames of this size. They count from 0, row by row.
+---@param path string
+---@param frameWidth integer
+---@param frameHeight integer
+---@param frame integer
+---@param x number
+---@param y number
+function Canvas:frame(path, frameWidth, frameHeight, frame, x, y) end
+
+---Draws a picture with its top left at a point. The path is from the game's folder.
+---@param path string
+---@param x number
+---@param y number
+function Canvas:image(path, x, y) end
+
+---Draws a picture stretched over a rectangle.
+---@param path string
+---@param x number
+---@param y number
+---@param width number
+---@param height number
+function Canvas:image(path, x, y, width, height) end
+
+---The height of a picture.
+---@param path string
+---@return number
+function Canvas:imageHeight(path) end
+
+---The width of a picture.
+---@param path string
+---@return number
+function Canvas:imageWidth(path) end
+
+---Draws a line that is one pixel thick.
+---@param fromX number
+---@param fromY number
+---@param toX number
+---@param toY number
+---@param color string
+function Canvas:line(fromX, fromY, toX, toY, color) end
+
+---Draws a line that is so many pixels thick.
+---@param fromX number
+---@param fromY number
+---@param toX number
+---@param toY number
+---@param color string
+---@param thickness number
+function Canvas:line(fromX, fromY, toX, toY, color, thickness) end
+
+---Draws a picture as a box of any size: a border of so many pixels keeps its thickness, and the rest stretches.
+---@param path string
+---@param border integer
+---@param x number
+---@param y number
+---@param width number
+---@param height number
+function Canvas:panel(path, border, x, y, width, height) end
+
+---Fills a polygon, given as x and y of each corner in turn.
+---@param corners number[]
+---@param color string
+function Canvas:polygon(corners, color) end
+
+---Fills a rectangle.
+---@param x number
+---@param y number
+---@param width number
+---@param height number
+---@param color string
+function Canvas:rectangle(x, y, width, height, color) end
+
+---Draws the edge of a rectangle, so many pixels thick on its inside.
+---@param x number
+---@param y number
+---@param width number
+---@param height number
+---@param color string
+---@param thickness number
+function Canvas:rectangle(x, y, width, height, color, thickness) end
+
+---Draws a sprite as if its entity were at a point, even if it is not visible.
+---@param sprite Sprite
+---@param x number
+---@param y number
+function Canvas:sprite(sprite, x, y) end
+
+---Writes text with its top left at a point.
+---@param text string
+---@param x number
+---@param y number
+function Canvas:text(text, x, y) end
+
+---Writes text with any of the options `size`, `color`, `bold`, `shadow` (a colour), `width` (at which it wraps) and `align` (left, center or right: within the width, or else around x).
+---@param text string
+---@param x number
+---@param y number
+---@param style table<string, any>
+function Canvas:text(text, x, y, style) end
+
+---The height of all of the text's lines.
+---@param text string
+---@return number
+function Canvas:textHeight(text) end
+
+---The height of all of the text's lines, with the options of `text`.
+---@param text string
+---@param style table<string, any>
+---@return number
+function Canvas:textHeight(text, style) end
+
+---The width of the text's longest line.
+---@param text string
+---@return number
+function Canvas:textWidth(text) end
+
+---The width of the text's longest line, with the options of `text`.
+---@param text string
+---@param style table<string, any>
+---@return number
+function Canvas:textWidth(text, style) end
+
+---Draws the tile of the map's tilesets whose property `name` or whose type is that text, animated.
+---@param name string
+---@param x number
+---@param y number
+function Canvas:tile(name, x, y) end
+
+---A place in a map's grid.
+---@class Cell
+---@field column integer
+---@field row integer
+
+---What stopped a move or a ray. An entity's next move writes over the hit of its last, so copy what you keep.
+---@class Hit
+---@field distance number # How far that is from where it began. Read-only.
+---@field down boolean # Whether the way down was blocked. Read-only.
+---@field entity Entity? # The entity that was hit, unless it was a tile. Read-only.
+---@field left boolean # Whether the way to the left was blocked. Read-only.
+---@field normalX number # The direction out of the surface, of length 1: a wall on the right has -1 here. Read-only.
+---@field normalY number # The direction out of the surface, of length 1: a level floor has -1 here. Read-only.
+---@field right boolean # Whether the way to the right was blocked. Read-only.
+---@field tile PlacedTile? # The tile that was hit, unless it was an entity. Read-only.
+---@field up boolean # Whether the way up was blocked. Read-only.
+---@field x number # Where the ray ended, or the middle of the hit box after the move. Read-only.
+---@field y number # Where the ray ended, or the middle of the hit box after the move. Read-only.
+
+---Sparks, dust and smoke. They are only for show: nothing touches them, and saves and the random numbers ignore them.
+---@class Particles
+local Particles = {}
+
+---Sends a few white particles out from a point.
+---@param x number
+---@param y number
+function Particles:burst(x, y) end
+
+---Sends particles out from a point; for a trail, send one each tick. The options, with their defaults, are `count` (12), `life` (0.5 seconds at most), `speed` (60 at most), `angle` (0 degrees clockwise from the right), `spread` (360 degrees around that), `radius` (0, around the point), `gravity` (0), `size` (2, or the tile's), `endSize`, `color` (white), `endColor` (the colour, turned clear), `glow` (false; true adds light) and `tile` (the name of a tile to show).
+---@param x number
+---@param y number
+---@param options table<string, any>
+function Particles:burst(x, y, options) end
+
+---Removes them all, as entering a map does.
+function Particles:clear() end
+
+---A tile in a cell, as it was when it was asked for.
+---@class PlacedTile
+---@field column integer # Its cell's column.
+---@field gid integer # Its number in the map with its flips, which `tiles:set` takes.
+---@field height number # The height of that box.
+---@field id integer # Its number in its tileset, as Tiled shows it.
+---@field layer string # The name of its layer.
+---@field properties table<string, any> # Those of the tile, overridden by those that were set for this cell.
+---@field row integer # Its cell's row.
+---@field tileset string # The name of its tileset.
+---@field type string # Its type or class, or the empty text.
+---@field width number # The width of that box.
+---@field x number # The left of the box around its cell.
+---@field y number # The top of the box around its cell.
+
+---A place in pixels, with y growing downward.
+---@class Point
+---@field x number
+---@field y number
+
+---How an entity looks. It starts as Tiled shows the entity's object. Any other picture stands on the middle of the bottom of the entity's box.
+---@class Sprite
+---@field alpha number # From 0 for clear to 1 for opaque.
+---@field depth number # Pixels added to its feet when a layer is sorted, so that more is further in front.
+---@field finished boolean # Whether an animation that is played once has come to its end. Read-only.
+---@field flipX boolean # Whether it is mirrored left to right.
+---@field flipY boolean # Whether it is mirrored top to bottom.
+---@field frame integer # The frame of the sheet that shows, or with no sheet the id of the tile in its tileset.
+---@field layer string # The name of the layer that it has been moved to, or the empty text while it is in its own.
+---@field offsetX number # Pixels by which it is drawn to the right of its box.
+---@field offsetY number # Pixels by which it is drawn below its box. It does not change what is in front, so it suits a hop.
+---@field pivotX number # The pivot's place across the box, from 0 to 1. It is the middle, unless the object was rotated in Tiled.
+---@field pivotY number # The pivot's place down the box, from 0 to 1.
+---@field playing string # The name of the animation that it shows, or the empty text. Read-only.
+---@field rotation number # Degrees clockwise around the pivot.
+---@field scale number # How many times larger it is drawn, from the pivot.
+---@field scaleX number # How many times wider it is drawn, on top of the scale.
+---@field scaleY number # How many times taller it is drawn, on top of the scale.
+---@field speed number # How many times as fast it animates; 0 holds it still.
+---@field tint string # A colour that its pixels are multiplied with; white leaves them as they are.
+---@field visible boolean # Whether it is drawn.
+local Sprite = {}
+
+---Names a list of frames, to be played at so many frames a second.
+---@param name string
+---@param frames integer[]
+---@param fps number
+function Sprite:animation(name, frames, fps) end
+
+---Shows a whole picture, by its path from the game's folder.
+---@param path string
+function Sprite:image(path) end
+
+---Loops an animation: one named with `animation`, or the tile of the map's tilesets whose property `name` or whose type is that text. If it is playing already, it goes on.
+---@param name string
+function Sprite:play(name) end
+
+---Plays an animation once and stays on its last frame. Returns the seconds that it takes, for `wait`.
+---@param name string
+---@return number
+function Sprite:playOnce(name) end
+
+---Takes its frames from a picture, which is cut into frames of this size. They count from 0, row by row.
+---@param path string
+---@param frameWidth integer
+---@param frameHeight integer
+function Sprite:sheet(path, frameWidth, frameHeight) end
+
+---The tiles of a map in play: those that Tiled saved, with the changes that the game has made since.
+---@class Tiles
+---@field columns integer # The map's width in cells. Read-only.
+---@field rows integer # The map's height in cells. Read-only.
+---@field tileHeight number # The height of a cell, in the pixels of entities' coordinates. Read-only.
+---@field tileWidth number # The width of a cell, in the pixels of entities' coordinates. Read-only.
+local Tiles = {}
+
+---Every painted tile of a type, by layer, row and column.
+---@param type string
+---@return PlacedTile[]
+function Tiles:all(type) end
+
+---The topmost tile at a point, if there is one.
+---@param x number
+---@param y number
+---@return PlacedTile?
+function Tiles:at(x, y) end
+
+---The tile of the named layer at a point, if there is one.
+---@param x number
+---@param y number
+---@param layer string
+---@return PlacedTile?
+function Tiles:at(x, y, layer) end
+
+---The column and row of the cell at a point.
+---@param x number
+---@param y number
+---@return Cell
+function Tiles:cellAt(x, y) end
+
+---The x and y of a cell's middle.
+---@param column integer
+---@param row integer
+---@return Point
+function Tiles:center(column, row) end
+
+---The tile in a cell of the named layer, if there is one.
+---@param layer string
+---@param column integer
+---@param row integer
+---@return PlacedTile?
+function Tiles:get(layer, column, row) end
+
+---A property of the topmost tile at a point that has it, or nothing.
+---@param x number
+---@param y number
+---@param name string
+---@return any
+function Tiles:property(x, y, name) end
+
+---Puts a tile in a cell, given by its gid or by its type; nothing empties the cell. Collision and drawing follow, and the properties that were set for the cell are gone.
+---@param layer string
+---@param column integer
+---@param row integer
+---@param tile any
+function Tiles:set(layer, column, row, tile) end
+
+---Sets a property of one cell's tile, such as `solid`, to a boolean, number or text; nothing undoes that.
+---@param layer string
+---@param column integer
+---@param row integer
+---@param name string
+---@param value any
+function Tiles:setProperty(layer, column, row, name, value) end

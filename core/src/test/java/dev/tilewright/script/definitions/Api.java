@@ -1,0 +1,119 @@
+package dev.tilewright.script.definitions;
+
+import dev.tilewright.game.Game;
+import dev.tilewright.script.Scripts;
+import dev.tilewright.script.definitions.ApiClass.Call;
+import dev.tilewright.script.definitions.ApiClass.Value;
+import dev.tilewright.script.type.Option;
+import dev.tilewright.world.Entity;
+import dev.tilewright.world.EntityType;
+import dev.tilewright.world.Exposed;
+import dev.tilewright.world.Hook;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** The whole API that scripts see: each class of the engine's sources that exposes something, and a few functions. */
+final class Api {
+    /** The globals that are written by hand. */
+    static final List<Call> FUNCTIONS = List.of(
+            function(
+                    "entity",
+                    "Entity",
+                    "Declares the type of this file of `scripts/entities`. Returns the table for its methods.",
+                    parameter("options", "EntityOptions?")),
+            function(
+                    "require",
+                    "any",
+                    "Runs a module once and returns what it returned. `ai.steering` is `scripts/lib/ai/steering.lua`.",
+                    parameter("name", "string")),
+            function(
+                    "savable",
+                    "table",
+                    "Names a metatable, so that the tables which have it get it back when a save is loaded. "
+                            + "The table that a module returns has the module's name already.",
+                    parameter("name", "string"),
+                    parameter("metatable", "table")),
+            function(
+                    "wait",
+                    "any",
+                    "In a task, waits for so many seconds, or for an activity to end, whose result it returns. "
+                            + "With no argument it waits for the next tick.",
+                    parameter("what", "number|Activity|nil")));
+
+    final List<Call> callbacks = new ArrayList<>();
+    final List<ApiClass> options = List.of(
+            options("EntityOptions", "What `entity` takes.", Option.OF_ENTITY),
+            options(
+                    "PropertyOptions",
+                    "What declares a property for which a default is not enough.",
+                    Option.OF_PROPERTY));
+
+    /** The entity, the globals, and then the rest by name. */
+    final List<ApiClass> classes = new ArrayList<>();
+
+    Api(Path sources, Game game) throws IOException, ClassNotFoundException {
+        Map<Class<?>, String> globals = new HashMap<>();
+        game.services().watch((type, service) -> globals.put(type, Scripts.globalOf(type, service.getClass())));
+        ApiReader reader = new ApiReader(new Javadoc(sources)::of);
+        for (Hook hook : Hook.values()) {
+            Stream.of(Entity.class.getDeclaredMethods())
+                    .filter(method -> method.getName().equals(hook.method()))
+                    .forEach(method -> callbacks.add(reader.call(method)));
+        }
+        reader.mentioned().addAll(exposingClasses(sources));
+        for (int i = 0; i < reader.mentioned().size(); i++) {
+            Class<?> type = List.copyOf(reader.mentioned()).get(i);
+            classes.add(reader.read(type, globals.getOrDefault(type, "")));
+        }
+        classes.sort(Comparator.comparing((ApiClass type) -> !type.name().equals("Entity"))
+                .thenComparing(type -> !type.name().equals("World"))
+                .thenComparing(type -> type.global().isEmpty())
+                .thenComparing(type -> type.parent().equals("Entity"))
+                .thenComparing(ApiClass::name));
+    }
+
+    private static List<Class<?>> exposingClasses(Path sources) throws IOException, ClassNotFoundException {
+        Pattern marked = Pattern.compile("(?m)^\\s*@(Exposed|EntityType)\\b");
+        List<Class<?>> found = new ArrayList<>();
+        try (Stream<Path> files = Files.walk(sources)) {
+            for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
+                if (marked.matcher(Files.readString(file)).find()) {
+                    String name = sources.relativize(file).toString().replaceAll("\\.java$", "");
+                    Stream.of(Class.forName(name.replaceAll("[/\\\\]", ".")).getNestMembers())
+                            .filter(Api::exposesSomething)
+                            .forEach(found::add);
+                }
+            }
+        }
+        return found;
+    }
+
+    private static boolean exposesSomething(Class<?> type) {
+        return type.isAnnotationPresent(EntityType.class)
+                || Stream.concat(Stream.of(type.getDeclaredFields()), Stream.of(type.getDeclaredMethods()))
+                        .anyMatch(member -> member.isAnnotationPresent(Exposed.class));
+    }
+
+    private static Call function(String name, String result, String doc, Value... parameters) {
+        return new Call(name, List.of(parameters), result, false, doc);
+    }
+
+    private static Value parameter(String name, String type) {
+        return new Value(name, type, true, "");
+    }
+
+    private static ApiClass options(String name, String doc, List<Option> options) {
+        List<Value> fields = options.stream()
+                .map(option -> new Value(option.name() + "?", option.luaType(), true, option.meaning()))
+                .toList();
+        return new ApiClass(name, "", "", doc, fields, List.of());
+    }
+}
