@@ -40,6 +40,11 @@ public final class Backstage {
         return world.travel.visited();
     }
 
+    /** The path of a map as the game spells it, or null if there is no such map. */
+    public static @Nullable String findMap(World world, String map) {
+        return world.travel.find(map).orElse(null);
+    }
+
     /** The game's files, with its mods' in front. */
     public static GameFiles files(World world) {
         return world.files;

@@ -1,5 +1,6 @@
 package dev.tilewright.world;
 
+import dev.tilewright.problem.Problems;
 import dev.tilewright.tiled.CellRange;
 import dev.tilewright.tiled.Gid;
 import dev.tilewright.tiled.Layer;
@@ -11,17 +12,22 @@ import dev.tilewright.tiled.Point;
 import dev.tilewright.tiled.Properties;
 import dev.tilewright.tiled.Tile;
 import dev.tilewright.tiled.TileLayer;
+import dev.tilewright.world.property.TiledValues;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Makes the entities of a map that is entered for the first time: one for each object and each painted tile of a type. */
 final class Casting {
     private final World world;
     private final Stage stage;
     private final List<Entity> cast = new ArrayList<>();
+    private final Set<TypeDefinition> warnedOf = new HashSet<>();
 
     Casting(World world, Stage stage) {
         this.world = world;
@@ -58,13 +64,31 @@ final class Casting {
         if (entity.definition != null || given.get("persistent", Boolean.class).orElse(false)) {
             world.spawner.assign(
                     entity,
-                    stage.values()
+                    valuesFor(entity.definition)
                             .of(
                                     given,
                                     Spawner.declarations(entity),
                                     object != null ? "object " + object.id() : "a painted " + entity.type,
                                     entity.location()));
         }
+    }
+
+    /** An object may share a built-in type's name by chance, so what does not fit is one warning for the type. */
+    private TiledValues valuesFor(@Nullable TypeDefinition type) {
+        if (type == null || !world.registry.isBuiltIn(type)) {
+            return stage.values();
+        }
+        Problems misfits = new Problems();
+        misfits.listen(problem -> {
+            if (warnedOf.add(type)) {
+                world.problems.warning(
+                        problem.code(),
+                        problem.location(),
+                        problem.message() + " (" + type.name()
+                                + " is a built-in type; a script of that name replaces it)");
+            }
+        });
+        return new TiledValues(stage::ofObject, misfits);
     }
 
     /** Built-in types do not count: a tile that a designer calls "door" stays a tile, whatever the engine adds. */

@@ -12,6 +12,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Takes the world from map to map. A map that is left waits as it is, and persistent entities come along. */
@@ -34,6 +35,10 @@ final class Travel {
 
     Collection<Stage> visited() {
         return Collections.unmodifiableCollection(visited.values());
+    }
+
+    Optional<String> find(String map) {
+        return maps.find(map);
     }
 
     /** Goes there now. A map that cannot be read is thrown. */

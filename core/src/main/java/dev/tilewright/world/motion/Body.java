@@ -391,6 +391,12 @@ public final class Body {
         stand(false, null);
     }
 
+    /** Counts an overlap as having begun long ago, so that there is no {@code touch} for it. */
+    @Internal
+    public void assumeOverlap(Entity other) {
+        addOverlap(other);
+    }
+
     void stand(boolean grounded, @Nullable Entity ground) {
         this.grounded = grounded;
         this.ground = ground;

@@ -54,7 +54,7 @@ final class Carrier {
 
     private void move(Collider solid, Collider other, Body body, double dx, double dy) {
         if (body.ground == solid.entity && body.gravity != 0) {
-            space.mover.displace(body, other, dx, dy, solid);
+            space.mover.displace(body, other, dx, dy);
         } else if (solid.kind != Kind.LADDER
                 && solid.overlaps(other.x + other.left, other.y + other.top, other.farRight(), other.farBottom())) {
             // Seen from the solid, it is the other that has come the opposite way.
@@ -66,7 +66,7 @@ final class Carrier {
             Contact contact = sweep.first;
             if (contact.obstacle != null) {
                 double deep = (dx * contact.normalX + dy * contact.normalY) * (1 - contact.time);
-                space.mover.displace(body, other, deep * contact.normalX, deep * contact.normalY, solid);
+                space.mover.displace(body, other, deep * contact.normalX, deep * contact.normalY);
             }
         }
     }

@@ -33,7 +33,7 @@ public final class Collider extends Obstacle {
     /** Whether the shape is just the hit box. */
     boolean plain;
 
-    /** Whether it is moving its riders, who must not move it in turn. */
+    /** Whether it is moving its riders, who must neither move it in turn nor be stopped by it. */
     boolean carrying;
 
     /** Scratch for sorting: when a fast mover flies into it. */

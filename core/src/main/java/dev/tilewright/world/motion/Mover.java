@@ -3,7 +3,6 @@ package dev.tilewright.world.motion;
 import dev.tilewright.world.Backstage;
 import dev.tilewright.world.Entity;
 import dev.tilewright.world.motion.Traits.Kind;
-import org.jspecify.annotations.Nullable;
 
 /** Moves an entity's hit box, sliding along what is in the way. A body with gravity walks: see {@link #deflect}. */
 final class Mover {
@@ -49,7 +48,7 @@ final class Mover {
 
     /** An entity's own move. Returns whether it was blocked, and then fills in the hit. */
     boolean move(Body body, Collider collider, double dx, double dy, Hit hit, boolean byVelocity) {
-        prepare(body, collider, null);
+        prepare(body, collider);
         boolean stood = body.grounded;
         double fromX = x;
         slide(collider, dx, dy, stood && fall != 0 ? body.step : 0);
@@ -71,15 +70,15 @@ final class Mover {
     }
 
     /** A move that a solid forces on an entity, by carrying or pushing it. */
-    void displace(Body body, Collider collider, double dx, double dy, Collider by) {
-        prepare(body, collider, by);
+    void displace(Body body, Collider collider, double dx, double dy) {
+        prepare(body, collider);
         slide(collider, dx, dy, 0);
         arrive(collider);
     }
 
     /** Sinks a pixel into the one-way floor underfoot, which then no longer bears it. Returns whether there was one. */
     boolean drop(Body body, Collider collider) {
-        prepare(body, collider, null);
+        prepare(body, collider);
         sweep.landsOnLadders = true;
         if (!probe(collider, 0, FOOTING)) {
             return false;
@@ -105,11 +104,11 @@ final class Mover {
                 Kind.LADDER, collider, middle, atY + collider.top, middle, atY + collider.bottom + depth);
     }
 
-    private void prepare(Body body, Collider collider, @Nullable Collider excused) {
+    private void prepare(Body body, Collider collider) {
         fall = body.climbing ? 0 : Math.signum(body.gravity);
         x = collider.x;
         y = collider.y;
-        sweep.askFor(collider, excused);
+        sweep.askFor(collider, null);
         sweep.landsOnPlatforms = !body.climbing;
         sweep.landsOnLadders = fall > 0;
     }
@@ -128,7 +127,7 @@ final class Mover {
         }
         double scale = longest > 4 * FARTHEST ? 2 * FARTHEST / Math.max(Math.abs(dx), Math.abs(dy)) : 1;
         boolean blocked = probe(collider, dx * scale, dy * scale);
-        if (sweep.sunk) {
+        if (sweep.sunkIn != null) {
             surface(collider, dx, dy);
             blocked = probe(collider, dx * scale, dy * scale);
         }
@@ -218,13 +217,18 @@ final class Mover {
         if (ahead != 0) {
             probe(collider, 0, -fall * step);
             advance(collider, 0, -fall * step);
-            if (y != fromY && !probe(collider, ahead, 0)) {
+            if (y != fromY && !probe(collider, ahead, 0) && hasFloorAt(collider, x + ahead, step)) {
                 toY = y;
                 return true;
             }
         }
         y = fromY;
         return false;
+    }
+
+    private boolean hasFloorAt(Collider collider, double atX, double depth) {
+        sweep.setBox(collider, atX, y);
+        return sweep.run(0, fall * depth) && isFloor(sweep.first);
     }
 
     /** Finds what a falling body stands on, and keeps it on a floor that falls away no further than the reach. */
@@ -253,7 +257,7 @@ final class Mover {
 
     /** Lifts a box out of what it has sunk into a little, unless it is on its way out. */
     private void surface(Collider collider, double dx, double dy) {
-        escape.askFor(collider, sweep.excused);
+        escape.askFor(collider, null);
         escape.setBox(collider, x, y);
         if (escape.find() && escape.outX * dx + escape.outY * dy <= 0) {
             probe(collider, escape.outX, escape.outY);

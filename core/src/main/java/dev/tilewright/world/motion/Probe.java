@@ -100,7 +100,7 @@ abstract class Probe {
         (everyone ? space.everyone() : space.solids()).find(reachLeft, reachTop, reachRight, reachBottom, slots);
         for (int i = 0; i < slots.size; i++) {
             Collider other = space.inSlot(slots.get(i));
-            if (other != asker && other != excused) {
+            if (other != asker && other != excused && !other.carrying) {
                 offer(other);
             }
         }

@@ -15,8 +15,9 @@ class Sweep extends Probe {
     /** The answer. Its obstacle is null if the way is free. */
     final Contact first = new Contact();
 
-    /** Whether the box started inside a solid. */
-    boolean sunk;
+    /** A solid that the box started in, if any. */
+    @Nullable
+    Obstacle sunkIn;
 
     /** Whether one-way platforms, and the tops of ladders, bear the box. */
     boolean landsOnPlatforms;
@@ -43,7 +44,7 @@ class Sweep extends Probe {
     final boolean run(double dx, double dy) {
         begin(dx, dy);
         scan(target != null);
-        if ((left == right || top == bottom) && (dx != 0 || dy != 0)) {
+        if ((left == right || top == bottom) && (dx * dx + dy * dy > 0) && sunkIn == null) {
             closeSeams();
         }
         return first.obstacle != null;
@@ -53,7 +54,7 @@ class Sweep extends Probe {
         aim(dx, dy);
         first.obstacle = null;
         firstRank = Double.POSITIVE_INFINITY;
-        sunk = false;
+        sunkIn = null;
     }
 
     @Override
@@ -64,7 +65,7 @@ class Sweep extends Probe {
             return;
         }
         if (met.time < 0) {
-            sunk |= kind == Kind.SOLID;
+            sunkIn = kind == Kind.SOLID && (sunkIn == null || obstacle.comesBefore(sunkIn)) ? obstacle : sunkIn;
         } else if ((kind == Kind.SOLID || bears(shape, obstacle, kind)) && !ridesOnAsker(obstacle)) {
             consider(shape, obstacle);
         }
@@ -177,21 +178,26 @@ class Sweep extends Probe {
         }
     }
 
-    /** A point or a line could slip along the seam between two solids. It is stopped where both its sides would be. */
+    /**
+     * A point or a line could slip along the seam between two solids, so it is stopped where both its sides would be.
+     * They set out a little ahead, to let it leave a notch.
+     */
     private void closeSeams() {
         double length = Math.sqrt(dx * dx + dy * dy);
-        double step = 100 * slack;
-        boolean wasSunk = sunk;
+        double aside = 100 * slack / length;
+        double lead = 100 * aside;
         kept.set(first);
-        double before = (kept.obstacle == null ? 1 : kept.time) - 10 * step / length;
-        if (stopsBeside(-dy / length * step, dx / length * step, kept.obstacle == null ? 1 : before)) {
-            beside.set(first);
-            if (stopsBeside(dy / length * step, -dx / length * step, kept.obstacle == null ? 1 : before)) {
-                kept.set(first.time >= beside.time ? first : beside);
+        double before = kept.obstacle == null ? 1 - lead : kept.time - 3 * lead;
+        if (kept.obstacle == null || before > 0) {
+            if (stopsBeside(dx * lead - dy * aside, dy * lead + dx * aside, before)) {
+                beside.set(first);
+                if (stopsBeside(dx * lead + dy * aside, dy * lead - dx * aside, before)) {
+                    kept.set(first.time >= beside.time ? first : beside);
+                }
             }
         }
         first.set(kept);
-        sunk = wasSunk;
+        sunkIn = null;
     }
 
     private boolean stopsBeside(double x, double y, double before) {
@@ -201,9 +207,19 @@ class Sweep extends Probe {
         double oldBottom = bottom;
         setBox(left + x, top + y, right + x, bottom + y);
         begin(dx, dy);
-        limit = before;
+        limit = Math.max(0, before);
         scan(target != null);
         setBox(oldLeft, oldTop, oldRight, oldBottom);
+        if (sunkIn != null) {
+            double length = Math.sqrt(dx * dx + dy * dy);
+            first.obstacle = sunkIn;
+            first.time = 0;
+            first.normalX = -dx / length;
+            first.normalY = -dy / length;
+            first.face = dy == 0 ? (dx > 0 ? right : left) : (dy > 0 ? bottom : top);
+            first.corner = false;
+            return true;
+        }
         return first.obstacle != null && first.time < before;
     }
 }

@@ -97,7 +97,7 @@ record Traits(
     private Traits with(String name, @Nullable Object value) {
         return switch (TypeNames.key(name)) {
             case "solid" -> new Traits(flag(value), oneWay, ladder, group);
-            case "oneway" -> new Traits(solid, flag(value), ladder, group);
+            case "oneway" -> isOneWay() ? this : new Traits(solid, flag(value), ladder, group);
             case "ladder" -> new Traits(solid, oneWay, flag(value), group);
             case "group" ->
                 value instanceof String text && !text.isEmpty() ? new Traits(solid, oneWay, ladder, text) : this;

@@ -50,18 +50,18 @@ class MoveTest {
     @ParameterizedTest
     @CsvSource({"16, 1, 5", "16, 4, 0.25", "5, 1, 1", "0, 1, 5", "0, 2, 1"})
     void aBoxSlidesOverSeamsAndLosesNothing(double size, double dx, double dy) {
-        Entity box = level.tiles("", "####################").start().box(0, 16 - size, size, size);
+        Entity box = level.tiles("", "####################").start().box(4, 16 - size, size, size);
         for (int i = 0; i < 64; i++) {
             box.move(dx, dy);
         }
-        assertEquals(64 * dx, box.x(), size == 0 ? 0.01 : 0);
+        assertEquals(4 + 64 * dx, box.x(), size == 0 ? 0.01 : 0);
         assertEquals(16 - size, box.y());
     }
 
     @Test
     void aBoxFitsAGapOfItsOwnSizeAndStopsInACorner() {
         Entity box = level.tiles("# #", "# #", "#  #", "####").start().box(16, -16, 16, 16);
-        assertNull(box.move(0, 40));
+        assertNull(box.move(0, 48));
         Hit hit = box.move(100, 100);
         assertAt(32, 32, box);
         assertTrue(hit.right() && hit.down());

@@ -37,7 +37,6 @@ public final class Router {
     private final Point goal;
     private final LongMap<Node> nodes = new LongMap<>();
     private final PriorityQueue<Node> open = new PriorityQueue<>();
-    private final Box cell;
     private int budget;
     private long made;
 
@@ -74,7 +73,6 @@ public final class Router {
         map = Backstage.stage(entity).map();
         box = Backstage.collider(entity).box();
         start = new Point(entity.centerX(), entity.centerY());
-        cell = map.geometry().cellBox(0, 0);
     }
 
     /** The points that the entity's middle goes through after its own, or null if no way is found. */
@@ -83,33 +81,32 @@ public final class Router {
         if (end != null) {
             return List.of(end);
         }
-        List<Point> way = isSquare() ? search(wholeCells()) : null;
-        return way != null ? way : search(halfCells());
+        Box lattice = lattice();
+        List<Point> way = search(lattice);
+        // Half steps find the gaps that are off the grid.
+        return way != null ? way : search(new Box(lattice.x(), lattice.y(), lattice.width() / 2, lattice.height() / 2));
     }
 
-    private boolean isSquare() {
-        Orientation orientation = map.geometry().orientation();
-        return orientation != Orientation.STAGGERED && orientation != Orientation.HEXAGONAL;
-    }
-
-    /** A lattice, as one of its points and the steps from it. A box that needs two cells is centred between them. */
-    private Box wholeCells() {
-        return new Box(
-                Math.max(1, Math.ceil(box.width() / cell.width())) % 2 * cell.width() / 2,
-                Math.max(1, Math.ceil(box.height() / cell.height())) % 2 * cell.height() / 2,
-                cell.width(),
-                cell.height());
-    }
-
-    /** For gaps that are off the grid. It also holds the middle of every staggered cell. */
-    private Box halfCells() {
+    /**
+     * One of the lattice's points, and the steps from it. They lead from the middle of a cell to those of its
+     * neighbours, but on a square grid a box that needs two cells is centred between them.
+     */
+    private Box lattice() {
         MapGeometry geometry = map.geometry();
+        Box cell = geometry.cellBox(0, 0);
+        if (geometry.orientation() != Orientation.STAGGERED && geometry.orientation() != Orientation.HEXAGONAL) {
+            return new Box(
+                    Math.max(1, Math.ceil(box.width() / cell.width())) % 2 * cell.width() / 2,
+                    Math.max(1, Math.ceil(box.height() / cell.height())) % 2 * cell.height() / 2,
+                    cell.width(),
+                    cell.height());
+        }
         Point origin = geometry.cellCenter(0, 0);
         return new Box(
                 origin.x(),
                 origin.y(),
-                (geometry.cellCenter(2, 0).x() - origin.x()) / 4,
-                (geometry.cellCenter(0, 2).y() - origin.y()) / 4);
+                (geometry.cellCenter(2, 0).x() - origin.x()) / (geometry.staggersColumns() ? 2 : 4),
+                (geometry.cellCenter(0, 2).y() - origin.y()) / (geometry.staggersColumns() ? 4 : 2));
     }
 
     private @Nullable List<Point> search(Box lattice) {
@@ -152,7 +149,8 @@ public final class Router {
 
     /** Nothing stops an entity from walking round a wall's end outside the map, but no route should lead it there. */
     private boolean isOn(Box ground, Point at) {
-        return at.x() > ground.x() && at.y() > ground.y() && at.x() < ground.right() && at.y() < ground.bottom();
+        return Math.abs(2 * at.x() - ground.x() - ground.right()) <= ground.width() - box.width()
+                && Math.abs(2 * at.y() - ground.y() - ground.bottom()) <= ground.height() - box.height();
     }
 
     /** With diagonal steps, and a little more, so that of equal ways the one that is nearer the goal is tried first. */
