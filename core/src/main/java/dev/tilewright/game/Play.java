@@ -1,6 +1,7 @@
 package dev.tilewright.game;
 
 import dev.tilewright.Internal;
+import dev.tilewright.problem.ProblemException;
 import dev.tilewright.world.input.InputFrame;
 import dev.tilewright.world.input.InputSource;
 import java.util.ArrayList;
@@ -68,14 +69,13 @@ public final class Play {
         }
     }
 
-    /** Runs one tick. It throws a ProblemException if it restarts the game and the first map cannot be read. */
     public void tick() {
         InputFrame frame = source.frameAt(++ticks);
         for (int i = 0; i < frame.commands().size(); i++) {
             obey(frame.commands().get(i));
         }
         game.tick(frame);
-        if (game.ui().restarts()) {
+        if (game.ui().takeRestart()) {
             restart();
         }
         for (int i = 0; i < listeners.size(); i++) {
@@ -100,6 +100,11 @@ public final class Play {
     /** The next seed gives other luck, and one that a replay can follow. */
     private void restart() {
         GameSetup setup = game.setup();
-        replace(setup.seed(setup.seed() + 1).problems(game.problems()).start());
+        try {
+            replace(setup.seed(setup.seed() + 1).problems(game.problems()).start());
+        } catch (ProblemException e) {
+            // The first map has been broken meanwhile, so the old game goes on.
+            game.problems().report(e.problem());
+        }
     }
 }

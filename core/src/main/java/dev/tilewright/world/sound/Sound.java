@@ -11,12 +11,10 @@ import dev.tilewright.world.Exposed;
 import dev.tilewright.world.Saved;
 import dev.tilewright.world.World;
 import dev.tilewright.world.view.internal.Options;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,7 +30,7 @@ public final class Sound {
 
     private final World world;
     private final SoundFiles files;
-    private final Queue<Cue> cues = new ArrayDeque<>();
+    private final List<Cue> cues = new ArrayList<>();
 
     @Saved
     private Track music = Track.music("", 0);
@@ -143,7 +141,7 @@ public final class Sound {
     /** Takes the earliest effect that no sound device has yet been told of. */
     @Internal
     public @Nullable Cue nextCue() {
-        return cues.poll();
+        return cues.isEmpty() ? null : cues.remove(0);
     }
 
     /** The file at a path if it can be played. Otherwise that is reported, where the path is written if that is known. */
@@ -176,11 +174,23 @@ public final class Sound {
         return find(file, written).map(GameFile::path).orElse(file);
     }
 
-    /** With no device nobody takes cues, and once the queue is full they cost nothing. */
+    /** Ten coins in one frame sound as one, not ten times as loud. With no device, nobody ever takes the cues. */
     private void cue(String path, double volume, double pitch, double pan, boolean stops) {
-        Optional<GameFile> file = find(path, null);
-        if (file.isPresent() && cues.size() < MOST_CUES) {
-            cues.add(new Cue(file.get(), volume, pitch, pan, stops));
+        GameFile file = find(path, null).orElse(null);
+        if (stops) {
+            cues.removeIf(cue -> cue.file().equals(file));
         }
+        if (file != null && cues.size() < MOST_CUES && !isCued(file)) {
+            cues.add(new Cue(file, volume, pitch, pan, stops));
+        }
+    }
+
+    private boolean isCued(GameFile file) {
+        for (int i = 0; i < cues.size(); i++) {
+            if (!cues.get(i).stops() && cues.get(i).file().equals(file)) {
+                return true;
+            }
+        }
+        return false;
     }
 }

@@ -51,13 +51,19 @@ final class SoundFiles {
                             + Wording.quote(file.get().path()));
         }
         try {
-            file.ifPresent(SoundFormat::of);
+            file.ifPresent(SoundFiles::check);
         } catch (ProblemException e) {
             problems.report(e.problem());
             file = Optional.empty();
         }
         known.put(path, file);
         return file;
+    }
+
+    private static void check(GameFile file) {
+        if (SoundFormat.of(file) == SoundFormat.WAV) {
+            var unused = new Wave(file, file.bytes(SoundFormat.LARGEST_FILE));
+        }
     }
 
     private Location place(String path, @Nullable Location written) {

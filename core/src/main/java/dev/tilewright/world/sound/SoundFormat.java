@@ -14,6 +14,9 @@ public enum SoundFormat {
     OGG,
     MP3;
 
+    /** In bytes. */
+    public static final int LARGEST_FILE = 64 << 20;
+
     private static final int HEAD = 512;
 
     /**
@@ -28,7 +31,7 @@ public enum SoundFormat {
         } catch (IOException e) {
             throw file.unreadable(e);
         }
-        if (head.startsWith("RIFF") && head.startsWith("WAVE", 8) && head.length() >= 44) {
+        if (head.startsWith("RIFF") && head.startsWith("WAVE", 8)) {
             return WAV;
         }
         if (head.startsWith("OggS") && head.contains("\1vorbis")) {

@@ -161,10 +161,12 @@ public final class Ui {
         quits = true;
     }
 
-    /** Whether {@link #restart} was called. */
+    /** Whether {@link #restart} was called since this was last asked. */
     @Internal
-    public boolean restarts() {
-        return restarts;
+    public boolean takeRestart() {
+        boolean asked = restarts;
+        restarts = false;
+        return asked;
     }
 
     /** Whether {@link #quit} was called. */

@@ -1,5 +1,6 @@
 package dev.tilewright.desktop.display;
 
+import com.badlogic.gdx.Application;
 import com.badlogic.gdx.ApplicationAdapter;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.Graphics.DisplayMode;
@@ -55,6 +56,8 @@ public final class GameWindow extends ApplicationAdapter {
     @Override
     public void create() {
         started = true;
+        Gdx.app.setLogLevel(Application.LOG_ERROR);
+        WindowIcon.set(shell.game());
         screen.show();
     }
 

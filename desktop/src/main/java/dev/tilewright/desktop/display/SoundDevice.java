@@ -12,7 +12,10 @@ import com.badlogic.gdx.backends.lwjgl3.audio.Wav;
 import com.badlogic.gdx.backends.lwjgl3.audio.mock.MockAudio;
 import com.badlogic.gdx.files.FileHandle;
 import dev.tilewright.gdx.internal.audio.SoundHandle;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.function.IntSupplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -73,12 +76,22 @@ final class SoundDevice implements Lwjgl3Audio {
     private Lwjgl3Audio device() {
         if (device == null) {
             try {
-                device = forgiving(new OpenALLwjgl3Audio(SOURCES, STREAM_BUFFERS, STREAM_BUFFER_SIZE));
+                device = isSurelyAbsent()
+                        ? new MockAudio()
+                        : forgiving(new OpenALLwjgl3Audio(SOURCES, STREAM_BUFFERS, STREAM_BUFFER_SIZE));
             } catch (RuntimeException | LinkageError e) {
                 device = new MockAudio();
             }
         }
         return device;
+    }
+
+    /** On Linux with no card and no sound server, ALSA fills the terminal with complaints when it is asked for one. */
+    private static boolean isSurelyAbsent() {
+        return System.getProperty("os.name").equals("Linux")
+                && Stream.of("/dev/snd", "/dev/dsp").noneMatch(path -> Files.exists(Path.of(path)))
+                && System.getenv().keySet().stream()
+                        .noneMatch(name -> name.matches("XDG_RUNTIME_DIR|(PULSE|PIPEWIRE|JACK|ALSA|ALSOFT)_.*"));
     }
 
     private static Lwjgl3Audio forgiving(OpenALLwjgl3Audio openAl) {

@@ -7,11 +7,9 @@ import dev.tilewright.problem.Problems;
 import dev.tilewright.world.sound.Cue;
 import dev.tilewright.world.sound.Track;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 
 /** The short sounds, each decoded once. */
@@ -20,7 +18,6 @@ final class Effects {
     private final Problems problems;
     private final Map<GameFile, Optional<Sound>> loaded = new HashMap<>();
     private final Map<String, Loop> looping = new HashMap<>();
-    private final Set<GameFile> begunThisFrame = new HashSet<>();
 
     private record Loop(Sound sound, long id) {}
 
@@ -29,21 +26,18 @@ final class Effects {
         this.problems = problems;
     }
 
-    /** Ten coins in one frame sound as one, not as one ten times as loud. */
     void play(Cue cue, double volume) {
         if (cue.stops()) {
             loaded.getOrDefault(cue.file(), Optional.empty()).ifPresent(this::silence);
-            begunThisFrame.remove(cue.file());
-        } else if (begunThisFrame.add(cue.file())) {
+        } else {
             load(cue.file())
                     .ifPresent(sound ->
                             sound.play((float) (cue.volume() * volume), (float) cue.pitch(), (float) cue.pan()));
         }
     }
 
-    /** Ends a frame, with these loops going and no others. */
+    /** Keeps these loops going, and no others. */
     void keep(List<Track> wanted, double volume, Function<String, Optional<GameFile>> files) {
-        begunThisFrame.clear();
         if (wanted.isEmpty() && looping.isEmpty()) {
             return;
         }

@@ -6,14 +6,13 @@ import dev.tilewright.problem.Problem;
 import dev.tilewright.problem.ProblemException;
 import dev.tilewright.problem.Problems;
 import dev.tilewright.world.sound.SoundFormat;
+import dev.tilewright.world.sound.Wave;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.util.Locale;
 
 /** A sound file as libGDX takes it. It is held in memory, so it may come from an archive or be replaced meanwhile. */
 public final class SoundHandle extends FileHandle {
-    private static final int LARGEST_FILE = 64 << 20;
-
     private final GameFile source;
     private final Problems problems;
     private final String format;
@@ -23,8 +22,10 @@ public final class SoundHandle extends FileHandle {
         super(source.path());
         this.source = source;
         this.problems = problems;
-        format = SoundFormat.of(source).name().toLowerCase(Locale.ROOT);
-        bytes = source.bytes(LARGEST_FILE);
+        SoundFormat kind = SoundFormat.of(source);
+        byte[] saved = source.bytes(SoundFormat.LARGEST_FILE);
+        format = kind.name().toLowerCase(Locale.ROOT);
+        bytes = kind == SoundFormat.WAV ? new Wave(source, saved).plain() : saved;
     }
 
     /** Reports that a decoder has given up on the file. */
@@ -35,7 +36,7 @@ public final class SoundHandle extends FileHandle {
     static Problem problem(GameFile file, Throwable cause) {
         String message = cause instanceof OutOfMemoryError
                 ? "the sound is too long to hold in memory; play it as music"
-                : "the sound is damaged, or is in a form that cannot be played; export it again as 16-bit WAV, Ogg Vorbis or MP3";
+                : "the sound is damaged, or is in a form that cannot be played; export it again as WAV, Ogg Vorbis or MP3";
         return cause instanceof ProblemException known
                 ? known.problem()
                 : Problem.error("bad-sound", file.at(0), message).withCause(cause);

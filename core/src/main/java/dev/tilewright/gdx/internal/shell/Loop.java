@@ -1,8 +1,6 @@
 package dev.tilewright.gdx.internal.shell;
 
 import dev.tilewright.game.Play;
-import dev.tilewright.problem.ProblemException;
-import dev.tilewright.world.input.Controls;
 
 /** Runs a play in real time: fixed ticks, however long the frames are. */
 final class Loop {
@@ -58,13 +56,7 @@ final class Loop {
     }
 
     private void tick(boolean paused) {
-        Controls controls = play.game().controls();
-        controls.pause(paused);
-        try {
-            play.tick();
-        } catch (ProblemException e) {
-            // A restart has failed, and the old game goes on.
-            play.game().problems().report(e.problem());
-        }
+        play.game().controls().pause(paused);
+        play.tick();
     }
 }

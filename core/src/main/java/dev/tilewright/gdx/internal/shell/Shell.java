@@ -5,21 +5,14 @@ import com.badlogic.gdx.InputProcessor;
 import dev.tilewright.files.UserData;
 import dev.tilewright.game.Game;
 import dev.tilewright.game.Play;
-import dev.tilewright.gdx.internal.audio.Speakers;
-import dev.tilewright.gdx.internal.menu.DialogueView;
 import dev.tilewright.gdx.internal.menu.Menu;
 import dev.tilewright.gdx.internal.menu.MenuStack;
 import dev.tilewright.gdx.internal.menu.Theme;
-import dev.tilewright.gdx.internal.menu.Toasts;
-import dev.tilewright.gdx.internal.shell.Preferences.Volume;
 import dev.tilewright.render.Renderer;
 import dev.tilewright.world.input.Bindings;
 import dev.tilewright.world.input.Controls;
 import dev.tilewright.world.input.InputFrame;
-import dev.tilewright.world.sound.Track;
-import dev.tilewright.world.ui.Phrase;
 import dev.tilewright.world.ui.Translations;
-import dev.tilewright.world.view.Canvas;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,19 +26,14 @@ public final class Shell {
     private final Play play;
     private final Loop loop;
     private final Preferences preferences;
-    private final Theme theme;
+    private final Display display;
+    private final Soundtrack soundtrack;
     private final MenuStack menus;
-    private final DialogueView dialogue;
-    private final Toasts toasts;
     private final Switchboard switchboard;
     private final StandardMenus standard = new StandardMenus(this);
     private final List<Feature> features = new ArrayList<>();
-    private final List<Runnable> onHide = new ArrayList<>();
-    private final @Nullable Track titleMusic;
     private Bindings bindings;
     private Runnable onQuit = () -> Gdx.app.exit();
-    private @Nullable Renderer renderer;
-    private @Nullable Speakers speakers;
     private boolean wantsTitle;
     private boolean hasQuit;
     private long frames;
@@ -61,19 +49,18 @@ public final class Shell {
         this.play = play;
         loop = new Loop(play);
         preferences = new Preferences(userData, game().problems());
-        theme = new Theme(game().settings());
-        menus = new MenuStack(theme, this::playEffect);
-        dialogue = new DialogueView(theme);
-        toasts = new Toasts(theme);
+        Theme theme = new Theme(game().settings());
+        display = new Display(this, theme);
+        soundtrack = new Soundtrack(play, preferences, theme);
+        menus = new MenuStack(theme, soundtrack::playEffect);
         bindings = game().input().bindings();
         switchboard = new Switchboard(this, bindings);
-        titleMusic = theme.music.isEmpty() ? null : Track.music(theme.music, 0.5);
         wantsTitle = game().setup().map() == null && game().settings().get("ui.titleScreen", Boolean.class, true);
         applyPreferences();
         play.listen(new Play.Listener() {
             @Override
             public void replaced(Game game) {
-                disposeRenderer();
+                display.release();
                 menus.closeAll();
                 applyPreferences();
             }
@@ -109,10 +96,7 @@ public final class Shell {
 
     /** The renderer of the game that is being played now. */
     public Renderer renderer() {
-        if (renderer == null) {
-            renderer = new Renderer(game().world(), game().settings().look());
-        }
-        return renderer;
+        return display.renderer();
     }
 
     /** The frame buffer's pixels to a unit of an overlay, so that its text is as easy to read on any screen. */
@@ -158,7 +142,7 @@ public final class Shell {
 
     /** Shows a short note, translated. */
     public void toast(String text) {
-        toasts.add(words().shown(text), seconds);
+        display.toast(words().shown(text));
     }
 
     /** Runs one tick in the next frame, even if the game is held. */
@@ -200,12 +184,13 @@ public final class Shell {
         if ((long) seconds != (long) (seconds - delta)) {
             preferences.save();
         }
+        boolean onTitleScreen = wantsTitle || menus.beganWith(Menu.Kind.TITLE);
         // Pads and sound take a while to start, and the first frame need not wait for them.
         if (frames++ > 0) {
             switchboard.plugPads();
-            sound(delta, held);
+            soundtrack.update(delta, held, onTitleScreen);
         }
-        draw();
+        display.draw(loop.share(), onTitleScreen);
         if (loop.isOver()) {
             quit();
         }
@@ -213,12 +198,8 @@ public final class Shell {
 
     /** Falls silent and lets go of all buttons, until the next frame. */
     public void hide() {
-        onHide.forEach(Runnable::run);
-        onHide.clear();
         switchboard.unplug();
-        if (speakers != null) {
-            speakers.release();
-        }
+        soundtrack.release();
         preferences.save();
         hasQuit = false;
     }
@@ -227,11 +208,15 @@ public final class Shell {
         hide();
         features.forEach(Feature::dispose);
         features.clear();
-        disposeRenderer();
+        display.release();
     }
 
     List<Feature> features() {
         return features;
+    }
+
+    Display display() {
+        return display;
     }
 
     MenuStack menus() {
@@ -247,28 +232,9 @@ public final class Shell {
         return game().settings().get("ui.pauseMenu", Boolean.class, true);
     }
 
-    void onHide(Runnable action) {
-        onHide.add(action);
-    }
-
     /** How far down the window the pointer is, in an overlay's units. */
     double pointerInWindow() {
         return switchboard.pointerY() / density();
-    }
-
-    /** The pointer is at a pixel of the frame buffer. */
-    void point(double bufferX, double bufferY) {
-        if (renderer == null) {
-            return;
-        }
-        // Sixteenths of a pixel are fine enough to aim with, and short to record.
-        double x = Math.rint(renderer.viewX(bufferX) * 16) / 16;
-        double y = Math.rint(renderer.viewY(bufferY) * 16) / 16;
-        menus.point(x, y);
-        controls().point(x, y);
-        if (menus.top() == null && game().ui().talking()) {
-            controls().choose(dialogue.choiceAt(x, y));
-        }
     }
 
     /** Goes by way of the input, so that a recording has it. */
@@ -292,10 +258,7 @@ public final class Shell {
         bindings = own.with(preferences.keys(own.actions()));
         switchboard.reconnect();
         words().choose(preferences.language());
-        double master = preferences.volume(Volume.MASTER);
-        if (speakers != null) {
-            speakers.setVolumes(master * preferences.volume(Volume.MUSIC), master * preferences.volume(Volume.EFFECTS));
-        }
+        soundtrack.applyVolumes();
     }
 
     private void openMenusThatAreDue(double delta) {
@@ -319,54 +282,7 @@ public final class Shell {
         return menus.top() != null && !(play.isFed() && menus.beganWith(Menu.Kind.ENDING));
     }
 
-    private void sound(double delta, boolean held) {
-        if (speakers == null && Gdx.audio != null) {
-            speakers = new Speakers(Gdx.audio, () -> game().sound(), game().problems());
-            applyPreferences();
-        }
-        if (speakers != null) {
-            speakers.update(delta, held, menus.beganWith(Menu.Kind.TITLE) ? titleMusic : null);
-        }
-    }
-
-    private void playEffect(String path) {
-        if (speakers != null) {
-            speakers.play(path);
-        }
-    }
-
-    private void draw() {
-        Renderer renderer = renderer();
-        if (!renderer.begin(Gdx.graphics.getBackBufferWidth(), Gdx.graphics.getBackBufferHeight())) {
-            return;
-        }
-        renderer.drawWorld(loop.share());
-        if (!wantsTitle && !menus.beganWith(Menu.Kind.TITLE)) {
-            renderer.drawHud();
-            dialogue.draw(menus.top() == null ? game().ui().dialogue() : null, renderer.inView(), words(), seconds);
-            for (Phrase note = game().ui().nextToast();
-                    note != null;
-                    note = game().ui().nextToast()) {
-                toasts.add(words().shown(note), seconds);
-            }
-        }
-        Canvas view = renderer.inView();
-        menus.draw(view, words());
-        toasts.draw(view, seconds);
-        for (int i = 0; i < features.size(); i++) {
-            features.get(i).draw(renderer);
-        }
-        renderer.end();
-    }
-
     private Translations words() {
         return game().ui().translations();
-    }
-
-    private void disposeRenderer() {
-        if (renderer != null) {
-            renderer.dispose();
-            renderer = null;
-        }
     }
 }

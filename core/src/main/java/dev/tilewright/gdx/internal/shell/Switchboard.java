@@ -3,10 +3,10 @@ package dev.tilewright.gdx.internal.shell;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.InputMultiplexer;
 import com.badlogic.gdx.InputProcessor;
-import com.badlogic.gdx.controllers.Controllers;
 import dev.tilewright.gdx.internal.device.ButtonListener;
 import dev.tilewright.gdx.internal.device.HeldButtons;
 import dev.tilewright.gdx.internal.device.Keyboard;
+import dev.tilewright.gdx.internal.device.PadSocket;
 import dev.tilewright.gdx.internal.device.Pads;
 import dev.tilewright.world.input.Bindings;
 import java.util.HashSet;
@@ -22,7 +22,7 @@ final class Switchboard implements ButtonListener {
     private final Shell shell;
     private final HeldButtons held;
     private final Keyboard keyboard = new Keyboard(this, this::point);
-    private final Pads pads = new Pads(this);
+    private final PadSocket padSocket = new PadSocket(new Pads(this));
     private final Set<String> down = new HashSet<>();
 
     /** Those whose press was not the game's, which hears nothing of them until they are let go. */
@@ -42,7 +42,6 @@ final class Switchboard implements ButtonListener {
         }
     };
 
-    private boolean hearsPads;
     private boolean padInUse;
     private int pointerY;
 
@@ -65,24 +64,13 @@ final class Switchboard implements ButtonListener {
         shell.game().input().describe(shell.bindings(), padInUse);
     }
 
-    /** Where pads cannot be had, the game is played without them. */
     void plugPads() {
-        if (hearsPads) {
-            return;
-        }
-        hearsPads = true;
-        try {
-            Controllers.addListener(pads);
-            Controllers.getControllers().forEach(pads::connected);
-            shell.onHide(() -> Controllers.removeListener(pads));
-        } catch (RuntimeException | LinkageError e) {
-            Gdx.app.debug("tilewright", "no game pads", e);
-        }
+        padSocket.open();
     }
 
     /** No release will be heard of any more, so nothing stays down. */
     void unplug() {
-        hearsPads = false;
+        padSocket.close();
         down.clear();
         taken.clear();
         held.releaseAll();
@@ -137,7 +125,7 @@ final class Switchboard implements ButtonListener {
 
     private void point(int x, int y) {
         pointerY = y;
-        shell.point(x * bufferScale(), y * bufferScale());
+        shell.display().point(x * bufferScale(), y * bufferScale());
     }
 
     /** On a HiDPI screen, events come in units that are several of the buffer's pixels. */
