@@ -74,7 +74,7 @@ class WindowTest {
 
             player.keys("space");
             player.until(
-                    "the dialogue shows", () -> player.pixel(160, 228) == PANEL && player.pixel(310, 176) == PANEL);
+                    "the dialogue shows", () -> player.pixel(160, 228) == PANEL && player.pixel(309, 191) == PANEL);
             player.click(295, 191);
             player.until("the ending shows", () -> menu() == Menu.Kind.ENDING);
             assertThat(player.look(() -> shell.game().ui().lastWords())).isEqualTo("No");
