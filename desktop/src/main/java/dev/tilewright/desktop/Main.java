@@ -9,6 +9,8 @@ public final class Main {
 
     /** Runs a command and exits with its status. */
     public static void main(String[] arguments) {
+        // Some text is shaped by AWT, which on macOS would otherwise fight the window for the first thread.
+        System.setProperty("java.awt.headless", "true");
         System.exit(Commands.run(Terminal.standard(), arguments));
     }
 }

@@ -18,6 +18,7 @@ final class Face {
 
     final float ascent;
     final float lineHeight;
+    final Shaper shaper;
 
     private final FreeType.Face face;
     private final IntFloatMap advances = new IntFloatMap();
@@ -25,6 +26,7 @@ final class Face {
 
     /** Throws {@link GdxRuntimeException} for bytes that are no font with outlines. */
     Face(FreeType.Library library, byte[] file) {
+        shaper = new Shaper(file);
         face = library.newMemoryFace(file, file.length, 0);
         if ((face.getFaceFlags() & FreeType.FT_FACE_FLAG_SCALABLE) == 0) {
             face.dispose();
@@ -37,7 +39,11 @@ final class Face {
     }
 
     boolean has(int codePoint) {
-        return face.getCharIndex(codePoint) != 0;
+        return glyphOf(codePoint) != 0;
+    }
+
+    int glyphOf(int codePoint) {
+        return face.getCharIndex(codePoint);
     }
 
     float advance(int codePoint) {
@@ -58,12 +64,12 @@ final class Face {
                 / UNITS_PER_EM;
     }
 
-    /** Draws a character in white, made bolder by some pixels and with a clear border for smooth edges. */
-    Glyph rasterize(int codePoint, int pixels, int bolder, Atlas atlas) {
+    /** Draws a glyph in white, made bolder by some pixels and with a clear border for smooth edges. */
+    Glyph rasterize(int glyph, int pixels, int bolder, Atlas atlas) {
         resize(pixels);
         int flags = FreeType.FT_LOAD_RENDER | FreeType.FT_LOAD_NO_BITMAP | FreeType.FT_LOAD_TARGET_LIGHT;
         // Light hinting would round a pixel font's squares differently from each other.
-        if (!face.loadChar(codePoint, flags | FreeType.FT_LOAD_NO_AUTOHINT)) {
+        if (!face.loadGlyph(glyph, flags | FreeType.FT_LOAD_NO_AUTOHINT)) {
             return Glyph.BLANK;
         }
         FreeType.GlyphSlot slot = face.getGlyph();

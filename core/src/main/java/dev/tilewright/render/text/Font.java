@@ -57,15 +57,22 @@ final class Font implements Disposable {
                 return face;
             }
         }
-        return main();
+        // Its box for a missing character is sure to show.
+        return faces.get(faces.size() - 1);
     }
 
-    Face.Glyph glyph(int codePoint, int pixels, boolean bold) {
-        long key = (long) codePoint << 32 | pixels << 1 | (bold ? 1 : 0);
+    /** The sign for a glyph that no character names. A sign that is not negative is a character. */
+    int sign(Face face, int glyph) {
+        return ~(faces.indexOf(face) << 16 | glyph);
+    }
+
+    Face.Glyph glyph(int sign, int pixels, boolean bold) {
+        long key = (long) sign << 32 | pixels << 1 | (bold ? 1 : 0);
         Face.Glyph glyph = glyphs.get(key);
         if (glyph == null) {
             int bolder = bold ? Math.max(1, Math.round(pixels * BOLDER)) : 0;
-            glyph = faceFor(codePoint).rasterize(codePoint, pixels, bolder, atlas);
+            Face face = sign < 0 ? faces.get(~sign >> 16) : faceFor(sign);
+            glyph = face.rasterize(sign < 0 ? ~sign & 0xffff : face.glyphOf(sign), pixels, bolder, atlas);
             glyphs.put(key, glyph);
         }
         return glyph;

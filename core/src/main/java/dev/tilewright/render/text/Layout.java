@@ -15,7 +15,7 @@ public final class Layout {
         this.lines = lines;
         this.bold = bold;
         this.lineHeight = lineHeight;
-        characters = lines.stream().mapToInt(line -> line.codePoints().length).sum();
+        characters = lines.stream().mapToInt(line -> line.signs().length).sum();
         width = (float) lines.stream().mapToDouble(Line::width).max().orElse(0);
     }
 
@@ -28,9 +28,9 @@ public final class Layout {
     }
 
     /**
-     * Characters from left to right, and where the pen is for each.
+     * What {@link Font#glyph} takes, from left to right, and where the pen is for each.
      *
      * @param gaps the spaces that may be widened to justify it; none on a paragraph's last line
      */
-    record Line(int[] codePoints, float[] pens, float width, int gaps, boolean rightToLeft) {}
+    record Line(int[] signs, float[] xs, float[] ys, float width, int gaps, boolean rightToLeft) {}
 }

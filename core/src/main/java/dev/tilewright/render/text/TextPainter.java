@@ -75,15 +75,20 @@ public final class TextPainter implements Disposable {
             double gap = box.justified && line.gaps() > 0 ? spare / line.gaps() : 0;
             double left = spare * box.alignX;
             double pen = left;
-            for (int at = 0; at < line.codePoints().length; at++) {
-                int codePoint = line.codePoints()[at];
-                if ((line.rightToLeft() ? line.codePoints().length - 1 - at : at) < toShow) {
-                    Face.Glyph glyph = font.glyph(codePoint, pixels, layout.bold);
-                    drawGlyph(glyph, Math.rint(pen + line.pens()[at] * perEm), baseline, box, unit);
+            for (int at = 0; at < line.signs().length; at++) {
+                int sign = line.signs()[at];
+                if ((line.rightToLeft() ? line.signs().length - 1 - at : at) < toShow) {
+                    Face.Glyph glyph = font.glyph(sign, pixels, layout.bold);
+                    drawGlyph(
+                            glyph,
+                            Math.rint(pen + line.xs()[at] * perEm),
+                            baseline + Math.rint(line.ys()[at] * perEm),
+                            box,
+                            unit);
                 }
-                pen += codePoint == ' ' ? gap : 0;
+                pen += sign == ' ' ? gap : 0;
             }
-            toShow -= line.codePoints().length;
+            toShow -= line.signs().length;
             double right = pen + line.width() * perEm;
             if (box.underline) {
                 drawRule(left, right, baseline + perEm * 0.08, perEm, box, unit);

@@ -28,7 +28,7 @@ final class Typesetter {
         String shown = shaped(text.substring(0, Math.min(text.length(), LONGEST_TEXT)));
         List<Layout.Line> lines = new ArrayList<>();
         for (String paragraph : shown.split("\\R", -1)) {
-            new Paragraph(paragraph, bold, kerning).breakInto(lines, width);
+            new Paragraph(paragraph, new Pen(font, bold, kerning)).breakInto(lines, width);
         }
         return new Layout(lines, bold, font.main().lineHeight);
     }
@@ -44,27 +44,19 @@ final class Typesetter {
         return arabic.join(composed);
     }
 
-    private static boolean isVisible(int codePoint) {
-        int type = Character.getType(codePoint);
-        boolean variationSelector = codePoint >= 0xfe00 && codePoint <= 0xfe0f;
-        return type != Character.FORMAT && type != Character.CONTROL && !variationSelector;
-    }
-
     private static int mirrored(int codePoint) {
         int index = MIRRORED_PAIRS.indexOf(codePoint);
         return index < 0 ? codePoint : MIRRORED_PAIRS.charAt(index ^ 1);
     }
 
-    private final class Paragraph {
+    private static final class Paragraph {
         private final String text;
-        private final boolean bold;
-        private final boolean kerning;
+        private final Pen pen;
         private final Bidi directions;
 
-        Paragraph(String text, boolean bold, boolean kerning) {
+        Paragraph(String text, Pen pen) {
             this.text = text;
-            this.bold = bold;
-            this.kerning = kerning;
+            this.pen = pen;
             directions = new Bidi(text, Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT);
         }
 
@@ -83,12 +75,12 @@ final class Typesetter {
 
         /** The end of the characters from the start on that fit, which is at least one. Spaces may hang over. */
         private int fitting(int start, float width) {
-            float pen = 0;
+            float taken = 0;
             int previous = 0;
             for (int at = start; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
                 int codePoint = text.codePointAt(at);
-                pen += kern(previous, codePoint) + advance(codePoint);
-                if (pen > width + 0.001f && at > start && codePoint != ' ') {
+                taken += pen.kern(previous, codePoint) + pen.advance(codePoint);
+                if (taken > width + 0.001f && at > start && codePoint != ' ') {
                     return at;
                 }
                 previous = codePoint;
@@ -98,23 +90,16 @@ final class Typesetter {
 
         /** The last place to break a line at; a word that is longer than a line is cut. */
         private int breakBefore(int start, int limit) {
-            BreakIterator breaks = BreakIterator.getLineInstance(Locale.ROOT);
+            // Thai has no spaces, and only its own locale has the dictionary that finds its words.
+            boolean thai = Character.UnicodeScript.of(text.codePointAt(limit)) == Character.UnicodeScript.THAI;
+            BreakIterator breaks = BreakIterator.getLineInstance(thai ? Locale.forLanguageTag("th") : Locale.ROOT);
             breaks.setText(text);
             int found = breaks.isBoundary(limit) ? limit : breaks.preceding(limit);
             return found > start ? found : limit;
         }
 
         private Layout.Line line(int start, int end, boolean last) {
-            int[] codePoints = asSeen(start, end).filter(Typesetter::isVisible).toArray();
-            float[] pens = new float[codePoints.length];
-            float pen = 0;
-            int gaps = 0;
-            for (int i = 0; i < codePoints.length; i++) {
-                pens[i] = pen + (i == 0 ? 0 : kern(codePoints[i - 1], codePoints[i]));
-                pen = pens[i] + advance(codePoints[i]);
-                gaps += codePoints[i] == ' ' && !last ? 1 : 0;
-            }
-            return new Layout.Line(codePoints, pens, pen, gaps, !directions.baseIsLeftToRight());
+            return pen.line(asSeen(start, end).toArray(), last, !directions.baseIsLeftToRight());
         }
 
         private IntStream asSeen(int start, int end) {
@@ -134,16 +119,6 @@ final class Typesetter {
             }
             Bidi.reorderVisually(levels, 0, runs, 0, runs.length);
             return List.of(runs).stream().flatMapToInt(run -> run);
-        }
-
-        private float advance(int codePoint) {
-            float advance = isVisible(codePoint) ? font.faceFor(codePoint).advance(codePoint) : 0;
-            return bold && advance > 0 ? advance + Font.BOLDER : advance;
-        }
-
-        private float kern(int left, int right) {
-            Face face = font.faceFor(right);
-            return kerning && left != 0 && font.faceFor(left) == face ? face.kerning(left, right) : 0;
         }
     }
 }

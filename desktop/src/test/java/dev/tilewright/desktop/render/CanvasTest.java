@@ -24,6 +24,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -100,6 +101,18 @@ class CanvasTest {
             Shot half = hud(showing, canvas -> canvas.text("HH\nHH", 0, 0, big, 0.75));
             assertEquals(0, half.differences(hud(showing, canvas -> canvas.text("HH\nH", 0, 0, big))));
             assertEquals(List.of(), showing.game.problems().all());
+        });
+    }
+
+    @Test
+    void lettersTakeTheFormsThatTheirNeighboursCallFor() {
+        Showing.of(folder, ACTOR, showing -> {
+            TextStyle big = TextStyle.PLAIN.size(60);
+            Function<String, Shot> written = text -> hud(showing, canvas -> canvas.text(text, 40, 40, big));
+            // Arabic letters join unless a non-joiner keeps them apart.
+            assertTrue(written.apply("ببب").differences(written.apply("ب\u200cب\u200cب")) > 100);
+            // A Lao vowel mark makes way for a tall consonant, by a ninth of an em in this font.
+            assertEquals(7, written.apply("ກີ").boxOf(WHITE)[1] - written.apply("ປີ").boxOf(WHITE)[1], 1);
         });
     }
 
