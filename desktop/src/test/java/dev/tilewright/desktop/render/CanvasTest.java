@@ -112,7 +112,8 @@ class CanvasTest {
             // Arabic letters join unless a non-joiner keeps them apart.
             assertTrue(written.apply("ببب").differences(written.apply("ب\u200cب\u200cب")) > 100);
             // A Lao vowel mark makes way for a tall consonant, by a ninth of an em in this font.
-            assertEquals(7, written.apply("ກີ").boxOf(WHITE)[1] - written.apply("ປີ").boxOf(WHITE)[1], 1);
+            assertEquals(
+                    7, written.apply("ກີ").boxOf(WHITE)[1] - written.apply("ປີ").boxOf(WHITE)[1], 1);
         });
     }
 
