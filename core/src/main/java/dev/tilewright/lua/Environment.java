@@ -14,6 +14,7 @@ import dev.tilewright.lua.vm.Machine;
 import java.util.function.Consumer;
 import org.luaj.vm2.LuaString;
 import org.luaj.vm2.LuaValue;
+import org.luaj.vm2.Prototype;
 
 /** A sandbox: its own globals, library tables and string metatable. Values may pass between those of one runtime. */
 public final class Environment {
@@ -62,10 +63,23 @@ public final class Environment {
 
     /** Makes a function of source text, with other globals than the environment's. */
     public LuaValue load(byte[] source, String name, LuaValue chunkGlobals) {
-        long bytes = 512 + (long) BYTES_PER_SOURCE_BYTE * source.length;
+        Chunk chunk = charge(source.length);
+        return close(new Code(machine, chunk, Parser.parse(source, name)), chunkGlobals);
+    }
+
+    /** Makes a function of what {@link Lua#parse} gave for so many bytes of source, which no other may be made of. */
+    public LuaValue load(Prototype parsed, int length) {
+        return close(new Code(machine, charge(length), parsed), globals);
+    }
+
+    private Chunk charge(int length) {
+        long bytes = 512 + (long) BYTES_PER_SOURCE_BYTE * length;
         machine.meter.allocate(bytes);
-        machine.meter.charge(256 + 8L * source.length);
-        Code code = new Code(machine, new Chunk(this, bytes), Parser.parse(source, name));
+        machine.meter.charge(256 + 8L * length);
+        return new Chunk(this, bytes);
+    }
+
+    private LuaValue close(Code code, LuaValue chunkGlobals) {
         Cell[] upvalues = {Cell.create(machine, Numbers.refOf(chunkGlobals), Numbers.numberOf(chunkGlobals))};
         return Closure.create(machine, code, upvalues);
     }

@@ -81,10 +81,15 @@ public final class EntityRegistry {
 
     /** The type that has this name or alias. */
     public Optional<TypeDefinition> find(String name) {
+        String key = TypeNames.key(name);
+        if (registered.containsKey(key)) {
+            // Types that extend each other are looked up between additions, each of which voids the index.
+            return Optional.of(registered.get(key));
+        }
         if (byAnyName == null) {
             byAnyName = index();
         }
-        return Optional.ofNullable(byAnyName.get(TypeNames.key(name)));
+        return Optional.ofNullable(byAnyName.get(key));
     }
 
     /** Every type, sorted by name. */

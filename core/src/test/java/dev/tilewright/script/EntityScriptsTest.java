@@ -1,10 +1,13 @@
 package dev.tilewright.script;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertLinesMatch;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
 import dev.tilewright.game.Game;
 import dev.tilewright.world.Entity;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -88,6 +91,17 @@ class EntityScriptsTest extends ScriptTest {
         Object first = files.setup().seed(5).start().world().find("a").get("roll");
         assertEquals(first, files.setup().seed(5).start().world().find("a").get("roll"));
         assertNotEquals(first, files.setup().seed(6).start().world().find("a").get("roll"));
+    }
+
+    @Test
+    void manyScriptsLoadInTheOrderOfTheirPathsWithEachMistakeReportedOnce() {
+        List<String> expected = new ArrayList<>();
+        for (int i = 10; i < 60; i++) {
+            type("kind" + i, "", i % 10 == 9 ? "x = = 1" : "print(" + i + ")");
+            expected.addAll(i % 10 == 9 ? List.of() : List.of("" + i));
+        }
+        assertLinesMatch(Collections.nCopies(5, ".*9.lua:2: error: unexpected symbol.*"), problemsAfter(0));
+        assertEquals(expected, files.printed);
     }
 
     @Test

@@ -4,11 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.tilewright.files.GameFile;
 import dev.tilewright.lua.Environment;
+import dev.tilewright.lua.Lua;
 import dev.tilewright.lua.LuaException;
 import dev.tilewright.problem.Location;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaValue;
+import org.luaj.vm2.Prototype;
 
 /** The text of a script, however its editor saved it. */
 public final class Source {
@@ -17,6 +19,8 @@ public final class Source {
     private final GameFile file;
     private final String text;
     private @Nullable Map<String, Integer> lines;
+    private @Nullable Prototype parsed;
+    private int length;
 
     /** Reads it now. A file that cannot be read is thrown as a problem. */
     public Source(GameFile file) {
@@ -30,7 +34,16 @@ public final class Source {
 
     /** Makes a function of it. A syntax error is thrown as {@link LuaException}. */
     public LuaValue load(Environment environment) {
-        return environment.load(text.getBytes(UTF_8), file.name());
+        Prototype ready = parsed;
+        parsed = null;
+        return ready != null ? environment.load(ready, length) : environment.load(text.getBytes(UTF_8), file.name());
+    }
+
+    /** Does the slow part of the next {@link #load} now. It needs no runtime, so any thread may do it. */
+    void parse() {
+        byte[] bytes = text.getBytes(UTF_8);
+        length = bytes.length;
+        parsed = Lua.parse(bytes, file.name());
     }
 
     /** Where a key of a table is written, such as {@code input.jump}; or else the nearest table around it. */

@@ -15,6 +15,7 @@ import dev.tilewright.script.bind.Bridge;
 import dev.tilewright.script.bind.Faults;
 import dev.tilewright.script.bind.Tables;
 import dev.tilewright.script.source.Source;
+import dev.tilewright.script.source.Sources;
 import dev.tilewright.world.EntityRegistry;
 import dev.tilewright.world.TypeDefinition;
 import dev.tilewright.world.TypeNames;
@@ -45,6 +46,7 @@ public final class TypeLoader {
     private final Map<String, Deque<GameFile>> waiting = new LinkedHashMap<>();
     private final Set<String> failed = new HashSet<>();
     private final Deque<Draft> loading = new ArrayDeque<>();
+    private Sources sources = new Sources(List.of());
 
     /** A file that is running, and the type that it has declared so far. */
     private static final class Draft {
@@ -96,8 +98,10 @@ public final class TypeLoader {
             waiting.computeIfAbsent(TypeNames.key(GamePaths.baseName(file.path())), key -> new ArrayDeque<>())
                     .add(file);
         }
+        sources = new Sources(files);
         List.copyOf(waiting.keySet()).forEach(this::loadWaiting);
         waiting.clear();
+        sources = new Sources(List.of());
         return files.stream()
                 .filter(file -> !hasFailed(file))
                 .map(file -> requireNonNull(byPath.get(file.path())))
@@ -142,7 +146,7 @@ public final class TypeLoader {
         Runnable undo = reloaded == null ? null : undoOf(reloaded);
         Draft draft = null;
         try {
-            draft = new Draft(new Source(file), reloaded);
+            draft = new Draft(sources.take(file), reloaded);
             LuaType type = run(draft);
             if (reloaded == null || registry.find(type.name()).orElse(null) == type) {
                 registry.add(type, reloaded != null || type.header().overrides());
