@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** Makes a block of cells a mosaic where that is possible and pays: many tiles, few gaps, and each just fills its cell. */
 final class MosaicMaker {
     /** A mosaic's pixels cost more than a quad's, those of its gaps too. */
-    private static final int FEWEST_CELLS = 512;
+    private static final int FEWEST_CELLS = 1024;
 
     private static final double MOST_GAPS = 0.25;
 

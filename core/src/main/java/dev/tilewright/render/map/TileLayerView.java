@@ -18,7 +18,7 @@ import java.util.List;
  * is made again when the view leaves it, a tile in it changes, or an animation in it moves on.
  */
 final class TileLayerView {
-    private static final int LINES_PER_BAND = 8;
+    private static final int LINES_PER_BAND = 16;
     private static final int LEAST_SPARE_STEPS = 8;
 
     private final TileMap map;
