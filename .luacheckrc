@@ -2,7 +2,7 @@ std = "lua52"
 max_line_length = 120
 -- A callback need not use all that it is handed.
 unused_args = false
-read_globals = { "utf8", "entity", "wait" }
+read_globals = { "utf8", "entity", "wait", "savable" }
 globals = { "world", "input", "sound", "ui", "saves" }
 
 exclude_files = {

@@ -8,6 +8,7 @@ import dev.tilewright.problem.ProblemException;
 import dev.tilewright.script.bind.Faults;
 import dev.tilewright.script.type.LuaType;
 import dev.tilewright.script.type.TypeLoader;
+import dev.tilewright.world.Backstage;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -81,6 +82,8 @@ final class Reloader {
             files.forEach(type -> scripts.problems().forget(type.name()));
             changed.addAll(each.loader().loadAll(files));
         }
+        // A type may have gained a callback that the world has to hear of.
+        scripts.forEachEntity(Backstage::enlist);
         return changed;
     }
 

@@ -132,6 +132,12 @@ public final class Scripts {
         }
     }
 
+    void forEachEntity(Consumer<Entity> visitor) {
+        for (Stage stage : world == null ? List.<Stage>of() : Backstage.stages(world)) {
+            stage.entities().present().forEach(visitor);
+        }
+    }
+
     Reloader reloader() {
         return reloader;
     }
@@ -155,8 +161,6 @@ public final class Scripts {
     private void forEachRoot(Consumer<LuaValue> visitor) {
         visitor.accept(state);
         owners.forEach(owner -> owner.forEachValue(visitor));
-        for (Stage stage : world == null ? List.<Stage>of() : Backstage.stages(world)) {
-            stage.entities().present().forEach(entity -> forEachValue(entity, visitor));
-        }
+        forEachEntity(entity -> forEachValue(entity, visitor));
     }
 }

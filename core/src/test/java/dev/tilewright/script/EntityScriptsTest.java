@@ -67,6 +67,19 @@ class EntityScriptsTest extends ScriptTest {
     }
 
     @Test
+    void anEntityCanBeGivenATouchAsTheGameRuns() {
+        type("a", "", """
+                function T:update()
+                  self:move("8", 0)
+                  if world.tick == 2 then self.touch = function(_, other) print(other.name, world.tick) end end
+                end""");
+        files.objects(
+                "<object id='1' type='a' width='16' height='16'/><object id='2' name='post' x='32' width='16' height='16'/>");
+        play(5);
+        assertPrinted("post 3");
+    }
+
+    @Test
     void persistentEntitiesAndTheGameWideTableTravel() {
         type("hero", "persistent = true", "function T:init() world.state.coins = 4 world:go('assets/next.tmx') end");
         type(

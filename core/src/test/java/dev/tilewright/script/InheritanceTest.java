@@ -43,6 +43,16 @@ class InheritanceTest extends ScriptTest {
     }
 
     @Test
+    void aBuiltInTypeIsReplacedWithoutAWordOrExtended() {
+        type("sign", "", "function T:init() print(self.text) end");
+        type("door", "overrides = true, properties = { locked = true }", """
+                function T:init() print(self.locked, self.fade) self:open() print(self.locked) end""");
+        place("sign", "door");
+        play(1);
+        assertPrinted("nil", "true 0.25", "false");
+    }
+
+    @Test
     void aCircleOrAMissingParentCostsOnlyTheTypesConcerned() {
         type("a", "extends = 'b'", "");
         type("b", "extends = 'a'", "");

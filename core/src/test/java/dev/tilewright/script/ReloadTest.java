@@ -81,6 +81,18 @@ class ReloadTest extends ScriptTest {
     }
 
     @Test
+    void aTypeCanGainATouch() {
+        type("a", "", "");
+        place("a", "a");
+        Game game = play(1);
+        type("a", "", "function T:touch(other) print(other.id) end");
+        reload(game, "entities/a");
+        game.world().first("a").setX(30);
+        game.tick();
+        assertPrinted("2", "1");
+    }
+
+    @Test
     void mendingAModuleBringsInTheTypesThatItHeldBack() {
         files.file("scripts/lib/m.lua", "return {");
         type("z", "", "require('m')");

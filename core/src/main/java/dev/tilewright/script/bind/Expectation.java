@@ -3,6 +3,7 @@ package dev.tilewright.script.bind;
 import static org.luaj.vm2.LuaValue.NIL;
 
 import dev.tilewright.lua.Table;
+import dev.tilewright.lua.library.NumberText;
 import dev.tilewright.tiled.Color;
 import dev.tilewright.world.internal.JavaValues;
 import java.lang.reflect.AnnotatedType;
@@ -62,9 +63,11 @@ final class Expectation {
         };
     }
 
-    /** Whether it suits, or is a number where Lua itself would take one for text. */
+    /** Whether it suits, or is text for a number or a number for text, as Lua's own functions allow. */
     boolean tolerates(LuaValue value) {
-        return suits(value) || (kind == ValueKind.TEXT && value instanceof LuaNumber);
+        return suits(value)
+                || (kind == ValueKind.TEXT && value instanceof LuaNumber)
+                || ((kind == ValueKind.NUMBER || kind == ValueKind.WHOLE) && !Double.isNaN(number(value)));
     }
 
     /** A misfit is thrown as IllegalArgumentException, in words that follow a name. A callback is handed the receiver. */
@@ -78,9 +81,7 @@ final class Expectation {
         }
         return switch (kind) {
             case NUMBER ->
-                raw == float.class || raw == Float.class
-                        ? (Object) (float) value.todouble()
-                        : (Object) value.todouble();
+                raw == float.class || raw == Float.class ? (Object) (float) number(value) : (Object) number(value);
             case WHOLE -> whole(value);
             case TRUTH -> value.toboolean();
             case TEXT ->
@@ -107,8 +108,16 @@ final class Expectation {
         return new IllegalArgumentException("must be " + words() + ", but is " + Faults.describe(value));
     }
 
+    /** NaN for what neither is nor spells a number. */
+    private static double number(LuaValue value) {
+        if (value instanceof LuaString text) {
+            return NumberText.parse(text.m_bytes, text.m_offset, text.m_length);
+        }
+        return value instanceof LuaNumber ? value.todouble() : Double.NaN;
+    }
+
     private Object whole(LuaValue value) {
-        double number = value.todouble();
+        double number = number(value);
         boolean wide = raw == long.class || raw == Long.class;
         if (number != (wide ? (long) number : (int) number)) {
             throw misfit(value);

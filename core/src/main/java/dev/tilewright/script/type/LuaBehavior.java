@@ -5,6 +5,7 @@ import static org.luaj.vm2.LuaValue.NIL;
 
 import dev.tilewright.lua.LuaException;
 import dev.tilewright.lua.Table;
+import dev.tilewright.lua.table.Shape;
 import dev.tilewright.lua.vm.Closure;
 import dev.tilewright.problem.ProblemException;
 import dev.tilewright.problem.Wording;
@@ -36,6 +37,9 @@ final class LuaBehavior implements Behavior {
     /** Makes the callbacks that the script leaves to the Java type that it extends. */
     private final @Nullable Behavior java;
 
+    /** It changes when the entity gets a new key, which may be a {@code touch} that the world has to hear of. */
+    private @Nullable Shape shape;
+
     LuaBehavior(LuaType type, Table self, @Nullable Behavior java) {
         this.type = type;
         this.self = self;
@@ -58,6 +62,10 @@ final class LuaBehavior implements Behavior {
             runner.update(function, self, dt);
         } else if (java != null) {
             java.update(dt);
+        }
+        if (self.shape != shape) {
+            shape = self.shape;
+            Backstage.enlist(entity());
         }
     }
 
