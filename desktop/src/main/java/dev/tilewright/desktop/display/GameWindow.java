@@ -34,6 +34,7 @@ public final class GameWindow extends ApplicationAdapter {
      * @throws HiddenWindow.NoOpenGl if no window can be made
      */
     public static void play(Shell shell) {
+        Glfw.hush();
         GameWindow window = null;
         try {
             Settings settings = shell.game().settings();

@@ -16,6 +16,7 @@ public final class HiddenWindow {
      * @throws NoOpenGl if no window can be made
      */
     public static void run(int width, int height, Runnable work) {
+        Glfw.hush();
         Lwjgl3ApplicationConfiguration configuration = new Lwjgl3ApplicationConfiguration();
         configuration.setWindowedMode(width, height);
         configuration.setInitialVisible(false);

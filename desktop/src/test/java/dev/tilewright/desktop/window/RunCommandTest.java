@@ -59,6 +59,14 @@ class RunCommandTest {
     }
 
     @Test
+    @EnabledOnOs(OS.LINUX)
+    void aDisplayThatIsNoneGivesAPlainMessage() throws IOException {
+        Call call = launch(Map.of("DISPLAY", "none", "WAYLAND_DISPLAY", ""), "run", ".");
+        assertThat(call.err()).contains("no window, because", "OpenGL").doesNotContain(".java");
+        assertThat(call.status()).isEqualTo(1);
+    }
+
+    @Test
     @NeedsDisplay
     void aWindowRunsItsTicksAndReportsSoundsThatItsDecodersRefuse() throws IOException {
         game.file("a.wav", TestSounds.wave(1, 24, new byte[3000]))
