@@ -45,13 +45,13 @@ class ArchitectureTest {
     }
 
     @Test
-    void onlyWhatDrawsOrPlaysUsesMoreOfLibGdxThanItsCollections() {
+    void onlyWhatDrawsOrPlaysUsesMoreOfLibGdxThanItsCollectionsAndGeometry() {
         noClasses()
                 .that()
                 .resideOutsideOfPackages("dev.tilewright.render..", "dev.tilewright.gdx..")
                 .should()
                 .dependOnClassesThat()
-                .haveNameMatching("com\\.badlogic\\.gdx\\.(?!utils\\.).*")
+                .haveNameMatching("com\\.badlogic\\.gdx\\.(?!utils\\.|math\\.).*")
                 .check(ENGINE);
     }
 
