@@ -12,8 +12,11 @@ import org.luaj.vm2.Varargs;
 
 /** A Lua function as a task: a coroutine that {@code wait} suspends. */
 public final class LuaTask implements Task, Held {
+    final Coroutine coroutine;
+    final LuaValue function;
+    final LuaValue self;
+
     private final Bridge bridge;
-    private final Coroutine coroutine;
     private @Nullable Varargs firstArguments;
     private @Nullable Wait current;
     private boolean waits;
@@ -21,6 +24,8 @@ public final class LuaTask implements Task, Held {
     public LuaTask(Bridge bridge, LuaValue function, Varargs arguments) {
         this.bridge = bridge;
         coroutine = bridge.lua().newCoroutine(function);
+        this.function = function;
+        self = arguments.arg1();
         firstArguments = arguments;
     }
 
@@ -57,7 +62,7 @@ public final class LuaTask implements Task, Held {
         firstArguments = null;
         current = wait;
         waits = false;
-        bridge.runner().resume(this, coroutine, arguments);
+        bridge.runner().resume(this, arguments);
         if (!waits && !coroutine.isDead()) {
             // A bare coroutine.yield, as libraries have it, waits for the next tick.
             wait.seconds(0);

@@ -1,6 +1,5 @@
 package dev.tilewright.script.bind;
 
-import dev.tilewright.lua.Coroutine;
 import dev.tilewright.lua.Lua;
 import dev.tilewright.lua.LuaException;
 import dev.tilewright.lua.Table;
@@ -76,8 +75,8 @@ public final class Runner {
         }
     }
 
-    void resume(LuaTask resumed, Coroutine coroutine, Varargs arguments) {
-        enter(resumed, coroutine, arguments);
+    void resume(LuaTask resumed, Varargs arguments) {
+        enter(resumed, resumed.function, arguments);
     }
 
     private Varargs enter(@Nullable LuaTask resumed, LuaValue code, Varargs arguments) {
@@ -91,13 +90,13 @@ public final class Runner {
         task = resumed;
         depth++;
         try {
-            return resumed != null ? ((Coroutine) code).resume(arguments) : lua.invoke(code, arguments);
+            return resumed != null ? resumed.coroutine.resume(arguments) : lua.invoke(code, arguments);
         } catch (LuaException e) {
             // One that spawns an entity whose init never ends is not to blame, unless it goes on doing so.
             if (nested && e.kind() == LuaException.Kind.WORK && left > budget / 2) {
                 lua.setRemainingWork(budget / 2);
             }
-            throw faults.of(e, code, arguments.arg1());
+            throw faults.of(e, code, resumed != null ? resumed.self : arguments.arg1());
         } finally {
             depth--;
             task = interrupted;

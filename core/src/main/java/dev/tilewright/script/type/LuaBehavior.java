@@ -76,9 +76,7 @@ final class LuaBehavior implements Behavior {
             runInJava(hook, argument);
             return;
         }
-        Object given = hook == Hook.UPDATE || hook == Hook.PAUSED
-                ? (Object) entity().world().dt()
-                : argument;
+        Object given = hook == Hook.UPDATE ? (Object) entity().world().dt() : argument;
         Varargs arguments = given == null ? self : LuaValue.varargsOf(self, type.bridge.toLua(given));
         if (hook == Hook.DRAW || hook == Hook.HUD) {
             runner.callFrozen(function, arguments);
