@@ -5,6 +5,9 @@ unused_args = false
 read_globals = { "utf8", "entity", "wait", "savable" }
 globals = { "world", "input", "sound", "ui", "saves" }
 
+files["**/scripts/tests/"] = { read_globals = { "test" } }
+files["**/testing.lua"] = { globals = { "test" } }
+
 exclude_files = {
   "**/target/",
   "**/.tilewright/",

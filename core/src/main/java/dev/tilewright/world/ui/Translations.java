@@ -66,7 +66,7 @@ public final class Translations {
     }
 
     /** The phrase in the game's own language, which is all that the simulation may know. */
-    String original(Phrase phrase) {
+    public String original(Phrase phrase) {
         return phrase.filling(translate(phrase.text(), own));
     }
 

@@ -43,7 +43,7 @@ final class Target {
     }
 
     /** A folder that has none of a game's parts is more likely a slip than an empty game. */
-    private static Path gameFolder(Path folder) {
+    static Path gameFolder(Path folder) {
         if (!Files.isDirectory(folder.resolve("scripts")) && !Files.isDirectory(folder.resolve("assets"))) {
             throw new WrongCall(folder + " is not a game's folder: it has no " + Settings.FILE
                     + "; name a game or a map, or make a game with 'tilewright new DIR'");

@@ -25,7 +25,8 @@ import java.util.jar.JarFile;
 /** The folders and jars that a class loader reads, and a search of them that passes over the engine's own libraries. */
 final class ClassPath {
     /** The engine's packages that hold annotated classes. */
-    private static final List<String> ENGINE = List.of("dev/tilewright/world/builtin/", "dev/tilewright/check/");
+    private static final List<String> ENGINE =
+            List.of("dev/tilewright/world/builtin/", "dev/tilewright/check/internal/passes/");
 
     /** Reading these thousands of classes would double the time that a game takes to start. */
     private static final List<String> PASSED_OVER = List.of(
