@@ -157,7 +157,7 @@ final class Mover {
             }
             Contact contact = contacts[count++];
             contact.set(sweep.first);
-            guessed = contact.corner && !wrong;
+            guessed = contact.corner && round < MOST_CONTACTS / 2;
             meantX = toX;
             meantY = toY;
             if (step > 0 && !isFloor(contact) && stepUp(collider, step)) {

@@ -52,7 +52,7 @@ class RandomMotionTest {
                 if (box.move(dx, dy) == null && i % 2 == 0) {
                     assertEquals(free, new Point(box.x(), box.y()), what);
                 }
-                assertFalse(box.width() > 0 && level.world.solidAt(box.x(), box.y(), box.width(), box.height()), what);
+                assertFalse(isInSolid(box), what);
                 assertTrue(box.x() > 0 && box.y() > 0 && box.x() < far.x() && box.y() < far.y(), what);
             }
         }
@@ -165,6 +165,14 @@ class RandomMotionTest {
                 .grid(GRIDS.get(seed % GRIDS.size()))
                 .tiles(rows)
                 .start();
+    }
+
+    /** A point rests on a surface, so it is inside only if all is solid around it. */
+    private static boolean isInSolid(Entity box) {
+        return box.width() > 0
+                ? box.world().solidAt(box.x(), box.y(), box.width(), box.height())
+                : IntStream.range(0, 64)
+                        .allMatch(i -> box.world().solidAt(box.x() + Math.cos(i) / 10, box.y() + Math.sin(i) / 10));
     }
 
     private static Entity placed(Level level, Random random, String type, double size) {
