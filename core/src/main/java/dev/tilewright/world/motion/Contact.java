@@ -15,11 +15,19 @@ final class Contact {
 
     double normalY;
 
-    /** The coordinate of a level or upright surface, to which the box's edge can be set exactly. */
+    /** The coordinate of a level or upright surface, to which the box's edge can be set exactly; or NaN. */
     double face;
 
     /** Whether corner meets corner, so that the normal is a guess: the side may be hidden in a seam. */
     boolean corner;
+
+    boolean hasFaceX() {
+        return normalY == 0 && !Double.isNaN(face);
+    }
+
+    boolean hasFaceY() {
+        return normalX == 0 && !Double.isNaN(face);
+    }
 
     void set(Contact other) {
         obstacle = other.obstacle;

@@ -277,9 +277,9 @@ final class Mover {
         space.touches.pass(collider, x, y, dx * share, dy * share);
         x += dx * share;
         y += dy * share;
-        if (contact.obstacle != null && contact.normalY == 0) {
+        if (contact.obstacle != null && contact.hasFaceX()) {
             x = contact.face - (contact.normalX < 0 ? collider.right : collider.left);
-        } else if (contact.obstacle != null && contact.normalX == 0) {
+        } else if (contact.obstacle != null && contact.hasFaceY()) {
             y = contact.face - (contact.normalY < 0 ? collider.bottom : collider.top);
         }
     }

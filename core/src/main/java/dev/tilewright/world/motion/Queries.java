@@ -101,7 +101,7 @@ public final class Queries {
         double dx = (toX - x) * contact.time;
         double dy = (toY - y) * contact.time;
         Hit hit = new Hit(world);
-        hit.set(contact, contact.normalY == 0 ? contact.face : x + dx, contact.normalX == 0 ? contact.face : y + dy);
+        hit.set(contact, contact.hasFaceX() ? contact.face : x + dx, contact.hasFaceY() ? contact.face : y + dy);
         hit.addSides(contact.normalX, contact.normalY);
         hit.distance = StrictMath.hypot(hit.x() - x, hit.y() - y);
         return hit;

@@ -193,6 +193,8 @@ class Sweep extends Probe {
                 beside.set(first);
                 if (stopsBeside(dx * lead + dy * aside, dy * lead - dx * aside, before)) {
                     kept.set(first.time >= beside.time ? first : beside);
+                    // Setting it to a face would take it off its own line, unless that meets the face squarely.
+                    kept.face = kept.normalX * dy == kept.normalY * dx ? kept.face : Double.NaN;
                 }
             }
         }
