@@ -83,6 +83,7 @@ public class Entity {
     boolean ticking;
     boolean listening;
     boolean feeling;
+    boolean driven;
 
     private String name = "";
     private double x;
@@ -216,6 +217,10 @@ public class Entity {
     /** Moves it as far as solids let it, sliding along them. Returns what it hit, or nothing if the way was free. */
     @Exposed
     public final @Nullable Hit move(double dx, double dy) {
+        if (collider != null && collider.movesFreely(dx, dy)) {
+            moveTo(x + dx, y + dy, false);
+            return null;
+        }
         return body().move(dx, dy);
     }
 

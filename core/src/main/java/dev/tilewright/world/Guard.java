@@ -65,7 +65,7 @@ public final class Guard {
             if (behavior != null && entity.runs()) {
                 behavior.update(dt);
             }
-            if (entity.body != null && entity.body.isDriven() && entity.runs()) {
+            if (entity.driven && entity.body != null && entity.runs()) {
                 entity.body.tick(dt);
             }
         } catch (Throwable fault) {

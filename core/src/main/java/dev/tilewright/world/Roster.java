@@ -20,6 +20,7 @@ public final class Roster {
     private int size;
     private boolean sorted = true;
     private long departuresWhenTidied;
+    private int version;
 
     Roster(Stage stage) {
         this.stage = stage;
@@ -28,6 +29,11 @@ public final class Roster {
 
     public int size() {
         return size;
+    }
+
+    /** A number that changes whenever one joins or the order changes. */
+    public int version() {
+        return version;
     }
 
     /** The entity at an index. It may have been removed. */
@@ -66,6 +72,7 @@ public final class Roster {
         }
         sorted &= size == 0 || entities[size - 1].sequence < entity.sequence;
         entities[size++] = entity;
+        version++;
     }
 
     /** Restores the order and, once enough have gone to pay for the walk, drops them. Never call it during a walk. */
@@ -84,6 +91,7 @@ public final class Roster {
         if (!sorted) {
             Arrays.sort(entities, 0, size, SPAWN_ORDER);
             sorted = true;
+            version++;
         }
     }
 }

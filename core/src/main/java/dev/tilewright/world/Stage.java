@@ -175,8 +175,8 @@ public final class Stage {
             entity.feeling = true;
             feeling.add(entity);
         }
-        boolean driven = entity.body != null && entity.body.isDriven();
-        if (!entity.ticking && (driven || entity.agenda != null || entity.handles(Hook.UPDATE))) {
+        entity.driven = entity.body != null && entity.body.isDriven();
+        if (!entity.ticking && (entity.driven || entity.agenda != null || entity.handles(Hook.UPDATE))) {
             entity.ticking = true;
             ticking.add(entity);
         }

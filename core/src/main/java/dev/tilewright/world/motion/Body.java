@@ -1,5 +1,6 @@
 package dev.tilewright.world.motion;
 
+import java.util.Objects;
 import dev.tilewright.Internal;
 import dev.tilewright.world.Backstage;
 import dev.tilewright.world.Entity;
@@ -54,7 +55,7 @@ public final class Body {
 
     /** Those that it has been told it touches, in the order of spawning. */
     @Saved
-    List<Entity> overlaps = new ArrayList<>(2);
+    List<Entity> overlaps = new ArrayList<>(4);
 
     @Saved
     private double vx;
@@ -144,6 +145,7 @@ public final class Body {
     /** Sets the gravity. */
     public void setGravity(double gravity) {
         this.gravity = driving("gravity", gravity);
+        collider().adrift = false;
     }
 
     /** The speed at which gravity adds no more; 0 for no limit. */
@@ -226,6 +228,7 @@ public final class Body {
     public void setClimbing(boolean climbing) {
         beforeChange();
         this.climbing = climbing && onLadder();
+        collider().adrift = false;
     }
 
     /** Whether it is in the way of others. */
@@ -288,6 +291,7 @@ public final class Body {
     public void ignore(String... names) {
         reset(names);
         ignored = with(ignored, names, true);
+        regroup();
     }
 
     /** Lets these groups or types block it, though they are not solid. */
@@ -295,6 +299,7 @@ public final class Body {
     public void collide(String... names) {
         reset(names);
         collided = with(collided, names, true);
+        regroup();
     }
 
     /** Undoes {@code ignore} and {@code collide} for these groups or types. */
@@ -303,6 +308,7 @@ public final class Body {
         beforeChange();
         ignored = with(ignored, names, false);
         collided = with(collided, names, false);
+        regroup();
     }
 
     /** Gives it a hit box, counted from the entity's top left, in place of the shape that it has from Tiled. */
@@ -350,12 +356,11 @@ public final class Body {
         Numbers.finite("the dx of move", dx);
         Numbers.finite("the dy of move", dy);
         beforeChange();
-        mobile = true;
-        if (moveHit == null) {
-            moveHit = new Hit(entity.world());
-        }
+        setOut();
         Collider collider = collider();
-        return collider.space.mover.move(this, collider, dx, dy, moveHit, false) ? moveHit : null;
+        boolean stopped = collider.space.mover.move(this, collider, dx, dy, false);
+        collider.adrift = isAdrift();
+        return stopped ? moveHit : null;
     }
 
     /** Whether it needs {@link #tick}. */
@@ -377,12 +382,15 @@ public final class Body {
             blocked = false;
             return;
         }
-        mobile = true;
-        if (velocityHit == null) {
-            velocityHit = new Hit(entity.world());
-        }
+        setOut();
         Collider collider = collider();
-        blocked = collider.space.mover.move(this, collider, vx * dt, vy * dt, velocityHit, true);
+        if (collider.movesFreely(vx * dt, vy * dt)) {
+            blocked = false;
+            Backstage.moveTo(entity, collider.x + vx * dt, collider.y + vy * dt);
+        } else {
+            blocked = collider.space.mover.move(this, collider, vx * dt, vy * dt, true);
+            collider.adrift = isAdrift();
+        }
     }
 
     /** Forgets what it stood on, for it has been put somewhere else. */
@@ -395,6 +403,11 @@ public final class Body {
     @Internal
     public void assumeOverlap(Entity other) {
         addOverlap(other);
+    }
+
+    /** The hit that its next report goes into. */
+    Hit hitOf(boolean velocity) {
+        return Objects.requireNonNull(velocity ? velocityHit : moveHit);
     }
 
     void stand(boolean grounded, @Nullable Entity ground) {
@@ -463,7 +476,24 @@ public final class Body {
             return false;
         }
         overlaps.add(low, other);
+        collider().space.touches.engage(collider());
         return true;
+    }
+
+    private void setOut() {
+        mobile = true;
+        if (moveHit == null) {
+            moveHit = new Hit(entity.world());
+        }
+    }
+
+    private boolean isAdrift() {
+        return gravity == 0 && !grounded && !climbing && collided.isEmpty();
+    }
+
+    private void regroup() {
+        collider().choosy = isChoosy() ? this : null;
+        collider().adrift = false;
     }
 
     private Collider collider() {
@@ -475,6 +505,7 @@ public final class Body {
         beforeChange();
         if (!driven && value != 0) {
             driven = true;
+            velocityHit = new Hit(entity.world());
             Backstage.enlist(entity);
         }
         return value;

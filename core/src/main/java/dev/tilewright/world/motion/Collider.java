@@ -1,5 +1,6 @@
 package dev.tilewright.world.motion;
 
+import dev.tilewright.world.motion.internal.Numbers;
 import dev.tilewright.Internal;
 import dev.tilewright.tiled.Box;
 import dev.tilewright.world.Backstage;
@@ -36,6 +37,17 @@ public final class Collider extends Obstacle {
     /** Whether it is moving its riders, who must neither move it in turn nor be stopped by it. */
     boolean carrying;
 
+    /** Its body, if that treats some groups differently. */
+    @Nullable
+    Body choosy;
+
+    /** Whether a move that meets nothing changes nothing in its body, which then need not be looked at. */
+    boolean adrift;
+
+    /** The one that its body overlaps, if that is known to be all. It spares the look at the body. */
+    @Nullable
+    Collider onlyOverlap;
+
     /** Scratch for sorting: when a fast mover flies into it. */
     double entry;
 
@@ -54,6 +66,22 @@ public final class Collider extends Obstacle {
         if (slot >= 0) {
             space.moved(this, jumped ? 0 : dx, jumped ? 0 : dy);
         }
+    }
+
+    /** Whether a short move is sure to be no more than a change of place. It is most moves, and is quick to tell. */
+    public boolean movesFreely(double dx, double dy) {
+        double across = Math.abs(dx);
+        double down = Math.abs(dy);
+        return adrift
+                && across <= right - left
+                && down <= bottom - top
+                && Math.abs(x) + Math.abs(y) + across + down < Numbers.FARTHEST
+                && space.isClear(
+                        this,
+                        x + left + (dx - across) / 2 - Probe.MARGIN,
+                        y + top + (dy - down) / 2 - Probe.MARGIN,
+                        x + right + (dx + across) / 2 + Probe.MARGIN,
+                        y + bottom + (dy + down) / 2 + Probe.MARGIN);
     }
 
     /** Follows a change in the entity's size, hit box or solidity. */

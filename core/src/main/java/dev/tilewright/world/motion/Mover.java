@@ -1,5 +1,7 @@
 package dev.tilewright.world.motion;
 
+import static dev.tilewright.world.motion.internal.Numbers.FARTHEST;
+
 import dev.tilewright.world.Backstage;
 import dev.tilewright.world.Entity;
 import dev.tilewright.world.motion.Traits.Kind;
@@ -16,9 +18,6 @@ final class Mover {
     private static final double FOOTING = 1e-4;
 
     private static final int MOST_CONTACTS = 12;
-
-    /** The farthest that an entity can be. */
-    private static final double FARTHEST = 1e12;
 
     private final Space space;
     private final Sweep sweep;
@@ -46,27 +45,27 @@ final class Mover {
         }
     }
 
-    /** An entity's own move. Returns whether it was blocked, and then fills in the hit. */
-    boolean move(Body body, Collider collider, double dx, double dy, Hit hit, boolean byVelocity) {
+    /** An entity's own move. Returns whether it was blocked, and then fills in the body's hit. */
+    boolean move(Body body, Collider collider, double dx, double dy, boolean byVelocity) {
         prepare(body, collider);
         boolean stood = body.grounded;
         double fromX = x;
         slide(collider, dx, dy, stood && fall != 0 ? body.step : 0);
-        if (count > 0) {
+        Hit hit = count > 0 ? body.hitOf(byVelocity) : null;
+        if (hit != null) {
             report(collider, hit);
         }
         for (int i = 0; byVelocity && i < count; i++) {
             body.rebound(contacts[i].normalX, contacts[i].normalY, isFloor(contacts[i]));
         }
         if (body.gravity != 0) {
-            boolean landed = count > 0 && (fall > 0 ? hit.down : hit.up);
+            boolean landed = hit != null && (fall > 0 ? hit.down : hit.up);
             settle(body, collider, dy, stood || landed ? Math.abs(x - fromX) * STEEPEST + body.step : 0, landed);
         } else if (dy != 0) {
-            body.stand(count > 0 && hit.down, count > 0 && hit.down ? hit.entity : null);
+            body.stand(hit != null && hit.down, hit != null && hit.down ? hit.entity : null);
         }
-        boolean blocked = count > 0;
         arrive(collider);
-        return blocked;
+        return hit != null;
     }
 
     /** A move that a solid forces on an entity, by carrying or pushing it. */

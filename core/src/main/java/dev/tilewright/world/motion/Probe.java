@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** A question about a box, moving or still, that is put to every shape near it. Probes are used again and again. */
 abstract class Probe {
     /** How much further than the box a probe looks for shapes. */
-    private static final double MARGIN = 1e-3;
+    static final double MARGIN = 1e-3;
 
     final Space space;
 
@@ -59,8 +59,7 @@ abstract class Probe {
     final void askFor(@Nullable Collider asker, @Nullable Collider excused) {
         this.asker = asker;
         this.excused = excused;
-        Body body = asker == null ? null : asker.body();
-        choosy = body != null && body.isChoosy() ? body : null;
+        choosy = asker == null ? null : asker.choosy;
     }
 
     /** Takes an entity's hit box as it would be with the entity at x, y. */

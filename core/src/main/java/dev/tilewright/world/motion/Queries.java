@@ -52,9 +52,9 @@ public final class Queries {
     }
 
     public List<Entity> touching(Entity entity, Predicate<Entity> wanted) {
-        near.cutTo(0);
-        space.overlapping(Backstage.collider(entity), near);
-        return those(other -> wanted.test(other.entity));
+        Collider own = Backstage.collider(entity);
+        gather(own.x + own.left, own.y + own.top, own.farRight(), own.farBottom(), own);
+        return those(other -> own.overlaps(other) && Space.notice(own, other) && wanted.test(other.entity));
     }
 
     public @Nullable Entity nearest(double x, double y, String type, double radius, @Nullable Entity but) {

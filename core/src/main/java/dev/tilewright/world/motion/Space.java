@@ -71,6 +71,7 @@ public final class Space {
             if (everyone != null) {
                 everyone.remove(collider.slot);
             }
+            touches.forget(collider);
             bySlot[collider.slot] = null;
             freeSlots.add(collider.slot);
             collider.slot = -1;
@@ -109,6 +110,7 @@ public final class Space {
         Traits traits = body == null ? shapes.traitsOf(collider.entity) : Traits.UNSAID;
         collider.kind = body == null ? traits.kind() : body.kind();
         collider.group = TypeNames.key(body == null ? traits.groupName() : body.group());
+        collider.choosy = body != null && body.isChoosy() ? body : null;
         collider.setShape(shapes.shapeOf(collider.entity));
         collider.x = collider.entity.x();
         collider.y = collider.entity.y();
@@ -157,6 +159,19 @@ public final class Space {
         return everyone;
     }
 
+    /** Whether no solid but an entity's own is anywhere near an area. It may say no in doubt. */
+    boolean isClear(Collider own, double left, double top, double right, double bottom) {
+        if (!terrain().isClear(left, top, right, bottom)) {
+            return false;
+        }
+        if (solids().isEmpty()) {
+            return true;
+        }
+        found.clear();
+        solids.find(left, top, right, bottom, found);
+        return found.size == 0 || (found.size == 1 && found.get(0) == own.slot);
+    }
+
     Collider inSlot(int slot) {
         return bySlot[slot];
     }
@@ -173,31 +188,21 @@ public final class Space {
         }
     }
 
-    /** Fills an empty list with those that an entity touches, in the order of spawning. */
-    void overlapping(Collider collider, Colliders into) {
-        gather(
-                collider.x + collider.left,
-                collider.y + collider.top,
-                collider.farRight(),
-                collider.farBottom(),
-                collider,
-                into);
-        int kept = 0;
-        for (int i = 0; i < into.size(); i++) {
-            Collider other = into.get(i);
+    /** Fills an empty list with those of the given slots that an entity touches, in the order of spawning. */
+    void overlapping(Collider collider, IntArray slots, Colliders into) {
+        for (int i = 0; i < slots.size; i++) {
+            Collider other = bySlot[slots.get(i)];
             if (collider.overlaps(other) && notice(collider, other)) {
-                into.set(kept++, other);
+                into.add(other);
             }
         }
-        into.cutTo(kept);
         into.sortFrom(0);
     }
 
     /** Whether neither ignores the other. */
     static boolean notice(Collider one, Collider other) {
-        Body mine = one.body();
-        Body theirs = other.body();
-        return (mine == null || !mine.ignores(other)) && (theirs == null || !theirs.ignores(one));
+        return (one.choosy == null || !one.choosy.ignores(other))
+                && (other.choosy == null || !other.choosy.ignores(one));
     }
 
     void warnOfHeap(int most) {

@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
  * the ground, whatever the map's orientation, a block of buckets at a time and only where something comes near.
  */
 final class Terrain implements Tiles.Watcher {
-    private static final int SHIFT = 4;
-    private static final int SIDE = 1 << SHIFT;
+    static final int SHIFT = 4;
+    static final int SIDE = 1 << SHIFT;
 
     /** Beyond so many filled blocks all are emptied, so that a look at the whole of a vast map keeps no more. */
     private static final int MOST_FILLED = 8192;
@@ -30,6 +30,7 @@ final class Terrain implements Tiles.Watcher {
     private final List<LayerPieces> layers = new ArrayList<>();
     private final LongMap<Block> byPlace = new LongMap<>();
     private final List<Block> blocks = new ArrayList<>();
+    private final Occupancy occupancy = new Occupancy(this);
     private final double width;
     private final double height;
     private final double columnsPerPixel;
@@ -77,6 +78,25 @@ final class Terrain implements Tiles.Watcher {
                 renew(pieces.groundOf(cell), inTheWay);
             }
         }
+    }
+
+    /** Whether no piece is anywhere near a small area. It may say no in doubt. */
+    boolean isClear(double left, double top, double right, double bottom) {
+        return blocks.isEmpty() || occupancy.isClear(columnAt(left), rowAt(top), columnAt(right), rowAt(bottom));
+    }
+
+    /** Which of sixteen buckets in a row hold a piece, from the first of a block on, as bits. */
+    int occupied(int column, int row) {
+        Block block = byPlace.get(key(column >> SHIFT, row >> SHIFT));
+        if (block == null) {
+            return 0;
+        }
+        TilePiece[] @Nullable [] buckets = block.buckets != null ? block.buckets : fill(block);
+        int bits = 0;
+        for (int i = 0; i < SIDE; i++) {
+            bits |= buckets[((row - block.row) << SHIFT) + i] == null ? 0 : 1 << i;
+        }
+        return bits;
     }
 
     /** Shows the probe every piece that it may meet, some more than once. */
@@ -168,6 +188,7 @@ final class Terrain implements Tiles.Watcher {
         int lastColumn = columnAt(area.right()) >> SHIFT;
         for (int row = rowAt(area.y()) >> SHIFT; row <= lastRow; row++) {
             for (int column = columnAt(area.x()) >> SHIFT; column <= lastColumn; column++) {
+                occupancy.forget(column, row);
                 Block block = byPlace.get(key(column, row));
                 if (block == null && inTheWay) {
                     block = new Block(column << SHIFT, row << SHIFT);

@@ -1,5 +1,7 @@
 package dev.tilewright.world.motion;
 
+import com.badlogic.gdx.utils.IntArray;
+import java.util.BitSet;
 import dev.tilewright.world.Backstage;
 import dev.tilewright.world.Entity;
 import dev.tilewright.world.Hook;
@@ -21,6 +23,15 @@ final class Touches {
     private final Roster feelers;
     private final Passage passage;
     private final Colliders near = new Colliders();
+
+    private final IntArray found = new IntArray();
+
+    /** The slots of the feelers in their order. One with nothing near costs no look at the entity itself. */
+    private final IntArray slots = new IntArray();
+
+    private final BitSet looking = new BitSet();
+    private final BitSet engaged = new BitSet();
+    private int listed = -1;
 
     /** Pairs of the one to be told and the other. */
     private final List<Entity> begun = new ArrayList<>();
@@ -47,16 +58,18 @@ final class Touches {
     }
 
     void endTick() {
+        if (listed != feelers.version()) {
+            list();
+        }
         int overlaps = 0;
-        for (int i = 0; i < feelers.size(); i++) {
-            Entity entity = feelers.get(i);
-            if (Backstage.runs(entity)) {
-                near.cutTo(0);
-                if (overlaps < MOST_OVERLAPS) {
-                    space.overlapping(Backstage.collider(entity), near);
-                    overlaps += near.size();
-                }
-                compare(entity);
+        for (int i = 0; i < slots.size; i++) {
+            int slot = slots.items[i];
+            found.clear();
+            if (overlaps < MOST_OVERLAPS && looking.get(slot)) {
+                space.everyone().findAround(slot, found);
+            }
+            if (found.size > 0 || engaged.get(slot)) {
+                overlaps += look(space.inSlot(slot));
             }
         }
         if (overlaps >= MOST_OVERLAPS) {
@@ -70,8 +83,50 @@ final class Touches {
         introduce(begun);
     }
 
-    /** Sets those that are near against those that were. Both are in the order of spawning. */
-    private void compare(Entity entity) {
+    /** Notes that an entity has overlaps, which may end. */
+    void engage(Collider collider) {
+        collider.onlyOverlap = null;
+        if (collider.slot >= 0) {
+            engaged.set(collider.slot);
+        }
+    }
+
+    /** Its slot may go to another, who is listed afresh if it has a callback. */
+    void forget(Collider collider) {
+        looking.clear(collider.slot);
+        engaged.clear(collider.slot);
+    }
+
+    private void list() {
+        listed = feelers.version();
+        slots.clear();
+        for (int i = 0; i < feelers.size(); i++) {
+            if (space.stage.holds(feelers.get(i))) {
+                Collider collider = Backstage.collider(feelers.get(i));
+                slots.add(collider.slot);
+                if (!looking.get(collider.slot)) {
+                    looking.set(collider.slot);
+                    engage(collider);
+                }
+            }
+        }
+    }
+
+    /** Goes through those that were found around an entity, and returns how many it overlaps. */
+    private int look(Collider collider) {
+        near.cutTo(0);
+        space.overlapping(collider, found, near);
+        boolean same = near.size() == 1 ? near.get(0) == collider.onlyOverlap : near.size() == 0 && !engaged.get(collider.slot);
+        if (!same) {
+            int kept = compare(collider.entity);
+            collider.onlyOverlap = kept == 1 && near.size() == 1 ? near.get(0) : null;
+            engaged.set(collider.slot, kept > 0);
+        }
+        return near.size();
+    }
+
+    /** Sets those that are near against those that were, both in the order of spawning. Returns how many stay. */
+    private int compare(Entity entity) {
         Body body = Backstage.body(entity);
         List<Entity> before = body == null ? List.of() : body.overlaps;
         int count = before.size();
@@ -91,6 +146,7 @@ final class Touches {
         while (count > kept) {
             before.remove(--count);
         }
+        return kept;
     }
 
     /** Both of a pair are told, whatever the first does. One that an earlier pair has removed meets nobody more. */

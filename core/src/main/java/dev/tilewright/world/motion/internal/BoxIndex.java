@@ -4,32 +4,38 @@ import com.badlogic.gdx.utils.IntArray;
 import java.util.Arrays;
 
 /**
- * Finds the boxes that meet a box, among many of any size that move. Each is listed once, under the cell of its top
+ * Finds the boxes that may meet a box, among many of any size that move. Each is listed once, under the cell of its top
  * left corner in the finest of several grids whose cells are no smaller than it is. The grids are hashed, so memory
- * goes with the number of boxes alone. All is in flat arrays, since a search is as slow as its cache misses.
+ * goes with the number of boxes alone.
  *
- * <p>The order of results depends on what went before, so callers must not let it show.
+ * <p>A search is as slow as its cache misses, so a box is half a cache line of one array, with floats for edges. Their
+ * rounding may add a box that is only very near, but never loses one. The order of results depends on what went before,
+ * so callers must not let it show.
  */
 public final class BoxIndex {
     private static final int NONE = -1;
-    private static final double FINEST = 32;
+    private static final float FINEST = 32;
 
     /** Each has cells four times as wide as the last, up to the farthest that an entity can be. */
     private static final int GRIDS = 20;
 
+    // The fields of a box's record.
+    private static final int LEFT = 0;
+    private static final int TOP = 1;
+    private static final int RIGHT = 2;
+    private static final int BOTTOM = 3;
+    private static final int NEXT = 4;
+    private static final int PREVIOUS = 5;
+    private static final int BUCKET = 6;
+
+    /** One more than the number of its grid; 0 if it is not listed. */
+    private static final int GRID = 7;
+
+    private static final int RECORD = 8;
+
     private final Grid[] grids = new Grid[GRIDS];
     private int gridsUsed;
-
-    /** Left, top, right and bottom of each slot. */
-    private double[] edges = new double[64];
-
-    private int[] next = new int[16];
-    private int[] previous = new int[16];
-    private int[] bucketOf = new int[16];
-
-    /** One more than the number of the slot's grid; 0 if the slot is not listed. */
-    private byte[] gridOf = new byte[16];
-
+    private int[] records = new int[16 * RECORD];
     private int size;
 
     public boolean isEmpty() {
@@ -38,54 +44,67 @@ public final class BoxIndex {
 
     /** Lists a box under a small number of the caller's choice, in place of any that had the number. */
     public void put(int slot, double left, double top, double right, double bottom) {
-        if (slot >= gridOf.length) {
-            grow(slot * 2);
+        int at = slot * RECORD;
+        if (at >= records.length) {
+            records = Arrays.copyOf(records, 2 * at);
         }
-        edges[4 * slot] = left;
-        edges[4 * slot + 1] = top;
-        edges[4 * slot + 2] = right;
-        edges[4 * slot + 3] = bottom;
-        int listed = gridOf[slot];
-        if (listed != 0) {
-            Grid grid = grids[listed - 1];
-            if (right - left <= grid.widest && bottom - top <= grid.tallest) {
-                if (grid.bucket(left, top) != bucketOf[slot]) {
-                    grid.unlink(slot);
-                    grid.link(slot);
+        records[at + LEFT] = Float.floatToRawIntBits((float) left);
+        records[at + TOP] = Float.floatToRawIntBits((float) top);
+        records[at + RIGHT] = Float.floatToRawIntBits((float) right);
+        records[at + BOTTOM] = Float.floatToRawIntBits((float) bottom);
+        double width = (double) (float) right - (float) left;
+        double height = (double) (float) bottom - (float) top;
+        if (records[at + GRID] != 0) {
+            Grid grid = grids[records[at + GRID] - 1];
+            if (width <= grid.widest && height <= grid.tallest) {
+                if (grid.bucket(at) != records[at + BUCKET]) {
+                    grid.unlink(at);
+                    grid.link(at);
                 }
                 return;
             }
             remove(slot);
         }
-        list(slot, right - left, bottom - top);
+        list(at, width, height);
     }
 
     public void remove(int slot) {
-        if (slot < gridOf.length && gridOf[slot] != 0) {
-            Grid grid = grids[gridOf[slot] - 1];
-            grid.unlink(slot);
+        int at = slot * RECORD;
+        if (at < records.length && records[at + GRID] != 0) {
+            Grid grid = grids[records[at + GRID] - 1];
+            grid.unlink(at);
             grid.count--;
-            gridOf[slot] = 0;
+            records[at + GRID] = 0;
             size--;
         }
     }
 
     /** Adds the slots of the boxes that overlap a box or share an edge with it, each once. */
     public void find(double left, double top, double right, double bottom, IntArray found) {
+        find((float) left, (float) top, (float) right, (float) bottom, NONE, found);
+    }
+
+    /** Adds those that meet a listed box, but for itself. */
+    public void findAround(int slot, IntArray found) {
+        int at = slot * RECORD;
+        find(edge(at + LEFT), edge(at + TOP), edge(at + RIGHT), edge(at + BOTTOM), at, found);
+    }
+
+    private void find(float left, float top, float right, float bottom, int but, IntArray found) {
         for (int i = 0; i < gridsUsed; i++) {
             if (grids[i].count > 0) {
-                grids[i].find(left, top, right, bottom, found);
+                grids[i].find(left, top, right, bottom, but, found);
             }
         }
     }
 
-    private void list(int slot, double width, double height) {
+    private void list(int at, double width, double height) {
         int level = 0;
-        for (double side = FINEST; side < Math.max(width, height) && level < GRIDS - 1; side *= 4) {
+        for (double side = FINEST + 1; side < Math.max(width, height) && level < GRIDS - 1; side *= 4) {
             level++;
         }
         for (; gridsUsed <= level; gridsUsed++) {
-            grids[gridsUsed] = new Grid(Math.scalb(1 / FINEST, -2 * gridsUsed));
+            grids[gridsUsed] = new Grid(Math.scalb(1.0 / FINEST, -2 * gridsUsed));
         }
         Grid grid = grids[level];
         // With room for rounding, by which a box's size wavers as it moves.
@@ -94,22 +113,21 @@ public final class BoxIndex {
         if (++grid.count * 2 > grid.heads.length) {
             grid.spread();
         }
-        grid.link(slot);
-        gridOf[slot] = (byte) (level + 1);
+        grid.link(at);
+        records[at + GRID] = level + 1;
         size++;
     }
 
-    private void grow(int slots) {
-        edges = Arrays.copyOf(edges, 4 * slots);
-        next = Arrays.copyOf(next, slots);
-        previous = Arrays.copyOf(previous, slots);
-        bucketOf = Arrays.copyOf(bucketOf, slots);
-        gridOf = Arrays.copyOf(gridOf, slots);
+    private float edge(int at) {
+        return Float.intBitsToFloat(records[at]);
     }
 
     private final class Grid {
         /** Between the buckets of two rows. Those of one row lie side by side. */
         private static final int STRIDE = 0x9e3779b1;
+
+        /** Makes every cell's number positive, so that cutting off the fraction rounds down. */
+        private static final double ORIGIN = 0x1p40;
 
         final double cellsPerPixel;
         int[] heads = {NONE};
@@ -121,30 +139,32 @@ public final class BoxIndex {
             this.cellsPerPixel = cellsPerPixel;
         }
 
-        int bucket(double left, double top) {
-            return (int) (cell(left) + cell(top) * STRIDE) & (heads.length - 1);
+        int bucket(int at) {
+            return (int) (cell(edge(at + LEFT)) + cell(edge(at + TOP)) * STRIDE) & (heads.length - 1);
         }
 
-        void link(int slot) {
-            int bucket = bucket(edges[4 * slot], edges[4 * slot + 1]);
+        void link(int at) {
+            int bucket = bucket(at);
             int head = heads[bucket];
-            bucketOf[slot] = bucket;
-            next[slot] = head;
-            previous[slot] = NONE;
+            records[at + BUCKET] = bucket;
+            records[at + NEXT] = head;
+            records[at + PREVIOUS] = NONE;
             if (head != NONE) {
-                previous[head] = slot;
+                records[head + PREVIOUS] = at;
             }
-            heads[bucket] = slot;
+            heads[bucket] = at;
         }
 
-        void unlink(int slot) {
-            if (previous[slot] == NONE) {
-                heads[bucketOf[slot]] = next[slot];
+        void unlink(int at) {
+            int next = records[at + NEXT];
+            int previous = records[at + PREVIOUS];
+            if (previous == NONE) {
+                heads[records[at + BUCKET]] = next;
             } else {
-                next[previous[slot]] = next[slot];
+                records[previous + NEXT] = next;
             }
-            if (next[slot] != NONE) {
-                previous[next[slot]] = previous[slot];
+            if (next != NONE) {
+                records[next + PREVIOUS] = previous;
             }
         }
 
@@ -153,56 +173,60 @@ public final class BoxIndex {
             heads = new int[Math.max(16, old.length * 2)];
             Arrays.fill(heads, NONE);
             for (int head : old) {
-                for (int slot = head, after; slot != NONE; slot = after) {
-                    after = next[slot];
-                    link(slot);
+                for (int at = head, next; at != NONE; at = next) {
+                    next = records[at + NEXT];
+                    link(at);
                 }
             }
         }
 
-        void find(double left, double top, double right, double bottom, IntArray found) {
+        void find(float left, float top, float right, float bottom, int but, IntArray found) {
             long firstColumn = cell(left - widest);
-            long lastColumn = cell(right);
             long firstRow = cell(top - tallest);
-            long lastRow = cell(bottom);
-            if (((double) lastColumn - firstColumn + 1) * ((double) lastRow - firstRow + 1) > heads.length) {
-                findAmongAll(left, top, right, bottom, found);
+            long columns = cell(right) - firstColumn + 1;
+            long rows = cell(bottom) - firstRow + 1;
+            if ((columns | rows) > heads.length || columns * rows > heads.length) {
+                findAmongAll(left, top, right, bottom, but, found);
                 return;
             }
             int mask = heads.length - 1;
-            int columns = (int) (lastColumn - firstColumn) + 1;
-            for (int rows = (int) (lastRow - firstRow); rows >= 0; rows--) {
-                long row = firstRow + rows;
+            for (int j = 0; j < (int) rows; j++) {
+                long row = firstRow + j;
                 int start = (int) (firstColumn + row * STRIDE);
-                for (int i = 0; i < columns; i++) {
-                    for (int slot = heads[(start + i) & mask]; slot != NONE; slot = next[slot]) {
+                int i = 0;
+                do {
+                    for (int at = heads[(start + i) & mask]; at != NONE; at = records[at + NEXT]) {
                         // Two rows may share a bucket, whose boxes must not be found twice.
-                        if (meets(slot, left, top, right, bottom) && cell(edges[4 * slot + 1]) == row) {
-                            found.add(slot);
+                        if (meets(at, left, top, right, bottom, but) && cell(edge(at + TOP)) == row) {
+                            found.add(at / RECORD);
                         }
                     }
-                }
+                } while (++i < columns);
             }
         }
 
-        private void findAmongAll(double left, double top, double right, double bottom, IntArray found) {
+        private void findAmongAll(float left, float top, float right, float bottom, int but, IntArray found) {
             for (int head : heads) {
-                for (int slot = head; slot != NONE; slot = next[slot]) {
-                    if (meets(slot, left, top, right, bottom)) {
-                        found.add(slot);
+                for (int at = head; at != NONE; at = records[at + NEXT]) {
+                    if (meets(at, left, top, right, bottom, but)) {
+                        found.add(at / RECORD);
                     }
                 }
             }
         }
 
-        @SuppressWarnings("ShortCircuitBoolean") // One branch that is seldom taken beats four that cannot be foreseen.
-        private boolean meets(int slot, double left, double top, double right, double bottom) {
-            int at = 4 * slot;
-            return edges[at] <= right & edges[at + 1] <= bottom & edges[at + 2] >= left & edges[at + 3] >= top;
+        /** By the signs of differences, since one branch that is seldom taken beats five that cannot be foreseen. */
+        private boolean meets(int at, float left, float top, float right, float bottom, int but) {
+            int signs = Float.floatToRawIntBits(right - edge(at + LEFT) + 0f)
+                    | Float.floatToRawIntBits(bottom - edge(at + TOP) + 0f)
+                    | Float.floatToRawIntBits(edge(at + RIGHT) - left + 0f)
+                    | Float.floatToRawIntBits(edge(at + BOTTOM) - top + 0f)
+                    | (((at ^ but) & Integer.MAX_VALUE) - 1);
+            return signs >= 0;
         }
 
         private long cell(double coordinate) {
-            return (long) Math.floor(coordinate * cellsPerPixel);
+            return (long) (coordinate * cellsPerPixel + ORIGIN);
         }
     }
 }

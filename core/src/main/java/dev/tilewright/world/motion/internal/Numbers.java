@@ -2,7 +2,8 @@ package dev.tilewright.world.motion.internal;
 
 /** Checks the numbers that games hand to motion and queries. Each returns its value. */
 public final class Numbers {
-    private static final double FARTHEST = 1e12;
+    /** The farthest that an entity can be. */
+    public static final double FARTHEST = 1e12;
 
     private Numbers() {}
 
