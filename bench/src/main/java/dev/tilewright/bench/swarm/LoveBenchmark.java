@@ -68,18 +68,24 @@ public final class LoveBenchmark implements Benchmark {
             long drawn = System.nanoTime();
             Gdx.gl20.glFinish();
             if (tick >= 0) {
-                frames.add(new Frame((updated - start) / 1e6, (drawn - updated) / 1e6, (System.nanoTime() - updated) / 1e6));
+                frames.add(new Frame(
+                        (updated - start) / 1e6, (drawn - updated) / 1e6, (System.nanoTime() - updated) / 1e6));
             }
         }
         renderer.dispose();
     }
 
     private static List<Frame> love(Path folder) throws IOException {
-        Process love = new ProcessBuilder("love", folder.toString()).redirectErrorStream(true).start();
+        Process love = new ProcessBuilder("love", folder.toString())
+                .redirectErrorStream(true)
+                .start();
         String output = new String(love.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         List<Frame> frames = output.lines()
                 .filter(line -> line.startsWith("frame "))
-                .map(line -> Arrays.stream(line.split(" ")).skip(1).mapToDouble(Double::parseDouble).toArray())
+                .map(line -> Arrays.stream(line.split(" "))
+                        .skip(1)
+                        .mapToDouble(Double::parseDouble)
+                        .toArray())
                 .map(millis -> new Frame(millis[0], millis[1], millis[2]))
                 .toList();
         if (frames.size() != FRAMES) {
@@ -88,7 +94,8 @@ public final class LoveBenchmark implements Benchmark {
         return frames;
     }
 
-    private static void compare(Table table, String part, ToDoubleFunction<Frame> time, List<Frame> ours, List<Frame> theirs) {
+    private static void compare(
+            Table table, String part, ToDoubleFunction<Frame> time, List<Frame> ours, List<Frame> theirs) {
         double our = Stopwatch.median(ours.stream().mapToDouble(time).toArray());
         double their = Stopwatch.median(theirs.stream().mapToDouble(time).toArray());
         table.row(part, Table.figure(our, " ms"), Table.figure(their, " ms"), Table.figure(our / their, "×"));

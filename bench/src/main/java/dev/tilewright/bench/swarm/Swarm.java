@@ -74,7 +74,9 @@ final class Swarm {
             game.world()
                     .spawn(
                             "beetle",
-                            Map.of("x", start.x, "y", start.y, "vx", start.vx, "vy", start.vy, "width", 8, "height", 8));
+                            Map.of(
+                                    "x", start.x, "y", start.y, "vx", start.vx, "vy", start.vy, "width", 8, "height",
+                                    8));
         }
         return game;
     }

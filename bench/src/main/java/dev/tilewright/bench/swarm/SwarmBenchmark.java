@@ -40,9 +40,17 @@ public final class SwarmBenchmark implements Benchmark {
                         "Allocated in a tick")
                 .row("10,000 in Lua", tick(millis[0]), share(millis[0]), bytes(lua))
                 .row("10,000 in Java", tick(millis[1]), "Lua takes " + times(millis[0] / millis[1]), bytes(java))
-                .row("10,000 in Lua, and 100,000 scenery objects", tick(millis[2]), times(millis[2] / millis[0]) + " as much as without", bytes(scenic))
+                .row(
+                        "10,000 in Lua, and 100,000 scenery objects",
+                        tick(millis[2]),
+                        times(millis[2] / millis[0]) + " as much as without",
+                        bytes(scenic))
                 .row("1,000 in Lua", tick(millis[3]), "10,000 take " + times(millis[0] / millis[3]), bytes(small))
-                .row("100,000 in Lua", tick(scaled[1]), times(scaled[1] / scaled[0]) + " as much as 10,000", bytes(large)));
+                .row(
+                        "100,000 in Lua",
+                        tick(scaled[1]),
+                        times(scaled[1] / scaled[0]) + " as much as 10,000",
+                        bytes(large)));
     }
 
     private static Runnable ticks(Game game) {

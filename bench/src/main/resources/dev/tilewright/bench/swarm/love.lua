@@ -1,5 +1,6 @@
 -- The same swarm as one would write it for LÖVE: the walls in a table, a grid of beetles rebuilt each tick, and sprite
 -- batches. It knows that walls are whole cells and that no beetle crosses one in a tick. swarm.lua holds the data.
+-- luacheck: globals love
 local swarm = require("swarm")
 local floor, TILE, SIZE, CELL = math.floor, 16, 8, 16
 local walls, side, beetles = swarm.walls, swarm.side, swarm.beetles

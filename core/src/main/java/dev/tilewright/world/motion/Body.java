@@ -1,6 +1,5 @@
 package dev.tilewright.world.motion;
 
-import java.util.Objects;
 import dev.tilewright.Internal;
 import dev.tilewright.world.Backstage;
 import dev.tilewright.world.Entity;
@@ -11,6 +10,7 @@ import dev.tilewright.world.motion.Traits.Kind;
 import dev.tilewright.world.motion.internal.Numbers;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** How an entity moves and is in the way. The engine moves it by its velocity each tick, after its {@code update}. */

@@ -1,11 +1,11 @@
 package dev.tilewright.world.motion;
 
-import dev.tilewright.world.motion.internal.Numbers;
 import dev.tilewright.Internal;
 import dev.tilewright.tiled.Box;
 import dev.tilewright.world.Backstage;
 import dev.tilewright.world.Entity;
 import dev.tilewright.world.motion.internal.Convex;
+import dev.tilewright.world.motion.internal.Numbers;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

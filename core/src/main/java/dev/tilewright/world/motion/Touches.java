@@ -1,7 +1,6 @@
 package dev.tilewright.world.motion;
 
 import com.badlogic.gdx.utils.IntArray;
-import java.util.BitSet;
 import dev.tilewright.world.Backstage;
 import dev.tilewright.world.Entity;
 import dev.tilewright.world.Hook;
@@ -9,6 +8,7 @@ import dev.tilewright.world.Roster;
 import dev.tilewright.world.motion.Traits.Kind;
 import dev.tilewright.world.motion.internal.Convex;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 
 /**
@@ -116,7 +116,9 @@ final class Touches {
     private int look(Collider collider) {
         near.cutTo(0);
         space.overlapping(collider, found, near);
-        boolean same = near.size() == 1 ? near.get(0) == collider.onlyOverlap : near.size() == 0 && !engaged.get(collider.slot);
+        boolean same = near.size() == 1
+                ? near.get(0) == collider.onlyOverlap
+                : near.size() == 0 && !engaged.get(collider.slot);
         if (!same) {
             int kept = compare(collider.entity);
             collider.onlyOverlap = kept == 1 && near.size() == 1 ? near.get(0) : null;
