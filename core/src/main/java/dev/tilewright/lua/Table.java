@@ -29,6 +29,13 @@ public final class Table extends RawTable {
         return new Table(empty, machine.stamp, host);
     }
 
+    /** Makes room in a new table for what its constructor lists. */
+    public Table withRoomFor(int values, int fields) {
+        ensureCapacity(values);
+        reserveSlots(fields);
+        return this;
+    }
+
     public @Nullable Object host() {
         return host;
     }

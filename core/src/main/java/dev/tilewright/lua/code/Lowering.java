@@ -86,7 +86,7 @@ final class Lowering {
             case Lua.OP_SETTABUP -> set(upvalue(a), read(b), read(c));
             case Lua.OP_SETTABLE -> set(read(a), read(b), read(c));
             case Lua.OP_SELF -> method(a, read(b), read(c));
-            case Lua.OP_NEWTABLE -> assign(Op.NEW_TABLE, a, b < 8 ? b : ((b & 7) + 8) << ((b >> 3) - 1), 0);
+            case Lua.OP_NEWTABLE -> assign(Op.NEW_TABLE, a, size(b), size(c));
             case Lua.OP_SETLIST -> {
                 int batch = c == 0 ? function.code[pc + 1] : c;
                 emit(Op.SET_LIST, a, b == 0 ? spread - a : b, (batch - 1) * Lua.LFIELDS_PER_FLUSH, b == 0);
@@ -127,6 +127,10 @@ final class Lowering {
             case Lua.OP_TFORCALL -> stepEach(a, c);
             case Lua.OP_TFORLOOP -> link(emit(Op.EQUAL, 0, a + 1, nil, false), flow.jumpTarget(pc));
             case Lua.OP_CLOSURE -> {
+                if (a >= flow.localsInScope()[pc]) {
+                    // A local function gets its cell before its value.
+                    setToNil(a, a + 1);
+                }
                 makeCells(flow.cellsAfter(pc));
                 cells = flow.cellsAfter(pc);
                 assign(Op.CLOSURE, a, GETARG_Bx(word), 0);
@@ -135,6 +139,11 @@ final class Lowering {
             default -> throw new IllegalStateException("LuaJ made the unknown opcode " + GET_OPCODE(word));
         }
         makeCells(flow.cellsBefore(pc + 1));
+    }
+
+    /** Decodes the size of a constructor, which LuaJ keeps in a byte with an exponent. */
+    private static int size(int code) {
+        return code < 8 ? code : ((code & 7) + 8) << ((code >> 3) - 1);
     }
 
     /** The operand that holds the value of one of LuaJ's. */

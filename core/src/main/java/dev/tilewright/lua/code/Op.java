@@ -29,7 +29,7 @@ public enum Op {
     SET_FIELD,
     /** a[b] = c. */
     SET_INDEX,
-    /** a = a table with room for a list of b values. */
+    /** a = a table with room for a list of b values and for c fields. */
     NEW_TABLE,
     /** Puts the b registers after a into the table a, after the first c values. The flag spreads the last. */
     SET_LIST,
@@ -70,5 +70,14 @@ public enum Op {
     /** If the iterator in a is that of pairs or ipairs, puts its two results after the control value and jumps. */
     EACH_STEP,
     /** a = a closure of inner function number b. */
-    CLOSURE
+    CLOSURE;
+
+    /** Whether the function's frame may be moved to the heap while this is under way. */
+    boolean mayWait() {
+        return switch (this) {
+            case ENTER, LOOP, CALL, TAIL_CALL, GET_FIELD, GET_INDEX, SET_FIELD, SET_INDEX, LENGTH, CONCAT -> true;
+            case ADD, SUBTRACT, MULTIPLY, DIVIDE, MODULO, POWER, NEGATE, EQUAL, LESS, LESS_OR_EQUAL -> true;
+            default -> false;
+        };
+    }
 }

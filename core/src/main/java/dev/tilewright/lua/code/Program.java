@@ -19,10 +19,13 @@ public final class Program {
     public final int registerCount;
     /** The register that holds {@code ...}, or -1. */
     public final int varargs;
+    /** The operand that is the constant nil. */
+    public final int nil;
 
     private final @Nullable LuaValue[] refs;
     private final double[] numbers;
     private final int[] localsInScope;
+    private @Nullable Liveness liveness;
 
     Program(Prototype prototype, Instruction[] instructions, List<LuaValue> constants, int[] localsInScope) {
         this.prototype = prototype;
@@ -31,6 +34,7 @@ public final class Program {
         int fixed = prototype.maxstacksize + SCRATCH_REGISTERS;
         varargs = prototype.is_vararg == 0 ? -1 : fixed;
         registerCount = Math.max(fixed, varargs + 1);
+        nil = ~prototype.k.length;
         refs = new LuaValue[constants.size()];
         numbers = new double[refs.length];
         for (int i = 0; i < refs.length; i++) {
@@ -57,18 +61,10 @@ public final class Program {
         return (LuaString) requireNonNull(refs[~operand]);
     }
 
-    /** How many of the first registers matter while an instruction is under way. The others may hold leftovers. */
-    public int registersInUse(Instruction instruction) {
-        int temporaries =
-                switch (instruction.op) {
-                    case ENTER, LOOP -> 0;
-                    case CALL, TAIL_CALL, CONCAT -> own(instruction.a);
-                    default -> Math.max(own(instruction.a), Math.max(own(instruction.b), own(instruction.c)));
-                };
-        return Math.max(temporaries, localsInScope[instruction.origin]);
-    }
-
-    private int own(int operand) {
-        return operand < prototype.maxstacksize ? operand : 0;
+    public Liveness liveness() {
+        if (liveness == null) {
+            liveness = new Liveness(this, localsInScope);
+        }
+        return liveness;
     }
 }

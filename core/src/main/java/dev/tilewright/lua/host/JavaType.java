@@ -46,17 +46,30 @@ public final class JavaType {
         if (type == LuaValue.class) {
             return Numbers.box(ref, number);
         }
-        if (ref instanceof Table table && type.isInstance(table.host)) {
-            return table.host;
-        }
         if (type == boolean.class) {
             return Operators.isTrue(ref);
         }
-        if (type == String.class || type == LuaString.class) {
+        if (isText()) {
             LuaValue value = ref == null ? machine.joiner.text(number) : ref;
             return value instanceof LuaString text ? (type == String.class ? Strings.text(text) : text) : null;
         }
+        return instance(type, ref);
+    }
+
+    /** The host of a table, or else the value itself, if it is of the class. */
+    public static @Nullable Object instance(Class<?> type, @Nullable LuaValue ref) {
+        if (ref instanceof Table table && type.isInstance(table.host)) {
+            return table.host;
+        }
         return type.isInstance(ref) ? ref : null;
+    }
+
+    public boolean isText() {
+        return type == String.class || type == LuaString.class;
+    }
+
+    public boolean takesAnything() {
+        return type == LuaValue.class || type == boolean.class;
     }
 
     public Class<?> javaClass() {
@@ -68,7 +81,7 @@ public final class JavaType {
         if (isNumber()) {
             return "number";
         }
-        if (type == String.class || type == LuaString.class) {
+        if (isText()) {
             return "string";
         }
         if (LuaValue.class.isAssignableFrom(type)) {

@@ -16,7 +16,7 @@ import org.luaj.vm2.LuaValue;
 
 /** The way in which an instruction with a constant key has reached its field. */
 public sealed interface Access {
-    int LONGEST_PATH = 8;
+    int LONGEST_PATH = 13;
 
     /** In a slot of the table itself, with a value other than nil. */
     record Own(Shape shape, int slot) implements Access {}
@@ -36,14 +36,10 @@ public sealed interface Access {
      */
     record Inherited(List<Shape> path, @Nullable HostField fallback) implements Access {}
 
-    /** In any way. */
-    enum Any implements Access {
-        ANY
-    }
-
-    static Access ofRead(@Nullable LuaValue holder, LuaString key) {
+    /** Null, here and below, is a way that has no shortcut. */
+    static @Nullable Access ofRead(@Nullable LuaValue holder, LuaString key) {
         if (!(holder instanceof Table table)) {
-            return Any.ANY;
+            return null;
         }
         HostField field = Index.hostField(table, key);
         int slot = table.shape.slotOf(key);
@@ -55,9 +51,9 @@ public sealed interface Access {
                 : inherited(table, key, field);
     }
 
-    static Access ofWrite(@Nullable LuaValue holder, LuaString key, @Nullable LuaValue value) {
+    static @Nullable Access ofWrite(@Nullable LuaValue holder, LuaString key, @Nullable LuaValue value) {
         if (!(holder instanceof Table table)) {
-            return Any.ANY;
+            return null;
         }
         HostField field = Index.hostField(table, key);
         if (field != null && field.fixed) {
@@ -68,14 +64,14 @@ public sealed interface Access {
             return own(table, slot, key);
         }
         if (table.shape.hashed || value == NIL || !Index.takesNewKeys(table)) {
-            return Any.ANY;
+            return null;
         }
         Shape next = table.shape.with(key);
-        return next.hashed ? Any.ANY : new Added(table.shape, next);
+        return next.hashed ? null : new Added(table.shape, next);
     }
 
-    /** The narrowest way that covers both. Records' own equals is avoided, as it is slow to start. */
-    static Access either(Access a, Access b) {
+    /** The one way that covers both, if any. Records' own equals is avoided, as it is slow to start. */
+    static @Nullable Access either(Access a, Access b) {
         boolean same = (a instanceof Own x && b instanceof Own y && x.shape == y.shape)
                 || (a instanceof Added p && b instanceof Added q && p.from == q.from)
                 || (a instanceof Hosted h && b instanceof Hosted i && h.field == i.field)
@@ -84,34 +80,34 @@ public sealed interface Access {
             return a;
         }
         int slot = a instanceof Own own ? own.slot : a instanceof SameSlot shared ? shared.slot : Shape.ABSENT;
-        return b instanceof Own other && other.slot == slot ? new SameSlot(slot) : Any.ANY;
+        return b instanceof Own other && other.slot == slot ? new SameSlot(slot) : null;
     }
 
-    private static Access own(Table table, int slot, LuaString key) {
-        return table.slotRef(slot) != NIL && table.shape.hasAt(slot, key) ? new Own(table.shape, slot) : Any.ANY;
+    private static @Nullable Access own(Table table, int slot, LuaString key) {
+        return table.slotRef(slot) != NIL && table.shape.hasAt(slot, key) ? new Own(table.shape, slot) : null;
     }
 
-    private static Access inherited(Table start, LuaString key, @Nullable HostField fallback) {
+    private static @Nullable Access inherited(Table start, LuaString key, @Nullable HostField fallback) {
         List<Shape> path = new ArrayList<>();
         for (Table table = start; path.size() < LONGEST_PATH && !table.shape.hashed; ) {
             path.add(table.shape);
             int slot = table.shape.slotOf(key);
             Table metatable = table.metatable;
             if (slot != Shape.ABSENT) {
-                return table.slotRef(slot) == NIL ? Any.ANY : new Inherited(path, null);
+                return table.slotRef(slot) == NIL ? null : new Inherited(path, null);
             }
             if (metatable == null) {
                 return new Inherited(path, fallback);
             }
             path.add(metatable.shape);
             if (metatable.shape.indexSlot == Shape.ABSENT) {
-                return metatable.shape.hashed ? Any.ANY : new Inherited(path, fallback);
+                return metatable.shape.hashed ? null : new Inherited(path, fallback);
             }
             if (!(Index.handler(metatable) instanceof Table parent) || parent.host != null) {
                 break;
             }
             table = parent;
         }
-        return Any.ANY;
+        return null;
     }
 }

@@ -8,6 +8,6 @@ import org.luaj.vm2.LuaValue;
 public abstract class Entry {
     protected Entry() {}
 
-    /** Returns the function's outcome, or {@link Signal#CONTINUE} with the frame brought up to date. */
+    /** Returns the function's outcome, or else {@link Signal#CONTINUE} or {@link Signal#ELSEWHERE} with the frame updated. */
     public abstract @Nullable LuaValue run(Frame frame);
 }

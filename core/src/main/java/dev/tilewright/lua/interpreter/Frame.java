@@ -1,12 +1,13 @@
 package dev.tilewright.lua.interpreter;
 
-import dev.tilewright.lua.code.Program;
+import dev.tilewright.lua.code.Liveness;
 import dev.tilewright.lua.vm.CallStack;
 import dev.tilewright.lua.vm.Closure;
 import dev.tilewright.lua.vm.Continuation;
 import dev.tilewright.lua.vm.Signal;
 import dev.tilewright.lua.vm.Traceback;
 import dev.tilewright.lua.vm.Values;
+import java.util.BitSet;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaValue;
@@ -14,9 +15,9 @@ import org.luaj.vm2.LuaValue;
 /** A running Lua function: its registers and its place. Both tiers can go on from one. */
 public final class Frame extends Continuation {
     public final Closure closure;
-    public final @Nullable LuaValue[] refs;
-    public final double[] numbers;
-    public int pc;
+    private final @Nullable LuaValue[] refs;
+    final double[] numbers;
+    int pc;
     /** Whether it has replaced its caller, which only tracebacks care about. */
     public boolean tailCalled;
 
@@ -31,12 +32,21 @@ public final class Frame extends Continuation {
         numbers = new double[refs.length];
     }
 
-    @Nullable
-    LuaValue ref(int operand) {
+    /** A frame for a call that compiled code has brought this far. */
+    public static Frame of(Closure closure, int pc) {
+        return new Frame(closure).moveTo(pc);
+    }
+
+    public Frame moveTo(int next) {
+        pc = next;
+        return this;
+    }
+
+    public @Nullable LuaValue ref(int operand) {
         return operand < 0 ? profile.program.ref(operand) : refs[operand];
     }
 
-    double number(int operand) {
+    public double number(int operand) {
         return operand < 0 ? profile.program.number(operand) : numbers[operand];
     }
 
@@ -85,12 +95,12 @@ public final class Frame extends Continuation {
 
     @Override
     public void forEachReference(Consumer<LuaValue> visitor) {
-        Program program = profile.program;
         visitor.accept(closure);
-        int inUse = program.registersInUse(program.instructions[pc]);
-        for (int register = 0; register < refs.length; register++) {
+        Liveness liveness = profile.program.liveness();
+        BitSet live = waiting ? liveness.during(pc) : liveness.before(pc);
+        for (int register = live.nextSetBit(0); register >= 0; register = live.nextSetBit(register + 1)) {
             LuaValue ref = refs[register];
-            if (ref != null && (register < inUse || register == program.varargs)) {
+            if (ref != null) {
                 visitor.accept(ref);
             }
         }

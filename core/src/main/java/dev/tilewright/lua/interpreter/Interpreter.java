@@ -81,8 +81,12 @@ public final class Interpreter {
     }
 
     private static @Nullable LuaValue tryCompiled(Frame frame) {
-        Entry entry = frame.profile.versions().entryIfHot(frame.pc);
-        return entry == null ? Signal.CONTINUE : entry.run(frame);
+        LuaValue outcome;
+        do {
+            Entry entry = frame.profile.versions().entryIfHot(frame.pc);
+            outcome = entry == null ? Signal.CONTINUE : entry.run(frame);
+        } while (outcome == Signal.ELSEWHERE);
+        return outcome;
     }
 
     /** Returns {@link Signal#CONTINUE}, or the function's outcome. */
@@ -97,11 +101,7 @@ public final class Interpreter {
             case GET_UPVALUE -> load(frame, in.a, frame.closure.upvalues[in.b], site);
             case SET_CELL -> store(frame, in.c, cell(frame, in.a), machine);
             case SET_UPVALUE -> store(frame, in.c, frame.closure.upvalues[in.b], machine);
-            case NEW_TABLE -> {
-                Table table = machine.newTable();
-                table.ensureCapacity(in.b);
-                frame.put(in.a, table, 0);
-            }
+            case NEW_TABLE -> frame.put(in.a, machine.newTable().withRoomFor(in.b, in.c), 0);
             case SET_LIST -> setList(frame, in);
             case NOT -> frame.put(in.a, LuaValue.valueOf(!Operators.isTrue(frame.ref(in.b))), 0);
             case UNPACK -> unpack(frame, in);
@@ -152,15 +152,16 @@ public final class Interpreter {
         Machine machine = frame.profile.machine;
         boolean isCall = in.op == Op.CALL || in.op == Op.TAIL_CALL;
         LuaValue result = isCall && in.c == Instruction.ALL ? outcome : machine.single(outcome);
-        frame.profile.site(frame.pc).noteResult(result);
-        if (in.target >= 0) {
+        if (in.op == Op.SET_FIELD || in.op == Op.SET_INDEX) {
+            frame.pc++;
+        } else if (in.target >= 0) {
             jumpIf(Operators.isTrue(result) == in.flag, frame, in);
-            return;
-        }
-        if (in.op != Op.SET_FIELD && in.op != Op.SET_INDEX) {
+        } else {
+            Site site = frame.profile.site(frame.pc++);
+            site.noteResult(result);
+            site.note(outcome instanceof Values ? Site.GAVE_VALUES : 0);
             frame.put(in.a, result, machine.number);
         }
-        frame.pc++;
     }
 
     private static LuaValue jumpIf(boolean taken, Frame frame, Instruction in) {

@@ -22,6 +22,7 @@ final class LoopSteps {
         double start = Loops.bound(machine, frame.ref(first), frame.number(first), "initial value");
         double limit = Loops.bound(machine, frame.ref(first + 1), frame.number(first + 1), "limit");
         double step = Loops.bound(machine, frame.ref(first + 2), frame.number(first + 2), "step");
+        site.note(Loops.isSmall(start) && Loops.isSmall(limit) && Loops.isSmall(step) ? 0 : Site.FRACTIONS);
         frame.put(first, null, start - step).put(first + 1, null, limit).put(first + 2, null, step);
         return count(frame, first);
     }
@@ -60,6 +61,7 @@ final class LoopSteps {
                 frame.put(first + 4, Cursor.ref(table, control), Cursor.number(table, control));
             }
         } else if (control < table.rawlen() && table.listRef(control) != NIL) {
+            site.noteResult(table.listRef(control));
             frame.put(first + 4, table.listRef(control), table.listNumberOrZero(control));
             frame.put(first + 3, null, ++control);
         }

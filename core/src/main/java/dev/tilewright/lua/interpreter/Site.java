@@ -7,6 +7,8 @@ import dev.tilewright.lua.Table;
 import dev.tilewright.lua.vm.Builtin;
 import dev.tilewright.lua.vm.Closure;
 import dev.tilewright.lua.vm.Values;
+import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaString;
 import org.luaj.vm2.LuaValue;
@@ -16,36 +18,43 @@ import org.luaj.vm2.LuaValue;
  * runs it and adds to this. It only ever widens, so the compiling ends.
  */
 public final class Site {
-    /** The kinds of result. */
+    /** The kinds of result. For a write, they tell what was overwritten. */
     public static final int GAVE_NUMBER = 1;
 
     public static final int GAVE_REFERENCE = 1 << 1;
     public static final int GAVE_VALUES = 1 << 2;
+
     /** The kinds of operand. What each means depends on the instruction. */
     public static final int NUMBERS = 1 << 3;
 
     public static final int STRINGS = 1 << 4;
     public static final int TABLES = 1 << 5;
     public static final int CLOSURES = 1 << 6;
-    public static final int APPENDS = 1 << 7;
+    public static final int FRACTIONS = 1 << 7;
     public static final int PAIRS = 1 << 8;
     public static final int IPAIRS = 1 << 9;
     /** A call to the one Java function that is the target. */
     public static final int TARGET = 1 << 10;
     /** Anything for which the compiler has no shortcut. */
     public static final int OTHER = 1 << 11;
+
     /** The last argument of a call was a list, and not one value. */
     public static final int SPREAD = 1 << 12;
     /** The shortcut for the target did not apply to the arguments. */
     public static final int UNUSUAL_ARGUMENTS = 1 << 13;
 
+    /** A field was reached in more ways than are worth trying in turn. */
+    private static final int SCATTERED = 1 << 14;
+
+    private static final int MOST_ACCESSES = 4;
     private static final int RESULTS = GAVE_NUMBER | GAVE_REFERENCE | GAVE_VALUES;
     private static final int OPERANDS =
-            NUMBERS | STRINGS | TABLES | CLOSURES | APPENDS | PAIRS | IPAIRS | TARGET | OTHER;
+            NUMBERS | STRINGS | TABLES | CLOSURES | FRACTIONS | PAIRS | IPAIRS | TARGET | OTHER;
+    private static final Access[] NO_ACCESSES = {};
 
     private int seen;
     private @Nullable Builtin target;
-    private @Nullable Access access;
+    private Access[] accesses = NO_ACCESSES;
 
     public int results() {
         return seen & RESULTS;
@@ -63,9 +72,9 @@ public final class Site {
         return requireNonNull(target);
     }
 
-    /** How a field was reached. */
-    public Access access() {
-        return access == null ? Access.Any.ANY : access;
+    /** The ways in which a field was reached. With {@link #OTHER} there were more. */
+    public List<Access> accesses() {
+        return List.of(accesses);
     }
 
     public void note(int kind) {
@@ -80,8 +89,7 @@ public final class Site {
         if (callee instanceof Closure) {
             seen |= CLOSURES;
         } else if (callee instanceof Builtin builtin
-                && (target == null || target == builtin)
-                && builtin.isPermanent()) {
+                && (target == builtin || (target == null && builtin.isPermanent()))) {
             target = builtin;
             seen |= TARGET;
         } else {
@@ -90,25 +98,45 @@ public final class Site {
     }
 
     void noteRead(@Nullable LuaValue holder, LuaString key) {
-        if (access != Access.Any.ANY && !isKnownSlot(holder)) {
-            widen(Access.ofRead(holder, key));
+        if (!has(SCATTERED) && !isKnownSlot(holder)) {
+            add(Access.ofRead(holder, key));
         }
     }
 
     void noteWrite(@Nullable LuaValue holder, LuaString key, @Nullable LuaValue value) {
-        if (access != Access.Any.ANY && !isKnownSlot(holder)) {
-            widen(Access.ofWrite(holder, key, value));
+        Access access = has(SCATTERED) ? null : Access.ofWrite(holder, key, value);
+        if (access instanceof Access.Own own && holder instanceof Table table) {
+            noteResult(table.slotRef(own.slot()));
         }
+        add(access);
     }
 
     private boolean isKnownSlot(@Nullable LuaValue holder) {
-        return access instanceof Access.Own own
+        return accesses.length > 0
+                && accesses[0] instanceof Access.Own own
                 && holder instanceof Table table
                 && table.shape == own.shape()
                 && table.slotRef(own.slot()) != NIL;
     }
 
-    private void widen(Access next) {
-        access = access == null ? next : Access.either(access, next);
+    private void add(@Nullable Access access) {
+        if (access == null) {
+            seen |= OTHER;
+            return;
+        }
+        for (int i = 0; i < accesses.length; i++) {
+            Access both = Access.either(accesses[i], access);
+            if (both != null) {
+                accesses[i] = both;
+                return;
+            }
+        }
+        if (accesses.length == MOST_ACCESSES) {
+            seen |= OTHER | SCATTERED;
+            accesses = NO_ACCESSES;
+        } else {
+            accesses = Arrays.copyOf(accesses, accesses.length + 1);
+            accesses[accesses.length - 1] = access;
+        }
     }
 }

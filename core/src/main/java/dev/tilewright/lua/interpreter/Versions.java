@@ -3,25 +3,52 @@ package dev.tilewright.lua.interpreter;
 import dev.tilewright.lua.vm.Body;
 import org.jspecify.annotations.Nullable;
 
-/** Decides when a function is compiled, from its start or from a place within, and when that is done afresh. */
+/** The places from which a function may run compiled, in one mode of the machine. */
 public final class Versions {
     public final Profile profile;
     public final boolean frozen;
 
+    private final Start call;
+    private @Nullable Start[] within = {};
+
     Versions(Profile profile, boolean frozen) {
         this.profile = profile;
         this.frozen = frozen;
+        call = new Start(this, Start.CALL);
     }
 
     /** Counts a call, and returns the compiled body if this one made the function hot. */
     @Nullable
     Body bodyIfHot() {
-        return null;
+        Body body = call.becomesHot() ? profile.machine.compiler().compileBody(call) : null;
+        if (body != null) {
+            install(body);
+        }
+        return body;
     }
 
     /** Counts an arrival at a place, and returns compiled code that goes on from there, if there is any. */
     @Nullable
     Entry entryIfHot(int pc) {
-        return null;
+        if (within.length == 0) {
+            within = new Start[profile.program.instructions.length];
+        }
+        Start start = within[pc];
+        if (start == null) {
+            start = new Start(this, pc);
+            within[pc] = start;
+        }
+        if (start.entry == null && start.becomesHot()) {
+            start.entry = profile.machine.compiler().compileEntry(start);
+        }
+        return start.entry;
+    }
+
+    void install(Body body) {
+        if (frozen) {
+            profile.code.frozenBody = body;
+        } else {
+            profile.code.body = body;
+        }
     }
 }

@@ -31,7 +31,11 @@ public abstract class ListPart extends LuaTable {
     /** The index, from 0, of a key that is in the list, or else a negative number. */
     public final int indexOf(double key) {
         int whole = (int) key;
-        return whole == key && whole <= size && whole > 0 ? whole - 1 : -1;
+        return whole == key ? indexOfWhole(whole) : -1;
+    }
+
+    public final int indexOfWhole(int key) {
+        return key <= size && key > 0 ? key - 1 : -1;
     }
 
     public final @Nullable LuaValue listRef(int index) {

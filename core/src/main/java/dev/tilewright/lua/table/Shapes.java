@@ -9,7 +9,7 @@ import org.luaj.vm2.LuaString;
 public final class Shapes {
     private static final int LONGEST_NAME = 64;
     private static final int MOST_NAMES = 50_000;
-    private static final int MOST_KEYS = 200;
+    static final int MOST_KEYS = 200;
 
     private final Map<LuaString, LuaString> names = new HashMap<>();
     /** Counts the keys of every shape, since each has its own index. */

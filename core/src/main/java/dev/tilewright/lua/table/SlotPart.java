@@ -1,6 +1,5 @@
 package dev.tilewright.lua.table;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaValue;
 
@@ -70,13 +69,27 @@ public abstract class SlotPart extends ListPart {
     /** Makes room for the slot of a key that is about to be added. */
     public final void ensureSlot(int slot) {
         if (slot - FIELD_SLOTS >= moreRefs.length) {
-            int capacity = Math.max(4, moreRefs.length * 2);
-            shape.machine.meter.allocate(32 + (long) BYTES_PER_SLOT * capacity);
-            LuaValue[] refs = new LuaValue[capacity];
-            System.arraycopy(moreRefs, 0, refs, 0, moreRefs.length);
-            moreRefs = refs;
-            moreNumbers = Arrays.copyOf(moreNumbers, capacity);
+            growSlots(Math.max(4, moreRefs.length * 2));
         }
+    }
+
+    /** Only for a table that has no fields yet. */
+    protected final void reserveSlots(int count) {
+        if (count > FIELD_SLOTS) {
+            growSlots(Math.min(count, Shapes.MOST_KEYS) - FIELD_SLOTS);
+        }
+    }
+
+    private void growSlots(int capacity) {
+        shape.machine.meter.allocate(32 + (long) BYTES_PER_SLOT * capacity);
+        LuaValue[] refs = new LuaValue[capacity];
+        double[] numbers = new double[capacity];
+        if (moreRefs.length > 0) {
+            System.arraycopy(moreRefs, 0, refs, 0, moreRefs.length);
+            System.arraycopy(moreNumbers, 0, numbers, 0, moreNumbers.length);
+        }
+        moreRefs = refs;
+        moreNumbers = numbers;
     }
 
     final void clearSlots() {

@@ -21,6 +21,12 @@ public final class Loops {
         return value;
     }
 
+    /** Whether it is whole, and so small that compiled code may add two such as ints. Negative zero is not. */
+    public static boolean isSmall(double number) {
+        return Math.abs(number) <= 1 << 29
+                && Double.doubleToRawLongBits((int) number) == Double.doubleToRawLongBits(number);
+    }
+
     public static boolean goesOn(double counter, double limit, double step) {
         return step > 0 ? counter <= limit : limit <= counter;
     }

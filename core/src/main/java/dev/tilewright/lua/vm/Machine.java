@@ -4,6 +4,7 @@ import dev.tilewright.lua.Lua;
 import dev.tilewright.lua.LuaException;
 import dev.tilewright.lua.Numbers;
 import dev.tilewright.lua.Table;
+import dev.tilewright.lua.compiler.Compiler;
 import dev.tilewright.lua.library.NumberText;
 import dev.tilewright.lua.table.Shape;
 import dev.tilewright.lua.table.Shapes;
@@ -34,6 +35,8 @@ public final class Machine {
     public int lastIdentity;
     public @Nullable Consumer<Consumer<LuaValue>> roots;
 
+    private @Nullable Compiler compiler;
+
     public Machine(Lua lua, Lua.Tier tier) {
         this.lua = lua;
         this.tier = tier;
@@ -41,6 +44,14 @@ public final class Machine {
         emptyShape = Shape.empty(this, null);
         calls = new CallStack(this);
         boundary = new Boundary(this, calls, meter);
+    }
+
+    /** Made when some code first becomes hot, so that start-up loads none of it. */
+    public Compiler compiler() {
+        if (compiler == null) {
+            compiler = new Compiler(tier);
+        }
+        return compiler;
     }
 
     public Table newTable() {

@@ -13,7 +13,7 @@ import org.luaj.vm2.LuaValue;
 
 /** Lua's operators for any operands. Each has one value or {@link Signal#UNWIND} as its outcome. */
 public final class Operators {
-    private static final int BYTES_COMPARED_PER_STEP = 64;
+    public static final int BYTES_COMPARED_PER_STEP = 64;
 
     private Operators() {}
 

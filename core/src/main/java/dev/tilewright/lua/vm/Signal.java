@@ -6,6 +6,10 @@ public final class Signal {
     public static final Values UNWIND = Values.ofLength(0);
     /** From compiled code that was given a frame: the interpreter is to go on with it. */
     public static final Values CONTINUE = Values.ofLength(0);
+    /** As {@link #CONTINUE}, because the code met something that it had assumed away. */
+    public static final Values MISSED = Values.ofLength(0);
+    /** As {@link #CONTINUE}, from one piece of a long function: the next piece may be compiled too. */
+    public static final Values ELSEWHERE = Values.ofLength(0);
     /** From a Java function: the result is the machine's number. */
     public static final Values NUMBER = Values.ofLength(0);
     /** From a quick lookup: only the full one can tell. */

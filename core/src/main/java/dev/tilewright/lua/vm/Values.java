@@ -12,7 +12,7 @@ import org.luaj.vm2.Varargs;
 public final class Values extends LuaValue {
     public static final Values EMPTY = ofLength(0);
     /** Shorter lists are covered by the fixed cost of a call. */
-    private static final int LONG = 16;
+    public static final int LONG = 16;
 
     private static final int BYTES_PER_VALUE = 12;
 

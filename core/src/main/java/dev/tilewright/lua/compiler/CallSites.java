@@ -1,0 +1,165 @@
+package dev.tilewright.lua.compiler;
+
+import static org.objectweb.asm.Opcodes.DUP;
+import static org.objectweb.asm.Opcodes.IFEQ;
+import static org.objectweb.asm.Opcodes.NEW;
+import static org.objectweb.asm.Opcodes.SWAP;
+
+import dev.tilewright.lua.Args;
+import dev.tilewright.lua.JavaFunction;
+import dev.tilewright.lua.code.Instruction;
+import dev.tilewright.lua.code.Op;
+import dev.tilewright.lua.host.HostFunction;
+import dev.tilewright.lua.interpreter.CallSteps;
+import dev.tilewright.lua.interpreter.Site;
+import dev.tilewright.lua.vm.Body;
+import dev.tilewright.lua.vm.Builtin;
+import dev.tilewright.lua.vm.CallStack;
+import dev.tilewright.lua.vm.Calls;
+import dev.tilewright.lua.vm.Closure;
+import dev.tilewright.lua.vm.Function;
+import dev.tilewright.lua.vm.Machine;
+import dev.tilewright.lua.vm.Values;
+import java.util.List;
+
+/** Calls and returns. */
+final class CallSites extends Emitter {
+    private final Intrinsics intrinsics = new Intrinsics(this);
+    private final HostCalls hostCalls = new HostCalls(this);
+
+    CallSites(Emitter other) {
+        super(other);
+    }
+
+    void call(Instruction in, Site site) {
+        if (in.flag && !site.has(Site.SPREAD)) {
+            guards.single(in.a + in.b);
+        }
+        if (site.operands() == Site.TARGET) {
+            toTarget(in, site);
+        } else if (site.operands() == Site.CLOSURES) {
+            toClosure(in, site);
+        } else if (in.op == Op.TAIL_CALL) {
+            control.firstOf(List.of(() -> replaceCaller(in, site), () -> toAnything(in, site)));
+        } else {
+            toAnything(in, site);
+        }
+    }
+
+    void leave(Instruction in) {
+        asm.constant(machine.calls).call(CallStack.class, "leave");
+        if (in.b == 0) {
+            asm.constant(Values.EMPTY);
+        } else if (in.b > 1) {
+            pushValues(in.a, in.b, in.flag);
+        } else if (registers.type(in.a).isReference()) {
+            registers.pushRef(in.a);
+        } else {
+            asm.constant(machine);
+            registers.pushPair(in.a).call(Machine.class, "give");
+        }
+        control.leave();
+    }
+
+    private void toTarget(Instruction in, Site site) {
+        Builtin target = site.target();
+        guards.same(in.a, target);
+        if (!site.has(Site.UNUSUAL_ARGUMENTS)) {
+            Runnable shortcut = target instanceof HostFunction host
+                    ? hostCalls.shortcut(in, site, host)
+                    : intrinsics.shortcut(in, site, target);
+            if (shortcut != null) {
+                control.missNoting(site, Site.UNUSUAL_ARGUMENTS, shortcut);
+                return;
+            }
+        }
+        if (site.has(Site.SPREAD)) {
+            toAnything(in, site);
+            return;
+        }
+        // With its code as a constant, the JVM can inline the function and do without the Args.
+        control.mayCall();
+        asm.constant(target.code(), JavaFunction.class)
+                .typed(NEW, Args.class)
+                .op(DUP)
+                .constant(target);
+        pushArguments(in);
+        asm.construct(Args.class).call(JavaFunction.class, "call");
+        asm.constant(machine).call(Builtin.class, "outcome");
+        takeResults(in, site);
+    }
+
+    private void toClosure(Instruction in, Site site) {
+        guards.instance(in.a, Closure.class);
+        control.mayCall();
+        if (site.has(Site.SPREAD)) {
+            invoke(in, site);
+        } else {
+            registers.pushRef(in.a).cast(Closure.class);
+            pushBody();
+            pushArguments(in);
+            asm.call(Body.class, "call");
+        }
+        if (in.op == Op.TAIL_CALL) {
+            leaveAfterTailCall();
+        } else {
+            takeResults(in, site);
+        }
+    }
+
+    private void replaceCaller(Instruction in, Site site) {
+        registers.pushRef(in.a).call(CallSteps.class, "entersLua");
+        guards.missIf(IFEQ);
+        control.mayCall();
+        invoke(in, site);
+        leaveAfterTailCall();
+    }
+
+    private void leaveAfterTailCall() {
+        asm.constant(machine.calls).op(SWAP).call(CallStack.class, "leaveAfterTailCall");
+        control.leave();
+    }
+
+    private void toAnything(Instruction in, Site site) {
+        control.mayCall();
+        invoke(in, site);
+        takeResults(in, site);
+    }
+
+    private void invoke(Instruction in, Site site) {
+        asm.constant(machine);
+        registers.pushRef(in.a);
+        if (site.has(Site.SPREAD)) {
+            int fixed = Math.min(3, in.b - 1);
+            asm.push(fixed);
+            pushPairs(in, fixed);
+            asm.call(Calls.class, "callSpreading");
+        } else {
+            pushArguments(in);
+            asm.call(Calls.class, "call");
+        }
+    }
+
+    /** As {@link Function#call} takes them, where none is spread. */
+    private void pushArguments(Instruction in) {
+        asm.push(in.b);
+        pushPairs(in, Math.min(3, in.b));
+    }
+
+    /** Three pairs, of which the first few are arguments, and a fourth for all the arguments after those. */
+    private void pushPairs(Instruction in, int fixed) {
+        for (int i = 1; i <= fixed; i++) {
+            registers.pushPair(in.a + i);
+        }
+        pushNils(3 - fixed);
+        int left = in.b - fixed;
+        if (left == 0) {
+            pushNils(1);
+        } else if (left == 1) {
+            registers.pushPair(in.a + in.b);
+        } else {
+            pushValues(in.a + 1 + fixed, left, in.flag);
+            asm.pushDouble(0);
+        }
+    }
+}

@@ -1,0 +1,130 @@
+package dev.tilewright.lua.compiler;
+
+import static org.objectweb.asm.Opcodes.AALOAD;
+import static org.objectweb.asm.Opcodes.ACC_FINAL;
+import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
+import static org.objectweb.asm.Opcodes.ACC_STATIC;
+import static org.objectweb.asm.Opcodes.ALOAD;
+import static org.objectweb.asm.Opcodes.DUP;
+import static org.objectweb.asm.Opcodes.GETSTATIC;
+import static org.objectweb.asm.Opcodes.INVOKESPECIAL;
+import static org.objectweb.asm.Opcodes.PUTSTATIC;
+import static org.objectweb.asm.Opcodes.RETURN;
+import static org.objectweb.asm.Opcodes.V17;
+
+import dev.tilewright.lua.interpreter.Entry;
+import dev.tilewright.lua.vm.Body;
+import java.lang.invoke.MethodHandles;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.luaj.vm2.LuaValue;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.MethodVisitor;
+
+/**
+ * Builds a hidden class with one method, which the JVM unloads once nothing refers to it. The objects that its code
+ * needs are in static final fields, which the JVM treats as constants.
+ */
+final class ClassBuilder {
+    private static final String NAME = "dev/tilewright/lua/compiler/Compiled";
+
+    private final Members members;
+    private final Class<?> parent;
+    private final MethodVisitor method;
+    private final List<Object> constants = new ArrayList<>();
+    private final List<Class<?>> constantTypes = new ArrayList<>();
+    private final Map<Object, Integer> constantNumbers = new IdentityHashMap<>();
+    private final ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES) {
+        /** Where paths meet, the variables that differ in class hold nothing but Lua values. */
+        @Override
+        protected String getCommonSuperClass(String a, String b) {
+            return Members.nameOf(LuaValue.class);
+        }
+    };
+
+    /** The parent is {@link Body} or {@link Entry}. */
+    ClassBuilder(Members members, Class<?> parent) {
+        this.members = members;
+        this.parent = parent;
+        writer.visit(V17, ACC_FINAL, NAME, null, Members.nameOf(parent), null);
+        String name = parent == Body.class ? "call" : "run";
+        method = writer.visitMethod(
+                ACC_PUBLIC, name, members.method(parent, name).descriptor(), null, null);
+    }
+
+    Assembler assembler() {
+        return new Assembler(method, members, this);
+    }
+
+    void loadConstant(Object value, Class<?> type) {
+        Integer number = constantNumbers.get(value);
+        if (number == null) {
+            number = constants.size();
+            constantNumbers.put(value, number);
+            constants.add(value);
+            constantTypes.add(type);
+        }
+        access(method, GETSTATIC, number);
+    }
+
+    /** Returns the length of the method in bytes. */
+    int endMethod() {
+        Label end = new Label();
+        method.visitLabel(end);
+        return end.getOffset();
+    }
+
+    Object instantiate() {
+        method.visitMaxs(0, 0);
+        addConstructor();
+        addConstants();
+        try {
+            return MethodHandles.lookup()
+                    .defineHiddenClassWithClassData(writer.toByteArray(), constants.toArray(), true)
+                    .lookupClass()
+                    .getDeclaredConstructor()
+                    .newInstance();
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError("compiled code cannot be loaded", e);
+        }
+    }
+
+    /** What the initialiser of a compiled class calls. */
+    static Object[] constantsOf(MethodHandles.Lookup compiled) throws IllegalAccessException {
+        return MethodHandles.classData(compiled, "_", Object[].class);
+    }
+
+    private void addConstructor() {
+        MethodVisitor code = writer.visitMethod(0, "<init>", "()V", null, null);
+        code.visitVarInsn(ALOAD, 0);
+        code.visitMethodInsn(INVOKESPECIAL, Members.nameOf(parent), "<init>", "()V", false);
+        code.visitInsn(RETURN);
+        code.visitMaxs(0, 0);
+    }
+
+    private void addConstants() {
+        MethodVisitor code = writer.visitMethod(ACC_STATIC, "<clinit>", "()V", null, null);
+        Assembler asm = new Assembler(code, members, null);
+        asm.callStatic(MethodHandles.class, "lookup", "()Ljava/lang/invoke/MethodHandles$Lookup;");
+        asm.call(ClassBuilder.class, "constantsOf");
+        for (int number = 0; number < constants.size(); number++) {
+            Class<?> type = constantTypes.get(number);
+            writer.visitField(ACC_STATIC | ACC_FINAL, Integer.toString(number), type.descriptorString(), null, null);
+            asm.op(DUP).push(number).op(AALOAD).cast(type);
+            access(code, PUTSTATIC, number);
+        }
+        asm.op(RETURN);
+        code.visitMaxs(0, 0);
+    }
+
+    private void access(MethodVisitor code, int opcode, int number) {
+        code.visitFieldInsn(
+                opcode,
+                NAME,
+                Integer.toString(number),
+                constantTypes.get(number).descriptorString());
+    }
+}

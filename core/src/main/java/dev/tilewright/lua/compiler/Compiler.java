@@ -1,0 +1,74 @@
+package dev.tilewright.lua.compiler;
+
+import dev.tilewright.lua.Lua;
+import dev.tilewright.lua.interpreter.Entry;
+import dev.tilewright.lua.interpreter.Start;
+import dev.tilewright.lua.vm.Body;
+import org.jspecify.annotations.Nullable;
+
+/** Compiles the hot functions of one runtime. */
+public final class Compiler {
+    /** The JVM never optimises a method of 8,000 bytes or more, which would then be slower than our interpreter. */
+    private static final int LONGEST_METHOD = 7_900;
+    /** More instructions than this would not fit, so there is no need to try. */
+    private static final int LONGEST_RANGE = 2_000;
+
+    /** A script that keeps making new code may take this long of the compiler, and then a fifth of the time. */
+    private static final long CREDIT_NANOS = 1_000_000_000;
+
+    private static final int NANOS_PER_NANO_OF_CREDIT = 5;
+
+    private final Members members = new Members();
+    private final boolean rationed;
+    private long credit = CREDIT_NANOS;
+    private long creditedAt = System.nanoTime();
+
+    public Compiler(Lua.Tier tier) {
+        rationed = tier == Lua.Tier.ADAPTIVE;
+    }
+
+    /** Null means that the interpreter has to do for now. */
+    public @Nullable Body compileBody(Start start) {
+        return (Body) compileIfTime(start);
+    }
+
+    public @Nullable Entry compileEntry(Start start) {
+        return (Entry) compileIfTime(start);
+    }
+
+    /** The clock decides only how fast a script runs, since the tiers behave alike. */
+    private @Nullable Object compileIfTime(Start start) {
+        long now = System.nanoTime();
+        credit = Math.min(CREDIT_NANOS, credit + (now - creditedAt) / NANOS_PER_NANO_OF_CREDIT);
+        creditedAt = now;
+        if (rationed && credit < 0) {
+            return null;
+        }
+        Object compiled = compile(start);
+        credit -= System.nanoTime() - now;
+        return compiled;
+    }
+
+    /** Compiles as many instructions as fit one method. The rest of a long function gets starts of its own. */
+    private @Nullable Object compile(Start start) {
+        int first = Math.max(0, start.pc);
+        int length = start.versions.profile.program.instructions.length;
+        int from = length > LONGEST_RANGE ? first : 0;
+        int to = Math.min(length, from + LONGEST_RANGE);
+        while (to > first) {
+            Layout layout = new Layout(start, from, to);
+            do {
+                layout.settled = true;
+                new Translation(layout, Assembler.discarding(members)).run();
+            } while (!layout.settled);
+            ClassBuilder builder = new ClassBuilder(members, start.pc == Start.CALL ? Body.class : Entry.class);
+            new Translation(layout, builder.assembler()).run();
+            if (builder.endMethod() <= LONGEST_METHOD) {
+                return builder.instantiate();
+            }
+            to = from < first ? to : first + (to - first) * 2 / 3;
+            from = first;
+        }
+        return null;
+    }
+}

@@ -1,0 +1,165 @@
+package dev.tilewright.lua.compiler;
+
+import static org.luaj.vm2.LuaValue.NIL;
+import static org.objectweb.asm.Opcodes.ALOAD;
+import static org.objectweb.asm.Opcodes.ASTORE;
+import static org.objectweb.asm.Opcodes.DUP;
+import static org.objectweb.asm.Opcodes.IFNE;
+import static org.objectweb.asm.Opcodes.IFNONNULL;
+import static org.objectweb.asm.Opcodes.IFNULL;
+import static org.objectweb.asm.Opcodes.IF_ACMPEQ;
+import static org.objectweb.asm.Opcodes.INSTANCEOF;
+import static org.objectweb.asm.Opcodes.POP;
+import static org.objectweb.asm.Opcodes.SWAP;
+
+import dev.tilewright.lua.code.Instruction;
+import dev.tilewright.lua.code.Program;
+import dev.tilewright.lua.interpreter.Site;
+import dev.tilewright.lua.interpreter.Start;
+import dev.tilewright.lua.vm.Closure;
+import dev.tilewright.lua.vm.Code;
+import dev.tilewright.lua.vm.Machine;
+import dev.tilewright.lua.vm.Signal;
+import dev.tilewright.lua.vm.Values;
+import org.objectweb.asm.Label;
+
+/** Translates one family of instructions. Each must do, and count, exactly what the interpreter does. */
+abstract class Emitter {
+    final Assembler asm;
+    final Registers registers;
+    final Exits exits;
+    final Control control;
+    final Guards guards;
+    final Start start;
+    final Code code;
+    final Program program;
+    final Machine machine;
+    /** Whether the code is for a frozen machine, and so has to ask before it changes anything. */
+    final boolean frozen;
+
+    Emitter(Layout layout, Assembler asm) {
+        this.asm = asm;
+        start = layout.start;
+        code = start.versions.profile.code;
+        program = start.versions.profile.program;
+        machine = code.machine;
+        frozen = start.versions.frozen;
+        registers = new Registers(asm, program);
+        exits = new Exits(asm, registers, start);
+        control = new Control(asm, registers, exits, layout);
+        guards = new Guards(asm, registers, control);
+    }
+
+    /** One that writes to the same method as another. */
+    Emitter(Emitter other) {
+        asm = other.asm;
+        start = other.start;
+        code = other.code;
+        program = other.program;
+        machine = other.machine;
+        frozen = other.frozen;
+        registers = other.registers;
+        exits = other.exits;
+        control = other.control;
+        guards = other.guards;
+    }
+
+    /** Begins a call of one of the runtime's general operations, which take these two first. */
+    final void beginOperation() {
+        control.mayCall();
+        asm.constant(machine).constant(code.environment);
+    }
+
+    /** Puts the outcome on the stack into a register. It leaves for the interpreter if that is of a new kind. */
+    final void takeOutcome(int register, Site site, boolean spread) {
+        Label exit = exits.with(control.pc);
+        boolean several = site.has(Site.GAVE_VALUES) || site.results() == 0;
+        if (several && !spread) {
+            asm.constant(machine).op(SWAP).call(Machine.class, "single");
+        }
+        Type type = several && spread ? Type.ANY : Type.ofResults(site);
+        if (type == Type.NUMBER) {
+            asm.op(DUP).jump(IFNONNULL, exit).op(POP);
+        } else if (several) {
+            asm.op(DUP).constant(Signal.UNWIND).jump(IF_ACMPEQ, exit);
+        } else {
+            asm.op(DUP).typed(INSTANCEOF, Values.class).jump(IFNE, exit);
+        }
+        if (type == Type.REFERENCE) {
+            asm.op(DUP).jump(IFNULL, exit);
+        } else {
+            asm.constant(machine).get(Machine.class, "number");
+        }
+        registers.store(register, type);
+    }
+
+    /** As {@link #takeOutcome}, for as many results as a call wants. */
+    final void takeResults(Instruction call, Site site) {
+        if (call.c == 0) {
+            checkOutcome().op(POP);
+        } else {
+            takeOutcome(call.a, site, call.c == Instruction.ALL);
+        }
+    }
+
+    /** Leaves if the outcome on the stack says that the stack is unwinding, and else keeps it there. */
+    final Assembler checkOutcome() {
+        return asm.op(DUP).constant(Signal.UNWIND).jump(IF_ACMPEQ, exits.with(control.pc));
+    }
+
+    /**
+     * Puts a stored pair into a register. Its reference is on the stack, and the given code pushes its double. It misses
+     * if the pair is of a new kind, or else nil where that means that the value lies elsewhere.
+     */
+    final void takePair(int register, Site site, boolean missIfNil, Runnable pushNumber) {
+        Type type = Type.ofResults(site);
+        if (type == Type.NUMBER) {
+            guards.missIf(IFNONNULL);
+        } else {
+            asm.variable(ASTORE, registers.spareRef);
+            if (missIfNil) {
+                asm.variable(ALOAD, registers.spareRef).constant(NIL);
+                guards.missIf(IF_ACMPEQ);
+            }
+            if (type == Type.REFERENCE) {
+                asm.variable(ALOAD, registers.spareRef);
+                guards.missIf(IFNULL);
+            }
+            asm.variable(ALOAD, registers.spareRef);
+        }
+        if (type != Type.REFERENCE) {
+            pushNumber.run();
+        }
+        registers.store(register, type);
+    }
+
+    /** Pushes some registers as one {@link Values}, the last perhaps spread. */
+    final void pushValues(int first, int count, boolean spread) {
+        int fixed = count;
+        if (spread && (count > Values.LONG || !registers.type(first + count - 1).isDefinite())) {
+            control.mayFail();
+            asm.constant(machine).push(--fixed);
+            registers.pushPair(first + fixed).call(Values.class, "endingWith");
+        } else {
+            asm.push(count).call(Values.class, "ofLength");
+        }
+        for (int i = 0; i < fixed; i++) {
+            asm.push(i);
+            registers.pushPair(first + i).call(Values.class, "put");
+        }
+    }
+
+    /** Pushes the body of the closure on the stack below it. Each call site so gets its own inline cache in the JVM. */
+    final void pushBody() {
+        asm.op(DUP)
+                .get(Closure.class, "code")
+                .get(Code.class, frozen ? "frozenBody" : "body")
+                .op(SWAP);
+    }
+
+    final void pushNils(int count) {
+        for (int i = 0; i < count; i++) {
+            asm.constant(NIL).pushDouble(0);
+        }
+    }
+}

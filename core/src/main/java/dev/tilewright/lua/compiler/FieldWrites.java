@@ -1,0 +1,116 @@
+package dev.tilewright.lua.compiler;
+
+import static org.luaj.vm2.LuaValue.NIL;
+import static org.objectweb.asm.Opcodes.IFEQ;
+import static org.objectweb.asm.Opcodes.IFNONNULL;
+import static org.objectweb.asm.Opcodes.IF_ACMPEQ;
+import static org.objectweb.asm.Opcodes.POP;
+
+import dev.tilewright.lua.Table;
+import dev.tilewright.lua.code.Instruction;
+import dev.tilewright.lua.host.HostField;
+import dev.tilewright.lua.interpreter.Access;
+import dev.tilewright.lua.interpreter.Site;
+import dev.tilewright.lua.table.SlotPart;
+import dev.tilewright.lua.vm.Index;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Writes with a constant key. */
+final class FieldWrites extends Fields {
+    FieldWrites(Emitter other) {
+        super(other);
+    }
+
+    void write(Instruction in, Site site) {
+        List<Runnable> ways = new ArrayList<>();
+        for (Access access : frozen ? List.<Access>of() : site.accesses()) {
+            ways.add(() -> write(in, site, access));
+        }
+        if (frozen || site.has(Site.OTHER)) {
+            ways.add(() -> search(in));
+        } else {
+            guards.table(in.a);
+        }
+        control.firstOf(ways);
+    }
+
+    private void write(Instruction in, Site site, Access access) {
+        if (access instanceof Access.Hosted hosted) {
+            guardHost(in.a, hosted.type());
+            toHost(in, hosted.field());
+        } else if (access instanceof Access.Added added) {
+            add(in, added);
+        } else {
+            replace(in, site, guardSlot(in.a, program.name(in.b), access));
+        }
+    }
+
+    private void replace(Instruction in, Site site, int slot) {
+        Type value = registers.type(in.c);
+        registers.pushRef(in.a);
+        getRef(slot);
+        if (value.isNumber() && site.results() == Site.GAVE_NUMBER) {
+            guards.missIf(IFNONNULL);
+        } else {
+            asm.constant(NIL);
+            guards.missIf(IF_ACMPEQ);
+            putRef(in.a, slot, in.c);
+        }
+        if (!value.isReference()) {
+            putNumber(in.a, slot, in.c);
+        }
+        control.effect();
+    }
+
+    private void add(Instruction in, Access.Added added) {
+        guards.shape(in.a, added.from());
+        guards.notNil(in.c);
+        boolean bare = registers.type(in.a).isBare;
+        if (!bare) {
+            registers.pushRef(in.a).call(Index.class, "takesNewKeys");
+            guards.missIf(IFEQ);
+        }
+        int slot = added.from().size();
+        if (slot >= SlotPart.FIELD_SLOTS) {
+            control.mayFail();
+            registers.pushRef(in.a).push(slot).call(Table.class, "ensureSlot");
+        }
+        // The reference in an unused slot is null already.
+        if (!registers.type(in.c).isNumber()) {
+            putRef(in.a, slot, in.c);
+        }
+        if (!registers.type(in.c).isReference()) {
+            putNumber(in.a, slot, in.c);
+        }
+        registers.pushRef(in.a).constant(added.to()).put(Table.class, "shape");
+        control.effect();
+        registers.forgetShapes();
+        registers.narrow(in.a, Type.table(added.to(), bare));
+    }
+
+    private void toHost(Instruction in, HostField field) {
+        Runnable checked = () -> {
+            control.mayCall();
+            asm.constant(field);
+            registers.pushRef(in.a);
+            registers.pushPair(in.c).call(HostField.class, "set");
+        };
+        Runnable direct = () -> {
+            guards.number(in.c);
+            control.mayCall();
+            asm.constant(field.setter());
+            registers.pushRef(in.a).get(Table.class, "host");
+            registers.pushNumber(in.c).invokeExact(field.setter());
+        };
+        control.firstOf(field.takesNumber() ? List.of(direct, checked) : List.of(checked));
+    }
+
+    private void search(Instruction in) {
+        beginOperation();
+        registers.pushRef(in.a);
+        registers.pushPair(in.b);
+        registers.pushPair(in.c).call(Index.class, "set");
+        checkOutcome().op(POP);
+    }
+}

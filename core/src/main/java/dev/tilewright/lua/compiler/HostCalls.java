@@ -1,0 +1,76 @@
+package dev.tilewright.lua.compiler;
+
+import static org.objectweb.asm.Opcodes.IFNULL;
+
+import dev.tilewright.lua.code.Instruction;
+import dev.tilewright.lua.host.HostFunction;
+import dev.tilewright.lua.host.JavaType;
+import dev.tilewright.lua.interpreter.Site;
+import dev.tilewright.lua.vm.Values;
+import java.lang.invoke.MethodHandle;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.luaj.vm2.LuaString;
+
+/** Calls of a {@link HostFunction}, straight to its handle. */
+final class HostCalls extends Emitter {
+    HostCalls(Emitter other) {
+        super(other);
+    }
+
+    /** Code for the call, which misses if the arguments need converting or are wrong; or null if there is none. */
+    @Nullable
+    Runnable shortcut(Instruction in, Site site, HostFunction function) {
+        MethodHandle handle = function.handle();
+        return site.has(Site.SPREAD) ? null : () -> call(in, site, handle, function.parameters());
+    }
+
+    private void call(Instruction in, Site site, MethodHandle handle, List<JavaType> parameters) {
+        for (int i = 0; i < parameters.size(); i++) {
+            guard(argument(in, i), parameters.get(i));
+        }
+        control.mayCall();
+        asm.constant(handle);
+        for (int i = 0; i < parameters.size(); i++) {
+            push(argument(in, i), parameters.get(i));
+        }
+        asm.invokeExact(handle);
+        Class<?> result = handle.type().returnType();
+        if (result == double.class) {
+            registers.store(in.a, Type.NUMBER);
+        } else if (result == void.class) {
+            registers.store(in.a, in.c == Instruction.ALL ? Type.constant(Values.EMPTY, 0) : Type.NOTHING);
+        } else {
+            asm.constant(machine).call(JavaType.class, "outcome");
+            takeResults(in, site);
+        }
+    }
+
+    private int argument(Instruction in, int index) {
+        return index < in.b ? in.a + 1 + index : program.nil;
+    }
+
+    private void guard(int operand, JavaType type) {
+        if (type.isNumber()) {
+            guards.number(operand);
+        } else if (type.isText()) {
+            guards.instance(operand, LuaString.class);
+        } else if (!type.takesAnything()) {
+            asm.constant(type.javaClass());
+            registers.pushRef(operand).call(JavaType.class, "instance");
+            guards.missIf(IFNULL);
+        }
+    }
+
+    private void push(int operand, JavaType type) {
+        if (type.isNumber()) {
+            registers.pushNumber(operand);
+        } else if (type.isText() || type.takesAnything()) {
+            asm.constant(type).constant(machine);
+            registers.pushPair(operand).call(JavaType.class, "convert");
+        } else {
+            asm.constant(type.javaClass());
+            registers.pushRef(operand).call(JavaType.class, "instance");
+        }
+    }
+}

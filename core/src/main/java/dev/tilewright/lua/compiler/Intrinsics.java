@@ -1,0 +1,127 @@
+package dev.tilewright.lua.compiler;
+
+import static org.objectweb.asm.Opcodes.IFEQ;
+import static org.objectweb.asm.Opcodes.IFNONNULL;
+
+import dev.tilewright.lua.Table;
+import dev.tilewright.lua.base.BaseLibrary;
+import dev.tilewright.lua.code.Instruction;
+import dev.tilewright.lua.code.Op;
+import dev.tilewright.lua.interpreter.Site;
+import dev.tilewright.lua.table.Cursor;
+import dev.tilewright.lua.vm.Builtin;
+import dev.tilewright.lua.vm.LibraryFunction;
+import dev.tilewright.lua.vm.Metamethods;
+import dev.tilewright.lua.vm.Operators;
+import dev.tilewright.lua.vm.Signal;
+import org.jspecify.annotations.Nullable;
+import org.luaj.vm2.LuaString;
+import org.luaj.vm2.LuaValue;
+
+/** Library functions that are written out in place of a call. None of them charges any work. */
+final class Intrinsics extends Emitter {
+    Intrinsics(Emitter other) {
+        super(other);
+    }
+
+    /** Code for the call, which misses if the arguments are unusual; or null if there is none. */
+    @Nullable
+    Runnable shortcut(Instruction in, Site site, Builtin target) {
+        if (!(target instanceof LibraryFunction) || site.has(Site.SPREAD)) {
+            return null;
+        }
+        String name = target.name();
+        Runnable shortcut =
+                switch (in.b) {
+                    case 1 -> withOneArgument(in, name);
+                    case 2 -> withTwoArguments(in, name);
+                    default -> null;
+                };
+        return shortcut == null && name.equals("assert") && in.b > 0 && in.c == 0 ? () -> require(in) : shortcut;
+    }
+
+    private @Nullable Runnable withOneArgument(Instruction in, String name) {
+        return switch (name) {
+            case "math.floor", "math.ceil" -> () -> round(in, name);
+            case "math.abs", "math.sqrt" -> () -> calculate(in, name);
+            case "type" -> () -> typeName(in);
+            case "pairs" -> startsLoop(in) ? () -> iterate(in, Metamethods.PAIRS, Signal.PAIRS, Cursor.OUTSIDE) : null;
+            case "ipairs" -> startsLoop(in) ? () -> iterate(in, Metamethods.IPAIRS, Signal.IPAIRS, 0) : null;
+            default -> null;
+        };
+    }
+
+    private @Nullable Runnable withTwoArguments(Instruction in, String name) {
+        return switch (name) {
+            case "math.min" -> () -> combine(in, "least");
+            case "math.max" -> () -> combine(in, "greatest");
+            case "setmetatable" -> frozen ? null : () -> setMetatable(in);
+            default -> null;
+        };
+    }
+
+    private void round(Instruction in, String name) {
+        if (registers.type(in.a + 1).isInt()) {
+            registers.copy(in.a, in.a + 1);
+        } else {
+            calculate(in, name);
+        }
+    }
+
+    private void calculate(Instruction in, String name) {
+        guards.number(in.a + 1);
+        registers.pushNumber(in.a + 1).callStatic(Math.class, name.substring("math.".length()), "(D)D");
+        registers.store(in.a, Type.NUMBER);
+    }
+
+    private void combine(Instruction in, String shortcut) {
+        guards.number(in.a + 1);
+        guards.number(in.a + 2);
+        registers.pushNumber(in.a + 1);
+        registers.pushNumber(in.a + 2).call(Shortcuts.class, shortcut);
+        registers.store(in.a, Type.NUMBER);
+    }
+
+    private void typeName(Instruction in) {
+        registers.pushRef(in.a + 1).call(BaseLibrary.class, "typeName");
+        registers.store(in.a, Type.REFERENCE);
+    }
+
+    private void require(Instruction in) {
+        registers.pushRef(in.a + 1).call(Operators.class, "isTrue");
+        guards.missIf(IFEQ);
+    }
+
+    private void setMetatable(Instruction in) {
+        guards.table(in.a + 1);
+        guards.table(in.a + 2);
+        if (!registers.type(in.a + 1).isBare) {
+            registers.pushRef(in.a + 1).get(Table.class, "metatable");
+            guards.missIf(IFNONNULL);
+        }
+        registers.pushRef(in.a + 1);
+        registers.pushRef(in.a + 2).put(Table.class, "metatable");
+        control.effect();
+        registers.forgetShapes();
+        registers.copy(in.a, in.a + 1);
+    }
+
+    /** Whether the call's results are unpacked and then prepared for a loop. */
+    private boolean startsLoop(Instruction in) {
+        Instruction unpack = program.instructions[control.pc + 1];
+        return unpack.op == Op.UNPACK
+                && unpack.b == in.a
+                && unpack.c == 3
+                && program.instructions[control.pc + 2].op == Op.EACH_PREPARE
+                && program.instructions[control.pc + 2].a == in.a;
+    }
+
+    private void iterate(Instruction in, LuaString event, LuaValue iterator, int cursor) {
+        guards.table(in.a + 1);
+        registers.pushRef(in.a + 1).constant(event).call(Shortcuts.class, "lacksHandler");
+        guards.missIf(IFEQ);
+        registers.store(in.a, Type.constant(iterator, 0));
+        registers.store(in.a + 2, Type.constant(null, cursor));
+        control.goTo(control.pc + 3);
+    }
+}

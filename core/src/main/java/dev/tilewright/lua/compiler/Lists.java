@@ -1,0 +1,141 @@
+package dev.tilewright.lua.compiler;
+
+import static org.luaj.vm2.LuaValue.NIL;
+import static org.objectweb.asm.Opcodes.DUP;
+import static org.objectweb.asm.Opcodes.IFLT;
+import static org.objectweb.asm.Opcodes.IFNONNULL;
+import static org.objectweb.asm.Opcodes.IF_ACMPEQ;
+import static org.objectweb.asm.Opcodes.ILOAD;
+import static org.objectweb.asm.Opcodes.ISTORE;
+import static org.objectweb.asm.Opcodes.POP;
+
+import dev.tilewright.lua.Table;
+import dev.tilewright.lua.code.Instruction;
+import dev.tilewright.lua.interpreter.Site;
+import dev.tilewright.lua.table.SlotPart;
+import dev.tilewright.lua.vm.Index;
+import dev.tilewright.lua.vm.Loops;
+import dev.tilewright.lua.vm.Machine;
+import dev.tilewright.lua.vm.Operators;
+import java.util.ArrayList;
+import java.util.List;
+import org.luaj.vm2.LuaString;
+
+/** Constructors, lengths, and reads and writes with a computed key, which is mostly a position in a list. */
+final class Lists extends Emitter {
+    Lists(Emitter other) {
+        super(other);
+    }
+
+    void newTable(Instruction in) {
+        control.mayFail();
+        asm.constant(machine).call(Machine.class, "newTable");
+        if (in.b > 0 || in.c > SlotPart.FIELD_SLOTS) {
+            asm.push(in.b).push(in.c).call(Table.class, "withRoomFor");
+        }
+        registers.store(in.a, Type.table(machine.emptyShape, true));
+    }
+
+    void fill(Instruction in) {
+        if (!registers.type(in.a).isTable()) {
+            registers.narrow(in.a, Type.TABLE);
+        }
+        int fixed = in.flag ? in.b - 1 : in.b;
+        control.mayFail();
+        registers.pushRef(in.a).push(in.c + fixed).call(Table.class, "reserveList");
+        for (int i = 0; i < fixed; i++) {
+            registers.pushRef(in.a).push(in.c + i);
+            registers.pushPair(in.a + 1 + i).call(Table.class, "putInList");
+        }
+        if (in.flag) {
+            registers.pushRef(in.a).push(in.c + fixed);
+            registers.pushPair(in.a + in.b).call(Loops.class, "fillList");
+        }
+        registers.pushRef(in.a).call(Table.class, "closeList");
+    }
+
+    void length(Instruction in, Site site) {
+        if (site.operands() == Site.TABLES) {
+            guards.table(in.b);
+            registers.pushRef(in.b).get(Table.class, "metatable");
+            guards.missIf(IFNONNULL);
+            registers.pushRef(in.b).call(Table.class, "rawlen");
+            registers.store(in.a, Type.SMALL);
+        } else if (site.operands() == Site.STRINGS) {
+            guards.instance(in.b, LuaString.class);
+            registers.pushRef(in.b).cast(LuaString.class).get(LuaString.class, "m_length");
+            registers.store(in.a, Type.INT);
+        } else {
+            control.mayCall();
+            asm.constant(machine);
+            registers.pushRef(in.b).call(Operators.class, "length");
+            takeOutcome(in.a, site, false);
+        }
+    }
+
+    void read(Instruction in, Site site) {
+        List<Runnable> ways = new ArrayList<>();
+        if (site.has(Site.NUMBERS)) {
+            ways.add(() -> {
+                findIndex(in.b, in.c);
+                atIndex(in.b).call(Table.class, "listRef");
+                String number = site.results() == Site.GAVE_NUMBER ? "listNumber" : "listNumberOrZero";
+                takePair(in.a, site, true, () -> atIndex(in.b).call(Table.class, number));
+            });
+        }
+        if (site.has(Site.OTHER)) {
+            ways.add(() -> {
+                beginOperation();
+                registers.pushRef(in.b);
+                registers.pushPair(in.c).call(Index.class, "get");
+                takeOutcome(in.a, site, false);
+            });
+        }
+        control.firstOf(ways);
+    }
+
+    void write(Instruction in, Site site) {
+        List<Runnable> ways = new ArrayList<>();
+        if (site.has(Site.NUMBERS) && !frozen) {
+            ways.add(() -> replace(in));
+        }
+        if (site.has(Site.OTHER) || frozen) {
+            ways.add(() -> {
+                beginOperation();
+                registers.pushRef(in.a);
+                registers.pushPair(in.b);
+                registers.pushPair(in.c).call(Index.class, "set");
+                checkOutcome().op(POP);
+            });
+        }
+        control.firstOf(ways);
+    }
+
+    private void replace(Instruction in) {
+        guards.notNil(in.c);
+        findIndex(in.a, in.b);
+        atIndex(in.a).call(Table.class, "listRef").constant(NIL);
+        guards.missIf(IF_ACMPEQ);
+        atIndex(in.a);
+        registers.pushPair(in.c).call(Table.class, "putInList");
+        control.effect();
+    }
+
+    /** Misses unless the key is within the table's list. */
+    private void findIndex(int holder, int key) {
+        guards.table(holder);
+        guards.number(key);
+        registers.pushRef(holder);
+        if (registers.type(key).isInt()) {
+            registers.pushInt(key).call(Table.class, "indexOfWhole");
+        } else {
+            registers.pushNumber(key).call(Table.class, "indexOf");
+        }
+        asm.op(DUP).variable(ISTORE, registers.spareInt);
+        guards.missIf(IFLT);
+    }
+
+    private Assembler atIndex(int holder) {
+        return registers.pushRef(holder).variable(ILOAD, registers.spareInt);
+    }
+}

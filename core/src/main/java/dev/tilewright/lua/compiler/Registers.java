@@ -1,0 +1,196 @@
+package dev.tilewright.lua.compiler;
+
+import static org.objectweb.asm.Opcodes.ACONST_NULL;
+import static org.objectweb.asm.Opcodes.ALOAD;
+import static org.objectweb.asm.Opcodes.ASTORE;
+import static org.objectweb.asm.Opcodes.D2I;
+import static org.objectweb.asm.Opcodes.DLOAD;
+import static org.objectweb.asm.Opcodes.DSTORE;
+import static org.objectweb.asm.Opcodes.I2D;
+import static org.objectweb.asm.Opcodes.ILOAD;
+import static org.objectweb.asm.Opcodes.ISTORE;
+
+import dev.tilewright.lua.Table;
+import dev.tilewright.lua.code.Program;
+import dev.tilewright.lua.interpreter.Entry;
+import dev.tilewright.lua.vm.Body;
+import java.util.Arrays;
+import java.util.BitSet;
+
+/**
+ * The registers as JVM variables, and their types at the present place. Each has a variable for a reference, one for a
+ * double and one for an int, of which its {@link Type} says which count.
+ */
+final class Registers {
+    /** The closure in a {@link Body}, and the frame in an {@link Entry}. */
+    static final int SOURCE = 1;
+    /** The count of arguments at first, and then the instruction to blame for an exception. */
+    static final int PLACE = 2;
+    /** From here on, the pairs lie as the arguments of {@link Body#call} do. */
+    private static final int FIRST_PAIR = 3;
+
+    /** Variables for values on their way, within one instruction. */
+    final int spareRef;
+
+    final int spareTable;
+    final int spareInt;
+
+    private final Assembler asm;
+    private final Program program;
+    private final int firstInt;
+    private final BitSet written = new BitSet();
+    private Type[] types;
+
+    Registers(Assembler asm, Program program) {
+        this.asm = asm;
+        this.program = program;
+        types = new Type[program.registerCount];
+        Arrays.fill(types, Type.NOTHING);
+        spareRef = refVariable(types.length);
+        spareTable = spareRef + 1;
+        spareInt = spareRef + 2;
+        firstInt = spareInt + 1;
+    }
+
+    static int refVariable(int register) {
+        return FIRST_PAIR + 3 * register;
+    }
+
+    static int numberVariable(int register) {
+        return refVariable(register) + 1;
+    }
+
+    Type type(int operand) {
+        return operand < 0 ? Type.constant(program.ref(operand), program.number(operand)) : types[operand];
+    }
+
+    Type[] snapshot() {
+        return types.clone();
+    }
+
+    void restore(Type[] snapshot) {
+        types = snapshot.clone();
+    }
+
+    /** The registers that have been given new values. The caller may clear it. */
+    BitSet written() {
+        return written;
+    }
+
+    Assembler pushRef(int operand) {
+        Type type = type(operand);
+        if (type.isNumber()) {
+            return asm.op(ACONST_NULL);
+        }
+        return type.ref != null ? asm.constant(type.ref) : asm.variable(ALOAD, refVariable(operand));
+    }
+
+    Assembler pushNumber(int operand) {
+        Type type = type(operand);
+        if (type.isConstant || type.isReference()) {
+            return asm.pushDouble(type.number);
+        }
+        return type.isInt() ? pushInt(operand).op(I2D) : asm.variable(DLOAD, numberVariable(operand));
+    }
+
+    /** Only for a number that is whole. */
+    Assembler pushInt(int operand) {
+        Type type = type(operand);
+        if (type.isConstant) {
+            return asm.push((int) type.number);
+        }
+        return type.isInt()
+                ? asm.variable(ILOAD, firstInt + operand)
+                : pushNumber(operand).op(D2I);
+    }
+
+    Assembler pushPair(int operand) {
+        pushRef(operand);
+        return pushNumber(operand);
+    }
+
+    /** Pops a new value, which is on the stack in the form of its type. */
+    void store(int register, Type type) {
+        written.set(register);
+        reform(register, type);
+    }
+
+    /** For an argument, which the caller has put into the register's variables. */
+    void arriveAsPair(int register) {
+        types[register] = Type.ANY;
+    }
+
+    void copy(int register, int operand) {
+        Type type = type(operand);
+        push(operand, type);
+        store(register, type);
+    }
+
+    /** Notes what a test has shown, or what the instructions guarantee. */
+    void narrow(int register, Type type) {
+        if (type.isInt() && !type.isConstant && !types[register].isInt()) {
+            pushInt(register);
+            reform(register, type);
+        } else if (type.isTable() && !types[register].isTable()) {
+            pushRef(register).cast(Table.class);
+            reform(register, type);
+        } else if (!types[register].isConstant) {
+            types[register] = type;
+        }
+    }
+
+    /** Fills the variables that a wider type needs. Those of the present type stay good. */
+    void prepare(int register, Type wider) {
+        Type type = types[register];
+        if (wider.isConstant || wider.isKeptLike(type)) {
+            return;
+        }
+        if (wider != Type.ANY || type.isConstant || type.isInt()) {
+            push(register, wider);
+            reform(register, wider);
+            types[register] = type;
+        } else if (type.isNumber()) {
+            asm.op(ACONST_NULL).variable(ASTORE, refVariable(register));
+        } else {
+            asm.pushDouble(0).variable(DSTORE, numberVariable(register));
+        }
+    }
+
+    /** For when unknown code has run, or one table has changed that several registers may hold. */
+    void forgetShapes() {
+        for (int register = 0; register < types.length; register++) {
+            if (types[register].shape != null) {
+                types[register] = Type.TABLE;
+            }
+        }
+    }
+
+    private void push(int operand, Type form) {
+        if (form.isConstant) {
+            return;
+        }
+        if (!form.isNumber()) {
+            pushRef(operand);
+        }
+        if (form.isInt()) {
+            pushInt(operand);
+        } else if (!form.isReference()) {
+            pushNumber(operand);
+        }
+    }
+
+    private void reform(int register, Type type) {
+        types[register] = type;
+        if (type.isConstant) {
+            return;
+        }
+        if (type.isInt()) {
+            asm.variable(ISTORE, firstInt + register);
+        } else if (!type.isReference()) {
+            asm.variable(DSTORE, numberVariable(register));
+        }
+        if (!type.isNumber()) {
+            asm.variable(ASTORE, refVariable(register));
+        }
+    }
+}

@@ -1,0 +1,93 @@
+package dev.tilewright.lua.compiler;
+
+import static org.objectweb.asm.Opcodes.AALOAD;
+import static org.objectweb.asm.Opcodes.AASTORE;
+import static org.objectweb.asm.Opcodes.ALOAD;
+import static org.objectweb.asm.Opcodes.ANEWARRAY;
+import static org.objectweb.asm.Opcodes.DUP;
+
+import dev.tilewright.lua.code.Instruction;
+import dev.tilewright.lua.code.Op;
+import dev.tilewright.lua.interpreter.Frame;
+import dev.tilewright.lua.interpreter.Site;
+import dev.tilewright.lua.interpreter.Start;
+import dev.tilewright.lua.vm.Cell;
+import dev.tilewright.lua.vm.Closure;
+import dev.tilewright.lua.vm.Code;
+import dev.tilewright.lua.vm.Machine;
+import dev.tilewright.lua.vm.Values;
+import org.luaj.vm2.Upvaldesc;
+
+/** Cells, upvalues, closures, and values that are dealt out to registers. */
+final class Variables extends Emitter {
+    Variables(Emitter other) {
+        super(other);
+    }
+
+    void newCell(Instruction in) {
+        control.mayFail();
+        asm.constant(machine);
+        registers.pushPair(in.a).call(Cell.class, "create");
+        registers.store(in.a, Type.REFERENCE);
+    }
+
+    void read(Instruction in, Site site) {
+        boolean upvalue = in.op == Op.GET_UPVALUE;
+        pushCell(upvalue, in.b).get(Cell.class, "ref");
+        takePair(in.a, site, false, () -> pushCell(upvalue, in.b).get(Cell.class, "number"));
+    }
+
+    void write(Instruction in) {
+        boolean upvalue = in.op == Op.SET_UPVALUE;
+        int cell = upvalue ? in.b : in.a;
+        if (frozen) {
+            control.mayFail();
+            asm.constant(machine);
+            pushCell(upvalue, cell).get(Cell.class, "stamp").call(Machine.class, "checkWritable");
+        }
+        control.effect();
+        pushCell(upvalue, cell).op(DUP);
+        registers.pushRef(in.c).put(Cell.class, "ref");
+        registers.pushNumber(in.c).put(Cell.class, "number");
+    }
+
+    void closure(Instruction in) {
+        Code inner = code.inner(in.b);
+        Upvaldesc[] wanted = inner.prototype.upvalues;
+        control.mayFail();
+        asm.constant(machine).constant(inner).push(wanted.length).typed(ANEWARRAY, Cell.class);
+        for (int i = 0; i < wanted.length; i++) {
+            asm.op(DUP).push(i);
+            pushCell(!wanted[i].instack, wanted[i].idx).op(AASTORE);
+        }
+        asm.call(Closure.class, "create");
+        registers.store(in.a, Type.REFERENCE);
+    }
+
+    /** Goes from the last value to the first, whose register may be the spread one. */
+    void unpack(int first, int spread, int count) {
+        boolean single = registers.type(spread).isDefinite();
+        for (int i = count - 1; i >= 0; i--) {
+            if (!single) {
+                registers.pushRef(spread).push(i).call(Values.class, "refAt");
+                registers.pushPair(spread).push(i).call(Values.class, "numberAt");
+                registers.store(first + i, Type.ANY);
+            } else if (i == 0) {
+                registers.copy(first, spread);
+            } else {
+                registers.store(first + i, Type.NOTHING);
+            }
+        }
+    }
+
+    private Assembler pushCell(boolean upvalue, int index) {
+        if (!upvalue) {
+            return registers.pushRef(index).cast(Cell.class);
+        }
+        asm.variable(ALOAD, Registers.SOURCE);
+        if (start.pc != Start.CALL) {
+            asm.get(Frame.class, "closure");
+        }
+        return asm.get(Closure.class, "upvalues").push(index).op(AALOAD);
+    }
+}
