@@ -6,18 +6,16 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Files in a folder of any file system, an archive's too. */
+/** Files in a folder of any file system. */
 final class Folder implements GameFiles {
     private final Path root;
     private final String namePrefix;
@@ -54,7 +52,7 @@ final class Folder implements GameFiles {
         }
         String normal = GamePaths.normalize(path);
         String spelled = spell(normal);
-        return climbsOut(normal) || (spelled != null && reachable(spelled) == null);
+        return GamePaths.climbsOut(normal) || (spelled != null && reachable(spelled) == null);
     }
 
     private List<GameFile> collect(String folder, boolean deep) {
@@ -89,7 +87,7 @@ final class Folder implements GameFiles {
 
     private @Nullable GameFile file(String path) {
         Path real = reachable(path);
-        return real != null && Files.isRegularFile(real) ? new GameFile(path, namePrefix + path, real) : null;
+        return real != null && Files.isRegularFile(real) ? new GameFile(path, namePrefix + path, real, null) : null;
     }
 
     /** Where a path really leads, unless that is nowhere or out of bounds. */
@@ -104,7 +102,7 @@ final class Folder implements GameFiles {
 
     /** The path as the file system spells it, or null if nothing is there. */
     private @Nullable String spell(String path) {
-        if (confined && climbsOut(path)) {
+        if (confined && GamePaths.climbsOut(path)) {
             return null;
         }
         if (path.isEmpty() || path.equals("..") || GamePaths.folder(path).equals(path)) {
@@ -133,20 +131,12 @@ final class Folder implements GameFiles {
                     .getFileName()
                     .toString();
         } catch (IOException e) {
-            String wanted = folded(name);
+            String wanted = GamePaths.folded(name);
             return namesIn(folder).stream()
-                    .filter(candidate -> folded(candidate).equals(wanted))
+                    .filter(candidate -> GamePaths.folded(candidate).equals(wanted))
                     .findFirst()
                     .orElse(null);
         }
-    }
-
-    private static boolean climbsOut(String path) {
-        return GamePaths.isAbsolute(path) || path.equals("..") || path.startsWith("../");
-    }
-
-    private static String folded(String name) {
-        return Normalizer.normalize(name, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
     }
 
     private static List<String> namesIn(Path folder) {

@@ -15,8 +15,17 @@ public final class GameFile {
     private final String path;
     private final String name;
     private final Path source;
+    private final @Nullable Contents packed;
 
-    GameFile(String path, String name, Path source) {
+    /** The bytes of a file that is inside an archive. */
+    interface Contents {
+        long size();
+
+        InputStream open() throws IOException;
+    }
+
+    GameFile(String path, String name, Path source, @Nullable Contents packed) {
+        this.packed = packed;
         this.path = path;
         this.name = name;
         this.source = source;
@@ -32,7 +41,7 @@ public final class GameFile {
         return name;
     }
 
-    /** Where the file really is, with links followed. It may be inside an archive. */
+    /** Where the file really is, with links followed. A path into an archive names it, but cannot be opened. */
     public Path source() {
         return source;
     }
@@ -44,7 +53,12 @@ public final class GameFile {
 
     /** The file's bytes as a stream, which the caller closes. */
     public InputStream open() throws IOException {
-        return Files.newInputStream(source);
+        return packed != null ? packed.open() : Files.newInputStream(source);
+    }
+
+    /** How many bytes it has. */
+    public long size() throws IOException {
+        return packed != null ? packed.size() : Files.size(source);
     }
 
     /**
@@ -54,8 +68,8 @@ public final class GameFile {
      */
     public byte[] bytes(int limit) {
         try (InputStream in = open()) {
-            // An archive may understate a size, so the read has a limit of its own.
-            if (Files.size(source) <= limit) {
+            // A file may grow meanwhile, so the read has a limit of its own.
+            if (size() <= limit) {
                 byte[] bytes = in.readNBytes(limit);
                 if (in.read() < 0) {
                     return bytes;
@@ -81,6 +95,10 @@ public final class GameFile {
                 ? "permission is denied"
                 : cause instanceof NoSuchFileException ? "it is gone" : cause.getMessage();
         return new ProblemException("unreadable-file", at(0), "the file cannot be read: " + reason);
+    }
+
+    GameFile withPath(String other) {
+        return new GameFile(other, name, source, packed);
     }
 
     @Override

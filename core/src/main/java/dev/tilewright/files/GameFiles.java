@@ -1,5 +1,6 @@
 package dev.tilewright.files;
 
+import dev.tilewright.Internal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -35,4 +36,10 @@ public interface GameFiles {
 
     /** Whether the path is out of bounds, which a message should then say instead of calling the file missing. */
     boolean forbids(String path);
+
+    /** Those that the file of this name may refer to. */
+    @Internal
+    default GameFiles seenFrom(String name) {
+        return this;
+    }
 }

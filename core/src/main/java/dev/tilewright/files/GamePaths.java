@@ -1,5 +1,6 @@
 package dev.tilewright.files;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -63,6 +64,16 @@ public final class GamePaths {
     /** Whether a path starts at the root of a file system or with a drive letter. */
     public static boolean isAbsolute(String path) {
         return !root(path.replace('\\', '/')).isEmpty();
+    }
+
+    /** Whether a normalized path leads out of the folder that it starts from. */
+    static boolean climbsOut(String path) {
+        return isAbsolute(path) || path.equals("..") || path.startsWith("../");
+    }
+
+    /** What is the same for names that differ only in letter case or in how accents are encoded. */
+    static String folded(String name) {
+        return Normalizer.normalize(name, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
     }
 
     private static String root(String path) {

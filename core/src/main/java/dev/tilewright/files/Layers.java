@@ -35,6 +35,12 @@ record Layers(List<GameFiles> layers) implements GameFiles {
         return find(path).isEmpty() && layers.get(layers.size() - 1).forbids(path);
     }
 
+    /** What lies behind an overlay is for the game's own files, and no more for a mod's than it ever is. */
+    @Override
+    public GameFiles seenFrom(String name) {
+        return layers.get(0) instanceof Overlay overlay && overlay.isOfMod(name) ? overlay : this;
+    }
+
     private List<GameFile> merge(Function<GameFiles, List<GameFile>> listing) {
         Map<String, GameFile> byPath = new TreeMap<>();
         layers.forEach(layer -> listing.apply(layer).forEach(file -> byPath.putIfAbsent(file.path(), file)));

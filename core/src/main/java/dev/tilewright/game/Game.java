@@ -4,13 +4,14 @@ import dev.tilewright.Internal;
 import dev.tilewright.files.GameFile;
 import dev.tilewright.files.GameFiles;
 import dev.tilewright.files.GamePaths;
+import dev.tilewright.files.Overlay;
 import dev.tilewright.game.internal.GameMaps;
 import dev.tilewright.game.internal.JavaTypes;
 import dev.tilewright.game.internal.classes.GameClasses;
+import dev.tilewright.game.mods.Mods;
 import dev.tilewright.problem.ProblemException;
 import dev.tilewright.problem.Problems;
 import dev.tilewright.problem.Wording;
-import dev.tilewright.script.Owner;
 import dev.tilewright.script.Scripts;
 import dev.tilewright.script.source.DataFile;
 import dev.tilewright.world.Backstage;
@@ -39,9 +40,10 @@ import java.util.List;
 public final class Game {
     private final GameSetup setup;
     private final Problems problems;
-    private final GameFiles files;
+    private final Overlay files;
     private final Scripts scripts;
     private final Settings settings;
+    private final Mods mods;
     private final GameMaps maps;
     private final GameClasses classes;
     private final Services services = new Services();
@@ -55,15 +57,19 @@ public final class Game {
     Game(GameSetup setup) {
         this.setup = setup;
         problems = setup.problemsOfNextGame();
-        files = setup.hasScripts() ? GameFiles.in(setup.folder()) : GameFiles.around(setup.folder());
+        files = new Overlay(setup.files());
         scripts = new Scripts(services, problems, setup.output());
-        DataFile written =
-                setup.hasScripts() ? scripts.addOwner("", files).read(Settings.FILE) : DataFile.empty(Settings.FILE);
+        DataFile written = setup.hasScripts()
+                ? scripts.addOwner("", files.game()).read(Settings.FILE)
+                : DataFile.empty(Settings.FILE);
         settings = new Settings(written.values(), written.locations(), setup.name(), problems);
+        mods = new Mods(scripts, problems);
+        mods.load(setup.modSources(settings.title()), setup.folder(), files);
         maps = new GameMaps(files, GameFiles.around(setup.folder()), setup.map(), problems);
         world = new World(
                 registry, files, maps, problems, new World.Rules(settings.tickRate(), setup.seed(), Limits.DEFAULT));
         scripts.join(world);
+        Backstage.onFirstEntry(world, mods::mapLoaded);
         world.camera().resize(settings.width(), settings.height());
         input = new Input(world, settings.bindings());
         sound = new Sound(world);
@@ -144,7 +150,7 @@ public final class Game {
         return problems;
     }
 
-    /** Its files. */
+    /** Its files, with those of its mods in front. */
     public GameFiles files() {
         return files;
     }
@@ -166,6 +172,12 @@ public final class Game {
         return scripts;
     }
 
+    /** Its mods, also those that are off. */
+    @Internal
+    public Mods mods() {
+        return mods;
+    }
+
     /** Its Java classes. */
     @Internal
     public GameClasses classes() {
@@ -183,7 +195,7 @@ public final class Game {
         if (!start.isEmpty() && maps.find(start).isPresent()) {
             return start;
         }
-        List<String> all = maps.all().stream().map(GameFile::path).toList();
+        List<String> all = maps.own().stream().map(GameFile::path).toList();
         if (start.isEmpty() && !all.isEmpty()) {
             return all.stream()
                     .filter(path -> GamePaths.baseName(path).matches("(?i)start|main"))
@@ -223,6 +235,6 @@ public final class Game {
     private void registerTypes() {
         JavaTypes.register(classes, registry, problems);
         setup.registerTypes(registry);
-        scripts.owners().forEach(Owner::loadTypes);
+        mods.loadTypes();
     }
 }

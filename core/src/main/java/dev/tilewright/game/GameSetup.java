@@ -1,6 +1,8 @@
 package dev.tilewright.game;
 
 import dev.tilewright.Internal;
+import dev.tilewright.files.GameFiles;
+import dev.tilewright.game.mods.ModSources;
 import dev.tilewright.problem.ProblemException;
 import dev.tilewright.problem.Problems;
 import dev.tilewright.world.EntityRegistry;
@@ -10,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +22,10 @@ public final class GameSetup {
     private final boolean hasScripts;
     private final List<Consumer<Services>> services = new ArrayList<>();
     private final List<Consumer<EntityRegistry>> types = new ArrayList<>();
+    private final List<Path> namedMods = new ArrayList<>();
+    private BiPredicate<String, String> modChoice = (title, id) -> true;
+    private @Nullable Path modsFolder;
+    private @Nullable GameFiles files;
     private @Nullable String map;
     private @Nullable Problems problems;
     private long seed;
@@ -31,6 +38,7 @@ public final class GameSetup {
     public GameSetup(Path folder, boolean hasScripts) {
         this.folder = folder.toAbsolutePath().normalize();
         this.hasScripts = hasScripts;
+        modsFolder = hasScripts ? this.folder.resolve("mods") : null;
     }
 
     /** Begins on this map in place of the game's own start. It may lie anywhere, and refer to files anywhere. */
@@ -39,6 +47,32 @@ public final class GameSetup {
         this.map = (full.startsWith(folder) ? folder.relativize(full) : full)
                 .toString()
                 .replace(File.separatorChar, '/');
+        return this;
+    }
+
+    /** Loads the mod in this folder or zip too, in place of any installed one of its id. */
+    public GameSetup mod(Path mod) {
+        namedMods.add(folder.resolve(mod).normalize());
+        return this;
+    }
+
+    /** Looks for installed mods there, in place of the game's own {@code mods}; with null, nowhere. */
+    public GameSetup modsFolder(@Nullable Path modsFolder) {
+        this.modsFolder = modsFolder == null ? null : folder.resolve(modsFolder);
+        return this;
+    }
+
+    /** Loads only the installed mods that pass a test of the game's title and the mod's id; otherwise all are loaded. */
+    @Internal
+    public GameSetup chooseMods(BiPredicate<String, String> modChoice) {
+        this.modChoice = modChoice;
+        return this;
+    }
+
+    /** Reads the game from these files, such as an archive's, in place of its folder. */
+    @Internal
+    public GameSetup files(GameFiles files) {
+        this.files = files;
         return this;
     }
 
@@ -115,6 +149,14 @@ public final class GameSetup {
     @Internal
     public @Nullable String map() {
         return map;
+    }
+
+    GameFiles files() {
+        return files != null ? files : hasScripts ? GameFiles.in(folder) : GameFiles.around(folder);
+    }
+
+    ModSources modSources(String title) {
+        return new ModSources(modsFolder, List.copyOf(namedMods), id -> modChoice.test(title, id));
     }
 
     Consumer<String> output() {

@@ -118,6 +118,10 @@ final class Modules {
         }
         Loaded module = byPath.get(file.path());
         if (module == null) {
+            if (scripts.hasWorld()) {
+                // An owner with no types of its own has not been given the API yet.
+                owner.loader();
+            }
             module = new Loaded(new Reloader.Script(owner, file.path()), name, run(file, name));
             byPath.put(file.path(), module);
             if (module.value instanceof Table table) {

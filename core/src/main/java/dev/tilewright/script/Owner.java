@@ -34,6 +34,7 @@ public final class Owner {
     private final Environment environment;
     private final Modules modules;
     private final List<Owner> dependencies = new ArrayList<>();
+    private final List<LuaValue> kept = new ArrayList<>();
     private @Nullable TypeLoader loader;
 
     Owner(String id, GameFiles files, Scripts scripts, Consumer<String> output) {
@@ -71,27 +72,36 @@ public final class Owner {
 
     /** Runs a file that returns a table of settings. After a mistake, which is reported, there are none. */
     public DataFile read(String path) {
+        try {
+            return readOrThrow(path);
+        } catch (ProblemException e) {
+            scripts.problems().report(e.problem());
+            return DataFile.empty(path);
+        }
+    }
+
+    /** As {@link #read}, but a mistake is thrown as {@link ProblemException}. */
+    public DataFile readOrThrow(String path) {
         GameFile file = files.find(path).orElse(null);
         if (file == null) {
             return DataFile.empty(path);
         }
-        try {
-            Source source = new Source(file);
-            LuaValue result = run(source);
-            if (result instanceof Table table) {
-                return new DataFile(new TableMap(bridge, table), source::locate);
-            }
-            if (!result.isnil() || source.hasSettings()) {
-                scripts.problems()
-                        .error(
-                                "bad-setting",
-                                file.at(1),
-                                "the file must return a table, as in return { version = \"1.0\" }");
-            }
-        } catch (ProblemException e) {
-            scripts.problems().report(e.problem());
+        Source source = new Source(file);
+        LuaValue result = run(source);
+        if (result instanceof Table table) {
+            return new DataFile(new TableMap(bridge, table), source::locate);
+        }
+        if (!result.isnil() || source.hasSettings()) {
+            throw new ProblemException(
+                    "bad-setting", file.at(1), "the file must return a table, as in return { version = \"1.0\" }");
         }
         return DataFile.empty(file.name());
+    }
+
+    /** Notes a function of its own that the engine will call, which then finds the whole API among its globals. */
+    public void keep(LuaValue function) {
+        loader();
+        kept.add(function);
     }
 
     /** Registers the types of its {@code scripts/entities}, after those of the owners that have loaded theirs. */
@@ -143,6 +153,7 @@ public final class Owner {
     /** Gives its globals, modules and types. */
     public void forEachValue(Consumer<LuaValue> visitor) {
         visitor.accept(environment.globals());
+        kept.forEach(visitor);
         modules.forEachValue(visitor);
         types().forEach(type -> visitor.accept(type.methods()));
     }

@@ -67,7 +67,15 @@ public final class Scripts {
 
     /** A sandbox for the scripts among some files. The first is the game's, whose id is the empty text. */
     public Owner addOwner(String id, GameFiles files) {
-        Owner owner = new Owner(id, files, this, output);
+        return add(newOwner(id, files));
+    }
+
+    /** A sandbox that is no part of the game until it is added. */
+    public Owner newOwner(String id, GameFiles files) {
+        return new Owner(id, files, this, output);
+    }
+
+    public Owner add(Owner owner) {
         owners.add(owner);
         return owner;
     }
@@ -136,6 +144,10 @@ public final class Scripts {
         for (Stage stage : world == null ? List.<Stage>of() : Backstage.stages(world)) {
             stage.entities().present().forEach(visitor);
         }
+    }
+
+    boolean hasWorld() {
+        return world != null;
     }
 
     Reloader reloader() {

@@ -13,6 +13,7 @@ import dev.tilewright.world.view.Canvas;
 import dev.tilewright.world.view.Sprite;
 import dev.tilewright.world.view.internal.TileNames;
 import java.util.Collection;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The engine's own way into worlds and entities, kept here so that their API shows only what games may rely on. */
@@ -23,6 +24,11 @@ public final class Backstage {
     /** Puts a map in play at once, as at the start of a game. */
     public static void enter(World world, String map) {
         world.travel.enter(map);
+    }
+
+    /** Tells the listener of each map that is entered for the first time, once its entities have had their init. */
+    public static void onFirstEntry(World world, Consumer<String> listener) {
+        world.travel.onFirstEntry = listener;
     }
 
     /** Runs one tick. While {@code held}, as by a menu, the tick counts but nothing happens. */

@@ -13,10 +13,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Takes the world from map to map. A map that is left waits as it is, and persistent entities come along. */
 final class Travel {
+    /** Is told the path of each map whose entities have just had their {@code init}. */
+    Consumer<String> onFirstEntry = map -> {};
+
     private final World world;
     private final MapSource maps;
     private final Map<String, Stage> visited = new LinkedHashMap<>();
@@ -112,6 +116,7 @@ final class Travel {
         List<Entity> greeted = known != null ? next.lively().present() : travellers;
         if (known == null) {
             new Casting(world, next).cast().forEach(entity -> world.guard.run(entity, Hook.INIT, null));
+            onFirstEntry.accept(next.path());
         }
         greeted.forEach(entity -> world.guard.run(entity, Hook.ARRIVE, null));
         next.tidy(false);

@@ -3,6 +3,7 @@ package dev.tilewright.game.internal;
 import dev.tilewright.files.GameFile;
 import dev.tilewright.files.GameFiles;
 import dev.tilewright.files.GamePaths;
+import dev.tilewright.files.Overlay;
 import dev.tilewright.problem.ProblemException;
 import dev.tilewright.problem.Problems;
 import dev.tilewright.tiled.MapReader;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class GameMaps implements MapSource {
     private static final Set<String> EXTENSIONS = Set.of("tmx", "tmj");
 
+    private final Overlay overlay;
     private final Source confined;
     private final Source anywhere;
     private final @Nullable GameFile named;
@@ -29,7 +31,8 @@ public final class GameMaps implements MapSource {
     private record Source(GameFiles files, MapReader reader) {}
 
     /** The named map, if there is one, is read from the surroundings where the game's files lack what it refers to. */
-    public GameMaps(GameFiles files, GameFiles surroundings, @Nullable String named, Problems problems) {
+    public GameMaps(Overlay files, GameFiles surroundings, @Nullable String named, Problems problems) {
+        overlay = files;
         GameFiles all = files.over(surroundings);
         confined = new Source(files, new MapReader(files, problems));
         anywhere = new Source(all, new MapReader(all, problems));
@@ -39,7 +42,16 @@ public final class GameMaps implements MapSource {
 
     /** Every map under {@code assets}. */
     public List<GameFile> all() {
-        return confined.files.walk("assets").stream()
+        return mapsIn(overlay);
+    }
+
+    /** The maps under {@code assets} that the game has without its mods. */
+    public List<GameFile> own() {
+        return mapsIn(overlay.game());
+    }
+
+    private static List<GameFile> mapsIn(GameFiles files) {
+        return files.walk("assets").stream()
                 .filter(file -> EXTENSIONS.contains(GamePaths.extension(file.path())))
                 .toList();
     }
@@ -58,7 +70,16 @@ public final class GameMaps implements MapSource {
 
     @Override
     public TileMap read(String path) {
-        return sourceOf(path).reader.read(path);
+        try {
+            return sourceOf(path).reader.read(path);
+        } catch (ProblemException e) {
+            if (!overlay.withdraw(e.problem().location().file())) {
+                throw e;
+            }
+            problems.report(e.problem().withMessage(e.problem().message() + "; the file that it replaces is used"));
+            forget();
+            return read(path);
+        }
     }
 
     @Override

@@ -28,6 +28,7 @@ public final class Commands {
         commands.put("simulate", SimulateCommand::new);
         commands.put("inspect", InspectCommand::new);
         commands.put("render", RenderCommand::new);
+        commands.put("mods", ModsCommand::new);
         commands.put("lua", LuaCommand::new);
         commands.put("test", TestCommand::new);
         return commands;

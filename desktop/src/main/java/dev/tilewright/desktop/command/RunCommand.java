@@ -36,7 +36,7 @@ final class RunCommand implements Subcommand {
         }
         Problems problems = new Problems();
         problems.listen(problem -> terminal.err().println(problem.describe()));
-        GameSetup setup = target.setup(terminal).problems(problems);
+        GameSetup setup = ModOption.asPlayerChose(target.setup(terminal)).problems(problems);
         try {
             if (VirtualDisplay.isNeeded()) {
                 return withoutWindow(setup, terminal, "there is no display (DISPLAY is not set)", problems);

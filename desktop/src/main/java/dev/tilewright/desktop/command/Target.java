@@ -6,6 +6,7 @@ import dev.tilewright.game.Settings;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -19,6 +20,9 @@ final class Target {
             paramLabel = "DIR",
             description = "The game that a map belongs to. Default: the nearest above it.")
     private @Nullable Path game;
+
+    @Mixin
+    private ModOption mods = new ModOption();
 
     /** The setup of the game, whose scripts print to standard output. */
     GameSetup setup(Terminal terminal) {
@@ -34,7 +38,7 @@ final class Target {
             folder = folder != null ? folder : gameAbove(named);
             setup = (folder != null ? Game.in(folder) : new GameSetup(terminal.folder(), false)).map(named);
         }
-        return setup.output(terminal.out()::println);
+        return mods.applyTo(setup, terminal).output(terminal.out()::println);
     }
 
     /** Whether nothing was named. */

@@ -24,6 +24,7 @@ public final class Shell {
     private static final double ENDING_DELAY = 0.8;
 
     private final Play play;
+    private final Path userData;
     private final Loop loop;
     private final Preferences preferences;
     private final Display display;
@@ -47,6 +48,7 @@ public final class Shell {
 
     public Shell(Play play, Path userData) {
         this.play = play;
+        this.userData = userData;
         loop = new Loop(play);
         preferences = new Preferences(userData, game().problems());
         Theme theme = new Theme(game().settings());
@@ -84,6 +86,11 @@ public final class Shell {
     /** The game that is being played now. */
     public Game game() {
         return play.game();
+    }
+
+    /** The folder of the player's own files. */
+    public Path userData() {
+        return userData;
     }
 
     public Controls controls() {

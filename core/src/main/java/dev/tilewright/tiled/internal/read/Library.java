@@ -74,21 +74,26 @@ public final class Library {
     }
 
     private Optional<GameFile> find(String path, String kind, Location where, Consumer<Problem> ifAbsent) {
-        Optional<GameFile> file = files.find(path);
+        GameFiles reachable = files.seenFrom(where.file());
+        Optional<GameFile> file = reachable.find(path);
         String named = "the " + kind + " " + quote(path);
         if (file.isEmpty()) {
             ifAbsent.accept(
-                    files.forbids(path)
+                    reachable.forbids(path)
                             ? Problem.warning(
                                     "forbidden-path", where, named + " is outside the game's folder; move it inside")
                             : Problem.warning("missing-file", where, named + " is missing"));
-        } else if (!composed(file.get().path()).equals(composed(path))) {
+        } else if (differInCase(composed(file.get().path()), composed(path))) {
             problems.warning(
                     "letter-case",
                     where,
                     named + " is really called " + quote(file.get().path()) + "; mend the letter case");
         }
         return file;
+    }
+
+    private static boolean differInCase(String real, String written) {
+        return !real.equals(written) && real.equalsIgnoreCase(written);
     }
 
     /** macOS and other systems encode the same accents differently, which is nobody's mistake. */

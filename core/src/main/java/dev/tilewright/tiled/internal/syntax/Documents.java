@@ -8,7 +8,6 @@ import dev.tilewright.problem.Problems;
 import dev.tilewright.tiled.internal.Limits;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
 import java.util.List;
 import java.util.function.Function;
 import javax.xml.stream.XMLInputFactory;
@@ -55,7 +54,7 @@ public final class Documents {
     private <T> T parse(Source source, Parser<T> parser) {
         GameFile file = source.file();
         try (InputStream in = file.open()) {
-            long size = Files.size(file.source());
+            long size = file.size();
             if (size > Limits.FILE_BYTES) {
                 throw Limits.exceeded(file.at(1), "the file has " + size + " bytes", Limits.FILE_BYTES);
             }

@@ -1,0 +1,94 @@
+package dev.tilewright.gdx.internal.shell;
+
+import dev.tilewright.game.mods.Mod;
+import dev.tilewright.game.mods.ModChoices;
+import dev.tilewright.gdx.internal.menu.Entry;
+import dev.tilewright.gdx.internal.menu.Menu;
+import dev.tilewright.problem.ProblemException;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Lets the player turn mods off and on. A running game keeps its mods, so a change counts from the next one. */
+final class ModsMenu implements Feature {
+    private static final int LONGEST_LABEL = 28;
+    private static final int LONGEST_REASON = 120;
+
+    private @Nullable Shell shell;
+
+    /** Whether the game behind the title screen has other mods than are now chosen. Starting it again loses nothing. */
+    private boolean stale;
+
+    @Override
+    public void install(Shell shell) {
+        this.shell = shell;
+    }
+
+    @Override
+    public void addEntries(Menu menu) {
+        boolean title = menu.kind() == Menu.Kind.TITLE;
+        if ((title || menu.kind() == Menu.Kind.PAUSE)
+                && !shell().play().isFed()
+                && !shell().game().mods().all().isEmpty()) {
+            menu.add(Entry.button("Mods", () -> shell().open(list(title))));
+        }
+    }
+
+    private Menu list(boolean onTitle) {
+        ModChoices choices = new ModChoices(shell().userData());
+        Map<String, Boolean> chosen = new HashMap<>();
+        Menu menu = new Menu("Mods");
+        for (Mod mod : shell().game().mods().all()) {
+            String label = shorten((mod.name() + " " + mod.version()).strip(), LONGEST_LABEL);
+            String key = Mod.key(mod.id());
+            if (mod.isNamed()) {
+                menu.add(Entry.note(label + " (--mod)"));
+            } else if (chosen.putIfAbsent(key, choices.isOn(key)) == null) {
+                menu.add(Entry.toggle(label, () -> chosen.getOrDefault(key, true), on -> {
+                    if (keep(choices, mod, on)) {
+                        chosen.put(key, on);
+                        stale |= onTitle;
+                    }
+                }));
+            }
+            if (!mod.isOn() && choices.isOn(key)) {
+                menu.add(Entry.note(shorten(mod.reason(), LONGEST_REASON)));
+            }
+        }
+        if (!onTitle) {
+            menu.add(Entry.note("Changes count from the next game that is started or loaded."));
+        }
+        return menu.add(Entry.button("Back", shell()::back));
+    }
+
+    @Override
+    public void frame() {
+        Menu menu = shell().menu();
+        if (stale && (menu == null || menu.kind() == Menu.Kind.TITLE)) {
+            stale = false;
+            shell().restart(true);
+        }
+    }
+
+    private boolean keep(ModChoices choices, Mod mod, boolean on) {
+        try {
+            choices.set(mod.id(), on);
+            shell().game().setup().chooseMods((title, id) -> choices.isOn(id));
+            return true;
+        } catch (ProblemException e) {
+            shell().game().problems().report(e.problem());
+            return false;
+        }
+    }
+
+    private static String shorten(String text, int most) {
+        return text.codePointCount(0, text.length()) > most
+                ? text.substring(0, text.offsetByCodePoints(0, most)) + "…"
+                : text;
+    }
+
+    private Shell shell() {
+        return Objects.requireNonNull(shell);
+    }
+}
