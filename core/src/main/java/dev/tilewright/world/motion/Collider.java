@@ -48,6 +48,9 @@ public final class Collider extends Obstacle {
     @Nullable
     Collider onlyOverlap;
 
+    /** See {@link Neighbors}. */
+    boolean inCrowd;
+
     /** Scratch for sorting: when a fast mover flies into it. */
     double entry;
 

@@ -16,6 +16,7 @@ import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,6 +37,7 @@ public final class Space {
     private final Map<Layer, Traits> layers = new IdentityHashMap<>();
     private final BoxIndex solids = new BoxIndex();
     private @Nullable BoxIndex everyone;
+    private @Nullable Neighbors neighbors;
     private @Nullable Terrain terrain;
 
     /** Those that are not in the indexes yet. An entity joins its stage before it has its properties. */
@@ -71,7 +73,9 @@ public final class Space {
             if (everyone != null) {
                 everyone.remove(collider.slot);
             }
-            touches.forget(collider);
+            if (neighbors != null) {
+                neighbors.changed(collider);
+            }
             bySlot[collider.slot] = null;
             freeSlots.add(collider.slot);
             collider.slot = -1;
@@ -89,6 +93,10 @@ public final class Space {
             bySlot[collider.slot] = collider;
         }
         measure(collider);
+        Body body = collider.body();
+        if (body != null && !body.overlaps.isEmpty()) {
+            touches.engage(collider);
+        }
         return collider;
     }
 
@@ -116,6 +124,9 @@ public final class Space {
         collider.y = collider.entity.y();
         if (collider.slot >= 0) {
             solids.remove(collider.slot);
+            if (neighbors != null) {
+                neighbors.changed(collider);
+            }
             moved(collider, 0, 0);
         }
     }
@@ -123,6 +134,9 @@ public final class Space {
     void moved(Collider collider, double dx, double dy) {
         if (everyone != null) {
             list(collider, everyone);
+        }
+        if (neighbors != null) {
+            neighbors.moved(collider);
         }
         if (collider.kind != Kind.OPEN) {
             list(collider, solids);
@@ -149,14 +163,27 @@ public final class Space {
     BoxIndex everyone() {
         admitNewcomers();
         if (everyone == null) {
-            everyone = new BoxIndex();
-            for (int slot = 0; slot < slotsUsed; slot++) {
-                if (bySlot[slot] != null) {
-                    list(bySlot[slot], everyone);
-                }
-            }
+            BoxIndex index = new BoxIndex();
+            forEachCollider(collider -> list(collider, index));
+            everyone = index;
         }
         return everyone;
+    }
+
+    Neighbors neighbors(Roster feelers) {
+        admitNewcomers();
+        if (neighbors == null) {
+            neighbors = new Neighbors(this, feelers);
+        }
+        return neighbors;
+    }
+
+    void forEachCollider(Consumer<Collider> visitor) {
+        for (int slot = 0; slot < slotsUsed; slot++) {
+            if (bySlot[slot] != null) {
+                visitor.accept(bySlot[slot]);
+            }
+        }
     }
 
     /** Whether no solid but an entity's own is anywhere near an area. It may say no in doubt. */
@@ -223,7 +250,7 @@ public final class Space {
         }
     }
 
-    private static void list(Collider collider, BoxIndex index) {
+    static void list(Collider collider, BoxIndex index) {
         index.put(
                 collider.slot,
                 collider.x + collider.left,

@@ -26,12 +26,8 @@ final class Touches {
 
     private final IntArray found = new IntArray();
 
-    /** The slots of the feelers in their order. One with nothing near costs no look at the entity itself. */
-    private final IntArray slots = new IntArray();
-
-    private final BitSet looking = new BitSet();
+    /** The slots of those that may have had overlaps in the last tick. Any other costs no look while it is alone. */
     private final BitSet engaged = new BitSet();
-    private int listed = -1;
 
     /** Pairs of the one to be told and the other. */
     private final List<Entity> begun = new ArrayList<>();
@@ -58,21 +54,23 @@ final class Touches {
     }
 
     void endTick() {
-        if (listed != feelers.version()) {
-            list();
+        if (feelers.size() == 0) {
+            return;
         }
+        Neighbors neighbors = space.neighbors(feelers);
+        boolean complete = neighbors.refresh(MOST_OVERLAPS / 2);
         int overlaps = 0;
-        for (int i = 0; i < slots.size; i++) {
-            int slot = slots.items[i];
+        for (int i = 0; i < neighbors.slots.size; i++) {
+            int slot = neighbors.slots.items[i];
             found.clear();
-            if (overlaps < MOST_OVERLAPS && looking.get(slot)) {
-                space.everyone().findAround(slot, found);
+            if (overlaps < MOST_OVERLAPS) {
+                neighbors.findAround(slot, found);
             }
             if (found.size > 0 || engaged.get(slot)) {
                 overlaps += look(space.inSlot(slot));
             }
         }
-        if (overlaps >= MOST_OVERLAPS) {
+        if (!complete || overlaps >= MOST_OVERLAPS) {
             space.warnOfHeap(MOST_OVERLAPS);
         }
         for (int i = 0; i < ended.size(); i += 2) {
@@ -88,27 +86,6 @@ final class Touches {
         collider.onlyOverlap = null;
         if (collider.slot >= 0) {
             engaged.set(collider.slot);
-        }
-    }
-
-    /** Its slot may go to another, who is listed afresh if it has a callback. */
-    void forget(Collider collider) {
-        looking.clear(collider.slot);
-        engaged.clear(collider.slot);
-    }
-
-    private void list() {
-        listed = feelers.version();
-        slots.clear();
-        for (int i = 0; i < feelers.size(); i++) {
-            if (space.stage.holds(feelers.get(i))) {
-                Collider collider = Backstage.collider(feelers.get(i));
-                slots.add(collider.slot);
-                if (!looking.get(collider.slot)) {
-                    looking.set(collider.slot);
-                    engage(collider);
-                }
-            }
         }
     }
 

@@ -11,9 +11,12 @@ import dev.tilewright.world.Entity;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -114,6 +117,49 @@ class RandomMotionTest {
     @MethodSource("seeds")
     void theGameDoesNotDependOnWhenTheIndexesWereBuilt(int seed) {
         assertEquals(story(seed, false), story(seed, true));
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void touchAndLeaveAddUpToTheOverlapsThatThereAre(int seed) {
+        Random random = new Random(seed);
+        Level level = new Level(folder).start();
+        level.game.registry().register("feeler", Feeler::new);
+        for (int tick = 0; tick < 200; tick++) {
+            level.world.spawn(random.nextInt(4) == 0 ? "box" : "feeler");
+            List<Entity> all = level.world.all();
+            for (int i = 0; i < 10; i++) {
+                Entity changed = all.get(random.nextInt(all.size()));
+                changed.teleport(spread(random) / 4, Math.rint(spread(random) / 4));
+                changed.setWidth(random.nextInt(45));
+                changed.setHeight(random.nextInt(30));
+            }
+            if (tick % 3 == 2) {
+                all.get(random.nextInt(all.size())).remove();
+            }
+            for (Feeler feeler : level.run(1).world.all(Feeler.class)) {
+                assertEquals(
+                        all.stream()
+                                .filter(other -> other != feeler && feeler.overlaps(other))
+                                .collect(Collectors.toSet()),
+                        feeler.met);
+            }
+        }
+        assertEquals(List.of(), level.game.problems().all());
+    }
+
+    private static final class Feeler extends Entity {
+        final Set<Entity> met = new HashSet<>();
+
+        @Override
+        protected void touch(Entity other) {
+            assertTrue(met.add(other));
+        }
+
+        @Override
+        protected void leave(Entity other) {
+            assertTrue(met.remove(other));
+        }
     }
 
     private List<String> story(int seed, boolean forgetful) {
