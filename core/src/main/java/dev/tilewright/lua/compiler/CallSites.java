@@ -65,9 +65,9 @@ final class CallSites extends Emitter {
         Builtin target = site.target();
         guards.same(in.a, target);
         if (!site.has(Site.UNUSUAL_ARGUMENTS)) {
-            Runnable shortcut = target instanceof HostFunction host
-                    ? hostCalls.shortcut(in, site, host)
-                    : intrinsics.shortcut(in, site, target);
+            HostFunction host = HostCalls.handleOf(target, in.b);
+            Runnable shortcut =
+                    host != null ? hostCalls.shortcut(in, site, host) : intrinsics.shortcut(in, site, target);
             if (shortcut != null) {
                 control.missNoting(site, Site.UNUSUAL_ARGUMENTS, shortcut);
                 return;

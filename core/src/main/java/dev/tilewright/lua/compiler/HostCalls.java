@@ -2,10 +2,12 @@ package dev.tilewright.lua.compiler;
 
 import static org.objectweb.asm.Opcodes.IFNULL;
 
+import dev.tilewright.lua.DirectFunction;
 import dev.tilewright.lua.code.Instruction;
 import dev.tilewright.lua.host.HostFunction;
 import dev.tilewright.lua.host.JavaType;
 import dev.tilewright.lua.interpreter.Site;
+import dev.tilewright.lua.vm.Builtin;
 import dev.tilewright.lua.vm.Values;
 import java.lang.invoke.MethodHandle;
 import java.util.List;
@@ -16,6 +18,15 @@ import org.luaj.vm2.LuaString;
 final class HostCalls extends Emitter {
     HostCalls(Emitter other) {
         super(other);
+    }
+
+    /** The function as one that is made of a handle, if it has one for so many arguments. */
+    static @Nullable HostFunction handleOf(Builtin function, int count) {
+        if (function instanceof HostFunction host) {
+            return host;
+        }
+        MethodHandle handle = function.code() instanceof DirectFunction code ? code.direct(count) : null;
+        return handle == null ? null : new HostFunction(function.machine, function.name(), () -> handle);
     }
 
     /** Code for the call, which misses if the arguments need converting or are wrong; or null if there is none. */

@@ -1,23 +1,27 @@
 package dev.tilewright.script.bind;
 
 import dev.tilewright.lua.Args;
-import dev.tilewright.lua.JavaFunction;
+import dev.tilewright.lua.DirectFunction;
 import dev.tilewright.lua.LuaException;
 import dev.tilewright.lua.Table;
 import dev.tilewright.world.Entity;
 import dev.tilewright.world.internal.Members;
+import java.lang.invoke.MethodHandle;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaValue;
 import org.luaj.vm2.Varargs;
 
 /** The exposed methods of one name as a Lua function. Nothing is worked out until its first call. */
-final class BoundMethod implements JavaFunction {
+final class BoundMethod implements DirectFunction {
     static final Object[] NO_ARGUMENTS = {};
 
     /** The work that a call counts as, beside what its arguments and results take. */
@@ -27,6 +31,7 @@ final class BoundMethod implements JavaFunction {
     private final List<Method> methods;
     private final String name;
     private final List<Overload> overloads = new ArrayList<>();
+    private final Map<Integer, MethodHandle> handles = new HashMap<>(0);
 
     BoundMethod(Bridge bridge, List<Method> methods) {
         this.bridge = bridge;
@@ -52,11 +57,19 @@ final class BoundMethod implements JavaFunction {
             given--;
         }
         Overload overload = choose(args, given);
-        if (!overload.query && bridge.lua().isFrozen()) {
-            throw new LuaException(Runner.FROZEN);
-        }
+        overload.checkAllowed(bridge.lua());
         Object result = invoke(overload.method, receiver.host, overload.convert(args, given, receiver));
         return overload.method.getReturnType() == void.class ? LuaValue.NONE : bridge.resultOf(receiver.host, result);
+    }
+
+    /** There is one where the count alone tells which overload is meant. */
+    @Override
+    public @Nullable MethodHandle direct(int count) {
+        List<Overload> meant = overloads().stream()
+                .filter(overload ->
+                        overload.fixed == count - 1 || (overload.fixed < count && overload.method.isVarArgs()))
+                .toList();
+        return meant.size() == 1 ? handles.computeIfAbsent(count, key -> DirectCall.of(bridge, meant.get(0))) : null;
     }
 
     static @Nullable Object invoke(Method method, Object host, @Nullable Object[] arguments) {
@@ -74,6 +87,7 @@ final class BoundMethod implements JavaFunction {
             for (Method method : methods) {
                 overloads.add(new Overload(bridge, method));
             }
+            overloads.sort(Comparator.comparingInt(overload -> overload.fixed));
         }
         return overloads;
     }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static org.luaj.vm2.LuaValue.NIL;
 
 import dev.tilewright.lua.Args;
+import dev.tilewright.lua.Lua;
 import dev.tilewright.lua.LuaException;
 import dev.tilewright.lua.Table;
 import dev.tilewright.world.Exposed;
@@ -19,11 +20,11 @@ import org.luaj.vm2.LuaValue;
 /** One of the Java methods behind a name. Its parameters count from 0, and are the arguments from 2 on. */
 final class Overload {
     final Method method;
-    final boolean query;
 
     /** The parameters but for a last one that takes all further arguments. */
     final int fixed;
 
+    private final boolean query;
     private final List<Expectation> expectations = new ArrayList<>();
 
     Overload(Bridge bridge, Method method) {
@@ -66,17 +67,32 @@ final class Overload {
     Object[] convert(Args args, int given, Table receiver) {
         @Nullable Object[] converted = new Object[expectations.size()];
         for (int i = 0; i < fixed; i++) {
-            converted[i] = convert(args, receiver, i);
+            converted[i] = convert(i, argument(args, i), receiver);
         }
         if (method.isVarArgs()) {
             Object rest =
                     Array.newInstance(method.getParameterTypes()[fixed].getComponentType(), Math.max(0, given - fixed));
             for (int i = fixed; i < given; i++) {
-                Array.set(rest, i - fixed, convert(args, receiver, i));
+                Array.set(rest, i - fixed, convert(i, argument(args, i), receiver));
             }
             converted[fixed] = rest;
         }
         return converted;
+    }
+
+    @Nullable
+    Object convert(int parameter, LuaValue value, @Nullable Table receiver) {
+        try {
+            return expectation(parameter).convert(value, receiver);
+        } catch (IllegalArgumentException e) {
+            throw badArgument(parameter, String.valueOf(e.getMessage()));
+        }
+    }
+
+    void checkAllowed(Lua lua) {
+        if (!query && lua.isFrozen()) {
+            throw new LuaException(Runner.FROZEN);
+        }
     }
 
     LuaException badArgument(int parameter, String complaint) {
@@ -97,13 +113,5 @@ final class Overload {
             call.add(parameter.isVarArgs() ? "..." : parameter.isNamePresent() ? parameter.getName() : "?");
         }
         return call.toString();
-    }
-
-    private @Nullable Object convert(Args args, Table receiver, int parameter) {
-        try {
-            return expectation(parameter).convert(argument(args, parameter), receiver);
-        } catch (IllegalArgumentException e) {
-            throw badArgument(parameter, String.valueOf(e.getMessage()));
-        }
     }
 }
