@@ -1,10 +1,12 @@
 package dev.tilewright.problem;
 
+import dev.tilewright.Internal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /** Collects problems. One that happens again is counted instead of repeated, so that no flood hides the rest. */
 public final class Problems {
@@ -63,13 +65,32 @@ public final class Problems {
 
     /** Forgets the problems of a file that has changed, so that they are news if they come again. */
     public void forget(String file) {
-        inOrder.removeIf(tally -> tally.isIn(file));
-        byIdentity.values().removeIf(tally -> tally.isIn(file));
+        drop(tally -> tally.isIn(file));
+    }
+
+    /** Forgets those that {@link #reportRecurring} has added, for when their causes get another try. */
+    @Internal
+    public void forgetRecurring() {
+        drop(tally -> tally.count > 0);
+    }
+
+    /** Looks for some problems again. Those that the search does not report are forgotten, and the others are no news. */
+    @Internal
+    public void renew(Predicate<Problem> sought, Runnable search) {
+        inOrder.forEach(tally -> tally.doubted = sought.test(tally.first));
+        search.run();
+        drop(tally -> tally.doubted);
+    }
+
+    private void drop(Predicate<Tally> unwanted) {
+        inOrder.removeIf(unwanted);
+        byIdentity.values().removeIf(unwanted);
     }
 
     private Tally tally(Object identity, Problem problem) {
         Tally known = byIdentity.get(identity);
         if (known != null) {
+            known.doubted = false;
             return known;
         }
         if (inOrder.size() < MOST) {
@@ -94,6 +115,7 @@ public final class Problems {
     private static final class Tally {
         final Problem first;
         long count;
+        boolean doubted;
 
         Tally(Problem first) {
             this.first = first;

@@ -83,6 +83,12 @@ final class Modules {
         }
     }
 
+    /** Forgets a module whose file is gone, so that the next {@code require} of it fails. */
+    void forget(Reloader.Script script) {
+        byName.values().removeIf(module -> module.script.equals(script));
+        byPath.values().removeIf(module -> module.script.equals(script));
+    }
+
     void forEachValue(Consumer<LuaValue> visitor) {
         byPath.values().forEach(module -> visitor.accept(module.value));
     }

@@ -6,12 +6,17 @@ import dev.tilewright.files.GameFile;
 import dev.tilewright.lua.LuaException;
 import dev.tilewright.problem.ProblemException;
 import dev.tilewright.script.bind.Faults;
+import dev.tilewright.script.bind.LuaTask;
 import dev.tilewright.script.type.LuaType;
 import dev.tilewright.script.type.TypeLoader;
 import dev.tilewright.world.Backstage;
+import dev.tilewright.world.Entity;
+import dev.tilewright.world.time.Agenda;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -28,6 +33,9 @@ final class Reloader {
 
     /** Who has required each module. One that is required comes before those that require it. */
     private final Map<Script, Set<Script>> users = new LinkedHashMap<>();
+
+    /** The modules whose last good version runs. What they lack may be in a file that comes later. */
+    private final Set<Script> failed = new HashSet<>();
 
     /** Paths are compared, since a file that is saved by rename or through a link may not be the same file. */
     record Script(Owner owner, String path) {
@@ -66,8 +74,60 @@ final class Reloader {
     }
 
     List<LuaType> reload(Owner owner, GameFile file) {
-        Set<Script> stale = new LinkedHashSet<>(List.of(new Script(owner, file.path())));
         scripts.problems().forget(file.name());
+        return reload(new LinkedHashSet<>(List.of(new Script(owner, file.path()))));
+    }
+
+    /** Follows files that are new, changed or gone. Returns whether any was the script of a type or a module. */
+    boolean refresh(Set<Path> changed) {
+        Set<Script> stale = new LinkedHashSet<>();
+        boolean anyGone = false;
+        for (Owner owner : scripts.owners()) {
+            Set<String> present = new HashSet<>();
+            for (String folder : List.of(TypeLoader.FOLDER, Modules.FOLDER)) {
+                for (GameFile file : owner.scriptsIn(folder)) {
+                    present.add(file.path());
+                    if (changed.contains(file.source())) {
+                        stale.add(new Script(owner, file.path()));
+                        scripts.problems().forget(file.name());
+                    }
+                }
+            }
+            anyGone |= owner.loader().unload(path -> !present.contains(path));
+            for (Script module : List.copyOf(users.keySet())) {
+                if (module.owner == owner && !present.contains(module.path)) {
+                    anyGone = true;
+                    failed.remove(module);
+                    stale.addAll(users.remove(module));
+                    scripts.owners().forEach(each -> each.modules().forget(module));
+                }
+            }
+        }
+        if (stale.isEmpty() && !anyGone) {
+            return false;
+        }
+        stale.addAll(orphans());
+        reload(stale);
+        return true;
+    }
+
+    /** The types whose parents are gone. They say so as they load, or find the parent in its new place. */
+    private List<Script> orphans() {
+        List<Script> orphans = new ArrayList<>();
+        for (Owner owner : scripts.owners()) {
+            for (LuaType type : owner.types()) {
+                if (type.parent() instanceof LuaType parent
+                        && scripts.owners().stream()
+                                .anyMatch(any -> any.loader().hasLost(parent))) {
+                    orphans.add(new Script(owner, type.file().path()));
+                }
+            }
+        }
+        return orphans;
+    }
+
+    private List<LuaType> reload(Set<Script> stale) {
+        stale.addAll(failed);
         for (Script module : List.copyOf(users.keySet())) {
             if (stale.contains(module) && reloadModule(module)) {
                 stale.addAll(requireNonNull(users.get(module)));
@@ -82,9 +142,18 @@ final class Reloader {
             files.forEach(type -> scripts.problems().forget(type.name()));
             changed.addAll(each.loader().loadAll(files));
         }
-        // A type may have gained a callback that the world has to hear of.
-        scripts.forEachEntity(Backstage::enlist);
+        scripts.forEachEntity(Reloader::follow);
         return changed;
+    }
+
+    private static void follow(Entity entity) {
+        // A type may have gained a callback that the world has to hear of.
+        Backstage.enlist(entity);
+        Agenda agenda = Backstage.agenda(entity);
+        if (agenda != null) {
+            // A task that loops would otherwise run its old code for ever.
+            agenda.restartTasks((method, task) -> task instanceof LuaTask script && script.isOutdated(method));
+        }
     }
 
     private boolean reloadModule(Script module) {
@@ -92,8 +161,11 @@ final class Reloader {
         if (file == null) {
             return false;
         }
+        scripts.problems().forget(file.name());
+        failed.add(module);
         try {
             module.owner.modules().reload(file);
+            failed.remove(module);
             return true;
         } catch (ProblemException e) {
             scripts.problems().report(e.problem());

@@ -17,10 +17,12 @@ import dev.tilewright.world.Stage;
 import dev.tilewright.world.World;
 import dev.tilewright.world.internal.Members;
 import dev.tilewright.world.time.Agenda;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaValue;
@@ -100,6 +102,14 @@ public final class Scripts {
     /** The game, then its mods in the order they were added. */
     public List<Owner> owners() {
         return Collections.unmodifiableList(owners);
+    }
+
+    /**
+     * Follows files that are new, changed or gone, given by their real paths, as {@link Owner#reload} does one. Returns
+     * whether any was the script of a type or a module.
+     */
+    public boolean refresh(Set<Path> changed) {
+        return reloader.refresh(changed);
     }
 
     public Lua lua() {

@@ -1,6 +1,7 @@
 package dev.tilewright.world;
 
 import dev.tilewright.problem.Problems;
+import dev.tilewright.tiled.Cell;
 import dev.tilewright.tiled.CellRange;
 import dev.tilewright.tiled.Gid;
 import dev.tilewright.tiled.Layer;
@@ -48,6 +49,18 @@ final class Casting {
         return cast;
     }
 
+    /** Returns the entities of the painted tiles that have none yet, as after an edit. */
+    List<Entity> castPainted() {
+        Map<Tile, TypeDefinition> paintable = paintable();
+        for (Layer layer : stage.map().allLayers()) {
+            if (layer instanceof TileLayer tiles && !paintable.isEmpty() && spawns(layer.properties())) {
+                tiles.chunks().forEach(chunk -> lift(tiles, chunk, paintable));
+            }
+        }
+        cast.forEach(this::assign);
+        return cast;
+    }
+
     private void place(MapObject object, Layer layer) {
         Entity standIn = stage.ofObject(object.id());
         if (standIn == null || standIn.id > 0) {
@@ -56,21 +69,28 @@ final class Casting {
     }
 
     private void assign(Entity entity) {
-        MapObject object = entity.object;
-        Properties given = object != null
-                ? object.properties()
-                : Objects.requireNonNull(entity.tile).properties();
         // Scenery reads its properties when somebody asks, unless it takes them along to another map.
-        if (entity.definition != null || given.get("persistent", Boolean.class).orElse(false)) {
-            world.spawner.assign(
-                    entity,
-                    valuesFor(entity.definition)
-                            .of(
-                                    given,
-                                    Spawner.declarations(entity),
-                                    object != null ? "object " + object.id() : "a painted " + entity.type,
-                                    entity.location()));
+        if (entity.definition != null
+                || given(entity).get("persistent", Boolean.class).orElse(false)) {
+            world.spawner.assign(entity, valuesOf(entity));
         }
+    }
+
+    /** All the properties of an entity that is an object or a painted tile of this map. */
+    Map<String, @Nullable Object> valuesOf(Entity entity) {
+        MapObject object = entity.object;
+        return valuesFor(entity.definition)
+                .of(
+                        given(entity),
+                        Spawner.declarations(entity),
+                        object != null ? "object " + object.id() : "a painted " + entity.type,
+                        entity.location());
+    }
+
+    private static Properties given(Entity entity) {
+        return entity.object != null
+                ? entity.object.properties()
+                : Objects.requireNonNull(entity.tile).properties();
     }
 
     /** An object may share a built-in type's name by chance, so what does not fit is one warning for the type. */
@@ -114,7 +134,10 @@ final class Casting {
                 int gid = layer.gid(column, row);
                 Tile tile = stage.map().tile(gid);
                 TypeDefinition type = tile == null ? null : paintable.get(tile);
-                if (tile != null && type != null && stage.population() < world.limits.entities()) {
+                if (tile != null
+                        && type != null
+                        && stage.tiles().gid(layer, column, row) == gid
+                        && stage.population() < world.limits.entities()) {
                     Entity entity = world.spawner.construct(type, tile.type());
                     entity.tile = tile;
                     entity.tileFlags = Gid.flags(gid);
@@ -122,6 +145,7 @@ final class Casting {
                     putInCell(entity, tile, column, row);
                     stage.tiles().setGid(layer, column, row, 0);
                     world.spawner.add(entity, stage, world.spawner.nextId());
+                    stage.paintedIn.put(entity, new Cell(column, row));
                     cast.add(entity);
                 }
             }

@@ -36,7 +36,7 @@ final class Counterparts {
         return pairs;
     }
 
-    private static boolean typesAgree(Entity traveller, MapObject object) {
+    static boolean typesAgree(Entity traveller, MapObject object) {
         if (object.type().isEmpty()) {
             return traveller.type.isEmpty()
                     && !object.name().isEmpty()

@@ -79,6 +79,10 @@ public class Entity {
     double previousY;
     boolean removed;
     boolean stopped;
+
+    /** Its init has yet to run, or has failed. Only live editing sets out to mend that. */
+    boolean awaitsInit;
+
     boolean lively;
     boolean ticking;
     boolean listening;

@@ -135,6 +135,12 @@ public final class EntityRegistry {
         broken.add(TypeNames.key(name));
     }
 
+    /** Undoes {@link #markBroken}, for a file that is gone. */
+    @Internal
+    public void forgetBroken(String name) {
+        broken.remove(TypeNames.key(name));
+    }
+
     /** Whether there would be such a type, but for an error that has been reported. */
     @Internal
     public boolean isBroken(String name) {

@@ -15,9 +15,18 @@ public final class Guard {
     private final int deepest;
     private int depth;
 
+    /** Null unless somebody is measuring. */
+    @Nullable
+    Timing timing;
+
     Guard(Problems problems, int deepest) {
         this.problems = problems;
         this.deepest = deepest;
+    }
+
+    /** Measures from now on, or with null no longer. Call it between ticks. */
+    public void measure(@Nullable Timing with) {
+        timing = with;
     }
 
     /** Makes a callback, if the entity has it and still runs. */
@@ -26,7 +35,7 @@ public final class Guard {
         if (behavior == null || !entity.runs() || !behavior.handles(hook)) {
             return;
         }
-        descend();
+        descend(entity);
         try {
             behavior.run(hook, argument);
             if (hook == Hook.INIT) {
@@ -36,7 +45,10 @@ public final class Guard {
         } catch (Throwable fault) {
             stop(entity, fault);
         } finally {
-            depth--;
+            if (hook == Hook.INIT) {
+                entity.awaitsInit = entity.stopped;
+            }
+            ascend();
         }
     }
 
@@ -45,13 +57,13 @@ public final class Guard {
         if (!entity.runs()) {
             return;
         }
-        descend();
+        descend(entity);
         try {
             work.run();
         } catch (Throwable fault) {
             stop(entity, fault);
         } finally {
-            depth--;
+            ascend();
         }
     }
 
@@ -94,11 +106,21 @@ public final class Guard {
     }
 
     /** The caller is the one to blame here, so this is thrown to it. */
-    private void descend() {
+    private void descend(Entity entity) {
         if (depth == deepest) {
             throw new IllegalStateException(
                     "spawns, events and tasks have caused each other " + deepest + " deep; does the chain ever end?");
         }
         depth++;
+        if (timing != null) {
+            timing.enter(entity);
+        }
+    }
+
+    private void ascend() {
+        depth--;
+        if (timing != null) {
+            timing.leave();
+        }
     }
 }

@@ -146,7 +146,9 @@ final class Spawner {
         return entity.definition == null ? List.of() : entity.definition.properties();
     }
 
-    private @Nullable TypeDefinition typeOf(MapObject object) {
+    /** The type that an object names, with a warning if there is none such. */
+    @Nullable
+    TypeDefinition typeOf(MapObject object) {
         if (object.type().isBlank()) {
             return null;
         }
@@ -190,7 +192,7 @@ final class Spawner {
         return properties.isEmpty() ? Map.of() : Collections.unmodifiableMap(properties);
     }
 
-    private static List<Declaration> optional(List<Declaration> declarations) {
+    static List<Declaration> optional(List<Declaration> declarations) {
         return declarations.stream()
                 .filter(declaration -> !declaration.required())
                 .toList();

@@ -3,10 +3,12 @@ package dev.tilewright.world;
 import dev.tilewright.Internal;
 import dev.tilewright.problem.Problems;
 import dev.tilewright.tiled.Box;
+import dev.tilewright.tiled.Cell;
 import dev.tilewright.tiled.TileMap;
 import dev.tilewright.world.motion.Space;
 import dev.tilewright.world.property.TiledValues;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -17,8 +19,11 @@ public final class Stage {
     /** How many entities have ever left, from which rosters tell when tidying pays. */
     long departures;
 
-    final Looks looks;
-    final Box bounds;
+    /** The cell that each entity of a painted tile was lifted from. */
+    final Map<Entity, Cell> paintedIn = new LinkedHashMap<>();
+
+    Looks looks;
+    Box bounds;
     final Directory directory = new Directory(this);
     final Roster ticking = new Roster(this);
     final Roster listening = new Roster(this);
@@ -28,8 +33,8 @@ public final class Stage {
 
     boolean updating;
 
-    private final TileMap map;
-    private final Tiles tiles;
+    private TileMap map;
+    private Tiles tiles;
     private final TiledValues values;
     private final Map<Integer, Entity> byObjectId = new HashMap<>();
     private final Roster entities = new Roster(this);
@@ -132,6 +137,31 @@ public final class Stage {
 
     void standInFor(int objectId, Entity traveller) {
         byObjectId.put(objectId, traveller);
+    }
+
+    void release(int objectId) {
+        byObjectId.remove(objectId);
+    }
+
+    boolean standsForAny(Entity entity) {
+        return byObjectId.containsValue(entity);
+    }
+
+    void substitute(Entity old, Entity fresh) {
+        byObjectId.replaceAll((id, entity) -> entity == old ? fresh : entity);
+        Cell cell = paintedIn.remove(old);
+        if (cell != null) {
+            paintedIn.put(fresh, cell);
+        }
+    }
+
+    /** Takes a new reading of its map, with the tiles just as that has them. Its entities stay as they are. */
+    void replaceMap(TileMap edited) {
+        forgetSpace();
+        map = edited;
+        looks = new Looks(edited);
+        bounds = edited.bounds();
+        tiles = new Tiles(edited, values);
     }
 
     void add(Entity entity) {

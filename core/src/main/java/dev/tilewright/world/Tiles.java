@@ -248,6 +248,10 @@ public final class Tiles {
         watchers.remove(watcher);
     }
 
+    void takeCellProperties(Tiles earlier) {
+        cellProperties = earlier.cellProperties;
+    }
+
     private void tell(TileLayer layer, int column, int row) {
         for (int i = 0; i < watchers.size(); i++) {
             watchers.get(i).changed(layer, column, row);

@@ -350,10 +350,26 @@ public final class World {
 
     /** Those that join the roster meanwhile are behind its present end, and so wait for the next tick. */
     private void update(Roster ticking) {
+        if (guard.timing != null) {
+            update(ticking, guard.timing);
+            return;
+        }
         for (int i = 0, count = ticking.size(); i < count; i++) {
             Entity entity = ticking.get(i);
             if (entity.runs()) {
                 guard.tick(entity, dt);
+            }
+        }
+    }
+
+    /** A loop of its own, so that the usual one pays nothing for it. */
+    private void update(Roster ticking, Timing timing) {
+        for (int i = 0, count = ticking.size(); i < count; i++) {
+            Entity entity = ticking.get(i);
+            if (entity.runs()) {
+                timing.enter(entity);
+                guard.tick(entity, dt);
+                timing.leave();
             }
         }
     }

@@ -80,8 +80,13 @@ public final class Bridge {
         return peerOf(entity).table();
     }
 
-    /** Gives a new entity its table, whose methods come from the metatable. */
+    /** Gives an entity its table, whose methods come from the metatable. One that has a table keeps it. */
     public Table adopt(Entity entity, HostClass hostClass, Table metatable) {
+        Peer known = Peer.of(entity);
+        if (known != null) {
+            known.table().setmetatable(metatable);
+            return known.table();
+        }
         Table table = hostClass.newTable(entity, metatable);
         Backstage.setPeer(entity, new Peer(table));
         return table;

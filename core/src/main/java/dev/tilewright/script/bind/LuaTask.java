@@ -4,6 +4,7 @@ import dev.tilewright.lua.Args;
 import dev.tilewright.lua.Coroutine;
 import dev.tilewright.lua.LuaException;
 import dev.tilewright.lua.Table;
+import dev.tilewright.lua.vm.Closure;
 import dev.tilewright.world.time.Activity;
 import dev.tilewright.world.time.Task;
 import org.jspecify.annotations.Nullable;
@@ -49,6 +50,17 @@ public final class LuaTask implements Task, Held {
         }
         task.waits = true;
         return args.suspend(LuaValue.NONE);
+    }
+
+    /** Whether the entity's method of that name has other code than this runs, as after an edit. */
+    public boolean isOutdated(String method) {
+        try {
+            return function instanceof Closure running
+                    && self.get(bridge.name(method)) instanceof Closure latest
+                    && !Prototypes.same(running.prototype(), latest.prototype());
+        } catch (LuaException ownIndexFails) {
+            return false;
+        }
     }
 
     @Override

@@ -29,9 +29,9 @@ public final class LuaType extends TypeDefinition {
     final Hooks hooks;
 
     private final String ownerId;
-    private final GameFile file;
     private final Table methods;
     private final List<LuaType> subtypes = new ArrayList<>();
+    private GameFile file;
     private Header header;
     private List<Declaration> properties = List.of();
     private @Nullable HostClass hostClass;
@@ -144,6 +144,10 @@ public final class LuaType extends TypeDefinition {
             parent.subtypes.add(this);
         }
         inherit();
+    }
+
+    void moveTo(GameFile moved) {
+        file = moved;
     }
 
     /** Has its parent forget it. */

@@ -24,11 +24,14 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaValue;
 
@@ -44,6 +47,10 @@ public final class TypeLoader {
     private final Hooks hooks;
     private final Map<String, LuaType> byPath = new LinkedHashMap<>();
     private final Map<String, Deque<GameFile>> waiting = new LinkedHashMap<>();
+
+    /** By name, the types whose files are gone. A file of that name, in whichever folder, takes its type up again. */
+    private final Map<String, LuaType> gone = new HashMap<>();
+
     private final Set<String> failed = new HashSet<>();
     private final Deque<Draft> loading = new ArrayDeque<>();
     private Sources sources = new Sources(List.of());
@@ -108,6 +115,28 @@ public final class TypeLoader {
                 .toList();
     }
 
+    /** Unregisters the types whose files are gone, by a test of the path. Returns whether there were any such files. */
+    public boolean unload(Predicate<String> isGone) {
+        List<String> paths = Stream.concat(byPath.keySet().stream(), failed.stream())
+                .filter(isGone)
+                .toList();
+        for (String path : paths) {
+            failed.remove(path);
+            registry.forgetBroken(GamePaths.baseName(path));
+            LuaType type = byPath.remove(path);
+            if (type != null) {
+                gone.put(type.name(), type);
+                unregister(type);
+            }
+        }
+        return !paths.isEmpty();
+    }
+
+    /** Whether its file is gone. */
+    public boolean hasLost(TypeDefinition type) {
+        return gone.get(type.name()) == type;
+    }
+
     /** The global {@code entity}. */
     public LuaValue declare(Args args) {
         Draft draft = loading.peek();
@@ -134,6 +163,17 @@ public final class TypeLoader {
         return type.methods();
     }
 
+    /** The type that it has overridden takes its place. */
+    private void unregister(LuaType type) {
+        if (registry.find(type.name()).orElse(null) == type) {
+            registry.unregister(type.name());
+            TypeDefinition parent = type.parent();
+            if (parent != null && parent.is(type.name()) && !registry.isBuiltIn(parent)) {
+                registry.add(parent, true);
+            }
+        }
+    }
+
     private void loadWaiting(String key) {
         Deque<GameFile> files = waiting.getOrDefault(key, new ArrayDeque<>());
         while (!files.isEmpty()) {
@@ -142,15 +182,19 @@ public final class TypeLoader {
     }
 
     private void load(GameFile file) {
-        LuaType reloaded = byPath.get(file.path());
+        LuaType loaded = byPath.get(file.path());
+        LuaType reloaded = loaded != null ? loaded : gone.get(GamePaths.baseName(file.path()));
         Runnable undo = reloaded == null ? null : undoOf(reloaded);
         Draft draft = null;
         try {
             draft = new Draft(sources.take(file), reloaded);
             LuaType type = run(draft);
-            if (reloaded == null || registry.find(type.name()).orElse(null) == type) {
-                registry.add(type, reloaded != null || type.header().overrides());
+            TypeDefinition registered = registry.find(type.name()).orElse(null);
+            if (registered == type || (loaded == null && !descends(registered, type))) {
+                registry.add(type, registered == type || type.header().overrides());
             }
+            type.moveTo(file);
+            gone.remove(type.name(), type);
             byPath.put(file.path(), type);
             failed.remove(file.path());
             type.inherit();
@@ -166,7 +210,8 @@ public final class TypeLoader {
         }
         if (undo != null) {
             undo.run();
-        } else {
+        }
+        if (loaded == null) {
             registry.markBroken(GamePaths.baseName(file.path()));
         }
     }
@@ -213,12 +258,15 @@ public final class TypeLoader {
                             ? "the type " + Wording.quote(extended) + ", which this one extends, has an error"
                             : "there is no type " + Wording.quote(extended) + " to extend" + suggestionFor(extended));
         }
-        for (TypeDefinition ancestor = parent; ancestor instanceof LuaType script; ancestor = script.parent()) {
-            if (script == draft.reloaded) {
-                throw circle(draft, reader);
-            }
+        if (descends(parent, draft.reloaded)) {
+            throw circle(draft, reader);
         }
         return parent;
+    }
+
+    /** Whether a type is the other, or extends or overrides it however indirectly. */
+    private static boolean descends(@Nullable TypeDefinition type, @Nullable LuaType other) {
+        return type instanceof LuaType script && (script == other || descends(script.parent(), other));
     }
 
     private String suggestionFor(String name) {

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -144,6 +145,27 @@ public final class Agenda {
                 running.arguments.forEach(visitor);
             } else if (activity instanceof Listener listener) {
                 visitor.accept(listener.function);
+            }
+        }
+    }
+
+    /** Begins anew the tasks that have ended in an error. */
+    public void restartFailedTasks() {
+        for (Activity activity : activities()) {
+            if (activity instanceof RunningTask running && running.failed) {
+                running.restart();
+            }
+        }
+    }
+
+    /** Begins anew the tasks that pass a test of their method's name and of what is running for it. */
+    public void restartTasks(BiPredicate<String, Task> outdated) {
+        for (Activity activity : activities()) {
+            if (activity instanceof RunningTask running
+                    && running.task != null
+                    && !running.method.isEmpty()
+                    && outdated.test(running.method, running.task)) {
+                running.restart();
             }
         }
     }

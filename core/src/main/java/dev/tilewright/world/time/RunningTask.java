@@ -17,6 +17,9 @@ final class RunningTask extends Activity implements Task.Wait {
     @Nullable
     Task task;
 
+    /** Its task has thrown, and cannot go on from there. */
+    boolean failed;
+
     private double dt;
     private long ticksLeft;
     private @Nullable Activity awaited;
@@ -37,9 +40,25 @@ final class RunningTask extends Activity implements Task.Wait {
         outcome = awaited == null ? null : awaited.result();
         awaited = null;
         ticksLeft = 0;
+        failed = true;
         task.resume(this);
+        failed = false;
         if (awaited == null && ticksLeft == 0) {
             finish(null);
+        }
+    }
+
+    /** Begins its method anew in the next tick. A task that is only a function cannot, and ends. */
+    void restart() {
+        if (awaited != null) {
+            awaited.cancel();
+        }
+        awaited = null;
+        task = null;
+        failed = false;
+        ticksLeft = 0;
+        if (method.isEmpty()) {
+            cancel();
         }
     }
 

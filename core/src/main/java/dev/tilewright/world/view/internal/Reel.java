@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Which picture a sprite shows. The frame is worked out from the world's time, so animating costs a tick nothing. */
@@ -199,6 +200,14 @@ public final class Reel {
             knownStep = step;
         }
         return knownFrame;
+    }
+
+    /** Looks its animation up again in tilesets that have been edited. The function finds a tile's latest version. */
+    public void retile(UnaryOperator<Tile> latest) {
+        if (animatedTile != null) {
+            Tile named = findTile(resolved);
+            animatedTile = latest.apply(named != null ? named : animatedTile);
+        }
     }
 
     private double elapsed() {
