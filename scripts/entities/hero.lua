@@ -63,6 +63,7 @@ function Hero:act()
 end
 
 function Hero:heal(hearts)
+  if self.health == 0 then return end
   self.health = math.min(self.health + hearts, self.hearts)
   sound:play("assets/sounds/heal.ogg")
 end
@@ -92,14 +93,20 @@ function Hero:draw(canvas)
 end
 
 function Hero:hud(canvas)
+  local x = 2 + self.hearts * 12
+  canvas:rectangle(2, 2, x + 32 + self.keys * 16, 15, "#b0221c35")
   for heart = 1, self.hearts do
-    canvas:tile(heart <= self.health and "heart_full" or "heart_empty", heart * 12 - 10, 2)
+    canvas:tile(heart <= self.health and "heart_full" or "heart_empty", heart * 12 - 9, 2)
   end
+  canvas:tile("coin_icon", x + 3, 2)
+  canvas:text(tostring(self.coins), x + 18, 5, { bold = true })
   for key = 1, self.keys do
-    canvas:tile("key_icon", key * 16 - 12, 15)
+    canvas:tile("key_icon", x + 17 + key * 16, 2)
   end
-  canvas:tile("coin_icon", canvas.width - 34, 1)
-  canvas:text(tostring(self.coins), canvas.width - 19, 4, { bold = true, shadow = "#221c35" })
+  if world.time < 8 and not ui.talking then
+    local hint = ui:text("{key}: talk, open, swing your sword", { key = input:label("action") })
+    canvas:text(hint, 0, canvas.height - 14, { width = canvas.width, align = "center", shadow = "#221c35" })
+  end
 end
 
 return Hero

@@ -4,13 +4,13 @@ local effects = require("effects")
 local King = entity {
   extends = "enemy",
   properties = {
-    health = { type = "int", default = 14 },
+    health = { type = "int", default = 16 },
     knockback = 70,
   },
 }
 
 function King:init()
-  self.fullHealth = self.health
+  self.fullHealth, self.safeUntil = self.health, 0
   self:after(0.6, "greet")
 end
 
@@ -63,7 +63,9 @@ function King:update(dt)
 end
 
 function King:struck(by)
-  if not self.airborne then King.super.struck(self, by) end
+  if self.airborne or world.time < self.safeUntil then return end
+  self.safeUntil = world.time + 0.4
+  King.super.struck(self, by)
 end
 
 function King:die()
@@ -78,8 +80,9 @@ function King:die()
   end
 end
 
+-- His shadow warns of where he will come down.
 function King:draw(canvas)
-  if self.airborne then canvas:circle(self.centerX, self.centerY, 12, "#a0cf4449", 1) end
+  if self.airborne then canvas:circle(self.centerX, self.centerY, 12, "#60221c35") end
 end
 
 function King:hud(canvas)

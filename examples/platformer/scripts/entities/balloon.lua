@@ -12,7 +12,8 @@ function Balloon:liftOff(fox)
   sound:stopMusic(0.5)
   sound:play("assets/sounds/win.ogg")
   wait(self:tween({ y = 8 }, 3, "inOutSine"))
-  ui:win(ui:text("Up and away, with {n} berries for the trip!", { n = fox.berries }))
+  wait(ui:say("Just in time, and with {n} berries for the trip!", { values = { n = fox.berries } }))
+  ui:win("Up and away!")
 end
 
 return Balloon

@@ -115,6 +115,10 @@ function Fox:hud(canvas)
   end
   canvas:tile("berry", canvas.width - 36, 2)
   canvas:text(tostring(self.berries), canvas.width - 19, 4, { bold = true, shadow = "#221c35" })
+  if world.time < 8 and not ui.talking then
+    local hint = ui:text("{jump}: jump    {up}: climb, read", { jump = input:label("jump"), up = input:label("up") })
+    canvas:text(hint, 0, canvas.height - 14, { width = canvas.width, align = "center", shadow = "#221c35" })
+  end
 end
 
 return Fox

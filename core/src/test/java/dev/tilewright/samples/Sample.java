@@ -1,0 +1,50 @@
+package dev.tilewright.samples;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.tilewright.TestGame;
+import dev.tilewright.game.Game;
+import dev.tilewright.game.Play;
+import dev.tilewright.world.input.InputScript;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/** One of the games that come with the engine. */
+record Sample(Path folder) {
+    private static final String DEMO = "scripts/tests/demo.input";
+
+    Game start() {
+        return Game.in(folder).seed(0).start();
+    }
+
+    /** Lets the bot play to the given ending, with no problem on the way. */
+    static Game playTo(String ending, Bot bot) {
+        Game game = bot.play();
+        assertEquals(ending, game.ui().ending());
+        assertEquals(List.of(), TestGame.problems(game));
+        return game;
+    }
+
+    /** Plays the demo. With TILEWRIGHT_RECORD_DEMO set, the bot records a new one first. */
+    void assertDemoWins(Bot bot) throws IOException {
+        if (System.getenv("TILEWRIGHT_RECORD_DEMO") != null) {
+            playTo("won", bot);
+            Files.createDirectories(folder.resolve(DEMO).getParent());
+            Files.writeString(folder.resolve(DEMO), "# The whole game, with the seed 0.\n" + bot.input());
+        }
+        Game game = start();
+        Play play = new Play(game);
+        play.feed(InputScript.read(
+                game.files().find(DEMO).orElseThrow(), DEMO, game.input().bindings(), game.problems()));
+        while (game.ui().ending() == null && play.ticks() < Bot.PATIENCE) {
+            play.tick();
+        }
+        assertEquals(
+                "won",
+                game.ui().ending(),
+                "if the game was meant to change, run this test with TILEWRIGHT_RECORD_DEMO=1 to record a new demo");
+        assertEquals(List.of(), TestGame.problems(game));
+    }
+}
