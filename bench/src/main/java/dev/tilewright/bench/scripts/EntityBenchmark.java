@@ -1,5 +1,6 @@
 package dev.tilewright.bench.scripts;
 
+import java.util.Arrays;
 import dev.tilewright.bench.Benchmark;
 import dev.tilewright.bench.Stopwatch;
 import dev.tilewright.bench.Table;
@@ -15,6 +16,7 @@ import java.util.Map;
 /** A crowd of entities that fly towards a moving lamp, in Lua and in Java. */
 public final class EntityBenchmark implements Benchmark {
     private static final int CROWD = 10_000;
+    private static final int PROBES = 100;
     private static final int TICKS_A_ROUND = 10;
 
     private static final String MOTH = """
@@ -42,19 +44,18 @@ public final class EntityBenchmark implements Benchmark {
     /** Each does the same to a hundred things, so that the reads cannot be lifted out of the loop. */
     private static final String FIELDS = """
             local Probe = entity {}
-            local function round(field)
-              return load("local all = ... for _ = 1, 1000 do for i = 1, #all do local it = all[i] "
-                .. "it." .. field .. " = it." .. field .. " + 0.001 end end")
+            local function loop(step)
+              return load("local all, sum = ..., 0 for _ = 1, 1000 do for i = 1, #all do local it = all[i] "
+                .. step .. " end end return sum")
             end
-            local plain, own, builtIn = round("x"), round("health"), round("x")
             function Probe:init() self.health = 0 end
-            function Probe:gather()
-              self.tables, self.entities = {}, world:all("probe")
-              for i = 1, #self.entities do self.tables[i] = { x = 0 } end
+            function Probe:prepare(what, field)
+              local all = world:all("probe")
+              for i = 1, what == "table" and #all or 0 do all[i] = { x = 0 } end
+              local read, write = loop("sum = sum + it." .. field), loop("it." .. field .. " = i")
+              function self.read() read(all) end
+              function self.write() write(all) end
             end
-            function Probe:plain() plain(self.tables) end
-            function Probe:own() own(self.entities) end
-            function Probe:builtIn() builtIn(self.entities) end
             return Probe
             """;
 
@@ -131,21 +132,37 @@ public final class EntityBenchmark implements Benchmark {
 
     private static Table fields(Path folder) throws IOException {
         Game game = Games.with(folder, Map.of("probe", FIELDS)).start();
-        for (int i = 1; i < 100; i++) {
-            game.world().spawn("probe");
+        Entity[] all = new Entity[PROBES];
+        Arrays.setAll(all, i -> game.world().spawn("probe"));
+        all[0].call("prepare", "table", "x");
+        all[1].call("prepare", "entity", "health");
+        all[2].call("prepare", "entity", "x");
+        Table table = new Table(
+                "A field of an entity",
+                "Reading or writing a number on each of 100 things, in a loop. "
+                        + "Setting x also tells drawing and collision of the move, in either language.",
+                "Field",
+                "Read",
+                "Write");
+        String[] titles = {"of a plain table", "an entity's own, `self.health`", "built in, `self.x`"};
+        for (int i = 0; i < titles.length; i++) {
+            Entity probe = all[i];
+            double[] millis = Stopwatch.race(300, 100, () -> probe.call("read"), () -> probe.call("write"));
+            table.row(titles[i], each(millis[0]), each(millis[1]));
         }
-        Entity probe = game.world().spawn("probe");
-        probe.call("gather");
-        double[] millis = Stopwatch.race(
-                200, 100, () -> probe.call("plain"), () -> probe.call("own"), () -> probe.call("builtIn"));
         Games.checkSound(game);
-        return new Table(
-                        "A field of an entity",
-                        "Reading a number, adding to it and writing it back, for each of 100 things in a Lua loop.",
-                        "Field",
-                        "Time")
-                .row("of a plain table", Table.figure(millis[0] * 10, " ns"))
-                .row("an entity's own, `self.health`", Table.figure(millis[1] * 10, " ns"))
-                .row("built in, `self.x`", Table.figure(millis[2] * 10, " ns"));
+        return table.row("`setX` in Java", "", each(Stopwatch.race(300, 100, () -> setAll(all))[0]));
+    }
+
+    private static void setAll(Entity[] all) {
+        for (int round = 0; round < 1000; round++) {
+            for (int i = 0; i < all.length; i++) {
+                all[i].setX(i + 1);
+            }
+        }
+    }
+
+    private static String each(double millis) {
+        return Table.figure(millis * 1e6 / (1000 * PROBES), " ns");
     }
 }

@@ -3,6 +3,7 @@ package dev.tilewright.script.type;
 import static java.util.Objects.requireNonNull;
 import static org.luaj.vm2.LuaValue.NIL;
 
+import dev.tilewright.lua.vm.Index;
 import dev.tilewright.lua.LuaException;
 import dev.tilewright.lua.Table;
 import dev.tilewright.lua.table.Shape;
@@ -40,6 +41,8 @@ final class LuaBehavior implements Behavior {
     /** It changes when the entity gets a new key, which may be a {@code touch} that the world has to hear of. */
     private @Nullable Shape shape;
 
+    private boolean inheritsUpdate;
+
     LuaBehavior(LuaType type, Table self, @Nullable Behavior java) {
         this.type = type;
         this.self = self;
@@ -58,13 +61,14 @@ final class LuaBehavior implements Behavior {
 
     @Override
     public void update(double dt) {
-        if (lookUp(update) instanceof LuaFunction function) {
+        if (findUpdate() instanceof LuaFunction function) {
             runner.update(function, self, dt);
         } else if (java != null) {
             java.update(dt);
         }
         if (self.shape != shape) {
             shape = self.shape;
+            inheritsUpdate = !shape.hashed && shape.slotOf(update) == Shape.ABSENT;
             Backstage.enlist(entity());
         }
     }
@@ -137,6 +141,16 @@ final class LuaBehavior implements Behavior {
         } else if (java != null && java.handles(hook)) {
             java.run(hook, argument);
         }
+    }
+
+    /** While the entity has the keys that it had, the search can begin at its type. */
+    private LuaValue findUpdate() {
+        if (self.shape == shape && inheritsUpdate && Index.handler(self.metatable) instanceof Table methods) {
+            if (Index.plainField(methods, update) instanceof Closure function) {
+                return function;
+            }
+        }
+        return lookUp(update);
     }
 
     private Entity entity() {
