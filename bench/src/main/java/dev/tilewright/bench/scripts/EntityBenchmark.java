@@ -1,6 +1,5 @@
 package dev.tilewright.bench.scripts;
 
-import java.util.Arrays;
 import dev.tilewright.bench.Benchmark;
 import dev.tilewright.bench.Stopwatch;
 import dev.tilewright.bench.Table;
@@ -10,6 +9,7 @@ import dev.tilewright.world.Entity;
 import dev.tilewright.world.World;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 

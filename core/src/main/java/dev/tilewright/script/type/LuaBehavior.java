@@ -3,11 +3,11 @@ package dev.tilewright.script.type;
 import static java.util.Objects.requireNonNull;
 import static org.luaj.vm2.LuaValue.NIL;
 
-import dev.tilewright.lua.vm.Index;
 import dev.tilewright.lua.LuaException;
 import dev.tilewright.lua.Table;
 import dev.tilewright.lua.table.Shape;
 import dev.tilewright.lua.vm.Closure;
+import dev.tilewright.lua.vm.Index;
 import dev.tilewright.problem.ProblemException;
 import dev.tilewright.problem.Wording;
 import dev.tilewright.script.bind.LuaTask;

@@ -969,3 +969,59 @@ function Tiles:set(layer, column, row, tile) end
 ---@param name string
 ---@param value any
 function Tiles:setProperty(layer, column, row, name, value) end
+
+---A place that doors lead to by its name.
+---@class Arrival: Entity
+
+---Takes the hero to another map, or to another place on this one. The world stands still while it fades out.
+---@class Door: Sensor
+---@field arrival string # The name of the object at which the hero arrives.
+---@field fade number # The seconds in which the screen fades out, and in again.
+---@field locked boolean # Whether it stays shut until its open is called.
+---@field map string # The map that it leads to; empty for this one.
+---@field needs string # A key of world.state that must be set for it to open.
+---@field refusal string # What it says when it stays shut.
+local Door = {}
+
+---Locks it.
+function Door:close() end
+
+---Unlocks it.
+function Door:open() end
+
+---A solid that travels in the shape of a path from where it is placed, and carries what stands on it.
+---@class MovingPlatform: Entity
+---@field mode "once"|"loop"|"bounce" # What it does at the end of the path. A closed path has no end to bounce from.
+---@field moving boolean # Whether it is under way. Its methods go and stop change this.
+---@field oneWay boolean # Whether it can be jumped through from below.
+---@field path Entity? # The polyline, polygon or ellipse that it travels in the shape of.
+---@field pause number # The seconds that it rests at each end.
+---@field solid boolean # Whether it is in the way at first.
+---@field speed number # Pixels a second.
+local MovingPlatform = {}
+
+---Sets it going.
+function MovingPlatform:go() end
+
+---Stops it where it is.
+function MovingPlatform:stop() end
+
+---What is set off by the hero, on touch or by an action nearby.
+---@class Sensor: Entity
+---@field action string # The input action that sets it off from nearby; empty to do so on touch.
+---@field by string # The type that sets it off; empty for the hero.
+
+---Shows its text in a dialogue box.
+---@class Sign: Sensor
+---@field speaker string # The name above the text.
+---@field text string # What it says. An empty line begins a new page.
+
+---Makes something happen when the first visitor steps in, and when the last steps out.
+---@class Trigger: Sensor
+---@field call string # The target's method that it calls, with the visitor.
+---@field event string # The event that it emits, with the visitor.
+---@field leaveCall string # The target's method that it calls when the last visitor leaves.
+---@field leaveEvent string # The event that it emits when the last visitor leaves.
+---@field once boolean # Whether it works only the first time.
+---@field sets string # A key of world.state that it sets to true.
+---@field target Entity? # The object whose methods it calls.

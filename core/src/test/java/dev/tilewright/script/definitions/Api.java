@@ -56,7 +56,7 @@ final class Api {
                     "What declares a property for which a default is not enough.",
                     Option.OF_PROPERTY));
 
-    /** The entity, the globals, and then the rest by name. */
+    /** The entity, the globals, the rest by name, and then the built-in types. */
     final List<ApiClass> classes = new ArrayList<>();
 
     Api(Path sources, Game game) throws IOException, ClassNotFoundException {
@@ -73,10 +73,14 @@ final class Api {
             Class<?> type = List.copyOf(reader.mentioned()).get(i);
             classes.add(reader.read(type, globals.getOrDefault(type, "")));
         }
+        List<String> entityTypes = reader.mentioned().stream()
+                .filter(Entity.class::isAssignableFrom)
+                .map(Class::getSimpleName)
+                .toList();
         classes.sort(Comparator.comparing((ApiClass type) -> !type.name().equals("Entity"))
                 .thenComparing(type -> !type.name().equals("World"))
                 .thenComparing(type -> type.global().isEmpty())
-                .thenComparing(type -> type.parent().equals("Entity"))
+                .thenComparing(type -> entityTypes.contains(type.name()))
                 .thenComparing(ApiClass::name));
     }
 

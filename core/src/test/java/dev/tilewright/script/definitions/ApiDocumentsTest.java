@@ -2,6 +2,7 @@ package dev.tilewright.script.definitions;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertIterableEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.tilewright.lua.Environment;
@@ -12,9 +13,13 @@ import dev.tilewright.script.Scripts;
 import dev.tilewright.script.bind.Tables;
 import dev.tilewright.world.Entity;
 import dev.tilewright.world.property.PropertyType;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.junit.jupiter.api.BeforeAll;
@@ -31,6 +36,21 @@ class ApiDocumentsTest {
         if (System.getProperty("regenerate") != null) {
             documents.write();
         }
+    }
+
+    @Test
+    void theReferenceAndTheDefinitionsAreUpToDate() throws IOException {
+        for (Map.Entry<Path, String> file : documents.texts().entrySet()) {
+            assertIterableEquals(
+                    file.getValue().lines().toList(),
+                    Files.readAllLines(file.getKey()),
+                    file.getKey().getFileName() + " is out of date; run " + ApiDocuments.COMMAND);
+        }
+    }
+
+    @Test
+    void theDefinitionsComeWithTheEngine() {
+        assertTrue(Definitions.ofEngine().contains("function world:spawn(type, values) end"));
     }
 
     @Test
