@@ -75,6 +75,22 @@ public final class Runner {
         }
     }
 
+    /** The way of {@code touch} and {@code leave}, which allocates nothing where the engine itself calls. */
+    public void tell(LuaValue function, Table self, LuaValue other) {
+        if (depth > 0) {
+            invoke(function, LuaValue.varargsOf(self, other));
+            return;
+        }
+        depth++;
+        try {
+            lua.call(function, self, other);
+        } catch (LuaException e) {
+            throw faults.of(e, function, self);
+        } finally {
+            depth--;
+        }
+    }
+
     void resume(LuaTask resumed, Varargs arguments) {
         enter(resumed, resumed.function, arguments);
     }

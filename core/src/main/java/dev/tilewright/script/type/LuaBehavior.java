@@ -80,6 +80,10 @@ final class LuaBehavior implements Behavior {
             runInJava(hook, argument);
             return;
         }
+        if (hook == Hook.TOUCH || hook == Hook.LEAVE) {
+            runner.tell(function, self, type.bridge.toLua(argument));
+            return;
+        }
         Object given = hook == Hook.UPDATE ? (Object) entity().world().dt() : argument;
         Varargs arguments = given == null ? self : LuaValue.varargsOf(self, type.bridge.toLua(given));
         if (hook == Hook.DRAW || hook == Hook.HUD) {
