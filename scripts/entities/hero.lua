@@ -44,11 +44,12 @@ function Hero:pose(name)
   self.sprite.flipX = self.facingX < 0
 end
 
---- Anything with a `use` method can be used, whether it is written in Lua or in Java.
+--- Anything with a `use` method can be used until it is `spent`, whether it is written in Lua or in Java.
 function Hero:inReach()
-  for _, other in ipairs(world:inRadius(self.centerX, self.centerY, 8)) do
-    if other.use or other:is("sign") then return other end
+  for _, other in ipairs(world:inRadius(self.centerX, self.centerY, 14)) do
+    if other.use and not other.spent then return other end
   end
+  return world:inRadius(self.centerX, self.centerY, 8, "sign")[1]
 end
 
 function Hero:act()

@@ -18,8 +18,10 @@ public class Chest extends Entity {
     @Property
     boolean solid = true;
 
+    /** Whether it has been opened. Scripts see what is exposed, and saves keep what is saved. */
+    @Exposed
     @Saved
-    private boolean open;
+    public boolean spent;
 
     private final Sound sound;
 
@@ -31,10 +33,7 @@ public class Chest extends Entity {
     /** Opens it, and sends what is inside flying to the hero. */
     @Exposed
     public void use(Entity hero) {
-        if (open) {
-            return;
-        }
-        open = true;
+        spent = true;
         sprite().play("open");
         sound.play("assets/sounds/treasure.ogg");
         for (int i = 0; i < count; i++) {

@@ -8,8 +8,8 @@ local Beacon = entity {
 function Beacon:use()
   if not world.state.ember then
     ui:say("The beacon is cold.")
-  elseif not self.lit then
-    self.lit = true
+  else
+    self.spent = true
     self:every(0.05, "crackle")
     self:start("blaze")
   end

@@ -4,7 +4,7 @@ local Lever = entity {
 }
 
 function Lever:use()
-  if not self.gate.body.solid then return end
+  self.spent = true
   self.sprite:play("on")
   sound:play("assets/sounds/unlock.wav")
   self.gate:open()

@@ -10,7 +10,7 @@ function Critter:touch(other)
     world.particles:burst(self.centerX, self.centerY, { count = 16, color = "#f08fb3", gravity = 200 })
     sound:play("assets/sounds/stomp.wav")
     self:remove()
-  else
+  elseif world.time >= other.safeUntil then
     other:hurt()
   end
 end

@@ -12,7 +12,7 @@ local GRIP = 900 -- how fast it gains and loses speed
 local GRACE = 0.1 -- seconds by which a jump may come early or late
 
 function Fox:init()
-  self.berries = 0
+  self.berries, self.safeUntil = 0, 0
   self.groundedAt, self.askedAt = -1, -1
   self.body.gravity, self.body.maxFall = 900, 320
   self:setCheckpoint()
@@ -79,6 +79,7 @@ function Fox:animate()
     sprite:play(body.vy < 0 and "jump" or "fall")
   end
   sprite.speed = body.climbing and body.vy == 0 and 0 or 1
+  sprite.alpha = world.time < self.safeUntil and 0.6 or 1
 end
 
 --- Takes the fox out of play, or puts it back.
@@ -101,6 +102,7 @@ end
 function Fox:comeBack()
   self:teleport(self.checkpoint.x, self.checkpoint.y)
   self:setAway(false)
+  self.safeUntil = world.time + 1.5 -- a snail may be passing the flag
 end
 
 function Fox:giveUp()

@@ -60,3 +60,12 @@ test("a cracked stone gives way, and grows back", { map = "assets/maps/peaks.tmx
   t:waitUntil(function() return fox.y > block.y end, 2)
   t:waitUntil(function() return block.body.solid end, 3)
 end)
+
+test("a snail at the flag does not take a second life", function(t)
+  local fox, snail = standAt(t, 46, 6), world:first("snail")
+  fox:hurt()
+  t:waitUntil(function() return not fox.away end)
+  snail:teleport(fox.x, fox.y)
+  t:tick(10)
+  t:equal(fox.lives, 4)
+end)
