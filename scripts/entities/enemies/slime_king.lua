@@ -41,8 +41,13 @@ function King:leapAt(hero, seconds)
   self.airborne = true
   self.sprite:play("leap")
   self.body.vx, self.body.vy = (hero.centerX - self.centerX) / seconds, (hero.centerY - self.centerY) / seconds
-  wait(self:tween({ ["sprite.offsetY"] = -36 }, seconds / 2, "outQuad"))
-  wait(self:tween({ ["sprite.offsetY"] = 0 }, seconds / 2, "inQuad"))
+  self:tween({ ["sprite.offsetY"] = -36 }, seconds / 2, "outQuad")
+  self:after(seconds / 2, "descend", seconds / 2) -- a timer, so that he comes down in a loaded game too
+  wait(seconds)
+end
+
+function King:descend(seconds)
+  self:tween({ ["sprite.offsetY"] = 0 }, seconds, "inQuad")
 end
 
 function King:land()

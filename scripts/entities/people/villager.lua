@@ -12,9 +12,10 @@ function Villager:talk()
 end
 
 function Villager:say(text)
-  wait(ui:say(text, { speaker = self.name }))
+  ui:say(text, { speaker = self.name })
 end
 
+--- Waits for the answer, which is why `talk` runs as a task.
 function Villager:ask(question, answers, values)
   return wait(ui:ask(question, answers, { speaker = self.name, values = values }))
 end
