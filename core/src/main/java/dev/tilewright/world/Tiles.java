@@ -7,6 +7,7 @@ import dev.tilewright.tiled.Box;
 import dev.tilewright.tiled.Cell;
 import dev.tilewright.tiled.CellRange;
 import dev.tilewright.tiled.Layer;
+import dev.tilewright.tiled.LayerStyle;
 import dev.tilewright.tiled.Point;
 import dev.tilewright.tiled.Tile;
 import dev.tilewright.tiled.TileLayer;
@@ -33,6 +34,8 @@ import org.jspecify.annotations.Nullable;
 public final class Tiles {
     /** How far an infinite map goes. */
     private static final CellRange FARTHEST_CELLS = new CellRange(-(1 << 29), -(1 << 29), 1 << 30, 1 << 30);
+
+    private static final Point NO_SHIFT = new Point(0, 0);
 
     private final TileMap map;
     private final Map<TileLayer, LongMap<Change>> changes = new IdentityHashMap<>();
@@ -269,8 +272,10 @@ public final class Tiles {
     }
 
     private Point shiftOf(TileLayer layer) {
-        return new Shapes(map.geometry())
-                .toGround(new Point(layer.style().offsetX(), layer.style().offsetY()));
+        LayerStyle style = layer.style();
+        return style.offsetX() == 0 && style.offsetY() == 0
+                ? NO_SHIFT
+                : new Shapes(map.geometry()).toGround(new Point(style.offsetX(), style.offsetY()));
     }
 
     private @Nullable PlacedTile describe(TileLayer layer, int column, int row) {

@@ -20,11 +20,11 @@ public final class SwarmBenchmark implements Benchmark {
         Game scenic = swarm.start(scratch.resolve("scenic"), true, 100_000);
         Game small = new Swarm(1000).start(scratch.resolve("small"), true, 0);
         Game large = new Swarm(100_000).start(scratch.resolve("large"), true, 0);
-        Stopwatch.race(30, 1, ticks(lua), ticks(java), ticks(scenic), ticks(small));
-        // Play runs in a heap that has been collected many times, and not in the order of allocation.
-        System.gc();
-        double[] millis = Stopwatch.race(10, 41, ticks(lua), ticks(java), ticks(scenic), ticks(small));
-        double[] scaled = Stopwatch.race(3, 11, ticks(lua), ticks(large), ticks(java));
+        Game few = new Swarm(100).start(scratch.resolve("few"), true, 0);
+        Game fewScenic = new Swarm(100).start(scratch.resolve("few-scenic"), true, 100_000);
+        double[] millis = Stopwatch.race(80, 41, ticks(lua), ticks(java), ticks(scenic), ticks(small));
+        double[] sparse = Stopwatch.race(500, 501, ticks(few), ticks(fewScenic));
+        double[] scaled = Stopwatch.race(12, 11, ticks(lua), ticks(large), ticks(java));
         if (Swarm.bumps(lua) != Swarm.bumps(java) || Swarm.bumps(large) == 0) {
             throw new IllegalStateException("the Lua and the Java swarm have not played the same game");
         }
@@ -45,6 +45,12 @@ public final class SwarmBenchmark implements Benchmark {
                         tick(millis[2]),
                         times(millis[2] / millis[0]) + " as much as without",
                         bytes(scenic))
+                .row("100 in Lua", tick(sparse[0]), "", bytes(few))
+                .row(
+                        "100 in Lua, and 100,000 scenery objects",
+                        tick(sparse[1]),
+                        times(sparse[1] / sparse[0]) + " as much as without",
+                        bytes(fewScenic))
                 .row("1,000 in Lua", tick(millis[3]), "10,000 take " + times(millis[0] / millis[3]), bytes(small))
                 .row(
                         "100,000 in Lua",

@@ -10,6 +10,7 @@ final class Escape extends Probe {
 
     double outY;
 
+    private final Sweep sweep;
     private double leftward;
     private double upward;
     private double rightward;
@@ -17,6 +18,7 @@ final class Escape extends Probe {
 
     Escape(Space space) {
         super(space);
+        sweep = new Sweep(space);
     }
 
     /** Looks for a way that is less than half of the box's size, and returns whether there is one. */
@@ -34,6 +36,17 @@ final class Escape extends Probe {
         outX = upright || !level ? 0 : leftward <= rightward ? -leftward : rightward;
         outY = !upright ? 0 : upward <= downward ? -upward : downward;
         return outX != 0 || outY != 0;
+    }
+
+    /** Whether it is in deep, and each of the four ways out leads into another solid. */
+    boolean isWalledIn() {
+        sweep.askFor(asker, null);
+        sweep.setBox(left, top, right, bottom);
+        return !find()
+                && sweep.run(-leftward, 0)
+                && sweep.run(rightward, 0)
+                && sweep.run(0, -upward)
+                && sweep.run(0, downward);
     }
 
     @Override

@@ -132,6 +132,9 @@ final class Mover {
         }
         toX = x + dx * scale;
         toY = y + dy * scale;
+        for (int dug = 0; blocked && sweep.sunkIn instanceof TilePiece && dug < MOST_CONTACTS && dig(collider); dug++) {
+            blocked = probe(collider, toX - x, toY - y);
+        }
         if (blocked) {
             slideOn(collider, dx * scale, dy * scale, step);
         } else {
@@ -262,6 +265,22 @@ final class Mover {
             probe(collider, escape.outX, escape.outY);
             advance(collider, escape.outX, escape.outY);
         }
+    }
+
+    /** Lets a box that is buried among tiles, with no way out on any side, into the one that has stopped it. */
+    private boolean dig(Collider collider) {
+        if (!(sweep.first.obstacle instanceof TilePiece) || isFloor(sweep.first)) {
+            return false;
+        }
+        escape.askFor(collider, null);
+        escape.setBox(collider, x, y);
+        if (!escape.isWalledIn()) {
+            return false;
+        }
+        double share = Math.min(1, sweep.first.time + FOOTING / (Math.abs(sweep.dx) + Math.abs(sweep.dy)));
+        x += sweep.dx * share;
+        y += sweep.dy * share;
+        return true;
     }
 
     private boolean probe(Collider collider, double dx, double dy) {

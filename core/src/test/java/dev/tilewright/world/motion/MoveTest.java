@@ -120,6 +120,16 @@ class MoveTest {
         assertAt(40, 32, sunk);
     }
 
+    @ParameterizedTest
+    @ValueSource(doubles = {1, 100})
+    void aBuriedBoxDigsItselfOutButEntersNoOtherWall(double step) {
+        Entity box = level.tiles("#####  #", "#####  #", "#####  #").start().box(20, 20, 8, 8);
+        for (int i = 0; i < 100; i++) {
+            box.move(step, 0);
+        }
+        assertAt(104, 20, box);
+    }
+
     @Test
     void groupsAndHitBoxesChangeWhatBlocks() {
         level.tiles("  ~ #").start();
