@@ -185,7 +185,7 @@ public final class BoxIndex {
             long firstRow = cell(top - tallest);
             long columns = cell(right) - firstColumn + 1;
             long rows = cell(bottom) - firstRow + 1;
-            if ((columns | rows) > heads.length || columns * rows > heads.length) {
+            if ((columns | rows) >>> 30 != 0 || columns * rows > heads.length) {
                 findAmongAll(left, top, right, bottom, but, found);
                 return;
             }
