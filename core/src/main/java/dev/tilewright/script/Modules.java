@@ -9,6 +9,7 @@ import dev.tilewright.lua.Strings;
 import dev.tilewright.lua.Table;
 import dev.tilewright.problem.Wording;
 import dev.tilewright.script.source.Source;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -87,6 +88,16 @@ final class Modules {
     void forget(Reloader.Script script) {
         byName.values().removeIf(module -> module.script.equals(script));
         byPath.values().removeIf(module -> module.script.equals(script));
+    }
+
+    List<String> available() {
+        List<String> all = new ArrayList<>(LIBRARIES);
+        all.addAll(names());
+        for (Owner used : owner.dependencies()) {
+            used.modules().names().forEach(name -> all.addAll(List.of(name, used.id() + "." + name)));
+        }
+        List.copyOf(all).forEach(name -> all.add(name.replaceFirst("\\.init$", "")));
+        return all;
     }
 
     void forEachValue(Consumer<LuaValue> visitor) {

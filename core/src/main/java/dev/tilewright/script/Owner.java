@@ -150,6 +150,11 @@ public final class Owner {
                 .toList();
     }
 
+    /** The names that its {@code require} knows, without running any module. */
+    public List<String> moduleNames() {
+        return modules.available();
+    }
+
     /** Gives its globals, modules and types. */
     public void forEachValue(Consumer<LuaValue> visitor) {
         visitor.accept(environment.globals());

@@ -6,6 +6,7 @@ import dev.tilewright.problem.Problems;
 import dev.tilewright.tiled.Layer;
 import dev.tilewright.tiled.MapObject;
 import dev.tilewright.tiled.Tile;
+import dev.tilewright.tiled.TileMap;
 import dev.tilewright.world.motion.Body;
 import dev.tilewright.world.motion.Collider;
 import dev.tilewright.world.time.Agenda;
@@ -13,6 +14,7 @@ import dev.tilewright.world.view.Canvas;
 import dev.tilewright.world.view.Sprite;
 import dev.tilewright.world.view.internal.TileNames;
 import java.util.Collection;
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +31,17 @@ public final class Backstage {
     /** Tells the listener of each map that is entered for the first time, once its entities have had their init. */
     public static void onFirstEntry(World world, Consumer<String> listener) {
         world.travel.onFirstEntry = listener;
+    }
+
+    /** The entities that a map would begin with, for tools. No {@code init} runs, and the map is not put in play. */
+    public static List<Entity> rehearse(World world, TileMap map) {
+        Stage inPlay = world.stage;
+        world.stage = new Stage(map, world.problems);
+        try {
+            return new Casting(world, world.stage).cast();
+        } finally {
+            world.stage = inPlay;
+        }
     }
 
     /** Runs one tick. While {@code held}, as by a menu, the tick counts but nothing happens. */

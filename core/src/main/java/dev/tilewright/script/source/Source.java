@@ -32,6 +32,10 @@ public final class Source {
         return file;
     }
 
+    public String text() {
+        return text;
+    }
+
     /** Makes a function of it. A syntax error is thrown as {@link LuaException}. */
     public LuaValue load(Environment environment) {
         Prototype ready = parsed;

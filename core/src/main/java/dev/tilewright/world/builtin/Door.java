@@ -8,6 +8,7 @@ import dev.tilewright.world.EntityType;
 import dev.tilewright.world.Exposed;
 import dev.tilewright.world.Property;
 import dev.tilewright.world.Saved;
+import dev.tilewright.world.World;
 import dev.tilewright.world.input.Input;
 import dev.tilewright.world.time.Activity;
 import dev.tilewright.world.ui.Ui;
@@ -137,11 +138,15 @@ public class Door extends Sensor {
         world().camera().cut();
     }
 
-    /** A file property is a path from the game's folder. Plain text may also be from this map's, or lack its ending. */
     private @Nullable String destination() {
-        String folder = world().map().substring(0, world().map().lastIndexOf('/') + 1);
+        return destination(world(), world().map(), map);
+    }
+
+    /** A file property is a path from the game's folder. Plain text may also be from this map's, or lack its ending. */
+    public static @Nullable String destination(World world, String from, String map) {
+        String folder = from.substring(0, from.lastIndexOf('/') + 1);
         for (String name : List.of(map, folder + map, folder + map + ".tmx", folder + map + ".tmj")) {
-            String path = Backstage.findMap(world(), name);
+            String path = Backstage.findMap(world, name);
             if (path != null) {
                 return path;
             }

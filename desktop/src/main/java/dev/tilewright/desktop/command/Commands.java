@@ -29,6 +29,7 @@ public final class Commands {
         commands.put("inspect", InspectCommand::new);
         commands.put("render", RenderCommand::new);
         commands.put("mods", ModsCommand::new);
+        commands.put("check", CheckCommand::new);
         commands.put("lua", LuaCommand::new);
         commands.put("test", TestCommand::new);
         return commands;

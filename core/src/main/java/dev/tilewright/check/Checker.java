@@ -1,0 +1,41 @@
+package dev.tilewright.check;
+
+import dev.tilewright.game.Game;
+import dev.tilewright.game.GameSetup;
+import dev.tilewright.problem.Problem;
+import dev.tilewright.world.Guard;
+import dev.tilewright.world.internal.JavaSources;
+import java.util.Comparator;
+import java.util.List;
+
+/** Finds the problems of a game without playing it. Its files are loaded, but no callback of an entity runs. */
+public final class Checker {
+    private Checker() {}
+
+    /** The problems of the game and its mods, by file and line. If the setup names a map, the other maps are left out. */
+    public static List<Problem> check(GameSetup setup) {
+        Game game = setup.prepare();
+        Inspection inspection = new Inspection(game);
+        for (Class<?> pass : game.classes().with(CheckPass.class)) {
+            run(pass, inspection);
+        }
+        return game.problems().all().stream()
+                .filter(problem -> !inspection.luaScripts().waives(problem))
+                .sorted(Comparator.comparing(
+                                (Problem problem) -> problem.location().file())
+                        .thenComparingInt(problem -> problem.location().line()))
+                .toList();
+    }
+
+    private static void run(Class<?> pass, Inspection inspection) {
+        if (!Check.class.isAssignableFrom(pass)) {
+            inspection.problems().error("bad-type", JavaSources.of(pass), "a @CheckPass class must implement Check");
+            return;
+        }
+        try {
+            inspection.game().services().construct(pass.asSubclass(Check.class)).run(inspection);
+        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+            inspection.problems().report(Guard.problemOf(e, JavaSources.of(pass)));
+        }
+    }
+}

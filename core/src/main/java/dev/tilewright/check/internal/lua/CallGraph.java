@@ -1,0 +1,81 @@
+package dev.tilewright.check.internal.lua;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Which functions may lead to which. A method is known by its name alone, so it errs towards too many. */
+public final class CallGraph {
+    private final List<Routine> routines = new ArrayList<>();
+
+    /** The functions that are stored under each name, and in each local that is given its value later. */
+    private final Map<Object, List<Routine>> stored = new HashMap<>();
+
+    /** Tests are left out, since they are no part of play. */
+    public CallGraph(LuaScripts scripts) {
+        scripts.all().stream().filter(script -> !script.isTest()).forEach(script -> routines.addAll(script.routines()));
+        for (Routine routine : routines) {
+            for (Write write : routine.writes) {
+                if (write.value().resolved() instanceof Routine function) {
+                    stored.computeIfAbsent(keyOf(write.target()), key -> new ArrayList<>())
+                            .add(function);
+                }
+            }
+        }
+    }
+
+    public List<Routine> routines() {
+        return routines;
+    }
+
+    /** These functions, and all that they may call. */
+    public Set<Routine> reachedFrom(Collection<Routine> roots) {
+        Set<Routine> reached = new HashSet<>();
+        Set<Object> followed = new HashSet<>();
+        Deque<Routine> waiting = new ArrayDeque<>(roots);
+        while (!waiting.isEmpty()) {
+            Routine routine = waiting.pop();
+            if (reached.add(routine)) {
+                for (Expr use : usesOf(routine)) {
+                    if (use.resolved() instanceof Routine function) {
+                        waiting.add(function);
+                    } else if (followed.add(keyOf(use))) {
+                        waiting.addAll(stored.getOrDefault(keyOf(use), List.of()));
+                    }
+                }
+            }
+        }
+        return reached;
+    }
+
+    /** The top level only defines its functions, where another function makes them to be called. */
+    private static List<Expr> usesOf(Routine routine) {
+        List<Expr> uses = new ArrayList<>();
+        routine.calls.forEach(call -> uses.add(call.callee()));
+        if (!routine.isTopLevel()) {
+            uses.addAll(routine.globals);
+            uses.addAll(routine.fields);
+            uses.addAll(routine.used);
+            uses.addAll(routine.inner);
+        }
+        return uses;
+    }
+
+    private static Object keyOf(Expr place) {
+        Expr resolved = place.resolved();
+        if (resolved instanceof Expr.Field field) {
+            // Of the functions in a table with no names, it can only be those of that very table.
+            return field.key().isEmpty() && field.owner() instanceof Variable table ? table : field.key();
+        }
+        if (resolved instanceof Expr.Global global) {
+            return global.name();
+        }
+        return resolved instanceof Variable ? resolved : Expr.Opaque.UNKNOWN;
+    }
+}

@@ -1,0 +1,89 @@
+package dev.tilewright.check.internal.passes;
+
+import static dev.tilewright.problem.Wording.quote;
+
+import dev.tilewright.check.Check;
+import dev.tilewright.check.CheckPass;
+import dev.tilewright.check.Inspection;
+import dev.tilewright.check.internal.lua.Expr;
+import dev.tilewright.check.internal.lua.LuaScript;
+import dev.tilewright.check.internal.lua.Routine;
+import dev.tilewright.check.internal.lua.Write;
+import dev.tilewright.tiled.TileMap;
+import dev.tilewright.world.Hook;
+import dev.tilewright.world.TypeNames;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Methods that nothing calls, and whose names are close to a callback's. */
+@CheckPass
+final class Callbacks implements Check {
+    private static final List<String> HOOKS = Stream.concat(
+                    Stream.of(Hook.values()).map(Hook::method), Stream.of("migrate"))
+            .toList();
+
+    @Override
+    public void run(Inspection inspection) {
+        Set<String> mentioned = mentioned(inspection);
+        for (LuaScript script : inspection.luaScripts().all()) {
+            List<Write> methods = script.isType() ? methodsOf(script) : List.of();
+            List<String> names = methods.stream().map(Callbacks::nameOf).toList();
+            for (Write method : methods) {
+                String name = nameOf(method);
+                if (!mentioned.contains(name)) {
+                    meantBy(name).filter(hook -> !names.contains(hook)).ifPresent(hook -> inspection
+                            .problems()
+                            .warning(
+                                    "unknown-callback",
+                                    method.site().location(),
+                                    "nothing calls the method " + quote(name) + "; did you mean " + quote(hook) + "?"));
+                }
+            }
+        }
+    }
+
+    /** Other engines' habit of {@code onTouch} and {@code on_update} counts too. */
+    private static Optional<String> meantBy(String name) {
+        String bare = TypeNames.key(name).replaceFirst("^on", "");
+        return HOOKS.contains(name)
+                ? Optional.empty()
+                : HOOKS.contains(bare) ? Optional.of(bare) : Slips.meantBy(name, HOOKS);
+    }
+
+    /** The functions that the file puts into its type, or into the table that it declares the type with. */
+    @SuppressWarnings("ReferenceEquality") // Two constructors are two tables, whatever their keys.
+    private static List<Write> methodsOf(LuaScript script) {
+        Routine top = script.routines().get(0);
+        List<Write> methods = new ArrayList<>();
+        for (Expr.Call call : top.calls()) {
+            for (Write write : call.callee().path().equals("entity") ? top.writes() : List.<Write>of()) {
+                if (write.value().resolved() instanceof Routine
+                        && write.target() instanceof Expr.Field field
+                        && (field.owner().resolved() == call || field.owner() == call.argument(0))) {
+                    methods.add(write);
+                }
+            }
+        }
+        return methods;
+    }
+
+    private static String nameOf(Write method) {
+        return ((Expr.Field) method.target()).key();
+    }
+
+    /** Scripts call methods by name, and so do timers and triggers. */
+    private static Set<String> mentioned(Inspection inspection) {
+        Set<String> names = new HashSet<>();
+        inspection.luaScripts().all(Routine::fields).forEach(field -> names.add(field.key()));
+        inspection.luaScripts().all(Routine::texts).forEach(text -> names.add(text.value()));
+        for (TileMap map : inspection.maps()) {
+            map.objects().forEach(object -> object.properties()
+                    .forEach(given -> names.add(given.value().toString())));
+        }
+        return names;
+    }
+}

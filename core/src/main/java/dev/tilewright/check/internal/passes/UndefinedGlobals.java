@@ -1,0 +1,120 @@
+package dev.tilewright.check.internal.passes;
+
+import static dev.tilewright.problem.Wording.didYouMean;
+import static dev.tilewright.problem.Wording.quote;
+
+import dev.tilewright.check.Check;
+import dev.tilewright.check.CheckPass;
+import dev.tilewright.check.Inspection;
+import dev.tilewright.check.internal.lua.Expr;
+import dev.tilewright.check.internal.lua.LuaScript;
+import dev.tilewright.check.internal.lua.Routine;
+import dev.tilewright.problem.Problems;
+import dev.tilewright.script.Owner;
+import dev.tilewright.script.bind.Tables;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Reads of globals that nothing sets. A library that asks what kind of Lua it runs on is left in peace. */
+@CheckPass
+final class UndefinedGlobals implements Check {
+    /** What other versions and hosts of Lua have. */
+    private static final Set<String> FOREIGN = Set.of(
+            "arg",
+            "bit",
+            "dofile",
+            "ffi",
+            "gcinfo",
+            "getfenv",
+            "io",
+            "jit",
+            "loadfile",
+            "love",
+            "lovr",
+            "module",
+            "newproxy",
+            "ngx",
+            "package",
+            "playdate",
+            "setfenv",
+            "socket",
+            "typeof",
+            "vim",
+            "warn");
+
+    @Override
+    public void run(Inspection inspection) {
+        for (Owner owner : inspection.game().scripts().owners()) {
+            List<LuaScript> scripts = inspection.luaScripts().all().stream()
+                    .filter(script -> script.owner() == owner)
+                    .toList();
+            Set<String> inPlay = new HashSet<>(Tables.names(owner.globals()));
+            scripts.stream().filter(script -> !script.isTest()).forEach(script -> addDefined(script, inPlay));
+            for (LuaScript script : scripts) {
+                Set<String> known = inPlay;
+                if (script.isTest()) {
+                    known = new HashSet<>(inPlay);
+                    known.add("test");
+                    addDefined(script, known);
+                }
+                check(script, known, inspection.problems());
+            }
+        }
+    }
+
+    private static void addDefined(LuaScript script, Set<String> names) {
+        script.all(Routine::writes).forEach(write -> names.add(write.global()));
+        for (Expr.Call call : script.all(Routine::calls)) {
+            if (call.callee().path().equals("rawset") && call.argument(0).path().equals("_G")) {
+                names.add(Objects.requireNonNullElse(call.argument(1).text(), ""));
+            }
+        }
+    }
+
+    private static void check(LuaScript script, Set<String> known, Problems problems) {
+        List<Expr.Global> reads = script.all(Routine::globals);
+        Set<String> probed =
+                script.all(Routine::probed).stream().map(Expr::path).collect(Collectors.toSet());
+        Set<String> used = new HashSet<>();
+        script.all(Routine::fields).forEach(field -> used.add(field.owner().path()));
+        script.all(Routine::calls).forEach(call -> used.add(call.callee().path()));
+        boolean portable = probed.stream().anyMatch(FOREIGN::contains)
+                || reads.stream().anyMatch(read -> read.name().equals("_VERSION"));
+        Set<String> reported = new HashSet<>();
+        for (Expr.Global read : reads) {
+            String name = read.name();
+            boolean optional = probed.contains(name)
+                    && (name.matches("[A-Z_\\d]+") || used.contains(name))
+                    && !name.equals("self")
+                    && Slips.meantBy(name, known).isEmpty();
+            if (!known.contains(name) && !optional && !(portable && FOREIGN.contains(name)) && reported.add(name)) {
+                problems.warning(
+                        "undefined-global",
+                        read.site().location(),
+                        "the global " + quote(name) + " is never set" + hint(name, script, known));
+            }
+        }
+    }
+
+    private static String hint(String name, LuaScript script, Set<String> globals) {
+        if (name.equals("self")) {
+            return "; a method is declared with a colon, as in function Slime:update(dt)";
+        }
+        if (FOREIGN.contains(name)) {
+            return "; the Lua of games does not have it";
+        }
+        Set<String> names = new HashSet<>(globals);
+        names.addAll(script.locals());
+        names.remove(name);
+        boolean field = script.isType()
+                && script.all(Routine::writes).stream()
+                        .anyMatch(write -> write.target() instanceof Expr.Field target
+                                && target.key().equals(name));
+        return field
+                ? "; did you mean " + quote("self." + name) + "?"
+                : name.length() < 3 ? "" : didYouMean(name, names);
+    }
+}
