@@ -8,8 +8,10 @@ import dev.tilewright.lua.vm.Signal;
 import dev.tilewright.lua.vm.Strand;
 import dev.tilewright.lua.vm.Traceback;
 import dev.tilewright.lua.vm.Values;
+import java.util.Locale;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.luaj.vm2.LuaString;
 import org.luaj.vm2.LuaValue;
 import org.luaj.vm2.Varargs;
 
@@ -22,7 +24,10 @@ public final class Coroutine extends LuaValue {
         SUSPENDED,
         RUNNING,
         NORMAL,
-        DEAD
+        DEAD;
+
+        @SuppressWarnings("ImmutableEnumChecker") // The bytes of a string never change.
+        public final LuaString text = Strings.of(name().toLowerCase(Locale.ROOT));
     }
 
     public final Strand strand;

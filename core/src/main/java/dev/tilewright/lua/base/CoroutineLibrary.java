@@ -4,12 +4,10 @@ import dev.tilewright.lua.Args;
 import dev.tilewright.lua.Coroutine;
 import dev.tilewright.lua.JavaFunction;
 import dev.tilewright.lua.Library;
-import dev.tilewright.lua.Strings;
 import dev.tilewright.lua.vm.CallStack;
 import dev.tilewright.lua.vm.Protection;
 import dev.tilewright.lua.vm.Wrapped;
 import java.util.List;
-import java.util.Locale;
 import org.luaj.vm2.LuaValue;
 import org.luaj.vm2.Varargs;
 
@@ -31,7 +29,7 @@ public final class CoroutineLibrary implements Library {
             case "create" -> args -> args.lua().newCoroutine(args.checkFunction(1));
             case "resume" -> CoroutineLibrary::resume;
             case "running" -> CoroutineLibrary::running;
-            case "status" -> args -> Strings.of(check(args).status().name().toLowerCase(Locale.ROOT));
+            case "status" -> args -> check(args).status().text;
             case "wrap" -> args -> new Wrapped(args.machine(), args.lua().newCoroutine(args.checkFunction(1)));
             case "yield" -> CoroutineLibrary::suspend;
             default -> throw new IllegalArgumentException(name);

@@ -61,6 +61,25 @@ public final class Program {
         return (LuaString) requireNonNull(refs[~operand]);
     }
 
+    /** The place after the last instruction of the loop that starts at an {@link Op#LOOP}. */
+    public int loopEnd(int head) {
+        int end = instructions.length;
+        while (end > head + 2 && instructions[end - 1].target != head) {
+            end--;
+        }
+        return end;
+    }
+
+    /** The head of the innermost loop around another, or -1. */
+    public int loopAround(int head) {
+        int around = -1;
+        for (int pc = head; pc < instructions.length; pc++) {
+            int target = instructions[pc].target;
+            around = target < head ? Math.max(around, target) : around;
+        }
+        return around;
+    }
+
     public Liveness liveness() {
         if (liveness == null) {
             liveness = new Liveness(this, localsInScope);

@@ -1,6 +1,7 @@
 package dev.tilewright.lua.compiler;
 
 import static org.objectweb.asm.Opcodes.DUP;
+import static org.objectweb.asm.Opcodes.IADD;
 import static org.objectweb.asm.Opcodes.IFEQ;
 import static org.objectweb.asm.Opcodes.NEW;
 import static org.objectweb.asm.Opcodes.SWAP;
@@ -73,17 +74,13 @@ final class CallSites extends Emitter {
                 return;
             }
         }
-        if (site.has(Site.SPREAD)) {
-            toAnything(in, site);
-            return;
-        }
         // With its code as a constant, the JVM can inline the function and do without the Args.
         control.mayCall();
         asm.constant(target.code(), JavaFunction.class)
                 .typed(NEW, Args.class)
                 .op(DUP)
                 .constant(target);
-        pushArguments(in);
+        pushArguments(in, site);
         asm.construct(Args.class).call(JavaFunction.class, "call");
         asm.constant(machine).call(Builtin.class, "outcome");
         takeResults(in, site);
@@ -92,14 +89,10 @@ final class CallSites extends Emitter {
     private void toClosure(Instruction in, Site site) {
         guards.instance(in.a, Closure.class);
         control.mayCall();
-        if (site.has(Site.SPREAD)) {
-            invoke(in, site);
-        } else {
-            registers.pushRef(in.a).cast(Closure.class);
-            pushBody();
-            pushArguments(in);
-            asm.call(Body.class, "call");
-        }
+        registers.pushRef(in.a).cast(Closure.class);
+        pushBody();
+        pushArguments(in, site);
+        asm.call(Body.class, "call");
         if (in.op == Op.TAIL_CALL) {
             leaveAfterTailCall();
         } else {
@@ -129,37 +122,46 @@ final class CallSites extends Emitter {
     private void invoke(Instruction in, Site site) {
         asm.constant(machine);
         registers.pushRef(in.a);
+        pushArguments(in, site);
+        asm.call(Calls.class, "call");
+    }
+
+    /** As {@link Function#call} takes them. */
+    private void pushArguments(Instruction in, Site site) {
         if (site.has(Site.SPREAD)) {
-            int fixed = Math.min(3, in.b - 1);
-            asm.push(fixed);
-            pushPairs(in, fixed);
-            asm.call(Calls.class, "callSpreading");
-        } else {
-            pushArguments(in);
-            asm.call(Calls.class, "call");
+            pushSpreading(in);
+            return;
         }
-    }
-
-    /** As {@link Function#call} takes them, where none is spread. */
-    private void pushArguments(Instruction in) {
+        int fixed = Math.min(in.b, in.b > Function.DIRECT_ARGUMENTS ? 3 : Function.DIRECT_ARGUMENTS);
         asm.push(in.b);
-        pushPairs(in, Math.min(3, in.b));
+        pushPairs(in, fixed);
+        if (fixed < in.b) {
+            pushValues(in.a + 1 + fixed, in.b - fixed, in.flag);
+            asm.pushDouble(0);
+        } else {
+            pushNils(Function.DIRECT_ARGUMENTS - fixed);
+        }
     }
 
-    /** Three pairs, of which the first few are arguments, and a fourth for all the arguments after those. */
-    private void pushPairs(Instruction in, int fixed) {
-        for (int i = 1; i <= fixed; i++) {
-            registers.pushPair(in.a + i);
+    /** Does what {@link Calls#callSpreading} does, in the register of the last argument. */
+    private void pushSpreading(Instruction in) {
+        int fixed = Math.min(3, in.b - 1);
+        int spread = in.a + in.b;
+        if (in.b - fixed > 1) {
+            pushValues(in.a + 1 + fixed, in.b - fixed, true);
+            registers.store(spread, Type.REFERENCE);
         }
-        pushNils(3 - fixed);
-        int left = in.b - fixed;
-        if (left == 0) {
-            pushNils(1);
-        } else if (left == 1) {
-            registers.pushPair(in.a + in.b);
-        } else {
-            pushValues(in.a + 1 + fixed, left, in.flag);
-            asm.pushDouble(0);
+        registers.pushRef(spread).call(Values.class, "countOf").push(fixed).op(IADD);
+        pushPairs(in, fixed);
+        for (int i = 0; fixed + i < Function.DIRECT_ARGUMENTS; i++) {
+            registers.pushRef(spread).push(i).call(Values.class, fixed + i < 3 ? "refAt" : "restAt");
+            registers.pushPair(spread).push(i).call(Values.class, "numberAt");
+        }
+    }
+
+    private void pushPairs(Instruction in, int count) {
+        for (int i = 1; i <= count; i++) {
+            registers.pushPair(in.a + i);
         }
     }
 }

@@ -10,7 +10,7 @@ import static org.objectweb.asm.Opcodes.GETSTATIC;
 import static org.objectweb.asm.Opcodes.INVOKESPECIAL;
 import static org.objectweb.asm.Opcodes.PUTSTATIC;
 import static org.objectweb.asm.Opcodes.RETURN;
-import static org.objectweb.asm.Opcodes.V17;
+import static org.objectweb.asm.Opcodes.V1_5;
 
 import dev.tilewright.lua.interpreter.Entry;
 import dev.tilewright.lua.vm.Body;
@@ -19,7 +19,6 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import org.luaj.vm2.LuaValue;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
@@ -30,6 +29,8 @@ import org.objectweb.asm.MethodVisitor;
  */
 final class ClassBuilder {
     private static final String NAME = "dev/tilewright/lua/compiler/Compiled";
+    /** More than any call needs. */
+    private static final int DEEPEST_STACK = 32;
 
     private final Members members;
     private final Class<?> parent;
@@ -37,19 +38,14 @@ final class ClassBuilder {
     private final List<Object> constants = new ArrayList<>();
     private final List<Class<?>> constantTypes = new ArrayList<>();
     private final Map<Object, Integer> constantNumbers = new IdentityHashMap<>();
-    private final ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES) {
-        /** Where paths meet, the variables that differ in class hold nothing but Lua values. */
-        @Override
-        protected String getCommonSuperClass(String a, String b) {
-            return Members.nameOf(LuaValue.class);
-        }
-    };
+    private final ClassWriter writer = new ClassWriter(0);
 
     /** The parent is {@link Body} or {@link Entry}. */
     ClassBuilder(Members members, Class<?> parent) {
         this.members = members;
         this.parent = parent;
-        writer.visit(V17, ACC_FINAL, NAME, null, Members.nameOf(parent), null);
+        // Classes of this version need no stack maps, which would take most of the time of compiling.
+        writer.visit(V1_5, ACC_FINAL, NAME, null, Members.nameOf(parent), null);
         String name = parent == Body.class ? "call" : "run";
         method = writer.visitMethod(
                 ACC_PUBLIC, name, members.method(parent, name).descriptor(), null, null);
@@ -77,8 +73,8 @@ final class ClassBuilder {
         return end.getOffset();
     }
 
-    Object instantiate() {
-        method.visitMaxs(0, 0);
+    Object instantiate(int variables) {
+        method.visitMaxs(DEEPEST_STACK, variables);
         addConstructor();
         addConstants();
         try {
@@ -102,7 +98,7 @@ final class ClassBuilder {
         code.visitVarInsn(ALOAD, 0);
         code.visitMethodInsn(INVOKESPECIAL, Members.nameOf(parent), "<init>", "()V", false);
         code.visitInsn(RETURN);
-        code.visitMaxs(0, 0);
+        code.visitMaxs(DEEPEST_STACK, 1);
     }
 
     private void addConstants() {
@@ -117,7 +113,7 @@ final class ClassBuilder {
             access(code, PUTSTATIC, number);
         }
         asm.op(RETURN);
-        code.visitMaxs(0, 0);
+        code.visitMaxs(DEEPEST_STACK, 1);
     }
 
     private void access(MethodVisitor code, int opcode, int number) {

@@ -10,8 +10,6 @@ import org.jspecify.annotations.Nullable;
 public final class Compiler {
     /** The JVM never optimises a method of 8,000 bytes or more, which would then be slower than our interpreter. */
     private static final int LONGEST_METHOD = 7_900;
-    /** More instructions than this would not fit, so there is no need to try. */
-    private static final int LONGEST_RANGE = 2_000;
 
     /** A script that keeps making new code may take this long of the compiler, and then a fifth of the time. */
     private static final long CREDIT_NANOS = 1_000_000_000;
@@ -51,23 +49,17 @@ public final class Compiler {
 
     /** Compiles as many instructions as fit one method. The rest of a long function gets starts of its own. */
     private @Nullable Object compile(Start start) {
-        int first = Math.max(0, start.pc);
-        int length = start.versions.profile.program.instructions.length;
-        int from = length > LONGEST_RANGE ? first : 0;
-        int to = Math.min(length, from + LONGEST_RANGE);
-        while (to > first) {
-            Layout layout = new Layout(start, from, to);
+        for (Layout layout = Layout.of(start); layout != null; layout = layout.shortened()) {
             do {
                 layout.settled = true;
                 new Translation(layout, Assembler.discarding(members)).run();
             } while (!layout.settled);
             ClassBuilder builder = new ClassBuilder(members, start.pc == Start.CALL ? Body.class : Entry.class);
-            new Translation(layout, builder.assembler()).run();
+            Translation translation = new Translation(layout, builder.assembler());
+            translation.run();
             if (builder.endMethod() <= LONGEST_METHOD) {
-                return builder.instantiate();
+                return builder.instantiate(translation.registers.variableCount());
             }
-            to = from < first ? to : first + (to - first) * 2 / 3;
-            from = first;
         }
         return null;
     }

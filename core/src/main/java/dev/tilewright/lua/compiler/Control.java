@@ -147,11 +147,12 @@ final class Control {
 
     /** The label for a jump to an instruction. The registers must not change between this call and the jump. */
     Label labelOf(int target) {
+        if (!layout.covers(target)) {
+            return exits.before(target, layout.partial ? Signal.ELSEWHERE : Signal.CONTINUE)
+                    .label();
+        }
         if (profile.seenAt(target) == null) {
             return (checkpointHolds() ? requireNonNull(checkpoint) : exits.before(target, Signal.MISSED)).label();
-        }
-        if (!layout.covers(target)) {
-            return exits.before(target, Signal.ELSEWHERE).label();
         }
         if (layout.arrive(target, registers.snapshot()) && target <= pc) {
             layout.settled = false;

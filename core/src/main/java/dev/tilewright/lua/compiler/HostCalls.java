@@ -16,6 +16,8 @@ import org.luaj.vm2.LuaString;
 
 /** Calls of a {@link HostFunction}, straight to its handle. */
 final class HostCalls extends Emitter {
+    private static final int MOST_PARAMETERS = 12;
+
     HostCalls(Emitter other) {
         super(other);
     }
@@ -33,7 +35,9 @@ final class HostCalls extends Emitter {
     @Nullable
     Runnable shortcut(Instruction in, Site site, HostFunction function) {
         MethodHandle handle = function.handle();
-        return site.has(Site.SPREAD) ? null : () -> call(in, site, handle, function.parameters());
+        List<JavaType> parameters = function.parameters();
+        boolean fits = !site.has(Site.SPREAD) && parameters.size() <= MOST_PARAMETERS;
+        return fits ? () -> call(in, site, handle, parameters) : null;
     }
 
     private void call(Instruction in, Site site, MethodHandle handle, List<JavaType> parameters) {

@@ -1,7 +1,10 @@
 package dev.tilewright.lua.compiler;
 
 import static org.objectweb.asm.Opcodes.IFEQ;
+import static org.objectweb.asm.Opcodes.IFLE;
 import static org.objectweb.asm.Opcodes.IFNONNULL;
+import static org.objectweb.asm.Opcodes.IF_ICMPGT;
+import static org.objectweb.asm.Opcodes.ISUB;
 
 import dev.tilewright.lua.Table;
 import dev.tilewright.lua.base.BaseLibrary;
@@ -14,6 +17,7 @@ import dev.tilewright.lua.vm.LibraryFunction;
 import dev.tilewright.lua.vm.Metamethods;
 import dev.tilewright.lua.vm.Operators;
 import dev.tilewright.lua.vm.Signal;
+import dev.tilewright.lua.vm.Values;
 import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaString;
 import org.luaj.vm2.LuaValue;
@@ -27,10 +31,15 @@ final class Intrinsics extends Emitter {
     /** Code for the call, which misses if the arguments are unusual; or null if there is none. */
     @Nullable
     Runnable shortcut(Instruction in, Site site, Builtin target) {
-        if (!(target instanceof LibraryFunction) || site.has(Site.SPREAD)) {
+        String name = target instanceof LibraryFunction ? target.name() : "";
+        if (name.equals("select") && in.b == 2 && in.flag) {
+            boolean counts = registers.type(in.a + 1).ref instanceof LuaString text
+                    && text.tojstring().equals("#");
+            return counts ? () -> count(in) : in.c == 1 ? () -> select(in) : null;
+        }
+        if (site.has(Site.SPREAD)) {
             return null;
         }
-        String name = target.name();
         Runnable shortcut =
                 switch (in.b) {
                     case 1 -> withOneArgument(in, name);
@@ -85,6 +94,30 @@ final class Intrinsics extends Emitter {
     private void typeName(Instruction in) {
         registers.pushRef(in.a + 1).call(BaseLibrary.class, "typeName");
         registers.store(in.a, Type.REFERENCE);
+    }
+
+    private void count(Instruction in) {
+        guardShortList(in.a + 2);
+        registers.pushRef(in.a + 2).call(Values.class, "countOf");
+        registers.store(in.a, Type.SMALL);
+    }
+
+    private void select(Instruction in) {
+        guardShortList(in.a + 2);
+        guards.number(in.a + 1);
+        registers.pushInt(in.a + 1);
+        guards.missIf(IFLE);
+        registers.pushRef(in.a + 2);
+        registers.pushInt(in.a + 1).push(1).op(ISUB).call(Values.class, "refAt");
+        registers.pushPair(in.a + 2);
+        registers.pushInt(in.a + 1).push(1).op(ISUB).call(Values.class, "numberAt");
+        registers.store(in.a, Type.ANY);
+    }
+
+    /** The call would charge for copying a long one. */
+    private void guardShortList(int spread) {
+        registers.pushRef(spread).call(Values.class, "countOf").push(Values.LONG);
+        guards.missIf(IF_ICMPGT);
     }
 
     private void require(Instruction in) {

@@ -1,6 +1,7 @@
 package dev.tilewright.lua.compiler;
 
 import dev.tilewright.lua.code.Liveness;
+import dev.tilewright.lua.code.Program;
 import dev.tilewright.lua.interpreter.Start;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -11,9 +12,14 @@ import org.jspecify.annotations.Nullable;
  * translated again and again, with its output thrown away, until these types stop widening.
  */
 final class Layout {
+    /** More instructions than this would not fit one method, so there is no need to try. */
+    private static final int LONGEST = 2_000;
+
     final Start start;
     final int from;
     final int to;
+    /** Whether hot code is left out, for want of room. */
+    final boolean partial;
 
     /** Cleared when the types widen at a place that the translation has already passed. */
     boolean settled;
@@ -21,12 +27,32 @@ final class Layout {
     private final Liveness liveness;
     private final Type[][] types;
 
-    Layout(Start start, int from, int to) {
+    private Layout(Start start, int from, int to, boolean partial) {
+        this.partial = partial;
         this.start = start;
         this.from = from;
         this.to = to;
         liveness = start.versions.profile.program.liveness();
         types = new Type[to - from][];
+    }
+
+    /** Code that starts at the top of a loop covers that loop, and any other the whole function. */
+    static Layout of(Start start) {
+        Program program = start.versions.profile.program;
+        int from = start.isLoop() ? start.pc - 1 : 0;
+        int to = start.isLoop() ? program.loopEnd(from) : program.instructions.length;
+        int first = Math.max(0, start.pc);
+        return to - from <= LONGEST
+                ? new Layout(start, from, to, false)
+                : new Layout(start, first, Math.min(to, first + LONGEST), true);
+    }
+
+    /** One with fewer instructions, if there can be one. */
+    @Nullable
+    Layout shortened() {
+        int first = Math.max(0, start.pc);
+        int end = from < first ? to : first + (to - first) * 2 / 3;
+        return end > first ? new Layout(start, first, end, true) : null;
     }
 
     boolean covers(int pc) {

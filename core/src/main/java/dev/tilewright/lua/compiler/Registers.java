@@ -56,6 +56,10 @@ final class Registers {
         return FIRST_PAIR + 3 * register;
     }
 
+    int variableCount() {
+        return firstInt + types.length;
+    }
+
     static int numberVariable(int register) {
         return refVariable(register) + 1;
     }
@@ -93,7 +97,7 @@ final class Registers {
         return type.isInt() ? pushInt(operand).op(I2D) : asm.variable(DLOAD, numberVariable(operand));
     }
 
-    /** Only for a number that is whole. */
+    /** Only for a number, whose fraction is cut off. */
     Assembler pushInt(int operand) {
         Type type = type(operand);
         if (type.isConstant) {

@@ -1,6 +1,7 @@
 package dev.tilewright.lua.interpreter;
 
 import dev.tilewright.lua.Lua;
+import dev.tilewright.lua.code.Op;
 import dev.tilewright.lua.vm.Signal;
 import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaValue;
@@ -10,11 +11,12 @@ public final class Start {
     /** In place of an instruction: a call of the function. */
     public static final int CALL = -1;
 
-    private static final int HOT = 200;
-    /** A miss costs microseconds, and the JVM takes milliseconds to warm new code up, so some are put up with. */
-    private static final int MISSES_AT_FIRST = 64;
+    /** An arrival or a miss costs about a microsecond, and the JVM takes milliseconds to warm new code up. */
+    private static final int HOT = 1_000;
 
-    private static final int MOST_DOUBLINGS = 8;
+    private static final int MOST_DOUBLINGS = 5;
+    /** A loop with no more rounds than this is better compiled as a part of what is around it. */
+    private static final int SHORT_LOOP = 32;
 
     public final Versions versions;
     public final int pc;
@@ -26,6 +28,7 @@ public final class Start {
     private int arrivals;
     private int misses;
     private int discards;
+    private boolean hasGivenWay;
 
     Start(Versions versions, int pc) {
         this.versions = versions;
@@ -39,7 +42,23 @@ public final class Start {
             return false;
         }
         arrivals = 0;
-        return versions.profile.machine.tier != Lua.Tier.INTERPRETER;
+        return eager || (versions.profile.machine.tier == Lua.Tier.ADAPTIVE && !givesWay());
+    }
+
+    /** Makes what is around a short loop hot in its place. That is tried only once, as it may never come round again. */
+    private boolean givesWay() {
+        Start around = isLoop() && !hasGivenWay ? versions.around(pc) : null;
+        if (around == null || around.arrivals < HOT / SHORT_LOOP) {
+            return false;
+        }
+        hasGivenWay = true;
+        around.arrivals = HOT;
+        return true;
+    }
+
+    /** Whether it is at the top of a loop, just after the count of work. */
+    public boolean isLoop() {
+        return pc > 0 && versions.profile.program.instructions[pc - 1].op == Op.LOOP;
     }
 
     /**
@@ -66,7 +85,7 @@ public final class Start {
     }
 
     private void countMiss() {
-        int allowed = eager ? 1 << Math.min(discards / 4, 30) : MISSES_AT_FIRST << Math.min(discards, MOST_DOUBLINGS);
+        int allowed = eager ? 1 << Math.min(discards / 4, 30) : HOT << Math.min(discards, MOST_DOUBLINGS);
         if (++misses >= allowed) {
             misses = 0;
             discards++;

@@ -44,6 +44,13 @@ public final class Versions {
         return start.entry;
     }
 
+    /** The start of the loop, or else of the call, that is around the start of a loop. */
+    @Nullable
+    Start around(int pc) {
+        int head = profile.program.loopAround(pc - 1);
+        return head < 0 ? call : within[head + 1];
+    }
+
     void install(Body body) {
         if (frozen) {
             profile.code.frozenBody = body;

@@ -54,21 +54,17 @@ public final class Calls {
             double cn,
             @Nullable LuaValue spread,
             double number) {
-        int count = fixed + Values.countOf(spread);
-        LuaValue last = count > Function.DIRECT_ARGUMENTS && spread instanceof Values values
-                ? values.from(3 - fixed)
-                : Values.refAt(spread, 3 - fixed);
         return call(
                 machine,
                 callee,
-                count,
+                fixed + Values.countOf(spread),
                 fixed > 0 ? a : Values.refAt(spread, 0),
                 fixed > 0 ? an : Values.numberAt(spread, number, 0),
                 fixed > 1 ? b : Values.refAt(spread, 1 - fixed),
                 fixed > 1 ? bn : Values.numberAt(spread, number, 1 - fixed),
                 fixed > 2 ? c : Values.refAt(spread, 2 - fixed),
                 fixed > 2 ? cn : Values.numberAt(spread, number, 2 - fixed),
-                last,
+                Values.restAt(spread, 3 - fixed),
                 Values.numberAt(spread, number, 3 - fixed));
     }
 }

@@ -10,17 +10,30 @@ import org.luaj.vm2.Varargs;
  * "spread" is either one of these or a single pair. It does not change once it is filled.
  */
 public final class Values extends LuaValue {
+    private static final LuaValue[] NO_REFS = {};
+    private static final double[] NO_NUMBERS = {};
+
     public static final Values EMPTY = ofLength(0);
     /** Shorter lists are covered by the fixed cost of a call. */
     public static final int LONG = 16;
 
     private static final int BYTES_PER_VALUE = 12;
+    /** Up to this many are kept in fields, so that they take one allocation, which the JVM can often do without. */
+    private static final int FEW = 4;
 
     public final int count;
 
     private final @Nullable LuaValue[] refs;
     private final double[] numbers;
     private final int offset;
+    private @Nullable LuaValue ref0;
+    private @Nullable LuaValue ref1;
+    private @Nullable LuaValue ref2;
+    private @Nullable LuaValue ref3;
+    private double number0;
+    private double number1;
+    private double number2;
+    private double number3;
 
     private Values(@Nullable LuaValue[] refs, double[] numbers, int offset, int count) {
         this.refs = refs;
@@ -31,7 +44,8 @@ public final class Values extends LuaValue {
 
     /** Room for values, to be filled with {@link #put}. */
     public static Values ofLength(int count) {
-        return new Values(new LuaValue[count], new double[count], 0, count);
+        boolean few = count <= FEW;
+        return new Values(few ? NO_REFS : new LuaValue[count], few ? NO_NUMBERS : new double[count], 0, count);
     }
 
     public static Values of(Varargs boxed) {
@@ -109,36 +123,72 @@ public final class Values extends LuaValue {
 
     /** The reference at an index from 0, or nil past the end. */
     public @Nullable LuaValue ref(int index) {
-        return index < count ? refs[offset + index] : NIL;
+        if (index >= count) {
+            return NIL;
+        }
+        return count > FEW ? refs[offset + index] : index < 2 ? (index == 0 ? ref0 : ref1) : (index == 2 ? ref2 : ref3);
     }
 
     public double number(int index) {
-        return index < count ? numbers[offset + index] : 0;
+        if (count > FEW) {
+            return index < count ? numbers[offset + index] : 0;
+        }
+        return index < 2 ? (index == 0 ? number0 : number1) : (index == 2 ? number2 : number3);
     }
 
     public Values put(int index, @Nullable LuaValue ref, double number) {
-        refs[index] = ref;
-        numbers[index] = number;
+        if (count > FEW) {
+            refs[index] = ref;
+            numbers[index] = number;
+        } else if (index == 0) {
+            ref0 = ref;
+            number0 = number;
+        } else if (index == 1) {
+            ref1 = ref;
+            number1 = number;
+        } else if (index == 2) {
+            ref2 = ref;
+            number2 = number;
+        } else {
+            ref3 = ref;
+            number3 = number;
+        }
         return this;
     }
 
     private void putSpread(int index, @Nullable LuaValue spread, double number) {
         if (spread instanceof Values values) {
             for (int i = 0; i < values.count; i++) {
-                put(index + i, values.refs[values.offset + i], values.numbers[values.offset + i]);
+                put(index + i, values.ref(i), values.number(i));
             }
         } else {
             put(index, spread, number);
         }
     }
 
-    /** The values from an index on, without copying. */
+    /** The values from an index on. Only a few are ever copied. */
     public Values from(int index) {
-        return index >= count ? EMPTY : new Values(refs, numbers, offset + index, count - index);
+        int left = count - index;
+        if (index == 0 || left <= 0) {
+            return index == 0 ? this : EMPTY;
+        }
+        if (left > FEW) {
+            return new Values(refs, numbers, offset + index, left);
+        }
+        Values rest = ofLength(left);
+        for (int i = 0; i < left; i++) {
+            rest.put(i, ref(index + i), number(index + i));
+        }
+        return rest;
+    }
+
+    /** The reference for the last pair of a {@link Function#call}, which stands for what is spread from an index on. */
+    public static @Nullable LuaValue restAt(@Nullable LuaValue spread, int index) {
+        return spread instanceof Values values && values.count > index + 1 ? values.from(index) : refAt(spread, index);
     }
 
     long bytes() {
-        return 64 + (long) BYTES_PER_VALUE * refs.length;
+        return 80 + (long) BYTES_PER_VALUE * refs.length;
     }
 
     @Override
