@@ -16,7 +16,6 @@ import dev.tilewright.script.Scripts;
 import dev.tilewright.script.source.DataFile;
 import dev.tilewright.world.Backstage;
 import dev.tilewright.world.EntityRegistry;
-import dev.tilewright.world.Limits;
 import dev.tilewright.world.Services;
 import dev.tilewright.world.World;
 import dev.tilewright.world.input.Controls;
@@ -63,11 +62,12 @@ public final class Game {
                 ? scripts.addOwner("", files.game()).read(Settings.FILE)
                 : DataFile.empty(Settings.FILE);
         settings = new Settings(written.values(), written.locations(), setup.name(), problems);
+        scripts.budgets().allow(settings.allowance());
         mods = new Mods(scripts, problems);
         mods.load(setup.modSources(settings.title()), setup.folder(), files);
         maps = new GameMaps(files, GameFiles.around(setup.folder()), setup.map(), problems);
         world = new World(
-                registry, files, maps, problems, new World.Rules(settings.tickRate(), setup.seed(), Limits.DEFAULT));
+                registry, files, maps, problems, new World.Rules(settings.tickRate(), setup.seed(), settings.limits()));
         scripts.join(world);
         Backstage.onFirstEntry(world, mods::mapLoaded);
         world.camera().resize(settings.width(), settings.height());

@@ -5,6 +5,8 @@ import dev.tilewright.problem.Location;
 import dev.tilewright.problem.Problems;
 import dev.tilewright.problem.Wording;
 import dev.tilewright.render.Look;
+import dev.tilewright.script.budget.Allowance;
+import dev.tilewright.world.Limits;
 import dev.tilewright.world.input.Bindings;
 import dev.tilewright.world.input.Button;
 import dev.tilewright.world.internal.JavaValues;
@@ -18,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 public final class Settings {
     /** The path of the file that makes a folder a game. */
     public static final String FILE = "scripts/game.lua";
+
+    private static final int FEWEST_STEPS = 10_000;
+    private static final double MOST_STEPS = 1e17;
 
     private final Map<String, ?> values;
     private final Function<String, Location> locations;
@@ -73,6 +78,26 @@ public final class Settings {
         return Bindings.of(get("input", Map.class, Map.of()), players, locations, problems);
     }
 
+    /** The budgets of scripts: the settings {@code limits.work}, {@code workPerTick}, {@code memory} and {@code print}. */
+    @Internal
+    public Allowance allowance() {
+        Allowance usual = Allowance.DEFAULT;
+        return new Allowance(
+                steps("limits.work", usual.work()),
+                steps("limits.workPerTick", usual.workPerTick()),
+                (long) whole("limits.memory", (int) (usual.memory() >> 20), 4, 1 << 20) << 20,
+                whole("limits.print", usual.lines(), 1, Integer.MAX_VALUE));
+    }
+
+    /** Where chains end: the settings {@code limits.entities} and {@code limits.activities}. */
+    @Internal
+    public Limits limits() {
+        return new Limits(
+                whole("limits.entities", Limits.DEFAULT.entities(), 1, Integer.MAX_VALUE),
+                whole("limits.activities", Limits.DEFAULT.activities(), 1, Integer.MAX_VALUE),
+                Limits.DEFAULT.nesting());
+    }
+
     /** How many ticks make a second. */
     public int tickRate() {
         return whole("tickRate", 60, 1, 1000);
@@ -117,6 +142,19 @@ public final class Settings {
     @Internal
     public Location location(String name) {
         return locations.apply(name);
+    }
+
+    private long steps(String name, long otherwise) {
+        double steps = get(name, Double.class, (double) otherwise);
+        if (steps >= FEWEST_STEPS) {
+            return (long) Math.min(steps, MOST_STEPS);
+        }
+        problems.error(
+                "bad-setting",
+                location(name),
+                "the setting " + Wording.quote(name) + " must be at least " + FEWEST_STEPS + " steps, but is "
+                        + Conversion.describe(steps));
+        return otherwise;
     }
 
     private @Nullable Object find(String name) {

@@ -19,6 +19,7 @@ import java.util.Locale;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.function.ToLongBiFunction;
 import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaNumber;
 import org.luaj.vm2.LuaString;
@@ -216,6 +217,16 @@ public final class Lua {
         machine.meter.charge(steps);
     }
 
+    /** Counts work without throwing; the script notices at its next call or round of a loop. */
+    public void chargeLater(long steps) {
+        machine.meter.spendLater(steps);
+    }
+
+    /** Whether any call into Lua is under way. */
+    public boolean isRunning() {
+        return machine.calls.level > 0;
+    }
+
     /** Counts memory that Java code is about to take for a script, and throws if that is far too much. */
     public void allocate(long bytes) {
         machine.meter.allocate(bytes);
@@ -241,8 +252,13 @@ public final class Lua {
         machine.roots = roots;
     }
 
+    /** Tells the runtime the bytes of the object behind a table, and hands it the values which that object holds. */
+    public void setScales(ToLongBiFunction<Object, Consumer<LuaValue>> scales) {
+        machine.scales = scales;
+    }
+
     /**
-     * The bytes that each group of values retains. What several reach counts for the first, but a host table that a
+     * The bytes that each group of values retains. What several reach counts for the first, but a table or cell that a
      * group names counts for that group. Between calls, this also clears weak entries.
      */
     public long[] measure(List<? extends Iterable<? extends LuaValue>> groups) {

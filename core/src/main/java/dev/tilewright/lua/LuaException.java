@@ -19,7 +19,8 @@ public final class LuaException extends LuaError {
         SYNTAX,
         RUNTIME,
         WORK,
-        MEMORY
+        MEMORY,
+        OUTPUT
     }
 
     /** Words a message once the place that caused it, if any, is known. */

@@ -75,6 +75,7 @@ public final class Renderer implements Disposable {
         if (scene == null) {
             return;
         }
+        Backstage.toll(world).frame();
         Glide camera = world.camera().frame(share);
         aim(camera);
         Color background = scene.map().background();

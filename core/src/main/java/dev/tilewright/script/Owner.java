@@ -42,7 +42,10 @@ public final class Owner {
         this.files = files;
         this.scripts = scripts;
         bridge = scripts.bridge();
-        environment = bridge.lua().newEnvironment(line -> output.accept(Strings.text(line)));
+        environment = bridge.lua().newEnvironment(line -> {
+            scripts.budgets().print(line.m_length);
+            output.accept(Strings.text(line));
+        });
         modules = new Modules(this, scripts);
         define("require", modules::require);
     }

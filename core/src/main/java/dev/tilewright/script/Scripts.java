@@ -9,6 +9,9 @@ import dev.tilewright.script.bind.Bridge;
 import dev.tilewright.script.bind.Held;
 import dev.tilewright.script.bind.Peer;
 import dev.tilewright.script.bind.TableMap;
+import dev.tilewright.script.budget.Audit;
+import dev.tilewright.script.budget.Budgets;
+import dev.tilewright.script.budget.Footprint;
 import dev.tilewright.world.Backstage;
 import dev.tilewright.world.Entity;
 import dev.tilewright.world.Service;
@@ -46,6 +49,7 @@ public final class Scripts {
         this.problems = problems;
         this.output = output;
         lua.setRoots(this::forEachRoot);
+        lua.setScales(new Footprint()::of);
     }
 
     /**
@@ -74,10 +78,13 @@ public final class Scripts {
 
     /** A sandbox that is no part of the game until it is added. */
     public Owner newOwner(String id, GameFiles files) {
-        return new Owner(id, files, this, output);
+        Owner owner = new Owner(id, files, this, output);
+        budgets().enrol(id, owner.environment());
+        return owner;
     }
 
     public Owner add(Owner owner) {
+        budgets().rankLast(owner.id());
         owners.add(owner);
         return owner;
     }
@@ -85,6 +92,8 @@ public final class Scripts {
     /** Gives scripts the world's random numbers, and the world their game-wide table. */
     public void join(World joined) {
         world = joined;
+        budgets().join(Backstage.guard(joined), new Audit(this, budgets(), problems));
+        Backstage.setToll(joined, budgets());
         joined.shareState(new TableMap(bridge, state));
         lua.setRandom(new RandomSource() {
             @Override
@@ -114,6 +123,10 @@ public final class Scripts {
 
     public Lua lua() {
         return lua;
+    }
+
+    public Budgets budgets() {
+        return bridge.runner().budgets();
     }
 
     public Bridge bridge() {
@@ -150,7 +163,8 @@ public final class Scripts {
         }
     }
 
-    void forEachEntity(Consumer<Entity> visitor) {
+    /** Gives the entities of every map that has been in play. */
+    public void forEachEntity(Consumer<Entity> visitor) {
         for (Stage stage : world == null ? List.<Stage>of() : Backstage.stages(world)) {
             stage.entities().present().forEach(visitor);
         }

@@ -36,7 +36,7 @@ public final class Backstage {
     /** The entities that a map would begin with, for tools. No {@code init} runs, and the map is not put in play. */
     public static List<Entity> rehearse(World world, TileMap map) {
         Stage inPlay = world.stage;
-        world.stage = new Stage(map, world.problems);
+        world.stage = new Stage(map, world);
         try {
             return new Casting(world, world.stage).cast();
         } finally {
@@ -80,6 +80,31 @@ public final class Backstage {
 
     public static Problems problems(World world) {
         return world.problems;
+    }
+
+    public static Toll toll(World world) {
+        return world.toll;
+    }
+
+    public static void setToll(World world, Toll toll) {
+        world.toll = toll;
+    }
+
+    /** What stands for the script that spawned the entity, if one has. */
+    public static @Nullable Object maker(Entity entity) {
+        return entity.maker;
+    }
+
+    public static void setMaker(Entity entity, Object maker) {
+        entity.maker = maker;
+    }
+
+    /** Stops an entity, as an error does, and lets go of its timers, tasks and listeners. */
+    public static void retire(Entity entity) {
+        entity.stopped = true;
+        if (entity.agenda != null) {
+            entity.agenda.clear();
+        }
     }
 
     public static Guard guard(World world) {

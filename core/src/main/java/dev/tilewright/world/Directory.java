@@ -1,6 +1,7 @@
 package dev.tilewright.world;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,14 +40,20 @@ final class Directory {
             while (at > 0 && namesakes.get(at - 1).sequence > entity.sequence) {
                 at--;
             }
+            stage.toll().work(namesakes.size() - at);
             namesakes.add(at, entity);
         }
     }
 
     void removeName(Entity entity) {
         List<Entity> namesakes = byName.get(entity.name());
-        if (namesakes != null && namesakes.remove(entity) && namesakes.isEmpty()) {
-            byName.remove(entity.name());
+        int at = namesakes == null ? -1 : Collections.binarySearch(namesakes, entity, Roster.SPAWN_ORDER);
+        if (namesakes != null && at >= 0) {
+            stage.toll().work((namesakes.size() - at) / 16);
+            namesakes.remove(at);
+            if (namesakes.isEmpty()) {
+                byName.remove(entity.name());
+            }
         }
     }
 
@@ -82,6 +89,7 @@ final class Directory {
         if (indexes.size() == MOST_INDEXES) {
             forgetTypes();
         }
+        stage.toll().work(20L * stage.entities().size());
         Index index = new Index(belongs, new Roster(stage));
         stage.entities().present().stream().filter(belongs).forEach(index.members::add);
         byQuestion.put(question, index);

@@ -49,6 +49,10 @@ public class Entity {
     @Nullable
     Object peer;
 
+    /** What stands for the script that spawned it. */
+    @Nullable
+    Object maker;
+
     @Nullable
     MapObject object;
 

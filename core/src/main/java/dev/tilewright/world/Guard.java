@@ -11,17 +11,29 @@ import org.jspecify.annotations.Nullable;
 /** Every call into an entity passes through here, so that whatever goes wrong stops that entity and nothing else. */
 @Internal
 public final class Guard {
+    /** The entity whose callback is the innermost. */
+    @Nullable
+    Entity current;
+
+    private final World world;
     private final Problems problems;
-    private final int deepest;
     private int depth;
+
+    /** The type that has caused a chain too deep. It causes nothing more until the chain has come undone. */
+    private @Nullable TypeDefinition runaway;
 
     /** Null unless somebody is measuring. */
     @Nullable
     Timing timing;
 
-    Guard(Problems problems, int deepest) {
-        this.problems = problems;
-        this.deepest = deepest;
+    Guard(World world) {
+        this.world = world;
+        problems = world.problems;
+    }
+
+    /** The entity that is being run, if one is. */
+    public @Nullable Entity current() {
+        return current;
     }
 
     /** Measures from now on, or with null no longer. Call it between ticks. */
@@ -35,7 +47,7 @@ public final class Guard {
         if (behavior == null || !entity.runs() || !behavior.handles(hook)) {
             return;
         }
-        descend(entity);
+        Entity cause = descend(entity);
         try {
             behavior.run(hook, argument);
             if (hook == Hook.INIT) {
@@ -48,7 +60,7 @@ public final class Guard {
             if (hook == Hook.INIT) {
                 entity.awaitsInit = entity.stopped;
             }
-            ascend();
+            ascend(cause);
         }
     }
 
@@ -57,18 +69,19 @@ public final class Guard {
         if (!entity.runs()) {
             return;
         }
-        descend(entity);
+        Entity cause = descend(entity);
         try {
             work.run();
         } catch (Throwable fault) {
             stop(entity, fault);
         } finally {
-            ascend();
+            ascend(cause);
         }
     }
 
     /** One tick of an entity: what is due on its agenda, then its update, then its velocity. */
     void tick(Entity entity, double dt) {
+        current = entity;
         try {
             if (entity.agenda != null) {
                 entity.agenda.tick();
@@ -105,20 +118,29 @@ public final class Guard {
                         .withCause(fault);
     }
 
-    /** The caller is the one to blame here, so this is thrown to it. */
-    private void descend(Entity entity) {
-        if (depth == deepest) {
-            throw new IllegalStateException(
+    /** The caller is the one to blame here, so this is thrown to it. Returns the entity that was being run. */
+    private @Nullable Entity descend(Entity entity) {
+        Entity cause = current;
+        TypeDefinition type = cause == null ? null : cause.definition;
+        int deepest = world.toll.share(world.limits.nesting());
+        if (depth >= deepest || (type != null && type == runaway)) {
+            runaway = type;
+            throw new LimitException(
                     "spawns, events and tasks have caused each other " + deepest + " deep; does the chain ever end?");
         }
+        current = entity;
         depth++;
         if (timing != null) {
             timing.enter(entity);
         }
+        return cause;
     }
 
-    private void ascend() {
-        depth--;
+    private void ascend(@Nullable Entity cause) {
+        current = cause;
+        if (--depth == 0) {
+            runaway = null;
+        }
         if (timing != null) {
             timing.leave();
         }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 @Internal
 public final class Roster {
-    private static final Comparator<Entity> SPAWN_ORDER = Comparator.comparingLong(entity -> entity.sequence);
+    static final Comparator<Entity> SPAWN_ORDER = Comparator.comparingLong(entity -> entity.sequence);
 
     private final Stage stage;
     private Entity[] entities = new Entity[8];
@@ -43,6 +43,7 @@ public final class Roster {
 
     /** Those that are still there, in a list of the caller's own. */
     public List<Entity> present() {
+        stage.toll().work(size);
         List<Entity> present = new ArrayList<>(size);
         for (int i = 0; i < size; i++) {
             if (!entities[i].removed) {
@@ -58,11 +59,13 @@ public final class Roster {
     /** The earliest of those that are still there. */
     public @Nullable Entity first() {
         Entity first = null;
-        for (int i = 0; i < size && (first == null || !sorted); i++) {
+        int i = 0;
+        for (; i < size && (first == null || !sorted); i++) {
             if (!entities[i].removed && (first == null || entities[i].sequence < first.sequence)) {
                 first = entities[i];
             }
         }
+        stage.toll().work(i);
         return first;
     }
 

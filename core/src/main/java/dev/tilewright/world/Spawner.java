@@ -51,11 +51,13 @@ final class Spawner {
                 .find(type)
                 .orElseThrow(() -> new IllegalArgumentException(
                         "there is no type " + Wording.quote(type) + world.registry.suggestionFor(type)));
-        if (stage.population() >= world.limits.entities()) {
-            throw new IllegalStateException("the map has " + world.limits.entities()
-                    + " entities, which is the limit; does the spawning ever end?");
+        int most = world.toll.share(world.limits.entities());
+        if (stage.population() >= most) {
+            throw new LimitException(
+                    "the map has " + most + " entities, which is the limit; does the spawning ever end?");
         }
         Entity entity = construct(definition, type);
+        world.toll.spawn(entity);
         Tile tile = stage.looks.tileOf(definition);
         entity.tile = tile;
         entity.layer =

@@ -40,17 +40,19 @@ public final class Stage {
     private final Roster entities = new Roster(this);
     private final Roster lively = new Roster(this);
     private final List<Roster> rosters = List.of(entities, lively, ticking, listening, feeling);
+    private final World world;
     private final Problems problems;
     private @Nullable Space space;
     private int population;
 
-    Stage(TileMap map, Problems problems) {
+    Stage(TileMap map, World world) {
+        this.world = world;
+        problems = world.problems;
         values = new TiledValues(this::ofObject, problems);
         this.map = map;
-        this.problems = problems;
         looks = new Looks(map);
         bounds = map.bounds();
-        tiles = new Tiles(map, values);
+        tiles = new Tiles(map, values, world);
     }
 
     public TileMap map() {
@@ -94,6 +96,11 @@ public final class Stage {
             entity.collider = null;
             enlist(entity);
         }
+    }
+
+    /** Where work that is done on it for a script is counted. */
+    public Toll toll() {
+        return world.toll;
     }
 
     /** Whether its entities are in the midst of their updates. */
@@ -161,7 +168,7 @@ public final class Stage {
         map = edited;
         looks = new Looks(edited);
         bounds = edited.bounds();
-        tiles = new Tiles(edited, values);
+        tiles = new Tiles(edited, values, world);
     }
 
     void add(Entity entity) {

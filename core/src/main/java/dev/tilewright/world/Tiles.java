@@ -37,6 +37,20 @@ public final class Tiles {
 
     private static final Point NO_SHIFT = new Point(0, 0);
 
+    // What scripts may change on one map. It cannot be released as their memory can, so it has limits of its own.
+    private static final int MOST_CHANGES = 1_400_000;
+    private static final int MOST_PROPERTY_BYTES = 24 << 20;
+
+    /** A change apart from all others makes a whole block of what collides and is drawn. */
+    private static final int MOST_BLOCKS = 16_384;
+
+    private static final int BLOCK_SHIFT = 4;
+
+    private final World world;
+    private final LongMap<Boolean> changedBlocks = new LongMap<>();
+    private int changeCount;
+    private long propertyBytes;
+
     private final TileMap map;
     private final Map<TileLayer, LongMap<Change>> changes = new IdentityHashMap<>();
     private final List<Watcher> watchers = new ArrayList<>();
@@ -57,7 +71,8 @@ public final class Tiles {
         void changed(TileLayer layer, int column, int row);
     }
 
-    Tiles(TileMap map, TiledValues values) {
+    Tiles(TileMap map, TiledValues values, World world) {
+        this.world = world;
         this.map = map;
         this.values = values;
     }
@@ -167,6 +182,11 @@ public final class Tiles {
     public void set(String layer, int column, int row, @Nullable Object tile) {
         TileLayer chosen = layerWithCell(layer, column, row);
         int gid = gidOf(tile);
+        checkRoom(
+                column,
+                row,
+                changeCount >= world.toll.share(MOST_CHANGES) && gid(chosen, column, row) == chosen.gid(column, row));
+        propertyBytes -= bytesOf(ownProperties(chosen, column, row));
         if (!cellProperties.isEmpty() && cellProperties.remove(cellKey(chosen, column, row)) != null) {
             tell(chosen, column, row);
         }
@@ -182,7 +202,12 @@ public final class Tiles {
                     + Conversion.describe(value));
         }
         Map<String, Object> own = new TreeMap<>(ownProperties(chosen, column, row));
+        long before = bytesOf(own);
         own.compute(name, (key, old) -> value);
+        long growth = bytesOf(own) - before;
+        world.toll.work(before);
+        checkRoom(column, row, growth > 0 && propertyBytes + growth > world.toll.share(MOST_PROPERTY_BYTES));
+        propertyBytes += growth;
         cellProperties.compute(cellKey(chosen, column, row), (key, old) -> own.isEmpty() ? null : own);
         tell(chosen, column, row);
     }
@@ -220,11 +245,13 @@ public final class Tiles {
             return;
         }
         LongMap<Change> changed = changes.computeIfAbsent(layer, key -> new LongMap<>());
+        changeCount -= changed.size;
         if (gid == layer.gid(column, row)) {
             changed.remove(key(column, row));
         } else {
             changed.put(key(column, row), new Change(layer, column, row, gid));
         }
+        changeCount += changed.size;
         tell(layer, column, row);
     }
 
@@ -253,6 +280,25 @@ public final class Tiles {
 
     void takeCellProperties(Tiles earlier) {
         cellProperties = earlier.cellProperties;
+    }
+
+    private void checkRoom(int column, int row, boolean full) {
+        world.toll.work(100);
+        long block = key(column >> BLOCK_SHIFT, row >> BLOCK_SHIFT);
+        if (full || (changedBlocks.size >= world.toll.share(MOST_BLOCKS) && !changedBlocks.containsKey(block))) {
+            throw new LimitException("too many tiles of " + map.file() + " have been changed; does that ever end?");
+        }
+        changedBlocks.put(block, true);
+    }
+
+    private static long bytesOf(Map<String, Object> properties) {
+        long bytes = properties.isEmpty() ? 0 : 150;
+        for (Map.Entry<String, Object> property : properties.entrySet()) {
+            bytes += 64
+                    + 2L * property.getKey().length()
+                    + (property.getValue() instanceof String text ? 2L * text.length() : 0);
+        }
+        return bytes;
     }
 
     private void tell(TileLayer layer, int column, int row) {
@@ -304,6 +350,7 @@ public final class Tiles {
     }
 
     private void addCells(TileLayer layer, CellRange range, Set<Tile> wanted, Set<Cell> cells) {
+        world.toll.work(50 + 4L * range.width() * range.height());
         for (int row = range.row(); row < range.endRow(); row++) {
             for (int column = range.column(); column < range.endColumn(); column++) {
                 if (wanted.contains(map.tile(gid(layer, column, row)))) {
@@ -315,7 +362,10 @@ public final class Tiles {
 
     private List<Tile> typed() {
         return map.tilesets().stream()
-                .flatMap(tileset -> tileset.tiles().stream())
+                .flatMap(tileset -> {
+                    world.toll.work(50 + 2L * tileset.tiles().size());
+                    return tileset.tiles().stream();
+                })
                 .filter(tile -> !tile.type().isEmpty())
                 .toList();
     }

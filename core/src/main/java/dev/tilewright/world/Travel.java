@@ -90,7 +90,7 @@ final class Travel {
 
     private void arrive(Trip trip) {
         Stage known = visited.get(trip.map);
-        Stage next = known != null ? known : new Stage(maps.read(trip.map), world.problems);
+        Stage next = known != null ? known : new Stage(maps.read(trip.map), world);
         Stage left = world.stage;
         List<Entity> travellers = left == null ? List.of() : travellersOf(left);
         Map<Entity, MapObject> counterparts = Counterparts.of(travellers, next.map());

@@ -33,6 +33,7 @@ public final class World {
     @Nullable
     Stage stage;
 
+    Toll toll = Toll.NONE;
     boolean drawing;
 
     /** The place in the order of spawning of the last entity that was made before this tick. */
@@ -67,7 +68,7 @@ public final class World {
         this.registry = registry;
         this.problems = problems;
         limits = rules.limits();
-        guard = new Guard(problems, limits.nesting());
+        guard = new Guard(this);
         travel = new Travel(this, maps);
         dt = 1.0 / rules.ticksPerSecond();
         random = new GameRandom(rules.seed());
@@ -282,6 +283,7 @@ public final class World {
     public void emit(String event, @Nullable Object... values) {
         checkMayChange();
         List<@Nullable Object> told = Collections.unmodifiableList(Arrays.asList(values));
+        toll.work(20L * stage().listening.size());
         for (Entity listener : stage().listening.present()) {
             guard.run(listener, () -> listener.agenda().hear(event, told));
         }
@@ -297,6 +299,7 @@ public final class World {
     @Exposed
     public void go(String map, String arrival) {
         checkMayChange();
+        toll.work(Toll.FILE_SEARCH);
         travel.request(map, arrival);
     }
 
@@ -331,6 +334,7 @@ public final class World {
 
     void advance(boolean held) {
         tick++;
+        toll.tick();
         lastOfEarlierTicks = spawner.lastSequence();
         Stage here = stage();
         here.tidy(false);
@@ -340,6 +344,7 @@ public final class World {
             ticksPlayed++;
             here.updating = true;
             update(here.ticking);
+            guard.current = null;
             here.updating = false;
             here.touch();
             camera.tick();

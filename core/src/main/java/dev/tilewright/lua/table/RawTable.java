@@ -271,6 +271,18 @@ public abstract class RawTable extends SlotPart {
                 + (names == null ? 0 : names.bytes());
     }
 
+    /** Removes every key, and unlike assignments gives back the room that they took. */
+    public final void empty() {
+        clearList();
+        if (extras != null) {
+            extras.others = null;
+            extras.names = shape.hashed ? new HashPart(shape.machine.meter) : null;
+        }
+        for (int slot = 0; !shape.hashed && slot < shape.size(); slot++) {
+            putInSlot(slot, NIL, 0);
+        }
+    }
+
     /** Lets go of removed keys, which are otherwise kept for the sake of traversals. */
     public final void forgetRemoved(Predicate<LuaValue> unreachable) {
         HashPart others = others();

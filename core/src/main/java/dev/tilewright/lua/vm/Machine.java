@@ -9,6 +9,7 @@ import dev.tilewright.lua.library.NumberText;
 import dev.tilewright.lua.table.Shape;
 import dev.tilewright.lua.table.Shapes;
 import java.util.function.Consumer;
+import java.util.function.ToLongBiFunction;
 import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaString;
 import org.luaj.vm2.LuaValue;
@@ -34,6 +35,7 @@ public final class Machine {
 
     public int lastIdentity;
     public @Nullable Consumer<Consumer<LuaValue>> roots;
+    public ToLongBiFunction<Object, Consumer<LuaValue>> scales = (host, held) -> 0;
 
     private @Nullable Compiler compiler;
 

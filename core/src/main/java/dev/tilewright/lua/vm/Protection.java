@@ -8,6 +8,9 @@ import org.luaj.vm2.LuaValue;
 
 /** The part of {@code pcall}, {@code xpcall} and {@code coroutine.resume} that turns an outcome into a status. */
 public final class Protection extends Continuation {
+    /** Java code that throws takes a stack trace, and may search for the nearest name. */
+    private static final int STEPS_OF_JAVA_ERROR = 20_000;
+
     private final Machine machine;
     private final @Nullable LuaValue handler;
 
@@ -59,7 +62,8 @@ public final class Protection extends Continuation {
             return Signal.UNWIND;
         }
         LuaException error = calls.takeError();
-        machine.meter.charge(32 + 8L * error.frames().length());
+        machine.meter.charge((error.getCause() == null ? 200 : STEPS_OF_JAVA_ERROR)
+                + 8L * error.frames().length());
         return handler == null ? failure(error.value()) : Handling.call(machine, handler, error);
     }
 

@@ -66,20 +66,20 @@ public final class Walk {
 
     /** See {@link Lua#measure}. */
     public long[] measure(List<? extends Iterable<? extends LuaValue>> groups) {
-        List<List<Table>> claims = new ArrayList<>();
-        for (Iterable<? extends LuaValue> group : groups) {
-            List<Table> claimed = new ArrayList<>();
-            for (LuaValue root : group) {
-                if (root instanceof Table table && table.host != null && mark(table)) {
-                    claimed.add(table);
+        List<LuaValue> claims = new ArrayList<>();
+        int[] starts = new int[groups.size() + 1];
+        for (int i = 0; i < groups.size(); i++) {
+            for (LuaValue root : groups.get(i)) {
+                if ((root instanceof Table || root instanceof Cell) && mark(root)) {
+                    claims.add(root);
                 }
             }
-            claims.add(claimed);
+            starts[i + 1] = claims.size();
         }
         long[] sizes = new long[groups.size()];
         for (int i = 0; i < sizes.length; i++) {
             long before = bytes;
-            pending.addAll(claims.get(i));
+            pending.addAll(claims.subList(starts[i], starts[i + 1]));
             groups.get(i).forEach(this::reach);
             drain();
             sizes[i] = bytes - before;
@@ -198,7 +198,8 @@ public final class Walk {
     }
 
     private void enterTable(Table table) {
-        bytes += table.bytes();
+        long ofHost = table.host == null ? 0 : machine.scales.applyAsLong(table.host, this::reach);
+        bytes += table.bytes() + ofHost;
         reach(table.metatable);
         boolean weakKeys = isWeak(table, 'k');
         boolean weakValues = isWeak(table, 'v');

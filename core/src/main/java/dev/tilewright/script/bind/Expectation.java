@@ -24,6 +24,8 @@ import org.luaj.vm2.LuaValue;
 
 /** What one Java parameter or field takes from a script. */
 final class Expectation {
+    private static final long BYTES_OF_ITEM = 64;
+
     private final Bridge bridge;
     private final Type type;
     private final Class<?> raw;
@@ -134,7 +136,8 @@ final class Expectation {
     }
 
     private Object list(Table table) {
-        bridge.lua().charge(4L * table.rawlen());
+        bridge.lua().allocate(BYTES_OF_ITEM * table.rawlen());
+        bridge.lua().charge(16L * table.rawlen());
         List<@Nullable Object> items = new ArrayList<>(table.rawlen());
         for (int i = 1; i <= table.rawlen(); i++) {
             items.add(part(table.rawget(i), "an item", LuaValue.valueOf(i)));
@@ -155,7 +158,8 @@ final class Expectation {
             if (!(key instanceof LuaString name)) {
                 throw new IllegalArgumentException("must have names as its keys, but has " + Faults.describe(key));
             }
-            bridge.lua().charge(8);
+            bridge.lua().allocate(BYTES_OF_ITEM);
+            bridge.lua().charge(64);
             members.put(bridge.texts.toJava(name), part(value, "a field", key));
         });
         return members;

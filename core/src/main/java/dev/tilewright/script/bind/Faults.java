@@ -12,6 +12,7 @@ import dev.tilewright.problem.Wording;
 import dev.tilewright.world.Backstage;
 import dev.tilewright.world.Behavior;
 import dev.tilewright.world.Entity;
+import dev.tilewright.world.LimitException;
 import dev.tilewright.world.TypeDefinition;
 import dev.tilewright.world.internal.JavaSources;
 import dev.tilewright.world.internal.Members;
@@ -28,6 +29,8 @@ import org.luaj.vm2.LuaValue;
 public final class Faults {
     private static final String MISSING = "attempt to [a-z ]+ (method|field|global) '([^']+)' \\(a nil value\\)";
 
+    private static final int LONGEST_MESSAGE = 2000;
+
     private final Bridge bridge;
 
     Faults(Bridge bridge) {
@@ -41,8 +44,11 @@ public final class Faults {
             return known.problem();
         }
         Location location = error.file().isEmpty() ? otherwise : new Location(error.file(), error.line());
-        String code = error.kind() == LuaException.Kind.SYNTAX ? "syntax-error" : "script-error";
-        Problem problem = Problem.error(code, location, error.reason()).withTraceback(error.traceback());
+        String code = error.kind() == LuaException.Kind.SYNTAX
+                ? "syntax-error"
+                : !error.isCatchable() || cause instanceof LimitException ? LimitException.CODE : "script-error";
+        Problem problem =
+                Problem.error(code, location, shortened(error.reason())).withTraceback(error.traceback());
         if (cause == null || cause instanceof IllegalArgumentException || cause instanceof IllegalStateException) {
             return problem;
         }
@@ -84,6 +90,10 @@ public final class Faults {
                 new ProblemException(problem.withMessage(problem.message() + hint(problem.message(), code, self)));
         carrier.addSuppressed(error);
         return carrier;
+    }
+
+    private static String shortened(String message) {
+        return message.length() > LONGEST_MESSAGE ? message.substring(0, LONGEST_MESSAGE) + "…" : message;
     }
 
     private static Location placeOf(LuaValue code, LuaValue self) {

@@ -70,6 +70,8 @@ final class Overload {
             converted[i] = convert(i, argument(args, i), receiver);
         }
         if (method.isVarArgs()) {
+            args.lua().allocate(24L * given);
+            args.lua().charge(8L * given);
             Object rest =
                     Array.newInstance(method.getParameterTypes()[fixed].getComponentType(), Math.max(0, given - fixed));
             for (int i = fixed; i < given; i++) {

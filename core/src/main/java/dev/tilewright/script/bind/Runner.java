@@ -4,37 +4,40 @@ import dev.tilewright.lua.Lua;
 import dev.tilewright.lua.LuaException;
 import dev.tilewright.lua.Table;
 import dev.tilewright.problem.ProblemException;
+import dev.tilewright.script.budget.Account;
+import dev.tilewright.script.budget.Budgets;
+import dev.tilewright.world.LimitException;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.luaj.vm2.LuaString;
 import org.luaj.vm2.LuaValue;
 import org.luaj.vm2.Varargs;
 
 /** Every call from the engine into a script. It hands out the budget, and throws errors as {@link ProblemException}. */
 public final class Runner {
-    /** The steps that one callback may take: a few seconds' worth. */
-    public static final long DEFAULT_BUDGET = 500_000_000;
-
     public static final String FROZEN = "draw cannot change the game; do this in update";
 
-    /** A callback that another has caused gets at least this part of a budget, however little its cause has left. */
-    private static final int LEAST_SHARE = 100;
+    /** What it costs to cause a callback, so that a loop of them ends in good time however little each does. */
+    private static final int STEPS_OF_A_CALLBACK = 50;
+
+    /** To cause one that fails costs this part of a budget. */
+    private static final int PART_FOR_A_FAILURE = 10_000;
 
     @Nullable
     LuaTask task;
 
     private final Lua lua;
     private final Faults faults;
-    private long budget;
-    private int depth;
+    private final Budgets budgets;
 
     Runner(Lua lua, Faults faults) {
         this.lua = lua;
         this.faults = faults;
-        setBudget(DEFAULT_BUDGET);
+        budgets = new Budgets(lua);
     }
 
-    public void setBudget(long steps) {
-        budget = steps;
-        lua.setBudget(steps);
+    public Budgets budgets() {
+        return budgets;
     }
 
     public Faults faults() {
@@ -47,7 +50,8 @@ public final class Runner {
     }
 
     public Varargs invoke(LuaValue function, Varargs arguments) {
-        return enter(null, function, arguments);
+        return enter(
+                budgets.accountFor(function), null, function, arguments.arg1(), () -> lua.invoke(function, arguments));
     }
 
     /** Calls a function that may change nothing but what it makes itself. */
@@ -63,62 +67,119 @@ public final class Runner {
         }
     }
 
-    /** The way of {@code update}, which allocates nothing. */
-    public void update(LuaValue function, Table self, double dt) {
-        depth++;
+    /** Reads a field for which a script's own {@code __index} may run. */
+    public LuaValue index(Account account, Table self, LuaString name) {
+        return enter(account, null, LuaValue.NIL, self, () -> self.get(name)).arg1();
+    }
+
+    /** The way of {@code update}, which allocates nothing. No script is running when it is called. */
+    public void update(Account account, LuaValue function, Table self, double dt) {
+        long granted = open(account);
+        long allocated = lua.allocated();
         try {
             lua.run(function, self, dt);
         } catch (LuaException e) {
-            throw faults.of(e, function, self);
+            throw failure(account, e, function, self);
         } finally {
-            depth--;
+            close(account, granted, allocated);
         }
     }
 
     /** The way of {@code touch} and {@code leave}, which allocates nothing where the engine itself calls. */
-    public void tell(LuaValue function, Table self, LuaValue other) {
-        if (depth > 0) {
+    public void tell(Account account, LuaValue function, Table self, LuaValue other) {
+        if (lua.isRunning()) {
             invoke(function, LuaValue.varargsOf(self, other));
             return;
         }
-        depth++;
+        long granted = open(account);
+        long allocated = lua.allocated();
         try {
             lua.call(function, self, other);
         } catch (LuaException e) {
-            throw faults.of(e, function, self);
+            throw failure(account, e, function, self);
         } finally {
-            depth--;
+            close(account, granted, allocated);
         }
     }
 
     void resume(LuaTask resumed, Varargs arguments) {
-        enter(resumed, resumed.function, arguments);
+        enter(
+                budgets.accountFor(resumed.function),
+                resumed,
+                resumed.function,
+                resumed.self,
+                () -> resumed.coroutine.resume(arguments));
     }
 
-    private Varargs enter(@Nullable LuaTask resumed, LuaValue code, Varargs arguments) {
+    /**
+     * A callback that another has caused has a budget of its own. Its cause pays for it, unless it fails or is a later
+     * owner's: one that spawns an entity whose init never ends is not to blame, nor is the game for a mod that listens.
+     */
+    private Varargs enter(
+            Account account, @Nullable LuaTask resumed, LuaValue code, LuaValue self, Supplier<Varargs> call) {
         LuaTask interrupted = task;
-        boolean nested = depth > 0;
+        Account cause = budgets.running;
+        boolean nested = lua.isRunning();
         long left = lua.remainingWork();
-        long lent = nested ? Math.max(0, budget / LEAST_SHARE - left) : 0;
-        if (lent > 0) {
-            lua.setRemainingWork(left + lent);
-        }
+        long granted = account.budget();
+        long allocated = lua.allocated();
+        lua.setBudget(granted);
+        lua.setRemainingWork(granted);
         task = resumed;
-        depth++;
+        budgets.running = account;
+        boolean failed = false;
         try {
-            return resumed != null ? resumed.coroutine.resume(arguments) : lua.invoke(code, arguments);
+            return call.get();
         } catch (LuaException e) {
-            // One that spawns an entity whose init never ends is not to blame, unless it goes on doing so.
-            if (nested && e.kind() == LuaException.Kind.WORK && left > budget / 2) {
-                lua.setRemainingWork(budget / 2);
-            }
-            throw faults.of(e, code, resumed != null ? resumed.self : arguments.arg1());
+            failed = true;
+            throw failure(account, e, code, self);
         } finally {
-            depth--;
             task = interrupted;
-            if (lent > 0) {
-                lua.setRemainingWork(lua.remainingWork() - lent);
+            budgets.running = cause;
+            long spent = granted - Math.max(0, lua.remainingWork());
+            boolean paysItself = cause == null || failed || account.isLaterThan(cause);
+            if (paysItself) {
+                account.pay(spent);
+            }
+            account.addAllocated(lua.allocated() - allocated);
+            if (cause != null) {
+                cause.addAllocated(allocated - lua.allocated());
+            }
+            if (nested) {
+                long passedOn = failed ? budgets.allowance().work() / PART_FOR_A_FAILURE : paysItself ? 0 : spent;
+                lua.setRemainingWork(left - STEPS_OF_A_CALLBACK - passedOn);
+            } else {
+                afterOutermost();
             }
         }
+    }
+
+    /** Begins an outermost call, and returns the steps that it may take. */
+    private long open(Account account) {
+        lua.setBudget(account.budget());
+        budgets.running = account;
+        return account.budget();
+    }
+
+    private void close(Account account, long granted, long allocatedBefore) {
+        budgets.running = null;
+        account.pay(granted - Math.max(0, lua.remainingWork()));
+        account.addAllocated(lua.allocated() - allocatedBefore);
+        afterOutermost();
+    }
+
+    private void afterOutermost() {
+        lua.setBudget(budgets.allowance().work());
+        budgets.auditIfDue();
+    }
+
+    private ProblemException failure(Account account, LuaException error, LuaValue code, LuaValue self) {
+        ProblemException plain = faults.of(error, code, self);
+        if (!plain.problem().code().equals(LimitException.CODE) || error.getCause() instanceof ProblemException) {
+            return plain;
+        }
+        ProblemException merged = new ProblemException(account.verdict(error.kind(), code, plain.problem()));
+        merged.addSuppressed(error);
+        return merged;
     }
 }

@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A Lua sequence as a live List. */
 final class TableList extends AbstractList<@Nullable Object> implements Held, RandomAccess {
+    private static final int STEPS_OF_ITEM = 16;
+
     private final Bridge bridge;
     private final Table table;
 
@@ -28,6 +30,7 @@ final class TableList extends AbstractList<@Nullable Object> implements Held, Ra
 
     @Override
     public @Nullable Object get(int index) {
+        bridge.lua().charge(STEPS_OF_ITEM);
         return bridge.toJava(table.rawget(Objects.checkIndex(index, size()) + 1));
     }
 

@@ -16,6 +16,9 @@ import org.luaj.vm2.LuaValue;
 
 /** A Lua table as a live Map. It shows the keys that are text or numbers, all as text. */
 public final class TableMap extends AbstractMap<String, @Nullable Object> implements Held {
+    private static final int BYTES_OF_ENTRY = 128;
+    private static final int STEPS_OF_ENTRY = 64;
+
     private final Bridge bridge;
     private final Table table;
 
@@ -61,6 +64,8 @@ public final class TableMap extends AbstractMap<String, @Nullable Object> implem
         Map<String, @Nullable Object> entries = new LinkedHashMap<>();
         table.forEach((key, value) -> {
             if (key instanceof LuaString || key instanceof LuaNumber) {
+                bridge.lua().allocate(BYTES_OF_ENTRY);
+                bridge.lua().charge(STEPS_OF_ENTRY);
                 entries.put(Strings.text(bridge.lua().tostring(key)), bridge.toJava(value));
             }
         });

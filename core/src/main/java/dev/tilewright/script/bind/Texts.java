@@ -1,6 +1,7 @@
 package dev.tilewright.script.bind;
 
 import dev.tilewright.lua.Lua;
+import dev.tilewright.lua.LuaException;
 import dev.tilewright.lua.Strings;
 import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaString;
@@ -9,6 +10,7 @@ import org.luaj.vm2.LuaString;
 final class Texts {
     private static final int PLACES = 256;
     private static final int LONGEST = 64;
+    private static final int LONGEST_FROM_SCRIPT = 1 << 20;
     private static final int STRING_BYTES = 48;
 
     private final Lua lua;
@@ -23,7 +25,12 @@ final class Texts {
 
     String toJava(LuaString string) {
         if (string.m_length > LONGEST) {
-            lua.charge(string.m_length / 8);
+            if (lua.isRunning() && string.m_length > LONGEST_FROM_SCRIPT) {
+                throw new LuaException("a string of " + string.m_length + " bytes is too long to hand to the engine;"
+                        + " the limit is " + LONGEST_FROM_SCRIPT);
+            }
+            lua.allocate(2L * string.m_length);
+            lua.charge(2L * string.m_length);
             return Strings.text(string);
         }
         int place = string.hashCode() & (PLACES - 1);

@@ -8,6 +8,7 @@ import dev.tilewright.lua.Table;
 import dev.tilewright.lua.table.Shape;
 import dev.tilewright.lua.vm.Closure;
 import dev.tilewright.lua.vm.Index;
+import dev.tilewright.lua.vm.Signal;
 import dev.tilewright.problem.ProblemException;
 import dev.tilewright.problem.Wording;
 import dev.tilewright.script.bind.LuaTask;
@@ -62,7 +63,7 @@ final class LuaBehavior implements Behavior {
     @Override
     public void update(double dt) {
         if (findUpdate() instanceof LuaFunction function) {
-            runner.update(function, self, dt);
+            runner.update(type.account(), function, self, dt);
         } else if (java != null) {
             java.update(dt);
         }
@@ -81,7 +82,7 @@ final class LuaBehavior implements Behavior {
             return;
         }
         if (hook == Hook.TOUCH || hook == Hook.LEAVE) {
-            runner.tell(function, self, type.bridge.toLua(argument));
+            runner.tell(type.account(), function, self, type.bridge.toLua(argument));
             return;
         }
         Object given = hook == Hook.UPDATE ? (Object) entity().world().dt() : argument;
@@ -174,10 +175,14 @@ final class LuaBehavior implements Behavior {
 
     /** A script's own {@code __index} may fail, and that must be its entity's fault, whoever was asking. */
     private LuaValue lookUp(LuaString name) {
+        LuaValue plain = Index.plainField(self, name);
+        if (plain != Signal.UNDECIDED) {
+            return plain != null ? plain : self.get(name);
+        }
         try {
-            return self.get(name);
-        } catch (LuaException e) {
-            Backstage.guard(entity().world()).stop(entity(), runner.faults().of(e, NIL, self));
+            return runner.index(type.account(), self, name);
+        } catch (ProblemException e) {
+            Backstage.guard(entity().world()).stop(entity(), e);
             return NIL;
         }
     }

@@ -5,6 +5,7 @@ import dev.tilewright.lua.Table;
 import dev.tilewright.problem.Location;
 import dev.tilewright.script.bind.Bridge;
 import dev.tilewright.script.bind.HostClass;
+import dev.tilewright.script.budget.Account;
 import dev.tilewright.world.Behavior;
 import dev.tilewright.world.Entity;
 import dev.tilewright.world.Fields;
@@ -29,6 +30,7 @@ public final class LuaType extends TypeDefinition {
     final Hooks hooks;
 
     private final String ownerId;
+    private final Account account;
     private final Table methods;
     private final List<LuaType> subtypes = new ArrayList<>();
     private GameFile file;
@@ -43,6 +45,7 @@ public final class LuaType extends TypeDefinition {
         this.bridge = bridge;
         this.hooks = hooks;
         this.header = header;
+        account = bridge.runner().budgets().account(ownerId, file.name());
         methods = bridge.lua().newTable();
     }
 
@@ -53,6 +56,11 @@ public final class LuaType extends TypeDefinition {
 
     public GameFile file() {
         return file;
+    }
+
+    /** What its entities take. */
+    public Account account() {
+        return account;
     }
 
     /** The table that {@code entity} returned. */

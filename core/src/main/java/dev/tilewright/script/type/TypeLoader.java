@@ -185,6 +185,7 @@ public final class TypeLoader {
         LuaType loaded = byPath.get(file.path());
         LuaType reloaded = loaded != null ? loaded : gone.get(GamePaths.baseName(file.path()));
         Runnable undo = reloaded == null ? null : undoOf(reloaded);
+        bridge.runner().budgets().forgive(ownerId, file.name());
         Draft draft = null;
         try {
             draft = new Draft(sources.take(file), reloaded);

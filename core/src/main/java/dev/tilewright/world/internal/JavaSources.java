@@ -1,6 +1,7 @@
 package dev.tilewright.world.internal;
 
 import dev.tilewright.problem.Location;
+import dev.tilewright.world.LimitException;
 import java.util.List;
 import java.util.Objects;
 
@@ -49,7 +50,9 @@ public final class JavaSources {
     public static String describe(Throwable thrown) {
         String message = thrown.getMessage();
         Class<?> kind = thrown.getClass();
-        boolean refusal = kind == IllegalArgumentException.class || kind == IllegalStateException.class;
+        boolean refusal = kind == IllegalArgumentException.class
+                || kind == IllegalStateException.class
+                || kind == LimitException.class;
         return message == null ? kind.getSimpleName() : refusal ? message : kind.getSimpleName() + ": " + message;
     }
 

@@ -97,6 +97,7 @@ abstract class Probe {
     final void scanEntities(boolean everyone) {
         slots.clear();
         (everyone ? space.everyone() : space.solids()).find(reachLeft, reachTop, reachRight, reachBottom, slots);
+        space.charge(slots.size);
         for (int i = 0; i < slots.size; i++) {
             Collider other = space.inSlot(slots.get(i));
             if (other != asker && other != excused && !other.carrying) {

@@ -75,6 +75,7 @@ public final class Queries {
             }
         }
         near.cutTo(0);
+        space.charge(all.size());
         for (int i = 0; i < all.size(); i++) {
             if (space.stage.holds(all.get(i))) {
                 near.add(Backstage.collider(all.get(i)));

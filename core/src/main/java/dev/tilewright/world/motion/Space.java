@@ -25,6 +25,9 @@ import org.jspecify.annotations.Nullable;
  */
 @Internal
 public final class Space {
+    private static final int FEW_SHAPES = 8;
+    private static final int STEPS_OF_A_SHAPE = 10;
+
     final Stage stage;
     final EntityShapes shapes;
     final Overlap overlap = new Overlap(this);
@@ -199,6 +202,13 @@ public final class Space {
         return found.size == 0 || (found.size == 1 && found.get(0) == own.slot);
     }
 
+    /** Counts a look at so many shapes as work for the script that has asked. A few are part of what any call costs. */
+    void charge(int shapes) {
+        if (shapes > FEW_SHAPES) {
+            stage.toll().work((long) STEPS_OF_A_SHAPE * shapes);
+        }
+    }
+
     Collider inSlot(int slot) {
         return bySlot[slot];
     }
@@ -207,6 +217,7 @@ public final class Space {
     void gather(double left, double top, double right, double bottom, @Nullable Collider but, Colliders into) {
         found.clear();
         everyone().find(left, top, right, bottom, found);
+        charge(found.size);
         int skipped = but == null ? -1 : but.slot;
         for (int i = 0; i < found.size; i++) {
             if (found.get(i) != skipped) {

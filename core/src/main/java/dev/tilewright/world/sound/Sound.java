@@ -8,6 +8,7 @@ import dev.tilewright.tiled.FileRef;
 import dev.tilewright.tiled.Property;
 import dev.tilewright.world.Backstage;
 import dev.tilewright.world.Exposed;
+import dev.tilewright.world.LimitException;
 import dev.tilewright.world.Saved;
 import dev.tilewright.world.World;
 import dev.tilewright.world.view.internal.Options;
@@ -75,8 +76,8 @@ public final class Sound {
         followMap();
         String path = pathOf(file, null);
         loops.removeIf(loop -> loop.path().equals(path));
-        if (loops.size() == MOST_LOOPS) {
-            throw new IllegalStateException(MOST_LOOPS + " effects are looping already; stop one first");
+        if (loops.size() >= Backstage.toll(world).share(MOST_LOOPS)) {
+            throw new LimitException(loops.size() + " effects are looping already; stop one first");
         }
         loops.add(new Track(path, volume, pitch, pan, 0, true));
     }

@@ -4,8 +4,11 @@ import dev.tilewright.Internal;
 import dev.tilewright.world.Backstage;
 import dev.tilewright.world.Entity;
 import dev.tilewright.world.Fields;
+import dev.tilewright.world.LimitException;
+import dev.tilewright.world.Toll;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiPredicate;
@@ -15,9 +18,15 @@ import org.jspecify.annotations.Nullable;
 /** One entity's activities. They belong to it alone, so they travel, stand still and end with it. */
 @Internal
 public final class Agenda {
+    private static final int BYTES_OF_ACTIVITY = 200;
+    private static final int STEPS_OF_ACTIVITY = 100;
+
+    /** Going through up to so many activities is part of what any call costs. */
+    private static final int FEW = 16;
+
     private final Entity owner;
     private final int most;
-    private final List<Activity> activities = new ArrayList<>(2);
+    private final ArrayList<Activity> activities = new ArrayList<>(2);
 
     public Agenda(Entity owner, int most) {
         this.owner = owner;
@@ -29,8 +38,14 @@ public final class Agenda {
         return activities.stream().filter(activity -> !activity.done()).toList();
     }
 
+    /** Also those that are done and not dropped yet. */
+    public List<Activity> all() {
+        return Collections.unmodifiableList(activities);
+    }
+
     /** The first of a class that is not done. */
     public <T extends Activity> @Nullable T first(Class<T> kind) {
+        payForWalk();
         for (int i = 0; i < activities.size(); i++) {
             if (!activities.get(i).done() && kind.isInstance(activities.get(i))) {
                 return kind.cast(activities.get(i));
@@ -41,9 +56,15 @@ public final class Agenda {
 
     /** Adds an activity, whose first tick is the next one. */
     public <T extends Activity> T add(T activity) {
-        if (activities.size() >= most && activities().size() >= most) {
-            throw new IllegalStateException(
-                    owner + " has " + most + " timers, tweens, tasks and listeners; does the chain ever end?");
+        Toll toll = toll();
+        int room = toll.share(most);
+        toll.memory(BYTES_OF_ACTIVITY);
+        // Looking for an earlier tween, walk or listener goes through them all.
+        toll.work(STEPS_OF_ACTIVITY
+                + (activity instanceof Timer && activities.size() < room ? 0 : 2L * activities.size()));
+        if (activities.size() >= room && activities().size() >= room) {
+            throw new LimitException(
+                    owner + " has " + room + " timers, tweens, tasks and listeners; does the chain ever end?");
         }
         activity.began = owner.world().tick();
         if (owner.removed()) {
@@ -112,6 +133,7 @@ public final class Agenda {
     }
 
     public void hear(String event, List<@Nullable Object> values) {
+        payForWalk();
         for (int i = 0, count = activities.size(); i < count && Backstage.runs(owner); i++) {
             if (activities.get(i) instanceof Listener listener && !listener.done() && listener.event.equals(event)) {
                 listener.hear(owner, values);
@@ -121,6 +143,7 @@ public final class Agenda {
 
     public void tick() {
         long now = owner.world().tick();
+        payForWalk();
         boolean anyDone = false;
         for (int i = 0, count = activities.size(); i < count && Backstage.runs(owner); i++) {
             Activity activity = activities.get(i);
@@ -172,6 +195,23 @@ public final class Agenda {
 
     public void cancelAll() {
         activities.forEach(Activity::cancel);
+    }
+
+    /** Ends them all and forgets them, for an owner that no longer runs. */
+    public void clear() {
+        cancelAll();
+        activities.clear();
+        activities.trimToSize();
+    }
+
+    private Toll toll() {
+        return Backstage.toll(owner.world());
+    }
+
+    private void payForWalk() {
+        if (activities.size() > FEW) {
+            toll().work(2L * activities.size());
+        }
     }
 
     private Timer timer(double seconds, boolean repeats) {

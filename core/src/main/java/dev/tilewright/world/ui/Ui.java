@@ -3,6 +3,7 @@ package dev.tilewright.world.ui;
 import dev.tilewright.Internal;
 import dev.tilewright.world.Backstage;
 import dev.tilewright.world.Exposed;
+import dev.tilewright.world.LimitException;
 import dev.tilewright.world.Saved;
 import dev.tilewright.world.World;
 import dev.tilewright.world.input.InputFrame;
@@ -236,9 +237,9 @@ public final class Ui {
                 Phrase.of("", given.get("values", Map.class, Map.of())).values();
         dialogue.pauses = given.get("pause", Boolean.class, true);
         dialogues.removeIf(Dialogue::isOver);
-        if (dialogues.size() == MOST_WAITING) {
-            throw new IllegalStateException(
-                    MOST_WAITING + " dialogues are waiting already; wait for each, or look at ui.talking first");
+        if (dialogues.size() >= Backstage.toll(world).share(MOST_WAITING)) {
+            throw new LimitException(
+                    dialogues.size() + " dialogues are waiting already; wait for each, or look at ui.talking first");
         }
         dialogues.add(dialogue);
         return dialogue;

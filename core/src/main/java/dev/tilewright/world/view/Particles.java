@@ -120,6 +120,7 @@ public final class Particles {
     }
 
     private void tidy() {
+        Backstage.toll(world).work(4L * bursts.size());
         bursts.removeIf(burst -> burst.start() + burst.life() < world.time() - world.dt());
         population = bursts.stream().mapToInt(Burst::count).sum();
         int oldest = 0;

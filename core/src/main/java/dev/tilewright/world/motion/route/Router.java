@@ -28,6 +28,8 @@ public final class Router {
     /** A straight stretch skips no more points than this, which keeps the tightening linear. */
     private static final int LONGEST_STRETCH = 48;
 
+    private static final int STEPS_OF_A_POINT = 200;
+
     private final Entity entity;
     private final @Nullable Entity excused;
     private final Queries queries;
@@ -82,9 +84,12 @@ public final class Router {
             return List.of(end);
         }
         Box lattice = lattice();
+        int allowed = budget;
         List<Point> way = search(lattice);
         // Half steps find the gaps that are off the grid.
-        return way != null ? way : search(new Box(lattice.x(), lattice.y(), lattice.width() / 2, lattice.height() / 2));
+        way = way != null ? way : search(new Box(lattice.x(), lattice.y(), lattice.width() / 2, lattice.height() / 2));
+        Backstage.toll(entity.world()).work((long) STEPS_OF_A_POINT * (allowed - budget + 1));
+        return way;
     }
 
     /**

@@ -5,6 +5,7 @@ import dev.tilewright.tiled.Tile;
 import dev.tilewright.world.Backstage;
 import dev.tilewright.world.Entity;
 import dev.tilewright.world.Saved;
+import dev.tilewright.world.Toll;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -88,6 +89,7 @@ public final class Reel {
     }
 
     public void setSheet(String path, int width, int height) {
+        Backstage.toll(entity.world()).work(path.equals(sheet) ? 0 : Toll.FILE_SEARCH / 10);
         if (!path.equals(sheet) && Backstage.files(entity.world()).find(path).isEmpty()) {
             throw new IllegalArgumentException(
                     "there is no picture " + Wording.quote(path) + "; paths are from the game's folder");
@@ -105,6 +107,7 @@ public final class Reel {
             throw new IllegalArgumentException("an animation needs a name and at least one frame");
         }
         frames.forEach(this::checkFrame);
+        Backstage.toll(entity.world()).work(20L * clips.size());
         clips = new TreeMap<>(clips);
         clips.put(name, new Clip(List.copyOf(frames), Options.within("fps", fps, 0.001, 1000)));
         if (name.equals(playing)) {

@@ -1,0 +1,138 @@
+package dev.tilewright.script.budget;
+
+import dev.tilewright.lua.LuaException;
+import dev.tilewright.lua.Strings;
+import dev.tilewright.lua.vm.Closure;
+import dev.tilewright.problem.Location;
+import dev.tilewright.problem.Problem;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.luaj.vm2.LuaValue;
+
+/** What one script file takes: as it loads, and in all that the entities of its type do, whoever wrote the function. */
+public final class Account {
+    /** Each call that runs out leaves the next a quarter, so that a thousand endless loops take little longer than one. */
+    private static final int SHRINKING = 4;
+
+    /** That ends at this part of the first budget, which is enough for the entities that have no such loop. */
+    private static final int SMALLEST_PART = 5000;
+
+    private static final int LETTERS_OF_A_LINE = 200;
+    private static final int LINES_PER_TICK = 10;
+
+    final String file;
+    final Purse purse;
+
+    /** The steps that its next call may take. */
+    long budget;
+
+    /** Its steps and calls of late; they fade from tick to tick. */
+    double spent;
+
+    double calls;
+
+    /** The bytes that it has ever allocated, kept or not. */
+    long allocated;
+
+    /** Whether its budget was cut because its calls together take too much. */
+    boolean overdrawn;
+
+    /** Why it may spawn no more. */
+    @Nullable
+    Problem barred;
+
+    /** Its last problem with memory, which needs no second one when the memory is found and released. */
+    @Nullable
+    Problem outOfMemory;
+
+    private long lines;
+    private boolean exhausted;
+
+    /** The problem of each callback that has met a limit. Where a limit strikes is chance, so the first stands for all. */
+    private final Map<Location, Problem> verdicts = new HashMap<>();
+
+    Account(String file, Purse purse) {
+        this.file = file;
+        this.purse = purse;
+        reset();
+    }
+
+    /** The steps that its next call may take. */
+    public long budget() {
+        return budget;
+    }
+
+    /** Whether its owner loads after the other's, and so answers for what happens between them. */
+    public boolean isLaterThan(Account other) {
+        return purse.rank > other.purse.rank;
+    }
+
+    /** Notes a call. */
+    public void pay(long steps) {
+        spent += steps;
+        calls++;
+        purse.pay(steps);
+    }
+
+    public void addAllocated(long bytes) {
+        allocated += bytes;
+    }
+
+    /** The problem to report for a call of the code that has met a limit. */
+    public Problem verdict(LuaException.Kind kind, LuaValue code, Problem problem) {
+        Problem worded = problem;
+        if (kind == LuaException.Kind.WORK && overdrawn) {
+            worded = problem.withMessage(
+                    "this script's calls together take more work than limits.workPerTick allows; is there a loop that"
+                            + " need not run in every tick?");
+        }
+        Location entry = code instanceof Closure closure
+                ? new Location(Strings.text(closure.prototype().source), closure.prototype().linedefined)
+                : Location.of(file);
+        Problem first = verdicts.putIfAbsent(entry, worded);
+        Problem verdict = first != null ? first : worded;
+        if (kind == LuaException.Kind.WORK) {
+            shrink();
+        } else if (kind == LuaException.Kind.MEMORY) {
+            outOfMemory = verdict;
+            shrink();
+        }
+        return verdict;
+    }
+
+    /** Gives it a fresh start, as after an edit. */
+    void reset() {
+        budget = purse.firstBudget();
+        lines = purse.allowance.lines();
+        overdrawn = false;
+        exhausted = false;
+        barred = null;
+        outOfMemory = null;
+        verdicts.clear();
+    }
+
+    void refill() {
+        spent = spent < 1 ? 0 : spent * 0.875;
+        calls = calls < 0.001 ? 0 : calls * 0.875;
+        lines = Math.min(purse.allowance.lines(), lines + LINES_PER_TICK);
+    }
+
+    /** Takes a line from those that it may print, if there are enough. A long one counts as several. */
+    boolean mayPrint(int letters) {
+        int count = 1 + letters / LETTERS_OF_A_LINE;
+        if (count > lines) {
+            return false;
+        }
+        lines -= count;
+        return true;
+    }
+
+    private void shrink() {
+        budget = Math.min(budget, Math.max(budget / SHRINKING, purse.work / SMALLEST_PART));
+        if (!exhausted) {
+            exhausted = true;
+            purse.strike();
+        }
+    }
+}

@@ -1,0 +1,210 @@
+package dev.tilewright.script.budget;
+
+import dev.tilewright.lua.Environment;
+import dev.tilewright.lua.Lua;
+import dev.tilewright.lua.LuaException;
+import dev.tilewright.lua.Strings;
+import dev.tilewright.lua.vm.Closure;
+import dev.tilewright.problem.Location;
+import dev.tilewright.problem.Problem;
+import dev.tilewright.problem.ProblemException;
+import dev.tilewright.script.type.LuaType;
+import dev.tilewright.world.Backstage;
+import dev.tilewright.world.Entity;
+import dev.tilewright.world.Guard;
+import dev.tilewright.world.LimitException;
+import dev.tilewright.world.Toll;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.luaj.vm2.LuaValue;
+
+/** The accounts of one game's scripts, to which the world adds what it does for them. */
+public final class Budgets implements Toll {
+    private static final int STEPS_OF_A_SPAWN = 400;
+
+    /** The account of the innermost call into a script, or null between calls. */
+    public @Nullable Account running;
+
+    private final Lua lua;
+    private final Map<Environment, String> ownerIds = new IdentityHashMap<>();
+    private final Map<String, Purses> byOwner = new HashMap<>();
+    private final List<Purses> all = new ArrayList<>();
+    private Allowance allowance = Allowance.DEFAULT;
+    private @Nullable Guard guard;
+    private Runnable audit = () -> {};
+    private long auditAt;
+
+    /** Frames are not part of the simulation, so what is drawn must not count against it. */
+    private record Purses(Purse playing, Purse drawing) {}
+
+    public Budgets(Lua lua) {
+        this.lua = lua;
+        allow(allowance);
+    }
+
+    public Allowance allowance() {
+        return allowance;
+    }
+
+    public void allow(Allowance allowed) {
+        allowance = allowed;
+        lua.setBudget(allowed.work());
+        lua.setMemoryLimit(allowed.memory());
+        auditAfter(allowed.memory() / 4);
+        for (Purses purses : all) {
+            purses.playing.allow(allowed);
+            purses.drawing.allow(allowed);
+        }
+    }
+
+    /** Notes whose the code in a sandbox is. */
+    public void enrol(String ownerId, Environment environment) {
+        ownerIds.put(environment, ownerId);
+        rankLast(ownerId);
+    }
+
+    /** Makes an owner the one that loads last so far. */
+    public void rankLast(String ownerId) {
+        int rank = ownerId.isEmpty()
+                ? 0
+                : 1 + all.stream().mapToInt(one -> one.playing.rank).max().orElse(0);
+        Purses purses =
+                new Purses(new Purse(ownerId, rank, false, allowance), new Purse(ownerId, rank, true, allowance));
+        all.remove(byOwner.put(ownerId, purses));
+        all.add(purses);
+    }
+
+    /** From now on, calls count against the entity that the guard is running, and memory is audited when it is due. */
+    public void join(Guard guard, Runnable audit) {
+        this.guard = guard;
+        this.audit = audit;
+    }
+
+    public Account account(String ownerId, String file) {
+        return pursesOf(ownerId).playing.account(file);
+    }
+
+    /** The account for a call: that of the entity which is being run, or else that of the function's own file. */
+    public Account accountFor(LuaValue code) {
+        Account account = accountOf(guard == null ? null : guard.current());
+        if (account == null) {
+            account = code instanceof Closure closure
+                    ? account(
+                            ownerIds.getOrDefault(closure.code.environment, ""),
+                            Strings.text(closure.prototype().source))
+                    : running != null ? running : account("", "scripts");
+        }
+        return lua.isFrozen() ? pursesOf(account.purse.ownerId).drawing.account(account.file) : account;
+    }
+
+    /** Gives a file that has been edited a fresh start. */
+    public void forgive(String ownerId, String file) {
+        pursesOf(ownerId).playing.forgive(file);
+        pursesOf(ownerId).drawing.forgive(file);
+    }
+
+    /** Throws if the script that is running has printed too much. */
+    public void print(int letters) {
+        if (running != null && !running.mayPrint(letters)) {
+            throw new LuaException(
+                    LuaException.Kind.OUTPUT,
+                    "this script prints a flood, more than limits.print allows (" + allowance.lines() + " lines)");
+        }
+    }
+
+    /** To be called after each outermost call. */
+    public void auditIfDue() {
+        if (lua.allocated() > auditAt && !lua.isFrozen()) {
+            audit.run();
+        }
+    }
+
+    @Override
+    public void work(long steps) {
+        if (running != null) {
+            lua.chargeLater(steps);
+        } else if (guard != null) {
+            workBetweenCalls(guard, steps);
+        }
+    }
+
+    @Override
+    public void memory(long bytes) {
+        lua.allocate(bytes);
+    }
+
+    @Override
+    public void spawn(Entity entity) {
+        if (running != null) {
+            if (running.barred != null) {
+                throw new ProblemException(running.barred);
+            }
+            lua.allocate(Footprint.OF_ENTITY);
+            lua.charge(STEPS_OF_A_SPAWN);
+            Backstage.setMaker(entity, running);
+        }
+    }
+
+    @Override
+    public int share(int limit) {
+        return running != null && running.purse.rank > 0 ? limit - limit / 4 : limit;
+    }
+
+    @Override
+    public void tick() {
+        for (int i = 0; i < all.size(); i++) {
+            all.get(i).playing.refill();
+        }
+    }
+
+    @Override
+    public void frame() {
+        for (int i = 0; i < all.size(); i++) {
+            all.get(i).drawing.refill();
+        }
+    }
+
+    void auditAfter(long bytes) {
+        auditAt = lua.allocated() + bytes;
+    }
+
+    List<Account> accounts() {
+        return all.stream().flatMap(purses -> purses.playing.accounts.stream()).toList();
+    }
+
+    static @Nullable Account accountOf(@Nullable Entity entity) {
+        return entity != null && Backstage.definition(entity) instanceof LuaType type ? type.account() : null;
+    }
+
+    /** An entity's chase or velocity goes on with no script running, and is work all the same. */
+    private void workBetweenCalls(Guard guard, long steps) {
+        Entity entity = guard.current();
+        Account account = accountOf(entity);
+        if (entity == null || account == null || !Backstage.runs(entity) || Backstage.isDrawing(entity.world())) {
+            return;
+        }
+        account.pay(steps);
+        if (account.overdrawn && steps > account.budget) {
+            Location type =
+                    Backstage.definition(entity) instanceof LuaType script ? script.owner() : Location.of(account.file);
+            guard.stop(
+                    entity,
+                    new ProblemException(Problem.error(
+                            LimitException.CODE,
+                            type,
+                            "moving the entities of this type takes more work than limits.workPerTick allows")));
+        }
+    }
+
+    private Purses pursesOf(String ownerId) {
+        if (!byOwner.containsKey(ownerId)) {
+            rankLast(ownerId);
+        }
+        return Objects.requireNonNull(byOwner.get(ownerId));
+    }
+}
