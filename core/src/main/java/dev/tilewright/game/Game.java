@@ -8,7 +8,7 @@ import dev.tilewright.files.Overlay;
 import dev.tilewright.game.internal.GameMaps;
 import dev.tilewright.game.internal.JavaTypes;
 import dev.tilewright.game.internal.classes.GameClasses;
-import dev.tilewright.game.mods.Mods;
+import dev.tilewright.game.internal.mods.Mods;
 import dev.tilewright.problem.ProblemException;
 import dev.tilewright.problem.Problems;
 import dev.tilewright.problem.Wording;

@@ -2,7 +2,7 @@ package dev.tilewright.game;
 
 import dev.tilewright.Internal;
 import dev.tilewright.files.GameFiles;
-import dev.tilewright.game.mods.ModSources;
+import dev.tilewright.game.internal.mods.ModSources;
 import dev.tilewright.problem.ProblemException;
 import dev.tilewright.problem.Problems;
 import dev.tilewright.world.EntityRegistry;

@@ -2,7 +2,7 @@ package dev.tilewright.desktop.command;
 
 import dev.tilewright.files.UserData;
 import dev.tilewright.game.GameSetup;
-import dev.tilewright.game.mods.ModChoices;
+import dev.tilewright.game.internal.mods.ModChoices;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

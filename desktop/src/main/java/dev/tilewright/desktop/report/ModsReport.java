@@ -1,8 +1,8 @@
 package dev.tilewright.desktop.report;
 
 import dev.tilewright.game.Game;
-import dev.tilewright.game.mods.Dependency;
-import dev.tilewright.game.mods.Mod;
+import dev.tilewright.game.internal.mods.Dependency;
+import dev.tilewright.game.internal.mods.Mod;
 import dev.tilewright.problem.Severity;
 import java.io.PrintStream;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package dev.tilewright.gdx.internal.shell;
 
-import dev.tilewright.game.mods.Mod;
-import dev.tilewright.game.mods.ModChoices;
+import dev.tilewright.game.internal.mods.Mod;
+import dev.tilewright.game.internal.mods.ModChoices;
 import dev.tilewright.gdx.internal.menu.Entry;
 import dev.tilewright.gdx.internal.menu.Menu;
 import dev.tilewright.problem.ProblemException;

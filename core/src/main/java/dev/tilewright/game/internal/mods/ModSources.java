@@ -1,6 +1,5 @@
-package dev.tilewright.game.mods;
+package dev.tilewright.game.internal.mods;
 
-import dev.tilewright.Internal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Predicate;
@@ -13,5 +12,4 @@ import org.jspecify.annotations.Nullable;
  * @param named folders and zips from anywhere, each of which stands in for an installed mod of its id
  * @param wanted whether the installed mod of an id is to be loaded
  */
-@Internal
 public record ModSources(@Nullable Path folder, List<Path> named, Predicate<String> wanted) {}

@@ -1,4 +1,4 @@
-package dev.tilewright.game.mods;
+package dev.tilewright.game.internal.mods;
 
 import static dev.tilewright.TestGame.problems;
 import static dev.tilewright.TestGame.run;

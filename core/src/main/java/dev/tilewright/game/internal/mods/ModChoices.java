@@ -1,6 +1,5 @@
-package dev.tilewright.game.mods;
+package dev.tilewright.game.internal.mods;
 
-import dev.tilewright.Internal;
 import dev.tilewright.files.GameFiles;
 import dev.tilewright.files.UserData;
 import dev.tilewright.problem.Location;
@@ -12,7 +11,6 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The mods that a player has turned off: one id a line, in a file of the player's own. */
-@Internal
 public final class ModChoices {
     private static final String FILE = "mods-off.txt";
     private static final int LARGEST_FILE = 1 << 20;

@@ -1,4 +1,4 @@
-package dev.tilewright.game.mods;
+package dev.tilewright.game.internal.mods;
 
 import java.math.BigInteger;
 import java.util.Arrays;

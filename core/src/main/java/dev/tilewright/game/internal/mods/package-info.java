@@ -1,5 +1,5 @@
 /** Finds a game's mods, puts them in order and loads them. */
 @NullMarked
-package dev.tilewright.game.mods;
+package dev.tilewright.game.internal.mods;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,4 @@
-package dev.tilewright.game.mods;
+package dev.tilewright.game.internal.mods;
 
 import dev.tilewright.files.Archive;
 import dev.tilewright.files.GameFile;

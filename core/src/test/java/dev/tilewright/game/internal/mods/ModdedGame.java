@@ -1,4 +1,4 @@
-package dev.tilewright.game.mods;
+package dev.tilewright.game.internal.mods;
 
 import dev.tilewright.TestGame;
 import dev.tilewright.game.Game;

@@ -1,6 +1,5 @@
-package dev.tilewright.game.mods;
+package dev.tilewright.game.internal.mods;
 
-import dev.tilewright.Internal;
 import dev.tilewright.files.GameFiles;
 import dev.tilewright.script.Owner;
 import java.util.List;
@@ -9,7 +8,6 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** One mod that was found, and what has become of it. */
-@Internal
 public final class Mod {
     /** Whether it is part of the game. */
     public enum State {

@@ -1,6 +1,5 @@
-package dev.tilewright.game.mods;
+package dev.tilewright.game.internal.mods;
 
-import dev.tilewright.Internal;
 import dev.tilewright.files.GameFile;
 import dev.tilewright.files.Overlay;
 import dev.tilewright.problem.Location;
@@ -20,7 +19,6 @@ import java.util.TreeMap;
 import org.luaj.vm2.LuaFunction;
 
 /** The mods of one game. */
-@Internal
 public final class Mods {
     private final Scripts scripts;
     private final Problems problems;

@@ -1,6 +1,5 @@
-package dev.tilewright.game.mods;
+package dev.tilewright.game.internal.mods;
 
-import dev.tilewright.Internal;
 import dev.tilewright.problem.Location;
 import dev.tilewright.problem.ProblemException;
 import dev.tilewright.problem.Wording;
@@ -13,7 +12,6 @@ import java.util.regex.Pattern;
  * @param range conditions that its version must all meet, as in {@code >= 1.2 < 2}; empty for any
  * @param optional whether the mod does without it
  */
-@Internal
 public record Dependency(String id, String range, boolean optional, Location location) {
     private static final Pattern CONDITION = Pattern.compile("\\G[\\s,]*(>=|<=|==|>|<|=)?\\s*([^\\s,<>=]+)");
 

@@ -1,4 +1,4 @@
-package dev.tilewright.game.mods;
+package dev.tilewright.game.internal.mods;
 
 import static dev.tilewright.TestGame.problems;
 import static org.assertj.core.api.Assertions.assertThat;
