@@ -115,9 +115,19 @@
           <exists>/usr/bin/xvfb-run</exists>
         </file>
       </activation>
-      <properties>
-        <jvm>${project.basedir}/../.ci/xvfb/bin/java</jvm>
-      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <jvm>${project.basedir}/../.ci/xvfb/bin/java</jvm>
+              <environmentVariables>
+                <REAL_JAVA_HOME>${java.home}</REAL_JAVA_HOME>
+              </environmentVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
   </profiles>
 </project>
