@@ -53,6 +53,11 @@ public final class Overlay implements GameFiles {
         return replacements.remove(name) && withdrawn.add(name);
     }
 
+    /** Gives a withdrawn file another try, for when it has been edited. */
+    public void reinstate(String name) {
+        withdrawn.remove(name);
+    }
+
     @Override
     public Optional<GameFile> find(String written) {
         if (mods.isEmpty()) {

@@ -1,6 +1,8 @@
 package dev.tilewright.game;
 
 import dev.tilewright.Internal;
+import dev.tilewright.game.internal.console.Answer;
+import dev.tilewright.game.internal.console.Prompt;
 import dev.tilewright.problem.ProblemException;
 import dev.tilewright.world.input.InputFrame;
 import dev.tilewright.world.input.InputSource;
@@ -20,6 +22,12 @@ public final class Play {
     public interface Listener {
         /** A line from the console has come with the input, before its tick. */
         default void command(Game game, String line) {}
+
+        /** That line has been carried out. */
+        default void answered(Answer answer) {}
+
+        /** Edited files are about to change the game, in a way that no recording can follow. */
+        default void edited() {}
 
         default void ticked(Play play, InputFrame frame) {}
 
@@ -89,11 +97,18 @@ public final class Play {
         listeners.forEach(listener -> listener.replaced(next));
     }
 
+    /** Tells the listeners that edited files are about to change the game. */
+    public void announceEdit() {
+        List.copyOf(listeners).forEach(Listener::edited);
+    }
+
     private void obey(String command) {
         if (command.equals(InputFrame.RESTART)) {
             restart();
         } else {
             listeners.forEach(listener -> listener.command(game, command));
+            Answer answer = new Prompt(game).obey(command);
+            listeners.forEach(listener -> listener.answered(answer));
         }
     }
 

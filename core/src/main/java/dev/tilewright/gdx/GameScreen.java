@@ -7,6 +7,8 @@ import dev.tilewright.Internal;
 import dev.tilewright.game.Game;
 import dev.tilewright.game.Play;
 import dev.tilewright.gdx.internal.shell.Shell;
+import dev.tilewright.gdx.internal.workshop.Watching;
+import dev.tilewright.gdx.internal.workshop.Workshop;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,6 +37,18 @@ public final class GameScreen extends ScreenAdapter {
     /** Goes straight into the game, for an application that has a title screen of its own. */
     public GameScreen withoutTitleScreen() {
         shell.setTitleScreen(false);
+        return this;
+    }
+
+    /** Puts the console and the inspector on the key F1, for development. Players get neither unless this is called. */
+    public GameScreen withConsole() {
+        shell.add(new Workshop(shell));
+        return this;
+    }
+
+    /** Shows the game's scripts, maps and pictures as they are saved, for development. */
+    public GameScreen withLiveEditing() {
+        shell.add(new Watching(shell));
         return this;
     }
 

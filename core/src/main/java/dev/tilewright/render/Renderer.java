@@ -10,12 +10,15 @@ import dev.tilewright.render.world.Brush;
 import dev.tilewright.render.world.Gallery;
 import dev.tilewright.render.world.Scene;
 import dev.tilewright.tiled.Color;
+import dev.tilewright.tiled.MapGeometry;
+import dev.tilewright.tiled.Point;
 import dev.tilewright.world.Backstage;
 import dev.tilewright.world.Stage;
 import dev.tilewright.world.World;
 import dev.tilewright.world.view.Camera;
 import dev.tilewright.world.view.Canvas;
 import dev.tilewright.world.view.internal.Glide;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -133,6 +136,32 @@ public final class Renderer implements Disposable {
     /** The y in the view of a pixel of the frame buffer, counted from its top. */
     public double viewY(double bufferY) {
         return framing.viewY(bufferY);
+    }
+
+    /** The pixel of the frame buffer at which a point of the world was last drawn. */
+    public Point toBuffer(double x, double y) {
+        MapGeometry map = world.tileMap().geometry();
+        return new Point(
+                ((map.screenX(x, y) - worldLeft) * worldScale / framing.scale() - viewX(0)) * framing.scale(),
+                ((map.screenY(x, y) - worldTop) * worldScale / framing.scale() - viewY(0)) * framing.scale());
+    }
+
+    /** The point of the world that was last drawn at a pixel of the frame buffer. */
+    public Point toWorld(double bufferX, double bufferY) {
+        MapGeometry map = world.tileMap().geometry();
+        double x = worldLeft + viewX(bufferX) * framing.scale() / worldScale;
+        double y = worldTop + viewY(bufferY) * framing.scale() / worldScale;
+        return new Point(map.groundX(x, y), map.groundY(x, y));
+    }
+
+    /** The frame buffer's pixels to one of the map's, as the world was last drawn. */
+    public double worldScale() {
+        return worldScale;
+    }
+
+    /** The files of the font and of the pictures that are loaded. */
+    public List<GameFile> files() {
+        return studio.files();
     }
 
     /** Reads a picture or the font again, between frames. Any other file is ignored. */

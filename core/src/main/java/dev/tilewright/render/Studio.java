@@ -7,6 +7,8 @@ import dev.tilewright.render.gl.Atlas;
 import dev.tilewright.render.gl.Painter;
 import dev.tilewright.render.picture.Pictures;
 import dev.tilewright.render.text.TextPainter;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What all drawing in one OpenGL context shares, from map to map. */
@@ -46,6 +48,13 @@ public final class Studio implements Disposable {
             text = new TextPainter(painter, font, problems);
         }
         return text;
+    }
+
+    /** The files of the font and of the pictures that are loaded. */
+    public List<GameFile> files() {
+        return Stream.concat(Stream.ofNullable(font), pictures.files().stream())
+                .distinct()
+                .toList();
     }
 
     /** Reads a picture or the font again, if it is in use. */

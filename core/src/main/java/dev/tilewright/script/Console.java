@@ -20,6 +20,7 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaString;
 import org.luaj.vm2.LuaValue;
 import org.luaj.vm2.Varargs;
@@ -46,6 +47,22 @@ public final class Console {
             shown.add(show(results.arg(i), 0));
         }
         return shown.toString();
+    }
+
+    /** The value of an expression, as Java sees it. An error is thrown as {@link ProblemException}. */
+    public @Nullable Object valueOf(String expression) {
+        return bridge.toJava(bridge.runner().call(compile("return " + expression), LuaValue.NONE));
+    }
+
+    /** Does something while a global has another value. */
+    public <T> T with(String global, Object value, Supplier<T> work) {
+        LuaValue before = owner.globals().rawget(global);
+        owner.globals().rawset(global, bridge.toLua(value));
+        try {
+            return work.get();
+        } finally {
+            owner.globals().rawset(global, before);
+        }
     }
 
     /** The lines that complete the name at the end of this one, sorted. It runs no Lua and changes nothing. */

@@ -40,7 +40,7 @@ public final class Scripts {
     private final List<Owner> owners = new ArrayList<>();
     private final Services services;
     private final Problems problems;
-    private final Consumer<String> output;
+    private Consumer<String> output;
     private @Nullable World world;
 
     /** Nothing is asked of the services until types are loaded, so that settings can be read before there is a world. */
@@ -78,7 +78,7 @@ public final class Scripts {
 
     /** A sandbox that is no part of the game until it is added. */
     public Owner newOwner(String id, GameFiles files) {
-        Owner owner = new Owner(id, files, this, output);
+        Owner owner = new Owner(id, files, this, line -> output.accept(line));
         budgets().enrol(id, owner.environment());
         return owner;
     }
@@ -87,6 +87,11 @@ public final class Scripts {
         budgets().rankLast(owner.id());
         owners.add(owner);
         return owner;
+    }
+
+    /** Hands the lines that scripts print to a listener as well, from now on. */
+    public void echo(Consumer<String> listener) {
+        output = output.andThen(listener);
     }
 
     /** Gives scripts the world's random numbers, and the world their game-wide table. */

@@ -164,6 +164,11 @@ public final class Backstage {
         return entity.tile;
     }
 
+    /** The tile that a spawned entity of the type would come with, if any. */
+    public static @Nullable Tile tile(World world, TypeDefinition type) {
+        return world.stage().looks.tileOf(type);
+    }
+
     /** The flips of that tile, as in a gid. */
     public static int tileFlags(Entity entity) {
         return entity.tileFlags;

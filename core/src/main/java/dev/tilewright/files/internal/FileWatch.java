@@ -1,9 +1,12 @@
 package dev.tilewright.files.internal;
 
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 
@@ -20,6 +23,10 @@ public final class FileWatch implements AutoCloseable {
 
     private final Survey survey = new Survey();
     private final BlockingQueue<Set<Path>> batches = new LinkedBlockingQueue<>();
+
+    /** The depth to which each folder is watched, by its real path. */
+    private final Map<Path, Integer> roots = new ConcurrentHashMap<>();
+
     private final Thread thread = new Thread(this::run, "tilewright-watch");
 
     /** Watches nothing yet. */
@@ -44,6 +51,13 @@ public final class FileWatch implements AutoCloseable {
     /** Watches the files directly in a folder, from now on. */
     public FileWatch addFolder(Path folder) {
         return add(folder, 1);
+    }
+
+    /** Whether it watches a file, by whichever path. */
+    public boolean covers(Path realFile) {
+        return roots.entrySet().stream()
+                .anyMatch(root -> realFile.startsWith(root.getKey())
+                        && realFile.getNameCount() - root.getKey().getNameCount() <= root.getValue());
     }
 
     /** The files that have changed since the last call, without waiting. */
@@ -71,8 +85,13 @@ public final class FileWatch implements AutoCloseable {
     }
 
     private FileWatch add(Path folder, int depth) {
-        synchronized (survey) {
-            survey.add(folder.toAbsolutePath().normalize(), depth);
+        Path real = real(folder);
+        // A folder that is known costs no wait for the scan that may be under way.
+        if (roots.getOrDefault(real, 0) < depth) {
+            roots.put(real, depth);
+            synchronized (survey) {
+                survey.add(folder.toAbsolutePath().normalize(), depth);
+            }
         }
         return this;
     }
@@ -99,6 +118,14 @@ public final class FileWatch implements AutoCloseable {
     private long pause(long nextScan) {
         synchronized (survey) {
             return survey.isSettled() ? Math.max(1, nextScan - now()) : FOLLOW_UP_MILLIS;
+        }
+    }
+
+    private static Path real(Path folder) {
+        try {
+            return folder.toRealPath();
+        } catch (IOException notThereYet) {
+            return folder.toAbsolutePath().normalize();
         }
     }
 

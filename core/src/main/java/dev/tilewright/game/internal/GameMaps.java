@@ -63,6 +63,17 @@ public final class GameMaps implements MapSource {
         worlds.clear();
     }
 
+    /** As {@link #forget()}, for when the files of these names have been edited. */
+    public void forget(Set<String> edited) {
+        edited.forEach(overlay::reinstate);
+        forget();
+    }
+
+    /** As {@link #read}, but a mod's broken file is thrown too, since whoever edits it wants no other in its place. */
+    public TileMap readAsEdited(String path) {
+        return sourceOf(path).reader.read(path);
+    }
+
     @Override
     public Optional<String> find(String path) {
         return sourceOf(path).files.find(path).map(GameFile::path);

@@ -9,6 +9,7 @@ import dev.tilewright.tiled.Color;
 import dev.tilewright.tiled.Picture;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -43,6 +44,13 @@ public final class Pictures {
     /** A number that changes when a picture is replaced, after which meshes that show it are out of date. */
     public int revision() {
         return revision;
+    }
+
+    /** The files of those that are loaded. */
+    public List<GameFile> files() {
+        return slots.values().stream()
+                .flatMap(slot -> slot.picture.file().stream())
+                .toList();
     }
 
     /** How many pictures are loaded. */

@@ -151,6 +151,12 @@ public final class Sound {
         return path.isEmpty() ? Optional.empty() : files.find(path, written);
     }
 
+    /** Looks for each file again when it is next wanted, for when files have come or gone. */
+    @Internal
+    public void forgetFiles() {
+        files.forget();
+    }
+
     /** Heeds the property of a map that has been entered. Scripts' calls do this first, so that an init overrules it. */
     @Internal
     public void followMap() {

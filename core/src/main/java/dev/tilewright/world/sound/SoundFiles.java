@@ -31,6 +31,11 @@ final class SoundFiles {
         this.problems = problems;
     }
 
+    void forget() {
+        known.clear();
+        missing = 0;
+    }
+
     /** With no place where the path is written, the scripts are searched for it. */
     Optional<GameFile> find(String path, @Nullable Location written) {
         Optional<GameFile> file = known.get(path);

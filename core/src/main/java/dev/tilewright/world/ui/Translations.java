@@ -70,6 +70,12 @@ public final class Translations {
         return phrase.filling(translate(phrase.text(), own));
     }
 
+    /** Forgets what was read, so that files which have changed are read again. */
+    public void forget() {
+        catalogues.clear();
+        sources = null;
+    }
+
     /** Reads every file, so that all of their mistakes are reported. */
     public void check() {
         languages().forEach(this::catalogue);

@@ -7,6 +7,8 @@ import dev.tilewright.desktop.report.Demo;
 import dev.tilewright.game.GameSetup;
 import dev.tilewright.game.Play;
 import dev.tilewright.gdx.internal.shell.Shell;
+import dev.tilewright.gdx.internal.workshop.Watching;
+import dev.tilewright.gdx.internal.workshop.Workshop;
 import dev.tilewright.problem.ProblemException;
 import dev.tilewright.problem.Problems;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +30,14 @@ final class RunCommand implements Subcommand {
 
     @Option(names = "--seed", paramLabel = "N", description = "Seeds the random numbers. Default: another each time.")
     private @Nullable Long seed;
+
+    @Option(names = "--watch", description = "Shows scripts, maps and pictures in the running game as they are saved.")
+    private boolean watch;
+
+    @Option(
+            names = "--no-console",
+            description = "Leaves out the console and inspector that F1 opens, as a shipped game does.")
+    private boolean noConsole;
 
     @Override
     public int run(Terminal terminal) {
@@ -62,6 +72,12 @@ final class RunCommand implements Subcommand {
         }
         if (ticks != null) {
             shell.quitAfter(ticks);
+        }
+        if (watch) {
+            shell.add(new Watching(shell));
+        }
+        if (!noConsole) {
+            shell.add(new Workshop(shell));
         }
         GameWindow.play(shell);
     }

@@ -34,5 +34,10 @@ public interface Feature {
     /** Draws above the game and its menus. */
     default void draw(Renderer renderer) {}
 
+    /** How much of the top of the window it covers, in an overlay's units, for others to keep clear of. */
+    default double heightAtTop() {
+        return 0;
+    }
+
     default void dispose() {}
 }

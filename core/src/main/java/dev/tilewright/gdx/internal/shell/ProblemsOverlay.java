@@ -72,6 +72,11 @@ final class ProblemsOverlay implements Feature {
         }
     }
 
+    @Override
+    public double heightAtTop() {
+        return open ? bottom : 0;
+    }
+
     private void notice(Problem problem) {
         open |= problem.severity() == Severity.ERROR;
         noteUntil = open ? 0 : shell().seconds() + NOTE_SECONDS;

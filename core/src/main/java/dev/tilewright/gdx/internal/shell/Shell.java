@@ -111,6 +111,16 @@ public final class Shell {
         return Math.max(Gdx.graphics.getBackBufferScale(), Math.max(1, Gdx.graphics.getBackBufferHeight() / 900.0));
     }
 
+    /** How far down the window no feature covers it, in an overlay's units. */
+    public double freeTop() {
+        return features.stream().mapToDouble(Feature::heightAtTop).max().orElse(0);
+    }
+
+    /** Reads each sound again when it is next played. */
+    public void reloadSounds() {
+        soundtrack.release();
+    }
+
     /** How long it has been showing. */
     public double seconds() {
         return seconds;
@@ -118,6 +128,11 @@ public final class Shell {
 
     public InputProcessor input() {
         return switchboard.processor();
+    }
+
+    /** Whether a button works one of the game's actions. */
+    public boolean isBound(String button) {
+        return bindings.actions().stream().anyMatch(action -> bindings.works(action, button));
     }
 
     /** The menu that shows, if any. */

@@ -106,7 +106,7 @@ final class Switchboard implements ButtonListener {
             }
         }
         boolean alt = down.contains(KEYBOARD + "lalt") || down.contains(KEYBOARD + "ralt");
-        if ((button.equals("f11") && !isBound(button)) || (button.equals("enter") && alt)) {
+        if ((button.equals("f11") && !shell.isBound(button)) || (button.equals("enter") && alt)) {
             shell.setFullScreen(!Gdx.graphics.isFullscreen());
         } else if (shell.menus().top() != null) {
             shell.menus().press(button, shell.bindings());
@@ -116,11 +116,6 @@ final class Switchboard implements ButtonListener {
             return false;
         }
         return true;
-    }
-
-    private boolean isBound(String button) {
-        return shell.bindings().actions().stream()
-                .anyMatch(action -> shell.bindings().works(action, button));
     }
 
     private void point(int x, int y) {

@@ -43,6 +43,15 @@ public final class Chase extends Walk {
     }
 
     @Override
+    public List<Point> course() {
+        List<Point> course = ahead();
+        if (target != null) {
+            course.add(new Point(target.centerX(), target.centerY()));
+        }
+        return course;
+    }
+
+    @Override
     protected void tick(Entity owner) {
         if (target == null || !Backstage.stage(owner).holds(target)) {
             cancel();

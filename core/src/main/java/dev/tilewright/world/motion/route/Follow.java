@@ -73,6 +73,16 @@ public final class Follow extends Walk {
     }
 
     @Override
+    public List<Point> course() {
+        List<Point> course = back ? new ArrayList<>() : ahead();
+        for (int i = 0; (back || repeat == Repeat.LOOP) && i <= next && next < count(); i++) {
+            int point = back ? next - i : i;
+            course.add(new Point(xOf(point), yOf(point)));
+        }
+        return course;
+    }
+
+    @Override
     protected void tick(Entity owner) {
         advance(owner, speed);
     }

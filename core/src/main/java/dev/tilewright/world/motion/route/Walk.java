@@ -50,6 +50,9 @@ public abstract class Walk extends Activity {
         return ahead;
     }
 
+    /** The points that it will pass from here, as far as that is known: to its end, its next turn, or round one lap. */
+    public abstract List<Point> course();
+
     final void setPoints(List<Point> way) {
         points = new ArrayList<>();
         for (Point point : way) {

@@ -1,0 +1,62 @@
+package dev.tilewright.game.internal.reload;
+
+import dev.tilewright.files.GameFile;
+import dev.tilewright.files.internal.FileWatch;
+import dev.tilewright.game.Game;
+import dev.tilewright.game.Play;
+import dev.tilewright.game.internal.mods.Mod;
+import dev.tilewright.world.Backstage;
+import dev.tilewright.world.Stage;
+import java.nio.file.Path;
+import java.util.Set;
+
+/** Keeps the game of a play in line with its files as they are saved. */
+public final class LiveEditing {
+    private final Play play;
+    private Reload reload;
+
+    public LiveEditing(Play play) {
+        this.play = play;
+        reload = new Reload(play.game());
+        play.listen(new Play.Listener() {
+            @Override
+            public void replaced(Game game) {
+                reload = new Reload(game);
+            }
+        });
+    }
+
+    /** Has the watch follow all that the game has read so far, wherever it lies. Call it again now and then. */
+    public void aim(FileWatch watch) {
+        Game game = play.game();
+        if (game.setup().hasScripts()) {
+            watch.addGame(game.setup().folder());
+        }
+        for (Mod mod : game.mods().all()) {
+            if (mod.isNamed()) {
+                watch.addTree(game.setup().folder().resolve(mod.place()));
+            }
+        }
+        for (Stage stage : Backstage.stages(game.world())) {
+            stage.map().sources().forEach(file -> aim(watch, file));
+        }
+    }
+
+    /** Has the watch follow one more file, and its neighbours. */
+    public void aim(FileWatch watch, GameFile file) {
+        Path folder = file.source().getParent();
+        if (folder != null && !watch.covers(file.source())) {
+            watch.addFolder(folder);
+        }
+    }
+
+    /** Takes in files that are new, changed or gone, between two ticks. Returns those that matter to the game. */
+    public Changes apply(Set<Path> files) {
+        Changes changes = Changes.of(play.game(), files);
+        if (!changes.isEmpty()) {
+            play.announceEdit();
+            reload.apply(changes);
+        }
+        return changes;
+    }
+}

@@ -1,0 +1,95 @@
+package dev.tilewright.gdx.internal.workshop;
+
+import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.Input.Keys;
+import dev.tilewright.tiled.Box;
+
+/** The console at the bottom of the window: its transcript, and the line that is being typed. */
+final class ConsolePanel {
+    private static final double MOST_OF_WINDOW = 0.4;
+    private static final double PROMPT_HEIGHT = Ink.ROW + 8;
+
+    private final LineEditor editor = new LineEditor(() -> Gdx.app.getClipboard());
+    private final Suggestions suggestions = new Suggestions();
+    private final Transcript transcript;
+    private final History history;
+    private final Interpreter interpreter;
+    private int rowsShown;
+
+    ConsolePanel(Transcript transcript, History history, Interpreter interpreter) {
+        this.transcript = transcript;
+        this.history = history;
+        this.interpreter = interpreter;
+    }
+
+    void type(String letter) {
+        suggestions.dismiss();
+        editor.insert(letter);
+    }
+
+    /** Returns whether there was anything for Escape to put away. */
+    boolean dismiss() {
+        boolean shown = suggestions.areShown();
+        suggestions.dismiss();
+        return shown;
+    }
+
+    void press(Stroke stroke) {
+        int key = stroke.key();
+        if (key == Keys.TAB) {
+            suggestions.complete(editor, interpreter::complete, stroke.shift() ? -1 : 1);
+        } else if (key != Keys.SHIFT_LEFT && key != Keys.SHIFT_RIGHT) {
+            suggestions.dismiss();
+        }
+        if (stroke.isEnter() && stroke.shift()) {
+            editor.insert("\n");
+        } else if (stroke.isEnter()) {
+            enter(editor.text().strip());
+        } else if (key == Keys.UP || key == Keys.DOWN) {
+            editor.set(history.walk(key == Keys.UP ? -1 : 1, editor.text()));
+        } else if (key == Keys.PAGE_UP || key == Keys.PAGE_DOWN) {
+            transcript.scrollBack((key == Keys.PAGE_UP ? 1 : -1) * Math.max(1, rowsShown - 1));
+        } else if (key == Keys.L && stroke.control()) {
+            transcript.clear();
+        } else if (key == Keys.C && stroke.control() && editor.selectionStart() == editor.selectionEnd()) {
+            Gdx.app.getClipboard().setContents(transcript.text());
+        } else {
+            editor.press(stroke);
+        }
+    }
+
+    /** It is no taller than what it has to say, so as to hide little of the game. Returns its top. */
+    double draw(Ink ink, Toolbar toolbar, String status, boolean hasKeys) {
+        double width = ink.canvas().width();
+        double bottom = ink.canvas().height();
+        double fixed = Toolbar.HEIGHT + PROMPT_HEIGHT + Ink.PAD;
+        int most = Math.max(2, (int) ((bottom * MOST_OF_WINDOW - fixed) / Ink.ROW));
+        int extra = suggestions.areShown() ? 1 : 0;
+        rowsShown = Math.min(most - extra, transcript.rows(ink, Math.max(Ink.ROW, width - 3 * Ink.PAD)));
+        double top = Math.floor(bottom - fixed - (rowsShown + extra) * Ink.ROW);
+        ink.panel(new Box(-1, top - 1, width + 2, bottom - top + 2));
+        toolbar.draw(ink, top, status);
+        Box said = new Box(0, top + Toolbar.HEIGHT + Ink.PAD / 2, width, rowsShown * Ink.ROW);
+        transcript.draw(ink, said);
+        if (suggestions.areShown()) {
+            suggestions.draw(ink, 3 * Ink.PAD, said.bottom(), width - 4 * Ink.PAD);
+        }
+        double y = bottom - PROMPT_HEIGHT;
+        ink.fill(new Box(0, y, width, PROMPT_HEIGHT), Ink.BAR);
+        ink.write("›", Ink.PAD, y + 4, hasKeys ? Ink.ACCENT.bold(true) : Ink.DIM);
+        if (hasKeys) {
+            ink.editor(editor, 3 * Ink.PAD, y + 4, width - 4 * Ink.PAD);
+        }
+        return top;
+    }
+
+    private void enter(String line) {
+        editor.set("");
+        if (!line.isEmpty()) {
+            history.add(line);
+            transcript.scrollToEnd();
+            transcript.add("› " + line.replace("\t", "    "), Ink.ACCENT);
+            interpreter.enter(line);
+        }
+    }
+}

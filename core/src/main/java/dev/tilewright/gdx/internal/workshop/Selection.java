@@ -1,0 +1,102 @@
+package dev.tilewright.gdx.internal.workshop;
+
+import com.badlogic.gdx.Gdx;
+import dev.tilewright.gdx.internal.shell.Shell;
+import dev.tilewright.tiled.Point;
+import dev.tilewright.world.Backstage;
+import dev.tilewright.world.Entity;
+import dev.tilewright.world.Stage;
+import dev.tilewright.world.World;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Where the pointer is in the world, and the entity that has been picked there. */
+final class Selection {
+    /** How far off a click may be, in an overlay's units. Points and lines could hardly be hit otherwise. */
+    private static final double SLACK = 4;
+
+    /** A sprite may reach this far beyond its box, or stand upright above it on an isometric map. */
+    private static final double REACH = 40;
+
+    private final Shell shell;
+
+    /** In the frame buffer's pixels; null until the pointer has been over the world. */
+    private @Nullable Point pointer;
+
+    private @Nullable Entity entity;
+
+    Selection(Shell shell) {
+        this.shell = shell;
+    }
+
+    void point(Point inBuffer) {
+        pointer = inBuffer;
+    }
+
+    /** The point of the world under the pointer, or in the middle of the window while that is not known. */
+    Point spot() {
+        return pointer != null
+                ? shell.renderer().toWorld(pointer.x(), pointer.y())
+                : shell.renderer()
+                        .toWorld(Gdx.graphics.getBackBufferWidth() / 2.0, Gdx.graphics.getBackBufferHeight() / 2.0);
+    }
+
+    @Nullable
+    Entity entity() {
+        return entity;
+    }
+
+    void select(@Nullable Entity chosen) {
+        entity = chosen;
+    }
+
+    /** Picks what is under the pointer; the next of several, if one of them is picked already. */
+    void pick() {
+        List<Entity> under = underPointer();
+        entity = under.isEmpty() ? null : under.get((under.indexOf(entity) + 1) % under.size());
+    }
+
+    /** Those with a type come before scenery, and small ones before large. */
+    List<Entity> underPointer() {
+        World world = shell.game().world();
+        Point at = spot();
+        double unit = shell.density() / shell.renderer().worldScale();
+        List<Entity> under = new ArrayList<>(world.inRadius(at.x(), at.y(), SLACK * unit));
+        for (Entity lively : Backstage.stage(world).lively().present()) {
+            if (distance(lively, at) <= SLACK * unit && !under.contains(lively)) {
+                under.add(lively);
+            }
+        }
+        under.sort(Comparator.comparing((Entity each) -> Backstage.definition(each) == null)
+                .thenComparingDouble(each -> each.width() * each.height()));
+        return !under.isEmpty()
+                ? under
+                : Backstage.stage(world).lively().present().stream()
+                        .filter(each -> distance(each, at) <= REACH * unit)
+                        .min(Comparator.comparingDouble(each -> distance(each, at)))
+                        .stream()
+                        .collect(Collectors.toCollection(ArrayList::new));
+    }
+
+    /** An entity that a reload or a load has made anew stays picked. One that has gone does not. */
+    void follow() {
+        Entity old = entity;
+        Stage stage = Backstage.stage(shell.game().world());
+        if (old != null && !stage.holds(old)) {
+            entity = stage.entities().present().stream()
+                    .filter(each -> each.id() == old.id()
+                            && stage.path().equals(Backstage.stage(old).path()))
+                    .findFirst()
+                    .orElse(null);
+        }
+    }
+
+    private static double distance(Entity entity, Point at) {
+        double across = Math.max(entity.x() - at.x(), at.x() - entity.x() - entity.width());
+        double down = Math.max(entity.y() - at.y(), at.y() - entity.y() - entity.height());
+        return Math.hypot(Math.max(0, across), Math.max(0, down));
+    }
+}

@@ -1,0 +1,86 @@
+package dev.tilewright.gdx.internal.workshop;
+
+import com.badlogic.gdx.Input.Keys;
+import dev.tilewright.gdx.internal.shell.Shell;
+import dev.tilewright.tiled.Box;
+import dev.tilewright.world.view.TextStyle;
+import java.util.EnumSet;
+import java.util.Set;
+
+/** The tools that are on, and the row of buttons that works them. */
+final class Toolbar {
+    static final double HEIGHT = Ink.ROW + 8;
+
+    private final Shell shell;
+    private final Set<Tool> on = EnumSet.noneOf(Tool.class);
+    private int stepsOwed;
+
+    Toolbar(Shell shell) {
+        this.shell = shell;
+    }
+
+    boolean isOn(Tool tool) {
+        return on.contains(tool);
+    }
+
+    boolean isIdle() {
+        return on.isEmpty();
+    }
+
+    void work(Tool tool) {
+        if (tool == Tool.STEP) {
+            step(1);
+        } else if (!on.remove(tool)) {
+            on.add(tool);
+        }
+    }
+
+    /** They run one in each frame, so that they can be watched. */
+    void step(int ticks) {
+        on.add(Tool.PAUSE);
+        stepsOwed += ticks;
+    }
+
+    void frame() {
+        stepsOwed = isOn(Tool.PAUSE) ? stepsOwed : 0;
+        if (stepsOwed > 0) {
+            stepsOwed--;
+            shell.step();
+        }
+    }
+
+    void draw(Ink ink, double y, String status) {
+        double width = ink.canvas().width();
+        ink.fill(new Box(0, y, width, HEIGHT), Ink.BAR);
+        double x = 0;
+        for (Tool tool : Tool.values()) {
+            String key = Keys.toString(tool.key);
+            double label = ink.width(tool.label(), Ink.TEXT);
+            Box box = new Box(x, y, Math.ceil(label + ink.width(key, Ink.SMALL) + 3 * Ink.PAD), HEIGHT);
+            ink.button(box, () -> work(tool));
+            if (isOn(tool)) {
+                ink.fill(new Box(x, box.bottom() - 2, box.width(), 2), Ink.GOLD);
+            }
+            ink.write(tool.label(), x + Ink.PAD, y + 4, isOn(tool) ? Ink.ACCENT : Ink.TEXT);
+            ink.write(key, x + label + 1.75 * Ink.PAD, y + 5, Ink.SMALL);
+            x = box.right();
+        }
+        double room = width - x - 2 * Ink.PAD;
+        if (room > 4 * Ink.PAD) {
+            ink.write(status, width - Ink.PAD, y + 4, room, Ink.SMALL.align(TextStyle.Align.RIGHT));
+        }
+    }
+
+    /** With the console closed, a game that stands still needs explaining. */
+    void drawPauseNote(Ink ink) {
+        String note = "Paused at tick " + shell.game().world().tick() + "   ·   F7 steps   ·   F6 goes on";
+        double width = Math.ceil(ink.width(note, Ink.ACCENT)) + 2 * Ink.PAD;
+        Box box = new Box(
+                Math.floor((ink.canvas().width() - width) / 2),
+                ink.canvas().height() - HEIGHT - Ink.PAD,
+                width,
+                HEIGHT);
+        ink.panel(box);
+        ink.write(note, box.x() + Ink.PAD, box.y() + 4, Ink.ACCENT);
+    }
+}

@@ -1,0 +1,128 @@
+package dev.tilewright.gdx.internal.workshop;
+
+import dev.tilewright.tiled.Box;
+import dev.tilewright.world.view.TextStyle;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** What has been said in the console, wrapped to its width. Tabs set off columns. */
+final class Transcript {
+    private static final int MOST_ENTRIES = 500;
+    private static final int LONGEST_ENTRY = 100_000;
+    private static final double COLUMN_GAP = 24;
+
+    private final Deque<Entry> entries = new ArrayDeque<>();
+
+    /** How many rows lie below the last that shows. */
+    private int scrolled;
+
+    private record Cell(String text, double x, TextStyle style) {}
+
+    /** It is laid out only when it is drawn, so that a script which prints in every tick costs little. */
+    private static final class Entry {
+        final String text;
+        final TextStyle style;
+        final List<List<Cell>> rows = new ArrayList<>();
+        double width;
+
+        Entry(String text, TextStyle style) {
+            this.text = text;
+            this.style = style;
+        }
+    }
+
+    void add(String text, TextStyle style) {
+        entries.add(new Entry(text.length() > LONGEST_ENTRY ? text.substring(0, LONGEST_ENTRY) + "…" : text, style));
+        if (entries.size() > MOST_ENTRIES) {
+            entries.remove();
+        }
+    }
+
+    /** Every entry, with a line end after each. */
+    String text() {
+        return entries.stream().map(entry -> entry.text + "\n").collect(Collectors.joining());
+    }
+
+    void clear() {
+        entries.clear();
+    }
+
+    void scrollBack(int rows) {
+        scrolled = Math.max(0, scrolled + rows);
+    }
+
+    void scrollToEnd() {
+        scrolled = 0;
+    }
+
+    /** How many rows it has at a width. */
+    int rows(Ink ink, double width) {
+        int count = 0;
+        for (Entry entry : entries) {
+            if (entry.width != width) {
+                layOut(entry, ink, width);
+            }
+            count += entry.rows.size();
+        }
+        return count;
+    }
+
+    /** Draws the rows as {@link #rows} has laid them out. */
+    void draw(Ink ink, Box box) {
+        List<List<Cell>> rows = new ArrayList<>();
+        entries.forEach(entry -> rows.addAll(entry.rows));
+        int shown = Math.min(rows.size(), (int) Math.round(box.height() / Ink.ROW));
+        scrolled = Math.min(scrolled, rows.size() - shown);
+        int first = rows.size() - shown - scrolled;
+        for (int i = 0; i < shown; i++) {
+            for (Cell cell : rows.get(first + i)) {
+                ink.write(cell.text, box.x() + Ink.PAD + cell.x, box.y() + i * Ink.ROW, cell.style);
+            }
+        }
+        ink.scrollBar(box, first, shown, rows.size());
+    }
+
+    private static void layOut(Entry entry, Ink ink, double width) {
+        entry.width = width;
+        entry.rows.clear();
+        List<String[]> lines =
+                entry.text.lines().map(line -> line.split("\t", -1)).toList();
+        Map<Integer, Double> columns = new HashMap<>();
+        for (String[] line : lines) {
+            for (int i = 0; i < line.length - 1; i++) {
+                columns.merge(i, Math.min(width / 2, ink.width(line[i], entry.style)) + COLUMN_GAP, Math::max);
+            }
+        }
+        for (String[] line : lines) {
+            entry.rows.add(new ArrayList<>());
+            double x = 0;
+            for (int i = 0; i < line.length; i++) {
+                double end = wrap(entry, line[i], x, i == 0 ? entry.style : Ink.DIM, ink);
+                x = Math.max(end + Ink.PAD, x + columns.getOrDefault(i, 0.0));
+                if (x > entry.width * 0.8 && i < line.length - 1) {
+                    entry.rows.add(new ArrayList<>());
+                    x = COLUMN_GAP;
+                }
+            }
+        }
+    }
+
+    /** Returns where the text ends in its last row. */
+    private static double wrap(Entry entry, String text, double x, TextStyle style, Ink ink) {
+        for (String rest = text; ; entry.rows.add(new ArrayList<>())) {
+            int end = Math.min(rest.length(), Math.max(1, ink.fitting(rest, entry.width - x, style)));
+            int space = rest.lastIndexOf(' ', end - 1);
+            end = end < rest.length() && space > end / 2 ? space + 1 : end;
+            entry.rows.get(entry.rows.size() - 1).add(new Cell(rest.substring(0, end), x, style));
+            if (end == rest.length()) {
+                return x + ink.width(rest, style);
+            }
+            rest = rest.substring(end);
+        }
+    }
+}

@@ -1,0 +1,79 @@
+package dev.tilewright.gdx.internal.workshop;
+
+import dev.tilewright.files.GamePaths;
+import dev.tilewright.files.internal.FileWatch;
+import dev.tilewright.game.internal.reload.Changes;
+import dev.tilewright.game.internal.reload.LiveEditing;
+import dev.tilewright.gdx.internal.shell.Feature;
+import dev.tilewright.gdx.internal.shell.Shell;
+import dev.tilewright.render.Renderer;
+import dev.tilewright.tiled.Box;
+import java.nio.file.Path;
+import java.util.Set;
+
+/** Live editing in a window: files that are saved show in the next frame. */
+public final class Watching implements Feature {
+    /** How often it asks which further files the game has read. */
+    private static final double SECONDS_BETWEEN_AIMS = 0.5;
+
+    private static final double NOTE_SECONDS = 2;
+
+    private final Shell shell;
+    private final LiveEditing editing;
+    private final FileWatch watch = new FileWatch();
+    private final Ink ink = new Ink();
+    private double nextAim;
+    private String note = "";
+    private double noteUntil;
+
+    public Watching(Shell shell) {
+        this.shell = shell;
+        editing = new LiveEditing(shell.play());
+        editing.aim(watch);
+    }
+
+    @Override
+    public void frame() {
+        if (shell.seconds() >= nextAim) {
+            nextAim = shell.seconds() + SECONDS_BETWEEN_AIMS;
+            editing.aim(watch);
+            shell.renderer().files().forEach(file -> editing.aim(watch, file));
+        }
+        Set<Path> files = watch.poll();
+        if (!files.isEmpty()) {
+            show(editing.apply(files));
+        }
+    }
+
+    @Override
+    public void draw(Renderer renderer) {
+        if (shell.seconds() < noteUntil && shell.freeTop() == 0) {
+            ink.begin(renderer.inWindow(shell.density()));
+            double width = Math.min(ink.canvas().width(), Math.ceil(ink.width(note, Ink.TEXT)) + 2 * Ink.PAD);
+            Box box = new Box(Math.floor((ink.canvas().width() - width) / 2), -1, width, Toolbar.HEIGHT);
+            ink.panel(box);
+            ink.write(note, box.x() + Ink.PAD, 3, width - Ink.PAD, Ink.TEXT);
+        }
+    }
+
+    @Override
+    public void dispose() {
+        watch.close();
+    }
+
+    private void show(Changes changes) {
+        if (changes.isEmpty()) {
+            return;
+        }
+        if (changes.include(Changes.Kind.PICTURE)) {
+            shell.renderer().files().stream().filter(changes::affect).forEach(shell.renderer()::reload);
+        }
+        if (changes.include(Changes.Kind.SOUND)) {
+            shell.reloadSounds();
+        }
+        int others = changes.names().size() - 1;
+        note = "Reloaded " + GamePaths.fileName(changes.names().iterator().next())
+                + (others > 0 ? " and " + others + " more" : "");
+        noteUntil = shell.seconds() + NOTE_SECONDS;
+    }
+}

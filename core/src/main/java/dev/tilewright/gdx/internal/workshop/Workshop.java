@@ -1,0 +1,229 @@
+package dev.tilewright.gdx.internal.workshop;
+
+import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.Input.Buttons;
+import com.badlogic.gdx.Input.Keys;
+import com.badlogic.gdx.InputAdapter;
+import com.badlogic.gdx.InputProcessor;
+import dev.tilewright.game.Game;
+import dev.tilewright.game.Play;
+import dev.tilewright.game.internal.console.Answer;
+import dev.tilewright.gdx.internal.device.Keyboard;
+import dev.tilewright.gdx.internal.shell.Feature;
+import dev.tilewright.gdx.internal.shell.Shell;
+import dev.tilewright.render.Renderer;
+import dev.tilewright.tiled.Point;
+import dev.tilewright.world.Backstage;
+import dev.tilewright.world.Entity;
+import dev.tilewright.world.World;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/** The console, the inspector and the overlays. A window has none of them unless this is added to its shell. */
+public final class Workshop extends InputAdapter implements Feature {
+    private static final int ROWS_OF_A_NOTCH = 3;
+
+    private final Shell shell;
+    private final Ink ink = new Ink();
+    private final Typing typing = new Typing();
+    private final Transcript transcript = new Transcript();
+    private final Toolbar toolbar;
+    private final Selection selection;
+    private final ConsolePanel console;
+    private final Inspector inspector;
+    private final InspectorPanel inspectorPanel;
+    private final TimesPanel times;
+    private boolean open;
+
+    /** The key that opens the console also types a letter, which is not meant. */
+    private boolean skipsLetters;
+
+    public Workshop(Shell shell) {
+        this.shell = shell;
+        toolbar = new Toolbar(shell);
+        selection = new Selection(shell);
+        Interpreter interpreter = new Interpreter(shell, transcript, toolbar, selection);
+        console = new ConsolePanel(transcript, new History(shell.userData().resolve("console.txt")), interpreter);
+        inspector = new Inspector(shell, selection, interpreter::send);
+        inspectorPanel = new InspectorPanel(inspector, selection);
+        times = new TimesPanel(shell);
+        transcript.add("Type Lua, or help for the commands. Click an entity to inspect it.", Ink.DIM);
+        Play.Listener listener = new Play.Listener() {
+            @Override
+            public void answered(Answer answer) {
+                if (!answer.text().isEmpty()) {
+                    transcript.add(answer.text(), answer.failed() ? Ink.ERROR : Ink.TEXT);
+                }
+            }
+
+            @Override
+            public void replaced(Game game) {
+                game.scripts().echo(line -> transcript.add(line.isEmpty() ? " " : line, Ink.DIM));
+            }
+        };
+        shell.play().listen(listener);
+        listener.replaced(shell.game());
+    }
+
+    /** All that the console shows. */
+    public String transcript() {
+        return transcript.text();
+    }
+
+    @Override
+    public InputProcessor input() {
+        return this;
+    }
+
+    @Override
+    public boolean holdsGame() {
+        return toolbar.isOn(Tool.PAUSE);
+    }
+
+    @Override
+    public void frame() {
+        Stroke again = typing.repeat(shell.seconds());
+        if (again != null) {
+            press(again);
+        }
+        toolbar.frame();
+        times.frame(toolbar.isOn(Tool.TIMES));
+    }
+
+    @Override
+    public void draw(Renderer renderer) {
+        selection.follow();
+        if (!open && selection.entity() == null && toolbar.isIdle()) {
+            return;
+        }
+        boolean overWorld = open && !ink.isOverPanel();
+        ink.begin(renderer.inWindow(shell.density()));
+        drawOverlays(new Overlays(renderer, shell.game().world(), shell.density()), overWorld);
+        double bottom = renderer.inWindow(shell.density()).height();
+        if (open) {
+            bottom = console.draw(ink, toolbar, status(), !inspector.isEditing());
+        } else if (holdsGame()) {
+            toolbar.drawPauseNote(ink);
+        }
+        double top = Math.ceil(shell.freeTop());
+        if (toolbar.isOn(Tool.TIMES)) {
+            times.draw(ink, top, bottom);
+        }
+        inspectorPanel.draw(ink, top, bottom);
+    }
+
+    @Override
+    public boolean keyDown(int key) {
+        skipsLetters = false;
+        return press(typing.press(key, shell.seconds()));
+    }
+
+    @Override
+    public boolean keyUp(int key) {
+        typing.release(key);
+        return false;
+    }
+
+    @Override
+    public boolean keyTyped(char letter) {
+        if (open && !skipsLetters && !Character.isISOControl(letter)) {
+            if (inspector.isEditing()) {
+                inspector.type(String.valueOf(letter));
+            } else {
+                console.type(String.valueOf(letter));
+            }
+        }
+        return open;
+    }
+
+    @Override
+    public boolean mouseMoved(int x, int y) {
+        double scale = Gdx.graphics.getBackBufferWidth() / (double) Math.max(1, Gdx.graphics.getWidth());
+        ink.point(open ? new Point(x * scale / shell.density(), y * scale / shell.density()) : new Point(-1, -1));
+        if (!ink.isOverPanel()) {
+            selection.point(new Point(x * scale, y * scale));
+        }
+        return false;
+    }
+
+    @Override
+    public boolean touchDown(int x, int y, int finger, int button) {
+        mouseMoved(x, y);
+        if (!open || y * Gdx.graphics.getBackBufferScale() / shell.density() < shell.freeTop()) {
+            return false;
+        }
+        inspector.stopEditing();
+        if (button == Buttons.LEFT && !ink.click()) {
+            selection.pick();
+        }
+        return true;
+    }
+
+    @Override
+    public boolean scrolled(float across, float down) {
+        int rows = Math.round(down * ROWS_OF_A_NOTCH);
+        if (open && !inspectorPanel.scroll(ink, rows)) {
+            transcript.scrollBack(-rows);
+        }
+        return open;
+    }
+
+    /** Returns whether the key was the workshop's. While the console is closed, those that the game binds are not. */
+    private boolean press(Stroke stroke) {
+        int key = stroke.key();
+        String name = Keyboard.nameOf(key);
+        if (!open && (name == null || shell.isBound(name))) {
+            return false;
+        }
+        Optional<Tool> tool = Arrays.stream(Tool.values())
+                .filter(each -> each.key == key && !stroke.alt())
+                .findFirst();
+        if (key == Keys.F1 || (key == Keys.GRAVE && !stroke.shift() && !stroke.alt())) {
+            open = !open;
+            skipsLetters = true;
+            inspector.stopEditing();
+        } else if (tool.isPresent()) {
+            toolbar.work(tool.get());
+        } else if (!open || (key >= Keys.F1 && key <= Keys.F12)) {
+            return false;
+        } else if (key == Keys.ESCAPE) {
+            open = inspector.isEditing() || console.dismiss();
+            inspector.stopEditing();
+        } else if (inspector.isEditing()) {
+            inspector.press(stroke);
+        } else {
+            console.press(stroke);
+        }
+        return true;
+    }
+
+    private void drawOverlays(Overlays overlays, boolean overWorld) {
+        if (toolbar.isOn(Tool.SHAPES)) {
+            overlays.drawShapes();
+        }
+        if (toolbar.isOn(Tool.ROUTES)) {
+            overlays.drawRoutes();
+        }
+        if (toolbar.isOn(Tool.IDS)) {
+            overlays.drawIds(ink);
+        }
+        Entity picked = selection.entity();
+        List<Entity> under = overWorld ? selection.underPointer() : List.of();
+        if (!under.isEmpty() && under.get(0) != picked) {
+            overlays.mark(ink, under.get(0), Ink.TEXT);
+        }
+        if (picked != null) {
+            overlays.mark(ink, picked, Ink.ACCENT);
+        }
+    }
+
+    private String status() {
+        World world = shell.game().world();
+        Point spot = selection.spot();
+        return "x " + Math.round(spot.x()) + "  y " + Math.round(spot.y()) + "   ·   tick " + world.tick() + "   ·   "
+                + Backstage.stage(world).population() + " entities   ·   " + Gdx.graphics.getFramesPerSecond()
+                + " fps   ·   "
+                + world.map();
+    }
+}
