@@ -9,6 +9,9 @@ import dev.tilewright.game.internal.GameMaps;
 import dev.tilewright.game.internal.JavaTypes;
 import dev.tilewright.game.internal.classes.GameClasses;
 import dev.tilewright.game.internal.mods.Mods;
+import dev.tilewright.game.internal.save.Keepsakes;
+import dev.tilewright.game.internal.save.disk.SaveFile;
+import dev.tilewright.game.internal.save.write.Snapshot;
 import dev.tilewright.problem.ProblemException;
 import dev.tilewright.problem.Problems;
 import dev.tilewright.problem.Wording;
@@ -52,9 +55,13 @@ public final class Game {
     private final Input input;
     private final Sound sound;
     private final Ui ui;
+    private final Saves saves;
+    private final Keepsakes keepsakes = new Keepsakes();
+    private final long seed;
 
-    Game(GameSetup setup) {
+    Game(GameSetup setup, long seed) {
         this.setup = setup;
+        this.seed = seed;
         problems = setup.problemsOfNextGame();
         files = new Overlay(setup.files());
         scripts = new Scripts(services, problems, setup.output());
@@ -67,7 +74,7 @@ public final class Game {
         mods.load(setup.modSources(settings.title()), setup.folder(), files);
         maps = new GameMaps(files, GameFiles.around(setup.folder()), setup.map(), problems);
         world = new World(
-                registry, files, maps, problems, new World.Rules(settings.tickRate(), setup.seed(), settings.limits()));
+                registry, files, maps, problems, new World.Rules(settings.tickRate(), seed, settings.limits()));
         scripts.join(world);
         Backstage.onFirstEntry(world, mods::mapLoaded);
         world.camera().resize(settings.width(), settings.height());
@@ -76,6 +83,7 @@ public final class Game {
         Translations translations = new Translations(files, problems, settings.get("language", String.class, "en"));
         ui = new Ui(world, translations, settings.whole("ui.speed", 45, 0, 10_000));
         classes = new GameClasses(setup.hasScripts() ? setup.folder() : null, setup.classLoader(), problems);
+        saves = setup.savesOf(this, settings.title());
         provideServices();
         registerTypes();
     }
@@ -103,6 +111,27 @@ public final class Game {
         input.receive(frame, talking || held);
         Backstage.tick(world, held);
         sound.followMap();
+        saves.endTick();
+    }
+
+    /**
+     * Writes it to a file between two ticks, for {@link GameSetup#load}. The save that was there is kept beside it, and
+     * what a save cannot hold is among its problems.
+     *
+     * @throws ProblemException if the file cannot be written, which leaves the old one
+     */
+    public void save(Path file) {
+        new SaveFile(file).write(Snapshot.save(this, ""), problems);
+    }
+
+    /** A text that depends on all that a save would hold, and is the same on every machine. */
+    public String hash() {
+        return Snapshot.hash(this);
+    }
+
+    /** The player's saved games. */
+    public Saves saves() {
+        return saves;
     }
 
     /** Works its actions as a player would. */
@@ -158,6 +187,18 @@ public final class Game {
     /** How it was set up, from which it can be started afresh. */
     public GameSetup setup() {
         return setup;
+    }
+
+    /** The seed that it began with, before any save. */
+    @Internal
+    public long seed() {
+        return seed;
+    }
+
+    /** What its save held that it cannot make. */
+    @Internal
+    public Keepsakes keepsakes() {
+        return keepsakes;
     }
 
     /** Where its maps come from. */
@@ -225,6 +266,7 @@ public final class Game {
                 .provide(Input.class, input)
                 .provide(Sound.class, sound)
                 .provide(Ui.class, ui)
+                .provide(Saves.class, saves)
                 .provide(Settings.class, settings)
                 .provide(GameFiles.class, files)
                 .provide(Problems.class, problems);

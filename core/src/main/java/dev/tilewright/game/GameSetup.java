@@ -2,7 +2,12 @@ package dev.tilewright.game;
 
 import dev.tilewright.Internal;
 import dev.tilewright.files.GameFiles;
+import dev.tilewright.files.UserData;
 import dev.tilewright.game.internal.mods.ModSources;
+import dev.tilewright.game.internal.save.disk.SaveFile;
+import dev.tilewright.game.internal.save.disk.SlotFolder;
+import dev.tilewright.game.internal.save.disk.Slots;
+import dev.tilewright.game.internal.save.read.Loader;
 import dev.tilewright.problem.ProblemException;
 import dev.tilewright.problem.Problems;
 import dev.tilewright.world.EntityRegistry;
@@ -14,6 +19,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** How a game is to be started. Each {@link #start} gives a fresh game, so one setup serves every "new game". */
@@ -28,6 +35,8 @@ public final class GameSetup {
     private @Nullable GameFiles files;
     private @Nullable String map;
     private @Nullable Problems problems;
+    private @Nullable Path savesFolder;
+    private Function<Slots, Slots> slots = Function.identity();
     private long seed;
     private Consumer<String> output = System.out::println;
     private ClassLoader classLoader =
@@ -82,6 +91,19 @@ public final class GameSetup {
         return this;
     }
 
+    /** Keeps the slots of {@link Saves} there, in place of the platform's folder for user data. */
+    public GameSetup savesFolder(Path savesFolder) {
+        this.savesFolder = folder.resolve(savesFolder);
+        return this;
+    }
+
+    /** Puts something between its games and their slots, as a recording does. */
+    @Internal
+    public GameSetup wrapSlots(UnaryOperator<Slots> wrapper) {
+        slots = slots.andThen(wrapper);
+        return this;
+    }
+
     /** Hands an object of the program's to each constructor that asks for its type. */
     public <T> GameSetup service(Class<T> type, T service) {
         services.add(all -> all.provide(type, service));
@@ -123,10 +145,30 @@ public final class GameSetup {
         return game;
     }
 
+    /**
+     * The game that {@link Game#save} wrote to a file, with every {@code restore} run.
+     *
+     * @throws ProblemException if the save is missing, damaged or from a newer engine, or if its map cannot be read
+     */
+    public Game load(Path save) {
+        SaveFile file = new SaveFile(save);
+        try {
+            return Loader.load(this::prepare, file.read(), file.name());
+        } catch (ProblemException e) {
+            throw file.offeringPrevious(e);
+        }
+    }
+
     /** A new game with its types loaded and no map in play, for tools and for loading a save into. */
     @Internal
     public Game prepare() {
-        return new Game(this);
+        return prepare(seed);
+    }
+
+    /** As {@link #prepare()}, with the seed that a saved game began with. */
+    @Internal
+    public Game prepare(long firstSeed) {
+        return new Game(this, firstSeed);
     }
 
     /** The game's folder. */
@@ -157,6 +199,12 @@ public final class GameSetup {
 
     ModSources modSources(String title) {
         return new ModSources(modsFolder, List.copyOf(namedMods), id -> modChoice.test(title, id));
+    }
+
+    Saves savesOf(Game game, String title) {
+        SlotFolder own = new SlotFolder(
+                savesFolder != null ? savesFolder : UserData.folder(title).resolve("saves"));
+        return new Saves(game, own, slots.apply(own));
     }
 
     Consumer<String> output() {

@@ -29,6 +29,9 @@ public final class Play {
         /** Edited files are about to change the game, in a way that no recording can follow. */
         default void edited() {}
 
+        /** A tick is about to run with this input. */
+        default void ticking(Play play, InputFrame frame) {}
+
         default void ticked(Play play, InputFrame frame) {}
 
         /** Another game is played from now on. */
@@ -79,11 +82,17 @@ public final class Play {
 
     public void tick() {
         InputFrame frame = source.frameAt(++ticks);
+        for (int i = 0; i < listeners.size(); i++) {
+            listeners.get(i).ticking(this, frame);
+        }
         for (int i = 0; i < frame.commands().size(); i++) {
             obey(frame.commands().get(i));
         }
         game.tick(frame);
-        if (game.ui().takeRestart()) {
+        Game loaded = game.saves().takeLoaded();
+        if (loaded != null) {
+            replace(loaded);
+        } else if (game.ui().takeRestart()) {
             restart();
         }
         for (int i = 0; i < listeners.size(); i++) {
@@ -105,6 +114,8 @@ public final class Play {
     private void obey(String command) {
         if (command.equals(InputFrame.RESTART)) {
             restart();
+        } else if (command.startsWith(InputFrame.LOAD) || command.startsWith(InputFrame.LOAD_PREVIOUS)) {
+            game.saves().obey(command);
         } else {
             listeners.forEach(listener -> listener.command(game, command));
             Answer answer = new Prompt(game).obey(command);
@@ -116,7 +127,7 @@ public final class Play {
     private void restart() {
         GameSetup setup = game.setup();
         try {
-            replace(setup.seed(setup.seed() + 1).problems(game.problems()).start());
+            replace(setup.seed(game.seed() + 1).problems(game.problems()).start());
         } catch (ProblemException e) {
             // The first map has been broken meanwhile, so the old game goes on.
             game.problems().report(e.problem());

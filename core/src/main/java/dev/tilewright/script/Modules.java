@@ -7,6 +7,7 @@ import dev.tilewright.lua.Args;
 import dev.tilewright.lua.LuaException;
 import dev.tilewright.lua.Strings;
 import dev.tilewright.lua.Table;
+import dev.tilewright.problem.ProblemException;
 import dev.tilewright.problem.Wording;
 import dev.tilewright.script.source.Source;
 import java.util.ArrayList;
@@ -79,8 +80,27 @@ final class Modules {
         LuaValue fresh = run(file, module.name);
         if (module.value instanceof Table old && fresh instanceof Table table) {
             Transplant.into(old, table).forEach(scripts.tableClasses()::replace);
+            scripts.constants().note(owner.prefix() + nameOf(file), old);
         } else {
             module.value = fresh;
+        }
+    }
+
+    /** Loads the module, if there is one, that a class or a constant is named after. */
+    void loadSourceOf(String table) {
+        String module = table.split("/", 2)[0];
+        if (module.startsWith(owner.prefix())
+                && names().contains(module.substring(owner.prefix().length()))) {
+            try {
+                LuaValue require = scripts.lua().function("require", this::require);
+                owner.bridge()
+                        .runner()
+                        .call(
+                                require,
+                                Strings.of(module.substring(owner.prefix().length())));
+            } catch (ProblemException e) {
+                scripts.problems().report(e.problem());
+            }
         }
     }
 
@@ -142,7 +162,8 @@ final class Modules {
             module = new Loaded(new Reloader.Script(owner, file.path()), name, run(file, name));
             byPath.put(file.path(), module);
             if (module.value instanceof Table table) {
-                scripts.tableClasses().addModule((owner.id().isEmpty() ? "" : owner.id() + ":") + nameOf(file), table);
+                scripts.tableClasses().addModule(owner.prefix() + nameOf(file), table);
+                scripts.constants().note(owner.prefix() + nameOf(file), table);
             }
         }
         return module;

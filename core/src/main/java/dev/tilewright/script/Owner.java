@@ -112,6 +112,8 @@ public final class Owner {
         List<GameFile> found = scriptsIn(TypeLoader.FOLDER);
         if (!found.isEmpty()) {
             loader().loadAll(found);
+            nameTablesOf(types());
+            scripts.constants().note(prefix() + "@", environment.globals());
         }
     }
 
@@ -164,6 +166,17 @@ public final class Owner {
         kept.forEach(visitor);
         modules.forEachValue(visitor);
         types().forEach(type -> visitor.accept(type.methods()));
+    }
+
+    /** What the names of its classes and constants begin with. */
+    String prefix() {
+        return id.isEmpty() ? "" : id + ":";
+    }
+
+    /** Names the tables of types that have just loaded, for saves to refer to. */
+    void nameTablesOf(Collection<LuaType> loaded) {
+        loaded.forEach(type -> scripts.tableClasses().addUnlessNamed(prefix() + "@" + type.name(), type.methods()));
+        loaded.forEach(type -> scripts.constants().note(prefix() + "@" + type.name(), type.methods()));
     }
 
     Bridge bridge() {

@@ -140,7 +140,9 @@ final class Reloader {
                             || each.loader().hasFailed(type))
                     .toList();
             files.forEach(type -> scripts.problems().forget(type.name()));
-            changed.addAll(each.loader().loadAll(files));
+            List<LuaType> loaded = each.loader().loadAll(files);
+            each.nameTablesOf(loaded);
+            changed.addAll(loaded);
         }
         scripts.forEachEntity(Reloader::follow);
         return changed;

@@ -37,6 +37,7 @@ public final class Scripts {
     private final TableClasses tableClasses = new TableClasses();
     private final Reloader reloader = new Reloader(this);
     private final Table state = lua.newTable();
+    private final Constants constants = new Constants(tableClasses, state);
     private final List<Owner> owners = new ArrayList<>();
     private final Services services;
     private final Problems problems;
@@ -58,9 +59,11 @@ public final class Scripts {
      */
     public static String globalOf(Class<?> type, Class<?> implementation) {
         Members members = Members.of(implementation);
-        if (members.methods().isEmpty() && members.fields().isEmpty()) {
-            return "";
-        }
+        return members.methods().isEmpty() && members.fields().isEmpty() ? "" : nameOf(type, implementation);
+    }
+
+    /** The name of a service, whether scripts see it or not. */
+    public static String nameOf(Class<?> type, Class<?> implementation) {
         for (Class<?> named : List.of(type, implementation)) {
             Service service = named.getAnnotation(Service.class);
             if (service != null && !service.value().isEmpty()) {
@@ -145,6 +148,19 @@ public final class Scripts {
 
     public TableClasses tableClasses() {
         return tableClasses;
+    }
+
+    public Constants constants() {
+        return constants;
+    }
+
+    /** The class or the constant that a save names. If it is a module's, that is loaded as {@code require} would. */
+    public @Nullable Table findNamed(String name) {
+        if (tableClasses.find(name) == null && constants.find(name) == null) {
+            owners.forEach(owner -> owner.modules().loadSourceOf(name));
+        }
+        Table named = tableClasses.find(name);
+        return named != null ? named : constants.find(name);
     }
 
     /** The table whose own keys are all that scripts keep on an entity, or null if no script has met it. */

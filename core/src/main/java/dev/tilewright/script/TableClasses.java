@@ -4,6 +4,7 @@ import dev.tilewright.lua.Args;
 import dev.tilewright.lua.LuaException;
 import dev.tilewright.lua.Table;
 import dev.tilewright.script.bind.Runner;
+import dev.tilewright.script.bind.Tables;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.WeakHashMap;
@@ -12,6 +13,9 @@ import org.luaj.vm2.LuaValue;
 
 /** The metatables that have names, by which a save gives a table its class back. */
 public final class TableClasses {
+    /** What a save calls {@code world.state}. */
+    public static final String GAME_WIDE = "@@state";
+
     private final Map<String, Table> byName = new LinkedHashMap<>();
 
     /** Weak, so that a class which a reload has replaced goes with its last instance. Tables are equal by identity. */
@@ -25,6 +29,17 @@ public final class TableClasses {
 
     public @Nullable Table find(String name) {
         return byName.get(name);
+    }
+
+    /** Whether a table is code, which a save can name but not hold. */
+    public static boolean hasFunctions(Table table) {
+        return Tables.keys(table).stream().anyMatch(key -> table.rawget(key).isfunction());
+    }
+
+    /** Lets an empty table stand for a class that a save names and the game lacks, so that the next save names it too. */
+    public Table addMissing(String name, Table standIn) {
+        addUnlessNamed(name, standIn);
+        return standIn;
     }
 
     /** The global {@code savable}. A later table of the same name, as after a reload, takes the earlier one's place. */
@@ -54,6 +69,13 @@ public final class TableClasses {
         if (!names.containsKey(table) && !byName.containsKey(name)) {
             byName.put(name, table);
             names.put(table, name);
+        }
+    }
+
+    /** A later table of the same name, as after a reload, takes the earlier one's place. */
+    void addUnlessNamed(String name, Table table) {
+        if (names.putIfAbsent(table, name) == null) {
+            byName.put(name, table);
         }
     }
 }

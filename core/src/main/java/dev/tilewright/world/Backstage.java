@@ -15,6 +15,7 @@ import dev.tilewright.world.view.Sprite;
 import dev.tilewright.world.view.internal.TileNames;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -107,6 +108,11 @@ public final class Backstage {
         }
     }
 
+    /** The parts of a world that have {@link Saved} fields and are no services, by their names in a save. */
+    public static Map<String, Object> savedParts(World world) {
+        return Map.of("spawner", world.spawner, "travel", world.travel, "camera", world.camera());
+    }
+
     public static Guard guard(World world) {
         return world.guard;
     }
@@ -147,6 +153,15 @@ public final class Backstage {
     /** Whether the entity gets calls: it is neither removed nor stopped by an error. */
     public static boolean runs(Entity entity) {
         return entity.runs();
+    }
+
+    public static boolean isStopped(Entity entity) {
+        return entity.stopped;
+    }
+
+    /** Whether its {@code init} has yet to run, or has failed. */
+    public static boolean awaitsInit(Entity entity) {
+        return entity.awaitsInit;
     }
 
     /** The object that it was placed as, on whichever map, or null if it was spawned. */

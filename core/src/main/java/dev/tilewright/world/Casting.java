@@ -27,15 +27,17 @@ import org.jspecify.annotations.Nullable;
 final class Casting {
     private final World world;
     private final Stage stage;
+    private final long lastOfEarlier;
     private final List<Entity> cast = new ArrayList<>();
     private final Set<TypeDefinition> warnedOf = new HashSet<>();
 
     Casting(World world, Stage stage) {
         this.world = world;
         this.stage = stage;
+        lastOfEarlier = world.spawner.lastSequence();
     }
 
-    /** Returns the new entities, whose {@code init} has not run. An object that a traveller stands for gets none. */
+    /** Returns the new entities, whose {@code init} has not run. An object that one stands for already gets none. */
     List<Entity> cast() {
         Map<Tile, TypeDefinition> paintable = paintable();
         for (Layer layer : stage.map().allLayers()) {
@@ -63,12 +65,12 @@ final class Casting {
 
     private void place(MapObject object, Layer layer) {
         Entity standIn = stage.ofObject(object.id());
-        if (standIn == null || standIn.id > 0) {
+        if (standIn == null || standIn.sequence > lastOfEarlier) {
             cast.add(world.spawner.place(object, layer, stage));
         }
     }
 
-    private void assign(Entity entity) {
+    void assign(Entity entity) {
         // Scenery reads its properties when somebody asks, unless it takes them along to another map.
         if (entity.definition != null
                 || given(entity).get("persistent", Boolean.class).orElse(false)) {
@@ -136,6 +138,7 @@ final class Casting {
                 TypeDefinition type = tile == null ? null : paintable.get(tile);
                 if (tile != null
                         && type != null
+                        && stage.notePainted(layer, column, row)
                         && stage.tiles().gid(layer, column, row) == gid
                         && stage.population() < world.limits.entities()) {
                     Entity entity = world.spawner.construct(type, tile.type());

@@ -84,7 +84,7 @@ public class Entity {
     boolean removed;
     boolean stopped;
 
-    /** Its init has yet to run, or has failed. Only live editing sets out to mend that. */
+    /** Its init has yet to run, or has failed. Live editing and loading set out to mend that. */
     boolean awaitsInit;
 
     boolean lively;
@@ -129,6 +129,12 @@ public class Entity {
 
     /** Called in place of {@code init} when the entity has been loaded from a save. */
     protected void restore() {}
+
+    /**
+     * Called before {@code restore} if the save has an older version of its type, with that version and with the Java
+     * fields as they were saved. What a script had on {@code self} is there already.
+     */
+    protected void migrate(int version, Map<String, @Nullable Object> fields) {}
 
     /** The world that it lives in. */
     public final World world() {

@@ -25,4 +25,7 @@ public @interface EntityType {
 
     /** Whether its entities travel from map to map. */
     boolean persistent() default false;
+
+    /** The version of what its entities keep. Those from a save with a lower one get {@link Entity#migrate}. */
+    int version() default 0;
 }

@@ -6,7 +6,10 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** Makes a field part of the game's state: saves keep it under its name. A {@link Property} is kept without this. */
+/**
+ * Makes a field part of the game's state: saves keep it under its name. A {@link Property} is kept without this,
+ * unless it is {@code transient}.
+ */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.FIELD)

@@ -27,6 +27,12 @@ public final class Services {
         return this;
     }
 
+    /** Gives each service that there is, with its type. */
+    @Internal
+    public void forEach(BiConsumer<Class<?>, Object> visitor) {
+        byType.forEach(visitor);
+    }
+
     /** Tells the watcher of each service that there is, and of each that comes later. */
     @Internal
     public void watch(BiConsumer<Class<?>, Object> watcher) {

@@ -77,19 +77,29 @@ final class Spawner {
 
     /** The entity of a map's object, which has no properties yet: they may refer to objects still to come. */
     Entity place(MapObject object, Layer layer, Stage stage) {
-        Entity entity = construct(typeOf(object), object.type());
-        Box box = object.box();
-        entity.place(object.name(), box.x(), box.y(), box.width(), box.height());
-        entity.object = object;
-        entity.layer = layer;
-        if (object.shape() instanceof Shape.TileImage image) {
-            entity.tile = image.tile();
-            entity.tileFlags = image.flags();
-        }
+        Entity entity = construct(object, layer);
         // A merge can leave two objects with one id, which then stays with the first.
         add(entity, stage, stage.ofObject(object.id()) == null ? object.id() : nextId());
         stage.standFor(object.id(), entity);
         return entity;
+    }
+
+    /** The entity of a map's object, which is on no map yet. */
+    Entity construct(MapObject object, Layer layer) {
+        Entity entity = construct(typeOf(object), object.type());
+        Box box = object.box();
+        entity.place(object.name(), box.x(), box.y(), box.width(), box.height());
+        entity.layer = layer;
+        setObject(entity, object);
+        return entity;
+    }
+
+    static void setObject(Entity entity, MapObject object) {
+        entity.object = object;
+        if (object.shape() instanceof Shape.TileImage image) {
+            entity.tile = image.tile();
+            entity.tileFlags = image.flags();
+        }
     }
 
     /** An entity of the type, or scenery if there is none or its constructor fails. */

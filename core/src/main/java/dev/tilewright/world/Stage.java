@@ -4,13 +4,20 @@ import dev.tilewright.Internal;
 import dev.tilewright.problem.Problems;
 import dev.tilewright.tiled.Box;
 import dev.tilewright.tiled.Cell;
+import dev.tilewright.tiled.TileLayer;
 import dev.tilewright.tiled.TileMap;
 import dev.tilewright.world.motion.Space;
 import dev.tilewright.world.property.TiledValues;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** One map in play: its tiles as they are now, and its entities. It stands still while the player is elsewhere. */
@@ -21,6 +28,11 @@ public final class Stage {
 
     /** The cell that each entity of a painted tile was lifted from. */
     final Map<Entity, Cell> paintedIn = new LinkedHashMap<>();
+
+    /** The cells whose painted tiles have had their turn to become entities. */
+    final Set<Painted> lifted = new TreeSet<>(Comparator.comparingInt(Painted::layer)
+            .thenComparingInt(Painted::row)
+            .thenComparingInt(Painted::column));
 
     Looks looks;
     Box bounds;
@@ -44,6 +56,9 @@ public final class Stage {
     private final Problems problems;
     private @Nullable Space space;
     private int population;
+
+    /** A cell of the layer at an index among all layers. */
+    record Painted(int layer, int column, int row) {}
 
     Stage(TileMap map, World world) {
         this.world = world;
@@ -128,6 +143,30 @@ public final class Stage {
         return byObjectId.get(objectId);
     }
 
+    /** The objects whose entities have been removed or have travelled, or that travellers stand for, by id. */
+    public SortedMap<Integer, Entity> vacatedObjects() {
+        SortedMap<Integer, Entity> vacated = new TreeMap<>();
+        byObjectId.forEach((id, entity) -> {
+            if (entity.removed || entity.id != id) {
+                vacated.put(id, entity);
+            }
+        });
+        return vacated;
+    }
+
+    /** The cells whose tiles became entities, and in which the game has put the same tile again. */
+    public List<Tiles.Change> repainted() {
+        List<Tiles.Change> cells = new ArrayList<>();
+        for (Painted cell : lifted) {
+            TileLayer layer = (TileLayer) map.allLayers().get(cell.layer);
+            int gid = layer.gid(cell.column, cell.row);
+            if (tiles.gid(layer, cell.column, cell.row) == gid) {
+                cells.add(new Tiles.Change(layer, cell.column, cell.row, gid));
+            }
+        }
+        return cells;
+    }
+
     /** Whether the entity is here and not removed. */
     public boolean holds(Entity entity) {
         return entity.stage == this && !entity.removed;
@@ -136,6 +175,11 @@ public final class Stage {
     /** How many entities are here. */
     public int population() {
         return population;
+    }
+
+    /** Notes that a painted tile has had its turn to become an entity, and says whether that is news. */
+    boolean notePainted(TileLayer layer, int column, int row) {
+        return lifted.add(new Painted(map.allLayers().indexOf(layer), column, row));
     }
 
     void standFor(int objectId, Entity entity) {
@@ -166,6 +210,7 @@ public final class Stage {
     void replaceMap(TileMap edited) {
         forgetSpace();
         map = edited;
+        lifted.clear();
         looks = new Looks(edited);
         bounds = edited.bounds();
         tiles = new Tiles(edited, values, world);

@@ -50,6 +50,24 @@ final class Travel {
         arrive(new Trip(maps.find(map).orElse(map), "", null));
     }
 
+    /** Counts a map as visited, with no entities, for a save to fill. Null if the game has no such map. */
+    @Nullable
+    Stage open(String map) {
+        return maps.find(map)
+                .map(path -> visited.computeIfAbsent(path, any -> new Stage(maps.read(path), world)))
+                .orElse(null);
+    }
+
+    /** Runs {@code init} of those on the map in play that an edit or a load has added. */
+    void initNewcomers() {
+        for (Entity entity : world.stage().lively().present()) {
+            if (entity.awaitsInit && entity.runs()) {
+                entity.awaitsInit = false;
+                world.guard.run(entity, Hook.INIT, null);
+            }
+        }
+    }
+
     void request(String map, String arrival) {
         String path = maps.find(map)
                 .orElseThrow(() -> new IllegalArgumentException(
@@ -114,6 +132,10 @@ final class Travel {
             }
         }
         List<Entity> greeted = known != null ? next.lively().present() : travellers;
+        if (known != null) {
+            greeted.removeIf(entity -> entity.awaitsInit);
+            initNewcomers();
+        }
         if (known == null) {
             new Casting(world, next).cast().forEach(entity -> world.guard.run(entity, Hook.INIT, null));
             onFirstEntry.accept(next.path());

@@ -68,7 +68,7 @@ final class BoundField {
 
     LuaValue get(Object host) throws IllegalAccessException {
         if (host instanceof Entity entity && name.equals("properties")) {
-            return bridge.peerOf(entity).properties(entity.properties(), bridge);
+            return bridge.propertiesOf(entity);
         }
         return bridge.resultOf(
                 host,

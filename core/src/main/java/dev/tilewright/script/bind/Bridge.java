@@ -80,6 +80,11 @@ public final class Bridge {
         return peerOf(entity).table();
     }
 
+    /** The table that scripts see as the entity's {@code properties}. */
+    public Table propertiesOf(Entity entity) {
+        return peerOf(entity).properties(entity.properties(), this);
+    }
+
     /** Gives an entity its table, whose methods come from the metatable. One that has a table keeps it. */
     public Table adopt(Entity entity, HostClass hostClass, Table metatable) {
         Peer known = Peer.of(entity);

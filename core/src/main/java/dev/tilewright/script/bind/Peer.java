@@ -5,7 +5,10 @@ import static java.util.Objects.requireNonNull;
 import dev.tilewright.lua.Table;
 import dev.tilewright.world.Backstage;
 import dev.tilewright.world.Entity;
+import dev.tilewright.world.internal.JavaValues;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +35,11 @@ public final class Peer {
     /** Its own keys are whatever scripts keep on the entity. */
     public Table table() {
         return table;
+    }
+
+    /** Its table of properties, if a script has changed that. */
+    public @Nullable Table editedProperties(Bridge bridge) {
+        return properties == null || isCopyOf(given, properties, bridge) ? null : properties;
     }
 
     /** Gives every Lua value that it keeps alive. */
@@ -63,5 +71,24 @@ public final class Peer {
             properties = bridge.lasting((Table) bridge.toLua(current));
         }
         return properties;
+    }
+
+    private static boolean isCopyOf(@Nullable Object original, LuaValue copy, Bridge bridge) {
+        if (original instanceof Held || !(copy instanceof Table table) || table.host != null) {
+            return bridge.toLua(original).raweq(copy);
+        }
+        Object plain = JavaValues.toShared(original);
+        Map<LuaValue, @Nullable Object> entries = new HashMap<>();
+        if (plain instanceof Map<?, ?> members) {
+            members.forEach((key, member) -> entries.put(bridge.toLua(key), member));
+        } else if (plain instanceof Collection<?> items) {
+            items.forEach(item -> entries.put(bridge.toLua(entries.size() + 1), item));
+        } else {
+            return false;
+        }
+        return table.metatable == null
+                && entries.keySet().containsAll(Tables.keys(table))
+                && entries.entrySet().stream()
+                        .allMatch(entry -> isCopyOf(entry.getValue(), table.rawget(entry.getKey()), bridge));
     }
 }

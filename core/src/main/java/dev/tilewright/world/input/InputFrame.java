@@ -23,7 +23,7 @@ import java.util.TreeSet;
  * @param x where the pointer is in the view
  * @param choice the choice of a dialogue that the pointer has moved or clicked on, from 1; otherwise 0
  * @param paused whether a menu holds the game still
- * @param commands lines from the console, and {@link #RESTART}
+ * @param commands lines from the console, and those of menus, such as {@link #RESTART}
  */
 @Internal
 public record InputFrame(
@@ -40,6 +40,12 @@ public record InputFrame(
 
     /** The command to begin the game afresh. */
     public static final String RESTART = ":restart";
+
+    /** The beginning of the command to load a slot, whose name follows. */
+    public static final String LOAD = ":load ";
+
+    /** The beginning of the command to load the save that a slot held before its last one. */
+    public static final String LOAD_PREVIOUS = ":previous ";
 
     public InputFrame {
         held = Map.copyOf(held);

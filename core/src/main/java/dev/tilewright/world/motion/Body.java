@@ -114,6 +114,12 @@ public final class Body {
         group = traits.groupName();
     }
 
+    /** Whose body this is. */
+    @Internal
+    public Entity entity() {
+        return entity;
+    }
+
     /** Pixels a second to the right. What is in the way takes off the part that leads into it. */
     @Exposed(field = true)
     public double vx() {

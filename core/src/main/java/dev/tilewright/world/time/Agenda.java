@@ -24,6 +24,10 @@ public final class Agenda {
     /** Going through up to so many activities is part of what any call costs. */
     private static final int FEW = 16;
 
+    /** The activities of this package by the names that saves have for them. */
+    public static final Map<String, Class<?>> KINDS =
+            Map.of("timer", Timer.class, "tween", Tween.class, "task", RunningTask.class, "listener", Listener.class);
+
     private final Entity owner;
     private final int most;
     private final ArrayList<Activity> activities = new ArrayList<>(2);
@@ -31,6 +35,18 @@ public final class Agenda {
     public Agenda(Entity owner, int most) {
         this.owner = owner;
         this.most = most;
+    }
+
+    /** Whether it was given a function in place of a method's name, so that a save cannot keep it. */
+    public static boolean runsFunction(Activity activity) {
+        return (activity instanceof Timer timer && timer.method.isEmpty())
+                || (activity instanceof RunningTask running && running.method.isEmpty())
+                || (activity instanceof Listener listener && listener.method.isEmpty());
+    }
+
+    /** Adds an activity from a save, which goes on where it was. */
+    public void restore(Activity activity) {
+        activities.add(activity);
     }
 
     /** Those that are not done, in the order they began. */

@@ -67,6 +67,7 @@ function wait(what) end
 ---@field arrive fun(self: Entity) # Called when a persistent entity has come to another map, and when the map of any other is entered again.
 ---@field paused fun(self: Entity) # Called each tick in place of `update` while the world is paused.
 ---@field restore fun(self: Entity) # Called in place of `init` when the entity has been loaded from a save.
+---@field migrate fun(self: Entity, version: integer, fields: table<string, any>) # Called before `restore` if the save has an older version of its type, with that version and with the Java fields as they were saved. What a script had on `self` is there already.
 ---@field super Entity # On a type: the methods that it inherits.
 ---@field [string] any
 local Entity = {}
@@ -397,6 +398,36 @@ function input:label(action) end
 ---@param number integer
 ---@return Actions
 function input:player(number) end
+
+---The player's saved games, each in a slot of the folder for user data. A slot's name is up to 40 letters, digits, spaces, `-` and `_`, and its letter case does not count.
+---@class Saves
+saves = {}
+
+---The slot of that name, if it holds a save.
+---@param slot string
+---@return SaveSlot?
+function saves:find(slot) end
+
+---The slots that hold a save, the newest first.
+---@return SaveSlot[]
+function saves:list() end
+
+---Goes on from a slot's save when this tick ends. If that cannot be loaded, this game goes on, with an error.
+---@param slot string
+function saves:load(slot) end
+
+---Loads the save that the slot held before its last one.
+---@param slot string
+function saves:loadPrevious(slot) end
+
+---Saves the game in a slot when this tick ends, and keeps the save that was there as the previous one.
+---@param slot string
+function saves:save(slot) end
+
+---Saves with a label for lists to show. If the disk refuses, the player is told and the old save stays.
+---@param slot string
+---@param label string
+function saves:save(slot, label) end
 
 ---Plays effects and music from WAV, Ogg Vorbis and MP3 files, named by paths from the game's folder. A file that is missing or damaged is reported, and the script goes on. A map's property `music` plays when the map is entered.
 ---@class Sound
@@ -854,6 +885,16 @@ function Particles:clear() end
 ---@class Point
 ---@field x number
 ---@field y number
+
+---What a list of saves shows of one.
+---@class SaveSlot
+---@field hasPrevious boolean # Whether the save before it is there and whole.
+---@field label string # The text that it was saved with.
+---@field map string # The map that was in play.
+---@field name string # The slot's name, in lower case.
+---@field problem string? # Why it cannot be loaded, if it is damaged or from a newer engine.
+---@field savedAt integer # When it was saved, in seconds since 1970.
+---@field seconds number # How long had been played.
 
 ---How an entity looks. It starts as Tiled shows the entity's object. Any other picture stands on the middle of the bottom of the entity's box.
 ---@class Sprite

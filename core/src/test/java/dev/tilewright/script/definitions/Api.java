@@ -63,9 +63,10 @@ final class Api {
         Map<Class<?>, String> globals = new HashMap<>();
         game.services().watch((type, service) -> globals.put(type, Scripts.globalOf(type, service.getClass())));
         ApiReader reader = new ApiReader(new Javadoc(sources)::of);
-        for (Hook hook : Hook.values()) {
+        for (String callback : Stream.concat(Stream.of(Hook.values()).map(Hook::method), Stream.of("migrate"))
+                .toList()) {
             Stream.of(Entity.class.getDeclaredMethods())
-                    .filter(method -> method.getName().equals(hook.method()))
+                    .filter(method -> method.getName().equals(callback))
                     .forEach(method -> callbacks.add(reader.call(method)));
         }
         reader.mentioned().addAll(exposingClasses(sources));

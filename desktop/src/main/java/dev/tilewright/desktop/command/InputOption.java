@@ -14,6 +14,10 @@ final class InputOption {
     @Option(names = "--input", paramLabel = "F", description = "Plays a file of events, such as '30 +right'.")
     private @Nullable Path typed;
 
+    boolean isGiven() {
+        return typed != null;
+    }
+
     /** Feeds the file to the play, if one was named. */
     void feed(Play play, Terminal terminal) {
         if (typed == null) {

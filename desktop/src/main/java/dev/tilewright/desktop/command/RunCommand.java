@@ -23,7 +23,7 @@ final class RunCommand implements Subcommand {
     private Target target = new Target();
 
     @Mixin
-    private InputOption input = new InputOption();
+    private PlayOptions options = new PlayOptions();
 
     @Option(names = "--ticks", paramLabel = "N", description = "Begins with no title screen, and quits after N ticks.")
     private @Nullable Long ticks;
@@ -63,11 +63,10 @@ final class RunCommand implements Subcommand {
     }
 
     private void inWindow(GameSetup setup, Terminal terminal) {
-        Play play = new Play(
-                setup.seed(seed != null ? seed : System.currentTimeMillis()).start());
-        input.feed(play, terminal);
+        Play play =
+                options.start(setup.seed(seed != null ? seed : System.currentTimeMillis()), ticks != null, terminal);
         Shell shell = new Shell(play);
-        if (ticks != null || play.isFed()) {
+        if (ticks != null || play.isFed() || options.loads()) {
             shell.setTitleScreen(false);
         }
         if (ticks != null) {
@@ -79,7 +78,11 @@ final class RunCommand implements Subcommand {
         if (!noConsole) {
             shell.add(new Workshop(shell));
         }
-        GameWindow.play(shell);
+        try {
+            GameWindow.play(shell);
+        } finally {
+            options.finish();
+        }
     }
 
     /** The bare command still shows that the game works. Whoever names a game wanted a window, and has not got it. */
@@ -90,9 +93,9 @@ final class RunCommand implements Subcommand {
             return 1;
         }
         terminal.out().println("No window, because " + why + ". Playing with scripted input instead.");
-        Play play = new Play(setup.seed(seed != null ? seed : 0).start());
-        input.feed(play, terminal);
+        Play play = options.start(setup.seed(seed != null ? seed : 0), ticks != null, terminal);
         new Demo(play, terminal.out()).run(ticks);
+        options.finish();
         return Terminal.status(problems);
     }
 }

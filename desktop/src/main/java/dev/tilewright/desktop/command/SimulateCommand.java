@@ -4,8 +4,12 @@ import dev.tilewright.desktop.report.GameReport;
 import dev.tilewright.game.Game;
 import dev.tilewright.game.GameSetup;
 import dev.tilewright.game.Play;
+import dev.tilewright.game.internal.save.disk.SaveFile;
+import dev.tilewright.game.internal.save.write.Snapshot;
 import dev.tilewright.problem.ProblemException;
 import dev.tilewright.problem.Problems;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -19,12 +23,14 @@ final class SimulateCommand implements Subcommand {
     @Option(
             names = "--ticks",
             paramLabel = "N",
-            required = true,
-            description = "How many ticks to run; 60 make a second.")
-    private long ticks;
+            description = "How many ticks to run; 60 make a second. Needed unless a replay says.")
+    private @Nullable Long ticks;
 
     @Mixin
-    private InputOption input = new InputOption();
+    private PlayOptions options = new PlayOptions();
+
+    @Option(names = "--save", paramLabel = "F", description = "Saves the game after the last tick.")
+    private @Nullable Path save;
 
     @Option(names = "--seed", paramLabel = "N", description = "Seeds the random numbers. Default: 0.")
     private long seed;
@@ -34,7 +40,10 @@ final class SimulateCommand implements Subcommand {
 
     @Override
     public int run(Terminal terminal) {
-        if (ticks < 0) {
+        if (ticks == null && !options.replays()) {
+            throw new WrongCall("Missing required option: '--ticks=N'");
+        }
+        if (ticks != null && ticks < 0) {
             throw new WrongCall("--ticks must be 0 or more");
         }
         Problems problems = new Problems();
@@ -44,11 +53,13 @@ final class SimulateCommand implements Subcommand {
         }
         Game game = null;
         try {
-            game = setup.start();
-            Play play = new Play(game);
-            input.feed(play, terminal);
-            play.run(ticks);
+            Play play = options.start(setup, ticks != null, terminal);
+            play.run(ticks != null ? ticks : Long.MAX_VALUE);
+            options.finish();
             game = play.game();
+            if (save != null) {
+                new SaveFile(terminal.resolve(save), save.toString()).write(Snapshot.save(game, ""), problems);
+            }
         } catch (ProblemException e) {
             problems.report(e.problem());
         }

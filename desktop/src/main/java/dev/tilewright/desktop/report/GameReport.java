@@ -21,6 +21,7 @@ public final class GameReport {
         Json.print(out, json -> {
             json.writeNumberField("tick", game == null ? 0 : game.world().tick());
             json.writeStringField("map", game == null ? "" : game.world().map());
+            json.writeStringField("hash", game == null ? "" : game.hash());
             json.writeArrayFieldStart("entities");
             for (Entity entity : game == null ? List.<Entity>of() : game.world().all()) {
                 entity(json, entity);

@@ -3,6 +3,7 @@ package dev.tilewright.check.internal.testing;
 import dev.tilewright.files.GameFile;
 import dev.tilewright.game.Game;
 import dev.tilewright.game.GameSetup;
+import dev.tilewright.game.internal.save.disk.ScratchSlots;
 import dev.tilewright.problem.Problem;
 import dev.tilewright.problem.ProblemException;
 import dev.tilewright.problem.Problems;
@@ -66,12 +67,17 @@ public final class TestRunner {
         long start = System.nanoTime();
         List<String> printed = new ArrayList<>();
         Problems problems = new Problems();
-        GameSetup setup = setups.get().seed(test.seed()).problems(problems).output(line -> {
-            if (printed.size() == MOST_LINES) {
-                printed.remove(0);
-            }
-            printed.add(line);
-        });
+        ScratchSlots slots = new ScratchSlots();
+        GameSetup setup = setups.get()
+                .wrapSlots(players -> slots)
+                .seed(test.seed())
+                .problems(problems)
+                .output(line -> {
+                    if (printed.size() == MOST_LINES) {
+                        printed.remove(0);
+                    }
+                    printed.add(line);
+                });
         try {
             Game game = (test.map().isEmpty() ? setup : setup.map(Path.of(test.map()))).start();
             new TestFile(game, owner, file).run(index);

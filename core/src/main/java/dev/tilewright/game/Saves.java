@@ -1,0 +1,174 @@
+package dev.tilewright.game;
+
+import dev.tilewright.Internal;
+import dev.tilewright.game.internal.save.disk.SlotFolder;
+import dev.tilewright.game.internal.save.disk.Slots;
+import dev.tilewright.game.internal.save.read.Loader;
+import dev.tilewright.game.internal.save.write.Snapshot;
+import dev.tilewright.problem.Location;
+import dev.tilewright.problem.ProblemException;
+import dev.tilewright.world.Backstage;
+import dev.tilewright.world.Exposed;
+import dev.tilewright.world.input.InputFrame;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The player's saved games, each in a slot of the folder for user data. A slot's name is up to 40 letters, digits,
+ * spaces, {@code -} and {@code _}, and its letter case does not count.
+ */
+public final class Saves {
+    private static final int LONGEST_LABEL = 200;
+    private static final int MOST_IN_A_TICK = 4;
+
+    private final Game game;
+    private final SlotFolder folder;
+    private final Slots slots;
+
+    /** The label of each slot that is to be written when this tick ends. */
+    private final Map<String, String> due = new LinkedHashMap<>();
+
+    private @Nullable Wish wish;
+
+    /** The disk is asked once a tick, and once more for drawing, however often scripts ask. */
+    private @Nullable List<SaveSlot> listed;
+
+    private @Nullable List<SaveSlot> shown;
+
+    /** A save that is to be loaded. */
+    private record Wish(String slot, boolean previous) {}
+
+    Saves(Game game, SlotFolder folder, Slots slots) {
+        this.game = game;
+        this.folder = folder;
+        this.slots = slots;
+    }
+
+    /** Saves the game in a slot when this tick ends, and keeps the save that was there as the previous one. */
+    @Exposed
+    public void save(String slot) {
+        save(slot, "");
+    }
+
+    /** Saves with a label for lists to show. If the disk refuses, the player is told and the old save stays. */
+    @Exposed
+    public void save(String slot, String label) {
+        Backstage.checkMayChange(game.world());
+        String name = SlotFolder.nameOf(slot);
+        if (label.length() > LONGEST_LABEL) {
+            throw new IllegalArgumentException(
+                    "the label is longer than the limit of " + LONGEST_LABEL + " characters");
+        }
+        if (due.size() == MOST_IN_A_TICK && !due.containsKey(name)) {
+            throw new IllegalStateException("no more than " + MOST_IN_A_TICK + " slots can be saved in one tick");
+        }
+        due.put(name, label);
+    }
+
+    /** Goes on from a slot's save when this tick ends. If that cannot be loaded, this game goes on, with an error. */
+    @Exposed
+    public void load(String slot) {
+        wishFor(slot, false);
+    }
+
+    /** Loads the save that the slot held before its last one. */
+    @Exposed
+    public void loadPrevious(String slot) {
+        wishFor(slot, true);
+    }
+
+    /** The slots that hold a save, the newest first. */
+    @Exposed(query = true)
+    public List<SaveSlot> list() {
+        if (Backstage.isDrawing(game.world())) {
+            return peek();
+        }
+        if (listed == null) {
+            listed = slots.list();
+        }
+        return listed;
+    }
+
+    /** The slot of that name, if it holds a save. */
+    @Exposed(query = true)
+    public @Nullable SaveSlot find(String slot) {
+        String name = SlotFolder.nameOf(slot);
+        return list().stream()
+                .filter(one -> one.name().equals(name))
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** The file of a slot, for {@link Game#save} and {@link GameSetup#load}. It need not exist. */
+    public Path file(String slot) {
+        return folder.file(slot).path();
+    }
+
+    /** The list for what only shows it, and so has no place in a recording. */
+    @Internal
+    public List<SaveSlot> peek() {
+        if (shown == null) {
+            shown = folder.list();
+        }
+        return shown;
+    }
+
+    /** Saves between two ticks. A failure is reported and shown to the player, and gives false. */
+    @Internal
+    public boolean saveNow(String slot, String label) {
+        shown = null;
+        try {
+            slots.write(slot, Snapshot.save(game, label), game.problems());
+            return true;
+        } catch (ProblemException e) {
+            game.problems().report(e.problem());
+            game.ui().toast("The game could not be saved.");
+            return false;
+        }
+    }
+
+    /** Takes a menu's command to load, which comes with the input so that a recording has it. */
+    void obey(String command) {
+        try {
+            wishFor(command.substring(command.indexOf(' ') + 1), command.startsWith(InputFrame.LOAD_PREVIOUS));
+        } catch (IllegalArgumentException e) {
+            game.problems().error("missing-save", Location.of("console"), String.valueOf(e.getMessage()));
+        }
+    }
+
+    void endTick() {
+        if (!due.isEmpty()) {
+            due.forEach(this::saveNow);
+            due.clear();
+        }
+        listed = null;
+        shown = null;
+    }
+
+    /** The game of the save that was asked for since the last call, if one was and it loads. */
+    @Nullable
+    Game takeLoaded() {
+        Wish asked = wish;
+        wish = null;
+        if (asked == null) {
+            return null;
+        }
+        try {
+            byte[] text = slots.read(asked.slot, asked.previous);
+            Path file = asked.previous ? folder.file(asked.slot).previous().path() : file(asked.slot);
+            return Loader.load(game.setup().problems(game.problems())::prepare, text, file.toString());
+        } catch (ProblemException e) {
+            game.problems().report(e.problem());
+            game.ui().toast("The save could not be loaded.");
+            return null;
+        }
+    }
+
+    private void wishFor(String slot, boolean previous) {
+        Backstage.checkMayChange(game.world());
+        wish = new Wish(SlotFolder.nameOf(slot), previous);
+    }
+}

@@ -1,0 +1,213 @@
+package dev.tilewright.game.internal.replay;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.tilewright.game.Game;
+import dev.tilewright.game.GameSetup;
+import dev.tilewright.game.Play;
+import dev.tilewright.game.SaveSlot;
+import dev.tilewright.game.internal.mods.Mod;
+import dev.tilewright.game.internal.save.Edition;
+import dev.tilewright.game.internal.save.disk.Disk;
+import dev.tilewright.game.internal.save.disk.Slots;
+import dev.tilewright.game.internal.save.format.JsonTrees;
+import dev.tilewright.game.internal.save.format.Node;
+import dev.tilewright.problem.Location;
+import dev.tilewright.problem.Problem;
+import dev.tilewright.problem.ProblemException;
+import dev.tilewright.problem.Problems;
+import dev.tilewright.world.Backstage;
+import dev.tilewright.world.Stage;
+import dev.tilewright.world.input.InputFrame;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a replay as a game is played. A tick's input is in the file before the tick runs, in case that is the last. */
+public final class Recorder implements Play.Listener, AutoCloseable {
+    private static final int TICKS_BETWEEN_HASHES = 30;
+
+    /** A hash takes time by the number of entities, so each so many of them make the interval as long again. */
+    private static final int ENTITIES_PER_INTERVAL = 1000;
+
+    private final Path file;
+    private final String name;
+    private final StringBuilder pending = new StringBuilder();
+    private @Nullable Tape tape;
+    private @Nullable Play play;
+    private boolean ended;
+    private boolean inTick;
+    private InputFrame input = InputFrame.NONE;
+    private List<SaveSlot> slots = List.of();
+    private List<String> off = List.of();
+    private long timesListed;
+    private long hashedAt;
+    private long nextHash;
+
+    /** To be made before the game starts, whose {@code init} may look at the slots. Messages use the name. */
+    public Recorder(Path file, String name, GameSetup setup) {
+        this.file = file;
+        this.name = name;
+        setup.wrapSlots(Overheard::new);
+    }
+
+    /**
+     * Begins the file, and follows the play from here on.
+     *
+     * @param save the text of the save that the game was loaded from, if it was
+     * @throws ProblemException if the file cannot be written
+     */
+    public void begin(Play begun, byte @Nullable [] save) {
+        play = begun;
+        Game game = begun.game();
+        Node heading = Node.of("engine", Edition.ofEngine())
+                .add("game", Edition.of(game).write())
+                .add("seed", game.setup().seed())
+                .addIfAny("map", game.setup().map());
+        pending.insert(0, Entry.FORMAT + Entry.VERSION + "\n" + JsonTrees.text(heading) + "\n");
+        replaced(game);
+        if (save != null) {
+            note(Entry.START, textOf(save));
+        }
+        noteHash(begun);
+        try {
+            tape = new Tape(file);
+        } catch (IOException e) {
+            throw new ProblemException(failure(e));
+        }
+        flush(begun);
+        begun.listen(this);
+    }
+
+    @Override
+    public void ticking(Play play, InputFrame frame) {
+        inTick = true;
+        if (!frame.equals(input)) {
+            input = frame;
+            note(Entry.INPUT, frame.encode());
+        }
+        flush(play);
+    }
+
+    @Override
+    public void ticked(Play play, InputFrame frame) {
+        inTick = false;
+        if (play.ticks() >= nextHash && !ended) {
+            noteHash(play);
+        }
+        if (!pending.isEmpty()) {
+            flush(play);
+        }
+    }
+
+    @Override
+    public void replaced(Game game) {
+        List<String> now = game.mods().all().stream()
+                .filter(mod -> mod.state() == Mod.State.OFF)
+                .map(Mod::id)
+                .filter(id -> !game.mods().versions().containsKey(id))
+                .toList();
+        if (!now.equals(off)) {
+            off = now;
+            note(Entry.OFF, JsonTrees.text(Node.of("mods", now)));
+        }
+    }
+
+    /** Ends the file with the hash of the last tick, if that was run to its end. */
+    @Override
+    public void close() {
+        if (play != null && tape != null && !inTick && hashedAt != play.ticks()) {
+            noteHash(play);
+            flush(play);
+        }
+        end();
+    }
+
+    private void end() {
+        ended = true;
+        try (Tape last = tape) {
+            tape = null;
+        } catch (IOException e) {
+            Objects.requireNonNull(play).game().problems().report(failure(e));
+        }
+    }
+
+    private void noteHash(Play play) {
+        note(Entry.HASH, play.game().hash());
+        int entities = Backstage.stages(play.game().world()).stream()
+                .mapToInt(Stage::population)
+                .sum();
+        long interval = TICKS_BETWEEN_HASHES * (1L + entities / ENTITIES_PER_INTERVAL);
+        hashedAt = play.ticks();
+        nextHash = (hashedAt / interval + 1) * interval;
+    }
+
+    private void note(String kind, String text) {
+        if (!ended) {
+            pending.append(play == null ? 0 : play.ticks()).append(' ').append(kind);
+            pending.append(text.isEmpty() ? "" : " ").append(text).append('\n');
+        }
+    }
+
+    /** A disk that fills up ends the recording, and not the game. */
+    private void flush(Play play) {
+        try {
+            if (tape != null) {
+                tape.write(pending, play.ticks());
+            }
+        } catch (IOException e) {
+            play.game().problems().report(failure(e));
+            end();
+        }
+        pending.setLength(0);
+    }
+
+    private Problem failure(IOException e) {
+        return Problem.error("unwritable-replay", Location.of(name), "the replay cannot be written: " + Disk.reason(e));
+    }
+
+    private static String textOf(byte[] save) {
+        return JsonTrees.text(Node.of("save", new String(save, UTF_8)));
+    }
+
+    /** The player's slots, with every answer noted. */
+    private final class Overheard implements Slots {
+        private final Slots real;
+
+        Overheard(Slots real) {
+            this.real = real;
+        }
+
+        @Override
+        public List<SaveSlot> list() {
+            timesListed++;
+            List<SaveSlot> now = real.list();
+            if (!now.equals(slots)) {
+                slots = now;
+                note(Entry.SLOTS, JsonTrees.text(Node.of("asked", timesListed).add("slots", Entry.write(now))));
+            }
+            return now;
+        }
+
+        @Override
+        public byte[] read(String slot, boolean previous) {
+            byte[] text = null;
+            try {
+                text = real.read(slot, previous);
+                return text;
+            } finally {
+                note(Entry.LOAD, text == null ? "" : textOf(text));
+                if (play != null) {
+                    flush(play);
+                }
+            }
+        }
+
+        @Override
+        public void write(String slot, byte[] text, Problems problems) {
+            real.write(slot, text, problems);
+        }
+    }
+}

@@ -1,0 +1,155 @@
+package dev.tilewright.game.internal.replay;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.tilewright.files.GameFile;
+import dev.tilewright.game.SaveSlot;
+import dev.tilewright.game.internal.save.Edition;
+import dev.tilewright.game.internal.save.format.Damage;
+import dev.tilewright.game.internal.save.format.JsonTrees;
+import dev.tilewright.game.internal.save.format.Node;
+import dev.tilewright.problem.Location;
+import dev.tilewright.problem.ProblemException;
+import dev.tilewright.problem.Wording;
+import dev.tilewright.world.input.InputFrame;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** What a replay's file says. */
+public final class Recording {
+    private static final int LARGEST = 256 << 20;
+
+    final String name;
+    final Edition edition;
+    final String engine;
+    final long seed;
+    final String map;
+
+    /** Each holds from its tick until the next. */
+    final NavigableMap<Long, InputFrame> inputs = new TreeMap<>(Map.of(-1L, InputFrame.NONE));
+
+    final NavigableMap<Long, List<String>> modsOff = new TreeMap<>();
+
+    /** By how many times the list had been asked for. */
+    final NavigableMap<Long, List<SaveSlot>> slots = new TreeMap<>(Map.of(0L, List.of()));
+
+    final Map<Long, Check> checks = new HashMap<>();
+    final List<Optional<byte[]>> loads = new ArrayList<>();
+    byte @Nullable [] start;
+    long lastTick;
+
+    private int line = 1;
+
+    /** A hash, with the line that has it. */
+    record Check(String hash, int line) {}
+
+    /**
+     * Reads a file, which messages call by the given name.
+     *
+     * @throws ProblemException if it is damaged, or newer than the engine
+     */
+    public static Recording read(GameFile file, String name) {
+        try {
+            return new Recording(file.text(LARGEST), name);
+        } catch (OutOfMemoryError e) {
+            throw new ProblemException(
+                    "large-replay",
+                    Location.of(name),
+                    "the replay is too large for the memory that Java has been given");
+        }
+    }
+
+    private Recording(String text, String name) {
+        this.name = name;
+        // A last line with no end is one that a crash has cut short.
+        int whole = Math.max(text.lastIndexOf('\n'), text.lastIndexOf('\r')) + 1;
+        Iterator<String> lines = text.substring(0, whole).lines().iterator();
+        try {
+            String first = lines.hasNext() ? lines.next().strip() : "";
+            if (!first.matches(Entry.FORMAT + "[1-9]\\d{0,8}") || !lines.hasNext()) {
+                throw new Damage(0, "it does not begin as a replay does");
+            }
+            line++;
+            Node heading = json(lines.next());
+            engine = heading.text("engine");
+            refuseIfNewer(Integer.parseInt(first.substring(Entry.FORMAT.length())));
+            edition = Edition.read(heading.node("game"));
+            seed = heading.whole("seed");
+            map = heading.text("map");
+            lines.forEachRemaining(this::readLine);
+        } catch (Damage | IllegalArgumentException e) {
+            throw new ProblemException(
+                    "damaged-replay", new Location(name, line), "the replay is damaged: " + e.getMessage());
+        }
+        readLastLine(text.substring(whole).strip());
+    }
+
+    /** Whether it holds the save that its play began from. */
+    public boolean beginsFromSave() {
+        return start != null;
+    }
+
+    private void refuseIfNewer(int version) {
+        if (version > Entry.VERSION) {
+            throw new ProblemException(
+                    "newer-replay",
+                    new Location(name, 1),
+                    "the replay is from a newer Tilewright, " + Wording.quote(engine) + ", in format " + version
+                            + "; this one reads formats up to " + Entry.VERSION);
+        }
+    }
+
+    /** Where an editor has only dropped the line's end, it still counts. */
+    private void readLastLine(String text) {
+        if (text.matches("\\d{1,18} " + Entry.END)) {
+            lastTick = Math.max(lastTick, Long.parseLong(text.split(" ", 2)[0]));
+        }
+    }
+
+    private void readLine(String text) {
+        line++;
+        String[] words = text.strip().split(" ", 3);
+        if (text.isBlank() || words[0].startsWith("#")) {
+            return;
+        }
+        if (words.length < 2 || !words[0].matches("\\d{1,18}") || Long.parseLong(words[0]) < lastTick) {
+            throw new Damage(0, "a line must begin with a tick that is no earlier than the one before");
+        }
+        lastTick = Long.parseLong(words[0]);
+        String rest = words.length == 3 ? words[2] : "";
+        switch (words[1]) {
+            case Entry.INPUT -> inputs.put(lastTick, InputFrame.decode(rest));
+            case Entry.HASH -> checks.put(lastTick, new Check(rest, line));
+            case Entry.START -> start = save(rest);
+            case Entry.LOAD -> loads.add(rest.isEmpty() ? Optional.empty() : Optional.of(save(rest)));
+            case Entry.SLOTS -> {
+                Node listed = json(rest);
+                slots.put(listed.whole("asked"), Entry.read(listed.nodes("slots")));
+            }
+            case Entry.OFF ->
+                modsOff.put(
+                        lastTick,
+                        json(rest).list("mods").stream().map(String::valueOf).toList());
+            case Entry.END -> {}
+            default -> throw new Damage(0, Wording.quote(words[1]) + " is no kind of line that a replay has");
+        }
+    }
+
+    private static byte[] save(String text) {
+        return json(text).text("save").getBytes(UTF_8);
+    }
+
+    private static Node json(String text) {
+        if (!text.stripLeading().startsWith("{")) {
+            throw new Damage(0, "this line lacks its JSON object");
+        }
+        return JsonTrees.parse(text.getBytes(UTF_8));
+    }
+}

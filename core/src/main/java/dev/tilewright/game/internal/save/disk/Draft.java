@@ -1,0 +1,82 @@
+package dev.tilewright.game.internal.save.disk;
+
+import static java.nio.file.StandardOpenOption.CREATE_NEW;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** A file that is whole on the disk and waits to be renamed. Closing it deletes it if that has not happened. */
+record Draft(Path path) implements AutoCloseable {
+    /** It holds the id of its process, so that one which a killed process has left can be told. */
+    private static final Pattern NAME = Pattern.compile("\\.tilewright-(\\d{1,18})-\\w+\\.draft");
+
+    /** Writes a draft beside the file that it is to become. */
+    static Draft of(Path target, byte[] bytes) throws IOException {
+        Path folder = target.toAbsolutePath().resolveSibling("");
+        if (!Files.isDirectory(folder)) {
+            Files.createDirectories(folder);
+        }
+        sweep(folder);
+        Draft draft = beside(target);
+        try (FileChannel channel = FileChannel.open(draft.path, CREATE_NEW, WRITE)) {
+            ByteBuffer rest = ByteBuffer.wrap(bytes);
+            while (rest.hasRemaining()) {
+                channel.write(rest);
+            }
+            channel.force(true);
+        } catch (IOException e) {
+            draft.close();
+            throw e;
+        }
+        return draft;
+    }
+
+    /** A second name for a file, which takes no room; or a copy, where the file system has no such names. */
+    static Draft twinOf(Path file, Path target) throws IOException {
+        try {
+            return new Draft(Files.createLink(beside(target).path, file));
+        } catch (IOException | UnsupportedOperationException noLinks) {
+            Draft copy = beside(target);
+            try (FileChannel channel = FileChannel.open(Files.copy(file, copy.path), WRITE)) {
+                channel.force(true);
+            } catch (IOException e) {
+                copy.close();
+                throw e;
+            }
+            return copy;
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        Files.deleteIfExists(path);
+    }
+
+    private static Draft beside(Path target) {
+        String unique = Thread.currentThread().getId() + "_" + Long.toHexString(System.nanoTime());
+        return new Draft(
+                target.resolveSibling(".tilewright-" + ProcessHandle.current().pid() + "-" + unique + ".draft"));
+    }
+
+    private static void sweep(Path folder) {
+        try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, ".tilewright-*.draft")) {
+            for (Path file : files) {
+                Matcher name = NAME.matcher(String.valueOf(file.getFileName()));
+                if (name.matches()
+                        && ProcessHandle.of(Long.parseLong(name.group(1))).isEmpty()) {
+                    Files.deleteIfExists(file);
+                }
+            }
+        } catch (IOException | DirectoryIteratorException e) {
+            // Litter that cannot be cleared is no reason not to save.
+        }
+    }
+}

@@ -1,0 +1,205 @@
+package dev.tilewright.game.internal.save.read;
+
+import dev.tilewright.game.internal.save.SavedClass;
+import dev.tilewright.game.internal.save.SavedClass.Slot;
+import dev.tilewright.game.internal.save.SavedType;
+import dev.tilewright.game.internal.save.format.Node;
+import dev.tilewright.game.internal.save.format.Tags;
+import dev.tilewright.lua.Table;
+import dev.tilewright.problem.Wording;
+import dev.tilewright.script.Scripts;
+import dev.tilewright.script.bind.Bridge;
+import dev.tilewright.script.bind.Tables;
+import dev.tilewright.script.type.LuaType;
+import dev.tilewright.world.Backstage;
+import dev.tilewright.world.Entity;
+import dev.tilewright.world.Fields;
+import dev.tilewright.world.Restoration;
+import dev.tilewright.world.TypeDefinition;
+import dev.tilewright.world.property.Declaration;
+import dev.tilewright.world.time.Activity;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.luaj.vm2.LuaValue;
+
+/** Gives entities their saved state, and brings it up to date where their types have changed since. */
+final class EntityReader {
+    private final Loading loading;
+    private final Restoration restoration;
+    private final JavaReader java;
+    private final Bridge bridge;
+    private final Node savedTypes;
+    private final boolean updated;
+    private final Map<String, Change> changes = new HashMap<>();
+
+    /**
+     * How a type differs from what it was.
+     *
+     * @param unsaved the properties that the save has no value for, as against a value of nil
+     */
+    private record Change(int savedVersion, boolean migrates, List<Declaration> unsaved, boolean mayBeMended) {}
+
+    /** If the game or a mod has been updated, an entity that an error had stopped gets another chance. */
+    EntityReader(Loading loading, Restoration restoration, JavaReader java, Node savedTypes, boolean updated) {
+        this.loading = loading;
+        this.restoration = restoration;
+        this.java = java;
+        this.savedTypes = savedTypes;
+        this.updated = updated;
+        bridge = loading.game.scripts().bridge();
+    }
+
+    /** This comes first for all, since a body takes its defaults from them. */
+    @SuppressWarnings("unchecked") // Its keys were written from text.
+    void readProperties(Entity entity, Node line) {
+        if (entity.id() >= 0 && Backstage.object(entity) != null) {
+            restoration.readProperties(entity);
+            return;
+        }
+        Map<String, @Nullable Object> properties = (Map<String, @Nullable Object>)
+                line.as(java.value(line.node("properties"), Map.class, null), Map.class, "properties");
+        TypeDefinition type = Backstage.definition(entity);
+        for (Declaration declaration : type == null ? List.<Declaration>of() : changeOf(type, line).unsaved) {
+            properties.putIfAbsent(declaration.name(), declaration.defaultValue());
+        }
+        restoration.setProperties(entity, properties.isEmpty() ? Map.of() : Collections.unmodifiableMap(properties));
+    }
+
+    void readState(Entity entity, Node line) {
+        if (line.has("fields")) {
+            java.fill(entity, line.node("fields"), entity.type());
+        }
+        if (line.has("state")) {
+            java.lua.fill(bridge.tableOf(entity), line.get("state"));
+        }
+        if (line.has("editedProperties")) {
+            Table properties = bridge.propertiesOf(entity);
+            Tables.clear(properties);
+            java.lua.fill(properties, line.get("editedProperties"));
+        }
+        if (line.has("sprite")) {
+            java.fill(entity.sprite(), line.node("sprite"), "a sprite");
+        }
+        if (line.has("body")) {
+            java.fill(entity.body(), line.node("body"), "a body");
+        }
+        for (Object written : line.list("activities")) {
+            restoration.resume(
+                    entity, line.as(java.value(written, Activity.class, null), Activity.class, "activities"));
+        }
+    }
+
+    /** To follow once all state has been read. */
+    void adapt(Entity entity, Node line) {
+        TypeDefinition type = Backstage.definition(entity);
+        if (type != null) {
+            for (Declaration declaration : changeOf(type, line).unsaved) {
+                Table own = Scripts.stateOf(entity);
+                if (own == null || own.rawget(declaration.name()).isnil()) {
+                    set(entity, declaration.name(), entity.properties().get(declaration.name()));
+                }
+            }
+            moveBetweenLanguages(entity, type, line);
+        }
+        if (line.flag("stopped") && (type == null || !changeOf(type, line).mayBeMended)) {
+            restoration.stop(entity);
+            if (!entity.removed()) {
+                loading.warn(
+                        "stopped-entity",
+                        "an entity of the type " + Wording.quote(entity.type())
+                                + " had been stopped by an error, and stays so until its script or the game's version changes");
+            }
+        }
+        if (line.flag("awaitsInit")) {
+            restoration.awaitInit(entity);
+        }
+    }
+
+    void migrate(Entity entity, Node line) {
+        TypeDefinition type = Backstage.definition(entity);
+        if (type == null || !changeOf(type, line).migrates || Backstage.awaitsInit(entity)) {
+            return;
+        }
+        int version = changeOf(type, line).savedVersion;
+        if (type instanceof LuaType && entity.responds("migrate")) {
+            Backstage.guard(entity.world()).run(entity, () -> entity.call("migrate", version, looseFields(line)));
+        } else {
+            restoration.migrate(entity, version, looseFields(line));
+        }
+    }
+
+    /** A type that was Java may be Lua now, or the other way round. */
+    private void moveBetweenLanguages(Entity entity, TypeDefinition type, Node line) {
+        List<Slot> slots = SavedClass.of(entity.getClass()).marked();
+        if (type instanceof LuaType && line.has("fields")) {
+            Node fields = line.node("fields");
+            for (int i = 0; i < fields.size(); i++) {
+                if (Slot.named(slots, fields.name(i)) == null) {
+                    set(entity, fields.name(i), loose(fields.value(i)));
+                }
+            }
+        }
+        Table own = line.has("state") ? Scripts.stateOf(entity) : null;
+        for (int i = 0; own != null && i < slots.size(); i++) {
+            Slot slot = slots.get(i);
+            LuaValue value = own.rawget(slot.name());
+            if (!value.isnil() && !line.node("fields").has(slot.name())) {
+                own.rawset(slot.name(), LuaValue.NIL);
+                java.assign(entity, slot, bridge.toJava(value));
+            }
+        }
+    }
+
+    private Map<String, @Nullable Object> looseFields(Node line) {
+        Node fields = line.node("fields");
+        Map<String, @Nullable Object> values = new LinkedHashMap<>();
+        for (int i = 0; i < fields.size(); i++) {
+            values.put(Tags.unescape(fields.name(i)), loose(fields.value(i)));
+        }
+        return Collections.unmodifiableMap(values);
+    }
+
+    private @Nullable Object loose(@Nullable Object written) {
+        try {
+            return java.value(written, Object.class, null);
+        } catch (IllegalArgumentException e) {
+            // An object of a class that no field names any more.
+            return null;
+        }
+    }
+
+    private static void set(Entity entity, String field, @Nullable Object value) {
+        if (!Fields.BUILT_IN.contains(field) && !field.equals("persistent")) {
+            Backstage.guard(entity.world()).run(entity, () -> Objects.requireNonNull(Backstage.behavior(entity))
+                    .set(field, value));
+        }
+    }
+
+    private Change changeOf(TypeDefinition type, Node line) {
+        return changes.computeIfAbsent(line.text("type"), name -> compare(type, savedTypes.node(name)));
+    }
+
+    private Change compare(TypeDefinition type, Node saved) {
+        int version = (int) saved.whole("version");
+        if (version > SavedType.versionOf(type)) {
+            loading.warn(
+                    "newer-type",
+                    "the save has version " + version + " of the type " + Wording.quote(type.name())
+                            + ", and the game only version " + SavedType.versionOf(type));
+        }
+        Set<String> leftOut = type instanceof LuaType script ? script.unsaved() : Set.of();
+        List<Declaration> unsaved = type.properties().stream()
+                .filter(property ->
+                        !saved.list("properties").contains(property.name()) || leftOut.contains(property.name()))
+                .toList();
+        boolean mended =
+                saved.has("script") && (updated || !saved.text("script").equals(SavedType.fingerprint(type)));
+        return new Change(version, version < SavedType.versionOf(type), unsaved, mended);
+    }
+}

@@ -1,0 +1,241 @@
+package dev.tilewright.game.internal.save.read;
+
+import static dev.tilewright.game.internal.save.SavedClass.argumentOf;
+
+import dev.tilewright.game.internal.save.Instances;
+import dev.tilewright.game.internal.save.Kinds;
+import dev.tilewright.game.internal.save.SavedClass;
+import dev.tilewright.game.internal.save.SavedClass.Slot;
+import dev.tilewright.game.internal.save.format.Node;
+import dev.tilewright.game.internal.save.format.Tags;
+import dev.tilewright.problem.Wording;
+import dev.tilewright.tiled.Color;
+import dev.tilewright.world.Entity;
+import dev.tilewright.world.internal.JavaValues;
+import java.lang.reflect.Array;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Type;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads Java's values as the types that their fields have now. One that does not fit is thrown as an
+ * IllegalArgumentException, whose message goes on from the field's name.
+ */
+final class JavaReader {
+    final LuaReader lua;
+
+    private final Loading loading;
+    private final References references;
+    private final Instances instances;
+
+    JavaReader(Loading loading) {
+        this.loading = loading;
+        references = loading.references;
+        instances = new Instances(loading.game.services());
+        lua = new LuaReader(loading, this);
+    }
+
+    /** Sets the marked fields of an object that was there before the save. The subject is what a warning calls it. */
+    void fill(Object owner, Node written, String subject) {
+        fill(owner, SavedClass.of(owner.getClass()).marked(), written, subject);
+    }
+
+    /** Sets a Java field to what a script had under its name, before the type was moved to Java. */
+    void assign(Entity entity, Slot slot, @Nullable Object value) {
+        try {
+            slot.set(entity, JavaValues.toJava(value, slot.type(), "as a Java field"));
+        } catch (IllegalArgumentException e) {
+            warnOfMisfit(slot.name(), entity.type(), e);
+        }
+    }
+
+    /** The value, which goes into the present one where that is a collection, so that it stays of its class. */
+    @Nullable
+    Object value(@Nullable Object written, Type type, @Nullable Object present) {
+        Class<?> declared = SavedClass.classOf(type);
+        if (declared == Optional.class) {
+            return Optional.ofNullable(value(written, argumentOf(type, 0), null));
+        }
+        Object value;
+        if (written instanceof Node node) {
+            value = node(node, type, declared, present);
+        } else if (written instanceof List<?> items) {
+            value = list(items, type, declared, present);
+        } else {
+            value = Scalars.read(written, declared);
+        }
+        boolean fits = declared.isPrimitive()
+                ? !(written instanceof List<?>) && value != null
+                : value == null || declared.isInstance(value);
+        if (!fits) {
+            throw Scalars.misfit(declared);
+        }
+        return value;
+    }
+
+    private void fill(Object owner, List<Slot> slots, Node written, String subject) {
+        for (int i = 0; i < written.size(); i++) {
+            Slot slot = Slot.named(slots, Tags.unescape(written.name(i)));
+            try {
+                if (slot != null) {
+                    set(owner, slot, written.value(i));
+                }
+            } catch (IllegalArgumentException e) {
+                warnOfMisfit(written.name(i), subject, e);
+            }
+        }
+    }
+
+    private void warnOfMisfit(String field, String subject, IllegalArgumentException e) {
+        loading.warn(
+                "changed-field",
+                "the saved field " + Wording.quote(field) + " of " + subject + " " + e.getMessage()
+                        + "; it has its default instead");
+    }
+
+    private void set(Object owner, Slot slot, @Nullable Object written) {
+        if (written instanceof Node || written instanceof List<?>) {
+            Object present = slot.get(owner);
+            boolean keeps = slot.isFinal() || Containers.isMutable(present);
+            Object value = value(written, slot.type(), keeps ? present : null);
+            if (value != present) {
+                slot.set(owner, value);
+            }
+        } else {
+            slot.set(owner, value(written, slot.type(), null));
+        }
+    }
+
+    private @Nullable Object node(Node node, Type type, Class<?> declared, @Nullable Object present) {
+        return switch (node.size() == 1 ? node.name(0) : "") {
+            case Tags.ENTITY -> references.entity(node);
+            case Tags.SHARED -> shared(node, declared, present);
+            case Tags.NUMBER -> Scalars.read(Tags.numberOf(node), declared);
+            case Tags.INT -> value(node.value(0), isLoose(declared) ? int.class : declared, null);
+            case Tags.LONG -> value(node.value(0), isLoose(declared) ? long.class : declared, null);
+            case Tags.FLOAT -> value(node.value(0), isLoose(declared) ? float.class : declared, null);
+            case Tags.COLOR -> value(node.value(0), Color.class, null);
+            case Tags.SET -> list(node.list(Tags.SET), type, isLoose(declared) ? Set.class : declared, present);
+            case Tags.SERVICE -> loading.landmarks().find(node.text(Tags.SERVICE));
+            case Tags.SPRITE -> references.entity(node.node(Tags.SPRITE)).sprite();
+            case Tags.BODY -> references.entity(node.node(Tags.BODY)).body();
+            case Tags.LUA -> {
+                Object value = loading.game.scripts().bridge().toJava(lua.value(node.value(0)));
+                yield declared.isInstance(value) ? value : JavaValues.toJava(value, type, "now");
+            }
+            default -> {
+                if (!node.is(Tags.KIND) && (declared == Object.class || Map.class.isAssignableFrom(declared))) {
+                    yield map(node, type, declared, present);
+                }
+                Class<?> made = classOf(node, declared);
+                yield made.isRecord() ? record(node, made) : filled(blank(made, present), node);
+            }
+        };
+    }
+
+    private Object shared(Node marker, Class<?> declared, @Nullable Object present) {
+        int index = references.indexOf(marker);
+        Object alive = references.alive(index);
+        if (alive != null) {
+            return alive;
+        }
+        if (!(references.contents(index) instanceof Node contents)) {
+            throw Scalars.misfit(declared);
+        }
+        Object object = blank(classOf(contents, declared), present);
+        references.made(index, object, () -> filled(object, contents));
+        return object;
+    }
+
+    private static Class<?> classOf(Node node, Class<?> declared) {
+        Class<?> made = node.is(Tags.KIND) ? Kinds.find(node.text(Tags.KIND), declared) : declared;
+        boolean isData = made != null
+                && (made.isRecord()
+                        || node.is(Tags.KIND)
+                        || !SavedClass.of(made).fields().isEmpty())
+                && !Entity.class.isAssignableFrom(made);
+        if (made == null || !isData) {
+            throw Scalars.misfit(declared);
+        }
+        return made;
+    }
+
+    private Object blank(Class<?> type, @Nullable Object present) {
+        if (type.isRecord()) {
+            throw Scalars.misfit(type);
+        }
+        return present != null && present.getClass() == type ? present : instances.blank(type);
+    }
+
+    private Object filled(Object object, Node written) {
+        Class<?> type = object.getClass();
+        fill(object, SavedClass.of(type).fields(), written, type.getSimpleName());
+        return object;
+    }
+
+    private Object record(Node written, Class<?> type) {
+        RecordComponent[] components = type.getRecordComponents();
+        @Nullable Object[] arguments = new Object[components.length];
+        for (Slot slot : SavedClass.of(type).fields()) {
+            int at = 0;
+            while (!components[at].getName().equals(slot.field().getName())) {
+                at++;
+            }
+            arguments[at] = written.has(slot.name())
+                    ? value(written.get(slot.name()), slot.type(), null)
+                    : Instances.zeroOf(slot.field().getType());
+        }
+        try {
+            Constructor<?> constructor = type.getDeclaredConstructor(
+                    Arrays.stream(components).map(RecordComponent::getType).toArray(Class<?>[]::new));
+            constructor.setAccessible(true);
+            return constructor.newInstance(arguments);
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalArgumentException("is refused by the constructor of " + type.getSimpleName(), e);
+        }
+    }
+
+    private Object list(List<?> items, Type type, Class<?> declared, @Nullable Object present) {
+        Type itemType = argumentOf(type, 0);
+        if (declared.isArray()) {
+            Object array = Array.newInstance(declared.getComponentType(), items.size());
+            for (int i = 0; i < items.size(); i++) {
+                Array.set(array, i, value(items.get(i), itemType, null));
+            }
+            return array;
+        }
+        @Nullable Object[] values = new Object[items.size()];
+        Arrays.setAll(values, i -> value(items.get(i), itemType, null));
+        Collection<@Nullable Object> collection = Containers.emptyCollection(declared, itemType, present);
+        collection.addAll(Arrays.asList(values));
+        return collection;
+    }
+
+    private Object map(Node node, Type type, Class<?> declared, @Nullable Object present) {
+        Type keyType = argumentOf(type, 0);
+        Type valueType = argumentOf(type, 1);
+        Map<@Nullable Object, @Nullable Object> map = Containers.emptyMap(declared, keyType, present);
+        if (node.is(Tags.PAIRS)) {
+            for (Object written : node.list(Tags.PAIRS)) {
+                List<?> pair = node.as(written, List.class, Tags.PAIRS);
+                map.put(value(pair.get(0), keyType, null), value(pair.get(1), valueType, null));
+            }
+            return map;
+        }
+        for (int i = 0; i < node.size(); i++) {
+            map.put(value(Tags.unescape(node.name(i)), keyType, null), value(node.value(i), valueType, null));
+        }
+        return map;
+    }
+
+    private static boolean isLoose(Class<?> declared) {
+        return declared == Object.class || declared == Number.class;
+    }
+}

@@ -1,0 +1,179 @@
+package dev.tilewright.game.internal.save.read;
+
+import static org.luaj.vm2.LuaValue.NIL;
+
+import dev.tilewright.game.internal.save.format.Node;
+import dev.tilewright.game.internal.save.format.Tags;
+import dev.tilewright.game.internal.save.write.Snapshot;
+import dev.tilewright.lua.Numbers;
+import dev.tilewright.lua.Strings;
+import dev.tilewright.lua.Table;
+import dev.tilewright.problem.Wording;
+import dev.tilewright.script.Scripts;
+import dev.tilewright.script.TableClasses;
+import dev.tilewright.script.bind.Bridge;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.luaj.vm2.LuaString;
+import org.luaj.vm2.LuaValue;
+
+/** Reads Lua's values. It runs no metamethod. */
+final class LuaReader {
+    /** A table with more names than this is taken for a dictionary, whose keys no code spells out. */
+    private static final int LARGEST_RECORD = 16;
+
+    private final Loading loading;
+    private final References references;
+    private final JavaReader java;
+    private final Scripts scripts;
+    private final Bridge bridge;
+    private final Map<String, LuaString> names = new HashMap<>();
+    private final IdentityHashMap<Object, LuaValue> hosts = new IdentityHashMap<>();
+    private final IdentityHashMap<Table, Long> digests = new IdentityHashMap<>();
+
+    LuaReader(Loading loading, JavaReader java) {
+        this.loading = loading;
+        this.java = java;
+        references = loading.references;
+        scripts = loading.game.scripts();
+        bridge = scripts.bridge();
+    }
+
+    LuaValue value(@Nullable Object written) {
+        if (written instanceof Number number) {
+            return Numbers.box(number.doubleValue());
+        }
+        if (written instanceof String text) {
+            return Strings.of(text);
+        }
+        if (written instanceof Node node && node.size() == 1 && node.name(0).startsWith("$")) {
+            LuaValue marked = marked(node);
+            if (marked != null) {
+                return marked;
+            }
+        }
+        if (written instanceof Node || written instanceof List<?>) {
+            Table constant = constant(written);
+            return constant != null ? constant : fill(bridge.lua().newTable(), written);
+        }
+        return written == null ? NIL : LuaValue.valueOf(written.equals(true));
+    }
+
+    /** Puts the written entries in a table that has none. */
+    Table fill(Table table, @Nullable Object written) {
+        if (!(written instanceof Node node)) {
+            fillList(table, written instanceof List<?> items ? items : List.of());
+            return table;
+        }
+        boolean spelledOut = table.host != null || table == scripts.state() || node.size() <= LARGEST_RECORD;
+        for (int i = 0; i < node.size(); i++) {
+            String name = node.name(i);
+            if (!name.startsWith("$") || name.startsWith("$$")) {
+                String key = Tags.unescape(name);
+                table.rawset(
+                        spelledOut ? names.computeIfAbsent(key, bridge.lua()::name) : Strings.of(key),
+                        value(node.value(i)));
+            } else {
+                fillMarked(table, node, i);
+            }
+        }
+        return table;
+    }
+
+    private void fillMarked(Table table, Node node, int index) {
+        String name = node.name(index);
+        switch (name) {
+            case Tags.LIST -> fillList(table, node.list(name));
+            case Tags.PAIRS -> {
+                for (Object written : node.list(name)) {
+                    List<?> pair = node.as(written, List.class, name);
+                    LuaValue key = value(pair.get(0));
+                    if (!key.isnil()) {
+                        table.rawset(key, value(pair.get(1)));
+                    }
+                }
+            }
+            case Tags.METATABLE -> table.setmetatable(node.as(value(node.value(index)), Table.class, name));
+            case Tags.ADDRESS -> table.setIdentity((int) node.whole(name));
+            case Tags.CONSTANT -> {}
+            default -> {
+                if (!name.startsWith(Tags.BYTES_KEY)) {
+                    throw node.damage(Wording.quote(name) + " means nothing in a table");
+                }
+                table.rawset(bytes(name.substring(Tags.BYTES_KEY.length())), value(node.value(index)));
+            }
+        }
+    }
+
+    private void fillList(Table table, List<?> items) {
+        table.reserveList(items.size());
+        for (int i = 0; i < items.size(); i++) {
+            LuaValue item = value(items.get(i));
+            table.putInList(i, Numbers.refOf(item), Numbers.numberOf(item));
+        }
+        table.closeList();
+    }
+
+    /** Null if the node is a table after all. */
+    private @Nullable LuaValue marked(Node marker) {
+        return switch (marker.name(0)) {
+            case Tags.ENTITY -> bridge.tableOf(references.entity(marker));
+            case Tags.SHARED -> shared(marker);
+            case Tags.NUMBER -> Numbers.box(Tags.numberOf(marker));
+            case Tags.BYTES -> bytes(marker.text(Tags.BYTES));
+            case Tags.NAMED -> named(marker);
+            case Tags.JAVA -> {
+                Object host = java.value(marker.value(0), Object.class, null);
+                yield host == null ? NIL : hosts.computeIfAbsent(host, bridge::toLua);
+            }
+            default -> null;
+        };
+    }
+
+    private Table shared(Node marker) {
+        int index = references.indexOf(marker);
+        if (references.alive(index) == null) {
+            Object contents = references.contents(index);
+            Table constant = constant(contents);
+            Table table = constant != null ? constant : bridge.lua().newTable();
+            references.made(index, table, constant != null ? () -> {} : () -> fill(table, contents));
+        }
+        return marker.as(references.alive(index), Table.class, Tags.SHARED);
+    }
+
+    /** The script's own table in place of a copy, if it is still the same, so that {@code ==} finds it. */
+    private @Nullable Table constant(@Nullable Object written) {
+        if (!(written instanceof Node node
+                && node.size() > 0
+                && node.name(node.size() - 1).equals(Tags.CONSTANT))) {
+            return null;
+        }
+        List<?> mark = node.list(Tags.CONSTANT);
+        Table table = scripts.findNamed(node.as(mark.get(0), String.class, Tags.CONSTANT));
+        Long digest = table == null
+                ? null
+                : digests.computeIfAbsent(table, own -> Snapshot.digestOf(own, loading.game, loading.landmarks()));
+        return digest != null && digest.equals(mark.get(1)) ? table : null;
+    }
+
+    private Table named(Node marker) {
+        String name = marker.text(Tags.NAMED);
+        Table table = name.equals(TableClasses.GAME_WIDE) ? scripts.state() : scripts.findNamed(name);
+        if (table != null) {
+            return table;
+        }
+        loading.warn(
+                "missing-class",
+                "the save has tables of the class " + Wording.quote(name)
+                        + ", which the game no longer has; they keep their fields, and get it back when it returns");
+        return scripts.tableClasses().addMissing(name, bridge.lua().newTable());
+    }
+
+    private static LuaString bytes(String hex) {
+        return Strings.wrap(HexFormat.of().parseHex(hex));
+    }
+}
