@@ -10,6 +10,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.text.Normalizer;
 import java.util.Locale;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.UnaryOperator;
 
 /** Where a player's own files go: settings, saves and the log. */
@@ -55,13 +56,19 @@ public final class UserData {
                 : name.substring(0, Math.min(name.length(), LONGEST_NAME)) + "_" + Integer.toHexString(bare.hashCode());
     }
 
-    /** Replaces a file whole or not at all, whenever the process is killed. Its folder is made if need be. */
-    public static void write(Path file, byte[] bytes) throws IOException {
+    /** Replaces a file whole or not at all, whenever the process is killed. Its folder is made if need be, and it keeps its permissions and the links that lead to it. */
+    public static void write(Path named, byte[] bytes) throws IOException {
+        Path file = Files.exists(named) ? named.toRealPath() : named;
         Path folder = file.toAbsolutePath().resolveSibling("");
         Files.createDirectories(folder);
-        Path draft = Files.createTempFile(folder, ".draft", ".tmp");
+        Path draft = folder.resolve(".draft" + ThreadLocalRandom.current().nextLong() + ".tmp");
         try {
-            try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
+            try (FileChannel channel =
+                    FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+                if (Files.exists(file)
+                        && file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+                    Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(file));
+                }
                 ByteBuffer rest = ByteBuffer.wrap(bytes);
                 while (rest.hasRemaining()) {
                     channel.write(rest);

@@ -3,7 +3,10 @@ package dev.tilewright.desktop;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.tilewright.check.internal.editors.EditorFiles;
+import dev.tilewright.game.Game;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -18,6 +21,23 @@ class SampleGamesTest {
             Call call = Call.in(ROOT, "test", game);
             assertEquals(0, call.status(), call::toString);
             assertTrue(call.out().matches("(?s).*\\n[1-9]\\d* passed, 0 failed\\s*"), call::toString);
+        }
+    }
+
+    @Test
+    void areCleanUnderAStrictCheck() {
+        for (String game : GAMES) {
+            assertEquals(new Call(0, "no problems\n", ""), Call.in(ROOT, "check", "--strict", game));
+        }
+    }
+
+    @Test
+    void haveTheirTypesInTheirTiledProjects() {
+        for (String game : GAMES) {
+            List<String> stale =
+                    new ArrayList<>(new EditorFiles(Game.in(ROOT.resolve(game)).prepare()).stale());
+            stale.removeIf(path -> path.startsWith(".tilewright/") || path.endsWith(".tiled-session"));
+            assertEquals(List.of(), stale, "run ./tilewright types " + game);
         }
     }
 }

@@ -104,7 +104,7 @@ public final class LuaTypeNames {
     }
 
     /** An annotation is a comment, so all that a user's text must not do is end the line or the quotes. */
-    private static String literal(String text) {
+    public static String literal(String text) {
         return '"' + text.replaceAll("[\"\\\\]", "\\\\$0").replaceAll("\\p{Cntrl}", " ") + '"';
     }
 }

@@ -31,7 +31,9 @@ public final class Commands {
         commands.put("mods", ModsCommand::new);
         commands.put("check", CheckCommand::new);
         commands.put("lua", LuaCommand::new);
+        commands.put("new", NewCommand::new);
         commands.put("test", TestCommand::new);
+        commands.put("types", TypesCommand::new);
         return commands;
     }
 

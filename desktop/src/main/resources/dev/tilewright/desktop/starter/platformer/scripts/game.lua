@@ -1,0 +1,9 @@
+return {
+  title = "TITLE",
+  start = "assets/hills.tmx",
+  width = 320,
+  height = 180,
+  input = {
+    jump = { "space", "z", "pad:a" },
+  },
+}
