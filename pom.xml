@@ -29,6 +29,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <gdx.version>1.14.2</gdx.version>
     <gdx-controllers.version>2.2.4</gdx-controllers.version>
+    <lwjgl.version>3.4.3</lwjgl.version>
     <errorprone.flags>-Xplugin:ErrorProne -Xep:StringSplitter:OFF -Xep:ReferenceEquality:OFF -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF -Xep:IdentityHashMapUsage:OFF -Xep:UnusedMethod:WARN -Xep:RemoveUnusedImports:WARN -Xep:WildcardImport:WARN</errorprone.flags>
   </properties>
 
@@ -67,6 +68,10 @@
           <configuration>
             <!-- Argument errors and the Lua definitions take parameter names from the classes. -->
             <parameters>true</parameters>
+            <compilerArgs>
+              <!-- Otherwise each joining of strings makes classes when it first runs, which slows every start. -->
+              <arg>-XDstringConcat=inline</arg>
+            </compilerArgs>
           </configuration>
         </plugin>
         <plugin>
@@ -139,7 +144,7 @@
                   <version>0.12.10</version>
                 </path>
               </annotationProcessorPaths>
-              <compilerArgs>
+              <compilerArgs combine.children="append">
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
                 <arg>${errorprone.flags} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.tilewright</arg>
