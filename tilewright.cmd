@@ -6,6 +6,12 @@ set "JAR=%~dp0desktop\target\tilewright.jar"
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
 
+rem The archive of the command has the jar beside this script, and no sources.
+if exist "%~dp0tilewright.jar" (
+    set "JAR=%~dp0tilewright.jar"
+    goto run
+)
+
 if not exist "%JAR%" goto build
 powershell -NoProfile -Command "Set-Location -LiteralPath $env:TILEWRIGHT_HOME; $built = (Get-Item -LiteralPath $env:JAR).LastWriteTime; $sources = @(Get-Item pom.xml, core\pom.xml, desktop\pom.xml) + @(Get-ChildItem -Recurse core\src\main, desktop\src\main); if ($sources | Where-Object LastWriteTime -gt $built) { exit 1 }" <nul
 if not errorlevel 1 goto run
@@ -18,6 +24,7 @@ if errorlevel 1 (
 )
 echo tilewright: building the engine... 1>&2
 pushd "%TILEWRIGHT_HOME%"
+if exist desktop\target\lib rmdir /s /q desktop\target\lib
 call mvn -B -q -Dquick -Dmaven.test.skip -Dmaven.jar.forceCreation -pl core,desktop package 1>&2
 set BUILT=%ERRORLEVEL%
 popd
@@ -27,5 +34,23 @@ if not %BUILT%==0 (
 )
 
 :run
-"%JAVA%" %JAVA_OPTS% -jar "%JAR%" %*
+rem Java's own warnings would go to standard output, into the JSON.
+set "OPTIONS=-XX:-UsePerfData -Xlog:disable -Xlog:all=warning,cds*=off:stderr"
+set "GIVEN=- %JAVA_OPTS% %JAVA_TOOL_OPTIONS% %JDK_JAVA_OPTIONS% %_JAVA_OPTIONS%"
+set "GIVEN=%GIVEN:"=%"
+if "%GIVEN:GC=%"=="%GIVEN%" set "OPTIONS=%OPTIONS% -XX:+UseSerialGC"
+
+rem An archive of classes halves the time to start. One fits one Java and one build of the engine.
+set "JAVA_FILE=%JAVA%.exe"
+if not defined JAVA_HOME for %%F in (java.exe) do set "JAVA_FILE=%%~$PATH:F"
+for %%F in ("%JAVA_FILE%") do for %%J in ("%JAR%") do set "KEY=%%~zF-%%~tF-%%~zJ-%%~tJ"
+set "KEY=%KEY:/=%"
+set "ARCHIVE=%LOCALAPPDATA%\tilewright\%KEY::=%.jsa"
+if not exist "%ARCHIVE%" (
+    del /f /q "%LOCALAPPDATA%\tilewright\*.jsa" >nul 2>nul
+    "%JAVA%" -cp "%JAR%" dev.tilewright.desktop.launch.QuickStart "%ARCHIVE%" "%~dp0." >nul 2>nul <nul
+)
+if exist "%ARCHIVE%" set OPTIONS=%OPTIONS% "-XX:SharedArchiveFile=%ARCHIVE%"
+
+"%JAVA%" %OPTIONS% %JAVA_OPTS% -jar "%JAR%" %*
 exit /b %ERRORLEVEL%

@@ -58,10 +58,20 @@ public final class Archive implements GameFiles {
      * @throws ProblemException if it is damaged, would unpack to too much, or has a path that leads out of it
      */
     public static Archive open(Path file, String name) {
+        return open(file, name, "");
+    }
+
+    /** Opens one folder of a file, given with its closing slash. The rest is not indexed, which is quicker. */
+    public static Archive openFolder(Path file, String folder) {
+        return open(file, String.valueOf(file.getFileName()), folder).within(folder.substring(0, folder.length() - 1));
+    }
+
+    private static Archive open(Path file, String name, String folder) {
         try {
             ZipFile zip = openInAnyCodePage(file);
             try {
-                return new Archive(zip, file.toRealPath(), name + "/", index(zip, Files.size(file), Location.of(name)));
+                return new Archive(
+                        zip, file.toRealPath(), name + "/", index(zip, folder, Files.size(file), Location.of(name)));
             } catch (IOException | RuntimeException e) {
                 zip.close();
                 throw e;
@@ -80,6 +90,16 @@ public final class Archive implements GameFiles {
         entries.subMap(folder + "/", folder + "0")
                 .forEach((path, entry) -> inside.put(path.substring(folder.length() + 1), entry));
         return new Archive(zip, placeOf(folder), namePrefix + folder + "/", inside);
+    }
+
+    /** The same files, which messages call by their paths alone, as they do those of a game's folder. */
+    public Archive unnamed() {
+        return new Archive(zip, source, "", entries);
+    }
+
+    /** Lets go of the file now, as Windows wants before it is moved. */
+    public void close() throws IOException {
+        zip.close();
     }
 
     @Override
@@ -140,7 +160,7 @@ public final class Archive implements GameFiles {
         }
     }
 
-    private static SortedMap<String, ZipEntry> index(ZipFile zip, long packed, Location location) {
+    private static SortedMap<String, ZipEntry> index(ZipFile zip, String folder, long packed, Location location) {
         if (zip.size() > MOST_ENTRIES) {
             throw new ProblemException(
                     "too-large", location, "the zip has " + zip.size() + " entries, but the limit is " + MOST_ENTRIES);
@@ -149,6 +169,9 @@ public final class Archive implements GameFiles {
         long room = limit;
         SortedMap<String, ZipEntry> entries = new TreeMap<>();
         for (ZipEntry entry : Collections.list(zip.entries())) {
+            if (!entry.getName().startsWith(folder)) {
+                continue;
+            }
             String written = entry.getName().replace('\\', '/');
             String path = GamePaths.normalize(written);
             if (GamePaths.climbsOut(path) && !path.equals("/")) {

@@ -82,7 +82,7 @@ public final class Game {
         sound = new Sound(world);
         Translations translations = new Translations(files, problems, settings.get("language", String.class, "en"));
         ui = new Ui(world, translations, settings.whole("ui.speed", 45, 0, 10_000));
-        classes = new GameClasses(setup.hasScripts() ? setup.folder() : null, setup.classLoader(), problems);
+        classes = setup.classes(problems);
         saves = setup.savesOf(this, settings.title());
         provideServices();
         registerTypes();

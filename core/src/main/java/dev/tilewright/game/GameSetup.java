@@ -3,6 +3,8 @@ package dev.tilewright.game;
 import dev.tilewright.Internal;
 import dev.tilewright.files.GameFiles;
 import dev.tilewright.files.UserData;
+import dev.tilewright.game.internal.classes.CompiledClass;
+import dev.tilewright.game.internal.classes.GameClasses;
 import dev.tilewright.game.internal.mods.ModSources;
 import dev.tilewright.game.internal.save.disk.SaveFile;
 import dev.tilewright.game.internal.save.disk.SlotFolder;
@@ -37,6 +39,8 @@ public final class GameSetup {
     private @Nullable Problems problems;
     private @Nullable Path savesFolder;
     private Function<Slots, Slots> slots = Function.identity();
+    private @Nullable String packedName;
+    private @Nullable List<CompiledClass> packedClasses;
     private long seed;
     private Consumer<String> output = System.out::println;
     private ClassLoader classLoader =
@@ -83,6 +87,14 @@ public final class GameSetup {
     public GameSetup files(GameFiles files) {
         this.files = files;
         return this;
+    }
+
+    /** Plays a packaged game, whose folder holds only its mods. The name is its title if it sets none. */
+    @Internal
+    public GameSetup packed(String name, GameFiles files, List<CompiledClass> classes) {
+        packedName = name;
+        packedClasses = classes;
+        return files(files);
     }
 
     /** Seeds the game's random numbers; the seed is 0 otherwise. */
@@ -211,11 +223,16 @@ public final class GameSetup {
         return output;
     }
 
-    ClassLoader classLoader() {
-        return classLoader;
+    GameClasses classes(Problems problems) {
+        return packedClasses != null
+                ? new GameClasses(packedClasses, classLoader, problems)
+                : new GameClasses(hasScripts ? folder : null, classLoader, problems);
     }
 
     String name() {
+        if (packedName != null) {
+            return packedName;
+        }
         Path named = hasScripts || map == null ? folder : Path.of(map);
         return Objects.toString(named.getFileName(), "Tilewright");
     }

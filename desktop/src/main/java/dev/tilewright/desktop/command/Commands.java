@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -19,9 +20,12 @@ import picocli.CommandLine.ParameterException;
 public final class Commands {
     private static final int WRONG_CALL = 2;
 
+    /** The commands that a packaged game keeps. */
+    private static final List<String> FOR_PLAYERS = List.of("run", "simulate", "mods");
+
     private Commands() {}
 
-    private static Map<String, Supplier<Subcommand>> all() {
+    private static Map<String, Supplier<Subcommand>> all(Program program) {
         Map<String, Supplier<Subcommand>> commands = new LinkedHashMap<>();
         // In the order of --help.
         commands.put("run", RunCommand::new);
@@ -34,6 +38,10 @@ public final class Commands {
         commands.put("new", NewCommand::new);
         commands.put("test", TestCommand::new);
         commands.put("types", TypesCommand::new);
+        commands.put("package", PackageCommand::new);
+        if (program.packed() != null) {
+            commands.keySet().retainAll(FOR_PLAYERS);
+        }
         return commands;
     }
 
@@ -43,7 +51,7 @@ public final class Commands {
             return dispatch(terminal, arguments);
         } catch (WrongCall | ParameterException e) {
             terminal.err().println("tilewright: " + e.getMessage());
-            terminal.err().println("Try 'tilewright --help'.");
+            terminal.err().println("Try '" + terminal.program().name() + " --help'.");
             return WRONG_CALL;
         } catch (ProblemException e) {
             terminal.err().println(e.problem().describe());
@@ -55,7 +63,7 @@ public final class Commands {
     }
 
     private static int dispatch(Terminal terminal, String[] arguments) {
-        Map<String, Supplier<Subcommand>> commands = all();
+        Map<String, Supplier<Subcommand>> commands = all(terminal.program());
         String first = arguments.length == 0 ? "" : arguments[0];
         if (first.equals("--version") || first.equals("-V")) {
             String version = Commands.class.getPackage().getImplementationVersion();
@@ -63,7 +71,8 @@ public final class Commands {
             return 0;
         }
         if (first.equals("--help") || first.equals("-h") || first.equals("help")) {
-            return usage(overview(commands), terminal);
+            return usage(
+                    terminal.program().packed() == null ? overview(commands) : ofPackage(terminal.program()), terminal);
         }
         boolean named = commands.containsKey(first);
         if (!named && first.matches("\\w+") && !Files.exists(terminal.folder().resolve(first))) {
@@ -72,7 +81,7 @@ public final class Commands {
         }
         String name = named ? first : "run";
         Subcommand command = Objects.requireNonNull(commands.get(name)).get();
-        CommandLine parser = parser(command).setCommandName("tilewright " + name);
+        CommandLine parser = parser(command).setCommandName(terminal.program().name() + " " + name);
         parser.parseArgs(Arrays.copyOfRange(arguments, named ? 1 : 0, arguments.length));
         return parser.isUsageHelpRequested() ? usage(parser, terminal) : command.run(terminal);
     }
@@ -94,6 +103,16 @@ public final class Commands {
                 .footer("", "'tilewright COMMAND --help' lists the options of a command.");
         commands.forEach((name, command) -> spec.addSubcommand(name, parser(command.get())));
         return new CommandLine(spec);
+    }
+
+    private static CommandLine ofPackage(Program program) {
+        CommandLine run = parser(new RunCommand()).setCommandName(program.name());
+        run.getCommandSpec()
+                .usageMessage()
+                .footer(
+                        "",
+                        "Mods go into a folder 'mods' beside the game. The commands 'mods' and 'simulate' have their own --help.");
+        return run;
     }
 
     private static int usage(CommandLine parser, Terminal terminal) {

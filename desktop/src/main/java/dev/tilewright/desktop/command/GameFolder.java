@@ -16,7 +16,7 @@ final class GameFolder {
 
     /** A new setup of the game, whose scripts print to standard error. */
     GameSetup setup(Terminal terminal) {
-        return mods.applyTo(Game.in(Target.gameFolder(terminal.existing(folder))), terminal)
-                .output(terminal.err()::println);
+        GameSetup setup = Game.in(Target.gameFolder(terminal.existing(folder)));
+        return mods.applyTo(terminal.program().prepare(setup), terminal).output(terminal.err()::println);
     }
 }

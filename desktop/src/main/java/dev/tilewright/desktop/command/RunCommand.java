@@ -53,9 +53,7 @@ final class RunCommand implements Subcommand {
             }
             inWindow(setup, terminal);
         } catch (HiddenWindow.NoOpenGl e) {
-            String why = "the display cannot be opened, or has no OpenGL 2; installing or updating the graphics driver"
-                    + " should mend that (on Debian, libgl1-mesa-dri)";
-            return withoutWindow(setup, terminal, why, problems);
+            return withoutWindow(setup, terminal, e.explanation(), problems);
         } catch (ProblemException e) {
             problems.report(e.problem());
         }
@@ -75,7 +73,7 @@ final class RunCommand implements Subcommand {
         if (watch) {
             shell.add(new Watching(shell));
         }
-        if (!noConsole) {
+        if (!noConsole && terminal.program().packed() == null) {
             shell.add(new Workshop(shell));
         }
         try {
@@ -87,9 +85,9 @@ final class RunCommand implements Subcommand {
 
     /** The bare command still shows that the game works. Whoever names a game wanted a window, and has not got it. */
     private int withoutWindow(GameSetup setup, Terminal terminal, String why, Problems problems) {
-        if (!target.isDefault()) {
+        if (!target.isDefault() || terminal.program().packed() != null) {
             terminal.err().println("tilewright: no window, because " + why);
-            terminal.err().println("'tilewright simulate' runs a game without one.");
+            terminal.err().println("'" + terminal.program().name() + " simulate' runs a game without one.");
             return 1;
         }
         terminal.out().println("No window, because " + why + ". Playing with scripted input instead.");

@@ -1,5 +1,6 @@
 package dev.tilewright.desktop.command;
 
+import dev.tilewright.desktop.pack.PackedGame;
 import dev.tilewright.game.Game;
 import dev.tilewright.game.GameSetup;
 import dev.tilewright.game.Settings;
@@ -26,6 +27,23 @@ final class Target {
 
     /** The setup of the game, whose scripts print to standard output. */
     GameSetup setup(Terminal terminal) {
+        PackedGame packed = terminal.program().packed();
+        GameSetup setup = packed != null ? inPackage(packed, terminal) : onDisk(terminal);
+        return mods.applyTo(terminal.program().prepare(setup), terminal).output(terminal.out()::println);
+    }
+
+    /** A packaged game plays only itself, on one of its own maps or on one that a modder has made. */
+    private GameSetup inPackage(PackedGame packed, Terminal terminal) {
+        if (game != null || (target != null && Files.isDirectory(terminal.resolve(target)))) {
+            throw new WrongCall("this is " + packed.title() + ", which plays no other game; name a map or nothing");
+        }
+        if (target == null) {
+            return packed.setup();
+        }
+        return packed.setup().map(Files.exists(terminal.resolve(target)) ? terminal.resolve(target) : target);
+    }
+
+    private GameSetup onDisk(Terminal terminal) {
         Path named = terminal.existing(target != null ? target : game != null ? game : Path.of(""));
         Path folder = game != null ? gameFolder(terminal.existing(game)) : null;
         GameSetup setup;
@@ -38,7 +56,7 @@ final class Target {
             folder = folder != null ? folder : gameAbove(named);
             setup = (folder != null ? Game.in(folder) : new GameSetup(terminal.folder(), false)).map(named);
         }
-        return mods.applyTo(setup, terminal).output(terminal.out()::println);
+        return setup;
     }
 
     /** Whether nothing was named. */

@@ -11,12 +11,17 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** Where a command writes, and the folder that it was called from. Tests give it their own. */
-public record Terminal(PrintStream out, PrintStream err, Path folder) {
+/** Where a command writes, the folder that it was called from, and the program that was called. Tests give their own. */
+public record Terminal(PrintStream out, PrintStream err, Path folder, Program program) {
+    /** For the engine's own command. */
+    public Terminal(PrintStream out, PrintStream err, Path folder) {
+        this(out, err, folder, Program.engine());
+    }
+
     /** The process's own streams, in UTF-8 whatever the locale. */
-    public static Terminal standard() {
+    public static Terminal standard(Program program) {
         return new Terminal(
-                utf8(FileDescriptor.out), utf8(FileDescriptor.err), Path.of("").toAbsolutePath());
+                utf8(FileDescriptor.out), utf8(FileDescriptor.err), Path.of("").toAbsolutePath(), program);
     }
 
     /** A path that the user typed. */

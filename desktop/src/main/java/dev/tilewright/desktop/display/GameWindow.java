@@ -34,9 +34,9 @@ public final class GameWindow extends ApplicationAdapter {
      * @throws HiddenWindow.NoOpenGl if no window can be made
      */
     public static void play(Shell shell) {
-        Glfw.hush();
         GameWindow window = null;
         try {
+            Glfw.prepare();
             Settings settings = shell.game().settings();
             DisplayMode monitor = Lwjgl3ApplicationConfiguration.getDisplayMode();
             window = new GameWindow(shell, WindowSize.of(shell.preferences(), settings, monitor));

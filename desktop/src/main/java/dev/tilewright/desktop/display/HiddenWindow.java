@@ -4,6 +4,7 @@ import com.badlogic.gdx.ApplicationAdapter;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.backends.lwjgl3.Lwjgl3Application;
 import com.badlogic.gdx.backends.lwjgl3.Lwjgl3ApplicationConfiguration;
+import dev.tilewright.desktop.launch.Host;
 import org.jspecify.annotations.Nullable;
 
 /** An OpenGL context that lasts for one piece of work, in a window that never shows. */
@@ -16,7 +17,6 @@ public final class HiddenWindow {
      * @throws NoOpenGl if no window can be made
      */
     public static void run(int width, int height, Runnable work) {
-        Glfw.hush();
         Lwjgl3ApplicationConfiguration configuration = new Lwjgl3ApplicationConfiguration();
         configuration.setWindowedMode(width, height);
         configuration.setInitialVisible(false);
@@ -24,6 +24,7 @@ public final class HiddenWindow {
         configuration.useVsync(false);
         Job job = new Job(work);
         try {
+            Glfw.prepare();
             new Lwjgl3Application(job, configuration);
         } catch (RuntimeException | LinkageError e) {
             if (job.started) {
@@ -44,6 +45,22 @@ public final class HiddenWindow {
 
         NoOpenGl(Throwable cause) {
             super(cause);
+        }
+
+        /** Why, and what to do, in a player's words. */
+        public String explanation() {
+            if (Host.current().isWindowsOnArm()) {
+                return "libGDX has no native libraries for Java on Windows for ARM; install a Java for x64, which Windows can run too";
+            }
+            for (Throwable cause = getCause(); cause != null; cause = cause.getCause()) {
+                if (cause instanceof UnsatisfiedLinkError) {
+                    return "a native library cannot be loaded (" + cause.getMessage()
+                            + "); install the graphics driver, and see that programs may run from "
+                            + System.getProperty("java.io.tmpdir");
+                }
+            }
+            return "the display cannot be opened, or has no OpenGL 2; installing or updating the graphics driver"
+                    + " should mend that (on Debian, libgl1-mesa-dri)";
         }
     }
 

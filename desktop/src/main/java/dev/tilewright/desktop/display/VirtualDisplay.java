@@ -1,12 +1,12 @@
 package dev.tilewright.desktop.display;
 
 import dev.tilewright.desktop.Main;
+import dev.tilewright.desktop.launch.Host;
+import dev.tilewright.desktop.launch.Relaunch;
 import java.io.File;
 import java.io.IOException;
 import java.io.PrintStream;
-import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -34,13 +34,9 @@ public final class VirtualDisplay {
 
     /** Runs {@code tilewright} with these arguments, passes on what it writes, and returns its exit status. */
     public static int run(List<String> arguments, Path folder, PrintStream output) throws IOException {
-        List<String> command = new ArrayList<>(List.of(PROGRAM, "--auto-servernum"));
-        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
-        command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
-        command.addAll(arguments);
-        ProcessBuilder builder =
-                new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
+        ProcessBuilder builder = Relaunch.process(Host.current(), Main.class, arguments);
+        builder.command().addAll(0, List.of(PROGRAM, "--auto-servernum"));
+        builder.directory(folder.toFile()).redirectErrorStream(true);
         builder.environment().put(MARK, "1");
         builder.environment().remove("WAYLAND_DISPLAY");
         Process process = builder.start();

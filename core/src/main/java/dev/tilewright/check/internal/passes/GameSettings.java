@@ -29,6 +29,7 @@ final class GameSettings implements Check {
             "tickRate",
             "language",
             "limits",
+            "package",
             "ui");
     private static final List<String> FILES =
             List.of("font", "icon", "ui.logo", "ui.frame", "ui.music", "ui.moveSound", "ui.selectSound");

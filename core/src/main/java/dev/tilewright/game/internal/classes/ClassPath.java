@@ -17,10 +17,12 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.jar.Attributes;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
+import java.util.jar.Manifest;
 
 /** The folders and jars that a class loader reads, and a search of them that passes over the engine's own libraries. */
 final class ClassPath {
@@ -70,6 +72,15 @@ final class ClassPath {
     /** As a compiler takes it. */
     List<Path> roots() {
         return List.copyOf(roots);
+    }
+
+    /** With the jars that manifests name, and without what does not exist. */
+    List<Path> all() throws IOException {
+        Set<Path> all = new LinkedHashSet<>();
+        for (Path root : roots) {
+            collect(root, all);
+        }
+        return List.copyOf(all);
     }
 
     void search(Annotated found, Problems problems) {
@@ -126,21 +137,37 @@ final class ClassPath {
                     }
                 }
             }
-            Attributes manifest = jar.getManifest() == null
-                    ? new Attributes()
-                    : jar.getManifest().getMainAttributes();
-            String further = manifest.getValue(Attributes.Name.CLASS_PATH);
             // The command's own jar names nothing but the engine's libraries.
-            if (further == null
-                    || "Tilewright desktop".equals(manifest.getValue(Attributes.Name.IMPLEMENTATION_TITLE))) {
-                return List.of();
-            }
-            return Arrays.stream(further.strip().split(" +"))
-                    .map(file.toUri()::resolve)
-                    .filter(uri -> "file".equals(uri.getScheme()))
-                    .map(Path::of)
-                    .toList();
+            return "Tilewright desktop".equals(attribute(jar, Attributes.Name.IMPLEMENTATION_TITLE))
+                    ? List.of()
+                    : namedBy(jar, file);
         }
+    }
+
+    private static void collect(Path root, Set<Path> all) throws IOException {
+        if (Files.exists(root) && all.add(root) && Files.isRegularFile(root)) {
+            try (JarFile jar = new JarFile(root.toFile(), false)) {
+                for (Path named : namedBy(jar, root)) {
+                    collect(named, all);
+                }
+            }
+        }
+    }
+
+    private static List<Path> namedBy(JarFile jar, Path file) throws IOException {
+        return Arrays.stream(attribute(jar, Attributes.Name.CLASS_PATH).split(" "))
+                .filter(name -> !name.isEmpty())
+                .map(file.toUri()::resolve)
+                .filter(uri -> "file".equals(uri.getScheme()))
+                .map(Path::of)
+                .toList();
+    }
+
+    private static String attribute(JarFile jar, Attributes.Name name) throws IOException {
+        Manifest manifest = jar.getManifest();
+        return manifest == null
+                ? ""
+                : Objects.requireNonNullElse(manifest.getMainAttributes().getValue(name), "");
     }
 
     private static boolean isWantedClass(String name) {

@@ -7,6 +7,7 @@ import dev.tilewright.problem.Location;
 import dev.tilewright.problem.ProblemException;
 import dev.tilewright.problem.Problems;
 import dev.tilewright.world.internal.JavaSources;
+import java.io.IOException;
 import java.lang.annotation.Annotation;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -23,15 +24,25 @@ public final class GameClasses {
     private final Annotated annotated = new Annotated();
     private final List<String> failed = new ArrayList<>();
     private final List<CompiledClass> compiled;
+    private final ClassPath classPath;
     private final ClassLoader loader;
     private final Problems problems;
 
     /** Searches the class path and, given a game's folder, compiles the sources in it. Mods have no say in this. */
     public GameClasses(@Nullable Path folder, ClassLoader parent, Problems problems) {
+        this(folder, List.of(), parent, problems);
+    }
+
+    /** Searches the class path, and takes the classes that a packaged game was compiled to. */
+    public GameClasses(List<CompiledClass> packed, ClassLoader parent, Problems problems) {
+        this(null, packed, parent, problems);
+    }
+
+    private GameClasses(@Nullable Path folder, List<CompiledClass> packed, ClassLoader parent, Problems problems) {
         this.problems = problems;
-        ClassPath classPath = new ClassPath(parent);
+        classPath = new ClassPath(parent);
         classPath.search(annotated, problems);
-        compiled = folder == null ? List.of() : compile(folder, classPath);
+        compiled = folder == null ? packed : compile(folder);
         compiled.forEach(type -> annotated.read(type.bytes()));
         loader = new GameClassLoader(compiled, parent);
     }
@@ -54,12 +65,17 @@ public final class GameClasses {
         return compiled;
     }
 
+    /** Every folder and jar that the program's classes come from, in the order that Java looks in them. */
+    public List<Path> classPath() throws IOException {
+        return classPath.all();
+    }
+
     /** The source files that did not compile. */
     public List<String> failed() {
         return failed;
     }
 
-    private List<CompiledClass> compile(Path folder, ClassPath classPath) {
+    private List<CompiledClass> compile(Path folder) {
         Map<String, String> sources = sources(GameFiles.in(folder));
         if (sources.isEmpty()) {
             return List.of();

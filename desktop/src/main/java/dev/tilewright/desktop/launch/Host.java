@@ -1,0 +1,98 @@
+package dev.tilewright.desktop.launch;
+
+import java.lang.reflect.Method;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Properties;
+
+/** The system that a JVM runs on, as its properties and environment tell. Tests make up the ones that they lack. */
+public record Host(Properties properties, Map<String, String> environment) {
+    private static final int FIRST_TO_WARN_OF_UNSAFE = 24;
+
+    public static Host current() {
+        return new Host(System.getProperties(), System.getenv());
+    }
+
+    public boolean isMac() {
+        return system().startsWith("mac");
+    }
+
+    public boolean isWindows() {
+        return system().startsWith("windows");
+    }
+
+    /** Whether libGDX has no native libraries for this Java, although the system can run one for which it has. */
+    public boolean isWindowsOnArm() {
+        return isWindows() && property("os.arch").equals("aarch64");
+    }
+
+    /** Sets what must be set before the first native library loads. */
+    public void prepare() {
+        // Some text is shaped by AWT, which on macOS would otherwise fight the window for the first thread.
+        properties.setProperty("java.awt.headless", "true");
+        if (isWindows()) {
+            keepNativesOnAsciiPaths();
+        }
+        if (Runtime.version().feature() >= FIRST_TO_WARN_OF_UNSAFE) {
+            hushUnsafeWarning();
+        }
+    }
+
+    /** Whether Java has taken the C locale to mean that no file or argument has a letter outside ASCII. */
+    boolean hasAsciiLocale() {
+        return property("sun.jnu.encoding").equals("ANSI_X3.4-1968");
+    }
+
+    /** On macOS only a process's first thread may make windows, and Java keeps it from {@code main} unless told. */
+    boolean lacksFirstThread() {
+        return isMac()
+                && !environment.containsKey("JAVA_STARTED_ON_FIRST_THREAD_"
+                        + ProcessHandle.current().pid());
+    }
+
+    /** The command that starts this Java so that it can open a window. */
+    List<String> java() {
+        String java = Path.of(property("java.home"), "bin", "java").toString();
+        return isMac() ? List.of(java, "-XstartOnFirstThread") : List.of(java);
+    }
+
+    String property(String name) {
+        return properties.getProperty(name, "");
+    }
+
+    private String system() {
+        return property("os.name").toLowerCase(Locale.ROOT);
+    }
+
+    /** Libraries are unpacked to a temporary folder named after the user, and Windows may then fail to load them. */
+    private void keepNativesOnAsciiPaths() {
+        String user = property("user.name");
+        if (!isAscii(user)) {
+            properties.setProperty("user.name", "user-" + Integer.toHexString(user.hashCode()));
+        }
+        if (!isAscii(property("java.io.tmpdir"))) {
+            // Each user may make folders there, and the libraries make one of their own for each.
+            properties.setProperty("java.io.tmpdir", environment.getOrDefault("ProgramData", "C:\\ProgramData"));
+        }
+    }
+
+    private static boolean isAscii(String text) {
+        return text.chars().allMatch(letter -> letter < 128);
+    }
+
+    /**
+     * LWJGL and the zstd reader use {@code sun.misc.Unsafe}, of which Java warns once. A player can do nothing about
+     * that, and a jar's manifest cannot give the option that allows it, so the warning is marked as given.
+     */
+    private static void hushUnsafeWarning() {
+        try {
+            Method markWarned = Class.forName("sun.misc.Unsafe").getDeclaredMethod("trySetMemoryAccessWarned");
+            markWarned.setAccessible(true);
+            markWarned.invoke(null);
+        } catch (ReflectiveOperationException | RuntimeException e) {
+            // This Java keeps track in another way, and its warning does no harm.
+        }
+    }
+}

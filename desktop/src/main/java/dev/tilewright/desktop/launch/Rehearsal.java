@@ -1,0 +1,68 @@
+package dev.tilewright.desktop.launch;
+
+import dev.tilewright.desktop.command.Commands;
+import dev.tilewright.desktop.command.Terminal;
+import dev.tilewright.desktop.display.HiddenWindow;
+import dev.tilewright.game.Game;
+import dev.tilewright.game.Play;
+import dev.tilewright.game.Settings;
+import dev.tilewright.gdx.internal.shell.Shell;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+
+/** Does what the commands do, so that {@link QuickStart} learns which classes and lambdas they use. */
+final class Rehearsal {
+    /** Loaded whole, for the window where there is no display now, and for what the rehearsed game does not use. */
+    private static final List<String> PACKAGES =
+            List.of("dev/tilewright/", "com/badlogic/gdx/backends/lwjgl3/", "org/objectweb/asm/");
+
+    private Rehearsal() {}
+
+    /** Plays the sample game in the given folder or, where that has none, a new game. */
+    public static void main(String[] arguments) throws IOException {
+        Host.current().prepare();
+        Terminal terminal = new Terminal(System.out, System.err, Path.of("").toAbsolutePath());
+        Path game = Path.of(arguments[0]);
+        if (!Files.exists(game.resolve(Settings.FILE))) {
+            game = terminal.resolve(Path.of("game"));
+            Commands.run(terminal, "new", game.toString());
+        }
+        String folder = game.toString();
+        Commands.run(terminal, "--help");
+        Commands.run(terminal, "check", folder, "--no-mods");
+        Commands.run(terminal, "simulate", folder, "--no-mods", "--ticks", "1");
+        Commands.run(terminal, "simulate", folder, "--no-mods", "--ticks", "120", "--json");
+        Files.writeString(
+                Path.of("loop.lua"), "local t = {} for i = 1, 1e5 do t[i % 9] = ('%d'):format(i) end print(#t)");
+        Commands.run(terminal, "lua", "loop.lua");
+        Game played = Game.in(game).modsFolder(null).start();
+        for (Path jar : played.classes().classPath()) {
+            loadAll(jar);
+        }
+        Shell shell = new Shell(new Play(played));
+        HiddenWindow.run(64, 64, () -> shell.frame(0));
+        System.exit(0);
+    }
+
+    private static void loadAll(Path jar) throws IOException {
+        try (ZipFile zip = new ZipFile(jar.toFile())) {
+            zip.stream()
+                    .map(ZipEntry::getName)
+                    .filter(name -> name.endsWith(".class") && PACKAGES.stream().anyMatch(name::startsWith))
+                    .forEach(Rehearsal::load);
+        }
+    }
+
+    private static void load(String entry) {
+        try {
+            String name = entry.substring(0, entry.lastIndexOf('.')).replace('/', '.');
+            Class.forName(name, false, Rehearsal.class.getClassLoader());
+        } catch (ClassNotFoundException | LinkageError e) {
+            // It needs a library that the engine does without.
+        }
+    }
+}

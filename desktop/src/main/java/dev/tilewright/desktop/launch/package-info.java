@@ -1,0 +1,5 @@
+/** What has to be put right in a JVM before a game can start, and what makes it start quickly. */
+@NullMarked
+package dev.tilewright.desktop.launch;
+
+import org.jspecify.annotations.NullMarked;
