@@ -6,6 +6,7 @@ read_globals = { "utf8", "entity", "wait", "savable" }
 globals = { "world", "input", "sound", "ui", "saves" }
 
 files["**/scripts/tests/"] = { read_globals = { "test" } }
+files["examples/java-game/"] = { read_globals = { "lantern" } }
 files["**/testing.lua"] = { globals = { "test" } }
 
 exclude_files = {

@@ -1,0 +1,6 @@
+return {
+  title = "Fireflies",
+  start = "assets/meadow.tmx",
+  width = 320,
+  height = 180,
+}
