@@ -3,6 +3,7 @@ package dev.tilewright.script;
 import dev.tilewright.files.GameFile;
 import dev.tilewright.files.GameFiles;
 import dev.tilewright.files.GamePaths;
+import dev.tilewright.lua.Args;
 import dev.tilewright.lua.Environment;
 import dev.tilewright.lua.JavaFunction;
 import dev.tilewright.lua.LuaException;
@@ -18,15 +19,20 @@ import dev.tilewright.script.source.Source;
 import dev.tilewright.script.type.LuaType;
 import dev.tilewright.script.type.TypeLoader;
 import dev.tilewright.world.EntityRegistry;
+import dev.tilewright.world.LimitException;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaValue;
 
 /** The game or one mod: its scripts, with globals, libraries and modules that no other owner shares. */
 public final class Owner {
+    private static final int MOST_CLASSES = 1000;
+
     private final String id;
     private final GameFiles files;
     private final Scripts scripts;
@@ -35,6 +41,7 @@ public final class Owner {
     private final Modules modules;
     private final List<Owner> dependencies = new ArrayList<>();
     private final List<LuaValue> kept = new ArrayList<>();
+    private final Map<String, LuaValue> classes = new LinkedHashMap<>();
     private @Nullable TypeLoader loader;
 
     Owner(String id, GameFiles files, Scripts scripts, Consumer<String> output) {
@@ -164,6 +171,7 @@ public final class Owner {
     public void forEachValue(Consumer<LuaValue> visitor) {
         visitor.accept(environment.globals());
         kept.forEach(visitor);
+        classes.values().forEach(visitor);
         modules.forEachValue(visitor);
         types().forEach(type -> visitor.accept(type.methods()));
     }
@@ -203,10 +211,21 @@ public final class Owner {
                     id, environment, bridge, scripts.services().get(EntityRegistry.class), scripts.problems());
             define("entity", loader::declare);
             define("wait", args -> LuaTask.await(bridge, args));
-            define("savable", scripts.tableClasses()::declare);
+            define("savable", this::savable);
             scripts.services().watch(this::expose);
         }
         return loader;
+    }
+
+    /** A class stays for as long as the game does, and so counts as the owner's memory. */
+    private LuaValue savable(Args args) {
+        String name = args.checkText(1);
+        if (classes.size() >= MOST_CLASSES && !classes.containsKey(name)) {
+            throw new LimitException("savable has been given " + MOST_CLASSES + " names; name classes, not instances");
+        }
+        LuaValue metatable = scripts.tableClasses().declare(args);
+        classes.put(name, metatable);
+        return metatable;
     }
 
     private void expose(Class<?> type, Object service) {

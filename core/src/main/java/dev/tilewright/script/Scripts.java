@@ -186,7 +186,7 @@ public final class Scripts {
 
     /** Gives the entities of every map that has been in play. */
     public void forEachEntity(Consumer<Entity> visitor) {
-        for (Stage stage : world == null ? List.<Stage>of() : Backstage.stages(world)) {
+        for (Stage stage : stages()) {
             stage.entities().present().forEach(visitor);
         }
     }
@@ -218,6 +218,15 @@ public final class Scripts {
     private void forEachRoot(Consumer<LuaValue> visitor) {
         visitor.accept(state);
         owners.forEach(owner -> owner.forEachValue(visitor));
-        forEachEntity(entity -> forEachValue(entity, visitor));
+        for (Stage stage : stages()) {
+            // Also those that are removed, whose memory is not free until the stage lets go of them.
+            for (int i = 0; i < stage.entities().size(); i++) {
+                forEachValue(stage.entities().get(i), visitor);
+            }
+        }
+    }
+
+    private Iterable<Stage> stages() {
+        return world == null ? List.of() : Backstage.stages(world);
     }
 }

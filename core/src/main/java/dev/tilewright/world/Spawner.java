@@ -56,6 +56,10 @@ final class Spawner {
             throw new LimitException(
                     "the map has " + most + " entities, which is the limit; does the spawning ever end?");
         }
+        // Those that are removed take up room until the tick ends.
+        if (lastSequence - world.lastOfEarlierTicks >= most) {
+            throw new LimitException(most + " entities have been spawned in one tick; does the spawning ever end?");
+        }
         Entity entity = construct(definition, type);
         world.toll.spawn(entity);
         Tile tile = stage.looks.tileOf(definition);

@@ -140,6 +140,9 @@ final class Travel {
             new Casting(world, next).cast().forEach(entity -> world.guard.run(entity, Hook.INIT, null));
             onFirstEntry.accept(next.path());
         }
+        if (point == null && !trip.arrival.isEmpty()) {
+            arriveAtSpawned(next, trip.arrival, travellers);
+        }
         greeted.forEach(entity -> world.guard.run(entity, Hook.ARRIVE, null));
         next.tidy(false);
         world.camera().cut();
@@ -189,19 +192,25 @@ final class Travel {
                 on.x() + (on.width() - traveller.width()) / 2, on.y() + (on.height() - traveller.height()) / 2);
     }
 
-    private @Nullable MapObject arrivalPoint(TileMap map, String name) {
-        MapObject point = map.objects().stream()
+    private static @Nullable MapObject arrivalPoint(TileMap map, String name) {
+        return map.objects().stream()
                 .filter(object -> !name.isEmpty() && object.name().equals(name))
                 .findFirst()
                 .orElse(null);
-        if (point == null && !name.isEmpty()) {
-            List<String> names = map.objects().stream().map(MapObject::name).toList();
-            world.problems.error(
-                    "missing-arrival",
-                    map.file().at(0),
-                    "there is no object named " + Wording.quote(name) + " to arrive at"
-                            + Wording.didYouMean(name, names));
+    }
+
+    /** A place that the map's file lacks may have been spawned since, as by a mod. */
+    private void arriveAtSpawned(Stage stage, String name, List<Entity> travellers) {
+        Entity place = stage.directory.named(name);
+        if (place != null) {
+            Box box = new Box(place.x(), place.y(), place.width(), place.height());
+            travellers.forEach(traveller -> centre(traveller, box));
+            return;
         }
-        return point;
+        List<String> names = stage.map().objects().stream().map(MapObject::name).toList();
+        world.problems.error(
+                "missing-arrival",
+                stage.map().file().at(0),
+                "there is no object named " + Wording.quote(name) + " to arrive at" + Wording.didYouMean(name, names));
     }
 }

@@ -20,6 +20,9 @@ final class Loading {
     private static final int LONGEST_EXCERPT = 45;
     private static final int LONGEST_NAME = 59;
 
+    /** Code that has been loaded may be compiled too, which takes far longer than running it. */
+    private static final int STEPS_OF_A_LOAD = 50_000;
+
     private Loading() {}
 
     static Varargs load(Args args) {
@@ -27,6 +30,7 @@ final class Loading {
         String mode = args.isNil(3) ? "bt" : args.checkText(3);
         LuaString name = args.optString(2, isText ? args.checkString(1) : Strings.of("=(load)"));
         LuaValue source = isText ? args.checkString(1) : args.checkFunction(1);
+        args.lua().charge(STEPS_OF_A_LOAD);
         try {
             byte[] bytes = source instanceof LuaString text
                     ? Arrays.copyOfRange(text.m_bytes, text.m_offset, text.m_offset + text.m_length)

@@ -69,8 +69,13 @@ public final class Traceback {
 
     /** The place of the innermost Lua function. */
     public @Nullable Place innermost() {
+        return innermost("");
+    }
+
+    /** The place of the innermost Lua function whose chunk's name has this ending. */
+    public @Nullable Place innermost(String ending) {
         for (Level level : levels) {
-            if (level.place != null) {
+            if (level.place != null && level.place.file().endsWith(ending)) {
                 return level.place;
             }
         }

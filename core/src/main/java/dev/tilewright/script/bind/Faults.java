@@ -1,8 +1,10 @@
 package dev.tilewright.script.bind;
 
+import dev.tilewright.files.GamePaths;
 import dev.tilewright.lua.LuaException;
 import dev.tilewright.lua.Strings;
 import dev.tilewright.lua.Table;
+import dev.tilewright.lua.code.Place;
 import dev.tilewright.lua.library.NumberText;
 import dev.tilewright.lua.vm.Closure;
 import dev.tilewright.problem.Location;
@@ -43,7 +45,7 @@ public final class Faults {
         if (cause instanceof ProblemException known) {
             return known.problem();
         }
-        Location location = error.file().isEmpty() ? otherwise : new Location(error.file(), error.line());
+        Location location = locationOf(error, otherwise);
         String code = error.kind() == LuaException.Kind.SYNTAX
                 ? "syntax-error"
                 : !error.isCatchable() || cause instanceof LimitException ? LimitException.CODE : "script-error";
@@ -90,6 +92,15 @@ public final class Faults {
                 new ProblemException(problem.withMessage(problem.message() + hint(problem.message(), code, self)));
         carrier.addSuppressed(error);
         return carrier;
+    }
+
+    /** Code that was made by {@code load} is in no file, so the file that has called it is named. */
+    private static Location locationOf(LuaException error, Location otherwise) {
+        Place caller = error.frames().innermost(".lua");
+        if (caller != null && !GamePaths.extension(error.file()).equalsIgnoreCase("lua")) {
+            return new Location(caller.file(), caller.line());
+        }
+        return error.file().isEmpty() ? otherwise : new Location(error.file(), error.line());
     }
 
     private static String shortened(String message) {

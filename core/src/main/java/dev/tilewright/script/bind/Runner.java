@@ -178,7 +178,8 @@ public final class Runner {
         if (!plain.problem().code().equals(LimitException.CODE) || error.getCause() instanceof ProblemException) {
             return plain;
         }
-        ProblemException merged = new ProblemException(account.verdict(error.kind(), code, plain.problem()));
+        ProblemException merged =
+                new ProblemException(account.verdict(error.kind(), code, account.signed(plain.problem())));
         merged.addSuppressed(error);
         return merged;
     }

@@ -5,6 +5,7 @@ import dev.tilewright.lua.Strings;
 import dev.tilewright.lua.vm.Closure;
 import dev.tilewright.problem.Location;
 import dev.tilewright.problem.Problem;
+import dev.tilewright.problem.Wording;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -77,6 +78,15 @@ public final class Account {
 
     public void addAllocated(long bytes) {
         allocated += bytes;
+    }
+
+    /** Adds the mod's id to a problem that has struck in a file of another's, such as a module of the game. */
+    public Problem signed(Problem problem) {
+        String id = purse.ownerId;
+        String home = file.replaceFirst("(?i)(scripts/.*|mod\\.lua)$", "");
+        return id.isEmpty() || problem.location().file().startsWith(home)
+                ? problem
+                : problem.withMessage(problem.message() + " (called by the mod " + Wording.quote(id) + ")");
     }
 
     /** The problem to report for a call of the code that has met a limit. */

@@ -165,6 +165,8 @@ public final class Audit implements Runnable {
         for (int i = spawned.size() - 1; i >= 0; i--) {
             spawned.get(i).remove();
         }
+        // If they lay in one heap, that was part of the same fault.
+        problems.renew(problem -> problem.code().equals("too-many-touches"), () -> {});
         maker.barred = report(
                 maker,
                 new Suspects(scripts, "spawn"),

@@ -47,6 +47,8 @@ final class Inventory {
         inventory.add(new Hoard(scripts.state(), "world.state", "state", "", null, 0));
         for (Owner owner : scripts.owners()) {
             inventory.add(new Hoard(owner.environment().globals(), "_G", "_G", owner.id(), null, 0));
+            inventory.add(
+                    new Hoard(owner.environment().stringMetatable(), "getmetatable('')", "", owner.id(), null, 0));
             owner.types()
                     .forEach(type -> inventory.add(new Hoard(type.methods(), type.name(), "", owner.id(), null, 0)));
             owner.forEachValue(value -> inventory.add(new Hoard(value, "module", "", owner.id(), null, 0)));
@@ -76,7 +78,7 @@ final class Inventory {
             Hoard.forEachField(table, (key, value) -> {
                 if (value instanceof Closure closure) {
                     addUpvalues(hoard, closure, 0);
-                } else if (value instanceof Table inner && inner.host == null && !seen.contains(inner)) {
+                } else if (value instanceof Table inner && !(inner.host instanceof Entity) && !seen.contains(inner)) {
                     String name = nameOf(key);
                     String path = hoard.path.equals("_G") ? name : hoard.path + "." + name;
                     add(new Hoard(

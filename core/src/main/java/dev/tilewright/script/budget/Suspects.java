@@ -21,20 +21,30 @@ final class Suspects {
     private static final int LARGEST_SCRIPT = 1 << 20;
     private static final int LONGEST_LINE = 1000;
 
+    private static final Pattern APPEND = Pattern.compile("\\[\\s*#.*]\\s*=[^=]|\\binsert\\s*\\(");
+    private static final Pattern ACTIVITY = Pattern.compile(":(after|every|start|on|tween)\\b");
+    private static final Pattern STORE = Pattern.compile("]\\s*=[^=]");
+    private static final Pattern UPDATE = Pattern.compile("function.*\\bupdate\\b");
+    private static final Pattern FUNCTION = Pattern.compile("^(local\\s+)?function\\b|^return\\b");
+    private static final Pattern INIT = Pattern.compile("function.*[:.]init\\b");
+
     private final Scripts scripts;
-    private final List<Pattern> clues;
+
+    /** What a line may look like, the most telling first. */
+    private final List<Pattern> clues = new ArrayList<>();
 
     /** The name is that of the hoard, or of a function that is to be found. */
     Suspects(Scripts scripts, String name) {
         this.scripts = scripts;
-        String word = "\\b" + Pattern.quote(name);
-        clues = name.isEmpty()
-                ? List.of()
-                : List.of(
-                        Pattern.compile(word + "\\w*\\s*\\[.*]\\s*=[^=]|insert\\s*\\([\\w.]*" + word),
-                        Pattern.compile(word + "\\b\\s*=[^=](?!.*" + word + "\\s+or\\b).*" + word + "\\b"),
-                        Pattern.compile(word + "\\s*\\("),
-                        Pattern.compile(word + (name.equals("self") ? ":(after|every|start|on|tween)\\b" : "\\b")));
+        if (name.equals("self")) {
+            clues.addAll(List.of(Pattern.compile("\\bself\\s*\\[.*]\\s*=[^=]"), APPEND, ACTIVITY));
+        } else if (!name.isEmpty()) {
+            String word = "\\b" + Pattern.quote(name);
+            clues.add(Pattern.compile(word + "\\w*\\s*\\[.*]\\s*=[^=]|insert\\s*\\([\\w.]*" + word));
+            clues.add(Pattern.compile(word + "\\b\\s*=[^=](?!.*" + word + "\\s+or\\b).*" + word + "\\b"));
+            clues.add(Pattern.compile(word + "\\s*\\("));
+            clues.add(Pattern.compile(word + "\\b"));
+        }
     }
 
     /** The likeliest to have filled a pile, if any script has run at all. */
@@ -63,7 +73,9 @@ final class Suspects {
         List<GameFile> files = filesOf(account);
         ownerOf(account).ifPresent(owner -> files.addAll(owner.scriptsIn("scripts/lib")));
         List<Pattern> all = new ArrayList<>(clues);
-        all.add(Pattern.compile("function.*\\bupdate\\b"));
+        // A line that adds to something, perhaps under another name, tells more than one that merely has the name.
+        all.add(Math.max(0, all.size() - 1), APPEND);
+        all.addAll(List.of(STORE, UPDATE));
         for (Pattern clue : all) {
             for (GameFile file : files) {
                 int line = lineOf(clue, file);
@@ -112,20 +124,32 @@ final class Suspects {
                 .findFirst();
     }
 
+    /** The first line that fits, or 0. One in {@code init} comes last, as that runs only once. */
     private static int lineOf(Pattern clue, GameFile file) {
-        try {
-            List<String> lines = file.text(LARGEST_SCRIPT).lines().toList();
-            for (int i = 0; i < lines.size(); i++) {
-                String line = lines.get(i);
-                if (line.length() < LONGEST_LINE
-                        && !line.strip().startsWith("--")
-                        && clue.matcher(line).find()) {
+        List<String> lines = linesOf(file);
+        int ofInit = 0;
+        boolean inInit = false;
+        for (int i = 0; i < lines.size(); i++) {
+            String line = lines.get(i);
+            if (line.length() > LONGEST_LINE || line.strip().startsWith("--")) {
+                continue;
+            }
+            inInit = FUNCTION.matcher(line).find() ? INIT.matcher(line).find() : inInit;
+            if (clue.matcher(line).find()) {
+                if (!inInit) {
                     return i + 1;
                 }
+                ofInit = i + 1;
             }
-            return 0;
+        }
+        return ofInit;
+    }
+
+    private static List<String> linesOf(GameFile file) {
+        try {
+            return file.text(LARGEST_SCRIPT).lines().toList();
         } catch (ProblemException goneOrVast) {
-            return 0;
+            return List.of();
         }
     }
 }

@@ -47,7 +47,7 @@ public final class Sound {
     @Internal
     public Sound(World world) {
         this.world = world;
-        files = new SoundFiles(Backstage.files(world), Backstage.problems(world));
+        files = new SoundFiles(world);
     }
 
     /** Plays an effect once. */

@@ -4,9 +4,14 @@ import dev.tilewright.files.GameFile;
 import dev.tilewright.files.GameFiles;
 import dev.tilewright.files.GamePaths;
 import dev.tilewright.problem.Location;
+import dev.tilewright.problem.Problem;
 import dev.tilewright.problem.ProblemException;
 import dev.tilewright.problem.Problems;
 import dev.tilewright.problem.Wording;
+import dev.tilewright.world.Backstage;
+import dev.tilewright.world.Entity;
+import dev.tilewright.world.TypeDefinition;
+import dev.tilewright.world.World;
 import dev.tilewright.world.internal.Mentions;
 import java.util.HashMap;
 import java.util.List;
@@ -21,14 +26,16 @@ final class SoundFiles {
 
     private static final int MOST_PATHS = 10_000;
 
+    private final World world;
     private final GameFiles files;
     private final Problems problems;
     private final Map<String, Optional<GameFile>> known = new HashMap<>();
     private int missing;
 
-    SoundFiles(GameFiles files, Problems problems) {
-        this.files = files;
-        this.problems = problems;
+    SoundFiles(World world) {
+        this.world = world;
+        files = Backstage.files(world);
+        problems = Backstage.problems(world);
     }
 
     void forget() {
@@ -47,7 +54,7 @@ final class SoundFiles {
         }
         file = files.find(path);
         if (file.isEmpty() && missing++ < MOST_MISSING) {
-            problems.error("missing-file", place(path, written), whyNot(path));
+            problems.reportRecurring(Problem.error("missing-file", place(path, written), whyNot(path)));
         } else if (file.isPresent() && !file.get().path().equals(GamePaths.normalize(path))) {
             problems.warning(
                     "letter-case",
@@ -72,7 +79,9 @@ final class SoundFiles {
     }
 
     private Location place(String path, @Nullable Location written) {
-        return written != null ? written : Mentions.of(path, files, Location.of(path));
+        Entity caller = Backstage.guard(world).current();
+        TypeDefinition type = caller == null ? null : Backstage.definition(caller);
+        return written != null ? written : Mentions.of(path, files, type != null ? type.owner() : Location.of(path));
     }
 
     private String whyNot(String path) {

@@ -1,9 +1,11 @@
 package dev.tilewright.desktop.command;
 
 import dev.tilewright.desktop.report.GameReport;
+import dev.tilewright.files.UserData;
 import dev.tilewright.game.Game;
 import dev.tilewright.game.GameSetup;
 import dev.tilewright.game.Play;
+import dev.tilewright.game.internal.ProblemLog;
 import dev.tilewright.game.internal.save.disk.SaveFile;
 import dev.tilewright.game.internal.save.write.Snapshot;
 import dev.tilewright.problem.ProblemException;
@@ -68,6 +70,19 @@ final class SimulateCommand implements Subcommand {
         } else if (game != null) {
             GameReport.summary(game, terminal.out());
         }
-        return terminal.report(problems);
+        int status = terminal.report(problems);
+        if (game != null) {
+            logStackTraces(game, terminal);
+        }
+        return status;
+    }
+
+    /** The terminal has had all else, so the log is left alone unless Java code has thrown. */
+    private static void logStackTraces(Game game, Terminal terminal) {
+        if (game.problems().all().stream().anyMatch(problem -> problem.cause().isPresent())) {
+            ProblemLog log = new ProblemLog(UserData.folder(game.settings().title()));
+            log.follow(game.problems());
+            terminal.err().println("tilewright: details are in " + log.file());
+        }
     }
 }

@@ -88,6 +88,21 @@ class WindowTest {
             player.until("it is dismissed", () -> player.pixel(160, 1) == player.pixel(160, 200));
             assertThat(player.look(this::menu)).isNull();
         });
+        assertThat(files.folder.resolve("data/problems.log")).content().contains("hero.lua:7", "oh no");
+    }
+
+    @Test
+    void aModIsTurnedOffFromTheMenu() {
+        files.file("mods/owls/mod.lua", "return { name = 'Owls', version = '1.0' }");
+        shell = open();
+        Player.plays(shell, player -> {
+            assertThat(player.look(() -> shell.game().mods().active())).hasSize(1);
+            choose(player, "Mods");
+            choose(player, "Owls 1.0");
+            player.keys("Escape");
+            player.until("the mod is off", () -> shell.game().mods().active().isEmpty());
+        });
+        assertThat(files.folder.resolve("data/mods-off.txt")).hasContent("owls");
     }
 
     @Test

@@ -80,7 +80,7 @@ final class Destinations implements Check {
                 .map(MapObject::name)
                 .filter(name -> !name.isEmpty())
                 .toList();
-        if (!arrival.isEmpty() && !names.contains(arrival)) {
+        if (!arrival.isEmpty() && !names.contains(arrival) && !mayBeSpawned(arrival, inspection)) {
             inspection
                     .problems()
                     .error(
@@ -89,5 +89,10 @@ final class Destinations implements Check {
                             subject + " leads to " + quote(arrival) + ", but no object of " + map.file()
                                     + " has that name" + didYouMean(arrival, names));
         }
+    }
+
+    /** A mod may add the place when the map loads. */
+    private static boolean mayBeSpawned(String arrival, Inspection inspection) {
+        return inspection.game().mods().active().stream().anyMatch(mod -> mod.mayAdd(arrival));
     }
 }

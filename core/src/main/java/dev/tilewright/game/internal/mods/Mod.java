@@ -23,6 +23,8 @@ public final class Mod {
         }
     }
 
+    private static final int LARGEST_MANIFEST = 1 << 24;
+
     Manifest manifest = Manifest.UNREAD;
 
     @Nullable
@@ -100,6 +102,14 @@ public final class Mod {
     /** Its scripts, which only a mod that is on is sure to have. */
     public Owner owner() {
         return Objects.requireNonNull(owner);
+    }
+
+    /** Whether its {@code onMap} may give a map something of this name, to judge by the text of its mod.lua. */
+    public boolean mayAdd(String name) {
+        return manifest.onMap() != null
+                && files().find(Manifest.FILE)
+                        .filter(file -> file.text(LARGEST_MANIFEST).contains(name))
+                        .isPresent();
     }
 
     void turnOff(State state, String reason) {

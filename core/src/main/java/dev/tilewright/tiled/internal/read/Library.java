@@ -80,7 +80,7 @@ public final class Library {
         if (file.isEmpty()) {
             ifAbsent.accept(
                     reachable.forbids(path)
-                            ? Problem.warning(
+                            ? Problem.error(
                                     "forbidden-path", where, named + " is outside the game's folder; move it inside")
                             : Problem.warning("missing-file", where, named + " is missing"));
         } else if (differInCase(composed(file.get().path()), composed(path))) {

@@ -1,0 +1,31 @@
+package dev.tilewright.gdx.internal.shell;
+
+import dev.tilewright.game.Game;
+import dev.tilewright.game.Play;
+import dev.tilewright.game.internal.ProblemLog;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps the problems of each game that the window plays in the player's log. */
+final class Logging implements Feature {
+    private @Nullable ProblemLog log;
+
+    @Override
+    public void install(Shell shell) {
+        ProblemLog opened = new ProblemLog(shell.userData());
+        log = opened;
+        opened.follow(shell.game().problems());
+        shell.play().listen(new Play.Listener() {
+            @Override
+            public void replaced(Game game) {
+                opened.follow(game.problems());
+            }
+        });
+    }
+
+    @Override
+    public void dispose() {
+        if (log != null) {
+            log.finish();
+        }
+    }
+}
