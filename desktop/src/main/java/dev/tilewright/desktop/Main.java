@@ -3,10 +3,12 @@ package dev.tilewright.desktop;
 import dev.tilewright.desktop.command.Commands;
 import dev.tilewright.desktop.command.Program;
 import dev.tilewright.desktop.command.Terminal;
+import dev.tilewright.desktop.launch.Crash;
 import dev.tilewright.desktop.launch.Host;
 import dev.tilewright.desktop.launch.Relaunch;
 import dev.tilewright.desktop.pack.PackedGame;
 import dev.tilewright.game.GameSetup;
+import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 
@@ -39,6 +41,18 @@ public final class Main {
         }
         host.prepare();
         Program program = new Program(mainClass, preparation, PackedGame.around(Main.class));
-        System.exit(Commands.run(Terminal.standard(program), Relaunch.received(arguments)));
+        System.exit(run(Terminal.standard(program), Relaunch.received(arguments)));
+    }
+
+    private static int run(Terminal terminal, String[] arguments) {
+        // What a game's Java code prints goes where its scripts' lines go: in UTF-8, and never into the JSON.
+        System.setErr(terminal.err());
+        System.setOut(List.of(arguments).contains("--json") ? terminal.err() : terminal.out());
+        try {
+            return Commands.run(terminal, arguments);
+        } catch (RuntimeException | Error e) {
+            terminal.err().println(Crash.describe(e));
+            return 1;
+        }
     }
 }

@@ -3,6 +3,7 @@ package dev.tilewright.desktop.inspect;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tilewright.desktop.Call;
+import dev.tilewright.desktop.JsonValues;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

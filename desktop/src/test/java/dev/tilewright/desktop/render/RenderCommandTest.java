@@ -1,7 +1,6 @@
 package dev.tilewright.desktop.render;
 
 import static dev.tilewright.desktop.render.Easel.GREEN;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -90,14 +89,6 @@ class RenderCommandTest {
     }
 
     private Call withNoDisplay(Map<String, String> variables) throws IOException, InterruptedException {
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        String classes = System.getProperty("java.class.path");
-        ProcessBuilder builder =
-                new ProcessBuilder(java, "-cp", classes, Main.class.getName(), "render", "a map.tmx", "--out=m.png");
-        builder.environment().keySet().removeAll(List.of("DISPLAY", "WAYLAND_DISPLAY", "JAVA_TOOL_OPTIONS"));
-        builder.environment().putAll(variables);
-        Process process = builder.directory(folder.toFile()).start();
-        String err = new String(process.getErrorStream().readAllBytes(), UTF_8);
-        return new Call(process.waitFor(), new String(process.getInputStream().readAllBytes(), UTF_8), err);
+        return Call.apart(Main.class, folder, variables, "render", "a map.tmx", "--out=m.png");
     }
 }

@@ -1,4 +1,4 @@
-package dev.tilewright.desktop.inspect;
+package dev.tilewright.desktop;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -12,10 +12,10 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /** JSON as maps, lists, strings, booleans and doubles. */
-final class JsonValues {
+public final class JsonValues {
     private JsonValues() {}
 
-    static Map<?, ?> object(String text) throws IOException {
+    public static Map<?, ?> object(String text) throws IOException {
         try (JsonParser parser = new JsonFactory().createParser(text)) {
             parser.nextToken();
             Object value = value(parser);
