@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +27,7 @@ public final class GameClasses {
     private final List<CompiledClass> compiled;
     private final ClassPath classPath;
     private final ClassLoader loader;
+    private final @Nullable Path folder;
     private final Problems problems;
 
     /** Searches the class path and, given a game's folder, compiles the sources in it. Mods have no say in this. */
@@ -39,6 +41,7 @@ public final class GameClasses {
     }
 
     private GameClasses(@Nullable Path folder, List<CompiledClass> packed, ClassLoader parent, Problems problems) {
+        this.folder = folder;
         this.problems = problems;
         classPath = new ClassPath(parent);
         classPath.search(annotated, problems);
@@ -58,6 +61,13 @@ public final class GameClasses {
             }
         }
         return classes;
+    }
+
+    /** Compiles the sources as they are now, so that the next game finds them in the cache. Any thread may do this. */
+    public void compileAhead(Problems found) {
+        if (folder != null && !GameFiles.in(folder).walk(FOLDER).isEmpty()) {
+            new GameClasses(folder, Objects.requireNonNull(loader.getParent()), found);
+        }
     }
 
     /** What {@code scripts/java} was compiled to. */

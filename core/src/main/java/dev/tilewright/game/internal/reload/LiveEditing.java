@@ -13,10 +13,12 @@ import java.util.Set;
 /** Keeps the game of a play in line with its files as they are saved. */
 public final class LiveEditing {
     private final Play play;
+    private final Rebuild rebuild;
     private Reload reload;
 
     public LiveEditing(Play play) {
         this.play = play;
+        rebuild = new Rebuild(play);
         reload = new Reload(play.game());
         play.listen(new Play.Listener() {
             @Override
@@ -56,7 +58,20 @@ public final class LiveEditing {
         if (!changes.isEmpty()) {
             play.announceEdit();
             reload.apply(changes);
+            if (changes.include(Changes.Kind.FOUNDATION) || rebuild.isOwed()) {
+                rebuild.begin();
+            }
         }
         return changes;
+    }
+
+    /** Whether an edit is still on its way, for which {@link #catchUp} must be called again. */
+    public boolean isBehind() {
+        return rebuild.isCompiling();
+    }
+
+    /** Brings in an edit that needs a new game, if that is ready, between two ticks. Returns whether it has. */
+    public boolean catchUp() {
+        return rebuild.finish();
     }
 }

@@ -5,6 +5,8 @@ import dev.tilewright.game.Game;
 import dev.tilewright.game.internal.reload.Changes.Kind;
 import dev.tilewright.problem.Problem;
 import dev.tilewright.problem.ProblemException;
+import dev.tilewright.problem.Wording;
+import dev.tilewright.tiled.TileMap;
 import dev.tilewright.world.Backstage;
 import dev.tilewright.world.Revision;
 import dev.tilewright.world.Stage;
@@ -31,7 +33,7 @@ final class Reload {
         game.ui().translations().forget();
         game.sound().forgetFiles();
         Revision revision = new Revision(game.world());
-        if (changes.include(Kind.SCRIPT) || changes.include(Kind.FOUNDATION)) {
+        if (changes.include(Kind.SCRIPT)) {
             game.scripts().refresh(changes.sources());
         }
         if (changes.include(Kind.TILED) || changes.include(Kind.PICTURE)) {
@@ -61,6 +63,20 @@ final class Reload {
                         problem -> OF_OTHER_FILES.contains(problem.code())
                                 && read.contains(problem.location().file()),
                         () -> stale.forEach(stage -> read(stage, revision)));
+        tryOthers(changes, read);
+    }
+
+    /** A map that play has not reached yet is read only so that its mistakes show while the designer is at it. */
+    private void tryOthers(Changes changes, Set<String> read) {
+        for (GameFile file : changes.include(Kind.TILED) ? game.maps().all() : List.<GameFile>of()) {
+            try {
+                if (changes.sources().contains(file.source()) && !read.contains(file.name())) {
+                    game.maps().readAsEdited(file.path());
+                }
+            } catch (ProblemException e) {
+                game.problems().report(e.problem());
+            }
+        }
     }
 
     /** A map takes sizes from its pictures, and does not list them or the files that it has missed. */
@@ -78,12 +94,23 @@ final class Reload {
     }
 
     private void read(Stage stage, Revision revision) {
+        failed.add(stage);
         try {
-            revision.replaceMap(stage, game.maps().readAsEdited(stage.path()));
-            failed.remove(stage);
+            TileMap map = game.maps().readAsEdited(stage.path());
+            if (stage.map().sources().stream().noneMatch(file -> isMissed(file, map))) {
+                revision.replaceMap(stage, map);
+                failed.remove(stage);
+            }
         } catch (ProblemException e) {
-            failed.add(stage);
             game.problems().report(e.problem());
         }
+    }
+
+    /** A map can be read without a tileset or template that is gone, but its objects would lose their types. */
+    private boolean isMissed(GameFile file, TileMap map) {
+        return map.sources().stream().noneMatch(source -> source.path().equals(file.path()))
+                && game.problems().all().stream()
+                        .anyMatch(problem -> problem.code().equals("missing-file")
+                                && problem.message().contains(Wording.quote(file.path())));
     }
 }

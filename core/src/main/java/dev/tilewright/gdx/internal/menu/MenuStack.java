@@ -18,7 +18,7 @@ public final class MenuStack {
     private static final double PROMPT_SECONDS = 6;
 
     private final Deque<Menu> menus = new ArrayDeque<>();
-    private final Theme theme;
+    private Theme theme;
     private final Consumer<String> sounds;
     private @Nullable MenuView view;
     private String held = "";
@@ -63,6 +63,11 @@ public final class MenuStack {
     public MenuStack(Theme theme, Consumer<String> sounds) {
         this.theme = theme;
         this.sounds = sounds;
+    }
+
+    /** Menus that open from now on have this look. */
+    public void restyle(Theme look) {
+        theme = look;
     }
 
     public @Nullable Menu top() {

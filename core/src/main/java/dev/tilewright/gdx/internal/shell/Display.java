@@ -14,12 +14,17 @@ import org.jspecify.annotations.Nullable;
 /** All that is seen, from the bottom up: world, HUD, dialogue, menu, notes and features. */
 final class Display {
     private final Shell shell;
-    private final DialogueView dialogue;
-    private final Toasts toasts;
+    private DialogueView dialogue;
+    private Toasts toasts;
     private @Nullable Renderer renderer;
 
     Display(Shell shell, Theme theme) {
         this.shell = shell;
+        dialogue = new DialogueView(theme);
+        toasts = new Toasts(theme);
+    }
+
+    void restyle(Theme theme) {
         dialogue = new DialogueView(theme);
         toasts = new Toasts(theme);
     }

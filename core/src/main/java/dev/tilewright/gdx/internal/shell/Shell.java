@@ -116,6 +116,13 @@ public final class Shell {
         return features.stream().mapToDouble(Feature::heightAtTop).max().orElse(0);
     }
 
+    /** Gives dialogues and menus the look that the game's settings now ask for. */
+    public void restyle() {
+        Theme theme = new Theme(game().settings());
+        display.restyle(theme);
+        menus.restyle(theme);
+    }
+
     /** Reads each sound again when it is next played. */
     public void reloadSounds() {
         soundtrack.release();

@@ -6,7 +6,7 @@ import dev.tilewright.tiled.Box;
 
 /** The console at the bottom of the window: its transcript, and the line that is being typed. */
 final class ConsolePanel {
-    private static final double MOST_OF_WINDOW = 0.4;
+    private static final double MOST_OF_WINDOW = 0.42;
     private static final double PROMPT_HEIGHT = Ink.ROW + 8;
 
     private final LineEditor editor = new LineEditor(() -> Gdx.app.getClipboard());

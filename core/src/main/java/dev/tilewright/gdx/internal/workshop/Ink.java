@@ -16,7 +16,7 @@ final class Ink {
     static final double ROW = 18;
     static final double PAD = 8;
 
-    static final Color PANEL = Color.of(0xf014171f);
+    static final Color PANEL = Color.of(0xf714171f);
     static final Color BAR = Color.of(0xff222836);
     static final Color RULE = Color.of(0xff3a4358);
     static final Color HOVER = Color.of(0x22ffffff);

@@ -4,6 +4,7 @@ import dev.tilewright.files.GamePaths;
 import dev.tilewright.files.internal.FileWatch;
 import dev.tilewright.game.internal.reload.Changes;
 import dev.tilewright.game.internal.reload.LiveEditing;
+import dev.tilewright.gdx.internal.menu.Menu;
 import dev.tilewright.gdx.internal.shell.Feature;
 import dev.tilewright.gdx.internal.shell.Shell;
 import dev.tilewright.render.Renderer;
@@ -23,7 +24,7 @@ public final class Watching implements Feature {
     private final FileWatch watch = new FileWatch();
     private final Ink ink = new Ink();
     private double nextAim;
-    private String note = "";
+    private String edited = "";
     private double noteUntil;
 
     public Watching(Shell shell) {
@@ -43,12 +44,16 @@ public final class Watching implements Feature {
         if (!files.isEmpty()) {
             show(editing.apply(files));
         }
+        if (editing.isBehind()) {
+            catchUp();
+        }
     }
 
     @Override
     public void draw(Renderer renderer) {
         if (shell.seconds() < noteUntil && shell.freeTop() == 0) {
             ink.begin(renderer.inWindow(shell.density()));
+            String note = (editing.isBehind() ? "Building " : "Reloaded ") + edited;
             double width = Math.min(ink.canvas().width(), Math.ceil(ink.width(note, Ink.TEXT)) + 2 * Ink.PAD);
             Box box = new Box(Math.floor((ink.canvas().width() - width) / 2), -1, width, Toolbar.HEIGHT);
             ink.panel(box);
@@ -59,6 +64,20 @@ public final class Watching implements Feature {
     @Override
     public void dispose() {
         watch.close();
+    }
+
+    /** A new game closes the menus, which must not set it going. */
+    private void catchUp() {
+        Menu menu = shell.menu();
+        noteUntil = shell.seconds() + NOTE_SECONDS;
+        if (editing.catchUp()) {
+            shell.restyle();
+            if (menu != null && menu.kind() == Menu.Kind.TITLE) {
+                shell.setTitleScreen(true);
+            } else if (menu != null) {
+                shell.pause();
+            }
+        }
     }
 
     private void show(Changes changes) {
@@ -72,8 +91,7 @@ public final class Watching implements Feature {
             shell.reloadSounds();
         }
         int others = changes.names().size() - 1;
-        note = "Reloaded " + GamePaths.fileName(changes.names().iterator().next())
-                + (others > 0 ? " and " + others + " more" : "");
+        edited = GamePaths.fileName(changes.names().iterator().next()) + (others > 0 ? " and " + others + " more" : "");
         noteUntil = shell.seconds() + NOTE_SECONDS;
     }
 }

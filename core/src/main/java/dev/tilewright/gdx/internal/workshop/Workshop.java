@@ -99,7 +99,9 @@ public final class Workshop extends InputAdapter implements Feature {
         }
         boolean overWorld = open && !ink.isOverPanel();
         ink.begin(renderer.inWindow(shell.density()));
-        drawOverlays(new Overlays(renderer, shell.game().world(), shell.density()), overWorld);
+        if (open || shell.menu() == null) {
+            drawOverlays(new Overlays(renderer, shell.game().world(), shell.density()), overWorld);
+        }
         double bottom = renderer.inWindow(shell.density()).height();
         if (open) {
             bottom = console.draw(ink, toolbar, status(), !inspector.isEditing());

@@ -1,11 +1,12 @@
 package dev.tilewright.game.internal.console;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import dev.tilewright.world.Property;
+
 import dev.tilewright.TestGame;
 import dev.tilewright.game.Game;
 import dev.tilewright.game.Play;
 import dev.tilewright.world.Entity;
+import dev.tilewright.world.Property;
 import dev.tilewright.world.Saved;
 import dev.tilewright.world.input.InputFrame;
 import java.nio.file.Path;
@@ -29,13 +30,14 @@ class PromptTest {
         int gold = 5;
 
         @Saved
-        private boolean open;
+        boolean open;
     }
 
     @BeforeEach
     void start(@TempDir Path folder) {
         files = new TestGame(folder)
-                .objects("<object id='1' type='slime' name='Old Bob' x='1' y='2'/><object id='2' type='chest' name='box'/>")
+                .objects(
+                        "<object id='1' type='slime' name='Old Bob' x='1' y='2'/><object id='2' type='chest' name='box'/>")
                 .file("mods/owls/mod.lua", "return { version = '1' }")
                 .file("mods/owls/scripts/entities/owl.lua", "return entity {}")
                 .script("slime", """
@@ -48,12 +50,15 @@ class PromptTest {
 
     @Test
     void spawnsWithANameAndValuesOfEverySort() {
-        assertThat(say("spawn Slime 'Big Al' speed=4*2 mood=angry says=\"a = b\" guards=box loot={ 'x', 'y' } tint=#112233 width=10 @50,-60"))
+        assertThat(
+                        say(
+                                "spawn Slime 'Big Al' speed=4*2 mood=angry says=\"a = b\" guards=box loot={ 'x', 'y' } tint=#112233 width=10 @50,-60"))
                 .isEqualTo("slime -1 \"Big Al\"");
         assertThat(say("with #-1 it.x, it.y, it.speed, it.mood, it.says, it.guards.id, it.loot, it.tint, it.health"))
                 .isEqualTo("45, -60, 8, \"angry\", \"a = b\", 2, { \"x\", \"y\" }, \"#ff112233\", 3");
         assertThat(say("it")).isEqualTo("nil");
-        assertThat(say("spawn slime sped=1 x=7 @50,60")).endsWith("declares no property \"sped\"; did you mean \"speed\"?");
+        assertThat(say("spawn slime sped=1 x=7 @50,60"))
+                .endsWith("declares no property \"sped\"; did you mean \"speed\"?");
         assertThat(say("with #-2 it.x, it.y")).isEqualTo("7, 60");
     }
 
@@ -126,7 +131,8 @@ class PromptTest {
     @Test
     void completesCommandsTypesPropertiesAndLua() {
         Completion completion = new Completion(game, Map.of("step", List.of()));
-        Function<String, List<String>> tab = line -> completion.of(line, game.world().first("slime"));
+        Function<String, List<String>> tab =
+                line -> completion.of(line, game.world().first("slime"));
         assertThat(tab.apply("st")).containsExactly("step ", "string");
         assertThat(tab.apply("spawn sl")).containsExactly("spawn slime ");
         assertThat(tab.apply("spawn slime Al s")).containsExactly("spawn slime Al says=", "spawn slime Al speed=");
@@ -146,7 +152,8 @@ class PromptTest {
                 recorded.add(frame.encode());
             }
         });
-        for (String line : List.of("spawn slime Zoë @5,6", "set Zoë speed math.random(99)", "with box -- a\nit.x = 9", "remove #1")) {
+        for (String line : List.of(
+                "spawn slime Zoë @5,6", "set Zoë speed math.random(99)", "with box -- a\nit.x = 9", "remove #1")) {
             game.controls().command(line);
             play.tick();
         }
@@ -161,7 +168,9 @@ class PromptTest {
     }
 
     private Game open() {
-        return files.setup().types(registry -> registry.register("chest", Chest::new)).start();
+        return files.setup()
+                .types(registry -> registry.register("chest", Chest::new))
+                .start();
     }
 
     private String say(String line) {

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -45,6 +46,10 @@ abstract class Editing {
 
     void saved(String path) {
         editing.apply(Set.of(files.folder.resolve(path)));
+        while (editing.isBehind()) {
+            LockSupport.parkNanos(1_000_000);
+            editing.catchUp();
+        }
         play.tick();
     }
 

@@ -1,6 +1,7 @@
 package dev.tilewright.game.internal.reload;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.tilewright.tiled.TileMap;
 import dev.tilewright.world.Entity;
 import java.awt.image.BufferedImage;
@@ -33,7 +34,8 @@ class MapEditsTest extends Editing {
 
     @Test
     void objectsComeGoAndChangeWhileTheHeroStaysPut() {
-        files.objects(object(1, "hero", 0, "") + object(2, "a", 20, "") + object(3, "a", 40, "") + object(4, "a", 60, ""));
+        files.objects(
+                object(1, "hero", 0, "") + object(2, "a", 20, "") + object(3, "a", 40, "") + object(4, "a", 60, ""));
         start();
         Entity deleted = entity(3);
         entity(1).setX(100);

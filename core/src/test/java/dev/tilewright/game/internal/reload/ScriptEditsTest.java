@@ -2,11 +2,12 @@ package dev.tilewright.game.internal.reload;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
-import java.nio.file.StandardOpenOption;
-import java.time.Duration;
+
 import dev.tilewright.files.internal.FileWatch;
 import java.nio.file.Files;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.time.Duration;
 import org.junit.jupiter.api.Test;
 
 class ScriptEditsTest extends Editing {
@@ -15,7 +16,11 @@ class ScriptEditsTest extends Editing {
     @Test
     void stateStaysAndNewDefaultsArriveWherePlayHasNotChangedThem() {
         files.objects(object(1, "a", 0, "") + object(2, "b", 20, "<property name='speed' value='7'/>"))
-                .file(A, type("properties = { speed = 1, health = 5 }", "function T:init() self.health = 2 self.n = 1 end"))
+                .file(
+                        A,
+                        type(
+                                "properties = { speed = 1, health = 5 }",
+                                "function T:init() self.health = 2 self.n = 1 end"))
                 .script("b", type("extends = 'a'", ""));
         start();
         save(A, type("properties = { speed = 3, health = 9, mood = 'calm' }", """
@@ -117,7 +122,8 @@ class ScriptEditsTest extends Editing {
             follow(watch, "renamed");
             files.file(A, "local T = entity { prop");
             follow(watch, "renamed");
-            Files.writeString(files.folder.resolve(A), "erties = { word = 'pieces' } } return T", StandardOpenOption.APPEND);
+            Files.writeString(
+                    files.folder.resolve(A), "erties = { word = 'pieces' } } return T", StandardOpenOption.APPEND);
             follow(watch, "pieces");
         }
         assertThat(problems()).isEmpty();
