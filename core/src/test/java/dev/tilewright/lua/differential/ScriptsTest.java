@@ -1,5 +1,8 @@
 package dev.tilewright.lua.differential;
 
+import java.util.Set;
+import java.util.HashSet;
+import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tilewright.lua.Lua.Tier;
@@ -43,8 +46,12 @@ class ScriptsTest {
         Outcome expected = new ReferenceLua(folder, Duration.ofSeconds(30)).run(source);
         assertThat(expected.succeeded()).as(expected.output()).isTrue();
         assertThat(expected.output()).isNotEmpty();
+        Set<List<Long>> counts = new HashSet<>();
         for (Tier tier : Tier.values()) {
-            String differences = OurLua.run(tier, source, BUDGET).outcome().differencesFrom(expected);
+            OurLua actual = OurLua.run(tier, source, BUDGET);
+            counts.add(List.of(actual.work(), actual.allocated()));
+            assertThat(counts).as("the steps and bytes up to %s", tier).hasSize(1);
+            String differences = actual.outcome().differencesFrom(expected);
             assertThat(differences)
                     .withFailMessage("%s differs:%s", tier, differences)
                     .isEmpty();

@@ -12,9 +12,15 @@ local function show(...)
 end
 
 -- Runs each line as a chunk of its own, and prints it with what it returns or raises. A "¶" stands for a line end.
+-- It runs again until the eager tier has compiled it, and is printed again if that changes the outcome.
 local function each(lines)
   for line in lines:gmatch("[^\n]+") do
-    local chunk, message = load((line:gsub("¶", "\n")), "=line", "t", setmetatable({}, { __index = _G }))
-    print(line .. "  --> " .. (chunk and show(pcall(chunk)) or "syntax " .. show(message)))
+    local globals, last = setmetatable({}, { __index = _G }), nil
+    local chunk, message = load((line:gsub("¶", "\n")), "=line", "t", globals)
+    for _ = 1, 3 do
+      local outcome = chunk and show(pcall(chunk)) or "syntax " .. show(message)
+      if outcome ~= last then print(line .. "  --> " .. outcome) end
+      last = outcome
+    end
   end
 end

@@ -1,7 +1,7 @@
 each [=====[
 return ("x"):rep()
 return string.rep()
-return string.rep(12, 2, 0), (""):rep(1e9), ("ab"):rep(2.9), ("x"):rep("2")
+return string.rep(12, 2, 0), (""):rep(1e6), ("ab"):rep(2.9), ("x"):rep("2")
 return string.rep("x", "many")
 return ("x"):bad()
 local t = { rep = string.rep } return t:rep(2)
