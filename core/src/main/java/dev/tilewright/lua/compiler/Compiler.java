@@ -39,7 +39,8 @@ public final class Compiler {
         long now = System.nanoTime();
         credit = Math.min(CREDIT_NANOS, credit + (now - creditedAt) / NANOS_PER_NANO_OF_CREDIT);
         creditedAt = now;
-        if (rationed && credit < 0) {
+        // What can wait is done only at full credit, so that many functions never hold up one frame together.
+        if (rationed && credit < (start.isUrgent() ? 0 : CREDIT_NANOS)) {
             return null;
         }
         Object compiled = compile(start);

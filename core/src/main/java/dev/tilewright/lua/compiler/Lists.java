@@ -2,8 +2,8 @@ package dev.tilewright.lua.compiler;
 
 import static org.luaj.vm2.LuaValue.NIL;
 import static org.objectweb.asm.Opcodes.DUP;
+import static org.objectweb.asm.Opcodes.IFEQ;
 import static org.objectweb.asm.Opcodes.IFLT;
-import static org.objectweb.asm.Opcodes.IFNONNULL;
 import static org.objectweb.asm.Opcodes.IF_ACMPEQ;
 import static org.objectweb.asm.Opcodes.ILOAD;
 import static org.objectweb.asm.Opcodes.ISTORE;
@@ -57,8 +57,8 @@ final class Lists extends Emitter {
     void length(Instruction in, Site site) {
         if (site.operands() == Site.TABLES) {
             guards.table(in.b);
-            registers.pushRef(in.b).get(Table.class, "metatable");
-            guards.missIf(IFNONNULL);
+            registers.pushRef(in.b).call(Operators.class, "hasPlainLength");
+            guards.missIf(IFEQ);
             registers.pushRef(in.b).call(Table.class, "rawlen");
             registers.store(in.a, Type.SMALL);
         } else if (site.operands() == Site.STRINGS) {

@@ -1,6 +1,7 @@
 package dev.tilewright.lua.interpreter;
 
 import dev.tilewright.lua.code.Instruction;
+import dev.tilewright.lua.code.Op;
 import dev.tilewright.lua.vm.Calls;
 import dev.tilewright.lua.vm.Closure;
 import dev.tilewright.lua.vm.Machine;
@@ -10,15 +11,24 @@ import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaValue;
 
 /** Interprets calls. */
-public final class CallSteps {
-    private CallSteps() {}
+public enum CallSteps implements Step {
+    CALL;
+
+    @Override
+    public @Nullable LuaValue run(Frame frame, Instruction in, Site site) {
+        boolean replacesCaller = in.op == Op.TAIL_CALL && entersLua(frame.ref(in.a));
+        LuaValue outcome = call(frame, in, site);
+        return replacesCaller
+                ? frame.profile.machine.calls.leaveAfterTailCall(outcome)
+                : Interpreter.proceed(frame, outcome);
+    }
 
     /** Whether calling the value runs a Lua function, which a tail call then leaves its caller for. */
     public static boolean entersLua(@Nullable LuaValue callee) {
         return callee instanceof Closure || Metamethods.find(null, callee, Metamethods.CALL) instanceof Closure;
     }
 
-    static @Nullable LuaValue call(Frame frame, Instruction in, Site site) {
+    private static @Nullable LuaValue call(Frame frame, Instruction in, Site site) {
         Machine machine = frame.profile.machine;
         LuaValue callee = frame.ref(in.a);
         site.noteCallee(callee);

@@ -1,5 +1,7 @@
 package dev.tilewright.lua.interpreter;
 
+import dev.tilewright.lua.Environment;
+import dev.tilewright.lua.code.Instruction;
 import dev.tilewright.lua.code.Liveness;
 import dev.tilewright.lua.vm.CallStack;
 import dev.tilewright.lua.vm.Closure;
@@ -37,6 +39,10 @@ public final class Frame extends Continuation {
         return new Frame(closure).moveTo(pc);
     }
 
+    Environment environment() {
+        return closure.code.environment;
+    }
+
     public Frame moveTo(int next) {
         pc = next;
         return this;
@@ -54,6 +60,17 @@ public final class Frame extends Continuation {
         refs[register] = ref;
         numbers[register] = number;
         return this;
+    }
+
+    /** Ends an instruction that does not jump. */
+    LuaValue advance() {
+        pc++;
+        return Signal.CONTINUE;
+    }
+
+    LuaValue jumpIf(boolean taken, Instruction in) {
+        pc = taken ? in.target : pc + 1;
+        return Signal.CONTINUE;
     }
 
     /** Some registers as one list, the last perhaps spread. */

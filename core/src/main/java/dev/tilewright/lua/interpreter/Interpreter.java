@@ -1,26 +1,15 @@
 package dev.tilewright.lua.interpreter;
 
-import static java.util.Objects.requireNonNull;
-import static org.luaj.vm2.LuaValue.NIL;
-
-import dev.tilewright.lua.Table;
 import dev.tilewright.lua.code.Instruction;
 import dev.tilewright.lua.code.Op;
 import dev.tilewright.lua.vm.Body;
-import dev.tilewright.lua.vm.CallStack;
-import dev.tilewright.lua.vm.Cell;
 import dev.tilewright.lua.vm.Closure;
-import dev.tilewright.lua.vm.Code;
-import dev.tilewright.lua.vm.Loops;
 import dev.tilewright.lua.vm.Machine;
 import dev.tilewright.lua.vm.Operators;
-import dev.tilewright.lua.vm.Pause;
 import dev.tilewright.lua.vm.Signal;
 import dev.tilewright.lua.vm.Values;
-import dev.tilewright.lua.vm.Walk;
 import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaValue;
-import org.luaj.vm2.Upvaldesc;
 
 /** Runs a frame instruction by instruction. It defines what each instruction does; compiled code only does it faster. */
 public final class Interpreter {
@@ -72,7 +61,8 @@ public final class Interpreter {
         try {
             LuaValue outcome;
             do {
-                outcome = step(frame, instructions[frame.pc], profile.site(frame.pc), profile.machine);
+                Site site = profile.site(frame.pc);
+                outcome = site.step.run(frame, instructions[frame.pc], site);
             } while (outcome == Signal.CONTINUE);
             return outcome;
         } catch (RuntimeException e) {
@@ -80,7 +70,7 @@ public final class Interpreter {
         }
     }
 
-    private static @Nullable LuaValue tryCompiled(Frame frame) {
+    static @Nullable LuaValue tryCompiled(Frame frame) {
         LuaValue outcome;
         do {
             Entry entry = frame.profile.versions().entryIfHot(frame.pc);
@@ -89,56 +79,8 @@ public final class Interpreter {
         return outcome;
     }
 
-    /** Returns {@link Signal#CONTINUE}, or the function's outcome. */
-    private static @Nullable LuaValue step(Frame frame, Instruction in, Site site, Machine machine) {
-        switch (in.op) {
-            case ENTER, LOOP -> {
-                return charge(frame, in, machine);
-            }
-            case MOVE -> frame.put(in.a, frame.ref(in.b), frame.number(in.b));
-            case NEW_CELL -> frame.put(in.a, Cell.create(machine, frame.ref(in.a), frame.number(in.a)), 0);
-            case GET_CELL -> load(frame, in.a, cell(frame, in.b), site);
-            case GET_UPVALUE -> load(frame, in.a, frame.closure.upvalues[in.b], site);
-            case SET_CELL -> store(frame, in.c, cell(frame, in.a), machine);
-            case SET_UPVALUE -> store(frame, in.c, frame.closure.upvalues[in.b], machine);
-            case NEW_TABLE -> frame.put(in.a, machine.newTable().withRoomFor(in.b, in.c), 0);
-            case SET_LIST -> setList(frame, in);
-            case NOT -> frame.put(in.a, LuaValue.valueOf(!Operators.isTrue(frame.ref(in.b))), 0);
-            case UNPACK -> unpack(frame, in);
-            case CLOSURE -> frame.put(in.a, closure(frame, frame.closure.code.inner(in.b)), 0);
-            case JUMP -> {
-                return jumpIf(true, frame, in);
-            }
-            case TEST -> {
-                return jumpIf(Operators.isTrue(frame.ref(in.b)) == in.flag, frame, in);
-            }
-            case FOR_PREPARE -> {
-                return jumpIf(!LoopSteps.prepareCount(frame, in.a, site), frame, in);
-            }
-            case FOR_STEP -> {
-                return jumpIf(LoopSteps.count(frame, in.a), frame, in);
-            }
-            case EACH_PREPARE -> LoopSteps.prepareEach(frame, in.a);
-            case EACH_STEP -> {
-                return jumpIf(LoopSteps.each(frame, in.a, site), frame, in);
-            }
-            case RETURN -> {
-                return leave(frame, in, machine);
-            }
-            case CALL, TAIL_CALL -> {
-                boolean replacesCaller = in.op == Op.TAIL_CALL && CallSteps.entersLua(frame.ref(in.a));
-                LuaValue outcome = CallSteps.call(frame, in, site);
-                return replacesCaller ? machine.calls.leaveAfterTailCall(outcome) : proceed(frame, outcome);
-            }
-            default -> {
-                return proceed(frame, OperatorSteps.apply(frame, in, site));
-            }
-        }
-        frame.pc++;
-        return Signal.CONTINUE;
-    }
-
-    private static LuaValue proceed(Frame frame, @Nullable LuaValue outcome) {
+    /** Goes on from an instruction that may have called something. */
+    static LuaValue proceed(Frame frame, @Nullable LuaValue outcome) {
         if (outcome == Signal.UNWIND) {
             return frame.unwind();
         }
@@ -155,96 +97,12 @@ public final class Interpreter {
         if (in.op == Op.SET_FIELD || in.op == Op.SET_INDEX) {
             frame.pc++;
         } else if (in.target >= 0) {
-            jumpIf(Operators.isTrue(result) == in.flag, frame, in);
+            frame.jumpIf(Operators.isTrue(result) == in.flag, in);
         } else {
             Site site = frame.profile.site(frame.pc++);
             site.noteResult(result);
             site.note(outcome instanceof Values ? Site.GAVE_VALUES : 0);
             frame.put(in.a, result, machine.number);
         }
-    }
-
-    private static LuaValue jumpIf(boolean taken, Frame frame, Instruction in) {
-        frame.pc = taken ? in.target : frame.pc + 1;
-        return Signal.CONTINUE;
-    }
-
-    /** The only places where a function is stopped for its budget, for a walk of memory or for room on the stack. */
-    private static @Nullable LuaValue charge(Frame frame, Instruction in, Machine machine) {
-        CallStack calls = machine.calls;
-        if (in.op == Op.ENTER && calls.room <= 0) {
-            return pause(frame, Pause.SPILL);
-        }
-        while (!machine.meter.spend(in.b)) {
-            if (machine.meter.poll(in.b) && machine.frozen == null) {
-                return pause(frame, Walk.pause(machine, NIL));
-            }
-        }
-        frame.pc++;
-        if (in.op == Op.LOOP) {
-            return tryCompiled(frame);
-        }
-        calls.room--;
-        return Signal.CONTINUE;
-    }
-
-    private static LuaValue pause(Frame frame, Pause pause) {
-        CallStack calls = frame.profile.machine.calls;
-        frame.waiting = false;
-        calls.pause(pause);
-        return calls.capture(frame);
-    }
-
-    private static @Nullable LuaValue leave(Frame frame, Instruction in, Machine machine) {
-        machine.calls.leave();
-        if (in.b == 1) {
-            return machine.give(frame.ref(in.a), frame.number(in.a));
-        }
-        return in.b == 0 ? Values.EMPTY : frame.pack(in.a, in.b, in.flag);
-    }
-
-    private static Cell cell(Frame frame, int register) {
-        return (Cell) requireNonNull(frame.ref(register));
-    }
-
-    private static void load(Frame frame, int register, Cell cell, Site site) {
-        site.noteResult(cell.ref);
-        frame.put(register, cell.ref, cell.number);
-    }
-
-    private static void store(Frame frame, int operand, Cell cell, Machine machine) {
-        machine.checkWritable(cell.stamp);
-        cell.ref = frame.ref(operand);
-        cell.number = frame.number(operand);
-    }
-
-    private static void setList(Frame frame, Instruction in) {
-        Table table = (Table) requireNonNull(frame.ref(in.a));
-        int fixed = in.flag ? in.b - 1 : in.b;
-        table.reserveList(in.c + fixed);
-        for (int i = 0; i < fixed; i++) {
-            table.putInList(in.c + i, frame.ref(in.a + 1 + i), frame.number(in.a + 1 + i));
-        }
-        if (in.flag) {
-            Loops.fillList(table, in.c + fixed, frame.ref(in.a + in.b), frame.number(in.a + in.b));
-        }
-        table.closeList();
-    }
-
-    private static void unpack(Frame frame, Instruction in) {
-        LuaValue spread = frame.ref(in.b);
-        double number = frame.number(in.b);
-        for (int i = 0; i < in.c; i++) {
-            frame.put(in.a + i, Values.refAt(spread, i), Values.numberAt(spread, number, i));
-        }
-    }
-
-    private static Closure closure(Frame frame, Code code) {
-        Upvaldesc[] wanted = code.prototype.upvalues;
-        Cell[] upvalues = new Cell[wanted.length];
-        for (int i = 0; i < upvalues.length; i++) {
-            upvalues[i] = wanted[i].instack ? cell(frame, wanted[i].idx) : frame.closure.upvalues[wanted[i].idx];
-        }
-        return Closure.create(code.machine, code, upvalues);
     }
 }

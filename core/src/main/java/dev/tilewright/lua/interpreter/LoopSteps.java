@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 import static org.luaj.vm2.LuaValue.NIL;
 
 import dev.tilewright.lua.Table;
+import dev.tilewright.lua.code.Instruction;
+import dev.tilewright.lua.code.Op;
 import dev.tilewright.lua.table.Cursor;
 import dev.tilewright.lua.vm.Loops;
 import dev.tilewright.lua.vm.Machine;
@@ -11,10 +13,25 @@ import dev.tilewright.lua.vm.Signal;
 import org.luaj.vm2.LuaValue;
 
 /** Interprets the heads of {@code for} loops, whose state is in three registers and whose variables follow them. */
-final class LoopSteps {
-    private LoopSteps() {}
+enum LoopSteps implements Step {
+    HEAD;
 
-    static boolean prepareCount(Frame frame, int first, Site site) {
+    @Override
+    public LuaValue run(Frame frame, Instruction in, Site site) {
+        if (in.op == Op.EACH_PREPARE) {
+            prepareEach(frame, in.a);
+            return frame.advance();
+        }
+        boolean jumps =
+                switch (in.op) {
+                    case FOR_PREPARE -> !prepareCount(frame, in.a, site);
+                    case FOR_STEP -> count(frame, in.a);
+                    default -> each(frame, in.a, site);
+                };
+        return frame.jumpIf(jumps, in);
+    }
+
+    private static boolean prepareCount(Frame frame, int first, Site site) {
         Machine machine = frame.profile.machine;
         if (frame.ref(first) != null || frame.ref(first + 1) != null || frame.ref(first + 2) != null) {
             site.note(Site.OTHER);
@@ -27,14 +44,14 @@ final class LoopSteps {
         return count(frame, first);
     }
 
-    static boolean count(Frame frame, int first) {
+    private static boolean count(Frame frame, int first) {
         double[] numbers = frame.numbers;
         numbers[first] += numbers[first + 2];
         frame.put(first + 3, null, numbers[first]);
         return Loops.goesOn(numbers[first], numbers[first + 1], numbers[first + 2]);
     }
 
-    static void prepareEach(Frame frame, int first) {
+    private static void prepareEach(Frame frame, int first) {
         LuaValue iterator =
                 Loops.iterator(frame.ref(first), frame.ref(first + 1), frame.ref(first + 2), frame.number(first + 2));
         frame.put(first, iterator, 0);
@@ -44,7 +61,7 @@ final class LoopSteps {
     }
 
     /** Returns false if the iterator has to be called. */
-    static boolean each(Frame frame, int first, Site site) {
+    private static boolean each(Frame frame, int first, Site site) {
         LuaValue iterator = frame.ref(first);
         if (iterator != Signal.PAIRS && iterator != Signal.IPAIRS) {
             site.note(Site.OTHER);

@@ -32,7 +32,7 @@ public final class Profile {
     Site site(int pc) {
         Site site = sites[pc];
         if (site == null) {
-            site = new Site();
+            site = new Site(Step.of(program.instructions[pc].op));
             sites[pc] = site;
         }
         return site;

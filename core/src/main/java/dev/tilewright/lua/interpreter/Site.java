@@ -52,9 +52,15 @@ public final class Site {
             NUMBERS | STRINGS | TABLES | CLOSURES | FRACTIONS | PAIRS | IPAIRS | TARGET | OTHER;
     private static final Access[] NO_ACCESSES = {};
 
+    final Step step;
+
     private int seen;
     private @Nullable Builtin target;
     private Access[] accesses = NO_ACCESSES;
+
+    Site(Step step) {
+        this.step = step;
+    }
 
     public int results() {
         return seen & RESULTS;
@@ -104,7 +110,10 @@ public final class Site {
     }
 
     void noteWrite(@Nullable LuaValue holder, LuaString key, @Nullable LuaValue value) {
-        Access access = has(SCATTERED) ? null : Access.ofWrite(holder, key, value);
+        if (has(SCATTERED)) {
+            return;
+        }
+        Access access = isKnownSlot(holder) ? accesses[0] : Access.ofWrite(holder, key, value);
         if (access instanceof Access.Own own && holder instanceof Table table) {
             noteResult(table.slotRef(own.slot()));
         }

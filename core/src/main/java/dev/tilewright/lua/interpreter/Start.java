@@ -11,12 +11,13 @@ public final class Start {
     /** In place of an instruction: a call of the function. */
     public static final int CALL = -1;
 
-    /** An arrival or a miss costs about a microsecond, and the JVM takes milliseconds to warm new code up. */
-    private static final int HOT = 1_000;
+    /** Few, so that the JVM spends its effort on the compiled code and not on the interpreter. */
+    private static final int FIRST_MISSES = 25;
 
-    private static final int MOST_DOUBLINGS = 5;
+    private static final int MOST_MISSES = 25_000;
+
     /** A loop with no more rounds than this is better compiled as a part of what is around it. */
-    private static final int SHORT_LOOP = 32;
+    private static final int SHORT_LOOP = 12;
 
     public final Versions versions;
     public final int pc;
@@ -24,8 +25,8 @@ public final class Start {
     @Nullable
     Entry entry;
 
-    private final boolean eager;
-    private int arrivals;
+    private final Lua.Tier tier;
+    private final Heat heat = new Heat();
     private int misses;
     private int discards;
     private boolean hasGivenWay;
@@ -33,26 +34,32 @@ public final class Start {
     Start(Versions versions, int pc) {
         this.versions = versions;
         this.pc = pc;
-        eager = versions.profile.machine.tier == Lua.Tier.EAGER;
+        tier = versions.profile.machine.tier;
     }
 
     /** Counts an arrival in the interpreter. */
     boolean becomesHot() {
-        if (++arrivals < (eager ? 2 : HOT)) {
-            return false;
+        if (tier == Lua.Tier.EAGER) {
+            boolean again = heat.rises();
+            heat.kindle();
+            return again;
         }
-        arrivals = 0;
-        return eager || (versions.profile.machine.tier == Lua.Tier.ADAPTIVE && !givesWay());
+        return tier == Lua.Tier.ADAPTIVE && heat.rises() && !givesWay();
+    }
+
+    /** Whether the interpreter is slowing the script down, and not merely allocating a frame now and then. */
+    public boolean isUrgent() {
+        return heat.isUrgent();
     }
 
     /** Makes what is around a short loop hot in its place. That is tried only once, as it may never come round again. */
     private boolean givesWay() {
         Start around = isLoop() && !hasGivenWay ? versions.around(pc) : null;
-        if (around == null || around.arrivals < HOT / SHORT_LOOP) {
+        if (around == null || around.heat.arrivals() < heat.arrivals() / SHORT_LOOP) {
             return false;
         }
         hasGivenWay = true;
-        around.arrivals = HOT;
+        around.heat.kindle();
         return true;
     }
 
@@ -85,11 +92,13 @@ public final class Start {
     }
 
     private void countMiss() {
-        int allowed = eager ? 1 << Math.min(discards / 4, 30) : HOT << Math.min(discards, MOST_DOUBLINGS);
+        int allowed = tier == Lua.Tier.EAGER
+                ? 1 << Math.min(discards / 4, 30)
+                : Math.min(FIRST_MISSES << Math.min(discards, 20), MOST_MISSES);
         if (++misses >= allowed) {
             misses = 0;
             discards++;
-            arrivals = HOT;
+            heat.kindle();
             entry = null;
             if (pc == CALL) {
                 versions.install(Interpreter.BODY);

@@ -2,16 +2,16 @@ package dev.tilewright.lua.library;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.stream.DoubleStream;
 
 /** C's {@code %f}, {@code %e} and {@code %g} for a finite number without its sign, rounded exactly. */
 final class Decimals {
     /** The greatest power of ten that a double holds exactly. */
     static final int MAX_EXACT_POWER = 22;
 
-    private static final double[] POWERS_OF_TEN = DoubleStream.iterate(1, power -> power * 10)
-            .limit(MAX_EXACT_POWER + 1)
-            .toArray();
+    private static final double[] POWERS_OF_TEN = {
+        1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19,
+        1e20, 1e21, 1e22
+    };
 
     /** The number {@code d.ddd} times ten to the {@code exponent}. */
     private record Scientific(String digits, int exponent) {}

@@ -25,53 +25,59 @@ final class Sorter {
         this.order = order;
     }
 
-    void sort(int first, int last) {
-        int low = first;
-        int high = last;
-        while (low < high) {
-            putInOrder(low, high);
-            int middle = (low + high) >>> 1;
-            if (high - low > 1 && !putInOrder(low, middle)) {
-                putInOrder(middle, high);
-            }
-            if (high - low <= 2) {
+    /** It is written with few calls and no recursion, which the JVM would take long to inline and optimise. */
+    void sort(int length) {
+        // The larger side waits, which bounds how many do.
+        int[] waiting = new int[2 * (Integer.SIZE - Integer.numberOfLeadingZeros(length))];
+        int top = 0;
+        int low = 1;
+        int high = length;
+        while (low < high || top > 0) {
+            int pivot = low < high ? divide(low, high) : 0;
+            if (pivot == 0 && top == 0) {
                 return;
-            }
-            int pivot = partition(low, middle, high);
-            // Only the smaller side recurses, which bounds the depth.
-            if (pivot - low < high - pivot) {
-                sort(low, pivot - 1);
-                low = pivot + 1;
-            } else {
-                sort(pivot + 1, high);
+            } else if (pivot == 0) {
+                high = waiting[--top];
+                low = waiting[--top];
+            } else if (pivot - low < high - pivot) {
+                waiting[top++] = pivot + 1;
+                waiting[top++] = high;
                 high = pivot - 1;
+            } else {
+                waiting[top++] = low;
+                waiting[top++] = pivot - 1;
+                low = pivot + 1;
             }
         }
     }
 
-    /** Whether the two items had to be swapped. */
-    private boolean putInOrder(int left, int right) {
-        LuaValue leftRef = list.readAt(left);
-        double leftNumber = machine.number;
-        boolean reversed = precedes(list.readAt(right), machine.number, leftRef, leftNumber);
-        if (reversed) {
-            swap(left, right);
+    /** Orders the ends and the middle, and returns the place of the pivot; or 0 if that has sorted the range. */
+    private int divide(int low, int high) {
+        int middle = (low + high) >>> 1;
+        int pairs = high - low > 1 ? 3 : 1;
+        for (int pair = 0; pair < pairs; pair++) {
+            int left = pair == 2 ? middle : low;
+            int right = pair == 1 ? middle : high;
+            if (precedes(ref(right), number(right), ref(left), number(left))) {
+                swap(left, right);
+                pairs = pair == 1 ? 0 : pairs;
+            }
         }
-        return reversed;
+        return high - low > 2 ? partition(low, middle, high) : 0;
     }
 
     /** Moves what precedes the middle item to its left and the rest to its right, and returns where it ends up. */
     private int partition(int low, int middle, int high) {
-        LuaValue pivot = list.readAt(middle);
-        double pivotNumber = machine.number;
+        LuaValue pivot = ref(middle);
+        double pivotNumber = number(middle);
         swap(middle, high - 1);
         int left = low;
         int right = high - 1;
         while (true) {
-            while (precedes(list.readAt(++left), machine.number, pivot, pivotNumber)) {
+            while (precedes(ref(++left), number(left), pivot, pivotNumber)) {
                 requireConsistent(left < high);
             }
-            while (precedes(pivot, pivotNumber, list.readAt(--right), machine.number)) {
+            while (precedes(pivot, pivotNumber, ref(--right), number(right))) {
                 requireConsistent(right > low);
             }
             if (right < left) {
@@ -88,7 +94,26 @@ final class Sorter {
         }
     }
 
+    /** The list may be shorter than it seemed, by {@code __len} or because the order has changed it. */
+    private @Nullable LuaValue ref(int position) {
+        return list.indexOfWhole(position) >= 0 ? list.listRef(position - 1) : list.readAt(position);
+    }
+
+    private double number(int position) {
+        if (list.indexOfWhole(position) >= 0) {
+            return list.listNumberOrZero(position - 1);
+        }
+        return list.readAt(position) == null ? machine.number : 0;
+    }
+
     private void swap(int left, int right) {
+        if (Math.max(left, right) <= list.rawlen()
+                && list.listRef(left - 1) != LuaValue.NIL
+                && list.listRef(right - 1) != LuaValue.NIL) {
+            list.checkWritable();
+            list.swapInList(left - 1, right - 1);
+            return;
+        }
         LuaValue leftRef = list.readAt(left);
         double leftNumber = machine.number;
         list.writeAt(left, list.readAt(right), machine.number);

@@ -141,7 +141,7 @@ final class TableLibrary implements Library {
     private static Varargs sort(Args args) {
         Table list = args.checkTable(1);
         int length = length(args.lua(), list);
-        new Sorter(args.machine(), list, args.isNil(2) ? null : args.checkFunction(2)).sort(1, length);
+        new Sorter(args.machine(), list, args.isNil(2) ? null : args.checkFunction(2)).sort(length);
         return LuaValue.NONE;
     }
 

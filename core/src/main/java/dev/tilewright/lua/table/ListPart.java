@@ -66,6 +66,19 @@ public abstract class ListPart extends LuaTable {
         }
     }
 
+    public final void swapInList(int first, int second) {
+        LuaValue ref = array[first];
+        if (ref != array[second]) {
+            array[first] = array[second];
+            array[second] = ref;
+        }
+        if (numbers.length > 0) {
+            double number = numbers[first];
+            numbers[first] = numbers[second];
+            numbers[second] = number;
+        }
+    }
+
     public final void ensureCapacity(int capacity) {
         if (capacity > array.length) {
             grow(Math.max(capacity, array.length * 2));

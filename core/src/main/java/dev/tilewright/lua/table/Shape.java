@@ -28,6 +28,7 @@ public final class Shape {
     private final byte[] probeSlots;
     private final Shape hashedForm;
     private final Map<LuaString, Shape> successors = new HashMap<>(2);
+    private @Nullable Shape lastSuccessor;
 
     private Shape(Machine machine, @Nullable HostType hostType, LuaString[] keys, @Nullable Shape hashedForm) {
         this.machine = machine;
@@ -87,8 +88,16 @@ public final class Shape {
 
     /** This shape with one more key, which may be the hashed one. */
     public Shape with(LuaString key) {
+        Shape last = lastSuccessor;
+        return last != null && last.keys[keys.length] == key ? last : findSuccessor(key);
+    }
+
+    private Shape findSuccessor(LuaString key) {
         Shape next = successors.get(key);
         if (next == null) {
+            if (Strings.equal(key, LuaValue.MODE)) {
+                machine.meter.expectWeakTables();
+            }
             LuaString name = machine.shapes.admit(key, keys.length + 1);
             if (name == null) {
                 return hashedForm;
@@ -98,6 +107,7 @@ public final class Shape {
             next = new Shape(machine, hostType, longer, hashedForm);
             successors.put(name, next);
         }
+        lastSuccessor = next;
         return next;
     }
 }

@@ -129,8 +129,8 @@ public final class Meter {
         return retained + allocated() - allocatedAtWalk;
     }
 
-    /** Until some code names {@code __mode}, walks have nothing to clear and are left out. */
-    void expectWeakTables() {
+    /** Until some code names {@code __mode} or a table has that key, walks have nothing to clear and are left out. */
+    public void expectWeakTables() {
         weakTablesPossible = true;
     }
 

@@ -76,6 +76,10 @@ public final class Operators {
         return plain && Metamethods.findEither(null, a, b, event) instanceof Closure handler ? handler : null;
     }
 
+    public static boolean hasPlainLength(Table table) {
+        return table.metatable == null || table.metatable.readField(LuaValue.LEN) == NIL;
+    }
+
     public static @Nullable LuaValue length(Machine machine, @Nullable LuaValue value) {
         if (value instanceof LuaString text) {
             return machine.give(null, text.m_length);

@@ -4,6 +4,7 @@ import dev.tilewright.lua.LuaException;
 import dev.tilewright.lua.Numbers;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.luaj.vm2.LuaString;
 import org.luaj.vm2.LuaValue;
 
 /** The part of {@code pcall}, {@code xpcall} and {@code coroutine.resume} that turns an outcome into a status. */
@@ -64,6 +65,10 @@ public final class Protection extends Continuation {
         LuaException error = calls.takeError();
         machine.meter.charge((error.getCause() == null ? 200 : STEPS_OF_JAVA_ERROR)
                 + 8L * error.frames().length());
+        if (error.value() instanceof LuaString message) {
+            // Putting the position in front has copied it.
+            machine.meter.allocate(message.m_length);
+        }
         return handler == null ? failure(error.value()) : Handling.call(machine, handler, error);
     }
 

@@ -52,7 +52,7 @@ class CompiledCodeTest {
             System.gc();
         }
         assertThat(old).allSatisfy(part -> assertThat(part.get()).isNull());
-        Reference.reachabilityFence(caller);
+        lua.call(caller);
     }
 
     /** Returns the script's prototype and its compiled class. */
@@ -173,7 +173,8 @@ class CompiledCodeTest {
 
     @Test
     void fiftyThousandCoroutinesWaitAtOnceInsideProtectedCalls() {
-        int sum = onEveryTier(lua -> lua.call(load(lua.newEnvironment(line -> {}), """
+        int sum = onEveryTier(
+                lua -> lua.call(load(lua.newEnvironment(line -> {}), """
                         local tasks, sum = {}, 0
                         for i = 1, 50000 do
                           tasks[i] = coroutine.wrap(function() return select(2, pcall(coroutine.yield)) + i % 2 end)

@@ -1,13 +1,13 @@
 package dev.tilewright.lua.differential;
 
-import java.util.Set;
-import java.util.HashSet;
-import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tilewright.lua.Lua.Tier;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

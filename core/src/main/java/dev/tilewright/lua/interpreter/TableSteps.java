@@ -1,0 +1,95 @@
+package dev.tilewright.lua.interpreter;
+
+import static java.util.Objects.requireNonNull;
+import static org.luaj.vm2.LuaValue.NIL;
+
+import dev.tilewright.lua.Table;
+import dev.tilewright.lua.code.Instruction;
+import dev.tilewright.lua.code.Op;
+import dev.tilewright.lua.vm.Index;
+import dev.tilewright.lua.vm.Loops;
+import org.jspecify.annotations.Nullable;
+import org.luaj.vm2.LuaString;
+import org.luaj.vm2.LuaValue;
+
+/** Interprets constructors, reads and writes, noting how each reached its entry. */
+enum TableSteps implements Step {
+    CONSTRUCT {
+        @Override
+        public LuaValue run(Frame frame, Instruction in, Site site) {
+            if (in.op == Op.NEW_TABLE) {
+                frame.put(in.a, frame.profile.machine.newTable().withRoomFor(in.b, in.c), 0);
+            } else {
+                setList(frame, in);
+            }
+            return frame.advance();
+        }
+    },
+    GET_FIELD {
+        @Override
+        public LuaValue run(Frame frame, Instruction in, Site site) {
+            LuaValue holder = frame.ref(in.b);
+            LuaString key = frame.profile.program.name(in.c);
+            site.noteRead(holder, key);
+            return Interpreter.proceed(frame, Index.getField(frame.profile.machine, frame.environment(), holder, key));
+        }
+    },
+    GET_INDEX {
+        @Override
+        public LuaValue run(Frame frame, Instruction in, Site site) {
+            LuaValue holder = frame.ref(in.b);
+            LuaValue key = frame.ref(in.c);
+            double number = frame.number(in.c);
+            site.note(isInList(holder, key, number) ? Site.NUMBERS : Site.OTHER);
+            return Interpreter.proceed(
+                    frame, Index.get(frame.profile.machine, frame.environment(), holder, key, number));
+        }
+    },
+    SET_FIELD {
+        @Override
+        public LuaValue run(Frame frame, Instruction in, Site site) {
+            site.noteWrite(frame.ref(in.a), frame.profile.program.name(in.b), frame.ref(in.c));
+            return set(frame, in);
+        }
+    },
+    SET_INDEX {
+        @Override
+        public LuaValue run(Frame frame, Instruction in, Site site) {
+            boolean replaces = frame.ref(in.c) != NIL && isInList(frame.ref(in.a), frame.ref(in.b), frame.number(in.b));
+            site.note(replaces ? Site.NUMBERS : Site.OTHER);
+            return set(frame, in);
+        }
+    };
+
+    private static LuaValue set(Frame frame, Instruction in) {
+        LuaValue outcome = Index.set(
+                frame.profile.machine,
+                frame.environment(),
+                frame.ref(in.a),
+                frame.ref(in.b),
+                frame.number(in.b),
+                frame.ref(in.c),
+                frame.number(in.c));
+        return Interpreter.proceed(frame, outcome);
+    }
+
+    private static void setList(Frame frame, Instruction in) {
+        Table table = (Table) requireNonNull(frame.ref(in.a));
+        int fixed = in.flag ? in.b - 1 : in.b;
+        table.reserveList(in.c + fixed);
+        for (int i = 0; i < fixed; i++) {
+            table.putInList(in.c + i, frame.ref(in.a + 1 + i), frame.number(in.a + 1 + i));
+        }
+        if (in.flag) {
+            Loops.fillList(table, in.c + fixed, frame.ref(in.a + in.b), frame.number(in.a + in.b));
+        }
+        table.closeList();
+    }
+
+    private static boolean isInList(@Nullable LuaValue holder, @Nullable LuaValue key, double keyNumber) {
+        return holder instanceof Table table
+                && key == null
+                && table.indexOf(keyNumber) >= 0
+                && table.listRef(table.indexOf(keyNumber)) != NIL;
+    }
+}
