@@ -14,6 +14,7 @@ import java.util.function.Supplier;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParameterException;
 
 /** Finds the command that was asked for and runs it. Only that one is set up, which keeps start-up short. */
@@ -112,6 +113,17 @@ public final class Commands {
                 .footer(
                         "",
                         "Mods go into a folder 'mods' beside the game. The commands 'mods' and 'simulate' have their own --help.");
+        CommandSpec spec = run.getCommandSpec();
+        List.of(
+                        spec.findOption("--game"),
+                        spec.findOption("--no-console"),
+                        spec.positionalParameters().get(0))
+                .forEach(spec::remove);
+        spec.addPositional(PositionalParamSpec.builder()
+                .arity("0..1")
+                .paramLabel("MAP")
+                .description("A map to begin on.")
+                .build());
         return run;
     }
 

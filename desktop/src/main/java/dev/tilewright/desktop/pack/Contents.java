@@ -129,12 +129,13 @@ public final class Contents {
 
     private void followPath(GameFile from, String text) {
         Optional<GameFile> named = Stream.of(GamePaths.normalize(text), GamePaths.sibling(from.path(), text))
-                .filter(Contents::mayBeGuessed)
+                .filter(path -> mayBeGuessed(path) && !GamePaths.extension(path).isEmpty())
                 .flatMap(path -> files.find(path).stream())
                 .findFirst();
         named.ifPresent(this::add);
         String folder = GamePaths.normalize(GamePaths.folder(text));
-        if (named.isEmpty() && !folder.isEmpty() && mayBeGuessed(folder + "/")) {
+        boolean inCode = GamePaths.extension(from.path()).matches("lua|java");
+        if (named.isEmpty() && inCode && !folder.isEmpty() && mayBeGuessed(folder + "/")) {
             files.walk(folder).stream().filter(Contents::isOfGames).forEach(this::add);
         }
     }
