@@ -13,6 +13,11 @@
   <name>Tilewright core</name>
   <description>Tiled maps, entities, the Lua runtime and the renderer, for any libGDX desktop application.</description>
 
+  <properties>
+    <!-- What Javadoc leaves out. A * after the first stands for one name. -->
+    <excludePackageNames>*.internal:*.internal.*:*.internal.*.*:*.lua:*.lua.*:*.lua.*.*:*.script:*.script.*:*.render:*.render.*</excludePackageNames>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>com.badlogicgames.gdx</groupId>

@@ -13,6 +13,12 @@
   <name>Tilewright desktop</name>
   <description>The tilewright command and the LWJGL3 window.</description>
 
+  <properties>
+    <!-- Javadoc shows Main alone. -->
+    <excludePackageNames>dev.tilewright.desktop.*</excludePackageNames>
+  </properties>
+
+  <!-- The LWJGL that libGDX names does not know the JNI of Java 24 and later. -->
   <dependencyManagement>
     <dependencies>
       <dependency>
@@ -71,7 +77,6 @@
               <mainClass>dev.tilewright.desktop.Main</mainClass>
               <addClasspath>true</addClasspath>
               <classpathPrefix>lib/</classpathPrefix>
-              <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
             <manifestEntries>
               <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
@@ -99,6 +104,36 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>archive</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <finalName>tilewright-${project.version}</finalName>
+                  <descriptors>
+                    <descriptor>src/assembly/command.xml</descriptor>
+                  </descriptors>
+                  <recompressZippedFiles>false</recompressZippedFiles>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- The launcher builds with maven.test.skip, and then there is no such jar. -->
     <profile>
       <id>test-helpers</id>

@@ -4,6 +4,7 @@ import com.badlogic.gdx.graphics.g2d.TextureRegion;
 import com.badlogic.gdx.maps.tiled.TiledMap;
 import dev.tilewright.gdx.internal.maps.MapConversion;
 import dev.tilewright.gdx.internal.maps.Textures;
+import dev.tilewright.problem.ProblemException;
 import dev.tilewright.tiled.Picture;
 import dev.tilewright.tiled.TileMap;
 import java.util.function.Function;
