@@ -3,6 +3,7 @@ package dev.tilewright.check;
 import dev.tilewright.Internal;
 import dev.tilewright.check.internal.lua.LuaScripts;
 import dev.tilewright.files.GameFile;
+import dev.tilewright.files.GamePaths;
 import dev.tilewright.game.Game;
 import dev.tilewright.problem.ProblemException;
 import dev.tilewright.problem.Problems;
@@ -33,7 +34,14 @@ public final class Inspection {
             paths.add(named);
         } else {
             game.maps().all().forEach(file -> paths.add(file.path()));
-            game.maps().find(game.settings().start()).ifPresent(paths::add);
+            game.maps().find(game.settings().start()).ifPresent(start -> {
+                paths.add(start);
+                // A game may keep its maps elsewhere than in assets.
+                game.files().list(GamePaths.folder(start)).stream()
+                        .map(GameFile::path)
+                        .filter(path -> GamePaths.extension(path).matches("tmx|tmj"))
+                        .forEach(paths::add);
+            });
         }
         paths.stream().distinct().forEach(path -> map(path).ifPresent(maps::add));
     }

@@ -85,7 +85,7 @@ public final class LoadBenchmark implements Benchmark {
         return List.of(table);
     }
 
-    private static String script(int number) {
+    static String script(int number) {
         String parent = number % 4 == 3 ? "extends = \"kind" + (number - 1) + "\"," : "";
         StringBuilder text = new StringBuilder(HEAD.formatted(parent, number));
         for (int method = 0; method < 9; method++) {

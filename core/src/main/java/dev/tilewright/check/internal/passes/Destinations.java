@@ -9,14 +9,18 @@ import dev.tilewright.check.Inspection;
 import dev.tilewright.check.internal.lua.Expr;
 import dev.tilewright.check.internal.lua.Routine;
 import dev.tilewright.files.GameFile;
+import dev.tilewright.files.GamePaths;
 import dev.tilewright.problem.Location;
 import dev.tilewright.tiled.MapObject;
 import dev.tilewright.tiled.TileMap;
+import dev.tilewright.world.Backstage;
 import dev.tilewright.world.Entity;
+import dev.tilewright.world.TypeDefinition;
 import dev.tilewright.world.builtin.Door;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Doors and calls of {@code world:go} that lead to maps or arrival points which do not exist. */
 @CheckPass
@@ -27,6 +31,8 @@ final class Destinations implements Check {
             for (Entity entity : inspection.entities(map)) {
                 if (entity instanceof Door) {
                     checkDoor(entity, map, inspection);
+                } else if (declares(entity, "map") && declares(entity, "arrival")) {
+                    checkOwnDoor(entity, inspection);
                 }
             }
         }
@@ -34,61 +40,77 @@ final class Destinations implements Check {
             String map = call.argument(0).text();
             if (map != null && call.callee().path().equals("world.go")) {
                 Location line = call.site().location();
-                Optional<String> path = inspection.game().maps().find(map);
-                if (path.isEmpty()) {
-                    reportMap("world:go", map, line, inspection);
-                }
                 String arrival = Objects.requireNonNullElse(call.argument(1).text(), "");
-                path.flatMap(inspection::map).ifPresent(to -> checkArrival("world:go", to, arrival, line, inspection));
+                open("world:go", map, inspection.game().maps().find(map).orElse(null), line, inspection)
+                        .flatMap(to -> faultOfArrival("world:go", to, arrival, inspection))
+                        .ifPresent(fault -> inspection.problems().error("missing-arrival", line, fault));
             }
         }
     }
 
     private static void checkDoor(Entity door, TileMap here, Inspection inspection) {
         String map = Placed.text(door, "map");
-        String path = map.isEmpty()
-                ? null
-                : Door.destination(door.world(), here.file().path(), map);
-        if (!map.isEmpty() && path == null) {
-            reportMap(door.toString(), map, Placed.location(door, "map"), inspection);
-            return;
-        }
-        (path == null ? Optional.of(here) : inspection.map(path))
-                .ifPresent(to -> checkArrival(
-                        door.toString(),
-                        to,
-                        Placed.text(door, "arrival"),
-                        Placed.location(door, "arrival"),
-                        inspection));
+        Optional<TileMap> destination = map.isEmpty()
+                ? Optional.of(here)
+                : open(
+                        door,
+                        map,
+                        Door.destination(door.world(), here.file().path(), map),
+                        Placed.location(door, "map"),
+                        inspection);
+        destination
+                .flatMap(to -> faultOfArrival(door, to, Placed.text(door, "arrival"), inspection))
+                .ifPresent(fault ->
+                        inspection.problems().error("missing-arrival", Placed.location(door, "arrival"), fault));
     }
 
-    private static void reportMap(String subject, String map, Location location, Inspection inspection) {
+    /** A game's own type with the two properties of a door most likely hands them to {@code world:go}. */
+    private static void checkOwnDoor(Entity door, Inspection inspection) {
+        inspection
+                .game()
+                .maps()
+                .find(Placed.text(door, "map"))
+                .filter(Destinations::mayBeMap)
+                .flatMap(inspection::map)
+                .flatMap(to -> faultOfArrival(door, to, Placed.text(door, "arrival"), inspection))
+                .ifPresent(fault ->
+                        inspection.problems().warning("missing-arrival", Placed.location(door, "arrival"), fault));
+    }
+
+    private static boolean declares(Entity entity, String property) {
+        TypeDefinition type = Backstage.definition(entity);
+        return type != null
+                && type.properties().stream()
+                        .anyMatch(declared -> declared.name().equals(property));
+    }
+
+    /** The map at the path to which the written one has led, if any. What is wrong is reported. */
+    private static Optional<TileMap> open(
+            Object subject, String written, @Nullable String path, Location location, Inspection inspection) {
+        if (path != null && mayBeMap(path)) {
+            FileNames.checkCase(written, path, location, inspection.problems());
+            return inspection.map(path);
+        }
         List<String> maps =
                 inspection.game().maps().all().stream().map(GameFile::path).toList();
-        inspection
-                .problems()
-                .error(
-                        "missing-map",
-                        location,
-                        subject + " leads to " + quote(map) + ", which is no map of the game"
-                                + FileNames.suggestion(map, maps));
+        String message = subject + " leads to " + quote(written) + ", which is no map of the game";
+        inspection.problems().error("missing-map", location, message + FileNames.suggestion(written, maps));
+        return Optional.empty();
     }
 
-    private static void checkArrival(
-            String subject, TileMap map, String arrival, Location location, Inspection inspection) {
+    private static boolean mayBeMap(String path) {
+        return GamePaths.extension(path).matches("tmx|tmj|xml|json");
+    }
+
+    private static Optional<String> faultOfArrival(Object subject, TileMap map, String arrival, Inspection inspection) {
         List<String> names = map.objects().stream()
                 .map(MapObject::name)
                 .filter(name -> !name.isEmpty())
                 .toList();
-        if (!arrival.isEmpty() && !names.contains(arrival) && !mayBeSpawned(arrival, inspection)) {
-            inspection
-                    .problems()
-                    .error(
-                            "missing-arrival",
-                            location,
-                            subject + " leads to " + quote(arrival) + ", but no object of " + map.file()
-                                    + " has that name" + didYouMean(arrival, names));
-        }
+        return arrival.isEmpty() || names.contains(arrival) || mayBeSpawned(arrival, inspection)
+                ? Optional.empty()
+                : Optional.of(subject + " leads to " + quote(arrival) + ", but no object of " + map.file()
+                        + " has that name" + didYouMean(arrival, names));
     }
 
     /** A mod may add the place when the map loads. */

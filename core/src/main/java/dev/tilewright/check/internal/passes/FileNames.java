@@ -2,42 +2,21 @@ package dev.tilewright.check.internal.passes;
 
 import static dev.tilewright.problem.Wording.quote;
 
-import dev.tilewright.check.Check;
-import dev.tilewright.check.CheckPass;
-import dev.tilewright.check.Inspection;
-import dev.tilewright.check.internal.lua.Expr;
-import dev.tilewright.check.internal.lua.LuaScript;
-import dev.tilewright.check.internal.lua.Routine;
-import dev.tilewright.check.internal.lua.Variable;
 import dev.tilewright.files.GameFile;
 import dev.tilewright.files.GameFiles;
 import dev.tilewright.files.GamePaths;
-import dev.tilewright.game.Settings;
 import dev.tilewright.problem.Location;
+import dev.tilewright.problem.Problem;
 import dev.tilewright.problem.Problems;
 import dev.tilewright.problem.Wording;
-import dev.tilewright.tiled.Property;
-import dev.tilewright.tiled.TileMap;
-import dev.tilewright.world.Backstage;
-import dev.tilewright.world.Entity;
-import dev.tilewright.world.TypeDefinition;
-import dev.tilewright.world.builtin.Door;
-import dev.tilewright.world.property.Declaration;
-import dev.tilewright.world.property.PropertyType;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Files that are missing or spelt in the wrong letter case. The reader of maps reports those that Tiled knows of. */
-@CheckPass
-final class FileNames implements Check {
-    /** A whole path, as opposed to a pattern for string.format or a sentence. */
-    private static final Pattern ASSET = Pattern.compile("(?i)(\\./)?assets[/\\\\][^%*?{}$<>\\n]*\\.\\w{2,5}");
-
+/** Reports paths whose files are missing or spelt in another letter case. */
+final class FileNames {
     private final GameFiles files;
     private final Problems problems;
     private @Nullable List<String> assets;
@@ -59,76 +38,20 @@ final class FileNames implements Check {
                 .orElse("");
     }
 
-    @Override
-    public void run(Inspection inspection) {
-        for (TileMap map : inspection.maps()) {
-            map.properties().find("music").ifPresent(this::checkIfText);
-            for (Entity entity : inspection.entities(map)) {
-                TypeDefinition type = Backstage.definition(entity);
-                for (Declaration declared : type == null ? List.<Declaration>of() : type.properties()) {
-                    // A door's map is found by rules of its own.
-                    if (declared.type() == PropertyType.Plain.FILE
-                            && !(entity instanceof Door && declared.name().equals("map"))) {
-                        Placed.properties(entity).find(declared.name()).ifPresent(this::checkIfText);
-                    }
-                }
-            }
-        }
-        for (TypeDefinition type : inspection.game().registry().types()) {
-            for (Declaration declared : type.properties()) {
-                if (declared.type() == PropertyType.Plain.FILE && declared.defaultValue() instanceof String path) {
-                    check(path, declared.location());
-                }
-            }
-        }
-        inspection.luaScripts().all().forEach(this::checkScript);
-    }
-
-    private void checkIfText(Property property) {
-        if (property.value() instanceof String path) {
-            check(path, property.location());
-        }
-    }
-
-    private void checkScript(LuaScript script) {
-        Set<String> done = new HashSet<>();
-        for (Expr.Call call : script.all(Routine::calls)) {
-            String path = call.argument(0).text();
-            if (path != null && call.callee().path().equals("world.go")) {
-                done.add(path);
-                files.find(path).ifPresent(map -> check(path, call.site().location()));
-            } else if (path != null && takesFile(call) && !script.isTest()) {
-                done.add(path);
-                check(path, call.site().location());
-            }
-        }
-        // The start map has a message of its own, and a test may name what is not there on purpose.
-        boolean settings = script.file().path().equalsIgnoreCase(Settings.FILE);
-        for (Expr.Text text : script.isTest() || settings ? List.<Expr.Text>of() : script.all(Routine::texts)) {
-            if (!done.contains(text.value()) && ASSET.matcher(text.value()).matches()) {
-                check(text.value(), text.site().location());
-            }
-        }
-    }
-
-    private static boolean takesFile(Expr.Call call) {
-        Expr receiver = call.receiver();
-        return switch (call.method()) {
-            case "play", "music", "stop" -> receiver.path().equals("sound");
-            case "image", "sheet" ->
-                receiver.resolved() instanceof Expr.Field field ? field.key().equals("sprite") : isCanvas(receiver);
-            case "frame", "panel" -> isCanvas(receiver);
-            default -> false;
-        };
-    }
-
-    private static boolean isCanvas(Expr receiver) {
-        return receiver instanceof Variable variable && variable.name().equals("canvas");
-    }
-
     /** Reports the path unless it is empty or right. */
     void check(String path, Location location) {
-        if (path.isEmpty()) {
+        check(path, location, Problem::error);
+    }
+
+    /** For a path that the game may never use, so that a missing file is only a warning. */
+    void checkLeniently(String path, Location location) {
+        if (!files.forbids(path)) {
+            check(path, location, Problem::warning);
+        }
+    }
+
+    private void check(String path, Location location, Gravity ifMissing) {
+        if (path.isEmpty() || path.equals(".") || path.contains("://")) {
             return;
         }
         GameFile file = files.find(path).orElse(null);
@@ -138,10 +61,25 @@ final class FileNames implements Check {
             if (assets == null) {
                 assets = files.walk("assets").stream().map(GameFile::path).toList();
             }
-            problems.error("missing-file", location, "there is no file " + quote(path) + suggestion(path, assets));
-        } else if (file != null && !file.path().equals(GamePaths.normalize(path))) {
-            problems.warning(
-                    "letter-case", location, "the file " + quote(path) + " is really named " + quote(file.path()));
+            problems.report(ifMissing.of(
+                    "missing-file", location, "there is no file " + quote(path) + suggestion(path, assets)));
+        } else if (file != null) {
+            checkCase(path, file.path(), location, problems);
         }
+    }
+
+    /** The path as written may be the whole of the real one or a part of it. */
+    static void checkCase(String written, String real, Location location, Problems problems) {
+        String part = GamePaths.normalize(written).replace("../", "");
+        if (!real.contains(part) && real.toLowerCase(Locale.ROOT).contains(part.toLowerCase(Locale.ROOT))) {
+            problems.warning(
+                    "letter-case",
+                    location,
+                    "the file " + quote(written) + " is really called " + quote(real) + "; mend the letter case");
+        }
+    }
+
+    private interface Gravity {
+        Problem of(String code, Location location, String message);
     }
 }

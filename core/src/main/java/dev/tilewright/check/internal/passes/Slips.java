@@ -27,7 +27,7 @@ final class Slips {
     static boolean isJumbled(String name, String other) {
         String a = TypeNames.key(name);
         String b = TypeNames.key(other);
-        return a.equals(b) || (a.length() >= SHORT && sorted(a).equals(sorted(b)) && isWithin(a, b, 1));
+        return a.equals(b) || (a.length() >= SHORT - 1 && sorted(a).equals(sorted(b)) && isWithin(a, b, 1));
     }
 
     private static boolean isSlip(String name, String other) {
@@ -36,6 +36,11 @@ final class Slips {
         }
         String a = TypeNames.key(name);
         String b = TypeNames.key(other);
+        if (a.length() > 2
+                && b.length() > 1
+                && a.replaceFirst("(\\p{L})\\1", "$1").equals(b)) {
+            return true; // A key was struck twice.
+        }
         int longer = Math.max(a.length(), b.length());
         return longer >= SHORT
                 && Math.min(a.length(), b.length()) > 0

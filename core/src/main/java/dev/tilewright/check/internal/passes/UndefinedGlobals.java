@@ -89,7 +89,7 @@ final class UndefinedGlobals implements Check {
             boolean optional = probed.contains(name)
                     && (name.matches("[A-Z_\\d]+") || used.contains(name))
                     && !name.equals("self")
-                    && Slips.meantBy(name, known).isEmpty();
+                    && (name.equals("DEBUG") || Slips.meantBy(name, known).isEmpty());
             if (!known.contains(name) && !optional && !(portable && FOREIGN.contains(name)) && reported.add(name)) {
                 problems.warning(
                         "undefined-global",

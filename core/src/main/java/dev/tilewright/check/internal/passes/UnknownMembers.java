@@ -26,7 +26,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.luaj.vm2.LuaValue;
 
-/** Fields and methods that scripts ask for and nothing has: of the engine's globals, of libraries and of {@code self}. */
+/** Fields and methods that scripts ask for and nothing has: of Lua's libraries and of {@code self}. */
 @CheckPass
 final class UnknownMembers implements Check {
     private static final Set<String> LIBRARIES =
@@ -52,7 +52,7 @@ final class UnknownMembers implements Check {
                 }
                 // A portable library asks what this Lua has, or keeps a shortcut to what it may never call.
                 if (field.owner().resolved() instanceof Expr.Global global && !probed.contains(field.path())) {
-                    checkGlobal(field, global.name(), script.owner().globals().rawget(global.name()), game.problems());
+                    checkLibrary(field, global.name(), script.owner().globals().rawget(global.name()), game.problems());
                 } else if (type != null
                         && field.owner() instanceof Variable self
                         && self.name().equals("self")
@@ -67,17 +67,13 @@ final class UnknownMembers implements Check {
         }
     }
 
-    private static void checkGlobal(Expr.Field field, String global, LuaValue value, Problems problems) {
-        if (!(value instanceof Table table) || (table.host == null && !LIBRARIES.contains(global))) {
+    private static void checkLibrary(Expr.Field field, String global, LuaValue value, Problems problems) {
+        if (!(value instanceof Table table) || !LIBRARIES.contains(global)) {
             return;
         }
         Set<String> known = new HashSet<>(Tables.names(table));
-        if (table.host != null) {
-            addExposed(table.host.getClass(), known);
-        }
         String suggestion = known.contains(field.key()) ? "" : didYouMean(field.key(), known);
-        boolean portable = table.host == null
-                && !field.site().routine().script().isType()
+        boolean portable = !field.site().routine().script().isType()
                 && Slips.meantBy(field.key(), known).isEmpty();
         if (!known.contains(field.key()) && !portable) {
             problems.warning(
@@ -95,18 +91,19 @@ final class UnknownMembers implements Check {
             if (type instanceof LuaType script) {
                 names.addAll(Tables.names(script.methods()));
                 TypeDefinition parent = script.parent();
-                addExposed(Entity.class, names);
+                names.addAll(exposedBy(Entity.class));
                 names.addAll(parent == null ? Set.of() : membersOf(parent));
             } else {
-                addExposed(type.entityClass(), names);
+                names.addAll(exposedBy(type.entityClass()));
             }
             members.put(type, names);
         }
         return names;
     }
 
-    private static void addExposed(Class<?> type, Set<String> names) {
-        names.addAll(Members.of(type).fields().keySet());
+    static Set<String> exposedBy(Class<?> type) {
+        Set<String> names = new HashSet<>(Members.of(type).fields().keySet());
         names.addAll(Members.of(type).methods().keySet());
+        return names;
     }
 }
