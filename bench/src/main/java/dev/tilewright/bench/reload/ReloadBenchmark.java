@@ -1,5 +1,6 @@
 package dev.tilewright.bench.reload;
 
+import java.lang.management.ManagementFactory;
 import com.badlogic.gdx.Gdx;
 import dev.tilewright.bench.Benchmark;
 import dev.tilewright.bench.Stopwatch;
@@ -50,7 +51,8 @@ public final class ReloadBenchmark implements Benchmark {
                         ROUNDS),
                 "File",
                 "Median",
-                "Slowest");
+                "Slowest",
+"Processor time of the frame that reloads");
         Shell shell = new Shell(new Play(Game.in(scratch).start()), scratch.resolve("data"));
         shell.setTitleScreen(false);
         HiddenWindow.run(Workpiece.VIEW, Workpiece.VIEW, () -> {
@@ -67,6 +69,7 @@ public final class ReloadBenchmark implements Benchmark {
 
     private void measure(Table table, Shell shell, Part part, String manner, Saving saving) {
         double[] millis = new double[ROUNDS];
+double[] stalls = new double[ROUNDS];
         for (int round = 0; round < ROUNDS; round++) {
             // Saves fall at different moments between two looks of the watch.
             for (int i = 0; i < 10 + round; i++) {
@@ -82,7 +85,7 @@ public final class ReloadBenchmark implements Benchmark {
             long start = System.nanoTime();
             for (long due = start; part.shown().applyAsInt(shell.game()) != number; ) {
                 due = Math.max(due + FRAME_NANOS, System.nanoTime());
-                frame(shell, due);
+stalls[round] = Math.max(stalls[round], frame(shell, due));
                 if (due - start > PATIENCE_NANOS || shell.game().problems().size() > 0) {
                     throw new IllegalStateException(part.name() + " has not arrived: "
                             + shell.game().problems().all());
@@ -91,13 +94,16 @@ public final class ReloadBenchmark implements Benchmark {
             millis[round] = (System.nanoTime() - start) / 1e6;
         }
         double slowest = Arrays.stream(millis).max().orElseThrow();
-        table.row(part.name() + manner, Table.figure(Stopwatch.median(millis), " ms"), Table.figure(slowest, " ms"));
+        table.row(part.name() + manner, Table.figure(Stopwatch.median(millis), " ms"), Table.figure(slowest, " ms"), Table.figure(Stopwatch.median(stalls), " ms"));
     }
 
-    private static void frame(Shell shell, long due) {
+    /** Returns the milliseconds that this thread has worked. */
+    private static double frame(Shell shell, long due) {
         LockSupport.parkNanos(due - System.nanoTime());
+        long before = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
         shell.frame(1.0 / 60);
         Gdx.gl20.glFinish();
+        return (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - before) / 1e6;
     }
 
     private static void byRename(Path file, byte[] bytes) throws IOException {
