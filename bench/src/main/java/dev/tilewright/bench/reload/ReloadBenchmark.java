@@ -1,6 +1,5 @@
 package dev.tilewright.bench.reload;
 
-import java.lang.management.ManagementFactory;
 import com.badlogic.gdx.Gdx;
 import dev.tilewright.bench.Benchmark;
 import dev.tilewright.bench.Stopwatch;
@@ -13,6 +12,7 @@ import dev.tilewright.gdx.internal.shell.Shell;
 import dev.tilewright.gdx.internal.workshop.Watching;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -52,7 +52,7 @@ public final class ReloadBenchmark implements Benchmark {
                 "File",
                 "Median",
                 "Slowest",
-"Processor time of the frame that reloads");
+                "Processor time of the frame that reloads");
         Shell shell = new Shell(new Play(Game.in(scratch).start()), scratch.resolve("data"));
         shell.setTitleScreen(false);
         HiddenWindow.run(Workpiece.VIEW, Workpiece.VIEW, () -> {
@@ -69,7 +69,7 @@ public final class ReloadBenchmark implements Benchmark {
 
     private void measure(Table table, Shell shell, Part part, String manner, Saving saving) {
         double[] millis = new double[ROUNDS];
-double[] stalls = new double[ROUNDS];
+        double[] stalls = new double[ROUNDS];
         for (int round = 0; round < ROUNDS; round++) {
             // Saves fall at different moments between two looks of the watch.
             for (int i = 0; i < 10 + round; i++) {
@@ -85,7 +85,7 @@ double[] stalls = new double[ROUNDS];
             long start = System.nanoTime();
             for (long due = start; part.shown().applyAsInt(shell.game()) != number; ) {
                 due = Math.max(due + FRAME_NANOS, System.nanoTime());
-stalls[round] = Math.max(stalls[round], frame(shell, due));
+                stalls[round] = Math.max(stalls[round], frame(shell, due));
                 if (due - start > PATIENCE_NANOS || shell.game().problems().size() > 0) {
                     throw new IllegalStateException(part.name() + " has not arrived: "
                             + shell.game().problems().all());
@@ -94,7 +94,11 @@ stalls[round] = Math.max(stalls[round], frame(shell, due));
             millis[round] = (System.nanoTime() - start) / 1e6;
         }
         double slowest = Arrays.stream(millis).max().orElseThrow();
-        table.row(part.name() + manner, Table.figure(Stopwatch.median(millis), " ms"), Table.figure(slowest, " ms"), Table.figure(Stopwatch.median(stalls), " ms"));
+        table.row(
+                part.name() + manner,
+                Table.figure(Stopwatch.median(millis), " ms"),
+                Table.figure(slowest, " ms"),
+                Table.figure(Stopwatch.median(stalls), " ms"));
     }
 
     /** Returns the milliseconds that this thread has worked. */

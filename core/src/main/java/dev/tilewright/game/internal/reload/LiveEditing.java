@@ -5,7 +5,9 @@ import dev.tilewright.files.internal.FileWatch;
 import dev.tilewright.game.Game;
 import dev.tilewright.game.Play;
 import dev.tilewright.game.internal.mods.Mod;
+import dev.tilewright.problem.Location;
 import dev.tilewright.world.Backstage;
+import dev.tilewright.world.Guard;
 import dev.tilewright.world.Stage;
 import java.nio.file.Path;
 import java.util.Set;
@@ -57,7 +59,15 @@ public final class LiveEditing {
         Changes changes = Changes.of(play.game(), files);
         if (!changes.isEmpty()) {
             play.announceEdit();
-            reload.apply(changes);
+            try {
+                reload.apply(changes);
+            } catch (RuntimeException | LinkageError fault) {
+                // Reloading runs a game's own constructors and getters, and no fault of theirs may end the play.
+                play.game()
+                        .problems()
+                        .report(Guard.problemOf(
+                                fault, Location.of(changes.names().iterator().next())));
+            }
             if (changes.include(Changes.Kind.FOUNDATION) || rebuild.isOwed()) {
                 rebuild.begin();
             }

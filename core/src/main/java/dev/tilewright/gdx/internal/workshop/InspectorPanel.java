@@ -12,7 +12,7 @@ import dev.tilewright.world.view.TextStyle;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Draws the inspector at the right of the window. */
+/** Draws the inspector at the right of the window, or at the left if it would hide the entity that is picked. */
 final class InspectorPanel {
     private static final double WIDTH = 290;
     private static final double HEADING = 2 * Ink.ROW + Ink.PAD;
@@ -26,6 +26,8 @@ final class InspectorPanel {
     private final Inspector inspector;
     private final Selection selection;
     private Box box = new Box(0, 0, 0, 0);
+    private @Nullable Entity placedFor;
+    private boolean atLeft;
     private int first;
 
     InspectorPanel(Inspector inspector, Selection selection) {
@@ -40,10 +42,25 @@ final class InspectorPanel {
         return here;
     }
 
+    boolean isAtLeft() {
+        return atLeft;
+    }
+
     void draw(Ink ink, double top, double bottom) {
         Entity entity = inspector.entity();
-        if (entity == null) {
+        double width = Math.min(WIDTH, Math.floor(ink.canvas().width() / 2));
+        double right = Math.floor(ink.canvas().width() - width - Ink.PAD);
+        if (entity != placedFor) {
+            // It does not follow the entity about, which would take the fields from under the pointer.
+            placedFor = entity;
+            atLeft = entity != null
+                    && selection
+                                    .inWindow(entity.x() + entity.width(), entity.y())
+                                    .x()
+                            > right;
             first = 0;
+        }
+        if (entity == null) {
             return;
         }
         List<Row> rows = inspector.rows(entity);
@@ -55,12 +72,7 @@ final class InspectorPanel {
             }
         }
         first = Math.max(0, Math.min(first, rows.size() - shown));
-        double width = Math.min(WIDTH, Math.floor(ink.canvas().width() / 2));
-        box = new Box(
-                Math.floor(ink.canvas().width() - width - Ink.PAD),
-                top + Ink.PAD,
-                width,
-                HEADING + shown * Ink.ROW + Ink.PAD);
+        box = new Box(atLeft ? Ink.PAD : right, top + Ink.PAD, width, HEADING + shown * Ink.ROW + Ink.PAD);
         ink.panel(box);
         drawHeading(ink, entity);
         double y = box.y() + HEADING + Ink.PAD / 2;

@@ -44,6 +44,12 @@ final class Selection {
                         .toWorld(Gdx.graphics.getBackBufferWidth() / 2.0, Gdx.graphics.getBackBufferHeight() / 2.0);
     }
 
+    /** Where a point of the world shows, in an overlay's units. */
+    Point inWindow(double x, double y) {
+        Point pixel = shell.renderer().toBuffer(x, y);
+        return new Point(pixel.x() / shell.density(), pixel.y() / shell.density());
+    }
+
     @Nullable
     Entity entity() {
         return entity;

@@ -109,10 +109,10 @@ public final class Workshop extends InputAdapter implements Feature {
             toolbar.drawPauseNote(ink);
         }
         double top = Math.ceil(shell.freeTop());
-        if (toolbar.isOn(Tool.TIMES)) {
-            times.draw(ink, top, bottom);
-        }
         inspectorPanel.draw(ink, top, bottom);
+        if (toolbar.isOn(Tool.TIMES)) {
+            times.draw(ink, top, bottom, inspectorPanel.isAtLeft());
+        }
     }
 
     @Override

@@ -5,10 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.tilewright.TestGame;
 import dev.tilewright.game.Game;
 import dev.tilewright.game.Play;
+import dev.tilewright.game.internal.save.write.Snapshot;
+import dev.tilewright.tiled.Box;
+import dev.tilewright.world.Backstage;
 import dev.tilewright.world.Entity;
 import dev.tilewright.world.Property;
 import dev.tilewright.world.Saved;
 import dev.tilewright.world.input.InputFrame;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -165,6 +169,26 @@ class PromptTest {
         replay.feed(tick -> InputFrame.decode(recorded.get((int) tick - 1)));
         replay.run(recorded.size());
         assertThat(fields()).isEqualTo(played);
+    }
+
+    /** Looking is not recorded, so a replay would go astray if it left any trace. */
+    @Test
+    void lookingChangesNothing() {
+        Game unseen = TestGame.run(open(), 2);
+        game.tick();
+        fields();
+        game.world().inRadius(0, 0, 99);
+        Backstage.stage(game.world()).space().queries().shapesIn(new Box(0, 0, 99, 99), (corners, kind) -> {});
+        Completion completion = new Completion(game, Map.of());
+        for (Entity entity : game.world().all()) {
+            assertThat(completion.of("it.body.v", entity)).containsExactly("it.body.vx", "it.body.vy");
+            assertThat(completion.of("it.sprite:pl", entity)).contains("it.sprite:play");
+            assertThat(completion.of("it.properties.", entity)).isNotNull();
+        }
+        game.tick();
+        assertThat(new String(Snapshot.save(game, ""), StandardCharsets.UTF_8))
+                .isEqualTo(new String(Snapshot.save(unseen, ""), StandardCharsets.UTF_8));
+        assertThat(game.hash()).isEqualTo(unseen.hash());
     }
 
     private Game open() {
