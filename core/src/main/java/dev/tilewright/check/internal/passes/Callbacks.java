@@ -48,7 +48,8 @@ final class Callbacks implements Check {
 
     /** Other engines' habit of {@code onTouch} and {@code on_update} counts too. */
     private static Optional<String> meantBy(String name) {
-        String bare = TypeNames.key(name).replaceFirst("^on", "");
+        String key = TypeNames.key(name);
+        String bare = key.startsWith("on") ? key.substring(2) : key;
         return HOOKS.contains(name)
                 ? Optional.empty()
                 : HOOKS.contains(bare) ? Optional.of(bare) : Slips.meantBy(name, HOOKS);

@@ -1,5 +1,7 @@
 package dev.tilewright.check.internal.passes;
 
+import java.util.ArrayList;
+import java.util.regex.Pattern;
 import dev.tilewright.problem.Wording;
 import dev.tilewright.world.TypeNames;
 import java.util.Arrays;
@@ -11,6 +13,7 @@ import java.util.Optional;
 final class Slips {
     private static final int SHORT = 4;
     private static final int LONG = 8;
+    private static final Pattern SUFFIX = Pattern.compile("(?:[ _]?\\d+|(?<=[a-z])[A-Z]|_[a-z])$");
 
     private Slips() {}
 
@@ -19,35 +22,52 @@ final class Slips {
         if (known.contains(name)) {
             return Optional.empty();
         }
-        return Wording.nearest(
-                name, known.stream().filter(other -> isSlip(name, other)).toList(), name.length() + LONG);
+        List<String> alike = new ArrayList<>();
+        String key = TypeNames.key(name);
+        for (String other : known) {
+            String otherKey = TypeNames.key(other);
+            if (keysAreJumbled(key, otherKey) || isStutter(key, otherKey) || (isClose(key, otherKey) && !areSiblings(name, other))) {
+                alike.add(other);
+            }
+        }
+        return alike.isEmpty() ? Optional.empty() : Wording.nearest(name, alike, name.length() + LONG);
     }
 
     /** Whether they differ only in letter case, in separators, or by two neighbours that have changed places. */
     static boolean isJumbled(String name, String other) {
-        String a = TypeNames.key(name);
-        String b = TypeNames.key(other);
-        return a.equals(b) || (a.length() >= SHORT - 1 && sorted(a).equals(sorted(b)) && isWithin(a, b, 1));
+        return keysAreJumbled(TypeNames.key(name), TypeNames.key(other));
     }
 
-    private static boolean isSlip(String name, String other) {
-        if (isJumbled(name, other)) {
-            return true;
+    private static boolean keysAreJumbled(String a, String b) {
+        if (a.length() != b.length()) {
+            return false;
         }
-        String a = TypeNames.key(name);
-        String b = TypeNames.key(other);
-        if (a.length() > 2
-                && b.length() > 1
-                && a.replaceFirst("(\\p{L})\\1", "$1").equals(b)) {
-            return true; // A key was struck twice.
-        }
+        int at = firstDifference(a, b);
+        return at == a.length()
+                || (a.length() > 2 && at + 1 < a.length() && a.charAt(at) == b.charAt(at + 1)
+                        && a.charAt(at + 1) == b.charAt(at) && a.endsWith(b.substring(at + 2)));
+    }
+
+    /** Whether one letter was struck twice. */
+    private static boolean isStutter(String a, String b) {
+        int at = firstDifference(a, b);
+        return a.length() == b.length() + 1 && b.length() > 1 && at > 0 && Character.isLetter(a.charAt(at))
+                && a.charAt(at) == a.charAt(at - 1) && a.endsWith(b.substring(at));
+    }
+
+    /** One slip is allowed, or two in a long name, but hardly any in the first letter. */
+    private static boolean isClose(String a, String b) {
+        int shorter = Math.min(a.length(), b.length());
         int longer = Math.max(a.length(), b.length());
+        int slips = shorter >= LONG ? 2 : 1;
         return longer >= SHORT
-                && Math.min(a.length(), b.length()) > 0
-                && (a.charAt(0) == b.charAt(0)
-                        || (longer > SHORT && b.substring(1).equals(a)))
-                && isWithin(a, b, Math.min(a.length(), b.length()) >= LONG && !arePartners(name, other) ? 2 : 1)
-                && !stem(name).equals(stem(other));
+                && longer - shorter <= slips
+                && (a.charAt(0) == b.charAt(0) || (longer > SHORT && b.substring(1).equals(a)))
+                && Wording.nearest(a, List.of(b), slips).isPresent();
+    }
+
+    private static boolean areSiblings(String name, String other) {
+        return arePartners(name, other) || stem(name).equals(stem(other));
     }
 
     /** Names such as {@code minSpeed} and {@code maxSpeed}. */
@@ -59,16 +79,14 @@ final class Slips {
 
     /** Without what tells {@code speedX} from {@code speedY}, and {@code speed2} from {@code speed}. */
     private static String stem(String name) {
-        return name.replaceFirst("(?:[ _]?\\d+|(?<=[a-z])[A-Z]|_[a-z])$", "");
+        return SUFFIX.matcher(name).replaceFirst("");
     }
 
-    private static boolean isWithin(String a, String b, int slips) {
-        return Wording.nearest(a, List.of(b), slips).isPresent();
-    }
-
-    private static String sorted(String word) {
-        char[] letters = word.toCharArray();
-        Arrays.sort(letters);
-        return new String(letters);
+    private static int firstDifference(String a, String b) {
+        int at = 0;
+        while (at < Math.min(a.length(), b.length()) && a.charAt(at) == b.charAt(at)) {
+            at++;
+        }
+        return at;
     }
 }

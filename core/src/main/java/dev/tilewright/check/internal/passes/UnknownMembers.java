@@ -1,5 +1,6 @@
 package dev.tilewright.check.internal.passes;
 
+import java.util.Optional;
 import static dev.tilewright.problem.Wording.didYouMean;
 import static dev.tilewright.problem.Wording.quote;
 
@@ -46,6 +47,7 @@ final class UnknownMembers implements Check {
                     .orElse(null);
             Set<String> probed =
                     script.all(Routine::probed).stream().map(Expr::path).collect(Collectors.toSet());
+            Map<String, Optional<String>> slips = new HashMap<>();
             for (Expr.Field field : script.all(Routine::fields)) {
                 if (field.key().isEmpty() || inspection.luaScripts().setField(field.key())) {
                     continue;
@@ -57,7 +59,7 @@ final class UnknownMembers implements Check {
                         && field.owner() instanceof Variable self
                         && self.name().equals("self")
                         && !ofAnyType.contains(field.key())) {
-                    Slips.meantBy(field.key(), membersOf(type)).ifPresent(meant -> game.problems()
+                    slips.computeIfAbsent(field.key(), key -> Slips.meantBy(key, membersOf(type))).ifPresent(meant -> game.problems()
                             .warning(
                                     "unknown-member",
                                     field.site().location(),
