@@ -47,7 +47,8 @@ public final class CheckBenchmark implements Benchmark {
         }
         Table table = new Table(
                 "Checking a game",
-                "`check --strict` in a new JVM, from start to exit. Each map has two layers of " + SIDE + " by " + SIDE
+                "`check --strict` in a new JVM with the launcher's options, from start to exit. Each map has two layers of "
+                        + SIDE + " by " + SIDE
                         + " tiles, " + OBJECTS + " objects and a door; each script has 100 lines. The median of "
                         + ROUNDS + " runs.",
                 "Maps",
@@ -86,6 +87,8 @@ public final class CheckBenchmark implements Benchmark {
         long start = System.nanoTime();
         Process process = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-XX:+UseSerialGC",
+                        "-XX:TieredStopAtLevel=1",
                         "-cp",
                         System.getProperty("java.class.path"),
                         Main.class.getName(),

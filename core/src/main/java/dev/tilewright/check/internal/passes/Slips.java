@@ -1,13 +1,12 @@
 package dev.tilewright.check.internal.passes;
 
-import java.util.ArrayList;
-import java.util.regex.Pattern;
 import dev.tilewright.problem.Wording;
 import dev.tilewright.world.TypeNames;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Tells a misspelt name from another word, where any name is allowed and so only a close likeness is suspect. */
 final class Slips {
@@ -26,7 +25,9 @@ final class Slips {
         String key = TypeNames.key(name);
         for (String other : known) {
             String otherKey = TypeNames.key(other);
-            if (keysAreJumbled(key, otherKey) || isStutter(key, otherKey) || (isClose(key, otherKey) && !areSiblings(name, other))) {
+            if (keysAreJumbled(key, otherKey)
+                    || isStutter(key, otherKey)
+                    || (isClose(key, otherKey) && !areSiblings(name, other))) {
                 alike.add(other);
             }
         }
@@ -44,15 +45,22 @@ final class Slips {
         }
         int at = firstDifference(a, b);
         return at == a.length()
-                || (a.length() > 2 && at + 1 < a.length() && a.charAt(at) == b.charAt(at + 1)
-                        && a.charAt(at + 1) == b.charAt(at) && a.endsWith(b.substring(at + 2)));
+                || (a.length() > 2
+                        && at + 1 < a.length()
+                        && a.charAt(at) == b.charAt(at + 1)
+                        && a.charAt(at + 1) == b.charAt(at)
+                        && a.endsWith(b.substring(at + 2)));
     }
 
     /** Whether one letter was struck twice. */
     private static boolean isStutter(String a, String b) {
         int at = firstDifference(a, b);
-        return a.length() == b.length() + 1 && b.length() > 1 && at > 0 && Character.isLetter(a.charAt(at))
-                && a.charAt(at) == a.charAt(at - 1) && a.endsWith(b.substring(at));
+        return a.length() == b.length() + 1
+                && b.length() > 1
+                && at > 0
+                && Character.isLetter(a.charAt(at))
+                && a.charAt(at) == a.charAt(at - 1)
+                && a.endsWith(b.substring(at));
     }
 
     /** One slip is allowed, or two in a long name, but hardly any in the first letter. */
@@ -62,7 +70,8 @@ final class Slips {
         int slips = shorter >= LONG ? 2 : 1;
         return longer >= SHORT
                 && longer - shorter <= slips
-                && (a.charAt(0) == b.charAt(0) || (longer > SHORT && b.substring(1).equals(a)))
+                && (a.charAt(0) == b.charAt(0)
+                        || (longer > SHORT && b.substring(1).equals(a)))
                 && Wording.nearest(a, List.of(b), slips).isPresent();
     }
 

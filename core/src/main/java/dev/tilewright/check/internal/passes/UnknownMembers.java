@@ -1,6 +1,5 @@
 package dev.tilewright.check.internal.passes;
 
-import java.util.Optional;
 import static dev.tilewright.problem.Wording.didYouMean;
 import static dev.tilewright.problem.Wording.quote;
 
@@ -23,6 +22,7 @@ import dev.tilewright.world.property.Declaration;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.luaj.vm2.LuaValue;
@@ -59,11 +59,13 @@ final class UnknownMembers implements Check {
                         && field.owner() instanceof Variable self
                         && self.name().equals("self")
                         && !ofAnyType.contains(field.key())) {
-                    slips.computeIfAbsent(field.key(), key -> Slips.meantBy(key, membersOf(type))).ifPresent(meant -> game.problems()
-                            .warning(
-                                    "unknown-member",
-                                    field.site().location(),
-                                    "nothing sets self." + field.key() + "; did you mean " + quote(meant) + "?"));
+                    slips.computeIfAbsent(field.key(), key -> Slips.meantBy(key, membersOf(type)))
+                            .ifPresent(meant -> game.problems()
+                                    .warning(
+                                            "unknown-member",
+                                            field.site().location(),
+                                            "nothing sets self." + field.key() + "; did you mean " + quote(meant)
+                                                    + "?"));
                 }
             }
         }
