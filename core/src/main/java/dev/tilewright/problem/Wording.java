@@ -1,5 +1,6 @@
 package dev.tilewright.problem;
 
+import dev.tilewright.Internal;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -11,8 +12,15 @@ public final class Wording {
 
     /** A user's text in quotes, cut short if it is long. */
     public static String quote(String text) {
-        boolean tooLong = text.codePointCount(0, text.length()) > LONGEST_QUOTE;
-        return '"' + (tooLong ? text.substring(0, text.offsetByCodePoints(0, LONGEST_QUOTE)) + "…" : text) + '"';
+        return '"' + shorten(text, LONGEST_QUOTE) + '"';
+    }
+
+    /** The text, or so many of its characters and an ellipsis. */
+    @Internal
+    public static String shorten(String text, int most) {
+        return text.codePointCount(0, text.length()) > most
+                ? text.substring(0, text.offsetByCodePoints(0, most)) + "…"
+                : text;
     }
 
     /** {@code ; did you mean "slime"?} for the nearest of the known names, or nothing if none is near. */

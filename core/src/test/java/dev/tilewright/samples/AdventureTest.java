@@ -41,6 +41,11 @@ class AdventureTest {
     }
 
     @Test
+    void canBeSavedAtAnyTickAndWonFromThere() {
+        sample.assertSurvivesSaving(game -> new AdventureBot(game, true));
+    }
+
+    @Test
     void canBeLost() {
         Game game = Sample.playTo("lost", new AdventureBot(sample.start(), false));
 

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.tilewright.game.Game;
 import dev.tilewright.world.Entity;
 import dev.tilewright.world.World;
+import dev.tilewright.world.input.Controls;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
@@ -17,6 +18,7 @@ abstract class Bot {
     static final int PATIENCE = 5 * 60 * 60;
 
     private final StringBuilder input = new StringBuilder();
+    private final Controls controls = new Controls();
     private final String heroType;
     private Set<String> held = Set.of();
     private UnaryOperator<Game> afterTick = game -> game;
@@ -49,7 +51,7 @@ abstract class Bot {
                 decide(actions);
             }
             hold(actions);
-            game.tick();
+            game.tick(controls.take());
             game = afterTick.apply(game);
         }
         return game;
@@ -83,13 +85,13 @@ abstract class Bot {
     private void hold(Set<String> actions) {
         for (String action : held) {
             if (!actions.contains(action)) {
-                game.controls().release(action);
+                controls.release(action);
                 input.append(world().tick() + 1).append(" -").append(action).append('\n');
             }
         }
         for (String action : actions) {
             if (!held.contains(action)) {
-                game.controls().press(action);
+                controls.press(action);
                 input.append(world().tick() + 1).append(" +").append(action).append('\n');
             }
         }

@@ -20,6 +20,11 @@ class PlatformerTest {
     }
 
     @Test
+    void canBeSavedAtAnyTickAndWonFromThere() {
+        sample.assertSurvivesSaving(game -> new PlatformerBot(game, true));
+    }
+
+    @Test
     void canBeLost() {
         Game game = Sample.playTo("lost", new PlatformerBot(sample.start(), false));
 

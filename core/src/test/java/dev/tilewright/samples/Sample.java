@@ -1,15 +1,19 @@
 package dev.tilewright.samples;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.tilewright.TestGame;
 import dev.tilewright.game.Game;
 import dev.tilewright.game.Play;
+import dev.tilewright.game.internal.save.read.Loader;
+import dev.tilewright.game.internal.save.write.Snapshot;
 import dev.tilewright.world.input.InputScript;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 
 /** One of the games that come with the engine. */
 record Sample(Path folder) {
@@ -25,6 +29,27 @@ record Sample(Path folder) {
         assertEquals(ending, game.ui().ending());
         assertEquals(List.of(), TestGame.problems(game));
         return game;
+    }
+
+    /**
+     * Every tick of a playthrough saves with nothing left out, and a playthrough that is loaded again and again is won.
+     * With {@code -Dtilewright.saveEvery=N}, the game is also played to its end from the save of every Nth tick.
+     */
+    void assertSurvivesSaving(Function<Game, Bot> bots) {
+        long length = playTo("won", bots.apply(start()).afterEachTick(game -> {
+                    assertTrue(Snapshot.save(game, "").length > 0);
+                    return game;
+                }))
+                .world()
+                .tick();
+        playTo(
+                "won",
+                bots.apply(start()).afterEachTick(game -> game.world().tick() % 499 == 0 ? reloaded(game) : game));
+        int step = Integer.getInteger("tilewright.saveEvery", 0);
+        for (long tick = 1; step > 0 && tick < length; tick += step) {
+            long at = tick;
+            playTo("won", bots.apply(start()).afterEachTick(game -> game.world().tick() == at ? reloaded(game) : game));
+        }
     }
 
     /** Plays the demo. With TILEWRIGHT_RECORD_DEMO set, the bot records a new one first. */
@@ -46,5 +71,12 @@ record Sample(Path folder) {
                 game.ui().ending(),
                 "if the game was meant to change, run this test with TILEWRIGHT_RECORD_DEMO=1 to record a new demo");
         assertEquals(List.of(), TestGame.problems(game));
+    }
+
+    private static Game reloaded(Game game) {
+        Game loaded = Loader.load(game.setup()::prepare, Snapshot.save(game, ""), "the save");
+        assertEquals(List.of(), TestGame.problems(game));
+        assertEquals(game.hash(), loaded.hash());
+        return loaded;
     }
 }

@@ -8,11 +8,11 @@ import java.nio.file.Path;
 import java.util.Map;
 
 /** Writes the games that are measured. */
-final class Games {
+public final class Games {
     private Games() {}
 
     /** A game on an empty map, with these entity scripts by name. */
-    static GameSetup with(Path folder, Map<String, String> scripts) throws IOException {
+    public static GameSetup with(Path folder, Map<String, String> scripts) throws IOException {
         Files.createDirectories(folder.resolve("assets"));
         Files.createDirectories(folder.resolve("scripts/entities"));
         Files.writeString(folder.resolve("scripts/game.lua"), "return {}\n");
@@ -26,7 +26,7 @@ final class Games {
     }
 
     /** A figure means nothing if a script has stopped on an error. */
-    static void checkSound(Game game) {
+    public static void checkSound(Game game) {
         if (game.problems().size() > 0) {
             throw new IllegalStateException(game.problems().all().toString());
         }

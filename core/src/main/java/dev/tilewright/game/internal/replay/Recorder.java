@@ -115,6 +115,20 @@ public final class Recorder implements Play.Listener, AutoCloseable {
         }
     }
 
+    @Override
+    public void edited() {
+        if (!ended && play != null) {
+            close();
+            play.game()
+                    .problems()
+                    .warning(
+                            "replay-ended",
+                            Location.of(name),
+                            "the recording ends at tick " + play.ticks()
+                                    + ", since it cannot follow an edit of the game's files");
+        }
+    }
+
     /** Ends the file with the hash of the last tick, if that was run to its end. */
     @Override
     public void close() {

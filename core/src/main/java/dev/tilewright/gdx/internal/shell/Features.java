@@ -10,6 +10,7 @@ final class Features {
     static List<Feature> standard() {
         List<Feature> features = new ArrayList<>();
         features.add(new Logging());
+        features.add(new SavesMenu());
         features.add(new ModsMenu());
         features.add(new ProblemsOverlay());
         return features;

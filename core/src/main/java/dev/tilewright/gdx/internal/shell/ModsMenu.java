@@ -5,6 +5,7 @@ import dev.tilewright.game.internal.mods.ModChoices;
 import dev.tilewright.gdx.internal.menu.Entry;
 import dev.tilewright.gdx.internal.menu.Menu;
 import dev.tilewright.problem.ProblemException;
+import dev.tilewright.problem.Wording;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -40,7 +41,7 @@ final class ModsMenu implements Feature {
         Map<String, Boolean> chosen = new HashMap<>();
         Menu menu = new Menu("Mods");
         for (Mod mod : shell().game().mods().all()) {
-            String label = shorten((mod.name() + " " + mod.version()).strip(), LONGEST_LABEL);
+            String label = Wording.shorten((mod.name() + " " + mod.version()).strip(), LONGEST_LABEL);
             String key = Mod.key(mod.id());
             if (mod.isNamed()) {
                 menu.add(Entry.note(label + " (--mod)"));
@@ -53,7 +54,7 @@ final class ModsMenu implements Feature {
                 }));
             }
             if (!mod.isOn() && choices.isOn(key)) {
-                menu.add(Entry.note(shorten(mod.reason(), LONGEST_REASON)));
+                menu.add(Entry.note(Wording.shorten(mod.reason(), LONGEST_REASON)));
             }
         }
         if (!onTitle) {
@@ -80,12 +81,6 @@ final class ModsMenu implements Feature {
             shell().game().problems().report(e.problem());
             return false;
         }
-    }
-
-    private static String shorten(String text, int most) {
-        return text.codePointCount(0, text.length()) > most
-                ? text.substring(0, text.offsetByCodePoints(0, most)) + "…"
-                : text;
     }
 
     private Shell shell() {

@@ -98,17 +98,31 @@ public final class SaveText {
     }
 
     private static void verify(byte[] text) {
-        int tailStart = Math.max(0, text.length - LONGEST_TAIL);
-        String tail = new String(text, tailStart, text.length - tailStart, ISO_8859_1);
+        String tail = tailOf(text);
         int at = tail.lastIndexOf(CHECKSUM);
         String written = at < 0 ? "" : tail.substring(at + CHECKSUM.length()).replaceAll("\\s", "");
-        if (written.equals(checksum(text, tailStart + Math.max(0, at)) + "\"}")) {
+        if (written.equals(checksum(text, text.length - tail.length() + Math.max(0, at)) + "\"}")) {
             return;
         }
         // This names the line, where the text is not even JSON.
-        if (!EDITED.equals(JsonTrees.parse(text).get("checksum"))) {
+        Node save = JsonTrees.parse(text);
+        if (!EDITED.equals(save.get("checksum")) && !isOnlyReformatted(save)) {
             throw new Damage(0, "its checksum is wrong (after an edit by hand, make the checksum \"" + EDITED + "\")");
         }
+    }
+
+    /** Whether its checksum holds once it has the spacing and the encoding that the engine gave it. */
+    private static boolean isOnlyReformatted(Node save) {
+        Node rest = new Node();
+        for (int i = 0; i < save.size() - 1; i++) {
+            rest.add(save.name(i), save.value(i));
+        }
+        return tailOf(write(rest)).contains(CHECKSUM + save.text("checksum") + '"');
+    }
+
+    private static String tailOf(byte[] text) {
+        int start = Math.max(0, text.length - LONGEST_TAIL);
+        return new String(text, start, text.length - start, ISO_8859_1);
     }
 
     /** It passes over a byte order mark and carriage returns, which editors and version control add. */

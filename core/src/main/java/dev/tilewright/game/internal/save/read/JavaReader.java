@@ -108,6 +108,11 @@ final class JavaReader {
             if (value != present) {
                 slot.set(owner, value);
             }
+        } else if (written == null
+                && slot.get(owner) != null
+                && SavedClass.of(slot.field().getDeclaringClass()).isOfEngine()) {
+            // Those of the engine's fields that may be null begin so.
+            throw Scalars.misfit(SavedClass.classOf(slot.type()));
         } else {
             slot.set(owner, value(written, slot.type(), null));
         }

@@ -162,7 +162,7 @@ final class JavaWriter {
             Slot slot = slots.get(i);
             Object value = slot.get(owner);
             Object usual = fresh == null ? null : slot.get(fresh);
-            if (fresh != null && Objects.equals(value, usual)) {
+            if (fresh != null ? Objects.equals(value, usual) : graph.hashes && isBlank(value)) {
                 continue;
             }
             trail.enter(slot.name());
@@ -177,6 +177,16 @@ final class JavaWriter {
             trail.leave();
         }
         return node;
+    }
+
+    /** The hash passes over these, so that a field which a later engine adds leaves the hashes of old replays good. */
+    private static boolean isBlank(@Nullable Object value) {
+        return value == null
+                || value.equals(false)
+                || value.equals("")
+                || (value instanceof Number number && Double.compare(number.doubleValue(), 0) == 0)
+                || (!(value instanceof Held) && value instanceof Collection<?> items && items.isEmpty())
+                || (!(value instanceof Held) && value instanceof Map<?, ?> members && members.isEmpty());
     }
 
     private static boolean isPart(Object value) {

@@ -150,7 +150,7 @@ public final class Snapshot {
         });
         kept.services.forEach((name, service) -> all.put(name, new KeptWriter(graph, java).write(service)));
         Node node = new Node();
-        all.forEach(node::add);
+        all.forEach(node::addIfAny);
         return node;
     }
 

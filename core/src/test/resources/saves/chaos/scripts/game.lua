@@ -1,0 +1,1 @@
+return { title = "Chaos", version = "1", start = "assets/yard.tmx" }
