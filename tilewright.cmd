@@ -50,7 +50,7 @@ if not exist "%ARCHIVE%" (
     del /f /q "%LOCALAPPDATA%\tilewright\*.jsa" >nul 2>nul
     "%JAVA%" -cp "%JAR%" dev.tilewright.desktop.launch.QuickStart "%ARCHIVE%" "%~dp0." >nul 2>nul <nul
 )
-if exist "%ARCHIVE%" set OPTIONS=%OPTIONS% "-XX:SharedArchiveFile=%ARCHIVE%"
+if exist "%ARCHIVE%" set OPTIONS=%OPTIONS% "-XX:SharedArchiveFile=%ARCHIVE%" -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0
 
 "%JAVA%" %OPTIONS% %JAVA_OPTS% -jar "%JAR%" %*
 exit /b %ERRORLEVEL%

@@ -26,19 +26,25 @@ public record Call(int status, String out, String err) {
     /** Runs a main class in a JVM of its own, with no display and in the C locale, unless the variables say otherwise. */
     public static Call apart(Class<?> main, Path folder, Map<String, String> variables, String... arguments)
             throws IOException, InterruptedException {
+        return java(
+                List.of("-cp", System.getProperty("java.class.path"), main.getName()), folder, variables, arguments);
+    }
+
+    /** The same for any program, which is given as {@code java} takes it. */
+    public static Call java(List<String> program, Path folder, Map<String, String> variables, String... arguments)
+            throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:TieredStopAtLevel=1",
-                "-Djava.io.tmpdir=" + folder,
-                "-cp",
-                System.getProperty("java.class.path"),
-                main.getName()));
+                "-Djava.io.tmpdir=" + folder));
+        command.addAll(program);
         command.addAll(List.of(arguments));
         Path err = Files.createTempFile(folder, "err", ".txt");
         ProcessBuilder builder =
                 new ProcessBuilder(command).directory(folder.toFile()).redirectError(err.toFile());
         builder.environment().keySet().removeAll(List.of("DISPLAY", "WAYLAND_DISPLAY", "JAVA_TOOL_OPTIONS"));
         builder.environment().put("LC_ALL", "C");
+        builder.environment().put("TILEWRIGHT_DATA", folder.resolve("data").toString());
         builder.environment().putAll(variables);
         Process process = builder.start();
         String out = new String(process.getInputStream().readAllBytes(), UTF_8);

@@ -3,7 +3,6 @@ package dev.tilewright.desktop.launch;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tilewright.desktop.Call;
-import dev.tilewright.desktop.Jvm;
 import dev.tilewright.desktop.Main;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -33,20 +32,16 @@ class LaunchTest {
 
     @Test
     @EnabledOnOs(OS.LINUX)
-    void onMacOsASecondJvmGetsTheFirstThreadAndTheArgumentsAndGivesItsStatus() {
+    void onMacOsASecondJvmGetsTheFirstThreadAndTheArgumentsAndGivesItsStatus() throws Exception {
         // This Java does not know the option of macOS.
-        Call call = Jvm.run(
-                folder,
-                Map.of("LC_ALL", "C.UTF-8"),
+        List<String> onMac = List.of(
                 "-XX:+IgnoreUnrecognizedVMOptions",
                 "-Dos.name=Mac OS X",
                 "-Djdk.lang.Process.launchMechanism=FORK",
                 "-cp",
                 CLASS_PATH,
-                Echo.class.getName(),
-                "two words",
-                "",
-                "@a\"b%41+*");
+                Echo.class.getName());
+        Call call = Call.java(onMac, folder, Map.of("LC_ALL", "C.UTF-8"), "two words", "", "@a\"b%41+*");
         assertThat(call).isEqualTo(new Call(42, "[two words, , @a\"b%41+*] true", ""));
         assertThat(Relaunch.process(host(Map.of("os.name", "Mac OS X")), Main.class, List.of())
                         .command())

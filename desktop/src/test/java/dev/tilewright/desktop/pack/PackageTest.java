@@ -4,14 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tilewright.desktop.Call;
-import dev.tilewright.desktop.Jvm;
 import dev.tilewright.desktop.NeedsDisplay;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.BeforeAll;
@@ -63,28 +62,30 @@ class PackageTest {
     }
 
     @Test
-    void playsExactlyAsItsSourceDid() {
+    void playsExactlyAsItsSourceDid() throws Exception {
         assertThat(fromSource.err()).contains("ding\t2", "scripts/java/Clock.java:5: error");
         assertThat(play(Map.of(), "simulate", "--ticks", "9", "--json", "--no-mods"))
                 .isEqualTo(fromSource);
     }
 
     @Test
-    void readsTheModsBesideIt() {
+    void readsTheModsBesideIt() throws Exception {
         assertThat(play(Map.of(), "mods").out()).containsPattern("loud +1.0 +on");
     }
 
     @Test
     @NeedsDisplay
-    void takesTheOptionsOfRun() {
-        assertThat(play(Map.of(), "--ticks", "3", "--seed", "1"))
+    void takesTheOptionsOfRun() throws Exception {
+        Map<String, String> display = new HashMap<>(System.getenv());
+        display.keySet().retainAll(List.of("DISPLAY"));
+        assertThat(play(display, "--ticks", "3", "--seed", "1"))
                 .isEqualTo(new Call(0, "ding\t2" + System.lineSeparator(), ""));
     }
 
     @Test
     @EnabledOnOs(OS.LINUX)
-    void saysSoWhenThereIsNoDisplay() {
-        Call call = play(Map.of("DISPLAY", "", "WAYLAND_DISPLAY", ""));
+    void saysSoWhenThereIsNoDisplay() throws Exception {
+        Call call = play(Map.of());
         assertThat(call.status()).isOne();
         assertThat(call.err()).contains("there is no display").hasLineCount(2);
     }
@@ -160,10 +161,12 @@ class PackageTest {
                 .containsExactly("zoes-quest-ii", "game", "game", "game");
     }
 
-    private Call play(Map<String, String> variables, String... arguments) {
-        Stream<String> java = Stream.of("--limit-modules", "java.se,jdk.unsupported", "-jar", jar.toString());
-        return Jvm.run(
-                elsewhere, variables, Stream.concat(java, Stream.of(arguments)).toArray(String[]::new));
+    private Call play(Map<String, String> variables, String... arguments) throws Exception {
+        return Call.java(
+                List.of("--limit-modules", "java.se,jdk.unsupported", "-jar", jar.toString()),
+                elsewhere,
+                variables,
+                arguments);
     }
 
     private List<String> entries() throws IOException {
