@@ -3,12 +3,14 @@ rem The tilewright command. In a checkout it first builds the engine, if the sou
 setlocal
 set "TILEWRIGHT_HOME=%~dp0"
 set "JAR=%~dp0desktop\target\tilewright.jar"
+set "TUNING=%~dp0desktop\src\main\resources\jvm.options"
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
 
 rem The archive of the command has the jar beside this script, and no sources.
 if exist "%~dp0tilewright.jar" (
     set "JAR=%~dp0tilewright.jar"
+    set "TUNING=%~dp0jvm.options"
     goto run
 )
 
@@ -52,5 +54,5 @@ if not exist "%ARCHIVE%" (
 )
 if exist "%ARCHIVE%" set OPTIONS=%OPTIONS% "-XX:SharedArchiveFile=%ARCHIVE%" -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0
 
-"%JAVA%" %OPTIONS% %JAVA_OPTS% -jar "%JAR%" %*
+"%JAVA%" "@%TUNING%" %OPTIONS% %JAVA_OPTS% -jar "%JAR%" %*
 exit /b %ERRORLEVEL%

@@ -15,6 +15,9 @@
       <source>${project.basedir}/../tilewright.cmd</source>
     </file>
     <file>
+      <source>${project.basedir}/src/main/resources/jvm.options</source>
+    </file>
+    <file>
       <source>${project.build.directory}/tilewright.jar</source>
     </file>
     <file>

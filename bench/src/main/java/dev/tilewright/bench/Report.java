@@ -44,16 +44,7 @@ public final class Report {
     }
 
     private static boolean measure(String benchmark) throws IOException, InterruptedException {
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        String classPath = System.getProperty("java.class.path");
-        return new ProcessBuilder(
-                                java,
-                                "-XX:+UseSerialGC",
-                                "-Dfile.encoding=UTF-8",
-                                "-cp",
-                                classPath,
-                                Measure.class.getName(),
-                                benchmark)
+        return new ProcessBuilder(Jvm.command(Measure.class, benchmark))
                         .inheritIO()
                         .start()
                         .waitFor()

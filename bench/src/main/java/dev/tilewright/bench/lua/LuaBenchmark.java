@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.tilewright.bench.Benchmark;
+import dev.tilewright.bench.Jvm;
 import dev.tilewright.bench.Stopwatch;
 import dev.tilewright.bench.Table;
 import dev.tilewright.desktop.Main;
@@ -52,11 +53,11 @@ public final class LuaBenchmark implements Benchmark {
 
     private record Peer(String name, List<String> command, int rounds) {}
 
-    private static final Peer OURS = new Peer("Tilewright", java(Main.class.getName(), "lua"), ROUNDS);
+    private static final Peer OURS = new Peer("Tilewright", Jvm.command(Main.class, "lua"), ROUNDS);
     private static final List<Peer> PEERS = List.of(
             new Peer("Lua 5.4", List.of("lua5.4"), ROUNDS),
             new Peer("LuaJIT", List.of("luajit"), ROUNDS),
-            new Peer("stock LuaJ", java(StockLuaJ.class.getName()), SLOW_ROUNDS));
+            new Peer("stock LuaJ", Jvm.command(StockLuaJ.class), SLOW_ROUNDS));
 
     /** The milliseconds of the first round and of the median one in the second half. */
     private record Timing(double checksum, double first, double warm) {}
@@ -115,13 +116,5 @@ public final class LuaBenchmark implements Benchmark {
                 Double.parseDouble(rounds.get(rounds.size() - 1)[0]),
                 millis[0],
                 Stopwatch.median(Arrays.copyOfRange(millis, millis.length / 2, millis.length)));
-    }
-
-    private static List<String> java(String... arguments) {
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        return Stream.concat(
-                        Stream.of(java, "-XX:+UseSerialGC", "-cp", System.getProperty("java.class.path")),
-                        Stream.of(arguments))
-                .toList();
     }
 }

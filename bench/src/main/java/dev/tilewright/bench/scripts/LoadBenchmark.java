@@ -3,6 +3,7 @@ package dev.tilewright.bench.scripts;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.tilewright.bench.Benchmark;
+import dev.tilewright.bench.Jvm;
 import dev.tilewright.bench.Stopwatch;
 import dev.tilewright.bench.Table;
 import dev.tilewright.game.Game;
@@ -95,14 +96,7 @@ public final class LoadBenchmark implements Benchmark {
     }
 
     private static double start(Path folder, int count) throws IOException, InterruptedException {
-        Process process = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-XX:+UseSerialGC",
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        LoadBenchmark.class.getName(),
-                        folder.toString(),
-                        "" + count)
+        Process process = new ProcessBuilder(Jvm.command(LoadBenchmark.class, folder.toString(), "" + count))
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start();
         String nanos = new String(process.getInputStream().readAllBytes(), UTF_8);

@@ -103,6 +103,16 @@ public abstract class RawTable extends SlotPart {
         }
     }
 
+    /** Does what {@link #writeAt} does if that is only to lengthen the list within its capacity. */
+    public final boolean appendIfRoom(double key, @Nullable LuaValue ref, double number) {
+        if (key != size + 1 || size >= array.length || ref == NIL || extras != null || mayBeThinnedAt(size + 1)) {
+            return false;
+        }
+        checkWritable();
+        putInList(size++, ref, number);
+        return true;
+    }
+
     /** Adds a value other than nil to the end of the list. */
     public final void push(@Nullable LuaValue ref, double number) {
         append(ref, number);
@@ -110,7 +120,7 @@ public abstract class RawTable extends SlotPart {
             takeOther(size);
             absorbFollowingKeys();
         }
-        if (size >= SHORTEST_THINNED_LIST && (size & (size - 1)) == 0 && isMostlyHoles()) {
+        if (mayBeThinnedAt(size) && isMostlyHoles()) {
             moveListToHash();
         }
     }
@@ -201,6 +211,10 @@ public abstract class RawTable extends SlotPart {
         shape.machine.number = others.number(entry);
         others.forget(entry);
         return ref;
+    }
+
+    private static boolean mayBeThinnedAt(int length) {
+        return length >= SHORTEST_THINNED_LIST && (length & (length - 1)) == 0;
     }
 
     /** True of a queue that is emptied from the front, whose list would otherwise grow for ever. */

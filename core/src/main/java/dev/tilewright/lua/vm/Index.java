@@ -62,6 +62,12 @@ public final class Index {
 
     public static @Nullable LuaValue getField(
             Machine machine, Environment environment, @Nullable LuaValue target, LuaString key) {
+        LuaValue own = target instanceof Table table ? table.readField(key) : NIL;
+        return own != NIL ? own : inheritField(machine, environment, target, key);
+    }
+
+    private static @Nullable LuaValue inheritField(
+            Machine machine, Environment environment, @Nullable LuaValue target, LuaString key) {
         LuaValue holder = target instanceof LuaString ? handler(environment.stringMetatable()) : target;
         if (holder instanceof Table table) {
             LuaValue found = plainField(table, key);
@@ -136,14 +142,16 @@ public final class Index {
             double keyNumber,
             @Nullable LuaValue ref,
             double number) {
-        if (target instanceof Table table && table.host == null && takesNewKeys(table)) {
-            table.write(key, keyNumber, ref, number);
+        if (key == null
+                && target instanceof Table table
+                && table.metatable == null
+                && table.appendIfRoom(keyNumber, ref, number)) {
             return NIL;
         }
-        return setThroughHandlers(machine, environment, target, key, keyNumber, ref, number);
+        return store(machine, environment, target, key, keyNumber, ref, number);
     }
 
-    private static @Nullable LuaValue setThroughHandlers(
+    private static @Nullable LuaValue store(
             Machine machine,
             @Nullable Environment environment,
             @Nullable LuaValue start,

@@ -54,6 +54,10 @@ public final class Protection extends Continuation {
         if (outcome != Signal.UNWIND) {
             return Values.endingWith(machine, 1, outcome, machine.number).put(0, LuaValue.TRUE, 0);
         }
+        return interrupt(machine, handler);
+    }
+
+    private static LuaValue interrupt(Machine machine, @Nullable LuaValue handler) {
         CallStack calls = machine.calls;
         if (calls.error == null) {
             return calls.capture(new Protection(machine, handler));

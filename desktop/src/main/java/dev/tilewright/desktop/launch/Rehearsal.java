@@ -20,6 +20,20 @@ final class Rehearsal {
     private static final List<String> PACKAGES =
             List.of("dev/tilewright/", "com/badlogic/gdx/backends/lwjgl3/", "org/objectweb/asm/");
 
+    /** Has most kinds of instruction, so that the compiler's lambdas are linked. */
+    private static final String HOT_LOOP = """
+            local Point = {}
+            Point.__index = Point
+            function Point.__add(a, b) return setmetatable({ x = math.max(a.x, b.x) }, Point) end
+            function Point:count(...) return select("#", ...) + select(1, ...) end
+            local sum, names = setmetatable({ x = 0 }, Point), {}
+            for i = 1, 2e4 do
+              sum, names[i % 9] = sum + sum, ("%d"):format(i) .. type(i)
+              for _, x in ipairs({ 1, 2 }) do sum.x = math.floor(math.sqrt(x)) + sum:count(x) end
+              for key in pairs(names) do assert(key < i + 1 and #names[key] > 0 and pcall(tostring, key)) end
+            end
+            """;
+
     private Rehearsal() {}
 
     /** Plays the sample game in the given folder or, where that has none, a new game. */
@@ -36,8 +50,7 @@ final class Rehearsal {
         Commands.run(terminal, "check", folder, "--no-mods");
         Commands.run(terminal, "simulate", folder, "--no-mods", "--ticks", "1");
         Commands.run(terminal, "simulate", folder, "--no-mods", "--ticks", "120", "--json");
-        Files.writeString(
-                Path.of("loop.lua"), "local t = {} for i = 1, 1e5 do t[i % 9] = ('%d'):format(i) end print(#t)");
+        Files.writeString(Path.of("loop.lua"), HOT_LOOP);
         Commands.run(terminal, "lua", "loop.lua");
         Game played = Game.in(game).modsFolder(null).start();
         for (Path jar : played.classes().classPath()) {

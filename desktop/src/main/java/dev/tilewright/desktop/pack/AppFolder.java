@@ -1,6 +1,7 @@
 package dev.tilewright.desktop.pack;
 
 import dev.tilewright.desktop.launch.Host;
+import dev.tilewright.desktop.launch.JvmOptions;
 import dev.tilewright.files.Archive;
 import dev.tilewright.files.GameFile;
 import dev.tilewright.game.Game;
@@ -68,7 +69,8 @@ public final class AppFolder {
     private List<String> javaOptions() {
         String up = host.isMac() ? "/../../.." : host.isWindows() ? "/.." : "/../..";
         String home = "-D" + PackedGame.HOME_PROPERTY + "=$APPDIR" + up;
-        List<String> options = new ArrayList<>(List.of(home, "--enable-native-access=ALL-UNNAMED", "-XX:+UseSerialGC"));
+        List<String> options = new ArrayList<>(List.of(home, "--enable-native-access=ALL-UNNAMED"));
+        options.addAll(JvmOptions.forSpeed());
         if (host.isMac()) {
             options.add("-XstartOnFirstThread");
         }
