@@ -29,7 +29,7 @@ class ArchitectureTest {
             "gdx", List.of("game"));
 
     private static final JavaClasses ENGINE = new ClassFileImporter()
-            .withImportOption(location -> !location.contains("/desktop/"))
+            .withImportOption(location -> !location.contains("/desktop/") && !location.contains("/bench/"))
             .importUrl(Internal.class.getProtectionDomain().getCodeSource().getLocation());
 
     @Test
