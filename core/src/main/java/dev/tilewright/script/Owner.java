@@ -50,8 +50,9 @@ public final class Owner {
         this.scripts = scripts;
         bridge = scripts.bridge();
         environment = bridge.lua().newEnvironment(line -> {
-            scripts.budgets().print(line.m_length);
-            output.accept(Strings.text(line));
+            if (scripts.budgets().mayPrint(line.m_length)) {
+                output.accept(Strings.text(line));
+            }
         });
         modules = new Modules(this, scripts);
         define("require", modules::require);

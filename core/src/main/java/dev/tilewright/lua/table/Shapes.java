@@ -26,6 +26,10 @@ public final class Shapes {
         return known == null ? name : known;
     }
 
+    public boolean isName(LuaString text) {
+        return names.containsKey(text);
+    }
+
     /** The key for a new shape with this many keys, or null if there is to be no such shape. */
     @Nullable
     LuaString admit(LuaString key, int keyCount) {

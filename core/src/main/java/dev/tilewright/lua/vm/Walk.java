@@ -24,6 +24,10 @@ import org.luaj.vm2.LuaValue;
  */
 public final class Walk {
     private static final int LONG_STRING = 256;
+
+    /** LuaJ pools the last 128 strings up to this length for the whole JVM, so their identity must not matter here. */
+    private static final int POOLED_STRING = 32;
+
     private static final int BYTES_WALKED_PER_STEP = 64;
 
     private final Machine machine;
@@ -36,6 +40,7 @@ public final class Walk {
     private final Set<byte[]> longStrings = Collections.newSetFromMap(new IdentityHashMap<>());
 
     private final @Nullable LuaString[] recentStrings = new LuaString[4096];
+    private final @Nullable LuaString[] recentPooled = new LuaString[128];
     private long bytes;
 
     public Walk(Machine machine) {
@@ -112,17 +117,21 @@ public final class Walk {
         strand.forEachFrame(frame -> frame.forEachReference(this::reach));
     }
 
+    @SuppressWarnings("ReferenceEquality")
     private void count(LuaString text) {
         if (text.m_length >= LONG_STRING) {
             bytes += longStrings.add(text.m_bytes) ? Joiner.STRING_BYTES + text.m_bytes.length : 0;
             return;
         }
-        int place = text.hashCode() & (recentStrings.length - 1);
-        LuaString recent = recentStrings[place];
-        if (recent == null || !Strings.equal(recent, text)) {
-            recentStrings[place] = text;
-            bytes += Joiner.STRING_BYTES + text.m_length;
-        }
+        boolean pooled = text.m_length <= POOLED_STRING;
+        @Nullable LuaString[] recents = pooled ? recentPooled : recentStrings;
+        int place = text.hashCode() & (recents.length - 1);
+        LuaString recent = recents[place];
+        recents[place] = text;
+        boolean shared = pooled
+                ? (recent != null && Strings.equal(recent, text)) || machine.shapes.isName(text)
+                : recent == text;
+        bytes += shared ? 0 : Joiner.STRING_BYTES + text.m_length;
     }
 
     /** Returns whether the value has yet to be entered. */

@@ -47,6 +47,13 @@ public final class Account {
     @Nullable
     Problem outOfMemory;
 
+    /** Whether it has been reported for printing too much. */
+    boolean flooded;
+
+    long linesInCall;
+
+    private long allocatedWhenCleared;
+    private boolean starved;
     private long lines;
     private boolean exhausted;
 
@@ -73,6 +80,7 @@ public final class Account {
     public void pay(long steps) {
         spent += steps;
         calls++;
+        linesInCall = 0;
         purse.pay(steps);
     }
 
@@ -106,6 +114,7 @@ public final class Account {
             shrink();
         } else if (kind == LuaException.Kind.MEMORY) {
             outOfMemory = verdict;
+            starved = true;
             shrink();
         }
         return verdict;
@@ -117,9 +126,18 @@ public final class Account {
         lines = purse.allowance.lines();
         overdrawn = false;
         exhausted = false;
+        flooded = false;
         barred = null;
         outOfMemory = null;
         verdicts.clear();
+    }
+
+    /** Whether it has run out of memory since it was last asked, having allocated enough to be worth clearing up. */
+    boolean takeLitter() {
+        boolean littered = starved && allocated - allocatedWhenCleared > purse.allowance.memory() / 16;
+        allocatedWhenCleared = littered ? allocated : allocatedWhenCleared;
+        starved = false;
+        return littered;
     }
 
     void refill() {
@@ -131,6 +149,7 @@ public final class Account {
     /** Takes a line from those that it may print, if there are enough. A long one counts as several. */
     boolean mayPrint(int letters) {
         int count = 1 + letters / LETTERS_OF_A_LINE;
+        linesInCall += count;
         if (count > lines) {
             return false;
         }

@@ -1,5 +1,6 @@
 package dev.tilewright.script.budget;
 
+import org.jspecify.annotations.Nullable;
 import dev.tilewright.lua.Table;
 import dev.tilewright.problem.Problem;
 import dev.tilewright.problem.Problems;
@@ -22,7 +23,7 @@ import org.luaj.vm2.LuaValue;
  * Weighs what scripts keep, whenever they have allocated enough that it may be too much. If it is, the pile that has
  * grown most is released and the script that filled it is stopped. One that is merely large, such as a level, is spared.
  */
-public final class Audit implements Runnable {
+public final class Audit {
     /** So many entities that have come of one script are a swarm. */
     private static final int SWARM = 1000;
 
@@ -48,8 +49,7 @@ public final class Audit implements Runnable {
         this.problems = problems;
     }
 
-    @Override
-    public void run() {
+    void run() {
         long limit = budgets.allowance().memory();
         Map<String, Long> kept = weighOwners();
         String over = kept.keySet().stream()
@@ -74,6 +74,27 @@ public final class Audit implements Runnable {
                 .orElse(limit);
         // Halfway, so that there is an earlier weighing to tell growth by.
         budgets.auditAfter(Math.max(limit / 16, room / 2));
+    }
+
+    /** Releases the large piles of an owner's entities that have stopped for want of memory, as nothing will use them. */
+    void clearUpAfter(String ownerId) {
+        for (Pile pile : Inventory.take(scripts).values()) {
+            if (pile.bytes() > budgets.allowance().memory() / 16) {
+                pile.hoards().stream()
+                        .filter(hoard -> hoard.ownerId.equals(ownerId) && hasStarved(hoard.entity))
+                        .forEach(Hoard::release);
+            }
+        }
+    }
+
+    /** Reports a problem at the line where a script calls a function. */
+    void reportCall(Account account, String function, String message) {
+        problems.error(LimitException.CODE, new Suspects(scripts, function).lineIn(account), message);
+    }
+
+    private static boolean hasStarved(@Nullable Entity entity) {
+        Account account = Budgets.accountOf(entity);
+        return entity != null && !Backstage.runs(entity) && account != null && account.outOfMemory != null;
     }
 
     /** The mod that an entity is of or was spawned by, or the empty text for the game. */

@@ -36,7 +36,7 @@ public final class Budgets implements Toll {
     private final List<Purses> all = new ArrayList<>();
     private Allowance allowance = Allowance.DEFAULT;
     private @Nullable Guard guard;
-    private Runnable audit = () -> {};
+    private @Nullable Audit audit;
     private long auditAt;
 
     /** Frames are not part of the simulation, so what is drawn must not count against it. */
@@ -80,7 +80,7 @@ public final class Budgets implements Toll {
     }
 
     /** From now on, calls count against the entity that the guard is running, and memory is audited when it is due. */
-    public void join(Guard guard, Runnable audit) {
+    public void join(Guard guard, Audit audit) {
         this.guard = guard;
         this.audit = audit;
     }
@@ -108,18 +108,30 @@ public final class Budgets implements Toll {
         pursesOf(ownerId).drawing.forgive(file);
     }
 
-    /** Throws if the script that is running has printed too much. */
-    public void print(int letters) {
-        if (running != null && !running.mayPrint(letters)) {
-            throw new LuaException(
-                    LuaException.Kind.OUTPUT,
-                    "this script prints a flood, more than limits.print allows (" + allowance.lines() + " lines)");
+    /**
+     * Whether a line of the running script is to be shown. One call that floods is a runaway, and this throws. Entities
+     * that each say a little are only silenced, as a forgotten print should not stop them.
+     */
+    public boolean mayPrint(int letters) {
+        Account account = running;
+        if (account == null || account.mayPrint(letters)) {
+            return true;
         }
+        String flood = "this script prints a flood, more than limits.print allows (" + allowance.lines() + " lines)";
+        boolean known = account.flooded;
+        account.flooded = true;
+        if (account.linesInCall > allowance.lines() / 2) {
+            throw new LuaException(LuaException.Kind.OUTPUT, flood);
+        }
+        if (!known && audit != null) {
+            audit.reportCall(account, "print", flood + "; the rest is left out");
+        }
+        return false;
     }
 
     /** To be called after each outermost call. */
     public void auditIfDue() {
-        if (lua.allocated() > auditAt && !lua.isFrozen()) {
+        if (lua.allocated() > auditAt && audit != null && !lua.isFrozen()) {
             audit.run();
         }
     }
@@ -158,7 +170,11 @@ public final class Budgets implements Toll {
     @Override
     public void tick() {
         for (int i = 0; i < all.size(); i++) {
-            all.get(i).playing.refill();
+            Purse purse = all.get(i).playing;
+            purse.refill();
+            if (purse.takeLitter() && audit != null) {
+                audit.clearUpAfter(purse.ownerId);
+            }
         }
     }
 

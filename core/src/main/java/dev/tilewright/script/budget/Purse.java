@@ -71,6 +71,14 @@ final class Purse {
         }
     }
 
+    boolean takeLitter() {
+        boolean littered = false;
+        for (int i = 0; i < accounts.size(); i++) {
+            littered |= accounts.get(i).takeLitter();
+        }
+        return littered;
+    }
+
     void strike() {
         strikes++;
         accounts.forEach(account -> account.budget = Math.min(account.budget, firstBudget()));

@@ -36,10 +36,14 @@ final class StateJson {
     /** Tables that hold one table twice, level upon level, would unfold without end. */
     private static final int MOST_REPEATED_VALUES = 200_000;
 
+    private static final int MOST_REPEATED_BYTES = 16 << 20;
+    private static final int LONG_STRING = 256;
+
     private final JsonGenerator json;
     private final Set<Object> open = Collections.newSetFromMap(new IdentityHashMap<>());
     private final Set<Object> met = Collections.newSetFromMap(new IdentityHashMap<>());
     private int repeatedValues;
+    private long repeatedBytes;
 
     private StateJson(JsonGenerator json) {
         this.json = json;
@@ -62,7 +66,7 @@ final class StateJson {
     }
 
     private void value(@Nullable Object given) throws IOException {
-        Object value = plain(given);
+        Object value = isRepeatedTooOften(given) ? "<more>" : plain(given);
         if (value == null) {
             json.writeNull();
         } else if (value instanceof Boolean truth) {
@@ -83,6 +87,15 @@ final class StateJson {
             container(value, !met.add(value));
             open.remove(value);
         }
+    }
+
+    /** A long string that is held many times takes little memory, but would fill the output. */
+    private boolean isRepeatedTooOften(@Nullable Object given) {
+        if (!(given instanceof LuaString text) || text.m_length < LONG_STRING || met.add(text)) {
+            return false;
+        }
+        repeatedBytes += text.m_length;
+        return repeatedBytes > MOST_REPEATED_BYTES;
     }
 
     private void container(Object value, boolean repeated) throws IOException {

@@ -67,6 +67,15 @@ class BudgetsTest extends ModdedGame {
     }
 
     @Test
+    void whatAnEntityKeptWhenItRanOutOfMemoryIsReleased() {
+        limits(SMALL);
+        bad("function T:update() self.text = ('x'):rep(1e6) return self.text:rep(1e6) end");
+        Game game = run(files.start(), 2);
+        assertThat(problems(game)).singleElement().asString().contains("not enough memory");
+        assertThat(game.world().find("bad").get("text")).isEqualTo("");
+    }
+
+    @Test
     void aBudgetStrikesAtTheSameStepEachTime() {
         limits(SMALL);
         bad("function T:update() for i = 1, world.tick * 5000 do self.reached = world.tick + i / 1e9 end end");
@@ -96,6 +105,16 @@ class BudgetsTest extends ModdedGame {
             game.world().spawn("bad");
         }
         assertThat(problems(run(game, 3))).singleElement().asString().contains("bad.lua:2", "(1000 times)");
+    }
+
+    @Test
+    void aForgottenPrintIsSilencedAndItsEntityGoesOn() {
+        limits("print = 100");
+        bad("function T:update() for i = 1, 30 do print(i) end self.last = world.tick end");
+        Game game = run(files.start(), 50);
+        assertThat(problems(game)).singleElement().asString().contains("bad.lua:2", "prints a flood");
+        assertThat(files.printed).hasSizeBetween(100, 100 + 10 * 50);
+        assertThat(game.world().find("bad").get("last")).isEqualTo(50.0);
     }
 
     @Test
