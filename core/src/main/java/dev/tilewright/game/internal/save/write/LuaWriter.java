@@ -1,5 +1,7 @@
 package dev.tilewright.game.internal.save.write;
 
+import dev.tilewright.game.internal.save.format.Digest;
+import java.util.IdentityHashMap;
 import static dev.tilewright.game.internal.save.write.Graph.LEFT_OUT;
 
 import dev.tilewright.game.internal.save.format.Node;
@@ -28,6 +30,7 @@ import org.luaj.vm2.LuaValue;
 /** Writes Lua's values. It runs no metamethod, and keeps the order of {@code pairs} and the length of each table. */
 final class LuaWriter {
     private static final int MOST_REMEMBERED_NAMES = 4096;
+    private static final int LONG_STRING = 256;
 
     private final Graph graph;
     private final Trail trail;
@@ -37,6 +40,9 @@ final class LuaWriter {
     private final Table gameWide;
     private final ToLongFunction<Table> digests;
     private final Map<LuaString, String> names = new HashMap<>();
+
+    /** A script can hold one long string a million times at little cost, so each is read only once. */
+    private final Map<LuaString, Object> longTexts = new IdentityHashMap<>();
 
     LuaWriter(Graph graph, JavaWriter java, Scripts scripts, ToLongFunction<Table> digests) {
         this.graph = graph;
@@ -54,9 +60,7 @@ final class LuaWriter {
             return Tags.ofNumber(value.todouble());
         }
         if (value instanceof LuaString string) {
-            String text = Strings.text(string);
-            boolean exact = text.indexOf('\uFFFD') < 0 || Strings.equal(Strings.of(text), string);
-            return exact ? text : Node.of(Tags.BYTES, hex(string));
+            return string.m_length < LONG_STRING ? text(string) : longTexts.computeIfAbsent(string, this::longText);
         }
         if (value instanceof Table table) {
             return table(table);
@@ -83,6 +87,16 @@ final class LuaWriter {
         return written == null && constant == null && table.identity() == 0
                 ? entries.list
                 : marked(entries, written, table, constant);
+    }
+
+    private static Object text(LuaString string) {
+        String text = Strings.text(string);
+        boolean exact = text.indexOf('\uFFFD') < 0 || Strings.equal(Strings.of(text), string);
+        return exact ? text : Node.of(Tags.BYTES, hex(string));
+    }
+
+    private Object longText(LuaString string) {
+        return graph.hashes ? (Object) Digest.of(text(string)) : text(string);
     }
 
     private Node marked(Entries entries, @Nullable Object metatable, Table table, @Nullable String constant) {
