@@ -8,6 +8,7 @@ import dev.tilewright.files.Overlay;
 import dev.tilewright.game.internal.GameMaps;
 import dev.tilewright.game.internal.JavaTypes;
 import dev.tilewright.game.internal.classes.GameClasses;
+import dev.tilewright.game.internal.mods.ModSaves;
 import dev.tilewright.game.internal.mods.Mods;
 import dev.tilewright.game.internal.save.Keepsakes;
 import dev.tilewright.game.internal.save.disk.SaveFile;
@@ -270,6 +271,7 @@ public final class Game {
                 .provide(Settings.class, settings)
                 .provide(GameFiles.class, files)
                 .provide(Problems.class, problems);
+        scripts.restrict(saves, id -> new ModSaves(saves, world, id));
         setup.provideServices(services);
         JavaTypes.provideServices(classes, services, problems);
     }

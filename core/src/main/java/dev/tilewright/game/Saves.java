@@ -125,9 +125,16 @@ public final class Saves {
             return true;
         } catch (ProblemException e) {
             game.problems().report(e.problem());
-            game.ui().toast("The game could not be saved.");
-            return false;
+        } catch (OutOfMemoryError e) {
+            // What scripts hold many times over is written out each time, so a save can be far larger than the game.
+            game.problems()
+                    .error(
+                            "unwritable-save",
+                            Location.of(file(slot).toString()),
+                            "the save is too large for the memory");
         }
+        game.ui().toast("The game could not be saved.");
+        return false;
     }
 
     /** Takes a menu's command to load, which comes with the input so that a recording has it. */

@@ -232,9 +232,8 @@ public final class Owner {
     private void expose(Class<?> type, Object service) {
         String name = Scripts.globalOf(type, service.getClass());
         if (!name.isEmpty()) {
-            environment
-                    .globals()
-                    .rawset(name, bridge.classOf(service.getClass()).wrapAnew(service));
+            Object shown = id.isEmpty() ? service : scripts.forMod(id, service);
+            environment.globals().rawset(name, bridge.classOf(shown.getClass()).wrapAnew(shown));
         }
     }
 }

@@ -23,10 +23,13 @@ import dev.tilewright.world.time.Agenda;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaValue;
 
@@ -39,6 +42,7 @@ public final class Scripts {
     private final Table state = lua.newTable();
     private final Constants constants = new Constants(tableClasses, state);
     private final List<Owner> owners = new ArrayList<>();
+    private final Map<Object, Function<String, Object>> standIns = new IdentityHashMap<>();
     private final Services services;
     private final Problems problems;
     private Consumer<String> output;
@@ -116,6 +120,11 @@ public final class Scripts {
         });
     }
 
+    /** Gives each mod what is made for its id in place of a service, of which it should have less than the game. */
+    public void restrict(Object service, Function<String, Object> standIn) {
+        standIns.put(service, standIn);
+    }
+
     /** The game, then its mods in the order they were added. */
     public List<Owner> owners() {
         return Collections.unmodifiableList(owners);
@@ -189,6 +198,10 @@ public final class Scripts {
         for (Stage stage : stages()) {
             stage.entities().present().forEach(visitor);
         }
+    }
+
+    Object forMod(String id, Object service) {
+        return standIns.getOrDefault(service, unused -> service).apply(id);
     }
 
     boolean hasWorld() {

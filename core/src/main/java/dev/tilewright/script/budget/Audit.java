@@ -1,6 +1,5 @@
 package dev.tilewright.script.budget;
 
-import org.jspecify.annotations.Nullable;
 import dev.tilewright.lua.Table;
 import dev.tilewright.problem.Problem;
 import dev.tilewright.problem.Problems;
@@ -17,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaValue;
 
 /**

@@ -89,7 +89,10 @@ final class Api {
         Pattern marked = Pattern.compile("(?m)^\\s*@(Exposed|EntityType)\\b");
         List<Class<?>> found = new ArrayList<>();
         try (Stream<Path> files = Files.walk(sources)) {
-            for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
+            // What mods get in place of a service has that service's members.
+            Stream<Path> documented = files.filter(Files::isRegularFile)
+                    .filter(file -> !file.getParent().endsWith("mods"));
+            for (Path file : documented.sorted().toList()) {
                 if (marked.matcher(Files.readString(file)).find()) {
                     String name = sources.relativize(file).toString().replaceAll("\\.java$", "");
                     Stream.of(Class.forName(name.replaceAll("[/\\\\]", ".")).getNestMembers())

@@ -120,6 +120,21 @@ class SandboxTest extends ModdedGame {
     }
 
     @Test
+    void aModSavesOnlyInItsOwnSlotAndNotInEveryTick() {
+        files.script("desk", "local T = entity {} function T:init() saves:save('mine', 'kept') end return T");
+        type("m", "bad", """
+                local T = entity {}
+                function T:update() saves:save("mod-m", "at " .. world.tick) end
+                function T:init() self:after(0.5, function() saves:save("mine", "spoiled") end) end
+                return T""");
+        place("desk", "bad");
+        Game game = run(files.start(), 40);
+        assertThat(problems(game)).anyMatch(line -> line.contains("bad.lua:3") && line.contains("own slot"));
+        assertThat(game.saves().find("mine").label()).isEqualTo("kept");
+        assertThat(game.saves().find("mod-m").label()).isEqualTo("at 1");
+    }
+
+    @Test
     void aLinkedScriptIsNotRun() throws IOException {
         link("mods/m/scripts/entities/linked.lua", outside.resolve("private.lua"));
         link("mods/other/mod.lua", outside.resolve("private.lua"));

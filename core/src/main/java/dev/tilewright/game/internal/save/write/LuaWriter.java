@@ -1,9 +1,8 @@
 package dev.tilewright.game.internal.save.write;
 
-import dev.tilewright.game.internal.save.format.Digest;
-import java.util.IdentityHashMap;
 import static dev.tilewright.game.internal.save.write.Graph.LEFT_OUT;
 
+import dev.tilewright.game.internal.save.format.Digest;
 import dev.tilewright.game.internal.save.format.Node;
 import dev.tilewright.game.internal.save.format.Tags;
 import dev.tilewright.lua.Strings;
@@ -16,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HexFormat;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
