@@ -137,4 +137,36 @@ class BrokenMapsTest {
                 .startsWith("map.tmx:2: error: ")
                 .doesNotContain("from the file");
     }
+
+    @Test
+    void whatIsLeftOfAConflictIsNamedToo() {
+        String marker = ": error: a merge conflict marker";
+        assertThat(scratch.refusal(tmx("<group/>\n=======\n<group/>"))).startsWith("map.tmx:3" + marker);
+        assertThat(scratch.refusal(tmx(objects("\r>>>>>>> theirs\r")))).startsWith("map.tmx:3" + marker);
+        assertThat(scratch.refusal(tmx("") + "<<<<<<< HEAD\n")).startsWith("map.tmx:4" + marker);
+        TileMap map = scratch.read(tmx(objects("<object><text>Title\n=======</text></object>")));
+        assertThat(((Shape.Text) map.objects().get(0).shape()).text()).endsWith("=======");
+        assertThat(scratch.read(tmx("<group/>") + "ap>\0\0").layers()).hasSize(1);
+    }
+
+    @Test
+    void aDoctypeIsSkippedWhateverItHolds() {
+        String doctype = "<?xml version='1.0'?><!-- it's > -->\n<!DOCTYPE map [\u0001<!-- \" -->\n<!ENTITY a '>]'>]>\n";
+        assertThat(scratch.refusal(doctype + "<map\norientation='round'/>"))
+                .startsWith("map.tmx:4: error: the map has the unknown orientation");
+        assertThat(scratch.refusal("<!DOCTYPE map [\n<!ENTITY a 'b"))
+                .startsWith("map.tmx:2: error: the file ends too early");
+        assertThat(scratch.refusal(tmx("<!DOCTYPE map>"))).startsWith("map.tmx:2: error: this is not well-formed");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            []                         | the layer "a" has 0 tiles
+            [99999999999999999999999]  | "99999999999999999999999" is not a tile id
+            """)
+    void anArrayOfTilesIsChecked(String data, String cause) {
+        assertThat(scratch.refusal("""
+                {"orientation":"orthogonal", "width":1, "height":1, "tilewidth":16, "tileheight":16,
+                 "layers":[{"type":"tilelayer", "name":"a", "data":%s}]}""".formatted(data))).startsWith("map.tmx:2: error: " + cause);
+    }
 }

@@ -12,6 +12,8 @@ import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class InheritanceTest {
     private static final String PROJECT = """
@@ -159,5 +161,21 @@ class InheritanceTest {
 
     private TileMap read(String objects) {
         return scratch.write("maps/cave.tmx", tmx(objects(objects))).reader.read("maps/cave.tmx");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            types.xml  | <objecttypes><objecttype name="bat"><property name="z" type="int" default="7"/></objecttype></objecttypes>
+            types.json | [{"name": "bat", "properties": [{"name": "z", "type": "int", "value": 7}]}]
+            """)
+    void theObjectTypesThatAnOldProjectNamesAreClasses(String name, String types) {
+        TileMap map = scratch.write("parts/" + name, types)
+                .write(
+                        "game.tiled-project",
+                        PROJECT.replaceFirst("\\{", "{\"objectTypesFile\": \"parts/" + name + "\","))
+                .read(tmx(objects("<object type='bat'/>")));
+        assertThat(map.objects().get(0).properties().values()).isEqualTo(Map.of("z", 7));
+        assertThat(map.sources()).anyMatch(file -> file.path().equals("parts/" + name));
+        assertThat(scratch.warnings()).isEmpty();
     }
 }

@@ -7,8 +7,10 @@ import static dev.tilewright.tiled.Scratch.tmx;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.management.ThreadMXBean;
+import dev.tilewright.tiled.internal.Limits;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -134,6 +136,48 @@ class LimitsTest {
         scratch.write("a.tiled-project", "{\"propertyTypes\":[" + types + "]}").read(tmx(""));
 
         assertThat(scratch.warnings()).singleElement().asString().contains("members in all, but the limit is 100000");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "<map>\n<layer name='%s'/></map>",
+                "<map>\n<!--%s--></map>",
+                "<map>\n<properties><property>%s</property></properties></map>",
+                "{\n\"class\": \"%s\"}"
+            })
+    void valuesAreLimited(String form) {
+        String map = form.replace("<map>", "<map orientation='isometric' tilewidth='2' tileheight='1'>");
+        assertThat(scratch.refusal(map.formatted("a".repeat(Limits.VALUE + 100_000))))
+                .startsWith("map.tmx:2: error: a value here has more than 8388608 characters");
+    }
+
+    @Test
+    void tileDataMayBeLongerThanAValue() {
+        String data = "AQAAAAEAAAABAAAA".repeat(600_000);
+        String xml = "<layer width='1800' height='1000'><data encoding='base64'><![CDATA[%s]]></data></layer>";
+        String json = """
+                {"orientation":"orthogonal", "width":1800, "height":1000, "tilewidth":16, "tileheight":16,
+                 "layers":[{"type":"tilelayer", "encoding":"base64", "data":"%s"}]}""";
+        for (String form : List.of(tmx(TILESET + xml), json)) {
+            assertThat(((TileLayer) scratch.read(form.formatted(data)).layers().get(0)).gid(1799, 999))
+                    .isOne();
+        }
+    }
+
+    @Test
+    void aFloodOfTilesIsNotReadToItsEnd() {
+        assertThat(scratch.refusal(tmx(layer("<data encoding='csv'>" + "1,".repeat(1_200_000) + "x</data>"))))
+                .contains("has more than 4 tiles");
+        assertThat(scratch.refusal(tmx(layer("<data encoding='base64'>!" + "A".repeat(12_000_000) + "</data>"))))
+                .contains("has more than 4 tiles");
+    }
+
+    @Test
+    void tooManyObjectsAreCountedBeforeMostAreMade() {
+        String broken = "<object><polygon points='?'/></object>\n";
+        String map = tmx(objects("<object/>\n".repeat(300_000) + broken + "<object/>\n".repeat(800_000)));
+        assertThat(scratch.refusal(map)).startsWith("map.tmx:1000002: error: the map has at least 1000001 objects");
     }
 
     private String cheapRefusal(String text) {

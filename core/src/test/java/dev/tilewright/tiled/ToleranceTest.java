@@ -190,4 +190,21 @@ class ToleranceTest {
 
         assertThat(map.tilesets().get(0).tiles()).hasSize(18 * 2);
     }
+
+    /** Tiles 1 to 4 over and over, packed at level 22, without and with a stated size. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"KLUv/QSIjQAAAsEBgzER3/UcAQEAWpx/LgEtvNh5", "KLUv/YSIQAYAAI0AAALBAYMxEd/1HAEBAFqcfy4BLbzYeQ=="})
+    void zstdMayHaveTheLargestWindow(String data) {
+        TileMap map = scratch.read(tmx(TILESET + "<layer width='40' height='10'><data " + Encoding.ZSTD.attributes()
+                + ">" + data + "</data></layer>"));
+        assertThat(((TileLayer) map.layers().get(0)).gid(39, 9)).isEqualTo(4);
+    }
+
+    @Test
+    void aNegativeSpacingIsAWarning() {
+        TileMap map = scratch.read(tmx(TILESET.replace("name=", "spacing='-1' name=")));
+        assertThat(map.tile(2).x()).isEqualTo(16);
+        assertThat(scratch.warnings()).singleElement().asString().contains("warning", "negative spacing");
+    }
 }

@@ -8,6 +8,7 @@ import dev.tilewright.render.picture.Placeholder;
 import dev.tilewright.tiled.Gid;
 import dev.tilewright.tiled.MapGeometry;
 import dev.tilewright.tiled.Orientation;
+import dev.tilewright.tiled.Picture;
 import dev.tilewright.tiled.Tile;
 import dev.tilewright.tiled.Tileset;
 import org.jspecify.annotations.Nullable;
@@ -72,10 +73,18 @@ public final class TilePainter {
 
     public void add(Quads quads, @Nullable Tile tile, Placement at, int argb) {
         Image image = tile == null ? null : pictures.image(tile.picture());
-        if (tile == null || image == null) {
-            placeholder.add(quads, at);
-        } else {
+        if (tile != null && image != null) {
             quads.add(image, tile.x(), tile.y(), tile.width(), tile.height(), at, argb);
+        } else if (tile != null && isBeyondItsPicture(tile)) {
+            quads.fill(at, argb);
+        } else {
+            placeholder.add(quads, at);
         }
+    }
+
+    /** Tiled keeps a tile that has properties when its tileset's picture shrinks, and shows it white. */
+    private static boolean isBeyondItsPicture(Tile tile) {
+        Picture whole = tile.tileset().picture().orElse(null);
+        return whole != null && !whole.isMissing() && tile.picture().isMissing();
     }
 }

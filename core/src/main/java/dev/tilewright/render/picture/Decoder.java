@@ -7,16 +7,18 @@ import dev.tilewright.problem.Wording;
 import dev.tilewright.render.gl.Pixels;
 import dev.tilewright.tiled.Color;
 import dev.tilewright.tiled.Picture;
-import dev.tilewright.tiled.internal.Limits;
 import dev.tilewright.tiled.internal.read.PictureSize;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Optional;
 
 /** Decodes PNG, JPEG, BMP and GIF outside the Java heap. */
 public final class Decoder {
     private static final int LARGEST_FILE = 256 << 20;
+    private static final int BMP_HEADER_SIZE_AT = 14;
+    private static final int USUAL_BMP_HEADER = 40;
 
     private Decoder() {}
 
@@ -36,21 +38,26 @@ public final class Decoder {
                 .or(picture::embedded)
                 .orElseThrow();
         checkSize(picture, encoded);
-        Gdx2DPixmap decoded;
-        try {
-            decoded = new Gdx2DPixmap(encoded, 0, encoded.length, 0);
-        } catch (IOException e) {
-            throw damaged(picture, Gdx2DPixmap.getFailureReason());
-        }
+        Gdx2DPixmap decoded = decode(encoded)
+                .or(() -> Repairs.of(encoded).flatMap(Decoder::decode))
+                .orElseThrow(() -> damaged(picture, Gdx2DPixmap.getFailureReason()));
         try {
             if (decoded.getWidth() == 0 || decoded.getHeight() == 0) {
                 throw damaged(picture, "it has no pixels");
             }
             Color key = picture.colorKey();
-            Pixels pixels = pixels(decoded);
+            Pixels pixels = isBmpWithoutAlpha(encoded) ? opaque(pixels(decoded)) : pixels(decoded);
             return reader.read(decoded.getWidth(), decoded.getHeight(), key.isSet() ? without(key, pixels) : pixels);
         } finally {
             decoded.dispose();
+        }
+    }
+
+    private static Optional<Gdx2DPixmap> decode(byte[] encoded) {
+        try {
+            return Optional.of(new Gdx2DPixmap(encoded, 0, encoded.length, 0));
+        } catch (IOException e) {
+            return Optional.empty();
         }
     }
 
@@ -62,14 +69,7 @@ public final class Decoder {
         } catch (IOException e) {
             throw damaged(picture, String.valueOf(e.getMessage()));
         }
-        String what = "the picture is " + size.width() + "×" + size.height();
-        if (Math.max(size.width(), size.height()) > Limits.PICTURE_SIDE) {
-            throw Limits.exceeded(picture.location(), what + " pixels", Limits.PICTURE_SIDE);
-        }
-        long pixels = size.width() * size.height();
-        if (pixels > Limits.PICTURE_PIXELS) {
-            throw Limits.exceeded(picture.location(), what + ", which is " + pixels + " pixels", Limits.PICTURE_PIXELS);
-        }
+        size.checkLimits("the picture", picture.location());
     }
 
     private static ProblemException damaged(Picture picture, String reason) {
@@ -96,8 +96,17 @@ public final class Decoder {
         };
     }
 
+    /** With the usual header, the fourth byte of a pixel is padding to Tiled, whatever a program has left in it. */
+    private static boolean isBmpWithoutAlpha(byte[] encoded) {
+        return encoded[0] == 'B' && encoded[BMP_HEADER_SIZE_AT] == USUAL_BMP_HEADER;
+    }
+
     private static int grey(byte level) {
         return (level & 255) * 0x010101;
+    }
+
+    private static Pixels opaque(Pixels pixels) {
+        return (x, y) -> pixels.at(x, y) | 0xff000000;
     }
 
     private static Pixels without(Color key, Pixels pixels) {

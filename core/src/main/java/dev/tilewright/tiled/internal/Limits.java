@@ -7,6 +7,9 @@ import dev.tilewright.problem.ProblemException;
 public final class Limits {
     public static final int FILE_BYTES = 1 << 29;
 
+    /** The characters of a tag, a comment or a text. Tile data and embedded pictures may be longer. */
+    public static final int VALUE = 1 << 23;
+
     /** In all tile layers of a map. At four bytes a cell, this also limits what compressed data may unpack to. */
     public static final int CELLS = 1 << 27;
 
@@ -36,6 +39,20 @@ public final class Limits {
     public static final int MEMBERS = 100_000;
 
     private Limits() {}
+
+    /** The bytes that a map may take. Going on until the heap is full would only end the same way, much later. */
+    public static long room() {
+        return Runtime.getRuntime().maxMemory() / 3 * 2;
+    }
+
+    /** The error for things that are past the {@link #room()}. */
+    public static ProblemException outOfRoom(Location location, String things) {
+        return new ProblemException(
+                "too-large",
+                location,
+                things + " take more than the limit of " + (room() >> 20)
+                        + " MB, which is two thirds of Java's memory; raise that with -Xmx");
+    }
 
     /** The error for something past a limit. {@code what} reads on with ", but the limit is". */
     public static ProblemException exceeded(Location location, String what, long limit) {

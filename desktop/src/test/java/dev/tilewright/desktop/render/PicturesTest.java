@@ -5,6 +5,7 @@ import static dev.tilewright.desktop.render.Easel.BLUE;
 import static dev.tilewright.desktop.render.Easel.GREEN;
 import static dev.tilewright.desktop.render.Easel.RED;
 import static dev.tilewright.desktop.render.Easel.TILESET;
+import static dev.tilewright.desktop.render.Easel.WHITE;
 import static dev.tilewright.desktop.render.Easel.layer;
 import static dev.tilewright.desktop.render.Easel.orthogonal;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -18,12 +19,23 @@ import dev.tilewright.render.gl.Limits;
 import dev.tilewright.render.map.FileContents;
 import dev.tilewright.render.map.MapView;
 import dev.tilewright.tiled.TileMap;
+import java.awt.Transparency;
+import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
+import java.awt.image.ColorModel;
+import java.awt.image.ComponentColorModel;
+import java.awt.image.DataBuffer;
+import java.awt.image.WritableRaster;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -144,5 +156,72 @@ class PicturesTest {
             assertThat(shot.differences(Shot.of(3000, 9, (x, y) -> x % 3 == 0 ? GREEN : BLUE)))
                     .isZero();
         });
+    }
+
+    @Test
+    void picturesThatBendTheirFormatLookAsInTiled() throws IOException {
+        byte[] jpeg = Files.readAllBytes(Shot.of(16, 16, (x, y) -> WHITE).write(folder.resolve("a.jpg")));
+        Files.write(folder.resolve("endless.jpg"), Arrays.copyOf(jpeg, jpeg.length - 2));
+        // A palette of green alone, then a run of 16 for each row.
+        Files.write(folder.resolve("runs.bmp"), bmp(8, 1, "00ff0000", "10000000".repeat(16) + "0001"));
+        Files.write(folder.resolve("padded.bmp"), bmp(32, 0, "", "ff000040".repeat(256)));
+        Files.write(folder.resolve("stray.png"), greyPngWithStrayTransparency());
+        Easel.in(folder, easel -> {
+            Map.of("endless.jpg", WHITE, "runs.bmp", GREEN, "padded.bmp", BLUE, "stray.png", 0xff808080)
+                    .forEach((name, color) -> assertThat(
+                                    easel.still(showing(easel, name)).at(8, 8))
+                            .as(name)
+                            .isEqualTo(color));
+            assertThat(easel.problems.all()).isEmpty();
+        });
+    }
+
+    @Test
+    void aDescribedTileBeyondItsPictureIsWhiteAsInTiled() {
+        Easel.in(folder, easel -> {
+            TileMap map = easel.map(
+                    orthogonal(2, 1),
+                    TILESET.formatted("<tile id='8' type='lava'/>"),
+                    layer(2, 1, "", (x, y) -> x * 9));
+            assertThat(easel.still(map).boxOf(WHITE)).containsExactly(16, 0, 16, 16);
+            assertThat(easel.problems.all()).map(Problem::code).containsExactly("unknown-tile");
+        });
+    }
+
+    /** Of 16×16 pixels, from hexadecimal digits. */
+    private static byte[] bmp(int bits, int compression, String palette, String pixels) {
+        byte[] rest = HexFormat.of().parseHex(palette + pixels);
+        ByteBuffer file = ByteBuffer.allocate(54 + rest.length).order(ByteOrder.LITTLE_ENDIAN);
+        file.put((byte) 'B').put((byte) 'M').putInt(file.capacity()).putInt(0).putInt(54 + palette.length() / 2);
+        file.putInt(40)
+                .putInt(16)
+                .putInt(16)
+                .putShort((short) 1)
+                .putShort((short) bits)
+                .putInt(compression);
+        file.putInt(pixels.length() / 2).putLong(0).putInt(palette.length() / 8).putInt(0);
+        return file.put(rest).array();
+    }
+
+    /** It has both an alpha channel and a transparent colour, as some paint programs write. */
+    private static byte[] greyPngWithStrayTransparency() throws IOException {
+        ColorModel model = new ComponentColorModel(
+                ColorSpace.getInstance(ColorSpace.CS_GRAY),
+                true,
+                false,
+                Transparency.TRANSLUCENT,
+                DataBuffer.TYPE_BYTE);
+        WritableRaster raster = model.createCompatibleWritableRaster(16, 16);
+        raster.setPixel(8, 8, new int[] {0x80, 0xff});
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        ImageIO.write(new BufferedImage(model, raster, false, null), "png", out);
+        byte[] png = out.toByteArray();
+        byte[] chunk = HexFormat.of().parseHex("0000000274524e5300007693cd38");
+        int afterHeader = 33;
+        return ByteBuffer.allocate(png.length + chunk.length)
+                .put(png, 0, afterHeader)
+                .put(chunk)
+                .put(png, afterHeader, png.length - afterHeader)
+                .array();
     }
 }

@@ -47,6 +47,11 @@ public final class Base64Text implements Element.TextSink {
         return new SequenceInputStream(Collections.enumeration(pieces));
     }
 
+    /** About how many bytes have come so far. */
+    long byteCount() {
+        return (long) pieces.size() * PIECE / 4 * 3;
+    }
+
     boolean isEmpty() {
         return size == 0 && pieces.isEmpty() && !damaged;
     }

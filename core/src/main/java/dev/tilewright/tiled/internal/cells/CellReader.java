@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the cells of one tile layer, in any encoding. */
 public final class CellReader {
+    /** Surplus cells are counted for the message up to here, and then the rest is not even read. */
+    private static final int SURPLUS = 1 << 20;
+
     private final CellGrid.Builder grid = new CellGrid.Builder();
     private final Deque<Packed> packed = new ArrayDeque<>();
     private final MapCells map;
@@ -100,7 +103,14 @@ public final class CellReader {
         });
         CsvCells csv = new CsvCells(block, element.location(), part.owner);
         Base64Text base64 = new Base64Text();
-        Element.TextSink text = binary ? base64 : csv;
+        Element.TextSink decoder = binary ? base64 : csv;
+        Element.TextSink text = (letters, start, length) -> {
+            decoder.accept(letters, start, length);
+            // No compression makes a cell's four bytes into eight.
+            if (Math.max(block.count(), base64.byteCount() / Long.BYTES) > block.size() + SURPLUS) {
+                throw wrongCount(part, block, "more than " + block.size());
+            }
+        };
         for (Element child = element.next(text); child != null; child = element.next(text)) {
             if (child.name().equals("tile")) {
                 block.accept(child.gid("gid"));
@@ -109,8 +119,7 @@ public final class CellReader {
             }
         }
         csv.finish();
-        element.gids(block);
-        if (block.count() > 0) {
+        if (element.gids(block) || block.count() > 0) {
             complete(part, block, String.valueOf(block.count()));
         } else if (!base64.isEmpty()) {
             beforeCells.run();
@@ -147,11 +156,15 @@ public final class CellReader {
 
     private void complete(Part part, Block block, String count) {
         if (block.count() != block.size()) {
-            String size = part.range.width() + "×" + part.range.height();
-            throw part.element.broken(
-                    part.owner + " has " + count + " tiles, but its size of " + size + " needs " + block.size());
+            throw wrongCount(part, block, count);
         }
         grid.include(part.range);
+    }
+
+    private static ProblemException wrongCount(Part part, Block block, String count) {
+        String size = part.range.width() + "×" + part.range.height();
+        return part.element.broken(
+                part.owner + " has " + count + " tiles, but its size of " + size + " needs " + block.size());
     }
 
     private void setRow(int column, int row, int[] gids) {

@@ -1,7 +1,6 @@
 package dev.tilewright.tiled.internal.cells;
 
 import dev.tilewright.problem.Location;
-import dev.tilewright.problem.ProblemException;
 import dev.tilewright.tiled.CellRange;
 import dev.tilewright.tiled.MapGeometry;
 import dev.tilewright.tiled.internal.Limits;
@@ -20,9 +19,7 @@ public final class MapCells {
     private static final int UNPACKED_EARLY = 1 << 23;
 
     private final List<CellReader> layers = new ArrayList<>();
-    /** Going on until the heap is full would only end the same way, much later. */
-    private final long room = Runtime.getRuntime().maxMemory() / 3 * 2;
-
+    private final long room = Limits.room();
     private final AtomicLong bytesKept = new AtomicLong();
     private long cells;
 
@@ -69,11 +66,7 @@ public final class MapCells {
     /** Counts memory that a layer has taken, on any thread. Only its tiles tell how much that is, and not its size. */
     void keep(Location layer, String owner, int bytes) {
         if (bytesKept.addAndGet(bytes) > room) {
-            throw new ProblemException(
-                    "too-large",
-                    layer,
-                    "with " + owner + " the tiles take more than the limit of " + (room >> 20)
-                            + " MB, which is two thirds of Java's memory; raise that with -Xmx");
+            throw Limits.outOfRoom(layer, "with " + owner + " the tiles");
         }
     }
 

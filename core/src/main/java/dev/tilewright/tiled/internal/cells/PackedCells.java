@@ -1,6 +1,5 @@
 package dev.tilewright.tiled.internal.cells;
 
-import io.airlift.compress.zstd.ZstdInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -25,7 +24,7 @@ final class PackedCells {
     /** Fills the block, and stops as soon as it has been given too much. */
     static void unpack(InputStream packed, String compression, Block block) throws IOException {
         byte[] piece = new byte[(int) Math.min(PIECE, (block.size() + 1) * Integer.BYTES)];
-        try (InputStream in = open(packed, compression, piece.length)) {
+        try (InputStream in = open(packed, compression, block.size() * Integer.BYTES, piece.length)) {
             int length = piece.length;
             while (length == piece.length && block.count() <= block.size()) {
                 length = read(in, piece);
@@ -49,11 +48,11 @@ final class PackedCells {
         }
     }
 
-    private static InputStream open(InputStream packed, String compression, int buffer) throws IOException {
+    private static InputStream open(InputStream packed, String compression, long size, int buffer) throws IOException {
         if (compression.isEmpty()) {
             return packed;
         } else if (compression.equals("zstd")) {
-            return Zstd.open(packed);
+            return ZstdFrame.open(packed, size);
         }
         // Tiled takes zlib and gzip for one another.
         PushbackInputStream in = new PushbackInputStream(packed, GZIP_START.length);
@@ -72,13 +71,6 @@ final class PackedCells {
         @Override
         public void close() {
             inf.end();
-        }
-    }
-
-    /** Keeps the library from being loaded for maps that do not need it. */
-    private static final class Zstd {
-        static InputStream open(InputStream in) {
-            return new ZstdInputStream(in);
         }
     }
 }

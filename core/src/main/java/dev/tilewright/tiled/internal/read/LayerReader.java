@@ -17,6 +17,7 @@ import dev.tilewright.tiled.internal.cells.CellReader;
 import dev.tilewright.tiled.internal.cells.MapCells;
 import dev.tilewright.tiled.internal.grid.CellGrid;
 import dev.tilewright.tiled.internal.syntax.Element;
+import dev.tilewright.tiled.internal.syntax.Scans;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -27,6 +28,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads one map's layers, and numbers the layers and objects of files from before Tiled had ids. */
 final class LayerReader {
+    /** From here on, counting the rest of the objects costs little beside making them. */
+    private static final int SUSPICIOUSLY_MANY = Limits.OBJECTS / 4;
+
     private final Origin origin;
     private final MapGeometry geometry;
     private final MapTiles tiles;
@@ -93,16 +97,25 @@ final class LayerReader {
     }
 
     private int objectId(Element object) {
-        if (++objectCount > Limits.OBJECTS) {
-            throw Limits.exceeded(
-                    object.location(), "the map has at least " + objectCount + " objects", Limits.OBJECTS);
-        }
+        countObject(object);
         int id = object.integer("id", 0);
         if (id > 0 && objectIds.isTaken(id)) {
             object.warn(
                     "duplicate-id", "an earlier object has the id " + id + " too; cut and paste one of them in Tiled");
         }
         return objectIds.take(id);
+    }
+
+    private void countObject(Element object) {
+        int oneTooMany = Limits.OBJECTS + 1;
+        int line = ++objectCount == oneTooMany ? object.location().line() : 0;
+        if (objectCount == SUSPICIOUSLY_MANY && object.isXml()) {
+            line = Scans.lineOfElement(origin.file, "object", oneTooMany);
+        }
+        if (line > 0) {
+            throw Limits.exceeded(
+                    origin.file.at(line), "the map has at least " + oneTooMany + " objects", Limits.OBJECTS);
+        }
     }
 
     private Supplier<Layer> imageLayer(Draft draft) {
@@ -135,16 +148,14 @@ final class LayerReader {
     }
 
     private static LayerStyle styleOf(Element layer) {
-        // Before Tiled 0.15, an image layer was placed by its x and y. In XML, an offsety alone does not count.
-        boolean oldImage = layer.name().equals("imagelayer") && layer.attribute("offsetx") == null;
+        // Before Tiled 0.15, an image layer was placed by its x and y. An offsety alone does not count.
+        boolean oldImage = layer.isXml() && layer.name().equals("imagelayer") && layer.attribute("offsetx") == null;
         return new LayerStyle(
                 layer.flag("visible", true),
                 Math.max(0, Math.min(1, layer.number("opacity", 1))),
                 layer.markedColor("tintcolor", Color.WHITE),
                 layer.number(oldImage ? "x" : "offsetx", 0),
-                oldImage && layer.isXml()
-                        ? layer.number("y", 0)
-                        : layer.number("offsety", oldImage ? layer.number("y", 0) : 0),
+                layer.number(oldImage ? "y" : "offsety", 0),
                 layer.number("parallaxx", 1),
                 layer.number("parallaxy", 1),
                 Objects.requireNonNullElse(layer.choice("mode", BlendMode.values()), BlendMode.NORMAL));

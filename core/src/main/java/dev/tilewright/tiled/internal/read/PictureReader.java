@@ -50,18 +50,7 @@ final class PictureReader {
 
     private static Picture picture(
             Element image, String name, @Nullable GameFile file, byte @Nullable [] bytes, PictureSize size) {
-        String what = name + " is " + size.width() + "×" + size.height();
-        if (Math.max(size.width(), size.height()) > Limits.PICTURE_SIDE) {
-            throw Limits.exceeded(
-                    image.location(),
-                    what + ", with a side of " + Math.max(size.width(), size.height()) + " pixels",
-                    Limits.PICTURE_SIDE);
-        } else if (size.width() * size.height() > Limits.PICTURE_PIXELS) {
-            throw Limits.exceeded(
-                    image.location(),
-                    what + ", which is " + size.width() * size.height() + " pixels",
-                    Limits.PICTURE_PIXELS);
-        }
+        size.checkLimits(name, image.location());
         return new Picture(
                 file,
                 bytes,
@@ -86,8 +75,7 @@ final class PictureReader {
         Base64Text text = new Base64Text();
         for (Element child = image.next(); child != null; child = image.next()) {
             if (child.name().equals("data")) {
-                char[] content = child.content().toCharArray();
-                text.accept(content, 0, content.length);
+                child.content(text);
             }
         }
         return text.bytes().readAllBytes();

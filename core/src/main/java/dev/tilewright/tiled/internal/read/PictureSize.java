@@ -1,5 +1,7 @@
 package dev.tilewright.tiled.internal.read;
 
+import dev.tilewright.problem.Location;
+import dev.tilewright.tiled.internal.Limits;
 import java.io.BufferedInputStream;
 import java.io.DataInputStream;
 import java.io.EOFException;
@@ -33,6 +35,17 @@ public record PictureSize(long width, long height) {
             return size;
         } catch (EOFException e) {
             throw new IOException("it is cut short", e);
+        }
+    }
+
+    /** Refuses a picture that is too large, under a name such as "the picture". */
+    public void checkLimits(String name, Location location) {
+        String what = name + " is " + width + "×" + height;
+        long side = Math.max(width, height);
+        if (side > Limits.PICTURE_SIDE) {
+            throw Limits.exceeded(location, what + ", with a side of " + side + " pixels", Limits.PICTURE_SIDE);
+        } else if (width * height > Limits.PICTURE_PIXELS) {
+            throw Limits.exceeded(location, what + ", which is " + width * height + " pixels", Limits.PICTURE_PIXELS);
         }
     }
 

@@ -3,11 +3,14 @@ package dev.tilewright.tiled.internal.read;
 import static dev.tilewright.problem.Wording.quote;
 
 import dev.tilewright.files.GameFile;
+import dev.tilewright.files.GamePaths;
+import dev.tilewright.problem.Location;
 import dev.tilewright.tiled.ClassInstance;
 import dev.tilewright.tiled.EnumType;
 import dev.tilewright.tiled.Properties;
 import dev.tilewright.tiled.Property;
 import dev.tilewright.tiled.internal.Limits;
+import dev.tilewright.tiled.internal.syntax.Documents;
 import dev.tilewright.tiled.internal.syntax.Element;
 import dev.tilewright.tiled.internal.syntax.Json;
 import java.util.ArrayList;
@@ -16,6 +19,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The classes and enums of a {@code .tiled-project}. */
@@ -33,7 +37,7 @@ final class Project {
             Element type = json.as("type");
             String name = type.text("name");
             if (type.text("type").equals("class")) {
-                TiledClass added = new TiledClass(origin, json);
+                TiledClass added = new TiledClass(type.location(), name, uses(json), () -> members(origin, json));
                 classes.computeIfAbsent(name, unused -> new ArrayList<>()).add(added);
                 all.add(added);
             } else if (enums.putIfAbsent(
@@ -44,6 +48,38 @@ final class Project {
             }
         }
         all.forEach(TiledClass::defaults);
+        Element project = root.as("project");
+        String written = project.text("objectTypesFile");
+        GameFile objectTypes = written.isEmpty() ? null : origin.find(written, project, "object types file");
+        if (objectTypes != null) {
+            sources.add(objectTypes);
+            readObjectTypes(new Origin(origin.folder, objectTypes));
+        }
+    }
+
+    /** Before Tiled 1.9 the classes of objects and tiles had a file of their own, which still overrides the project. */
+    private void readObjectTypes(Origin origin) {
+        PropertyReader reader = new PropertyReader(origin, true);
+        Documents documents = origin.folder.library.documents;
+        if (GamePaths.extension(origin.file.path()).equals("json")) {
+            for (Json type : documents.json(origin.file).items()) {
+                addObjectType(type.as("objecttype"), reader);
+            }
+            return;
+        }
+        documents.read(origin.file, "objecttypes", types -> {
+            for (Element type = types.next(); type != null; type = types.next()) {
+                addObjectType(type, reader);
+            }
+            return types;
+        });
+    }
+
+    private void addObjectType(Element type, PropertyReader reader) {
+        String name = type.text("name");
+        Properties members = reader.read(type);
+        classes.computeIfAbsent(name, unused -> new ArrayList<>())
+                .add(0, new TiledClass(type.location(), name, List.of("object", "tile"), () -> members));
     }
 
     Set<GameFile> sources() {
@@ -91,17 +127,32 @@ final class Project {
         return json.items(key).stream().map(Json::text).toList();
     }
 
+    private static List<String> uses(Json type) {
+        List<String> listed = texts(type, "useAs");
+        return listed.isEmpty() ? List.of("property") : listed;
+    }
+
+    private static Properties members(Origin origin, Json type) {
+        PropertyReader reader = new PropertyReader(origin, true);
+        return Properties.of(type.items("members").stream()
+                .map(member -> reader.property(member.as("property")))
+                .toList());
+    }
+
     private final class TiledClass {
-        private final Origin origin;
-        private final Json json;
+        private final Location location;
+        private final String name;
         private final List<String> uses;
+        /** Members are read when they are first wanted, since they may be of a class that comes later. */
+        private final Supplier<Properties> reading;
+
         private @Nullable Properties defaults;
 
-        TiledClass(Origin origin, Json json) {
-            this.origin = origin;
-            this.json = json;
-            List<String> listed = texts(json, "useAs");
-            this.uses = listed.isEmpty() ? List.of("property") : listed;
+        TiledClass(Location location, String name, List<String> uses, Supplier<Properties> reading) {
+            this.location = location;
+            this.name = name;
+            this.uses = uses;
+            this.reading = reading;
         }
 
         Properties defaults() {
@@ -109,33 +160,29 @@ final class Project {
                 return defaults;
             }
             defaults = Properties.EMPTY; // What a class that contains itself finds there.
-            Element type = json.as("type");
             if (++depth > Limits.CHAIN) {
-                throw Limits.exceeded(type.location(), "classes are nested " + depth + " deep here", Limits.CHAIN);
+                throw Limits.exceeded(location, "classes are nested " + depth + " deep here", Limits.CHAIN);
             }
-            PropertyReader reader = new PropertyReader(origin, true);
-            Properties members = Properties.of(json.items("members").stream()
-                    .map(member -> reader.property(member.as("property")))
-                    .toList());
+            Properties members = reading.get();
             depth--;
-            checkSize(type, members, 1, new int[1]);
+            checkSize(members, 1, new int[1]);
             defaults = members;
             return members;
         }
 
         /** Classes share their defaults, so a few lines can stand for more members than anything could go through. */
-        private void checkSize(Element type, Object value, int level, int[] count) {
+        private void checkSize(Object value, int level, int[] count) {
             if (++count[0] > Limits.MEMBERS) {
-                String what = "the class " + quote(type.text("name")) + " has at least " + count[0] + " members in all";
-                throw Limits.exceeded(type.location(), what, Limits.MEMBERS);
+                String what = "the class " + quote(name) + " has at least " + count[0] + " members in all";
+                throw Limits.exceeded(location, what, Limits.MEMBERS);
             } else if (value instanceof ClassInstance instance) {
-                checkSize(type, instance.members(), level + 1, count);
+                checkSize(instance.members(), level + 1, count);
             } else if (value instanceof Iterable<?> parts) {
                 if (level > Limits.CHAIN) {
-                    throw Limits.exceeded(type.location(), "classes are nested " + level + " deep here", Limits.CHAIN);
+                    throw Limits.exceeded(location, "classes are nested " + level + " deep here", Limits.CHAIN);
                 }
                 for (Object part : parts) {
-                    checkSize(type, part instanceof Property member ? member.value() : part, level, count);
+                    checkSize(part instanceof Property member ? member.value() : part, level, count);
                 }
             }
         }

@@ -90,7 +90,8 @@ final class PropertyReader {
         } else if (type.equals("list")) {
             return list(element);
         }
-        String text = element.text("value");
+        String key = fromClass && element.isXml() ? "default" : "value"; // As a file of object types has it.
+        String text = element.text(key);
         if (text.isEmpty()) {
             String content = element.content();
             text = content.isBlank() ? "" : content;
@@ -99,7 +100,7 @@ final class PropertyReader {
             case "bool" -> !text.isEmpty() && !text.equals("0") && !text.equalsIgnoreCase("false");
             case "int" -> whole(element, text);
             case "float", "double" -> decimal(element, text);
-            case "color" -> Color.parse(text.strip()).orElseGet(() -> element.color("value", Color.UNSET));
+            case "color" -> Color.parse(text.strip()).orElseGet(() -> element.color(key, Color.UNSET));
             case "file" -> origin.fileRef(text);
             case "object" -> new ObjectRef(whole(element, text).intValue());
             default -> text;

@@ -10,6 +10,7 @@ import dev.tilewright.tiled.internal.syntax.Element;
 import dev.tilewright.tiled.internal.syntax.Numbers;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.StringTokenizer;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the child of an object that gives it a shape. */
@@ -33,10 +34,8 @@ final class ShapeReader {
 
     private static List<Point> points(Element element) {
         List<Point> points = new ArrayList<>();
-        for (String pair : element.text("points").split(" ", -1)) {
-            if (pair.isBlank()) {
-                continue;
-            }
+        for (StringTokenizer pairs = new StringTokenizer(element.text("points")); pairs.hasMoreTokens(); ) {
+            String pair = pairs.nextToken();
             int comma = pair.indexOf(',');
             double x = Numbers.parse(pair.substring(0, Math.max(0, comma)));
             double y = Numbers.parse(pair.substring(comma + 1));

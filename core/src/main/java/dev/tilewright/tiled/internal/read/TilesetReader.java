@@ -28,6 +28,8 @@ final class TilesetReader {
     private final String name;
     private final int tileWidth;
     private final int tileHeight;
+    private final int margin;
+    private final int spacing;
     private final NavigableMap<Integer, TileDraft> described = new TreeMap<>();
 
     TilesetReader(Origin origin, Element tileset) {
@@ -38,6 +40,8 @@ final class TilesetReader {
         this.name = tileset.text("name");
         this.tileWidth = length("tilewidth");
         this.tileHeight = length("tileheight");
+        this.margin = gap("margin");
+        this.spacing = gap("spacing");
     }
 
     /** What stands in for a tileset whose file is missing. */
@@ -70,8 +74,8 @@ final class TilesetReader {
                 type,
                 tileWidth,
                 tileHeight,
-                length("margin"),
-                length("spacing"),
+                margin,
+                spacing,
                 picture,
                 properties.withClass(type, "tileset", own),
                 tileset.location());
@@ -125,8 +129,6 @@ final class TilesetReader {
         if (tileWidth == 0 || tileHeight == 0) {
             throw tileset.broken("the tileset " + quote(name) + " has no tile size to cut its picture by");
         }
-        int margin = length("margin");
-        int spacing = length("spacing");
         int columns = Math.max(0, (picture.width() - margin + spacing) / (tileWidth + spacing));
         int rows = Math.max(0, (picture.height() - margin + spacing) / (tileHeight + spacing));
         checkCount((long) columns * rows);
@@ -146,6 +148,14 @@ final class TilesetReader {
             throw Limits.exceeded(
                     tileset.location(), "the tileset " + quote(name) + " has " + tiles + " tiles", Limits.TILES);
         }
+    }
+
+    private int gap(String key) {
+        if (tileset.integer(key, 0) >= 0) {
+            return length(key);
+        }
+        tileset.warn("bad-value", "the tileset " + quote(name) + " has a negative " + key + ", which is ignored");
+        return 0;
     }
 
     private int length(String key) {

@@ -8,15 +8,12 @@ import dev.tilewright.problem.Problems;
 import dev.tilewright.tiled.internal.Limits;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
 import java.util.function.Function;
 import javax.xml.stream.XMLInputFactory;
 import org.jspecify.annotations.Nullable;
 
 /** Opens Tiled's files. What a file starts with tells XML from JSON, whatever its name. */
 public final class Documents {
-    private static final List<String> CONFLICT_MARKERS = List.of("<<<<<<<", "=======", ">>>>>>>");
-
     private final Problems problems;
     private @Nullable XMLInputFactory xml;
 
@@ -27,21 +24,21 @@ public final class Documents {
     /** Has the root of a map, tileset or template read while its file is open. */
     public <T> T read(GameFile file, String kind, Function<Element, T> reader) {
         Source source = new Source(file, problems);
-        return parse(source, text -> {
-            Element root =
-                    switch (text.peek()) {
-                        case '<' -> new XmlStream(xmlFactory(), source, text).root();
-                        case '{', '/', '(' -> JsonElement.root(JsonTree.read(source, text));
-                        default ->
-                            throw source.broken(
-                                    text.skippedLines() + 1,
-                                    "this is not a Tiled " + kind + ": it is neither XML nor JSON");
-                    };
-            if (!root.name().equals(kind)) {
-                throw root.broken("this is not a Tiled " + kind
-                        + (root.name().isEmpty() ? "" : ": it holds a " + quote(root.name())));
+        return parse(source, text -> switch (text.peek()) {
+            case '<' -> {
+                XmlStream stream = new XmlStream(xmlFactory(), source, text);
+                T result = reader.apply(checked(stream.root(), kind));
+                // Tiled does not look past the root, so only a conflict is a fault there.
+                int conflict = stream.hasRemains() ? Scans.lineOfConflict(file, Long.MAX_VALUE) : 0;
+                if (conflict > 0) {
+                    throw source.conflict(conflict);
+                }
+                yield result;
             }
-            return reader.apply(root);
+            case '{', '/', '(' -> reader.apply(checked(JsonElement.root(JsonTree.read(source, text)), kind));
+            default ->
+                throw source.broken(
+                        text.skippedLines() + 1, "this is not a Tiled " + kind + ": it is neither XML nor JSON");
         });
     }
 
@@ -62,23 +59,36 @@ public final class Documents {
             if (text.peek() < 0) {
                 throw source.broken(1, "the file is empty");
             }
-            T result = parser.parse(text);
+            T result = explainingConflicts(source, text, parser);
             if (text.firstMisfit() >= 0) {
                 problems.warning(
                         "wrong-encoding",
-                        file.at(lineAt(file, text.firstMisfit())),
+                        file.at(Scans.lineOfCharacter(file, text.firstMisfit())),
                         "this line is not " + text.charset() + ", and is read as Windows-1252; save the file as UTF-8");
             }
             return result;
         } catch (IOException e) {
             throw file.unreadable(e);
-        } catch (ProblemException e) {
-            int conflict = e.problem().code().equals("broken-map") ? conflictLine(file) : 0;
-            throw conflict == 0
-                    ? e
-                    : source.broken(
-                            conflict, "a merge conflict marker is left here; keep one side and remove the markers");
         }
+    }
+
+    /** A conflict marker in what has been read explains any other fault. */
+    private static <T> T explainingConflicts(Source source, TextFile text, Parser<T> parser) throws IOException {
+        try {
+            return parser.parse(text);
+        } catch (ProblemException e) {
+            int conflict =
+                    e.problem().code().equals("broken-map") ? Scans.lineOfConflict(source.file(), text.position()) : 0;
+            throw conflict == 0 ? e : source.conflict(conflict);
+        }
+    }
+
+    private static Element checked(Element root, String kind) {
+        if (!root.name().equals(kind)) {
+            throw root.broken("this is not a Tiled " + kind
+                    + (root.name().isEmpty() ? "" : ": it holds a " + quote(root.name())));
+        }
+        return root;
     }
 
     private XMLInputFactory xmlFactory() {
@@ -86,44 +96,6 @@ public final class Documents {
             xml = XmlStream.newFactory();
         }
         return xml;
-    }
-
-    private static int lineAt(GameFile file, long position) throws IOException {
-        try (InputStream in = file.open()) {
-            TextFile text = new TextFile(in, file);
-            int line = text.skippedLines() + 1;
-            char[] one = new char[1];
-            while (text.position() < position && text.read(one, 0, 1) > 0) {
-                line += one[0] == '\n' ? 1 : 0;
-            }
-            return line;
-        }
-    }
-
-    /** The first line that starts with a conflict marker, which explains any other fault; 0 if there is none. */
-    private static int conflictLine(GameFile file) {
-        try (InputStream in = file.open()) {
-            TextFile text = new TextFile(in, file);
-            int line = text.skippedLines() + 1;
-            int markerLength = CONFLICT_MARKERS.get(0).length();
-            StringBuilder start = new StringBuilder();
-            char[] buffer = new char[1 << 13];
-            for (int count = text.read(buffer); count > 0; count = text.read(buffer)) {
-                for (int i = 0; i < count; i++) {
-                    if (buffer[i] == '\n') {
-                        line++;
-                        start.setLength(0);
-                    } else if (start.length() < markerLength
-                            && start.append(buffer[i]).length() == markerLength
-                            && CONFLICT_MARKERS.contains(start.toString())) {
-                        return line;
-                    }
-                }
-            }
-            return 0;
-        } catch (IOException e) {
-            return 0;
-        }
     }
 
     private interface Parser<T> {

@@ -5,6 +5,7 @@ import static dev.tilewright.problem.Wording.quote;
 import dev.tilewright.problem.Location;
 import dev.tilewright.problem.ProblemException;
 import dev.tilewright.tiled.Color;
+import dev.tilewright.tiled.internal.Limits;
 import java.util.Optional;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
@@ -40,17 +41,28 @@ public abstract sealed class Element permits XmlElement, JsonElement {
         return next(null);
     }
 
-    /** Gives the gids that JSON holds as an array, and not as text. */
-    public void gids(IntConsumer sink) {}
+    /** Gives the gids that JSON holds as an array, and not as text, and tells whether there is such an array. */
+    public boolean gids(IntConsumer sink) {
+        return false;
+    }
 
     /** The text inside the element, without its children. */
     public final String content() {
-        TextBuffer text = new TextBuffer();
+        StringBuilder all = new StringBuilder(0);
+        content((text, start, length) -> {
+            if (all.append(text, start, length).length() > Limits.VALUE) {
+                throw source.tooLong(line);
+            }
+        });
+        return all.toString();
+    }
+
+    /** Gives the text inside the element, however long it is. */
+    public final void content(TextSink text) {
         Element child;
         do {
             child = next(text);
         } while (child != null);
-        return text.toString();
     }
 
     public final String name() {
@@ -151,21 +163,6 @@ public abstract sealed class Element permits XmlElement, JsonElement {
     private void ignore(String key, String expected) {
         if (!text(key).isBlank()) {
             warn("bad-value", "the " + key + " " + quote(text(key)) + " is not " + expected + ", and is ignored");
-        }
-    }
-
-    /** Collects text. */
-    public static final class TextBuffer implements TextSink {
-        private final StringBuilder all = new StringBuilder(0);
-
-        @Override
-        public void accept(char[] text, int start, int length) {
-            all.append(text, start, length);
-        }
-
-        @Override
-        public String toString() {
-            return all.toString();
         }
     }
 }

@@ -45,7 +45,12 @@ public final class Json {
     /** The items of the array under a key. */
     public List<Json> items(String member) {
         Json array = member(member);
-        return array == null || array.kind != Kind.LIST ? List.of() : array.parts;
+        return array == null ? List.of() : array.items();
+    }
+
+    /** The items of this array. */
+    public List<Json> items() {
+        return kind == Kind.LIST ? parts : List.of();
     }
 
     /** The text of a string, number or boolean, or else the empty text. */

@@ -53,7 +53,7 @@ final class JsonElement extends Element {
     }
 
     @Override
-    public void gids(IntConsumer sink) {
+    public boolean gids(IntConsumer sink) {
         Json data = json.member("data");
         GidArray gids = data == null ? null : data.gids();
         if (gids != null) {
@@ -66,6 +66,7 @@ final class JsonElement extends Element {
             }
             sink.accept((int) (long) gid);
         }
+        return data != null && data.kind() == Json.Kind.LIST && json.member("chunks") == null;
     }
 
     private void open(@Nullable TextSink text) {
@@ -94,6 +95,7 @@ final class JsonElement extends Element {
                 addMembers("objectgroup");
                 children.add(json.as("animation"));
             }
+            case "objecttype" -> addEach("property", "properties");
             case "animation" -> addEach("frame", "animation");
             case "property", "item" -> addValue(json.member("value"));
             default -> {}
@@ -124,8 +126,7 @@ final class JsonElement extends Element {
         for (Json layer : json.items("layers")) {
             switch (layer.text("type")) {
                 case "tilelayer" -> children.add(layer.as("layer"));
-                case "objectgroup", "group" -> children.add(layer.as(layer.text("type")));
-                case "imagelayer" -> children.add(new JsonElement("imagelayer", layer, Map.of("x", "", "y", "")));
+                case "objectgroup", "imagelayer", "group" -> children.add(layer.as(layer.text("type")));
                 default ->
                     throw source.broken(layer.line(), "a layer has the unknown type " + quote(layer.text("type")));
             }

@@ -16,9 +16,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a JSON file whole, since Tiled sorts keys and so writes layers before the tilesets that they need. */
 final class JsonTree {
+    /** About what a value takes in memory. */
+    private static final int VALUE_BYTES = 128;
+
     private final Source source;
     private final TextFile text;
     private final JsonParser parser;
+    private long room = Limits.room();
     private int cells;
 
     private JsonTree(Source source, TextFile text, JsonParser parser) {
@@ -37,8 +41,8 @@ final class JsonTree {
                 .build();
         // Tiled's JavaScript format is a call of a function, with the JSON as its last argument.
         boolean wrapped = text.peek() == '(';
-        if (wrapped) {
-            text.skipToLineThatStarts('{');
+        while (wrapped && text.peek() != '{' && text.peek() >= 0) {
+            text.skipLine();
         }
         try (JsonParser parser = factory.createParser(text)) {
             return new JsonTree(source, text, parser).root(wrapped);
@@ -52,6 +56,8 @@ final class JsonTree {
                 throw source.broken(line(), "there is more after the end of the JSON");
             }
             return root;
+        } catch (TextFile.TooLong e) {
+            throw source.tooLong(line());
         } catch (JsonProcessingException e) {
             int line = parser.currentLocation().getLineNr() + text.skippedLines();
             // What follows in brackets or after "enable" speaks of the parser's own settings.
@@ -68,6 +74,11 @@ final class JsonTree {
         } else if (depth > Limits.NESTING) {
             throw source.nestedTooDeeply(line);
         }
+        room -= VALUE_BYTES;
+        if (room < 0) {
+            throw Limits.outOfRoom(source.file().at(line), "the values up to here");
+        }
+        text.allow(key.equals("data") ? Limits.FILE_BYTES : Limits.VALUE);
         return switch (token) {
             case START_OBJECT -> new Json(source, line, Json.Kind.CLASS, key, null, members(depth), null);
             case START_ARRAY -> array(key, line, depth);
@@ -106,7 +117,9 @@ final class JsonTree {
     private GidArray gids() throws IOException {
         GidArray gids = new GidArray();
         for (JsonToken token = parser.currentToken(); token != JsonToken.END_ARRAY; token = parser.nextToken()) {
-            long gid = token.isNumeric() ? parser.getLongValue() : Long.MAX_VALUE;
+            long gid = token.isNumeric() && parser.getNumberType() != JsonParser.NumberType.BIG_INTEGER
+                    ? parser.getLongValue()
+                    : Long.MAX_VALUE;
             if (gid < Integer.MIN_VALUE || gid > 0xffffffffL) {
                 throw source.broken(line(), quote(parser.getText()) + " is not a tile id");
             } else if (++cells > Limits.CELLS) {

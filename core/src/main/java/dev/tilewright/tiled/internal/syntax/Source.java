@@ -15,6 +15,15 @@ record Source(GameFile file, Problems problems) {
         return broken(line, "the file ends too early, as if it was cut short; restore it or save it again");
     }
 
+    ProblemException conflict(int line) {
+        return broken(line, "a merge conflict marker is left here; keep one side and remove the markers");
+    }
+
+    ProblemException tooLong(int line) {
+        return Limits.exceeded(
+                file.at(line), "a value here has more than " + Limits.VALUE + " characters", Limits.VALUE);
+    }
+
     ProblemException nestedTooDeeply(int line) {
         return Limits.exceeded(
                 file.at(line), "things are nested " + (Limits.NESTING + 1) + " deep here", Limits.NESTING);

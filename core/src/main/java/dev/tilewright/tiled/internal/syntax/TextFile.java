@@ -29,15 +29,19 @@ final class TextFile extends Reader {
     private int skippedLines;
     private long charsDecoded;
     private long firstMisfit = -1;
+    private long allowed = Long.MAX_VALUE;
+
+    /** A parser has read more in one go than it was allowed to. */
+    static final class TooLong extends IOException {
+        private static final long serialVersionUID = 1;
+    }
 
     TextFile(InputStream in, GameFile file) throws IOException {
         this.in = in;
         this.file = file;
         readBytes();
         this.decoder = charsetOf(bytes.array(), bytes.limit()).newDecoder();
-        for (int c = peek(); c == '\ufeff' || Character.isWhitespace(c); c = peek()) {
-            skippedLines += chars.get() == '\n' ? 1 : 0;
-        }
+        skipBlanks();
     }
 
     /** The next character without taking it, or -1 at the end. */
@@ -45,16 +49,55 @@ final class TextFile extends Reader {
         return chars.hasRemaining() || decode() ? chars.get(chars.position()) : -1;
     }
 
-    /** Skips to the next line that starts with a character, or to the end. */
-    void skipToLineThatStarts(char first) throws IOException {
-        while (peek() >= 0) {
-            if (chars.get() == '\n') {
-                skippedLines++;
-                if (peek() == first) {
-                    return;
-                }
+    /** Takes the next character, or gives -1 at the end. */
+    int skip() throws IOException {
+        int c = peek() < 0 ? -1 : chars.get();
+        if (c == '\n' || (c == '\r' && peek() != '\n')) {
+            skippedLines++;
+        }
+        return c;
+    }
+
+    /** Skips a word if it comes next. */
+    boolean skip(String word) throws IOException {
+        for (int i = 0; i < word.length(); i++) {
+            if ((i == chars.remaining() && !decode()) || chars.charAt(i) != word.charAt(i)) {
+                return false;
             }
         }
+        chars.position(chars.position() + word.length());
+        return true;
+    }
+
+    /** Skips to the end of the next such word; false if the file ends first. */
+    boolean skipPast(String word) throws IOException {
+        while (!skip(word)) {
+            if (skip() < 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Skips to the start of the next line; false if the file ends first. */
+    boolean skipLine() throws IOException {
+        for (int line = skippedLines; line == skippedLines; ) {
+            if (skip() < 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    void skipBlanks() throws IOException {
+        while (peek() == '\ufeff' || Character.isWhitespace(peek())) {
+            skip();
+        }
+    }
+
+    /** Lets a parser, which would keep a value of any length, read about so many more characters. */
+    void allow(int characters) {
+        allowed = position() + characters + BUFFER;
     }
 
     /** The lines that were skipped at the start, which a parser does not count. */
@@ -86,6 +129,8 @@ final class TextFile extends Reader {
         if (peek() < 0) {
             exhausted = true;
             return -1;
+        } else if (position() > allowed) {
+            throw new TooLong();
         }
         int count = Math.min(length, chars.remaining());
         chars.get(into, offset, count);
@@ -96,11 +141,12 @@ final class TextFile extends Reader {
     @Override
     public void close() {}
 
+    /** Adds to the characters that are waiting, unless there are no more. */
     private boolean decode() throws IOException {
-        chars.clear();
-        while (chars.position() == 0 && (bytes.hasRemaining() || !ended)) {
+        int waiting = chars.compact().position();
+        while (chars.position() == waiting && (bytes.hasRemaining() || !ended)) {
             CoderResult result = decoder.decode(bytes, chars, ended);
-            if (result.isError() && chars.position() == 0) {
+            if (result.isError() && chars.position() == waiting) {
                 // An editor has saved a legacy code page without saying so, and the Western one is the likeliest.
                 firstMisfit = firstMisfit < 0 ? charsDecoded : firstMisfit;
                 chars.put(new String(new byte[] {bytes.get()}, Charset.forName("windows-1252")));
@@ -108,8 +154,8 @@ final class TextFile extends Reader {
                 readBytes();
             }
         }
-        charsDecoded += chars.flip().remaining();
-        return chars.hasRemaining();
+        charsDecoded += chars.flip().remaining() - waiting;
+        return chars.remaining() > waiting;
     }
 
     private void readBytes() throws IOException {

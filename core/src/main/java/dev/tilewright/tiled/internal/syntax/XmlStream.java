@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The JDK's streaming parser, which never looks at a DTD or an external entity here, and its errors as problems. */
 final class XmlStream {
+    private static final int CDATA_PIECE = 1 << 14;
+
     private final Source source;
     private final TextFile text;
     private final XMLStreamReader xml;
@@ -21,9 +23,10 @@ final class XmlStream {
     /** Where the last event ended, which is where the next one starts. */
     private int line = 1;
 
-    XmlStream(XMLInputFactory factory, Source source, TextFile text) {
+    XmlStream(XMLInputFactory factory, Source source, TextFile text) throws IOException {
         this.source = source;
         this.text = text;
+        XmlProlog.skip(text);
         try {
             this.xml = factory.createXMLStreamReader(text);
         } catch (XMLStreamException e) {
@@ -41,6 +44,7 @@ final class XmlStream {
         for (String limit : List.of("maxElementDepth", "totalEntitySizeLimit", "maxGeneralEntitySizeLimit")) {
             factory.setProperty("jdk.xml." + limit, "0");
         }
+        factory.setProperty("jdk.xml.cdataChunkSize", String.valueOf(CDATA_PIECE));
         return factory;
     }
 
@@ -58,24 +62,41 @@ final class XmlStream {
         try {
             while (depth >= parentDepth && xml.hasNext()) {
                 int start = line;
+                text.allow(Limits.VALUE);
                 int event = xml.next();
                 line = xml.getLocation().getLineNumber();
                 if (event == XMLStreamConstants.START_ELEMENT) {
                     if (++depth > Limits.NESTING) {
                         throw source.nestedTooDeeply(line + text.skippedLines());
                     } else if (depth == parentDepth + 1) {
-                        // The blanks before the root are no event, so only its end is known.
-                        return element(depth == 1 ? line : start);
+                        return element(start);
                     }
                 } else if (event == XMLStreamConstants.END_ELEMENT) {
                     depth--;
-                } else if (event == XMLStreamConstants.CHARACTERS && sink != null && depth == parentDepth) {
-                    sink.accept(xml.getTextCharacters(), xml.getTextStart(), xml.getTextLength());
+                } else if (event == XMLStreamConstants.CHARACTERS && depth == parentDepth) {
+                    if (sink != null) {
+                        sink.accept(xml.getTextCharacters(), xml.getTextStart(), xml.getTextLength());
+                    } else if (!xml.isWhiteSpace() && Scans.holdsMarker(xml.getText())) {
+                        // Without its first marker, what is left of a conflict is well-formed.
+                        throw source.conflict(line + text.skippedLines());
+                    }
                 }
             }
             return null;
         } catch (XMLStreamException e) {
             throw problem(e);
+        }
+    }
+
+    /** Whether anything but blanks and comments comes after the root. */
+    boolean hasRemains() {
+        try {
+            while (xml.hasNext()) {
+                xml.next();
+            }
+            return false;
+        } catch (XMLStreamException e) {
+            return true;
         }
     }
 
@@ -89,7 +110,9 @@ final class XmlStream {
     }
 
     private ProblemException problem(XMLStreamException e) {
-        if (e.getNestedException() instanceof IOException cause) {
+        if (e.getNestedException() instanceof TextFile.TooLong) {
+            return source.tooLong(line + text.skippedLines());
+        } else if (e.getNestedException() instanceof IOException cause) {
             return source.file().unreadable(cause);
         }
         int at = Math.max(line, e.getLocation() == null ? 0 : e.getLocation().getLineNumber()) + text.skippedLines();
