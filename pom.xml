@@ -230,6 +230,7 @@
                 <configuration>
                   <target>
                     <delete dir="${project.build.directory}/api-sources"/>
+                    <delete dir="${project.build.directory}/reports/apidocs"/>
                     <copy todir="${project.build.directory}/api-sources" encoding="UTF-8">
                       <fileset dir="${project.build.sourceDirectory}" erroronmissingdir="false"/>
                       <filterchain>

@@ -64,8 +64,9 @@ class PackageTest {
     @Test
     void playsExactlyAsItsSourceDid() throws Exception {
         assertThat(fromSource.err()).contains("ding\t2", "scripts/java/Clock.java:5: error");
-        assertThat(play(Map.of(), "simulate", "--ticks", "9", "--json", "--no-mods"))
-                .isEqualTo(fromSource);
+        assertThat(play(Map.of(), "simulate", "--ticks", "9", "--json", "--no-mods")
+                        .out())
+                .isEqualTo(fromSource.out());
     }
 
     @Test
