@@ -1,5 +1,6 @@
 package dev.tilewright.gdx.internal.workshop;
 
+import com.badlogic.gdx.Gdx;
 import dev.tilewright.gdx.internal.shell.Shell;
 import dev.tilewright.tiled.Box;
 import dev.tilewright.tiled.Color;
@@ -56,7 +57,7 @@ final class TimesPanel {
         Box box = new Box(x, top + Ink.PAD, width, (shown + 2) * Ink.ROW + 2 * Ink.PAD);
         ink.panel(box);
         ink.fill(new Box(box.x() + 1, box.y() + 1, box.width() - 2, Ink.ROW + Ink.PAD - 1), Ink.BAR);
-        write(ink, box, box.y() + Ink.PAD / 2, Ink.SMALL, "Type", "Count", "ms/tick", "ms/draw");
+        write(ink, box, box.y() + Ink.PAD / 2, Ink.SMALL, "At " + Gdx.graphics.getFramesPerSecond() + " frames/s", "Count", "ms/tick", "ms/draw");
         Row all = new Row(
                 "all",
                 rows.stream().mapToInt(Row::count).sum(),

@@ -224,8 +224,6 @@ public final class Workshop extends InputAdapter implements Feature {
         World world = shell.game().world();
         Point spot = selection.spot();
         return "x " + Math.round(spot.x()) + "  y " + Math.round(spot.y()) + "   ·   tick " + world.tick() + "   ·   "
-                + Backstage.stage(world).population() + " entities   ·   " + Gdx.graphics.getFramesPerSecond()
-                + " fps   ·   "
-                + world.map();
+                + Backstage.stage(world).population() + " entities   ·   " + world.map();
     }
 }
