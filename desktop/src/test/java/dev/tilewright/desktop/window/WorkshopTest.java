@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeEach;
@@ -121,9 +122,10 @@ class WorkshopTest {
             player.until(
                     "the broken picture is reported",
                     () -> shell.game().problems().size() > 0);
-            assertThat(player.look(() -> player.pixel(210, 140))).isEqualTo(RED);
+            assertThat(player.look(() -> List.of(player.pixel(210, 140), player.pixel(30, 340))))
+                    .containsOnly(RED);
             files.file("art/flag.png", png(BLUE));
-            player.until("the picture shows", () -> player.pixel(210, 140) == BLUE);
+            player.until("the picture shows", () -> player.pixel(210, 140) == BLUE && player.pixel(30, 340) == BLUE);
             assertThat(player.look(() -> shell.renderer().textures())).isEqualTo(textures);
             assertThat(player.look(() -> shell.game().problems().all())).isEmpty();
         });
@@ -136,7 +138,9 @@ class WorkshopTest {
 
     private void placeBlock(int x) {
         files.file("assets/start.tmx", """
-                <map orientation="orthogonal" width="40" height="30" tilewidth="16" tileheight="16"><objectgroup id="1">
+                <map orientation="orthogonal" width="40" height="30" tilewidth="16" tileheight="16">
+                <tileset firstgid="1" tilewidth="20" tileheight="20"><image source="../art/flag.png" width="20" height="20"/></tileset>
+                <objectgroup id="1"><object id="3" gid="1" x="20" y="350" width="20" height="20"/>
                 <object id="1" type="block" x="%d" y="100" width="20" height="20"/>
                 <object id="2" x="290" y="200" width="20" height="20">
                 <properties><property name="solid" type="bool" value="true"/></properties></object>

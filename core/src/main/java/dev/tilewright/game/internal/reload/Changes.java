@@ -4,12 +4,15 @@ import dev.tilewright.files.GameFile;
 import dev.tilewright.files.GamePaths;
 import dev.tilewright.game.Game;
 import dev.tilewright.game.Settings;
+import dev.tilewright.problem.Problem;
+import dev.tilewright.problem.Wording;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 
 /**
  * Files that are new, changed or gone.
@@ -76,6 +79,14 @@ public record Changes(Set<Path> sources, Set<String> names) {
     /** Whether the file has changed, or a mod's that lies in front of it. */
     public boolean affect(GameFile file) {
         return sources.contains(file.source()) || names.stream().anyMatch(name -> name.endsWith("/" + file.path()));
+    }
+
+    /** Whether a problem names one of the pictures or sounds, whose faults are reported where they are used. */
+    boolean areMediaOf(Problem problem) {
+        return names.stream()
+                .filter(name -> Kind.of(name) == Kind.PICTURE || Kind.of(name) == Kind.SOUND)
+                .flatMap(name -> Stream.of(name, name.replaceFirst("^mods/[^/]+/", "")))
+                .anyMatch(name -> problem.message().contains(Wording.quote(name)));
     }
 
     /** A file that is gone was in its folder. */

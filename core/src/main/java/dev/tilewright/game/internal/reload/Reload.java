@@ -30,6 +30,7 @@ final class Reload {
 
     void apply(Changes changes) {
         changes.names().forEach(game.problems()::forget);
+        game.problems().renew(changes::areMediaOf, () -> {});
         game.ui().translations().forget();
         game.sound().forgetFiles();
         Revision revision = new Revision(game.world());

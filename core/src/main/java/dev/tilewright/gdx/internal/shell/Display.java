@@ -64,6 +64,9 @@ final class Display {
         Ui ui = shell.game().ui();
         Translations words = ui.translations();
         renderer.drawWorld(share);
+        for (int i = 0; i < shell.features().size(); i++) {
+            shell.features().get(i).drawOnWorld(renderer);
+        }
         if (!onTitleScreen) {
             renderer.drawHud();
             dialogue.draw(shell.menu() == null ? ui.dialogue() : null, renderer.inView(), words, shell.seconds());

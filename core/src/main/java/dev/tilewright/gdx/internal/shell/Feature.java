@@ -31,6 +31,9 @@ public interface Feature {
         return false;
     }
 
+    /** Draws above the world, and below its HUD and menus. */
+    default void drawOnWorld(Renderer renderer) {}
+
     /** Draws above the game and its menus. */
     default void draw(Renderer renderer) {}
 

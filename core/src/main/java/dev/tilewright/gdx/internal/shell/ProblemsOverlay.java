@@ -63,18 +63,23 @@ final class ProblemsOverlay implements Feature {
     public void draw(Renderer renderer) {
         if (open) {
             drawList(renderer.inWindow(shell().density()));
-        } else if (shell().seconds() < noteUntil && shell().game().problems().size() > 0) {
+        } else if (showsNote()) {
             Canvas canvas = renderer.inWindow(shell().density());
             String note = count(shell().game().problems().size()) + "  ·  F8 shows";
             double width = canvas.textWidth(note, TEXT) + 2 * MARGIN;
-            canvas.rectangle(canvas.width() - width, 0, width, canvas.textHeight(note, TEXT) + MARGIN, PANEL);
+            bottom = canvas.textHeight(note, TEXT) + MARGIN;
+            canvas.rectangle(canvas.width() - width, 0, width, bottom, PANEL);
             canvas.text(note, canvas.width() - width + MARGIN, MARGIN / 2, TEXT.color(WARNING));
         }
     }
 
     @Override
     public double heightAtTop() {
-        return open ? bottom : 0;
+        return open || showsNote() ? bottom : 0;
+    }
+
+    private boolean showsNote() {
+        return shell().seconds() < noteUntil && shell().game().problems().size() > 0;
     }
 
     private void notice(Problem problem) {

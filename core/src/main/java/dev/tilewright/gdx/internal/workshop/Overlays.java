@@ -13,6 +13,7 @@ import dev.tilewright.world.World;
 import dev.tilewright.world.motion.route.Walk;
 import dev.tilewright.world.view.Canvas;
 import dev.tilewright.world.view.TextStyle;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
@@ -26,6 +27,8 @@ final class Overlays {
     /** More labels than this would only hide each other. */
     private static final int MOST_LABELS = 400;
 
+    private static final int MOST_STACKED = 3;
+
     private static final Color ROUTE = Color.of(0xfff58cff);
     private static final Color LABEL = Color.of(0xc814171f);
     private static final Map<String, Color> KINDS = Map.of(
@@ -37,6 +40,7 @@ final class Overlays {
     private final Renderer renderer;
     private final Stage stage;
     private final double density;
+    private final List<Box> labels = new ArrayList<>();
 
     /** An overlay's unit in the map's pixels. */
     private final double unit;
@@ -99,13 +103,15 @@ final class Overlays {
         }
     }
 
-    void drawIds(Ink ink) {
+    /** Those that are marked have their labels already. */
+    void drawIds(Ink ink, List<Entity> marked) {
         renderer.inWindow(density);
         stage.entities().present().stream()
                 .filter(entity -> entity.x() <= sight.right()
                         && entity.y() <= sight.bottom()
                         && entity.x() + entity.width() >= sight.x()
                         && entity.y() + entity.height() >= sight.y())
+                .filter(entity -> !marked.contains(entity))
                 .sorted(Comparator.comparing(entity -> Backstage.definition(entity) == null))
                 .limit(MOST_LABELS)
                 .forEach(entity -> label(
@@ -138,8 +144,18 @@ final class Overlays {
                 Math.max(0, Math.floor(renderer.toBuffer(entity.x(), entity.y()).y() / density) - Ink.ROW - 3);
         double width = Math.ceil(ink.width(text, style)) + 6;
         double left = Math.floor(x - width / 2);
+        for (int tries = 0; tries < MOST_STACKED && isTaken(left, y, width); tries++) {
+            y += y < MOST_STACKED * Ink.ROW ? Ink.ROW - 2 : 2 - Ink.ROW;
+        }
+        labels.add(new Box(left, y, width, Ink.ROW - 3));
         ink.fill(new Box(left, y + 2, width, Ink.ROW - 3), LABEL);
         ink.write(text, left + 3, y, style);
+    }
+
+    private boolean isTaken(double left, double y, double width) {
+        return labels.stream()
+                .anyMatch(other ->
+                        left < other.right() && other.x() < left + width && Math.abs(other.y() - y) < other.height());
     }
 
     private static void trace(Canvas canvas, Point start, List<Point> points, Color color, double thickness) {

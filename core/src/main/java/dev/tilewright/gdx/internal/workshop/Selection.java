@@ -2,6 +2,8 @@ package dev.tilewright.gdx.internal.workshop;
 
 import com.badlogic.gdx.Gdx;
 import dev.tilewright.gdx.internal.shell.Shell;
+import dev.tilewright.tiled.MapGeometry;
+import dev.tilewright.tiled.Orientation;
 import dev.tilewright.tiled.Point;
 import dev.tilewright.world.Backstage;
 import dev.tilewright.world.Entity;
@@ -18,7 +20,7 @@ final class Selection {
     /** How far off a click may be, in an overlay's units. Points and lines could hardly be hit otherwise. */
     private static final double SLACK = 4;
 
-    /** A sprite may reach this far beyond its box, or stand upright above it on an isometric map. */
+    /** A sprite may reach this far beyond its box. */
     private static final double REACH = 40;
 
     private final Shell shell;
@@ -76,6 +78,11 @@ final class Selection {
                 under.add(lively);
             }
         }
+        if (world.tileMap().geometry().orientation() == Orientation.ISOMETRIC) {
+            world.all().stream()
+                    .filter(each -> standsOver(each, at) && !under.contains(each))
+                    .forEach(under::add);
+        }
         under.sort(Comparator.comparing((Entity each) -> Backstage.definition(each) == null)
                 .thenComparingDouble(each -> each.width() * each.height()));
         return !under.isEmpty()
@@ -98,6 +105,18 @@ final class Selection {
                     .findFirst()
                     .orElse(null);
         }
+    }
+
+    /** On an isometric map a tile stands upright on the middle of its box's lower edge. */
+    private static boolean standsOver(Entity entity, Point at) {
+        MapGeometry map = entity.world().tileMap().geometry();
+        double footX = entity.x() + entity.width() / 2;
+        double footY = entity.y() + entity.height();
+        double above = map.screenY(footX, footY) - map.screenY(at.x(), at.y());
+        return Backstage.tile(entity) != null
+                && Math.abs(map.screenX(footX, footY) - map.screenX(at.x(), at.y())) <= entity.width() / 2
+                && above >= 0
+                && above <= entity.height();
     }
 
     private static double distance(Entity entity, Point at) {

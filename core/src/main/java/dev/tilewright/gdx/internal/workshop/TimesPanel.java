@@ -52,12 +52,20 @@ final class TimesPanel {
     void draw(Ink ink, double top, double bottom, boolean atRight) {
         int room = (int) ((bottom - top - 4 * Ink.PAD) / Ink.ROW) - 2;
         int shown = Math.max(0, Math.min(rows.size(), Math.min(MOST_ROWS, room)));
-        double width = Math.min(WIDTH, Math.floor(ink.canvas().width() / 2) - 3 * Ink.PAD);
+        double width = Math.min(WIDTH, ink.canvas().width() - 2 * Ink.PAD);
         double x = atRight ? Math.floor(ink.canvas().width() - width - Ink.PAD) : Ink.PAD;
         Box box = new Box(x, top + Ink.PAD, width, (shown + 2) * Ink.ROW + 2 * Ink.PAD);
         ink.panel(box);
         ink.fill(new Box(box.x() + 1, box.y() + 1, box.width() - 2, Ink.ROW + Ink.PAD - 1), Ink.BAR);
-        write(ink, box, box.y() + Ink.PAD / 2, Ink.SMALL, "At " + Gdx.graphics.getFramesPerSecond() + " frames/s", "Count", "ms/tick", "ms/draw");
+        write(
+                ink,
+                box,
+                box.y() + Ink.PAD / 2,
+                Ink.SMALL,
+                "At " + Gdx.graphics.getFramesPerSecond() + " frames/s",
+                "Count",
+                "ms/tick",
+                "ms/draw");
         Row all = new Row(
                 "all",
                 rows.stream().mapToInt(Row::count).sum(),

@@ -19,10 +19,14 @@ import dev.tilewright.world.World;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The console, the inspector and the overlays. A window has none of them unless this is added to its shell. */
 public final class Workshop extends InputAdapter implements Feature {
     private static final int ROWS_OF_A_NOTCH = 3;
+
+    /** Between the problems and the console, for the panels at the sides. */
+    private static final double LEAST_ROOM = 5 * Ink.ROW;
 
     private final Shell shell;
     private final Ink ink = new Ink();
@@ -92,15 +96,19 @@ public final class Workshop extends InputAdapter implements Feature {
     }
 
     @Override
-    public void draw(Renderer renderer) {
+    public void drawOnWorld(Renderer renderer) {
         selection.follow();
-        if (!open && selection.entity() == null && toolbar.isIdle()) {
-            return;
-        }
-        boolean overWorld = open && !ink.isOverPanel();
-        ink.begin(renderer.inWindow(shell.density()));
-        if (open || shell.menu() == null) {
+        if (showsAnything()) {
+            boolean overWorld = open && !ink.isOverPanel();
+            ink.begin(renderer.inWindow(shell.density()));
             drawOverlays(new Overlays(renderer, shell.game().world(), shell.density()), overWorld);
+        }
+    }
+
+    @Override
+    public void draw(Renderer renderer) {
+        if (!showsAnything()) {
+            return;
         }
         double bottom = renderer.inWindow(shell.density()).height();
         if (open) {
@@ -109,10 +117,13 @@ public final class Workshop extends InputAdapter implements Feature {
             toolbar.drawPauseNote(ink);
         }
         double top = Math.ceil(shell.freeTop());
-        inspectorPanel.draw(ink, top, bottom);
+        if (bottom - top < LEAST_ROOM) {
+            return;
+        }
         if (toolbar.isOn(Tool.TIMES)) {
             times.draw(ink, top, bottom, inspectorPanel.isAtLeft());
         }
+        inspectorPanel.draw(ink, top, bottom);
     }
 
     @Override
@@ -200,6 +211,10 @@ public final class Workshop extends InputAdapter implements Feature {
         return true;
     }
 
+    private boolean showsAnything() {
+        return open || selection.entity() != null || !toolbar.isIdle();
+    }
+
     private void drawOverlays(Overlays overlays, boolean overWorld) {
         if (toolbar.isOn(Tool.SHAPES)) {
             overlays.drawShapes();
@@ -207,16 +222,15 @@ public final class Workshop extends InputAdapter implements Feature {
         if (toolbar.isOn(Tool.ROUTES)) {
             overlays.drawRoutes();
         }
-        if (toolbar.isOn(Tool.IDS)) {
-            overlays.drawIds(ink);
-        }
         Entity picked = selection.entity();
-        List<Entity> under = overWorld ? selection.underPointer() : List.of();
-        if (!under.isEmpty() && under.get(0) != picked) {
-            overlays.mark(ink, under.get(0), Ink.TEXT);
-        }
-        if (picked != null) {
-            overlays.mark(ink, picked, Ink.ACCENT);
+        List<Entity> marked = Stream.concat(
+                        Stream.ofNullable(picked),
+                        overWorld ? selection.underPointer().stream().limit(1) : Stream.empty())
+                .distinct()
+                .toList();
+        marked.forEach(entity -> overlays.mark(ink, entity, entity == picked ? Ink.ACCENT : Ink.TEXT));
+        if (toolbar.isOn(Tool.IDS)) {
+            overlays.drawIds(ink, marked);
         }
     }
 

@@ -16,7 +16,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.WeakHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -66,6 +65,8 @@ class LeakTest extends Editing {
 
     /** Counts all that the root keeps alive, through the fields of the engine's classes and the JDK's collections. */
     private static int objectsOf(Object root) {
+        // This empties the weak collections of what nothing else holds.
+        System.gc();
         Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
         Deque<Object> waiting = new ArrayDeque<>(List.of(root));
         while (!waiting.isEmpty()) {
@@ -82,7 +83,7 @@ class LeakTest extends Editing {
         boolean ofJdk = holder.getClass().getModule().isNamed();
         if (holder instanceof Object[] array) {
             held.addAll(Arrays.asList(array));
-        } else if (ofJdk && holder instanceof Map<?, ?> map && !(map instanceof WeakHashMap)) {
+        } else if (ofJdk && holder instanceof Map<?, ?> map) {
             held.addAll(map.keySet());
             held.addAll(map.values());
         } else if (ofJdk && holder instanceof Collection<?> items) {

@@ -3,6 +3,7 @@ package dev.tilewright.game.internal.reload;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 
+import dev.tilewright.TestSounds;
 import dev.tilewright.files.internal.FileWatch;
 import java.nio.file.Files;
 import java.nio.file.StandardCopyOption;
@@ -100,6 +101,17 @@ class ScriptEditsTest extends Editing {
         save("assets/lang/en.json", "{ \"word\": \"new\" }");
         assertThat(files.printed).containsExactly("old", "old", "old!", "new!");
         assertThat(problems()).isEmpty();
+    }
+
+    @Test
+    void aSoundThatWasMissingIsFoundOnceItIsThere() {
+        files.objects(object(1, "a", 0, "")).file(A, type("", "function T:update() sound:play('assets/a.wav') end"));
+        start();
+        assertThat(problems()).singleElement().asString().contains("missing-file");
+        files.file("assets/a.wav", TestSounds.wave());
+        saved("assets/a.wav");
+        assertThat(problems()).isEmpty();
+        assertThat(play.game().sound().nextCue().file().path()).isEqualTo("assets/a.wav");
     }
 
     @Test
