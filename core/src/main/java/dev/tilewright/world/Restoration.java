@@ -50,6 +50,7 @@ public final class Restoration {
         entity.stage = stage;
         entity.id = object.id();
         entity.sequence = sequence;
+        world.spawner.reserve(entity.id, sequence);
         if (entity.definition != null) {
             givenTypes.add(entity);
         }
@@ -60,6 +61,7 @@ public final class Restoration {
         entity.stage = stage;
         entity.id = id;
         entity.sequence = sequence;
+        world.spawner.reserve(entity.id, sequence);
         entity.place(
                 name,
                 Entity.checkedPosition("x", box.x()),

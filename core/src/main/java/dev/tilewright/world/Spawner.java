@@ -40,6 +40,12 @@ final class Spawner {
         return lastSequence;
     }
 
+    /** Makes sure that no later entity takes the id or the place of one from a save. */
+    void reserve(long id, long sequence) {
+        lastId = Math.min(lastId, id);
+        lastSequence = Math.max(lastSequence, sequence);
+    }
+
     long nextId() {
         return --lastId;
     }

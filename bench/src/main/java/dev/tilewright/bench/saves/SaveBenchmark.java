@@ -6,6 +6,7 @@ import dev.tilewright.bench.Table;
 import dev.tilewright.bench.scripts.Games;
 import dev.tilewright.game.Game;
 import dev.tilewright.game.GameSetup;
+import dev.tilewright.game.Settings;
 import dev.tilewright.world.Entity;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -38,6 +39,7 @@ public final class SaveBenchmark implements Benchmark {
     @Override
     public List<Table> run(Path scratch) throws IOException {
         GameSetup setup = Games.with(scratch.resolve("game"), Map.of("settler", SCRIPT));
+        Files.writeString(setup.folder().resolve(Settings.FILE), "return { limits = { memory = 512 } }\n");
         Figures few = measure(setup, FEW, 15, scratch.resolve("few.save"));
         Figures many = measure(setup, 10 * FEW, 2, scratch.resolve("many.save"));
         Table table = new Table(

@@ -66,7 +66,7 @@ class CrashTest extends SavingTest {
                             .toURI())
                     .toString());
         }
-        writers = Jvm.own("-cp", String.join(File.pathSeparator, classPath), "-XX:-BytecodeVerificationRemote");
+        writers = Jvm.own("-cp", String.join(File.pathSeparator, classPath));
     }
 
     @Test

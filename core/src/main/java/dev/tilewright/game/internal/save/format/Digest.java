@@ -15,6 +15,7 @@ public final class Digest {
     /** Notes the digest of a value whose contents are complete. Until then, as within a cycle, it counts as 0. */
     public static long seal(Shared shared) {
         shared.digest = of(shared.contents);
+        shared.contents = null;
         return shared.digest;
     }
 

@@ -47,7 +47,8 @@ public final class Node {
     }
 
     public @Nullable Object value(int index) {
-        return members[2 * index + 1];
+        Object value = members[2 * index + 1];
+        return value instanceof TreeReader.Deferred deferred ? deferred.read() : value;
     }
 
     /** Adds a member, whose name must be a new one. */

@@ -11,7 +11,6 @@ import dev.tilewright.problem.Wording;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.zip.CRC32;
 
@@ -40,14 +39,14 @@ public final class SaveText {
         return Node.of("format", FORMAT).add("version", (long) VERSION);
     }
 
-    public static byte[] write(Node save) {
-        Buffer out = new Buffer();
+    public static byte[] write(Node save, int expectedSize) {
+        Buffer out = new Buffer(expectedSize);
         try (JsonGenerator json = JsonTrees.FACTORY.createGenerator(out)) {
             json.setPrettyPrinter(new Layout());
             json.writeStartObject();
             for (int i = 0; i < save.size(); i++) {
                 json.writeFieldName(save.name(i));
-                JsonTrees.write(json, save.value(i));
+                JsonTrees.write(json, save.value(i), null);
             }
             json.writeRaw(",\n");
             json.flush();
@@ -73,7 +72,7 @@ public final class SaveText {
     /** The members before the game's state. It throws a ProblemException for a damaged save or a newer one. */
     public static Node readHeading(byte[] text, String file) {
         try {
-            Node heading = JsonTrees.parse(text, FIRST_OF_STATE);
+            Node heading = TreeReader.read(text, FIRST_OF_STATE);
             if (!FORMAT.equals(heading.get("format")) || heading.whole("version") < 1) {
                 throw new Damage(0, "it does not begin as a save does");
             }
@@ -117,7 +116,7 @@ public final class SaveText {
         for (int i = 0; i < save.size() - 1; i++) {
             rest.add(save.name(i), save.value(i));
         }
-        return tailOf(write(rest)).contains(CHECKSUM + save.text("checksum") + '"');
+        return tailOf(write(rest, 0)).contains(CHECKSUM + save.text("checksum") + '"');
     }
 
     private static String tailOf(byte[] text) {
@@ -125,22 +124,17 @@ public final class SaveText {
         return new String(text, start, text.length - start, ISO_8859_1);
     }
 
-    /** It passes over a byte order mark and carriage returns, which editors and version control add. */
     private static String checksum(byte[] text, int length) {
         CRC32 crc = new CRC32();
-        byte[] mark = {(byte) 0xef, (byte) 0xbb, (byte) 0xbf};
-        int from = length >= 3 && Arrays.equals(text, 0, 3, mark, 0, 3) ? 3 : 0;
-        for (int i = from; i < length; i++) {
-            if (text[i] == '\r') {
-                crc.update(text, from, i - from);
-                from = i + 1;
-            }
-        }
-        crc.update(text, from, length - from);
+        crc.update(text, 0, length);
         return HexFormat.of().toHexDigits((int) crc.getValue());
     }
 
     private static final class Buffer extends ByteArrayOutputStream {
+        Buffer(int size) {
+            super(size);
+        }
+
         String checksum() {
             return SaveText.checksum(buf, count);
         }

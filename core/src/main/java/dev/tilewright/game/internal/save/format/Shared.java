@@ -7,10 +7,16 @@ import org.jspecify.annotations.Nullable;
  * twice or to lie too deep: then it is given a number, and goes among the save's {@code shared} values.
  */
 public final class Shared {
+    /** Let go of once it has been spooled or digested. */
     public @Nullable Object contents;
 
     /** From 1, or 0 while it has none. */
     public int number;
 
     long digest;
+
+    /** Where it is in the {@link Spool}, if it was written there in place. */
+    int start;
+
+    int end;
 }

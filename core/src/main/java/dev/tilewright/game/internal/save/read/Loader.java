@@ -108,13 +108,13 @@ public final class Loader {
                         "the save is on the map " + Wording.quote(save.text("map"))
                                 + ", which the game does not have; is a mod missing, or is it another game's save?"));
         restoration.show(current);
-        stages.stages().forEach(stages::populate);
-        missing.forEach(map -> missingMaps.put(map, stages.standInsOf(map, current)));
-        stages.stages().forEach(stages::link);
         java.fill(
                 Objects.requireNonNull(Backstage.savedParts(world).get(SPAWNER)),
                 save.node("services").node(SPAWNER),
                 "the world");
+        stages.stages().forEach(stages::populate);
+        missing.forEach(map -> missingMaps.put(map, stages.standInsOf(map, current)));
+        stages.stages().forEach(stages::link);
         stages.stages().keySet().forEach(restoration::castAdditions);
     }
 

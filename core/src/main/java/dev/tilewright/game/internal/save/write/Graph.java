@@ -2,7 +2,9 @@ package dev.tilewright.game.internal.save.write;
 
 import dev.tilewright.game.internal.save.format.Digest;
 import dev.tilewright.game.internal.save.format.Node;
+import dev.tilewright.game.internal.save.format.SaveText;
 import dev.tilewright.game.internal.save.format.Shared;
+import dev.tilewright.game.internal.save.format.Spool;
 import dev.tilewright.game.internal.save.format.Tags;
 import dev.tilewright.world.Backstage;
 import dev.tilewright.world.Entity;
@@ -22,6 +24,7 @@ final class Graph {
     static final Object LEFT_OUT = new Object();
 
     private static final int DEEPEST = 24;
+    private static final int ROOM_FOR_THE_REST = 16 << 10;
 
     final Trail trail = new Trail();
 
@@ -33,6 +36,7 @@ final class Graph {
     private final Queue<Runnable> postponed = new ArrayDeque<>();
     private final Set<Entity> removed = Collections.newSetFromMap(new IdentityHashMap<>());
     private final Queue<Entity> removedToWrite = new ArrayDeque<>();
+    private final Spool spool = new Spool();
     private long digestOfRest;
 
     Graph(boolean hashes, int expectedValues) {
@@ -87,11 +91,15 @@ final class Graph {
         return removedToWrite.poll();
     }
 
-    /** The contents of the values that have numbers, in their order. */
-    List<@Nullable Object> sharedContents() {
-        List<@Nullable Object> contents = new ArrayList<>();
-        numbered.forEach(shared -> contents.add(shared.contents));
-        return contents;
+    /** What stands for a tree that is complete, and takes little room: its text, or its digest. */
+    Object condense(Node tree) {
+        return hashes ? (Object) Digest.of(tree) : spool.add(tree);
+    }
+
+    /** The text of a save, which gets the values that have numbers. */
+    byte[] text(Node save) {
+        save.add("shared", spool.finish(numbered));
+        return SaveText.write(save, spool.size() + spool.size() / 16 + ROOM_FOR_THE_REST);
     }
 
     /** Counts something for the hash that is not in the tree. */

@@ -12,6 +12,7 @@ import dev.tilewright.game.internal.save.format.Node;
 import dev.tilewright.game.internal.save.format.SaveText;
 import dev.tilewright.lua.Table;
 import dev.tilewright.problem.Location;
+import dev.tilewright.problem.ProblemException;
 import dev.tilewright.tiled.Gid;
 import dev.tilewright.tiled.Tile;
 import dev.tilewright.world.Backstage;
@@ -47,10 +48,13 @@ public final class Snapshot {
     private final JavaWriter java;
     private final EntityWriter entities;
     private final Map<Stage, MapParts> parts = new LinkedHashMap<>();
-    private final Map<Stage, List<Node>> lines = new HashMap<>();
+    private final Map<Stage, List<Line>> lines = new HashMap<>();
 
     /** The types in use, each with whether an entity of it has been stopped by an error. */
     private final Map<TypeDefinition, Boolean> types = new HashMap<>();
+
+    /** An entity's line, {@link Graph#condense condensed}. */
+    private record Line(long serial, Object text) {}
 
     private Snapshot(Game game, boolean hashes) {
         this.game = game;
@@ -70,7 +74,14 @@ public final class Snapshot {
 
     /** The text of a save. What it cannot keep is reported as warnings. */
     public static byte[] save(Game game, String label) {
-        return new Snapshot(game, false).text(label);
+        try {
+            return new Snapshot(game, false).text(label);
+        } catch (OutOfMemoryError e) {
+            throw new ProblemException(
+                    "large-save",
+                    Location.of(Settings.FILE),
+                    "the game is too large to save in the memory that Java has been given");
+        }
     }
 
     /** Sixteen hexadecimal digits that depend on all that a save would hold. */
@@ -107,7 +118,7 @@ public final class Snapshot {
             }
         }
         graph.trail.warnings().forEach(game.problems()::report);
-        return SaveText.write(save.add("shared", graph.sharedContents()));
+        return graph.text(save);
     }
 
     private Node state() {
@@ -119,8 +130,9 @@ public final class Snapshot {
         state.add("services", services(settings));
 
         KeptWriter keptWriter = new KeptWriter(graph, java);
-        List<Node> maps = new ArrayList<>();
-        parts.keySet().forEach(stage -> maps.add(map(stage)));
+        Map<Stage, Node> visited = new LinkedHashMap<>();
+        parts.keySet().forEach(stage -> visited.put(stage, map(stage)));
+        List<Node> maps = new ArrayList<>(visited.values());
         kept.maps.forEach(map -> maps.add(keptWriter.write(map)));
         kept.entities.keySet().stream()
                 .filter(standIn ->
@@ -133,11 +145,16 @@ public final class Snapshot {
             if (dormant == null) {
                 write(removed);
             } else if (dormant.size() > 0) {
-                linesOf(removed).add(keptWriter.write(dormant));
+                addLine(removed, keptWriter.write(dormant));
             }
             graph.catchUp();
         }
-        lines.values().forEach(list -> list.sort(Comparator.comparingLong(line -> line.whole("serial"))));
+        visited.forEach((stage, map) -> map.add(
+                "entities",
+                Objects.requireNonNull(lines.get(stage)).stream()
+                        .sorted(Comparator.comparingLong(Line::serial))
+                        .map(Line::text)
+                        .toList()));
         return state.add("maps", maps);
     }
 
@@ -179,8 +196,7 @@ public final class Snapshot {
                         stage.repainted().stream()
                                 .map(change -> cell(stage, change))
                                 .toList())
-                .add("tiles", java.marked(stage.tiles()))
-                .add("entities", lines.get(stage));
+                .add("tiles", java.marked(stage.tiles()));
     }
 
     /** False for scenery that needs no line. */
@@ -190,11 +206,15 @@ public final class Snapshot {
         if (type != null) {
             types.merge(type, Backstage.isStopped(entity), Boolean::logicalOr);
         }
-        return line != null && linesOf(entity).add(line);
+        if (line != null) {
+            addLine(entity, line);
+        }
+        return line != null;
     }
 
-    private List<Node> linesOf(Entity entity) {
-        return Objects.requireNonNull(lines.get(Backstage.stage(entity)));
+    private void addLine(Entity entity, Node line) {
+        Objects.requireNonNull(lines.get(Backstage.stage(entity)))
+                .add(new Line(Backstage.sequence(entity), graph.condense(line)));
     }
 
     /** A run is the first id, the first serial and the count of objects whose ids and serials go up by one. */
