@@ -8,12 +8,13 @@ import dev.tilewright.game.internal.console.Literals;
 import dev.tilewright.game.internal.mods.Mod;
 import dev.tilewright.game.internal.save.read.Loader;
 import dev.tilewright.game.internal.save.write.Snapshot;
+import dev.tilewright.problem.Location;
 import dev.tilewright.problem.Problem;
-import dev.tilewright.problem.ProblemException;
 import dev.tilewright.problem.Problems;
 import dev.tilewright.tiled.MapObject;
 import dev.tilewright.world.Backstage;
 import dev.tilewright.world.Entity;
+import dev.tilewright.world.Guard;
 import dev.tilewright.world.Revision;
 import dev.tilewright.world.Stage;
 import dev.tilewright.world.TypeDefinition;
@@ -78,8 +79,8 @@ final class Rebuild {
                 if (!ofCompiler.hasErrors()) {
                     carryOver(play.game());
                 }
-            } catch (ProblemException e) {
-                problems.report(e.problem());
+            } catch (RuntimeException | LinkageError fault) {
+                problems.report(Guard.problemOf(fault, Location.of(Settings.FILE)));
             }
         });
         return !owed;
