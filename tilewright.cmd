@@ -37,7 +37,7 @@ if not %BUILT%==0 (
 
 :run
 rem Java's own warnings would go to standard output, into the JSON.
-set "OPTIONS=-XX:-UsePerfData -Xlog:disable -Xlog:all=warning,cds*=off:stderr"
+set "OPTIONS=-XX:-UsePerfData -Xlog:disable -Xlog:all=warning,cds*=off,gc+ergo=off:stderr"
 set "GIVEN=- %JAVA_OPTS% %JAVA_TOOL_OPTIONS% %JDK_JAVA_OPTIONS% %_JAVA_OPTIONS%"
 set "GIVEN=%GIVEN:"=%"
 if "%GIVEN:GC=%"=="%GIVEN%" set "OPTIONS=%OPTIONS% -XX:+UseSerialGC"
