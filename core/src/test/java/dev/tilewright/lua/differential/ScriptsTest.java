@@ -24,7 +24,7 @@ class ScriptsTest {
     Path folder;
 
     @ParameterizedTest
-    @ValueSource(strings = {"base", "errors", "lexer", "library", "syntax"})
+    @ValueSource(strings = {"base", "errors", "hot", "lexer", "library", "syntax"})
     void conformance(String name) {
         compare(Resources.text("conformance/common.lua") + Resources.text("conformance/" + name + ".lua"));
     }
