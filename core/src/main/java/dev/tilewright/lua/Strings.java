@@ -7,6 +7,12 @@ import org.luaj.vm2.LuaString;
 
 /** Lua's strings of bytes. LuaJ's own conversions mangle text beyond the BMP, and it orders bytes as signed. */
 public final class Strings {
+    /** LuaJ hashes a string twice, to look for it in a cache, unless its array is at least this long. */
+    private static final int UNCACHED = 33;
+
+    /** For a shorter string, the second hash costs less than the padding that avoids it. */
+    private static final int SHORTEST_PADDED = 8;
+
     private Strings() {}
 
     /** The text in UTF-8. */
@@ -27,6 +33,13 @@ public final class Strings {
     /** A string that uses part of the array, which must not change afterwards. */
     public static LuaString wrap(byte[] bytes, int offset, int length) {
         return LuaString.valueUsing(bytes, offset, length);
+    }
+
+    /** A string with a copy of part of the array. */
+    public static LuaString copy(byte[] bytes, int offset, int length) {
+        byte[] own = new byte[length < SHORTEST_PADDED ? length : Math.max(length, UNCACHED)];
+        System.arraycopy(bytes, offset, own, 0, length);
+        return wrap(own, 0, length);
     }
 
     /** Orders by unsigned bytes. */

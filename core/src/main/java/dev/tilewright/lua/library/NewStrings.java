@@ -29,6 +29,11 @@ final class NewStrings {
     }
 
     static byte[] reserve(Lua lua, long length) {
+        charge(lua, length);
+        return new byte[(int) length];
+    }
+
+    private static void charge(Lua lua, long length) {
         lua.allocate(length + OVERHEAD);
         if (length > LONG) {
             // Allocation is work too, but an overdraft would be noticed only after the string was made.
@@ -37,7 +42,6 @@ final class NewStrings {
         if (length > MAX_LENGTH) {
             throw new LuaException("not enough memory");
         }
-        return new byte[(int) length];
     }
 
     /** A part of the text. It is a copy, so that a short string never keeps a long one in memory unseen. */
@@ -48,8 +52,7 @@ final class NewStrings {
         if (length == 1) {
             return SINGLE_BYTES[text.luaByte(start)];
         }
-        byte[] bytes = reserve(lua, length);
-        System.arraycopy(text.m_bytes, text.m_offset + start, bytes, 0, length);
-        return Strings.wrap(bytes);
+        charge(lua, length);
+        return Strings.copy(text.m_bytes, text.m_offset + start, length);
     }
 }

@@ -19,7 +19,7 @@ final class StringFormat {
     private StringFormat(Args args) {
         this.args = args;
         this.format = args.checkString(1);
-        this.out = new TextBuffer(args.lua(), format.m_length + 24L);
+        this.out = new TextBuffer(args.lua(), format.m_length + 32L);
     }
 
     static Varargs format(Args args) {

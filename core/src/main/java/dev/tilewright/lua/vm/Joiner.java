@@ -53,11 +53,11 @@ public final class Joiner {
 
     public LuaString finish() {
         meter.allocate(STRING_BYTES + length);
-        byte[] bytes = Arrays.copyOf(buffer, length);
+        LuaString joined = Strings.copy(buffer, 0, length);
         if (buffer.length > USUAL_CAPACITY * 256) {
             buffer = new byte[USUAL_CAPACITY];
         }
-        return Strings.wrap(bytes);
+        return joined;
     }
 
     private void addNumber(double number) {
