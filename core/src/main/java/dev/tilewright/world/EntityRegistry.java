@@ -83,7 +83,7 @@ public final class EntityRegistry {
     public Optional<TypeDefinition> find(String name) {
         String key = TypeNames.key(name);
         if (registered.containsKey(key)) {
-            // Types that extend each other are looked up between additions, each of which voids the index.
+            // Types that extend each other are looked up between additions, which may void the index.
             return Optional.of(registered.get(key));
         }
         if (byAnyName == null) {
@@ -124,7 +124,15 @@ public final class EntityRegistry {
         if (earlier != null && !overrides) {
             throw duplicate(type, earlier.owner());
         }
-        byAnyName = null;
+        // Each script asks for its name before it is added, so a plain addition must not void the index.
+        if (byAnyName != null
+                && earlier == null
+                && !builtIn.containsKey(key)
+                && type.aliases().isEmpty()) {
+            byAnyName.put(key, type);
+        } else {
+            byAnyName = null;
+        }
         broken.remove(key);
         registered.put(key, type);
     }
