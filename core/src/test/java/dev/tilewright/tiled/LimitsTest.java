@@ -101,6 +101,17 @@ class LimitsTest {
     }
 
     @Test
+    void aFlagThatComesLateInAChunkKeepsTheCellsAroundIt() {
+        int[] gids = {1, 65_535, 0, 65_536, Gid.FLIPPED_HORIZONTALLY | 2, 3, 0, 4};
+        String data = "<data encoding='csv'>" + Encoding.CSV.xml(gids) + "</data>";
+        TileLayer layer = (TileLayer) scratch.read(tmx("<layer width='2' height='4'>" + data + "</layer>"))
+                .layers()
+                .get(0);
+        assertThat(IntStream.range(0, 8).map(i -> layer.gid(i % 2, i / 2)).toArray())
+                .isEqualTo(gids);
+    }
+
+    @Test
     void layersAreLimited() {
         assertThat(scratch.refusal(tmx("<group/>".repeat(70_000)))).contains("at least 65537 layers");
     }

@@ -3,17 +3,22 @@ package dev.tilewright.tiled.internal.grid;
 import dev.tilewright.tiled.CellRange;
 import dev.tilewright.tiled.Gid;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/** The gids of a tile layer, in square chunks of which the empty ones take no room. */
+/**
+ * The gids of a tile layer, in square chunks of which the empty ones take no room. A chunk holds the low halves of its
+ * gids, and after them the high halves only if one has a flag or a large number.
+ */
 public final class CellGrid {
     private static final int SHIFT = 4;
     private static final int SIDE = 1 << SHIFT;
     private static final int MASK = SIDE - 1;
+    private static final int CELLS = SIDE * SIDE;
 
     /** A table of all places for chunks is quicker than hashing, and worth its room if one in this many is used. */
     private static final int SPARSEST_TABLE = 32;
@@ -24,10 +29,10 @@ public final class CellGrid {
     private final CellRange bounds;
     private final int highestNumber;
     private final CellRange tableRange;
-    private final int[][] table;
-    private final Map<Long, int[]> scattered;
+    private final char[][] table;
+    private final Map<Long, char[]> scattered;
 
-    private CellGrid(CellRange bounds, Map<Long, int[]> chunks, int highestNumber) {
+    private CellGrid(CellRange bounds, Map<Long, char[]> chunks, int highestNumber) {
         this.highestNumber = highestNumber;
         this.bounds = bounds;
         int left = bounds.column() >> SHIFT;
@@ -36,10 +41,10 @@ public final class CellGrid {
         int height = ((bounds.endRow() + MASK) >> SHIFT) - top;
         boolean dense = (long) width * height <= (chunks.size() + 1L) * SPARSEST_TABLE;
         this.tableRange = dense ? new CellRange(left, top, width, height) : CellRange.EMPTY;
-        this.table = new int[tableRange.width() * tableRange.height()][];
+        this.table = new char[tableRange.width() * tableRange.height()][];
         this.scattered = dense ? Map.of() : chunks;
         if (dense) {
-            for (Map.Entry<Long, int[]> chunk : chunks.entrySet()) {
+            for (Map.Entry<Long, char[]> chunk : chunks.entrySet()) {
                 table[(rowOf(chunk.getKey()) - top) * width + columnOf(chunk.getKey()) - left] = chunk.getValue();
             }
         }
@@ -55,8 +60,12 @@ public final class CellGrid {
     }
 
     public int get(int column, int row) {
-        int[] chunk = chunk(column >> SHIFT, row >> SHIFT);
-        return chunk == null ? 0 : chunk[((row & MASK) << SHIFT) | (column & MASK)];
+        char[] chunk = chunk(column >> SHIFT, row >> SHIFT);
+        if (chunk == null) {
+            return 0;
+        }
+        int index = indexOf(column, row);
+        return chunk.length == CELLS ? chunk[index] : chunk[index] | (chunk[CELLS + index] << Character.SIZE);
     }
 
     /** The cells of each chunk that holds a tile, row by row. */
@@ -74,7 +83,7 @@ public final class CellGrid {
         return ranges;
     }
 
-    private int @Nullable [] chunk(int column, int row) {
+    private char @Nullable [] chunk(int column, int row) {
         if (tableRange.contains(column, row)) {
             return table[(row - tableRange.row()) * tableRange.width() + column - tableRange.column()];
         }
@@ -83,6 +92,10 @@ public final class CellGrid {
 
     private CellRange cellsOf(int column, int row) {
         return new CellRange(column << SHIFT, row << SHIFT, SIDE, SIDE).intersection(bounds);
+    }
+
+    private static int indexOf(int column, int row) {
+        return ((row & MASK) << SHIFT) | (column & MASK);
     }
 
     private static long key(int column, int row) {
@@ -99,15 +112,18 @@ public final class CellGrid {
 
     /** Collects a layer's cells. */
     public static final class Builder {
-        private final Map<Long, int[]> chunks = new HashMap<>();
+        private static final char[] NO_CHUNK = {};
+
+        private final Map<Long, char[]> chunks = new HashMap<>();
         private CellRange bounds = CellRange.EMPTY;
 
         /** The chunks that the last row went to, since the next most often goes to the same. */
-        private int[][] band = new int[0][];
+        private char[][] band = new char[0][];
 
         private int bandColumn;
         private int bandRow;
         private int highestNumber;
+        private long bytes;
 
         /** Makes a block a part of the layer, as every row that is set must be. */
         public void include(CellRange block) {
@@ -116,55 +132,64 @@ public final class CellGrid {
 
         /** Sets a run of cells to the right of a first one, and returns how many more bytes the grid now takes. */
         public int setRow(int column, int row, int[] gids) {
-            int chunksBefore = chunks.size();
-            int highest = 0;
-            for (int gid : gids) {
-                highest = Math.max(highest, Gid.number(gid));
-            }
-            highestNumber = Math.max(highestNumber, highest);
+            long bytesBefore = bytes;
             int count = gids.length;
             int first = column >> SHIFT;
             int span = ((column + count - 1) >> SHIFT) - first + 1;
             if (first != bandColumn || (row >> SHIFT) != bandRow || span != band.length) {
-                band = new int[span][];
+                band = new char[span][];
                 bandColumn = first;
                 bandRow = row >> SHIFT;
             }
             for (int i = 0, done = 0; done < count; i++) {
-                int offset = (column + done) & MASK;
-                int length = Math.min(SIDE - offset, count - done);
-                int[] chunk = band[i];
-                if (chunk == null && !allZero(gids, done, length)) {
-                    chunk = chunkAt(key(first + i, bandRow));
-                    band[i] = chunk;
-                }
-                if (chunk != null) {
-                    System.arraycopy(gids, done, chunk, ((row & MASK) << SHIFT) | offset, length);
+                int length = Math.min(SIDE - ((column + done) & MASK), count - done);
+                int bits = survey(gids, done, length);
+                if (bits != 0 || band[i] != null) {
+                    int needed = (bits >>> Character.SIZE) == 0 ? CELLS : 2 * CELLS;
+                    if (band[i] == null || band[i].length < needed) {
+                        band[i] = chunkAt(key(first + i, bandRow), needed);
+                    }
+                    copy(gids, done, band[i], indexOf(column + done, row), length);
                 }
                 done += length;
             }
-            return (chunks.size() - chunksBefore) * SIDE * SIDE * Integer.BYTES;
+            return (int) (bytes - bytesBefore);
         }
 
         public CellGrid build() {
             return new CellGrid(bounds, chunks, highestNumber);
         }
 
-        private int[] chunkAt(long key) {
-            int[] chunk = chunks.get(key);
-            if (chunk == null) {
-                chunk = new int[SIDE * SIDE];
+        /** Takes note of the highest number, and returns the bits that any of the gids has. */
+        private int survey(int[] gids, int from, int length) {
+            int bits = 0;
+            for (int i = from; i < from + length; i++) {
+                bits |= gids[i];
+                if (Gid.number(gids[i]) > highestNumber) {
+                    highestNumber = Gid.number(gids[i]);
+                }
+            }
+            return bits;
+        }
+
+        /** The chunk at a place, made or widened to hold so many halves. */
+        private char[] chunkAt(long key, int halves) {
+            char[] chunk = chunks.getOrDefault(key, NO_CHUNK);
+            if (chunk.length < halves) {
+                bytes += (long) (halves - chunk.length) * Character.BYTES;
+                chunk = Arrays.copyOf(chunk, halves);
                 chunks.put(key, chunk);
             }
             return chunk;
         }
 
-        private static boolean allZero(int[] gids, int from, int length) {
-            int any = 0;
-            for (int i = from; i < from + length; i++) {
-                any |= gids[i];
+        private static void copy(int[] gids, int from, char[] chunk, int to, int length) {
+            for (int i = 0; i < length; i++) {
+                chunk[to + i] = (char) gids[from + i];
             }
-            return any == 0;
+            for (int i = 0; i < length && chunk.length > CELLS; i++) {
+                chunk[CELLS + to + i] = (char) (gids[from + i] >>> Character.SIZE);
+            }
         }
     }
 }
