@@ -30,6 +30,7 @@ public final class Brush implements Canvas {
     private static final int UNKNOWN_SIZE = 16;
 
     private static final int LARGEST_FRAME = 65_536;
+    private static final int QUADS_OF_A_CIRCLE = 32;
 
     private final Studio studio;
     private final Painter painter;
@@ -41,6 +42,7 @@ public final class Brush implements Canvas {
     private final Placeholder placeholder = new Placeholder();
     private final Figure figure = new Figure();
     private final TextBox box = new TextBox();
+    private final Ink ink = new Ink();
     private Gallery gallery;
     private @Nullable Poser poser;
     private @Nullable World world;
@@ -81,6 +83,7 @@ public final class Brush implements Canvas {
         gallery = ofMap;
         poser = poserOfMap;
         world = inPlay;
+        ink.toll = Backstage.toll(inPlay);
         MapGeometry map = inPlay.tileMap().geometry();
         double x = map.screenX(0, 0);
         double y = map.screenY(0, 0);
@@ -99,32 +102,41 @@ public final class Brush implements Canvas {
 
     @Override
     public void rectangle(double x, double y, double width, double height, Color color) {
+        pay(1, x, y, width, height);
         shapes.rectangle(x, y, width, height, color.argb());
     }
 
     @Override
     public void rectangle(double x, double y, double width, double height, Color color, double thickness) {
+        pay(4, x, y, width, height);
         shapes.frame(x, y, width, height, thickness, color.argb());
     }
 
     @Override
     public void circle(double x, double y, double radius, Color color) {
-        shapes.ring(x, y, 0, radius, color.argb());
+        circle(x, y, radius, color, radius);
     }
 
     @Override
     public void circle(double x, double y, double radius, Color color, double thickness) {
+        pay(QUADS_OF_A_CIRCLE, x - radius, y - radius, 2 * radius, 2 * radius);
         shapes.ring(x, y, Math.max(0, radius - thickness), radius, color.argb());
     }
 
     @Override
     public void line(double fromX, double fromY, double toX, double toY, Color color, double thickness) {
+        ink.shape(1, Math.hypot(toX - fromX, toY - fromY) / width, thickness / height);
         shapes.line(fromX, fromY, toX, toY, thickness, color.argb());
     }
 
     @Override
     public void polygon(List<Double> corners, Color color) {
         shapes.polygon(corners, color.argb());
+        // Cutting it into triangles compares each corner with all the others.
+        ink.shape(
+                corners.size() + corners.size() * corners.size() / 16,
+                span(corners, 0) / width,
+                span(corners, 1) / height);
     }
 
     @Override
@@ -147,6 +159,7 @@ public final class Brush implements Canvas {
     @Override
     public void image(String path, double x, double y, double width, double height) {
         Image image = gallery.require(path);
+        pay(1, x, y, width, height);
         at.set(left(x, y), top(x, y), width, height);
         put(image, 0, 0, image == null ? 0 : image.width(), image == null ? 0 : image.height());
     }
@@ -159,6 +172,7 @@ public final class Brush implements Canvas {
         if (sheet != null && !figure.show(sheet, frameWidth, frameHeight, frame)) {
             throw new IllegalArgumentException(Figure.noSuchFrame(path, sheet, frameWidth, frameHeight, frame));
         }
+        pay(1, x, y, frameWidth, frameHeight);
         at.set(left(x, y), top(x, y), frameWidth, frameHeight);
         put(sheet, figure.imageX, figure.imageY, frameWidth, frameHeight);
     }
@@ -171,6 +185,7 @@ public final class Brush implements Canvas {
             return;
         }
         Options.within("border", border, 0, (Math.min(image.width(), image.height()) - 1) >> 1);
+        pay(9, x, y, width, height);
         double shown = Math.max(0, Math.min(border, Math.min(width, height) / 2));
         for (int part = 0; part < 9; part++) {
             int column = part % 3;
@@ -200,6 +215,7 @@ public final class Brush implements Canvas {
             throw new IllegalArgumentException("the map's tilesets have no tile named " + Wording.quote(name)
                     + Wording.didYouMean(name, names.all(null, world.tileMap())));
         }
+        ink.shape(1, tile.width() / width, tile.height() / height);
         poser.pose(tile, left(x, y), top(x, y), figure);
         poser.draw(figure);
     }
@@ -210,6 +226,7 @@ public final class Brush implements Canvas {
             throw new IllegalStateException("no map is in play, so there are no sprites");
         }
         Entity entity = sprite.entity();
+        ink.shape(1, entity.width() / width, entity.height() / height);
         Alignment anchor = poser.anchor(entity);
         double across = anchor.x() * entity.width();
         double down = anchor.y() * entity.height();
@@ -222,6 +239,7 @@ public final class Brush implements Canvas {
     public void text(String text, double x, double y, TextStyle style, double share) {
         Layout layout = layout(text, style);
         box.size = size(style);
+        ink.text(text.length(), box.size);
         box.width = style.width();
         box.alignX = style.align().ordinal() / 2.0;
         box.share = share;
@@ -243,6 +261,23 @@ public final class Brush implements Canvas {
         return layout(text, style).height() * size(style);
     }
 
+    /** What is out of sight costs next to nothing. */
+    private void pay(int quads, double x, double y, double across, double down) {
+        boolean seen = painter.sees(at.set(x, y, across, down).within(plane));
+        ink.shape(seen ? quads : 1, seen ? across / width : 0, down / height);
+    }
+
+    /** How far a polygon reaches along x (0) or y (1). */
+    private static double span(List<Double> corners, int axis) {
+        double least = Double.POSITIVE_INFINITY;
+        double most = Double.NEGATIVE_INFINITY;
+        for (int i = axis; i < corners.size(); i += 2) {
+            least = Math.min(least, corners.get(i));
+            most = Math.max(most, corners.get(i));
+        }
+        return most - least;
+    }
+
     private void write(Layout layout, double left, double top, int argb) {
         box.x = left;
         box.y = top;
@@ -251,6 +286,7 @@ public final class Brush implements Canvas {
     }
 
     private Layout layout(String text, TextStyle style) {
+        ink.text(text.length(), 0);
         float ems = style.width() > 0 ? (float) (style.width() / size(style)) : Float.POSITIVE_INFINITY;
         return studio.text().layout(text, ems, style.bold(), true);
     }

@@ -9,13 +9,17 @@ import static dev.tilewright.desktop.render.Showing.FIELD;
 import static dev.tilewright.desktop.render.Showing.TILES;
 import static dev.tilewright.desktop.render.Showing.objects;
 import static dev.tilewright.desktop.render.Showing.tile;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.tilewright.TestGame;
 import dev.tilewright.desktop.NeedsDisplay;
+import dev.tilewright.game.Game;
 import dev.tilewright.problem.Location;
 import dev.tilewright.render.Look;
+import dev.tilewright.render.Renderer;
 import dev.tilewright.tiled.Color;
 import dev.tilewright.world.view.Canvas;
 import dev.tilewright.world.view.Sprite;
@@ -36,6 +40,27 @@ class CanvasTest {
 
     @TempDir
     Path folder;
+
+    @Test
+    void aScriptThatPaintsWithoutEndIsStoppedAfterAFewHundredViews() {
+        TestGame files = new TestGame(folder).script("painter", """
+                local T = entity {}
+                function T:hud(canvas)
+                  for i = 1, math.huge do print(i) canvas:rectangle(0, 0, canvas.width, canvas.height, "#01ffffff") end
+                end
+                return T""");
+        Game game = files.objects("<object id='1' type='painter'/>").start();
+        Easel.in(folder, easel -> {
+            Renderer renderer = new Renderer(game.world(), new Look(true, "", Location.of("game.lua"), 12));
+            assertTrue(renderer.begin(Easel.WIDTH, Easel.HEIGHT));
+            renderer.drawWorld(1);
+            renderer.drawHud();
+            renderer.end();
+            renderer.dispose();
+        });
+        assertThat(files.printed).hasSizeBetween(100, 1000);
+        assertThat(TestGame.problems(game)).singleElement().asString().contains("painter.lua:3", "ran too long");
+    }
 
     @Test
     void shapesCoverTheirAreaOnce() {

@@ -42,9 +42,9 @@ record Fault(String title, String text, String home) {
         }
     }
 
-    /** The game may keep more than a mod, so a fault of memory is also tried as the game's own. */
+    /** The game may keep more than a mod, so at full size a fault of memory is also tried as the game's own. */
     private Stream<Fault> andInTheGame() {
-        return title.matches("(leak|vast|large|spawn).*")
+        return FaultsTest.FULL && title.matches("(leak|vast|large|spawn).*")
                 ? Stream.of(this, new Fault("the game's " + title, text, ""))
                 : Stream.of(this);
     }

@@ -9,11 +9,12 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** The budgets are small here, to be quick. {@code -Dtilewright.fullBudgets} plays with those that games have. */
 class FaultsTest {
+    static final boolean FULL = System.getProperty("tilewright.fullBudgets") != null;
     static final Allowance SMALL = new Allowance(4_000_000, 200_000, 4 << 20, 100);
 
     @ParameterizedTest
     @MethodSource("dev.tilewright.game.internal.mods.Fault#all")
     void endsInOneProblemAtItsLineWhileOthersTickOn(Fault fault, @TempDir Path folder) throws IOException {
-        fault.assertContained(folder, System.getProperty("tilewright.fullBudgets") != null ? Allowance.DEFAULT : SMALL);
+        fault.assertContained(folder, FULL ? Allowance.DEFAULT : SMALL);
     }
 }
