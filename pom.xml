@@ -89,6 +89,9 @@
           <version>3.5.3</version>
           <configuration>
             <argLine>-XX:+UseSerialGC</argLine>
+            <environmentVariables>
+              <TILEWRIGHT_DATA>${project.build.directory}/data</TILEWRIGHT_DATA>
+            </environmentVariables>
           </configuration>
         </plugin>
         <plugin>
