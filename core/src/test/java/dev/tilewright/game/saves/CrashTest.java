@@ -11,13 +11,16 @@ import dev.tilewright.problem.ProblemException;
 import dev.tilewright.problem.Problems;
 import java.io.File;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -28,9 +31,10 @@ import org.junit.jupiter.api.condition.OS;
 class CrashTest extends SavingTest {
     private static final int KILLS = 200;
 
+    /** Most of the time goes to starting Java, so several writers are at work at once. */
+    private static final int LANES = 4;
+
     private final List<String> texts = new ArrayList<>();
-    private Path folder;
-    private Path target;
     private Jvm writers;
 
     /** Writes two saves to one file in turn, and loads no game, so that it starts quickly. */
@@ -56,8 +60,6 @@ class CrashTest extends SavingTest {
         game.save(file);
         TestGame.run(game, 1).save(file);
         texts.addAll(List.of(Files.readString(file), Files.readString(Path.of(file + ".previous"))));
-        folder = Files.createDirectory(files.folder.resolve("disk"));
-        target = Files.copy(file, folder.resolve("slot.save"));
         List<String> classPath = new ArrayList<>();
         for (Class<?> needed : List.of(Writer.class, SaveFile.class, JsonFactory.class)) {
             classPath.add(Path.of(needed.getProtectionDomain()
@@ -66,59 +68,84 @@ class CrashTest extends SavingTest {
                             .toURI())
                     .toString());
         }
-        writers = Jvm.own("-cp", String.join(File.pathSeparator, classPath));
+        writers = Jvm.own("-cp", String.join(File.pathSeparator, classPath), "-Xint", "-Xmx32m");
     }
 
     @Test
-    void aKillAtAnyMomentLeavesASaveThatLoads() throws IOException {
-        Random random = new Random(8);
-        int inMidWrite = 0;
-        for (int kill = 0; kill < KILLS; kill++) {
-            Process writer = new ProcessBuilder(command())
-                    .redirectError(ProcessBuilder.Redirect.DISCARD)
-                    .start();
-            assertThat(writer.inputReader().readLine()).isEqualTo("saved");
-            LockSupport.parkNanos(random.nextInt(10_000_000));
-            writer.destroyForcibly().onExit().join();
+    void aKillAtAnyMomentLeavesASaveThatLoads() {
+        List<CompletableFuture<Integer>> lanes = IntStream.range(0, LANES)
+                .mapToObj(lane ->
+                        CompletableFuture.supplyAsync(() -> killWriters(lane), work -> new Thread(work).start()))
+                .toList();
 
-            assertThat(texts.indexOf(Files.readString(target)))
-                    .as("the save after kill %d", kill)
-                    .isNotNegative();
-            assertThat(texts.indexOf(Files.readString(Path.of(target + ".previous"))))
-                    .isNotNegative();
-            inMidWrite += contents().size() > 2 ? 1 : 0;
-        }
+        int inMidWrite = lanes.stream().mapToInt(CompletableFuture::join).sum();
 
         assertThat(inMidWrite).as("kills that struck a write").isGreaterThan(KILLS / 20);
-        setup().load(target).save(target);
-        assertThat(contents()).containsExactly("slot.save", "slot.save.previous");
+        for (int lane = 0; lane < LANES; lane++) {
+            Path slot = slot(lane);
+            setup().load(slot).save(slot);
+            assertThat(neighbours(slot)).containsExactly("slot.save", "slot.save.previous");
+        }
     }
 
     @Test
     @DisabledOnOs(value = OS.WINDOWS, disabledReason = "it needs ulimit")
     void aFullDiskLeavesTheSaveAndTheOneBefore() throws IOException {
-        setup().load(target).save(target);
+        Path target = slot(0);
+        load().save(target);
+        load().save(target);
         String before = Files.readString(target);
         // A limit on the size of files fails a write partway, as a full disk does, and needs no rights.
         List<String> command = new ArrayList<>(List.of("sh", "-c", "ulimit -f 64 && exec \"$@\"", "sh"));
-        command.addAll(command());
+        command.addAll(command(target));
 
         assertThat(Jvm.outputOf(command))
                 .contains("slot.save: error: the game cannot be saved")
                 .doesNotContain("saved\n");
 
         assertThat(Files.readString(target)).isEqualTo(before);
-        assertThat(contents()).containsExactly("slot.save", "slot.save.previous");
+        assertThat(neighbours(target)).containsExactly("slot.save", "slot.save.previous");
         assertThat(setup().load(Path.of(target + ".previous")).world().tick()).isEqualTo(1);
     }
 
-    private List<String> command() {
-        return writers.command(Writer.class, target, file, file + ".previous");
+    /** Checks the files after each kill, and returns how many kills left a draft. */
+    private int killWriters(int lane) {
+        Path slot = slot(lane);
+        Random random = new Random(lane);
+        int inMidWrite = 0;
+        try {
+            Files.createDirectories(slot.getParent());
+            Files.copy(file, slot);
+            for (int kill = 0; kill < KILLS / LANES; kill++) {
+                Process writer = new ProcessBuilder(command(slot))
+                        .redirectError(ProcessBuilder.Redirect.DISCARD)
+                        .start();
+                assertThat(writer.inputReader().readLine()).isEqualTo("saved");
+                LockSupport.parkNanos(random.nextInt(20_000_000));
+                writer.destroyForcibly().onExit().join();
+
+                assertThat(texts.indexOf(Files.readString(slot)))
+                        .as("the save after kill %d", kill)
+                        .isNotNegative();
+                assertThat(texts.indexOf(Files.readString(Path.of(slot + ".previous"))))
+                        .isNotNegative();
+                inMidWrite += neighbours(slot).size() > 2 ? 1 : 0;
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return inMidWrite;
     }
 
-    private List<String> contents() throws IOException {
-        try (Stream<Path> paths = Files.list(folder)) {
-            return paths.map(path -> path.getFileName().toString()).sorted().toList();
-        }
+    private Path slot(int lane) {
+        return files.folder.resolve("disk" + lane + "/slot.save");
+    }
+
+    private List<String> command(Path slot) {
+        return writers.command(Writer.class, slot, file, file + ".previous");
+    }
+
+    private static List<String> neighbours(Path slot) {
+        return Stream.of(slot.getParent().toFile().list()).sorted().toList();
     }
 }

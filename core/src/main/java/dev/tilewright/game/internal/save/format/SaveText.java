@@ -8,11 +8,12 @@ import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
 import dev.tilewright.problem.Location;
 import dev.tilewright.problem.ProblemException;
 import dev.tilewright.problem.Wording;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.HexFormat;
 import java.util.zip.CRC32;
+import org.jspecify.annotations.Nullable;
 
 /** A save's text: one JSON object, with a line for each entity, that begins with its version and ends in a checksum. */
 public final class SaveText {
@@ -39,24 +40,15 @@ public final class SaveText {
         return Node.of("format", FORMAT).add("version", (long) VERSION);
     }
 
-    public static byte[] write(Node save, int expectedSize) {
-        Buffer out = new Buffer(expectedSize);
-        try (JsonGenerator json = JsonTrees.FACTORY.createGenerator(out)) {
-            json.setPrettyPrinter(new Layout());
-            json.writeStartObject();
-            for (int i = 0; i < save.size(); i++) {
-                json.writeFieldName(save.name(i));
-                JsonTrees.write(json, save.value(i), null);
-            }
-            json.writeRaw(",\n");
-            json.flush();
-            json.writeRaw(CHECKSUM + out.checksum() + '"');
-            json.writeEndObject();
-            json.writeRaw('\n');
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return out.toByteArray();
+    public static byte[] write(Node save) {
+        // Measuring first is quicker than growing, since most of the tree is text already.
+        Sink measured = new Sink(null);
+        print(save, measured);
+        byte[] text = new byte[measured.size + ending("00000000").length];
+        print(save, new Sink(text));
+        byte[] ending = ending(checksum(text, measured.size));
+        System.arraycopy(ending, 0, text, measured.size, ending.length);
+        return text;
     }
 
     /** The whole tree of a save that is sound. */
@@ -96,6 +88,25 @@ public final class SaveText {
                 "damaged-save", new Location(file, damage.line()), "the save is damaged: " + damage.getMessage());
     }
 
+    /** All that comes before the checksum. */
+    private static void print(Node save, Sink out) {
+        try (JsonGenerator json = JsonTrees.FACTORY.createGenerator(out)) {
+            json.disable(JsonGenerator.Feature.AUTO_CLOSE_JSON_CONTENT).setPrettyPrinter(new Layout());
+            json.writeStartObject();
+            for (int i = 0; i < save.size(); i++) {
+                json.writeFieldName(save.name(i));
+                JsonTrees.write(json, save.value(i), null);
+            }
+            json.writeRaw(",\n");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static byte[] ending(String checksum) {
+        return (CHECKSUM + checksum + "\"}\n").getBytes(ISO_8859_1);
+    }
+
     private static void verify(byte[] text) {
         String tail = tailOf(text);
         int at = tail.lastIndexOf(CHECKSUM);
@@ -116,7 +127,7 @@ public final class SaveText {
         for (int i = 0; i < save.size() - 1; i++) {
             rest.add(save.name(i), save.value(i));
         }
-        return tailOf(write(rest, 0)).contains(CHECKSUM + save.text("checksum") + '"');
+        return tailOf(write(rest)).contains(CHECKSUM + save.text("checksum") + '"');
     }
 
     private static String tailOf(byte[] text) {
@@ -130,13 +141,26 @@ public final class SaveText {
         return HexFormat.of().toHexDigits((int) crc.getValue());
     }
 
-    private static final class Buffer extends ByteArrayOutputStream {
-        Buffer(int size) {
-            super(size);
+    /** Counts bytes, and puts them in an array if it has one. */
+    private static final class Sink extends OutputStream {
+        private final byte @Nullable [] text;
+        int size;
+
+        Sink(byte @Nullable [] text) {
+            this.text = text;
         }
 
-        String checksum() {
-            return SaveText.checksum(buf, count);
+        @Override
+        public void write(int value) {
+            write(new byte[] {(byte) value}, 0, 1);
+        }
+
+        @Override
+        public void write(byte[] bytes, int start, int length) {
+            if (text != null) {
+                System.arraycopy(bytes, start, text, size, length);
+            }
+            size += length;
         }
     }
 

@@ -3,7 +3,6 @@ package dev.tilewright.game.internal.save.format;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -18,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * and again. A value that was written in place and is met again later is cut out of that text at the end.
  */
 public final class Spool {
-    private final Bytes bytes = new Bytes();
+    private final Pages bytes = new Pages();
     private final JsonGenerator json;
     private final NavigableMap<Integer, Shared> cutOut = new TreeMap<>();
 
@@ -82,16 +81,5 @@ public final class Spool {
 
     private int position() {
         return bytes.size() + json.getOutputBuffered();
-    }
-
-    /** The bytes that it holds, once it is finished. */
-    public int size() {
-        return bytes.size();
-    }
-
-    private static final class Bytes extends ByteArrayOutputStream {
-        void copy(int start, int end, OutputStream out) throws IOException {
-            out.write(buf, start, end - start);
-        }
     }
 }

@@ -24,7 +24,6 @@ final class Graph {
     static final Object LEFT_OUT = new Object();
 
     private static final int DEEPEST = 24;
-    private static final int ROOM_FOR_THE_REST = 16 << 10;
 
     final Trail trail = new Trail();
 
@@ -99,7 +98,7 @@ final class Graph {
     /** The text of a save, which gets the values that have numbers. */
     byte[] text(Node save) {
         save.add("shared", spool.finish(numbered));
-        return SaveText.write(save, spool.size() + spool.size() / 16 + ROOM_FOR_THE_REST);
+        return SaveText.write(save);
     }
 
     /** Counts something for the hash that is not in the tree. */
