@@ -178,4 +178,23 @@ class InheritanceTest {
         assertThat(map.sources()).anyMatch(file -> file.path().equals("parts/" + name));
         assertThat(scratch.warnings()).isEmpty();
     }
+
+    @Test
+    void theEnginesOwnExportOfObjectTypesIsNeitherNeededNorRead() {
+        scratch.write("game.tiled-project", "{\"objectTypesFile\": \".tilewright/objecttypes.json\"}");
+        scratch.read(tmx(objects("<object type='bat'/>")));
+        assertThat(scratch.warnings()).isEmpty();
+
+        scratch.write("old/game.tiled-project", "{\"objectTypesFile\": \".tilewright/objecttypes.json\"}")
+                .write("old/.tilewright/objecttypes.json", """
+                        [{"name": "bat", "properties": [{"name": "z", "type": "int", "value": 7}]}]""")
+                .write("old/cave.tmx", tmx(objects("<object type='bat'/>")));
+        assertThat(scratch.reader
+                        .read("old/cave.tmx")
+                        .objects()
+                        .get(0)
+                        .properties()
+                        .values())
+                .isEmpty();
+    }
 }

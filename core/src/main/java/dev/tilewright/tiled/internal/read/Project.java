@@ -50,7 +50,10 @@ final class Project {
         all.forEach(TiledClass::defaults);
         Element project = root.as("project");
         String written = project.text("objectTypesFile");
-        GameFile objectTypes = written.isEmpty() ? null : origin.find(written, project, "object types file");
+        // The one that the engine exports is a copy of the project's classes, which may be missing or out of date.
+        boolean exported = written.endsWith(".tilewright/objecttypes.json");
+        GameFile objectTypes =
+                written.isEmpty() || exported ? null : origin.find(written, project, "object types file");
         if (objectTypes != null) {
             sources.add(objectTypes);
             readObjectTypes(new Origin(origin.folder, objectTypes));
