@@ -66,7 +66,7 @@ public final class LoadBenchmark implements Benchmark {
 
     private static void compare(Table table, String name, Path file, int count, String unit) {
         Stopwatch.race(10, 1, () -> ours(file));
-        double[] millis = race(5, () -> ours(file), () -> theirs(file));
+        double[] millis = race(11, () -> ours(file), () -> theirs(file));
         table.row(
                 name,
                 figure(millis[0], " ms"),

@@ -16,7 +16,8 @@ local function round()
     sum = sum + (fine and result % 7 + amount or describe(result))
     if order % 4 == 1 then
       local _, value = xpcall(function() return withdraw(account, order % 999) end, describe)
-      sum = sum + value % 5
+      -- Stock LuaJ does not pass an error that is a table through the handler.
+      sum = sum + (tonumber(value) or value.code) % 5
     end
   end
   return sum

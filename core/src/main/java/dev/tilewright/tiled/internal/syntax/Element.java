@@ -86,7 +86,10 @@ public abstract sealed class Element permits XmlElement, JsonElement {
     }
 
     public final double number(String key, double otherwise) {
-        String text = text(key);
+        String text = attribute(key);
+        if (text == null) {
+            return otherwise;
+        }
         double value = Numbers.parse(text);
         if (!Double.isNaN(value)) {
             return value;

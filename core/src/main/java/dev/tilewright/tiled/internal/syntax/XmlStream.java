@@ -1,27 +1,22 @@
 package dev.tilewright.tiled.internal.syntax;
 
+import com.ctc.wstx.api.ReaderConfig;
+import com.ctc.wstx.stax.WstxInputFactory;
 import dev.tilewright.problem.ProblemException;
 import dev.tilewright.tiled.internal.Limits;
 import java.io.IOException;
-import java.util.List;
-import javax.xml.XMLConstants;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
 
-/** The JDK's streaming parser, which never looks at a DTD or an external entity here, and its errors as problems. */
+/** A streaming parser, which never looks at a DTD or an external entity here, and its errors as problems. */
 final class XmlStream {
-    private static final int CDATA_PIECE = 1 << 14;
-
     private final Source source;
     private final TextFile text;
     private final XMLStreamReader xml;
     private int depth;
-
-    /** Where the last event ended, which is where the next one starts. */
-    private int line = 1;
 
     XmlStream(XMLInputFactory factory, Source source, TextFile text) throws IOException {
         this.source = source;
@@ -30,28 +25,26 @@ final class XmlStream {
         try {
             this.xml = factory.createXMLStreamReader(text);
         } catch (XMLStreamException e) {
-            throw problem(e);
+            throw problem(e, text.skippedLines() + 1);
         }
     }
 
     static XMLInputFactory newFactory() {
-        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-        factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
-        factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
-        // Newer JDKs set these lower than our own limits, and count each &amp; as an entity.
-        for (String limit : List.of("maxElementDepth", "totalEntitySizeLimit", "maxGeneralEntitySizeLimit")) {
-            factory.setProperty("jdk.xml." + limit, "0");
-        }
-        factory.setProperty("jdk.xml.cdataChunkSize", String.valueOf(CDATA_PIECE));
+        WstxInputFactory factory = new WstxInputFactory();
+        ReaderConfig config = factory.getConfig();
+        config.doSupportDTDs(false);
+        config.doSupportExternalEntities(false);
+        config.doSupportNamespaces(false);
+        config.doParseLazily(false);
+        // Our own limit is higher, and has a better message.
+        config.setMaxAttributeSize(Integer.MAX_VALUE);
         return factory;
     }
 
     Element root() {
         Element root = nextChild(0, null);
         if (root == null) {
-            throw source.cutShort(line + text.skippedLines());
+            throw source.cutShort(line());
         }
         return root;
     }
@@ -61,30 +54,29 @@ final class XmlStream {
     Element nextChild(int parentDepth, Element.@Nullable TextSink sink) {
         try {
             while (depth >= parentDepth && xml.hasNext()) {
-                int start = line;
                 text.allow(Limits.VALUE);
                 int event = xml.next();
-                line = xml.getLocation().getLineNumber();
                 if (event == XMLStreamConstants.START_ELEMENT) {
                     if (++depth > Limits.NESTING) {
-                        throw source.nestedTooDeeply(line + text.skippedLines());
+                        throw source.nestedTooDeeply(line());
                     } else if (depth == parentDepth + 1) {
-                        return element(start);
+                        return element();
                     }
                 } else if (event == XMLStreamConstants.END_ELEMENT) {
                     depth--;
-                } else if (event == XMLStreamConstants.CHARACTERS && depth == parentDepth) {
+                } else if ((event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA)
+                        && depth == parentDepth) {
                     if (sink != null) {
                         sink.accept(xml.getTextCharacters(), xml.getTextStart(), xml.getTextLength());
                     } else if (!xml.isWhiteSpace() && Scans.holdsMarker(xml.getText())) {
                         // Without its first marker, what is left of a conflict is well-formed.
-                        throw source.conflict(line + text.skippedLines());
+                        throw source.conflict(line());
                     }
                 }
             }
             return null;
         } catch (XMLStreamException e) {
-            throw problem(e);
+            throw problem(e, line());
         }
     }
 
@@ -100,28 +92,32 @@ final class XmlStream {
         }
     }
 
-    private Element element(int start) {
+    private Element element() {
         String[] attributes = new String[2 * xml.getAttributeCount()];
         for (int i = 0; i < attributes.length; i += 2) {
             attributes[i] = xml.getAttributeLocalName(i / 2);
             attributes[i + 1] = xml.getAttributeValue(i / 2);
         }
-        return new XmlElement(this, source, xml.getLocalName(), start + text.skippedLines(), attributes, depth);
+        return new XmlElement(this, source, xml.getLocalName(), line(), attributes, depth);
     }
 
-    private ProblemException problem(XMLStreamException e) {
-        if (e.getNestedException() instanceof TextFile.TooLong) {
-            return source.tooLong(line + text.skippedLines());
-        } else if (e.getNestedException() instanceof IOException cause) {
+    /** Where the current event starts. */
+    private int line() {
+        return xml.getLocation().getLineNumber() + text.skippedLines();
+    }
+
+    private ProblemException problem(XMLStreamException e, int lineOfEvent) {
+        if (e.getCause() instanceof TextFile.TooLong) {
+            return source.tooLong(lineOfEvent);
+        } else if (e.getCause() instanceof IOException cause) {
             return source.file().unreadable(cause);
         }
-        int at = Math.max(line, e.getLocation() == null ? 0 : e.getLocation().getLineNumber()) + text.skippedLines();
+        int at = e.getLocation() == null ? lineOfEvent : e.getLocation().getLineNumber() + text.skippedLines();
         if (text.exhausted()) {
             return source.cutShort(at);
         }
-        String message = String.valueOf(e.getMessage());
-        String label = "Message: ";
-        String reason = message.contains(label) ? message.substring(message.indexOf(label) + label.length()) : message;
+        // The parser adds the place in a second line.
+        String reason = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
         return source.broken(at, "this is not well-formed XML: " + reason.strip());
     }
 }
