@@ -19,6 +19,12 @@
   </properties>
 
   <dependencies>
+    <!-- First, since Java reads some of its classes from the jar at each start, and opens every jar before it. -->
+    <dependency>
+      <groupId>org.luaj</groupId>
+      <artifactId>luaj-jse</artifactId>
+      <version>3.0.1</version>
+    </dependency>
     <dependency>
       <groupId>com.badlogicgames.gdx</groupId>
       <artifactId>gdx</artifactId>
@@ -33,11 +39,6 @@
       <groupId>com.badlogicgames.gdx-controllers</groupId>
       <artifactId>gdx-controllers-core</artifactId>
       <version>${gdx-controllers.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.luaj</groupId>
-      <artifactId>luaj-jse</artifactId>
-      <version>3.0.1</version>
     </dependency>
     <dependency>
       <groupId>org.ow2.asm</groupId>

@@ -32,6 +32,12 @@
   </dependencyManagement>
 
   <dependencies>
+    <!-- First, since Java reads some of its classes from the jar at each start, and opens every jar before it. -->
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <version>4.7.7</version>
+    </dependency>
     <dependency>
       <groupId>dev.tilewright</groupId>
       <artifactId>tilewright-core</artifactId>
@@ -58,11 +64,6 @@
       <groupId>com.badlogicgames.gdx-controllers</groupId>
       <artifactId>gdx-controllers-desktop</artifactId>
       <version>${gdx-controllers.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>info.picocli</groupId>
-      <artifactId>picocli</artifactId>
-      <version>4.7.7</version>
     </dependency>
   </dependencies>
 

@@ -27,13 +27,20 @@ final class Lexer extends InputStream {
 
     private final byte[] source;
     private final String chunkName;
-    private final StringBuilder pending = new StringBuilder();
+
+    /** What is handed on next: a piece of the source as it is, or a rewritten token. */
+    private byte[] pending = {};
+
     private int handedOn;
+    private int pendingEnd;
+    private int linesToHandOn;
+    private boolean spaced = true;
+
     private int at;
     private int line = 1;
     private int tokenStart;
-    /** Whether a string in this place would be taken for the argument of a call. */
-    private boolean afterOperand;
+    private int previousStart;
+    private int previousEnd;
 
     Lexer(byte[] source, String chunkName) {
         this.source = source;
@@ -44,6 +51,7 @@ final class Lexer extends InputStream {
         if (peek(0) == '#') {
             skipLine();
         }
+        tokenStart = at;
     }
 
     /** The constant that was meant by one that the parser made. */
@@ -68,12 +76,19 @@ final class Lexer extends InputStream {
 
     @Override
     public int read() {
-        if (handedOn == pending.length()) {
-            pending.setLength(0);
-            handedOn = 0;
+        if (handedOn == pendingEnd && linesToHandOn == 0) {
+            // The parser looks one byte ahead; a space keeps it from pulling in the next token early.
+            spaced = !spaced;
+            if (spaced) {
+                return ' ';
+            }
             readToken();
         }
-        return handedOn < pending.length() ? pending.charAt(handedOn++) : END;
+        if (linesToHandOn > 0) {
+            linesToHandOn--;
+            return '\n';
+        }
+        return handedOn < pendingEnd ? pending[handedOn++] & 0xFF : END;
     }
 
     @Override
@@ -82,6 +97,8 @@ final class Lexer extends InputStream {
     }
 
     private void readToken() {
+        previousStart = tokenStart;
+        previousEnd = at;
         skipBlanks();
         tokenStart = at;
         int first = peek(0);
@@ -99,8 +116,6 @@ final class Lexer extends InputStream {
         } else {
             readSymbol(first);
         }
-        // The parser looks one byte ahead; this keeps it from pulling in the next token early.
-        pending.append(' ');
     }
 
     private void skipBlanks() {
@@ -124,12 +139,10 @@ final class Lexer extends InputStream {
     }
 
     private void readName() {
-        while (isLetter(peek(0)) || isDigit(peek(0))) {
+        for (int next = peek(0); isLetter(next) || isDigit(next); next = peek(0)) {
             at++;
         }
-        String name = token();
-        pending.append(name);
-        afterOperand = !KEYWORDS.contains(name);
+        handOn(source, tokenStart, at);
     }
 
     private void readNumeral() {
@@ -148,8 +161,20 @@ final class Lexer extends InputStream {
             throw error("malformed number");
         }
         // After an operand a numeral is a syntax error, and has to stay one.
-        pending.append(afterOperand ? "0" : "\"" + MARK + NUMERAL + token() + "\"");
-        afterOperand = true;
+        handOn(isAfterOperand() ? "0" : "\"" + MARK + NUMERAL + text(tokenStart, at) + "\"");
+    }
+
+    /** Whether a string in this place would be taken for the argument of a call. */
+    private boolean isAfterOperand() {
+        if (previousStart == previousEnd) {
+            return false;
+        }
+        int first = source[previousStart];
+        if (isLetter(first)) {
+            return !KEYWORDS.contains(text(previousStart, previousEnd));
+        }
+        int last = source[previousEnd - 1];
+        return isDigit(first) || (first == '.' && last != '.') || ")]}\"'".indexOf(last) >= 0;
     }
 
     private void readSymbol(int first) {
@@ -161,8 +186,7 @@ final class Lexer extends InputStream {
         } else if (first < ' ' || first > '~') {
             throw errorHere("unexpected symbol near char(" + first + ")");
         }
-        pending.append(token());
-        afterOperand = first == ')' || first == ']' || first == '}';
+        handOn(source, tokenStart, at);
     }
 
     private StringBuilder readQuoted() {
@@ -277,21 +301,30 @@ final class Lexer extends InputStream {
     }
 
     private void handOnString(StringBuilder text) {
-        pending.append('"');
+        StringBuilder quoted = new StringBuilder("\"");
         if (text.length() > 1 && text.charAt(0) == MARK) {
-            pending.append(MARK);
+            quoted.append(MARK);
         }
         for (int i = 0; i < text.length(); i++) {
             char next = text.charAt(i);
             switch (next) {
-                case '\n' -> pending.append("\\n");
-                case '\r' -> pending.append("\\r");
-                case '"', '\\' -> pending.append('\\').append(next);
-                default -> pending.append(next);
+                case '\n' -> quoted.append("\\n");
+                case '\r' -> quoted.append("\\r");
+                case '"', '\\' -> quoted.append('\\').append(next);
+                default -> quoted.append(next);
             }
         }
-        pending.append('"');
-        afterOperand = true;
+        handOn(quoted.append('"').toString());
+    }
+
+    private void handOn(String text) {
+        handOn(text.getBytes(ISO_8859_1), 0, text.length());
+    }
+
+    private void handOn(byte[] bytes, int start, int end) {
+        pending = bytes;
+        handedOn = start;
+        pendingEnd = end;
     }
 
     private void skipLine() {
@@ -306,11 +339,11 @@ final class Lexer extends InputStream {
             at++;
         }
         line++;
-        pending.append('\n');
+        linesToHandOn++;
     }
 
-    private String token() {
-        return new String(source, tokenStart, at - tokenStart, ISO_8859_1);
+    private String text(int start, int end) {
+        return new String(source, start, end - start, ISO_8859_1);
     }
 
     private int peek(int ahead) {

@@ -34,6 +34,8 @@ public record Host(Properties properties, Map<String, String> environment) {
         properties.setProperty("java.awt.headless", "true");
         // No option is a date or of SQL, and picocli would load the classes of both.
         properties.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+        // Its search for Groovy would open every jar on the class path.
+        properties.setProperty("picocli.disable.closures", "true");
         if (isWindows()) {
             keepNativesOnAsciiPaths();
         }

@@ -20,12 +20,14 @@ final class GameClassLoader extends ClassLoader implements JavaSources.Compiled 
         return Objects.requireNonNull(classes.get(className)).source();
     }
 
+    /** Looks here first, since the parent opens every jar that it has before it gives up. */
     @Override
-    protected Class<?> findClass(String name) throws ClassNotFoundException {
+    protected synchronized Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
         CompiledClass compiled = classes.get(name);
         if (compiled == null) {
-            throw new ClassNotFoundException(name);
+            return super.loadClass(name, resolve);
         }
-        return defineClass(name, compiled.bytes(), 0, compiled.bytes().length);
+        Class<?> loaded = findLoadedClass(name);
+        return loaded != null ? loaded : defineClass(name, compiled.bytes(), 0, compiled.bytes().length);
     }
 }
