@@ -3,7 +3,7 @@ local testing = {}
 
 --- Puts the hero just below a thing, and returns the hero.
 function testing.standBy(thing)
-  local hero = world:first("hero")
+  local hero = assert(world:first("hero"))
   hero:teleport(thing.centerX - hero.width / 2, thing.body.bottom - 7)
   return hero
 end

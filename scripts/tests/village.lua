@@ -12,7 +12,7 @@ test("the elder gives the quest only to one who agrees", function(t)
 end)
 
 test("the road east has three coins, and leads to the forest", function(t)
-  local hero = world:first("hero")
+  local hero = assert(world:first("hero"))
   hero:teleport(300, 172)
   t:press("right")
   t:waitUntil(function() return world.map == "assets/maps/forest.tmx" end)
@@ -20,7 +20,7 @@ test("the road east has three coins, and leads to the forest", function(t)
 end)
 
 test("the shop's door leads in, and out again", function(t)
-  local outside = world:find("outside the shop")
+  local outside = assert(world:find("outside the shop"))
   world:first("hero"):teleport(outside.x - 8, outside.y - 8)
   t:hold("up", 60)
   t:equal(world.map, SHOP.map)
@@ -29,7 +29,7 @@ test("the shop's door leads in, and out again", function(t)
 end)
 
 test("stew costs ten coins and adds a heart", SHOP, function(t)
-  local hero = world:first("hero")
+  local hero = assert(world:first("hero"))
   hero.coins = 12
   for _ = 1, 2 do -- the second time, the purse is too light
     testing.use(t, world:first("merchant"))

@@ -5,7 +5,7 @@ function Ember:collect(hero)
   world.state.ember = true
   hero:heal(hero.hearts)
   ui:say("The ember! It is warm, and it tugs you homeward.")
-  world:go("assets/maps/village.tmx", "by the beacon", 1)
+  world:go("assets/maps/village.tmx", "by the beacon")
 end
 
 return Ember

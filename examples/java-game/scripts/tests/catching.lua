@@ -1,5 +1,5 @@
 test("a firefly that is caught lights the lantern", function(t)
-  local firefly = world:find("queen")
+  local firefly = assert(world:find("queen"))
   world:first("catcher"):teleport(firefly.x, firefly.y)
   t:waitUntil(function() return firefly.removed end)
   t:equal(lantern.light, 3)

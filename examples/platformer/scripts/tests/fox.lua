@@ -1,6 +1,6 @@
 --- Puts the fox on the ground of a cell, counted as in Tiled's status bar.
 local function standAt(t, column, row)
-  local fox = world:first("fox")
+  local fox = assert(world:first("fox"))
   fox:teleport(column * 16, row * 16)
   t:tick(2)
   return fox
@@ -41,7 +41,7 @@ test("the raft carries it over the water", function(t)
 end)
 
 test("landing on a snail squashes it", function(t)
-  local fox, snail = world:first("fox"), world:first("snail")
+  local fox, snail = assert(world:first("fox")), assert(world:first("snail"))
   fox:teleport(snail.x, snail.y - 24)
   t:waitUntil(function() return snail.removed end)
   t:equal(fox.lives, 5)
@@ -56,13 +56,13 @@ test("water costs a life, and sends it back to the last flag", function(t)
 end)
 
 test("a cracked stone gives way, and grows back", { map = "assets/maps/peaks.tmx" }, function(t)
-  local fox, block = standAt(t, 18, 19), world:first("crumbling_block")
+  local fox, block = standAt(t, 18, 19), assert(world:first("crumbling_block"))
   t:waitUntil(function() return fox.y > block.y end, 2)
   t:waitUntil(function() return block.body.solid end, 3)
 end)
 
 test("a snail at the flag does not take a second life", function(t)
-  local fox, snail = standAt(t, 46, 6), world:first("snail")
+  local fox, snail = standAt(t, 46, 6), assert(world:first("snail"))
   fox:hurt()
   t:waitUntil(function() return not fox.away end)
   snail:teleport(fox.x, fox.y)

@@ -107,7 +107,8 @@ public final class Guard {
 
     void report(String subject, Location otherwise, Throwable fault) {
         Problem problem = problemOf(fault, otherwise);
-        problems.reportRecurring(problem.withMessage(subject + ": " + problem.message()));
+        boolean named = problem.message().startsWith(subject + " ");
+        problems.reportRecurring(named ? problem : problem.withMessage(subject + ": " + problem.message()));
     }
 
     /** What was thrown as a problem: at the line of the game's own code that threw it, or else at the given place. */

@@ -42,6 +42,16 @@ class ErrorsTest extends ScriptTest {
         assertPrinted("flap", "flap");
     }
 
+    @Test
+    void aMessageThatBeginsWithTheEntityNamesItOnce() {
+        type("a", "", "function T:init() self:after(1, 'updat') end function T:update() end");
+        place("a");
+        assertEquals(
+                List.of(
+                        "scripts/entities/a.lua:2: error: a 1 \"a\" has no method \"updat\"; did you mean \"update\"? [script-error]"),
+                problemsAfter(1));
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             self:teleport(1)            | bad argument #2 to teleport(x, y): y must be a number, but is nil
@@ -49,7 +59,6 @@ class ErrorsTest extends ScriptTest {
             self.teleport(1, 2)         | 'teleport' is a method, so call it with a colon, as in self:teleport(x, y)
             world.find("a")             | 'find' is a method, so call it with a colon, as in world:find(name)
             self:after(1, true)         | bad argument #2 to after(seconds, action): action must be a function or text, but is true
-            self:after(1, "updat")      | a 1 "a" has no method "updat"; did you mean "update"?
             self:teleprt(1, 2)          | attempt to call method 'teleprt' (a nil value); did you mean "teleport"?
             world:spawn("a", { 5 })     | bad argument #2 to spawn(type, values): values must have names as its keys, but has 1
             self.x = 0 / 0              | x must be a finite number, but would be NaN

@@ -36,7 +36,7 @@ end
 ---@param body fun(t: Test)
 ---@overload fun(name: string, body: fun(t: Test))
 function test(name, options, body)
-  if body == nil then options, body = {}, options end
+  if body == nil then options, body = {}, options --[[@as any]] end
   if type(name) ~= "string" or type(options) ~= "table" or type(body) ~= "function" then
     error('a test is written test("what it shows", function(t) ... end)', 0)
   end

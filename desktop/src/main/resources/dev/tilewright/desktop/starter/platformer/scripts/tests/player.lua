@@ -1,6 +1,6 @@
 -- Each test begins on the start map, in a game of its own. A second has 60 ticks.
 test("the player jumps and lands", function(t)
-  local player = world:first("player")
+  local player = assert(world:first("player"))
   t:waitUntil(function() return player.body.grounded end)
   local ground = player.y
   t:hold("jump", 20)
@@ -10,7 +10,7 @@ test("the player jumps and lands", function(t)
 end)
 
 test("a crab sends the player back to the start", function(t)
-  local player = world:first("player")
+  local player = assert(world:first("player"))
   local start = player.x
   t:hold("right", 10)
   world:spawn("crab", { x = player.x, y = player.y, width = 16, height = 16 })
@@ -19,7 +19,7 @@ test("a crab sends the player back to the start", function(t)
 end)
 
 test("taking every gem wins", function(t)
-  local player, gems = world:first("player"), world:all("gem")
+  local player, gems = assert(world:first("player")), world:all("gem")
   for _, crab in ipairs(world:all("crab")) do crab:remove() end
   for _, gem in ipairs(gems) do
     player:teleport(gem.x, gem.y)
