@@ -204,11 +204,6 @@ public final class Args {
         return Signal.NUMBER;
     }
 
-    /** A pair as the function's result. It must be returned at once. */
-    public LuaValue result(@Nullable LuaValue ref, double number) {
-        return ref == null ? result(number) : ref;
-    }
-
     /** What a call or a read inside the machine gave, as the function's result. It must be returned at once. */
     public LuaValue passOn(@Nullable LuaValue outcome) {
         return outcome == null ? Signal.NUMBER : outcome;

@@ -18,7 +18,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.function.ToLongBiFunction;
 import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaNumber;
@@ -96,11 +95,6 @@ public final class Lua {
 
     /** A function that compiled code calls without boxing. {@link HostFunction} lists the types it may use. */
     public LuaValue function(String name, MethodHandle handle) {
-        return new HostFunction(machine, name, () -> handle);
-    }
-
-    /** As {@link #function(String, MethodHandle)}, with the handle made at the first call. */
-    public LuaValue lazyFunction(String name, Supplier<MethodHandle> handle) {
         return new HostFunction(machine, name, handle);
     }
 

@@ -125,17 +125,6 @@ public final class Owner {
         }
     }
 
-    /**
-     * Loads a type's file or a module that is new or has changed, then the scripts that required it as they loaded, and
-     * those that had a mistake. Returns the types that have loaded; their entities and subtypes have the new methods. A
-     * mistake is reported, and leaves the last good version.
-     */
-    public List<LuaType> reload(String path) {
-        return files.find(path)
-                .map(file -> scripts.reloader().reload(this, file))
-                .orElse(List.of());
-    }
-
     /** Its types, also those that a later one has overridden. */
     public Collection<LuaType> types() {
         return loader == null ? List.of() : loader.types();

@@ -73,11 +73,6 @@ final class Reloader {
         }
     }
 
-    List<LuaType> reload(Owner owner, GameFile file) {
-        scripts.problems().forget(file.name());
-        return reload(new LinkedHashSet<>(List.of(new Script(owner, file.path()))));
-    }
-
     /** Follows files that are new, changed or gone. Returns whether any was the script of a type or a module. */
     boolean refresh(Set<Path> changed) {
         Set<Script> stale = new LinkedHashSet<>();
@@ -126,26 +121,22 @@ final class Reloader {
         return orphans;
     }
 
-    private List<LuaType> reload(Set<Script> stale) {
+    private void reload(Set<Script> stale) {
         stale.addAll(failed);
         for (Script module : List.copyOf(users.keySet())) {
             if (stale.contains(module) && reloadModule(module)) {
                 stale.addAll(requireNonNull(users.get(module)));
             }
         }
-        List<LuaType> changed = new ArrayList<>();
         for (Owner each : scripts.owners()) {
             List<GameFile> files = each.scriptsIn(TypeLoader.FOLDER).stream()
                     .filter(type -> stale.contains(new Script(each, type.path()))
                             || each.loader().hasFailed(type))
                     .toList();
             files.forEach(type -> scripts.problems().forget(type.name()));
-            List<LuaType> loaded = each.loader().loadAll(files);
-            each.nameTablesOf(loaded);
-            changed.addAll(loaded);
+            each.nameTablesOf(each.loader().loadAll(files));
         }
         scripts.forEachEntity(Reloader::follow);
-        return changed;
     }
 
     private static void follow(Entity entity) {

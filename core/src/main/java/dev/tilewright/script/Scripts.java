@@ -131,7 +131,8 @@ public final class Scripts {
     }
 
     /**
-     * Follows files that are new, changed or gone, given by their real paths, as {@link Owner#reload} does one. Returns
+     * Follows files that are new, changed or gone, given by their real paths. Loads them, then the scripts that required
+     * them as they loaded, and those that had a mistake. A mistake is reported, and leaves the last good version. Returns
      * whether any was the script of a type or a module.
      */
     public boolean refresh(Set<Path> changed) {

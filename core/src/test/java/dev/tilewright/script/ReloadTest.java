@@ -3,14 +3,16 @@ package dev.tilewright.script;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.tilewright.TestGame;
 import dev.tilewright.game.Game;
 import dev.tilewright.lua.Table;
-import dev.tilewright.script.type.LuaType;
 import dev.tilewright.world.Entity;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -27,7 +29,7 @@ class ReloadTest extends ScriptTest {
         place("a", "b");
         Game game = play(2);
         type("a", "properties = { added = 1 }, aliases = 'c'", "function T:update() self.n = self.n + 10 end");
-        assertEquals(List.of("a"), reload(game, "entities/a"));
+        reload(game, "entities/a");
         game.tick();
         for (Entity entity : game.world().all()) {
             assertEquals(12, entity.get("n", int.class));
@@ -44,7 +46,7 @@ class ReloadTest extends ScriptTest {
         place("a");
         Game game = play(0);
         type("a", "", body);
-        assertEquals(List.of(), reload(game, "entities/a"));
+        reload(game, "entities/a");
         game.tick();
         assertEquals(1, game.problems().size());
         assertEquals("good", game.world().spawn("a").get("word"));
@@ -74,7 +76,7 @@ class ReloadTest extends ScriptTest {
         Game game = play(1);
         Table before = game.scripts().tableClasses().find("vec");
         files.file("scripts/lib/vector.lua", vector.formatted(4, "new"));
-        assertEquals(List.of("a"), reload(game, "lib/vector"));
+        reload(game, "lib/vector");
         game.tick();
         assertPrinted("old 2 true", "new 8 true");
         assertSame(before, game.scripts().tableClasses().find("vec"));
@@ -100,7 +102,8 @@ class ReloadTest extends ScriptTest {
         Game game = files.start();
         assertEquals(2, game.problems().size());
         files.file("scripts/lib/m.lua", "return {}");
-        assertEquals(List.of("a", "z"), reload(game, "lib/m"));
+        reload(game, "lib/m");
+        assertTrue(game.world().spawn("a").is("z"));
         assertEquals(List.of(), TestGame.problems(game));
     }
 
@@ -121,9 +124,9 @@ class ReloadTest extends ScriptTest {
         assertEquals(retained[0], retained[1]);
     }
 
-    private static List<String> reload(Game game, String script) {
-        return game.scripts().owners().get(0).reload("scripts/" + script + ".lua").stream()
-                .map(LuaType::name)
-                .toList();
+    private static void reload(Game game, String script) {
+        Path file =
+                game.files().find("scripts/" + script + ".lua").orElseThrow().source();
+        assertTrue(game.scripts().refresh(Set.of(file)));
     }
 }

@@ -71,6 +71,22 @@ class EntityRegistryTest {
     }
 
     @Test
+    void aConstructorGetsItsServicesByClassOrByFunction() {
+        QuestLog log = new QuestLog();
+        Game game = new TestGame(folder)
+                .objects("<object id='1' name='Ada' type='scribe'/><object id='2' name='Bo' type='clerk'/>")
+                .setup()
+                .service(QuestLog.class, log)
+                .types(types -> {
+                    types.register("scribe", Scribe.class);
+                    types.register("clerk", services -> new Scribe(services.get(QuestLog.class)));
+                })
+                .start();
+        assertThat(problems(game)).isEmpty();
+        assertThat(log.lines).containsExactly("Ada", "Bo");
+    }
+
+    @Test
     void aSecondTypeOfOneNameIsRefused() {
         EntityRegistry registry = new EntityRegistry(new Services());
         registry.register("chest", Chest::new);

@@ -27,11 +27,6 @@ public record Place(Prototype function, int pc) {
         return function.lineinfo[pc];
     }
 
-    public boolean isCall() {
-        int op = GET_OPCODE(function.code[pc]);
-        return op == Lua.OP_CALL || op == Lua.OP_TAILCALL || op == Lua.OP_TFORCALL;
-    }
-
     /** The name under which the code here calls a function or a metamethod. */
     public @Nullable Variable callee() {
         String event =

@@ -28,7 +28,7 @@ final class HostCalls extends Emitter {
             return host;
         }
         MethodHandle handle = function.code() instanceof DirectFunction code ? code.direct(count) : null;
-        return handle == null ? null : new HostFunction(function.machine, function.name(), () -> handle);
+        return handle == null ? null : new HostFunction(function.machine, function.name(), handle);
     }
 
     /** Code for the call, which misses if the arguments need converting or are wrong; or null if there is none. */

@@ -8,7 +8,6 @@ import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.Varargs;
 
@@ -18,20 +17,19 @@ import org.luaj.vm2.Varargs;
  */
 public final class HostFunction extends Builtin implements JavaFunction {
     private final String name;
-    private final Supplier<MethodHandle> source;
+    private final MethodHandle given;
     private @Nullable MethodHandle handle;
     private List<JavaType> parameters = List.of();
 
-    public HostFunction(Machine machine, String name, Supplier<MethodHandle> source) {
+    public HostFunction(Machine machine, String name, MethodHandle given) {
         super(machine, null);
         this.name = name;
-        this.source = source;
+        this.given = given;
     }
 
     /** The handle, with doubles for numbers and Objects for all else. */
     public MethodHandle handle() {
         if (handle == null) {
-            MethodHandle given = source.get();
             parameters = new ArrayList<>();
             for (Class<?> type : given.type().parameterList()) {
                 parameters.add(new JavaType(type));

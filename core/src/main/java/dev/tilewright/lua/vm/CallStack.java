@@ -93,10 +93,6 @@ public final class CallStack {
         return main;
     }
 
-    public boolean isUnwinding() {
-        return yielding || error != null || pause != null;
-    }
-
     public boolean isYielding() {
         return yielding;
     }

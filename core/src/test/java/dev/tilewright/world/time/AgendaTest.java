@@ -35,6 +35,11 @@ class AgendaTest {
         }
 
         @Exposed
+        public Steps toll() {
+            return new Steps().then(() -> ring("a")).waitFor(0.1).repeat();
+        }
+
+        @Exposed
         public Steps peal() {
             return new Steps()
                     .then(() -> ring("a"))
@@ -62,6 +67,13 @@ class AgendaTest {
         bell.after(0.2, "ring", "never").cancel();
         run(game, 30);
         assertThat(bell.rung).containsExactly("soon1", "once6", "again15", "again30");
+    }
+
+    @Test
+    void stepsThatRepeatStartAgainInTheNextTick() {
+        bell.start("toll");
+        run(game, 15);
+        assertThat(bell.rung).containsExactly("a0", "a7", "a14");
     }
 
     @Test

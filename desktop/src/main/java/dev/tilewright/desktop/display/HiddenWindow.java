@@ -1,5 +1,6 @@
 package dev.tilewright.desktop.display;
 
+import com.badlogic.gdx.Application;
 import com.badlogic.gdx.ApplicationAdapter;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.backends.lwjgl3.Lwjgl3Application;
@@ -78,6 +79,7 @@ public final class HiddenWindow {
         @Override
         public void create() {
             started = true;
+            Gdx.app.setLogLevel(Application.LOG_ERROR);
             try {
                 work.run();
             } catch (RuntimeException | Error e) {

@@ -3,6 +3,7 @@ package dev.tilewright.desktop.window;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.Input.Keys;
 import com.badlogic.gdx.InputAdapter;
 import com.badlogic.gdx.graphics.Pixmap;
 import dev.tilewright.TestGame;
@@ -15,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.locks.LockSupport;
 import java.util.regex.Pattern;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
@@ -83,5 +85,32 @@ class EmbeddingTest {
             screen.dispose();
             assertThat(Gdx.input.getInputProcessor()).isSameAs(hosts);
         });
+    }
+
+    @Test
+    @NeedsDisplay
+    void aScreenHasTheConsoleAndLiveEditingWhenAsked() {
+        TestGame files =
+                new TestGame(folder).objects("<object id='1' type='parrot'/>").script("parrot", "return entity {}");
+        HiddenWindow.run(320, 240, () -> {
+            GameScreen screen = new GameScreen(files.start())
+                    .withoutTitleScreen()
+                    .withConsole()
+                    .withLiveEditing();
+            screen.show();
+            screen.render(0.02f);
+            screen.inputProcessor().keyDown(Keys.F1);
+            screen.render(0.02f);
+            screen.inputProcessor().keyDown(Keys.P);
+            "print('typed')".chars().forEach(letter -> screen.inputProcessor().keyTyped((char) letter));
+            screen.inputProcessor().keyDown(Keys.ENTER);
+            files.script("parrot", "return entity { update = function() print('edited') end }");
+            for (int frame = 0; frame < 3000 && !files.printed.contains("edited"); frame++) {
+                LockSupport.parkNanos(10_000_000);
+                screen.render(0.02f);
+            }
+            screen.dispose();
+        });
+        assertThat(files.printed).contains("typed", "edited");
     }
 }

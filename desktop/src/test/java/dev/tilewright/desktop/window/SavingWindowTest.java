@@ -2,11 +2,13 @@ package dev.tilewright.desktop.window;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.badlogic.gdx.Input.Keys;
 import dev.tilewright.TestGame;
 import dev.tilewright.desktop.Call;
 import dev.tilewright.desktop.NeedsDisplay;
 import dev.tilewright.desktop.display.HiddenWindow;
 import dev.tilewright.files.GameFiles;
+import dev.tilewright.game.Game;
 import dev.tilewright.game.GameSetup;
 import dev.tilewright.game.Play;
 import dev.tilewright.game.internal.replay.Recorder;
@@ -100,6 +102,26 @@ class SavingWindowTest {
             player.keys("Return");
             player.until("it is loaded", () -> x() == 30);
         });
+    }
+
+    @Test
+    void aPointerThatRestsOnTheTitleScreenLeavesContinueSelected() {
+        Game saved = setup().start();
+        saved.world().find("hero").setX(30);
+        saved.saves().saveNow("1", "");
+        for (int y = 100; y < 240; y += 20) {
+            int resting = y;
+            open(new Play(setup().start()));
+            HiddenWindow.run(320, 240, () -> {
+                shell.frame(0.02);
+                shell.input().mouseMoved(160, resting);
+                shell.input().keyDown(Keys.ENTER);
+                shell.frame(0.02);
+                shell.frame(0.02);
+                shell.dispose();
+            });
+            assertThat(x()).as("with the pointer at %d", y).isEqualTo(30);
+        }
     }
 
     private String replayWithFramesOf(double seconds) {

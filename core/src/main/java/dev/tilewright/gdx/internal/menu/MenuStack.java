@@ -26,7 +26,7 @@ public final class MenuStack {
     private double untilRepeat;
     private double shownFor;
     private boolean dragging;
-    private double pointerX;
+    private double pointerX = Double.NaN;
     private double pointerY;
 
     /** These buttons work whatever has been rebound, and beside them those of the action. */
@@ -118,10 +118,12 @@ public final class MenuStack {
 
     /** The pointer is at a point of the view. */
     public void point(double x, double y) {
+        // A window that opens under a resting pointer reports it once, which must not take the selection off Continue.
+        boolean resting = Double.isNaN(pointerX);
         pointerX = x;
         pointerY = y;
         Menu menu = top();
-        if (menu == null || view == null || !view.shows(menu)) {
+        if (resting || menu == null || view == null || !view.shows(menu)) {
             return;
         }
         Entry entry = menu.selection();
