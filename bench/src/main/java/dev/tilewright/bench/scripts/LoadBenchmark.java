@@ -16,7 +16,7 @@ import java.util.Map;
 /** What many scripts add to the start of a game, in a JVM that has done nothing else. */
 public final class LoadBenchmark implements Benchmark {
     private static final int SCRIPTS = 200;
-    private static final int ROUNDS = 5;
+    private static final int ROUNDS = 9;
 
     private static final String HEAD = """
             local Kind = entity {
@@ -72,7 +72,8 @@ public final class LoadBenchmark implements Benchmark {
         Table table = new Table(
                 "Loading scripts",
                 "Starting a game in a new JVM and spawning one entity of each type. Each script has 100 lines, "
-                        + "and every fourth extends another. The median of " + ROUNDS + " starts.",
+                        + "and every fourth extends another. The median of " + ROUNDS + " starts."
+                        + " Most of the time goes to LuaJ's parser and to the JVM's compiling of it.",
                 "Scripts",
                 "Start",
                 "Added");

@@ -11,7 +11,7 @@ import java.util.List;
 
 /** Times whole commands on the sample game, from the root of the checkout. */
 public final class StartupBenchmark implements Benchmark {
-    private static final int ROUNDS = 7;
+    private static final int ROUNDS = 11;
     private static final List<String> LAUNCHER = List.of("./tilewright");
     private static final List<String> PLAIN = List.of(
             Path.of(System.getProperty("java.home"), "bin", "java").toString(),
