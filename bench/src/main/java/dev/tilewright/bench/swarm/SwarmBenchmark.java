@@ -32,9 +32,9 @@ public final class SwarmBenchmark implements Benchmark {
                         "A swarm",
                         "Median time of a tick on one core. Each entity is animated, calls move among walls, and turns"
                                 + " when it touches another. The Lua and the Java swarm play exactly the same game."
-                                + " The scenery lies beside the swarm, since what an entity touches is work that it"
-                                + " has asked for. What Lua allocates is made once for each entity, at its first hit on a"
-                                + " wall. The largest swarm outgrows the processor's cache.",
+                                + " The scenery lies beside the swarm and is never visited, but each entity with `touch`"
+                                + " then looks in one more index. What Lua allocates is made once for each entity,"
+                                + " at its first hit on a wall. The largest swarm outgrows the processor's cache.",
                         "Entities",
                         "Tick",
                         "Compared",
