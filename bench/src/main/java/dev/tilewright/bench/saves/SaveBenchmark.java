@@ -17,7 +17,7 @@ import java.util.Map;
 /** Saving to the disk and loading from it, through the public API. */
 public final class SaveBenchmark implements Benchmark {
     private static final int FEW = 10_000;
-    private static final int ROUNDS = 7;
+    private static final int ROUNDS = 11;
 
     private static final String SCRIPT = """
             local Settler = entity {
@@ -36,17 +36,43 @@ public final class SaveBenchmark implements Benchmark {
 
     private record Figures(double save, double load, double hash, double megabytes) {}
 
+    private record Subject(GameSetup setup, Game game, Path file) {
+        void save() {
+            game.save(file);
+        }
+
+        Game load() {
+            return setup.load(file);
+        }
+
+        double checkedMegabytes() throws IOException {
+            Game loaded = load();
+            Games.checkSound(game);
+            Games.checkSound(loaded);
+            if (!loaded.hash().equals(game.hash())) {
+                throw new IllegalStateException("the loaded game is not the saved one");
+            }
+            return Files.size(file) / 1e6;
+        }
+    }
+
     @Override
     public List<Table> run(Path scratch) throws IOException {
         GameSetup setup = Games.with(scratch.resolve("game"), Map.of("settler", SCRIPT));
         Files.writeString(setup.folder().resolve(Settings.FILE), "return { limits = { memory = 512 } }\n");
-        Figures few = measure(setup, FEW, 15, scratch.resolve("few.save"));
-        Figures many = measure(setup, 10 * FEW, 2, scratch.resolve("many.save"));
+        Subject small = new Subject(setup, populate(setup.start(), FEW), scratch.resolve("few.save"));
+        Stopwatch.race(15, 1, small::save, small::load, small.game::hash);
+        Subject large = new Subject(setup, populate(setup.start(), 10 * FEW), scratch.resolve("many.save"));
+        double[] saves = race(small::save, large::save);
+        double[] loads = race(small::load, large::load);
+        double[] hashes = race(small.game::hash, large.game::hash);
+        Figures few = new Figures(saves[0], loads[0], hashes[0], small.checkedMegabytes());
+        Figures many = new Figures(saves[1], loads[1], hashes[1], large.checkedMegabytes());
         Table table = new Table(
                 "Saves",
                 "Lua entities with three properties, a reference, a nested table and a timer each. Saving includes checking "
                         + "and keeping the old file, and flushing the new one. Loading includes starting the game. The median of "
-                        + ROUNDS + " warm rounds, each after a collection of garbage.",
+                        + ROUNDS + " warm rounds of both sizes in turn, each after a collection of garbage.",
                 "Entities",
                 "Save",
                 "Load",
@@ -73,24 +99,9 @@ public final class SaveBenchmark implements Benchmark {
                 Table.figure(figures.megabytes, " MB"));
     }
 
-    private static Figures measure(GameSetup setup, int count, int warmUps, Path file) throws IOException {
-        Game game = populate(setup.start(), count);
-        double[] millis = Stopwatch.race(
-                warmUps,
-                ROUNDS,
-                System::gc,
-                () -> game.save(file),
-                System::gc,
-                () -> setup.load(file),
-                System::gc,
-                game::hash);
-        Game loaded = setup.load(file);
-        Games.checkSound(game);
-        Games.checkSound(loaded);
-        if (!loaded.hash().equals(game.hash())) {
-            throw new IllegalStateException("the loaded game is not the saved one");
-        }
-        return new Figures(millis[1], millis[3], millis[5], Files.size(file) / 1e6);
+    private static double[] race(Runnable small, Runnable large) {
+        double[] millis = Stopwatch.race(2, ROUNDS, System::gc, small, System::gc, large);
+        return new double[] {millis[1], millis[3]};
     }
 
     private static Game populate(Game game, int count) {
