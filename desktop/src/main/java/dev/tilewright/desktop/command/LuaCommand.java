@@ -15,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.luaj.vm2.LuaString;
 import org.luaj.vm2.LuaValue;
 import picocli.CommandLine.Command;
@@ -75,10 +76,11 @@ final class LuaCommand implements Subcommand {
             throw args.error(1, "a dotted name expected, such as \"util.vector\"");
         }
         if (modules.rawget(name).isnil()) {
-            Path path = file.resolveSibling(name.replace('.', '/') + ".lua");
-            if (!Files.isRegularFile(terminal.resolve(path))) {
-                throw new LuaException("module '" + name + "' not found: there is no file " + path);
-            }
+            Path plain = file.resolveSibling(name.replace('.', '/') + ".lua");
+            Path path = Stream.of(plain, file.resolveSibling(name.replace('.', '/') + "/init.lua"))
+                    .filter(candidate -> Files.isRegularFile(terminal.resolve(candidate)))
+                    .findFirst()
+                    .orElseThrow(() -> new LuaException("module '" + name + "' not found: there is no file " + plain));
             LuaValue module = args.lua().call(load(path, environment, terminal), args.value(1));
             modules.rawset(name, module.isnil() ? LuaValue.TRUE : module);
         }
