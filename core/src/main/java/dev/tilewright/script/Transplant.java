@@ -55,8 +55,7 @@ final class Transplant {
         fresh.forEach((key, value) -> {
             if (value instanceof Table inner
                     && old.rawget(key) instanceof Table earlier
-                    && Tables.keys(inner).stream()
-                            .anyMatch(name -> inner.rawget(name).isfunction())) {
+                    && TableClasses.hasFunctions(inner)) {
                 pair(earlier, inner);
             }
         });

@@ -39,23 +39,20 @@ final class Casting {
 
     /** Returns the new entities, whose {@code init} has not run. An object that one stands for already gets none. */
     List<Entity> cast() {
-        Map<Tile, TypeDefinition> paintable = paintable();
-        for (Layer layer : stage.map().allLayers()) {
-            if (layer instanceof ObjectLayer objects) {
-                objects.objects().forEach(object -> place(object, layer));
-            } else if (layer instanceof TileLayer tiles && !paintable.isEmpty() && spawns(layer.properties())) {
-                tiles.chunks().forEach(chunk -> lift(tiles, chunk, paintable));
-            }
-        }
-        cast.forEach(this::assign);
-        return cast;
+        return cast(true);
     }
 
     /** Returns the entities of the painted tiles that have none yet, as after an edit. */
     List<Entity> castPainted() {
+        return cast(false);
+    }
+
+    private List<Entity> cast(boolean withObjects) {
         Map<Tile, TypeDefinition> paintable = paintable();
         for (Layer layer : stage.map().allLayers()) {
-            if (layer instanceof TileLayer tiles && !paintable.isEmpty() && spawns(layer.properties())) {
+            if (layer instanceof ObjectLayer objects && withObjects) {
+                objects.objects().forEach(object -> place(object, layer));
+            } else if (layer instanceof TileLayer tiles && !paintable.isEmpty() && spawns(layer.properties())) {
                 tiles.chunks().forEach(chunk -> lift(tiles, chunk, paintable));
             }
         }

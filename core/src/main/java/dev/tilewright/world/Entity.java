@@ -5,11 +5,11 @@ import dev.tilewright.tiled.Layer;
 import dev.tilewright.tiled.MapObject;
 import dev.tilewright.tiled.Point;
 import dev.tilewright.tiled.Tile;
+import dev.tilewright.world.internal.Numbers;
 import dev.tilewright.world.motion.Body;
 import dev.tilewright.world.motion.Collider;
 import dev.tilewright.world.motion.Hit;
 import dev.tilewright.world.motion.Repeat;
-import dev.tilewright.world.motion.internal.Numbers;
 import dev.tilewright.world.motion.route.Chase;
 import dev.tilewright.world.motion.route.Follow;
 import dev.tilewright.world.motion.route.Walk;
@@ -31,9 +31,6 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("NullAway.Init") // The spawner fills these in before anything else sees the entity.
 public class Entity {
-    /** Far beyond any map, and small enough that sums of coordinates keep a fraction of a pixel. */
-    private static final double FARTHEST = 1e12;
-
     World world;
     Stage stage;
     long id;
@@ -541,7 +538,7 @@ public class Entity {
     }
 
     static double checked(String field, double value, double least) {
-        if (value >= least && value <= FARTHEST) {
+        if (value >= least && value <= Numbers.FARTHEST) {
             return value;
         }
         String wanted = !Double.isFinite(value)
@@ -551,7 +548,7 @@ public class Entity {
     }
 
     static double checkedPosition(String field, double value) {
-        return checked(field, value, -FARTHEST);
+        return checked(field, value, -Numbers.FARTHEST);
     }
 
     private Activity enlisting(Activity listener) {

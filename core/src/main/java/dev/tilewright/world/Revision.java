@@ -65,7 +65,10 @@ public final class Revision {
             }
         });
         bodiesAsGiven.forEach(Revision::updateBody);
-        startNewcomers();
+        // Those on other maps start when their map is entered, where "world" means what they expect.
+        if (world.stage != null) {
+            world.travel.initNewcomers();
+        }
     }
 
     /** Lets the entities that errors have stopped run again, and forgets those errors. */
@@ -80,16 +83,6 @@ public final class Revision {
                 } else if (entity.agenda != null) {
                     entity.agenda.restartFailedTasks();
                 }
-            }
-        }
-    }
-
-    /** Those on other maps start when their map is entered, where {@code world} means what they expect. */
-    private void startNewcomers() {
-        for (Entity entity : world.stage == null ? List.<Entity>of() : world.all()) {
-            if (entity.awaitsInit && entity.runs()) {
-                entity.awaitsInit = false;
-                world.guard.run(entity, Hook.INIT, null);
             }
         }
     }

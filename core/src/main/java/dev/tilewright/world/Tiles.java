@@ -12,7 +12,7 @@ import dev.tilewright.tiled.Point;
 import dev.tilewright.tiled.Tile;
 import dev.tilewright.tiled.TileLayer;
 import dev.tilewright.tiled.TileMap;
-import dev.tilewright.world.motion.internal.Numbers;
+import dev.tilewright.world.internal.Numbers;
 import dev.tilewright.world.motion.internal.Shapes;
 import dev.tilewright.world.property.Conversion;
 import dev.tilewright.world.property.TiledValues;
@@ -37,20 +37,8 @@ public final class Tiles {
 
     private static final Point NO_SHIFT = new Point(0, 0);
 
-    // What scripts may change on one map. It cannot be released as their memory can, so it has limits of its own.
-    private static final int MOST_CHANGES = 1_400_000;
-    private static final int MOST_PROPERTY_BYTES = 24 << 20;
-
-    /** A change apart from all others makes a whole block of what collides and is drawn. */
-    private static final int MOST_BLOCKS = 16_384;
-
-    private static final int BLOCK_SHIFT = 4;
-
     private final World world;
-    private final LongMap<Boolean> changedBlocks = new LongMap<>();
-    private int changeCount;
-    private long propertyBytes;
-
+    private final TileQuota quota;
     private final TileMap map;
     private final Map<TileLayer, LongMap<Change>> changes = new IdentityHashMap<>();
     private final List<Watcher> watchers = new ArrayList<>();
@@ -75,6 +63,7 @@ public final class Tiles {
         this.world = world;
         this.map = map;
         this.values = values;
+        quota = new TileQuota(world, map);
     }
 
     /** The map's width in cells. */
@@ -175,25 +164,22 @@ public final class Tiles {
     }
 
     /**
-     * Puts a tile in a cell, given by its gid or by its type; nothing empties the cell. Collision and drawing follow,
+     * Puts a tile in a cell, given by its gid or by its type; with no tile, it empties the cell. Collision and drawing follow,
      * and the properties that were set for the cell are gone.
      */
     @Exposed
     public void set(String layer, int column, int row, @Nullable Object tile) {
         TileLayer chosen = layerWithCell(layer, column, row);
         int gid = gidOf(tile);
-        checkRoom(
-                column,
-                row,
-                changeCount >= world.toll.share(MOST_CHANGES) && gid(chosen, column, row) == chosen.gid(column, row));
-        propertyBytes -= bytesOf(ownProperties(chosen, column, row));
+        boolean asMapped = gid(chosen, column, row) == chosen.gid(column, row);
+        quota.allowTile(column, row, asMapped, ownProperties(chosen, column, row));
         if (!cellProperties.isEmpty() && cellProperties.remove(cellKey(chosen, column, row)) != null) {
             tell(chosen, column, row);
         }
         setGid(chosen, column, row, gid);
     }
 
-    /** Sets a property of one cell's tile, such as {@code solid}, to a boolean, number or text; nothing undoes that. */
+    /** Sets a property of one cell's tile, such as {@code solid}, to a boolean, number or text; with no value, unsets it. */
     @Exposed
     public void setProperty(String layer, int column, int row, String name, @Nullable Object value) {
         TileLayer chosen = layerWithCell(layer, column, row);
@@ -202,12 +188,8 @@ public final class Tiles {
                     + Conversion.describe(value));
         }
         Map<String, Object> own = new TreeMap<>(ownProperties(chosen, column, row));
-        long before = bytesOf(own);
         own.compute(name, (key, old) -> value);
-        long growth = bytesOf(own) - before;
-        world.toll.work(before);
-        checkRoom(column, row, growth > 0 && propertyBytes + growth > world.toll.share(MOST_PROPERTY_BYTES));
-        propertyBytes += growth;
+        quota.allowProperties(column, row, ownProperties(chosen, column, row), own);
         cellProperties.compute(cellKey(chosen, column, row), (key, old) -> own.isEmpty() ? null : own);
         tell(chosen, column, row);
     }
@@ -245,13 +227,13 @@ public final class Tiles {
             return;
         }
         LongMap<Change> changed = changes.computeIfAbsent(layer, key -> new LongMap<>());
-        changeCount -= changed.size;
+        int before = changed.size;
         if (gid == layer.gid(column, row)) {
             changed.remove(key(column, row));
         } else {
             changed.put(key(column, row), new Change(layer, column, row, gid));
         }
-        changeCount += changed.size;
+        quota.countCells(changed.size - before);
         tell(layer, column, row);
     }
 
@@ -280,25 +262,6 @@ public final class Tiles {
 
     void takeCellProperties(Tiles earlier) {
         cellProperties = earlier.cellProperties;
-    }
-
-    private void checkRoom(int column, int row, boolean full) {
-        world.toll.work(100);
-        long block = key(column >> BLOCK_SHIFT, row >> BLOCK_SHIFT);
-        if (full || (changedBlocks.size >= world.toll.share(MOST_BLOCKS) && !changedBlocks.containsKey(block))) {
-            throw new LimitException("too many tiles of " + map.file() + " have been changed; does that ever end?");
-        }
-        changedBlocks.put(block, true);
-    }
-
-    private static long bytesOf(Map<String, Object> properties) {
-        long bytes = properties.isEmpty() ? 0 : 150;
-        for (Map.Entry<String, Object> property : properties.entrySet()) {
-            bytes += 64
-                    + 2L * property.getKey().length()
-                    + (property.getValue() instanceof String text ? 2L * text.length() : 0);
-        }
-        return bytes;
     }
 
     private void tell(TileLayer layer, int column, int row) {
@@ -426,7 +389,7 @@ public final class Tiles {
     }
 
     /** The rows are no power of two apart, so that a block of cells hashes well. */
-    private static long key(int column, int row) {
+    static long key(int column, int row) {
         return row * 0x19e3779b1L + column;
     }
 }

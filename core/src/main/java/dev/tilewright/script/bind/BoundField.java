@@ -7,6 +7,7 @@ import dev.tilewright.lua.LuaException;
 import dev.tilewright.tiled.Color;
 import dev.tilewright.world.Entity;
 import dev.tilewright.world.Property;
+import dev.tilewright.world.internal.JavaValues;
 import dev.tilewright.world.internal.Members;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
@@ -98,7 +99,7 @@ final class BoundField {
                     : requireNonNull(slot.setter()).getAnnotatedParameterTypes()[0];
             // A game's own fields seldom say whether they may be null, but a reference or a colour can be unset in
             // Tiled.
-            Class<?> type = ValueKind.classOf(slot.type());
+            Class<?> type = JavaValues.classOf(slot.type());
             boolean unsettable = field != null
                     && (Entity.class.isAssignableFrom(type)
                             || (type == Color.class && field.isAnnotationPresent(Property.class)));

@@ -2,6 +2,7 @@ package dev.tilewright.script.bind;
 
 import dev.tilewright.lua.Table;
 import dev.tilewright.world.Entity;
+import dev.tilewright.world.internal.JavaValues;
 import dev.tilewright.world.time.Task;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
@@ -26,7 +27,7 @@ final class Callbacks {
 
     /** A function that an entity runs as a timer or a task is handed that entity, so a method will do for one. */
     static Object of(Bridge bridge, Type type, LuaValue function, @Nullable Table receiver) {
-        Class<?> raw = ValueKind.classOf(type);
+        Class<?> raw = JavaValues.classOf(type);
         Varargs self = receiver != null && receiver.host instanceof Entity ? receiver : LuaValue.NONE;
         if (raw == Task.class) {
             return new LuaTask(bridge, function, self);

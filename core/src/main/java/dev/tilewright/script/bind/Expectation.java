@@ -36,7 +36,7 @@ final class Expectation {
     Expectation(Bridge bridge, Type type, boolean nullable) {
         this.bridge = bridge;
         this.type = type;
-        raw = ValueKind.classOf(type);
+        raw = JavaValues.classOf(type);
         kind = ValueKind.of(raw);
         this.nullable = nullable || kind == ValueKind.ANY;
     }

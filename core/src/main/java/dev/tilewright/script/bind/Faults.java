@@ -49,8 +49,8 @@ public final class Faults {
         String code = error.kind() == LuaException.Kind.SYNTAX
                 ? "syntax-error"
                 : !error.isCatchable() || cause instanceof LimitException ? LimitException.CODE : "script-error";
-        Problem problem =
-                Problem.error(code, location, shortened(error.reason())).withTraceback(error.traceback());
+        Problem problem = Problem.error(code, location, Wording.shorten(error.reason(), LONGEST_MESSAGE))
+                .withTraceback(error.traceback());
         if (cause == null || cause instanceof IllegalArgumentException || cause instanceof IllegalStateException) {
             return problem;
         }
@@ -101,10 +101,6 @@ public final class Faults {
             return new Location(caller.file(), caller.line());
         }
         return error.file().isEmpty() ? otherwise : new Location(error.file(), error.line());
-    }
-
-    private static String shortened(String message) {
-        return message.length() > LONGEST_MESSAGE ? message.substring(0, LONGEST_MESSAGE) + "…" : message;
     }
 
     private static Location placeOf(LuaValue code, LuaValue self) {

@@ -1,9 +1,6 @@
 package dev.tilewright.script.bind;
 
 import dev.tilewright.tiled.Color;
-import java.lang.reflect.ParameterizedType;
-import java.lang.reflect.Type;
-import java.lang.reflect.WildcardType;
 
 /** The sorts of value that Java types are to scripts. */
 public enum ValueKind {
@@ -46,16 +43,5 @@ public enum ValueKind {
                 yield Callbacks.canMake(type) ? FUNCTION : HOST;
             }
         };
-    }
-
-    /** A type without its arguments. */
-    public static Class<?> classOf(Type type) {
-        if (type instanceof ParameterizedType generic) {
-            return (Class<?>) generic.getRawType();
-        }
-        if (type instanceof WildcardType wildcard) {
-            return classOf(wildcard.getUpperBounds()[0]);
-        }
-        return type instanceof Class<?> plain ? plain : Object.class;
     }
 }

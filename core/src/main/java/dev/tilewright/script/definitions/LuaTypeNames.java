@@ -67,7 +67,7 @@ public final class LuaTypeNames {
                         .toList()
                 : List.of("any");
         String last = arguments.get(arguments.size() - 1);
-        Class<?> raw = ValueKind.classOf(type.getType());
+        Class<?> raw = JavaValues.classOf(type.getType());
         if (raw == Optional.class) {
             return orNil(last);
         }

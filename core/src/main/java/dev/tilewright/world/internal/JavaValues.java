@@ -5,6 +5,7 @@ import dev.tilewright.world.property.Conversion;
 import dev.tilewright.world.property.PropertyType;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Constructor;
+import java.lang.reflect.GenericArrayType;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
@@ -60,7 +61,11 @@ public final class JavaValues {
         return constant.name().toLowerCase(Locale.ROOT);
     }
 
-    static Class<?> classOf(Type type) {
+    /** A type without its arguments. */
+    public static Class<?> classOf(Type type) {
+        if (type instanceof GenericArrayType array) {
+            return classOf(array.getGenericComponentType()).arrayType();
+        }
         if (type instanceof ParameterizedType generic) {
             return (Class<?>) generic.getRawType();
         }

@@ -4,8 +4,8 @@ import dev.tilewright.Internal;
 import dev.tilewright.tiled.Box;
 import dev.tilewright.world.Backstage;
 import dev.tilewright.world.Entity;
+import dev.tilewright.world.internal.Numbers;
 import dev.tilewright.world.motion.internal.Convex;
-import dev.tilewright.world.motion.internal.Numbers;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

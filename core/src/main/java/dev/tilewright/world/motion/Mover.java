@@ -1,6 +1,6 @@
 package dev.tilewright.world.motion;
 
-import static dev.tilewright.world.motion.internal.Numbers.FARTHEST;
+import static dev.tilewright.world.internal.Numbers.FARTHEST;
 
 import dev.tilewright.world.Backstage;
 import dev.tilewright.world.Entity;

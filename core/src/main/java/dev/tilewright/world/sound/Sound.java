@@ -11,7 +11,7 @@ import dev.tilewright.world.Exposed;
 import dev.tilewright.world.LimitException;
 import dev.tilewright.world.Saved;
 import dev.tilewright.world.World;
-import dev.tilewright.world.view.internal.Options;
+import dev.tilewright.world.internal.Options;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -9,8 +9,8 @@ import dev.tilewright.world.Entity;
 import dev.tilewright.world.Exposed;
 import dev.tilewright.world.Saved;
 import dev.tilewright.world.World;
+import dev.tilewright.world.internal.Options;
 import dev.tilewright.world.view.internal.Glide;
-import dev.tilewright.world.view.internal.Options;
 import dev.tilewright.world.view.internal.Ramp;
 import org.jspecify.annotations.Nullable;
 

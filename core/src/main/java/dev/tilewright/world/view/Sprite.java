@@ -10,7 +10,7 @@ import dev.tilewright.world.Backstage;
 import dev.tilewright.world.Entity;
 import dev.tilewright.world.Exposed;
 import dev.tilewright.world.Saved;
-import dev.tilewright.world.view.internal.Options;
+import dev.tilewright.world.internal.Options;
 import dev.tilewright.world.view.internal.Reel;
 import java.util.List;
 

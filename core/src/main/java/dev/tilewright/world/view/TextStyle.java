@@ -1,7 +1,7 @@
 package dev.tilewright.world.view;
 
 import dev.tilewright.tiled.Color;
-import dev.tilewright.world.view.internal.Options;
+import dev.tilewright.world.internal.Options;
 import java.util.List;
 import java.util.Map;
 

@@ -996,14 +996,14 @@ function Tiles:get(layer, column, row) end
 ---@return any
 function Tiles:property(x, y, name) end
 
----Puts a tile in a cell, given by its gid or by its type; nothing empties the cell. Collision and drawing follow, and the properties that were set for the cell are gone.
+---Puts a tile in a cell, given by its gid or by its type; with no tile, it empties the cell. Collision and drawing follow, and the properties that were set for the cell are gone.
 ---@param layer string
 ---@param column integer
 ---@param row integer
 ---@param tile any
 function Tiles:set(layer, column, row, tile) end
 
----Sets a property of one cell's tile, such as `solid`, to a boolean, number or text; nothing undoes that.
+---Sets a property of one cell's tile, such as `solid`, to a boolean, number or text; with no value, unsets it.
 ---@param layer string
 ---@param column integer
 ---@param row integer

@@ -80,7 +80,7 @@ final class GameDefinitions {
     /** The classes behind types and services, and all that they lead to, less those that the engine has defined. */
     private void addJavaClasses(Game game) {
         Map<Class<?>, String> globals = new HashMap<>();
-        game.services().watch((type, service) -> {
+        game.services().forEach((type, service) -> {
             String global = Scripts.globalOf(type, service.getClass());
             if (!global.isEmpty()) {
                 globals.put(service.getClass(), global);

@@ -1,5 +1,7 @@
 package dev.tilewright.game.internal.save;
 
+import static dev.tilewright.world.internal.JavaValues.classOf;
+
 import dev.tilewright.world.Entity;
 import dev.tilewright.world.Property;
 import dev.tilewright.world.Saved;
@@ -9,7 +11,6 @@ import java.lang.reflect.GenericArrayType;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
-import java.lang.reflect.WildcardType;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -94,19 +95,6 @@ public final class SavedClass {
     /** The name that tells it from the other classes that a field may hold, or the empty text. */
     public String kind() {
         return kind;
-    }
-
-    public static Class<?> classOf(Type type) {
-        if (type instanceof Class<?> plain) {
-            return plain;
-        }
-        if (type instanceof ParameterizedType generic) {
-            return (Class<?>) generic.getRawType();
-        }
-        if (type instanceof GenericArrayType array) {
-            return classOf(array.getGenericComponentType()).arrayType();
-        }
-        return type instanceof WildcardType wildcard ? classOf(wildcard.getUpperBounds()[0]) : Object.class;
     }
 
     /** An argument of a generic type, or the component of an array. It is Object where the type does not say. */

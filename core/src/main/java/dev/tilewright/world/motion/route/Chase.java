@@ -5,8 +5,8 @@ import dev.tilewright.tiled.Point;
 import dev.tilewright.world.Backstage;
 import dev.tilewright.world.Entity;
 import dev.tilewright.world.Saved;
+import dev.tilewright.world.internal.Numbers;
 import dev.tilewright.world.motion.Queries;
-import dev.tilewright.world.motion.internal.Numbers;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

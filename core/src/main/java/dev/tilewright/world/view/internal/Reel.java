@@ -6,6 +6,7 @@ import dev.tilewright.world.Backstage;
 import dev.tilewright.world.Entity;
 import dev.tilewright.world.Saved;
 import dev.tilewright.world.Toll;
+import dev.tilewright.world.internal.Options;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -1,6 +1,6 @@
 package dev.tilewright.game.internal.save.read;
 
-import dev.tilewright.game.internal.save.SavedClass;
+import dev.tilewright.world.internal.JavaValues;
 import java.lang.reflect.Type;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -60,7 +60,7 @@ final class Containers {
             return own;
         }
         return declared == EnumSet.class
-                ? EnumSet.noneOf((Class) SavedClass.classOf(item))
+                ? EnumSet.noneOf((Class) JavaValues.classOf(item))
                 : (Collection) make(COLLECTIONS, declared);
     }
 
@@ -69,7 +69,7 @@ final class Containers {
             own.clear();
             return own;
         }
-        return declared == EnumMap.class ? new EnumMap(SavedClass.classOf(key)) : (Map) make(MAPS, declared);
+        return declared == EnumMap.class ? new EnumMap(JavaValues.classOf(key)) : (Map) make(MAPS, declared);
     }
 
     private static Object make(List<Sort> sorts, Class<?> declared) {

@@ -59,7 +59,7 @@ final class JavaReader {
     /** The value, which goes into the present one where that is a collection, so that it stays of its class. */
     @Nullable
     Object value(@Nullable Object written, Type type, @Nullable Object present) {
-        Class<?> declared = SavedClass.classOf(type);
+        Class<?> declared = JavaValues.classOf(type);
         if (declared == Optional.class) {
             return Optional.ofNullable(value(written, argumentOf(type, 0), null));
         }
@@ -112,7 +112,7 @@ final class JavaReader {
                 && slot.get(owner) != null
                 && SavedClass.of(slot.field().getDeclaringClass()).isOfEngine()) {
             // Those of the engine's fields that may be null begin so.
-            throw Scalars.misfit(SavedClass.classOf(slot.type()));
+            throw Scalars.misfit(JavaValues.classOf(slot.type()));
         } else {
             slot.set(owner, value(written, slot.type(), null));
         }

@@ -1,5 +1,6 @@
 package dev.tilewright.game.internal.save.read;
 
+import dev.tilewright.files.GamePaths;
 import dev.tilewright.game.internal.save.MapParts;
 import dev.tilewright.game.internal.save.MapParts.Placed;
 import dev.tilewright.game.internal.save.format.Node;
@@ -53,7 +54,7 @@ final class StageReader {
     boolean open(Node map) {
         Stage stage = restoration.open(map.text("path"));
         String named = loading.game.setup().map();
-        if (stage == null && named != null && fileName(named).equals(fileName(map.text("path")))) {
+        if (stage == null && named != null && GamePaths.fileName(named).equals(GamePaths.fileName(map.text("path")))) {
             // A map outside any game has a path that depends on where the command is called from.
             stage = restoration.open(named);
         }
@@ -223,10 +224,6 @@ final class StageReader {
     private static @Nullable Placed objectOf(@Nullable MapParts home, long id, int twin) {
         List<Placed> namesakes = home == null || id == 0 ? List.of() : home.objects(id);
         return twin < namesakes.size() ? namesakes.get(twin) : null;
-    }
-
-    private static String fileName(String path) {
-        return path.substring(path.lastIndexOf('/') + 1);
     }
 
     private static long whole(List<?> items, int index, Node where) {

@@ -95,7 +95,7 @@ final class JavaWriter {
         if (value instanceof Entity entity) {
             return graph.reference(entity);
         }
-        Class<?> declared = SavedClass.classOf(type);
+        Class<?> declared = JavaValues.classOf(type);
         boolean loose = declared == Object.class || declared == Number.class;
         if (value instanceof Integer || value instanceof Long || value instanceof Short || value instanceof Byte) {
             return tagged(loose, value instanceof Long ? Tags.LONG : Tags.INT, ((Number) value).longValue());
@@ -224,7 +224,7 @@ final class JavaWriter {
         if (value instanceof Map<?, ?> map) {
             written = map(map, argumentOf(type, 0), argumentOf(type, 1));
         } else if (value instanceof Record) {
-            written = canBeMade(value, SavedClass.classOf(type)) ? contents(value) : LEFT_OUT;
+            written = canBeMade(value, JavaValues.classOf(type)) ? contents(value) : LEFT_OUT;
         } else {
             written = tagged(loose && value instanceof Set<?>, Tags.SET, list(value, argumentOf(type, 0)));
         }

@@ -1,8 +1,8 @@
-package dev.tilewright.world.motion.internal;
+package dev.tilewright.world.internal;
 
-/** Checks the numbers that games hand to motion and queries. Each returns its value. */
+/** Checks the numbers that games hand to the world. Each returns its value. */
 public final class Numbers {
-    /** The farthest that an entity can be. */
+    /** The farthest that an entity can be: beyond any map, yet sums of coordinates keep a fraction of a pixel. */
     public static final double FARTHEST = 1e12;
 
     private Numbers() {}

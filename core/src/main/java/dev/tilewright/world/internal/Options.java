@@ -1,7 +1,6 @@
-package dev.tilewright.world.view.internal;
+package dev.tilewright.world.internal;
 
 import dev.tilewright.problem.Wording;
-import dev.tilewright.world.internal.JavaValues;
 import java.util.List;
 import java.util.Map;
 
