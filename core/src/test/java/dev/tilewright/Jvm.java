@@ -23,10 +23,14 @@ public record Jvm(Path home, List<String> options) {
     }
 
     public List<String> command(Class<?> main, Object... arguments) {
+        return command(main.getName(), arguments);
+    }
+
+    private List<String> command(String main, Object... arguments) {
         List<String> command = new ArrayList<>(List.of(home.resolve("bin/java").toString()));
         command.addAll(List.of("-cp", System.getProperty("java.class.path")));
         command.addAll(options);
-        command.add(main.getName());
+        command.add(main);
         for (Object argument : arguments) {
             command.add(argument.toString());
         }
@@ -36,6 +40,11 @@ public record Jvm(Path home, List<String> options) {
     /** What the class prints. It must end well. */
     public String run(Class<?> main, Object... arguments) {
         return outputOf(command(main, arguments));
+    }
+
+    /** What the program in one source file prints. */
+    public String run(Path source, Object... arguments) {
+        return outputOf(command(source.toString(), arguments));
     }
 
     public static String outputOf(List<String> command) {
