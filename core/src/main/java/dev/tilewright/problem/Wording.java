@@ -23,6 +23,12 @@ public final class Wording {
                 : text;
     }
 
+    /** A number with a noun whose plural ends in s. */
+    @Internal
+    public static String counted(long count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
+
     /** {@code ; did you mean "slime"?} for the nearest of the known names, or nothing if none is near. */
     public static String didYouMean(String wrong, Iterable<String> known) {
         return nearest(wrong, known)

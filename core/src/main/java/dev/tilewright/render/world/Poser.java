@@ -9,7 +9,6 @@ import dev.tilewright.tiled.Alignment;
 import dev.tilewright.tiled.Gid;
 import dev.tilewright.tiled.MapGeometry;
 import dev.tilewright.tiled.MapObject;
-import dev.tilewright.tiled.Orientation;
 import dev.tilewright.tiled.Shape;
 import dev.tilewright.tiled.Tile;
 import dev.tilewright.world.Backstage;
@@ -46,7 +45,7 @@ final class Poser {
         this.gallery = gallery;
         snaps = pixelArt;
         geometry = view.map().geometry();
-        usualAnchor = geometry.orientation() == Orientation.ISOMETRIC ? Alignment.BOTTOM : Alignment.BOTTOM_LEFT;
+        usualAnchor = geometry.orientation().tileAnchor();
     }
 
     /** Sets the moment: a share of the way through the last tick, and the time of tile animations. */

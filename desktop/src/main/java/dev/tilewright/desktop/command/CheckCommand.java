@@ -1,5 +1,7 @@
 package dev.tilewright.desktop.command;
 
+import static dev.tilewright.problem.Wording.counted;
+
 import dev.tilewright.check.Checker;
 import dev.tilewright.desktop.report.Json;
 import dev.tilewright.problem.Problem;
@@ -38,9 +40,5 @@ final class CheckCommand implements Subcommand {
                                     : counted(errors, "error") + ", " + counted(problems.size() - errors, "warning"));
         }
         return errors > 0 || (strict && !problems.isEmpty()) ? 1 : 0;
-    }
-
-    private static String counted(long count, String noun) {
-        return count + " " + noun + (count == 1 ? "" : "s");
     }
 }

@@ -1,8 +1,7 @@
 package dev.tilewright.desktop.inspect;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.StreamWriteFeature;
+import dev.tilewright.desktop.report.Json;
 import dev.tilewright.tiled.Box;
 import dev.tilewright.tiled.ClassInstance;
 import dev.tilewright.tiled.FileRef;
@@ -21,10 +20,7 @@ import dev.tilewright.tiled.TileLayer;
 import dev.tilewright.tiled.TileMap;
 import dev.tilewright.tiled.Tileset;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
+import java.io.PrintStream;
 import java.util.List;
 
 /** A map or a world as JSON. */
@@ -35,26 +31,12 @@ public final class MapJson {
         this.json = json;
     }
 
-    public static void write(TileMap map, OutputStream out) {
-        write(out, writer -> writer.map(map));
+    public static void write(TileMap map, PrintStream out) {
+        Json.print(out, json -> new MapJson(json).map(map));
     }
 
-    public static void write(MapWorld world, OutputStream out) {
-        write(out, writer -> writer.world(world));
-    }
-
-    private static void write(OutputStream out, Body body) {
-        JsonFactory factory = JsonFactory.builder()
-                .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
-                .build();
-        try (JsonGenerator json = factory.createGenerator(new OutputStreamWriter(out, StandardCharsets.UTF_8))) {
-            json.writeStartObject();
-            body.write(new MapJson(json));
-            json.writeEndObject();
-            json.writeRaw('\n');
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+    public static void write(MapWorld world, PrintStream out) {
+        Json.print(out, json -> new MapJson(json).world(world));
     }
 
     private void world(MapWorld world) throws IOException {
@@ -177,9 +159,5 @@ public final class MapJson {
         } else {
             json.writeString(value instanceof FileRef file ? file.fromMap() : value.toString());
         }
-    }
-
-    private interface Body {
-        void write(MapJson writer) throws IOException;
     }
 }

@@ -1,5 +1,6 @@
 package dev.tilewright.desktop.inspect;
 
+import static dev.tilewright.problem.Wording.counted;
 import static dev.tilewright.problem.Wording.quote;
 
 import dev.tilewright.files.GameFile;
@@ -37,7 +38,8 @@ public final class MapOutline {
     }
 
     public static void write(MapWorld world, PrintStream out) {
-        out.println(world.file().name() + ": a world of " + count(world.places().size(), "map"));
+        out.println(
+                world.file().name() + ": a world of " + counted(world.places().size(), "map"));
         for (MapWorld.Place place : world.places()) {
             Box box = place.box();
             out.println(INDENT + place.map().name() + " at " + pair(box.x(), ",", box.y()) + " size "
@@ -57,7 +59,7 @@ public final class MapOutline {
         properties(map.properties(), map.file().name(), INDENT);
         for (Tileset tileset : map.tilesets()) {
             out.println("tileset " + quote(tileset.name()) + ": "
-                    + count(tileset.tiles().size(), "tile") + " (" + tileset.location() + ")");
+                    + counted(tileset.tiles().size(), "tile") + " (" + tileset.location() + ")");
         }
         map.layers().forEach(layer -> layer(layer, ""));
     }
@@ -75,11 +77,11 @@ public final class MapOutline {
 
     private static String contents(Layer layer) {
         if (layer instanceof TileLayer tiles) {
-            return count(Words.tileCount(tiles), "tile");
+            return counted(Words.tileCount(tiles), "tile");
         } else if (layer instanceof ObjectLayer objects) {
-            return count(objects.objects().size(), "object");
+            return counted(objects.objects().size(), "object");
         } else if (layer instanceof GroupLayer group) {
-            return count(group.layers().size(), "layer");
+            return counted(group.layers().size(), "layer");
         }
         Optional<Picture> picture = ((ImageLayer) layer).picture().filter(found -> !found.isMissing());
         return picture.map(found -> found.file().map(GameFile::name).orElse("an embedded picture"))
@@ -131,9 +133,5 @@ public final class MapOutline {
 
     private static String pair(double first, String between, double second) {
         return Words.number(first) + between + Words.number(second);
-    }
-
-    private static String count(long count, String noun) {
-        return count + " " + noun + (count == 1 ? "" : "s");
     }
 }

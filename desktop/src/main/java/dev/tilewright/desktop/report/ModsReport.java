@@ -4,6 +4,7 @@ import dev.tilewright.game.Game;
 import dev.tilewright.game.internal.mods.Dependency;
 import dev.tilewright.game.internal.mods.Mod;
 import dev.tilewright.problem.Severity;
+import dev.tilewright.problem.Wording;
 import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.List;
@@ -72,6 +73,6 @@ public final class ModsReport {
                 .count();
         return !mod.isOn() || errors == 0
                 ? mod.reason()
-                : "part of it is left out, because of " + (errors == 1 ? "1 error" : errors + " errors");
+                : "part of it is left out, because of " + Wording.counted(errors, "error");
     }
 }

@@ -132,9 +132,8 @@ final class StateJson {
     private static @Nullable Object plain(@Nullable Object given) {
         Object value = given instanceof Held held ? held.value() : given;
         if (value instanceof Table table) {
-            return table.host == null || table.host instanceof Entity
-                    ? (table.host == null ? table : table.host)
-                    : "<" + HostClass.nameOf(table.host.getClass()) + ">";
+            Object host = table.host;
+            return host == null ? table : host instanceof Entity ? host : "<" + HostClass.nameOf(host.getClass()) + ">";
         }
         if (value instanceof LuaNumber number) {
             return number.todouble();

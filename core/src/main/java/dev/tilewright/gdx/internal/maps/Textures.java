@@ -1,13 +1,11 @@
 package dev.tilewright.gdx.internal.maps;
 
-import com.badlogic.gdx.Gdx;
-import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.graphics.Pixmap;
 import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.g2d.TextureRegion;
 import com.badlogic.gdx.utils.Array;
-import com.badlogic.gdx.utils.BufferUtils;
 import dev.tilewright.problem.ProblemException;
+import dev.tilewright.render.gl.Limits;
 import dev.tilewright.render.gl.Pixels;
 import dev.tilewright.render.picture.Decoder;
 import dev.tilewright.tiled.Picture;
@@ -37,14 +35,13 @@ public final class Textures {
     }
 
     private static Texture load(Picture picture) {
-        IntBuffer largest = BufferUtils.newIntBuffer(16);
-        Gdx.gl.glGetIntegerv(GL20.GL_MAX_TEXTURE_SIZE, largest);
+        int largest = Limits.largestTexture();
         int side = Math.max(picture.width(), picture.height());
-        if (side > largest.get(0)) {
+        if (side > largest) {
             throw new ProblemException(
                     "too-large",
                     picture.location(),
-                    "the picture has a side of " + side + " pixels, but one texture holds " + largest.get(0) + " here");
+                    "the picture has a side of " + side + " pixels, but one texture holds " + largest + " here");
         }
         return Decoder.read(picture, Textures::texture);
     }

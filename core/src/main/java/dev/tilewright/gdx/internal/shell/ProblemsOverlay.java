@@ -3,6 +3,7 @@ package dev.tilewright.gdx.internal.shell;
 import dev.tilewright.problem.Problem;
 import dev.tilewright.problem.Problems;
 import dev.tilewright.problem.Severity;
+import dev.tilewright.problem.Wording;
 import dev.tilewright.render.Renderer;
 import dev.tilewright.tiled.Color;
 import dev.tilewright.world.view.Canvas;
@@ -65,7 +66,7 @@ final class ProblemsOverlay implements Feature {
             drawList(renderer.inWindow(shell().density()));
         } else if (showsNote()) {
             Canvas canvas = renderer.inWindow(shell().density());
-            String note = count(shell().game().problems().size()) + "  ·  F8 shows";
+            String note = Wording.counted(shell().game().problems().size(), "problem") + "  ·  F8 shows";
             double width = canvas.textWidth(note, TEXT) + 2 * MARGIN;
             bottom = canvas.textHeight(note, TEXT) + MARGIN;
             canvas.rectangle(canvas.width() - width, 0, width, bottom, PANEL);
@@ -99,7 +100,8 @@ final class ProblemsOverlay implements Feature {
             bottom += canvas.textHeight(line(all.get(shown)), wrapped) + MARGIN;
         }
         canvas.rectangle(0, 0, canvas.width(), bottom, PANEL);
-        String title = count(all.size()) + (shown < all.size() ? ", of which " + shown + " are shown" : "");
+        String title = Wording.counted(all.size(), "problem")
+                + (shown < all.size() ? ", of which " + shown + " are shown" : "");
         canvas.text(title, MARGIN, MARGIN, TEXT.bold(true));
         TextStyle hint = TEXT.align(TextStyle.Align.RIGHT).color(Color.of(0xffa8a0a4));
         canvas.text("Esc or F8 closes", canvas.width() - MARGIN, MARGIN, hint);
@@ -113,12 +115,7 @@ final class ProblemsOverlay implements Feature {
     }
 
     private static String line(Problem problem) {
-        String line = problem.toString();
-        return line.length() > LONGEST_MESSAGE ? line.substring(0, LONGEST_MESSAGE) + "…" : line;
-    }
-
-    private static String count(int problems) {
-        return problems == 1 ? "1 problem" : problems + " problems";
+        return Wording.shorten(problem.toString(), LONGEST_MESSAGE);
     }
 
     private Shell shell() {

@@ -67,7 +67,8 @@ public final class Shell {
                 applyPreferences();
             }
         });
-        Features.standard().forEach(this::add);
+        List.of(new Logging(), new SavesMenu(), new ModsMenu(), new ProblemsOverlay())
+                .forEach(this::add);
     }
 
     public void add(Feature feature) {

@@ -53,10 +53,7 @@ final class Ink {
     }
 
     boolean isPointedAt(Box box) {
-        return pointer.x() >= box.x()
-                && pointer.x() < box.right()
-                && pointer.y() >= box.y()
-                && pointer.y() < box.bottom();
+        return box.contains(pointer.x(), pointer.y());
     }
 
     boolean isOverPanel() {

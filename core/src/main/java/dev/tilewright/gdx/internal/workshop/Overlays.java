@@ -15,7 +15,6 @@ import dev.tilewright.world.view.Canvas;
 import dev.tilewright.world.view.TextStyle;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -60,9 +59,7 @@ final class Overlays {
                 renderer.toWorld(width, 0),
                 renderer.toWorld(0, height),
                 renderer.toWorld(width, height));
-        DoubleSummaryStatistics xs = corners.stream().mapToDouble(Point::x).summaryStatistics();
-        DoubleSummaryStatistics ys = corners.stream().mapToDouble(Point::y).summaryStatistics();
-        sight = new Box(xs.getMin(), ys.getMin(), xs.getMax() - xs.getMin(), ys.getMax() - ys.getMin());
+        sight = Box.around(corners);
     }
 
     /** An entity as commands and people call it. */

@@ -1,5 +1,6 @@
 package dev.tilewright.gdx.internal.workshop;
 
+import dev.tilewright.problem.Wording;
 import dev.tilewright.tiled.Box;
 import dev.tilewright.world.view.TextStyle;
 import java.util.ArrayDeque;
@@ -37,7 +38,7 @@ final class Transcript {
     }
 
     void add(String text, TextStyle style) {
-        entries.add(new Entry(text.length() > LONGEST_ENTRY ? text.substring(0, LONGEST_ENTRY) + "…" : text, style));
+        entries.add(new Entry(Wording.shorten(text, LONGEST_ENTRY), style));
         if (entries.size() > MOST_ENTRIES) {
             entries.remove();
         }
