@@ -107,6 +107,11 @@ public final class Shell {
         return display.renderer();
     }
 
+    /** On a HiDPI screen, events come in units that are several of the buffer's pixels. */
+    public static double bufferScale() {
+        return Gdx.graphics.getBackBufferWidth() / (double) Math.max(1, Gdx.graphics.getWidth());
+    }
+
     /** The frame buffer's pixels to a unit of an overlay, so that its text is as easy to read on any screen. */
     public double density() {
         return Math.max(Gdx.graphics.getBackBufferScale(), Math.max(1, Gdx.graphics.getBackBufferHeight() / 900.0));

@@ -78,7 +78,7 @@ final class Switchboard implements ButtonListener {
 
     /** How far down the window the pointer is, in the frame buffer's pixels. */
     double pointerY() {
-        return pointerY * bufferScale();
+        return pointerY * Shell.bufferScale();
     }
 
     @Override
@@ -120,11 +120,6 @@ final class Switchboard implements ButtonListener {
 
     private void point(int x, int y) {
         pointerY = y;
-        shell.display().point(x * bufferScale(), y * bufferScale());
-    }
-
-    /** On a HiDPI screen, events come in units that are several of the buffer's pixels. */
-    private static double bufferScale() {
-        return Gdx.graphics.getBackBufferWidth() / (double) Math.max(1, Gdx.graphics.getWidth());
+        shell.display().point(x * Shell.bufferScale(), y * Shell.bufferScale());
     }
 }

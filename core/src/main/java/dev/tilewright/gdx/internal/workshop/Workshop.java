@@ -1,6 +1,5 @@
 package dev.tilewright.gdx.internal.workshop;
 
-import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.Input.Buttons;
 import com.badlogic.gdx.Input.Keys;
 import com.badlogic.gdx.InputAdapter;
@@ -152,7 +151,7 @@ public final class Workshop extends InputAdapter implements Feature {
 
     @Override
     public boolean mouseMoved(int x, int y) {
-        double scale = Gdx.graphics.getBackBufferWidth() / (double) Math.max(1, Gdx.graphics.getWidth());
+        double scale = Shell.bufferScale();
         ink.point(open ? new Point(x * scale / shell.density(), y * scale / shell.density()) : new Point(-1, -1));
         if (!ink.isOverPanel()) {
             selection.point(new Point(x * scale, y * scale));
@@ -163,7 +162,7 @@ public final class Workshop extends InputAdapter implements Feature {
     @Override
     public boolean touchDown(int x, int y, int finger, int button) {
         mouseMoved(x, y);
-        if (!open || y * Gdx.graphics.getBackBufferScale() / shell.density() < shell.freeTop()) {
+        if (!open || y * Shell.bufferScale() / shell.density() < shell.freeTop()) {
             return false;
         }
         inspector.stopEditing();
