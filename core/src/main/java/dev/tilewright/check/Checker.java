@@ -3,7 +3,7 @@ package dev.tilewright.check;
 import dev.tilewright.game.Game;
 import dev.tilewright.game.GameSetup;
 import dev.tilewright.problem.Problem;
-import dev.tilewright.world.Guard;
+import dev.tilewright.world.CallGuard;
 import dev.tilewright.world.internal.JavaSources;
 import java.util.Comparator;
 import java.util.List;
@@ -35,7 +35,7 @@ public final class Checker {
         try {
             inspection.game().services().construct(pass.asSubclass(Check.class)).run(inspection);
         } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
-            inspection.problems().report(Guard.problemOf(e, JavaSources.of(pass)));
+            inspection.problems().report(CallGuard.problemOf(e, JavaSources.of(pass)));
         }
     }
 }

@@ -139,7 +139,7 @@ public final class Archive implements GameFiles {
 
     private GameFile file(String path) {
         return new GameFile(
-                path, namePrefix + path, placeOf(path), new Packed(zip, Objects.requireNonNull(entries.get(path))));
+                path, namePrefix + path, placeOf(path), new ZippedFile(zip, Objects.requireNonNull(entries.get(path))));
     }
 
     private Path placeOf(String path) {
@@ -193,7 +193,7 @@ public final class Archive implements GameFiles {
         return entries;
     }
 
-    private record Packed(ZipFile zip, ZipEntry entry) implements GameFile.Contents {
+    private record ZippedFile(ZipFile zip, ZipEntry entry) implements GameFile.Contents {
         @Override
         public long size() {
             return entry.getSize();

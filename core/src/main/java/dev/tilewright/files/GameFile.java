@@ -86,7 +86,7 @@ public final class GameFile {
      * Windows. The mark is left out.
      */
     public String text(int limit) {
-        return Text.decode(bytes(limit));
+        return TextDecoder.decode(bytes(limit));
     }
 
     /** The problem to throw when reading this file has failed. */

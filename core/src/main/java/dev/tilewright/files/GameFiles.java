@@ -19,7 +19,7 @@ public interface GameFiles {
 
     /** These files, and behind them others for the paths that these lack. */
     default GameFiles over(GameFiles behind) {
-        return new Layers(List.of(this, behind));
+        return new LayeredFiles(List.of(this, behind));
     }
 
     /**

@@ -4,15 +4,15 @@ import dev.tilewright.Internal;
 import dev.tilewright.files.GameFile;
 import dev.tilewright.files.GameFiles;
 import dev.tilewright.files.GamePaths;
-import dev.tilewright.files.Overlay;
+import dev.tilewright.files.ModOverlay;
 import dev.tilewright.game.internal.GameMaps;
 import dev.tilewright.game.internal.JavaTypes;
-import dev.tilewright.game.internal.classes.GameClasses;
+import dev.tilewright.game.internal.compile.GameClasses;
 import dev.tilewright.game.internal.mods.ModSaves;
 import dev.tilewright.game.internal.mods.Mods;
-import dev.tilewright.game.internal.save.Keepsakes;
+import dev.tilewright.game.internal.save.OrphanedData;
 import dev.tilewright.game.internal.save.disk.SaveFile;
-import dev.tilewright.game.internal.save.write.Snapshot;
+import dev.tilewright.game.internal.save.write.SaveWriter;
 import dev.tilewright.problem.ProblemException;
 import dev.tilewright.problem.Problems;
 import dev.tilewright.problem.Wording;
@@ -43,7 +43,7 @@ import java.util.List;
 public final class Game {
     private final GameSetup setup;
     private final Problems problems;
-    private final Overlay files;
+    private final ModOverlay files;
     private final Scripts scripts;
     private final Settings settings;
     private final Mods mods;
@@ -57,14 +57,14 @@ public final class Game {
     private final Sound sound;
     private final Ui ui;
     private final Saves saves;
-    private final Keepsakes keepsakes = new Keepsakes();
+    private final OrphanedData keepsakes = new OrphanedData();
     private final long seed;
 
     Game(GameSetup setup, long seed) {
         this.setup = setup;
         this.seed = seed;
         problems = setup.problemsOfNextGame();
-        files = new Overlay(setup.files());
+        files = new ModOverlay(setup.files());
         scripts = new Scripts(services, problems, setup.output());
         DataFile written = setup.hasScripts()
                 ? scripts.addOwner("", files.game()).read(Settings.FILE)
@@ -122,12 +122,12 @@ public final class Game {
      * @throws ProblemException if the file cannot be written, which leaves the old one
      */
     public void save(Path file) {
-        new SaveFile(file).write(Snapshot.save(this, ""), problems);
+        new SaveFile(file).write(SaveWriter.save(this, ""), problems);
     }
 
     /** A text that depends on all that a save would hold, and is the same on every machine. */
     public String hash() {
-        return Snapshot.hash(this);
+        return SaveWriter.hash(this);
     }
 
     /** The player's saved games. */
@@ -198,7 +198,7 @@ public final class Game {
 
     /** What its save held that it cannot make. */
     @Internal
-    public Keepsakes keepsakes() {
+    public OrphanedData keepsakes() {
         return keepsakes;
     }
 

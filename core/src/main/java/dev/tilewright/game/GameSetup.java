@@ -3,13 +3,13 @@ package dev.tilewright.game;
 import dev.tilewright.Internal;
 import dev.tilewright.files.GameFiles;
 import dev.tilewright.files.UserData;
-import dev.tilewright.game.internal.classes.CompiledClass;
-import dev.tilewright.game.internal.classes.GameClasses;
+import dev.tilewright.game.internal.compile.CompiledClass;
+import dev.tilewright.game.internal.compile.GameClasses;
 import dev.tilewright.game.internal.mods.ModSources;
 import dev.tilewright.game.internal.save.disk.SaveFile;
 import dev.tilewright.game.internal.save.disk.SlotFolder;
 import dev.tilewright.game.internal.save.disk.Slots;
-import dev.tilewright.game.internal.save.read.Loader;
+import dev.tilewright.game.internal.save.read.SaveLoader;
 import dev.tilewright.problem.ProblemException;
 import dev.tilewright.problem.Problems;
 import dev.tilewright.world.EntityRegistry;
@@ -165,7 +165,7 @@ public final class GameSetup {
     public Game load(Path save) {
         SaveFile file = new SaveFile(save);
         try {
-            return Loader.load(this::prepare, file.read(), file.name());
+            return SaveLoader.load(this::prepare, file.read(), file.name());
         } catch (ProblemException e) {
             throw file.offeringPrevious(e);
         }

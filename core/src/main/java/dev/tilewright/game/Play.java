@@ -1,8 +1,8 @@
 package dev.tilewright.game;
 
 import dev.tilewright.Internal;
-import dev.tilewright.game.internal.console.Answer;
-import dev.tilewright.game.internal.console.Prompt;
+import dev.tilewright.game.internal.console.CommandRunner;
+import dev.tilewright.game.internal.console.ConsoleOutput;
 import dev.tilewright.problem.ProblemException;
 import dev.tilewright.world.input.InputFrame;
 import dev.tilewright.world.input.InputSource;
@@ -24,7 +24,7 @@ public final class Play {
         default void command(Game game, String line) {}
 
         /** That line has been carried out. */
-        default void answered(Answer answer) {}
+        default void answered(ConsoleOutput answer) {}
 
         /** Edited files are about to change the game, in a way that no recording can follow. */
         default void edited() {}
@@ -118,7 +118,7 @@ public final class Play {
             game.saves().obey(command);
         } else {
             listeners.forEach(listener -> listener.command(game, command));
-            Answer answer = new Prompt(game).obey(command);
+            ConsoleOutput answer = new CommandRunner(game).obey(command);
             listeners.forEach(listener -> listener.answered(answer));
         }
     }

@@ -3,8 +3,8 @@ package dev.tilewright.game;
 import dev.tilewright.Internal;
 import dev.tilewright.game.internal.save.disk.SlotFolder;
 import dev.tilewright.game.internal.save.disk.Slots;
-import dev.tilewright.game.internal.save.read.Loader;
-import dev.tilewright.game.internal.save.write.Snapshot;
+import dev.tilewright.game.internal.save.read.SaveLoader;
+import dev.tilewright.game.internal.save.write.SaveWriter;
 import dev.tilewright.problem.Location;
 import dev.tilewright.problem.ProblemException;
 import dev.tilewright.world.Backstage;
@@ -121,7 +121,7 @@ public final class Saves {
     public boolean saveNow(String slot, String label) {
         shown = null;
         try {
-            slots.write(slot, Snapshot.save(game, label), game.problems());
+            slots.write(slot, SaveWriter.save(game, label), game.problems());
             return true;
         } catch (ProblemException e) {
             game.problems().report(e.problem());
@@ -166,7 +166,7 @@ public final class Saves {
         try {
             byte[] text = slots.read(asked.slot, asked.previous);
             Path file = asked.previous ? folder.file(asked.slot).previous().path() : file(asked.slot);
-            return Loader.load(game.setup().problems(game.problems())::prepare, text, file.toString());
+            return SaveLoader.load(game.setup().problems(game.problems())::prepare, text, file.toString());
         } catch (ProblemException e) {
             game.problems().report(e.problem());
             game.ui().toast("The save could not be loaded.");

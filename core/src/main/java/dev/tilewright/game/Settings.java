@@ -4,13 +4,13 @@ import dev.tilewright.Internal;
 import dev.tilewright.problem.Location;
 import dev.tilewright.problem.Problems;
 import dev.tilewright.problem.Wording;
-import dev.tilewright.render.Look;
-import dev.tilewright.script.budget.Allowance;
-import dev.tilewright.world.Limits;
+import dev.tilewright.render.RenderSettings;
+import dev.tilewright.script.budget.BudgetLimits;
+import dev.tilewright.world.SimulationLimits;
 import dev.tilewright.world.input.Bindings;
 import dev.tilewright.world.input.Button;
 import dev.tilewright.world.internal.JavaValues;
-import dev.tilewright.world.property.Conversion;
+import dev.tilewright.world.property.PropertyConverter;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
@@ -63,8 +63,8 @@ public final class Settings {
 
     /** What the renderer goes by: the settings {@code pixelArt}, {@code font} and {@code fontSize}. */
     @Internal
-    public Look look() {
-        return new Look(
+    public RenderSettings look() {
+        return new RenderSettings(
                 get("pixelArt", Boolean.class, true),
                 get("font", String.class, ""),
                 location("font"),
@@ -80,9 +80,9 @@ public final class Settings {
 
     /** The budgets of scripts: the settings {@code limits.work}, {@code workPerTick}, {@code memory} and {@code print}. */
     @Internal
-    public Allowance allowance() {
-        Allowance usual = Allowance.DEFAULT;
-        return new Allowance(
+    public BudgetLimits allowance() {
+        BudgetLimits usual = BudgetLimits.DEFAULT;
+        return new BudgetLimits(
                 steps("limits.work", usual.work()),
                 steps("limits.workPerTick", usual.workPerTick()),
                 (long) whole("limits.memory", (int) (usual.memory() >> 20), 4, 1 << 20) << 20,
@@ -91,11 +91,11 @@ public final class Settings {
 
     /** Where chains end: the settings {@code limits.entities} and {@code limits.activities}. */
     @Internal
-    public Limits limits() {
-        return new Limits(
-                whole("limits.entities", Limits.DEFAULT.entities(), 1, Integer.MAX_VALUE),
-                whole("limits.activities", Limits.DEFAULT.activities(), 1, Integer.MAX_VALUE),
-                Limits.DEFAULT.nesting());
+    public SimulationLimits limits() {
+        return new SimulationLimits(
+                whole("limits.entities", SimulationLimits.DEFAULT.entities(), 1, Integer.MAX_VALUE),
+                whole("limits.activities", SimulationLimits.DEFAULT.activities(), 1, Integer.MAX_VALUE),
+                SimulationLimits.DEFAULT.nesting());
     }
 
     /** How many ticks make a second. */
@@ -128,7 +128,7 @@ public final class Settings {
                 "bad-setting",
                 location(name),
                 "the setting " + Wording.quote(name) + " must be from " + least + " to " + most + ", but is "
-                        + Conversion.describe(value));
+                        + PropertyConverter.describe(value));
         return otherwise;
     }
 
@@ -153,7 +153,7 @@ public final class Settings {
                 "bad-setting",
                 location(name),
                 "the setting " + Wording.quote(name) + " must be at least " + FEWEST_STEPS + " steps, but is "
-                        + Conversion.describe(steps));
+                        + PropertyConverter.describe(steps));
         return otherwise;
     }
 

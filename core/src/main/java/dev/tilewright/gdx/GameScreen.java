@@ -7,7 +7,7 @@ import dev.tilewright.Internal;
 import dev.tilewright.game.Game;
 import dev.tilewright.game.Play;
 import dev.tilewright.gdx.internal.shell.Shell;
-import dev.tilewright.gdx.internal.workshop.Watching;
+import dev.tilewright.gdx.internal.workshop.HotReloadFeature;
 import dev.tilewright.gdx.internal.workshop.Workshop;
 import org.jspecify.annotations.Nullable;
 
@@ -48,7 +48,7 @@ public final class GameScreen extends ScreenAdapter {
 
     /** Shows the game's scripts, maps and pictures as they are saved, for development. */
     public GameScreen withLiveEditing() {
-        shell.add(new Watching(shell));
+        shell.add(new HotReloadFeature(shell));
         return this;
     }
 

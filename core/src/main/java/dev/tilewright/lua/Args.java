@@ -87,7 +87,7 @@ public final class Args {
 
     /** The argument, or nil if there is none. */
     public LuaValue value(int index) {
-        return Numbers.box(ref(index), number(index));
+        return NumberBoxing.box(ref(index), number(index));
     }
 
     /** One of LuaJ's type codes, which is {@code TNONE} for a missing argument. */

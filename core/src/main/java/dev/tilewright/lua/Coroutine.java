@@ -3,9 +3,9 @@ package dev.tilewright.lua;
 import dev.tilewright.lua.vm.CallStack;
 import dev.tilewright.lua.vm.Calls;
 import dev.tilewright.lua.vm.Continuation;
+import dev.tilewright.lua.vm.HeapStack;
 import dev.tilewright.lua.vm.Machine;
 import dev.tilewright.lua.vm.Signal;
-import dev.tilewright.lua.vm.Strand;
 import dev.tilewright.lua.vm.Traceback;
 import dev.tilewright.lua.vm.Values;
 import java.util.Locale;
@@ -30,7 +30,7 @@ public final class Coroutine extends LuaValue {
         public final LuaString text = Strings.of(name().toLowerCase(Locale.ROOT));
     }
 
-    public final Strand strand;
+    public final HeapStack strand;
     public int stamp;
     public int identity;
 
@@ -43,8 +43,8 @@ public final class Coroutine extends LuaValue {
         this.machine = machine;
         machine.meter.allocate(BYTES);
         stamp = machine.stamp;
-        strand = new Strand(machine, true);
-        strand.push(new Start(machine, function));
+        strand = new HeapStack(machine, true);
+        strand.push(new FirstResume(machine, function));
     }
 
     /** What {@code coroutine.running} gives outside all coroutines. */
@@ -140,11 +140,11 @@ public final class Coroutine extends LuaValue {
     }
 
     /** The frame of a coroutine that has not begun. */
-    private static final class Start extends Continuation {
+    private static final class FirstResume extends Continuation {
         private final Machine machine;
         private final LuaValue function;
 
-        Start(Machine machine, LuaValue function) {
+        FirstResume(Machine machine, LuaValue function) {
             this.machine = machine;
             this.function = function;
         }

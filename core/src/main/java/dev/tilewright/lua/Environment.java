@@ -5,12 +5,12 @@ import dev.tilewright.lua.base.CoroutineLibrary;
 import dev.tilewright.lua.base.DebugLibrary;
 import dev.tilewright.lua.code.Parser;
 import dev.tilewright.lua.library.StandardLibraries;
-import dev.tilewright.lua.vm.Cell;
 import dev.tilewright.lua.vm.Chunk;
 import dev.tilewright.lua.vm.Closure;
 import dev.tilewright.lua.vm.Code;
 import dev.tilewright.lua.vm.LibraryFunction;
 import dev.tilewright.lua.vm.Machine;
+import dev.tilewright.lua.vm.UpvalueCell;
 import java.util.function.Consumer;
 import org.luaj.vm2.LuaString;
 import org.luaj.vm2.LuaValue;
@@ -80,7 +80,9 @@ public final class Environment {
     }
 
     private LuaValue close(Code code, LuaValue chunkGlobals) {
-        Cell[] upvalues = {Cell.create(machine, Numbers.refOf(chunkGlobals), Numbers.numberOf(chunkGlobals))};
+        UpvalueCell[] upvalues = {
+            UpvalueCell.create(machine, NumberBoxing.refOf(chunkGlobals), NumberBoxing.numberOf(chunkGlobals))
+        };
         return Closure.create(machine, code, upvalues);
     }
 

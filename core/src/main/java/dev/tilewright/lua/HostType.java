@@ -1,7 +1,7 @@
 package dev.tilewright.lua;
 
 import dev.tilewright.lua.host.HostField;
-import dev.tilewright.lua.table.Shape;
+import dev.tilewright.lua.table.TableShape;
 import dev.tilewright.lua.vm.Machine;
 import java.lang.invoke.MethodHandle;
 import java.util.ArrayList;
@@ -13,7 +13,7 @@ import org.luaj.vm2.LuaString;
 public final class HostType {
     private final String name;
     private final Machine machine;
-    private final Shape empty;
+    private final TableShape empty;
     /** Gives each field a number, with the quick lookup of any shape. */
     private final Table numbers;
 
@@ -23,7 +23,7 @@ public final class HostType {
     HostType(Machine machine, String name) {
         this.machine = machine;
         this.name = name;
-        empty = Shape.empty(machine, this);
+        empty = TableShape.empty(machine, this);
         numbers = machine.newTable();
     }
 

@@ -5,13 +5,13 @@ import static org.luaj.vm2.LuaValue.NIL;
 import dev.tilewright.lua.code.Parser;
 import dev.tilewright.lua.host.HostFunction;
 import dev.tilewright.lua.vm.Calls;
-import dev.tilewright.lua.vm.Display;
-import dev.tilewright.lua.vm.Index;
+import dev.tilewright.lua.vm.HeapWalker;
+import dev.tilewright.lua.vm.Indexing;
 import dev.tilewright.lua.vm.JavaClosure;
 import dev.tilewright.lua.vm.Machine;
 import dev.tilewright.lua.vm.Operators;
+import dev.tilewright.lua.vm.ToString;
 import dev.tilewright.lua.vm.Values;
-import dev.tilewright.lua.vm.Walk;
 import java.lang.invoke.MethodHandle;
 import java.util.ArrayList;
 import java.util.List;
@@ -119,12 +119,12 @@ public final class Lua {
         return machine.first(machine.boundary.call(
                 function,
                 count,
-                Numbers.refOf(a),
-                Numbers.numberOf(a),
-                Numbers.refOf(b),
-                Numbers.numberOf(b),
-                Numbers.refOf(c),
-                Numbers.numberOf(c)));
+                NumberBoxing.refOf(a),
+                NumberBoxing.numberOf(a),
+                NumberBoxing.refOf(b),
+                NumberBoxing.numberOf(b),
+                NumberBoxing.refOf(c),
+                NumberBoxing.numberOf(c)));
     }
 
     /** Calls a method with one number, for its effects. It allocates nothing. */
@@ -135,25 +135,26 @@ public final class Lua {
     /** Calls a function for all its results. */
     public Varargs invoke(LuaValue function, Varargs arguments) {
         Values values = Values.of(arguments);
-        return machine.all(machine.boundary.run(() -> Calls.callWith(machine, Numbers.refOf(function), values, 0)));
+        return machine.all(
+                machine.boundary.run(() -> Calls.callWith(machine, NumberBoxing.refOf(function), values, 0)));
     }
 
     /** {@code target[key]}, with metamethods. */
     public LuaValue index(LuaValue target, LuaValue key) {
-        return machine.first(machine.boundary.run(
-                () -> Index.get(machine, null, Numbers.refOf(target), Numbers.refOf(key), Numbers.numberOf(key))));
+        return machine.first(machine.boundary.run(() -> Indexing.get(
+                machine, null, NumberBoxing.refOf(target), NumberBoxing.refOf(key), NumberBoxing.numberOf(key))));
     }
 
     /** {@code target[key] = value}, with metamethods. */
     public void assign(Table target, LuaValue key, LuaValue value) {
-        machine.boundary.run(() -> Index.set(
+        machine.boundary.run(() -> Indexing.set(
                 machine,
                 null,
                 target,
-                Numbers.refOf(key),
-                Numbers.numberOf(key),
-                Numbers.refOf(value),
-                Numbers.numberOf(value)));
+                NumberBoxing.refOf(key),
+                NumberBoxing.numberOf(key),
+                NumberBoxing.refOf(value),
+                NumberBoxing.numberOf(value)));
     }
 
     /** {@code #value}, with metamethods. */
@@ -161,7 +162,7 @@ public final class Lua {
         if (value instanceof Table table && table.metatable == null) {
             return LuaValue.valueOf(table.rawlen());
         }
-        return machine.first(machine.boundary.run(() -> Operators.length(machine, Numbers.refOf(value))));
+        return machine.first(machine.boundary.run(() -> Operators.length(machine, NumberBoxing.refOf(value))));
     }
 
     /** {@code a < b}, with metamethods. */
@@ -173,12 +174,17 @@ public final class Lua {
             return Operators.compare(machine, x, y) < 0;
         }
         return Operators.isTrue(machine.boundary.run(() -> Operators.less(
-                machine, null, Numbers.refOf(a), Numbers.numberOf(a), Numbers.refOf(b), Numbers.numberOf(b))));
+                machine,
+                null,
+                NumberBoxing.refOf(a),
+                NumberBoxing.numberOf(a),
+                NumberBoxing.refOf(b),
+                NumberBoxing.numberOf(b))));
     }
 
     /** As Lua's {@code tostring}, but an error if a {@code __tostring} gives no string. */
     public LuaString tostring(LuaValue value) {
-        if (Display.of(machine, Numbers.refOf(value), Numbers.numberOf(value)) instanceof LuaString text) {
+        if (ToString.of(machine, NumberBoxing.refOf(value), NumberBoxing.numberOf(value)) instanceof LuaString text) {
             return text;
         }
         throw new LuaException("'__tostring' must return a string");
@@ -259,7 +265,7 @@ public final class Lua {
         if (isFrozen()) {
             throw new IllegalStateException("memory cannot be measured while the runtime is frozen");
         }
-        return new Walk(machine).measure(groups);
+        return new HeapWalker(machine).measure(groups);
     }
 
     /** The last number that {@code tostring} gave to a table, function or coroutine. */

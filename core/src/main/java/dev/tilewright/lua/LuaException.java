@@ -1,6 +1,6 @@
 package dev.tilewright.lua;
 
-import dev.tilewright.lua.code.Place;
+import dev.tilewright.lua.code.CodePosition;
 import dev.tilewright.lua.library.NumberText;
 import dev.tilewright.lua.vm.Traceback;
 import java.util.Objects;
@@ -15,7 +15,7 @@ public final class LuaException extends LuaError {
     private static final long serialVersionUID = 1;
 
     /** What went wrong. Lua code can catch only {@code RUNTIME} errors. */
-    public enum Kind {
+    public enum ErrorKind {
         SYNTAX,
         RUNTIME,
         WORK,
@@ -25,25 +25,25 @@ public final class LuaException extends LuaError {
 
     /** Words a message once the place that caused it, if any, is known. */
     @FunctionalInterface
-    public interface Wording {
-        String at(@Nullable Place place);
+    public interface MessageFormat {
+        String at(@Nullable CodePosition place);
     }
 
-    private final Kind kind;
+    private final ErrorKind kind;
     private final transient Traceback frames = new Traceback();
     private transient LuaValue value;
     /** The value before any position was put in front of it. */
     private transient LuaValue reason;
 
-    private transient @Nullable Wording wording;
+    private transient @Nullable MessageFormat wording;
     /** How many frames up the position for the message lies, or 0 for none. */
     private int levelsToGo;
 
-    private transient @Nullable Place blamed;
+    private transient @Nullable CodePosition blamed;
     private String syntaxFile = "";
     private int syntaxLine;
 
-    private LuaException(Kind kind, LuaValue value, int level) {
+    private LuaException(ErrorKind kind, LuaValue value, int level) {
         super((String) null);
         this.kind = kind;
         this.value = value;
@@ -53,27 +53,27 @@ public final class LuaException extends LuaError {
 
     /** An error that is placed at the Lua code which called the thrower. */
     public LuaException(String message) {
-        this(Kind.RUNTIME, message);
+        this(ErrorKind.RUNTIME, message);
     }
 
-    public LuaException(Kind kind, String message) {
+    public LuaException(ErrorKind kind, String message) {
         this(kind, Strings.of(message), 1);
     }
 
     /** As Lua's {@code error(value, level)}. */
     public LuaException(LuaValue value, int level) {
-        this(Kind.RUNTIME, value, level);
+        this(ErrorKind.RUNTIME, value, level);
     }
 
     /** An error whose message depends on the code that caused it. */
-    public static LuaException worded(Wording wording) {
+    public static LuaException worded(MessageFormat wording) {
         LuaException error = new LuaException(LuaValue.EMPTYSTRING, 1);
         error.wording = wording;
         return error;
     }
 
     public static LuaException syntax(String file, int line, String reason) {
-        LuaException error = new LuaException(Kind.SYNTAX, Strings.of(reason), 0);
+        LuaException error = new LuaException(ErrorKind.SYNTAX, Strings.of(reason), 0);
         error.value = Strings.of(file + ":" + line + ": " + reason);
         error.syntaxFile = file;
         error.syntaxLine = line;
@@ -93,13 +93,13 @@ public final class LuaException extends LuaError {
         return error;
     }
 
-    public Kind kind() {
+    public ErrorKind kind() {
         return kind;
     }
 
     /** Whether {@code pcall} may catch it. */
     public boolean isCatchable() {
-        return kind == Kind.RUNTIME || kind == Kind.SYNTAX;
+        return kind == ErrorKind.RUNTIME || kind == ErrorKind.SYNTAX;
     }
 
     /** What {@code pcall} returns for it. */
@@ -110,13 +110,13 @@ public final class LuaException extends LuaError {
 
     /** The name of the chunk at fault, or the empty text if no Lua code was running. */
     public String file() {
-        Place place = place();
+        CodePosition place = place();
         return place == null ? syntaxFile : place.file();
     }
 
     /** The line at fault, or 0. */
     public int line() {
-        Place place = place();
+        CodePosition place = place();
         return place == null ? syntaxLine : place.line();
     }
 
@@ -153,7 +153,7 @@ public final class LuaException extends LuaError {
     }
 
     /** Notes that the error ends a Lua function at this place. */
-    public void leave(Place place) {
+    public void leave(CodePosition place) {
         word(place);
         frames.add(place);
         if (levelsToGo > 0 && --levelsToGo == 0) {
@@ -178,11 +178,11 @@ public final class LuaException extends LuaError {
         reason = text;
     }
 
-    private @Nullable Place place() {
-        return blamed != null || kind == Kind.SYNTAX ? blamed : frames.innermost();
+    private @Nullable CodePosition place() {
+        return blamed != null || kind == ErrorKind.SYNTAX ? blamed : frames.innermost();
     }
 
-    private void word(@Nullable Place place) {
+    private void word(@Nullable CodePosition place) {
         if (wording != null) {
             value = Strings.of(wording.at(place));
             reason = value;

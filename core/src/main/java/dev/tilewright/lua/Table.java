@@ -2,8 +2,8 @@ package dev.tilewright.lua;
 
 import dev.tilewright.lua.table.Cursor;
 import dev.tilewright.lua.table.RawTable;
-import dev.tilewright.lua.table.Shape;
-import dev.tilewright.lua.vm.Index;
+import dev.tilewright.lua.table.TableShape;
+import dev.tilewright.lua.vm.Indexing;
 import dev.tilewright.lua.vm.Machine;
 import dev.tilewright.lua.vm.Signal;
 import dev.tilewright.lua.vm.Values;
@@ -18,13 +18,13 @@ public final class Table extends RawTable {
     /** The Java object behind a table of a {@link HostType}. */
     public final @Nullable Object host;
 
-    private Table(Shape shape, int stamp, @Nullable Object host) {
+    private Table(TableShape shape, int stamp, @Nullable Object host) {
         super(shape, stamp);
         this.host = host;
     }
 
     /** A new table, charged to the machine. Hosts use {@link Lua#newTable}. */
-    public static Table create(Machine machine, Shape empty, @Nullable Object host) {
+    public static Table create(Machine machine, TableShape empty, @Nullable Object host) {
         machine.meter.allocate(BYTES);
         return new Table(empty, machine.stamp, host);
     }
@@ -52,12 +52,12 @@ public final class Table extends RawTable {
 
     @Override
     public LuaValue rawget(LuaValue key) {
-        return shape.machine.box(read(Numbers.refOf(key), Numbers.numberOf(key)));
+        return shape.machine.box(read(NumberBoxing.refOf(key), NumberBoxing.numberOf(key)));
     }
 
     @Override
     public void rawset(int key, LuaValue value) {
-        writeAt(key, Numbers.refOf(value), Numbers.numberOf(value));
+        writeAt(key, NumberBoxing.refOf(value), NumberBoxing.numberOf(value));
     }
 
     @Override
@@ -72,7 +72,11 @@ public final class Table extends RawTable {
 
     @Override
     public void rawset(LuaValue key, LuaValue value) {
-        write(Numbers.refOf(key), Numbers.numberOf(key), Numbers.refOf(value), Numbers.numberOf(value));
+        write(
+                NumberBoxing.refOf(key),
+                NumberBoxing.numberOf(key),
+                NumberBoxing.refOf(value),
+                NumberBoxing.numberOf(value));
     }
 
     @Override
@@ -88,7 +92,7 @@ public final class Table extends RawTable {
     @Override
     public LuaValue get(LuaValue key) {
         if (key instanceof LuaString name) {
-            LuaValue found = Index.plainField(this, name);
+            LuaValue found = Indexing.plainField(this, name);
             if (found != Signal.UNDECIDED) {
                 return shape.machine.box(found);
             }
@@ -146,7 +150,7 @@ public final class Table extends RawTable {
     /** Inserts at a position from 1 to the length plus one, or at the end for 0. */
     @Override
     public void insert(int position, LuaValue value) {
-        insertAt(position == 0 ? rawlen() + 1 : position, Numbers.refOf(value), Numbers.numberOf(value));
+        insertAt(position == 0 ? rawlen() + 1 : position, NumberBoxing.refOf(value), NumberBoxing.numberOf(value));
     }
 
     /** Removes at a position from 1 to the length, or at the end for 0. Elsewhere it removes nothing. */
@@ -169,7 +173,7 @@ public final class Table extends RawTable {
 
     @Override
     public Varargs next(LuaValue key) {
-        int cursor = Cursor.after(this, Cursor.of(this, Numbers.refOf(key), Numbers.numberOf(key)));
+        int cursor = Cursor.after(this, Cursor.of(this, NumberBoxing.refOf(key), NumberBoxing.numberOf(key)));
         return cursor == Cursor.OUTSIDE ? NIL : varargsOf(keyAt(cursor), valueAt(cursor));
     }
 
@@ -186,11 +190,11 @@ public final class Table extends RawTable {
     }
 
     private LuaValue keyAt(int cursor) {
-        return Numbers.box(Cursor.keyRef(this, cursor), Cursor.keyNumber(this, cursor));
+        return NumberBoxing.box(Cursor.keyRef(this, cursor), Cursor.keyNumber(this, cursor));
     }
 
     private LuaValue valueAt(int cursor) {
-        return Numbers.box(Cursor.ref(this, cursor), Cursor.number(this, cursor));
+        return NumberBoxing.box(Cursor.ref(this, cursor), Cursor.number(this, cursor));
     }
 
     private LuaString name(String key) {

@@ -30,7 +30,7 @@ public final class Problems {
      * script that a thousand entities run. The first stands for all with its code and location, and shows their count.
      */
     public void reportRecurring(Problem problem) {
-        tally(new Place(problem.code(), problem.location()), problem).count++;
+        tally(new ProblemKey(problem.code(), problem.location()), problem).count++;
     }
 
     /** Adds an error. */
@@ -110,7 +110,7 @@ public final class Problems {
         return tally;
     }
 
-    private record Place(String code, Location location) {}
+    private record ProblemKey(String code, Location location) {}
 
     private static final class Tally {
         final Problem first;

@@ -4,20 +4,20 @@ import com.badlogic.gdx.utils.Disposable;
 import dev.tilewright.files.GameFile;
 import dev.tilewright.problem.Wording;
 import dev.tilewright.render.gl.Colors;
-import dev.tilewright.render.gl.Painter;
+import dev.tilewright.render.gl.QuadBatch;
 import dev.tilewright.render.picture.Pictures;
-import dev.tilewright.render.world.Brush;
-import dev.tilewright.render.world.Gallery;
+import dev.tilewright.render.world.BatchCanvas;
+import dev.tilewright.render.world.PictureCache;
 import dev.tilewright.render.world.Scene;
 import dev.tilewright.tiled.Color;
 import dev.tilewright.tiled.MapGeometry;
 import dev.tilewright.tiled.Point;
 import dev.tilewright.world.Backstage;
-import dev.tilewright.world.Stage;
+import dev.tilewright.world.MapInstance;
 import dev.tilewright.world.World;
 import dev.tilewright.world.view.Camera;
 import dev.tilewright.world.view.Canvas;
-import dev.tilewright.world.view.internal.Glide;
+import dev.tilewright.world.view.internal.CameraInterpolator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -30,15 +30,15 @@ public final class Renderer implements Disposable {
     private static final int BLACK = Color.BLACK.argb();
 
     private final World world;
-    private final Look look;
-    private final Studio studio;
-    private final Painter painter;
-    private final Brush brush;
+    private final RenderSettings look;
+    private final RenderContext studio;
+    private final QuadBatch painter;
+    private final BatchCanvas brush;
 
     /** Holds what is drawn while no map is in play, as on a title screen. */
     private final Pictures.Lease mapless;
 
-    private Framing framing;
+    private Letterbox framing;
     private @Nullable Scene scene;
 
     /** The last map's scene stays for a frame, so that the pictures which the new one shares are not loaded again. */
@@ -49,13 +49,13 @@ public final class Renderer implements Disposable {
     private double worldScale = 1;
 
     /** Needs a current OpenGL context. */
-    public Renderer(World world, Look look) {
+    public Renderer(World world, RenderSettings look) {
         this.world = world;
         this.look = look;
-        studio = new Studio(Backstage.problems(world), !look.pixelArt(), font(world, look));
+        studio = new RenderContext(Backstage.problems(world), !look.pixelArt(), font(world, look));
         painter = studio.painter();
         mapless = studio.pictures().lease();
-        brush = new Brush(studio, new Gallery(world, mapless), look.fontSize());
+        brush = new BatchCanvas(studio, new PictureCache(world, mapless), look.fontSize());
         framing = frame(world.camera().width(), world.camera().height());
     }
 
@@ -79,7 +79,7 @@ public final class Renderer implements Disposable {
             return;
         }
         Backstage.toll(world).frame();
-        Glide camera = world.camera().frame(share);
+        CameraInterpolator camera = world.camera().frame(share);
         aim(camera);
         Color background = scene.map().background();
         if (background.isSet()) {
@@ -188,13 +188,13 @@ public final class Renderer implements Disposable {
         studio.dispose();
     }
 
-    private Framing frame(int width, int height) {
+    private Letterbox frame(int width, int height) {
         Camera camera = world.camera();
-        return Framing.of(width, height, camera.width(), camera.height(), look.pixelArt());
+        return Letterbox.of(width, height, camera.width(), camera.height(), look.pixelArt());
     }
 
     private void followStage() {
-        Stage stage = Backstage.hasStage(world) ? Backstage.stage(world) : null;
+        MapInstance stage = Backstage.hasStage(world) ? Backstage.stage(world) : null;
         if (stage != null && (scene == null || !scene.shows(stage))) {
             dropOutgoing();
             outgoing = scene;
@@ -203,10 +203,10 @@ public final class Renderer implements Disposable {
         }
     }
 
-    private void aim(Glide camera) {
+    private void aim(CameraInterpolator camera) {
         worldScale = framing.scale() * camera.zoom;
-        double x = look.pixelArt() ? Painter.snap(camera.x, worldScale) : camera.x;
-        double y = look.pixelArt() ? Painter.snap(camera.y, worldScale) : camera.y;
+        double x = look.pixelArt() ? QuadBatch.snap(camera.x, worldScale) : camera.x;
+        double y = look.pixelArt() ? QuadBatch.snap(camera.y, worldScale) : camera.y;
         worldLeft = x - (framing.view().width() >> 1) / worldScale;
         worldTop = y - (framing.view().height() >> 1) / worldScale;
     }
@@ -223,7 +223,7 @@ public final class Renderer implements Disposable {
         }
     }
 
-    private static @Nullable GameFile font(World world, Look look) {
+    private static @Nullable GameFile font(World world, RenderSettings look) {
         if (look.font().isEmpty()) {
             return null;
         }

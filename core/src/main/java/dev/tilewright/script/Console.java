@@ -9,7 +9,7 @@ import dev.tilewright.lua.Table;
 import dev.tilewright.problem.Location;
 import dev.tilewright.problem.ProblemException;
 import dev.tilewright.script.bind.Bridge;
-import dev.tilewright.script.bind.Faults;
+import dev.tilewright.script.bind.LuaErrors;
 import dev.tilewright.script.bind.Tables;
 import dev.tilewright.world.internal.Members;
 import java.util.Collections;
@@ -100,21 +100,21 @@ public final class Console {
             try {
                 return owner.environment().load(line.getBytes(UTF_8), NAME, globals);
             } catch (LuaException e) {
-                throw new ProblemException(Faults.problemOf(e, Location.of(NAME)));
+                throw new ProblemException(LuaErrors.problemOf(e, Location.of(NAME)));
             }
         }
     }
 
     private String show(LuaValue value, int depth) {
         if (!(value instanceof Table table) || table.host != null) {
-            return Faults.describe(value);
+            return LuaErrors.describe(value);
         }
         List<LuaValue> keys = Tables.keys(table);
         StringJoiner items = new StringJoiner(", ", "{ ", " }").setEmptyValue("{}");
         int most = depth == DEEPEST ? 0 : MOST_ITEMS;
         boolean list = Tables.isList(table);
         for (LuaValue key : keys.subList(0, Math.min(most, keys.size()))) {
-            String name = key instanceof LuaString text ? Strings.text(text) : "[" + Faults.describe(key) + "]";
+            String name = key instanceof LuaString text ? Strings.text(text) : "[" + LuaErrors.describe(key) + "]";
             items.add((list ? "" : name + " = ") + show(table.rawget(key), depth + 1));
         }
         return (keys.size() > most ? items.add("…") : items).toString();

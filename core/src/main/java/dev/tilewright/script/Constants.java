@@ -52,19 +52,19 @@ public final class Constants {
     /** Names what a script that has just loaded can reach from a table, by fields and by its functions' locals. */
     void note(String root, Table table) {
         walked.add(table);
-        new Walk(root).from(table);
+        new ConstantFinder(root).from(table);
     }
 
     private record Found(String name, LuaValue value) {}
 
     /** Breadth first, so that a table has the shortest of its names. */
-    private final class Walk {
+    private final class ConstantFinder {
         private final String root;
         private final Queue<Found> pending = new ArrayDeque<>();
         private final Set<Closure> functions = new HashSet<>();
         private final Set<String> given = new HashSet<>();
 
-        Walk(String root) {
+        ConstantFinder(String root) {
             this.root = root;
         }
 

@@ -9,7 +9,7 @@ import dev.tilewright.lua.Strings;
 import dev.tilewright.lua.Table;
 import dev.tilewright.problem.ProblemException;
 import dev.tilewright.problem.Wording;
-import dev.tilewright.script.source.Source;
+import dev.tilewright.script.source.ScriptSource;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
@@ -35,15 +35,15 @@ final class Modules {
 
     private final Owner owner;
     private final Scripts scripts;
-    private final Map<String, Loaded> byName = new HashMap<>();
-    private final Map<String, Loaded> byPath = new LinkedHashMap<>();
+    private final Map<String, LoadedModule> byName = new HashMap<>();
+    private final Map<String, LoadedModule> byPath = new LinkedHashMap<>();
 
-    private static final class Loaded {
+    private static final class LoadedModule {
         final Reloader.Script script;
         final String name;
         LuaValue value;
 
-        Loaded(Reloader.Script script, String name, LuaValue value) {
+        LoadedModule(Reloader.Script script, String name, LuaValue value) {
             this.script = script;
             this.name = name;
             this.value = value;
@@ -58,7 +58,7 @@ final class Modules {
     LuaValue require(Args args) {
         String name = args.checkText(1);
         args.lua().charge(STEPS);
-        Loaded module = byName.get(name);
+        LoadedModule module = byName.get(name);
         if (module == null) {
             module = find(name);
         }
@@ -76,10 +76,10 @@ final class Modules {
 
     /** Runs a module that has loaded before. If it was and is a table, the old one takes the new contents. */
     void reload(GameFile file) {
-        Loaded module = requireNonNull(byPath.get(file.path()));
+        LoadedModule module = requireNonNull(byPath.get(file.path()));
         LuaValue fresh = run(file, module.name);
         if (module.value instanceof Table old && fresh instanceof Table table) {
-            Transplant.into(old, table).forEach(scripts.tableClasses()::replace);
+            ModulePatcher.into(old, table).forEach(scripts.tableClasses()::replace);
             scripts.constants().note(owner.prefix() + nameOf(file), old);
         } else {
             module.value = fresh;
@@ -124,13 +124,13 @@ final class Modules {
         byPath.values().forEach(module -> visitor.accept(module.value));
     }
 
-    private @Nullable Loaded find(String name) {
+    private @Nullable LoadedModule find(String name) {
         if (!name.matches("[\\p{L}\\p{N}_ -]+(\\.[\\p{L}\\p{N}_ -]+)*+")) {
             throw new LuaException("require takes a dotted name such as \"ai.steering\", which loads " + FOLDER
                     + "/ai/steering.lua; " + Wording.quote(name) + " is not one");
         }
         scripts.lua().charge(STEPS_OF_A_SEARCH);
-        Loaded module = own(name);
+        LoadedModule module = own(name);
         for (Owner used : owner.dependencies()) {
             String within = name.equals(used.id())
                     ? "init"
@@ -145,7 +145,7 @@ final class Modules {
         return module;
     }
 
-    private @Nullable Loaded own(String name) {
+    private @Nullable LoadedModule own(String name) {
         GameFile file = owner.files()
                 .find(pathOf(name) + ".lua")
                 .or(() -> owner.files().find(pathOf(name) + "/init.lua"))
@@ -153,13 +153,13 @@ final class Modules {
         if (file == null) {
             return null;
         }
-        Loaded module = byPath.get(file.path());
+        LoadedModule module = byPath.get(file.path());
         if (module == null) {
             if (scripts.hasWorld()) {
                 // An owner with no types of its own has not been given the API yet.
                 owner.loader();
             }
-            module = new Loaded(new Reloader.Script(owner, file.path()), name, run(file, name));
+            module = new LoadedModule(new Reloader.Script(owner, file.path()), name, run(file, name));
             byPath.put(file.path(), module);
             if (module.value instanceof Table table) {
                 scripts.tableClasses().addModule(owner.prefix() + nameOf(file), table);
@@ -178,7 +178,7 @@ final class Modules {
         }
         running.push(script);
         try {
-            LuaValue result = scripts.lua().call(new Source(file).load(owner.environment()), Strings.of(name));
+            LuaValue result = scripts.lua().call(new ScriptSource(file).load(owner.environment()), Strings.of(name));
             return result.isnil() ? LuaValue.TRUE : result;
         } finally {
             running.pop();

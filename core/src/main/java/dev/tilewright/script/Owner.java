@@ -11,11 +11,11 @@ import dev.tilewright.lua.Strings;
 import dev.tilewright.lua.Table;
 import dev.tilewright.problem.ProblemException;
 import dev.tilewright.script.bind.Bridge;
-import dev.tilewright.script.bind.Faults;
+import dev.tilewright.script.bind.LuaErrors;
 import dev.tilewright.script.bind.LuaTask;
 import dev.tilewright.script.bind.TableMap;
 import dev.tilewright.script.source.DataFile;
-import dev.tilewright.script.source.Source;
+import dev.tilewright.script.source.ScriptSource;
 import dev.tilewright.script.type.LuaType;
 import dev.tilewright.script.type.TypeLoader;
 import dev.tilewright.world.EntityRegistry;
@@ -97,7 +97,7 @@ public final class Owner {
         if (file == null) {
             return DataFile.empty(path);
         }
-        Source source = new Source(file);
+        ScriptSource source = new ScriptSource(file);
         LuaValue result = run(source);
         if (result instanceof Table table) {
             return new DataFile(new TableMap(bridge, table), source::locate);
@@ -137,11 +137,11 @@ public final class Owner {
     }
 
     /** Runs a script for its first result. An error is thrown as {@link ProblemException}. */
-    public LuaValue run(Source source) {
+    public LuaValue run(ScriptSource source) {
         try {
             return bridge.runner().call(source.load(environment), LuaValue.NONE);
         } catch (LuaException e) {
-            throw new ProblemException(Faults.problemOf(e, source.file().at(1)));
+            throw new ProblemException(LuaErrors.problemOf(e, source.file().at(1)));
         }
     }
 

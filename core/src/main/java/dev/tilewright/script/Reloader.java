@@ -5,13 +5,13 @@ import static java.util.Objects.requireNonNull;
 import dev.tilewright.files.GameFile;
 import dev.tilewright.lua.LuaException;
 import dev.tilewright.problem.ProblemException;
-import dev.tilewright.script.bind.Faults;
+import dev.tilewright.script.bind.LuaErrors;
 import dev.tilewright.script.bind.LuaTask;
 import dev.tilewright.script.type.LuaType;
 import dev.tilewright.script.type.TypeLoader;
 import dev.tilewright.world.Backstage;
 import dev.tilewright.world.Entity;
-import dev.tilewright.world.time.Agenda;
+import dev.tilewright.world.time.Scheduler;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -142,7 +142,7 @@ final class Reloader {
     private static void follow(Entity entity) {
         // A type may have gained a callback that the world has to hear of.
         Backstage.enlist(entity);
-        Agenda agenda = Backstage.agenda(entity);
+        Scheduler agenda = Backstage.agenda(entity);
         if (agenda != null) {
             // A task that loops would otherwise run its old code for ever.
             agenda.restartTasks((method, task) -> task instanceof LuaTask script && script.isOutdated(method));
@@ -163,7 +163,7 @@ final class Reloader {
         } catch (ProblemException e) {
             scripts.problems().report(e.problem());
         } catch (LuaException e) {
-            scripts.problems().report(Faults.problemOf(e, file.at(1)));
+            scripts.problems().report(LuaErrors.problemOf(e, file.at(1)));
         }
         return false;
     }

@@ -6,20 +6,20 @@ import dev.tilewright.lua.RandomSource;
 import dev.tilewright.lua.Table;
 import dev.tilewright.problem.Problems;
 import dev.tilewright.script.bind.Bridge;
-import dev.tilewright.script.bind.Held;
-import dev.tilewright.script.bind.Peer;
+import dev.tilewright.script.bind.EntityTable;
+import dev.tilewright.script.bind.LuaBacked;
 import dev.tilewright.script.bind.TableMap;
-import dev.tilewright.script.budget.Audit;
 import dev.tilewright.script.budget.Budgets;
 import dev.tilewright.script.budget.Footprint;
+import dev.tilewright.script.budget.MemoryAudit;
 import dev.tilewright.world.Backstage;
 import dev.tilewright.world.Entity;
+import dev.tilewright.world.MapInstance;
 import dev.tilewright.world.Service;
 import dev.tilewright.world.Services;
-import dev.tilewright.world.Stage;
 import dev.tilewright.world.World;
 import dev.tilewright.world.internal.Members;
-import dev.tilewright.world.time.Agenda;
+import dev.tilewright.world.time.Scheduler;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -104,7 +104,7 @@ public final class Scripts {
     /** Gives scripts the world's random numbers, and the world their game-wide table. */
     public void join(World joined) {
         world = joined;
-        budgets().join(Backstage.guard(joined), new Audit(this, budgets(), problems));
+        budgets().join(Backstage.guard(joined), new MemoryAudit(this, budgets(), problems));
         Backstage.setToll(joined, budgets());
         joined.shareState(new TableMap(bridge, state));
         lua.setRandom(new RandomSource() {
@@ -175,17 +175,17 @@ public final class Scripts {
 
     /** The table whose own keys are all that scripts keep on an entity, or null if no script has met it. */
     public static @Nullable Table stateOf(Entity entity) {
-        Peer peer = Peer.of(entity);
+        EntityTable peer = EntityTable.of(entity);
         return peer == null ? null : peer.table();
     }
 
     /** Gives the Lua values that an entity keeps alive: its table, and what its timers, tasks and listeners hold. */
     public static void forEachValue(Entity entity, Consumer<LuaValue> visitor) {
-        Peer peer = Peer.of(entity);
+        EntityTable peer = EntityTable.of(entity);
         if (peer != null) {
             peer.forEachValue(visitor);
         }
-        Agenda agenda = Backstage.agenda(entity);
+        Scheduler agenda = Backstage.agenda(entity);
         if (agenda != null) {
             agenda.forEachHeld(held -> visit(held, visitor));
         }
@@ -196,7 +196,7 @@ public final class Scripts {
 
     /** Gives the entities of every map that has been in play. */
     public void forEachEntity(Consumer<Entity> visitor) {
-        for (Stage stage : stages()) {
+        for (MapInstance stage : stages()) {
             stage.entities().present().forEach(visitor);
         }
     }
@@ -222,7 +222,7 @@ public final class Scripts {
     }
 
     private static void visit(@Nullable Object held, Consumer<LuaValue> visitor) {
-        if (held instanceof Held standIn) {
+        if (held instanceof LuaBacked standIn) {
             visitor.accept(standIn.value());
         } else if (held instanceof LuaValue value) {
             visitor.accept(value);
@@ -232,7 +232,7 @@ public final class Scripts {
     private void forEachRoot(Consumer<LuaValue> visitor) {
         visitor.accept(state);
         owners.forEach(owner -> owner.forEachValue(visitor));
-        for (Stage stage : stages()) {
+        for (MapInstance stage : stages()) {
             // Also those that are removed, whose memory is not free until the stage lets go of them.
             for (int i = 0; i < stage.entities().size(); i++) {
                 forEachValue(stage.entities().get(i), visitor);
@@ -240,7 +240,7 @@ public final class Scripts {
         }
     }
 
-    private Iterable<Stage> stages() {
+    private Iterable<MapInstance> stages() {
         return world == null ? List.of() : Backstage.stages(world);
     }
 }

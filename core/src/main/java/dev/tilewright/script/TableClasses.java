@@ -3,7 +3,7 @@ package dev.tilewright.script;
 import dev.tilewright.lua.Args;
 import dev.tilewright.lua.LuaException;
 import dev.tilewright.lua.Table;
-import dev.tilewright.script.bind.Runner;
+import dev.tilewright.script.bind.ScriptRunner;
 import dev.tilewright.script.bind.Tables;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -47,7 +47,7 @@ public final class TableClasses {
         String name = args.checkText(1);
         Table metatable = args.checkTable(2);
         if (args.lua().isFrozen()) {
-            throw new LuaException(Runner.FROZEN);
+            throw new LuaException(ScriptRunner.FROZEN);
         }
         args.lua().allocate(256L + name.length());
         byName.put(name, metatable);

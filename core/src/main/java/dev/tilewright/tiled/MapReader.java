@@ -4,7 +4,7 @@ import dev.tilewright.files.GameFile;
 import dev.tilewright.files.GameFiles;
 import dev.tilewright.problem.ProblemException;
 import dev.tilewright.problem.Problems;
-import dev.tilewright.tiled.internal.read.Library;
+import dev.tilewright.tiled.internal.read.ReaderCache;
 import java.util.Optional;
 import java.util.function.Supplier;
 
@@ -18,13 +18,13 @@ import java.util.function.Supplier;
 public final class MapReader {
     private final GameFiles files;
     private final Problems problems;
-    private Library library;
+    private ReaderCache library;
 
     /** Reads from those files, and reports warnings there. */
     public MapReader(GameFiles files, Problems problems) {
         this.files = files;
         this.problems = problems;
-        this.library = new Library(files, problems);
+        this.library = new ReaderCache(files, problems);
     }
 
     /** The map at a path. */
@@ -58,7 +58,7 @@ public final class MapReader {
 
     /** Forgets all that was read, so that files which have changed are read again. */
     public void forget() {
-        library = new Library(files, problems);
+        library = new ReaderCache(files, problems);
     }
 
     private MapWorld readWorld(GameFile file) {

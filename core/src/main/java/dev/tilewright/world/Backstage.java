@@ -9,7 +9,7 @@ import dev.tilewright.tiled.Tile;
 import dev.tilewright.tiled.TileMap;
 import dev.tilewright.world.motion.Body;
 import dev.tilewright.world.motion.Collider;
-import dev.tilewright.world.time.Agenda;
+import dev.tilewright.world.time.Scheduler;
 import dev.tilewright.world.view.Canvas;
 import dev.tilewright.world.view.Sprite;
 import dev.tilewright.world.view.internal.TileNames;
@@ -36,10 +36,10 @@ public final class Backstage {
 
     /** The entities that a map would begin with, for tools. No {@code init} runs, and the map is not put in play. */
     public static List<Entity> rehearse(World world, TileMap map) {
-        Stage inPlay = world.stage;
-        world.stage = new Stage(map, world);
+        MapInstance inPlay = world.stage;
+        world.stage = new MapInstance(map, world);
         try {
-            return new Casting(world, world.stage).cast();
+            return new MapPopulator(world, world.stage).cast();
         } finally {
             world.stage = inPlay;
         }
@@ -51,12 +51,12 @@ public final class Backstage {
     }
 
     /** The map in play. */
-    public static Stage stage(World world) {
+    public static MapInstance stage(World world) {
         return world.stage();
     }
 
     /** Every map that has been in play, in the order they were first entered. */
-    public static Collection<Stage> stages(World world) {
+    public static Collection<MapInstance> stages(World world) {
         return world.travel.visited();
     }
 
@@ -83,11 +83,11 @@ public final class Backstage {
         return world.problems;
     }
 
-    public static Toll toll(World world) {
+    public static CostMeter toll(World world) {
         return world.toll;
     }
 
-    public static void setToll(World world, Toll toll) {
+    public static void setToll(World world, CostMeter toll) {
         world.toll = toll;
     }
 
@@ -113,7 +113,7 @@ public final class Backstage {
         return Map.of("spawner", world.spawner, "travel", world.travel, "camera", world.camera());
     }
 
-    public static Guard guard(World world) {
+    public static CallGuard guard(World world) {
         return world.guard;
     }
 
@@ -190,7 +190,7 @@ public final class Backstage {
     }
 
     /** The map that it is on. */
-    public static Stage stage(Entity entity) {
+    public static MapInstance stage(Entity entity) {
         return entity.stage;
     }
 
@@ -255,7 +255,7 @@ public final class Backstage {
     }
 
     /** Its agenda, if it has ever had an activity. */
-    public static @Nullable Agenda agenda(Entity entity) {
+    public static @Nullable Scheduler agenda(Entity entity) {
         return entity.agenda;
     }
 

@@ -14,7 +14,7 @@ import dev.tilewright.world.motion.route.Chase;
 import dev.tilewright.world.motion.route.Follow;
 import dev.tilewright.world.motion.route.Walk;
 import dev.tilewright.world.time.Activity;
-import dev.tilewright.world.time.Agenda;
+import dev.tilewright.world.time.Scheduler;
 import dev.tilewright.world.time.Task;
 import dev.tilewright.world.view.Canvas;
 import dev.tilewright.world.view.Sprite;
@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("NullAway.Init") // The spawner fills these in before anything else sees the entity.
 public class Entity {
     World world;
-    Stage stage;
+    MapInstance stage;
     long id;
     long sequence;
     String type = "";
@@ -63,7 +63,7 @@ public class Entity {
     Map<String, @Nullable Object> properties;
 
     @Nullable
-    Agenda agenda;
+    Scheduler agenda;
 
     @Nullable
     Sprite sprite;
@@ -411,18 +411,18 @@ public class Entity {
 
     /** A field by its name, whichever language the entity is in, or null. A dot leads on: {@code sprite.alpha}. */
     public final @Nullable Object get(String field) {
-        return Fields.get(this, field);
+        return EntityFields.get(this, field);
     }
 
     /** A field by its name, as the given type. */
     public final <T> T get(String field, Class<T> type) {
-        return Fields.get(this, field, type);
+        return EntityFields.get(this, field, type);
     }
 
     /** Sets a field by its name, whichever language the entity is in. */
     public final void set(String field, @Nullable Object value) {
         world().checkMayChange();
-        Fields.set(this, field, value);
+        EntityFields.set(this, field, value);
     }
 
     /** Whether {@link #call} would find the method. */
@@ -432,7 +432,7 @@ public class Entity {
 
     /** Calls a script's method or an exposed Java method by its name, and returns its result. */
     public final @Nullable Object call(String method, @Nullable Object... arguments) {
-        return Fields.behaviorWith(this, method).call(method, arguments);
+        return EntityFields.behaviorWith(this, method).call(method, arguments);
     }
 
     /** Calls one of its methods once, after so many seconds. */
@@ -528,10 +528,10 @@ public class Entity {
                 : tile != null ? tile.location() : stage.map().file().at(0);
     }
 
-    final Agenda agenda() {
+    final Scheduler agenda() {
         world().checkMayChange();
         if (agenda == null) {
-            agenda = new Agenda(this, world.limits.activities());
+            agenda = new Scheduler(this, world.limits.activities());
             stage.enlist(this);
         }
         return agenda;
@@ -585,7 +585,7 @@ public class Entity {
     }
 
     private Activity walk(Walk walk) {
-        Agenda own = agenda();
+        Scheduler own = agenda();
         Walk.end(this);
         return own.add(walk);
     }

@@ -6,8 +6,8 @@ import dev.tilewright.tiled.Layer;
 import dev.tilewright.tiled.MapObject;
 import dev.tilewright.tiled.Shape;
 import dev.tilewright.tiled.Tile;
-import dev.tilewright.world.property.Conversion;
 import dev.tilewright.world.property.Declaration;
+import dev.tilewright.world.property.PropertyConverter;
 import dev.tilewright.world.property.PropertyType;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -52,7 +52,7 @@ final class Spawner {
 
     /** A spawn that a script or Java code asks for. What is wrong with the call is thrown back to the caller. */
     Entity spawn(String type, Map<String, ?> values) {
-        Stage stage = world.stage();
+        MapInstance stage = world.stage();
         TypeDefinition definition = world.registry
                 .find(type)
                 .orElseThrow(() -> new IllegalArgumentException(
@@ -86,7 +86,7 @@ final class Spawner {
     }
 
     /** The entity of a map's object, which has no properties yet: they may refer to objects still to come. */
-    Entity place(MapObject object, Layer layer, Stage stage) {
+    Entity place(MapObject object, Layer layer, MapInstance stage) {
         Entity entity = construct(object, layer);
         // A merge can leave two objects with one id, which then stays with the first.
         add(entity, stage, stage.ofObject(object.id()) == null ? object.id() : nextId());
@@ -137,7 +137,7 @@ final class Spawner {
         return scenery;
     }
 
-    void add(Entity entity, Stage stage, long id) {
+    void add(Entity entity, MapInstance stage, long id) {
         entity.id = id;
         entity.sequence = ++lastSequence;
         stage.add(entity);
@@ -155,7 +155,7 @@ final class Spawner {
         }
         try {
             for (Declaration declaration : declarations(entity)) {
-                if (!Fields.BUILT_IN.contains(declaration.name())) {
+                if (!EntityFields.BUILT_IN.contains(declaration.name())) {
                     behavior.set(declaration.name(), properties.get(declaration.name()));
                 }
             }
@@ -185,7 +185,7 @@ final class Spawner {
         return definition;
     }
 
-    private static Map<String, @Nullable Object> properties(Entity entity, Map<String, ?> values, Stage stage) {
+    private static Map<String, @Nullable Object> properties(Entity entity, Map<String, ?> values, MapInstance stage) {
         Map<String, @Nullable Object> properties = new LinkedHashMap<>();
         Map<String, @Nullable Object> ofTile = Map.of();
         if (entity.tile != null) {
@@ -232,7 +232,7 @@ final class Spawner {
 
     private static @Nullable Object convert(Map<String, ?> values, String name, PropertyType type) {
         try {
-            return Conversion.convert(type, values.get(name));
+            return PropertyConverter.convert(type, values.get(name));
         } catch (IllegalArgumentException e) {
             throw new IllegalArgumentException(name + " " + e.getMessage(), e);
         }

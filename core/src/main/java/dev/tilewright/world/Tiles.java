@@ -13,8 +13,8 @@ import dev.tilewright.tiled.Tile;
 import dev.tilewright.tiled.TileLayer;
 import dev.tilewright.tiled.TileMap;
 import dev.tilewright.world.internal.Numbers;
-import dev.tilewright.world.motion.internal.Shapes;
-import dev.tilewright.world.property.Conversion;
+import dev.tilewright.world.motion.internal.GroundShapes;
+import dev.tilewright.world.property.PropertyConverter;
 import dev.tilewright.world.property.TiledValues;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -185,7 +185,7 @@ public final class Tiles {
         TileLayer chosen = layerWithCell(layer, column, row);
         if (value != null && !(value instanceof Boolean || value instanceof Number || value instanceof String)) {
             throw new IllegalArgumentException("the value of setProperty must be true, false, a number or text, but is "
-                    + Conversion.describe(value));
+                    + PropertyConverter.describe(value));
         }
         Map<String, Object> own = new TreeMap<>(ownProperties(chosen, column, row));
         own.compute(name, (key, old) -> value);
@@ -284,7 +284,7 @@ public final class Tiles {
         LayerStyle style = layer.style();
         return style.offsetX() == 0 && style.offsetY() == 0
                 ? NO_SHIFT
-                : new Shapes(map.geometry()).toGround(new Point(style.offsetX(), style.offsetY()));
+                : new GroundShapes(map.geometry()).toGround(new Point(style.offsetX(), style.offsetY()));
     }
 
     private @Nullable PlacedTile describe(TileLayer layer, int column, int row) {
@@ -355,7 +355,7 @@ public final class Tiles {
         }
         if (tile != null) {
             throw new IllegalArgumentException(
-                    "the tile of set must be a gid, a tile's type or nil, but is " + Conversion.describe(tile));
+                    "the tile of set must be a gid, a tile's type or nil, but is " + PropertyConverter.describe(tile));
         }
         return 0;
     }

@@ -7,8 +7,8 @@ import dev.tilewright.tiled.Point;
 import dev.tilewright.tiled.TileMap;
 import dev.tilewright.world.internal.Numbers;
 import dev.tilewright.world.motion.Hit;
-import dev.tilewright.world.motion.Queries;
-import dev.tilewright.world.motion.route.Router;
+import dev.tilewright.world.motion.SpatialQueries;
+import dev.tilewright.world.motion.route.Pathfinder;
 import dev.tilewright.world.view.Camera;
 import dev.tilewright.world.view.Particles;
 import dev.tilewright.world.view.internal.TileNames;
@@ -24,16 +24,16 @@ public final class World {
     final EntityRegistry registry;
     final GameFiles files;
     final Problems problems;
-    final Limits limits;
-    final Guard guard;
+    final SimulationLimits limits;
+    final CallGuard guard;
     final Spawner spawner = new Spawner(this);
-    final Travel travel;
+    final MapTransitions travel;
     final TileNames tileNames = new TileNames();
 
     @Nullable
-    Stage stage;
+    MapInstance stage;
 
-    Toll toll = Toll.NONE;
+    CostMeter toll = CostMeter.NONE;
     boolean drawing;
 
     /** The place in the order of spawning of the last entity that was made before this tick. */
@@ -59,7 +59,7 @@ public final class World {
 
     /** What a world is made with, beside its types and maps. */
     @Internal
-    public record Rules(int ticksPerSecond, long seed, Limits limits) {}
+    public record Rules(int ticksPerSecond, long seed, SimulationLimits limits) {}
 
     /** A world with no map in play yet. */
     @Internal
@@ -68,8 +68,8 @@ public final class World {
         this.registry = registry;
         this.problems = problems;
         limits = rules.limits();
-        guard = new Guard(this);
-        travel = new Travel(this, maps);
+        guard = new CallGuard(this);
+        travel = new MapTransitions(this, maps);
         dt = 1.0 / rules.ticksPerSecond();
         random = new GameRandom(rules.seed());
     }
@@ -275,7 +275,7 @@ public final class World {
     @Exposed(query = true)
     public @Nullable List<Point> route(Entity entity, double x, double y) {
         Point goal = new Point(Numbers.coordinate("the x of route", x), Numbers.coordinate("the y of route", y));
-        return new Router(entity, null, goal, Router.MOST_POINTS).find();
+        return new Pathfinder(entity, null, goal, Pathfinder.MOST_POINTS).find();
     }
 
     /** Tells every entity on this map that listens for the event, at once and in the order they were spawned. */
@@ -299,7 +299,7 @@ public final class World {
     @Exposed
     public void go(String map, String arrival) {
         checkMayChange();
-        toll.work(Toll.FILE_SEARCH);
+        toll.work(CostMeter.FILE_SEARCH);
         travel.request(map, arrival);
     }
 
@@ -315,14 +315,14 @@ public final class World {
         this.paused = paused;
     }
 
-    Stage stage() {
+    MapInstance stage() {
         if (stage == null) {
             throw new IllegalStateException("no map is in play yet; do this in an entity's init or later");
         }
         return stage;
     }
 
-    private Queries queries() {
+    private SpatialQueries queries() {
         return stage().space().queries();
     }
 
@@ -336,7 +336,7 @@ public final class World {
         tick++;
         toll.tick();
         lastOfEarlierTicks = spawner.lastSequence();
-        Stage here = stage();
+        MapInstance here = stage();
         here.tidy(false);
         if (!held && paused) {
             tellOfPause(here.lively());
@@ -354,7 +354,7 @@ public final class World {
     }
 
     /** Those that join the roster meanwhile are behind its present end, and so wait for the next tick. */
-    private void update(Roster ticking) {
+    private void update(EntityList ticking) {
         if (guard.timing != null) {
             update(ticking, guard.timing);
             return;
@@ -368,7 +368,7 @@ public final class World {
     }
 
     /** A loop of its own, so that the usual one pays nothing for it. */
-    private void update(Roster ticking, Timing timing) {
+    private void update(EntityList ticking, TypeProfiler timing) {
         for (int i = 0, count = ticking.size(); i < count; i++) {
             Entity entity = ticking.get(i);
             if (entity.runs()) {
@@ -379,7 +379,7 @@ public final class World {
         }
     }
 
-    private void tellOfPause(Roster entities) {
+    private void tellOfPause(EntityList entities) {
         for (int i = 0, count = entities.size(); i < count; i++) {
             guard.run(entities.get(i), Hook.PAUSED, null);
         }

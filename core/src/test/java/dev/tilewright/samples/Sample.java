@@ -6,8 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.tilewright.TestGame;
 import dev.tilewright.game.Game;
 import dev.tilewright.game.Play;
-import dev.tilewright.game.internal.save.read.Loader;
-import dev.tilewright.game.internal.save.write.Snapshot;
+import dev.tilewright.game.internal.save.read.SaveLoader;
+import dev.tilewright.game.internal.save.write.SaveWriter;
 import dev.tilewright.world.input.InputScript;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -37,7 +37,7 @@ record Sample(Path folder) {
      */
     void assertSurvivesSaving(Function<Game, Bot> bots) {
         long length = playTo("won", bots.apply(start()).afterEachTick(game -> {
-                    assertTrue(Snapshot.save(game, "").length > 0);
+                    assertTrue(SaveWriter.save(game, "").length > 0);
                     return game;
                 }))
                 .world()
@@ -74,7 +74,7 @@ record Sample(Path folder) {
     }
 
     private static Game reloaded(Game game) {
-        Game loaded = Loader.load(game.setup()::prepare, Snapshot.save(game, ""), "the save");
+        Game loaded = SaveLoader.load(game.setup()::prepare, SaveWriter.save(game, ""), "the save");
         assertEquals(List.of(), TestGame.problems(game));
         assertEquals(game.hash(), loaded.hash());
         return loaded;

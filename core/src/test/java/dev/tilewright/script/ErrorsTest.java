@@ -7,7 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertLinesMatch;
 import dev.tilewright.TestGame;
 import dev.tilewright.game.Game;
 import dev.tilewright.problem.Problem;
-import dev.tilewright.script.budget.Allowance;
+import dev.tilewright.script.budget.BudgetLimits;
 import dev.tilewright.world.Backstage;
 import dev.tilewright.world.Hook;
 import dev.tilewright.world.view.Canvas;
@@ -109,7 +109,7 @@ class ErrorsTest extends ScriptTest {
         type("b", "", "function T:init() while true do end end");
         place("a");
         Game game = files.start();
-        game.scripts().budgets().allow(new Allowance(100_000, 100_000, 96 << 20, 100));
+        game.scripts().budgets().allow(new BudgetLimits(100_000, 100_000, 96 << 20, 100));
         assertLinesMatch(List.of(".*lua:2: error: .*ran too long.*"), TestGame.problems(TestGame.run(game, 1)));
         assertEquals(body.contains("spared"), files.printed.contains("spared"));
     }

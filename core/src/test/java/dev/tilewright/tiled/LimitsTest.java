@@ -7,7 +7,7 @@ import static dev.tilewright.tiled.Scratch.tmx;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.management.ThreadMXBean;
-import dev.tilewright.tiled.internal.Limits;
+import dev.tilewright.tiled.internal.MapLimits;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.List;
@@ -159,7 +159,7 @@ class LimitsTest {
             })
     void valuesAreLimited(String form) {
         String map = form.replace("<map>", "<map orientation='isometric' tilewidth='2' tileheight='1'>");
-        assertThat(scratch.refusal(map.formatted("a".repeat(Limits.VALUE + 100_000))))
+        assertThat(scratch.refusal(map.formatted("a".repeat(MapLimits.VALUE + 100_000))))
                 .startsWith("map.tmx:2: error: a value here has more than 8388608 characters");
     }
 

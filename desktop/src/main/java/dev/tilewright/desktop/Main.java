@@ -1,7 +1,7 @@
 package dev.tilewright.desktop;
 
 import dev.tilewright.desktop.command.Commands;
-import dev.tilewright.desktop.command.Program;
+import dev.tilewright.desktop.command.Invocation;
 import dev.tilewright.desktop.command.Terminal;
 import dev.tilewright.desktop.launch.Crash;
 import dev.tilewright.desktop.launch.Host;
@@ -40,7 +40,7 @@ public final class Main {
             System.exit(relaunched.getAsInt());
         }
         host.prepare();
-        Program program = new Program(mainClass, preparation, PackedGame.around(Main.class));
+        Invocation program = new Invocation(mainClass, preparation, PackedGame.around(Main.class));
         System.exit(run(Terminal.standard(program), Relaunch.received(arguments)));
     }
 

@@ -10,8 +10,8 @@ import dev.tilewright.bench.Table;
 import dev.tilewright.desktop.display.HiddenWindow;
 import dev.tilewright.files.GameFiles;
 import dev.tilewright.problem.Problems;
-import dev.tilewright.render.Studio;
-import dev.tilewright.render.gl.Painter;
+import dev.tilewright.render.RenderContext;
+import dev.tilewright.render.gl.QuadBatch;
 import dev.tilewright.render.gl.Viewport;
 import dev.tilewright.render.map.FileContents;
 import dev.tilewright.render.map.MapView;
@@ -53,7 +53,7 @@ public final class TileFrameBenchmark implements Benchmark {
     private static void measure(Path scratch, Table table) {
         Path small = Maps.write(scratch.resolve("small.tmx"), 192, 120, 4, "");
         Path large = Maps.write(scratch.resolve("large.tmx"), 1920, 1200, 4, "");
-        Studio studio = new Studio(new Problems(), false, null);
+        RenderContext studio = new RenderContext(new Problems(), false, null);
         IntConsumer ours = ours(studio, small);
         IntConsumer oursOnLarge = ours(studio, large);
         IntConsumer theirs = theirs(small);
@@ -86,10 +86,10 @@ public final class TileFrameBenchmark implements Benchmark {
         compare(table, "Real driver, until finished", mean(finished[0]), mean(finished[1]));
     }
 
-    private static IntConsumer ours(Studio studio, Path file) {
+    private static IntConsumer ours(RenderContext studio, Path file) {
         MapReader reader = new MapReader(GameFiles.around(file.resolveSibling("")), new Problems());
         MapView view = new MapView(studio, reader.read(file.getFileName().toString()), new FileContents());
-        Painter painter = studio.painter();
+        QuadBatch painter = studio.painter();
         return shift -> {
             painter.begin(VIEWPORT);
             painter.look(shift, shift, 1);

@@ -9,7 +9,7 @@ import dev.tilewright.desktop.display.HiddenWindow;
 import dev.tilewright.game.Game;
 import dev.tilewright.game.Play;
 import dev.tilewright.gdx.internal.shell.Shell;
-import dev.tilewright.gdx.internal.workshop.Watching;
+import dev.tilewright.gdx.internal.workshop.HotReloadFeature;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.management.ManagementFactory;
@@ -56,7 +56,7 @@ public final class ReloadBenchmark implements Benchmark {
         Shell shell = new Shell(new Play(Game.in(scratch).start()), scratch.resolve("data"));
         shell.setTitleScreen(false);
         HiddenWindow.run(Workpiece.VIEW, Workpiece.VIEW, () -> {
-            shell.add(new Watching(shell));
+            shell.add(new HotReloadFeature(shell));
             Part script = Workpiece.parts().get(0);
             measure(table, shell, script, "", Files::write);
             measure(table, shell, script, ", saved by rename", ReloadBenchmark::byRename);

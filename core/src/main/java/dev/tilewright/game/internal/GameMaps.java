@@ -3,7 +3,7 @@ package dev.tilewright.game.internal;
 import dev.tilewright.files.GameFile;
 import dev.tilewright.files.GameFiles;
 import dev.tilewright.files.GamePaths;
-import dev.tilewright.files.Overlay;
+import dev.tilewright.files.ModOverlay;
 import dev.tilewright.problem.ProblemException;
 import dev.tilewright.problem.Problems;
 import dev.tilewright.tiled.MapReader;
@@ -21,21 +21,21 @@ import org.jspecify.annotations.Nullable;
 public final class GameMaps implements MapSource {
     private static final Set<String> EXTENSIONS = Set.of("tmx", "tmj");
 
-    private final Overlay overlay;
-    private final Source confined;
-    private final Source anywhere;
+    private final ModOverlay overlay;
+    private final MapOrigin confined;
+    private final MapOrigin anywhere;
     private final @Nullable GameFile named;
     private final Problems problems;
     private final Map<String, Optional<MapWorld>> worlds = new HashMap<>();
 
-    private record Source(GameFiles files, MapReader reader) {}
+    private record MapOrigin(GameFiles files, MapReader reader) {}
 
     /** The named map, if there is one, is read from the surroundings where the game's files lack what it refers to. */
-    public GameMaps(Overlay files, GameFiles surroundings, @Nullable String named, Problems problems) {
+    public GameMaps(ModOverlay files, GameFiles surroundings, @Nullable String named, Problems problems) {
         overlay = files;
         GameFiles all = files.over(surroundings);
-        confined = new Source(files, new MapReader(files, problems));
-        anywhere = new Source(all, new MapReader(all, problems));
+        confined = new MapOrigin(files, new MapReader(files, problems));
+        anywhere = new MapOrigin(all, new MapReader(all, problems));
         this.named = named == null ? null : all.find(named).orElse(null);
         this.problems = problems;
     }
@@ -115,7 +115,7 @@ public final class GameMaps implements MapSource {
         }
     }
 
-    private Source sourceOf(String path) {
+    private MapOrigin sourceOf(String path) {
         return named != null && named.path().equalsIgnoreCase(GamePaths.normalize(path)) ? anywhere : confined;
     }
 }

@@ -1,13 +1,13 @@
 package dev.tilewright.game.internal;
 
 import dev.tilewright.files.GamePaths;
-import dev.tilewright.game.internal.classes.GameClasses;
+import dev.tilewright.game.internal.compile.GameClasses;
 import dev.tilewright.problem.ProblemException;
 import dev.tilewright.problem.Problems;
+import dev.tilewright.world.CallGuard;
 import dev.tilewright.world.Entity;
 import dev.tilewright.world.EntityRegistry;
 import dev.tilewright.world.EntityType;
-import dev.tilewright.world.Guard;
 import dev.tilewright.world.Service;
 import dev.tilewright.world.Services;
 import dev.tilewright.world.internal.JavaSources;
@@ -37,7 +37,7 @@ public final class JavaTypes {
             try {
                 provide(next, services);
             } catch (RuntimeException | LinkageError e) {
-                problems.report(Guard.problemOf(e, JavaSources.of(next)));
+                problems.report(CallGuard.problemOf(e, JavaSources.of(next)));
             }
         }
     }

@@ -10,13 +10,13 @@ import dev.tilewright.lua.LuaException;
 import dev.tilewright.lua.Strings;
 import dev.tilewright.lua.Table;
 import dev.tilewright.lua.library.NumberText;
-import dev.tilewright.lua.vm.Display;
+import dev.tilewright.lua.vm.HeapWalker;
 import dev.tilewright.lua.vm.LibraryFunction;
 import dev.tilewright.lua.vm.Machine;
 import dev.tilewright.lua.vm.Metamethods;
-import dev.tilewright.lua.vm.Protection;
+import dev.tilewright.lua.vm.ProtectedCall;
+import dev.tilewright.lua.vm.ToString;
 import dev.tilewright.lua.vm.Values;
-import dev.tilewright.lua.vm.Walk;
 import java.io.ByteArrayOutputStream;
 import java.util.List;
 import java.util.stream.Stream;
@@ -86,7 +86,7 @@ public final class BaseLibrary implements Library {
             case "error" -> BaseLibrary::raise;
             case "getmetatable" -> TableAccess::getMetatable;
             case "ipairs" -> args -> TableAccess.iterate(args, Metamethods.IPAIRS, nextIndex, null);
-            case "load", "loadstring" -> Loading::load;
+            case "load", "loadstring" -> LoadFunction::load;
             case NEXT -> TableAccess::next;
             case NEXT_INDEX -> TableAccess::nextIndex;
             case "pairs" -> args -> TableAccess.iterate(args, Metamethods.PAIRS, next, NIL);
@@ -133,12 +133,12 @@ public final class BaseLibrary implements Library {
     private static Varargs protect(Args args) {
         args.checkPresent(1);
         return args.count() == 2
-                ? Protection.call(args.machine(), args.ref(1), args.ref(2), args.number(2), null)
-                : Protection.call(args.machine(), args.ref(1), args.from(2), 0, null);
+                ? ProtectedCall.call(args.machine(), args.ref(1), args.ref(2), args.number(2), null)
+                : ProtectedCall.call(args.machine(), args.ref(1), args.from(2), 0, null);
     }
 
     private static Varargs protectWithHandler(Args args) {
-        return Protection.call(args.machine(), args.ref(1), args.from(3), 0, args.checkAny(2));
+        return ProtectedCall.call(args.machine(), args.ref(1), args.from(3), 0, args.checkAny(2));
     }
 
     private static Varargs select(Args args) {
@@ -176,13 +176,13 @@ public final class BaseLibrary implements Library {
 
     private static Varargs toText(Args args) {
         args.checkPresent(1);
-        return Display.of(args.machine(), args.ref(1), args.number(1));
+        return ToString.of(args.machine(), args.ref(1), args.number(1));
     }
 
     private static Varargs print(Args args) {
         ByteArrayOutputStream line = new ByteArrayOutputStream();
         for (int i = 1; i <= args.count(); i++) {
-            if (!(Display.of(args.machine(), args.ref(i), args.number(i)) instanceof LuaString text)) {
+            if (!(ToString.of(args.machine(), args.ref(i), args.number(i)) instanceof LuaString text)) {
                 throw new LuaException("'tostring' must return a string to 'print'");
             }
             args.lua().allocate((long) line.size() + text.m_length);
@@ -202,9 +202,9 @@ public final class BaseLibrary implements Library {
         String option = args.isNil(1) ? "collect" : args.checkText(1);
         return switch (option) {
             case "collect" ->
-                machine.frozen == null ? machine.calls.pause(Walk.pause(machine, LuaValue.ZERO)) : LuaValue.ZERO;
+                machine.frozen == null ? machine.calls.pause(HeapWalker.pause(machine, LuaValue.ZERO)) : LuaValue.ZERO;
             case "step" ->
-                machine.frozen == null ? machine.calls.pause(Walk.pause(machine, LuaValue.TRUE)) : LuaValue.TRUE;
+                machine.frozen == null ? machine.calls.pause(HeapWalker.pause(machine, LuaValue.TRUE)) : LuaValue.TRUE;
             case "count" -> {
                 long bytes = machine.meter.estimateInUse();
                 yield Values.ofLength(2).put(0, null, bytes / 1024.0).put(1, null, (double) (bytes % 1024));

@@ -5,8 +5,8 @@ import dev.tilewright.lua.Coroutine;
 import dev.tilewright.lua.JavaFunction;
 import dev.tilewright.lua.Library;
 import dev.tilewright.lua.vm.CallStack;
-import dev.tilewright.lua.vm.Protection;
-import dev.tilewright.lua.vm.Wrapped;
+import dev.tilewright.lua.vm.ProtectedCall;
+import dev.tilewright.lua.vm.WrappedCoroutine;
 import java.util.List;
 import org.luaj.vm2.LuaValue;
 import org.luaj.vm2.Varargs;
@@ -30,7 +30,8 @@ public final class CoroutineLibrary implements Library {
             case "resume" -> CoroutineLibrary::resume;
             case "running" -> CoroutineLibrary::running;
             case "status" -> args -> check(args).status().text;
-            case "wrap" -> args -> new Wrapped(args.machine(), args.lua().newCoroutine(args.checkFunction(1)));
+            case "wrap" ->
+                args -> new WrappedCoroutine(args.machine(), args.lua().newCoroutine(args.checkFunction(1)));
             case "yield" -> CoroutineLibrary::suspend;
             default -> throw new IllegalArgumentException(name);
         };
@@ -47,7 +48,7 @@ public final class CoroutineLibrary implements Library {
         Coroutine coroutine = check(args);
         LuaValue outcome =
                 args.count() == 2 ? coroutine.enter(args.ref(2), args.number(2)) : coroutine.enter(args.from(2), 0);
-        return Protection.settle(args.machine(), outcome, null);
+        return ProtectedCall.settle(args.machine(), outcome, null);
     }
 
     private static Varargs running(Args args) {

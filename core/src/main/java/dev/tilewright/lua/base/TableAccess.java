@@ -7,7 +7,7 @@ import dev.tilewright.lua.LuaException;
 import dev.tilewright.lua.Table;
 import dev.tilewright.lua.host.HostField;
 import dev.tilewright.lua.table.Cursor;
-import dev.tilewright.lua.vm.Index;
+import dev.tilewright.lua.vm.Indexing;
 import dev.tilewright.lua.vm.Metamethods;
 import dev.tilewright.lua.vm.Operators;
 import dev.tilewright.lua.vm.Values;
@@ -59,7 +59,7 @@ final class TableAccess {
         Table table = args.checkTable(1);
         args.checkPresent(2);
         args.checkPresent(3);
-        HostField field = Index.hostField(table, args.ref(2));
+        HostField field = Indexing.hostField(table, args.ref(2));
         if (field != null && field.fixed) {
             field.set(table, args.ref(3), args.number(3));
         } else {

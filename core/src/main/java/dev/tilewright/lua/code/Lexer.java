@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.tilewright.lua.LuaException;
-import dev.tilewright.lua.Numbers;
+import dev.tilewright.lua.NumberBoxing;
 import dev.tilewright.lua.library.NumberText;
 import java.io.InputStream;
 import java.util.Set;
@@ -60,7 +60,7 @@ final class Lexer extends InputStream {
             return constant;
         }
         return text.luaByte(1) == NUMERAL
-                ? Numbers.box(NumberText.parse(text.m_bytes, text.m_offset + 2, text.m_length - 2))
+                ? NumberBoxing.box(NumberText.parse(text.m_bytes, text.m_offset + 2, text.m_length - 2))
                 : text.substring(1, text.m_length);
     }
 

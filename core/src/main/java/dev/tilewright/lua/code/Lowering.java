@@ -22,7 +22,7 @@ import org.luaj.vm2.Prototype;
  */
 final class Lowering {
     private final Prototype function;
-    private final Flow flow;
+    private final FlowAnalysis flow;
     private final List<LuaValue> constants;
     private final List<Instruction> out = new ArrayList<>();
     /** Jumps whose target is still a place in LuaJ's code. */
@@ -37,7 +37,7 @@ final class Lowering {
 
     Lowering(Prototype function) {
         this.function = function;
-        flow = new Flow(function);
+        flow = new FlowAnalysis(function);
         constants = new ArrayList<>(Arrays.asList(function.k));
         nil = ~constants.size();
         constants.addAll(List.of(NIL, LuaValue.FALSE, LuaValue.TRUE));

@@ -2,7 +2,7 @@ package dev.tilewright.lua.code;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.tilewright.lua.Numbers;
+import dev.tilewright.lua.NumberBoxing;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaString;
@@ -38,8 +38,8 @@ public final class Program {
         refs = new LuaValue[constants.size()];
         numbers = new double[refs.length];
         for (int i = 0; i < refs.length; i++) {
-            refs[i] = Numbers.refOf(constants.get(i));
-            numbers[i] = Numbers.numberOf(constants.get(i));
+            refs[i] = NumberBoxing.refOf(constants.get(i));
+            numbers[i] = NumberBoxing.numberOf(constants.get(i));
         }
     }
 

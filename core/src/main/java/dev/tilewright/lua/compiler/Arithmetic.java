@@ -13,12 +13,12 @@ import static org.objectweb.asm.Opcodes.IFEQ;
 import static org.objectweb.asm.Opcodes.IFNULL;
 import static org.objectweb.asm.Opcodes.ISUB;
 
-import dev.tilewright.lua.Numbers;
+import dev.tilewright.lua.NumberBoxing;
 import dev.tilewright.lua.code.Instruction;
 import dev.tilewright.lua.code.Op;
-import dev.tilewright.lua.interpreter.Site;
-import dev.tilewright.lua.vm.Body;
+import dev.tilewright.lua.interpreter.SiteProfile;
 import dev.tilewright.lua.vm.Concatenation;
+import dev.tilewright.lua.vm.FunctionBody;
 import dev.tilewright.lua.vm.Joiner;
 import dev.tilewright.lua.vm.Operators;
 import java.util.ArrayList;
@@ -31,21 +31,21 @@ final class Arithmetic extends Emitter {
         super(other);
     }
 
-    void calculate(Instruction in, Site site) {
+    void calculate(Instruction in, SiteProfile site) {
         List<Runnable> ways = new ArrayList<>();
-        if (site.has(Site.NUMBERS)) {
+        if (site.has(SiteProfile.NUMBERS)) {
             ways.add(() -> onNumbers(in));
         }
-        if (site.has(Site.OTHER)) {
+        if (site.has(SiteProfile.OTHER)) {
             ways.add(() -> onAnything(in, site));
-        } else if (site.has(Site.CLOSURES)) {
+        } else if (site.has(SiteProfile.CLOSURES)) {
             ways.add(() -> byHandler(in, site));
         }
         control.firstOf(ways);
     }
 
-    void concatenate(Instruction in, Site site) {
-        if (site.has(Site.OTHER)) {
+    void concatenate(Instruction in, SiteProfile site) {
+        if (site.has(SiteProfile.OTHER)) {
             beginOperation();
             pushValues(in.b, in.c - in.b + 1, false);
             asm.call(Concatenation.class, "of");
@@ -53,7 +53,7 @@ final class Arithmetic extends Emitter {
             return;
         }
         for (int register = in.b; register <= in.c; register++) {
-            Type type = registers.type(register);
+            RegisterType type = registers.type(register);
             if (!type.isNumber() && !(type.ref instanceof LuaString)) {
                 registers.pushRef(register).call(Joiner.class, "accepts");
                 guards.missIf(IFEQ);
@@ -65,22 +65,22 @@ final class Arithmetic extends Emitter {
             registers.pushPair(register).call(Joiner.class, "add");
         }
         asm.call(Joiner.class, "finish");
-        registers.store(in.a, Type.REFERENCE);
+        registers.store(in.a, RegisterType.REFERENCE);
     }
 
     private void onNumbers(Instruction in) {
         guards.number(in.b);
         guards.number(in.c);
-        Type left = registers.type(in.b);
-        Type right = registers.type(in.c);
+        RegisterType left = registers.type(in.b);
+        RegisterType right = registers.type(in.c);
         if ((in.op == Op.ADD || in.op == Op.SUBTRACT) && left.isSmall() && right.isSmall()) {
             registers.pushInt(in.b);
             registers.pushInt(in.c).op(in.op == Op.ADD ? IADD : ISUB);
-            registers.store(in.a, Type.INT);
+            registers.store(in.a, RegisterType.INT);
         } else if (in.op == Op.MODULO && left.isInt() && right.isSmall() && right.isConstant && right.number > 0) {
             registers.pushInt(in.b);
             registers.pushInt(in.c).callStatic(Math.class, "floorMod", "(II)I");
-            registers.store(in.a, Type.SMALL);
+            registers.store(in.a, RegisterType.SMALL);
         } else {
             onDoubles(in);
         }
@@ -97,13 +97,13 @@ final class Arithmetic extends Emitter {
             case MULTIPLY -> asm.op(DMUL);
             case DIVIDE -> asm.op(DDIV);
             case MODULO -> asm.call(Operators.class, "modulo");
-            case POWER -> asm.call(Numbers.class, "pow");
+            case POWER -> asm.call(NumberBoxing.class, "pow");
             default -> asm.op(DNEG);
         }
-        registers.store(in.a, Type.NUMBER);
+        registers.store(in.a, RegisterType.NUMBER);
     }
 
-    private void byHandler(Instruction in, Site site) {
+    private void byHandler(Instruction in, SiteProfile site) {
         registers.pushRef(in.b);
         registers.pushRef(in.c).constant(Operators.event(in.op));
         asm.call(Operators.class, "luaHandler").op(DUP).variable(ASTORE, registers.spareRef);
@@ -115,11 +115,11 @@ final class Arithmetic extends Emitter {
         registers.pushPair(in.b);
         registers.pushPair(in.c);
         pushNils(2);
-        asm.call(Body.class, "call");
+        asm.call(FunctionBody.class, "call");
         takeOutcome(in.a, site, false);
     }
 
-    private void onAnything(Instruction in, Site site) {
+    private void onAnything(Instruction in, SiteProfile site) {
         beginOperation();
         asm.constant(in.op);
         registers.pushPair(in.b);

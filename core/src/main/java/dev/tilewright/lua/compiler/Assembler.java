@@ -26,17 +26,17 @@ import org.objectweb.asm.MethodVisitor;
 /** Writes the bytecode of one method, in calls that chain. */
 final class Assembler {
     private final MethodVisitor out;
-    private final Members members;
+    private final RuntimeMembers members;
     private final @Nullable ClassBuilder constants;
 
-    Assembler(MethodVisitor out, Members members, @Nullable ClassBuilder constants) {
+    Assembler(MethodVisitor out, RuntimeMembers members, @Nullable ClassBuilder constants) {
         this.out = out;
         this.members = members;
         this.constants = constants;
     }
 
     /** One whose output goes nowhere. */
-    static Assembler discarding(Members members) {
+    static Assembler discarding(RuntimeMembers members) {
         return new Assembler(new MethodVisitor(ASM9) {}, members, null);
     }
 
@@ -106,7 +106,7 @@ final class Assembler {
     }
 
     Assembler typed(int opcode, Class<?> type) {
-        out.visitTypeInsn(opcode, Members.nameOf(type));
+        out.visitTypeInsn(opcode, RuntimeMembers.nameOf(type));
         return this;
     }
 
@@ -119,7 +119,7 @@ final class Assembler {
     }
 
     Assembler call(Class<?> owner, String name) {
-        Members.Member method = members.method(owner, name);
+        RuntimeMembers.Member method = members.method(owner, name);
         int opcode = method.isStatic() ? INVOKESTATIC : owner.isInterface() ? INVOKEINTERFACE : INVOKEVIRTUAL;
         out.visitMethodInsn(opcode, method.owner(), name, method.descriptor(), owner.isInterface());
         return this;
@@ -127,31 +127,31 @@ final class Assembler {
 
     /** For the JDK's classes, which are overloaded, and too large to be searched quickly. */
     Assembler callStatic(Class<?> owner, String name, String descriptor) {
-        out.visitMethodInsn(INVOKESTATIC, Members.nameOf(owner), name, descriptor, false);
+        out.visitMethodInsn(INVOKESTATIC, RuntimeMembers.nameOf(owner), name, descriptor, false);
         return this;
     }
 
     /** Calls the one constructor of a class, on an object that is on the stack below the arguments. */
     Assembler construct(Class<?> type) {
         MethodType signature = MethodType.methodType(void.class, type.getConstructors()[0].getParameterTypes());
-        out.visitMethodInsn(INVOKESPECIAL, Members.nameOf(type), "<init>", signature.descriptorString(), false);
+        out.visitMethodInsn(INVOKESPECIAL, RuntimeMembers.nameOf(type), "<init>", signature.descriptorString(), false);
         return this;
     }
 
     /** Calls the handle, which is on the stack below its arguments. */
     Assembler invokeExact(MethodHandle handle) {
-        String owner = Members.nameOf(MethodHandle.class);
+        String owner = RuntimeMembers.nameOf(MethodHandle.class);
         out.visitMethodInsn(INVOKEVIRTUAL, owner, "invokeExact", handle.type().descriptorString(), false);
         return this;
     }
 
     /** Must come before the labels are marked. */
     void catchExceptions(Label from, Label to, Label handler) {
-        out.visitTryCatchBlock(from, to, handler, Members.nameOf(RuntimeException.class));
+        out.visitTryCatchBlock(from, to, handler, RuntimeMembers.nameOf(RuntimeException.class));
     }
 
     private Assembler field(int opcode, Class<?> owner, String name) {
-        Members.Member field = members.field(owner, name);
+        RuntimeMembers.Member field = members.field(owner, name);
         out.visitFieldInsn(opcode, field.owner(), name, field.descriptor());
         return this;
     }

@@ -12,13 +12,13 @@ import dev.tilewright.lua.code.Instruction;
 import dev.tilewright.lua.code.Op;
 import dev.tilewright.lua.host.HostFunction;
 import dev.tilewright.lua.interpreter.CallSteps;
-import dev.tilewright.lua.interpreter.Site;
-import dev.tilewright.lua.vm.Body;
+import dev.tilewright.lua.interpreter.SiteProfile;
 import dev.tilewright.lua.vm.Builtin;
 import dev.tilewright.lua.vm.CallStack;
 import dev.tilewright.lua.vm.Calls;
 import dev.tilewright.lua.vm.Closure;
 import dev.tilewright.lua.vm.Function;
+import dev.tilewright.lua.vm.FunctionBody;
 import dev.tilewright.lua.vm.Machine;
 import dev.tilewright.lua.vm.Values;
 import java.util.List;
@@ -32,13 +32,13 @@ final class CallSites extends Emitter {
         super(other);
     }
 
-    void call(Instruction in, Site site) {
-        if (in.flag && !site.has(Site.SPREAD)) {
+    void call(Instruction in, SiteProfile site) {
+        if (in.flag && !site.has(SiteProfile.SPREAD)) {
             guards.single(in.a + in.b);
         }
-        if (site.operands() == Site.TARGET) {
+        if (site.operands() == SiteProfile.TARGET) {
             toTarget(in, site);
-        } else if (site.operands() == Site.CLOSURES) {
+        } else if (site.operands() == SiteProfile.CLOSURES) {
             toClosure(in, site);
         } else if (in.op == Op.TAIL_CALL) {
             control.firstOf(List.of(() -> replaceCaller(in, site), () -> toAnything(in, site)));
@@ -62,15 +62,15 @@ final class CallSites extends Emitter {
         control.leave();
     }
 
-    private void toTarget(Instruction in, Site site) {
+    private void toTarget(Instruction in, SiteProfile site) {
         Builtin target = site.target();
         guards.same(in.a, target);
-        if (!site.has(Site.UNUSUAL_ARGUMENTS)) {
+        if (!site.has(SiteProfile.UNUSUAL_ARGUMENTS)) {
             HostFunction host = HostCalls.handleOf(target, in.b);
             Runnable shortcut =
                     host != null ? hostCalls.shortcut(in, site, host) : intrinsics.shortcut(in, site, target);
             if (shortcut != null) {
-                control.missNoting(site, Site.UNUSUAL_ARGUMENTS, shortcut);
+                control.missNoting(site, SiteProfile.UNUSUAL_ARGUMENTS, shortcut);
                 return;
             }
         }
@@ -86,13 +86,13 @@ final class CallSites extends Emitter {
         takeResults(in, site);
     }
 
-    private void toClosure(Instruction in, Site site) {
+    private void toClosure(Instruction in, SiteProfile site) {
         guards.instance(in.a, Closure.class);
         control.mayCall();
         registers.pushRef(in.a).cast(Closure.class);
         pushBody();
         pushArguments(in, site);
-        asm.call(Body.class, "call");
+        asm.call(FunctionBody.class, "call");
         if (in.op == Op.TAIL_CALL) {
             leaveAfterTailCall();
         } else {
@@ -100,7 +100,7 @@ final class CallSites extends Emitter {
         }
     }
 
-    private void replaceCaller(Instruction in, Site site) {
+    private void replaceCaller(Instruction in, SiteProfile site) {
         registers.pushRef(in.a).call(CallSteps.class, "entersLua");
         guards.missIf(IFEQ);
         control.mayCall();
@@ -113,13 +113,13 @@ final class CallSites extends Emitter {
         control.leave();
     }
 
-    private void toAnything(Instruction in, Site site) {
+    private void toAnything(Instruction in, SiteProfile site) {
         control.mayCall();
         invoke(in, site);
         takeResults(in, site);
     }
 
-    private void invoke(Instruction in, Site site) {
+    private void invoke(Instruction in, SiteProfile site) {
         asm.constant(machine);
         registers.pushRef(in.a);
         pushArguments(in, site);
@@ -127,8 +127,8 @@ final class CallSites extends Emitter {
     }
 
     /** As {@link Function#call} takes them. */
-    private void pushArguments(Instruction in, Site site) {
-        if (site.has(Site.SPREAD)) {
+    private void pushArguments(Instruction in, SiteProfile site) {
+        if (site.has(SiteProfile.SPREAD)) {
             pushSpreading(in);
             return;
         }
@@ -149,7 +149,7 @@ final class CallSites extends Emitter {
         int spread = in.a + in.b;
         if (in.b - fixed > 1) {
             pushValues(in.a + 1 + fixed, in.b - fixed, true);
-            registers.store(spread, Type.REFERENCE);
+            registers.store(spread, RegisterType.REFERENCE);
         }
         registers.pushRef(spread).call(Values.class, "countOf").push(fixed).op(IADD);
         pushPairs(in, fixed);

@@ -12,8 +12,8 @@ import static org.objectweb.asm.Opcodes.PUTSTATIC;
 import static org.objectweb.asm.Opcodes.RETURN;
 import static org.objectweb.asm.Opcodes.V1_5;
 
-import dev.tilewright.lua.interpreter.Entry;
-import dev.tilewright.lua.vm.Body;
+import dev.tilewright.lua.interpreter.OsrEntry;
+import dev.tilewright.lua.vm.FunctionBody;
 import java.lang.invoke.MethodHandles;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -32,7 +32,7 @@ final class ClassBuilder {
     /** More than any call needs. */
     private static final int DEEPEST_STACK = 32;
 
-    private final Members members;
+    private final RuntimeMembers members;
     private final Class<?> parent;
     private final MethodVisitor method;
     private final List<Object> constants = new ArrayList<>();
@@ -40,13 +40,13 @@ final class ClassBuilder {
     private final Map<Object, Integer> constantNumbers = new IdentityHashMap<>();
     private final ClassWriter writer = new ClassWriter(0);
 
-    /** The parent is {@link Body} or {@link Entry}. */
-    ClassBuilder(Members members, Class<?> parent) {
+    /** The parent is {@link FunctionBody} or {@link OsrEntry}. */
+    ClassBuilder(RuntimeMembers members, Class<?> parent) {
         this.members = members;
         this.parent = parent;
         // Classes of this version need no stack maps, which would take most of the time of compiling.
-        writer.visit(V1_5, ACC_FINAL, NAME, null, Members.nameOf(parent), null);
-        String name = parent == Body.class ? "call" : "run";
+        writer.visit(V1_5, ACC_FINAL, NAME, null, RuntimeMembers.nameOf(parent), null);
+        String name = parent == FunctionBody.class ? "call" : "run";
         method = writer.visitMethod(
                 ACC_PUBLIC, name, members.method(parent, name).descriptor(), null, null);
     }
@@ -96,7 +96,7 @@ final class ClassBuilder {
     private void addConstructor() {
         MethodVisitor code = writer.visitMethod(0, "<init>", "()V", null, null);
         code.visitVarInsn(ALOAD, 0);
-        code.visitMethodInsn(INVOKESPECIAL, Members.nameOf(parent), "<init>", "()V", false);
+        code.visitMethodInsn(INVOKESPECIAL, RuntimeMembers.nameOf(parent), "<init>", "()V", false);
         code.visitInsn(RETURN);
         code.visitMaxs(DEEPEST_STACK, 1);
     }

@@ -11,7 +11,7 @@ import static org.objectweb.asm.Opcodes.IF_ICMPEQ;
 
 import dev.tilewright.lua.code.Instruction;
 import dev.tilewright.lua.code.Op;
-import dev.tilewright.lua.interpreter.Site;
+import dev.tilewright.lua.interpreter.SiteProfile;
 import dev.tilewright.lua.vm.Operators;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,12 +28,12 @@ final class Comparisons extends Emitter {
     }
 
     void not(Instruction in) {
-        registers.pushRef(in.b).call(Shortcuts.class, "not");
-        registers.store(in.a, Type.REFERENCE);
+        registers.pushRef(in.b).call(InlineHelpers.class, "not");
+        registers.store(in.a, RegisterType.REFERENCE);
     }
 
     void test(Instruction in) {
-        Type type = registers.type(in.b);
+        RegisterType type = registers.type(in.b);
         if (type.isDefinite()) {
             decide(in, Operators.isTrue(type.ref));
         } else {
@@ -42,12 +42,12 @@ final class Comparisons extends Emitter {
         }
     }
 
-    void order(Instruction in, Site site) {
+    void order(Instruction in, SiteProfile site) {
         List<Runnable> ways = new ArrayList<>();
-        if (site.has(Site.NUMBERS)) {
+        if (site.has(SiteProfile.NUMBERS)) {
             ways.add(() -> onNumbers(in, in.op == Op.LESS ? IFLT : IFLE));
         }
-        if (site.has(Site.OTHER)) {
+        if (site.has(SiteProfile.OTHER)) {
             ways.add(() -> {
                 beginOperation();
                 byOperation(in, in.op == Op.LESS ? "less" : "lessOrEqual");
@@ -56,14 +56,14 @@ final class Comparisons extends Emitter {
         control.firstOf(ways);
     }
 
-    void equal(Instruction in, Site site) {
+    void equal(Instruction in, SiteProfile site) {
         if (isShortReference(registers.type(in.c))) {
             equalToConstant(in, in.b, requireNonNull(registers.type(in.c).ref));
         } else if (isShortReference(registers.type(in.b))) {
             equalToConstant(in, in.c, requireNonNull(registers.type(in.b).ref));
-        } else if (site.operands() == Site.NUMBERS) {
+        } else if (site.operands() == SiteProfile.NUMBERS) {
             onNumbers(in, IFEQ);
-        } else if (site.has(Site.OTHER)) {
+        } else if (site.has(SiteProfile.OTHER)) {
             control.mayCall();
             asm.constant(machine);
             byOperation(in, "equal");
@@ -80,17 +80,17 @@ final class Comparisons extends Emitter {
     }
 
     /** Whether it is a constant that costs no steps to compare with. */
-    private static boolean isShortReference(Type type) {
+    private static boolean isShortReference(RegisterType type) {
         return type.ref != null
                 && !(type.ref instanceof LuaString text && text.m_length >= Operators.BYTES_COMPARED_PER_STEP);
     }
 
     private void equalToConstant(Instruction in, int operand, LuaValue constant) {
-        Type type = registers.type(operand);
+        RegisterType type = registers.type(operand);
         if (type.isNumber() || type.isTable()) {
             decide(in, false);
         } else if (constant instanceof LuaString) {
-            registers.pushRef(operand).constant(constant).call(Shortcuts.class, "spells");
+            registers.pushRef(operand).constant(constant).call(InlineHelpers.class, "spells");
             branch(in, IFNE);
         } else {
             registers.pushRef(operand).constant(constant);

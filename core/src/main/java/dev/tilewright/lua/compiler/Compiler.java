@@ -1,9 +1,9 @@
 package dev.tilewright.lua.compiler;
 
 import dev.tilewright.lua.Lua;
-import dev.tilewright.lua.interpreter.Entry;
-import dev.tilewright.lua.interpreter.Start;
-import dev.tilewright.lua.vm.Body;
+import dev.tilewright.lua.interpreter.EntryPoint;
+import dev.tilewright.lua.interpreter.OsrEntry;
+import dev.tilewright.lua.vm.FunctionBody;
 import org.jspecify.annotations.Nullable;
 
 /** Compiles the hot functions of one runtime. */
@@ -16,7 +16,7 @@ public final class Compiler {
 
     private static final int NANOS_PER_NANO_OF_CREDIT = 5;
 
-    private final Members members = new Members();
+    private final RuntimeMembers members = new RuntimeMembers();
     private final boolean rationed;
     private long credit = CREDIT_NANOS;
     private long creditedAt = System.nanoTime();
@@ -26,16 +26,16 @@ public final class Compiler {
     }
 
     /** Null means that the interpreter has to do for now. */
-    public @Nullable Body compileBody(Start start) {
-        return (Body) compileIfTime(start);
+    public @Nullable FunctionBody compileBody(EntryPoint start) {
+        return (FunctionBody) compileIfTime(start);
     }
 
-    public @Nullable Entry compileEntry(Start start) {
-        return (Entry) compileIfTime(start);
+    public @Nullable OsrEntry compileEntry(EntryPoint start) {
+        return (OsrEntry) compileIfTime(start);
     }
 
     /** The clock decides only how fast a script runs, since the tiers behave alike. */
-    private @Nullable Object compileIfTime(Start start) {
+    private @Nullable Object compileIfTime(EntryPoint start) {
         long now = System.nanoTime();
         credit = Math.min(CREDIT_NANOS, credit + (now - creditedAt) / NANOS_PER_NANO_OF_CREDIT);
         creditedAt = now;
@@ -49,13 +49,14 @@ public final class Compiler {
     }
 
     /** Compiles as many instructions as fit one method. The rest of a long function gets starts of its own. */
-    private @Nullable Object compile(Start start) {
-        for (Layout layout = Layout.of(start); layout != null; layout = layout.shortened()) {
+    private @Nullable Object compile(EntryPoint start) {
+        for (MethodLayout layout = MethodLayout.of(start); layout != null; layout = layout.shortened()) {
             do {
                 layout.settled = true;
                 new Translation(layout, Assembler.discarding(members)).run();
             } while (!layout.settled);
-            ClassBuilder builder = new ClassBuilder(members, start.pc == Start.CALL ? Body.class : Entry.class);
+            ClassBuilder builder =
+                    new ClassBuilder(members, start.pc == EntryPoint.CALL ? FunctionBody.class : OsrEntry.class);
             Translation translation = new Translation(layout, builder.assembler());
             translation.run();
             if (builder.endMethod() <= LONGEST_METHOD) {

@@ -14,8 +14,8 @@ import static org.objectweb.asm.Opcodes.SWAP;
 
 import dev.tilewright.lua.code.Instruction;
 import dev.tilewright.lua.code.Program;
-import dev.tilewright.lua.interpreter.Site;
-import dev.tilewright.lua.interpreter.Start;
+import dev.tilewright.lua.interpreter.EntryPoint;
+import dev.tilewright.lua.interpreter.SiteProfile;
 import dev.tilewright.lua.vm.Closure;
 import dev.tilewright.lua.vm.Code;
 import dev.tilewright.lua.vm.Machine;
@@ -28,16 +28,16 @@ abstract class Emitter {
     final Assembler asm;
     final Registers registers;
     final Exits exits;
-    final Control control;
+    final ControlFlow control;
     final Guards guards;
-    final Start start;
+    final EntryPoint start;
     final Code code;
     final Program program;
     final Machine machine;
     /** Whether the code is for a frozen machine, and so has to ask before it changes anything. */
     final boolean frozen;
 
-    Emitter(Layout layout, Assembler asm) {
+    Emitter(MethodLayout layout, Assembler asm) {
         this.asm = asm;
         start = layout.start;
         code = start.versions.profile.code;
@@ -46,7 +46,7 @@ abstract class Emitter {
         frozen = start.versions.frozen;
         registers = new Registers(asm, program);
         exits = new Exits(asm, registers, start);
-        control = new Control(asm, registers, exits, layout);
+        control = new ControlFlow(asm, registers, exits, layout);
         guards = new Guards(asm, registers, control);
     }
 
@@ -71,21 +71,21 @@ abstract class Emitter {
     }
 
     /** Puts the outcome on the stack into a register. It leaves for the interpreter if that is of a new kind. */
-    final void takeOutcome(int register, Site site, boolean spread) {
+    final void takeOutcome(int register, SiteProfile site, boolean spread) {
         Label exit = exits.with(control.pc);
-        boolean several = site.has(Site.GAVE_VALUES) || site.results() == 0;
+        boolean several = site.has(SiteProfile.GAVE_VALUES) || site.results() == 0;
         if (several && !spread) {
             asm.constant(machine).op(SWAP).call(Machine.class, "single");
         }
-        Type type = several && spread ? Type.ANY : Type.ofResults(site);
-        if (type == Type.NUMBER) {
+        RegisterType type = several && spread ? RegisterType.ANY : RegisterType.ofResults(site);
+        if (type == RegisterType.NUMBER) {
             asm.op(DUP).jump(IFNONNULL, exit).op(POP);
         } else if (several) {
             asm.op(DUP).constant(Signal.UNWIND).jump(IF_ACMPEQ, exit);
         } else {
             asm.op(DUP).typed(INSTANCEOF, Values.class).jump(IFNE, exit);
         }
-        if (type == Type.REFERENCE) {
+        if (type == RegisterType.REFERENCE) {
             asm.op(DUP).jump(IFNULL, exit);
         } else {
             asm.constant(machine).get(Machine.class, "number");
@@ -94,7 +94,7 @@ abstract class Emitter {
     }
 
     /** As {@link #takeOutcome}, for as many results as a call wants. */
-    final void takeResults(Instruction call, Site site) {
+    final void takeResults(Instruction call, SiteProfile site) {
         if (call.c == 0) {
             checkOutcome().op(POP);
         } else {
@@ -111,9 +111,9 @@ abstract class Emitter {
      * Puts a stored pair into a register. Its reference is on the stack, and the given code pushes its double. It misses
      * if the pair is of a new kind, or else nil where that means that the value lies elsewhere.
      */
-    final void takePair(int register, Site site, boolean missIfNil, Runnable pushNumber) {
-        Type type = Type.ofResults(site);
-        if (type == Type.NUMBER) {
+    final void takePair(int register, SiteProfile site, boolean missIfNil, Runnable pushNumber) {
+        RegisterType type = RegisterType.ofResults(site);
+        if (type == RegisterType.NUMBER) {
             guards.missIf(IFNONNULL);
         } else {
             asm.variable(ASTORE, registers.spareRef);
@@ -121,13 +121,13 @@ abstract class Emitter {
                 asm.variable(ALOAD, registers.spareRef).constant(NIL);
                 guards.missIf(IF_ACMPEQ);
             }
-            if (type == Type.REFERENCE) {
+            if (type == RegisterType.REFERENCE) {
                 asm.variable(ALOAD, registers.spareRef);
                 guards.missIf(IFNULL);
             }
             asm.variable(ALOAD, registers.spareRef);
         }
-        if (type != Type.REFERENCE) {
+        if (type != RegisterType.REFERENCE) {
             pushNumber.run();
         }
         registers.store(register, type);

@@ -5,9 +5,9 @@ import static org.objectweb.asm.Opcodes.ARETURN;
 import static org.objectweb.asm.Opcodes.GOTO;
 
 import dev.tilewright.lua.code.Liveness;
-import dev.tilewright.lua.interpreter.Frame;
-import dev.tilewright.lua.interpreter.Site;
-import dev.tilewright.lua.interpreter.Start;
+import dev.tilewright.lua.interpreter.CallFrame;
+import dev.tilewright.lua.interpreter.EntryPoint;
+import dev.tilewright.lua.interpreter.SiteProfile;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -16,7 +16,7 @@ import org.luaj.vm2.LuaValue;
 import org.objectweb.asm.Label;
 
 /**
- * The ways out of compiled code, which fill a {@link Frame} and give it to {@link Start#leave}. They are rarely taken,
+ * The ways out of compiled code, which fill a {@link CallFrame} and give it to {@link EntryPoint#leave}. They are rarely taken,
  * so they are made small: each register is saved by a step that all exits with the same lower registers share.
  */
 final class Exits {
@@ -26,7 +26,7 @@ final class Exits {
 
         private final int pc;
         private final @Nullable LuaValue reason;
-        private final Type[] types = registers.snapshot();
+        private final RegisterType[] types = registers.snapshot();
         private @Nullable Label label;
 
         private Exit(int pc, @Nullable LuaValue reason, BitSet saved) {
@@ -45,28 +45,28 @@ final class Exits {
     }
 
     /** Saves one register and goes on to the step for the next lower one. */
-    private static final class Step {
+    private static final class ExitStub {
         final Label label = new Label();
-        final List<Step> higher = new ArrayList<>(1);
+        final List<ExitStub> higher = new ArrayList<>(1);
         final int register;
-        final Type[] types;
+        final RegisterType[] types;
 
-        Step(int register, Type[] types) {
+        ExitStub(int register, RegisterType[] types) {
             this.register = register;
             this.types = types;
         }
     }
 
-    private record Note(Label label, Site site, int kind, Label exit) {}
+    private record Note(Label label, SiteProfile site, int kind, Label exit) {}
 
     private final Assembler asm;
     private final Registers registers;
-    private final Start start;
+    private final EntryPoint start;
     private final Liveness liveness;
     private final List<Exit> used = new ArrayList<>();
     private final List<Note> notes = new ArrayList<>();
 
-    Exits(Assembler asm, Registers registers, Start start) {
+    Exits(Assembler asm, Registers registers, EntryPoint start) {
         this.asm = asm;
         this.registers = registers;
         this.start = start;
@@ -84,32 +84,33 @@ final class Exits {
     }
 
     /** Makes the label lead to another exit, noting something at a site on the way. */
-    void addNote(Label label, Site site, int kind, Label exit) {
+    void addNote(Label label, SiteProfile site, int kind, Label exit) {
         notes.add(new Note(label, site, kind, exit));
     }
 
     void write() {
         for (Note note : notes) {
             asm.mark(note.label).constant(note.site).push(note.kind);
-            asm.call(Site.class, "note").jump(GOTO, note.exit);
+            asm.call(SiteProfile.class, "note").jump(GOTO, note.exit);
         }
-        Step last = new Step(-1, new Type[0]);
+        ExitStub last = new ExitStub(-1, new RegisterType[0]);
         for (Exit exit : used) {
             asm.mark(exit.label());
             if (exit.reason != null) {
                 asm.constant(exit.reason);
             }
             asm.variable(ALOAD, Registers.SOURCE).push(exit.pc);
-            asm.call(Frame.class, start.pc == Start.CALL ? "of" : "moveTo").jump(GOTO, firstStep(exit, last).label);
+            asm.call(CallFrame.class, start.pc == EntryPoint.CALL ? "of" : "moveTo")
+                    .jump(GOTO, firstStep(exit, last).label);
         }
         if (!used.isEmpty()) {
             write(last);
-            asm.constant(start).call(Start.class, "leave").op(ARETURN);
+            asm.constant(start).call(EntryPoint.class, "leave").op(ARETURN);
         }
     }
 
-    private static Step firstStep(Exit exit, Step last) {
-        Step step = last;
+    private static ExitStub firstStep(Exit exit, ExitStub last) {
+        ExitStub step = last;
         BitSet saved = exit.saved;
         for (int register = saved.nextSetBit(0); register >= 0; register = saved.nextSetBit(register + 1)) {
             step = stepBefore(step, register, exit.types);
@@ -117,19 +118,19 @@ final class Exits {
         return step;
     }
 
-    private static Step stepBefore(Step lower, int register, Type[] types) {
-        for (Step step : lower.higher) {
+    private static ExitStub stepBefore(ExitStub lower, int register, RegisterType[] types) {
+        for (ExitStub step : lower.higher) {
             if (step.register == register && step.types[register].isKeptLike(types[register])) {
                 return step;
             }
         }
-        Step step = new Step(register, types);
+        ExitStub step = new ExitStub(register, types);
         lower.higher.add(step);
         return step;
     }
 
     /** Writes the steps that lead to this one, the last of which falls into it, and then the step itself. */
-    private void write(Step step) {
+    private void write(ExitStub step) {
         for (int i = 0; i < step.higher.size(); i++) {
             if (i > 0) {
                 asm.jump(GOTO, step.label);
@@ -140,7 +141,7 @@ final class Exits {
         if (step.register >= 0) {
             registers.restore(step.types);
             asm.push(step.register);
-            registers.pushPair(step.register).call(Frame.class, "put");
+            registers.pushPair(step.register).call(CallFrame.class, "put");
         }
     }
 }

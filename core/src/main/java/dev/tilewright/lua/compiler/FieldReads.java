@@ -9,27 +9,27 @@ import static org.objectweb.asm.Opcodes.IF_ACMPNE;
 
 import dev.tilewright.lua.Table;
 import dev.tilewright.lua.code.Instruction;
+import dev.tilewright.lua.host.HostConversion;
 import dev.tilewright.lua.host.HostField;
-import dev.tilewright.lua.host.JavaType;
-import dev.tilewright.lua.interpreter.Access;
-import dev.tilewright.lua.interpreter.Site;
-import dev.tilewright.lua.table.Shape;
-import dev.tilewright.lua.vm.Index;
+import dev.tilewright.lua.interpreter.InlineCache;
+import dev.tilewright.lua.interpreter.SiteProfile;
+import dev.tilewright.lua.table.TableShape;
+import dev.tilewright.lua.vm.Indexing;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Reads with a constant key. */
-final class FieldReads extends Fields {
+final class FieldReads extends FieldAccess {
     FieldReads(Emitter other) {
         super(other);
     }
 
-    void read(Instruction in, Site site) {
+    void read(Instruction in, SiteProfile site) {
         List<Runnable> ways = new ArrayList<>();
-        for (Access access : site.accesses()) {
+        for (InlineCache access : site.accesses()) {
             ways.add(() -> read(in, site, access));
         }
-        if (site.has(Site.OTHER)) {
+        if (site.has(SiteProfile.OTHER)) {
             ways.add(() -> search(in, site));
         } else {
             guards.table(in.b);
@@ -37,11 +37,11 @@ final class FieldReads extends Fields {
         control.firstOf(ways);
     }
 
-    private void read(Instruction in, Site site, Access access) {
-        if (access instanceof Access.Hosted hosted) {
+    private void read(Instruction in, SiteProfile site, InlineCache access) {
+        if (access instanceof InlineCache.Hosted hosted) {
             guardHost(in.b, hosted.type());
             fromHost(in, site, hosted.field());
-        } else if (access instanceof Access.Inherited inherited) {
+        } else if (access instanceof InlineCache.Inherited inherited) {
             inherit(in, site, inherited);
         } else {
             int slot = guardSlot(in.b, program.name(in.c), access);
@@ -49,7 +49,7 @@ final class FieldReads extends Fields {
         }
     }
 
-    private void fromSlot(Instruction in, Site site, int table, int slot) {
+    private void fromSlot(Instruction in, SiteProfile site, int table, int slot) {
         asm.variable(ALOAD, table);
         getRef(slot);
         takePair(in.a, site, true, () -> {
@@ -59,8 +59,8 @@ final class FieldReads extends Fields {
     }
 
     /** Follows the path, whose shapes are those of a table and of its metatable in turn. */
-    private void inherit(Instruction in, Site site, Access.Inherited access) {
-        List<Shape> path = access.path();
+    private void inherit(Instruction in, SiteProfile site, InlineCache.Inherited access) {
+        List<TableShape> path = access.path();
         guards.shape(in.b, path.get(0));
         int table = Registers.refVariable(in.b);
         for (int step = 1; step < path.size(); step++) {
@@ -69,7 +69,7 @@ final class FieldReads extends Fields {
             if (step % 2 == 1) {
                 asm.get(Table.class, "metatable");
             } else {
-                getRef(path.get(step - 1).indexSlot).call(Shortcuts.class, "asTable");
+                getRef(path.get(step - 1).indexSlot).call(InlineHelpers.class, "asTable");
             }
             asm.op(DUP).variable(ASTORE, table);
             guards.missIf(IFNULL);
@@ -78,7 +78,7 @@ final class FieldReads extends Fields {
         }
         if (path.size() % 2 == 1) {
             int slot = path.get(path.size() - 1).slotOf(program.name(in.c));
-            if (slot != Shape.ABSENT) {
+            if (slot != TableShape.ABSENT) {
                 fromSlot(in, site, table, slot);
                 return;
             }
@@ -87,27 +87,27 @@ final class FieldReads extends Fields {
         }
         HostField fallback = access.fallback();
         if (fallback == null) {
-            registers.store(in.a, Type.NOTHING);
+            registers.store(in.a, RegisterType.NOTHING);
         } else {
             fromHost(in, site, fallback);
         }
     }
 
-    private void fromHost(Instruction in, Site site, HostField field) {
+    private void fromHost(Instruction in, SiteProfile site, HostField field) {
         control.mayCall();
         asm.constant(field.getter());
         registers.pushRef(in.b).get(Table.class, "host").invokeExact(field.getter());
         if (field.givesNumber()) {
-            registers.store(in.a, Type.NUMBER);
+            registers.store(in.a, RegisterType.NUMBER);
         } else {
-            asm.constant(machine).call(JavaType.class, "outcome");
+            asm.constant(machine).call(HostConversion.class, "outcome");
             takeOutcome(in.a, site, false);
         }
     }
 
-    private void search(Instruction in, Site site) {
+    private void search(Instruction in, SiteProfile site) {
         beginOperation();
-        registers.pushRef(in.b).constant(program.name(in.c)).call(Index.class, "getField");
+        registers.pushRef(in.b).constant(program.name(in.c)).call(Indexing.class, "getField");
         takeOutcome(in.a, site, false);
     }
 }

@@ -9,25 +9,25 @@ import static org.objectweb.asm.Opcodes.POP;
 import dev.tilewright.lua.Table;
 import dev.tilewright.lua.code.Instruction;
 import dev.tilewright.lua.host.HostField;
-import dev.tilewright.lua.interpreter.Access;
-import dev.tilewright.lua.interpreter.Site;
+import dev.tilewright.lua.interpreter.InlineCache;
+import dev.tilewright.lua.interpreter.SiteProfile;
 import dev.tilewright.lua.table.SlotPart;
-import dev.tilewright.lua.vm.Index;
+import dev.tilewright.lua.vm.Indexing;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Writes with a constant key. */
-final class FieldWrites extends Fields {
+final class FieldWrites extends FieldAccess {
     FieldWrites(Emitter other) {
         super(other);
     }
 
-    void write(Instruction in, Site site) {
+    void write(Instruction in, SiteProfile site) {
         List<Runnable> ways = new ArrayList<>();
-        for (Access access : frozen ? List.<Access>of() : site.accesses()) {
+        for (InlineCache access : frozen ? List.<InlineCache>of() : site.accesses()) {
             ways.add(() -> write(in, site, access));
         }
-        if (frozen || site.has(Site.OTHER)) {
+        if (frozen || site.has(SiteProfile.OTHER)) {
             ways.add(() -> search(in));
         } else {
             guards.table(in.a);
@@ -35,22 +35,22 @@ final class FieldWrites extends Fields {
         control.firstOf(ways);
     }
 
-    private void write(Instruction in, Site site, Access access) {
-        if (access instanceof Access.Hosted hosted) {
+    private void write(Instruction in, SiteProfile site, InlineCache access) {
+        if (access instanceof InlineCache.Hosted hosted) {
             guardHost(in.a, hosted.type());
             toHost(in, hosted.field());
-        } else if (access instanceof Access.Added added) {
+        } else if (access instanceof InlineCache.Added added) {
             add(in, added);
         } else {
             replace(in, site, guardSlot(in.a, program.name(in.b), access));
         }
     }
 
-    private void replace(Instruction in, Site site, int slot) {
-        Type value = registers.type(in.c);
+    private void replace(Instruction in, SiteProfile site, int slot) {
+        RegisterType value = registers.type(in.c);
         registers.pushRef(in.a);
         getRef(slot);
-        if (value.isNumber() && site.results() == Site.GAVE_NUMBER) {
+        if (value.isNumber() && site.results() == SiteProfile.GAVE_NUMBER) {
             guards.missIf(IFNONNULL);
         } else {
             asm.constant(NIL);
@@ -63,12 +63,12 @@ final class FieldWrites extends Fields {
         control.effect();
     }
 
-    private void add(Instruction in, Access.Added added) {
+    private void add(Instruction in, InlineCache.Added added) {
         guards.shape(in.a, added.from());
         guards.notNil(in.c);
         boolean bare = registers.type(in.a).isBare;
         if (!bare) {
-            registers.pushRef(in.a).call(Index.class, "takesNewKeys");
+            registers.pushRef(in.a).call(Indexing.class, "takesNewKeys");
             guards.missIf(IFEQ);
         }
         int slot = added.from().size();
@@ -86,7 +86,7 @@ final class FieldWrites extends Fields {
         registers.pushRef(in.a).constant(added.to()).put(Table.class, "shape");
         control.effect();
         registers.forgetShapes();
-        registers.narrow(in.a, Type.table(added.to(), bare));
+        registers.narrow(in.a, RegisterType.table(added.to(), bare));
     }
 
     private void toHost(Instruction in, HostField field) {
@@ -110,7 +110,7 @@ final class FieldWrites extends Fields {
         beginOperation();
         registers.pushRef(in.a);
         registers.pushPair(in.b);
-        registers.pushPair(in.c).call(Index.class, "set");
+        registers.pushPair(in.c).call(Indexing.class, "set");
         checkOutcome().op(POP);
     }
 }

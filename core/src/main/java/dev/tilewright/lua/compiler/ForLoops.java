@@ -16,7 +16,7 @@ import static org.objectweb.asm.Opcodes.INSTANCEOF;
 import dev.tilewright.lua.Table;
 import dev.tilewright.lua.code.Instruction;
 import dev.tilewright.lua.code.Op;
-import dev.tilewright.lua.interpreter.Site;
+import dev.tilewright.lua.interpreter.SiteProfile;
 import dev.tilewright.lua.table.Cursor;
 import dev.tilewright.lua.vm.Loops;
 import dev.tilewright.lua.vm.Signal;
@@ -39,30 +39,30 @@ final class ForLoops extends Emitter {
         Instruction[] all = program.instructions;
         for (int pc = 0; pc < all.length; pc++) {
             Instruction in = all[pc];
-            Site site = code.profile().seenAt(pc);
+            SiteProfile site = code.profile().seenAt(pc);
             if (site == null || !program.liveness().before(entry).get(Math.max(0, in.a))) {
                 continue;
             }
-            if (in.op == Op.FOR_PREPARE && pc < entry && entry < in.target && !site.has(Site.FRACTIONS)) {
+            if (in.op == Op.FOR_PREPARE && pc < entry && entry < in.target && !site.has(SiteProfile.FRACTIONS)) {
                 for (int i = 0; i < 3; i++) {
                     guards.small(in.a + i);
                 }
             } else if (in.op == Op.EACH_STEP && all[in.target].target <= entry && entry <= pc) {
-                if (site.operands() == Site.PAIRS || site.operands() == Site.IPAIRS) {
-                    assumeIterator(in.a, site.operands() == Site.PAIRS ? Signal.PAIRS : Signal.IPAIRS);
+                if (site.operands() == SiteProfile.PAIRS || site.operands() == SiteProfile.IPAIRS) {
+                    assumeIterator(in.a, site.operands() == SiteProfile.PAIRS ? Signal.PAIRS : Signal.IPAIRS);
                 }
             }
         }
     }
 
-    void prepareCount(Instruction in, Site site) {
+    void prepareCount(Instruction in, SiteProfile site) {
         for (int i = 0; i < BOUNDS.length; i++) {
-            if (site.has(Site.OTHER)) {
+            if (site.has(SiteProfile.OTHER)) {
                 control.mayFail();
                 asm.constant(machine);
                 registers.pushPair(in.a + i).constant(BOUNDS[i]).call(Loops.class, "bound");
-                registers.store(in.a + i, Type.NUMBER);
-            } else if (site.has(Site.FRACTIONS)) {
+                registers.store(in.a + i, RegisterType.NUMBER);
+            } else if (site.has(SiteProfile.FRACTIONS)) {
                 guards.number(in.a + i);
             } else {
                 guards.small(in.a + i);
@@ -72,7 +72,7 @@ final class ForLoops extends Emitter {
             registers.pushNumber(in.a);
             registers.pushNumber(in.a + 2).op(DSUB);
             registers.pushNumber(in.a + 2).op(DADD);
-            registers.store(in.a, Type.NUMBER);
+            registers.store(in.a, RegisterType.NUMBER);
         }
         branch(in, false);
     }
@@ -82,11 +82,11 @@ final class ForLoops extends Emitter {
             // The sum may not be small, but then it is past the limit and no longer matters.
             registers.pushInt(in.a);
             registers.pushInt(in.a + 2).op(IADD);
-            registers.store(in.a, Type.SMALL);
+            registers.store(in.a, RegisterType.SMALL);
         } else {
             registers.pushNumber(in.a);
             registers.pushNumber(in.a + 2).op(DADD);
-            registers.store(in.a, Type.NUMBER);
+            registers.store(in.a, RegisterType.NUMBER);
         }
         branch(in, true);
     }
@@ -99,7 +99,7 @@ final class ForLoops extends Emitter {
 
     private void branch(Instruction in, boolean ifAnotherRound) {
         registers.copy(in.a + 3, in.a);
-        Type step = registers.type(in.a + 2);
+        RegisterType step = registers.type(in.a + 2);
         int anotherRound = IFNE;
         if (!countsInInts(in.a)) {
             registers.pushNumber(in.a);
@@ -111,7 +111,7 @@ final class ForLoops extends Emitter {
             if (step.isConstant) {
                 anotherRound = step.number > 0 ? IF_ICMPLE : IF_ICMPGE;
             } else {
-                registers.pushInt(in.a + 2).call(Shortcuts.class, "goesOn");
+                registers.pushInt(in.a + 2).call(InlineHelpers.class, "goesOn");
             }
         }
         asm.jump(ifAnotherRound ? anotherRound : Assembler.opposite(anotherRound), control.labelOf(in.target));
@@ -122,27 +122,27 @@ final class ForLoops extends Emitter {
         registers.pushRef(in.a + 1);
         registers.pushPair(in.a + 2).call(Loops.class, "iterator");
         registers.pushNumber(in.a);
-        registers.store(in.a, Type.ANY);
+        registers.store(in.a, RegisterType.ANY);
         Label calls = new Label();
         registers.pushPair(in.a + 2);
-        registers.store(in.a + 2, Type.ANY);
+        registers.store(in.a + 2, RegisterType.ANY);
         registers.pushRef(in.a).constant(Signal.PAIRS).jump(IF_ACMPNE, calls);
         asm.op(ACONST_NULL).pushDouble(Cursor.OUTSIDE);
-        registers.store(in.a + 2, Type.ANY);
+        registers.store(in.a + 2, RegisterType.ANY);
         asm.mark(calls);
     }
 
     /** The instruction's target tests the first variable for nil. These jumps skip that test, and so keep the types. */
-    void each(Instruction in, Site site) {
+    void each(Instruction in, SiteProfile site) {
         int body = program.instructions[in.target].target;
         List<Runnable> ways = new ArrayList<>();
-        if (site.has(Site.IPAIRS)) {
+        if (site.has(SiteProfile.IPAIRS)) {
             ways.add(() -> nextInList(in.a, site, body, in.target + 1));
         }
-        if (site.has(Site.PAIRS)) {
+        if (site.has(SiteProfile.PAIRS)) {
             ways.add(() -> nextPair(in.a, body, in.target + 1));
         }
-        if (site.has(Site.OTHER)) {
+        if (site.has(SiteProfile.OTHER)) {
             ways.add(() -> {
                 registers.pushRef(in.a).typed(INSTANCEOF, Values.class);
                 guards.missIf(IFNE);
@@ -153,26 +153,26 @@ final class ForLoops extends Emitter {
 
     private void assumeIterator(int first, LuaValue iterator) {
         guards.same(first, iterator);
-        registers.narrow(first, Type.constant(iterator, 0));
+        registers.narrow(first, RegisterType.constant(iterator, 0));
         if (!registers.type(first + 1).isTable()) {
-            registers.narrow(first + 1, Type.TABLE);
+            registers.narrow(first + 1, RegisterType.TABLE);
         }
         if (!registers.type(first + 2).isInt()) {
-            registers.narrow(first + 2, iterator == Signal.PAIRS ? Type.INT : Type.SMALL);
+            registers.narrow(first + 2, iterator == Signal.PAIRS ? RegisterType.INT : RegisterType.SMALL);
         }
     }
 
-    private void nextInList(int first, Site site, int body, int end) {
+    private void nextInList(int first, SiteProfile site, int body, int end) {
         assumeIterator(first, Signal.IPAIRS);
         Label done = control.labelOf(end);
         registers.pushInt(first + 2);
         registers.pushRef(first + 1).call(Table.class, "rawlen").jump(IF_ICMPGE, done);
         atCursor(first).call(Table.class, "listRef").constant(NIL).jump(IF_ACMPEQ, done);
         atCursor(first).call(Table.class, "listRef");
-        String number = site.results() == Site.GAVE_NUMBER ? "listNumber" : "listNumberOrZero";
+        String number = site.results() == SiteProfile.GAVE_NUMBER ? "listNumber" : "listNumberOrZero";
         takePair(first + 4, site, false, () -> atCursor(first).call(Table.class, number));
         registers.pushInt(first + 2).push(1).op(IADD);
-        registers.store(first + 2, Type.SMALL);
+        registers.store(first + 2, RegisterType.SMALL);
         registers.copy(first + 3, first + 2);
         control.goTo(body);
     }
@@ -181,14 +181,14 @@ final class ForLoops extends Emitter {
         assumeIterator(first, Signal.PAIRS);
         control.mayFail();
         atCursor(first).call(Cursor.class, "after");
-        registers.store(first + 2, Type.INT);
+        registers.store(first + 2, RegisterType.INT);
         registers.pushInt(first + 2).jump(IFLT, control.labelOf(end));
         atCursor(first).call(Cursor.class, "keyRef");
         atCursor(first).call(Cursor.class, "keyNumber");
-        registers.store(first + 3, Type.ANY);
+        registers.store(first + 3, RegisterType.ANY);
         atCursor(first).call(Cursor.class, "ref");
         atCursor(first).call(Cursor.class, "number");
-        registers.store(first + 4, Type.ANY);
+        registers.store(first + 4, RegisterType.ANY);
         control.goTo(body);
     }
 

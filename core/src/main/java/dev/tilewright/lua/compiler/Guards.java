@@ -10,7 +10,7 @@ import static org.objectweb.asm.Opcodes.IF_ACMPNE;
 import static org.objectweb.asm.Opcodes.INSTANCEOF;
 
 import dev.tilewright.lua.Table;
-import dev.tilewright.lua.table.Shape;
+import dev.tilewright.lua.table.TableShape;
 import dev.tilewright.lua.vm.Loops;
 import dev.tilewright.lua.vm.Values;
 import org.luaj.vm2.LuaValue;
@@ -19,9 +19,9 @@ import org.luaj.vm2.LuaValue;
 final class Guards {
     private final Assembler asm;
     private final Registers registers;
-    private final Control control;
+    private final ControlFlow control;
 
-    Guards(Assembler asm, Registers registers, Control control) {
+    Guards(Assembler asm, Registers registers, ControlFlow control) {
         this.asm = asm;
         this.registers = registers;
         this.control = control;
@@ -33,13 +33,13 @@ final class Guards {
     }
 
     void number(int operand) {
-        Type type = registers.type(operand);
+        RegisterType type = registers.type(operand);
         if (type.isReference()) {
             missIf(GOTO);
         } else if (!type.isNumber()) {
             registers.pushRef(operand);
             missIf(IFNONNULL);
-            registers.narrow(operand, Type.NUMBER);
+            registers.narrow(operand, RegisterType.NUMBER);
         }
     }
 
@@ -48,7 +48,7 @@ final class Guards {
         if (!registers.type(register).isSmall()) {
             registers.pushNumber(register).call(Loops.class, "isSmall");
             missIf(IFEQ);
-            registers.narrow(register, Type.SMALL);
+            registers.narrow(register, RegisterType.SMALL);
         }
     }
 
@@ -56,18 +56,18 @@ final class Guards {
         if (!registers.type(operand).isTable()) {
             instance(operand, Table.class);
             if (operand >= 0) {
-                registers.narrow(operand, Type.TABLE);
+                registers.narrow(operand, RegisterType.TABLE);
             }
         }
     }
 
-    void shape(int operand, Shape shape) {
+    void shape(int operand, TableShape shape) {
         table(operand);
         if (registers.type(operand).shape != shape) {
             registers.pushRef(operand).get(Table.class, "shape").constant(shape);
             missIf(IF_ACMPNE);
             if (operand >= 0) {
-                registers.narrow(operand, Type.table(shape, false));
+                registers.narrow(operand, RegisterType.table(shape, false));
             }
         }
     }
@@ -91,7 +91,7 @@ final class Guards {
     }
 
     void notNil(int operand) {
-        Type type = registers.type(operand);
+        RegisterType type = registers.type(operand);
         if (!type.isDefinite() || type.ref == NIL) {
             registers.pushRef(operand).constant(NIL);
             missIf(IF_ACMPEQ);

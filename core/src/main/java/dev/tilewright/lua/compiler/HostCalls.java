@@ -4,9 +4,9 @@ import static org.objectweb.asm.Opcodes.IFNULL;
 
 import dev.tilewright.lua.DirectFunction;
 import dev.tilewright.lua.code.Instruction;
+import dev.tilewright.lua.host.HostConversion;
 import dev.tilewright.lua.host.HostFunction;
-import dev.tilewright.lua.host.JavaType;
-import dev.tilewright.lua.interpreter.Site;
+import dev.tilewright.lua.interpreter.SiteProfile;
 import dev.tilewright.lua.vm.Builtin;
 import dev.tilewright.lua.vm.Values;
 import java.lang.invoke.MethodHandle;
@@ -33,14 +33,14 @@ final class HostCalls extends Emitter {
 
     /** Code for the call, which misses if the arguments need converting or are wrong; or null if there is none. */
     @Nullable
-    Runnable shortcut(Instruction in, Site site, HostFunction function) {
+    Runnable shortcut(Instruction in, SiteProfile site, HostFunction function) {
         MethodHandle handle = function.handle();
-        List<JavaType> parameters = function.parameters();
-        boolean fits = !site.has(Site.SPREAD) && parameters.size() <= MOST_PARAMETERS;
+        List<HostConversion> parameters = function.parameters();
+        boolean fits = !site.has(SiteProfile.SPREAD) && parameters.size() <= MOST_PARAMETERS;
         return fits ? () -> call(in, site, handle, parameters) : null;
     }
 
-    private void call(Instruction in, Site site, MethodHandle handle, List<JavaType> parameters) {
+    private void call(Instruction in, SiteProfile site, MethodHandle handle, List<HostConversion> parameters) {
         for (int i = 0; i < parameters.size(); i++) {
             guard(argument(in, i), parameters.get(i));
         }
@@ -52,11 +52,12 @@ final class HostCalls extends Emitter {
         asm.invokeExact(handle);
         Class<?> result = handle.type().returnType();
         if (result == double.class) {
-            registers.store(in.a, Type.NUMBER);
+            registers.store(in.a, RegisterType.NUMBER);
         } else if (result == void.class) {
-            registers.store(in.a, in.c == Instruction.ALL ? Type.constant(Values.EMPTY, 0) : Type.NOTHING);
+            registers.store(
+                    in.a, in.c == Instruction.ALL ? RegisterType.constant(Values.EMPTY, 0) : RegisterType.NOTHING);
         } else {
-            asm.constant(machine).call(JavaType.class, "outcome");
+            asm.constant(machine).call(HostConversion.class, "outcome");
             takeResults(in, site);
         }
     }
@@ -65,27 +66,27 @@ final class HostCalls extends Emitter {
         return index < in.b ? in.a + 1 + index : program.nil;
     }
 
-    private void guard(int operand, JavaType type) {
+    private void guard(int operand, HostConversion type) {
         if (type.isNumber()) {
             guards.number(operand);
         } else if (type.isText()) {
             guards.instance(operand, LuaString.class);
         } else if (!type.takesAnything()) {
             asm.constant(type.javaClass());
-            registers.pushRef(operand).call(JavaType.class, "instance");
+            registers.pushRef(operand).call(HostConversion.class, "instance");
             guards.missIf(IFNULL);
         }
     }
 
-    private void push(int operand, JavaType type) {
+    private void push(int operand, HostConversion type) {
         if (type.isNumber()) {
             registers.pushNumber(operand);
         } else if (type.isText() || type.takesAnything()) {
             asm.constant(type).constant(machine);
-            registers.pushPair(operand).call(JavaType.class, "convert");
+            registers.pushPair(operand).call(HostConversion.class, "convert");
         } else {
             asm.constant(type.javaClass());
-            registers.pushRef(operand).call(JavaType.class, "instance");
+            registers.pushRef(operand).call(HostConversion.class, "instance");
         }
     }
 }

@@ -10,7 +10,7 @@ import dev.tilewright.lua.Table;
 import dev.tilewright.lua.base.BaseLibrary;
 import dev.tilewright.lua.code.Instruction;
 import dev.tilewright.lua.code.Op;
-import dev.tilewright.lua.interpreter.Site;
+import dev.tilewright.lua.interpreter.SiteProfile;
 import dev.tilewright.lua.table.Cursor;
 import dev.tilewright.lua.vm.Builtin;
 import dev.tilewright.lua.vm.LibraryFunction;
@@ -30,14 +30,14 @@ final class Intrinsics extends Emitter {
 
     /** Code for the call, which misses if the arguments are unusual; or null if there is none. */
     @Nullable
-    Runnable shortcut(Instruction in, Site site, Builtin target) {
+    Runnable shortcut(Instruction in, SiteProfile site, Builtin target) {
         String name = target instanceof LibraryFunction ? target.name() : "";
         if (name.equals("select") && in.b == 2 && in.flag) {
             boolean counts = registers.type(in.a + 1).ref instanceof LuaString text
                     && text.tojstring().equals("#");
             return counts ? () -> count(in) : in.c == 1 ? () -> select(in) : null;
         }
-        if (site.has(Site.SPREAD)) {
+        if (site.has(SiteProfile.SPREAD)) {
             return null;
         }
         Runnable shortcut =
@@ -80,26 +80,26 @@ final class Intrinsics extends Emitter {
     private void calculate(Instruction in, String name) {
         guards.number(in.a + 1);
         registers.pushNumber(in.a + 1).callStatic(Math.class, name.substring("math.".length()), "(D)D");
-        registers.store(in.a, Type.NUMBER);
+        registers.store(in.a, RegisterType.NUMBER);
     }
 
     private void combine(Instruction in, String shortcut) {
         guards.number(in.a + 1);
         guards.number(in.a + 2);
         registers.pushNumber(in.a + 1);
-        registers.pushNumber(in.a + 2).call(Shortcuts.class, shortcut);
-        registers.store(in.a, Type.NUMBER);
+        registers.pushNumber(in.a + 2).call(InlineHelpers.class, shortcut);
+        registers.store(in.a, RegisterType.NUMBER);
     }
 
     private void typeName(Instruction in) {
         registers.pushRef(in.a + 1).call(BaseLibrary.class, "typeName");
-        registers.store(in.a, Type.REFERENCE);
+        registers.store(in.a, RegisterType.REFERENCE);
     }
 
     private void count(Instruction in) {
         guardShortList(in.a + 2);
         registers.pushRef(in.a + 2).call(Values.class, "countOf");
-        registers.store(in.a, Type.SMALL);
+        registers.store(in.a, RegisterType.SMALL);
     }
 
     private void select(Instruction in) {
@@ -111,7 +111,7 @@ final class Intrinsics extends Emitter {
         registers.pushInt(in.a + 1).push(1).op(ISUB).call(Values.class, "refAt");
         registers.pushPair(in.a + 2);
         registers.pushInt(in.a + 1).push(1).op(ISUB).call(Values.class, "numberAt");
-        registers.store(in.a, Type.ANY);
+        registers.store(in.a, RegisterType.ANY);
     }
 
     /** The call would charge for copying a long one. */
@@ -151,10 +151,10 @@ final class Intrinsics extends Emitter {
 
     private void iterate(Instruction in, LuaString event, LuaValue iterator, int cursor) {
         guards.table(in.a + 1);
-        registers.pushRef(in.a + 1).constant(event).call(Shortcuts.class, "lacksHandler");
+        registers.pushRef(in.a + 1).constant(event).call(InlineHelpers.class, "lacksHandler");
         guards.missIf(IFEQ);
-        registers.store(in.a, Type.constant(iterator, 0));
-        registers.store(in.a + 2, Type.constant(null, cursor));
+        registers.store(in.a, RegisterType.constant(iterator, 0));
+        registers.store(in.a + 2, RegisterType.constant(null, cursor));
         control.goTo(control.pc + 3);
     }
 }

@@ -11,9 +11,9 @@ import static org.objectweb.asm.Opcodes.POP;
 
 import dev.tilewright.lua.Table;
 import dev.tilewright.lua.code.Instruction;
-import dev.tilewright.lua.interpreter.Site;
+import dev.tilewright.lua.interpreter.SiteProfile;
 import dev.tilewright.lua.table.SlotPart;
-import dev.tilewright.lua.vm.Index;
+import dev.tilewright.lua.vm.Indexing;
 import dev.tilewright.lua.vm.Loops;
 import dev.tilewright.lua.vm.Machine;
 import dev.tilewright.lua.vm.Operators;
@@ -33,12 +33,12 @@ final class Lists extends Emitter {
         if (in.b > 0 || in.c > SlotPart.FIELD_SLOTS) {
             asm.push(in.b).push(in.c).call(Table.class, "withRoomFor");
         }
-        registers.store(in.a, Type.table(machine.emptyShape, true));
+        registers.store(in.a, RegisterType.table(machine.emptyShape, true));
     }
 
     void fill(Instruction in) {
         if (!registers.type(in.a).isTable()) {
-            registers.narrow(in.a, Type.TABLE);
+            registers.narrow(in.a, RegisterType.TABLE);
         }
         int fixed = in.flag ? in.b - 1 : in.b;
         control.mayFail();
@@ -54,17 +54,17 @@ final class Lists extends Emitter {
         registers.pushRef(in.a).call(Table.class, "closeList");
     }
 
-    void length(Instruction in, Site site) {
-        if (site.operands() == Site.TABLES) {
+    void length(Instruction in, SiteProfile site) {
+        if (site.operands() == SiteProfile.TABLES) {
             guards.table(in.b);
             registers.pushRef(in.b).call(Operators.class, "hasPlainLength");
             guards.missIf(IFEQ);
             registers.pushRef(in.b).call(Table.class, "rawlen");
-            registers.store(in.a, Type.SMALL);
-        } else if (site.operands() == Site.STRINGS) {
+            registers.store(in.a, RegisterType.SMALL);
+        } else if (site.operands() == SiteProfile.STRINGS) {
             guards.instance(in.b, LuaString.class);
             registers.pushRef(in.b).cast(LuaString.class).get(LuaString.class, "m_length");
-            registers.store(in.a, Type.INT);
+            registers.store(in.a, RegisterType.INT);
         } else {
             control.mayCall();
             asm.constant(machine);
@@ -73,38 +73,38 @@ final class Lists extends Emitter {
         }
     }
 
-    void read(Instruction in, Site site) {
+    void read(Instruction in, SiteProfile site) {
         List<Runnable> ways = new ArrayList<>();
-        if (site.has(Site.NUMBERS)) {
+        if (site.has(SiteProfile.NUMBERS)) {
             ways.add(() -> {
                 findIndex(in.b, in.c);
                 atIndex(in.b).call(Table.class, "listRef");
-                String number = site.results() == Site.GAVE_NUMBER ? "listNumber" : "listNumberOrZero";
+                String number = site.results() == SiteProfile.GAVE_NUMBER ? "listNumber" : "listNumberOrZero";
                 takePair(in.a, site, true, () -> atIndex(in.b).call(Table.class, number));
             });
         }
-        if (site.has(Site.OTHER)) {
+        if (site.has(SiteProfile.OTHER)) {
             ways.add(() -> {
                 beginOperation();
                 registers.pushRef(in.b);
-                registers.pushPair(in.c).call(Index.class, "get");
+                registers.pushPair(in.c).call(Indexing.class, "get");
                 takeOutcome(in.a, site, false);
             });
         }
         control.firstOf(ways);
     }
 
-    void write(Instruction in, Site site) {
+    void write(Instruction in, SiteProfile site) {
         List<Runnable> ways = new ArrayList<>();
-        if (site.has(Site.NUMBERS) && !frozen) {
+        if (site.has(SiteProfile.NUMBERS) && !frozen) {
             ways.add(() -> replace(in));
         }
-        if (site.has(Site.OTHER) || frozen) {
+        if (site.has(SiteProfile.OTHER) || frozen) {
             ways.add(() -> {
                 beginOperation();
                 registers.pushRef(in.a);
                 registers.pushPair(in.b);
-                registers.pushPair(in.c).call(Index.class, "set");
+                registers.pushPair(in.c).call(Indexing.class, "set");
                 checkOutcome().op(POP);
             });
         }

@@ -12,21 +12,21 @@ import static org.objectweb.asm.Opcodes.ISTORE;
 
 import dev.tilewright.lua.Table;
 import dev.tilewright.lua.code.Program;
-import dev.tilewright.lua.interpreter.Entry;
-import dev.tilewright.lua.vm.Body;
+import dev.tilewright.lua.interpreter.OsrEntry;
+import dev.tilewright.lua.vm.FunctionBody;
 import java.util.Arrays;
 import java.util.BitSet;
 
 /**
  * The registers as JVM variables, and their types at the present place. Each has a variable for a reference, one for a
- * double and one for an int, of which its {@link Type} says which count.
+ * double and one for an int, of which its {@link RegisterType} says which count.
  */
 final class Registers {
-    /** The closure in a {@link Body}, and the frame in an {@link Entry}. */
+    /** The closure in a {@link FunctionBody}, and the frame in an {@link OsrEntry}. */
     static final int SOURCE = 1;
     /** The count of arguments at first, and then the instruction to blame for an exception. */
     static final int PLACE = 2;
-    /** From here on, the pairs lie as the arguments of {@link Body#call} do. */
+    /** From here on, the pairs lie as the arguments of {@link FunctionBody#call} do. */
     private static final int FIRST_PAIR = 3;
 
     /** Variables for values on their way, within one instruction. */
@@ -39,13 +39,13 @@ final class Registers {
     private final Program program;
     private final int firstInt;
     private final BitSet written = new BitSet();
-    private Type[] types;
+    private RegisterType[] types;
 
     Registers(Assembler asm, Program program) {
         this.asm = asm;
         this.program = program;
-        types = new Type[program.registerCount];
-        Arrays.fill(types, Type.NOTHING);
+        types = new RegisterType[program.registerCount];
+        Arrays.fill(types, RegisterType.NOTHING);
         spareRef = refVariable(types.length);
         spareTable = spareRef + 1;
         spareInt = spareRef + 2;
@@ -64,15 +64,15 @@ final class Registers {
         return refVariable(register) + 1;
     }
 
-    Type type(int operand) {
-        return operand < 0 ? Type.constant(program.ref(operand), program.number(operand)) : types[operand];
+    RegisterType type(int operand) {
+        return operand < 0 ? RegisterType.constant(program.ref(operand), program.number(operand)) : types[operand];
     }
 
-    Type[] snapshot() {
+    RegisterType[] snapshot() {
         return types.clone();
     }
 
-    void restore(Type[] snapshot) {
+    void restore(RegisterType[] snapshot) {
         types = snapshot.clone();
     }
 
@@ -82,7 +82,7 @@ final class Registers {
     }
 
     Assembler pushRef(int operand) {
-        Type type = type(operand);
+        RegisterType type = type(operand);
         if (type.isNumber()) {
             return asm.op(ACONST_NULL);
         }
@@ -90,7 +90,7 @@ final class Registers {
     }
 
     Assembler pushNumber(int operand) {
-        Type type = type(operand);
+        RegisterType type = type(operand);
         if (type.isConstant || type.isReference()) {
             return asm.pushDouble(type.number);
         }
@@ -99,7 +99,7 @@ final class Registers {
 
     /** Only for a number, whose fraction is cut off. */
     Assembler pushInt(int operand) {
-        Type type = type(operand);
+        RegisterType type = type(operand);
         if (type.isConstant) {
             return asm.push((int) type.number);
         }
@@ -114,24 +114,24 @@ final class Registers {
     }
 
     /** Pops a new value, which is on the stack in the form of its type. */
-    void store(int register, Type type) {
+    void store(int register, RegisterType type) {
         written.set(register);
         reform(register, type);
     }
 
     /** For an argument, which the caller has put into the register's variables. */
     void arriveAsPair(int register) {
-        types[register] = Type.ANY;
+        types[register] = RegisterType.ANY;
     }
 
     void copy(int register, int operand) {
-        Type type = type(operand);
+        RegisterType type = type(operand);
         push(operand, type);
         store(register, type);
     }
 
     /** Notes what a test has shown, or what the instructions guarantee. */
-    void narrow(int register, Type type) {
+    void narrow(int register, RegisterType type) {
         if (type.isInt() && !type.isConstant && !types[register].isInt()) {
             pushInt(register);
             reform(register, type);
@@ -144,12 +144,12 @@ final class Registers {
     }
 
     /** Fills the variables that a wider type needs. Those of the present type stay good. */
-    void prepare(int register, Type wider) {
-        Type type = types[register];
+    void prepare(int register, RegisterType wider) {
+        RegisterType type = types[register];
         if (wider.isConstant || wider.isKeptLike(type)) {
             return;
         }
-        if (wider != Type.ANY || type.isConstant || type.isInt()) {
+        if (wider != RegisterType.ANY || type.isConstant || type.isInt()) {
             push(register, wider);
             reform(register, wider);
             types[register] = type;
@@ -164,12 +164,12 @@ final class Registers {
     void forgetShapes() {
         for (int register = 0; register < types.length; register++) {
             if (types[register].shape != null) {
-                types[register] = Type.TABLE;
+                types[register] = RegisterType.TABLE;
             }
         }
     }
 
-    private void push(int operand, Type form) {
+    private void push(int operand, RegisterType form) {
         if (form.isConstant) {
             return;
         }
@@ -183,7 +183,7 @@ final class Registers {
         }
     }
 
-    private void reform(int register, Type type) {
+    private void reform(int register, RegisterType type) {
         types[register] = type;
         if (type.isConstant) {
             return;

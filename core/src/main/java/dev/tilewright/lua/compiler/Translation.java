@@ -10,9 +10,9 @@ import static org.objectweb.asm.Opcodes.SWAP;
 
 import dev.tilewright.lua.code.Instruction;
 import dev.tilewright.lua.code.Op;
-import dev.tilewright.lua.interpreter.Frame;
-import dev.tilewright.lua.interpreter.Site;
-import dev.tilewright.lua.interpreter.Start;
+import dev.tilewright.lua.interpreter.CallFrame;
+import dev.tilewright.lua.interpreter.EntryPoint;
+import dev.tilewright.lua.interpreter.SiteProfile;
 import dev.tilewright.lua.vm.CallStack;
 import dev.tilewright.lua.vm.Code;
 import dev.tilewright.lua.vm.Function;
@@ -24,7 +24,7 @@ import org.objectweb.asm.Label;
 
 /** One pass over a function, which writes a whole method. */
 final class Translation extends Emitter {
-    private final Layout layout;
+    private final MethodLayout layout;
     private final Variables variables = new Variables(this);
     private final Arithmetic arithmetic = new Arithmetic(this);
     private final Comparisons comparisons = new Comparisons(this);
@@ -34,7 +34,7 @@ final class Translation extends Emitter {
     private final ForLoops loops = new ForLoops(this);
     private final CallSites calls = new CallSites(this);
 
-    Translation(Layout layout, Assembler asm) {
+    Translation(MethodLayout layout, Assembler asm) {
         super(layout, asm);
         this.layout = layout;
     }
@@ -43,7 +43,7 @@ final class Translation extends Emitter {
         Label first = new Label();
         Label last = new Label();
         asm.catchExceptions(first, last, last);
-        if (start.pc == Start.CALL) {
+        if (start.pc == EntryPoint.CALL) {
             takeArguments();
             asm.mark(first);
         } else {
@@ -77,7 +77,7 @@ final class Translation extends Emitter {
                 registers.pushPair(register);
             }
             asm.call(Values.class, "ofArguments");
-            registers.store(program.varargs, Type.REFERENCE);
+            registers.store(program.varargs, RegisterType.REFERENCE);
         }
         variables.unpack(direct - 1, direct - 1, parameters - direct + 1);
     }
@@ -85,14 +85,14 @@ final class Translation extends Emitter {
     private void takeFrame() {
         BitSet live = program.liveness().before(start.pc);
         for (int register = live.nextSetBit(0); register >= 0; register = live.nextSetBit(register + 1)) {
-            asm.variable(ALOAD, Registers.SOURCE).push(register).call(Frame.class, "ref");
-            asm.variable(ALOAD, Registers.SOURCE).push(register).call(Frame.class, "number");
-            registers.store(register, Type.ANY);
+            asm.variable(ALOAD, Registers.SOURCE).push(register).call(CallFrame.class, "ref");
+            asm.variable(ALOAD, Registers.SOURCE).push(register).call(CallFrame.class, "number");
+            registers.store(register, RegisterType.ANY);
         }
         asm.push(start.pc).variable(ISTORE, Registers.PLACE);
     }
 
-    private void translate(Instruction in, Site site) {
+    private void translate(Instruction in, SiteProfile site) {
         switch (in.op) {
             case ENTER, LOOP -> charge(in);
             case MOVE -> registers.copy(in.a, in.b);

@@ -8,13 +8,13 @@ import static org.objectweb.asm.Opcodes.DUP;
 
 import dev.tilewright.lua.code.Instruction;
 import dev.tilewright.lua.code.Op;
-import dev.tilewright.lua.interpreter.Frame;
-import dev.tilewright.lua.interpreter.Site;
-import dev.tilewright.lua.interpreter.Start;
-import dev.tilewright.lua.vm.Cell;
+import dev.tilewright.lua.interpreter.CallFrame;
+import dev.tilewright.lua.interpreter.EntryPoint;
+import dev.tilewright.lua.interpreter.SiteProfile;
 import dev.tilewright.lua.vm.Closure;
 import dev.tilewright.lua.vm.Code;
 import dev.tilewright.lua.vm.Machine;
+import dev.tilewright.lua.vm.UpvalueCell;
 import dev.tilewright.lua.vm.Values;
 import org.luaj.vm2.Upvaldesc;
 
@@ -27,14 +27,14 @@ final class Variables extends Emitter {
     void newCell(Instruction in) {
         control.mayFail();
         asm.constant(machine);
-        registers.pushPair(in.a).call(Cell.class, "create");
-        registers.store(in.a, Type.REFERENCE);
+        registers.pushPair(in.a).call(UpvalueCell.class, "create");
+        registers.store(in.a, RegisterType.REFERENCE);
     }
 
-    void read(Instruction in, Site site) {
+    void read(Instruction in, SiteProfile site) {
         boolean upvalue = in.op == Op.GET_UPVALUE;
-        pushCell(upvalue, in.b).get(Cell.class, "ref");
-        takePair(in.a, site, false, () -> pushCell(upvalue, in.b).get(Cell.class, "number"));
+        pushCell(upvalue, in.b).get(UpvalueCell.class, "ref");
+        takePair(in.a, site, false, () -> pushCell(upvalue, in.b).get(UpvalueCell.class, "number"));
     }
 
     void write(Instruction in) {
@@ -43,25 +43,25 @@ final class Variables extends Emitter {
         if (frozen) {
             control.mayFail();
             asm.constant(machine);
-            pushCell(upvalue, cell).get(Cell.class, "stamp").call(Machine.class, "checkWritable");
+            pushCell(upvalue, cell).get(UpvalueCell.class, "stamp").call(Machine.class, "checkWritable");
         }
         control.effect();
         pushCell(upvalue, cell).op(DUP);
-        registers.pushRef(in.c).put(Cell.class, "ref");
-        registers.pushNumber(in.c).put(Cell.class, "number");
+        registers.pushRef(in.c).put(UpvalueCell.class, "ref");
+        registers.pushNumber(in.c).put(UpvalueCell.class, "number");
     }
 
     void closure(Instruction in) {
         Code inner = code.inner(in.b);
         Upvaldesc[] wanted = inner.prototype.upvalues;
         control.mayFail();
-        asm.constant(machine).constant(inner).push(wanted.length).typed(ANEWARRAY, Cell.class);
+        asm.constant(machine).constant(inner).push(wanted.length).typed(ANEWARRAY, UpvalueCell.class);
         for (int i = 0; i < wanted.length; i++) {
             asm.op(DUP).push(i);
             pushCell(!wanted[i].instack, wanted[i].idx).op(AASTORE);
         }
         asm.call(Closure.class, "create");
-        registers.store(in.a, Type.REFERENCE);
+        registers.store(in.a, RegisterType.REFERENCE);
     }
 
     /** Goes from the last value to the first, whose register may be the spread one. */
@@ -71,22 +71,22 @@ final class Variables extends Emitter {
             if (!single) {
                 registers.pushRef(spread).push(i).call(Values.class, "refAt");
                 registers.pushPair(spread).push(i).call(Values.class, "numberAt");
-                registers.store(first + i, Type.ANY);
+                registers.store(first + i, RegisterType.ANY);
             } else if (i == 0) {
                 registers.copy(first, spread);
             } else {
-                registers.store(first + i, Type.NOTHING);
+                registers.store(first + i, RegisterType.NOTHING);
             }
         }
     }
 
     private Assembler pushCell(boolean upvalue, int index) {
         if (!upvalue) {
-            return registers.pushRef(index).cast(Cell.class);
+            return registers.pushRef(index).cast(UpvalueCell.class);
         }
         asm.variable(ALOAD, Registers.SOURCE);
-        if (start.pc != Start.CALL) {
-            asm.get(Frame.class, "closure");
+        if (start.pc != EntryPoint.CALL) {
+            asm.get(CallFrame.class, "closure");
         }
         return asm.get(Closure.class, "upvalues").push(index).op(AALOAD);
     }

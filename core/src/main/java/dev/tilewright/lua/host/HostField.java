@@ -22,8 +22,8 @@ public final class HostField {
     private final Machine machine;
     private final MethodHandle givenGetter;
     private final @Nullable MethodHandle givenSetter;
-    private final JavaType type;
-    private final JavaType setterType;
+    private final HostConversion type;
+    private final HostConversion setterType;
     private @Nullable MethodHandle getter;
     private @Nullable MethodHandle setter;
 
@@ -33,8 +33,8 @@ public final class HostField {
         this.fixed = fixed;
         givenGetter = getter;
         givenSetter = setter;
-        type = new JavaType(getter.type().returnType());
-        setterType = setter == null ? type : new JavaType(setter.type().parameterType(1));
+        type = new HostConversion(getter.type().returnType());
+        setterType = setter == null ? type : new HostConversion(setter.type().parameterType(1));
     }
 
     public boolean givesNumber() {
@@ -48,7 +48,7 @@ public final class HostField {
     /** From Object to double or Object. */
     public MethodHandle getter() {
         if (getter == null) {
-            getter = givenGetter.asType(JavaType.erase(givenGetter.type()));
+            getter = givenGetter.asType(HostConversion.erase(givenGetter.type()));
         }
         return getter;
     }
@@ -59,7 +59,7 @@ public final class HostField {
             throw new LuaException("the field '" + name + "' cannot be changed");
         }
         if (setter == null) {
-            MethodType erased = JavaType.erase(givenSetter.type()).changeReturnType(void.class);
+            MethodType erased = HostConversion.erase(givenSetter.type()).changeReturnType(void.class);
             setter = MethodHandles.explicitCastArguments(givenSetter, erased);
         }
         return setter;
@@ -69,9 +69,9 @@ public final class HostField {
         try {
             return givesNumber()
                     ? machine.give(null, (double) getter().invokeExact(table.host))
-                    : JavaType.outcome((Object) getter().invokeExact(table.host), machine);
+                    : HostConversion.outcome((Object) getter().invokeExact(table.host), machine);
         } catch (Throwable e) {
-            throw JavaType.unchecked(e);
+            throw HostConversion.unchecked(e);
         }
     }
 
@@ -90,7 +90,7 @@ public final class HostField {
                 handle.invokeExact(table.host, object);
             }
         } catch (Throwable e) {
-            throw JavaType.unchecked(e);
+            throw HostConversion.unchecked(e);
         }
     }
 }

@@ -19,7 +19,7 @@ public final class HostFunction extends Builtin implements JavaFunction {
     private final String name;
     private final MethodHandle given;
     private @Nullable MethodHandle handle;
-    private List<JavaType> parameters = List.of();
+    private List<HostConversion> parameters = List.of();
 
     public HostFunction(Machine machine, String name, MethodHandle given) {
         super(machine, null);
@@ -32,15 +32,15 @@ public final class HostFunction extends Builtin implements JavaFunction {
         if (handle == null) {
             parameters = new ArrayList<>();
             for (Class<?> type : given.type().parameterList()) {
-                parameters.add(new JavaType(type));
+                parameters.add(new HostConversion(type));
             }
-            handle = MethodHandles.explicitCastArguments(given, JavaType.erase(given.type()));
+            handle = MethodHandles.explicitCastArguments(given, HostConversion.erase(given.type()));
         }
         return handle;
     }
 
     /** Known once the handle is. */
-    public List<JavaType> parameters() {
+    public List<HostConversion> parameters() {
         return parameters;
     }
 
@@ -60,7 +60,7 @@ public final class HostFunction extends Builtin implements JavaFunction {
         MethodHandle target = handle();
         Object[] values = new Object[parameters.size()];
         for (int index = 1; index <= values.length; index++) {
-            JavaType type = parameters.get(index - 1);
+            HostConversion type = parameters.get(index - 1);
             Object value = type.isNumber()
                     ? (Object) args.checkNumber(index)
                     : type.convert(machine, args.ref(index), args.number(index));
@@ -71,9 +71,11 @@ public final class HostFunction extends Builtin implements JavaFunction {
         }
         try {
             Object result = target.invokeWithArguments(values);
-            return target.type().returnType() == void.class ? NONE : args.passOn(JavaType.outcome(result, machine));
+            return target.type().returnType() == void.class
+                    ? NONE
+                    : args.passOn(HostConversion.outcome(result, machine));
         } catch (Throwable e) {
-            throw JavaType.unchecked(e);
+            throw HostConversion.unchecked(e);
         }
     }
 }

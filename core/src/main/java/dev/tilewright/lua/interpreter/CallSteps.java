@@ -15,7 +15,7 @@ public enum CallSteps implements Step {
     CALL;
 
     @Override
-    public @Nullable LuaValue run(Frame frame, Instruction in, Site site) {
+    public @Nullable LuaValue run(CallFrame frame, Instruction in, SiteProfile site) {
         boolean replacesCaller = in.op == Op.TAIL_CALL && entersLua(frame.ref(in.a));
         LuaValue outcome = call(frame, in, site);
         return replacesCaller
@@ -28,12 +28,12 @@ public enum CallSteps implements Step {
         return callee instanceof Closure || Metamethods.find(null, callee, Metamethods.CALL) instanceof Closure;
     }
 
-    private static @Nullable LuaValue call(Frame frame, Instruction in, Site site) {
+    private static @Nullable LuaValue call(CallFrame frame, Instruction in, SiteProfile site) {
         Machine machine = frame.profile.machine;
         LuaValue callee = frame.ref(in.a);
         site.noteCallee(callee);
         if (in.flag && frame.ref(in.a + in.b) instanceof Values) {
-            site.note(Site.SPREAD);
+            site.note(SiteProfile.SPREAD);
         }
         int fixed = Math.min(3, in.flag ? in.b - 1 : in.b);
         int next = in.a + 1 + fixed;

@@ -2,8 +2,8 @@ package dev.tilewright.lua.interpreter;
 
 import dev.tilewright.lua.code.Instruction;
 import dev.tilewright.lua.code.Op;
-import dev.tilewright.lua.vm.Body;
 import dev.tilewright.lua.vm.Closure;
+import dev.tilewright.lua.vm.FunctionBody;
 import dev.tilewright.lua.vm.Machine;
 import dev.tilewright.lua.vm.Operators;
 import dev.tilewright.lua.vm.Signal;
@@ -14,7 +14,7 @@ import org.luaj.vm2.LuaValue;
 /** Runs a frame instruction by instruction. It defines what each instruction does; compiled code only does it faster. */
 public final class Interpreter {
     /** How a function is run until it is compiled. */
-    public static final Body BODY = new Body() {
+    public static final FunctionBody BODY = new FunctionBody() {
         @Override
         public @Nullable LuaValue call(
                 Closure closure,
@@ -28,12 +28,12 @@ public final class Interpreter {
                 @Nullable LuaValue d,
                 double dn) {
             Profile profile = closure.code.profile();
-            Body compiled = profile.versions().bodyIfHot();
+            FunctionBody compiled = profile.versions().bodyIfHot();
             if (compiled != null) {
                 return compiled.call(closure, count, a, an, b, bn, c, cn, d, dn);
             }
             // There are always more than three registers, and those past the parameters are not read.
-            Frame frame = new Frame(closure).put(0, a, an).put(1, b, bn).put(2, c, cn);
+            CallFrame frame = new CallFrame(closure).put(0, a, an).put(1, b, bn).put(2, c, cn);
             int parameters = closure.code.prototype.numparams;
             for (int i = 3; i < parameters; i++) {
                 frame.put(i, Values.refAt(d, i - 3), Values.numberAt(d, dn, i - 3));
@@ -49,19 +49,19 @@ public final class Interpreter {
     private Interpreter() {}
 
     /** Goes on with a frame, in compiled code if this place is hot. */
-    static @Nullable LuaValue resume(Frame frame) {
+    static @Nullable LuaValue resume(CallFrame frame) {
         LuaValue outcome = tryCompiled(frame);
         return outcome == Signal.CONTINUE ? run(frame) : outcome;
     }
 
     /** Interprets at least the frame's next instruction, and goes on until the function has an outcome. */
-    public static @Nullable LuaValue run(Frame frame) {
+    public static @Nullable LuaValue run(CallFrame frame) {
         Profile profile = frame.profile;
         Instruction[] instructions = profile.program.instructions;
         try {
             LuaValue outcome;
             do {
-                Site site = profile.site(frame.pc);
+                SiteProfile site = profile.site(frame.pc);
                 outcome = site.step.run(frame, instructions[frame.pc], site);
             } while (outcome == Signal.CONTINUE);
             return outcome;
@@ -70,17 +70,17 @@ public final class Interpreter {
         }
     }
 
-    static @Nullable LuaValue tryCompiled(Frame frame) {
+    static @Nullable LuaValue tryCompiled(CallFrame frame) {
         LuaValue outcome;
         do {
-            Entry entry = frame.profile.versions().entryIfHot(frame.pc);
+            OsrEntry entry = frame.profile.versions().entryIfHot(frame.pc);
             outcome = entry == null ? Signal.CONTINUE : entry.run(frame);
         } while (outcome == Signal.ELSEWHERE);
         return outcome;
     }
 
     /** Goes on from an instruction that may have called something. */
-    static LuaValue proceed(Frame frame, @Nullable LuaValue outcome) {
+    static LuaValue proceed(CallFrame frame, @Nullable LuaValue outcome) {
         if (outcome == Signal.UNWIND) {
             return frame.unwind();
         }
@@ -89,7 +89,7 @@ public final class Interpreter {
     }
 
     /** Finishes an instruction that may have called something, now that it has its outcome. */
-    static void complete(Frame frame, @Nullable LuaValue outcome) {
+    static void complete(CallFrame frame, @Nullable LuaValue outcome) {
         Instruction in = frame.profile.program.instructions[frame.pc];
         Machine machine = frame.profile.machine;
         boolean isCall = in.op == Op.CALL || in.op == Op.TAIL_CALL;
@@ -99,9 +99,9 @@ public final class Interpreter {
         } else if (in.target >= 0) {
             frame.jumpIf(Operators.isTrue(result) == in.flag, in);
         } else {
-            Site site = frame.profile.site(frame.pc++);
+            SiteProfile site = frame.profile.site(frame.pc++);
             site.noteResult(result);
-            site.note(outcome instanceof Values ? Site.GAVE_VALUES : 0);
+            site.note(outcome instanceof Values ? SiteProfile.GAVE_VALUES : 0);
             frame.put(in.a, result, machine.number);
         }
     }

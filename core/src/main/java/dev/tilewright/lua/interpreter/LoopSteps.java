@@ -17,7 +17,7 @@ enum LoopSteps implements Step {
     HEAD;
 
     @Override
-    public LuaValue run(Frame frame, Instruction in, Site site) {
+    public LuaValue run(CallFrame frame, Instruction in, SiteProfile site) {
         if (in.op == Op.EACH_PREPARE) {
             prepareEach(frame, in.a);
             return frame.advance();
@@ -31,27 +31,27 @@ enum LoopSteps implements Step {
         return frame.jumpIf(jumps, in);
     }
 
-    private static boolean prepareCount(Frame frame, int first, Site site) {
+    private static boolean prepareCount(CallFrame frame, int first, SiteProfile site) {
         Machine machine = frame.profile.machine;
         if (frame.ref(first) != null || frame.ref(first + 1) != null || frame.ref(first + 2) != null) {
-            site.note(Site.OTHER);
+            site.note(SiteProfile.OTHER);
         }
         double start = Loops.bound(machine, frame.ref(first), frame.number(first), "initial value");
         double limit = Loops.bound(machine, frame.ref(first + 1), frame.number(first + 1), "limit");
         double step = Loops.bound(machine, frame.ref(first + 2), frame.number(first + 2), "step");
-        site.note(Loops.isSmall(start) && Loops.isSmall(limit) && Loops.isSmall(step) ? 0 : Site.FRACTIONS);
+        site.note(Loops.isSmall(start) && Loops.isSmall(limit) && Loops.isSmall(step) ? 0 : SiteProfile.FRACTIONS);
         frame.put(first, null, start - step).put(first + 1, null, limit).put(first + 2, null, step);
         return count(frame, first);
     }
 
-    private static boolean count(Frame frame, int first) {
+    private static boolean count(CallFrame frame, int first) {
         double[] numbers = frame.numbers;
         numbers[first] += numbers[first + 2];
         frame.put(first + 3, null, numbers[first]);
         return Loops.goesOn(numbers[first], numbers[first + 1], numbers[first + 2]);
     }
 
-    private static void prepareEach(Frame frame, int first) {
+    private static void prepareEach(CallFrame frame, int first) {
         LuaValue iterator =
                 Loops.iterator(frame.ref(first), frame.ref(first + 1), frame.ref(first + 2), frame.number(first + 2));
         frame.put(first, iterator, 0);
@@ -61,13 +61,13 @@ enum LoopSteps implements Step {
     }
 
     /** Returns false if the iterator has to be called. */
-    private static boolean each(Frame frame, int first, Site site) {
+    private static boolean each(CallFrame frame, int first, SiteProfile site) {
         LuaValue iterator = frame.ref(first);
         if (iterator != Signal.PAIRS && iterator != Signal.IPAIRS) {
-            site.note(Site.OTHER);
+            site.note(SiteProfile.OTHER);
             return false;
         }
-        site.note(iterator == Signal.PAIRS ? Site.PAIRS : Site.IPAIRS);
+        site.note(iterator == Signal.PAIRS ? SiteProfile.PAIRS : SiteProfile.IPAIRS);
         Table table = (Table) requireNonNull(frame.ref(first + 1));
         int control = (int) frame.number(first + 2);
         frame.put(first + 3, NIL, 0);

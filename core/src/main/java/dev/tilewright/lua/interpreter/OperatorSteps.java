@@ -15,23 +15,26 @@ import org.luaj.vm2.LuaValue;
 enum OperatorSteps implements Step {
     CALCULATE {
         @Override
-        public LuaValue run(Frame frame, Instruction in, Site site) {
+        public LuaValue run(CallFrame frame, Instruction in, SiteProfile site) {
             Machine machine = frame.profile.machine;
             LuaValue b = frame.ref(in.b);
             double bn = frame.number(in.b);
             LuaValue c = frame.ref(in.c);
             double cn = frame.number(in.c);
             if (b == null && c == null) {
-                site.note(Site.NUMBERS | Site.GAVE_NUMBER);
+                site.note(SiteProfile.NUMBERS | SiteProfile.GAVE_NUMBER);
                 return frame.put(in.a, null, Operators.calculate(in.op, bn, cn)).advance();
             }
-            site.note(Operators.luaHandler(b, c, Operators.event(in.op)) == null ? Site.OTHER : Site.CLOSURES);
+            site.note(
+                    Operators.luaHandler(b, c, Operators.event(in.op)) == null
+                            ? SiteProfile.OTHER
+                            : SiteProfile.CLOSURES);
             return Interpreter.proceed(frame, Operators.arithmetic(machine, frame.environment(), in.op, b, bn, c, cn));
         }
     },
     COMPARE {
         @Override
-        public LuaValue run(Frame frame, Instruction in, Site site) {
+        public LuaValue run(CallFrame frame, Instruction in, SiteProfile site) {
             Machine machine = frame.profile.machine;
             LuaValue b = frame.ref(in.b);
             double bn = frame.number(in.b);
@@ -43,10 +46,13 @@ enum OperatorSteps implements Step {
             }
             boolean numbers = b == null && c == null;
             if (in.op == Op.EQUAL) {
-                site.note(numbers ? Site.NUMBERS : Operators.needsEqualityHandler(b, c) ? Site.OTHER : Site.TABLES);
+                site.note(
+                        numbers
+                                ? SiteProfile.NUMBERS
+                                : Operators.needsEqualityHandler(b, c) ? SiteProfile.OTHER : SiteProfile.TABLES);
                 return Interpreter.proceed(frame, Operators.equal(machine, b, bn, c, cn));
             }
-            site.note(numbers ? Site.NUMBERS : Site.OTHER);
+            site.note(numbers ? SiteProfile.NUMBERS : SiteProfile.OTHER);
             LuaValue outcome = in.op == Op.LESS
                     ? Operators.less(machine, frame.environment(), b, bn, c, cn)
                     : Operators.lessOrEqual(machine, frame.environment(), b, bn, c, cn);
@@ -55,18 +61,19 @@ enum OperatorSteps implements Step {
     },
     MEASURE {
         @Override
-        public LuaValue run(Frame frame, Instruction in, Site site) {
+        public LuaValue run(CallFrame frame, Instruction in, SiteProfile site) {
             LuaValue value = frame.ref(in.b);
             boolean plain = value instanceof Table table && Operators.hasPlainLength(table);
-            site.note(plain ? Site.TABLES : value instanceof LuaString ? Site.STRINGS : Site.OTHER);
+            site.note(
+                    plain ? SiteProfile.TABLES : value instanceof LuaString ? SiteProfile.STRINGS : SiteProfile.OTHER);
             return Interpreter.proceed(frame, Operators.length(frame.profile.machine, value));
         }
     },
     JOIN {
         @Override
-        public LuaValue run(Frame frame, Instruction in, Site site) {
+        public LuaValue run(CallFrame frame, Instruction in, SiteProfile site) {
             for (int register = in.b; register <= in.c; register++) {
-                site.note(Joiner.accepts(frame.ref(register)) ? Site.STRINGS : Site.OTHER);
+                site.note(Joiner.accepts(frame.ref(register)) ? SiteProfile.STRINGS : SiteProfile.OTHER);
             }
             Values operands = frame.pack(in.b, in.c - in.b + 1, false);
             return Interpreter.proceed(frame, Concatenation.of(frame.profile.machine, frame.environment(), operands));

@@ -12,39 +12,39 @@ public final class Profile {
 
     final Machine machine;
 
-    private final @Nullable Site[] sites;
-    private final Versions usual;
-    private @Nullable Versions frozen;
+    private final @Nullable SiteProfile[] sites;
+    private final EntryPoints usual;
+    private @Nullable EntryPoints frozen;
 
     public Profile(Code code, Program program) {
         this.code = code;
         this.program = program;
         machine = code.machine;
-        sites = new Site[program.instructions.length];
-        usual = new Versions(this, false);
+        sites = new SiteProfile[program.instructions.length];
+        usual = new EntryPoints(this, false);
     }
 
     /** What an instruction has met, or null if it has never run. */
-    public @Nullable Site seenAt(int pc) {
+    public @Nullable SiteProfile seenAt(int pc) {
         return sites[pc];
     }
 
-    Site site(int pc) {
-        Site site = sites[pc];
+    SiteProfile site(int pc) {
+        SiteProfile site = sites[pc];
         if (site == null) {
-            site = new Site(Step.of(program.instructions[pc].op));
+            site = new SiteProfile(Step.of(program.instructions[pc].op));
             sites[pc] = site;
         }
         return site;
     }
 
     /** The compiled code that fits the machine's present mode. */
-    Versions versions() {
+    EntryPoints versions() {
         if (machine.frozen == null) {
             return usual;
         }
         if (frozen == null) {
-            frozen = new Versions(this, true);
+            frozen = new EntryPoints(this, true);
         }
         return frozen;
     }

@@ -13,7 +13,7 @@ import org.luaj.vm2.LuaValue;
 interface Step {
     /** Returns {@link Signal#CONTINUE} with the frame moved on, or else the function's outcome. */
     @Nullable
-    LuaValue run(Frame frame, Instruction in, Site site);
+    LuaValue run(CallFrame frame, Instruction in, SiteProfile site);
 
     static Step of(Op op) {
         return switch (op) {

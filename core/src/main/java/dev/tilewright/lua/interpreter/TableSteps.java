@@ -6,7 +6,7 @@ import static org.luaj.vm2.LuaValue.NIL;
 import dev.tilewright.lua.Table;
 import dev.tilewright.lua.code.Instruction;
 import dev.tilewright.lua.code.Op;
-import dev.tilewright.lua.vm.Index;
+import dev.tilewright.lua.vm.Indexing;
 import dev.tilewright.lua.vm.Loops;
 import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaString;
@@ -16,7 +16,7 @@ import org.luaj.vm2.LuaValue;
 enum TableSteps implements Step {
     CONSTRUCT {
         @Override
-        public LuaValue run(Frame frame, Instruction in, Site site) {
+        public LuaValue run(CallFrame frame, Instruction in, SiteProfile site) {
             if (in.op == Op.NEW_TABLE) {
                 frame.put(in.a, frame.profile.machine.newTable().withRoomFor(in.b, in.c), 0);
             } else {
@@ -27,42 +27,43 @@ enum TableSteps implements Step {
     },
     GET_FIELD {
         @Override
-        public LuaValue run(Frame frame, Instruction in, Site site) {
+        public LuaValue run(CallFrame frame, Instruction in, SiteProfile site) {
             LuaValue holder = frame.ref(in.b);
             LuaString key = frame.profile.program.name(in.c);
             site.noteRead(holder, key);
-            return Interpreter.proceed(frame, Index.getField(frame.profile.machine, frame.environment(), holder, key));
+            return Interpreter.proceed(
+                    frame, Indexing.getField(frame.profile.machine, frame.environment(), holder, key));
         }
     },
     GET_INDEX {
         @Override
-        public LuaValue run(Frame frame, Instruction in, Site site) {
+        public LuaValue run(CallFrame frame, Instruction in, SiteProfile site) {
             LuaValue holder = frame.ref(in.b);
             LuaValue key = frame.ref(in.c);
             double number = frame.number(in.c);
-            site.note(isInList(holder, key, number) ? Site.NUMBERS : Site.OTHER);
+            site.note(isInList(holder, key, number) ? SiteProfile.NUMBERS : SiteProfile.OTHER);
             return Interpreter.proceed(
-                    frame, Index.get(frame.profile.machine, frame.environment(), holder, key, number));
+                    frame, Indexing.get(frame.profile.machine, frame.environment(), holder, key, number));
         }
     },
     SET_FIELD {
         @Override
-        public LuaValue run(Frame frame, Instruction in, Site site) {
+        public LuaValue run(CallFrame frame, Instruction in, SiteProfile site) {
             site.noteWrite(frame.ref(in.a), frame.profile.program.name(in.b), frame.ref(in.c));
             return set(frame, in);
         }
     },
     SET_INDEX {
         @Override
-        public LuaValue run(Frame frame, Instruction in, Site site) {
+        public LuaValue run(CallFrame frame, Instruction in, SiteProfile site) {
             boolean replaces = frame.ref(in.c) != NIL && isInList(frame.ref(in.a), frame.ref(in.b), frame.number(in.b));
-            site.note(replaces ? Site.NUMBERS : Site.OTHER);
+            site.note(replaces ? SiteProfile.NUMBERS : SiteProfile.OTHER);
             return set(frame, in);
         }
     };
 
-    private static LuaValue set(Frame frame, Instruction in) {
-        LuaValue outcome = Index.set(
+    private static LuaValue set(CallFrame frame, Instruction in) {
+        LuaValue outcome = Indexing.set(
                 frame.profile.machine,
                 frame.environment(),
                 frame.ref(in.a),
@@ -73,7 +74,7 @@ enum TableSteps implements Step {
         return Interpreter.proceed(frame, outcome);
     }
 
-    private static void setList(Frame frame, Instruction in) {
+    private static void setList(CallFrame frame, Instruction in) {
         Table table = (Table) requireNonNull(frame.ref(in.a));
         int fixed = in.flag ? in.b - 1 : in.b;
         table.reserveList(in.c + fixed);

@@ -3,10 +3,10 @@ package dev.tilewright.lua.interpreter;
 import static java.util.Objects.requireNonNull;
 
 import dev.tilewright.lua.code.Instruction;
-import dev.tilewright.lua.vm.Cell;
 import dev.tilewright.lua.vm.Closure;
 import dev.tilewright.lua.vm.Code;
 import dev.tilewright.lua.vm.Machine;
+import dev.tilewright.lua.vm.UpvalueCell;
 import dev.tilewright.lua.vm.Values;
 import org.luaj.vm2.LuaValue;
 import org.luaj.vm2.Upvaldesc;
@@ -16,10 +16,10 @@ enum VariableSteps implements Step {
     MOVE;
 
     @Override
-    public LuaValue run(Frame frame, Instruction in, Site site) {
+    public LuaValue run(CallFrame frame, Instruction in, SiteProfile site) {
         Machine machine = frame.profile.machine;
         switch (in.op) {
-            case NEW_CELL -> frame.put(in.a, Cell.create(machine, frame.ref(in.a), frame.number(in.a)), 0);
+            case NEW_CELL -> frame.put(in.a, UpvalueCell.create(machine, frame.ref(in.a), frame.number(in.a)), 0);
             case GET_CELL -> load(frame, in.a, cell(frame, in.b), site);
             case GET_UPVALUE -> load(frame, in.a, frame.closure.upvalues[in.b], site);
             case SET_CELL -> store(frame, in.c, cell(frame, in.a), machine);
@@ -31,22 +31,22 @@ enum VariableSteps implements Step {
         return frame.advance();
     }
 
-    private static Cell cell(Frame frame, int register) {
-        return (Cell) requireNonNull(frame.ref(register));
+    private static UpvalueCell cell(CallFrame frame, int register) {
+        return (UpvalueCell) requireNonNull(frame.ref(register));
     }
 
-    private static void load(Frame frame, int register, Cell cell, Site site) {
+    private static void load(CallFrame frame, int register, UpvalueCell cell, SiteProfile site) {
         site.noteResult(cell.ref);
         frame.put(register, cell.ref, cell.number);
     }
 
-    private static void store(Frame frame, int operand, Cell cell, Machine machine) {
+    private static void store(CallFrame frame, int operand, UpvalueCell cell, Machine machine) {
         machine.checkWritable(cell.stamp);
         cell.ref = frame.ref(operand);
         cell.number = frame.number(operand);
     }
 
-    private static void unpack(Frame frame, Instruction in) {
+    private static void unpack(CallFrame frame, Instruction in) {
         LuaValue spread = frame.ref(in.b);
         double number = frame.number(in.b);
         for (int i = 0; i < in.c; i++) {
@@ -54,9 +54,9 @@ enum VariableSteps implements Step {
         }
     }
 
-    private static Closure closure(Frame frame, Code code) {
+    private static Closure closure(CallFrame frame, Code code) {
         Upvaldesc[] wanted = code.prototype.upvalues;
-        Cell[] upvalues = new Cell[wanted.length];
+        UpvalueCell[] upvalues = new UpvalueCell[wanted.length];
         for (int i = 0; i < upvalues.length; i++) {
             upvalues[i] = wanted[i].instack ? cell(frame, wanted[i].idx) : frame.closure.upvalues[wanted[i].idx];
         }

@@ -2,7 +2,7 @@ package dev.tilewright.lua.library;
 
 import dev.tilewright.lua.Lua;
 import dev.tilewright.lua.LuaException;
-import dev.tilewright.lua.Numbers;
+import dev.tilewright.lua.NumberBoxing;
 import dev.tilewright.lua.library.pattern.Matcher;
 import dev.tilewright.lua.vm.Values;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +31,7 @@ record Captures(Lua lua, LuaString text, Matcher matcher) {
     }
 
     LuaValue first() {
-        return Numbers.box(ref(0), number(0));
+        return NumberBoxing.box(ref(0), number(0));
     }
 
     Varargs all() {

@@ -4,7 +4,7 @@ import dev.tilewright.lua.Args;
 import dev.tilewright.lua.JavaFunction;
 import dev.tilewright.lua.Library;
 import dev.tilewright.lua.LuaException;
-import dev.tilewright.lua.Numbers;
+import dev.tilewright.lua.NumberBoxing;
 import dev.tilewright.lua.Table;
 import java.util.List;
 import org.luaj.vm2.LuaValue;
@@ -29,8 +29,8 @@ final class MathLibrary implements Library {
 
     @Override
     public void addConstants(Table table) {
-        table.rawset("huge", Numbers.box(Double.POSITIVE_INFINITY));
-        table.rawset("pi", Numbers.box(Math.PI));
+        table.rawset("huge", NumberBoxing.box(Double.POSITIVE_INFINITY));
+        table.rawset("pi", NumberBoxing.box(Math.PI));
     }
 
     @Override
@@ -55,7 +55,7 @@ final class MathLibrary implements Library {
             case "max" -> MathLibrary::greatest;
             case "min" -> MathLibrary::least;
             case "modf" -> MathLibrary::wholeAndFraction;
-            case "pow" -> args -> args.result(Numbers.pow(charged(args), args.checkNumber(2)));
+            case "pow" -> args -> args.result(NumberBoxing.pow(charged(args), args.checkNumber(2)));
             case "rad" -> args -> args.result(args.checkNumber(1) * RADIANS_PER_DEGREE);
             case "random" -> MathLibrary::random;
             case "randomseed" -> MathLibrary::seed;

@@ -1,7 +1,7 @@
 package dev.tilewright.lua.library;
 
 import dev.tilewright.lua.LuaException;
-import dev.tilewright.lua.Numbers;
+import dev.tilewright.lua.NumberBoxing;
 import dev.tilewright.lua.Table;
 import dev.tilewright.lua.vm.Machine;
 import dev.tilewright.lua.vm.Operators;
@@ -125,6 +125,8 @@ final class Sorter {
         if (order != null) {
             return Operators.isTrue(machine.single(machine.boundary.call(order, 2, a, an, b, bn, LuaValue.NIL, 0)));
         }
-        return (a == null && b == null) ? an < bn : machine.lua.lessThan(Numbers.box(a, an), Numbers.box(b, bn));
+        return (a == null && b == null)
+                ? an < bn
+                : machine.lua.lessThan(NumberBoxing.box(a, an), NumberBoxing.box(b, bn));
     }
 }

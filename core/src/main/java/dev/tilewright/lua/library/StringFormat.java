@@ -42,24 +42,24 @@ final class StringFormat {
         return out.finish();
     }
 
-    private Conversion readConversion() {
+    private FormatSpecifier readConversion() {
         int flags = 0;
         int start = at;
-        while (peek() <= '0' && Conversion.FLAGS.indexOf(peek()) >= 0) {
-            flags |= 1 << Conversion.FLAGS.indexOf(next());
+        while (peek() <= '0' && FormatSpecifier.FLAGS.indexOf(peek()) >= 0) {
+            flags |= 1 << FormatSpecifier.FLAGS.indexOf(next());
         }
-        if (at - start > Conversion.FLAGS.length()) {
+        if (at - start > FormatSpecifier.FLAGS.length()) {
             throw new LuaException("invalid format (repeated flags)");
         }
         int width = readTwoDigits();
-        int precision = skip('.') ? readTwoDigits() : Conversion.UNSET;
+        int precision = skip('.') ? readTwoDigits() : FormatSpecifier.UNSET;
         if (isDigit(peek())) {
             throw new LuaException("invalid format (width or precision too long)");
         }
-        return new Conversion(flags, width, precision, (char) next());
+        return new FormatSpecifier(flags, width, precision, (char) next());
     }
 
-    private void add(Conversion conversion, int argument) {
+    private void add(FormatSpecifier conversion, int argument) {
         args.lua().charge(STEPS_PER_ITEM + conversion.width());
         switch (conversion.letter()) {
             case 'c' -> conversion.addCharacter(out, args.checkInt(argument));

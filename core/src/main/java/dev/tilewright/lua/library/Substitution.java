@@ -2,7 +2,7 @@ package dev.tilewright.lua.library;
 
 import dev.tilewright.lua.Lua;
 import dev.tilewright.lua.LuaException;
-import dev.tilewright.lua.Numbers;
+import dev.tilewright.lua.NumberBoxing;
 import dev.tilewright.lua.library.pattern.Matcher;
 import dev.tilewright.lua.library.pattern.Pattern;
 import org.luaj.vm2.LuaString;
@@ -54,7 +54,7 @@ final class Substitution {
         LuaValue value = lookUpReplacement();
         if (!value.toboolean()) {
             addMatch(out);
-        } else if (!out.addValue(Numbers.refOf(value), Numbers.numberOf(value))) {
+        } else if (!out.addValue(NumberBoxing.refOf(value), NumberBoxing.numberOf(value))) {
             throw new LuaException("invalid replacement value (a " + value.typename() + ")");
         }
     }

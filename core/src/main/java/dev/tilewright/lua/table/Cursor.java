@@ -69,7 +69,7 @@ public final class Cursor {
         if (key == null && table.indexOf(keyNumber) >= 0) {
             return table.indexOf(keyNumber);
         }
-        if (key instanceof LuaString name && table.shape.slotOf(name) != Shape.ABSENT) {
+        if (key instanceof LuaString name && table.shape.slotOf(name) != TableShape.ABSENT) {
             int slot = table.shape.slotOf(name);
             return NAMES + (table.extras == null ? slot : table.extras.positionOf(slot));
         }

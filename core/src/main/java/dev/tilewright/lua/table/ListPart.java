@@ -13,13 +13,13 @@ public abstract class ListPart extends LuaTable {
     private static final double[] NO_NUMBERS = {};
     private static final int BYTES_PER_VALUE = 12;
 
-    public Shape shape;
+    public TableShape shape;
     /** As long as LuaJ's {@code array}, which holds the references; but empty until a number is stored. */
     private double[] numbers = NO_NUMBERS;
 
     int size;
 
-    ListPart(Shape shape) {
+    ListPart(TableShape shape) {
         this.shape = shape;
     }
 

@@ -25,7 +25,7 @@ public abstract class RawTable extends SlotPart {
     @Nullable
     Extras extras;
 
-    protected RawTable(Shape shape, int stamp) {
+    protected RawTable(TableShape shape, int stamp) {
         super(shape);
         this.stamp = stamp;
     }
@@ -51,7 +51,7 @@ public abstract class RawTable extends SlotPart {
 
     public final @Nullable LuaValue readField(LuaString key) {
         int slot = shape.slotOf(key);
-        if (slot == Shape.ABSENT) {
+        if (slot == TableShape.ABSENT) {
             return shape.hashed ? readHashed(names(), key, 0) : NIL;
         }
         LuaValue ref = slotRef(slot);
@@ -128,7 +128,7 @@ public abstract class RawTable extends SlotPart {
     public final void writeField(LuaString key, @Nullable LuaValue ref, double number) {
         checkWritable();
         int slot = shape.slotOf(key);
-        if (slot == Shape.ABSENT) {
+        if (slot == TableShape.ABSENT) {
             addField(key, ref, number);
             return;
         }
@@ -140,7 +140,7 @@ public abstract class RawTable extends SlotPart {
 
     private void addField(LuaString key, @Nullable LuaValue ref, double number) {
         if (!shape.hashed && ref != NIL) {
-            Shape next = shape.with(key);
+            TableShape next = shape.with(key);
             if (!next.hashed) {
                 ensureSlot(shape.size());
                 putInSlot(shape.size(), ref, number);
@@ -155,7 +155,7 @@ public abstract class RawTable extends SlotPart {
         }
     }
 
-    private void moveSlotsToHash(Shape hashed) {
+    private void moveSlotsToHash(TableShape hashed) {
         HashPart names = new HashPart(shape.machine.meter);
         for (int position = 0; position < shape.size(); position++) {
             int slot = slotAt(position);

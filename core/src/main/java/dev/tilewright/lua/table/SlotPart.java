@@ -23,7 +23,7 @@ public abstract class SlotPart extends ListPart {
     public @Nullable LuaValue[] moreRefs = NOVALS;
     public double[] moreNumbers = NO_NUMBERS;
 
-    SlotPart(Shape shape) {
+    SlotPart(TableShape shape) {
         super(shape);
     }
 
@@ -76,7 +76,7 @@ public abstract class SlotPart extends ListPart {
     /** Only for a table that has no fields yet. */
     protected final void reserveSlots(int count) {
         if (count > FIELD_SLOTS) {
-            growSlots(Math.min(count, Shapes.MOST_KEYS) - FIELD_SLOTS);
+            growSlots(Math.min(count, TableShapes.MOST_KEYS) - FIELD_SLOTS);
         }
     }
 

@@ -68,8 +68,8 @@ public final class Boundary {
         }
         calls.descend();
         int room = calls.room;
-        if (room < Strand.LEAST_ROOM) {
-            calls.room = Strand.LEAST_ROOM;
+        if (room < HeapStack.LEAST_ROOM) {
+            calls.room = HeapStack.LEAST_ROOM;
         }
         return room;
     }
@@ -83,7 +83,7 @@ public final class Boundary {
 
     private @Nullable LuaValue finish(int room) {
         calls.room = room;
-        LuaValue outcome = new Strand(machine, false).run(Signal.UNWIND);
+        LuaValue outcome = new HeapStack(machine, false).run(Signal.UNWIND);
         if (outcome == Signal.UNWIND) {
             throw calls.takeError();
         }

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.tilewright.lua.Coroutine;
 import dev.tilewright.lua.LuaException;
 import dev.tilewright.lua.Strings;
-import dev.tilewright.lua.interpreter.Frame;
+import dev.tilewright.lua.interpreter.CallFrame;
 import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaValue;
 
@@ -31,7 +31,7 @@ public final class CallStack {
     public @Nullable LuaException error;
 
     @Nullable
-    Pause pause;
+    Safepoint pause;
 
     private final Machine machine;
     private @Nullable Coroutine main;
@@ -64,7 +64,7 @@ public final class CallStack {
         if (outcome == Signal.UNWIND) {
             if (error != null) {
                 error.frames().addTailCall();
-            } else if (captured instanceof Frame frame) {
+            } else if (captured instanceof CallFrame frame) {
                 frame.tailCalled = true;
             }
         }
@@ -132,7 +132,7 @@ public final class CallStack {
         return machine.give(ref, yieldedNumber);
     }
 
-    public LuaValue pause(Pause request) {
+    public LuaValue pause(Safepoint request) {
         pause = request;
         return Signal.UNWIND;
     }
@@ -144,7 +144,7 @@ public final class CallStack {
         return Signal.UNWIND;
     }
 
-    void moveCapturedTo(Strand strand) {
+    void moveCapturedTo(HeapStack strand) {
         for (Continuation frame = captured, next; frame != null; frame = next) {
             next = frame.caller;
             strand.push(frame);

@@ -9,14 +9,14 @@ public final class Closure extends Function {
     static final int BYTES = 64;
 
     public final Code code;
-    public final Cell[] upvalues;
+    public final UpvalueCell[] upvalues;
 
-    private Closure(Code code, Cell[] upvalues) {
+    private Closure(Code code, UpvalueCell[] upvalues) {
         this.code = code;
         this.upvalues = upvalues;
     }
 
-    public static Closure create(Machine machine, Code code, Cell[] upvalues) {
+    public static Closure create(Machine machine, Code code, UpvalueCell[] upvalues) {
         machine.meter.allocate(BYTES);
         return new Closure(code, upvalues);
     }
@@ -37,7 +37,7 @@ public final class Closure extends Function {
             double cn,
             @Nullable LuaValue d,
             double dn) {
-        Body body = code.machine.frozen == null ? code.body : code.frozenBody;
+        FunctionBody body = code.machine.frozen == null ? code.body : code.frozenBody;
         return body.call(this, count, a, an, b, bn, c, cn, d, dn);
     }
 

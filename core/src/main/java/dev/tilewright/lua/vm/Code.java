@@ -3,7 +3,7 @@ package dev.tilewright.lua.vm;
 import dev.tilewright.lua.Environment;
 import dev.tilewright.lua.LuaException;
 import dev.tilewright.lua.Strings;
-import dev.tilewright.lua.code.Place;
+import dev.tilewright.lua.code.CodePosition;
 import dev.tilewright.lua.code.Program;
 import dev.tilewright.lua.interpreter.Interpreter;
 import dev.tilewright.lua.interpreter.Profile;
@@ -17,9 +17,9 @@ public final class Code {
     public final Machine machine;
     public final Prototype prototype;
     public final Environment environment;
-    public Body body = Interpreter.BODY;
+    public FunctionBody body = Interpreter.BODY;
     /** Used while the machine is frozen, so that the usual body needs no test before it writes. */
-    public Body frozenBody = Interpreter.BODY;
+    public FunctionBody frozenBody = Interpreter.BODY;
 
     final Chunk chunk;
 
@@ -62,8 +62,8 @@ public final class Code {
         }
     }
 
-    public Place place(int pc) {
-        return new Place(prototype, profile().program.instructions[pc].origin);
+    public CodePosition place(int pc) {
+        return new CodePosition(prototype, profile().program.instructions[pc].origin);
     }
 
     /** The outcome of this function when the instruction at pc has thrown. */

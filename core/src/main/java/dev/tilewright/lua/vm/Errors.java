@@ -1,7 +1,7 @@
 package dev.tilewright.lua.vm;
 
 import dev.tilewright.lua.LuaException;
-import dev.tilewright.lua.code.Place;
+import dev.tilewright.lua.code.CodePosition;
 import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaValue;
 
@@ -20,7 +20,7 @@ public final class Errors {
     public static LuaException operand(String operation, @Nullable LuaValue ref, int index) {
         String value = "a " + typeName(ref) + " value";
         return LuaException.worded(place -> {
-            Place.Variable variable = place == null || index == NO_OPERAND ? null : place.operand(index);
+            CodePosition.VariableName variable = place == null || index == NO_OPERAND ? null : place.operand(index);
             return "attempt to " + operation + " "
                     + (variable == null ? value : variable.kind() + " '" + variable.name() + "' (" + value + ")");
         });
@@ -36,7 +36,7 @@ public final class Errors {
     /** A bad argument, counted as the caller wrote them. */
     public static LuaException argument(Builtin function, int index, String reason) {
         return LuaException.worded(place -> {
-            Place.Variable callee = place == null ? null : place.callee();
+            CodePosition.VariableName callee = place == null ? null : place.callee();
             String name = callee == null ? function.name() : callee.name();
             int written = callee != null && callee.kind().equals("method") ? index - 1 : index;
             return written == 0

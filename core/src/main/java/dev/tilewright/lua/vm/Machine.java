@@ -2,12 +2,12 @@ package dev.tilewright.lua.vm;
 
 import dev.tilewright.lua.Lua;
 import dev.tilewright.lua.LuaException;
-import dev.tilewright.lua.Numbers;
+import dev.tilewright.lua.NumberBoxing;
 import dev.tilewright.lua.Table;
 import dev.tilewright.lua.compiler.Compiler;
 import dev.tilewright.lua.library.NumberText;
-import dev.tilewright.lua.table.Shape;
-import dev.tilewright.lua.table.Shapes;
+import dev.tilewright.lua.table.TableShape;
+import dev.tilewright.lua.table.TableShapes;
 import java.util.function.Consumer;
 import java.util.function.ToLongBiFunction;
 import org.jspecify.annotations.Nullable;
@@ -20,11 +20,11 @@ public final class Machine {
     public final Lua lua;
     public final Lua.Tier tier;
     public final Meter meter = new Meter();
-    public final Shapes shapes = new Shapes();
+    public final TableShapes shapes = new TableShapes();
     public final Joiner joiner = new Joiner(meter);
     public final CallStack calls;
     public final Boundary boundary;
-    public final Shape emptyShape;
+    public final TableShape emptyShape;
 
     /** The double of the pair that a method has just returned, which counts if the reference was null. */
     public double number;
@@ -43,7 +43,7 @@ public final class Machine {
         this.lua = lua;
         this.tier = tier;
         Metamethods.intern(shapes);
-        emptyShape = Shape.empty(this, null);
+        emptyShape = TableShape.empty(this, null);
         calls = new CallStack(this);
         boundary = new Boundary(this, calls, meter);
     }
@@ -62,7 +62,7 @@ public final class Machine {
 
     /** The value of a pair that has just been returned. */
     public LuaValue box(@Nullable LuaValue ref) {
-        return Numbers.box(ref, number);
+        return NumberBoxing.box(ref, number);
     }
 
     /** Returns a pair. */

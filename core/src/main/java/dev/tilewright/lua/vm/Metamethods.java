@@ -5,7 +5,7 @@ import static org.luaj.vm2.LuaValue.NIL;
 import dev.tilewright.lua.Environment;
 import dev.tilewright.lua.Strings;
 import dev.tilewright.lua.Table;
-import dev.tilewright.lua.table.Shapes;
+import dev.tilewright.lua.table.TableShapes;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaString;
@@ -22,7 +22,7 @@ public final class Metamethods {
     private Metamethods() {}
 
     /** Makes these very objects the interned names, so that looking for them compares no bytes. */
-    static void intern(Shapes shapes) {
+    static void intern(TableShapes shapes) {
         for (LuaString event : List.of(
                 LuaValue.INDEX,
                 LuaValue.NEWINDEX,

@@ -147,10 +147,10 @@ public final class Meter {
     }
 
     private static LuaException outOfWork() {
-        return new LuaException(LuaException.Kind.WORK, "the script ran too long; is there an endless loop?");
+        return new LuaException(LuaException.ErrorKind.WORK, "the script ran too long; is there an endless loop?");
     }
 
     static LuaException outOfMemory() {
-        return new LuaException(LuaException.Kind.MEMORY, "not enough memory");
+        return new LuaException(LuaException.ErrorKind.MEMORY, "not enough memory");
     }
 }

@@ -3,7 +3,7 @@ package dev.tilewright.lua.vm;
 import static org.luaj.vm2.LuaValue.NIL;
 
 import dev.tilewright.lua.Environment;
-import dev.tilewright.lua.Numbers;
+import dev.tilewright.lua.NumberBoxing;
 import dev.tilewright.lua.Strings;
 import dev.tilewright.lua.Table;
 import dev.tilewright.lua.code.Op;
@@ -32,7 +32,7 @@ public final class Operators {
             case MULTIPLY -> a * b;
             case DIVIDE -> a / b;
             case MODULO -> modulo(a, b);
-            case POWER -> Numbers.pow(a, b);
+            case POWER -> NumberBoxing.pow(a, b);
             default -> -a;
         };
     }

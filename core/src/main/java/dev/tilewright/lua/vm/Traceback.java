@@ -1,6 +1,6 @@
 package dev.tilewright.lua.vm;
 
-import dev.tilewright.lua.code.Place;
+import dev.tilewright.lua.code.CodePosition;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -11,10 +11,10 @@ public final class Traceback {
 
     /** A Lua function at a place, or with no place a Java function. */
     private static final class Level {
-        final @Nullable Place place;
+        final @Nullable CodePosition place;
         boolean tailCalled;
 
-        Level(@Nullable Place place) {
+        Level(@Nullable CodePosition place) {
             this.place = place;
         }
     }
@@ -28,7 +28,7 @@ public final class Traceback {
         toSkip = count;
     }
 
-    public void add(Place place) {
+    public void add(CodePosition place) {
         add(new Level(place));
     }
 
@@ -68,12 +68,12 @@ public final class Traceback {
     }
 
     /** The place of the innermost Lua function. */
-    public @Nullable Place innermost() {
+    public @Nullable CodePosition innermost() {
         return innermost("");
     }
 
     /** The place of the innermost Lua function whose chunk's name has this ending. */
-    public @Nullable Place innermost(String ending) {
+    public @Nullable CodePosition innermost(String ending) {
         for (Level level : levels) {
             if (level.place != null && level.place.file().endsWith(ending)) {
                 return level.place;
@@ -99,9 +99,9 @@ public final class Traceback {
         return text.toString();
     }
 
-    private static String describe(Level level, @Nullable Place caller) {
-        Place.Variable name = caller == null || level.tailCalled ? null : caller.callee();
-        Place place = level.place;
+    private static String describe(Level level, @Nullable CodePosition caller) {
+        CodePosition.VariableName name = caller == null || level.tailCalled ? null : caller.callee();
+        CodePosition place = level.place;
         String where = place == null ? "[C]" : place.file() + ":" + place.line();
         if (name != null) {
             return where + ": in function '" + name.name() + "'";

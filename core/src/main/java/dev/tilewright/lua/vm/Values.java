@@ -1,6 +1,6 @@
 package dev.tilewright.lua.vm;
 
-import dev.tilewright.lua.Numbers;
+import dev.tilewright.lua.NumberBoxing;
 import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaValue;
 import org.luaj.vm2.Varargs;
@@ -55,7 +55,7 @@ public final class Values extends LuaValue {
         Values values = ofLength(boxed.narg());
         for (int i = 0; i < values.count; i++) {
             LuaValue value = boxed.arg(i + 1);
-            values.put(i, Numbers.refOf(value), Numbers.numberOf(value));
+            values.put(i, NumberBoxing.refOf(value), NumberBoxing.numberOf(value));
         }
         return values;
     }
@@ -198,7 +198,7 @@ public final class Values extends LuaValue {
 
     @Override
     public LuaValue arg(int position) {
-        return position < 1 ? NIL : Numbers.box(ref(position - 1), number(position - 1));
+        return position < 1 ? NIL : NumberBoxing.box(ref(position - 1), number(position - 1));
     }
 
     @Override

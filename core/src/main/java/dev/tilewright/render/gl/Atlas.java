@@ -18,33 +18,33 @@ public final class Atlas implements Disposable {
     private final int patchSize;
     private final int pageSize;
     private final int filter;
-    private final List<Page> pages = new ArrayList<>();
+    private final List<AtlasPage> pages = new ArrayList<>();
     private final IntBuffer strip = BufferUtils.newIntBuffer(LARGEST_PATCH * 8);
 
     /** Smooth pictures are interpolated when they are scaled. Otherwise their pixels stay square. */
     public Atlas(boolean smooth) {
         filter = smooth ? GL20.GL_LINEAR : GL20.GL_NEAREST;
-        patchSize = Math.min(LARGEST_PATCH, Limits.largestTexture());
+        patchSize = Math.min(LARGEST_PATCH, GpuLimits.largestTexture());
         pageSize = Math.min(PAGE_SIZE, patchSize);
     }
 
     /** Uploads a picture of at least one pixel. */
     public Image add(int width, int height, Pixels pixels) {
-        List<Patch> patches = new ArrayList<>();
+        List<AtlasRegion> patches = new ArrayList<>();
         for (int top = 0; top < height; top += patchSize) {
             for (int left = 0; left < width; left += patchSize) {
-                Patch patch = room(Math.min(patchSize, width - left), Math.min(patchSize, height - top));
+                AtlasRegion patch = room(Math.min(patchSize, width - left), Math.min(patchSize, height - top));
                 upload(patch, pixels, left, top);
                 patches.add(patch);
             }
         }
-        return new Image(width, height, patchSize, patches.toArray(Patch[]::new));
+        return new Image(width, height, patchSize, patches.toArray(AtlasRegion[]::new));
     }
 
     /** Frees a picture's room, and any texture that it leaves empty. */
     public void remove(Image image) {
-        for (Patch patch : image.patches) {
-            Page page = patch.page();
+        for (AtlasRegion patch : image.patches) {
+            AtlasPage page = patch.page();
             page.giveBack(patch);
             if (page.isEmpty() && pages.remove(page)) {
                 page.dispose();
@@ -59,24 +59,24 @@ public final class Atlas implements Disposable {
 
     @Override
     public void dispose() {
-        pages.forEach(Page::dispose);
+        pages.forEach(AtlasPage::dispose);
         pages.clear();
     }
 
-    private Patch room(int width, int height) {
-        for (Page page : pages) {
-            Patch patch = page.take(width, height);
+    private AtlasRegion room(int width, int height) {
+        for (AtlasPage page : pages) {
+            AtlasRegion patch = page.take(width, height);
             if (patch != null) {
                 return patch;
             }
         }
         boolean shares = width <= pageSize && height <= pageSize && width * height <= pageSize * pageSize / 4;
-        Page page = shares ? new Page(pageSize, pageSize, filter) : new Page(width, height, filter);
+        AtlasPage page = shares ? new AtlasPage(pageSize, pageSize, filter) : new AtlasPage(width, height, filter);
         pages.add(page);
         return Objects.requireNonNull(page.take(width, height));
     }
 
-    private void upload(Patch patch, Pixels pixels, int left, int top) {
+    private void upload(AtlasRegion patch, Pixels pixels, int left, int top) {
         GL20 gl = Gdx.gl20;
         gl.glBindTexture(GL20.GL_TEXTURE_2D, patch.page().texture);
         gl.glPixelStorei(GL20.GL_UNPACK_ALIGNMENT, 4);

@@ -17,7 +17,7 @@ final class Buffers {
     private IntBuffer staging = BufferUtils.newIntBuffer(1024 * Quads.INTS_PER_QUAD);
 
     Buffers() {
-        ShortBuffer corners = BufferUtils.newShortBuffer(Runs.MOST_QUADS * 6);
+        ShortBuffer corners = BufferUtils.newShortBuffer(TextureRuns.MOST_QUADS * 6);
         int[] triangles = {0, 1, 2, 2, 3, 0};
         for (int i = 0; i < corners.capacity(); i++) {
             corners.put(i, (short) (i / 6 * 4 + triangles[i % 6]));

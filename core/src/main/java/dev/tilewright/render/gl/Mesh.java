@@ -4,14 +4,14 @@ import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.utils.Disposable;
 
-/** Quads that stay on the GPU, to be drawn again at no cost for each. A {@link Painter} fills and draws it. */
+/** Quads that stay on the GPU, to be drawn again at no cost for each. A {@link QuadBatch} fills and draws it. */
 public final class Mesh implements Disposable {
     final int buffer = Gdx.gl20.glGenBuffer();
-    final Runs runs = new Runs();
+    final TextureRuns runs = new TextureRuns();
     double originX;
     double originY;
 
-    /** Whether it is the one quad of a {@link Mosaic}, which the fields below describe. */
+    /** Whether it is the one quad of a {@link TileIndexTexture}, which the fields below describe. */
     boolean isMosaic;
 
     /** A texture, or 0 until one is needed. */

@@ -13,7 +13,7 @@ public final class Offscreen implements AutoCloseable {
 
     public Offscreen(int width, int height) {
         GL20 gl = Gdx.gl20;
-        texture = Page.emptyTexture(width, height, GL20.GL_NEAREST);
+        texture = AtlasPage.emptyTexture(width, height, GL20.GL_NEAREST);
         frameBuffer = gl.glGenFramebuffer();
         gl.glBindFramebuffer(GL20.GL_FRAMEBUFFER, frameBuffer);
         gl.glFramebufferTexture2D(GL20.GL_FRAMEBUFFER, GL20.GL_COLOR_ATTACHMENT0, GL20.GL_TEXTURE_2D, texture, 0);

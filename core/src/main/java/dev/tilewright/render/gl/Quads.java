@@ -15,14 +15,14 @@ public final class Quads {
 
     private static final boolean LITTLE_ENDIAN = ByteOrder.nativeOrder() == ByteOrder.LITTLE_ENDIAN;
 
-    final Runs runs = new Runs();
+    final TextureRuns runs = new TextureRuns();
     int[] vertices = new int[256 * INTS_PER_QUAD];
     int length;
     double originX;
     double originY;
 
-    private final Patch white;
-    private final Placement part = new Placement();
+    private final AtlasRegion white;
+    private final QuadTransform part = new QuadTransform();
     private int firstTexel;
     private int endTexel;
     private int color;
@@ -40,8 +40,8 @@ public final class Quads {
     }
 
     /** Adds a rectangle of a picture, multiplied by a colour. */
-    public void add(Image image, int x, int y, int width, int height, Placement at, int argb) {
-        Patch first = image.patches[0];
+    public void add(Image image, int x, int y, int width, int height, QuadTransform at, int argb) {
+        AtlasRegion first = image.patches[0];
         if (x >= 0 && y >= 0 && width <= first.width() - x && height <= first.height() - y) {
             add(first, x, y, width, height, at, argb);
         } else {
@@ -49,7 +49,7 @@ public final class Quads {
         }
     }
 
-    public void fill(Placement at, int argb) {
+    public void fill(QuadTransform at, int argb) {
         add(white, 0, 0, 1, 1, at, argb);
     }
 
@@ -63,28 +63,28 @@ public final class Quads {
     }
 
     /** Adds a quad whose texels run past the picture's edges, for the shader to wrap. */
-    void addRepeated(Image image, double fromX, double fromY, Placement at) {
-        Patch patch = image.patches[0];
+    void addRepeated(Image image, double fromX, double fromY, QuadTransform at) {
+        AtlasRegion patch = image.patches[0];
         begin(patch, 0, 0, patch.width(), patch.height(), Colors.WHITE);
         corners(at, (float) (patch.x() + fromX), (float) (patch.y() + fromY), (float) at.acrossX, (float) at.downY);
     }
 
     /** Adds a quad whose texels count its own pixels, for the shader to find the cells of a mosaic by. */
-    void addMosaic(Page page, Placement at) {
+    void addMosaic(AtlasPage page, QuadTransform at) {
         makeRoom(page);
         color = Colors.WHITE;
         corners(at, 0, 0, (float) at.acrossX, (float) at.downY);
     }
 
     /** Adds one of the quads of another list, which has the same origin. */
-    void copy(Quads from, int quad, Page page) {
+    void copy(Quads from, int quad, AtlasPage page) {
         makeRoom(page);
         System.arraycopy(from.vertices, quad * INTS_PER_QUAD, vertices, length, INTS_PER_QUAD);
         length += INTS_PER_QUAD;
     }
 
     /** The upright rectangle around a quad, valid until the next call. */
-    Placement bounds(int quad) {
+    QuadTransform bounds(int quad) {
         float left = Float.POSITIVE_INFINITY;
         float top = Float.POSITIVE_INFINITY;
         float right = Float.NEGATIVE_INFINITY;
@@ -100,7 +100,7 @@ public final class Quads {
         return part.set(originX + left, originY + top, right - left, bottom - top);
     }
 
-    private void addInParts(Image image, int x, int y, int width, int height, Placement at, int argb) {
+    private void addInParts(Image image, int x, int y, int width, int height, QuadTransform at, int argb) {
         int size = image.patchSize;
         int right = (int) Math.min((long) x + width, image.width());
         int bottom = (int) Math.min((long) y + height, image.height());
@@ -119,28 +119,28 @@ public final class Quads {
         }
     }
 
-    private void add(Patch patch, int x, int y, int width, int height, Placement at, int argb) {
+    private void add(AtlasRegion patch, int x, int y, int width, int height, QuadTransform at, int argb) {
         if (width > 0 && height > 0) {
             begin(patch, x, y, width, height, argb);
             corners(at, patch.x() + x, patch.y() + y, width, height);
         }
     }
 
-    private void begin(Patch patch, int x, int y, int width, int height, int argb) {
+    private void begin(AtlasRegion patch, int x, int y, int width, int height, int argb) {
         makeRoom(patch.page());
         firstTexel = shorts(patch.x() + x, patch.y() + y);
         endTexel = shorts(patch.x() + x + width, patch.y() + y + height);
         color = Colors.packed(argb);
     }
 
-    private void makeRoom(Page page) {
+    private void makeRoom(AtlasPage page) {
         if (length + INTS_PER_QUAD > vertices.length) {
             vertices = Arrays.copyOf(vertices, vertices.length * 2);
         }
         runs.addQuad(page);
     }
 
-    private void corners(Placement at, float u, float v, float width, float height) {
+    private void corners(QuadTransform at, float u, float v, float width, float height) {
         vertex(at.x, at.y, u, v);
         vertex(at.x + at.acrossX, at.y + at.acrossY, u + width, v);
         vertex(at.x + at.acrossX + at.downX, at.y + at.acrossY + at.downY, u + width, v + height);

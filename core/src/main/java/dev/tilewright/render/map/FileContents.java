@@ -7,7 +7,7 @@ import dev.tilewright.tiled.TileLayer;
 import java.util.List;
 
 /** A map's tiles and objects as they are in its file. */
-public final class FileContents implements Contents {
+public final class FileContents implements MapContents {
     @Override
     public Cells cells(TileLayer layer) {
         return Cells.of(layer);

@@ -2,8 +2,8 @@ package dev.tilewright.render.map;
 
 import dev.tilewright.render.gl.Colors;
 import dev.tilewright.render.gl.Image;
-import dev.tilewright.render.gl.Painter;
-import dev.tilewright.render.gl.Placement;
+import dev.tilewright.render.gl.QuadBatch;
+import dev.tilewright.render.gl.QuadTransform;
 import dev.tilewright.render.picture.Pictures;
 import dev.tilewright.render.picture.Placeholder;
 import dev.tilewright.tiled.ImageLayer;
@@ -17,7 +17,7 @@ final class ImageLayerView {
     private final ImageLayer layer;
     private final Picture picture;
     private final Pictures.Lease pictures;
-    private final Placement placement = new Placement();
+    private final QuadTransform placement = new QuadTransform();
     private final Placeholder placeholder = new Placeholder();
 
     ImageLayerView(ImageLayer layer, Picture picture, Pictures.Lease pictures) {
@@ -27,7 +27,7 @@ final class ImageLayerView {
         pictures.image(picture);
     }
 
-    void draw(Painter painter) {
+    void draw(QuadBatch painter) {
         Image image = pictures.image(picture);
         if (image == null) {
             placeholder.add(painter.quads(), placement.set(0, 0, known(picture.width()), known(picture.height())));

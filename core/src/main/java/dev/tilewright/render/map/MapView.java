@@ -1,9 +1,9 @@
 package dev.tilewright.render.map;
 
 import com.badlogic.gdx.utils.Disposable;
-import dev.tilewright.render.Studio;
+import dev.tilewright.render.RenderContext;
 import dev.tilewright.render.gl.Blend;
-import dev.tilewright.render.gl.Painter;
+import dev.tilewright.render.gl.QuadBatch;
 import dev.tilewright.render.gl.Quads;
 import dev.tilewright.render.gl.Style;
 import dev.tilewright.render.picture.Pictures;
@@ -21,14 +21,14 @@ import java.util.Map;
 
 /** A map that is ready to be drawn. It holds the map's pictures and meshes until it is disposed. */
 public final class MapView implements Disposable {
-    private final Studio studio;
+    private final RenderContext studio;
     private final TileMap map;
     private final Pictures.Lease pictures;
     private final TilePainter tiles;
-    private final MosaicMaker mosaics;
+    private final TileIndexBuilder mosaics;
     private final TextObjects texts;
     private final ObjectPainter objects;
-    private final Animation animation = new Animation();
+    private final TileAnimationClock animation = new TileAnimationClock();
     private final Quads scratch;
     private final List<Plane> planes = new ArrayList<>();
     private final Map<TileLayer, TileLayerView> tileLayers = new HashMap<>();
@@ -36,17 +36,17 @@ public final class MapView implements Disposable {
     private long now;
 
     /** Loads the map's pictures, and reports those that are damaged. */
-    public MapView(Studio studio, TileMap map, Contents contents) {
+    public MapView(RenderContext studio, TileMap map, MapContents contents) {
         this.studio = studio;
         this.map = map;
         pictures = studio.pictures().lease();
         picturesRevision = studio.pictures().revision();
         tiles = new TilePainter(map.geometry(), pictures);
-        mosaics = new MosaicMaker(map, pictures);
+        mosaics = new TileIndexBuilder(map, pictures);
         texts = new TextObjects(studio);
         objects = new ObjectPainter(this, map.geometry());
         scratch = studio.painter().newQuads();
-        Reach reach = new Reach(map.geometry(), tiles);
+        TileOverhang reach = new TileOverhang(map.geometry(), tiles);
         for (Tileset tileset : map.tilesets()) {
             for (Tile tile : tileset.tiles()) {
                 pictures.image(tile.picture());
@@ -78,7 +78,7 @@ public final class MapView implements Disposable {
             picturesRevision = studio.pictures().revision();
             tileLayers.values().forEach(TileLayerView::expire);
         }
-        Painter painter = painter();
+        QuadBatch painter = painter();
         double left = painter.left();
         double top = painter.top();
         double awayX =
@@ -114,7 +114,7 @@ public final class MapView implements Disposable {
         return map;
     }
 
-    public Painter painter() {
+    public QuadBatch painter() {
         return studio.painter();
     }
 
@@ -135,7 +135,7 @@ public final class MapView implements Disposable {
     }
 
     /** Tile animations at the moment that is being drawn. */
-    public Animation animation() {
+    public TileAnimationClock animation() {
         return animation;
     }
 
@@ -146,7 +146,7 @@ public final class MapView implements Disposable {
     }
 
     private void addTiles(TileLayer layer, Cells cells, boolean allFitCells) {
-        TileLayerView view = new TileLayerView(map, cells, new Sweep(map.geometry()), tiles, mosaics);
+        TileLayerView view = new TileLayerView(map, cells, new CellOrder(map.geometry()), tiles, mosaics);
         if (!allFitCells) {
             view.measure(layer.chunks());
         }

@@ -1,8 +1,8 @@
 package dev.tilewright.render.map;
 
 import dev.tilewright.render.gl.Colors;
-import dev.tilewright.render.gl.Painter;
-import dev.tilewright.render.gl.Placement;
+import dev.tilewright.render.gl.QuadBatch;
+import dev.tilewright.render.gl.QuadTransform;
 import dev.tilewright.tiled.Box;
 import dev.tilewright.tiled.MapGeometry;
 import dev.tilewright.tiled.MapObject;
@@ -51,7 +51,7 @@ public final class ObjectPainter {
         if (object.shape() instanceof Shape.Text && (object.width() <= 0 || object.height() <= 0)) {
             return EVERYWHERE;
         }
-        Placement at = object.shape() instanceof Shape.TileImage image
+        QuadTransform at = object.shape() instanceof Shape.TileImage image
                 ? place(object, image.tile(), image.flags())
                 : place(object, null, 0);
         return new Box(at.left(), at.top(), at.right() - at.left(), at.bottom() - at.top());
@@ -60,8 +60,8 @@ public final class ObjectPainter {
     public void draw(MapObject object) {
         if (object.shape() instanceof Shape.TileImage image) {
             Tile frame = image.tile() == null ? null : view.animation().frameOf(image.tile());
-            Placement at = place(object, frame, image.flags());
-            Painter painter = view.painter();
+            QuadTransform at = place(object, frame, image.flags());
+            QuadBatch painter = view.painter();
             if (painter.sees(at)) {
                 view.tiles().add(painter.quads(), frame, at, Colors.fade(Colors.WHITE, object.opacity()));
             }
@@ -72,7 +72,7 @@ public final class ObjectPainter {
         }
     }
 
-    private Placement place(MapObject object, @Nullable Tile tile, int flags) {
+    private QuadTransform place(MapObject object, @Nullable Tile tile, int flags) {
         double x = geometry.screenX(object.x(), object.y());
         double y = geometry.screenY(object.x(), object.y());
         double left = x - object.anchor().x() * object.width();

@@ -1,11 +1,11 @@
 package dev.tilewright.render.map;
 
-import dev.tilewright.render.Studio;
+import dev.tilewright.render.RenderContext;
 import dev.tilewright.render.gl.Colors;
-import dev.tilewright.render.gl.Painter;
+import dev.tilewright.render.gl.QuadBatch;
 import dev.tilewright.render.gl.Style;
-import dev.tilewright.render.text.Layout;
 import dev.tilewright.render.text.TextBox;
+import dev.tilewright.render.text.TextLayout;
 import dev.tilewright.tiled.Shape;
 
 /** Draws Tiled's text objects. */
@@ -16,10 +16,10 @@ public final class TextObjects {
      */
     private static final double[] SIZES = {1, 0.94, 0.88, 0.82, 0.76};
 
-    private final Studio studio;
+    private final RenderContext studio;
     private final TextBox box = new TextBox();
 
-    TextObjects(Studio studio) {
+    TextObjects(RenderContext studio) {
         this.studio = studio;
     }
 
@@ -38,7 +38,7 @@ public final class TextObjects {
         box.underline = text.underline();
         box.strikeout = text.strikeout();
         box.clipped = width > 0 && height > 0;
-        Painter painter = studio.painter();
+        QuadBatch painter = studio.painter();
         Style style = painter.style();
         // Tiled neither tints nor blends text.
         box.color = Colors.fade(box.color, style.opacity());
@@ -47,9 +47,9 @@ public final class TextObjects {
         painter.setStyle(style);
     }
 
-    private Layout fit(Shape.Text text) {
+    private TextLayout fit(Shape.Text text) {
         for (double share : SIZES) {
-            Layout layout = layout(text, share);
+            TextLayout layout = layout(text, share);
             if (layout.width() * box.size <= box.width + 1 && layout.height() * box.size <= box.height + 1) {
                 return layout;
             }
@@ -57,7 +57,7 @@ public final class TextObjects {
         return layout(text, 1);
     }
 
-    private Layout layout(Shape.Text text, double share) {
+    private TextLayout layout(Shape.Text text, double share) {
         box.size = text.pixelSize() * share;
         float width = text.wrap() && box.width > 0 ? (float) (box.width / box.size) : Float.POSITIVE_INFINITY;
         return studio.text().layout(text.text(), width, text.bold(), text.kerning());

@@ -2,7 +2,7 @@ package dev.tilewright.render.map;
 
 import dev.tilewright.render.gl.Colors;
 import dev.tilewright.render.gl.Mesh;
-import dev.tilewright.render.gl.Painter;
+import dev.tilewright.render.gl.QuadBatch;
 import dev.tilewright.render.gl.Quads;
 import dev.tilewright.tiled.CellRange;
 import dev.tilewright.tiled.Gid;
@@ -24,27 +24,27 @@ final class TileLayerView {
     private final TileMap map;
     private final MapGeometry geometry;
     private final Cells cells;
-    private final Sweep sweep;
+    private final CellOrder sweep;
     private final TilePainter tiles;
-    private final MosaicMaker mosaics;
-    private final Reach reach;
-    private final Animation animation = new Animation();
-    private final Sweep.Span filled = new Sweep.Span();
-    private final Sweep.Span seen = new Sweep.Span();
+    private final TileIndexBuilder mosaics;
+    private final TileOverhang reach;
+    private final TileAnimationClock animation = new TileAnimationClock();
+    private final CellOrder.Span filled = new CellOrder.Span();
+    private final CellOrder.Span seen = new CellOrder.Span();
 
     /** A ring, in which a band's number decides its place. */
     private Band[] bands = new Band[0];
 
     private Mesh[] shown = new Mesh[0];
 
-    TileLayerView(TileMap map, Cells cells, Sweep sweep, TilePainter tiles, MosaicMaker mosaics) {
+    TileLayerView(TileMap map, Cells cells, CellOrder sweep, TilePainter tiles, TileIndexBuilder mosaics) {
         this.mosaics = mosaics;
         this.map = map;
         this.cells = cells;
         this.sweep = sweep;
         this.tiles = tiles;
         geometry = map.geometry();
-        reach = new Reach(geometry, tiles);
+        reach = new TileOverhang(geometry, tiles);
     }
 
     /** Finds how far the tiles in these blocks reach. That is needless where every tile of the map fits a cell. */
@@ -81,7 +81,7 @@ final class TileLayerView {
         }
     }
 
-    void draw(Painter painter, Quads scratch, long now) {
+    void draw(QuadBatch painter, Quads scratch, long now) {
         sweep.cover(cells.bounds(), filled);
         sweep.cover(
                 painter.left() - reach.right,
@@ -118,7 +118,7 @@ final class TileLayerView {
         }
     }
 
-    private void fill(Band band, int number, Painter painter, Quads scratch, long now) {
+    private void fill(Band band, int number, QuadBatch painter, Quads scratch, long now) {
         // Bands differ in width, so that a moving view does not leave them all in one frame.
         int spare = Math.max(LEAST_SPARE_STEPS, (seen.lastStep - seen.firstStep) / 10) + (number * 5 & 7);
         band.number = number;

@@ -1,7 +1,7 @@
 package dev.tilewright.render.map;
 
 import dev.tilewright.render.gl.Image;
-import dev.tilewright.render.gl.Placement;
+import dev.tilewright.render.gl.QuadTransform;
 import dev.tilewright.render.gl.Quads;
 import dev.tilewright.render.picture.Pictures;
 import dev.tilewright.render.picture.Placeholder;
@@ -18,7 +18,7 @@ public final class TilePainter {
     private final MapGeometry geometry;
     private final Pictures.Lease pictures;
     private final boolean hexagonal;
-    private final Placement placement = new Placement();
+    private final QuadTransform placement = new QuadTransform();
     private final Placeholder placeholder = new Placeholder();
 
     TilePainter(MapGeometry geometry, Pictures.Lease pictures) {
@@ -28,7 +28,7 @@ public final class TilePainter {
     }
 
     /** Where a frame of a cell's tile goes, given the cell's bottom left corner. It is valid until the next call. */
-    Placement placeInCell(@Nullable Tile tile, @Nullable Tile frame, int flags, double left, double bottom) {
+    QuadTransform placeInCell(@Nullable Tile tile, @Nullable Tile frame, int flags, double left, double bottom) {
         if (tile == null || tile.width() == 0 || tile.tileset().placement().gridSized()) {
             int height = geometry.tileHeight();
             return place(frame, flags, left, bottom - height, geometry.tileWidth(), height);
@@ -37,7 +37,7 @@ public final class TilePainter {
     }
 
     /** Where a tile goes that is to fill a box. It is valid until the next call. */
-    public Placement place(@Nullable Tile tile, int flags, double left, double top, double width, double height) {
+    public QuadTransform place(@Nullable Tile tile, int flags, double left, double top, double width, double height) {
         if (tile == null || tile.width() == 0 || tile.height() == 0) {
             return placement.set(left, top, width, height);
         }
@@ -71,7 +71,7 @@ public final class TilePainter {
                 .rotate(centerX, centerY, degrees);
     }
 
-    public void add(Quads quads, @Nullable Tile tile, Placement at, int argb) {
+    public void add(Quads quads, @Nullable Tile tile, QuadTransform at, int argb) {
         Image image = tile == null ? null : pictures.image(tile.picture());
         if (tile != null && image != null) {
             quads.add(image, tile.x(), tile.y(), tile.width(), tile.height(), at, argb);

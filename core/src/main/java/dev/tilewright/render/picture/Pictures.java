@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class Pictures {
     private final Atlas atlas;
     private final Problems problems;
-    private final Map<Key, Slot> slots = new HashMap<>();
+    private final Map<Key, LoadedPicture> slots = new HashMap<>();
     private int revision;
 
     public Pictures(Atlas atlas, Problems problems) {
@@ -32,7 +32,7 @@ public final class Pictures {
 
     /** Reads a file again if it is in use. If it has become unreadable, the last good version stays. */
     public void reload(GameFile file) {
-        for (Slot slot : slots.values()) {
+        for (LoadedPicture slot : slots.values()) {
             Image fresh = file.equals(slot.key.source) ? load(slot.picture) : null;
             if (fresh != null) {
                 slot.replace(fresh);
@@ -72,20 +72,20 @@ public final class Pictures {
 
     /** The pictures that one user has asked for. */
     public final class Lease implements AutoCloseable {
-        private final IdentityHashMap<Picture, Slot> held = new IdentityHashMap<>();
+        private final IdentityHashMap<Picture, LoadedPicture> held = new IdentityHashMap<>();
 
         private Lease() {}
 
         /** The picture on the GPU, or null if it is missing or damaged, which has then been reported. */
         public @Nullable Image image(Picture picture) {
-            Slot slot = held.get(picture);
+            LoadedPicture slot = held.get(picture);
             return (slot != null ? slot : hold(picture)).image;
         }
 
         /** Lets go of them, and frees those that no other lease holds. */
         @Override
         public void close() {
-            for (Slot slot : held.values()) {
+            for (LoadedPicture slot : held.values()) {
                 if (--slot.holds == 0) {
                     slots.remove(slot.key);
                     slot.replace(null);
@@ -94,11 +94,11 @@ public final class Pictures {
             held.clear();
         }
 
-        private Slot hold(Picture picture) {
+        private LoadedPicture hold(Picture picture) {
             Key key = new Key(picture.file().isPresent() ? picture.file().get() : picture, picture.colorKey());
-            Slot slot = slots.get(key);
+            LoadedPicture slot = slots.get(key);
             if (slot == null) {
-                slot = new Slot(key, picture);
+                slot = new LoadedPicture(key, picture);
                 slot.replace(load(picture));
                 slots.put(key, slot);
             }
@@ -111,7 +111,7 @@ public final class Pictures {
     /** The source is the file, or the picture itself where it has none. */
     private record Key(Object source, Color colorKey) {}
 
-    private final class Slot {
+    private final class LoadedPicture {
         final Key key;
         final Picture picture;
 
@@ -120,7 +120,7 @@ public final class Pictures {
 
         int holds;
 
-        Slot(Key key, Picture picture) {
+        LoadedPicture(Key key, Picture picture) {
             this.key = key;
             this.picture = picture;
         }

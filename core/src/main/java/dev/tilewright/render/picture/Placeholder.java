@@ -1,6 +1,6 @@
 package dev.tilewright.render.picture;
 
-import dev.tilewright.render.gl.Placement;
+import dev.tilewright.render.gl.QuadTransform;
 import dev.tilewright.render.gl.Quads;
 
 /** Draws what stands for a missing picture: a dark box with a red frame and cross, like Tiled's. */
@@ -8,10 +8,10 @@ public final class Placeholder {
     private static final int SHADE = 0x80000000;
     private static final int RED = 0xffff0000;
 
-    private final Placement frame = new Placement();
-    private final Placement part = new Placement();
+    private final QuadTransform frame = new QuadTransform();
+    private final QuadTransform part = new QuadTransform();
 
-    public void add(Quads quads, Placement at) {
+    public void add(Quads quads, QuadTransform at) {
         double width = Math.max(1, at.width());
         double height = Math.max(1, at.height());
         quads.fill(at, SHADE);

@@ -4,8 +4,8 @@ import com.badlogic.gdx.utils.Disposable;
 import dev.tilewright.files.GameFile;
 import dev.tilewright.problem.Problems;
 import dev.tilewright.render.gl.Image;
-import dev.tilewright.render.gl.Painter;
-import dev.tilewright.render.gl.Placement;
+import dev.tilewright.render.gl.QuadBatch;
+import dev.tilewright.render.gl.QuadTransform;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -18,23 +18,23 @@ public final class TextPainter implements Disposable {
     private static final int MOST_CACHED_CHARACTERS = 200_000;
     private static final double SLANT = 0.2;
 
-    private final Painter painter;
+    private final QuadBatch painter;
     private final Font font;
     private final Typesetter typesetter;
     private final Map<String, Cached> layouts = new HashMap<>();
-    private final Placement frame = new Placement();
-    private final Placement placement = new Placement();
+    private final QuadTransform frame = new QuadTransform();
+    private final QuadTransform placement = new QuadTransform();
     private long cachedCharacters;
 
     /** With no file, or one that is not a font, it uses the built-in font alone. */
-    public TextPainter(Painter painter, @Nullable GameFile fontFile, Problems problems) {
+    public TextPainter(QuadBatch painter, @Nullable GameFile fontFile, Problems problems) {
         this.painter = painter;
         font = new Font(fontFile, problems);
         typesetter = new Typesetter(font);
     }
 
     /** Lays text out within a width in ems, which may be infinite. Asking again allocates nothing. */
-    public Layout layout(String text, float width, boolean bold, boolean kerning) {
+    public TextLayout layout(String text, float width, boolean bold, boolean kerning) {
         for (Cached known = layouts.get(text); known != null; known = known.next) {
             if (known.width == width && known.layout.bold == bold && known.kerning == kerning) {
                 return known.layout;
@@ -45,12 +45,12 @@ public final class TextPainter implements Disposable {
             layouts.clear();
             cachedCharacters = 0;
         }
-        Layout layout = typesetter.set(text, width, bold, kerning);
+        TextLayout layout = typesetter.set(text, width, bold, kerning);
         layouts.put(text, new Cached(width, kerning, layout, layouts.get(text)));
         return layout;
     }
 
-    public void draw(Layout layout, TextBox box) {
+    public void draw(TextLayout layout, TextBox box) {
         double em = box.size * painter.scale();
         if (!(em >= 1)) {
             return;
@@ -69,7 +69,7 @@ public final class TextPainter implements Disposable {
         double top = (box.height - layout.height() * box.size) * box.alignY / unit;
         long toShow = Math.round(layout.characters * box.share);
         for (int i = 0; i < layout.lines.size() && toShow > 0; i++) {
-            Layout.Line line = layout.lines.get(i);
+            TextLayout.TextLine line = layout.lines.get(i);
             double baseline = Math.rint(top + (font.main().ascent + i * font.main().lineHeight) * perEm);
             double spare = box.width / unit - line.width() * perEm;
             double gap = box.justified && line.gaps() > 0 ? spare / line.gaps() : 0;
@@ -143,6 +143,6 @@ public final class TextPainter implements Disposable {
     private record Cached(
             float width,
             boolean kerning,
-            Layout layout,
+            TextLayout layout,
             @Nullable Cached next) {}
 }

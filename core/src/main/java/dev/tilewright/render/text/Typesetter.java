@@ -24,13 +24,13 @@ final class Typesetter {
     }
 
     /** The width is in ems, and infinite for lines that break only where the text says. */
-    Layout set(String text, float width, boolean bold, boolean kerning) {
+    TextLayout set(String text, float width, boolean bold, boolean kerning) {
         String shown = shaped(text.substring(0, Math.min(text.length(), LONGEST_TEXT)));
-        List<Layout.Line> lines = new ArrayList<>();
+        List<TextLayout.TextLine> lines = new ArrayList<>();
         for (String paragraph : shown.split("\\R", -1)) {
-            new Paragraph(paragraph, new Pen(font, bold, kerning)).breakInto(lines, width);
+            new Paragraph(paragraph, new GlyphPlacer(font, bold, kerning)).breakInto(lines, width);
         }
-        return new Layout(lines, bold, font.main().lineHeight);
+        return new TextLayout(lines, bold, font.main().lineHeight);
     }
 
     private String shaped(String text) {
@@ -51,16 +51,16 @@ final class Typesetter {
 
     private static final class Paragraph {
         private final String text;
-        private final Pen pen;
+        private final GlyphPlacer pen;
         private final Bidi directions;
 
-        Paragraph(String text, Pen pen) {
+        Paragraph(String text, GlyphPlacer pen) {
             this.text = text;
             this.pen = pen;
             directions = new Bidi(text, Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT);
         }
 
-        void breakInto(List<Layout.Line> lines, float width) {
+        void breakInto(List<TextLayout.TextLine> lines, float width) {
             int start = 0;
             for (int fits = fitting(0, width); fits < text.length(); fits = fitting(start, width)) {
                 int end = breakBefore(start, fits);
@@ -98,7 +98,7 @@ final class Typesetter {
             return found > start ? found : limit;
         }
 
-        private Layout.Line line(int start, int end, boolean last) {
+        private TextLayout.TextLine line(int start, int end, boolean last) {
             return pen.line(asSeen(start, end).toArray(), last, !directions.baseIsLeftToRight());
         }
 

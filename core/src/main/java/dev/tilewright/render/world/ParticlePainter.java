@@ -2,8 +2,8 @@ package dev.tilewright.render.world;
 
 import dev.tilewright.render.gl.Blend;
 import dev.tilewright.render.gl.Colors;
-import dev.tilewright.render.gl.Painter;
-import dev.tilewright.render.gl.Placement;
+import dev.tilewright.render.gl.QuadBatch;
+import dev.tilewright.render.gl.QuadTransform;
 import dev.tilewright.render.gl.Style;
 import dev.tilewright.render.map.MapView;
 import dev.tilewright.tiled.Tile;
@@ -16,7 +16,7 @@ final class ParticlePainter {
     private static final Style GLOW = new Style(Blend.ADD, 1, Colors.WHITE);
 
     private final MapView view;
-    private final Placement at = new Placement();
+    private final QuadTransform at = new QuadTransform();
     private long noise;
 
     ParticlePainter(MapView view) {
@@ -59,7 +59,7 @@ final class ParticlePainter {
         double size = burst.size() + (burst.endSize() - burst.size()) * progress;
         Tile tile = burst.tile();
         at.center(x, y, size, tile == null || tile.width() == 0 ? size : size * tile.height() / tile.width());
-        Painter painter = view.painter();
+        QuadBatch painter = view.painter();
         if (painter.sees(at)) {
             int color = Colors.mix(burst.color().argb(), burst.endColor().argb(), progress);
             if (tile == null) {

@@ -1,10 +1,10 @@
 package dev.tilewright.render.world;
 
 import com.badlogic.gdx.utils.Disposable;
-import dev.tilewright.render.Studio;
-import dev.tilewright.render.gl.Deck;
+import dev.tilewright.render.RenderContext;
+import dev.tilewright.render.gl.SortedQuads;
 import dev.tilewright.render.map.Cells;
-import dev.tilewright.render.map.Contents;
+import dev.tilewright.render.map.MapContents;
 import dev.tilewright.render.map.MapView;
 import dev.tilewright.tiled.Layer;
 import dev.tilewright.tiled.MapObject;
@@ -13,9 +13,9 @@ import dev.tilewright.tiled.TileLayer;
 import dev.tilewright.tiled.TileMap;
 import dev.tilewright.world.Backstage;
 import dev.tilewright.world.Entity;
+import dev.tilewright.world.EntityList;
 import dev.tilewright.world.Hook;
-import dev.tilewright.world.Roster;
-import dev.tilewright.world.Stage;
+import dev.tilewright.world.MapInstance;
 import dev.tilewright.world.Tiles;
 import dev.tilewright.world.World;
 import dev.tilewright.world.view.Canvas;
@@ -32,39 +32,40 @@ import org.jspecify.annotations.Nullable;
 /** The map in play, ready to be drawn with its entities. It holds the pictures of both until it is disposed. */
 public final class Scene implements Disposable {
     private final World world;
-    private final Stage stage;
+    private final MapInstance stage;
     private final Tiles tiles;
     private final Tiles.Watcher watcher = this::changed;
     private final Map<TileLayer, LiveCells> cells = new IdentityHashMap<>();
-    private final Map<Layer, Troupe> troupes = new IdentityHashMap<>();
-    private final Map<String, Troupe> troupesByName = new HashMap<>();
-    private final List<Troupe> everyTroupe = new ArrayList<>();
+    private final Map<Layer, EntityLayerRenderer> troupes = new IdentityHashMap<>();
+    private final Map<String, EntityLayerRenderer> troupesByName = new HashMap<>();
+    private final List<EntityLayerRenderer> everyTroupe = new ArrayList<>();
     private final List<Entity> withHud = new ArrayList<>();
-    private final Troupe onTop;
+    private final EntityLayerRenderer onTop;
     private final MapView view;
-    private final Poser poser;
+    private final SpriteRenderer poser;
     private final ParticlePainter particles;
 
     /** From now on, the brush takes its pictures from this scene. */
-    public Scene(Studio studio, World world, Brush brush, boolean pixelArt) {
+    public Scene(RenderContext studio, World world, BatchCanvas brush, boolean pixelArt) {
         this.world = world;
         stage = Backstage.stage(world);
         tiles = stage.tiles();
         view = new MapView(studio, stage.map(), new LiveContents());
-        Gallery gallery = new Gallery(world, view.pictures());
-        poser = new Poser(view, gallery, pixelArt);
+        PictureCache gallery = new PictureCache(world, view.pictures());
+        poser = new SpriteRenderer(view, gallery, pixelArt);
         particles = new ParticlePainter(view);
         brush.enter(gallery, poser, world);
 
-        Lineup lineup = new Lineup();
-        Deck deck = new Deck(view.painter());
+        DepthSorter lineup = new DepthSorter();
+        SortedQuads deck = new SortedQuads(view.painter());
         Function<MapObject, @Nullable Entity> entities = entitiesByObject();
-        onTop = new Troupe(view, poser, brush, lineup, deck, Scenery.none());
+        onTop = new EntityLayerRenderer(view, poser, brush, lineup, deck, StaticObjects.none());
         everyTroupe.add(onTop);
         for (Layer layer : map().allLayers()) {
-            Scenery scenery =
-                    layer instanceof ObjectLayer objects ? Scenery.of(objects, view, entities) : Scenery.none();
-            Troupe troupe = new Troupe(view, poser, brush, lineup, deck, scenery);
+            StaticObjects scenery = layer instanceof ObjectLayer objects
+                    ? StaticObjects.of(objects, view, entities)
+                    : StaticObjects.none();
+            EntityLayerRenderer troupe = new EntityLayerRenderer(view, poser, brush, lineup, deck, scenery);
             everyTroupe.add(troupe);
             troupes.put(layer, troupe);
             troupesByName.putIfAbsent(layer.name(), troupe);
@@ -74,7 +75,7 @@ public final class Scene implements Disposable {
     }
 
     /** Whether it is up to date for a stage, whose map may have been read again. */
-    public boolean shows(Stage current) {
+    public boolean shows(MapInstance current) {
         return stage == current && map() == current.map() && tiles == current.tiles();
     }
 
@@ -111,9 +112,9 @@ public final class Scene implements Disposable {
             everyTroupe.get(i).clear();
         }
         withHud.clear();
-        Roster lively = stage.lively();
+        EntityList lively = stage.lively();
         Layer layer = null;
-        Troupe ofLayer = onTop;
+        EntityLayerRenderer ofLayer = onTop;
         for (int i = 0; i < lively.size(); i++) {
             Entity entity = lively.get(i);
             if (Backstage.layer(entity) != layer) {
@@ -146,7 +147,7 @@ public final class Scene implements Disposable {
         }
     }
 
-    private final class LiveContents implements Contents {
+    private final class LiveContents implements MapContents {
         @Override
         public Cells cells(TileLayer layer) {
             return cells.computeIfAbsent(layer, key -> new LiveCells(tiles, key));

@@ -25,11 +25,11 @@ final class BoundField {
 
     private final Bridge bridge;
     private final String name;
-    private final Members.Slot slot;
+    private final Members.MemberField slot;
     private final @Nullable Field field;
-    private @Nullable Expectation expectation;
+    private @Nullable ArgumentType expectation;
 
-    BoundField(Bridge bridge, String name, Members.Slot slot) {
+    BoundField(Bridge bridge, String name, Members.MemberField slot) {
         this.bridge = bridge;
         this.name = name;
         this.slot = slot;
@@ -92,7 +92,7 @@ final class BoundField {
         }
     }
 
-    private Expectation expectation() {
+    private ArgumentType expectation() {
         if (expectation == null) {
             AnnotatedType written = field != null
                     ? field.getAnnotatedType()
@@ -103,7 +103,7 @@ final class BoundField {
             boolean unsettable = field != null
                     && (Entity.class.isAssignableFrom(type)
                             || (type == Color.class && field.isAnnotationPresent(Property.class)));
-            expectation = new Expectation(bridge, slot.type(), unsettable || Expectation.isNullable(written));
+            expectation = new ArgumentType(bridge, slot.type(), unsettable || ArgumentType.isNullable(written));
         }
         return expectation;
     }

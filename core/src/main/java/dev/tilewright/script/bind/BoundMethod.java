@@ -76,7 +76,7 @@ final class BoundMethod implements DirectFunction {
         try {
             return method.invoke(host, arguments);
         } catch (InvocationTargetException e) {
-            throw Faults.resumed(Members.thrownBy(e));
+            throw LuaErrors.resumed(Members.thrownBy(e));
         } catch (IllegalAccessException e) {
             throw new IllegalStateException(e);
         }
@@ -134,7 +134,7 @@ final class BoundMethod implements DirectFunction {
         return nearest.badArgument(
                 furthest,
                 "must be " + String.join(" or ", wanted) + ", but is "
-                        + Faults.describe(Overload.argument(args, furthest)));
+                        + LuaErrors.describe(Overload.argument(args, furthest)));
     }
 
     private LuaException notCalledAsMethod(Args args) {

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static org.luaj.vm2.LuaValue.NIL;
 
 import dev.tilewright.lua.Lua;
-import dev.tilewright.lua.Numbers;
+import dev.tilewright.lua.NumberBoxing;
 import dev.tilewright.lua.Strings;
 import dev.tilewright.lua.Table;
 import dev.tilewright.tiled.Color;
@@ -32,24 +32,24 @@ public final class Bridge {
 
     private static final int MOST_NAMES = 4096;
 
-    final Texts texts;
+    final StringCache texts;
 
     private final Lua lua;
-    private final Runner runner;
+    private final ScriptRunner runner;
     private final Map<Class<?>, HostClass> classes = new LinkedHashMap<>();
     private final Map<String, LuaString> names = new HashMap<>();
 
     public Bridge(Lua lua) {
         this.lua = lua;
-        texts = new Texts(lua);
-        runner = new Runner(lua, new Faults(this));
+        texts = new StringCache(lua);
+        runner = new ScriptRunner(lua, new LuaErrors(this));
     }
 
     public Lua lua() {
         return lua;
     }
 
-    public Runner runner() {
+    public ScriptRunner runner() {
         return runner;
     }
 
@@ -87,13 +87,13 @@ public final class Bridge {
 
     /** Gives an entity its table, whose methods come from the metatable. One that has a table keeps it. */
     public Table adopt(Entity entity, HostClass hostClass, Table metatable) {
-        Peer known = Peer.of(entity);
+        EntityTable known = EntityTable.of(entity);
         if (known != null) {
             known.table().setmetatable(metatable);
             return known.table();
         }
         Table table = hostClass.newTable(entity, metatable);
-        Backstage.setPeer(entity, new Peer(table));
+        Backstage.setPeer(entity, new EntityTable(table));
         return table;
     }
 
@@ -139,12 +139,12 @@ public final class Bridge {
         return toLua(result, owner instanceof Entity entity ? entity : null, 0);
     }
 
-    Peer peerOf(Entity entity) {
-        if (Peer.of(entity) == null) {
+    EntityTable peerOf(Entity entity) {
+        if (EntityTable.of(entity) == null) {
             HostClass hostClass = classOf(entity.getClass());
             adopt(entity, hostClass, hostClass.metatable());
         }
-        return requireNonNull(Peer.of(entity));
+        return requireNonNull(EntityTable.of(entity));
     }
 
     /** Marks a table that only happens to be made now as one that was always there, which {@code draw} cannot change. */
@@ -173,7 +173,7 @@ public final class Bridge {
             return texts.toLua(text);
         }
         if (value instanceof Number number && !(value instanceof Float)) {
-            return Numbers.box(number.doubleValue());
+            return NumberBoxing.box(number.doubleValue());
         }
         HostClass hostClass = classes.get(value.getClass());
         LuaValue copy = hostClass != null ? null : copyOf(value, depth);
@@ -193,7 +193,7 @@ public final class Bridge {
         if (value instanceof LuaValue same) {
             return same;
         }
-        if (value instanceof Held held) {
+        if (value instanceof LuaBacked held) {
             return held.value();
         }
         if (value instanceof Color color) {

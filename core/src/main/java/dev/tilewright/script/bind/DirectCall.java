@@ -2,7 +2,7 @@ package dev.tilewright.script.bind;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.tilewright.lua.Numbers;
+import dev.tilewright.lua.NumberBoxing;
 import dev.tilewright.problem.ProblemException;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
@@ -98,7 +98,9 @@ final class DirectCall {
     }
 
     int whole(int parameter, double number) {
-        return number == (int) number ? (int) number : (int) requireNonNull(convert(parameter, Numbers.box(number)));
+        return number == (int) number
+                ? (int) number
+                : (int) requireNonNull(convert(parameter, NumberBoxing.box(number)));
     }
 
     @Nullable
@@ -111,6 +113,6 @@ final class DirectCall {
     }
 
     RuntimeException resumed(ProblemException thrown) {
-        return Faults.resumed(thrown);
+        return LuaErrors.resumed(thrown);
     }
 }

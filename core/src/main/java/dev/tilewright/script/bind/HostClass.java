@@ -105,7 +105,7 @@ public final class HostClass {
         return Entity.class.isAssignableFrom(type);
     }
 
-    private boolean canBeHidden(String field, Members.Slot slot) {
+    private boolean canBeHidden(String field, Members.MemberField slot) {
         Method getter = slot.getter();
         return getter != null && getter.getDeclaringClass() == Entity.class && !FIXED.contains(field);
     }

@@ -12,7 +12,7 @@ import org.luaj.vm2.LuaValue;
 import org.luaj.vm2.Varargs;
 
 /** A Lua function as a task: a coroutine that {@code wait} suspends. */
-public final class LuaTask implements Task, Held {
+public final class LuaTask implements Task, LuaBacked {
     final Coroutine coroutine;
     final LuaValue function;
     final LuaValue self;
@@ -46,7 +46,7 @@ public final class LuaTask implements Task, Held {
             task.current.seconds(args.optNumber(1, 0));
         } else {
             throw new LuaException("bad argument #1 to wait: it must be seconds or an activity, but is "
-                    + Faults.describe(args.value(1)));
+                    + LuaErrors.describe(args.value(1)));
         }
         task.waits = true;
         return args.suspend(LuaValue.NONE);

@@ -25,7 +25,7 @@ final class Overload {
     final int fixed;
 
     private final boolean query;
-    private final List<Expectation> expectations = new ArrayList<>();
+    private final List<ArgumentType> expectations = new ArrayList<>();
 
     Overload(Bridge bridge, Method method) {
         this.method = method;
@@ -34,12 +34,12 @@ final class Overload {
         for (Parameter parameter : method.getParameters()) {
             expectations.add(
                     parameter.isVarArgs()
-                            ? new Expectation(bridge, parameter.getType().getComponentType(), false)
-                            : new Expectation(
+                            ? new ArgumentType(bridge, parameter.getType().getComponentType(), false)
+                            : new ArgumentType(
                                     bridge,
                                     parameter.getParameterizedType(),
                                     !parameter.getType().isPrimitive()
-                                            && Expectation.isNullable(parameter.getAnnotatedType())));
+                                            && ArgumentType.isNullable(parameter.getAnnotatedType())));
         }
     }
 
@@ -59,7 +59,7 @@ final class Overload {
         return -1;
     }
 
-    Expectation expectation(int parameter) {
+    ArgumentType expectation(int parameter) {
         return expectations.get(Math.min(parameter, fixed));
     }
 
@@ -93,7 +93,7 @@ final class Overload {
 
     void checkAllowed(Lua lua) {
         if (!query && lua.isFrozen()) {
-            throw new LuaException(Runner.FROZEN);
+            throw new LuaException(ScriptRunner.FROZEN);
         }
     }
 

@@ -7,7 +7,7 @@ import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
 
 /** A Lua sequence as a live List. */
-final class TableList extends AbstractList<@Nullable Object> implements Held, RandomAccess {
+final class TableList extends AbstractList<@Nullable Object> implements LuaBacked, RandomAccess {
     private static final int STEPS_OF_ITEM = 16;
 
     private final Bridge bridge;

@@ -1,6 +1,6 @@
 package dev.tilewright.script.bind;
 
-import dev.tilewright.lua.Numbers;
+import dev.tilewright.lua.NumberBoxing;
 import dev.tilewright.lua.Strings;
 import dev.tilewright.lua.Table;
 import dev.tilewright.lua.library.NumberText;
@@ -15,7 +15,7 @@ import org.luaj.vm2.LuaString;
 import org.luaj.vm2.LuaValue;
 
 /** A Lua table as a live Map. It shows the keys that are text or numbers, all as text. */
-public final class TableMap extends AbstractMap<String, @Nullable Object> implements Held {
+public final class TableMap extends AbstractMap<String, @Nullable Object> implements LuaBacked {
     private static final int BYTES_OF_ENTRY = 128;
     private static final int STEPS_OF_ENTRY = 64;
 
@@ -75,7 +75,7 @@ public final class TableMap extends AbstractMap<String, @Nullable Object> implem
     private LuaValue keyOf(String name) {
         LuaString text = Strings.of(name);
         if (!name.isEmpty() && name.charAt(0) <= '9' && table.rawget(text).isnil()) {
-            LuaValue number = Numbers.box(NumberText.parse(text.m_bytes, text.m_offset, text.m_length));
+            LuaValue number = NumberBoxing.box(NumberText.parse(text.m_bytes, text.m_offset, text.m_length));
             return table.rawget(number).isnil() ? text : number;
         }
         return text;

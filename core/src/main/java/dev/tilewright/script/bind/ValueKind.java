@@ -40,7 +40,7 @@ public enum ValueKind {
                 if (type.isEnum() || type.isRecord()) {
                     yield type.isEnum() ? CHOICE : RECORD;
                 }
-                yield Callbacks.canMake(type) ? FUNCTION : HOST;
+                yield LuaCallbacks.canMake(type) ? FUNCTION : HOST;
             }
         };
     }

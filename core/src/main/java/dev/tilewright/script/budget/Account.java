@@ -23,7 +23,7 @@ public final class Account {
     private static final int LINES_PER_TICK = 10;
 
     final String file;
-    final Purse purse;
+    final WorkBudget purse;
 
     /** The steps that its next call may take. */
     long budget;
@@ -60,7 +60,7 @@ public final class Account {
     /** The problem of each callback that has met a limit. Where a limit strikes is chance, so the first stands for all. */
     private final Map<Location, Problem> verdicts = new HashMap<>();
 
-    Account(String file, Purse purse) {
+    Account(String file, WorkBudget purse) {
         this.file = file;
         this.purse = purse;
         reset();
@@ -98,9 +98,9 @@ public final class Account {
     }
 
     /** The problem to report for a call of the code that has met a limit. */
-    public Problem verdict(LuaException.Kind kind, LuaValue code, Problem problem) {
+    public Problem verdict(LuaException.ErrorKind kind, LuaValue code, Problem problem) {
         Problem worded = problem;
-        if (kind == LuaException.Kind.WORK && overdrawn) {
+        if (kind == LuaException.ErrorKind.WORK && overdrawn) {
             worded = problem.withMessage(
                     "this script's calls together take more work than limits.workPerTick allows; is there a loop that"
                             + " need not run in every tick?");
@@ -110,9 +110,9 @@ public final class Account {
                 : Location.of(file);
         Problem first = verdicts.putIfAbsent(entry, worded);
         Problem verdict = first != null ? first : worded;
-        if (kind == LuaException.Kind.WORK) {
+        if (kind == LuaException.ErrorKind.WORK) {
             shrink();
-        } else if (kind == LuaException.Kind.MEMORY) {
+        } else if (kind == LuaException.ErrorKind.MEMORY) {
             outOfMemory = verdict;
             starved = true;
             shrink();

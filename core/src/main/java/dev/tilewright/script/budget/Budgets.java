@@ -10,10 +10,10 @@ import dev.tilewright.problem.Problem;
 import dev.tilewright.problem.ProblemException;
 import dev.tilewright.script.type.LuaType;
 import dev.tilewright.world.Backstage;
+import dev.tilewright.world.CallGuard;
+import dev.tilewright.world.CostMeter;
 import dev.tilewright.world.Entity;
-import dev.tilewright.world.Guard;
 import dev.tilewright.world.LimitException;
-import dev.tilewright.world.Toll;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaValue;
 
 /** The accounts of one game's scripts, to which the world adds what it does for them. */
-public final class Budgets implements Toll {
+public final class Budgets implements CostMeter {
     private static final int STEPS_OF_A_SPAWN = 400;
 
     /** The account of the innermost call into a script, or null between calls. */
@@ -34,24 +34,24 @@ public final class Budgets implements Toll {
     private final Map<Environment, String> ownerIds = new IdentityHashMap<>();
     private final Map<String, Purses> byOwner = new HashMap<>();
     private final List<Purses> all = new ArrayList<>();
-    private Allowance allowance = Allowance.DEFAULT;
-    private @Nullable Guard guard;
-    private @Nullable Audit audit;
+    private BudgetLimits allowance = BudgetLimits.DEFAULT;
+    private @Nullable CallGuard guard;
+    private @Nullable MemoryAudit audit;
     private long auditAt;
 
     /** Frames are not part of the simulation, so what is drawn must not count against it. */
-    private record Purses(Purse playing, Purse drawing) {}
+    private record Purses(WorkBudget playing, WorkBudget drawing) {}
 
     public Budgets(Lua lua) {
         this.lua = lua;
         allow(allowance);
     }
 
-    public Allowance allowance() {
+    public BudgetLimits allowance() {
         return allowance;
     }
 
-    public void allow(Allowance allowed) {
+    public void allow(BudgetLimits allowed) {
         allowance = allowed;
         lua.setBudget(allowed.work());
         lua.setMemoryLimit(allowed.memory());
@@ -73,14 +73,14 @@ public final class Budgets implements Toll {
         int rank = ownerId.isEmpty()
                 ? 0
                 : 1 + all.stream().mapToInt(one -> one.playing.rank).max().orElse(0);
-        Purses purses =
-                new Purses(new Purse(ownerId, rank, false, allowance), new Purse(ownerId, rank, true, allowance));
+        Purses purses = new Purses(
+                new WorkBudget(ownerId, rank, false, allowance), new WorkBudget(ownerId, rank, true, allowance));
         all.remove(byOwner.put(ownerId, purses));
         all.add(purses);
     }
 
     /** From now on, calls count against the entity that the guard is running, and memory is audited when it is due. */
-    public void join(Guard guard, Audit audit) {
+    public void join(CallGuard guard, MemoryAudit audit) {
         this.guard = guard;
         this.audit = audit;
     }
@@ -121,7 +121,7 @@ public final class Budgets implements Toll {
         boolean known = account.flooded;
         account.flooded = true;
         if (account.linesInCall > allowance.lines() / 2) {
-            throw new LuaException(LuaException.Kind.OUTPUT, flood);
+            throw new LuaException(LuaException.ErrorKind.OUTPUT, flood);
         }
         if (!known && audit != null) {
             audit.reportCall(account, "print", flood + "; the rest is left out");
@@ -170,7 +170,7 @@ public final class Budgets implements Toll {
     @Override
     public void tick() {
         for (int i = 0; i < all.size(); i++) {
-            Purse purse = all.get(i).playing;
+            WorkBudget purse = all.get(i).playing;
             purse.refill();
             if (purse.takeLitter() && audit != null) {
                 audit.clearUpAfter(purse.ownerId);
@@ -198,7 +198,7 @@ public final class Budgets implements Toll {
     }
 
     /** An entity's chase or velocity goes on with no script running, and is work all the same. */
-    private void workBetweenCalls(Guard guard, long steps) {
+    private void workBetweenCalls(CallGuard guard, long steps) {
         Entity entity = guard.current();
         Account account = accountOf(entity);
         if (entity == null || account == null || !Backstage.runs(entity) || Backstage.isDrawing(entity.world())) {

@@ -1,12 +1,12 @@
 package dev.tilewright.script.budget;
 
-import dev.tilewright.script.bind.Held;
-import dev.tilewright.script.bind.Peer;
+import dev.tilewright.script.bind.EntityTable;
+import dev.tilewright.script.bind.LuaBacked;
 import dev.tilewright.world.Backstage;
 import dev.tilewright.world.Entity;
 import dev.tilewright.world.Saved;
 import dev.tilewright.world.time.Activity;
-import dev.tilewright.world.time.Agenda;
+import dev.tilewright.world.time.Scheduler;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
@@ -39,14 +39,14 @@ public final class Footprint {
         }
         // The map's own objects are there whatever scripts do.
         long bytes = (entity.id() < 0 ? OF_ENTITY : 0) + 2L * entity.name().length();
-        Peer peer = Peer.of(entity);
+        EntityTable peer = EntityTable.of(entity);
         if (peer != null) {
             peer.forEachValue(held);
         }
         if (entity.id() < 0 && Backstage.definition(entity) != null) {
             bytes += weigh(entity.properties(), held, 0);
         }
-        Agenda agenda = Backstage.agenda(entity);
+        Scheduler agenda = Backstage.agenda(entity);
         return bytes
                 + weigh(Backstage.sprite(entity), held, 0)
                 + weigh(Backstage.body(entity), held, 0)
@@ -89,10 +89,10 @@ public final class Footprint {
 
     private static @Nullable LuaValue inLua(Object value) {
         if (value instanceof Entity entity) {
-            Peer peer = Peer.of(entity);
+            EntityTable peer = EntityTable.of(entity);
             return peer == null ? null : peer.table();
         }
-        return value instanceof Held standIn ? standIn.value() : value instanceof LuaValue same ? same : null;
+        return value instanceof LuaBacked standIn ? standIn.value() : value instanceof LuaValue same ? same : null;
     }
 
     /** An object's state is what a save keeps of it. An activity also keeps functions, which no save does. */

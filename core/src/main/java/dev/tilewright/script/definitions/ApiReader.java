@@ -2,7 +2,7 @@ package dev.tilewright.script.definitions;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.tilewright.script.definitions.ApiClass.Call;
+import dev.tilewright.script.definitions.ApiClass.ApiMethod;
 import dev.tilewright.script.definitions.ApiClass.Value;
 import dev.tilewright.world.Exposed;
 import dev.tilewright.world.internal.Members;
@@ -57,7 +57,7 @@ public final class ApiReader {
             fields.add(new Value(part.getName(), names.of(part.getAnnotatedType()), true, docs.apply(part)));
         }
         fields.sort(Comparator.comparing(Value::name));
-        List<Call> methods = members.methods().values().stream()
+        List<ApiMethod> methods = members.methods().values().stream()
                 .flatMap(List::stream)
                 .filter(method -> !type.isRecord()
                         && !inherited
@@ -75,7 +75,7 @@ public final class ApiReader {
                 methods);
     }
 
-    public Call call(Method method) {
+    public ApiMethod call(Method method) {
         List<Value> parameters = new ArrayList<>();
         for (Parameter parameter : method.getParameters()) {
             String name = parameter.getName() + (KEYWORDS.contains(parameter.getName()) ? "_" : "");
@@ -86,7 +86,7 @@ public final class ApiReader {
                             : new Value(name, names.of(type), true, ""));
         }
         Exposed exposed = method.getAnnotation(Exposed.class);
-        return new Call(
+        return new ApiMethod(
                 method.getName(),
                 parameters,
                 method.getReturnType() == void.class ? "" : names.of(method.getAnnotatedReturnType()),
@@ -94,7 +94,7 @@ public final class ApiReader {
                 docs.apply(method));
     }
 
-    private Value field(String name, Members.Slot slot) {
+    private Value field(String name, Members.MemberField slot) {
         Field field = slot.field();
         if (field != null) {
             return new Value(name, names.of(field.getAnnotatedType()), slot.writable(), docs.apply(field));

@@ -3,7 +3,7 @@ package dev.tilewright.script.definitions;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.tilewright.script.definitions.ApiClass.Call;
+import dev.tilewright.script.definitions.ApiClass.ApiMethod;
 import dev.tilewright.script.definitions.ApiClass.Value;
 import java.io.IOException;
 import java.io.InputStream;
@@ -43,7 +43,7 @@ public final class Definitions {
     }
 
     /** The definition of a function, whose name follows the prefix. */
-    static String function(String prefix, Call call) {
+    static String function(String prefix, ApiMethod call) {
         StringBuilder text = new StringBuilder(comment(call.doc()));
         call.parameters()
                 .forEach(parameter -> text.append("---@param " + parameter.name() + " " + parameter.type() + "\n"));

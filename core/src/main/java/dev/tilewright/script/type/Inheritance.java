@@ -8,7 +8,7 @@ import dev.tilewright.lua.LuaException;
 import dev.tilewright.lua.Table;
 import dev.tilewright.script.bind.Bridge;
 import dev.tilewright.script.bind.HostClass;
-import dev.tilewright.script.bind.Runner;
+import dev.tilewright.script.bind.ScriptRunner;
 import dev.tilewright.script.bind.Tables;
 import dev.tilewright.world.Backstage;
 import dev.tilewright.world.Entity;
@@ -72,7 +72,7 @@ final class Inheritance {
             throw args.error(1, "self expected");
         }
         if (lua.isFrozen() && hook != Hook.DRAW && hook != Hook.HUD) {
-            throw new LuaException(Runner.FROZEN);
+            throw new LuaException(ScriptRunner.FROZEN);
         }
         behavior.runInJava(hook, bridge.toJava(args.value(2)));
         return LuaValue.NONE;

@@ -5,14 +5,14 @@ import static org.luaj.vm2.LuaValue.NIL;
 
 import dev.tilewright.lua.LuaException;
 import dev.tilewright.lua.Table;
-import dev.tilewright.lua.table.Shape;
+import dev.tilewright.lua.table.TableShape;
 import dev.tilewright.lua.vm.Closure;
-import dev.tilewright.lua.vm.Index;
+import dev.tilewright.lua.vm.Indexing;
 import dev.tilewright.lua.vm.Signal;
 import dev.tilewright.problem.ProblemException;
 import dev.tilewright.problem.Wording;
 import dev.tilewright.script.bind.LuaTask;
-import dev.tilewright.script.bind.Runner;
+import dev.tilewright.script.bind.ScriptRunner;
 import dev.tilewright.script.bind.Tables;
 import dev.tilewright.world.Backstage;
 import dev.tilewright.world.Behavior;
@@ -33,14 +33,14 @@ import org.luaj.vm2.Varargs;
 final class LuaBehavior implements Behavior {
     private final LuaType type;
     private final Table self;
-    private final Runner runner;
+    private final ScriptRunner runner;
     private final LuaString update;
 
     /** Makes the callbacks that the script leaves to the Java type that it extends. */
     private final @Nullable Behavior java;
 
     /** It changes when the entity gets a new key, which may be a {@code touch} that the world has to hear of. */
-    private @Nullable Shape shape;
+    private @Nullable TableShape shape;
 
     private boolean inheritsUpdate;
 
@@ -69,7 +69,7 @@ final class LuaBehavior implements Behavior {
         }
         if (self.shape != shape) {
             shape = self.shape;
-            inheritsUpdate = !shape.hashed && shape.slotOf(update) == Shape.ABSENT;
+            inheritsUpdate = !shape.hashed && shape.slotOf(update) == TableShape.ABSENT;
             Backstage.enlist(entity());
         }
     }
@@ -150,8 +150,8 @@ final class LuaBehavior implements Behavior {
 
     /** While the entity has the keys that it had, the search can begin at its type. */
     private LuaValue findUpdate() {
-        if (self.shape == shape && inheritsUpdate && Index.handler(self.metatable) instanceof Table methods) {
-            if (Index.plainField(methods, update) instanceof Closure function) {
+        if (self.shape == shape && inheritsUpdate && Indexing.handler(self.metatable) instanceof Table methods) {
+            if (Indexing.plainField(methods, update) instanceof Closure function) {
                 return function;
             }
         }
@@ -175,7 +175,7 @@ final class LuaBehavior implements Behavior {
 
     /** A script's own {@code __index} may fail, and that must be its entity's fault, whoever was asking. */
     private LuaValue lookUp(LuaString name) {
-        LuaValue plain = Index.plainField(self, name);
+        LuaValue plain = Indexing.plainField(self, name);
         if (plain != Signal.UNDECIDED) {
             return plain != null ? plain : self.get(name);
         }

@@ -8,7 +8,7 @@ import dev.tilewright.script.bind.HostClass;
 import dev.tilewright.script.budget.Account;
 import dev.tilewright.world.Behavior;
 import dev.tilewright.world.Entity;
-import dev.tilewright.world.Fields;
+import dev.tilewright.world.EntityFields;
 import dev.tilewright.world.TypeDefinition;
 import dev.tilewright.world.TypeNames;
 import dev.tilewright.world.internal.Members;
@@ -34,11 +34,11 @@ public final class LuaType extends TypeDefinition {
     private final Table methods;
     private final List<LuaType> subtypes = new ArrayList<>();
     private GameFile file;
-    private Header header;
+    private TypeHeader header;
     private List<Declaration> properties = List.of();
     private @Nullable HostClass hostClass;
 
-    LuaType(String name, String ownerId, GameFile file, Bridge bridge, Hooks hooks, Header header) {
+    LuaType(String name, String ownerId, GameFile file, Bridge bridge, Hooks hooks, TypeHeader header) {
         super(name);
         this.ownerId = ownerId;
         this.file = file;
@@ -140,12 +140,12 @@ public final class LuaType extends TypeDefinition {
         return new LuaBehavior(this, self, base == null ? null : base.behaviorOf(entity));
     }
 
-    Header header() {
+    TypeHeader header() {
         return header;
     }
 
     /** Takes on what its file now says, and has its subtypes follow. */
-    void describe(Header described) {
+    void describe(TypeHeader described) {
         disown();
         header = described;
         if (parent() instanceof LuaType parent) {
@@ -190,7 +190,7 @@ public final class LuaType extends TypeDefinition {
     static Set<String> nilable(List<Declaration> declarations) {
         Set<String> names = new HashSet<>();
         for (Declaration declaration : declarations) {
-            if (declaration.defaultValue() == null && !Fields.BUILT_IN.contains(declaration.name())) {
+            if (declaration.defaultValue() == null && !EntityFields.BUILT_IN.contains(declaration.name())) {
                 names.add(declaration.name());
             }
         }

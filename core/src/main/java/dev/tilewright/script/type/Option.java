@@ -29,7 +29,7 @@ public record Option(String name, String luaType, String meaning) {
     public static final List<Option> OF_PROPERTY = List.of(
             new Option(
                     "type",
-                    PropertyReader.TYPES.stream().map(Wording::quote).collect(Collectors.joining("|")),
+                    DeclarationReader.TYPES.stream().map(Wording::quote).collect(Collectors.joining("|")),
                     "What values it takes. Without this, the default gives the type."),
             new Option("default", "any", "Its value where none is given."),
             new Option("required", "boolean", "Whether it is an error to give none."),

@@ -12,10 +12,10 @@ import dev.tilewright.problem.ProblemException;
 import dev.tilewright.problem.Problems;
 import dev.tilewright.problem.Wording;
 import dev.tilewright.script.bind.Bridge;
-import dev.tilewright.script.bind.Faults;
+import dev.tilewright.script.bind.LuaErrors;
 import dev.tilewright.script.bind.Tables;
-import dev.tilewright.script.source.Source;
-import dev.tilewright.script.source.Sources;
+import dev.tilewright.script.source.ParallelParser;
+import dev.tilewright.script.source.ScriptSource;
 import dev.tilewright.world.EntityRegistry;
 import dev.tilewright.world.TypeDefinition;
 import dev.tilewright.world.TypeNames;
@@ -52,19 +52,19 @@ public final class TypeLoader {
     private final Map<String, LuaType> gone = new HashMap<>();
 
     private final Set<String> failed = new HashSet<>();
-    private final Deque<Draft> loading = new ArrayDeque<>();
-    private Sources sources = new Sources(List.of());
+    private final Deque<PendingType> loading = new ArrayDeque<>();
+    private ParallelParser sources = new ParallelParser(List.of());
 
     /** A file that is running, and the type that it has declared so far. */
-    private static final class Draft {
-        final Source source;
+    private static final class PendingType {
+        final ScriptSource source;
         final String name;
         final @Nullable LuaType reloaded;
 
         @Nullable
         LuaType type;
 
-        Draft(Source source, @Nullable LuaType reloaded) {
+        PendingType(ScriptSource source, @Nullable LuaType reloaded) {
             this.source = source;
             this.reloaded = reloaded;
             name = GamePaths.baseName(source.file().path());
@@ -105,10 +105,10 @@ public final class TypeLoader {
             waiting.computeIfAbsent(TypeNames.key(GamePaths.baseName(file.path())), key -> new ArrayDeque<>())
                     .add(file);
         }
-        sources = new Sources(files);
+        sources = new ParallelParser(files);
         List.copyOf(waiting.keySet()).forEach(this::loadWaiting);
         waiting.clear();
-        sources = new Sources(List.of());
+        sources = new ParallelParser(List.of());
         return files.stream()
                 .filter(file -> !hasFailed(file))
                 .map(file -> requireNonNull(byPath.get(file.path())))
@@ -139,7 +139,7 @@ public final class TypeLoader {
 
     /** The global {@code entity}. */
     public LuaValue declare(Args args) {
-        Draft draft = loading.peek();
+        PendingType draft = loading.peek();
         if (draft == null || draft.type != null) {
             throw new LuaException(
                     draft == null
@@ -147,8 +147,8 @@ public final class TypeLoader {
                             : "a file declares one type, which has the file's name; move this one to a file of its own");
         }
         Table written = args.isNil(1) ? bridge.lua().newTable() : args.checkTable(1);
-        HeaderReader reader = new HeaderReader(bridge, draft.source, problems, written);
-        Header header = reader.read(parentOf(draft, reader));
+        TypeHeaderReader reader = new TypeHeaderReader(bridge, draft.source, problems, written);
+        TypeHeader header = reader.read(parentOf(draft, reader));
         LuaType type = draft.reloaded != null
                 ? draft.reloaded
                 : new LuaType(draft.name, ownerId, draft.source.file(), bridge, hooks, header);
@@ -186,9 +186,9 @@ public final class TypeLoader {
         LuaType reloaded = loaded != null ? loaded : gone.get(GamePaths.baseName(file.path()));
         Runnable undo = reloaded == null ? null : undoOf(reloaded);
         bridge.runner().budgets().forgive(ownerId, file.name());
-        Draft draft = null;
+        PendingType draft = null;
         try {
-            draft = new Draft(sources.take(file), reloaded);
+            draft = new PendingType(sources.take(file), reloaded);
             LuaType type = run(draft);
             TypeDefinition registered = registry.find(type.name()).orElse(null);
             if (registered == type || (loaded == null && !descends(registered, type))) {
@@ -203,7 +203,7 @@ public final class TypeLoader {
         } catch (ProblemException e) {
             problems.report(e.problem());
         } catch (LuaException e) {
-            problems.report(Faults.problemOf(e, file.at(1)));
+            problems.report(LuaErrors.problemOf(e, file.at(1)));
         }
         failed.add(file.path());
         if (draft != null && draft.type != null && reloaded == null) {
@@ -217,7 +217,7 @@ public final class TypeLoader {
         }
     }
 
-    private LuaType run(Draft draft) {
+    private LuaType run(PendingType draft) {
         loading.push(draft);
         try {
             LuaValue result = bridge.runner().call(draft.source.load(environment), LuaValue.NONE);
@@ -234,7 +234,7 @@ public final class TypeLoader {
         }
     }
 
-    private @Nullable TypeDefinition parentOf(Draft draft, HeaderReader reader) {
+    private @Nullable TypeDefinition parentOf(PendingType draft, TypeHeaderReader reader) {
         String extended = reader.extended();
         String key = TypeNames.key(extended);
         String ownKey = TypeNames.key(draft.name);
@@ -278,7 +278,7 @@ public final class TypeLoader {
     }
 
     /** The type that had this one's name before it. */
-    private @Nullable TypeDefinition earlier(Draft draft, HeaderReader reader) {
+    private @Nullable TypeDefinition earlier(PendingType draft, TypeHeaderReader reader) {
         if (draft.reloaded != null) {
             TypeDefinition parent = draft.reloaded.parent();
             return parent != null && parent.is(draft.name) ? parent : null;
@@ -303,7 +303,7 @@ public final class TypeLoader {
         return earlier;
     }
 
-    private static ProblemException circle(Draft draft, HeaderReader reader) {
+    private static ProblemException circle(PendingType draft, TypeHeaderReader reader) {
         return reader.mistake(
                 "extends",
                 Wording.quote(draft.name) + " cannot extend " + Wording.quote(reader.extended())
@@ -311,7 +311,7 @@ public final class TypeLoader {
     }
 
     private Runnable undoOf(LuaType type) {
-        Header header = type.header();
+        TypeHeader header = type.header();
         Table methods = bridge.lua().newTable();
         type.methods().forEach(methods::rawset);
         return () -> {

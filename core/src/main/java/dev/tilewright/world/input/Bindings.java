@@ -4,7 +4,7 @@ import dev.tilewright.Internal;
 import dev.tilewright.problem.Location;
 import dev.tilewright.problem.Problems;
 import dev.tilewright.problem.Wording;
-import dev.tilewright.world.property.Conversion;
+import dev.tilewright.world.property.PropertyConverter;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -39,7 +39,8 @@ public final class Bindings {
             if (action instanceof String name && !name.isBlank() && !name.contains(":")) {
                 given.put(name, buttons(name, names, at, problems));
             } else {
-                problems.error("bad-setting", at, Conversion.describe(action) + " cannot be the name of an action");
+                problems.error(
+                        "bad-setting", at, PropertyConverter.describe(action) + " cannot be the name of an action");
             }
         });
         List<Button> all = given.values().stream().flatMap(List::stream).toList();
@@ -130,7 +131,7 @@ public final class Bindings {
         List<Button> buttons = new ArrayList<>();
         for (Object name : names instanceof List<?> list ? list : Map.of().equals(names) ? List.of() : List.of(names)) {
             try {
-                buttons.add(Button.parse(name instanceof String text ? text : Conversion.describe(name)));
+                buttons.add(Button.parse(name instanceof String text ? text : PropertyConverter.describe(name)));
             } catch (IllegalArgumentException e) {
                 problems.error("bad-setting", at, "the action " + Wording.quote(action) + ": " + e.getMessage());
             }

@@ -39,7 +39,7 @@ public final class JavaSources {
                 return new Location(fileOf(frame, otherwise), Math.max(0, frame.getLineNumber()));
             }
             // What lies below only runs the game, and is not to blame.
-            if (name.equals("dev.tilewright.world.Guard")) {
+            if (name.equals("dev.tilewright.world.CallGuard")) {
                 break;
             }
         }

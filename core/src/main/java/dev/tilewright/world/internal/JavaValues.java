@@ -1,7 +1,7 @@
 package dev.tilewright.world.internal;
 
 import dev.tilewright.world.Entity;
-import dev.tilewright.world.property.Conversion;
+import dev.tilewright.world.property.PropertyConverter;
 import dev.tilewright.world.property.PropertyType;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Constructor;
@@ -99,7 +99,7 @@ public final class JavaValues {
         }
         if (target == List.class || target == Set.class || target == Collection.class) {
             Collection<@Nullable Object> items = target == Set.class ? new LinkedHashSet<>() : new ArrayList<>();
-            Object given = Conversion.convert(new PropertyType.ListOf(PropertyType.Plain.ANY), value);
+            Object given = PropertyConverter.convert(new PropertyType.ListOf(PropertyType.Plain.ANY), value);
             ((List<?>) Objects.requireNonNull(given)).forEach(item -> items.add(toJava(item, elementOf(type))));
             return items;
         }
@@ -116,9 +116,9 @@ public final class JavaValues {
         PropertyType kind = value == null || target == Map.class ? null : JavaProperties.typeOf(target, false);
         if (kind == null) {
             throw new IllegalArgumentException(
-                    "must be " + describe(target) + ", but is " + Conversion.describe(value));
+                    "must be " + describe(target) + ", but is " + PropertyConverter.describe(value));
         }
-        return narrow(Conversion.convert(kind, value), target);
+        return narrow(PropertyConverter.convert(kind, value), target);
     }
 
     private static String describe(Class<?> type) {

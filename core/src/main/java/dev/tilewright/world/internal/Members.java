@@ -34,14 +34,14 @@ public final class Members {
     };
 
     private final Class<?> type;
-    private final Map<String, Slot> fields = new LinkedHashMap<>();
+    private final Map<String, MemberField> fields = new LinkedHashMap<>();
     private final Map<String, List<Method>> methods = new TreeMap<>();
     private final Map<String, Field> properties = new LinkedHashMap<>();
     private final List<Field> saved = new ArrayList<>();
     private final Set<Class<?>> scanned = new HashSet<>();
 
     /** What reads as a field: a real one, or a getter and perhaps a setter. */
-    public record Slot(
+    public record MemberField(
             Type type,
             @Nullable Field field,
             @Nullable Method getter,
@@ -61,7 +61,7 @@ public final class Members {
     }
 
     /** The exposed fields and the properties, by name. */
-    public Map<String, Slot> fields() {
+    public Map<String, MemberField> fields() {
         return Collections.unmodifiableMap(fields);
     }
 
@@ -82,7 +82,7 @@ public final class Members {
 
     /** The value of a field as all languages know it, or null if there is no such field. */
     public @Nullable Object get(Object target, String name) {
-        Slot slot = fields.get(name);
+        MemberField slot = fields.get(name);
         try {
             return slot == null
                     ? null
@@ -96,7 +96,7 @@ public final class Members {
     }
 
     public void set(Object target, String name, @Nullable Object value) {
-        Slot slot = fields.get(name);
+        MemberField slot = fields.get(name);
         if (slot == null || !slot.writable()) {
             throw new IllegalArgumentException(
                     slot != null
@@ -209,7 +209,7 @@ public final class Members {
         if (property || field.isAnnotationPresent(Exposed.class)) {
             String name = JavaProperties.nameOf(field, field.getName());
             field.setAccessible(true);
-            fields.put(name, new Slot(field.getGenericType(), field, null, null));
+            fields.put(name, new MemberField(field.getGenericType(), field, null, null));
             if (property) {
                 properties.put(name, field);
             }
@@ -224,7 +224,7 @@ public final class Members {
         method.setAccessible(true);
         String name = method.getName();
         if (Objects.requireNonNull(method.getAnnotation(Exposed.class)).field()) {
-            fields.put(name, new Slot(method.getGenericReturnType(), null, method, setterOf(method, beside)));
+            fields.put(name, new MemberField(method.getGenericReturnType(), null, method, setterOf(method, beside)));
         } else {
             List<Method> overloads = methods.computeIfAbsent(name, key -> new ArrayList<>());
             overloads.removeIf(inherited -> Arrays.equals(inherited.getParameterTypes(), method.getParameterTypes()));

@@ -7,7 +7,7 @@ import dev.tilewright.world.Exposed;
 import dev.tilewright.world.Saved;
 import dev.tilewright.world.TypeNames;
 import dev.tilewright.world.internal.Numbers;
-import dev.tilewright.world.motion.Traits.Kind;
+import dev.tilewright.world.motion.CollisionFlags.Solidity;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -107,7 +107,7 @@ public final class Body {
     @Internal
     public Body(Entity entity) {
         this.entity = entity;
-        Traits traits = Backstage.stage(entity).space().shapes.traitsOf(entity);
+        CollisionFlags traits = Backstage.stage(entity).space().shapes.traitsOf(entity);
         solid = traits.isSolid();
         oneWay = traits.isOneWay();
         ladder = traits.isLadder();
@@ -442,8 +442,8 @@ public final class Body {
         }
     }
 
-    Kind kind() {
-        return Kind.of(solid, oneWay, ladder);
+    Solidity kind() {
+        return Solidity.of(solid, oneWay, ladder);
     }
 
     boolean isChoosy() {
@@ -455,11 +455,11 @@ public final class Body {
     }
 
     /** How an obstacle is in the way of this body. */
-    Kind kindOf(Obstacle obstacle) {
+    Solidity kindOf(Obstacle obstacle) {
         if (answers(obstacle, collided)) {
-            return obstacle.kind == Kind.OPEN ? Kind.SOLID : obstacle.kind;
+            return obstacle.kind == Solidity.OPEN ? Solidity.SOLID : obstacle.kind;
         }
-        return answers(obstacle, ignored) ? Kind.OPEN : obstacle.kind;
+        return answers(obstacle, ignored) ? Solidity.OPEN : obstacle.kind;
     }
 
     boolean ignores(Obstacle obstacle) {

@@ -1,13 +1,13 @@
 package dev.tilewright.world.motion;
 
-import dev.tilewright.world.motion.Traits.Kind;
+import dev.tilewright.world.motion.CollisionFlags.Solidity;
 
 /** Lets a solid that has moved take along the bodies that stand on it, and push aside those that it has run into. */
 final class Carrier {
     /** The most bodies in a stack or a row that move each other. */
     private static final int DEEPEST = 64;
 
-    private final Space space;
+    private final CollisionWorld space;
     private final Sweep sweep;
 
     /** Those near each solid that is carrying just now, one after the other. */
@@ -15,7 +15,7 @@ final class Carrier {
 
     private int depth;
 
-    Carrier(Space space) {
+    Carrier(CollisionWorld space) {
         this.space = space;
         sweep = new Sweep(space);
         sweep.landsOnPlatforms = true;
@@ -55,7 +55,7 @@ final class Carrier {
     private void move(Collider solid, Collider other, Body body, double dx, double dy) {
         if (body.ground == solid.entity && body.gravity != 0) {
             space.mover.displace(body, other, dx, dy);
-        } else if (solid.kind != Kind.LADDER
+        } else if (solid.kind != Solidity.LADDER
                 && solid.overlaps(other.x + other.left, other.y + other.top, other.farRight(), other.farBottom())) {
             // Seen from the solid, it is the other that has come the opposite way.
             sweep.askFor(other, null);

@@ -9,14 +9,14 @@ import dev.tilewright.world.motion.internal.Convex;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** An entity's real shape, and its entry in a {@link Space}. It is all derived from the entity, so it is not saved. */
+/** An entity's real shape, and its entry in a {@link CollisionWorld}. It is all derived from the entity, so it is not saved. */
 @Internal
 public final class Collider extends Obstacle {
     /** The size that a point or a line has for overlaps, so that it is inside a box whose top left edges it is on. */
     static final double SPECK = 1e-5;
 
     final Entity entity;
-    final Space space;
+    final CollisionWorld space;
     final long sequence;
 
     /** Its number in the indexes, or -1 once it has left them. */
@@ -54,7 +54,7 @@ public final class Collider extends Obstacle {
     /** Scratch for sorting: when a fast mover flies into it. */
     double entry;
 
-    Collider(Entity entity, Space space) {
+    Collider(Entity entity, CollisionWorld space) {
         this.entity = entity;
         this.space = space;
         sequence = Backstage.sequence(entity);
@@ -81,10 +81,10 @@ public final class Collider extends Obstacle {
                 && Math.abs(x) + Math.abs(y) + across + down < Numbers.FARTHEST
                 && space.isClear(
                         this,
-                        x + left + (dx - across) / 2 - Probe.MARGIN,
-                        y + top + (dy - down) / 2 - Probe.MARGIN,
-                        x + right + (dx + across) / 2 + Probe.MARGIN,
-                        y + bottom + (dy + down) / 2 + Probe.MARGIN);
+                        x + left + (dx - across) / 2 - ShapeQuery.MARGIN,
+                        y + top + (dy - down) / 2 - ShapeQuery.MARGIN,
+                        x + right + (dx + across) / 2 + ShapeQuery.MARGIN,
+                        y + bottom + (dy + down) / 2 + ShapeQuery.MARGIN);
     }
 
     /** Follows a change in the entity's size, hit box or solidity. */
@@ -114,7 +114,7 @@ public final class Collider extends Obstacle {
         if (plain) {
             return other.overlaps(this);
         }
-        double slack = Probe.slackAt(x, y);
+        double slack = ShapeQuery.slackAt(x, y);
         for (Convex piece : pieces) {
             for (Convex theirs : other.pieces) {
                 if (piece.overlaps(theirs, other.x - x, other.y - y, slack)) {
@@ -126,7 +126,7 @@ public final class Collider extends Obstacle {
     }
 
     boolean overlaps(double boxLeft, double boxTop, double boxRight, double boxBottom) {
-        double slack = Probe.slackAt(x, y);
+        double slack = ShapeQuery.slackAt(x, y);
         if (plain) {
             return boxLeft < farRight() - slack
                     && boxRight > x + left + slack

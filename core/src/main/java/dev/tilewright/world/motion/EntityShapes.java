@@ -11,8 +11,8 @@ import dev.tilewright.tiled.TileMap;
 import dev.tilewright.world.Backstage;
 import dev.tilewright.world.Entity;
 import dev.tilewright.world.motion.internal.Convex;
+import dev.tilewright.world.motion.internal.GroundShapes;
 import dev.tilewright.world.motion.internal.Outline;
-import dev.tilewright.world.motion.internal.Shapes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -20,29 +20,31 @@ import org.jspecify.annotations.Nullable;
 
 /** Works out an entity's real shape and its solidity from what the designer gave it. */
 final class EntityShapes {
-    private final Shapes shapes;
+    private final GroundShapes shapes;
     private final Alignment tileAnchor;
-    private final Map<Layer, Traits> layers;
+    private final Map<Layer, CollisionFlags> layers;
 
-    EntityShapes(TileMap map, Map<Layer, Traits> layers) {
-        shapes = new Shapes(map.geometry());
+    EntityShapes(TileMap map, Map<Layer, CollisionFlags> layers) {
+        shapes = new GroundShapes(map.geometry());
         tileAnchor = map.geometry().orientation().tileAnchor();
         this.layers = layers;
     }
 
     /** Scenery is solid by its tile's collision shapes. For an entity with a type they are only its hit box. */
-    Traits traitsOf(Entity entity) {
+    CollisionFlags traitsOf(Entity entity) {
         MapObject object = Backstage.object(entity);
         boolean scenery = Backstage.definition(entity) == null;
-        Traits traits = scenery && object != null ? Traits.of(object.properties()) : Traits.of(entity.properties());
+        CollisionFlags traits = scenery && object != null
+                ? CollisionFlags.of(object.properties())
+                : CollisionFlags.of(entity.properties());
         List<MapObject> drawn = collisionShapes(Backstage.tile(entity));
         if (!drawn.isEmpty()) {
-            traits = traits.or(Traits.of(drawn.get(0).properties()));
+            traits = traits.or(CollisionFlags.of(drawn.get(0).properties()));
         }
         if (object != null && entity.id() >= 0) {
-            traits = traits.or(layers.getOrDefault(Backstage.layer(entity), Traits.UNSAID));
+            traits = traits.or(layers.getOrDefault(Backstage.layer(entity), CollisionFlags.UNSAID));
         }
-        return scenery && !drawn.isEmpty() ? traits.or(Traits.SOLID) : traits;
+        return scenery && !drawn.isEmpty() ? traits.or(CollisionFlags.SOLID) : traits;
     }
 
     /** Its convex pieces, from its top left. */
@@ -103,7 +105,8 @@ final class EntityShapes {
         }
         List<MapObject> drawn = new ArrayList<>();
         for (MapObject shape : tile.collisionShapes()) {
-            if (Shapes.hasExtent(shape) && !Traits.of(shape.properties()).isNeverSolid()) {
+            if (GroundShapes.hasExtent(shape)
+                    && !CollisionFlags.of(shape.properties()).isNeverSolid()) {
                 drawn.add(shape);
             }
         }

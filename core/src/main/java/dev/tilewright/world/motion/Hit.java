@@ -136,7 +136,7 @@ public final class Hit {
         up = false;
         down = false;
         entity = contact.obstacle instanceof Collider other ? other.entity : null;
-        TilePiece piece = contact.obstacle instanceof TilePiece tile ? tile : null;
+        TileCollider piece = contact.obstacle instanceof TileCollider tile ? tile : null;
         layer = piece == null ? -1 : piece.layer.id();
         column = piece == null ? 0 : piece.column;
         row = piece == null ? 0 : piece.row;

@@ -4,7 +4,7 @@ import static dev.tilewright.world.internal.Numbers.FARTHEST;
 
 import dev.tilewright.world.Backstage;
 import dev.tilewright.world.Entity;
-import dev.tilewright.world.motion.Traits.Kind;
+import dev.tilewright.world.motion.CollisionFlags.Solidity;
 
 /** Moves an entity's hit box, sliding along what is in the way. A body with gravity walks: see {@link #deflect}. */
 final class Mover {
@@ -19,9 +19,9 @@ final class Mover {
 
     private static final int MOST_CONTACTS = 12;
 
-    private final Space space;
+    private final CollisionWorld space;
     private final Sweep sweep;
-    private final Escape escape;
+    private final Depenetration escape;
     private final Contact[] contacts = new Contact[MOST_CONTACTS];
     private int count;
 
@@ -36,10 +36,10 @@ final class Mover {
 
     private double toY;
 
-    Mover(Space space) {
+    Mover(CollisionWorld space) {
         this.space = space;
         sweep = new Sweep(space);
-        escape = new Escape(space);
+        escape = new Depenetration(space);
         for (int i = 0; i < MOST_CONTACTS; i++) {
             contacts[i] = new Contact();
         }
@@ -100,7 +100,7 @@ final class Mover {
     private boolean findsLadder(Collider collider, double atX, double atY, double depth) {
         double middle = atX + (collider.left + collider.right) / 2;
         return space.overlap.any(
-                Kind.LADDER, collider, middle, atY + collider.top, middle, atY + collider.bottom + depth);
+                Solidity.LADDER, collider, middle, atY + collider.top, middle, atY + collider.bottom + depth);
     }
 
     private void prepare(Body body, Collider collider) {
@@ -132,7 +132,9 @@ final class Mover {
         }
         toX = x + dx * scale;
         toY = y + dy * scale;
-        for (int dug = 0; blocked && sweep.sunkIn instanceof TilePiece && dug < MOST_CONTACTS && dig(collider); dug++) {
+        for (int dug = 0;
+                blocked && sweep.sunkIn instanceof TileCollider && dug < MOST_CONTACTS && dig(collider);
+                dug++) {
             blocked = probe(collider, toX - x, toY - y);
         }
         if (blocked) {
@@ -269,7 +271,7 @@ final class Mover {
 
     /** Lets a box that is buried among tiles, with no way out on any side, into the one that has stopped it. */
     private boolean dig(Collider collider) {
-        if (!(sweep.first.obstacle instanceof TilePiece) || isFloor(sweep.first)) {
+        if (!(sweep.first.obstacle instanceof TileCollider) || isFloor(sweep.first)) {
             return false;
         }
         escape.askFor(collider, null);

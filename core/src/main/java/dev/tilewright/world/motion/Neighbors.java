@@ -2,9 +2,9 @@ package dev.tilewright.world.motion;
 
 import com.badlogic.gdx.utils.IntArray;
 import dev.tilewright.world.Backstage;
-import dev.tilewright.world.Roster;
+import dev.tilewright.world.EntityList;
 import dev.tilewright.world.motion.internal.BoxIndex;
-import dev.tilewright.world.motion.internal.Crowd;
+import dev.tilewright.world.motion.internal.BroadPhase;
 import java.util.BitSet;
 
 /**
@@ -15,9 +15,9 @@ final class Neighbors {
     /** The slots of the feelers, in the order of spawning. */
     final IntArray slots = new IntArray();
 
-    private final Space space;
-    private final Roster feelers;
-    private final Crowd crowd = new Crowd();
+    private final CollisionWorld space;
+    private final EntityList feelers;
+    private final BroadPhase crowd = new BroadPhase();
     private final IntArray crowdSlots = new IntArray();
     private final BitSet large = new BitSet();
 
@@ -28,7 +28,7 @@ final class Neighbors {
     private int listed;
     private boolean stale = true;
 
-    Neighbors(Space space, Roster feelers) {
+    Neighbors(CollisionWorld space, EntityList feelers) {
         this.space = space;
         this.feelers = feelers;
         space.forEachCollider(this::moved);
@@ -43,7 +43,7 @@ final class Neighbors {
                     collider.farRight(),
                     collider.farBottom());
         } else {
-            Space.list(collider, others);
+            CollisionWorld.list(collider, others);
         }
     }
 
@@ -86,7 +86,7 @@ final class Neighbors {
 
     private void add(Collider collider) {
         double longest = Math.max(collider.right - collider.left, collider.bottom - collider.top);
-        boolean small = longest <= Crowd.LARGEST;
+        boolean small = longest <= BroadPhase.LARGEST;
         slots.add(collider.slot);
         if (small) {
             crowdSlots.add(collider.slot);

@@ -1,9 +1,9 @@
 package dev.tilewright.world.motion;
 
-import dev.tilewright.world.motion.Traits.Kind;
+import dev.tilewright.world.motion.CollisionFlags.Solidity;
 
 /** Something that has a place on the map: a piece of a tile, or an entity. */
-abstract sealed class Obstacle permits TilePiece, Collider {
+abstract sealed class Obstacle permits TileCollider, Collider {
     /** The group that all tiles and scenery are in. */
     static final String MAP = "map";
 
@@ -11,7 +11,7 @@ abstract sealed class Obstacle permits TilePiece, Collider {
     double x;
 
     double y;
-    Kind kind = Kind.OPEN;
+    Solidity kind = Solidity.OPEN;
 
     /** As type names are compared. */
     String group = "";

@@ -1,7 +1,7 @@
 package dev.tilewright.world.motion;
 
-import static dev.tilewright.world.motion.Terrain.SHIFT;
-import static dev.tilewright.world.motion.Terrain.SIDE;
+import static dev.tilewright.world.motion.TileColliders.SHIFT;
+import static dev.tilewright.world.motion.TileColliders.SIDE;
 
 import java.util.Arrays;
 
@@ -12,11 +12,11 @@ final class Occupancy {
 
     private static final long NOTHING = Long.MIN_VALUE;
 
-    private final Terrain terrain;
+    private final TileColliders terrain;
     private final long[] holders = new long[BLOCKS * BLOCKS];
     private final char[] rows = new char[BLOCKS * BLOCKS * SIDE];
 
-    Occupancy(Terrain terrain) {
+    Occupancy(TileColliders terrain) {
         this.terrain = terrain;
         Arrays.fill(holders, NOTHING);
     }

@@ -1,18 +1,18 @@
 package dev.tilewright.world.motion;
 
-import dev.tilewright.world.motion.Traits.Kind;
+import dev.tilewright.world.motion.CollisionFlags.Solidity;
 import dev.tilewright.world.motion.internal.Convex;
 import org.jspecify.annotations.Nullable;
 
 /** Asks whether anything of some kind is in a box. */
-final class Overlap extends Probe {
-    private Kind wanted = Kind.SOLID;
+final class Overlap extends ShapeQuery {
+    private Solidity wanted = Solidity.SOLID;
 
-    Overlap(Space space) {
+    Overlap(CollisionWorld space) {
         super(space);
     }
 
-    boolean any(Kind kind, @Nullable Collider asker, double left, double top, double right, double bottom) {
+    boolean any(Solidity kind, @Nullable Collider asker, double left, double top, double right, double bottom) {
         wanted = kind;
         askFor(asker, null);
         setBox(left, top, Math.max(right, left + Collider.SPECK), Math.max(bottom, top + Collider.SPECK));
@@ -22,7 +22,7 @@ final class Overlap extends Probe {
     }
 
     @Override
-    void meet(Convex shape, Obstacle obstacle, Kind kind) {
+    void meet(Convex shape, Obstacle obstacle, Solidity kind) {
         if (kind == wanted && overlaps(shape, obstacle)) {
             limit = -1;
         }

@@ -1,6 +1,6 @@
 package dev.tilewright.world.motion;
 
-import dev.tilewright.world.motion.Traits.Kind;
+import dev.tilewright.world.motion.CollisionFlags.Solidity;
 import dev.tilewright.world.motion.internal.Convex;
 import org.jspecify.annotations.Nullable;
 
@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * Finds the first shape that a moving box runs into. Along each axis that can separate the two there is a span of time
  * in which they overlap; they meet where all spans do. A shape that the box starts in does not stop it.
  */
-class Sweep extends Probe {
+class Sweep extends ShapeQuery {
     /** The least that a surface must face upward for a one-way platform to bear anything. */
     private static final double UPWARD = 0.3;
 
@@ -36,7 +36,7 @@ class Sweep extends Probe {
     private double firstRank;
     private double firstOffset;
 
-    Sweep(Space space) {
+    Sweep(CollisionWorld space) {
         super(space);
     }
 
@@ -58,15 +58,16 @@ class Sweep extends Probe {
     }
 
     @Override
-    void meet(Convex shape, Obstacle obstacle, Kind given) {
-        Kind kind =
-                target != null && obstacle instanceof Collider other && other.entity.is(target) ? Kind.SOLID : given;
-        if (kind == Kind.OPEN || !crosses(shape, obstacle)) {
+    void meet(Convex shape, Obstacle obstacle, Solidity given) {
+        Solidity kind = target != null && obstacle instanceof Collider other && other.entity.is(target)
+                ? Solidity.SOLID
+                : given;
+        if (kind == Solidity.OPEN || !crosses(shape, obstacle)) {
             return;
         }
         if (met.time < 0) {
-            sunkIn = kind == Kind.SOLID && (sunkIn == null || obstacle.comesBefore(sunkIn)) ? obstacle : sunkIn;
-        } else if ((kind == Kind.SOLID || bears(shape, obstacle, kind)) && !ridesOnAsker(obstacle)) {
+            sunkIn = kind == Solidity.SOLID && (sunkIn == null || obstacle.comesBefore(sunkIn)) ? obstacle : sunkIn;
+        } else if ((kind == Solidity.SOLID || bears(shape, obstacle, kind)) && !ridesOnAsker(obstacle)) {
             consider(shape, obstacle);
         }
     }
@@ -141,13 +142,13 @@ class Sweep extends Probe {
         return met.time < exit;
     }
 
-    private boolean bears(Convex shape, Obstacle of, Kind kind) {
-        if (met.normalY > -UPWARD || !(kind == Kind.ONE_WAY ? landsOnPlatforms : landsOnLadders)) {
+    private boolean bears(Convex shape, Obstacle of, Solidity kind) {
+        if (met.normalY > -UPWARD || !(kind == Solidity.ONE_WAY ? landsOnPlatforms : landsOnLadders)) {
             return false;
         }
         double x = of.x + (shape.left + shape.right) / 2;
         double y = of.y + shape.top - 0.5;
-        return kind == Kind.ONE_WAY || !space.overlap.any(Kind.LADDER, asker, x, y, x, y);
+        return kind == Solidity.ONE_WAY || !space.overlap.any(Solidity.LADDER, asker, x, y, x, y);
     }
 
     /** A lift is not stopped by its own load. */

@@ -28,7 +28,7 @@ public final class Declaration {
             Location location) {
         this.name = name;
         this.type = type;
-        this.defaultValue = Conversion.convert(type, defaultValue);
+        this.defaultValue = PropertyConverter.convert(type, defaultValue);
         this.required = required;
         this.description = description;
         this.location = location;

@@ -89,7 +89,7 @@ public final class TiledValues {
             return members(instance.members(), group.members(), fallback instanceof Map<?, ?> m ? m : Map.of(), inner);
         }
         try {
-            return Conversion.convert(declaration.type(), meant(declaration.type(), named(declaration, given)));
+            return PropertyConverter.convert(declaration.type(), meant(declaration.type(), named(declaration, given)));
         } catch (IllegalArgumentException e) {
             problems.error(
                     e instanceof MissingObject ? "missing-object" : "wrong-value",

@@ -1,7 +1,7 @@
 package dev.tilewright.world.time;
 
 import dev.tilewright.world.Entity;
-import dev.tilewright.world.Fields;
+import dev.tilewright.world.EntityFields;
 import dev.tilewright.world.Saved;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +34,7 @@ final class RunningTask extends Activity implements Task.Wait {
 
     void resume(Entity owner) {
         if (task == null) {
-            task = Fields.behaviorWith(owner, method).task(method, arguments.toArray());
+            task = EntityFields.behaviorWith(owner, method).task(method, arguments.toArray());
         }
         dt = owner.world().dt();
         outcome = awaited == null ? null : awaited.result();

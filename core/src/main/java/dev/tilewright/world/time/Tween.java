@@ -2,7 +2,7 @@ package dev.tilewright.world.time;
 
 import dev.tilewright.problem.Wording;
 import dev.tilewright.world.Entity;
-import dev.tilewright.world.Fields;
+import dev.tilewright.world.EntityFields;
 import dev.tilewright.world.Saved;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,10 +14,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Moves number fields of an entity from where they were to given values. */
 final class Tween extends Activity {
-    private record Change(String field, double from, double to) {}
+    private record TweenedField(String field, double from, double to) {}
 
     @Saved
-    private final List<Change> changes = new ArrayList<>();
+    private final List<TweenedField> changes = new ArrayList<>();
 
     @Saved
     private String easing = "linear";
@@ -43,7 +43,7 @@ final class Tween extends Activity {
 
     /** Gives up the fields that a newer tween moves, so that the two do not fight. */
     void yieldTo(Tween newer) {
-        for (Change taken : newer.changes) {
+        for (TweenedField taken : newer.changes) {
             if (changes.removeIf(change -> change.field.equals(taken.field))) {
                 setters = List.of();
                 if (changes.isEmpty()) {
@@ -65,7 +65,7 @@ final class Tween extends Activity {
         boolean last = ++elapsed >= ticks;
         double progress = curve.applyAsDouble((double) elapsed / ticks);
         for (int i = 0; i < changes.size(); i++) {
-            Change change = changes.get(i);
+            TweenedField change = changes.get(i);
             setters.get(i).accept(last ? change.to : change.from + (change.to - change.from) * progress);
         }
         if (last) {
@@ -79,7 +79,7 @@ final class Tween extends Activity {
         } else if (!(target instanceof Number to) || !Double.isFinite(to.doubleValue())) {
             throw new IllegalArgumentException("the target of " + Wording.quote(field) + " must be a finite number");
         } else if (owner.get(field) instanceof Number from) {
-            changes.add(new Change(field, from.doubleValue(), to.doubleValue()));
+            changes.add(new TweenedField(field, from.doubleValue(), to.doubleValue()));
         } else {
             throw new IllegalArgumentException(Wording.quote(field) + " is not a number field of " + owner);
         }
@@ -89,7 +89,7 @@ final class Tween extends Activity {
         return switch (field) {
             case "x" -> owner::setX;
             case "y" -> owner::setY;
-            default -> Fields.numberSetter(owner, field);
+            default -> EntityFields.numberSetter(owner, field);
         };
     }
 }

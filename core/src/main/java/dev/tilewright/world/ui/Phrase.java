@@ -1,7 +1,7 @@
 package dev.tilewright.world.ui;
 
 import dev.tilewright.Internal;
-import dev.tilewright.world.property.Conversion;
+import dev.tilewright.world.property.PropertyConverter;
 import java.util.Collections;
 import java.util.Map;
 import java.util.TreeMap;
@@ -15,7 +15,8 @@ public record Phrase(String text, Map<String, String> values) {
     public static Phrase of(String text, Map<?, ?> values) {
         Map<String, String> words = new TreeMap<>();
         values.forEach((name, value) -> words.put(
-                String.valueOf(name), value instanceof String word ? checked(word) : Conversion.describe(value)));
+                String.valueOf(name),
+                value instanceof String word ? checked(word) : PropertyConverter.describe(value)));
         return new Phrase(checked(text), Collections.unmodifiableMap(words));
     }
 

@@ -97,7 +97,7 @@ public final class Translations {
             GameFile file = sources().get(language);
             try {
                 if (file != null) {
-                    Catalogue.read(file, catalogue);
+                    TranslationFile.read(file, catalogue);
                 }
             } catch (ProblemException e) {
                 problems.report(e.problem());

@@ -8,7 +8,7 @@ import dev.tilewright.world.Saved;
 import dev.tilewright.world.World;
 import dev.tilewright.world.input.InputFrame;
 import dev.tilewright.world.internal.Options;
-import dev.tilewright.world.property.Conversion;
+import dev.tilewright.world.property.PropertyConverter;
 import dev.tilewright.world.property.PropertyType;
 import dev.tilewright.world.time.Activity;
 import java.util.ArrayDeque;
@@ -262,9 +262,9 @@ public final class Ui {
         for (Object item : given) {
             if (!(item instanceof String || item instanceof Number)) {
                 throw new IllegalArgumentException(
-                        "a dialogue's " + what + " must be text, but one is " + Conversion.describe(item));
+                        "a dialogue's " + what + " must be text, but one is " + PropertyConverter.describe(item));
             }
-            texts.add(Phrase.checked(String.valueOf(Conversion.convert(PropertyType.Plain.STRING, item))));
+            texts.add(Phrase.checked(String.valueOf(PropertyConverter.convert(PropertyType.Plain.STRING, item))));
         }
         return List.copyOf(texts);
     }

@@ -10,7 +10,7 @@ import dev.tilewright.world.Exposed;
 import dev.tilewright.world.Saved;
 import dev.tilewright.world.World;
 import dev.tilewright.world.internal.Options;
-import dev.tilewright.world.view.internal.Glide;
+import dev.tilewright.world.view.internal.CameraInterpolator;
 import dev.tilewright.world.view.internal.Ramp;
 import org.jspecify.annotations.Nullable;
 
@@ -64,7 +64,7 @@ public final class Camera {
     private final Ramp fade = new Ramp(0);
 
     private final World world;
-    private final Glide glide = new Glide();
+    private final CameraInterpolator glide = new CameraInterpolator();
     private int width = 640;
     private int height = 360;
 
@@ -202,7 +202,7 @@ public final class Camera {
 
     /** What a frame shows that is a share of the way from the tick before the last to the last. */
     @Internal
-    public Glide frame(double share) {
+    public CameraInterpolator frame(double share) {
         double clock = clock() - (1 - share) * world.dt();
         glide.show(x, y, world.tick(), share, clock);
         glide.zoom = zoom.at(clock);

@@ -11,7 +11,7 @@ import dev.tilewright.world.Entity;
 import dev.tilewright.world.Exposed;
 import dev.tilewright.world.Saved;
 import dev.tilewright.world.internal.Options;
-import dev.tilewright.world.view.internal.Reel;
+import dev.tilewright.world.view.internal.SpriteAnimator;
 import java.util.List;
 
 /**
@@ -93,7 +93,7 @@ public final class Sprite {
     private String layer = "";
 
     @Saved
-    private final Reel reel;
+    private final SpriteAnimator reel;
 
     private final Entity entity;
 
@@ -101,7 +101,7 @@ public final class Sprite {
     @Internal
     public Sprite(Entity entity) {
         this.entity = entity;
-        reel = new Reel(entity);
+        reel = new SpriteAnimator(entity);
         MapObject object = Backstage.object(entity);
         visible = object == null || object.visible();
         alpha = object == null ? 1 : object.opacity();
@@ -209,7 +209,7 @@ public final class Sprite {
 
     /** Which picture it shows. */
     @Internal
-    public Reel reel() {
+    public SpriteAnimator reel() {
         return reel;
     }
 }

@@ -17,7 +17,7 @@ class SurveyTest {
     @TempDir
     Path folder;
 
-    private final Survey survey = new Survey();
+    private final FolderScanner survey = new FolderScanner();
     private Path file;
 
     @BeforeEach
@@ -87,7 +87,7 @@ class SurveyTest {
     @Test
     @Timeout(60)
     void theWatchSeesAFolderThatWasNotThereYet() throws Exception {
-        try (FileWatch watch = new FileWatch().addGame(folder)) {
+        try (FileWatcher watch = new FileWatcher().addGame(folder)) {
             Path mod = Files.createDirectories(folder.resolve("mods/extra")).resolve("mod.lua");
             Files.writeString(mod, "return {}");
             assertThat(watch.take()).containsExactly(mod);

@@ -116,7 +116,7 @@ class CompiledCodeTest {
             return List.of(error.kind(), environment.globals().rawget("count").toint(), error.traceback());
         });
 
-        assertThat(outcome.get(0)).isIn(LuaException.Kind.WORK, LuaException.Kind.MEMORY);
+        assertThat(outcome.get(0)).isIn(LuaException.ErrorKind.WORK, LuaException.ErrorKind.MEMORY);
         assertThat((int) outcome.get(1)).isBetween(5_000, 1_000_003);
     }
 

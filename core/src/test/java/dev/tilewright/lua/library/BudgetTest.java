@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import dev.tilewright.lua.Environment;
 import dev.tilewright.lua.Lua;
 import dev.tilewright.lua.LuaException;
-import dev.tilewright.lua.LuaException.Kind;
+import dev.tilewright.lua.LuaException.ErrorKind;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -41,7 +41,7 @@ class BudgetTest {
         run(LARGE_VALUES);
         lua.setBudget(2_000_000);
 
-        assertStopped(call, Kind.WORK);
+        assertStopped(call, ErrorKind.WORK);
     }
 
     @ParameterizedTest
@@ -64,7 +64,7 @@ class BudgetTest {
         run(LARGE_VALUES);
         lua.setMemoryLimit(16 << 20);
 
-        assertStopped(call, Kind.MEMORY);
+        assertStopped(call, ErrorKind.MEMORY);
     }
 
     /** Or else a loop around it would take far longer than its steps say. */
@@ -103,7 +103,7 @@ class BudgetTest {
         assertThat(10_000_000 - lua.remainingWork()).isGreaterThan(100_000 / 16);
     }
 
-    private void assertStopped(String call, Kind kind) {
+    private void assertStopped(String call, ErrorKind kind) {
         LuaException error =
                 catchThrowableOfType(LuaException.class, () -> run("\npcall(function() " + call + " end)"));
 

@@ -2,7 +2,7 @@ package dev.tilewright.script.definitions;
 
 import dev.tilewright.game.Game;
 import dev.tilewright.script.Scripts;
-import dev.tilewright.script.definitions.ApiClass.Call;
+import dev.tilewright.script.definitions.ApiClass.ApiMethod;
 import dev.tilewright.script.definitions.ApiClass.Value;
 import dev.tilewright.script.type.Option;
 import dev.tilewright.world.Entity;
@@ -23,7 +23,7 @@ import java.util.stream.Stream;
 /** The whole API that scripts see: each class of the engine's sources that exposes something, and a few functions. */
 final class Api {
     /** The globals that are written by hand. */
-    static final List<Call> FUNCTIONS = List.of(
+    static final List<ApiMethod> FUNCTIONS = List.of(
             function(
                     "entity",
                     "Entity",
@@ -48,7 +48,7 @@ final class Api {
                             + "With no argument it waits for the next tick.",
                     parameter("what", "number|Activity|nil")));
 
-    final List<Call> callbacks = new ArrayList<>();
+    final List<ApiMethod> callbacks = new ArrayList<>();
     final List<ApiClass> options = List.of(
             options("EntityOptions", "What `entity` takes.", Option.OF_ENTITY),
             options(
@@ -110,8 +110,8 @@ final class Api {
                         .anyMatch(member -> member.isAnnotationPresent(Exposed.class));
     }
 
-    private static Call function(String name, String result, String doc, Value... parameters) {
-        return new Call(name, List.of(parameters), result, false, doc);
+    private static ApiMethod function(String name, String result, String doc, Value... parameters) {
+        return new ApiMethod(name, List.of(parameters), result, false, doc);
     }
 
     private static Value parameter(String name, String type) {

@@ -1,7 +1,7 @@
 package dev.tilewright.script.definitions;
 
 import dev.tilewright.game.Game;
-import dev.tilewright.script.definitions.ApiClass.Call;
+import dev.tilewright.script.definitions.ApiClass.ApiMethod;
 import dev.tilewright.script.definitions.ApiClass.Value;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -62,7 +62,7 @@ public final class ApiDocuments {
     /** With what a script adds to an entity: callbacks, and fields of its own. */
     private ApiClass asScripted(ApiClass entity) {
         List<Value> fields = new ArrayList<>(entity.fields());
-        for (Call callback : api.callbacks) {
+        for (ApiMethod callback : api.callbacks) {
             String parameters = callback.parameters().isEmpty() ? "" : ", " + callback.typedParameters();
             fields.add(new Value(callback.name(), "fun(self: Entity" + parameters + ")", true, callback.doc()));
         }

@@ -1,6 +1,6 @@
 package dev.tilewright.script.definitions;
 
-import dev.tilewright.script.definitions.ApiClass.Call;
+import dev.tilewright.script.definitions.ApiClass.ApiMethod;
 import dev.tilewright.script.definitions.ApiClass.Value;
 import java.util.List;
 import java.util.Locale;
@@ -59,11 +59,11 @@ final class Reference {
         calls("Method", type.methods());
     }
 
-    private void calls(String heading, List<Call> calls) {
+    private void calls(String heading, List<ApiMethod> calls) {
         if (!calls.isEmpty()) {
             page.append("\n| " + heading + " | Returns | Meaning |\n|---|---|---|\n");
         }
-        for (Call call : calls) {
+        for (ApiMethod call : calls) {
             row(
                     code(call.name() + "(" + call.typedParameters() + ")") + (call.query() ? " †" : ""),
                     code(call.result()),

@@ -26,7 +26,7 @@ public final class Commands {
 
     private Commands() {}
 
-    private static Map<String, Supplier<Subcommand>> all(Program program) {
+    private static Map<String, Supplier<Subcommand>> all(Invocation program) {
         Map<String, Supplier<Subcommand>> commands = new LinkedHashMap<>();
         // In the order of --help.
         commands.put("run", RunCommand::new);
@@ -50,7 +50,7 @@ public final class Commands {
     public static int run(Terminal terminal, String... arguments) {
         try {
             return dispatch(terminal, arguments);
-        } catch (WrongCall | ParameterException e) {
+        } catch (UsageException | ParameterException e) {
             terminal.err().println("tilewright: " + e.getMessage());
             terminal.err().println("Try '" + terminal.program().name() + " --help'.");
             return WRONG_CALL;
@@ -77,7 +77,7 @@ public final class Commands {
         }
         boolean named = commands.containsKey(first);
         if (!named && first.matches("\\w+") && !Files.exists(terminal.folder().resolve(first))) {
-            throw new WrongCall("there is no command or folder " + Wording.quote(first)
+            throw new UsageException("there is no command or folder " + Wording.quote(first)
                     + Wording.didYouMean(first, commands.keySet()));
         }
         String name = named ? first : "run";
@@ -106,7 +106,7 @@ public final class Commands {
         return new CommandLine(spec);
     }
 
-    private static CommandLine ofPackage(Program program) {
+    private static CommandLine ofPackage(Invocation program) {
         CommandLine run = parser(new RunCommand()).setCommandName(program.name());
         run.getCommandSpec()
                 .usageMessage()

@@ -26,7 +26,7 @@ final class InputOption {
         Path path = terminal.existing(typed);
         GameFile file = GameFiles.around(terminal.folder())
                 .find(path.toString())
-                .orElseThrow(() -> new WrongCall("--input takes a file, and " + typed + " is not one"));
+                .orElseThrow(() -> new UsageException("--input takes a file, and " + typed + " is not one"));
         Game game = play.game();
         play.feed(InputScript.read(file, typed.toString(), game.input().bindings(), game.problems()));
     }

@@ -33,7 +33,7 @@ final class LuaCommand implements Subcommand {
     @Override
     public int run(Terminal terminal) {
         if (!Files.isRegularFile(terminal.resolve(file))) {
-            throw new WrongCall("there is no file " + file);
+            throw new UsageException("there is no file " + file);
         }
         Lua lua = new Lua();
         Environment environment = lua.newEnvironment(line -> print(line, terminal.out()));
@@ -50,7 +50,7 @@ final class LuaCommand implements Subcommand {
             return 0;
         } catch (LuaException e) {
             Location location = new Location(e.file().isEmpty() ? file.toString() : e.file(), e.line());
-            String code = e.kind() == LuaException.Kind.SYNTAX ? "syntax-error" : "script-error";
+            String code = e.kind() == LuaException.ErrorKind.SYNTAX ? "syntax-error" : "script-error";
             throw new ProblemException(Problem.error(code, location, e.reason()).withTraceback(e.traceback()));
         }
     }

@@ -53,7 +53,7 @@ final class ModsCommand implements Subcommand {
         named.addAll(on);
         for (String id : named) {
             if (ids.stream().noneMatch(known -> Mod.key(known).equals(Mod.key(id)))) {
-                throw new WrongCall("there is no mod " + Wording.quote(id) + Wording.didYouMean(id, ids));
+                throw new UsageException("there is no mod " + Wording.quote(id) + Wording.didYouMean(id, ids));
             }
         }
         ModChoices choices = new ModChoices(UserData.folder(bare.settings().title()));

@@ -32,14 +32,14 @@ final class NewCommand implements Subcommand {
     @Override
     public int run(Terminal terminal) {
         if (!Starter.TEMPLATES.contains(template)) {
-            throw new WrongCall("there is no template " + Wording.quote(template) + "; choose "
+            throw new UsageException("there is no template " + Wording.quote(template) + "; choose "
                     + String.join(" or ", Starter.TEMPLATES));
         }
         Path folder = terminal.resolve(typed);
         try {
             write(Starter.files(template, Objects.toString(folder.getFileName(), "Game")), folder);
         } catch (IOException e) {
-            throw new WrongCall("no game can be made in " + typed + ": " + EditorFiles.causeOf(e));
+            throw new UsageException("no game can be made in " + typed + ": " + EditorFiles.causeOf(e));
         }
         Game game = Game.in(folder).prepare();
         EditorFiles editors = new EditorFiles(game);
@@ -62,7 +62,7 @@ final class NewCommand implements Subcommand {
             Path file = folder.resolve(path);
             for (Path part = file; part != null; part = part.getParent()) {
                 if (Files.exists(part, NOFOLLOW_LINKS) && (part.equals(file) || !Files.isDirectory(part))) {
-                    throw new WrongCall(part + " exists already, so nothing was written; name another folder");
+                    throw new UsageException(part + " exists already, so nothing was written; name another folder");
                 }
             }
         }

@@ -2,9 +2,9 @@ package dev.tilewright.desktop.command;
 
 import dev.tilewright.check.Checker;
 import dev.tilewright.desktop.pack.AppFolder;
-import dev.tilewright.desktop.pack.Contents;
 import dev.tilewright.desktop.pack.GameJar;
 import dev.tilewright.desktop.pack.Output;
+import dev.tilewright.desktop.pack.ShippedFiles;
 import dev.tilewright.files.GameFile;
 import dev.tilewright.game.Game;
 import dev.tilewright.game.GameSetup;
@@ -63,11 +63,11 @@ final class PackageCommand implements Subcommand {
     private void refuseWhatCannotWork(Terminal terminal) {
         Path place = terminal.resolve(out);
         if (Files.exists(place) && !Files.isDirectory(place)) {
-            throw new WrongCall("--out must name a folder, and " + out + " is a file");
+            throw new UsageException("--out must name a folder, and " + out + " is a file");
         }
         if (app) {
             AppFolder.missingTool().ifPresent(tool -> {
-                throw new WrongCall("--app needs a whole JDK, and this Java has no " + tool);
+                throw new UsageException("--app needs a whole JDK, and this Java has no " + tool);
             });
         }
     }
@@ -76,7 +76,7 @@ final class PackageCommand implements Subcommand {
         String name = Output.nameFor(game.settings().title());
         Path place = terminal.resolve(out);
         if (app && Output.isTaken(place.resolve(name))) {
-            throw new WrongCall(
+            throw new UsageException(
                     out.resolve(name) + " is in the way of the application; move it, or name another --out");
         }
         try (Output output = new Output(place)) {
@@ -95,6 +95,6 @@ final class PackageCommand implements Subcommand {
     /** Earlier packages stay out, also where they lie among the game's own files. */
     private static List<GameFile> contents(Game game, Path place) throws IOException {
         Path real = place.toRealPath();
-        return Contents.of(game.setup().folder(), game.settings(), file -> Output.isPackage(real, file));
+        return ShippedFiles.of(game.setup().folder(), game.settings(), file -> Output.isPackage(real, file));
     }
 }

@@ -7,7 +7,7 @@ import dev.tilewright.game.internal.replay.Recorder;
 import dev.tilewright.game.internal.replay.Recording;
 import dev.tilewright.game.internal.replay.Replay;
 import dev.tilewright.game.internal.save.disk.SaveFile;
-import dev.tilewright.game.internal.save.read.Loader;
+import dev.tilewright.game.internal.save.read.SaveLoader;
 import dev.tilewright.problem.ProblemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -58,11 +58,11 @@ final class PlayOptions {
         } else if (load != null) {
             SaveFile file = new SaveFile(terminal.resolve(load), load.toString());
             if (!Files.isRegularFile(file.path()) && !file.previous().isSound()) {
-                throw new WrongCall("--load takes a save, and there is no file " + load);
+                throw new UsageException("--load takes a save, and there is no file " + load);
             }
             try {
                 save = file.read();
-                play = new Play(Loader.load(setup::prepare, save, file.name()));
+                play = new Play(SaveLoader.load(setup::prepare, save, file.name()));
             } catch (ProblemException e) {
                 throw file.offeringPrevious(e);
             }
@@ -84,12 +84,12 @@ final class PlayOptions {
 
     private Recording recording(Path typed, Terminal terminal) {
         if (input.isGiven()) {
-            throw new WrongCall("--replay and --input do not go together, since a replay has its own input");
+            throw new UsageException("--replay and --input do not go together, since a replay has its own input");
         }
         Recording recording = Recording.read(
                 GameFiles.around(terminal.folder()).find(terminal.file(typed)).orElseThrow(), typed.toString());
         if (load != null && !recording.beginsFromSave()) {
-            throw new WrongCall(typed + " was recorded from a new game, so --load does not go with it");
+            throw new UsageException(typed + " was recorded from a new game, so --load does not go with it");
         }
         return recording;
     }

@@ -6,8 +6,8 @@ import dev.tilewright.files.GameFiles;
 import dev.tilewright.problem.ProblemException;
 import dev.tilewright.problem.Problems;
 import dev.tilewright.problem.Wording;
-import dev.tilewright.render.Still;
-import dev.tilewright.render.Studio;
+import dev.tilewright.render.MapImage;
+import dev.tilewright.render.RenderContext;
 import dev.tilewright.tiled.Color;
 import dev.tilewright.tiled.MapReader;
 import dev.tilewright.tiled.TileMap;
@@ -54,7 +54,7 @@ final class RenderCommand implements Subcommand {
         Color chosen = background == null ? Color.UNSET : parseColor(background);
         double[] area = view == null ? null : parseView(view);
         if (Files.isDirectory(terminal.resolve(out))) {
-            throw new WrongCall("--out must name a file, and " + out + " is a folder");
+            throw new UsageException("--out must name a file, and " + out + " is a folder");
         }
         String path = terminal.file(mapFile);
         Problems problems = new Problems();
@@ -62,9 +62,9 @@ final class RenderCommand implements Subcommand {
             TileMap map = new MapReader(GameFiles.around(terminal.folder()), problems).read(path);
             Color behind = chosen.isSet() ? chosen : map.background();
             int argb = behind.isSet() ? behind.argb() : 0;
-            Still still = area == null
-                    ? Still.ofWhole(map, argb)
-                    : new Still(area[0], area[1], (int) Math.ceil(area[2]), (int) Math.ceil(area[3]), argb);
+            MapImage still = area == null
+                    ? MapImage.ofWhole(map, argb)
+                    : new MapImage(area[0], area[1], (int) Math.ceil(area[2]), (int) Math.ceil(area[3]), argb);
             checkSize(still);
             if (VirtualDisplay.isNeeded()) {
                 return retryOnVirtualDisplay(terminal, "there is no display");
@@ -84,8 +84,8 @@ final class RenderCommand implements Subcommand {
         return terminal.report(problems);
     }
 
-    private static void write(Still still, TileMap map, Path file, Problems problems) {
-        Studio studio = new Studio(problems, false, null);
+    private static void write(MapImage still, TileMap map, Path file, Problems problems) {
+        RenderContext studio = new RenderContext(problems, false, null);
         if (file.getParent() != null) {
             file.getParent().toFile().mkdirs();
         }
@@ -122,10 +122,10 @@ final class RenderCommand implements Subcommand {
         return 1;
     }
 
-    private static void checkSize(Still still) {
+    private static void checkSize(MapImage still) {
         if (Math.max(still.width(), still.height()) > LONGEST_SIDE
                 || (long) still.width() * still.height() > MOST_PIXELS) {
-            throw new WrongCall(String.format(
+            throw new UsageException(String.format(
                     Locale.ROOT,
                     "a picture of %,d × %,d pixels is past the limit of %,d a side and %,d in all; choose a part with --view",
                     still.width(),
@@ -138,8 +138,8 @@ final class RenderCommand implements Subcommand {
     private static Color parseColor(String text) {
         return Color.parse(text)
                 .filter(Color::isSet)
-                .orElseThrow(
-                        () -> new WrongCall("--background takes #RRGGBB or #AARRGGBB, not " + Wording.quote(text)));
+                .orElseThrow(() ->
+                        new UsageException("--background takes #RRGGBB or #AARRGGBB, not " + Wording.quote(text)));
     }
 
     private static double[] parseView(String text) {
@@ -152,6 +152,6 @@ final class RenderCommand implements Subcommand {
                 return area;
             }
         }
-        throw new WrongCall("--view takes X,Y,W,H with a width and height above 0, not " + Wording.quote(text));
+        throw new UsageException("--view takes X,Y,W,H with a width and height above 0, not " + Wording.quote(text));
     }
 }

@@ -7,7 +7,7 @@ import dev.tilewright.desktop.report.Demo;
 import dev.tilewright.game.GameSetup;
 import dev.tilewright.game.Play;
 import dev.tilewright.gdx.internal.shell.Shell;
-import dev.tilewright.gdx.internal.workshop.Watching;
+import dev.tilewright.gdx.internal.workshop.HotReloadFeature;
 import dev.tilewright.gdx.internal.workshop.Workshop;
 import dev.tilewright.problem.ProblemException;
 import dev.tilewright.problem.Problems;
@@ -42,7 +42,7 @@ final class RunCommand implements Subcommand {
     @Override
     public int run(Terminal terminal) {
         if (ticks != null && ticks < 0) {
-            throw new WrongCall("--ticks must be 0 or more");
+            throw new UsageException("--ticks must be 0 or more");
         }
         Problems problems = new Problems();
         problems.listen(problem -> terminal.err().println(problem.describe()));
@@ -71,7 +71,7 @@ final class RunCommand implements Subcommand {
             shell.quitAfter(ticks);
         }
         if (watch) {
-            shell.add(new Watching(shell));
+            shell.add(new HotReloadFeature(shell));
         }
         if (!noConsole && terminal.program().packed() == null) {
             shell.add(new Workshop(shell));

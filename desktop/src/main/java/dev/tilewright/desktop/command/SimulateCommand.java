@@ -7,7 +7,7 @@ import dev.tilewright.game.GameSetup;
 import dev.tilewright.game.Play;
 import dev.tilewright.game.internal.ProblemLog;
 import dev.tilewright.game.internal.save.disk.SaveFile;
-import dev.tilewright.game.internal.save.write.Snapshot;
+import dev.tilewright.game.internal.save.write.SaveWriter;
 import dev.tilewright.problem.ProblemException;
 import dev.tilewright.problem.Problems;
 import java.nio.file.Path;
@@ -43,10 +43,10 @@ final class SimulateCommand implements Subcommand {
     @Override
     public int run(Terminal terminal) {
         if (ticks == null && !options.replays()) {
-            throw new WrongCall("Missing required option: '--ticks=N'");
+            throw new UsageException("Missing required option: '--ticks=N'");
         }
         if (ticks != null && ticks < 0) {
-            throw new WrongCall("--ticks must be 0 or more");
+            throw new UsageException("--ticks must be 0 or more");
         }
         Problems problems = new Problems();
         GameSetup setup = target.setup(terminal).seed(seed).problems(problems);
@@ -60,7 +60,7 @@ final class SimulateCommand implements Subcommand {
             options.finish();
             game = play.game();
             if (save != null) {
-                new SaveFile(terminal.resolve(save), save.toString()).write(Snapshot.save(game, ""), problems);
+                new SaveFile(terminal.resolve(save), save.toString()).write(SaveWriter.save(game, ""), problems);
             }
         } catch (ProblemException e) {
             problems.report(e.problem());

@@ -35,7 +35,8 @@ final class Target {
     /** A packaged game plays only itself, on one of its own maps or on one that a modder has made. */
     private GameSetup inPackage(PackedGame packed, Terminal terminal) {
         if (game != null || (target != null && Files.isDirectory(terminal.resolve(target)))) {
-            throw new WrongCall("this is " + packed.title() + ", which plays no other game; name a map or nothing");
+            throw new UsageException(
+                    "this is " + packed.title() + ", which plays no other game; name a map or nothing");
         }
         if (target == null) {
             return packed.setup();
@@ -49,7 +50,7 @@ final class Target {
         GameSetup setup;
         if (Files.isDirectory(named)) {
             if (folder != null && !folder.equals(named)) {
-                throw new WrongCall("--game goes with a map, and " + named + " is a folder");
+                throw new UsageException("--game goes with a map, and " + named + " is a folder");
             }
             setup = Game.in(gameFolder(named));
         } else {
@@ -67,7 +68,7 @@ final class Target {
     /** A folder that has none of a game's parts is more likely a slip than an empty game. */
     static Path gameFolder(Path folder) {
         if (!Files.isDirectory(folder.resolve("scripts")) && !Files.isDirectory(folder.resolve("assets"))) {
-            throw new WrongCall(folder + " is not a game's folder: it has no " + Settings.FILE
+            throw new UsageException(folder + " is not a game's folder: it has no " + Settings.FILE
                     + "; name a game or a map, or make a game with 'tilewright new DIR'");
         }
         return folder;

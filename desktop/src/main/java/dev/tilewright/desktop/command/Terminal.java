@@ -12,14 +12,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** Where a command writes, the folder that it was called from, and the program that was called. Tests give their own. */
-public record Terminal(PrintStream out, PrintStream err, Path folder, Program program) {
+public record Terminal(PrintStream out, PrintStream err, Path folder, Invocation program) {
     /** For the engine's own command. */
     public Terminal(PrintStream out, PrintStream err, Path folder) {
-        this(out, err, folder, Program.engine());
+        this(out, err, folder, Invocation.engine());
     }
 
     /** The process's own streams, in UTF-8 whatever the locale. */
-    public static Terminal standard(Program program) {
+    public static Terminal standard(Invocation program) {
         return new Terminal(
                 utf8(FileDescriptor.out), utf8(FileDescriptor.err), Path.of("").toAbsolutePath(), program);
     }
@@ -33,7 +33,7 @@ public record Terminal(PrintStream out, PrintStream err, Path folder, Program pr
     public Path existing(Path typed) {
         Path path = resolve(typed);
         if (!Files.exists(path)) {
-            throw new WrongCall("there is no file or folder " + typed);
+            throw new UsageException("there is no file or folder " + typed);
         }
         return path;
     }
@@ -42,7 +42,7 @@ public record Terminal(PrintStream out, PrintStream err, Path folder, Program pr
     public String file(Path typed) {
         String path = GamePaths.normalize(typed.toString());
         if (GameFiles.around(folder).find(path).isEmpty()) {
-            throw new WrongCall(
+            throw new UsageException(
                     Files.isDirectory(resolve(typed))
                             ? typed + " is a folder; name a file"
                             : "there is no file " + typed);

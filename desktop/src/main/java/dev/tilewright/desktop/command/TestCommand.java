@@ -43,7 +43,7 @@ final class TestCommand implements Subcommand {
             show(loading, terminal.out());
         }
         if (results.isEmpty() && !only.isEmpty()) {
-            throw new WrongCall("no test's file or name holds " + only);
+            throw new UsageException("no test's file or name holds " + only);
         }
         long failed = results.stream().filter(result -> !result.passed()).count();
         terminal.out()
@@ -72,7 +72,7 @@ final class TestCommand implements Subcommand {
             Files.createDirectories(file.resolveSibling(""));
             Files.writeString(file, JunitReport.of(results));
         } catch (IOException e) {
-            throw new WrongCall("the report " + file + " cannot be written: " + e.getMessage());
+            throw new UsageException("the report " + file + " cannot be written: " + e.getMessage());
         }
     }
 }

@@ -1,7 +1,7 @@
 package dev.tilewright.desktop.command;
 
 import dev.tilewright.check.internal.editors.EditorFiles;
-import dev.tilewright.files.internal.FileWatch;
+import dev.tilewright.files.internal.FileWatcher;
 import dev.tilewright.game.Game;
 import dev.tilewright.game.GameSetup;
 import java.nio.file.Path;
@@ -25,7 +25,7 @@ final class TypesCommand implements Subcommand {
         if (!watch) {
             return export(setup, terminal, "the editors' files are up to date");
         }
-        try (FileWatch changes = new FileWatch().addGame(setup.folder())) {
+        try (FileWatcher changes = new FileWatcher().addGame(setup.folder())) {
             export(setup, terminal, "");
             terminal.out().println("watching for changes; Ctrl+C ends it");
             while (true) {

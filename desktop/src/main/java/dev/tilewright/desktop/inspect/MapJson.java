@@ -86,12 +86,12 @@ public final class MapJson {
             json.writeStartObject();
             json.writeNumberField("id", layer.id());
             json.writeStringField("name", layer.name());
-            json.writeStringField("kind", Words.kind(layer));
+            json.writeStringField("kind", ValueNames.kind(layer));
             json.writeStringField("type", layer.type());
             json.writeBooleanField("visible", layer.ownStyle().visible());
             field("properties", layer.properties());
             if (layer instanceof TileLayer tiles) {
-                json.writeNumberField("tiles", Words.tileCount(tiles));
+                json.writeNumberField("tiles", ValueNames.tileCount(tiles));
             } else if (layer instanceof GroupLayer group) {
                 layers(group.layers());
             }
@@ -109,7 +109,7 @@ public final class MapJson {
         box(new Box(object.x(), object.y(), object.width(), object.height()));
         field("rotation", object.rotation());
         json.writeBooleanField("visible", object.visible());
-        json.writeStringField("shape", Words.kind(object.shape()));
+        json.writeStringField("shape", ValueNames.kind(object.shape()));
         if (object.shape() instanceof Shape.Polygon polygon) {
             field("points", polygon.points());
         } else if (object.shape() instanceof Shape.Polyline line) {
@@ -151,7 +151,7 @@ public final class MapJson {
         } else if (value instanceof Point point) {
             value(List.of(point.x(), point.y()));
         } else if (value instanceof Double number) {
-            json.writeRawValue(Double.isFinite(number) ? Words.number(number) : "null");
+            json.writeRawValue(Double.isFinite(number) ? ValueNames.number(number) : "null");
         } else if (value instanceof Number || value instanceof Boolean) {
             json.writeRawValue(value.toString());
         } else if (value instanceof ObjectRef reference) {

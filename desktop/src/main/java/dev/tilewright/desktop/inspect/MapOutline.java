@@ -65,7 +65,7 @@ public final class MapOutline {
     }
 
     private void layer(Layer layer, String indent) {
-        out.println(indent + Words.kind(layer) + " layer " + quote(layer.name()) + ": " + contents(layer)
+        out.println(indent + ValueNames.kind(layer) + " layer " + quote(layer.name()) + ": " + contents(layer)
                 + labelled(", class ", layer.type()) + (layer.ownStyle().visible() ? "" : ", hidden"));
         properties(layer.properties(), layer.location().file(), indent + INDENT);
         if (layer instanceof GroupLayer group) {
@@ -77,7 +77,7 @@ public final class MapOutline {
 
     private static String contents(Layer layer) {
         if (layer instanceof TileLayer tiles) {
-            return counted(Words.tileCount(tiles), "tile");
+            return counted(ValueNames.tileCount(tiles), "tile");
         } else if (layer instanceof ObjectLayer objects) {
             return counted(objects.objects().size(), "object");
         } else if (layer instanceof GroupLayer group) {
@@ -89,14 +89,14 @@ public final class MapOutline {
     }
 
     private void object(MapObject object, String indent) {
-        out.println(indent + object.id() + " " + Words.kind(object.shape())
+        out.println(indent + object.id() + " " + ValueNames.kind(object.shape())
                 + labelled(", type ", object.type())
                 + labelled(", name ", object.name())
                 + ", at " + pair(object.x(), ",", object.y())
                 + (object.width() == 0 && object.height() == 0
                         ? ""
                         : " size " + pair(object.width(), "×", object.height()))
-                + (object.rotation() == 0 ? "" : ", turned " + Words.number(object.rotation()) + "°")
+                + (object.rotation() == 0 ? "" : ", turned " + ValueNames.number(object.rotation()) + "°")
                 + (object.visible() ? "" : ", hidden")
                 + " (line " + object.location().line() + ")");
         properties(object.properties(), object.location().file(), indent + INDENT);
@@ -132,6 +132,6 @@ public final class MapOutline {
     }
 
     private static String pair(double first, String between, double second) {
-        return Words.number(first) + between + Words.number(second);
+        return ValueNames.number(first) + between + ValueNames.number(second);
     }
 }

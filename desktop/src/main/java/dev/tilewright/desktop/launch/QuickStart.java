@@ -20,10 +20,10 @@ public final class QuickStart {
     /** Takes the file to write and the engine's folder. An empty file tells the scripts not to try again. */
     public static void main(String[] arguments) throws IOException, InterruptedException {
         Path archive = Path.of(arguments[0]).toAbsolutePath();
-        try (Scratch scratch = new Scratch(archive.resolveSibling(""), ".rehearsal")) {
+        try (ScratchFolder scratch = new ScratchFolder(archive.resolveSibling(""), ".rehearsal")) {
             Path classes = scratch.resolve("classes.txt");
             Path draft = scratch.resolve("draft.jsa");
-            java(scratch, "-XX:DumpLoadedClassList=" + classes, Rehearsal.class.getName(), arguments[1]);
+            java(scratch, "-XX:DumpLoadedClassList=" + classes, TrainingRun.class.getName(), arguments[1]);
             if (!java(
                     scratch, "-Xshare:dump", "-XX:SharedClassListFile=" + classes, "-XX:SharedArchiveFile=" + draft)) {
                 Files.deleteIfExists(draft);
@@ -33,7 +33,7 @@ public final class QuickStart {
         }
     }
 
-    private static boolean java(Scratch scratch, String... options) throws IOException, InterruptedException {
+    private static boolean java(ScratchFolder scratch, String... options) throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(Host.current().java());
         command.addAll(List.of("-XX:TieredStopAtLevel=1", "-cp", System.getProperty("java.class.path")));
         command.addAll(List.of(options));

@@ -4,7 +4,7 @@ import dev.tilewright.files.Archive;
 import dev.tilewright.files.GameFile;
 import dev.tilewright.files.GamePaths;
 import dev.tilewright.game.Game;
-import dev.tilewright.game.internal.classes.CompiledClass;
+import dev.tilewright.game.internal.compile.CompiledClass;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

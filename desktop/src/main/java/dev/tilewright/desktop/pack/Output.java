@@ -1,6 +1,6 @@
 package dev.tilewright.desktop.pack;
 
-import dev.tilewright.desktop.launch.Scratch;
+import dev.tilewright.desktop.launch.ScratchFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -14,12 +14,12 @@ public final class Output implements AutoCloseable {
     private static final int LONGEST_NAME = 60;
 
     private final Path folder;
-    private final Scratch scratch;
+    private final ScratchFolder scratch;
 
     /** Makes the folder if need be. */
     public Output(Path folder) throws IOException {
         this.folder = folder;
-        scratch = new Scratch(folder, ".packaging");
+        scratch = new ScratchFolder(folder, ".packaging");
     }
 
     /** A title as the name of a file. It is ASCII, since in the C locale Java cannot open a jar of any other name. */

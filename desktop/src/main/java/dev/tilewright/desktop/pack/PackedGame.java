@@ -4,7 +4,7 @@ import dev.tilewright.files.Archive;
 import dev.tilewright.files.GameFile;
 import dev.tilewright.game.Game;
 import dev.tilewright.game.GameSetup;
-import dev.tilewright.game.internal.classes.CompiledClass;
+import dev.tilewright.game.internal.compile.CompiledClass;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

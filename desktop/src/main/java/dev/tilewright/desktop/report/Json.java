@@ -15,13 +15,13 @@ import java.util.List;
 /** The JSON that {@code --json} prints: one object on one line. */
 public final class Json {
     /** Writes an object's fields. */
-    public interface Fields {
+    public interface JsonFields {
         void write(JsonGenerator json) throws IOException;
     }
 
     private Json() {}
 
-    public static void print(PrintStream out, Fields fields) {
+    public static void print(PrintStream out, JsonFields fields) {
         JsonFactory factory = JsonFactory.builder()
                 .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
                 .streamWriteConstraints(StreamWriteConstraints.builder()

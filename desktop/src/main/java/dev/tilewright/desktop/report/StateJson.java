@@ -4,8 +4,8 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import dev.tilewright.lua.Strings;
 import dev.tilewright.lua.Table;
 import dev.tilewright.script.Scripts;
-import dev.tilewright.script.bind.Held;
 import dev.tilewright.script.bind.HostClass;
+import dev.tilewright.script.bind.LuaBacked;
 import dev.tilewright.tiled.Color;
 import dev.tilewright.world.Entity;
 import dev.tilewright.world.internal.JavaValues;
@@ -130,7 +130,7 @@ final class StateJson {
 
     /** What is the same in both languages, as Java has it. A plain table stays one. */
     private static @Nullable Object plain(@Nullable Object given) {
-        Object value = given instanceof Held held ? held.value() : given;
+        Object value = given instanceof LuaBacked held ? held.value() : given;
         if (value instanceof Table table) {
             Object host = table.host;
             return host == null ? table : host instanceof Entity ? host : "<" + HostClass.nameOf(host.getClass()) + ">";

@@ -86,7 +86,8 @@ class ContentsTest {
 
     private static List<String> shipped(Path folder) throws IOException {
         Path out = folder.toRealPath().resolve("assets/out");
-        return Contents.of(folder, Game.in(folder).prepare().settings(), file -> Output.isPackage(out, file)).stream()
+        return ShippedFiles.of(folder, Game.in(folder).prepare().settings(), file -> Output.isPackage(out, file))
+                .stream()
                 .map(GameFile::path)
                 .toList();
     }

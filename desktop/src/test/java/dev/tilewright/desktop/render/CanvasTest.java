@@ -18,7 +18,7 @@ import dev.tilewright.TestGame;
 import dev.tilewright.desktop.NeedsDisplay;
 import dev.tilewright.game.Game;
 import dev.tilewright.problem.Location;
-import dev.tilewright.render.Look;
+import dev.tilewright.render.RenderSettings;
 import dev.tilewright.render.Renderer;
 import dev.tilewright.tiled.Color;
 import dev.tilewright.world.view.Canvas;
@@ -51,7 +51,7 @@ class CanvasTest {
                 return T""");
         Game game = files.objects("<object id='1' type='painter'/>").start();
         Easel.in(folder, easel -> {
-            Renderer renderer = new Renderer(game.world(), new Look(true, "", Location.of("game.lua"), 12));
+            Renderer renderer = new Renderer(game.world(), new RenderSettings(true, "", Location.of("game.lua"), 12));
             assertTrue(renderer.begin(Easel.WIDTH, Easel.HEIGHT));
             renderer.drawWorld(1);
             renderer.drawHud();
@@ -168,7 +168,7 @@ class CanvasTest {
     void aMissingOrDamagedFontIsReportedAndTheBuiltInOneStandsIn() {
         Easel.in(folder, easel -> {
             for (String font : List.of("none.ttf", "tiles.png")) {
-                Look look = new Look(true, font, Location.of("game.lua"), 30);
+                RenderSettings look = new RenderSettings(true, font, Location.of("game.lua"), 30);
                 Showing showing = new Showing(easel, look, FIELD, TILES, objects(ACTOR));
                 assertTrue(hud(showing, canvas -> canvas.text("H", 0, 0)).count(WHITE) > 20);
                 assertEquals(1, showing.game.problems().size());

@@ -10,8 +10,8 @@ import dev.tilewright.desktop.display.HiddenWindow;
 import dev.tilewright.files.GameFiles;
 import dev.tilewright.problem.ProblemException;
 import dev.tilewright.problem.Problems;
-import dev.tilewright.render.Still;
-import dev.tilewright.render.Studio;
+import dev.tilewright.render.MapImage;
+import dev.tilewright.render.RenderContext;
 import dev.tilewright.tiled.MapReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -44,7 +44,7 @@ class CorpusPicturesTest {
         }
         List<String> faults = new ArrayList<>();
         HiddenWindow.run(16, 16, () -> {
-            Studio studio = new Studio(new Problems(), false, null);
+            RenderContext studio = new RenderContext(new Problems(), false, null);
             for (String name : names) {
                 try {
                     compare(name, studio, faults);
@@ -58,13 +58,13 @@ class CorpusPicturesTest {
         assertThat(String.join("\n", faults)).isEmpty();
     }
 
-    private static void compare(String name, Studio studio, List<String> faults) {
+    private static void compare(String name, RenderContext studio, List<String> faults) {
         JsonValue facts = readJson(ANSWERS.resolve(name + ".json"));
         int[] view = facts.get("view").asIntArray();
         boolean exact = facts.getBoolean("exact");
         Shot wanted = Shot.read(ANSWERS.resolve(name + ".png"));
         Shot got = Shot.of(
-                new Still(view[0], view[1], view[2], view[3], BACKGROUND),
+                new MapImage(view[0], view[1], view[2], view[3], BACKGROUND),
                 studio,
                 new MapReader(GameFiles.around(CORPUS), new Problems()).read(name));
         int drawn = 0;

@@ -6,9 +6,9 @@ import com.badlogic.gdx.utils.BufferUtils;
 import dev.tilewright.desktop.display.HiddenWindow;
 import dev.tilewright.files.GameFiles;
 import dev.tilewright.problem.Problems;
-import dev.tilewright.render.Still;
-import dev.tilewright.render.Studio;
-import dev.tilewright.render.gl.Painter;
+import dev.tilewright.render.MapImage;
+import dev.tilewright.render.RenderContext;
+import dev.tilewright.render.gl.QuadBatch;
 import dev.tilewright.render.gl.Viewport;
 import dev.tilewright.render.map.MapView;
 import dev.tilewright.tiled.MapReader;
@@ -40,7 +40,7 @@ final class Easel {
 
     final Path folder;
     final Problems problems = new Problems();
-    final Studio studio = new Studio(problems, false, null);
+    final RenderContext studio = new RenderContext(problems, false, null);
 
     private Easel(Path folder) {
         this.folder = folder;
@@ -102,12 +102,12 @@ final class Easel {
     }
 
     Shot still(TileMap map) {
-        return Shot.of(Still.ofWhole(map, BLACK), studio, map);
+        return Shot.of(MapImage.ofWhole(map, BLACK), studio, map);
     }
 
     /** A frame in the window as a game would draw it. */
     Shot frame(MapView view, double left, double top, double scale, long milliseconds) {
-        Painter painter = view.painter();
+        QuadBatch painter = view.painter();
         painter.begin(new Viewport(0, 0, WIDTH, HEIGHT));
         painter.clear(BLACK);
         painter.look(left, top, scale);

@@ -16,7 +16,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.sun.management.ThreadMXBean;
 import dev.tilewright.desktop.NeedsDisplay;
 import dev.tilewright.desktop.render.Showing.Actor;
-import dev.tilewright.render.Still;
+import dev.tilewright.render.MapImage;
 import dev.tilewright.tiled.Color;
 import dev.tilewright.tiled.TileLayer;
 import dev.tilewright.world.Entity;
@@ -57,7 +57,7 @@ class EntitiesTest {
                     Camera camera = showing.world.camera();
                     camera.x = 160;
                     camera.y = 120;
-                    Shot tiled = Shot.of(new Still(0, 0, 320, 240, BLACK), easel.studio, showing.world.tileMap());
+                    Shot tiled = Shot.of(new MapImage(0, 0, 320, 240, BLACK), easel.studio, showing.world.tileMap());
                     assertTrue(tiled.count(GREEN) > 1000);
                     assertEquals(0, showing.shot().differences(tiled), orientation + " " + order);
                     showing.world.all().forEach(Entity::sprite);

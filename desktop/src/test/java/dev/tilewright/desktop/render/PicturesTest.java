@@ -14,8 +14,8 @@ import dev.tilewright.desktop.NeedsDisplay;
 import dev.tilewright.files.GameFile;
 import dev.tilewright.files.GameFiles;
 import dev.tilewright.problem.Problem;
-import dev.tilewright.render.Still;
-import dev.tilewright.render.gl.Limits;
+import dev.tilewright.render.MapImage;
+import dev.tilewright.render.gl.GpuLimits;
 import dev.tilewright.render.map.FileContents;
 import dev.tilewright.render.map.MapView;
 import dev.tilewright.tiled.TileMap;
@@ -71,7 +71,7 @@ class PicturesTest {
     @Test
     void aTilesetLargerThanTheLargestTextureWorks() {
         Easel.in(folder, easel -> {
-            int columns = Limits.largestTexture() / 20 + 10;
+            int columns = GpuLimits.largestTexture() / 20 + 10;
             easel.picture("long.png", columns * 20, 20, (x, y) -> BLACK | x << 8 | y);
             TileMap map = easel.map(
                     "orientation='orthogonal' width='%d' height='1' tilewidth='20' tileheight='20'".formatted(columns),
@@ -152,7 +152,7 @@ class PicturesTest {
             easel.picture("dots.png", 3, 1, (x, y) -> x == 0 ? GREEN : BLUE);
             TileMap map = easel.map(
                     orthogonal(1, 1), "<imagelayer repeatx='1' repeaty='1'><image source='dots.png'/></imagelayer>");
-            Shot shot = Shot.of(new Still(-300_000_000, 77, 3000, 9, BLACK), easel.studio, map);
+            Shot shot = Shot.of(new MapImage(-300_000_000, 77, 3000, 9, BLACK), easel.studio, map);
             assertThat(shot.differences(Shot.of(3000, 9, (x, y) -> x % 3 == 0 ? GREEN : BLUE)))
                     .isZero();
         });

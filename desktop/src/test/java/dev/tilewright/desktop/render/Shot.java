@@ -1,7 +1,7 @@
 package dev.tilewright.desktop.render;
 
-import dev.tilewright.render.Still;
-import dev.tilewright.render.Studio;
+import dev.tilewright.render.MapImage;
+import dev.tilewright.render.RenderContext;
 import dev.tilewright.tiled.TileMap;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -22,7 +22,7 @@ public record Shot(int width, int height, int[] argb) {
         return new Shot(width, height, argb);
     }
 
-    public static Shot of(Still still, Studio studio, TileMap map) {
+    public static Shot of(MapImage still, RenderContext studio, TileMap map) {
         int[] argb = new int[still.width() * still.height()];
         int[] at = {0};
         still.draw(studio, map, row -> System.arraycopy(row, 0, argb, at[0]++ * row.length, row.length));

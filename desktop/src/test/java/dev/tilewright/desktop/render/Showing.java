@@ -2,7 +2,7 @@ package dev.tilewright.desktop.render;
 
 import dev.tilewright.game.Game;
 import dev.tilewright.problem.Location;
-import dev.tilewright.render.Look;
+import dev.tilewright.render.RenderSettings;
 import dev.tilewright.render.Renderer;
 import dev.tilewright.render.gl.Offscreen;
 import dev.tilewright.render.gl.Viewport;
@@ -47,10 +47,10 @@ final class Showing {
     }
 
     Showing(Easel easel, String attributes, String... parts) {
-        this(easel, new Look(true, "", Location.of("game.lua"), 12), attributes, parts);
+        this(easel, new RenderSettings(true, "", Location.of("game.lua"), 12), attributes, parts);
     }
 
-    Showing(Easel easel, Look look, String attributes, String... parts) {
+    Showing(Easel easel, RenderSettings look, String attributes, String... parts) {
         easel.map(attributes, parts);
         game = Game.in(easel.folder)
                 .map(easel.folder.resolve("map.tmx"))

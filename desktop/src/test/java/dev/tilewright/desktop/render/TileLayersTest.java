@@ -12,8 +12,8 @@ import static dev.tilewright.desktop.render.Easel.orthogonal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tilewright.desktop.NeedsDisplay;
-import dev.tilewright.render.Still;
-import dev.tilewright.render.Studio;
+import dev.tilewright.render.MapImage;
+import dev.tilewright.render.RenderContext;
 import dev.tilewright.render.map.FileContents;
 import dev.tilewright.render.map.MapView;
 import dev.tilewright.tiled.Gid;
@@ -43,7 +43,7 @@ class TileLayersTest {
                         "<layer opacity='0.4'><data encoding='csv'><chunk x='%d' y='%d' width='128' height='128'>%s"
                                         .formatted(far, -far, chunk)
                                 + "</chunk></data></layer>");
-                Studio studio = new Studio(easel.problems, far > 0, null);
+                RenderContext studio = new RenderContext(easel.problems, far > 0, null);
                 MapView view = new MapView(studio, map, new FileContents());
                 for (double zoom : new double[] {0.2, 1 / 3.0, 0.5, 0.77, 1, 1.1, 1.5, 2, 2.5, Math.PI, 7, 33.3}) {
                     for (double shift : new double[] {0, 0.5 / zoom, random.nextDouble() * 300}) {
@@ -79,7 +79,7 @@ class TileLayersTest {
                                 50,
                                 "",
                                 (x, y) -> random.nextInt(3) > 0 ? 0 : 1 + random.nextInt(4) | random.nextInt(4) << 30));
-                Shot whole = Shot.of(new Still(-400, -200, 1400, 1200, BLACK), easel.studio, map);
+                Shot whole = Shot.of(new MapImage(-400, -200, 1400, 1200, BLACK), easel.studio, map);
                 MapView view = new MapView(easel.studio, map, new FileContents());
                 for (int i = 0; i < 8; i++) {
                     int left = -200 + i * 100 + random.nextInt(50);

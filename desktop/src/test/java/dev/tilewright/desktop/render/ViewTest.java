@@ -16,7 +16,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import dev.tilewright.desktop.NeedsDisplay;
 import dev.tilewright.desktop.render.Showing.Actor;
 import dev.tilewright.problem.Location;
-import dev.tilewright.render.Look;
+import dev.tilewright.render.RenderSettings;
 import dev.tilewright.tiled.Color;
 import dev.tilewright.world.view.Camera;
 import java.nio.file.Path;
@@ -64,7 +64,7 @@ class ViewTest {
     @Test
     void otherArtFillsTheWindow() {
         Easel.in(folder, easel -> {
-            Look smooth = new Look(false, "", Location.of("game.lua"), 12);
+            RenderSettings smooth = new RenderSettings(false, "", Location.of("game.lua"), 12);
             Showing showing = new Showing(easel, smooth, FIELD + " backgroundcolor='#0000ff'");
             assertArrayEquals(
                     new int[] {10, 0, 480, 360}, showing.shot(500, 360, 1).boxOf(BLUE));

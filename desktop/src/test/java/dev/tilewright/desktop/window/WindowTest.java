@@ -6,8 +6,8 @@ import com.badlogic.gdx.Gdx;
 import dev.tilewright.TestGame;
 import dev.tilewright.desktop.NeedsDisplay;
 import dev.tilewright.game.Play;
-import dev.tilewright.gdx.internal.menu.Entry;
 import dev.tilewright.gdx.internal.menu.Menu;
+import dev.tilewright.gdx.internal.menu.MenuItem;
 import dev.tilewright.gdx.internal.shell.Shell;
 import dev.tilewright.world.Entity;
 import java.nio.file.Path;
@@ -60,7 +60,7 @@ class WindowTest {
     @Test
     void aGameIsPlayedFromItsTitleToItsEndAndAgain() {
         Player.plays(shell, player -> {
-            assertThat(player.look(this::menu)).isEqualTo(Menu.Kind.TITLE);
+            assertThat(player.look(this::menu)).isEqualTo(Menu.MenuKind.TITLE);
             assertThat(player.look(() -> player.pixel(15, 15))).isNotEqualTo(HERO);
             player.keys("Return");
             player.until("the hero shows", () -> player.pixel(15, 15) == HERO);
@@ -76,7 +76,7 @@ class WindowTest {
             player.until(
                     "the dialogue shows", () -> player.pixel(160, 228) == PANEL && player.pixel(309, 191) == PANEL);
             player.click(295, 191);
-            player.until("the ending shows", () -> menu() == Menu.Kind.ENDING);
+            player.until("the ending shows", () -> menu() == Menu.MenuKind.ENDING);
             assertThat(player.look(() -> shell.game().ui().lastWords())).isEqualTo("No");
             player.keys("Return");
             player.until("the game begins again", () -> menu() == null && player.pixel(15, 15) == HERO);
@@ -110,14 +110,14 @@ class WindowTest {
         shell.setTitleScreen(false);
         Player.plays(shell, player -> {
             player.keys("Escape");
-            player.until("the game is paused", () -> menu() == Menu.Kind.PAUSE);
+            player.until("the game is paused", () -> menu() == Menu.MenuKind.PAUSE);
             long pausedAt = player.look(() -> shell.play().ticks());
             player.keys("x");
             choose(player, "Options");
             player.keys("Left", "Left");
             choose(player, "Language");
             player.keys("Down", "Return");
-            player.until("the controls show", () -> menu() == Menu.Kind.OTHER);
+            player.until("the controls show", () -> menu() == Menu.MenuKind.OTHER);
             choose(player, "Hop");
             player.keys("j");
             assertThat(player.look(() -> shell.play().ticks())).isEqualTo(pausedAt);
@@ -145,14 +145,14 @@ class WindowTest {
     }
 
     private int indexOf(String label) {
-        return shell.menu().entries().stream().map(Entry::label).toList().indexOf(label);
+        return shell.menu().entries().stream().map(MenuItem::label).toList().indexOf(label);
     }
 
     private Shell open() {
         return new Shell(new Play(files.start()), files.folder.resolve("data"));
     }
 
-    private Menu.Kind menu() {
+    private Menu.MenuKind menu() {
         return shell.menu() == null ? null : shell.menu().kind();
     }
 

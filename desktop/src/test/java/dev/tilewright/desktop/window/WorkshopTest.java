@@ -7,7 +7,7 @@ import dev.tilewright.TestGame;
 import dev.tilewright.desktop.NeedsDisplay;
 import dev.tilewright.game.Play;
 import dev.tilewright.gdx.internal.shell.Shell;
-import dev.tilewright.gdx.internal.workshop.Watching;
+import dev.tilewright.gdx.internal.workshop.HotReloadFeature;
 import dev.tilewright.gdx.internal.workshop.Workshop;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
@@ -101,7 +101,7 @@ class WorkshopTest {
 
     @Test
     void savedFilesShowAndWithoutTheWorkshopThereIsNoConsole() {
-        shell.add(new Watching(shell));
+        shell.add(new HotReloadFeature(shell));
         Player.plays(shell, player -> {
             player.keys("F1", "Right");
             player.until("the game has the keys", () -> player.pixel(150, 110) == RED);

@@ -7,7 +7,7 @@ import dev.tilewright.check.internal.testing.TestFile;
 import dev.tilewright.files.GameFile;
 import dev.tilewright.files.GameFiles;
 import dev.tilewright.files.GamePaths;
-import dev.tilewright.files.Text;
+import dev.tilewright.files.TextDecoder;
 import dev.tilewright.files.UserData;
 import dev.tilewright.game.Game;
 import dev.tilewright.problem.Location;
@@ -125,7 +125,7 @@ public final class EditorFiles {
 
     private String read(String path) throws IOException {
         Path file = folder.resolve(path);
-        return Files.exists(file) ? Text.decode(Files.readAllBytes(file)) : "";
+        return Files.exists(file) ? TextDecoder.decode(Files.readAllBytes(file)) : "";
     }
 
     private boolean attempt(String path, Work work) {

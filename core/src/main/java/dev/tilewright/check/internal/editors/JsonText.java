@@ -32,11 +32,11 @@ final class JsonText {
             .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
             .build();
     private final String file;
-    private final Map<List<String>, Node> nodes = new HashMap<>();
+    private final Map<List<String>, ValueSpan> nodes = new HashMap<>();
     private String text;
 
     /** A value with its place in the text, and the place at which a container takes one more part. */
-    private record Node(@Nullable Object value, int start, int tail, int end) {}
+    private record ValueSpan(@Nullable Object value, int start, int tail, int end) {}
 
     /** A text that is no JSON object is thrown as a problem of the named file. */
     JsonText(String file, String text) {
@@ -48,13 +48,13 @@ final class JsonText {
     /** The value that a path of keys leads to, or null. */
     @Nullable
     Object get(List<String> path) {
-        Node node = nodes.get(path);
+        ValueSpan node = nodes.get(path);
         return node == null ? null : node.value;
     }
 
     /** Sets a member of an object that exists. */
     void put(List<String> path, Object value) {
-        Node old = nodes.get(path);
+        ValueSpan old = nodes.get(path);
         String written = format(value, path.size());
         if (old == null) {
             extend(path.subList(0, path.size() - 1), quoted(path.get(path.size() - 1)) + ": " + written);
@@ -112,7 +112,7 @@ final class JsonText {
     }
 
     private void extend(List<String> path, String part) {
-        Node container = Objects.requireNonNull(nodes.get(path));
+        ValueSpan container = Objects.requireNonNull(nodes.get(path));
         String comma = container.tail == container.start + 1 ? "" : ",";
         String close = container.tail == container.end - 1 ? newLine(path.size()) : "";
         splice(container.tail, container.tail, comma + newLine(path.size() + 1) + part + close);
@@ -145,7 +145,7 @@ final class JsonText {
     }
 
     /** The path is null inside an array, where no path leads. */
-    private Node read(JsonParser parser, @Nullable List<String> path) throws IOException {
+    private ValueSpan read(JsonParser parser, @Nullable List<String> path) throws IOException {
         int start = (int) parser.currentTokenLocation().getCharOffset();
         int tail = start + 1;
         Object value;
@@ -153,7 +153,7 @@ final class JsonText {
             Map<String, @Nullable Object> members = new LinkedHashMap<>();
             for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
                 parser.nextToken();
-                Node member = read(
+                ValueSpan member = read(
                         parser,
                         path == null
                                 ? null
@@ -165,7 +165,7 @@ final class JsonText {
         } else if (parser.hasToken(JsonToken.START_ARRAY)) {
             List<@Nullable Object> items = new ArrayList<>();
             while (parser.nextToken() != JsonToken.END_ARRAY) {
-                Node item = read(parser, null);
+                ValueSpan item = read(parser, null);
                 items.add(item.value);
                 tail = item.end;
             }
@@ -176,7 +176,7 @@ final class JsonText {
         int end = parser.hasToken(JsonToken.VALUE_STRING)
                 ? (int) parser.currentLocation().getCharOffset()
                 : (int) parser.currentTokenLocation().getCharOffset() + parser.getTextLength();
-        Node node = new Node(value, start, tail, end);
+        ValueSpan node = new ValueSpan(value, start, tail, end);
         if (path != null) {
             nodes.put(path, node);
         }

@@ -2,8 +2,8 @@ package dev.tilewright.check.internal.editors;
 
 import dev.tilewright.world.EntityRegistry;
 import dev.tilewright.world.TypeDefinition;
-import dev.tilewright.world.property.Conversion;
 import dev.tilewright.world.property.Declaration;
+import dev.tilewright.world.property.PropertyConverter;
 import dev.tilewright.world.property.PropertyType;
 import dev.tilewright.world.property.PropertyType.Choice;
 import dev.tilewright.world.property.PropertyType.Group;
@@ -121,7 +121,7 @@ final class TiledTypes {
     private Object valueOf(PropertyType type, @Nullable Object value, String place) {
         if (type instanceof ListOf list && value instanceof List<?> items) {
             // One that is empty to begin with needs the type of its items all the same.
-            typed(list.element(), Conversion.convert(list.element(), null), place);
+            typed(list.element(), PropertyConverter.convert(list.element(), null), place);
             return items.stream()
                     .map(item -> typed(list.element(), item, place))
                     .toList();

@@ -21,7 +21,7 @@ final class BytecodeReader {
     private static final int REGISTERS = 260;
 
     private final Prototype code;
-    private final Routine routine;
+    private final LuaFunctionInfo routine;
     private final Expr[] upvalues;
     private final Expr[] registers = new Expr[REGISTERS];
 
@@ -42,13 +42,14 @@ final class BytecodeReader {
     private BytecodeReader(Prototype code, LuaScript script, Expr[] upvalues) {
         this.code = code;
         this.upvalues = upvalues;
-        routine = new Routine(script);
+        routine = new LuaFunctionInfo(script);
         script.routines().add(routine);
         Arrays.fill(registers, Opaque.UNKNOWN);
     }
 
     static void read(Prototype main, LuaScript script) {
-        new BytecodeReader(main, script, new Expr[] {new Variable("_ENV", new Routine(script), Opaque.GLOBALS)}).read();
+        new BytecodeReader(main, script, new Expr[] {new Variable("_ENV", new LuaFunctionInfo(script), Opaque.GLOBALS)})
+                .read();
     }
 
     private void read() {
@@ -208,14 +209,14 @@ final class BytecodeReader {
     private Expr member(Expr owner, int key) {
         Expr written = operand(key);
         forget(written);
-        String name = written instanceof Expr.Text text ? text.value() : "";
+        String name = written instanceof Expr.StringLiteral text ? text.value() : "";
         return owner.resolved() == Opaque.GLOBALS && !name.isEmpty()
                 ? new Expr.Global(name, site())
                 : new Expr.Field(owner, name, site());
     }
 
     private void write(Expr target, Expr value) {
-        routine.writes.add(new Write(target, value, site()));
+        routine.writes.add(new Assignment(target, value, site()));
         String name = target instanceof Expr.Global global ? global.name() : "";
         if (target instanceof Expr.Field field) {
             name = field.key();
@@ -225,7 +226,7 @@ final class BytecodeReader {
         } else if (target instanceof Variable variable) {
             variable.reassigned = true;
         }
-        if (value.resolved() instanceof Routine function && function.name.isEmpty()) {
+        if (value.resolved() instanceof LuaFunctionInfo function && function.name.isEmpty()) {
             function.name = name;
         }
     }
@@ -249,7 +250,7 @@ final class BytecodeReader {
         registers[register] = value;
         if (register < locals.size()) {
             locals.get(register).reassigned = true;
-            routine.writes.add(new Write(locals.get(register), value, site()));
+            routine.writes.add(new Assignment(locals.get(register), value, site()));
         }
     }
 
@@ -264,11 +265,13 @@ final class BytecodeReader {
     }
 
     private Expr constant(int index) {
-        return code.k[index] instanceof LuaString text ? new Expr.Text(Strings.text(text), site()) : Opaque.CONSTANT;
+        return code.k[index] instanceof LuaString text
+                ? new Expr.StringLiteral(Strings.text(text), site())
+                : Opaque.CONSTANT;
     }
 
     private Expr noted(Expr value) {
-        if (value instanceof Expr.Text text) {
+        if (value instanceof Expr.StringLiteral text) {
             routine.texts.add(text);
         }
         return value;
@@ -277,8 +280,8 @@ final class BytecodeReader {
     /** A literal that was loaded a moment ago has turned out to be a name or a piece. */
     @SuppressWarnings("ReferenceEquality") // It is this very literal, and no other of the same words.
     private void forget(Expr value) {
-        List<Expr.Text> texts = routine.texts;
-        if (value instanceof Expr.Text) {
+        List<Expr.StringLiteral> texts = routine.texts;
+        if (value instanceof Expr.StringLiteral) {
             texts.subList(Math.max(0, texts.size() - REGISTERS), texts.size()).removeIf(text -> text == value);
         }
     }
@@ -287,7 +290,7 @@ final class BytecodeReader {
         routine.probed.add(value);
     }
 
-    private Site site() {
-        return new Site(routine, pc < code.lineinfo.length ? code.lineinfo[pc] : 0);
+    private SourceSite site() {
+        return new SourceSite(routine, pc < code.lineinfo.length ? code.lineinfo[pc] : 0);
     }
 }

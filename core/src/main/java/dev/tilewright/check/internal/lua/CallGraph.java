@@ -12,17 +12,17 @@ import java.util.Set;
 
 /** Which functions may lead to which. A method is known by its name alone, so it errs towards too many. */
 public final class CallGraph {
-    private final List<Routine> routines = new ArrayList<>();
+    private final List<LuaFunctionInfo> routines = new ArrayList<>();
 
     /** The functions that are stored under each name, and in each local that is given its value later. */
-    private final Map<Object, List<Routine>> stored = new HashMap<>();
+    private final Map<Object, List<LuaFunctionInfo>> stored = new HashMap<>();
 
     /** Tests are left out, since they are no part of play. */
     public CallGraph(LuaScripts scripts) {
         scripts.all().stream().filter(script -> !script.isTest()).forEach(script -> routines.addAll(script.routines()));
-        for (Routine routine : routines) {
-            for (Write write : routine.writes) {
-                if (write.value().resolved() instanceof Routine function) {
+        for (LuaFunctionInfo routine : routines) {
+            for (Assignment write : routine.writes) {
+                if (write.value().resolved() instanceof LuaFunctionInfo function) {
                     stored.computeIfAbsent(keyOf(write.target()), key -> new ArrayList<>())
                             .add(function);
                 }
@@ -30,20 +30,20 @@ public final class CallGraph {
         }
     }
 
-    public List<Routine> routines() {
+    public List<LuaFunctionInfo> routines() {
         return routines;
     }
 
     /** These functions, and all that they may call. */
-    public Set<Routine> reachedFrom(Collection<Routine> roots) {
-        Set<Routine> reached = new HashSet<>();
+    public Set<LuaFunctionInfo> reachedFrom(Collection<LuaFunctionInfo> roots) {
+        Set<LuaFunctionInfo> reached = new HashSet<>();
         Set<Object> followed = new HashSet<>();
-        Deque<Routine> waiting = new ArrayDeque<>(roots);
+        Deque<LuaFunctionInfo> waiting = new ArrayDeque<>(roots);
         while (!waiting.isEmpty()) {
-            Routine routine = waiting.pop();
+            LuaFunctionInfo routine = waiting.pop();
             if (reached.add(routine)) {
                 for (Expr use : usesOf(routine)) {
-                    if (use.resolved() instanceof Routine function) {
+                    if (use.resolved() instanceof LuaFunctionInfo function) {
                         waiting.add(function);
                     } else if (followed.add(keyOf(use))) {
                         waiting.addAll(stored.getOrDefault(keyOf(use), List.of()));
@@ -55,7 +55,7 @@ public final class CallGraph {
     }
 
     /** The top level only defines its functions, where another function makes them to be called. */
-    private static List<Expr> usesOf(Routine routine) {
+    private static List<Expr> usesOf(LuaFunctionInfo routine) {
         List<Expr> uses = new ArrayList<>();
         routine.calls.forEach(call -> uses.add(call.callee()));
         if (!routine.isTopLevel()) {

@@ -5,7 +5,14 @@ import org.jspecify.annotations.Nullable;
 
 /** What is known of a value from the code that makes it. Of an {@code a or b}, that is the last alternative. */
 public sealed interface Expr
-        permits Expr.Opaque, Expr.Text, Expr.Global, Expr.Field, Expr.Call, Expr.NewTable, Routine, Variable {
+        permits Expr.Opaque,
+                Expr.StringLiteral,
+                Expr.Global,
+                Expr.Field,
+                Expr.Call,
+                Expr.NewTable,
+                LuaFunctionInfo,
+                Variable {
 
     /** The value, seen through the locals that are set only once. */
     default Expr resolved() {
@@ -14,7 +21,7 @@ public sealed interface Expr
 
     /** The text of a string literal, or else null. */
     default @Nullable String text() {
-        return resolved() instanceof Text literal ? literal.value() : null;
+        return resolved() instanceof StringLiteral literal ? literal.value() : null;
     }
 
     /** As in {@code print} or {@code os.clock}; the empty text unless it is a global or a field of one. */
@@ -36,15 +43,15 @@ public sealed interface Expr
         UNKNOWN
     }
 
-    record Text(String value, Site site) implements Expr {}
+    record StringLiteral(String value, SourceSite site) implements Expr {}
 
-    record Global(String name, Site site) implements Expr {}
+    record Global(String name, SourceSite site) implements Expr {}
 
     /** The key is the empty text unless it is a string literal. */
-    record Field(Expr owner, String key, Site site) implements Expr {}
+    record Field(Expr owner, String key, SourceSite site) implements Expr {}
 
     /** The arguments leave out the receiver of a call with a colon. */
-    record Call(Expr callee, boolean colon, List<Expr> arguments, Site site) implements Expr {
+    record Call(Expr callee, boolean colon, List<Expr> arguments, SourceSite site) implements Expr {
         /** The name of the method, or the empty text for a call with no colon. */
         public String method() {
             return colon && callee instanceof Field field ? field.key() : "";

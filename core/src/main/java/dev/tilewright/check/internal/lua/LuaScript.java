@@ -6,7 +6,7 @@ import dev.tilewright.check.internal.testing.TestRunner;
 import dev.tilewright.files.GameFile;
 import dev.tilewright.lua.Lua;
 import dev.tilewright.script.Owner;
-import dev.tilewright.script.source.Source;
+import dev.tilewright.script.source.ScriptSource;
 import dev.tilewright.script.type.TypeLoader;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -24,7 +24,7 @@ public final class LuaScript {
 
     private final Owner owner;
     private final GameFile file;
-    private final List<Routine> routines = new ArrayList<>();
+    private final List<LuaFunctionInfo> routines = new ArrayList<>();
     private final Set<String> locals = new HashSet<>();
     private final List<Waiver> waivers = new ArrayList<>();
 
@@ -35,7 +35,7 @@ public final class LuaScript {
     LuaScript(Owner owner, GameFile file) {
         this.owner = owner;
         this.file = file;
-        String text = new Source(file).text();
+        String text = new ScriptSource(file).text();
         BytecodeReader.read(Lua.parse(text.getBytes(UTF_8), file.name()), this);
         List<String> lines = text.contains("check:") ? text.lines().toList() : List.of();
         for (int i = 0; i < lines.size(); i++) {
@@ -66,7 +66,7 @@ public final class LuaScript {
     }
 
     /** Its top level, then its functions. */
-    public List<Routine> routines() {
+    public List<LuaFunctionInfo> routines() {
         return routines;
     }
 
@@ -76,7 +76,7 @@ public final class LuaScript {
     }
 
     /** One sort of fact from all of its functions, as in {@code all(Routine::calls)}. */
-    public <T> List<T> all(Function<Routine, ? extends Iterable<T>> facts) {
+    public <T> List<T> all(Function<LuaFunctionInfo, ? extends Iterable<T>> facts) {
         List<T> all = new ArrayList<>();
         routines.forEach(routine -> facts.apply(routine).forEach(all::add));
         return all;

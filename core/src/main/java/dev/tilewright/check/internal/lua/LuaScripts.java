@@ -7,7 +7,7 @@ import dev.tilewright.problem.ProblemException;
 import dev.tilewright.problem.Problems;
 import dev.tilewright.problem.Severity;
 import dev.tilewright.script.Owner;
-import dev.tilewright.script.bind.Faults;
+import dev.tilewright.script.bind.LuaErrors;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -27,13 +27,13 @@ public final class LuaScripts {
                 try {
                     byName.putIfAbsent(file.name(), new LuaScript(owner, file));
                 } catch (LuaException e) {
-                    problems.report(Faults.problemOf(e, file.at(1)));
+                    problems.report(LuaErrors.problemOf(e, file.at(1)));
                 } catch (ProblemException e) {
                     problems.report(e.problem());
                 }
             }
         }
-        for (Write write : all(Routine::writes)) {
+        for (Assignment write : all(LuaFunctionInfo::writes)) {
             if (write.target() instanceof Expr.Field field) {
                 written.add(field.key());
             }
@@ -45,7 +45,7 @@ public final class LuaScripts {
     }
 
     /** One sort of fact from every script, as in {@code all(Routine::calls)}. */
-    public <T> List<T> all(Function<Routine, ? extends Iterable<T>> facts) {
+    public <T> List<T> all(Function<LuaFunctionInfo, ? extends Iterable<T>> facts) {
         List<T> all = new ArrayList<>();
         byName.values().forEach(script -> all.addAll(script.all(facts)));
         return all;

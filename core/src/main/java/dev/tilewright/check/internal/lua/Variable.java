@@ -3,11 +3,11 @@ package dev.tilewright.check.internal.lua;
 /** A local or a parameter. */
 public final class Variable implements Expr {
     private final String name;
-    private final Routine home;
+    private final LuaFunctionInfo home;
     private final Expr initial;
     boolean reassigned;
 
-    Variable(String name, Routine home, Expr initial) {
+    Variable(String name, LuaFunctionInfo home, Expr initial) {
         this.name = name;
         this.home = home;
         this.initial = initial;
@@ -18,7 +18,7 @@ public final class Variable implements Expr {
     }
 
     /** The function that declares it. */
-    public Routine home() {
+    public LuaFunctionInfo home() {
         return home;
     }
 

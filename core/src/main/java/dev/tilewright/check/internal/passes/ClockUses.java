@@ -5,8 +5,8 @@ import dev.tilewright.check.CheckPass;
 import dev.tilewright.check.Inspection;
 import dev.tilewright.check.internal.lua.CallGraph;
 import dev.tilewright.check.internal.lua.Expr;
-import dev.tilewright.check.internal.lua.Routine;
-import dev.tilewright.check.internal.lua.Site;
+import dev.tilewright.check.internal.lua.LuaFunctionInfo;
+import dev.tilewright.check.internal.lua.SourceSite;
 import dev.tilewright.problem.Problems;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -23,17 +23,17 @@ final class ClockUses implements Check {
     @Override
     public void run(Inspection inspection) {
         CallGraph graph = new CallGraph(inspection.luaScripts());
-        Set<Routine> drawing = graph.reachedFrom(graph.routines().stream()
+        Set<LuaFunctionInfo> drawing = graph.reachedFrom(graph.routines().stream()
                 .filter(routine ->
                         routine.name().equals("draw") || routine.name().equals("hud"))
                 .toList());
-        Set<Routine> playing = graph.reachedFrom(graph.routines().stream()
+        Set<LuaFunctionInfo> playing = graph.reachedFrom(graph.routines().stream()
                 .filter(routine -> !drawing.contains(routine))
                 .toList());
         Set<Expr> called = Collections.newSetFromMap(new IdentityHashMap<>());
         graph.routines().forEach(routine -> routine.calls()
                 .forEach(call -> called.add(call.callee().resolved())));
-        for (Routine routine :
+        for (LuaFunctionInfo routine :
                 graph.routines().stream().filter(playing::contains).toList()) {
             for (Expr.Call call : routine.calls()) {
                 if (call.arguments().size() < CLOCKS.getOrDefault(call.callee().path(), 0)) {
@@ -48,7 +48,7 @@ final class ClockUses implements Check {
         }
     }
 
-    private static void report(String clock, Site site, Problems problems) {
+    private static void report(String clock, SourceSite site, Problems problems) {
         problems.warning(
                 "wall-clock",
                 site.location(),

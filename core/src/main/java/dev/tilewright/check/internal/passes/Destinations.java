@@ -7,7 +7,7 @@ import dev.tilewright.check.Check;
 import dev.tilewright.check.CheckPass;
 import dev.tilewright.check.Inspection;
 import dev.tilewright.check.internal.lua.Expr;
-import dev.tilewright.check.internal.lua.Routine;
+import dev.tilewright.check.internal.lua.LuaFunctionInfo;
 import dev.tilewright.files.GameFile;
 import dev.tilewright.files.GamePaths;
 import dev.tilewright.problem.Location;
@@ -36,7 +36,7 @@ final class Destinations implements Check {
                 }
             }
         }
-        for (Expr.Call call : inspection.luaScripts().all(Routine::calls)) {
+        for (Expr.Call call : inspection.luaScripts().all(LuaFunctionInfo::calls)) {
             String map = call.argument(0).text();
             if (map != null && call.callee().path().equals("world.go")) {
                 Location line = call.site().location();
@@ -49,19 +49,19 @@ final class Destinations implements Check {
     }
 
     private static void checkDoor(Entity door, TileMap here, Inspection inspection) {
-        String map = Placed.text(door, "map");
+        String map = PlacedEntity.text(door, "map");
         Optional<TileMap> destination = map.isEmpty()
                 ? Optional.of(here)
                 : open(
                         door,
                         map,
                         Door.destination(door.world(), here.file().path(), map),
-                        Placed.location(door, "map"),
+                        PlacedEntity.location(door, "map"),
                         inspection);
         destination
-                .flatMap(to -> faultOfArrival(door, to, Placed.text(door, "arrival"), inspection))
+                .flatMap(to -> faultOfArrival(door, to, PlacedEntity.text(door, "arrival"), inspection))
                 .ifPresent(fault ->
-                        inspection.problems().error("missing-arrival", Placed.location(door, "arrival"), fault));
+                        inspection.problems().error("missing-arrival", PlacedEntity.location(door, "arrival"), fault));
     }
 
     /** A game's own type with the two properties of a door most likely hands them to {@code world:go}. */
@@ -69,12 +69,13 @@ final class Destinations implements Check {
         inspection
                 .game()
                 .maps()
-                .find(Placed.text(door, "map"))
+                .find(PlacedEntity.text(door, "map"))
                 .filter(Destinations::mayBeMap)
                 .flatMap(inspection::map)
-                .flatMap(to -> faultOfArrival(door, to, Placed.text(door, "arrival"), inspection))
-                .ifPresent(fault ->
-                        inspection.problems().warning("missing-arrival", Placed.location(door, "arrival"), fault));
+                .flatMap(to -> faultOfArrival(door, to, PlacedEntity.text(door, "arrival"), inspection))
+                .ifPresent(fault -> inspection
+                        .problems()
+                        .warning("missing-arrival", PlacedEntity.location(door, "arrival"), fault));
     }
 
     private static boolean declares(Entity entity, String property) {

@@ -6,12 +6,12 @@ import static dev.tilewright.problem.Wording.quote;
 import dev.tilewright.check.Check;
 import dev.tilewright.check.CheckPass;
 import dev.tilewright.check.Inspection;
+import dev.tilewright.check.internal.lua.Assignment;
 import dev.tilewright.check.internal.lua.Expr;
+import dev.tilewright.check.internal.lua.LuaFunctionInfo;
 import dev.tilewright.check.internal.lua.LuaScript;
 import dev.tilewright.check.internal.lua.LuaScripts;
-import dev.tilewright.check.internal.lua.Routine;
 import dev.tilewright.check.internal.lua.Variable;
-import dev.tilewright.check.internal.lua.Write;
 import dev.tilewright.lua.Table;
 import dev.tilewright.problem.Problems;
 import dev.tilewright.world.Entity;
@@ -40,8 +40,8 @@ final class EngineObjects implements Check {
     @Override
     public void run(Inspection inspection) {
         LuaScripts scripts = inspection.luaScripts();
-        List<Expr.Field> written = scripts.all(Routine::writes).stream()
-                .map(Write::target)
+        List<Expr.Field> written = scripts.all(LuaFunctionInfo::writes).stream()
+                .map(Assignment::target)
                 .filter(Expr.Field.class::isInstance)
                 .map(Expr.Field.class::cast)
                 .toList();
@@ -51,12 +51,12 @@ final class EngineObjects implements Check {
         written.forEach(field -> checkMember(field, Set.of()));
         for (LuaScript script : scripts.all()) {
             // A script for several releases asks whether there is such a thing.
-            Set<String> probed = script.all(Routine::probed).stream()
+            Set<String> probed = script.all(LuaFunctionInfo::probed).stream()
                     .map(value -> value instanceof Expr.Field field ? field.key() : "")
                     .collect(Collectors.toSet());
-            script.all(Routine::fields).forEach(field -> checkMember(field, probed));
+            script.all(LuaFunctionInfo::fields).forEach(field -> checkMember(field, probed));
         }
-        scripts.all(Routine::calls).forEach(this::checkColon);
+        scripts.all(LuaFunctionInfo::calls).forEach(this::checkColon);
     }
 
     private void checkMember(Expr.Field field, Set<String> probed) {
@@ -66,7 +66,7 @@ final class EngineObjects implements Check {
         if (!known.isEmpty()
                 && !name.isEmpty()
                 && !known.contains(name)
-                && (!probed.contains(name) || Slips.meantBy(name, known).isPresent())) {
+                && (!probed.contains(name) || Typos.meantBy(name, known).isPresent())) {
             problems.warning(
                     "unknown-member",
                     field.site().location(),
@@ -101,7 +101,8 @@ final class EngineObjects implements Check {
         }
         Class<?> owner =
                 isSelf(field.owner()) && !setOnSelf.contains(field.key()) ? Entity.class : classOf(field.owner());
-        Members.Slot slot = owner == null ? null : Members.of(owner).fields().get(field.key());
+        Members.MemberField slot =
+                owner == null ? null : Members.of(owner).fields().get(field.key());
         Method getter = slot == null ? null : slot.getter();
         Class<?> type = getter == null ? null : getter.getReturnType();
         return type != null

@@ -46,7 +46,7 @@ final class FilesInMaps implements Check {
             map.properties().find("music").ifPresent(music -> checkDeclared(music, PropertyType.Plain.FILE));
             for (Entity entity : inspection.entities(map)) {
                 TypeDefinition type = Backstage.definition(entity);
-                Properties given = Placed.properties(entity);
+                Properties given = PlacedEntity.properties(entity);
                 if (entity instanceof Door) {
                     // Its map is found by rules of its own.
                     given.find("map").ifPresent(done::add);

@@ -4,8 +4,8 @@ import dev.tilewright.check.Check;
 import dev.tilewright.check.CheckPass;
 import dev.tilewright.check.Inspection;
 import dev.tilewright.check.internal.lua.Expr;
+import dev.tilewright.check.internal.lua.LuaFunctionInfo;
 import dev.tilewright.check.internal.lua.LuaScript;
-import dev.tilewright.check.internal.lua.Routine;
 import dev.tilewright.check.internal.lua.Variable;
 import dev.tilewright.files.GameFiles;
 import dev.tilewright.game.Settings;
@@ -44,7 +44,7 @@ final class FilesInScripts implements Check {
 
     private void checkScript(LuaScript script) {
         Set<String> done = new HashSet<>();
-        for (Expr.Call call : script.all(Routine::calls)) {
+        for (Expr.Call call : script.all(LuaFunctionInfo::calls)) {
             String path = call.argument(0).text();
             if (path != null && call.callee().path().equals("world.go")) {
                 done.add(path);
@@ -55,7 +55,8 @@ final class FilesInScripts implements Check {
         }
         // The start map has a message of its own, and a test may name what is not there on purpose.
         boolean settings = script.file().path().equalsIgnoreCase(Settings.FILE);
-        for (Expr.Text text : script.isTest() || settings ? List.<Expr.Text>of() : script.all(Routine::texts)) {
+        for (Expr.StringLiteral text :
+                script.isTest() || settings ? List.<Expr.StringLiteral>of() : script.all(LuaFunctionInfo::texts)) {
             if (!done.contains(text.value()) && ASSET.matcher(text.value()).matches()) {
                 names.check(text.value(), text.site().location());
             }

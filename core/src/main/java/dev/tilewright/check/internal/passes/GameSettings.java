@@ -40,7 +40,7 @@ final class GameSettings implements Check {
         Game game = inspection.game();
         Settings settings = game.settings();
         for (String name : new TreeSet<>(settings.names())) {
-            Slips.meantBy(name, NAMES)
+            Typos.meantBy(name, NAMES)
                     .filter(meant -> !settings.names().contains(meant))
                     .ifPresent(meant -> game.problems()
                             .warning(

@@ -7,16 +7,16 @@ import dev.tilewright.check.Check;
 import dev.tilewright.check.CheckPass;
 import dev.tilewright.check.Inspection;
 import dev.tilewright.check.internal.lua.Expr;
+import dev.tilewright.check.internal.lua.LuaFunctionInfo;
 import dev.tilewright.check.internal.lua.LuaScript;
 import dev.tilewright.check.internal.lua.LuaScripts;
-import dev.tilewright.check.internal.lua.Routine;
 import dev.tilewright.check.internal.lua.Variable;
 import dev.tilewright.game.Settings;
 import dev.tilewright.problem.Problems;
 import dev.tilewright.script.bind.Tables;
 import dev.tilewright.script.type.LuaType;
+import dev.tilewright.world.EntityFields;
 import dev.tilewright.world.EntityRegistry;
-import dev.tilewright.world.Fields;
 import dev.tilewright.world.TypeDefinition;
 import dev.tilewright.world.TypeNames;
 import dev.tilewright.world.input.Input;
@@ -46,10 +46,10 @@ final class NamesInCalls implements Check {
     public void run(Inspection inspection) {
         inspection.maps().forEach(map -> map.objects()
                 .forEach(object -> placedTypes.add(TypeNames.key(object.type()))));
-        Set<String> fieldsRead = inspection.luaScripts().all(Routine::fields).stream()
+        Set<String> fieldsRead = inspection.luaScripts().all(LuaFunctionInfo::fields).stream()
                 .map(Expr.Field::key)
                 .collect(Collectors.toSet());
-        for (Expr.Call call : inspection.luaScripts().all(Routine::calls)) {
+        for (Expr.Call call : inspection.luaScripts().all(LuaFunctionInfo::calls)) {
             if (call.site().routine().script().isTest()) {
                 continue;
             }
@@ -80,9 +80,9 @@ final class NamesInCalls implements Check {
             List<String> declared =
                     type.properties().stream().map(Declaration::name).toList();
             for (String key : values.keys()) {
-                Slips.meantBy(key, declared)
+                Typos.meantBy(key, declared)
                         .filter(meant -> !values.keys().contains(meant) && !fieldsRead.contains(key))
-                        .filter(meant -> !Fields.BUILT_IN.contains(key) && !key.equals("layer"))
+                        .filter(meant -> !EntityFields.BUILT_IN.contains(key) && !key.equals("layer"))
                         .ifPresent(meant -> warn(
                                 "unknown-property",
                                 call,
@@ -98,7 +98,7 @@ final class NamesInCalls implements Check {
                 && registry.find(name).isEmpty()
                 && !registry.isBroken(name)
                 && !placedTypes.contains(TypeNames.key(name))) {
-            Slips.meantBy(
+            Typos.meantBy(
                             name,
                             registry.types().stream().map(TypeDefinition::name).toList())
                     .ifPresent(meant -> warn(
@@ -141,13 +141,13 @@ final class NamesInCalls implements Check {
     /** What a type requires as it loads has been tried already. */
     private void checkModule(Expr.Call call) {
         String name = call.argument(0).text();
-        Routine caller = call.site().routine();
+        LuaFunctionInfo caller = call.site().routine();
         if (name == null || (caller.isTopLevel() && caller.script().isType())) {
             return;
         }
         List<String> known = caller.script().owner().moduleNames();
         boolean portable =
-                !caller.script().isType() && Slips.meantBy(name, known).isEmpty();
+                !caller.script().isType() && Typos.meantBy(name, known).isEmpty();
         if (known.stream().noneMatch(name::equalsIgnoreCase) && !portable) {
             warn(
                     "missing-module",

@@ -6,8 +6,8 @@ import dev.tilewright.check.Check;
 import dev.tilewright.check.CheckPass;
 import dev.tilewright.check.Inspection;
 import dev.tilewright.check.internal.lua.Expr;
+import dev.tilewright.check.internal.lua.LuaFunctionInfo;
 import dev.tilewright.check.internal.lua.LuaScript;
-import dev.tilewright.check.internal.lua.Routine;
 import dev.tilewright.problem.Problems;
 import dev.tilewright.tiled.ClassInstance;
 import dev.tilewright.tiled.Properties;
@@ -56,13 +56,13 @@ final class PropertyNames implements Check {
 
     /** A script that reads an undeclared property shows that the name is meant. */
     private void noteNamesRead(LuaScript script) {
-        for (Expr.Field field : script.all(Routine::fields)) {
+        for (Expr.Field field : script.all(LuaFunctionInfo::fields)) {
             if (field.owner().resolved() instanceof Expr.Field owner
                     && owner.key().equals("properties")) {
                 inUse.add(field.key());
             }
         }
-        for (Expr.Call call : script.all(Routine::calls)) {
+        for (Expr.Call call : script.all(LuaFunctionInfo::calls)) {
             if (call.method().equals("property")) {
                 call.arguments().stream()
                         .map(Expr::text)
@@ -86,9 +86,9 @@ final class PropertyNames implements Check {
             String name = property.name();
             Declaration declaration = declared.get(name);
             if (declaration == null && !property.fromClass() && !inUse.contains(name)) {
-                Slips.meantBy(name, declared.keySet())
+                Typos.meantBy(name, declared.keySet())
                         .or(() -> GENERAL.stream()
-                                .filter(general -> Slips.isJumbled(name, general))
+                                .filter(general -> Typos.isJumbled(name, general))
                                 .findFirst())
                         .filter(meant -> given.find(meant)
                                 .map(set -> !isBeside(set, property))

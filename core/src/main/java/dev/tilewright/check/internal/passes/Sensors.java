@@ -37,33 +37,33 @@ final class Sensors implements Check {
     }
 
     private static void checkCause(Entity sensor, Game game) {
-        String action = Placed.text(sensor, "action");
+        String action = PlacedEntity.text(sensor, "action");
         Set<String> actions = game.input().bindings().actions();
         if (!action.isEmpty() && !actions.contains(action)) {
             game.problems()
                     .warning(
                             "unknown-action",
-                            Placed.location(sensor, "action"),
+                            PlacedEntity.location(sensor, "action"),
                             sensor + " has the action " + quote(action) + ", which is not bound"
                                     + didYouMean(action, actions));
         }
-        String by = Placed.text(sensor, "by");
+        String by = PlacedEntity.text(sensor, "by");
         EntityRegistry registry = game.registry();
         if (!by.isEmpty() && registry.find(by).isEmpty() && !registry.isBroken(by)) {
             game.problems()
                     .warning(
                             "unknown-type",
-                            Placed.location(sensor, "by"),
+                            PlacedEntity.location(sensor, "by"),
                             sensor + " is set off by the unknown type " + quote(by) + registry.suggestionFor(by));
         }
     }
 
     private static void checkCall(Entity trigger, String property, Inspection inspection) {
-        String method = Placed.text(trigger, property);
+        String method = PlacedEntity.text(trigger, property);
         if (method.isEmpty()) {
             return;
         }
-        Location location = Placed.location(trigger, property);
+        Location location = PlacedEntity.location(trigger, property);
         if (!(trigger.properties().get("target") instanceof Entity target)) {
             inspection
                     .problems()

@@ -7,8 +7,8 @@ import dev.tilewright.check.Check;
 import dev.tilewright.check.CheckPass;
 import dev.tilewright.check.Inspection;
 import dev.tilewright.check.internal.lua.Expr;
+import dev.tilewright.check.internal.lua.LuaFunctionInfo;
 import dev.tilewright.check.internal.lua.LuaScript;
-import dev.tilewright.check.internal.lua.Routine;
 import dev.tilewright.problem.Problems;
 import dev.tilewright.script.Owner;
 import dev.tilewright.script.bind.Tables;
@@ -66,8 +66,8 @@ final class UndefinedGlobals implements Check {
     }
 
     private static void addDefined(LuaScript script, Set<String> names) {
-        script.all(Routine::writes).forEach(write -> names.add(write.global()));
-        for (Expr.Call call : script.all(Routine::calls)) {
+        script.all(LuaFunctionInfo::writes).forEach(write -> names.add(write.global()));
+        for (Expr.Call call : script.all(LuaFunctionInfo::calls)) {
             if (call.callee().path().equals("rawset") && call.argument(0).path().equals("_G")) {
                 names.add(Objects.requireNonNullElse(call.argument(1).text(), ""));
             }
@@ -75,12 +75,14 @@ final class UndefinedGlobals implements Check {
     }
 
     private static void check(LuaScript script, Set<String> known, Problems problems) {
-        List<Expr.Global> reads = script.all(Routine::globals);
+        List<Expr.Global> reads = script.all(LuaFunctionInfo::globals);
         Set<String> probed =
-                script.all(Routine::probed).stream().map(Expr::path).collect(Collectors.toSet());
+                script.all(LuaFunctionInfo::probed).stream().map(Expr::path).collect(Collectors.toSet());
         Set<String> used = new HashSet<>();
-        script.all(Routine::fields).forEach(field -> used.add(field.owner().path()));
-        script.all(Routine::calls).forEach(call -> used.add(call.callee().path()));
+        script.all(LuaFunctionInfo::fields)
+                .forEach(field -> used.add(field.owner().path()));
+        script.all(LuaFunctionInfo::calls)
+                .forEach(call -> used.add(call.callee().path()));
         boolean portable = probed.stream().anyMatch(FOREIGN::contains)
                 || reads.stream().anyMatch(read -> read.name().equals("_VERSION"));
         Set<String> reported = new HashSet<>();
@@ -89,7 +91,7 @@ final class UndefinedGlobals implements Check {
             boolean optional = probed.contains(name)
                     && (name.matches("[A-Z_\\d]+") || used.contains(name))
                     && !name.equals("self")
-                    && (name.equals("DEBUG") || Slips.meantBy(name, known).isEmpty());
+                    && (name.equals("DEBUG") || Typos.meantBy(name, known).isEmpty());
             if (!known.contains(name) && !optional && !(portable && FOREIGN.contains(name)) && reported.add(name)) {
                 problems.warning(
                         "undefined-global",
@@ -110,7 +112,7 @@ final class UndefinedGlobals implements Check {
         names.addAll(script.locals());
         names.remove(name);
         boolean field = script.isType()
-                && script.all(Routine::writes).stream()
+                && script.all(LuaFunctionInfo::writes).stream()
                         .anyMatch(write -> write.target() instanceof Expr.Field target
                                 && target.key().equals(name));
         return field

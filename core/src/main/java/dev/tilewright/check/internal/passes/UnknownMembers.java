@@ -7,8 +7,8 @@ import dev.tilewright.check.Check;
 import dev.tilewright.check.CheckPass;
 import dev.tilewright.check.Inspection;
 import dev.tilewright.check.internal.lua.Expr;
+import dev.tilewright.check.internal.lua.LuaFunctionInfo;
 import dev.tilewright.check.internal.lua.LuaScript;
-import dev.tilewright.check.internal.lua.Routine;
 import dev.tilewright.check.internal.lua.Variable;
 import dev.tilewright.game.Game;
 import dev.tilewright.lua.Table;
@@ -46,9 +46,9 @@ final class UnknownMembers implements Check {
                     .findFirst()
                     .orElse(null);
             Set<String> probed =
-                    script.all(Routine::probed).stream().map(Expr::path).collect(Collectors.toSet());
+                    script.all(LuaFunctionInfo::probed).stream().map(Expr::path).collect(Collectors.toSet());
             Map<String, Optional<String>> slips = new HashMap<>();
-            for (Expr.Field field : script.all(Routine::fields)) {
+            for (Expr.Field field : script.all(LuaFunctionInfo::fields)) {
                 if (field.key().isEmpty() || inspection.luaScripts().setField(field.key())) {
                     continue;
                 }
@@ -59,7 +59,7 @@ final class UnknownMembers implements Check {
                         && field.owner() instanceof Variable self
                         && self.name().equals("self")
                         && !ofAnyType.contains(field.key())) {
-                    slips.computeIfAbsent(field.key(), key -> Slips.meantBy(key, membersOf(type)))
+                    slips.computeIfAbsent(field.key(), key -> Typos.meantBy(key, membersOf(type)))
                             .ifPresent(meant -> game.problems()
                                     .warning(
                                             "unknown-member",
@@ -78,7 +78,7 @@ final class UnknownMembers implements Check {
         Set<String> known = new HashSet<>(Tables.names(table));
         String suggestion = known.contains(field.key()) ? "" : didYouMean(field.key(), known);
         boolean portable = !field.site().routine().script().isType()
-                && Slips.meantBy(field.key(), known).isEmpty();
+                && Typos.meantBy(field.key(), known).isEmpty();
         if (!known.contains(field.key()) && !portable) {
             problems.warning(
                     "unknown-member", field.site().location(), global + " has no " + quote(field.key()) + suggestion);

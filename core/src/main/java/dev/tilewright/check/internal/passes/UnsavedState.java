@@ -5,12 +5,12 @@ import static dev.tilewright.problem.Wording.quote;
 import dev.tilewright.check.Check;
 import dev.tilewright.check.CheckPass;
 import dev.tilewright.check.Inspection;
+import dev.tilewright.check.internal.lua.Assignment;
 import dev.tilewright.check.internal.lua.CallGraph;
 import dev.tilewright.check.internal.lua.Expr;
-import dev.tilewright.check.internal.lua.Routine;
-import dev.tilewright.check.internal.lua.Site;
+import dev.tilewright.check.internal.lua.LuaFunctionInfo;
+import dev.tilewright.check.internal.lua.SourceSite;
 import dev.tilewright.check.internal.lua.Variable;
-import dev.tilewright.check.internal.lua.Write;
 import dev.tilewright.problem.Problems;
 import java.util.HashSet;
 import java.util.Set;
@@ -33,15 +33,15 @@ final class UnsavedState implements Check {
     @Override
     public void run(Inspection inspection) {
         CallGraph graph = new CallGraph(inspection.luaScripts());
-        for (Write write : inspection.luaScripts().all(Routine::writes)) {
+        for (Assignment write : inspection.luaScripts().all(LuaFunctionInfo::writes)) {
             if (!write.global().isEmpty() && write.value().resolved() instanceof Expr.NewTable) {
                 globalTables.add(write.global());
             }
         }
-        Set<Routine> inPlay = graph.reachedFrom(graph.routines().stream()
+        Set<LuaFunctionInfo> inPlay = graph.reachedFrom(graph.routines().stream()
                 .filter(routine -> routine.script().isType() && !routine.name().isEmpty())
                 .toList());
-        for (Routine routine :
+        for (LuaFunctionInfo routine :
                 graph.routines().stream().filter(inPlay::contains).toList()) {
             routine.writes().forEach(this::check);
             for (Expr.Call call : routine.calls()) {
@@ -52,7 +52,7 @@ final class UnsavedState implements Check {
         }
     }
 
-    private void check(Write write) {
+    private void check(Assignment write) {
         if (isCache(write)) {
             return;
         }
@@ -65,7 +65,7 @@ final class UnsavedState implements Check {
         }
     }
 
-    private void checkTable(Expr table, Site site) {
+    private void checkTable(Expr table, SourceSite site) {
         Expr root = table;
         while (root instanceof Expr.Field field) {
             root = field.owner();
@@ -84,9 +84,9 @@ final class UnsavedState implements Check {
     }
 
     /** A result that is kept where the function has just looked for it is simply worked out again after a load. */
-    private static boolean isCache(Write write) {
+    private static boolean isCache(Assignment write) {
         Expr value = write.value() instanceof Variable local ? lastValueOf(local, write) : write.value();
-        Routine routine = write.site().routine();
+        LuaFunctionInfo routine = write.site().routine();
         boolean lookedUp = routine.probed().stream()
                 .map(probed -> probed instanceof Variable local && local.home() == routine ? local.initial() : probed)
                 .anyMatch(probed -> isSamePlace(probed, write.target()));
@@ -95,9 +95,9 @@ final class UnsavedState implements Check {
                 && !call.callee().path().matches("world\\.spawn|math\\.random");
     }
 
-    private static Expr lastValueOf(Variable local, Write use) {
+    private static Expr lastValueOf(Variable local, Assignment use) {
         Expr value = local.initial();
-        for (Write write : use.site().routine().writes()) {
+        for (Assignment write : use.site().routine().writes()) {
             value = write.target().equals(local)
                             && write.site().line() <= use.site().line()
                     ? write.value()
@@ -116,7 +116,7 @@ final class UnsavedState implements Check {
         return a instanceof Variable && a.equals(b);
     }
 
-    private void report(String place, Site site) {
+    private void report(String place, SourceSite site) {
         if (reported.add(site.location().file() + ": " + place)) {
             problems.warning(
                     "unsaved-state",

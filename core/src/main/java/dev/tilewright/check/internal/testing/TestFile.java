@@ -14,9 +14,9 @@ import dev.tilewright.problem.Problem;
 import dev.tilewright.problem.ProblemException;
 import dev.tilewright.problem.Wording;
 import dev.tilewright.script.Owner;
-import dev.tilewright.script.bind.Faults;
+import dev.tilewright.script.bind.LuaErrors;
 import dev.tilewright.script.bind.TableMap;
-import dev.tilewright.script.source.Source;
+import dev.tilewright.script.source.ScriptSource;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -33,7 +33,7 @@ public final class TestFile {
 
     private final Game game;
     private final GameFile file;
-    private final Driver driver;
+    private final TestDriver driver;
     private final List<TestCase> cases = new ArrayList<>();
 
     TestFile(Game game, int ownerIndex, GameFile file) {
@@ -41,14 +41,14 @@ public final class TestFile {
         this.file = file;
         Lua lua = game.scripts().lua();
         Owner owner = game.scripts().owners().get(ownerIndex);
-        driver = new Driver(game, owner);
+        driver = new TestDriver(game, owner);
         Table host = driver.functions();
         host.rawset("declare", lua.function("test", this::declare));
         try {
             lua.call(owner.environment().load(library().getBytes(UTF_8), LIBRARY), host);
-            lua.call(new Source(file).load(owner.environment()));
+            lua.call(new ScriptSource(file).load(owner.environment()));
         } catch (LuaException e) {
-            throw failure(e, e.kind() == LuaException.Kind.SYNTAX ? "syntax-error" : "script-error");
+            throw failure(e, e.kind() == LuaException.ErrorKind.SYNTAX ? "syntax-error" : "script-error");
         }
     }
 
@@ -93,7 +93,7 @@ public final class TestFile {
 
     /** The library's own frames say nothing about the test, and a traceback of one line says nothing new. */
     private ProblemException failure(LuaException error, String code) {
-        Problem raw = Faults.problemOf(error, file.at(1));
+        Problem raw = LuaErrors.problemOf(error, file.at(1));
         List<String> frames = raw.traceback()
                 .lines()
                 .filter(line -> FRAME.matcher(line).matches() && !line.strip().startsWith(LIBRARY))

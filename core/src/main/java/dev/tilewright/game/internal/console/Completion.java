@@ -23,7 +23,7 @@ public final class Completion {
     public Completion(Game game, Map<String, List<String>> others) {
         this.game = game;
         List<String> types = game.registry().types().stream()
-                .map(type -> Words.quoted(type.name()))
+                .map(type -> CommandTokenizer.quoted(type.name()))
                 .toList();
         commands.putAll(others);
         commands.putAll(Map.of("spawn", types, "types", types, "set", names(game), "remove", names(game)));
@@ -32,20 +32,20 @@ public final class Completion {
     /** The names of the entities in play, as commands take them. */
     public static List<String> names(Game game) {
         return game.world().all().stream()
-                .map(entity -> Words.quoted(entity.name()))
+                .map(entity -> CommandTokenizer.quoted(entity.name()))
                 .filter(name -> !name.isEmpty())
                 .toList();
     }
 
     /** The lines that complete the last word of this one, sorted. The subject is what {@code it} stands for. */
     public List<String> of(String line, @Nullable Entity subject) {
-        List<String> words = new ArrayList<>(Words.of(line));
+        List<String> words = new ArrayList<>(CommandTokenizer.of(line));
         if (words.isEmpty() || !line.endsWith(words.get(words.size() - 1))) {
             words.add("");
         }
         String begun = words.get(words.size() - 1);
         String before = line.substring(0, line.length() - begun.length());
-        boolean isCommand = words.size() > 1 && commands.containsKey(Words.command(line));
+        boolean isCommand = words.size() > 1 && commands.containsKey(CommandTokenizer.command(line));
         Set<String> lines = new TreeSet<>();
         for (String next : isCommand ? arguments(words) : words.size() == 1 ? firstWords() : List.<String>of()) {
             if (next.startsWith(begun)) {
@@ -55,7 +55,9 @@ public final class Completion {
         if (!isCommand) {
             Console lua = new Console(game.scripts().owners().get(0));
             lines.addAll(
-                    subject == null ? lua.complete(line) : lua.with(Prompt.SUBJECT, subject, () -> lua.complete(line)));
+                    subject == null
+                            ? lua.complete(line)
+                            : lua.with(CommandRunner.SUBJECT, subject, () -> lua.complete(line)));
         }
         return List.copyOf(lines);
     }
@@ -71,7 +73,7 @@ public final class Completion {
                     .toList();
         }
         if (words.get(0).equals("spawn")) {
-            return game.registry().find(Words.unquoted(words.get(1))).stream()
+            return game.registry().find(CommandTokenizer.unquoted(words.get(1))).stream()
                     .flatMap(type -> type.properties().stream())
                     .flatMap(property -> settings(property, words.get(words.size() - 1)))
                     .toList();
@@ -86,12 +88,12 @@ public final class Completion {
     }
 
     private Stream<String> settings(Declaration property, String begun) {
-        String key = Words.quoted(property.name()) + "=";
+        String key = CommandTokenizer.quoted(property.name()) + "=";
         if (!begun.startsWith(key)) {
             return Stream.of(key);
         }
         List<String> values = property.type() instanceof PropertyType.Choice choice
-                ? choice.values().stream().map(Words::quoted).toList()
+                ? choice.values().stream().map(CommandTokenizer::quoted).toList()
                 : property.type() instanceof PropertyType.Reference
                         ? names(game)
                         : property.type() == PropertyType.Plain.BOOL ? List.of("true", "false") : List.of();
@@ -99,10 +101,10 @@ public final class Completion {
     }
 
     private List<String> fields(Entity entity) {
-        return new Anatomy(game, entity)
+        return new EntityFieldView(game, entity)
                 .slots().stream()
                         .filter(slot -> slot.setter() != null)
-                        .map(slot -> Words.quoted(slot.path()) + " ")
+                        .map(slot -> CommandTokenizer.quoted(slot.path()) + " ")
                         .toList();
     }
 }

@@ -4,7 +4,7 @@ import dev.tilewright.game.Game;
 import dev.tilewright.lua.library.NumberText;
 import dev.tilewright.problem.Wording;
 import dev.tilewright.script.Console;
-import dev.tilewright.script.bind.Faults;
+import dev.tilewright.script.bind.LuaErrors;
 import dev.tilewright.tiled.Color;
 import dev.tilewright.world.Entity;
 import dev.tilewright.world.property.PropertyType;
@@ -36,7 +36,7 @@ public final class Literals {
     /** The entity in play that has an id, written as {@code #7}, or a name. */
     public Entity entity(String word) {
         List<Entity> all = game.world().all();
-        String name = Words.unquoted(word);
+        String name = CommandTokenizer.unquoted(word);
         return all.stream()
                 .filter(entity -> word.equals("#" + entity.id()) || (!name.isEmpty() && name.equals(entity.name())))
                 .findFirst()
@@ -92,7 +92,7 @@ public final class Literals {
                     table.entrySet().stream().map(item -> key(item.getKey()) + write(item.getValue(), depth + 1)),
                     depth);
         } else if (value instanceof LuaValue other) {
-            return Faults.describe(other);
+            return LuaErrors.describe(other);
         }
         return value == null
                 ? "nil"

@@ -1,7 +1,7 @@
 package dev.tilewright.game.internal.mods;
 
 import dev.tilewright.files.GameFile;
-import dev.tilewright.files.Overlay;
+import dev.tilewright.files.ModOverlay;
 import dev.tilewright.problem.Location;
 import dev.tilewright.problem.Problem;
 import dev.tilewright.problem.ProblemException;
@@ -31,11 +31,11 @@ public final class Mods {
     }
 
     /** Reads each {@code mod.lua}, and adds the mods that can be loaded to the game's scripts and files. */
-    public void load(ModSources sources, Path game, Overlay files) {
+    public void load(ModSources sources, Path game, ModOverlay files) {
         SortedMap<String, Mod> byKey = new TreeMap<>();
         Map<Mod, Problem> mistakes = new LinkedHashMap<>();
         List<Mod> doubles = new ArrayList<>();
-        for (Shelf.Find find : Shelf.search(sources, game)) {
+        for (ModScanner.Find find : ModScanner.search(sources, game)) {
             Mod mod = find.mod();
             Mod first = byKey.putIfAbsent(Mod.key(mod.id()), mod);
             if (first != null) {

@@ -7,7 +7,7 @@ import dev.tilewright.game.GameSetup;
 import dev.tilewright.game.Play;
 import dev.tilewright.game.SaveSlot;
 import dev.tilewright.game.internal.mods.Mod;
-import dev.tilewright.game.internal.save.Edition;
+import dev.tilewright.game.internal.save.GameVersion;
 import dev.tilewright.game.internal.save.disk.Disk;
 import dev.tilewright.game.internal.save.disk.Slots;
 import dev.tilewright.game.internal.save.format.JsonTrees;
@@ -17,7 +17,7 @@ import dev.tilewright.problem.Problem;
 import dev.tilewright.problem.ProblemException;
 import dev.tilewright.problem.Problems;
 import dev.tilewright.world.Backstage;
-import dev.tilewright.world.Stage;
+import dev.tilewright.world.MapInstance;
 import dev.tilewright.world.input.InputFrame;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -35,7 +35,7 @@ public final class Recorder implements Play.Listener, AutoCloseable {
     private final Path file;
     private final String name;
     private final StringBuilder pending = new StringBuilder();
-    private @Nullable Tape tape;
+    private @Nullable ReplayFile tape;
     private @Nullable Play play;
     private boolean ended;
     private boolean inTick;
@@ -62,18 +62,18 @@ public final class Recorder implements Play.Listener, AutoCloseable {
     public void begin(Play begun, byte @Nullable [] save) {
         play = begun;
         Game game = begun.game();
-        Node heading = Node.of("engine", Edition.ofEngine())
-                .add("game", Edition.of(game).write())
+        Node heading = Node.of("engine", GameVersion.ofEngine())
+                .add("game", GameVersion.of(game).write())
                 .add("seed", game.setup().seed())
                 .addIfAny("map", game.setup().map());
-        pending.insert(0, Entry.FORMAT + Entry.VERSION + "\n" + JsonTrees.text(heading) + "\n");
+        pending.insert(0, ReplayLine.FORMAT + ReplayLine.VERSION + "\n" + JsonTrees.text(heading) + "\n");
         replaced(game);
         if (save != null) {
-            note(Entry.START, textOf(save));
+            note(ReplayLine.START, textOf(save));
         }
         noteHash(begun);
         try {
-            tape = new Tape(file);
+            tape = new ReplayFile(file);
         } catch (IOException e) {
             throw new ProblemException(failure(e));
         }
@@ -86,7 +86,7 @@ public final class Recorder implements Play.Listener, AutoCloseable {
         inTick = true;
         if (!frame.equals(input)) {
             input = frame;
-            note(Entry.INPUT, frame.encode());
+            note(ReplayLine.INPUT, frame.encode());
         }
         flush(play);
     }
@@ -111,7 +111,7 @@ public final class Recorder implements Play.Listener, AutoCloseable {
                 .toList();
         if (!now.equals(off)) {
             off = now;
-            note(Entry.OFF, JsonTrees.text(Node.of("mods", now)));
+            note(ReplayLine.OFF, JsonTrees.text(Node.of("mods", now)));
         }
     }
 
@@ -141,7 +141,7 @@ public final class Recorder implements Play.Listener, AutoCloseable {
 
     private void end() {
         ended = true;
-        try (Tape last = tape) {
+        try (ReplayFile last = tape) {
             tape = null;
         } catch (IOException e) {
             Objects.requireNonNull(play).game().problems().report(failure(e));
@@ -149,9 +149,9 @@ public final class Recorder implements Play.Listener, AutoCloseable {
     }
 
     private void noteHash(Play play) {
-        note(Entry.HASH, play.game().hash());
+        note(ReplayLine.HASH, play.game().hash());
         int entities = Backstage.stages(play.game().world()).stream()
-                .mapToInt(Stage::population)
+                .mapToInt(MapInstance::population)
                 .sum();
         long interval = TICKS_BETWEEN_HASHES * (1L + entities / ENTITIES_PER_INTERVAL);
         hashedAt = play.ticks();
@@ -200,7 +200,9 @@ public final class Recorder implements Play.Listener, AutoCloseable {
             List<SaveSlot> now = real.list();
             if (!now.equals(slots)) {
                 slots = now;
-                note(Entry.SLOTS, JsonTrees.text(Node.of("asked", timesListed).add("slots", Entry.write(now))));
+                note(
+                        ReplayLine.SLOTS,
+                        JsonTrees.text(Node.of("asked", timesListed).add("slots", ReplayLine.write(now))));
             }
             return now;
         }
@@ -212,7 +214,7 @@ public final class Recorder implements Play.Listener, AutoCloseable {
                 text = real.read(slot, previous);
                 return text;
             } finally {
-                note(Entry.LOAD, text == null ? "" : textOf(text));
+                note(ReplayLine.LOAD, text == null ? "" : textOf(text));
                 if (play != null) {
                     flush(play);
                 }

@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.tilewright.files.GameFile;
 import dev.tilewright.game.SaveSlot;
-import dev.tilewright.game.internal.save.Edition;
-import dev.tilewright.game.internal.save.format.Damage;
+import dev.tilewright.game.internal.save.GameVersion;
+import dev.tilewright.game.internal.save.format.FormatException;
 import dev.tilewright.game.internal.save.format.JsonTrees;
 import dev.tilewright.game.internal.save.format.Node;
 import dev.tilewright.problem.Location;
@@ -27,7 +27,7 @@ public final class Recording {
     private static final int LARGEST = 256 << 20;
 
     final String name;
-    final Edition edition;
+    final GameVersion edition;
     final String engine;
     final long seed;
     final String map;
@@ -40,7 +40,7 @@ public final class Recording {
     /** By how many times the list had been asked for. */
     final NavigableMap<Long, List<SaveSlot>> slots = new TreeMap<>(Map.of(0L, List.of()));
 
-    final Map<Long, Check> checks = new HashMap<>();
+    final Map<Long, RecordedHash> checks = new HashMap<>();
     final List<Optional<byte[]>> loads = new ArrayList<>();
     byte @Nullable [] start;
     long lastTick;
@@ -48,7 +48,7 @@ public final class Recording {
     private int line = 1;
 
     /** A hash, with the line that has it. */
-    record Check(String hash, int line) {}
+    record RecordedHash(String hash, int line) {}
 
     /**
      * Reads a file, which messages call by the given name.
@@ -73,18 +73,18 @@ public final class Recording {
         Iterator<String> lines = text.substring(0, whole).lines().iterator();
         try {
             String first = lines.hasNext() ? lines.next().strip() : "";
-            if (!first.matches(Entry.FORMAT + "[1-9]\\d{0,8}") || !lines.hasNext()) {
-                throw new Damage(0, "it does not begin as a replay does");
+            if (!first.matches(ReplayLine.FORMAT + "[1-9]\\d{0,8}") || !lines.hasNext()) {
+                throw new FormatException(0, "it does not begin as a replay does");
             }
             line++;
             Node heading = json(lines.next());
             engine = heading.text("engine");
-            refuseIfNewer(Integer.parseInt(first.substring(Entry.FORMAT.length())));
-            edition = Edition.read(heading.node("game"));
+            refuseIfNewer(Integer.parseInt(first.substring(ReplayLine.FORMAT.length())));
+            edition = GameVersion.read(heading.node("game"));
             seed = heading.whole("seed");
             map = heading.text("map");
             lines.forEachRemaining(this::readLine);
-        } catch (Damage | IllegalArgumentException e) {
+        } catch (FormatException | IllegalArgumentException e) {
             throw new ProblemException(
                     "damaged-replay", new Location(name, line), "the replay is damaged: " + e.getMessage());
         }
@@ -97,18 +97,18 @@ public final class Recording {
     }
 
     private void refuseIfNewer(int version) {
-        if (version > Entry.VERSION) {
+        if (version > ReplayLine.VERSION) {
             throw new ProblemException(
                     "newer-replay",
                     new Location(name, 1),
                     "the replay is from a newer Tilewright, " + Wording.quote(engine) + ", in format " + version
-                            + "; this one reads formats up to " + Entry.VERSION);
+                            + "; this one reads formats up to " + ReplayLine.VERSION);
         }
     }
 
     /** Where an editor has only dropped the line's end, it still counts. */
     private void readLastLine(String text) {
-        if (text.matches("\\d{1,18} " + Entry.END)) {
+        if (text.matches("\\d{1,18} " + ReplayLine.END)) {
             lastTick = Math.max(lastTick, Long.parseLong(text.split(" ", 2)[0]));
         }
     }
@@ -120,25 +120,25 @@ public final class Recording {
             return;
         }
         if (words.length < 2 || !words[0].matches("\\d{1,18}") || Long.parseLong(words[0]) < lastTick) {
-            throw new Damage(0, "a line must begin with a tick that is no earlier than the one before");
+            throw new FormatException(0, "a line must begin with a tick that is no earlier than the one before");
         }
         lastTick = Long.parseLong(words[0]);
         String rest = words.length == 3 ? words[2] : "";
         switch (words[1]) {
-            case Entry.INPUT -> inputs.put(lastTick, InputFrame.decode(rest));
-            case Entry.HASH -> checks.put(lastTick, new Check(rest, line));
-            case Entry.START -> start = save(rest);
-            case Entry.LOAD -> loads.add(rest.isEmpty() ? Optional.empty() : Optional.of(save(rest)));
-            case Entry.SLOTS -> {
+            case ReplayLine.INPUT -> inputs.put(lastTick, InputFrame.decode(rest));
+            case ReplayLine.HASH -> checks.put(lastTick, new RecordedHash(rest, line));
+            case ReplayLine.START -> start = save(rest);
+            case ReplayLine.LOAD -> loads.add(rest.isEmpty() ? Optional.empty() : Optional.of(save(rest)));
+            case ReplayLine.SLOTS -> {
                 Node listed = json(rest);
-                slots.put(listed.whole("asked"), Entry.read(listed.nodes("slots")));
+                slots.put(listed.whole("asked"), ReplayLine.read(listed.nodes("slots")));
             }
-            case Entry.OFF ->
+            case ReplayLine.OFF ->
                 modsOff.put(
                         lastTick,
                         json(rest).list("mods").stream().map(String::valueOf).toList());
-            case Entry.END -> {}
-            default -> throw new Damage(0, Wording.quote(words[1]) + " is no kind of line that a replay has");
+            case ReplayLine.END -> {}
+            default -> throw new FormatException(0, Wording.quote(words[1]) + " is no kind of line that a replay has");
         }
     }
 
@@ -148,7 +148,7 @@ public final class Recording {
 
     private static Node json(String text) {
         if (!text.stripLeading().startsWith("{")) {
-            throw new Damage(0, "this line lacks its JSON object");
+            throw new FormatException(0, "this line lacks its JSON object");
         }
         return JsonTrees.parse(text.getBytes(UTF_8));
     }

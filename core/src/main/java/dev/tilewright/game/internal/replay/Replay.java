@@ -4,9 +4,9 @@ import dev.tilewright.game.Game;
 import dev.tilewright.game.GameSetup;
 import dev.tilewright.game.Play;
 import dev.tilewright.game.SaveSlot;
-import dev.tilewright.game.internal.save.Edition;
+import dev.tilewright.game.internal.save.GameVersion;
 import dev.tilewright.game.internal.save.disk.Slots;
-import dev.tilewright.game.internal.save.read.Loader;
+import dev.tilewright.game.internal.save.read.SaveLoader;
 import dev.tilewright.problem.Location;
 import dev.tilewright.problem.ProblemException;
 import dev.tilewright.problem.Problems;
@@ -58,9 +58,10 @@ public final class Replay implements InputSource, Play.Listener {
      * @throws ProblemException if the game does not start
      */
     public Play start() {
-        Game game =
-                recording.start == null ? setup.start() : Loader.load(setup::prepare, recording.start, recording.name);
-        for (String difference : recording.edition.differencesFrom(Edition.of(game))) {
+        Game game = recording.start == null
+                ? setup.start()
+                : SaveLoader.load(setup::prepare, recording.start, recording.name);
+        for (String difference : recording.edition.differencesFrom(GameVersion.of(game))) {
             game.problems()
                     .warning(
                             "other-version",
@@ -91,7 +92,7 @@ public final class Replay implements InputSource, Play.Listener {
     }
 
     private void compare(Play play) {
-        Recording.Check check = recording.checks.get(play.ticks());
+        Recording.RecordedHash check = recording.checks.get(play.ticks());
         if (check != null && !check.hash().equals(play.game().hash())) {
             depart(play, check.line(), "the state is not the recorded one");
         } else if (play.game().ui().quits() && play.ticks() < recording.lastTick) {
@@ -105,7 +106,9 @@ public final class Replay implements InputSource, Play.Listener {
         departed = true;
         String message = "the game departs from the recording at tick " + play.ticks() + ": " + how
                 + (agreedAt < 0 ? "" : "; they last agreed at tick " + agreedAt)
-                + (recording.engine.equals(Edition.ofEngine()) ? "" : "; it is from Tilewright " + recording.engine);
+                + (recording.engine.equals(GameVersion.ofEngine())
+                        ? ""
+                        : "; it is from Tilewright " + recording.engine);
         play.game().problems().error("replay-departs", new Location(recording.name, line), message);
     }
 

@@ -28,14 +28,14 @@ public final class SavedClass {
         }
     };
 
-    private final List<Slot> marked;
-    private final List<Slot> fields;
+    private final List<SavedField> marked;
+    private final List<SavedField> fields;
     private final boolean engine;
     private final String kind;
 
     /** A field with its name in a save. */
-    public record Slot(String name, Field field, Type type, boolean isFinal) {
-        public static @Nullable Slot named(List<Slot> slots, String name) {
+    public record SavedField(String name, Field field, Type type, boolean isFinal) {
+        public static @Nullable SavedField named(List<SavedField> slots, String name) {
             for (int i = 0; i < slots.size(); i++) {
                 if (slots.get(i).name.equals(name)) {
                     return slots.get(i);
@@ -71,7 +71,7 @@ public final class SavedClass {
                 && !type.isHidden()
                 && !Entity.class.isAssignableFrom(type);
         fields = plainData ? slots(declaredBy(type)) : marked;
-        kind = Kinds.nameOf(type);
+        kind = KindNames.nameOf(type);
     }
 
     public static SavedClass of(Class<?> type) {
@@ -79,12 +79,12 @@ public final class SavedClass {
     }
 
     /** Those that are marked {@link Property} or {@link Saved}, which is what is kept of an entity or a service. */
-    public List<Slot> marked() {
+    public List<SavedField> marked() {
         return marked;
     }
 
     /** What is kept of a value: its marked fields, or all that are not transient if its class marks none. */
-    public List<Slot> fields() {
+    public List<SavedField> fields() {
         return fields;
     }
 
@@ -118,8 +118,8 @@ public final class SavedClass {
         return fields.stream().allMatch(Field::trySetAccessible) ? fields : List.of();
     }
 
-    private static List<Slot> slots(List<Field> fields) {
-        List<Slot> slots = new ArrayList<>();
+    private static List<SavedField> slots(List<Field> fields) {
+        List<SavedField> slots = new ArrayList<>();
         Set<String> names = new HashSet<>();
         for (Field field : fields) {
             int modifiers = field.getModifiers();
@@ -130,11 +130,11 @@ public final class SavedClass {
                 while (!names.add(name)) {
                     name += "'";
                 }
-                slots.add(new Slot(name, field, field.getGenericType(), Modifier.isFinal(modifiers)));
+                slots.add(new SavedField(name, field, field.getGenericType(), Modifier.isFinal(modifiers)));
             }
         }
         // The JVM promises no order of fields, and moving one must not change the hash.
-        slots.sort(Comparator.comparing(Slot::name));
+        slots.sort(Comparator.comparing(SavedField::name));
         return List.copyOf(slots);
     }
 }

@@ -8,7 +8,7 @@ import java.util.Map;
 
 /** The buttons that are down for the game, and the actions that follow: each is as far down as its furthest button. */
 public final class HeldButtons {
-    private final Map<Source, Double> held = new HashMap<>();
+    private final Map<DeviceButton, Double> held = new HashMap<>();
 
     /** What was last passed on, so that an action which other code is holding is left alone. */
     private final Map<String, Double> passed = new HashMap<>();
@@ -16,7 +16,7 @@ public final class HeldButtons {
     private Bindings bindings;
     private Controls controls;
 
-    private record Source(String name, int device) {}
+    private record DeviceButton(String name, int device) {}
 
     public HeldButtons(Bindings bindings, Controls controls) {
         this.bindings = bindings;
@@ -34,7 +34,7 @@ public final class HeldButtons {
     }
 
     public void set(String name, int device, double value) {
-        Source source = new Source(name, device);
+        DeviceButton source = new DeviceButton(name, device);
         Double before = value == 0 ? held.remove(source) : held.put(source, value);
         if (value != (before == null ? 0 : before)) {
             passOn();
@@ -62,7 +62,7 @@ public final class HeldButtons {
     private double valueOf(String action, int player) {
         double furthest = 0;
         for (Button button : bindings.buttons(action)) {
-            for (Map.Entry<Source, Double> down : held.entrySet()) {
+            for (Map.Entry<DeviceButton, Double> down : held.entrySet()) {
                 // With more pads than players, they are dealt round again; so one player can pick up any pad.
                 int owner = button.isPad() ? (down.getKey().device - 1) % bindings.players() + 1 : button.player();
                 if (owner == player && button.matches(down.getKey().name)) {

@@ -5,7 +5,7 @@ import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.g2d.TextureRegion;
 import com.badlogic.gdx.utils.Array;
 import dev.tilewright.problem.ProblemException;
-import dev.tilewright.render.gl.Limits;
+import dev.tilewright.render.gl.GpuLimits;
 import dev.tilewright.render.gl.Pixels;
 import dev.tilewright.render.picture.Decoder;
 import dev.tilewright.tiled.Picture;
@@ -35,7 +35,7 @@ public final class Textures {
     }
 
     private static Texture load(Picture picture) {
-        int largest = Limits.largestTexture();
+        int largest = GpuLimits.largestTexture();
         int side = Math.max(picture.width(), picture.height());
         if (side > largest) {
             throw new ProblemException(

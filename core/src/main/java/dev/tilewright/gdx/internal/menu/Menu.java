@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** A title and some entries, one of which is selected. */
 public final class Menu {
     final String title;
-    final List<Entry> entries = new ArrayList<>();
+    final List<MenuItem> entries = new ArrayList<>();
     int selected = -1;
 
     /** The first entry that shows, of a list too long for the view. */
@@ -19,10 +19,10 @@ public final class Menu {
     @Nullable
     Consumer<String> capture;
 
-    private final Kind kind;
+    private final MenuKind kind;
 
     /** Which menu it is, for those who add to the standard ones. */
-    public enum Kind {
+    public enum MenuKind {
         TITLE,
         PAUSE,
         OPTIONS,
@@ -31,29 +31,29 @@ public final class Menu {
     }
 
     public Menu(String title) {
-        this(Kind.OTHER, title);
+        this(MenuKind.OTHER, title);
     }
 
-    public Menu(Kind kind, String title) {
+    public Menu(MenuKind kind, String title) {
         this.kind = kind;
         this.title = title;
     }
 
-    public Kind kind() {
+    public MenuKind kind() {
         return kind;
     }
 
-    public List<Entry> entries() {
+    public List<MenuItem> entries() {
         return Collections.unmodifiableList(entries);
     }
 
-    public Menu add(Entry entry) {
+    public Menu add(MenuItem entry) {
         entries.add(entry);
         return this;
     }
 
     /** Adds an entry above all that can be selected, which makes it the one that is selected at first. */
-    public Menu addFirst(Entry entry) {
+    public Menu addFirst(MenuItem entry) {
         entries.add(
                 (int) entries.stream().takeWhile(other -> !other.isSelectable()).count(), entry);
         return this;
@@ -66,7 +66,7 @@ public final class Menu {
     }
 
     @Nullable
-    Entry selection() {
+    MenuItem selection() {
         return selected < 0 ? null : entries.get(selected);
     }
 

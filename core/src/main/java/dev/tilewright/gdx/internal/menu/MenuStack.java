@@ -75,7 +75,7 @@ public final class MenuStack {
     }
 
     /** Whether the menu that the others were opened from is of this kind. */
-    public boolean beganWith(Menu.Kind kind) {
+    public boolean beganWith(Menu.MenuKind kind) {
         return !menus.isEmpty() && menus.getFirst().kind() == kind;
     }
 
@@ -126,7 +126,7 @@ public final class MenuStack {
         if (resting || menu == null || view == null || !view.shows(menu)) {
             return;
         }
-        Entry entry = menu.selection();
+        MenuItem entry = menu.selection();
         int pointed = view.entryAt(x, y);
         if (dragging && entry != null && entry.slide != null) {
             entry.slide.accept(view.levelAt(x));
@@ -167,11 +167,11 @@ public final class MenuStack {
     }
 
     private void make(Move move, Menu menu) {
-        Entry entry = menu.selection();
+        MenuItem entry = menu.selection();
         if (move == Move.UP || move == Move.DOWN) {
             menu.move(move == Move.UP ? -1 : 1);
             sounds.accept(theme.moveSound);
-        } else if (move == Move.BACK && menu.kind() != Menu.Kind.TITLE && menu.kind() != Menu.Kind.ENDING) {
+        } else if (move == Move.BACK && menu.kind() != Menu.MenuKind.TITLE && menu.kind() != Menu.MenuKind.ENDING) {
             back();
         } else if (move == Move.CONFIRM && entry != null && entry.action != null) {
             sounds.accept(theme.selectSound);

@@ -27,7 +27,7 @@ final class MenuView {
         this.theme = theme;
         this.words = words;
         this.canvas = canvas;
-        columns = menu.entries.stream().anyMatch(Entry::hasValue);
+        columns = menu.entries.stream().anyMatch(MenuItem::hasValue);
         width = Math.min(canvas.width() - theme.padding, Math.ceil(widest()) + 4 * theme.padding);
         left = Math.floor((canvas.width() - width) / 2);
     }
@@ -51,7 +51,7 @@ final class MenuView {
     }
 
     void draw() {
-        boolean banner = menu.kind() == Menu.Kind.TITLE || menu.kind() == Menu.Kind.ENDING;
+        boolean banner = menu.kind() == Menu.MenuKind.TITLE || menu.kind() == Menu.MenuKind.ENDING;
         canvas.rectangle(0, 0, canvas.width(), canvas.height(), Theme.faded(theme.panel, banner ? 0.7 : 0.55));
         double heading = banner ? 0 : theme.row + theme.gap;
         double top = banner ? drawBanner() : 0;
@@ -80,7 +80,7 @@ final class MenuView {
 
     /** The name of the game or of its ending, above the box. Returns where it ends. */
     private double drawBanner() {
-        boolean title = menu.kind() == Menu.Kind.TITLE;
+        boolean title = menu.kind() == Menu.MenuKind.TITLE;
         double middle = Math.floor(canvas.width() / 2);
         double spare = canvas.height() - heightOf(0, menu.entries.size()) - 9 * theme.size;
         double y = Math.floor(Math.max(theme.padding, Math.min(canvas.height() / 5, spare / 2)));
@@ -104,7 +104,7 @@ final class MenuView {
     }
 
     private void drawEntry(int index, double y) {
-        Entry entry = menu.entries.get(index);
+        MenuItem entry = menu.entries.get(index);
         String label = words.shown(entry.label);
         double textLeft = left + 2 * theme.padding;
         if (!entry.isSelectable()) {
@@ -144,7 +144,7 @@ final class MenuView {
     /** Scrolls as little as brings the selection into the room, and returns the index after the last that shows. */
     private int scroll(double room) {
         int selected = Math.max(0, menu.selected);
-        boolean onlyNotesAbove = menu.entries.stream().limit(selected).noneMatch(Entry::isSelectable);
+        boolean onlyNotesAbove = menu.entries.stream().limit(selected).noneMatch(MenuItem::isSelectable);
         menu.scrolled = onlyNotesAbove ? 0 : Math.min(menu.scrolled, selected);
         while (menu.scrolled < selected && heightOf(menu.scrolled, selected + 1) > room) {
             menu.scrolled++;
@@ -158,7 +158,7 @@ final class MenuView {
 
     private double heightOf(int from, int to) {
         double height = 0;
-        for (Entry entry : menu.entries.subList(from, to)) {
+        for (MenuItem entry : menu.entries.subList(from, to)) {
             height += entry.isSelectable()
                     ? theme.row
                     : Math.ceil(canvas.textHeight(words.shown(entry.label), noteStyle())) + theme.gap;
@@ -168,7 +168,7 @@ final class MenuView {
 
     private double widest() {
         double widest = theme.size * (columns ? 16 : 8);
-        for (Entry entry : menu.entries) {
+        for (MenuItem entry : menu.entries) {
             double label = canvas.textWidth(words.shown(entry.label), theme.plain);
             double value = entry.value != null
                     ? canvas.textWidth(words.shown(entry.value.get()), theme.plain)

@@ -2,8 +2,8 @@ package dev.tilewright.gdx.internal.shell;
 
 import dev.tilewright.game.internal.mods.Mod;
 import dev.tilewright.game.internal.mods.ModChoices;
-import dev.tilewright.gdx.internal.menu.Entry;
 import dev.tilewright.gdx.internal.menu.Menu;
+import dev.tilewright.gdx.internal.menu.MenuItem;
 import dev.tilewright.problem.ProblemException;
 import dev.tilewright.problem.Wording;
 import java.util.HashMap;
@@ -28,11 +28,11 @@ final class ModsMenu implements Feature {
 
     @Override
     public void addEntries(Menu menu) {
-        boolean title = menu.kind() == Menu.Kind.TITLE;
-        if ((title || menu.kind() == Menu.Kind.PAUSE)
+        boolean title = menu.kind() == Menu.MenuKind.TITLE;
+        if ((title || menu.kind() == Menu.MenuKind.PAUSE)
                 && !shell().play().isFed()
                 && !shell().game().mods().all().isEmpty()) {
-            menu.add(Entry.button("Mods", () -> shell().open(list(title))));
+            menu.add(MenuItem.button("Mods", () -> shell().open(list(title))));
         }
     }
 
@@ -44,9 +44,9 @@ final class ModsMenu implements Feature {
             String label = Wording.shorten((mod.name() + " " + mod.version()).strip(), LONGEST_LABEL);
             String key = Mod.key(mod.id());
             if (mod.isNamed()) {
-                menu.add(Entry.note(label + " (--mod)"));
+                menu.add(MenuItem.note(label + " (--mod)"));
             } else if (chosen.putIfAbsent(key, choices.isOn(key)) == null) {
-                menu.add(Entry.toggle(label, () -> chosen.getOrDefault(key, true), on -> {
+                menu.add(MenuItem.toggle(label, () -> chosen.getOrDefault(key, true), on -> {
                     if (keep(choices, mod, on)) {
                         chosen.put(key, on);
                         stale |= onTitle;
@@ -54,19 +54,19 @@ final class ModsMenu implements Feature {
                 }));
             }
             if (!mod.isOn() && choices.isOn(key)) {
-                menu.add(Entry.note(Wording.shorten(mod.reason(), LONGEST_REASON)));
+                menu.add(MenuItem.note(Wording.shorten(mod.reason(), LONGEST_REASON)));
             }
         }
         if (!onTitle) {
-            menu.add(Entry.note("Changes count from the next game that is started or loaded."));
+            menu.add(MenuItem.note("Changes count from the next game that is started or loaded."));
         }
-        return menu.add(Entry.button("Back", shell()::back));
+        return menu.add(MenuItem.button("Back", shell()::back));
     }
 
     @Override
     public void frame() {
         Menu menu = shell().menu();
-        if (stale && (menu == null || menu.kind() == Menu.Kind.TITLE)) {
+        if (stale && (menu == null || menu.kind() == Menu.MenuKind.TITLE)) {
             stale = false;
             shell().restart(true);
         }

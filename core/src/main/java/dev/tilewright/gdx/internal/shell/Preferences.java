@@ -1,6 +1,6 @@
 package dev.tilewright.gdx.internal.shell;
 
-import dev.tilewright.files.Text;
+import dev.tilewright.files.TextDecoder;
 import dev.tilewright.files.UserData;
 import dev.tilewright.problem.Location;
 import dev.tilewright.problem.Problems;
@@ -146,7 +146,7 @@ public final class Preferences {
             if (in.read() >= 0) {
                 throw new IOException("too large");
             }
-            Text.decode(bytes).lines().forEach(lines::add);
+            TextDecoder.decode(bytes).lines().forEach(lines::add);
         } catch (IOException e) {
             leaveAlone(0, "the settings cannot be read");
         }

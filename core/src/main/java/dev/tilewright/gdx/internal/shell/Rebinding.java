@@ -1,7 +1,7 @@
 package dev.tilewright.gdx.internal.shell;
 
-import dev.tilewright.gdx.internal.menu.Entry;
 import dev.tilewright.gdx.internal.menu.Menu;
+import dev.tilewright.gdx.internal.menu.MenuItem;
 import dev.tilewright.world.input.Bindings;
 import dev.tilewright.world.input.Button;
 import java.util.List;
@@ -23,19 +23,19 @@ final class Rebinding {
         for (int number = 1; number <= players; number++) {
             int player = number;
             if (players > 1) {
-                menu.add(Entry.note(shell.game().ui().translations().shown("Player") + " " + player));
+                menu.add(MenuItem.note(shell.game().ui().translations().shown("Player") + " " + player));
             }
             shell.bindings().actions().stream()
                     .filter(action -> !action.equals(Bindings.CLICK))
-                    .forEach(action -> menu.add(Entry.button(
+                    .forEach(action -> menu.add(MenuItem.button(
                             labelOf(action), () -> buttonsOf(action, player), () -> prompt(action, player))));
         }
-        return menu.add(Entry.button("Reset", this::reset)).add(Entry.button("Back", shell::back));
+        return menu.add(MenuItem.button("Reset", this::reset)).add(MenuItem.button("Back", shell::back));
     }
 
     private void prompt(String action, int player) {
         shell.open(new Menu(labelOf(action))
-                .add(Entry.note("Press a key or a button. Escape cancels."))
+                .add(MenuItem.note("Press a key or a button. Escape cancels."))
                 .capturing(name -> {
                     if (!name.equals("escape")) {
                         Button button = new Button(name, name.startsWith("pad:") ? 1 : player);

@@ -2,8 +2,8 @@ package dev.tilewright.gdx.internal.shell;
 
 import dev.tilewright.files.GamePaths;
 import dev.tilewright.game.SaveSlot;
-import dev.tilewright.gdx.internal.menu.Entry;
 import dev.tilewright.gdx.internal.menu.Menu;
+import dev.tilewright.gdx.internal.menu.MenuItem;
 import dev.tilewright.problem.Wording;
 import dev.tilewright.world.input.InputFrame;
 import java.util.List;
@@ -25,22 +25,23 @@ final class SavesMenu implements Feature {
 
     @Override
     public void addEntries(Menu menu) {
-        if (shell().play().isFed() || menu.kind() == Menu.Kind.OPTIONS) {
+        if (shell().play().isFed() || menu.kind() == Menu.MenuKind.OPTIONS) {
             return;
         }
-        if (menu.kind() == Menu.Kind.PAUSE && isOn("ui.saveMenu")) {
-            menu.add(Entry.button("Save game", () -> shell().open(saving())));
+        if (menu.kind() == Menu.MenuKind.PAUSE && isOn("ui.saveMenu")) {
+            menu.add(MenuItem.button("Save game", () -> shell().open(saving())));
         }
         List<SaveSlot> slots = slots();
         if (slots.isEmpty() || !isOn("ui.loadMenu")) {
             return;
         }
-        if (menu.kind() == Menu.Kind.TITLE || "lost".equals(shell().game().ui().ending())) {
-            menu.addFirst(Entry.button("Continue", () -> load(slots.get(0))));
+        if (menu.kind() == Menu.MenuKind.TITLE
+                || "lost".equals(shell().game().ui().ending())) {
+            menu.addFirst(MenuItem.button("Continue", () -> load(slots.get(0))));
         }
         // Where there is Continue, one slot needs no list.
-        if (menu.kind() == Menu.Kind.PAUSE || slots.size() > 1) {
-            menu.add(Entry.button("Load game", () -> shell().open(loading(menu.kind()))));
+        if (menu.kind() == Menu.MenuKind.PAUSE || slots.size() > 1) {
+            menu.add(MenuItem.button("Load game", () -> shell().open(loading(menu.kind()))));
         }
     }
 
@@ -52,9 +53,9 @@ final class SavesMenu implements Feature {
                     .map(SavesMenu::summaryOf)
                     .findFirst()
                     .orElse("Empty");
-            menu.add(Entry.button(name, () -> summary, () -> save(name)));
+            menu.add(MenuItem.button(name, () -> summary, () -> save(name)));
         }
-        return menu.add(Entry.button("Back", shell()::back));
+        return menu.add(MenuItem.button("Back", shell()::back));
     }
 
     private void save(String name) {
@@ -64,16 +65,16 @@ final class SavesMenu implements Feature {
         }
     }
 
-    private Menu loading(Menu.Kind from) {
+    private Menu loading(Menu.MenuKind from) {
         Menu menu = new Menu("Load game");
-        if (from == Menu.Kind.PAUSE) {
-            menu.add(Entry.note("Progress that is not saved will be lost."));
+        if (from == Menu.MenuKind.PAUSE) {
+            menu.add(MenuItem.note("Progress that is not saved will be lost."));
         }
         for (SaveSlot slot : slots()) {
             String summary = summaryOf(slot);
-            menu.add(Entry.button(shorten(slot.name()), () -> summary, () -> load(slot)));
+            menu.add(MenuItem.button(shorten(slot.name()), () -> summary, () -> load(slot)));
         }
-        return menu.add(Entry.button("Back", shell()::back));
+        return menu.add(MenuItem.button("Back", shell()::back));
     }
 
     /** Goes by way of the input, so that a recording has it. */
@@ -83,12 +84,12 @@ final class SavesMenu implements Feature {
             return;
         }
         Menu menu = new Menu("This save cannot be loaded")
-                .add(Entry.note(shell().game().saves().file(slot.name()).getFileName() + ": " + slot.problem()));
+                .add(MenuItem.note(shell().game().saves().file(slot.name()).getFileName() + ": " + slot.problem()));
         if (slot.hasPrevious()) {
-            menu.add(Entry.button(
+            menu.add(MenuItem.button(
                     "Load the one before", () -> shell().controls().command(InputFrame.LOAD_PREVIOUS + slot.name())));
         }
-        shell().open(menu.add(Entry.button("Back", shell()::back)));
+        shell().open(menu.add(MenuItem.button("Back", shell()::back)));
     }
 
     /** Its label or its map, and how long had been played. */

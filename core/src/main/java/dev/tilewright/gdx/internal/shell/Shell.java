@@ -25,12 +25,12 @@ public final class Shell {
 
     private final Play play;
     private final Path userData;
-    private final Loop loop;
+    private final GameLoop loop;
     private final Preferences preferences;
-    private final Display display;
-    private final Soundtrack soundtrack;
+    private final FrameComposer display;
+    private final AudioMixer soundtrack;
     private final MenuStack menus;
-    private final Switchboard switchboard;
+    private final InputRouter switchboard;
     private final StandardMenus standard = new StandardMenus(this);
     private final List<Feature> features = new ArrayList<>();
     private Bindings bindings;
@@ -49,14 +49,14 @@ public final class Shell {
     public Shell(Play play, Path userData) {
         this.play = play;
         this.userData = userData;
-        loop = new Loop(play);
+        loop = new GameLoop(play);
         preferences = new Preferences(userData, game().problems());
         Theme theme = new Theme(game().settings());
-        display = new Display(this, theme);
-        soundtrack = new Soundtrack(play, preferences, theme);
+        display = new FrameComposer(this, theme);
+        soundtrack = new AudioMixer(play, preferences, theme);
         menus = new MenuStack(theme, soundtrack::playEffect);
         bindings = game().input().bindings();
-        switchboard = new Switchboard(this, bindings);
+        switchboard = new InputRouter(this, bindings);
         wantsTitle = game().setup().map() == null && game().settings().get("ui.titleScreen", Boolean.class, true);
         applyPreferences();
         play.listen(new Play.Listener() {
@@ -219,7 +219,7 @@ public final class Shell {
         if ((long) seconds != (long) (seconds - delta)) {
             preferences.save();
         }
-        boolean onTitleScreen = wantsTitle || menus.beganWith(Menu.Kind.TITLE);
+        boolean onTitleScreen = wantsTitle || menus.beganWith(Menu.MenuKind.TITLE);
         // Pads and sound take a while to start, and the first frame need not wait for them.
         if (frames++ > 0) {
             switchboard.plugPads();
@@ -250,7 +250,7 @@ public final class Shell {
         return features;
     }
 
-    Display display() {
+    FrameComposer display() {
         return display;
     }
 
@@ -314,7 +314,7 @@ public final class Shell {
                 return true;
             }
         }
-        return menus.top() != null && !(play.isFed() && menus.beganWith(Menu.Kind.ENDING));
+        return menus.top() != null && !(play.isFed() && menus.beganWith(Menu.MenuKind.ENDING));
     }
 
     private Translations words() {

@@ -1,8 +1,8 @@
 package dev.tilewright.gdx.internal.shell;
 
 import com.badlogic.gdx.Gdx;
-import dev.tilewright.gdx.internal.menu.Entry;
 import dev.tilewright.gdx.internal.menu.Menu;
+import dev.tilewright.gdx.internal.menu.MenuItem;
 import dev.tilewright.gdx.internal.shell.Preferences.Volume;
 import dev.tilewright.world.ui.Translations;
 import dev.tilewright.world.ui.Ui;
@@ -18,53 +18,54 @@ final class StandardMenus {
     }
 
     Menu title() {
-        Menu menu = new Menu(Menu.Kind.TITLE, shell.game().settings().title());
-        return extended(menu.add(Entry.button("New game", shell::resume)))
-                .add(Entry.button("Options", () -> shell.open(options())))
-                .add(Entry.button("Quit", shell::quit));
+        Menu menu = new Menu(Menu.MenuKind.TITLE, shell.game().settings().title());
+        return extended(menu.add(MenuItem.button("New game", shell::resume)))
+                .add(MenuItem.button("Options", () -> shell.open(options())))
+                .add(MenuItem.button("Quit", shell::quit));
     }
 
     Menu pause() {
-        Menu menu = extended(new Menu(Menu.Kind.PAUSE, "Paused").add(Entry.button("Resume", shell::resume)))
-                .add(Entry.button("Options", () -> shell.open(options())));
+        Menu menu = extended(new Menu(Menu.MenuKind.PAUSE, "Paused").add(MenuItem.button("Resume", shell::resume)))
+                .add(MenuItem.button("Options", () -> shell.open(options())));
         if (!shell.play().isFed()) {
-            menu.add(Entry.button("Start again", () -> shell.open(confirm("Start again", () -> shell.restart(false)))));
+            menu.add(MenuItem.button(
+                    "Start again", () -> shell.open(confirm("Start again", () -> shell.restart(false)))));
         }
-        return menu.add(Entry.button("Quit", () -> shell.open(confirm("Quit", shell::quit))));
+        return menu.add(MenuItem.button("Quit", () -> shell.open(confirm("Quit", shell::quit))));
     }
 
     Menu ending() {
         Ui ui = shell.game().ui();
         boolean won = "won".equals(ui.ending());
-        Menu menu = new Menu(Menu.Kind.ENDING, won ? "You win!" : "Game over");
+        Menu menu = new Menu(Menu.MenuKind.ENDING, won ? "You win!" : "Game over");
         if (!ui.lastWords().isEmpty()) {
-            menu.add(Entry.note(ui.lastWords()));
+            menu.add(MenuItem.note(ui.lastWords()));
         }
         if (!shell.play().isFed()) {
-            extended(menu.add(Entry.button(won ? "Play again" : "Try again", () -> shell.restart(false))));
-            menu.add(Entry.button("Title screen", () -> shell.restart(true)));
+            extended(menu.add(MenuItem.button(won ? "Play again" : "Try again", () -> shell.restart(false))));
+            menu.add(MenuItem.button("Title screen", () -> shell.restart(true)));
         }
-        return menu.add(Entry.button("Quit", shell::quit));
+        return menu.add(MenuItem.button("Quit", shell::quit));
     }
 
     private Menu options() {
-        Menu menu = new Menu(Menu.Kind.OPTIONS, "Options")
+        Menu menu = new Menu(Menu.MenuKind.OPTIONS, "Options")
                 .add(volume("Volume", Volume.MASTER))
                 .add(volume("Music", Volume.MUSIC))
                 .add(volume("Effects", Volume.EFFECTS))
-                .add(Entry.toggle("Full screen", () -> Gdx.graphics.isFullscreen(), shell::setFullScreen));
+                .add(MenuItem.toggle("Full screen", () -> Gdx.graphics.isFullscreen(), shell::setFullScreen));
         if (words().languages().size() > 1) {
-            menu.add(Entry.choice("Language", this::languageName, this::stepLanguage));
+            menu.add(MenuItem.choice("Language", this::languageName, this::stepLanguage));
         }
-        menu.add(Entry.button("Controls", () -> shell.open(new Rebinding(shell).menu())));
-        return extended(menu).add(Entry.button("Back", shell::back));
+        menu.add(MenuItem.button("Controls", () -> shell.open(new Rebinding(shell).menu())));
+        return extended(menu).add(MenuItem.button("Back", shell::back));
     }
 
     private Menu confirm(String deed, Runnable action) {
         return new Menu(deed)
-                .add(Entry.note("Progress that is not saved will be lost."))
-                .add(Entry.button(deed, action))
-                .add(Entry.button("Back", shell::back));
+                .add(MenuItem.note("Progress that is not saved will be lost."))
+                .add(MenuItem.button(deed, action))
+                .add(MenuItem.button("Back", shell::back));
     }
 
     private Menu extended(Menu menu) {
@@ -72,8 +73,8 @@ final class StandardMenus {
         return menu;
     }
 
-    private Entry volume(String label, Volume volume) {
-        return Entry.slider(label, () -> shell.preferences().volume(volume), level -> {
+    private MenuItem volume(String label, Volume volume) {
+        return MenuItem.slider(label, () -> shell.preferences().volume(volume), level -> {
             shell.preferences().setVolume(volume, level);
             shell.applyPreferences();
         });

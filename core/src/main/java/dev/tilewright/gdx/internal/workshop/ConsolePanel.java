@@ -7,16 +7,16 @@ import dev.tilewright.tiled.Box;
 /** The console at the bottom of the window: its transcript, and the line that is being typed. */
 final class ConsolePanel {
     private static final double MOST_OF_WINDOW = 0.42;
-    private static final double PROMPT_HEIGHT = Ink.ROW + 8;
+    private static final double PROMPT_HEIGHT = PanelPainter.ROW + 8;
 
     private final LineEditor editor = new LineEditor(() -> Gdx.app.getClipboard());
     private final Suggestions suggestions = new Suggestions();
     private final Transcript transcript;
     private final History history;
-    private final Interpreter interpreter;
+    private final LocalCommands interpreter;
     private int rowsShown;
 
-    ConsolePanel(Transcript transcript, History history, Interpreter interpreter) {
+    ConsolePanel(Transcript transcript, History history, LocalCommands interpreter) {
         this.transcript = transcript;
         this.history = history;
         this.interpreter = interpreter;
@@ -34,7 +34,7 @@ final class ConsolePanel {
         return shown;
     }
 
-    void press(Stroke stroke) {
+    void press(KeyStroke stroke) {
         int key = stroke.key();
         if (key == Keys.TAB) {
             suggestions.complete(editor, interpreter::complete, stroke.shift() ? -1 : 1);
@@ -59,26 +59,27 @@ final class ConsolePanel {
     }
 
     /** It is no taller than what it has to say, so as to hide little of the game. Returns its top. */
-    double draw(Ink ink, Toolbar toolbar, String status, boolean hasKeys) {
+    double draw(PanelPainter ink, Toolbar toolbar, String status, boolean hasKeys) {
         double width = ink.canvas().width();
         double bottom = ink.canvas().height();
-        double fixed = Toolbar.HEIGHT + PROMPT_HEIGHT + Ink.PAD;
-        int most = Math.max(2, (int) ((bottom * MOST_OF_WINDOW - fixed) / Ink.ROW));
+        double fixed = Toolbar.HEIGHT + PROMPT_HEIGHT + PanelPainter.PAD;
+        int most = Math.max(2, (int) ((bottom * MOST_OF_WINDOW - fixed) / PanelPainter.ROW));
         int extra = suggestions.areShown() ? 1 : 0;
-        rowsShown = Math.min(most - extra, transcript.rows(ink, Math.max(Ink.ROW, width - 3 * Ink.PAD)));
-        double top = Math.floor(bottom - fixed - (rowsShown + extra) * Ink.ROW);
+        rowsShown =
+                Math.min(most - extra, transcript.rows(ink, Math.max(PanelPainter.ROW, width - 3 * PanelPainter.PAD)));
+        double top = Math.floor(bottom - fixed - (rowsShown + extra) * PanelPainter.ROW);
         ink.panel(new Box(-1, top - 1, width + 2, bottom - top + 2));
         toolbar.draw(ink, top, status);
-        Box said = new Box(0, top + Toolbar.HEIGHT + Ink.PAD / 2, width, rowsShown * Ink.ROW);
+        Box said = new Box(0, top + Toolbar.HEIGHT + PanelPainter.PAD / 2, width, rowsShown * PanelPainter.ROW);
         transcript.draw(ink, said);
         if (suggestions.areShown()) {
-            suggestions.draw(ink, 3 * Ink.PAD, said.bottom(), width - 4 * Ink.PAD);
+            suggestions.draw(ink, 3 * PanelPainter.PAD, said.bottom(), width - 4 * PanelPainter.PAD);
         }
         double y = bottom - PROMPT_HEIGHT;
-        ink.fill(new Box(0, y, width, PROMPT_HEIGHT), Ink.BAR);
-        ink.write("›", Ink.PAD, y + 4, hasKeys ? Ink.ACCENT.bold(true) : Ink.DIM);
+        ink.fill(new Box(0, y, width, PROMPT_HEIGHT), PanelPainter.BAR);
+        ink.write("›", PanelPainter.PAD, y + 4, hasKeys ? PanelPainter.ACCENT.bold(true) : PanelPainter.DIM);
         if (hasKeys) {
-            ink.editor(editor, 3 * Ink.PAD, y + 4, width - 4 * Ink.PAD);
+            ink.editor(editor, 3 * PanelPainter.PAD, y + 4, width - 4 * PanelPainter.PAD);
         }
         return top;
     }
@@ -88,7 +89,7 @@ final class ConsolePanel {
         if (!line.isEmpty()) {
             history.add(line);
             transcript.scrollToEnd();
-            transcript.add("› " + line.replace("\t", "    "), Ink.ACCENT);
+            transcript.add("› " + line.replace("\t", "    "), PanelPainter.ACCENT);
             interpreter.enter(line);
         }
     }

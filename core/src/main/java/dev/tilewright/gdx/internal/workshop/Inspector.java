@@ -2,11 +2,11 @@ package dev.tilewright.gdx.internal.workshop;
 
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.Input.Keys;
-import dev.tilewright.game.internal.console.Anatomy;
-import dev.tilewright.game.internal.console.Anatomy.Part;
-import dev.tilewright.game.internal.console.Anatomy.Slot;
+import dev.tilewright.game.internal.console.CommandTokenizer;
+import dev.tilewright.game.internal.console.EntityFieldView;
+import dev.tilewright.game.internal.console.EntityFieldView.FieldGroup;
+import dev.tilewright.game.internal.console.EntityFieldView.FieldView;
 import dev.tilewright.game.internal.console.Literals;
-import dev.tilewright.game.internal.console.Words;
 import dev.tilewright.gdx.internal.shell.Shell;
 import dev.tilewright.world.Entity;
 import dev.tilewright.world.property.PropertyType;
@@ -27,13 +27,14 @@ final class Inspector {
     private final Selection selection;
     private final Consumer<String> commands;
     private final LineEditor editor = new LineEditor(() -> Gdx.app.getClipboard());
-    private final Set<Part> folded = EnumSet.of(Part.BODY, Part.SPRITE);
+    private final Set<FieldGroup> folded = EnumSet.of(FieldGroup.BODY, FieldGroup.SPRITE);
     private final Set<String> opened = new HashSet<>();
     private @Nullable Entity shown;
-    private @Nullable Slot editing;
+    private @Nullable FieldView editing;
 
     /** The heading of a part, which has no slot, or a field so many tables deep. */
-    record Row(Part part, @Nullable Slot slot, String label, int depth, boolean opens, boolean isOpen) {}
+    record InspectorRow(
+            FieldGroup part, @Nullable FieldView slot, String label, int depth, boolean opens, boolean isOpen) {}
 
     Inspector(Shell shell, Selection selection, Consumer<String> commands) {
         this.shell = shell;
@@ -51,17 +52,17 @@ final class Inspector {
         return shown;
     }
 
-    List<Row> rows(Entity entity) {
-        Anatomy anatomy = new Anatomy(shell.game(), entity);
-        List<Row> rows = new ArrayList<>();
-        Part part = Part.ENTITY;
-        for (Slot slot : anatomy.slots()) {
+    List<InspectorRow> rows(Entity entity) {
+        EntityFieldView anatomy = new EntityFieldView(shell.game(), entity);
+        List<InspectorRow> rows = new ArrayList<>();
+        FieldGroup part = FieldGroup.ENTITY;
+        for (FieldView slot : anatomy.slots()) {
             if (slot.part() != part) {
                 part = slot.part();
-                rows.add(new Row(part, null, part.name(), 0, true, !folded.contains(part)));
+                rows.add(new InspectorRow(part, null, part.name(), 0, true, !folded.contains(part)));
             }
             if (!folded.contains(part)) {
-                String prefix = part == Part.BODY || part == Part.SPRITE ? part.name() + "." : "";
+                String prefix = part == FieldGroup.BODY || part == FieldGroup.SPRITE ? part.name() + "." : "";
                 add(rows, anatomy, slot, prefix.length(), 0);
             }
         }
@@ -70,7 +71,7 @@ final class Inspector {
 
     /** The line that is being typed for a field, if it is this one. */
     @Nullable
-    LineEditor editorOf(Slot slot) {
+    LineEditor editorOf(FieldView slot) {
         return editing != null && editing.path().equals(slot.path()) ? editor : null;
     }
 
@@ -83,8 +84,8 @@ final class Inspector {
     }
 
     /** Opens or folds a row. */
-    void toggle(Row row) {
-        Slot slot = row.slot;
+    void toggle(InspectorRow row) {
+        FieldView slot = row.slot;
         if (slot == null ? !folded.remove(row.part) : !opened.remove(slot.path())) {
             if (slot == null) {
                 folded.add(row.part);
@@ -95,7 +96,7 @@ final class Inspector {
     }
 
     /** A switch flips and a choice goes on to the next. Any other value is typed. */
-    void change(Slot slot) {
+    void change(FieldView slot) {
         editing = null;
         if (slot.value() instanceof Boolean on) {
             set(slot, String.valueOf(!on));
@@ -111,8 +112,8 @@ final class Inspector {
         editor.insert(letter);
     }
 
-    void press(Stroke stroke) {
-        Slot slot = editing;
+    void press(KeyStroke stroke) {
+        FieldView slot = editing;
         Entity entity = shown;
         int key = stroke.key();
         if (slot == null || entity == null) {
@@ -129,29 +130,30 @@ final class Inspector {
         }
         editing = null;
         if (!stroke.isEnter()) {
-            List<Slot> all = rows(entity).stream()
-                    .map(Row::slot)
+            List<FieldView> all = rows(entity).stream()
+                    .map(InspectorRow::slot)
                     .filter(each -> each != null && each.setter() != null)
                     .toList();
-            int place = all.stream().map(Slot::path).toList().indexOf(slot.path());
+            int place = all.stream().map(FieldView::path).toList().indexOf(slot.path());
             edit(all.get(Math.floorMod(place + (key == Keys.UP || stroke.shift() ? -1 : 1), all.size())));
         }
     }
 
-    private void edit(Slot slot) {
+    private void edit(FieldView slot) {
         editing = slot;
         editor.set(Literals.write(slot.value()));
         editor.selectAll();
     }
 
-    private void set(Slot slot, String value) {
-        commands.accept("set #" + Objects.requireNonNull(shown).id() + " " + Words.quoted(slot.path()) + " " + value);
+    private void set(FieldView slot, String value) {
+        commands.accept("set #" + Objects.requireNonNull(shown).id() + " " + CommandTokenizer.quoted(slot.path()) + " "
+                + value);
     }
 
-    private void add(List<Row> rows, Anatomy anatomy, Slot slot, int prefix, int depth) {
+    private void add(List<InspectorRow> rows, EntityFieldView anatomy, FieldView slot, int prefix, int depth) {
         boolean opens = anatomy.inside(slot).findAny().isPresent();
         boolean isOpen = opens && opened.contains(slot.path());
-        rows.add(new Row(slot.part(), slot, slot.path().substring(prefix), depth, opens, isOpen));
+        rows.add(new InspectorRow(slot.part(), slot, slot.path().substring(prefix), depth, opens, isOpen));
         if (isOpen) {
             anatomy.inside(slot)
                     .limit(MOST_ITEMS)

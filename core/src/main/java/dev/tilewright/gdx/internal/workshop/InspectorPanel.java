@@ -1,8 +1,8 @@
 package dev.tilewright.gdx.internal.workshop;
 
-import dev.tilewright.game.internal.console.Anatomy.Slot;
+import dev.tilewright.game.internal.console.EntityFieldView.FieldView;
 import dev.tilewright.game.internal.console.Literals;
-import dev.tilewright.gdx.internal.workshop.Inspector.Row;
+import dev.tilewright.gdx.internal.workshop.Inspector.InspectorRow;
 import dev.tilewright.tiled.Box;
 import dev.tilewright.tiled.Color;
 import dev.tilewright.world.Backstage;
@@ -15,13 +15,13 @@ import org.jspecify.annotations.Nullable;
 /** Draws the inspector at the right of the window, or at the left if it would hide the entity that is picked. */
 final class InspectorPanel {
     private static final double WIDTH = 290;
-    private static final double HEADING = 2 * Ink.ROW + Ink.PAD;
+    private static final double HEADING = 2 * PanelPainter.ROW + PanelPainter.PAD;
     private static final double INDENT = 12;
     private static final double NAMES_SHARE = 0.45;
 
-    private static final TextStyle NUMBER = Ink.TEXT.color(Ink.BLUE);
-    private static final TextStyle WORDS = Ink.TEXT.color(Color.of(0xffa7e08a));
-    private static final TextStyle ENTITY = Ink.TEXT.color(Color.of(0xffe2a6f5));
+    private static final TextStyle NUMBER = PanelPainter.TEXT.color(PanelPainter.BLUE);
+    private static final TextStyle WORDS = PanelPainter.TEXT.color(Color.of(0xffa7e08a));
+    private static final TextStyle ENTITY = PanelPainter.TEXT.color(Color.of(0xffe2a6f5));
 
     private final Inspector inspector;
     private final Selection selection;
@@ -36,7 +36,7 @@ final class InspectorPanel {
     }
 
     /** Returns whether the pointer is over it. */
-    boolean scroll(Ink ink, int rows) {
+    boolean scroll(PanelPainter ink, int rows) {
         boolean here = inspector.entity() != null && ink.isPointedAt(box);
         first += here ? rows : 0;
         return here;
@@ -46,10 +46,10 @@ final class InspectorPanel {
         return atLeft;
     }
 
-    void draw(Ink ink, double top, double bottom) {
+    void draw(PanelPainter ink, double top, double bottom) {
         Entity entity = inspector.entity();
         double width = Math.min(WIDTH, Math.floor(ink.canvas().width() / 2));
-        double right = Math.floor(ink.canvas().width() - width - Ink.PAD);
+        double right = Math.floor(ink.canvas().width() - width - PanelPainter.PAD);
         if (entity != placedFor) {
             // It does not follow the entity about, which would take the fields from under the pointer.
             placedFor = entity;
@@ -63,75 +63,90 @@ final class InspectorPanel {
         if (entity == null) {
             return;
         }
-        List<Row> rows = inspector.rows(entity);
-        int shown = Math.max(1, Math.min(rows.size(), (int) ((bottom - top - HEADING - 3 * Ink.PAD) / Ink.ROW)));
+        List<InspectorRow> rows = inspector.rows(entity);
+        int shown = Math.max(
+                1, Math.min(rows.size(), (int) ((bottom - top - HEADING - 3 * PanelPainter.PAD) / PanelPainter.ROW)));
         for (int i = 0; i < rows.size(); i++) {
-            Slot slot = rows.get(i).slot();
+            FieldView slot = rows.get(i).slot();
             if (slot != null && inspector.editorOf(slot) != null) {
                 first = Math.max(i + 1 - shown, Math.min(first, i));
             }
         }
         first = Math.max(0, Math.min(first, rows.size() - shown));
-        box = new Box(atLeft ? Ink.PAD : right, top + Ink.PAD, width, HEADING + shown * Ink.ROW + Ink.PAD);
+        box = new Box(
+                atLeft ? PanelPainter.PAD : right,
+                top + PanelPainter.PAD,
+                width,
+                HEADING + shown * PanelPainter.ROW + PanelPainter.PAD);
         ink.panel(box);
         drawHeading(ink, entity);
-        double y = box.y() + HEADING + Ink.PAD / 2;
+        double y = box.y() + HEADING + PanelPainter.PAD / 2;
         for (int i = 0; i < shown; i++) {
-            drawRow(ink, rows.get(first + i), new Box(box.x() + 1, y + i * Ink.ROW, width - 2, Ink.ROW));
+            drawRow(
+                    ink,
+                    rows.get(first + i),
+                    new Box(box.x() + 1, y + i * PanelPainter.ROW, width - 2, PanelPainter.ROW));
         }
-        ink.scrollBar(new Box(box.x(), y, width, shown * Ink.ROW), first, shown, rows.size());
+        ink.scrollBar(new Box(box.x(), y, width, shown * PanelPainter.ROW), first, shown, rows.size());
     }
 
-    private void drawHeading(Ink ink, Entity entity) {
-        ink.fill(new Box(box.x() + 1, box.y() + 1, box.width() - 2, HEADING - 1), Ink.BAR);
-        double x = box.x() + Ink.PAD;
-        double y = box.y() + Ink.PAD / 2;
-        ink.write(Overlays.nameOf(entity), x, y, box.width() - 5 * Ink.PAD, Ink.ACCENT.bold(true));
+    private void drawHeading(PanelPainter ink, Entity entity) {
+        ink.fill(new Box(box.x() + 1, box.y() + 1, box.width() - 2, HEADING - 1), PanelPainter.BAR);
+        double x = box.x() + PanelPainter.PAD;
+        double y = box.y() + PanelPainter.PAD / 2;
+        ink.write(
+                DebugOverlays.nameOf(entity), x, y, box.width() - 5 * PanelPainter.PAD, PanelPainter.ACCENT.bold(true));
         TypeDefinition type = Backstage.definition(entity);
         boolean stopped = type != null && !Backstage.runs(entity);
         String note = type == null
                 ? "scenery"
                 : stopped ? "stopped by an error" : type.owner().file();
-        ink.write(note, x, y + Ink.ROW, box.width() - 2 * Ink.PAD, stopped ? Ink.ERROR.size(11) : Ink.SMALL);
-        Box close = new Box(box.right() - Ink.ROW - 4, y, Ink.ROW, Ink.ROW);
+        ink.write(
+                note,
+                x,
+                y + PanelPainter.ROW,
+                box.width() - 2 * PanelPainter.PAD,
+                stopped ? PanelPainter.ERROR.size(11) : PanelPainter.SMALL);
+        Box close = new Box(box.right() - PanelPainter.ROW - 4, y, PanelPainter.ROW, PanelPainter.ROW);
         ink.button(close, () -> selection.select(null));
-        ink.write("×", close.x() + Ink.ROW / 2, y, Ink.DIM.align(TextStyle.Align.CENTER));
+        ink.write("×", close.x() + PanelPainter.ROW / 2, y, PanelPainter.DIM.align(TextStyle.Align.CENTER));
     }
 
-    private void drawRow(Ink ink, Row row, Box line) {
-        Slot slot = row.slot();
-        double x = line.x() + Ink.PAD + (row.depth() + 1) * INDENT;
+    private void drawRow(PanelPainter ink, InspectorRow row, Box line) {
+        FieldView slot = row.slot();
+        double x = line.x() + PanelPainter.PAD + (row.depth() + 1) * INDENT;
         double split = Math.floor(line.x() + line.width() * NAMES_SHARE);
         if (row.opens()) {
             ink.button(
-                    slot == null ? line : new Box(line.x(), line.y(), split - line.x(), Ink.ROW),
+                    slot == null ? line : new Box(line.x(), line.y(), split - line.x(), PanelPainter.ROW),
                     () -> inspector.toggle(row));
-            drawArrow(ink, x - INDENT + 3, line.y() + Ink.ROW / 2, row.isOpen());
+            drawArrow(ink, x - INDENT + 3, line.y() + PanelPainter.ROW / 2, row.isOpen());
         }
         if (slot == null) {
-            ink.fill(new Box(line.x(), line.y(), line.width(), 1), Ink.RULE);
-            ink.write(row.label(), x, line.y() + 1, Ink.SMALL.size(10).bold(true));
+            ink.fill(new Box(line.x(), line.y(), line.width(), 1), PanelPainter.RULE);
+            ink.write(row.label(), x, line.y() + 1, PanelPainter.SMALL.size(10).bold(true));
             return;
         }
-        ink.write(row.label(), x, line.y(), split - x - 2, slot.setter() == null ? Ink.DIM : Ink.TEXT);
-        Box value = new Box(split, line.y(), line.right() - split - 5, Ink.ROW);
+        ink.write(
+                row.label(), x, line.y(), split - x - 2, slot.setter() == null ? PanelPainter.DIM : PanelPainter.TEXT);
+        Box value = new Box(split, line.y(), line.right() - split - 5, PanelPainter.ROW);
         LineEditor editor = inspector.editorOf(slot);
         if (editor != null) {
-            ink.canvas().rectangle(value.x(), value.y(), value.width(), value.height(), Ink.GOLD, 1);
-            ink.editor(editor, split + 4, line.y(), value.width() - Ink.PAD);
+            ink.canvas().rectangle(value.x(), value.y(), value.width(), value.height(), PanelPainter.GOLD, 1);
+            ink.editor(editor, split + 4, line.y(), value.width() - PanelPainter.PAD);
             return;
         }
         if (slot.setter() != null) {
             ink.button(value, () -> inspector.change(slot));
         }
-        TextStyle style = slot.setter() == null ? Ink.DIM : styleOf(slot.value());
-        ink.write(shown(slot.value()), split + 4, line.y(), value.width() - Ink.PAD, style);
+        TextStyle style = slot.setter() == null ? PanelPainter.DIM : styleOf(slot.value());
+        ink.write(shown(slot.value()), split + 4, line.y(), value.width() - PanelPainter.PAD, style);
     }
 
-    private static void drawArrow(Ink ink, double x, double y, boolean down) {
+    private static void drawArrow(PanelPainter ink, double x, double y, boolean down) {
         List<Double> corners =
                 down ? List.of(x - 4, y - 2, x + 4, y - 2, x, y + 3) : List.of(x - 2, y - 4, x + 3, y, x - 2, y + 4);
-        ink.canvas().polygon(corners, Ink.DIM.color());
+        ink.canvas().polygon(corners, PanelPainter.DIM.color());
     }
 
     /** Numbers that change in every tick are easier to read without their last digits. */
@@ -139,13 +154,15 @@ final class InspectorPanel {
         if (value instanceof Double number && Math.abs(number) >= 0.01 && Math.abs(number) < 1e9) {
             return Literals.write(Math.rint(number * 1000) / 1000);
         }
-        return value instanceof Entity entity ? Overlays.nameOf(entity) : Literals.write(value);
+        return value instanceof Entity entity ? DebugOverlays.nameOf(entity) : Literals.write(value);
     }
 
     private static TextStyle styleOf(@Nullable Object value) {
         if (value instanceof Number || value instanceof Boolean) {
-            return value instanceof Number ? NUMBER : Ink.ACCENT;
+            return value instanceof Number ? NUMBER : PanelPainter.ACCENT;
         }
-        return value instanceof String || value instanceof Color ? WORDS : value instanceof Entity ? ENTITY : Ink.TEXT;
+        return value instanceof String || value instanceof Color
+                ? WORDS
+                : value instanceof Entity ? ENTITY : PanelPainter.TEXT;
     }
 }

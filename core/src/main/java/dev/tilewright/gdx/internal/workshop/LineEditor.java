@@ -62,7 +62,7 @@ final class LineEditor {
         insert(start);
     }
 
-    void press(Stroke stroke) {
+    void press(KeyStroke stroke) {
         boolean byWord = stroke.control() || stroke.alt();
         boolean collapses = caret != anchor && !stroke.shift();
         switch (stroke.key()) {

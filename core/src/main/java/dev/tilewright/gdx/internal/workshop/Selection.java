@@ -7,7 +7,7 @@ import dev.tilewright.tiled.Orientation;
 import dev.tilewright.tiled.Point;
 import dev.tilewright.world.Backstage;
 import dev.tilewright.world.Entity;
-import dev.tilewright.world.Stage;
+import dev.tilewright.world.MapInstance;
 import dev.tilewright.world.World;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -97,7 +97,7 @@ final class Selection {
     /** An entity that a reload or a load has made anew stays picked. One that has gone does not. */
     void follow() {
         Entity old = entity;
-        Stage stage = Backstage.stage(shell.game().world());
+        MapInstance stage = Backstage.stage(shell.game().world());
         if (old != null && !stage.holds(old)) {
             entity = stage.entities().present().stream()
                     .filter(each -> each.id() == old.id()

@@ -9,7 +9,7 @@ import java.util.Set;
 
 /** The tools that are on, and the row of buttons that works them. */
 final class Toolbar {
-    static final double HEIGHT = Ink.ROW + 8;
+    static final double HEIGHT = PanelPainter.ROW + 8;
 
     private final Shell shell;
     private final Set<Tool> on = EnumSet.noneOf(Tool.class);
@@ -49,38 +49,39 @@ final class Toolbar {
         }
     }
 
-    void draw(Ink ink, double y, String status) {
+    void draw(PanelPainter ink, double y, String status) {
         double width = ink.canvas().width();
-        ink.fill(new Box(0, y, width, HEIGHT), Ink.BAR);
+        ink.fill(new Box(0, y, width, HEIGHT), PanelPainter.BAR);
         double x = 0;
         for (Tool tool : Tool.values()) {
             String key = Keys.toString(tool.key);
-            double label = ink.width(tool.label(), Ink.TEXT);
-            Box box = new Box(x, y, Math.ceil(label + ink.width(key, Ink.SMALL) + 3 * Ink.PAD), HEIGHT);
+            double label = ink.width(tool.label(), PanelPainter.TEXT);
+            Box box =
+                    new Box(x, y, Math.ceil(label + ink.width(key, PanelPainter.SMALL) + 3 * PanelPainter.PAD), HEIGHT);
             ink.button(box, () -> work(tool));
             if (isOn(tool)) {
-                ink.fill(new Box(x, box.bottom() - 2, box.width(), 2), Ink.GOLD);
+                ink.fill(new Box(x, box.bottom() - 2, box.width(), 2), PanelPainter.GOLD);
             }
-            ink.write(tool.label(), x + Ink.PAD, y + 4, isOn(tool) ? Ink.ACCENT : Ink.TEXT);
-            ink.write(key, x + label + 1.75 * Ink.PAD, y + 5, Ink.SMALL);
+            ink.write(tool.label(), x + PanelPainter.PAD, y + 4, isOn(tool) ? PanelPainter.ACCENT : PanelPainter.TEXT);
+            ink.write(key, x + label + 1.75 * PanelPainter.PAD, y + 5, PanelPainter.SMALL);
             x = box.right();
         }
-        double room = width - x - 2 * Ink.PAD;
-        if (room > 4 * Ink.PAD) {
-            ink.write(status, width - Ink.PAD, y + 4, room, Ink.SMALL.align(TextStyle.Align.RIGHT));
+        double room = width - x - 2 * PanelPainter.PAD;
+        if (room > 4 * PanelPainter.PAD) {
+            ink.write(status, width - PanelPainter.PAD, y + 4, room, PanelPainter.SMALL.align(TextStyle.Align.RIGHT));
         }
     }
 
     /** With the console closed, a game that stands still needs explaining. */
-    void drawPauseNote(Ink ink) {
+    void drawPauseNote(PanelPainter ink) {
         String note = "Paused at tick " + shell.game().world().tick() + "   ·   F7 steps   ·   F6 goes on";
-        double width = Math.ceil(ink.width(note, Ink.ACCENT)) + 2 * Ink.PAD;
+        double width = Math.ceil(ink.width(note, PanelPainter.ACCENT)) + 2 * PanelPainter.PAD;
         Box box = new Box(
                 Math.floor((ink.canvas().width() - width) / 2),
-                ink.canvas().height() - HEIGHT - Ink.PAD,
+                ink.canvas().height() - HEIGHT - PanelPainter.PAD,
                 width,
                 HEIGHT);
         ink.panel(box);
-        ink.write(note, box.x() + Ink.PAD, box.y() + 4, Ink.ACCENT);
+        ink.write(note, box.x() + PanelPainter.PAD, box.y() + 4, PanelPainter.ACCENT);
     }
 }

@@ -17,28 +17,28 @@ final class Transcript {
     private static final int LONGEST_ENTRY = 100_000;
     private static final double COLUMN_GAP = 24;
 
-    private final Deque<Entry> entries = new ArrayDeque<>();
+    private final Deque<Message> entries = new ArrayDeque<>();
 
     /** How many rows lie below the last that shows. */
     private int scrolled;
 
-    private record Cell(String text, double x, TextStyle style) {}
+    private record TextCell(String text, double x, TextStyle style) {}
 
     /** It is laid out only when it is drawn, so that a script which prints in every tick costs little. */
-    private static final class Entry {
+    private static final class Message {
         final String text;
         final TextStyle style;
-        final List<List<Cell>> rows = new ArrayList<>();
+        final List<List<TextCell>> rows = new ArrayList<>();
         double width;
 
-        Entry(String text, TextStyle style) {
+        Message(String text, TextStyle style) {
             this.text = text;
             this.style = style;
         }
     }
 
     void add(String text, TextStyle style) {
-        entries.add(new Entry(Wording.shorten(text, LONGEST_ENTRY), style));
+        entries.add(new Message(Wording.shorten(text, LONGEST_ENTRY), style));
         if (entries.size() > MOST_ENTRIES) {
             entries.remove();
         }
@@ -62,9 +62,9 @@ final class Transcript {
     }
 
     /** How many rows it has at a width. */
-    int rows(Ink ink, double width) {
+    int rows(PanelPainter ink, double width) {
         int count = 0;
-        for (Entry entry : entries) {
+        for (Message entry : entries) {
             if (entry.width != width) {
                 layOut(entry, ink, width);
             }
@@ -74,21 +74,21 @@ final class Transcript {
     }
 
     /** Draws the rows as {@link #rows} has laid them out. */
-    void draw(Ink ink, Box box) {
-        List<List<Cell>> rows = new ArrayList<>();
+    void draw(PanelPainter ink, Box box) {
+        List<List<TextCell>> rows = new ArrayList<>();
         entries.forEach(entry -> rows.addAll(entry.rows));
-        int shown = Math.min(rows.size(), (int) Math.round(box.height() / Ink.ROW));
+        int shown = Math.min(rows.size(), (int) Math.round(box.height() / PanelPainter.ROW));
         scrolled = Math.min(scrolled, rows.size() - shown);
         int first = rows.size() - shown - scrolled;
         for (int i = 0; i < shown; i++) {
-            for (Cell cell : rows.get(first + i)) {
-                ink.write(cell.text, box.x() + Ink.PAD + cell.x, box.y() + i * Ink.ROW, cell.style);
+            for (TextCell cell : rows.get(first + i)) {
+                ink.write(cell.text, box.x() + PanelPainter.PAD + cell.x, box.y() + i * PanelPainter.ROW, cell.style);
             }
         }
         ink.scrollBar(box, first, shown, rows.size());
     }
 
-    private static void layOut(Entry entry, Ink ink, double width) {
+    private static void layOut(Message entry, PanelPainter ink, double width) {
         entry.width = width;
         entry.rows.clear();
         List<String[]> lines =
@@ -103,8 +103,8 @@ final class Transcript {
             entry.rows.add(new ArrayList<>());
             double x = 0;
             for (int i = 0; i < line.length; i++) {
-                double end = wrap(entry, line[i], x, i == 0 ? entry.style : Ink.DIM, ink);
-                x = Math.max(end + Ink.PAD, x + columns.getOrDefault(i, 0.0));
+                double end = wrap(entry, line[i], x, i == 0 ? entry.style : PanelPainter.DIM, ink);
+                x = Math.max(end + PanelPainter.PAD, x + columns.getOrDefault(i, 0.0));
                 if (x > entry.width * 0.8 && i < line.length - 1) {
                     entry.rows.add(new ArrayList<>());
                     x = COLUMN_GAP;
@@ -114,12 +114,12 @@ final class Transcript {
     }
 
     /** Returns where the text ends in its last row. */
-    private static double wrap(Entry entry, String text, double x, TextStyle style, Ink ink) {
+    private static double wrap(Message entry, String text, double x, TextStyle style, PanelPainter ink) {
         for (String rest = text; ; entry.rows.add(new ArrayList<>())) {
             int end = Math.min(rest.length(), Math.max(1, ink.fitting(rest, entry.width - x, style)));
             int space = rest.lastIndexOf(' ', end - 1);
             end = end < rest.length() && space > end / 2 ? space + 1 : end;
-            entry.rows.get(entry.rows.size() - 1).add(new Cell(rest.substring(0, end), x, style));
+            entry.rows.get(entry.rows.size() - 1).add(new TextCell(rest.substring(0, end), x, style));
             if (end == rest.length()) {
                 return x + ink.width(rest, style);
             }

@@ -6,7 +6,7 @@ import com.badlogic.gdx.InputAdapter;
 import com.badlogic.gdx.InputProcessor;
 import dev.tilewright.game.Game;
 import dev.tilewright.game.Play;
-import dev.tilewright.game.internal.console.Answer;
+import dev.tilewright.game.internal.console.ConsoleOutput;
 import dev.tilewright.gdx.internal.device.Keyboard;
 import dev.tilewright.gdx.internal.shell.Feature;
 import dev.tilewright.gdx.internal.shell.Shell;
@@ -25,18 +25,18 @@ public final class Workshop extends InputAdapter implements Feature {
     private static final int ROWS_OF_A_NOTCH = 3;
 
     /** Between the problems and the console, for the panels at the sides. */
-    private static final double LEAST_ROOM = 5 * Ink.ROW;
+    private static final double LEAST_ROOM = 5 * PanelPainter.ROW;
 
     private final Shell shell;
-    private final Ink ink = new Ink();
-    private final Typing typing = new Typing();
+    private final PanelPainter ink = new PanelPainter();
+    private final KeyRepeater typing = new KeyRepeater();
     private final Transcript transcript = new Transcript();
     private final Toolbar toolbar;
     private final Selection selection;
     private final ConsolePanel console;
     private final Inspector inspector;
     private final InspectorPanel inspectorPanel;
-    private final TimesPanel times;
+    private final ProfilerPanel times;
     private boolean open;
 
     /** The key that opens the console also types a letter, which is not meant. */
@@ -46,23 +46,23 @@ public final class Workshop extends InputAdapter implements Feature {
         this.shell = shell;
         toolbar = new Toolbar(shell);
         selection = new Selection(shell);
-        Interpreter interpreter = new Interpreter(shell, transcript, toolbar, selection);
+        LocalCommands interpreter = new LocalCommands(shell, transcript, toolbar, selection);
         console = new ConsolePanel(transcript, new History(shell.userData().resolve("console.txt")), interpreter);
         inspector = new Inspector(shell, selection, interpreter::send);
         inspectorPanel = new InspectorPanel(inspector, selection);
-        times = new TimesPanel(shell);
-        transcript.add("Type Lua, or help for the commands. Click an entity to inspect it.", Ink.DIM);
+        times = new ProfilerPanel(shell);
+        transcript.add("Type Lua, or help for the commands. Click an entity to inspect it.", PanelPainter.DIM);
         Play.Listener listener = new Play.Listener() {
             @Override
-            public void answered(Answer answer) {
+            public void answered(ConsoleOutput answer) {
                 if (!answer.text().isEmpty()) {
-                    transcript.add(answer.text(), answer.failed() ? Ink.ERROR : Ink.TEXT);
+                    transcript.add(answer.text(), answer.failed() ? PanelPainter.ERROR : PanelPainter.TEXT);
                 }
             }
 
             @Override
             public void replaced(Game game) {
-                game.scripts().echo(line -> transcript.add(line.isEmpty() ? " " : line, Ink.DIM));
+                game.scripts().echo(line -> transcript.add(line.isEmpty() ? " " : line, PanelPainter.DIM));
             }
         };
         shell.play().listen(listener);
@@ -86,7 +86,7 @@ public final class Workshop extends InputAdapter implements Feature {
 
     @Override
     public void frame() {
-        Stroke again = typing.repeat(shell.seconds());
+        KeyStroke again = typing.repeat(shell.seconds());
         if (again != null) {
             press(again);
         }
@@ -100,7 +100,7 @@ public final class Workshop extends InputAdapter implements Feature {
         if (showsAnything()) {
             boolean overWorld = open && !ink.isOverPanel();
             ink.begin(renderer.inWindow(shell.density()));
-            drawOverlays(new Overlays(renderer, shell.game().world(), shell.density()), overWorld);
+            drawOverlays(new DebugOverlays(renderer, shell.game().world(), shell.density()), overWorld);
         }
     }
 
@@ -182,7 +182,7 @@ public final class Workshop extends InputAdapter implements Feature {
     }
 
     /** Returns whether the key was the workshop's. While the console is closed, those that the game binds are not. */
-    private boolean press(Stroke stroke) {
+    private boolean press(KeyStroke stroke) {
         int key = stroke.key();
         String name = Keyboard.nameOf(key);
         if (!open && (name == null || shell.isBound(name))) {
@@ -214,7 +214,7 @@ public final class Workshop extends InputAdapter implements Feature {
         return open || selection.entity() != null || !toolbar.isIdle();
     }
 
-    private void drawOverlays(Overlays overlays, boolean overWorld) {
+    private void drawOverlays(DebugOverlays overlays, boolean overWorld) {
         if (toolbar.isOn(Tool.SHAPES)) {
             overlays.drawShapes();
         }
@@ -227,7 +227,8 @@ public final class Workshop extends InputAdapter implements Feature {
                         overWorld ? selection.underPointer().stream().limit(1) : Stream.empty())
                 .distinct()
                 .toList();
-        marked.forEach(entity -> overlays.mark(ink, entity, entity == picked ? Ink.ACCENT : Ink.TEXT));
+        marked.forEach(
+                entity -> overlays.mark(ink, entity, entity == picked ? PanelPainter.ACCENT : PanelPainter.TEXT));
         if (toolbar.isOn(Tool.IDS)) {
             overlays.drawIds(ink, marked);
         }

@@ -89,13 +89,13 @@ public final class Matcher {
         if (depth > MAX_DEPTH) {
             throw new LuaException("pattern too complex");
         }
-        Step[] steps = pattern.steps;
+        PatternItem[] steps = pattern.steps;
         int at = from;
         for (int next = firstStep + 1; at != FAILED; next++) {
             if (++uncharged > STEPS_PER_CHARGE) {
                 charge();
             }
-            Step step = steps[next - 1];
+            PatternItem step = steps[next - 1];
             switch (step.kind()) {
                 case ONE -> at = holds(step, at) ? at + 1 : FAILED;
                 case ALL -> at = skipAll(step, at);
@@ -140,11 +140,11 @@ public final class Matcher {
         return FAILED;
     }
 
-    private boolean holds(Step step, int at) {
+    private boolean holds(PatternItem step, int at) {
         return at < limit && step.set().contains(bytes[at]);
     }
 
-    private int skipAll(Step step, int from) {
+    private int skipAll(PatternItem step, int from) {
         int at = from;
         while (holds(step, at)) {
             at++;
@@ -163,7 +163,7 @@ public final class Matcher {
         return Arrays.equals(bytes, from, from + length, bytes, at, at + length) ? at + length : FAILED;
     }
 
-    private int skipBalanced(Step step, int from) {
+    private int skipBalanced(PatternItem step, int from) {
         if (from == limit || bytes[from] != step.first()) {
             return FAILED;
         }

@@ -1,6 +1,6 @@
 package dev.tilewright.lua.library.pattern;
 
-import dev.tilewright.lua.library.pattern.Step.Kind;
+import dev.tilewright.lua.library.pattern.PatternItem.ItemKind;
 import java.util.ArrayList;
 import java.util.List;
 import org.luaj.vm2.LuaString;
@@ -11,7 +11,7 @@ final class PatternCompiler {
     private static final int END = -1;
 
     private final LuaString text;
-    private final List<Step> steps = new ArrayList<>();
+    private final List<PatternItem> steps = new ArrayList<>();
     private int at;
     private int captureCount;
     private int unfinished;
@@ -29,30 +29,30 @@ final class PatternCompiler {
     }
 
     /** The first step from the index on that can fail. */
-    static Step nextTest(Step[] steps, int from) {
+    static PatternItem nextTest(PatternItem[] steps, int from) {
         for (int index = from; ; index++) {
-            Kind kind = steps[index].kind();
-            if (kind != Kind.OPEN && kind != Kind.CLOSE && kind != Kind.POSITION) {
+            ItemKind kind = steps[index].kind();
+            if (kind != ItemKind.OPEN && kind != ItemKind.CLOSE && kind != ItemKind.POSITION) {
                 return steps[index];
             }
         }
     }
 
-    private Step[] readAll() {
+    private PatternItem[] readAll() {
         while (peek(0) != END && fault.isEmpty()) {
             readItem();
         }
-        steps.add(Step.of(Kind.DONE));
-        Step[] all = steps.toArray(new Step[0]);
+        steps.add(PatternItem.of(ItemKind.DONE));
+        PatternItem[] all = steps.toArray(new PatternItem[0]);
         for (int index = 0; index < all.length; index++) {
-            if (all[index].kind() == Kind.LONGEST && !mayNeedBack(nextTest(all, index + 1), all[index].set())) {
-                all[index] = Step.of(Kind.ALL, all[index].set());
+            if (all[index].kind() == ItemKind.LONGEST && !mayNeedBack(nextTest(all, index + 1), all[index].set())) {
+                all[index] = PatternItem.of(ItemKind.ALL, all[index].set());
             }
         }
         return all;
     }
 
-    private static boolean mayNeedBack(Step next, ByteSet taken) {
+    private static boolean mayNeedBack(PatternItem next, ByteSet taken) {
         return switch (next.kind()) {
             case DONE, END_OF_TEXT -> false;
             case ONE -> next.set().overlaps(taken);
@@ -67,7 +67,7 @@ final class PatternCompiler {
         } else if (skip(')')) {
             close();
         } else if (peek(1) == END && skip('$')) {
-            steps.add(Step.of(Kind.END_OF_TEXT));
+            steps.add(PatternItem.of(ItemKind.END_OF_TEXT));
         } else if (escaped == 'b') {
             readBalanced();
         } else if (escaped == 'f') {
@@ -83,10 +83,10 @@ final class PatternCompiler {
         if (captureCount == MAX_CAPTURES) {
             fail("too many captures");
         } else if (skip(')')) {
-            steps.add(Step.capture(Kind.POSITION, captureCount++));
+            steps.add(PatternItem.capture(ItemKind.POSITION, captureCount++));
         } else {
             unfinished |= 1 << captureCount;
-            steps.add(Step.capture(Kind.OPEN, captureCount++));
+            steps.add(PatternItem.capture(ItemKind.OPEN, captureCount++));
         }
     }
 
@@ -96,7 +96,7 @@ final class PatternCompiler {
         } else {
             int innermost = Integer.highestOneBit(unfinished);
             unfinished ^= innermost;
-            steps.add(Step.capture(Kind.CLOSE, Integer.numberOfTrailingZeros(innermost)));
+            steps.add(PatternItem.capture(ItemKind.CLOSE, Integer.numberOfTrailingZeros(innermost)));
         }
     }
 
@@ -104,7 +104,7 @@ final class PatternCompiler {
         if (peek(3) == END) {
             fail("malformed pattern (missing arguments to '%b')");
         } else {
-            steps.add(new Step(Kind.BALANCED, ByteSet.NONE, (byte) peek(2), (byte) peek(3)));
+            steps.add(new PatternItem(ItemKind.BALANCED, ByteSet.NONE, (byte) peek(2), (byte) peek(3)));
             at += 4;
         }
     }
@@ -113,7 +113,7 @@ final class PatternCompiler {
         at += 2;
         if (peek(0) == '[') {
             ByteSet set = readSet();
-            steps.add(Step.of(Kind.FRONTIER, set));
+            steps.add(PatternItem.of(ItemKind.FRONTIER, set));
         } else {
             fail("missing '[' after '%f' in pattern");
         }
@@ -124,20 +124,20 @@ final class PatternCompiler {
         if (index < 0 || index >= captureCount || (unfinished >>> index & 1) != 0) {
             fail("invalid capture index %" + (index + 1));
         } else {
-            steps.add(Step.capture(Kind.REPEAT_CAPTURE, index));
+            steps.add(PatternItem.capture(ItemKind.REPEAT_CAPTURE, index));
         }
     }
 
     private void readRepetition(ByteSet set) {
         if (skip('+')) {
-            steps.add(Step.of(Kind.ONE, set));
-            steps.add(Step.of(Kind.LONGEST, set));
+            steps.add(PatternItem.of(ItemKind.ONE, set));
+            steps.add(PatternItem.of(ItemKind.LONGEST, set));
         } else if (skip('*')) {
-            steps.add(Step.of(Kind.LONGEST, set));
+            steps.add(PatternItem.of(ItemKind.LONGEST, set));
         } else if (skip('-')) {
-            steps.add(Step.of(Kind.SHORTEST, set));
+            steps.add(PatternItem.of(ItemKind.SHORTEST, set));
         } else {
-            steps.add(Step.of(skip('?') ? Kind.OPTIONAL : Kind.ONE, set));
+            steps.add(PatternItem.of(skip('?') ? ItemKind.OPTIONAL : ItemKind.ONE, set));
         }
     }
 
@@ -177,7 +177,7 @@ final class PatternCompiler {
 
     private ByteSet fail(String message) {
         fault = message;
-        steps.add(Step.of(Kind.FAULT));
+        steps.add(PatternItem.of(ItemKind.FAULT));
         return ByteSet.NONE;
     }
 

@@ -12,9 +12,9 @@ public final class Patterns {
     /** The most that one byte of a pattern takes once compiled. */
     private static final int COMPILED_BYTES = 112;
 
-    private record Entry(LuaString text, Pattern pattern) {}
+    private record CachedPattern(LuaString text, Pattern pattern) {}
 
-    private final @Nullable Entry[] recent = new Entry[SLOTS];
+    private final @Nullable CachedPattern[] recent = new CachedPattern[SLOTS];
 
     /** The pattern as {@code find}, {@code match} and {@code gsub} read it. */
     public Pattern get(Lua lua, LuaString text) {
@@ -24,9 +24,9 @@ public final class Patterns {
             return PatternCompiler.compile(text, true);
         }
         int slot = text.hashCode() & (SLOTS - 1);
-        Entry entry = recent[slot];
+        CachedPattern entry = recent[slot];
         if (entry == null || !entry.text.raweq(text)) {
-            entry = new Entry(text, PatternCompiler.compile(text, true));
+            entry = new CachedPattern(text, PatternCompiler.compile(text, true));
             recent[slot] = entry;
         }
         return entry.pattern;

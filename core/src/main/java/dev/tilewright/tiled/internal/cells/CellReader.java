@@ -20,7 +20,7 @@ public final class CellReader {
     private static final int SURPLUS = 1 << 20;
 
     private final CellGrid.Builder grid = new CellGrid.Builder();
-    private final Deque<Packed> packed = new ArrayDeque<>();
+    private final Deque<PackedSource> packed = new ArrayDeque<>();
     private final MapCells map;
     private final String name;
     private final Location location;
@@ -32,9 +32,9 @@ public final class CellReader {
     private @Nullable Throwable failure;
 
     /** A {@code data} or {@code chunk} element, its cells, and how messages name it. */
-    private record Part(Element element, CellRange range, String owner) {}
+    private record CellSource(Element element, CellRange range, String owner) {}
 
-    private record Packed(Part part, Base64Text text, String compression) {}
+    private record PackedSource(CellSource part, Base64Text text, String compression) {}
 
     CellReader(Element layer, MapGeometry geometry, MapCells map) {
         this.map = map;
@@ -64,7 +64,7 @@ public final class CellReader {
         } else if (!PackedCells.COMPRESSIONS.contains(compression)) {
             throw data.broken(name + " has the unknown compression " + quote(compression));
         }
-        read(new Part(data, extent, name), () -> payForExtent(data));
+        read(new CellSource(data, extent, name), () -> payForExtent(data));
         extentPaidFor = false;
     }
 
@@ -95,9 +95,9 @@ public final class CellReader {
         return packedCells;
     }
 
-    private void read(Part part, Runnable beforeCells) {
+    private void read(CellSource part, Runnable beforeCells) {
         Element element = part.element;
-        Block block = new Block(part.range, (column, row, gids) -> {
+        CellBlock block = new CellBlock(part.range, (column, row, gids) -> {
             beforeCells.run();
             setRow(column, row, gids);
         });
@@ -123,7 +123,7 @@ public final class CellReader {
             complete(part, block, String.valueOf(block.count()));
         } else if (!base64.isEmpty()) {
             beforeCells.run();
-            packed.add(new Packed(part, base64, compression));
+            packed.add(new PackedSource(part, base64, compression));
             packedCells += block.size();
         }
     }
@@ -138,11 +138,11 @@ public final class CellReader {
                 chunk.integer("width", 0),
                 chunk.integer("height", 0));
         map.reserve(chunk, owner, range);
-        read(new Part(chunk, range, owner), () -> {});
+        read(new CellSource(chunk, range, owner), () -> {});
     }
 
-    private void unpack(Packed data) {
-        Block block = new Block(data.part.range, this::setRow);
+    private void unpack(PackedSource data) {
+        CellBlock block = new CellBlock(data.part.range, this::setRow);
         try {
             PackedCells.unpack(data.text.bytes(), data.compression, block);
         } catch (IOException e) {
@@ -154,14 +154,14 @@ public final class CellReader {
                 block.count() > block.size() ? "more than " + block.size() : String.valueOf(block.count()));
     }
 
-    private void complete(Part part, Block block, String count) {
+    private void complete(CellSource part, CellBlock block, String count) {
         if (block.count() != block.size()) {
             throw wrongCount(part, block, count);
         }
         grid.include(part.range);
     }
 
-    private static ProblemException wrongCount(Part part, Block block, String count) {
+    private static ProblemException wrongCount(CellSource part, CellBlock block, String count) {
         String size = part.range.width() + "×" + part.range.height();
         return part.element.broken(
                 part.owner + " has " + count + " tiles, but its size of " + size + " needs " + block.size());
@@ -181,7 +181,7 @@ public final class CellReader {
         }
     }
 
-    private static ProblemException damaged(Part part, IOException cause) {
+    private static ProblemException damaged(CellSource part, IOException cause) {
         String reason = Objects.requireNonNullElse(cause.getMessage(), "it is cut short");
         return part.element.broken("the data of " + part.owner + " is damaged: " + reason);
     }

@@ -11,13 +11,13 @@ final class CsvCells implements Element.TextSink {
     private static final long NO_DIGIT = -1;
     private static final long LARGEST = 0xffffffffL;
 
-    private final Block block;
+    private final CellBlock block;
     private final Location start;
     private final String owner;
     private long pending = NO_DIGIT;
     private int lines;
 
-    CsvCells(Block block, Location start, String owner) {
+    CsvCells(CellBlock block, Location start, String owner) {
         this.block = block;
         this.start = start;
         this.owner = owner;

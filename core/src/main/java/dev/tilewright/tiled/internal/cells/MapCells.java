@@ -3,7 +3,7 @@ package dev.tilewright.tiled.internal.cells;
 import dev.tilewright.problem.Location;
 import dev.tilewright.tiled.CellRange;
 import dev.tilewright.tiled.MapGeometry;
-import dev.tilewright.tiled.internal.Limits;
+import dev.tilewright.tiled.internal.MapLimits;
 import dev.tilewright.tiled.internal.syntax.Element;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,7 +19,7 @@ public final class MapCells {
     private static final int UNPACKED_EARLY = 1 << 23;
 
     private final List<CellReader> layers = new ArrayList<>();
-    private final long room = Limits.room();
+    private final long room = MapLimits.room();
     private final AtomicLong bytesKept = new AtomicLong();
     private long cells;
 
@@ -29,11 +29,11 @@ public final class MapCells {
         long distance = Math.max(Math.abs(column), Math.abs(row));
         if (width < 0 || height < 0) {
             throw element.broken(owner + " has the impossible size " + width + "×" + height);
-        } else if (side > Limits.SIDE) {
-            throw Limits.exceeded(element.location(), owner + " has a side of " + side + " cells", Limits.SIDE);
-        } else if (distance > Limits.REACH) {
-            throw Limits.exceeded(
-                    element.location(), owner + " lies " + distance + " cells from the origin", Limits.REACH);
+        } else if (side > MapLimits.SIDE) {
+            throw MapLimits.exceeded(element.location(), owner + " has a side of " + side + " cells", MapLimits.SIDE);
+        } else if (distance > MapLimits.REACH) {
+            throw MapLimits.exceeded(
+                    element.location(), owner + " lies " + distance + " cells from the origin", MapLimits.REACH);
         }
         return new CellRange((int) column, (int) row, width, height);
     }
@@ -66,16 +66,16 @@ public final class MapCells {
     /** Counts memory that a layer has taken, on any thread. Only its tiles tell how much that is, and not its size. */
     void keep(Location layer, String owner, int bytes) {
         if (bytesKept.addAndGet(bytes) > room) {
-            throw Limits.outOfRoom(layer, "with " + owner + " the tiles");
+            throw MapLimits.outOfRoom(layer, "with " + owner + " the tiles");
         }
     }
 
     /** Counts a block, if there is room for it. */
     void reserve(Element element, String owner, CellRange block) {
         cells += (long) block.width() * Math.max(1, block.height());
-        if (cells > Limits.CELLS) {
-            throw Limits.exceeded(
-                    element.location(), "with " + owner + " the map has " + cells + " cells", Limits.CELLS);
+        if (cells > MapLimits.CELLS) {
+            throw MapLimits.exceeded(
+                    element.location(), "with " + owner + " the map has " + cells + " cells", MapLimits.CELLS);
         }
     }
 }

@@ -22,7 +22,7 @@ final class PackedCells {
     private PackedCells() {}
 
     /** Fills the block, and stops as soon as it has been given too much. */
-    static void unpack(InputStream packed, String compression, Block block) throws IOException {
+    static void unpack(InputStream packed, String compression, CellBlock block) throws IOException {
         byte[] piece = new byte[(int) Math.min(PIECE, (block.size() + 1) * Integer.BYTES)];
         try (InputStream in = open(packed, compression, block.size() * Integer.BYTES, piece.length)) {
             int length = piece.length;

@@ -12,7 +12,7 @@ import dev.tilewright.tiled.ObjectLayer;
 import dev.tilewright.tiled.Picture;
 import dev.tilewright.tiled.Properties;
 import dev.tilewright.tiled.TileLayer;
-import dev.tilewright.tiled.internal.Limits;
+import dev.tilewright.tiled.internal.MapLimits;
 import dev.tilewright.tiled.internal.cells.CellReader;
 import dev.tilewright.tiled.internal.cells.MapCells;
 import dev.tilewright.tiled.internal.grid.CellGrid;
@@ -29,9 +29,9 @@ import org.jspecify.annotations.Nullable;
 /** Reads one map's layers, and numbers the layers and objects of files from before Tiled had ids. */
 final class LayerReader {
     /** From here on, counting the rest of the objects costs little beside making them. */
-    private static final int SUSPICIOUSLY_MANY = Limits.OBJECTS / 4;
+    private static final int SUSPICIOUSLY_MANY = MapLimits.OBJECTS / 4;
 
-    private final Origin origin;
+    private final FileContext origin;
     private final MapGeometry geometry;
     private final MapTiles tiles;
     private final PropertyReader properties;
@@ -42,7 +42,7 @@ final class LayerReader {
     private int layerCount;
     private int objectCount;
 
-    LayerReader(Origin origin, Element map, MapGeometry geometry, MapTiles tiles) {
+    LayerReader(FileContext origin, Element map, MapGeometry geometry, MapTiles tiles) {
         this.origin = origin;
         this.geometry = geometry;
         this.tiles = tiles;
@@ -55,10 +55,10 @@ final class LayerReader {
     /** Adds the layer that an element is, if it is one, to be made by {@link #finish}. */
     void read(Element element, LayerStyle group, List<Supplier<Layer>> into) {
         switch (element.name()) {
-            case "layer" -> into.add(tileLayer(new Draft(element, group)));
-            case "objectgroup" -> into.add(objectLayer(new Draft(element, group)));
-            case "imagelayer" -> into.add(imageLayer(new Draft(element, group)));
-            case "group" -> into.add(groupLayer(new Draft(element, group)));
+            case "layer" -> into.add(tileLayer(new LayerDraft(element, group)));
+            case "objectgroup" -> into.add(objectLayer(new LayerDraft(element, group)));
+            case "imagelayer" -> into.add(imageLayer(new LayerDraft(element, group)));
+            case "group" -> into.add(groupLayer(new LayerDraft(element, group)));
             default -> {}
         }
     }
@@ -69,7 +69,7 @@ final class LayerReader {
         return made(layers);
     }
 
-    private Supplier<Layer> tileLayer(Draft draft) {
+    private Supplier<Layer> tileLayer(LayerDraft draft) {
         CellReader reader = cells.add(draft.element, geometry);
         for (Element child = draft.next(); child != null; child = draft.next()) {
             if (child.name().equals("data")) {
@@ -84,7 +84,7 @@ final class LayerReader {
         };
     }
 
-    private Supplier<Layer> objectLayer(Draft draft) {
+    private Supplier<Layer> objectLayer(LayerDraft draft) {
         List<MapObject> read = new ArrayList<>();
         for (Element child = draft.next(); child != null; child = draft.next()) {
             if (child.name().equals("object")) {
@@ -107,18 +107,18 @@ final class LayerReader {
     }
 
     private void countObject(Element object) {
-        int oneTooMany = Limits.OBJECTS + 1;
+        int oneTooMany = MapLimits.OBJECTS + 1;
         int line = ++objectCount == oneTooMany ? object.location().line() : 0;
         if (objectCount == SUSPICIOUSLY_MANY && object.isXml()) {
             line = Scans.lineOfElement(origin.file, "object", oneTooMany);
         }
         if (line > 0) {
-            throw Limits.exceeded(
-                    origin.file.at(line), "the map has at least " + oneTooMany + " objects", Limits.OBJECTS);
+            throw MapLimits.exceeded(
+                    origin.file.at(line), "the map has at least " + oneTooMany + " objects", MapLimits.OBJECTS);
         }
     }
 
-    private Supplier<Layer> imageLayer(Draft draft) {
+    private Supplier<Layer> imageLayer(LayerDraft draft) {
         Picture picture = null;
         for (Element child = draft.next(); child != null; child = draft.next()) {
             if (child.name().equals("image")) {
@@ -131,7 +131,7 @@ final class LayerReader {
         return () -> made;
     }
 
-    private Supplier<Layer> groupLayer(Draft draft) {
+    private Supplier<Layer> groupLayer(LayerDraft draft) {
         List<Supplier<Layer>> layers = new ArrayList<>();
         for (Element child = draft.next(); child != null; child = draft.next()) {
             read(child, draft.style, layers);
@@ -162,17 +162,17 @@ final class LayerReader {
     }
 
     /** What all layers have, gathered while a layer's other children are read. */
-    private final class Draft {
+    private final class LayerDraft {
         final Element element;
         final LayerStyle style;
         private final LayerStyle ownStyle;
         private final int id;
         private Properties own = Properties.EMPTY;
 
-        Draft(Element element, LayerStyle group) {
-            if (++layerCount > Limits.LAYERS) {
-                throw Limits.exceeded(
-                        element.location(), "the map has at least " + layerCount + " layers", Limits.LAYERS);
+        LayerDraft(Element element, LayerStyle group) {
+            if (++layerCount > MapLimits.LAYERS) {
+                throw MapLimits.exceeded(
+                        element.location(), "the map has at least " + layerCount + " layers", MapLimits.LAYERS);
             }
             this.element = element;
             this.ownStyle = styleOf(element);

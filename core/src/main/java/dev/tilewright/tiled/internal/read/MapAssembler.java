@@ -12,7 +12,7 @@ import dev.tilewright.tiled.Point;
 import dev.tilewright.tiled.Properties;
 import dev.tilewright.tiled.RenderOrder;
 import dev.tilewright.tiled.TileMap;
-import dev.tilewright.tiled.internal.Limits;
+import dev.tilewright.tiled.internal.MapLimits;
 import dev.tilewright.tiled.internal.cells.MapCells;
 import dev.tilewright.tiled.internal.syntax.Element;
 import java.util.ArrayList;
@@ -23,10 +23,10 @@ import java.util.function.Supplier;
 
 /** Reads one {@code map} element. */
 final class MapAssembler {
-    private final Origin origin;
+    private final FileContext origin;
     private final Element map;
 
-    MapAssembler(Origin origin, Element map) {
+    MapAssembler(FileContext origin, Element map) {
         this.origin = origin;
         this.map = map;
     }
@@ -64,9 +64,9 @@ final class MapAssembler {
         boolean infinite = map.flag("infinite", false);
         CellRange size = MapCells.range(map, "the map", 0, 0, map.integer("width", 0), map.integer("height", 0));
         long cells = (long) size.width() * size.height();
-        if (!infinite && cells > Limits.CELLS) {
+        if (!infinite && cells > MapLimits.CELLS) {
             String what = "the map is " + size.width() + "×" + size.height() + ", which is " + cells + " cells";
-            throw Limits.exceeded(map.location(), what, Limits.CELLS);
+            throw MapLimits.exceeded(map.location(), what, MapLimits.CELLS);
         }
         return new MapGeometry(new MapGeometry.Grid(
                 orientation,
@@ -76,7 +76,7 @@ final class MapAssembler {
                 pixels("tileheight", 1),
                 infinite,
                 Objects.requireNonNullElse(map.choice("renderorder", RenderOrder.values()), RenderOrder.RIGHT_DOWN),
-                orientation == Orientation.HEXAGONAL ? pixels("hexsidelength", -Limits.SIDE) : 0,
+                orientation == Orientation.HEXAGONAL ? pixels("hexsidelength", -MapLimits.SIDE) : 0,
                 map.text("staggeraxis").equals("x"),
                 map.text("staggerindex").equals("even"),
                 map.number("skewx", 0),
@@ -85,8 +85,8 @@ final class MapAssembler {
 
     private int pixels(String key, int least) {
         int pixels = map.integer(key, 0);
-        if (pixels < least || pixels > Limits.SIDE) {
-            throw map.broken("the map needs a " + key + " from " + least + " to " + Limits.SIDE + ", not "
+        if (pixels < least || pixels > MapLimits.SIDE) {
+            throw map.broken("the map needs a " + key + " from " + least + " to " + MapLimits.SIDE + ", not "
                     + quote(map.text(key)));
         }
         return pixels;

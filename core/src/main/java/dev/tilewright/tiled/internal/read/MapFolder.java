@@ -7,7 +7,7 @@ import dev.tilewright.files.GamePaths;
 import dev.tilewright.problem.ProblemException;
 import dev.tilewright.tiled.MapObject;
 import dev.tilewright.tiled.Tileset;
-import dev.tilewright.tiled.internal.Limits;
+import dev.tilewright.tiled.internal.MapLimits;
 import dev.tilewright.tiled.internal.syntax.Element;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -24,7 +24,7 @@ import java.util.stream.Stream;
  * the nearest project gives the classes and a file property is counted from the map.
  */
 final class MapFolder {
-    final Library library;
+    final ReaderCache library;
     private final GameFile anyMap;
     private final Map<GameFile, Loaded<Tileset>> tilesets = new HashMap<>();
     private final Map<GameFile, Loaded<MapObject>> templates = new HashMap<>();
@@ -34,7 +34,7 @@ final class MapFolder {
     /** What was read from a file, and every file that went into it. */
     record Loaded<T>(T value, Set<GameFile> sources) {}
 
-    MapFolder(Library library, GameFile anyMap) {
+    MapFolder(ReaderCache library, GameFile anyMap) {
         this.library = library;
         this.anyMap = anyMap;
     }
@@ -45,7 +45,7 @@ final class MapFolder {
             return;
         }
         try {
-            project.read(new Origin(this, file.get()), library.documents.json(file.get()));
+            project.read(new FileContext(this, file.get()), library.documents.json(file.get()));
         } catch (ProblemException e) { // Tiled opens a map without its project, too.
             library.problems.report(e.problem());
             project = new Project();
@@ -72,9 +72,9 @@ final class MapFolder {
                     .map(GameFile::name)
                     .collect(Collectors.joining(" → "));
             throw reference.broken("the " + kind + " " + quote(file.name()) + " refers to itself: " + chain);
-        } else if (open.size() >= Limits.CHAIN) {
-            throw Limits.exceeded(
-                    reference.location(), "templates are nested " + (open.size() + 1) + " deep here", Limits.CHAIN);
+        } else if (open.size() >= MapLimits.CHAIN) {
+            throw MapLimits.exceeded(
+                    reference.location(), "templates are nested " + (open.size() + 1) + " deep here", MapLimits.CHAIN);
         }
     }
 
@@ -102,12 +102,12 @@ final class MapFolder {
     }
 
     private <T> Loaded<T> load(
-            GameFile file, String kind, Map<GameFile, Loaded<T>> cache, BiFunction<Origin, Element, T> reader) {
+            GameFile file, String kind, Map<GameFile, Loaded<T>> cache, BiFunction<FileContext, Element, T> reader) {
         Loaded<T> loaded = cache.get(file);
         if (loaded == null) {
             open.add(file);
             try {
-                Origin origin = new Origin(this, file);
+                FileContext origin = new FileContext(this, file);
                 loaded = new Loaded<>(
                         library.documents.read(file, kind, root -> reader.apply(origin, root)), origin.sources);
             } finally {

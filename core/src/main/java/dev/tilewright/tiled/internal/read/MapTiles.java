@@ -29,7 +29,7 @@ final class MapTiles {
     /** Every gid below this one is known, which spares most layers a search. */
     private int firstDoubtful = 1;
 
-    void add(Origin origin, Element element) {
+    void add(FileContext origin, Element element) {
         int firstGid = element.integer("firstgid", 0);
         if (firstGid < 1 || firstGid != Gid.number(firstGid)) {
             throw element.broken("a tileset needs a firstgid from 1 to " + Gid.number(-1) + ", not "

@@ -24,19 +24,19 @@ final class ObjectReader {
     /** Stands in for a missing template, so that its objects show as placeholders. */
     private static final MapObject LOST = blank(new Shape.TileImage(null, 0));
 
-    private final Origin origin;
+    private final FileContext origin;
     private final MapTiles tiles;
     private final PropertyReader properties;
     private final Map<String, String> types = new HashMap<>();
 
-    ObjectReader(Origin origin, MapTiles tiles) {
+    ObjectReader(FileContext origin, MapTiles tiles) {
         this.origin = origin;
         this.tiles = tiles;
         this.properties = new PropertyReader(origin, false);
     }
 
     /** A template's object, which has not yet taken anything from its tile or class: an instance may change those. */
-    static MapObject readTemplate(Origin origin, Element template) {
+    static MapObject readTemplate(FileContext origin, Element template) {
         MapTiles tiles = new MapTiles();
         MapObject object = null;
         for (Element child = template.next(); child != null; child = template.next()) {

@@ -6,7 +6,7 @@ import dev.tilewright.files.GameFile;
 import dev.tilewright.problem.Location;
 import dev.tilewright.tiled.Color;
 import dev.tilewright.tiled.Picture;
-import dev.tilewright.tiled.internal.Limits;
+import dev.tilewright.tiled.internal.MapLimits;
 import dev.tilewright.tiled.internal.cells.Base64Text;
 import dev.tilewright.tiled.internal.syntax.Element;
 import java.io.ByteArrayInputStream;
@@ -20,7 +20,7 @@ final class PictureReader {
     private PictureReader() {}
 
     /** The picture that an element names or holds, or null if it does neither. */
-    static @Nullable Picture read(Origin origin, Element image) {
+    static @Nullable Picture read(FileContext origin, Element image) {
         String written = image.text("source");
         String name = written.isEmpty() ? "the embedded picture" : "the picture " + quote(written);
         try {
@@ -45,7 +45,7 @@ final class PictureReader {
     }
 
     private static int lastSeen(Element image, String side) {
-        return Math.max(0, Math.min(Limits.PICTURE_SIDE, image.integer(side, 0)));
+        return Math.max(0, Math.min(MapLimits.PICTURE_SIDE, image.integer(side, 0)));
     }
 
     private static Picture picture(

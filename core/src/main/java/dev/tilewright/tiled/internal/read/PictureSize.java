@@ -1,7 +1,7 @@
 package dev.tilewright.tiled.internal.read;
 
 import dev.tilewright.problem.Location;
-import dev.tilewright.tiled.internal.Limits;
+import dev.tilewright.tiled.internal.MapLimits;
 import java.io.BufferedInputStream;
 import java.io.DataInputStream;
 import java.io.EOFException;
@@ -42,10 +42,11 @@ public record PictureSize(long width, long height) {
     public void checkLimits(String name, Location location) {
         String what = name + " is " + width + "×" + height;
         long side = Math.max(width, height);
-        if (side > Limits.PICTURE_SIDE) {
-            throw Limits.exceeded(location, what + ", with a side of " + side + " pixels", Limits.PICTURE_SIDE);
-        } else if (width * height > Limits.PICTURE_PIXELS) {
-            throw Limits.exceeded(location, what + ", which is " + width * height + " pixels", Limits.PICTURE_PIXELS);
+        if (side > MapLimits.PICTURE_SIDE) {
+            throw MapLimits.exceeded(location, what + ", with a side of " + side + " pixels", MapLimits.PICTURE_SIDE);
+        } else if (width * height > MapLimits.PICTURE_PIXELS) {
+            throw MapLimits.exceeded(
+                    location, what + ", which is " + width * height + " pixels", MapLimits.PICTURE_PIXELS);
         }
     }
 

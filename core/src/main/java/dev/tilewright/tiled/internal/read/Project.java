@@ -9,10 +9,10 @@ import dev.tilewright.tiled.ClassInstance;
 import dev.tilewright.tiled.EnumType;
 import dev.tilewright.tiled.Properties;
 import dev.tilewright.tiled.Property;
-import dev.tilewright.tiled.internal.Limits;
+import dev.tilewright.tiled.internal.MapLimits;
 import dev.tilewright.tiled.internal.syntax.Documents;
 import dev.tilewright.tiled.internal.syntax.Element;
-import dev.tilewright.tiled.internal.syntax.Json;
+import dev.tilewright.tiled.internal.syntax.JsonNode;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -31,9 +31,9 @@ final class Project {
     private int depth;
 
     /** Reads the types, and every class's defaults, so that a fault in them shows now. */
-    void read(Origin origin, Json root) {
+    void read(FileContext origin, JsonNode root) {
         List<TiledClass> all = new ArrayList<>();
-        for (Json json : root.items("propertyTypes")) {
+        for (JsonNode json : root.items("propertyTypes")) {
             Element type = json.as("type");
             String name = type.text("name");
             if (type.text("type").equals("class")) {
@@ -56,16 +56,16 @@ final class Project {
                 written.isEmpty() || exported ? null : origin.find(written, project, "object types file");
         if (objectTypes != null) {
             sources.add(objectTypes);
-            readObjectTypes(new Origin(origin.folder, objectTypes));
+            readObjectTypes(new FileContext(origin.folder, objectTypes));
         }
     }
 
     /** Before Tiled 1.9 the classes of objects and tiles had a file of their own, which still overrides the project. */
-    private void readObjectTypes(Origin origin) {
+    private void readObjectTypes(FileContext origin) {
         PropertyReader reader = new PropertyReader(origin, true);
         Documents documents = origin.folder.library.documents;
         if (GamePaths.extension(origin.file.path()).equals("json")) {
-            for (Json type : documents.json(origin.file).items()) {
+            for (JsonNode type : documents.json(origin.file).items()) {
                 addObjectType(type.as("objecttype"), reader);
             }
             return;
@@ -126,16 +126,16 @@ final class Project {
         return String.join(",", type.names(number));
     }
 
-    private static List<String> texts(Json json, String key) {
-        return json.items(key).stream().map(Json::text).toList();
+    private static List<String> texts(JsonNode json, String key) {
+        return json.items(key).stream().map(JsonNode::text).toList();
     }
 
-    private static List<String> uses(Json type) {
+    private static List<String> uses(JsonNode type) {
         List<String> listed = texts(type, "useAs");
         return listed.isEmpty() ? List.of("property") : listed;
     }
 
-    private static Properties members(Origin origin, Json type) {
+    private static Properties members(FileContext origin, JsonNode type) {
         PropertyReader reader = new PropertyReader(origin, true);
         return Properties.of(type.items("members").stream()
                 .map(member -> reader.property(member.as("property")))
@@ -163,8 +163,8 @@ final class Project {
                 return defaults;
             }
             defaults = Properties.EMPTY; // What a class that contains itself finds there.
-            if (++depth > Limits.CHAIN) {
-                throw Limits.exceeded(location, "classes are nested " + depth + " deep here", Limits.CHAIN);
+            if (++depth > MapLimits.CHAIN) {
+                throw MapLimits.exceeded(location, "classes are nested " + depth + " deep here", MapLimits.CHAIN);
             }
             Properties members = reading.get();
             depth--;
@@ -175,14 +175,14 @@ final class Project {
 
         /** Classes share their defaults, so a few lines can stand for more members than anything could go through. */
         private void checkSize(Object value, int level, int[] count) {
-            if (++count[0] > Limits.MEMBERS) {
+            if (++count[0] > MapLimits.MEMBERS) {
                 String what = "the class " + quote(name) + " has at least " + count[0] + " members in all";
-                throw Limits.exceeded(location, what, Limits.MEMBERS);
+                throw MapLimits.exceeded(location, what, MapLimits.MEMBERS);
             } else if (value instanceof ClassInstance instance) {
                 checkSize(instance.members(), level + 1, count);
             } else if (value instanceof Iterable<?> parts) {
-                if (level > Limits.CHAIN) {
-                    throw Limits.exceeded(location, "classes are nested " + level + " deep here", Limits.CHAIN);
+                if (level > MapLimits.CHAIN) {
+                    throw MapLimits.exceeded(location, "classes are nested " + level + " deep here", MapLimits.CHAIN);
                 }
                 for (Object part : parts) {
                     checkSize(part instanceof Property member ? member.value() : part, level, count);

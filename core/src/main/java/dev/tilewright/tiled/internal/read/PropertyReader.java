@@ -10,7 +10,7 @@ import dev.tilewright.tiled.ObjectRef;
 import dev.tilewright.tiled.Properties;
 import dev.tilewright.tiled.Property;
 import dev.tilewright.tiled.internal.syntax.Element;
-import dev.tilewright.tiled.internal.syntax.Numbers;
+import dev.tilewright.tiled.internal.syntax.TiledNumbers;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -20,14 +20,14 @@ import java.util.function.Function;
 
 /** Reads custom properties, and fills in the defaults of classes. */
 final class PropertyReader {
-    private final Origin origin;
+    private final FileContext origin;
     private final boolean fromClass;
 
     /** A map's objects repeat the same few names, of which one copy will do. */
     private final Map<String, String> names = new HashMap<>();
 
     /** {@code fromClass} is true for the members of the project's classes. */
-    PropertyReader(Origin origin, boolean fromClass) {
+    PropertyReader(FileContext origin, boolean fromClass) {
         this.origin = origin;
         this.fromClass = fromClass;
     }
@@ -133,7 +133,7 @@ final class PropertyReader {
     }
 
     private static Number whole(Element element, String text) {
-        double value = Numbers.parse(text);
+        double value = TiledNumbers.parse(text);
         if (value != Math.rint(value) && !text.isBlank()) {
             misfit(element, text, "a whole number");
             return 0;
@@ -144,7 +144,7 @@ final class PropertyReader {
     }
 
     private static double decimal(Element element, String text) {
-        double value = Numbers.parse(text);
+        double value = TiledNumbers.parse(text);
         if (!Double.isNaN(value)) {
             return value;
         }

@@ -7,7 +7,7 @@ import dev.tilewright.tiled.Color;
 import dev.tilewright.tiled.Point;
 import dev.tilewright.tiled.Shape;
 import dev.tilewright.tiled.internal.syntax.Element;
-import dev.tilewright.tiled.internal.syntax.Numbers;
+import dev.tilewright.tiled.internal.syntax.TiledNumbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringTokenizer;
@@ -37,8 +37,8 @@ final class ShapeReader {
         for (StringTokenizer pairs = new StringTokenizer(element.text("points")); pairs.hasMoreTokens(); ) {
             String pair = pairs.nextToken();
             int comma = pair.indexOf(',');
-            double x = Numbers.parse(pair.substring(0, Math.max(0, comma)));
-            double y = Numbers.parse(pair.substring(comma + 1));
+            double x = TiledNumbers.parse(pair.substring(0, Math.max(0, comma)));
+            double y = TiledNumbers.parse(pair.substring(comma + 1));
             if (Double.isNaN(x) || Double.isNaN(y)) {
                 throw element.broken(
                         "a " + element.name() + " has " + quote(pair) + " where a point such as 3,4 should be");

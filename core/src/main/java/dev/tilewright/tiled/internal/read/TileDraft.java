@@ -7,9 +7,9 @@ import dev.tilewright.tiled.Picture;
 import dev.tilewright.tiled.Properties;
 import dev.tilewright.tiled.Property;
 import dev.tilewright.tiled.Tile;
-import dev.tilewright.tiled.internal.Limits;
+import dev.tilewright.tiled.internal.MapLimits;
 import dev.tilewright.tiled.internal.syntax.Element;
-import dev.tilewright.tiled.internal.syntax.Numbers;
+import dev.tilewright.tiled.internal.syntax.TiledNumbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -28,7 +28,7 @@ final class TileDraft {
         this.location = location;
     }
 
-    void read(Element tile, Origin origin, PropertyReader properties, ObjectReader shapes) {
+    void read(Element tile, FileContext origin, PropertyReader properties, ObjectReader shapes) {
         type = tile.classOrType().isEmpty() ? type : tile.classOrType();
         for (Element child = tile.next(); child != null; child = tile.next()) {
             switch (child.name()) {
@@ -78,8 +78,8 @@ final class TileDraft {
             if (frame == null || centiseconds == null) {
                 return;
             }
-            int id = (int) Numbers.parse(frame.value().toString());
-            int millis = (int) (10 * Numbers.parse(centiseconds.value().toString()));
+            int id = (int) TiledNumbers.parse(frame.value().toString());
+            int millis = (int) (10 * TiledNumbers.parse(centiseconds.value().toString()));
             if (tileExists.test(id)) {
                 animation.add(new Tile.Frame(id, Math.max(0, millis)));
             }
@@ -104,7 +104,7 @@ final class TileDraft {
     }
 
     private static int onPicture(int pixels) {
-        return Math.max(0, Math.min(Limits.PICTURE_SIDE, pixels));
+        return Math.max(0, Math.min(MapLimits.PICTURE_SIDE, pixels));
     }
 
     private void readShapes(Element group, PropertyReader properties, ObjectReader shapes) {

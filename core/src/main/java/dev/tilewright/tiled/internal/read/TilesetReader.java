@@ -9,7 +9,7 @@ import dev.tilewright.tiled.Picture;
 import dev.tilewright.tiled.Properties;
 import dev.tilewright.tiled.Tile;
 import dev.tilewright.tiled.Tileset;
-import dev.tilewright.tiled.internal.Limits;
+import dev.tilewright.tiled.internal.MapLimits;
 import dev.tilewright.tiled.internal.syntax.Element;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads one {@code tileset} element. */
 final class TilesetReader {
-    private final Origin origin;
+    private final FileContext origin;
     private final Element tileset;
     private final PropertyReader properties;
     private final ObjectReader shapes;
@@ -32,7 +32,7 @@ final class TilesetReader {
     private final int spacing;
     private final NavigableMap<Integer, TileDraft> described = new TreeMap<>();
 
-    TilesetReader(Origin origin, Element tileset) {
+    TilesetReader(FileContext origin, Element tileset) {
         this.origin = origin;
         this.tileset = tileset;
         this.properties = new PropertyReader(origin, false);
@@ -144,9 +144,9 @@ final class TilesetReader {
     }
 
     private void checkCount(long tiles) {
-        if (tiles > Limits.TILES) {
-            throw Limits.exceeded(
-                    tileset.location(), "the tileset " + quote(name) + " has " + tiles + " tiles", Limits.TILES);
+        if (tiles > MapLimits.TILES) {
+            throw MapLimits.exceeded(
+                    tileset.location(), "the tileset " + quote(name) + " has " + tiles + " tiles", MapLimits.TILES);
         }
     }
 
@@ -160,7 +160,7 @@ final class TilesetReader {
 
     private int length(String key) {
         int pixels = tileset.integer(key, 0);
-        if (pixels < 0 || pixels > Limits.SIDE) {
+        if (pixels < 0 || pixels > MapLimits.SIDE) {
             throw tileset.broken("the tileset " + quote(name) + " has the impossible " + key + " " + tileset.text(key));
         }
         return pixels;

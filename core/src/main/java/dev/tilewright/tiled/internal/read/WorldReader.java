@@ -7,8 +7,8 @@ import dev.tilewright.files.GamePaths;
 import dev.tilewright.tiled.Box;
 import dev.tilewright.tiled.MapWorld;
 import dev.tilewright.tiled.internal.syntax.Element;
-import dev.tilewright.tiled.internal.syntax.Json;
-import dev.tilewright.tiled.internal.syntax.Numbers;
+import dev.tilewright.tiled.internal.syntax.JsonNode;
+import dev.tilewright.tiled.internal.syntax.TiledNumbers;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,21 +20,21 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads one {@code .world} file. */
 final class WorldReader {
-    private final Library library;
+    private final ReaderCache library;
     private final GameFile file;
     private final Map<GameFile, MapWorld.Place> places = new LinkedHashMap<>();
 
-    WorldReader(Library library, GameFile file) {
+    WorldReader(ReaderCache library, GameFile file) {
         this.library = library;
         this.file = file;
     }
 
     MapWorld read() {
-        Json root = library.documents.json(file);
-        for (Json map : root.items("maps")) {
+        JsonNode root = library.documents.json(file);
+        for (JsonNode map : root.items("maps")) {
             readMap(map.as("map"));
         }
-        for (Json pattern : root.items("patterns")) {
+        for (JsonNode pattern : root.items("patterns")) {
             readPattern(pattern.as("pattern"));
         }
         return new MapWorld(file, List.copyOf(places.values()));
@@ -92,7 +92,7 @@ final class WorldReader {
     }
 
     private static double index(@Nullable String digits) {
-        double index = digits == null ? 0 : Numbers.parse(digits);
+        double index = digits == null ? 0 : TiledNumbers.parse(digits);
         return Double.isNaN(index) ? 0 : index;
     }
 

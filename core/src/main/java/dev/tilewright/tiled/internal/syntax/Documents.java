@@ -5,7 +5,7 @@ import static dev.tilewright.problem.Wording.quote;
 import dev.tilewright.files.GameFile;
 import dev.tilewright.problem.ProblemException;
 import dev.tilewright.problem.Problems;
-import dev.tilewright.tiled.internal.Limits;
+import dev.tilewright.tiled.internal.MapLimits;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.function.Function;
@@ -23,7 +23,7 @@ public final class Documents {
 
     /** Has the root of a map, tileset or template read while its file is open. */
     public <T> T read(GameFile file, String kind, Function<Element, T> reader) {
-        Source source = new Source(file, problems);
+        SourceFile source = new SourceFile(file, problems);
         return parse(source, text -> switch (text.peek()) {
             case '<' -> {
                 XmlStream stream = new XmlStream(xmlFactory(), source, text);
@@ -43,17 +43,17 @@ public final class Documents {
     }
 
     /** A project or a world. */
-    public Json json(GameFile file) {
-        Source source = new Source(file, problems);
+    public JsonNode json(GameFile file) {
+        SourceFile source = new SourceFile(file, problems);
         return parse(source, text -> JsonTree.read(source, text));
     }
 
-    private <T> T parse(Source source, Parser<T> parser) {
+    private <T> T parse(SourceFile source, DocumentParser<T> parser) {
         GameFile file = source.file();
         try (InputStream in = file.open()) {
             long size = file.size();
-            if (size > Limits.FILE_BYTES) {
-                throw Limits.exceeded(file.at(1), "the file has " + size + " bytes", Limits.FILE_BYTES);
+            if (size > MapLimits.FILE_BYTES) {
+                throw MapLimits.exceeded(file.at(1), "the file has " + size + " bytes", MapLimits.FILE_BYTES);
             }
             TextFile text = new TextFile(in, file);
             if (text.peek() < 0) {
@@ -73,7 +73,8 @@ public final class Documents {
     }
 
     /** A conflict marker in what has been read explains any other fault. */
-    private static <T> T explainingConflicts(Source source, TextFile text, Parser<T> parser) throws IOException {
+    private static <T> T explainingConflicts(SourceFile source, TextFile text, DocumentParser<T> parser)
+            throws IOException {
         try {
             return parser.parse(text);
         } catch (ProblemException e) {
@@ -98,7 +99,7 @@ public final class Documents {
         return xml;
     }
 
-    private interface Parser<T> {
+    private interface DocumentParser<T> {
         T parse(TextFile text) throws IOException;
     }
 }

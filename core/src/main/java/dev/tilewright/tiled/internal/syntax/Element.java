@@ -5,7 +5,7 @@ import static dev.tilewright.problem.Wording.quote;
 import dev.tilewright.problem.Location;
 import dev.tilewright.problem.ProblemException;
 import dev.tilewright.tiled.Color;
-import dev.tilewright.tiled.internal.Limits;
+import dev.tilewright.tiled.internal.MapLimits;
 import java.util.Optional;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
@@ -15,11 +15,11 @@ import org.jspecify.annotations.Nullable;
  * until its parent moves on. As in Tiled, an attribute that makes no sense counts as absent; here it is also a warning.
  */
 public abstract sealed class Element permits XmlElement, JsonElement {
-    final Source source;
+    final SourceFile source;
     private final String name;
     private final int line;
 
-    Element(Source source, String name, int line) {
+    Element(SourceFile source, String name, int line) {
         this.source = source;
         this.name = name;
         this.line = line;
@@ -50,7 +50,7 @@ public abstract sealed class Element permits XmlElement, JsonElement {
     public final String content() {
         StringBuilder all = new StringBuilder(0);
         content((text, start, length) -> {
-            if (all.append(text, start, length).length() > Limits.VALUE) {
+            if (all.append(text, start, length).length() > MapLimits.VALUE) {
                 throw source.tooLong(line);
             }
         });
@@ -90,7 +90,7 @@ public abstract sealed class Element permits XmlElement, JsonElement {
         if (text == null) {
             return otherwise;
         }
-        double value = Numbers.parse(text);
+        double value = TiledNumbers.parse(text);
         if (!Double.isNaN(value)) {
             return value;
         }

@@ -11,21 +11,21 @@ import org.jspecify.annotations.Nullable;
 
 /** A part of a JSON file in the shape that it has in TMX, so that one reader serves both formats. */
 final class JsonElement extends Element {
-    private final Json json;
+    private final JsonNode json;
     private final Map<String, String> renamed;
     private final List<Element> children = new ArrayList<>(0);
     private boolean opened;
     private int taken;
 
     /** {@code renamed} holds the attributes that JSON has elsewhere or under another name. */
-    JsonElement(String name, Json json, Map<String, String> renamed) {
+    JsonElement(String name, JsonNode json, Map<String, String> renamed) {
         super(json.source(), name, json.line());
         this.json = json;
         this.renamed = renamed;
     }
 
     /** The root of a file, named for what it holds. Old versions of Tiled do not say so. */
-    static Element root(Json json) {
+    static Element root(JsonNode json) {
         String type = json.text("type");
         if (type.isEmpty()) {
             boolean map = json.member("layers") != null || json.member("orientation") != null;
@@ -38,7 +38,7 @@ final class JsonElement extends Element {
     @Override
     public @Nullable String attribute(String key) {
         String value = renamed.get(key);
-        Json member = value == null ? json.member(key) : null;
+        JsonNode member = value == null ? json.member(key) : null;
         return member == null ? value : member.scalar();
     }
 
@@ -54,19 +54,19 @@ final class JsonElement extends Element {
 
     @Override
     public boolean gids(IntConsumer sink) {
-        Json data = json.member("data");
+        JsonNode data = json.member("data");
         GidArray gids = data == null ? null : data.gids();
         if (gids != null) {
             gids.drain(sink);
         }
-        for (Json quoted : json.items("data")) { // Some tools write them as text, which Tiled accepts.
-            double gid = Numbers.parse(quoted.text());
+        for (JsonNode quoted : json.items("data")) { // Some tools write them as text, which Tiled accepts.
+            double gid = TiledNumbers.parse(quoted.text());
             if (!(gid >= 0 && gid <= 0xffffffffL)) {
                 throw source.broken(quoted.line(), quote(quoted.text()) + " is not a tile id");
             }
             sink.accept((int) (long) gid);
         }
-        return data != null && data.kind() == Json.Kind.LIST && json.member("chunks") == null;
+        return data != null && data.kind() == JsonNode.JsonKind.LIST && json.member("chunks") == null;
     }
 
     private void open(@Nullable TextSink text) {
@@ -108,14 +108,14 @@ final class JsonElement extends Element {
     }
 
     private void addEach(String name, String array) {
-        for (Json item : json.items(array)) {
+        for (JsonNode item : json.items(array)) {
             children.add(item.as(name));
         }
     }
 
     private void addMembers(String... names) {
         for (String name : names) {
-            Json member = json.member(name);
+            JsonNode member = json.member(name);
             if (member != null) {
                 children.add(member.as(name));
             }
@@ -123,7 +123,7 @@ final class JsonElement extends Element {
     }
 
     private void addLayers() {
-        for (Json layer : json.items("layers")) {
+        for (JsonNode layer : json.items("layers")) {
             switch (layer.text("type")) {
                 case "tilelayer" -> children.add(layer.as("layer"));
                 case "objectgroup", "imagelayer", "group" -> children.add(layer.as(layer.text("type")));
@@ -134,7 +134,7 @@ final class JsonElement extends Element {
     }
 
     private void addImage() {
-        Json image = json.member("image");
+        JsonNode image = json.member("image");
         if (image != null) {
             children.add(new JsonElement(
                     "image",
@@ -149,10 +149,10 @@ final class JsonElement extends Element {
 
     private void addShape() {
         for (String line : List.of("polygon", "polyline")) {
-            Json corners = json.member(line);
+            JsonNode corners = json.member(line);
             if (corners != null) {
                 StringBuilder points = new StringBuilder();
-                for (Json corner : corners.parts()) {
+                for (JsonNode corner : corners.parts()) {
                     Element point = corner.as("point");
                     points.append(point.number("x", 0))
                             .append(',')
@@ -172,13 +172,13 @@ final class JsonElement extends Element {
 
     /** Before Tiled 1.2, tiles and their properties were in separate objects, with the tiles' ids as keys. */
     private void addTiles() {
-        Json tiles = json.member("tiles");
-        for (Json tile : tiles == null ? List.<Json>of() : tiles.parts()) {
+        JsonNode tiles = json.member("tiles");
+        for (JsonNode tile : tiles == null ? List.<JsonNode>of() : tiles.parts()) {
             children.add(new JsonElement("tile", tile, tile.key().isEmpty() ? Map.of() : Map.of("id", tile.key())));
         }
-        Json properties = json.member("tileproperties");
-        Json types = json.member("tilepropertytypes");
-        for (Json ofTile : properties == null ? List.<Json>of() : properties.parts()) {
+        JsonNode properties = json.member("tileproperties");
+        JsonNode types = json.member("tilepropertytypes");
+        for (JsonNode ofTile : properties == null ? List.<JsonNode>of() : properties.parts()) {
             JsonElement tile = bare("tile", ofTile, Map.of("id", ofTile.key()));
             tile.addProperties(ofTile, types == null ? null : types.member(ofTile.key()));
             children.add(tile);
@@ -186,40 +186,40 @@ final class JsonElement extends Element {
     }
 
     /** Properties are an array of entries, or an object of plain values: a class's members, or an old file's. */
-    private void addProperties(@Nullable Json properties, @Nullable Json types) {
+    private void addProperties(@Nullable JsonNode properties, @Nullable JsonNode types) {
         if (properties == null) {
             return;
         }
         JsonElement all = bare("properties", properties, Map.of());
-        for (Json part : properties.parts()) {
+        for (JsonNode part : properties.parts()) {
             all.children.add(
-                    properties.kind() == Json.Kind.LIST
+                    properties.kind() == JsonNode.JsonKind.LIST
                             ? entry("property", part)
                             : plain("property", part, types == null ? "" : types.text(part.key())));
         }
         children.add(all);
     }
 
-    private void addValue(@Nullable Json value) {
-        if (value != null && value.kind() == Json.Kind.CLASS) {
+    private void addValue(@Nullable JsonNode value) {
+        if (value != null && value.kind() == JsonNode.JsonKind.CLASS) {
             addProperties(value, null);
         } else if (value != null) {
-            for (Json item : value.parts()) {
+            for (JsonNode item : value.parts()) {
                 boolean typed = item.member("type") != null && item.member("value") != null;
                 children.add(typed ? entry("item", item) : plain("item", item, ""));
             }
         }
     }
 
-    private static Element entry(String name, Json entry) {
-        Json value = entry.member("value");
+    private static Element entry(String name, JsonNode entry) {
+        JsonNode value = entry.member("value");
         if (value == null || !entry.text("type").isEmpty()) {
             return entry.as(name);
         }
         return new JsonElement(name, entry, Map.of("type", typeOf(value)));
     }
 
-    private static Element plain(String name, Json value, String type) {
+    private static Element plain(String name, JsonNode value, String type) {
         JsonElement element = bare(
                 name,
                 value,
@@ -229,12 +229,12 @@ final class JsonElement extends Element {
     }
 
     /** An element at the line of a value, with only these attributes and no children yet. */
-    private static JsonElement bare(String name, Json at, Map<String, String> attributes) {
-        Json nothing = new Json(at.source(), at.line(), Json.Kind.NULL, "", null, List.of(), null);
+    private static JsonElement bare(String name, JsonNode at, Map<String, String> attributes) {
+        JsonNode nothing = new JsonNode(at.source(), at.line(), JsonNode.JsonKind.NULL, "", null, List.of(), null);
         return new JsonElement(name, nothing, attributes);
     }
 
-    private static String typeOf(Json value) {
+    private static String typeOf(JsonNode value) {
         return value.kind().name().toLowerCase(Locale.ROOT);
     }
 

@@ -8,7 +8,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
-import dev.tilewright.tiled.internal.Limits;
+import dev.tilewright.tiled.internal.MapLimits;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,24 +19,24 @@ final class JsonTree {
     /** About what a value takes in memory. */
     private static final int VALUE_BYTES = 128;
 
-    private final Source source;
+    private final SourceFile source;
     private final TextFile text;
     private final JsonParser parser;
-    private long room = Limits.room();
+    private long room = MapLimits.room();
     private int cells;
 
-    private JsonTree(Source source, TextFile text, JsonParser parser) {
+    private JsonTree(SourceFile source, TextFile text, JsonParser parser) {
         this.source = source;
         this.text = text;
         this.parser = parser;
     }
 
-    static Json read(Source source, TextFile text) throws IOException {
+    static JsonNode read(SourceFile source, TextFile text) throws IOException {
         JsonFactory factory = JsonFactory.builder()
                 .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
                 .enable(JsonReadFeature.ALLOW_UNESCAPED_CONTROL_CHARS)
                 .streamReadConstraints(StreamReadConstraints.builder()
-                        .maxStringLength(Limits.FILE_BYTES)
+                        .maxStringLength(MapLimits.FILE_BYTES)
                         .build())
                 .build();
         // Tiled's JavaScript format is a call of a function, with the JSON as its last argument.
@@ -49,9 +49,9 @@ final class JsonTree {
         }
     }
 
-    private Json root(boolean wrapped) throws IOException {
+    private JsonNode root(boolean wrapped) throws IOException {
         try {
-            Json root = value("", parser.nextToken(), 1);
+            JsonNode root = value("", parser.nextToken(), 1);
             if (!wrapped && parser.nextToken() != null) {
                 throw source.broken(line(), "there is more after the end of the JSON");
             }
@@ -67,51 +67,51 @@ final class JsonTree {
         }
     }
 
-    private Json value(String key, @Nullable JsonToken token, int depth) throws IOException {
+    private JsonNode value(String key, @Nullable JsonToken token, int depth) throws IOException {
         int line = line();
         if (token == null) {
             throw source.cutShort(line);
-        } else if (depth > Limits.NESTING) {
+        } else if (depth > MapLimits.NESTING) {
             throw source.nestedTooDeeply(line);
         }
         room -= VALUE_BYTES;
         if (room < 0) {
-            throw Limits.outOfRoom(source.file().at(line), "the values up to here");
+            throw MapLimits.outOfRoom(source.file().at(line), "the values up to here");
         }
-        text.allow(key.equals("data") ? Limits.FILE_BYTES : Limits.VALUE);
+        text.allow(key.equals("data") ? MapLimits.FILE_BYTES : MapLimits.VALUE);
         return switch (token) {
-            case START_OBJECT -> new Json(source, line, Json.Kind.CLASS, key, null, members(depth), null);
+            case START_OBJECT -> new JsonNode(source, line, JsonNode.JsonKind.CLASS, key, null, members(depth), null);
             case START_ARRAY -> array(key, line, depth);
-            case VALUE_STRING -> scalar(key, line, Json.Kind.STRING);
-            case VALUE_NUMBER_INT -> scalar(key, line, Json.Kind.INT);
-            case VALUE_NUMBER_FLOAT -> scalar(key, line, Json.Kind.FLOAT);
-            case VALUE_TRUE, VALUE_FALSE -> scalar(key, line, Json.Kind.BOOL);
-            default -> new Json(source, line, Json.Kind.NULL, key, null, List.of(), null);
+            case VALUE_STRING -> scalar(key, line, JsonNode.JsonKind.STRING);
+            case VALUE_NUMBER_INT -> scalar(key, line, JsonNode.JsonKind.INT);
+            case VALUE_NUMBER_FLOAT -> scalar(key, line, JsonNode.JsonKind.FLOAT);
+            case VALUE_TRUE, VALUE_FALSE -> scalar(key, line, JsonNode.JsonKind.BOOL);
+            default -> new JsonNode(source, line, JsonNode.JsonKind.NULL, key, null, List.of(), null);
         };
     }
 
-    private Json scalar(String key, int line, Json.Kind kind) throws IOException {
-        return new Json(source, line, kind, key, parser.getText(), List.of(), null);
+    private JsonNode scalar(String key, int line, JsonNode.JsonKind kind) throws IOException {
+        return new JsonNode(source, line, kind, key, parser.getText(), List.of(), null);
     }
 
-    private List<Json> members(int depth) throws IOException {
-        List<Json> members = new ArrayList<>();
+    private List<JsonNode> members(int depth) throws IOException {
+        List<JsonNode> members = new ArrayList<>();
         for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
             members.add(value(key, parser.nextToken(), depth + 1));
         }
         return members;
     }
 
-    private Json array(String key, int line, int depth) throws IOException {
+    private JsonNode array(String key, int line, int depth) throws IOException {
         JsonToken token = parser.nextToken();
         if (key.equals("data") && token != null && token.isNumeric()) {
-            return new Json(source, line, Json.Kind.LIST, key, null, List.of(), gids());
+            return new JsonNode(source, line, JsonNode.JsonKind.LIST, key, null, List.of(), gids());
         }
-        List<Json> items = new ArrayList<>();
+        List<JsonNode> items = new ArrayList<>();
         for (; token != JsonToken.END_ARRAY; token = parser.nextToken()) {
             items.add(value("", token, depth + 1));
         }
-        return new Json(source, line, Json.Kind.LIST, key, null, items, null);
+        return new JsonNode(source, line, JsonNode.JsonKind.LIST, key, null, items, null);
     }
 
     private GidArray gids() throws IOException {
@@ -122,9 +122,9 @@ final class JsonTree {
                     : Long.MAX_VALUE;
             if (gid < Integer.MIN_VALUE || gid > 0xffffffffL) {
                 throw source.broken(line(), quote(parser.getText()) + " is not a tile id");
-            } else if (++cells > Limits.CELLS) {
-                throw Limits.exceeded(
-                        source.file().at(line()), "the map has at least " + cells + " cells", Limits.CELLS);
+            } else if (++cells > MapLimits.CELLS) {
+                throw MapLimits.exceeded(
+                        source.file().at(line()), "the map has at least " + cells + " cells", MapLimits.CELLS);
             }
             gids.add((int) gid);
         }

@@ -1,7 +1,7 @@
 package dev.tilewright.tiled.internal.syntax;
 
 import dev.tilewright.files.GameFile;
-import dev.tilewright.tiled.internal.Limits;
+import dev.tilewright.tiled.internal.MapLimits;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -164,8 +164,8 @@ final class TextFile extends Reader {
         ended = count < bytes.remaining();
         bytes.position(bytes.position() + count).flip();
         bytesRead += count;
-        if (bytesRead > Limits.FILE_BYTES) { // An archive may understate a size.
-            throw Limits.exceeded(file.at(0), "the file has at least " + bytesRead + " bytes", Limits.FILE_BYTES);
+        if (bytesRead > MapLimits.FILE_BYTES) { // An archive may understate a size.
+            throw MapLimits.exceeded(file.at(0), "the file has at least " + bytesRead + " bytes", MapLimits.FILE_BYTES);
         }
     }
 

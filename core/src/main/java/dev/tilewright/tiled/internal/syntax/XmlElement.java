@@ -10,7 +10,7 @@ final class XmlElement extends Element {
     private boolean ended;
 
     /** The attributes are names and values in turn. */
-    XmlElement(XmlStream stream, Source source, String name, int line, String[] attributes, int depth) {
+    XmlElement(XmlStream stream, SourceFile source, String name, int line, String[] attributes, int depth) {
         super(source, name, line);
         this.stream = stream;
         this.attributes = attributes;

@@ -3,7 +3,7 @@ package dev.tilewright.tiled.internal.syntax;
 import com.ctc.wstx.api.ReaderConfig;
 import com.ctc.wstx.stax.WstxInputFactory;
 import dev.tilewright.problem.ProblemException;
-import dev.tilewright.tiled.internal.Limits;
+import dev.tilewright.tiled.internal.MapLimits;
 import java.io.IOException;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
@@ -13,12 +13,12 @@ import org.jspecify.annotations.Nullable;
 
 /** A streaming parser, which never looks at a DTD or an external entity here, and its errors as problems. */
 final class XmlStream {
-    private final Source source;
+    private final SourceFile source;
     private final TextFile text;
     private final XMLStreamReader xml;
     private int depth;
 
-    XmlStream(XMLInputFactory factory, Source source, TextFile text) throws IOException {
+    XmlStream(XMLInputFactory factory, SourceFile source, TextFile text) throws IOException {
         this.source = source;
         this.text = text;
         XmlProlog.skip(text);
@@ -54,10 +54,10 @@ final class XmlStream {
     Element nextChild(int parentDepth, Element.@Nullable TextSink sink) {
         try {
             while (depth >= parentDepth && xml.hasNext()) {
-                text.allow(Limits.VALUE);
+                text.allow(MapLimits.VALUE);
                 int event = xml.next();
                 if (event == XMLStreamConstants.START_ELEMENT) {
-                    if (++depth > Limits.NESTING) {
+                    if (++depth > MapLimits.NESTING) {
                         throw source.nestedTooDeeply(line());
                     } else if (depth == parentDepth + 1) {
                         return element();

@@ -33,7 +33,7 @@ public final class BoxIndex {
 
     private static final int RECORD = 8;
 
-    private final Grid[] grids = new Grid[GRIDS];
+    private final HashGrid[] grids = new HashGrid[GRIDS];
     private int gridsUsed;
     private int[] records = new int[16 * RECORD];
     private int size;
@@ -55,7 +55,7 @@ public final class BoxIndex {
         double width = (double) (float) right - (float) left;
         double height = (double) (float) bottom - (float) top;
         if (records[at + GRID] != 0) {
-            Grid grid = grids[records[at + GRID] - 1];
+            HashGrid grid = grids[records[at + GRID] - 1];
             if (width <= grid.widest && height <= grid.tallest) {
                 if (grid.bucket(at) != records[at + BUCKET]) {
                     grid.unlink(at);
@@ -71,7 +71,7 @@ public final class BoxIndex {
     public void remove(int slot) {
         int at = slot * RECORD;
         if (at < records.length && records[at + GRID] != 0) {
-            Grid grid = grids[records[at + GRID] - 1];
+            HashGrid grid = grids[records[at + GRID] - 1];
             grid.unlink(at);
             grid.count--;
             records[at + GRID] = 0;
@@ -104,9 +104,9 @@ public final class BoxIndex {
             level++;
         }
         for (; gridsUsed <= level; gridsUsed++) {
-            grids[gridsUsed] = new Grid(Math.scalb(1.0 / FINEST, -2 * gridsUsed));
+            grids[gridsUsed] = new HashGrid(Math.scalb(1.0 / FINEST, -2 * gridsUsed));
         }
-        Grid grid = grids[level];
+        HashGrid grid = grids[level];
         // With room for rounding, by which a box's size wavers as it moves.
         grid.widest = Math.max(grid.widest, width + 0.01);
         grid.tallest = Math.max(grid.tallest, height + 0.01);
@@ -122,7 +122,7 @@ public final class BoxIndex {
         return Float.intBitsToFloat(records[at]);
     }
 
-    private final class Grid {
+    private final class HashGrid {
         /** Between the buckets of two rows. Those of one row lie side by side. */
         private static final int STRIDE = 0x9e3779b1;
 
@@ -135,7 +135,7 @@ public final class BoxIndex {
         double widest;
         double tallest;
 
-        Grid(double cellsPerPixel) {
+        HashGrid(double cellsPerPixel) {
             this.cellsPerPixel = cellsPerPixel;
         }
 

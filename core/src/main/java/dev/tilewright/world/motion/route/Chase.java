@@ -6,7 +6,7 @@ import dev.tilewright.world.Backstage;
 import dev.tilewright.world.Entity;
 import dev.tilewright.world.Saved;
 import dev.tilewright.world.internal.Numbers;
-import dev.tilewright.world.motion.Queries;
+import dev.tilewright.world.motion.SpatialQueries;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -60,12 +60,12 @@ public final class Chase extends Walk {
         double step = speed * owner.world().dt();
         double toX = target.centerX();
         double toY = target.centerY();
-        Queries queries = Backstage.stage(owner).space().queries();
+        SpatialQueries queries = Backstage.stage(owner).space().queries();
         if (queries.freeShare(owner, target, owner.centerX(), owner.centerY(), toX, toY) == 1) {
             points = List.of();
             ticksToPlan = 0;
         } else if (--ticksToPlan <= 0) {
-            List<Point> way = new Router(owner, target, new Point(toX, toY), MOST_POINTS).find();
+            List<Point> way = new Pathfinder(owner, target, new Point(toX, toY), MOST_POINTS).find();
             setPoints(way == null ? List.of() : way);
             // A search that fails costs the most. Those of a crowd are spread over the ticks.
             ticksToPlan = (way == null ? 3 : 1) * TICKS_BETWEEN_PLANS + Math.floorMod(owner.id(), 11);

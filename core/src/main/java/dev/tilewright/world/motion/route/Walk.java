@@ -6,7 +6,7 @@ import dev.tilewright.world.Backstage;
 import dev.tilewright.world.Entity;
 import dev.tilewright.world.Saved;
 import dev.tilewright.world.time.Activity;
-import dev.tilewright.world.time.Agenda;
+import dev.tilewright.world.time.Scheduler;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +29,7 @@ public abstract class Walk extends Activity {
 
     /** The walk that an entity is on, if any. */
     public static @Nullable Walk of(Entity entity) {
-        Agenda agenda = Backstage.agenda(entity);
+        Scheduler agenda = Backstage.agenda(entity);
         return agenda == null ? null : agenda.first(Walk.class);
     }
 

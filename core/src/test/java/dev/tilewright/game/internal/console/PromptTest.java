@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.tilewright.TestGame;
 import dev.tilewright.game.Game;
 import dev.tilewright.game.Play;
-import dev.tilewright.game.internal.save.write.Snapshot;
+import dev.tilewright.game.internal.save.write.SaveWriter;
 import dev.tilewright.tiled.Box;
 import dev.tilewright.world.Backstage;
 import dev.tilewright.world.Entity;
@@ -103,7 +103,7 @@ class PromptTest {
             """)
     void refusesAMistakeAndChangesNothing(String line, String message) {
         List<String> before = fields();
-        Answer answer = new Prompt(game).obey(line);
+        ConsoleOutput answer = new CommandRunner(game).obey(line);
         assertThat(answer.failed()).isTrue();
         assertThat(answer.text()).contains(message);
         assertThat(fields()).isEqualTo(before);
@@ -186,8 +186,8 @@ class PromptTest {
             assertThat(completion.of("it.properties.", entity)).isNotNull();
         }
         game.tick();
-        assertThat(new String(Snapshot.save(game, ""), StandardCharsets.UTF_8))
-                .isEqualTo(new String(Snapshot.save(unseen, ""), StandardCharsets.UTF_8));
+        assertThat(new String(SaveWriter.save(game, ""), StandardCharsets.UTF_8))
+                .isEqualTo(new String(SaveWriter.save(unseen, ""), StandardCharsets.UTF_8));
         assertThat(game.hash()).isEqualTo(unseen.hash());
     }
 
@@ -198,14 +198,14 @@ class PromptTest {
     }
 
     private String say(String line) {
-        Answer answer = new Prompt(game).obey(line);
+        ConsoleOutput answer = new CommandRunner(game).obey(line);
         assertThat(answer.failed()).as(answer.text()).isFalse();
         return answer.text();
     }
 
     private List<String> fields() {
         return game.world().all().stream()
-                .flatMap(entity -> new Anatomy(game, entity).slots().stream())
+                .flatMap(entity -> new EntityFieldView(game, entity).slots().stream())
                 .map(slot -> slot.part() + " " + slot.path() + " " + Literals.write(slot.value()))
                 .toList();
     }

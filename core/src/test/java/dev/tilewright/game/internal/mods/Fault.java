@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.tilewright.TestGame;
 import dev.tilewright.game.Game;
 import dev.tilewright.problem.Problem;
-import dev.tilewright.script.budget.Allowance;
+import dev.tilewright.script.budget.BudgetLimits;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -50,7 +50,7 @@ record Fault(String title, String text, String home) {
     }
 
     /** Plays it, and returns its one problem. */
-    Problem assertContained(Path folder, Allowance allowed) throws IOException {
+    Problem assertContained(Path folder, BudgetLimits allowed) throws IOException {
         TestGame files = new TestGame(folder).script("clock", CLOCK).script("rock", "return entity {}");
         files.file(
                 "scripts/game.lua",
@@ -76,7 +76,7 @@ record Fault(String title, String text, String home) {
         return problem;
     }
 
-    private List<String> writeMod(TestGame files, Allowance allowed) {
+    private List<String> writeMod(TestGame files, BudgetLimits allowed) {
         files.file("mods/m/mod.lua", "return {}");
         List<String> guiltyLines = new ArrayList<>();
         String[] parts = text.replace("LIMITS.memory", String.valueOf(allowed.memory() >> 20))

@@ -1,6 +1,6 @@
 package dev.tilewright.game.internal.mods;
 
-import dev.tilewright.script.budget.Allowance;
+import dev.tilewright.script.budget.BudgetLimits;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.io.TempDir;
@@ -10,11 +10,11 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** The budgets are small here, to be quick. {@code -Dtilewright.fullBudgets} plays with those that games have. */
 class FaultsTest {
     static final boolean FULL = System.getProperty("tilewright.fullBudgets") != null;
-    static final Allowance SMALL = new Allowance(4_000_000, 200_000, 4 << 20, 100);
+    static final BudgetLimits SMALL = new BudgetLimits(4_000_000, 200_000, 4 << 20, 100);
 
     @ParameterizedTest
     @MethodSource("dev.tilewright.game.internal.mods.Fault#all")
     void endsInOneProblemAtItsLineWhileOthersTickOn(Fault fault, @TempDir Path folder) throws IOException {
-        fault.assertContained(folder, FULL ? Allowance.DEFAULT : SMALL);
+        fault.assertContained(folder, FULL ? BudgetLimits.DEFAULT : SMALL);
     }
 }

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 abstract class Editing {
     TestGame files;
     Play play;
-    LiveEditing editing;
+    HotReloader editing;
 
     @BeforeEach
     void makeFolder(@TempDir Path folder) {
@@ -26,7 +26,7 @@ abstract class Editing {
 
     void start() {
         play = new Play(files.start());
-        editing = new LiveEditing(play);
+        editing = new HotReloader(play);
         play.tick();
     }
 

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 
 import dev.tilewright.TestSounds;
-import dev.tilewright.files.internal.FileWatch;
+import dev.tilewright.files.internal.FileWatcher;
 import java.nio.file.Files;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
@@ -127,7 +127,7 @@ class ScriptEditsTest extends Editing {
     void aScriptThatIsSavedByRenameOrInPiecesArrivesWhole() throws Exception {
         files.objects(object(1, "a", 0, "")).file(A, type("properties = { word = 'old' }", ""));
         start();
-        try (FileWatch watch = new FileWatch()) {
+        try (FileWatcher watch = new FileWatcher()) {
             editing.aim(watch);
             files.file(A + ".tmp", type("properties = { word = 'renamed' }", ""));
             Files.move(files.folder.resolve(A + ".tmp"), files.folder.resolve(A), StandardCopyOption.ATOMIC_MOVE);
@@ -141,7 +141,7 @@ class ScriptEditsTest extends Editing {
         assertThat(problems()).isEmpty();
     }
 
-    private void follow(FileWatch watch, String word) {
+    private void follow(FileWatcher watch, String word) {
         assertTimeoutPreemptively(Duration.ofSeconds(30), () -> {
             do {
                 editing.apply(watch.take());

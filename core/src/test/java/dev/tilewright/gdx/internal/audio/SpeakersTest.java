@@ -22,7 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 class SpeakersTest {
     private final List<String> calls = new ArrayList<>();
     private Sound sound;
-    private Speakers speakers;
+    private AudioPlayer speakers;
 
     @BeforeEach
     void connect(@TempDir Path folder) {
@@ -38,7 +38,7 @@ class SpeakersTest {
                             + (arguments == null ? "" : Arrays.toString(arguments)));
                     return method.getReturnType() == long.class ? (Object) 7L : true;
                 }));
-        speakers = new Speakers(audio, game::sound, game.problems());
+        speakers = new AudioPlayer(audio, game::sound, game.problems());
     }
 
     @Test

@@ -29,7 +29,7 @@ class DevicesTest {
             new Problems());
     private final HeldButtons held = new HeldButtons(bindings, controls);
     private final Keyboard keyboard = new Keyboard(held::set, controls::point);
-    private final Pads pads = new Pads(held::set);
+    private final Gamepads pads = new Gamepads(held::set);
 
     @Test
     void everyKeyThatCanBeBoundCanBePressed() {

@@ -21,11 +21,11 @@ class MenuStackTest {
     void open(@TempDir Path folder) {
         game = new TestGame(folder).start();
         menus = new MenuStack(new Theme(game.settings()), sound -> {});
-        menus.open(new Menu(Menu.Kind.TITLE, "Title")
-                .add(Entry.note("A note"))
-                .add(Entry.slider("Level", () -> level, to -> level = to))
-                .add(Entry.button("Last", () -> chosen.add("last")))
-                .addFirst(Entry.button("First", () -> chosen.add("first"))));
+        menus.open(new Menu(Menu.MenuKind.TITLE, "Title")
+                .add(MenuItem.note("A note"))
+                .add(MenuItem.slider("Level", () -> level, to -> level = to))
+                .add(MenuItem.button("Last", () -> chosen.add("last")))
+                .addFirst(MenuItem.button("First", () -> chosen.add("first"))));
     }
 
     @Test

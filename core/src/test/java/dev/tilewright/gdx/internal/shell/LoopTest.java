@@ -23,12 +23,12 @@ class LoopTest {
     Path folder;
 
     private Play play;
-    private Loop loop;
+    private GameLoop loop;
 
     @BeforeEach
     void start() {
         play = new Play(new TestGame(folder).start());
-        loop = new Loop(play);
+        loop = new GameLoop(play);
     }
 
     @ParameterizedTest

@@ -39,7 +39,7 @@ class LineEditorTest implements Clipboard {
             int code = name.equals("Backspace")
                     ? Keys.BACKSPACE
                     : name.equals("Delete") ? Keys.FORWARD_DEL : Keys.valueOf(name);
-            editor.press(new Stroke(code, key.contains("^"), key.contains("+"), false));
+            editor.press(new KeyStroke(code, key.contains("^"), key.contains("+"), false));
         }
         editor.insert("|");
         assertThat(editor.text()).isEqualTo(result);
@@ -48,10 +48,10 @@ class LineEditorTest implements Clipboard {
     @Test
     void aPasteKeepsItsLinesButNotItsLastLineEndOrItsExcess() {
         clipboard = "a = 1 -- one\r\n\tb = 2\r\n";
-        editor.press(new Stroke(Keys.V, true, false, false));
+        editor.press(new KeyStroke(Keys.V, true, false, false));
         assertThat(editor.text()).isEqualTo("a = 1 -- one\n\tb = 2");
         clipboard = "x".repeat(1_000_000);
-        editor.press(new Stroke(Keys.INSERT, false, true, false));
+        editor.press(new KeyStroke(Keys.INSERT, false, true, false));
         assertThat(editor.text()).hasSize(LineEditor.LONGEST);
     }
 
@@ -60,7 +60,7 @@ class LineEditorTest implements Clipboard {
         Suggestions suggestions = new Suggestions();
         List<String> lines = new ArrayList<>();
         editor.set("h)");
-        editor.press(new Stroke(Keys.LEFT, false, false, false));
+        editor.press(new KeyStroke(Keys.LEFT, false, false, false));
         for (int i = 0; i < 4; i++) {
             suggestions.complete(editor, begun -> List.of(begun + "ealth", begun + "eight"), 1);
             lines.add(editor.text());

@@ -3,7 +3,7 @@ package dev.tilewright.game.internal.save.disk;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.tilewright.game.SaveSlot;
-import dev.tilewright.game.internal.save.format.Damage;
+import dev.tilewright.game.internal.save.format.FormatException;
 import dev.tilewright.game.internal.save.format.Node;
 import dev.tilewright.game.internal.save.format.SaveText;
 import dev.tilewright.problem.Location;
@@ -150,7 +150,7 @@ public final class SlotFolder implements Slots {
                     hasPrevious);
         } catch (ProblemException e) {
             problem = e.problem().message();
-        } catch (Damage e) {
+        } catch (FormatException e) {
             problem = SaveText.damaged(file.name(), e).problem().message();
         }
         return new SaveSlot(name, "", "", 0, savedAt, problem, hasPrevious);

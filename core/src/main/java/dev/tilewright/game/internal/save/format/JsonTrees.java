@@ -41,13 +41,13 @@ public final class JsonTrees {
         return bytes.toString(StandardCharsets.UTF_8);
     }
 
-    /** Reads one object, or throws {@link Damage}. */
+    /** Reads one object, or throws {@link FormatException}. */
     public static Node parse(byte[] bytes) {
         return TreeReader.read(bytes, null);
     }
 
     /** The spool is the one that the generator writes to, if it does. */
-    static void write(JsonGenerator json, @Nullable Object value, @Nullable Spool spool) throws IOException {
+    static void write(JsonGenerator json, @Nullable Object value, @Nullable TextSpool spool) throws IOException {
         if (value instanceof Double number) {
             long whole = number.longValue();
             if (Double.compare((double) whole, number) == 0 && Math.abs(number) < 0x1p53) {
@@ -64,7 +64,7 @@ public final class JsonTrees {
                 write(json, node.value(i), spool);
             }
             json.writeEndObject();
-        } else if (value instanceof Shared shared) {
+        } else if (value instanceof SharedValue shared) {
             if (shared.number == 0 && spool != null) {
                 spool.addInPlace(shared);
             } else {
@@ -80,7 +80,7 @@ public final class JsonTrees {
                 write(json, item, spool);
             }
             json.writeEndArray();
-        } else if (value instanceof Spool.Text text) {
+        } else if (value instanceof TextSpool.SpooledText text) {
             json.writeRawValue("");
             json.flush();
             text.spool().copy(text, (OutputStream) json.getOutputTarget());

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A JSON object, with its members in order. A member is null, a Boolean, a Double, a Long, a String, a List, a Node or
- * a {@link Shared}. The typed getters throw {@link Damage} where the member is of another kind.
+ * a {@link SharedValue}. The typed getters throw {@link FormatException} where the member is of another kind.
  */
 public final class Node {
     private static final @Nullable Object[] NONE = {};
@@ -121,8 +121,8 @@ public final class Node {
         return kind.cast(value);
     }
 
-    public Damage damage(String what) {
-        return new Damage(line, what);
+    public FormatException damage(String what) {
+        return new FormatException(line, what);
     }
 
     private <T> T get(String name, Class<T> kind, T otherwise) {

@@ -56,7 +56,7 @@ public final class SaveText {
         readHeading(text, file);
         try {
             return JsonTrees.parse(text);
-        } catch (Damage damage) {
+        } catch (FormatException damage) {
             throw damaged(file, damage);
         }
     }
@@ -66,7 +66,7 @@ public final class SaveText {
         try {
             Node heading = TreeReader.read(text, FIRST_OF_STATE);
             if (!FORMAT.equals(heading.get("format")) || heading.whole("version") < 1) {
-                throw new Damage(0, "it does not begin as a save does");
+                throw new FormatException(0, "it does not begin as a save does");
             }
             if (heading.whole("version") > VERSION) {
                 throw new ProblemException(
@@ -78,12 +78,12 @@ public final class SaveText {
             }
             verify(text);
             return heading;
-        } catch (Damage damage) {
+        } catch (FormatException damage) {
             throw damaged(file, damage);
         }
     }
 
-    public static ProblemException damaged(String file, Damage damage) {
+    public static ProblemException damaged(String file, FormatException damage) {
         return new ProblemException(
                 "damaged-save", new Location(file, damage.line()), "the save is damaged: " + damage.getMessage());
     }
@@ -91,7 +91,7 @@ public final class SaveText {
     /** All that comes before the checksum. */
     private static void print(Node save, Sink out) {
         try (JsonGenerator json = JsonTrees.FACTORY.createGenerator(out)) {
-            json.disable(JsonGenerator.Feature.AUTO_CLOSE_JSON_CONTENT).setPrettyPrinter(new Layout());
+            json.disable(JsonGenerator.Feature.AUTO_CLOSE_JSON_CONTENT).setPrettyPrinter(new LinePrinter());
             json.writeStartObject();
             for (int i = 0; i < save.size(); i++) {
                 json.writeFieldName(save.name(i));
@@ -117,7 +117,8 @@ public final class SaveText {
         // This names the line, where the text is not even JSON.
         Node save = JsonTrees.parse(text);
         if (!EDITED.equals(save.get("checksum")) && !isOnlyReformatted(save)) {
-            throw new Damage(0, "its checksum is wrong (after an edit by hand, make the checksum \"" + EDITED + "\")");
+            throw new FormatException(
+                    0, "its checksum is wrong (after an edit by hand, make the checksum \"" + EDITED + "\")");
         }
     }
 
@@ -165,7 +166,7 @@ public final class SaveText {
     }
 
     /** Breaks the line before each member of the save and each of its maps, entities and shared values. */
-    private static final class Layout extends MinimalPrettyPrinter {
+    private static final class LinePrinter extends MinimalPrettyPrinter {
         private static final long serialVersionUID = 1;
 
         @Override

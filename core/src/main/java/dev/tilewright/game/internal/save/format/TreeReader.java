@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Reads JSON as a tree. What is wrong with the text is thrown as {@link Damage}. */
+/** Reads JSON as a tree. What is wrong with the text is thrown as {@link FormatException}. */
 final class TreeReader {
     /** That of an entity's members: in the save, its maps, a map, its entities and the entity. */
     private static final int DEPTH_OF_STATE = 6;
@@ -46,7 +46,7 @@ final class TreeReader {
     static Node read(byte[] bytes, @Nullable String until) {
         try (JsonParser json = JsonTrees.FACTORY.createParser(bytes)) {
             if (json.nextToken() != JsonToken.START_OBJECT) {
-                throw new Damage(0, "it does not begin as a save does");
+                throw new FormatException(0, "it does not begin as a save does");
             }
             // The parser knows its place among the bytes only in plain UTF-8.
             return new TreeReader(bytes, json, 0, bytes[0] == '{' && bytes.length > 1 && bytes[1] != 0).object(until);
@@ -93,17 +93,18 @@ final class TreeReader {
         };
     }
 
-    private static Damage damageOf(IOException failure, int linesBefore) {
+    private static FormatException damageOf(IOException failure, int linesBefore) {
         if (!(failure instanceof JsonProcessingException e)) {
-            return new Damage(0, "it is not text");
+            return new FormatException(0, "it is not text");
         }
         int line = e.getLocation() == null
                 ? 0
                 : linesBefore + Math.max(0, e.getLocation().getLineNr());
         if (e instanceof StreamConstraintsException) {
-            return new Damage(line, "it is nested more than " + JsonTrees.DEEPEST + " deep, or has a number of no end");
+            return new FormatException(
+                    line, "it is nested more than " + JsonTrees.DEEPEST + " deep, or has a number of no end");
         }
         boolean cut = e instanceof JsonEOFException || e.getOriginalMessage().contains("end-of-input");
-        return new Damage(line, cut ? "it is cut short" : "this line is not JSON");
+        return new FormatException(line, cut ? "it is cut short" : "this line is not JSON");
     }
 }

@@ -1,7 +1,7 @@
 package dev.tilewright.game.internal.save.read;
 
 import dev.tilewright.game.internal.save.SavedClass;
-import dev.tilewright.game.internal.save.SavedClass.Slot;
+import dev.tilewright.game.internal.save.SavedClass.SavedField;
 import dev.tilewright.game.internal.save.SavedType;
 import dev.tilewright.game.internal.save.format.Node;
 import dev.tilewright.game.internal.save.format.Tags;
@@ -13,9 +13,9 @@ import dev.tilewright.script.bind.Tables;
 import dev.tilewright.script.type.LuaType;
 import dev.tilewright.world.Backstage;
 import dev.tilewright.world.Entity;
-import dev.tilewright.world.Fields;
-import dev.tilewright.world.Restoration;
+import dev.tilewright.world.EntityFields;
 import dev.tilewright.world.TypeDefinition;
+import dev.tilewright.world.WorldRestorer;
 import dev.tilewright.world.property.Declaration;
 import dev.tilewright.world.time.Activity;
 import java.util.Collections;
@@ -30,23 +30,23 @@ import org.luaj.vm2.LuaValue;
 
 /** Gives entities their saved state, and brings it up to date where their types have changed since. */
 final class EntityReader {
-    private final Loading loading;
-    private final Restoration restoration;
+    private final LoadContext loading;
+    private final WorldRestorer restoration;
     private final JavaReader java;
     private final Bridge bridge;
     private final Node savedTypes;
     private final boolean updated;
-    private final Map<String, Change> changes = new HashMap<>();
+    private final Map<String, TypeChange> changes = new HashMap<>();
 
     /**
      * How a type differs from what it was.
      *
      * @param unsaved the properties that the save has no value for, as against a value of nil
      */
-    private record Change(int savedVersion, boolean migrates, List<Declaration> unsaved, boolean mayBeMended) {}
+    private record TypeChange(int savedVersion, boolean migrates, List<Declaration> unsaved, boolean mayBeMended) {}
 
     /** If the game or a mod has been updated, an entity that an error had stopped gets another chance. */
-    EntityReader(Loading loading, Restoration restoration, JavaReader java, Node savedTypes, boolean updated) {
+    EntityReader(LoadContext loading, WorldRestorer restoration, JavaReader java, Node savedTypes, boolean updated) {
         this.loading = loading;
         this.restoration = restoration;
         this.java = java;
@@ -136,18 +136,18 @@ final class EntityReader {
 
     /** A type that was Java may be Lua now, or the other way round. */
     private void moveBetweenLanguages(Entity entity, TypeDefinition type, Node line) {
-        List<Slot> slots = SavedClass.of(entity.getClass()).marked();
+        List<SavedField> slots = SavedClass.of(entity.getClass()).marked();
         if (type instanceof LuaType && line.has("fields")) {
             Node fields = line.node("fields");
             for (int i = 0; i < fields.size(); i++) {
-                if (Slot.named(slots, fields.name(i)) == null) {
+                if (SavedField.named(slots, fields.name(i)) == null) {
                     set(entity, fields.name(i), loose(fields.value(i)));
                 }
             }
         }
         Table own = line.has("state") ? Scripts.stateOf(entity) : null;
         for (int i = 0; own != null && i < slots.size(); i++) {
-            Slot slot = slots.get(i);
+            SavedField slot = slots.get(i);
             LuaValue value = own.rawget(slot.name());
             if (!value.isnil() && !line.node("fields").has(slot.name())) {
                 own.rawset(slot.name(), LuaValue.NIL);
@@ -175,17 +175,17 @@ final class EntityReader {
     }
 
     private static void set(Entity entity, String field, @Nullable Object value) {
-        if (!Fields.BUILT_IN.contains(field) && !field.equals("persistent")) {
+        if (!EntityFields.BUILT_IN.contains(field) && !field.equals("persistent")) {
             Backstage.guard(entity.world()).run(entity, () -> Objects.requireNonNull(Backstage.behavior(entity))
                     .set(field, value));
         }
     }
 
-    private Change changeOf(TypeDefinition type, Node line) {
+    private TypeChange changeOf(TypeDefinition type, Node line) {
         return changes.computeIfAbsent(line.text("type"), name -> compare(type, savedTypes.node(name)));
     }
 
-    private Change compare(TypeDefinition type, Node saved) {
+    private TypeChange compare(TypeDefinition type, Node saved) {
         int version = (int) saved.whole("version");
         if (version > SavedType.versionOf(type)) {
             loading.warn(
@@ -200,6 +200,6 @@ final class EntityReader {
                 .toList();
         boolean mended =
                 saved.has("script") && (updated || !saved.text("script").equals(SavedType.fingerprint(type)));
-        return new Change(version, version < SavedType.versionOf(type), unsaved, mended);
+        return new TypeChange(version, version < SavedType.versionOf(type), unsaved, mended);
     }
 }

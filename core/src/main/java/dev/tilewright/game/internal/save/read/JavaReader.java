@@ -2,10 +2,10 @@ package dev.tilewright.game.internal.save.read;
 
 import static dev.tilewright.game.internal.save.SavedClass.argumentOf;
 
-import dev.tilewright.game.internal.save.Instances;
-import dev.tilewright.game.internal.save.Kinds;
+import dev.tilewright.game.internal.save.BlankInstances;
+import dev.tilewright.game.internal.save.KindNames;
 import dev.tilewright.game.internal.save.SavedClass;
-import dev.tilewright.game.internal.save.SavedClass.Slot;
+import dev.tilewright.game.internal.save.SavedClass.SavedField;
 import dev.tilewright.game.internal.save.format.Node;
 import dev.tilewright.game.internal.save.format.Tags;
 import dev.tilewright.problem.Wording;
@@ -31,14 +31,14 @@ import org.jspecify.annotations.Nullable;
 final class JavaReader {
     final LuaReader lua;
 
-    private final Loading loading;
+    private final LoadContext loading;
     private final References references;
-    private final Instances instances;
+    private final BlankInstances instances;
 
-    JavaReader(Loading loading) {
+    JavaReader(LoadContext loading) {
         this.loading = loading;
         references = loading.references;
-        instances = new Instances(loading.game.services());
+        instances = new BlankInstances(loading.game.services());
         lua = new LuaReader(loading, this);
     }
 
@@ -48,7 +48,7 @@ final class JavaReader {
     }
 
     /** Sets a Java field to what a script had under its name, before the type was moved to Java. */
-    void assign(Entity entity, Slot slot, @Nullable Object value) {
+    void assign(Entity entity, SavedField slot, @Nullable Object value) {
         try {
             slot.set(entity, JavaValues.toJava(value, slot.type(), "as a Java field"));
         } catch (IllegalArgumentException e) {
@@ -80,9 +80,9 @@ final class JavaReader {
         return value;
     }
 
-    private void fill(Object owner, List<Slot> slots, Node written, String subject) {
+    private void fill(Object owner, List<SavedField> slots, Node written, String subject) {
         for (int i = 0; i < written.size(); i++) {
-            Slot slot = Slot.named(slots, Tags.unescape(written.name(i)));
+            SavedField slot = SavedField.named(slots, Tags.unescape(written.name(i)));
             try {
                 if (slot != null) {
                     set(owner, slot, written.value(i));
@@ -100,7 +100,7 @@ final class JavaReader {
                         + "; it has its default instead");
     }
 
-    private void set(Object owner, Slot slot, @Nullable Object written) {
+    private void set(Object owner, SavedField slot, @Nullable Object written) {
         if (written instanceof Node || written instanceof List<?>) {
             Object present = slot.get(owner);
             boolean keeps = slot.isFinal() || Containers.isMutable(present);
@@ -160,7 +160,7 @@ final class JavaReader {
     }
 
     private static Class<?> classOf(Node node, Class<?> declared) {
-        Class<?> made = node.is(Tags.KIND) ? Kinds.find(node.text(Tags.KIND), declared) : declared;
+        Class<?> made = node.is(Tags.KIND) ? KindNames.find(node.text(Tags.KIND), declared) : declared;
         boolean isData = made != null
                 && (made.isRecord()
                         || node.is(Tags.KIND)
@@ -188,14 +188,14 @@ final class JavaReader {
     private Object record(Node written, Class<?> type) {
         RecordComponent[] components = type.getRecordComponents();
         @Nullable Object[] arguments = new Object[components.length];
-        for (Slot slot : SavedClass.of(type).fields()) {
+        for (SavedField slot : SavedClass.of(type).fields()) {
             int at = 0;
             while (!components[at].getName().equals(slot.field().getName())) {
                 at++;
             }
             arguments[at] = written.has(slot.name())
                     ? value(written.get(slot.name()), slot.type(), null)
-                    : Instances.zeroOf(slot.field().getType());
+                    : BlankInstances.zeroOf(slot.field().getType());
         }
         try {
             Constructor<?> constructor = type.getDeclaredConstructor(

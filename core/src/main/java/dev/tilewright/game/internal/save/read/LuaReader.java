@@ -4,8 +4,8 @@ import static org.luaj.vm2.LuaValue.NIL;
 
 import dev.tilewright.game.internal.save.format.Node;
 import dev.tilewright.game.internal.save.format.Tags;
-import dev.tilewright.game.internal.save.write.Snapshot;
-import dev.tilewright.lua.Numbers;
+import dev.tilewright.game.internal.save.write.SaveWriter;
+import dev.tilewright.lua.NumberBoxing;
 import dev.tilewright.lua.Strings;
 import dev.tilewright.lua.Table;
 import dev.tilewright.problem.Wording;
@@ -26,7 +26,7 @@ final class LuaReader {
     /** A table with more names than this is taken for a dictionary, whose keys no code spells out. */
     private static final int LARGEST_RECORD = 16;
 
-    private final Loading loading;
+    private final LoadContext loading;
     private final References references;
     private final JavaReader java;
     private final Scripts scripts;
@@ -35,7 +35,7 @@ final class LuaReader {
     private final IdentityHashMap<Object, LuaValue> hosts = new IdentityHashMap<>();
     private final IdentityHashMap<Table, Long> digests = new IdentityHashMap<>();
 
-    LuaReader(Loading loading, JavaReader java) {
+    LuaReader(LoadContext loading, JavaReader java) {
         this.loading = loading;
         this.java = java;
         references = loading.references;
@@ -45,7 +45,7 @@ final class LuaReader {
 
     LuaValue value(@Nullable Object written) {
         if (written instanceof Number number) {
-            return Numbers.box(number.doubleValue());
+            return NumberBoxing.box(number.doubleValue());
         }
         if (written instanceof String text) {
             return Strings.of(text);
@@ -113,7 +113,7 @@ final class LuaReader {
         table.reserveList(items.size());
         for (int i = 0; i < items.size(); i++) {
             LuaValue item = value(items.get(i));
-            table.putInList(i, Numbers.refOf(item), Numbers.numberOf(item));
+            table.putInList(i, NumberBoxing.refOf(item), NumberBoxing.numberOf(item));
         }
         table.closeList();
     }
@@ -123,7 +123,7 @@ final class LuaReader {
         return switch (marker.name(0)) {
             case Tags.ENTITY -> bridge.tableOf(references.entity(marker));
             case Tags.SHARED -> shared(marker);
-            case Tags.NUMBER -> Numbers.box(Tags.numberOf(marker));
+            case Tags.NUMBER -> NumberBoxing.box(Tags.numberOf(marker));
             case Tags.BYTES -> bytes(marker.text(Tags.BYTES));
             case Tags.NAMED -> named(marker);
             case Tags.JAVA -> {
@@ -156,7 +156,7 @@ final class LuaReader {
         Table table = scripts.findNamed(node.as(mark.get(0), String.class, Tags.CONSTANT));
         Long digest = table == null
                 ? null
-                : digests.computeIfAbsent(table, own -> Snapshot.digestOf(own, loading.game, loading.landmarks()));
+                : digests.computeIfAbsent(table, own -> SaveWriter.digestOf(own, loading.game, loading.landmarks()));
         return digest != null && digest.equals(mark.get(1)) ? table : null;
     }
 

@@ -1,11 +1,11 @@
 package dev.tilewright.game.internal.save.write;
 
-import dev.tilewright.game.internal.save.MapParts;
+import dev.tilewright.game.internal.save.MapReferences;
 import dev.tilewright.game.internal.save.SavedClass;
 import dev.tilewright.game.internal.save.format.Node;
 import dev.tilewright.lua.Table;
 import dev.tilewright.script.bind.Bridge;
-import dev.tilewright.script.bind.Peer;
+import dev.tilewright.script.bind.EntityTable;
 import dev.tilewright.script.type.LuaType;
 import dev.tilewright.tiled.Box;
 import dev.tilewright.tiled.Layer;
@@ -13,11 +13,11 @@ import dev.tilewright.tiled.MapObject;
 import dev.tilewright.tiled.Tile;
 import dev.tilewright.world.Backstage;
 import dev.tilewright.world.Entity;
-import dev.tilewright.world.Stage;
+import dev.tilewright.world.MapInstance;
 import dev.tilewright.world.TypeDefinition;
 import dev.tilewright.world.motion.Body;
 import dev.tilewright.world.time.Activity;
-import dev.tilewright.world.time.Agenda;
+import dev.tilewright.world.time.Scheduler;
 import dev.tilewright.world.view.Sprite;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -29,13 +29,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes one entity's line. */
 final class EntityWriter {
-    private final Trail trail;
+    private final ValuePath trail;
     private final JavaWriter java;
     private final Bridge bridge;
-    private final Map<Stage, MapParts> maps;
+    private final Map<MapInstance, MapReferences> maps;
     private final Map<TypeDefinition, Set<String>> unsaved = new HashMap<>();
 
-    EntityWriter(Trail trail, JavaWriter java, Bridge bridge, Map<Stage, MapParts> maps) {
+    EntityWriter(ValuePath trail, JavaWriter java, Bridge bridge, Map<MapInstance, MapReferences> maps) {
         this.trail = trail;
         this.java = java;
         this.bridge = bridge;
@@ -49,7 +49,7 @@ final class EntityWriter {
         boolean asPlaced = type == null && isAsPlaced(entity);
         if (asPlaced
                 && !Backstage.isLively(entity)
-                && Peer.of(entity) == null
+                && EntityTable.of(entity) == null
                 && Backstage.body(entity) == null
                 && Backstage.agenda(entity) == null) {
             return null;
@@ -66,7 +66,7 @@ final class EntityWriter {
             node.add("persistent", entity.persistent());
         }
         int bare = node.size();
-        trail.begin(new Trail.Start(
+        trail.begin(new ValuePath.PathRoot(
                 entity, "self", Backstage.stage(entity).map().file().at(0)));
         if (entity.id() < 0) {
             addOrigin(entity, node);
@@ -87,7 +87,7 @@ final class EntityWriter {
 
     /** All that the object of its id would say, if it had one. */
     private void addOrigin(Entity entity, Node node) {
-        Stage stage = Backstage.stage(entity);
+        MapInstance stage = Backstage.stage(entity);
         Layer layer = Backstage.layer(entity);
         if (layer != null) {
             node.add("layer", Objects.requireNonNull(maps.get(stage)).numberOf(layer));
@@ -95,7 +95,7 @@ final class EntityWriter {
         MapObject object = Backstage.object(entity);
         Tile tile = Backstage.tile(entity);
         boolean found = (object == null && tile == null) || addOrigin(stage, entity, node);
-        for (Stage other : maps.keySet()) {
+        for (MapInstance other : maps.keySet()) {
             if (!found && addOrigin(other, entity, node)) {
                 node.add("from", other.path());
                 found = true;
@@ -106,16 +106,16 @@ final class EntityWriter {
         trail.leave();
     }
 
-    private boolean addOrigin(Stage home, Entity entity, Node node) {
-        MapParts parts = Objects.requireNonNull(maps.get(home));
+    private boolean addOrigin(MapInstance home, Entity entity, Node node) {
+        MapReferences parts = Objects.requireNonNull(maps.get(home));
         MapObject object = Backstage.object(entity);
         if (object == null) {
             String tile = parts.nameOf(Objects.requireNonNull(Backstage.tile(entity)));
-            int flips = Backstage.tileFlags(entity) >>> Snapshot.FLIP_SHIFT;
+            int flips = Backstage.tileFlags(entity) >>> SaveWriter.FLIP_SHIFT;
             node.addIfAny("tile", tile).addIfAny("flips", tile == null || flips == 0 ? null : (long) flips);
             return tile != null;
         }
-        List<MapParts.Placed> namesakes = parts.objects(object.id());
+        List<MapReferences.PlacedObject> namesakes = parts.objects(object.id());
         for (int i = 0; i < namesakes.size(); i++) {
             if (namesakes.get(i).object().location().equals(object.location())) {
                 node.add("object", (long) object.id()).addIfAny("twin", i == 0 ? null : (long) i);
@@ -129,7 +129,7 @@ final class EntityWriter {
         if (entity.getClass() != Entity.class) {
             node.addIfAny("fields", java.marked(entity));
         }
-        Peer peer = Peer.of(entity);
+        EntityTable peer = EntityTable.of(entity);
         if (peer == null) {
             return;
         }
@@ -156,11 +156,11 @@ final class EntityWriter {
         if (body != null) {
             node.addIfAny("body", java.changes(body, new Body(entity)));
         }
-        Agenda agenda = Backstage.agenda(entity);
+        Scheduler agenda = Backstage.agenda(entity);
         if (agenda != null) {
             List<Object> activities = new ArrayList<>();
             for (Activity activity : agenda.activities()) {
-                if (Agenda.runsFunction(activity)) {
+                if (Scheduler.runsFunction(activity)) {
                     trail.warn("has a " + SavedClass.of(activity.getClass()).kind()
                             + " that was given a function, which a save cannot"
                             + " keep; give it a method's name, or start it again in restore");

@@ -1,24 +1,24 @@
 package dev.tilewright.game.internal.save.write;
 
 import static dev.tilewright.game.internal.save.SavedClass.argumentOf;
-import static dev.tilewright.game.internal.save.write.Graph.LEFT_OUT;
+import static dev.tilewright.game.internal.save.write.ObjectGraph.LEFT_OUT;
 
 import dev.tilewright.game.Game;
-import dev.tilewright.game.internal.save.Instances;
-import dev.tilewright.game.internal.save.Kinds;
-import dev.tilewright.game.internal.save.Landmarks;
+import dev.tilewright.game.internal.save.BlankInstances;
+import dev.tilewright.game.internal.save.KindNames;
 import dev.tilewright.game.internal.save.SavedClass;
-import dev.tilewright.game.internal.save.SavedClass.Slot;
-import dev.tilewright.game.internal.save.format.Digest;
+import dev.tilewright.game.internal.save.SavedClass.SavedField;
+import dev.tilewright.game.internal.save.Singletons;
 import dev.tilewright.game.internal.save.format.Node;
+import dev.tilewright.game.internal.save.format.StateHash;
 import dev.tilewright.game.internal.save.format.Tags;
-import dev.tilewright.script.bind.Held;
+import dev.tilewright.script.bind.LuaBacked;
 import dev.tilewright.tiled.Color;
 import dev.tilewright.world.Entity;
 import dev.tilewright.world.internal.JavaValues;
 import dev.tilewright.world.motion.Body;
 import dev.tilewright.world.time.Activity;
-import dev.tilewright.world.time.Agenda;
+import dev.tilewright.world.time.Scheduler;
 import dev.tilewright.world.view.Sprite;
 import java.lang.reflect.Array;
 import java.lang.reflect.Type;
@@ -59,19 +59,19 @@ final class JavaWriter {
 
     final LuaWriter lua;
 
-    private final Graph graph;
-    private final Trail trail;
-    private final Landmarks landmarks;
-    private final Instances instances;
+    private final ObjectGraph graph;
+    private final ValuePath trail;
+    private final Singletons landmarks;
+    private final BlankInstances instances;
     private final Map<Class<?>, Object> blanks = new HashMap<>();
     private List<Object> open = new ArrayList<>();
 
-    JavaWriter(Graph graph, Game game, Landmarks landmarks) {
+    JavaWriter(ObjectGraph graph, Game game, Singletons landmarks) {
         this.graph = graph;
         this.landmarks = landmarks;
         trail = graph.trail;
-        instances = new Instances(game.services());
-        lua = new LuaWriter(graph, this, game.scripts(), table -> Snapshot.digestOf(table, game, landmarks));
+        instances = new BlankInstances(game.services());
+        lua = new LuaWriter(graph, this, game.scripts(), table -> SaveWriter.digestOf(table, game, landmarks));
     }
 
     /** The marked fields of an object that the loader finds by itself. */
@@ -106,8 +106,8 @@ final class JavaWriter {
         if (value instanceof Color || value instanceof Character) {
             return tagged(loose && value instanceof Color, Tags.COLOR, value.toString());
         }
-        if (value instanceof Held || value instanceof LuaValue) {
-            Object written = lua.value(value instanceof Held held ? held.value() : (LuaValue) value);
+        if (value instanceof LuaBacked || value instanceof LuaValue) {
+            Object written = lua.value(value instanceof LuaBacked held ? held.value() : (LuaValue) value);
             return written == LEFT_OUT ? LEFT_OUT : Node.of(Tags.LUA, written);
         }
         if (value instanceof Enum<?> constant) {
@@ -141,7 +141,7 @@ final class JavaWriter {
     private Node contents(Object value) {
         SavedClass saved = SavedClass.of(value.getClass());
         Node node = new Node().addIfAny(Tags.KIND, saved.kind());
-        if (value instanceof Activity activity && Agenda.runsFunction(activity)) {
+        if (value instanceof Activity activity && Scheduler.runsFunction(activity)) {
             return node.add("done", true);
         }
         boolean hasDefaults = saved.isOfEngine() && !saved.kind().isEmpty() && !(value instanceof Record);
@@ -157,9 +157,9 @@ final class JavaWriter {
         return node;
     }
 
-    private Node fields(Node node, List<Slot> slots, Object owner, @Nullable Object fresh) {
+    private Node fields(Node node, List<SavedField> slots, Object owner, @Nullable Object fresh) {
         for (int i = 0; i < slots.size(); i++) {
-            Slot slot = slots.get(i);
+            SavedField slot = slots.get(i);
             Object value = slot.get(owner);
             Object usual = fresh == null ? null : slot.get(fresh);
             if (fresh != null ? Objects.equals(value, usual) : graph.hashes && isBlank(value)) {
@@ -185,8 +185,8 @@ final class JavaWriter {
                 || value.equals(false)
                 || value.equals("")
                 || (value instanceof Number number && Double.compare(number.doubleValue(), 0) == 0)
-                || (!(value instanceof Held) && value instanceof Collection<?> items && items.isEmpty())
-                || (!(value instanceof Held) && value instanceof Map<?, ?> members && members.isEmpty());
+                || (!(value instanceof LuaBacked) && value instanceof Collection<?> items && items.isEmpty())
+                || (!(value instanceof LuaBacked) && value instanceof Map<?, ?> members && members.isEmpty());
     }
 
     private static boolean isPart(Object value) {
@@ -200,7 +200,7 @@ final class JavaWriter {
             trail.warn("is a function, which a save cannot keep; set it again in restore");
         } else if (saved.fields().isEmpty() && saved.kind().isEmpty() && !(value instanceof Record)) {
             trail.warn("is a " + type.getSimpleName() + ", which a save cannot keep; set it again in restore");
-        } else if (type != declared && (saved.kind().isEmpty() || Kinds.find(saved.kind(), declared) != type)) {
+        } else if (type != declared && (saved.kind().isEmpty() || KindNames.find(saved.kind(), declared) != type)) {
             trail.warn("is a " + type.getSimpleName() + " in a field of the type " + declared.getSimpleName()
                     + "; to have it saved, declare the field with its own class or with a sealed type");
         } else {
@@ -278,7 +278,7 @@ final class JavaWriter {
         if (one instanceof String || other instanceof String) {
             return one instanceof String ? -1 : 1;
         }
-        return Long.compare(Digest.of(one), Digest.of(other));
+        return Long.compare(StateHash.of(one), StateHash.of(other));
     }
 
     private static Object tagged(boolean loose, String tag, Object written) {

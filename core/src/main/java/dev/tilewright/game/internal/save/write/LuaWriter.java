@@ -1,9 +1,9 @@
 package dev.tilewright.game.internal.save.write;
 
-import static dev.tilewright.game.internal.save.write.Graph.LEFT_OUT;
+import static dev.tilewright.game.internal.save.write.ObjectGraph.LEFT_OUT;
 
-import dev.tilewright.game.internal.save.format.Digest;
 import dev.tilewright.game.internal.save.format.Node;
+import dev.tilewright.game.internal.save.format.StateHash;
 import dev.tilewright.game.internal.save.format.Tags;
 import dev.tilewright.lua.Strings;
 import dev.tilewright.lua.Table;
@@ -32,8 +32,8 @@ final class LuaWriter {
     private static final int MOST_REMEMBERED_NAMES = 4096;
     private static final int LONG_STRING = 256;
 
-    private final Graph graph;
-    private final Trail trail;
+    private final ObjectGraph graph;
+    private final ValuePath trail;
     private final JavaWriter java;
     private final TableClasses classes;
     private final Constants constants;
@@ -44,7 +44,7 @@ final class LuaWriter {
     /** A script can hold one long string a million times at little cost, so each is read only once. */
     private final Map<LuaString, Object> longTexts = new IdentityHashMap<>();
 
-    LuaWriter(Graph graph, JavaWriter java, Scripts scripts, ToLongFunction<Table> digests) {
+    LuaWriter(ObjectGraph graph, JavaWriter java, Scripts scripts, ToLongFunction<Table> digests) {
         this.graph = graph;
         this.java = java;
         this.digests = digests;
@@ -96,7 +96,7 @@ final class LuaWriter {
     }
 
     private Object longText(LuaString string) {
-        return graph.hashes ? (Object) Digest.of(text(string)) : text(string);
+        return graph.hashes ? (Object) StateHash.of(text(string)) : text(string);
     }
 
     private Node marked(Entries entries, @Nullable Object metatable, Table table, @Nullable String constant) {

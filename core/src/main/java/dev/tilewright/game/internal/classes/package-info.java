@@ -1,5 +1,0 @@
-/** Finds a game's Java classes, and compiles those in its scripts folder. */
-@NullMarked
-package dev.tilewright.game.internal.classes;
-
-import org.jspecify.annotations.NullMarked;

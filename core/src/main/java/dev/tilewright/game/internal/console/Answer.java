@@ -1,4 +1,0 @@
-package dev.tilewright.game.internal.console;
-
-/** What a line of the console has to say, which may be nothing or several lines. Tabs in it set off columns. */
-public record Answer(String text, boolean failed) {}

@@ -1,0 +1,34 @@
+package dev.tilewright.game.internal.save;
+
+import dev.tilewright.game.internal.save.format.Node;
+import dev.tilewright.world.Entity;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a loaded save held that the game can no longer make, as when a mod is missing. The next save writes it back as
+ * it came. In these trees an {@link Entity} or a {@link Link} stands where the save had a reference.
+ */
+public final class OrphanedData {
+    /** By the removed entity that stands in for each, for those who refer to it. */
+    public final IdentityHashMap<Entity, Node> entities = new IdentityHashMap<>();
+
+    /** The maps that are missing, with all their entities. */
+    public final List<Node> maps = new ArrayList<>();
+
+    /** What the save said of each type that is missing. */
+    public final Map<String, Node> types = new HashMap<>();
+
+    public final Map<String, Node> services = new LinkedHashMap<>();
+
+    /** A shared value of the save. If the game holds it too, it is alive and may have changed since. */
+    public static final class Link {
+        public @Nullable Object alive;
+        public @Nullable Object contents;
+    }
+}

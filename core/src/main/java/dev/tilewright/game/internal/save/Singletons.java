@@ -1,0 +1,61 @@
+package dev.tilewright.game.internal.save;
+
+import dev.tilewright.game.Game;
+import dev.tilewright.script.Scripts;
+import dev.tilewright.world.Backstage;
+import dev.tilewright.world.MapInstance;
+import dev.tilewright.world.input.Button;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** The objects that a game has one of, such as its services. A save refers to them by name, and never makes one. */
+public final class Singletons {
+    private final Map<String, Object> byName = new TreeMap<>();
+    private final IdentityHashMap<Object, String> names = new IdentityHashMap<>();
+    private final Map<String, Object> stateful = new TreeMap<>();
+
+    public Singletons(Game game) {
+        new TreeMap<>(Backstage.savedParts(game.world())).forEach(this::addService);
+        addService("particles", game.world().particles());
+        game.services().forEach((type, service) -> addService(Scripts.nameOf(type, service.getClass()), service));
+        for (int player = 2; player <= Button.MOST_PLAYERS; player++) {
+            add("input of player " + player, game.input().player(player));
+        }
+        for (MapInstance stage : Backstage.stages(game.world())) {
+            add("tiles of " + stage.path(), stage.tiles());
+        }
+    }
+
+    public @Nullable String nameOf(Object object) {
+        return names.get(object);
+    }
+
+    public @Nullable Object find(String name) {
+        return byName.get(name);
+    }
+
+    /** The services that have saved fields, by name. */
+    public Map<String, Object> stateful() {
+        return stateful;
+    }
+
+    private void addService(String name, Object service) {
+        if (!names.containsKey(service)) {
+            String given = add(name, service);
+            if (!SavedClass.of(service.getClass()).marked().isEmpty()) {
+                stateful.put(given, service);
+            }
+        }
+    }
+
+    private String add(String wanted, Object object) {
+        String name = wanted;
+        while (byName.putIfAbsent(name, object) != null) {
+            name += "'";
+        }
+        names.put(object, name);
+        return name;
+    }
+}

@@ -1,0 +1,241 @@
+package dev.tilewright.game.internal.save.read;
+
+import dev.tilewright.files.GamePaths;
+import dev.tilewright.game.internal.save.MapReferences;
+import dev.tilewright.game.internal.save.MapReferences.PlacedObject;
+import dev.tilewright.game.internal.save.format.Node;
+import dev.tilewright.game.internal.save.write.SaveWriter;
+import dev.tilewright.problem.Wording;
+import dev.tilewright.tiled.Box;
+import dev.tilewright.tiled.Tile;
+import dev.tilewright.tiled.TileLayer;
+import dev.tilewright.world.Backstage;
+import dev.tilewright.world.Entity;
+import dev.tilewright.world.MapInstance;
+import dev.tilewright.world.TypeDefinition;
+import dev.tilewright.world.WorldRestorer;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Sets a saved map up again: its tiles, and its entities with no state yet, reconciled with the map as it is now. */
+final class MapStateReader {
+    /** More than a map can have, so that a few digits cannot ask for all memory. */
+    private static final int MOST_SCENERY = 2_000_000;
+
+    /** The entities whose state is to be read, and those that cannot be made, each with its line. */
+    final List<SavedEntity> revived = new ArrayList<>();
+
+    final List<SavedEntity> dormant = new ArrayList<>();
+
+    /** Those of the revived whose objects are gone. They are removed, and their lines are kept. */
+    final List<SavedEntity> displaced = new ArrayList<>();
+
+    private final LoadContext loading;
+    private final WorldRestorer restoration;
+    private final Map<String, MapReferences> parts = new HashMap<>();
+    private final Map<String, Optional<TypeDefinition>> types = new HashMap<>();
+    private final Map<MapInstance, Node> stages = new LinkedHashMap<>();
+    private long sceneryWithoutObject;
+
+    record SavedEntity(Entity entity, Node node) {}
+
+    MapStateReader(LoadContext loading, WorldRestorer restoration) {
+        this.loading = loading;
+        this.restoration = restoration;
+    }
+
+    /** False if the game has no such map any more. */
+    boolean open(Node map) {
+        MapInstance stage = restoration.open(map.text("path"));
+        String named = loading.game.setup().map();
+        if (stage == null && named != null && GamePaths.fileName(named).equals(GamePaths.fileName(map.text("path")))) {
+            // A map outside any game has a path that depends on where the command is called from.
+            stage = restoration.open(named);
+        }
+        if (stage != null) {
+            if (stages.put(stage, map) != null) {
+                throw map.damage("it has the map " + Wording.quote(stage.path()) + " twice");
+            }
+            parts.put(map.text("path"), new MapReferences(stage.map()));
+        }
+        return stage != null;
+    }
+
+    Map<MapInstance, Node> stages() {
+        return stages;
+    }
+
+    void populate(MapInstance stage, Node map) {
+        MapReferences own = partsOf(map.text("path"), map);
+        List<Entity> entities = new ArrayList<>();
+        for (Node line : map.nodes("entities")) {
+            entities.add(entity(line, stage, own));
+        }
+        forEachScenery(map, (id, serial) -> {
+            Entity entity = scenery(stage, own, id, serial, map);
+            if (!entity.removed()) {
+                entities.add(entity);
+            }
+        });
+        entities.sort(Comparator.comparingLong(Backstage::sequence));
+        entities.forEach(restoration::admit);
+        for (Object written : map.list("cells")) {
+            setCell(stage, own, map.as(written, List.class, "cells"), map);
+        }
+        for (Object written : map.list("repainted")) {
+            List<?> cell = map.as(written, List.class, "repainted");
+            if (own.layer(whole(cell, 0, map)) instanceof TileLayer layer) {
+                restoration.notePainted(stage, layer, (int) whole(cell, 1, map), (int) whole(cell, 2, map));
+            }
+        }
+    }
+
+    /** Gives the entities of a missing map something to be referred to by, and returns those stand-ins. */
+    List<Entity> standInsOf(Node map, MapInstance anywhere) {
+        List<Entity> standIns = new ArrayList<>();
+        for (Node line : map.nodes("entities")) {
+            Entity entity = restoration.construct(null, line.text("type"));
+            standIns.add(gone(placed(entity, line, anywhere)));
+        }
+        forEachScenery(map, (id, serial) -> standIns.add(vanished(anywhere, id, serial, map)));
+        return standIns;
+    }
+
+    /** To follow once every entity of every map exists. */
+    void link(MapInstance stage, Node map) {
+        for (Object written : map.list("standIns")) {
+            List<?> pair = map.as(written, List.class, "standIns");
+            Entity traveller = loading.references.entity(map.as(pair.get(1), Node.class, "standIns"));
+            restoration.standIn(stage, (int) whole(pair, 0, map), traveller);
+        }
+    }
+
+    private Entity entity(Node line, MapInstance stage, MapReferences own) {
+        long id = line.whole("id");
+        MapReferences home = line.has("from") ? parts.get(line.text("from")) : own;
+        PlacedObject placed = objectOf(home, id >= 0 ? id : line.whole("object"), (int) line.whole("twin"));
+        boolean removed = line.flag("removed");
+        boolean isScenery = !line.has("type");
+        if (isScenery && id >= 0 && placed != null && !removed && restoration.hasType(placed.object())) {
+            return scenery(stage, own, id, line.whole("serial"), line);
+        }
+        String name = line.text(isScenery ? "scenery" : "type");
+        TypeDefinition type = isScenery
+                ? null
+                : types.computeIfAbsent(name, loading.game.registry()::find).orElse(null);
+        Entity entity = placed(restoration.construct(type, name), line, stage);
+        if (!isScenery && Backstage.definition(entity) == null) {
+            dormant.add(new SavedEntity(entity, line));
+            return gone(entity);
+        }
+        if (line.has("persistent")) {
+            entity.setPersistent(line.flag("persistent"));
+        }
+        if (placed != null) {
+            restoration.setObject(entity, placed.object());
+        } else if (line.has("tile") && home != null) {
+            int flags = (int) line.whole("flips") << SaveWriter.FLIP_SHIFT;
+            restoration.setTile(entity, home.tile(line.text("tile")), flags);
+        }
+        restoration.setLayer(entity, id >= 0 && placed != null ? placed.layer() : own.layer(line.whole("layer")));
+        revived.add(new SavedEntity(entity, line));
+        if (!removed && id >= 0 && placed == null && !entity.persistent()) {
+            // Its object has been deleted, or was on the map of a mod that may come back.
+            displaced.add(new SavedEntity(entity, line));
+            return gone(entity);
+        }
+        return removed ? gone(entity) : entity;
+    }
+
+    private Entity placed(Entity entity, Node line, MapInstance stage) {
+        List<?> box = line.list("box");
+        restoration.place(
+                entity,
+                stage,
+                line.whole("id"),
+                line.whole("serial"),
+                line.text("name"),
+                new Box(number(box, 0, line), number(box, 1, line), number(box, 2, line), number(box, 3, line)));
+        loading.references.add(line.whole("serial"), entity, line);
+        return entity;
+    }
+
+    /** It is as the map has it now. If it has been given a type since, it begins its life. */
+    private Entity scenery(MapInstance stage, MapReferences own, long id, long serial, Node where) {
+        PlacedObject placed = objectOf(own, id, 0);
+        if (placed == null) {
+            return vanished(stage, id, serial, where);
+        }
+        Entity entity = restoration.of(placed.object(), placed.layer(), stage, serial);
+        loading.references.add(serial, entity, where);
+        return entity;
+    }
+
+    private Entity vanished(MapInstance stage, long id, long serial, Node where) {
+        if (++sceneryWithoutObject > MOST_SCENERY) {
+            throw where.damage("it has more scenery than its maps");
+        }
+        Entity entity = restoration.construct(null, "");
+        restoration.place(entity, stage, id, serial, "", new Box(0, 0, 0, 0));
+        loading.references.add(serial, entity, where);
+        return gone(entity);
+    }
+
+    private Entity gone(Entity entity) {
+        restoration.markRemoved(entity);
+        return entity;
+    }
+
+    private void setCell(MapInstance stage, MapReferences own, List<?> cell, Node map) {
+        Tile tile = cell.size() > 3 ? own.tile(map.as(cell.get(3), String.class, "cells")) : null;
+        if (own.layer(whole(cell, 0, map)) instanceof TileLayer layer && (tile != null || cell.size() == 3)) {
+            int gid = tile == null ? 0 : stage.map().gid(tile) | ((int) whole(cell, 4, map) << SaveWriter.FLIP_SHIFT);
+            stage.tiles().setGid(layer, (int) whole(cell, 1, map), (int) whole(cell, 2, map), gid);
+        } else {
+            loading.warn(
+                    "changed-map",
+                    stage.path() + " no longer has the layer or the tile of some cells that the game had changed");
+        }
+    }
+
+    private void forEachScenery(Node map, SceneryVisitor visitor) {
+        for (Object written : map.list("scenery")) {
+            List<?> run = map.as(written, List.class, "scenery");
+            long count = whole(run, 2, map);
+            if (count > MOST_SCENERY) {
+                throw map.damage("it has more scenery than its maps");
+            }
+            for (long i = 0; i < count; i++) {
+                visitor.visit(whole(run, 0, map) + i, whole(run, 1, map) + i);
+            }
+        }
+    }
+
+    private MapReferences partsOf(String path, Node where) {
+        return where.as(parts.get(path), MapReferences.class, "path");
+    }
+
+    private static @Nullable PlacedObject objectOf(@Nullable MapReferences home, long id, int twin) {
+        List<PlacedObject> namesakes = home == null || id == 0 ? List.of() : home.objects(id);
+        return twin < namesakes.size() ? namesakes.get(twin) : null;
+    }
+
+    private static long whole(List<?> items, int index, Node where) {
+        return where.as(items.get(index), Long.class, "a list of numbers");
+    }
+
+    private static double number(List<?> items, int index, Node where) {
+        return where.as(index < items.size() ? items.get(index) : null, Number.class, "box")
+                .doubleValue();
+    }
+
+    private interface SceneryVisitor {
+        void visit(long id, long serial);
+    }
+}

@@ -1,0 +1,164 @@
+package dev.tilewright.game.internal.save.read;
+
+import dev.tilewright.game.Game;
+import dev.tilewright.game.internal.save.GameVersion;
+import dev.tilewright.game.internal.save.format.FormatException;
+import dev.tilewright.game.internal.save.format.Node;
+import dev.tilewright.game.internal.save.format.SaveText;
+import dev.tilewright.game.internal.save.read.MapStateReader.SavedEntity;
+import dev.tilewright.problem.Location;
+import dev.tilewright.problem.ProblemException;
+import dev.tilewright.problem.Wording;
+import dev.tilewright.script.bind.Tables;
+import dev.tilewright.world.Backstage;
+import dev.tilewright.world.Entity;
+import dev.tilewright.world.MapInstance;
+import dev.tilewright.world.World;
+import dev.tilewright.world.WorldRestorer;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.LongFunction;
+
+/** Makes a new game from a save. Nothing is shared with the game that is being played, so a failure costs nothing. */
+public final class SaveLoader {
+    private static final String SPAWNER = "spawner";
+
+    private final Node save;
+    private final Game game;
+    private final World world;
+    private final LoadContext loading;
+    private final WorldRestorer restoration;
+    private final MapStateReader stages;
+    private final JavaReader java;
+    private final EntityReader entities;
+    private final Map<Node, List<Entity>> missingMaps = new LinkedHashMap<>();
+
+    private SaveLoader(Node save, String file, Game game) {
+        this.save = save;
+        this.game = game;
+        world = game.world();
+        int count = save.nodes("maps").stream()
+                .mapToInt(map -> map.list("entities").size())
+                .sum();
+        loading = new LoadContext(game, file, new References(save.list("shared"), count));
+        restoration = new WorldRestorer(world);
+        stages = new MapStateReader(loading, restoration);
+        java = new JavaReader(loading);
+        boolean updated = !GameVersion.read(save.node("game"))
+                .differencesFrom(GameVersion.of(game))
+                .isEmpty();
+        entities = new EntityReader(loading, restoration, java, save.node("types"), updated);
+    }
+
+    /**
+     * The saved game, with every {@code restore} run.
+     *
+     * @param prepared gives a game of a seed, with its types loaded and no map in play
+     * @param file what messages call the save
+     * @throws ProblemException if the save is damaged or newer than the engine, or if its map cannot be read
+     */
+    public static Game load(LongFunction<Game> prepared, byte[] text, String file) {
+        SaveLoader loader;
+        try {
+            Node save = SaveText.read(text, file);
+            // Scripts may draw random numbers as they load.
+            loader = new SaveLoader(save, file, prepared.apply(save.whole("seed")));
+            loader.read();
+        } catch (FormatException damage) {
+            throw SaveText.damaged(file, damage);
+        } catch (OutOfMemoryError e) {
+            throw new ProblemException(
+                    "large-save", Location.of(file), "the save is too large for the memory that Java has been given");
+        }
+        return loader.wake();
+    }
+
+    private void read() {
+        try {
+            readMaps();
+            readState();
+            keepTheRest();
+        } catch (ProblemException | FormatException e) {
+            throw e;
+        } catch (RuntimeException e) {
+            // The checksum holds, so this is an edit by hand, which can be wrong in any way.
+            FormatException damage = new FormatException(0, "it holds a value that cannot be where it is");
+            throw new ProblemException(
+                    SaveText.damaged(loading.file, damage).problem().withCause(e));
+        }
+    }
+
+    private void readMaps() {
+        List<Node> missing = new ArrayList<>();
+        for (Node map : save.nodes("maps")) {
+            if (!stages.open(map)) {
+                missing.add(map);
+            }
+        }
+        MapInstance current = stages.stages().entrySet().stream()
+                .filter(stage -> stage.getValue().text("path").equals(save.text("map")))
+                .map(Map.Entry::getKey)
+                .findFirst()
+                .orElseThrow(() -> new ProblemException(
+                        "missing-map",
+                        Location.of(loading.file),
+                        "the save is on the map " + Wording.quote(save.text("map"))
+                                + ", which the game does not have; is a mod missing, or is it another game's save?"));
+        restoration.show(current);
+        java.fill(
+                Objects.requireNonNull(Backstage.savedParts(world).get(SPAWNER)),
+                save.node("services").node(SPAWNER),
+                "the world");
+        stages.stages().forEach(stages::populate);
+        missing.forEach(map -> missingMaps.put(map, stages.standInsOf(map, current)));
+        stages.stages().forEach(stages::link);
+        stages.stages().keySet().forEach(restoration::castAdditions);
+    }
+
+    private void readState() {
+        stages.revived.forEach(line -> entities.readProperties(line.entity(), line.node()));
+        Tables.clear(game.scripts().state());
+        java.lua.fill(game.scripts().state(), save.get("state"));
+        stages.revived.forEach(line -> entities.readState(line.entity(), line.node()));
+        stages.stages().forEach((stage, map) -> java.fill(stage.tiles(), map.node("tiles"), "the tiles"));
+        Node services = save.node("services");
+        loading.landmarks().stateful().forEach((name, service) -> {
+            // The spawner has counted on since it was read, for the objects that are new.
+            if (!name.equals(SPAWNER)) {
+                java.fill(service, services.node(name), name);
+            }
+        });
+        loading.references.catchUp();
+        stages.revived.forEach(line -> entities.adapt(line.entity(), line.node()));
+        // Again, since a module that was loaded for its class may have drawn random numbers.
+        java.fill(world, services.node("world"), "the world");
+        game.scripts().lua().setLastIdentity((int) save.whole("lastAddress"));
+    }
+
+    private void keepTheRest() {
+        OrphanCollector keeper = new OrphanCollector(loading, save.node("types"));
+        keeper.ofMissingTypes(stages.dormant);
+        stages.displaced.forEach(keeper::entity);
+        missingMaps.forEach(keeper::map);
+        Node services = save.node("services");
+        for (int i = 0; i < services.size(); i++) {
+            if (loading.landmarks().find(services.name(i)) == null) {
+                keeper.service(services.name(i), services.node(services.name(i)));
+            }
+        }
+    }
+
+    /** Only now does the game's own code see the world. */
+    private Game wake() {
+        restoration.settle();
+        for (SavedEntity line : stages.revived) {
+            restoration.onItsMap(line.entity(), () -> entities.migrate(line.entity(), line.node()));
+        }
+        restoration.wake(stages.revived.stream().map(SavedEntity::entity).toList());
+        loading.warnings.forEach(game.problems()::report);
+        return game;
+    }
+}

@@ -1,0 +1,124 @@
+package dev.tilewright.game.internal.save.write;
+
+import dev.tilewright.game.internal.save.format.Node;
+import dev.tilewright.game.internal.save.format.SaveText;
+import dev.tilewright.game.internal.save.format.SharedValue;
+import dev.tilewright.game.internal.save.format.StateHash;
+import dev.tilewright.game.internal.save.format.Tags;
+import dev.tilewright.game.internal.save.format.TextSpool;
+import dev.tilewright.world.Backstage;
+import dev.tilewright.world.Entity;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Queue;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Makes a tree of values that are shared, circular or deep, with no more recursion than a few levels take. */
+final class ObjectGraph {
+    /** What a writer gives for a value that a save cannot keep. */
+    static final Object LEFT_OUT = new Object();
+
+    private static final int DEEPEST = 24;
+
+    final ValuePath trail = new ValuePath();
+
+    /** Whether the tree is for the hash and not for a file. */
+    final boolean hashes;
+
+    private final IdentityHashMap<Object, SharedValue> met;
+    private final List<SharedValue> numbered = new ArrayList<>();
+    private final Queue<Runnable> postponed = new ArrayDeque<>();
+    private final Set<Entity> removed = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final Queue<Entity> removedToWrite = new ArrayDeque<>();
+    private final TextSpool spool = new TextSpool();
+    private long digestOfRest;
+
+    ObjectGraph(boolean hashes, int expectedValues) {
+        this.hashes = hashes;
+        met = new IdentityHashMap<>(expectedValues);
+    }
+
+    /** What stands for a value that has an identity. Its contents are asked for once, now or in {@link #catchUp}. */
+    SharedValue share(Object identity, Supplier<@Nullable Object> contents) {
+        SharedValue shared = met.get(identity);
+        if (shared != null) {
+            number(shared);
+            return shared;
+        }
+        SharedValue fresh = new SharedValue();
+        met.put(identity, fresh);
+        if (trail.depth() < DEEPEST) {
+            fill(fresh, contents);
+        } else {
+            number(fresh);
+            ValuePath.PathRoot start = trail.here();
+            postponed.add(() -> {
+                trail.begin(start);
+                addToDigest(fill(fresh, contents));
+            });
+        }
+        return fresh;
+    }
+
+    /** Writes what lay too deep. */
+    void catchUp() {
+        for (Runnable next = postponed.poll(); next != null; next = postponed.poll()) {
+            next.run();
+        }
+    }
+
+    Node reference(Entity entity) {
+        include(entity);
+        return Node.of(Tags.ENTITY, Backstage.sequence(entity));
+    }
+
+    /** Has an entity written even if it has been removed. */
+    void include(Entity entity) {
+        if (entity.removed() && removed.add(entity)) {
+            removedToWrite.add(entity);
+        }
+    }
+
+    /** A removed entity that is referred to and has not been written, if there is one. */
+    @Nullable
+    Entity nextRemoved() {
+        return removedToWrite.poll();
+    }
+
+    /** What stands for a tree that is complete, and takes little room: its text, or its digest. */
+    Object condense(Node tree) {
+        return hashes ? (Object) StateHash.of(tree) : spool.add(tree);
+    }
+
+    /** The text of a save, which gets the values that have numbers. */
+    byte[] text(Node save) {
+        save.add("shared", spool.finish(numbered));
+        return SaveText.write(save);
+    }
+
+    /** Counts something for the hash that is not in the tree. */
+    void addToDigest(long digest) {
+        digestOfRest = StateHash.join(digestOfRest, digest);
+    }
+
+    long digest(@Nullable Object tree) {
+        return StateHash.join(StateHash.of(tree), digestOfRest);
+    }
+
+    private long fill(SharedValue shared, Supplier<@Nullable Object> contents) {
+        shared.contents = contents.get();
+        return hashes ? StateHash.seal(shared) : 0;
+    }
+
+    private void number(SharedValue shared) {
+        if (shared.number == 0) {
+            numbered.add(shared);
+            shared.number = numbered.size();
+        }
+    }
+}

@@ -1,0 +1,257 @@
+package dev.tilewright.game.internal.save.write;
+
+import dev.tilewright.game.Game;
+import dev.tilewright.game.Settings;
+import dev.tilewright.game.internal.save.GameVersion;
+import dev.tilewright.game.internal.save.MapReferences;
+import dev.tilewright.game.internal.save.OrphanedData;
+import dev.tilewright.game.internal.save.SavedType;
+import dev.tilewright.game.internal.save.Singletons;
+import dev.tilewright.game.internal.save.format.Node;
+import dev.tilewright.game.internal.save.format.SaveText;
+import dev.tilewright.game.internal.save.format.StateHash;
+import dev.tilewright.lua.Table;
+import dev.tilewright.problem.Location;
+import dev.tilewright.problem.ProblemException;
+import dev.tilewright.tiled.Gid;
+import dev.tilewright.tiled.Tile;
+import dev.tilewright.world.Backstage;
+import dev.tilewright.world.Entity;
+import dev.tilewright.world.MapInstance;
+import dev.tilewright.world.Tiles;
+import dev.tilewright.world.TypeDefinition;
+import dev.tilewright.world.World;
+import dev.tilewright.world.internal.JavaSources;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** The whole state of a game between two ticks, as a save and as a hash. Taking one changes nothing in the game. */
+public final class SaveWriter {
+    /** A gid has its flips in its top four bits. */
+    public static final int FLIP_SHIFT = 28;
+
+    private final Game game;
+    private final World world;
+    private final OrphanedData kept;
+    private final ObjectGraph graph;
+    private final Singletons landmarks;
+    private final JavaWriter java;
+    private final EntityWriter entities;
+    private final Map<MapInstance, MapReferences> parts = new LinkedHashMap<>();
+    private final Map<MapInstance, List<EntityLine>> lines = new HashMap<>();
+
+    /** The types in use, each with whether an entity of it has been stopped by an error. */
+    private final Map<TypeDefinition, Boolean> types = new HashMap<>();
+
+    /** An entity's line, {@link ObjectGraph#condense condensed}. */
+    private record EntityLine(long serial, Object text) {}
+
+    private SaveWriter(Game game, boolean hashes) {
+        this.game = game;
+        world = game.world();
+        kept = game.keepsakes();
+        int population = 0;
+        for (MapInstance stage : Backstage.stages(world)) {
+            parts.put(stage, new MapReferences(stage.map()));
+            lines.put(stage, new ArrayList<>());
+            population += stage.lively().size();
+        }
+        graph = new ObjectGraph(hashes, 2 * population);
+        landmarks = new Singletons(game);
+        java = new JavaWriter(graph, game, landmarks);
+        entities = new EntityWriter(graph.trail, java, game.scripts().bridge(), parts);
+    }
+
+    /** The text of a save. What it cannot keep is reported as warnings. */
+    public static byte[] save(Game game, String label) {
+        try {
+            return new SaveWriter(game, false).text(label);
+        } catch (OutOfMemoryError e) {
+            throw new ProblemException(
+                    "large-save",
+                    Location.of(Settings.FILE),
+                    "the game is too large to save in the memory that Java has been given");
+        }
+    }
+
+    /** Sixteen hexadecimal digits that depend on all that a save would hold. */
+    public static String hash(Game game) {
+        SaveWriter snapshot = new SaveWriter(game, true);
+        return HexFormat.of().toHexDigits(snapshot.graph.digest(snapshot.state()));
+    }
+
+    /** The digest of one table with all that it holds. */
+    public static long digestOf(Table table, Game game, Singletons landmarks) {
+        ObjectGraph graph = new ObjectGraph(true, 4);
+        Object tree = new JavaWriter(graph, game, landmarks).lua.value(table);
+        graph.catchUp();
+        return graph.digest(tree);
+    }
+
+    private byte[] text(String label) {
+        Node state = state();
+        Map<String, Node> described = new TreeMap<>(kept.types);
+        types.forEach((type, stopped) -> described.put(type.name(), SavedType.describe(type, stopped)));
+        Node typesNode = new Node();
+        described.forEach(typesNode::add);
+        Node save = SaveText.begin()
+                .add("engine", GameVersion.ofEngine())
+                .add("game", GameVersion.of(game).write())
+                .add("label", label)
+                .add("map", world.map())
+                .add("seconds", world.time())
+                .add("seed", game.seed())
+                .add("types", typesNode);
+        for (int i = 0; i < state.size(); i++) {
+            if (!save.has(state.name(i))) {
+                save.add(state.name(i), state.value(i));
+            }
+        }
+        graph.trail.warnings().forEach(game.problems()::report);
+        return graph.text(save);
+    }
+
+    private Node state() {
+        Node state = Node.of("map", world.map());
+        Location settings = Location.of(Settings.FILE);
+        graph.trail.begin(new ValuePath.PathRoot(null, "world.state", settings));
+        state.add("state", java.lua.entries(game.scripts().state(), null, Set.of()));
+        state.add("lastAddress", (long) game.scripts().lua().lastIdentity());
+        state.add("services", services(settings));
+
+        OrphanWriter keptWriter = new OrphanWriter(graph, java);
+        Map<MapInstance, Node> visited = new LinkedHashMap<>();
+        parts.keySet().forEach(stage -> visited.put(stage, map(stage)));
+        List<Node> maps = new ArrayList<>(visited.values());
+        kept.maps.forEach(map -> maps.add(keptWriter.write(map)));
+        kept.entities.keySet().stream()
+                .filter(standIn ->
+                        !Objects.requireNonNull(kept.entities.get(standIn)).flag("removed"))
+                .sorted(Comparator.comparingLong(Backstage::sequence))
+                .forEach(graph::include);
+        graph.catchUp();
+        for (Entity removed = graph.nextRemoved(); removed != null; removed = graph.nextRemoved()) {
+            Node dormant = kept.entities.get(removed);
+            if (dormant == null) {
+                write(removed);
+            } else if (dormant.size() > 0) {
+                addLine(removed, keptWriter.write(dormant));
+            }
+            graph.catchUp();
+        }
+        visited.forEach((stage, map) -> map.add(
+                "entities",
+                Objects.requireNonNull(lines.get(stage)).stream()
+                        .sorted(Comparator.comparingLong(EntityLine::serial))
+                        .map(EntityLine::text)
+                        .toList()));
+        return state.add("maps", maps);
+    }
+
+    private Node services(Location settings) {
+        Map<String, Node> all = new TreeMap<>();
+        landmarks.stateful().forEach((name, service) -> {
+            boolean own = service.getClass().getClassLoader() != World.class.getClassLoader();
+            graph.trail.begin(new ValuePath.PathRoot(null, name, own ? JavaSources.of(service.getClass()) : settings));
+            all.put(name, java.marked(service));
+        });
+        kept.services.forEach((name, service) -> all.put(name, new OrphanWriter(graph, java).write(service)));
+        Node node = new Node();
+        all.forEach(node::addIfAny);
+        return node;
+    }
+
+    private Node map(MapInstance stage) {
+        List<long[]> runs = new ArrayList<>();
+        List<Entity> present = stage.entities().present();
+        for (Entity entity : present) {
+            if (!write(entity)) {
+                addScenery(entity, runs);
+            }
+        }
+        List<Object> standIns = new ArrayList<>();
+        stage.vacatedObjects().forEach((id, entity) -> {
+            graph.include(entity);
+            if (entity.id() != id) {
+                standIns.add(List.of((long) id, graph.reference(entity)));
+            }
+        });
+        graph.trail.begin(
+                new ValuePath.PathRoot(null, "the map", stage.map().file().at(0)));
+        return Node.of("path", stage.path())
+                .addIfAny("scenery", runs.stream().map(SaveWriter::numbers).toList())
+                .addIfAny("standIns", standIns)
+                .addIfAny("cells", cells(stage))
+                .addIfAny(
+                        "repainted",
+                        stage.repainted().stream()
+                                .map(change -> cell(stage, change))
+                                .toList())
+                .add("tiles", java.marked(stage.tiles()));
+    }
+
+    /** False for scenery that needs no line. */
+    private boolean write(Entity entity) {
+        Node line = entities.write(entity);
+        TypeDefinition type = Backstage.definition(entity);
+        if (type != null) {
+            types.merge(type, Backstage.isStopped(entity), Boolean::logicalOr);
+        }
+        if (line != null) {
+            addLine(entity, line);
+        }
+        return line != null;
+    }
+
+    private void addLine(Entity entity, Node line) {
+        Objects.requireNonNull(lines.get(Backstage.stage(entity)))
+                .add(new EntityLine(Backstage.sequence(entity), graph.condense(line)));
+    }
+
+    /** A run is the first id, the first serial and the count of objects whose ids and serials go up by one. */
+    private void addScenery(Entity entity, List<long[]> runs) {
+        long[] run = runs.isEmpty() ? null : runs.get(runs.size() - 1);
+        if (run != null && entity.id() == run[0] + run[2] && Backstage.sequence(entity) == run[1] + run[2]) {
+            run[2]++;
+        } else {
+            runs.add(new long[] {entity.id(), Backstage.sequence(entity), 1});
+        }
+        if (graph.hashes) {
+            graph.addToDigest(StateHash.of(
+                    List.of(entity.name(), entity.type(), entity.x(), entity.y(), entity.width(), entity.height())));
+        }
+    }
+
+    private List<Object> cells(MapInstance stage) {
+        List<Object> cells = new ArrayList<>();
+        for (Tiles.Change change : stage.tiles().changes()) {
+            List<@Nullable Object> cell = new ArrayList<>(cell(stage, change));
+            Tile tile = stage.map().tile(change.gid());
+            if (tile != null) {
+                cell.add(Objects.requireNonNull(parts.get(stage)).nameOf(tile));
+                cell.add((long) (Gid.flags(change.gid()) >>> FLIP_SHIFT));
+            }
+            cells.add(cell);
+        }
+        return cells;
+    }
+
+    private List<Long> cell(MapInstance stage, Tiles.Change change) {
+        return numbers(
+                Objects.requireNonNull(parts.get(stage)).numberOf(change.layer()), change.column(), change.row());
+    }
+
+    private static List<Long> numbers(long... numbers) {
+        return Arrays.stream(numbers).boxed().toList();
+    }
+}

@@ -1,0 +1,93 @@
+package dev.tilewright.gdx.internal.shell;
+
+import com.badlogic.gdx.Gdx;
+import dev.tilewright.gdx.internal.menu.DialogueView;
+import dev.tilewright.gdx.internal.menu.Theme;
+import dev.tilewright.gdx.internal.menu.Toasts;
+import dev.tilewright.render.Renderer;
+import dev.tilewright.world.ui.Phrase;
+import dev.tilewright.world.ui.Translations;
+import dev.tilewright.world.ui.Ui;
+import dev.tilewright.world.view.Canvas;
+import org.jspecify.annotations.Nullable;
+
+/** All that is seen, from the bottom up: world, HUD, dialogue, menu, notes and features. */
+final class FrameComposer {
+    private final Shell shell;
+    private DialogueView dialogue;
+    private Toasts toasts;
+    private @Nullable Renderer renderer;
+
+    FrameComposer(Shell shell, Theme theme) {
+        this.shell = shell;
+        dialogue = new DialogueView(theme);
+        toasts = new Toasts(theme);
+    }
+
+    void restyle(Theme theme) {
+        dialogue = new DialogueView(theme);
+        toasts = new Toasts(theme);
+    }
+
+    Renderer renderer() {
+        if (renderer == null) {
+            renderer =
+                    new Renderer(shell.game().world(), shell.game().settings().look());
+        }
+        return renderer;
+    }
+
+    void toast(String translated) {
+        toasts.add(translated, shell.seconds());
+    }
+
+    /** Tells menu, game and dialogue that the pointer is at a pixel of the frame buffer. */
+    void point(double bufferX, double bufferY) {
+        if (renderer == null) {
+            return;
+        }
+        // Sixteenths of a pixel are fine enough to aim with, and short to record.
+        double x = Math.rint(renderer.viewX(bufferX) * 16) / 16;
+        double y = Math.rint(renderer.viewY(bufferY) * 16) / 16;
+        shell.menus().point(x, y);
+        shell.controls().point(x, y);
+        if (shell.menu() == null && shell.game().ui().talking()) {
+            shell.controls().choose(dialogue.choiceAt(x, y));
+        }
+    }
+
+    void draw(double share, boolean onTitleScreen) {
+        Renderer renderer = renderer();
+        if (!renderer.begin(Gdx.graphics.getBackBufferWidth(), Gdx.graphics.getBackBufferHeight())) {
+            return;
+        }
+        Ui ui = shell.game().ui();
+        Translations words = ui.translations();
+        renderer.drawWorld(share);
+        for (int i = 0; i < shell.features().size(); i++) {
+            shell.features().get(i).drawOnWorld(renderer);
+        }
+        if (!onTitleScreen) {
+            renderer.drawHud();
+            dialogue.draw(shell.menu() == null ? ui.dialogue() : null, renderer.inView(), words, shell.seconds());
+            for (Phrase note = ui.nextToast(); note != null; note = ui.nextToast()) {
+                toast(words.shown(note));
+            }
+        }
+        Canvas view = renderer.inView();
+        shell.menus().draw(view, words);
+        toasts.draw(view, shell.seconds());
+        for (int i = 0; i < shell.features().size(); i++) {
+            shell.features().get(i).draw(renderer);
+        }
+        renderer.end();
+    }
+
+    /** Frees the renderer. The next frame makes one for the game that is played by then. */
+    void release() {
+        if (renderer != null) {
+            renderer.dispose();
+            renderer = null;
+        }
+    }
+}

@@ -1,0 +1,108 @@
+package dev.tilewright.lua.interpreter;
+
+import dev.tilewright.lua.Lua;
+import dev.tilewright.lua.code.Op;
+import dev.tilewright.lua.vm.Signal;
+import org.jspecify.annotations.Nullable;
+import org.luaj.vm2.LuaValue;
+
+/** A place at which compiled code may take over. It decides when that code is made, and when it is made afresh. */
+public final class EntryPoint {
+    /** In place of an instruction: a call of the function. */
+    public static final int CALL = -1;
+
+    /** Few, so that the JVM spends its effort on the compiled code and not on the interpreter. */
+    private static final int FIRST_MISSES = 25;
+
+    private static final int MOST_MISSES = 25_000;
+
+    /** A loop with no more rounds than this is better compiled as a part of what is around it. */
+    private static final int SHORT_LOOP = 12;
+
+    public final EntryPoints versions;
+    public final int pc;
+
+    @Nullable
+    OsrEntry entry;
+
+    private final Lua.Tier tier;
+    private final HotCounter heat = new HotCounter();
+    private int misses;
+    private int discards;
+    private boolean hasGivenWay;
+
+    EntryPoint(EntryPoints versions, int pc) {
+        this.versions = versions;
+        this.pc = pc;
+        tier = versions.profile.machine.tier;
+    }
+
+    /** Counts an arrival in the interpreter. */
+    boolean becomesHot() {
+        if (tier == Lua.Tier.EAGER) {
+            boolean again = heat.rises();
+            heat.kindle();
+            return again;
+        }
+        return tier == Lua.Tier.ADAPTIVE && heat.rises() && !givesWay();
+    }
+
+    /** Whether the interpreter is slowing the script down, and not merely allocating a frame now and then. */
+    public boolean isUrgent() {
+        return heat.isUrgent();
+    }
+
+    /** Makes what is around a short loop hot in its place. That is tried only once, as it may never come round again. */
+    private boolean givesWay() {
+        EntryPoint around = isLoop() && !hasGivenWay ? versions.around(pc) : null;
+        if (around == null || around.heat.arrivals() < heat.arrivals() / SHORT_LOOP) {
+            return false;
+        }
+        hasGivenWay = true;
+        around.heat.kindle();
+        return true;
+    }
+
+    /** Whether it is at the top of a loop, just after the count of work. */
+    public boolean isLoop() {
+        return pc > 0 && versions.profile.program.instructions[pc - 1].op == Op.LOOP;
+    }
+
+    /**
+     * Takes over from compiled code, which has brought the frame up to date and returns what this returns.
+     *
+     * @param reason the outcome of the frame's instruction; or, if that has not begun, {@link Signal#MISSED},
+     *     {@link Signal#CONTINUE} or {@link Signal#ELSEWHERE}
+     */
+    public static @Nullable LuaValue leave(@Nullable LuaValue reason, CallFrame frame, EntryPoint start) {
+        return reason == Signal.UNWIND ? frame.unwind() : start.handBack(reason, frame);
+    }
+
+    private @Nullable LuaValue handBack(@Nullable LuaValue reason, CallFrame frame) {
+        if (reason == Signal.ELSEWHERE) {
+            return pc == CALL ? Interpreter.resume(frame) : reason;
+        }
+        if (reason != Signal.CONTINUE) {
+            countMiss();
+            if (reason != Signal.MISSED) {
+                Interpreter.complete(frame, reason);
+            }
+        }
+        return pc == CALL ? Interpreter.run(frame) : Signal.CONTINUE;
+    }
+
+    private void countMiss() {
+        int allowed = tier == Lua.Tier.EAGER
+                ? 1 << Math.min(discards / 4, 30)
+                : Math.min(FIRST_MISSES << Math.min(discards, 20), MOST_MISSES);
+        if (++misses >= allowed) {
+            misses = 0;
+            discards++;
+            heat.kindle();
+            entry = null;
+            if (pc == CALL) {
+                versions.install(Interpreter.BODY);
+            }
+        }
+    }
+}

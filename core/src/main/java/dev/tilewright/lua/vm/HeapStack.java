@@ -1,0 +1,92 @@
+package dev.tilewright.lua.vm;
+
+import dev.tilewright.lua.LuaException;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.luaj.vm2.LuaValue;
+
+/** A stack of frames on the heap, and the loop that runs them from the top down. */
+public final class HeapStack {
+    /** In registers; about 190,000 frames of a small function. */
+    private static final int GREATEST_HEIGHT = 3_000_000;
+
+    private static final int BYTES_PER_REGISTER = 12;
+    /** Lua frames that may go on the JVM's stack however deep it already is. */
+    static final int LEAST_ROOM = 2;
+
+    private final Machine machine;
+    private final boolean ofCoroutine;
+    private @Nullable Continuation top;
+    private int heightCharged;
+
+    public HeapStack(Machine machine, boolean ofCoroutine) {
+        this.machine = machine;
+        this.ofCoroutine = ofCoroutine;
+    }
+
+    public void push(Continuation frame) {
+        frame.caller = top;
+        frame.height = height() + frame.size();
+        top = frame;
+    }
+
+    /** Visits the frames from the innermost out. */
+    public void forEachFrame(Consumer<Continuation> visitor) {
+        for (Continuation frame = top; frame != null; frame = frame.caller) {
+            visitor.accept(frame);
+        }
+    }
+
+    long bytes() {
+        return (long) BYTES_PER_REGISTER * height();
+    }
+
+    private int height() {
+        return top == null ? 0 : top.height;
+    }
+
+    /** Hands an outcome to the top frame, and goes on until no frame is left or the coroutine has to stop. */
+    public @Nullable LuaValue run(@Nullable LuaValue input) {
+        CallStack calls = machine.calls;
+        int room = Math.max(calls.room, LEAST_ROOM);
+        LuaValue outcome = input;
+        while (true) {
+            try {
+                if (outcome == Signal.UNWIND && calls.error == null) {
+                    calls.moveCapturedTo(this);
+                    Safepoint pause = calls.pause;
+                    if (pause == null || (ofCoroutine && pause.needsResumers())) {
+                        checkHeight(true);
+                        return outcome;
+                    }
+                    calls.pause = null;
+                    checkHeight(false);
+                    outcome = pause.perform(this);
+                }
+                Continuation frame = top;
+                if (frame == null) {
+                    return outcome;
+                }
+                top = frame.caller;
+                calls.room = room;
+                outcome = frame.resume(outcome);
+            } catch (RuntimeException e) {
+                outcome = calls.raise(LuaException.of(e));
+            }
+        }
+    }
+
+    /** Frames count as allocation only if they stay, as those of a waiting coroutine do. */
+    private void checkHeight(boolean staying) {
+        int height = height();
+        if (height > heightCharged) {
+            if (height > GREATEST_HEIGHT) {
+                throw new LuaException("stack overflow");
+            }
+            if (staying) {
+                machine.meter.allocate((long) BYTES_PER_REGISTER * (height - heightCharged));
+                heightCharged = height;
+            }
+        }
+    }
+}

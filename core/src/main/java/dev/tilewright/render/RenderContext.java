@@ -1,0 +1,82 @@
+package dev.tilewright.render;
+
+import com.badlogic.gdx.utils.Disposable;
+import dev.tilewright.files.GameFile;
+import dev.tilewright.problem.Problems;
+import dev.tilewright.render.gl.Atlas;
+import dev.tilewright.render.gl.QuadBatch;
+import dev.tilewright.render.picture.Pictures;
+import dev.tilewright.render.text.TextPainter;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What all drawing in one OpenGL context shares, from map to map. */
+public final class RenderContext implements Disposable {
+    private final Problems problems;
+    private final @Nullable GameFile font;
+    private final Atlas atlas;
+    private final QuadBatch painter;
+    private final Pictures pictures;
+    private @Nullable TextPainter text;
+
+    /**
+     * Needs a current OpenGL context.
+     *
+     * @param smooth whether scaled pictures are interpolated, which suits all but pixel art
+     * @param font null for the built-in one
+     */
+    public RenderContext(Problems problems, boolean smooth, @Nullable GameFile font) {
+        this.problems = problems;
+        this.font = font;
+        atlas = new Atlas(smooth);
+        painter = new QuadBatch(atlas);
+        pictures = new Pictures(atlas, problems);
+    }
+
+    public QuadBatch painter() {
+        return painter;
+    }
+
+    public Pictures pictures() {
+        return pictures;
+    }
+
+    /** FreeType and the fonts are loaded at the first call. */
+    public TextPainter text() {
+        if (text == null) {
+            text = new TextPainter(painter, font, problems);
+        }
+        return text;
+    }
+
+    /** The files of the font and of the pictures that are loaded. */
+    public List<GameFile> files() {
+        return Stream.concat(Stream.ofNullable(font), pictures.files().stream())
+                .distinct()
+                .toList();
+    }
+
+    /** Reads a picture or the font again, if it is in use. */
+    public void reload(GameFile file) {
+        pictures.reload(file);
+        if (text != null && file.equals(font)) {
+            text.dispose();
+            text = null;
+        }
+    }
+
+    /** How many textures hold pictures. */
+    public int textures() {
+        return atlas.textures();
+    }
+
+    @Override
+    public void dispose() {
+        if (text != null) {
+            text.dispose();
+        }
+        painter.dispose();
+        atlas.dispose();
+    }
+}

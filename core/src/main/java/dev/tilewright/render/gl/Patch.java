@@ -1,4 +1,0 @@
-package dev.tilewright.render.gl;
-
-/** A rectangle of a page, in texels. */
-record Patch(Page page, int x, int y, int width, int height) {}

@@ -1,0 +1,12 @@
+package dev.tilewright.render.map;
+
+import dev.tilewright.tiled.Layer;
+import dev.tilewright.tiled.TileLayer;
+
+/** What fills a map's layers: the file's own tiles and objects, or those of a running game. */
+public interface MapContents {
+    Cells cells(TileLayer layer);
+
+    /** What draws the objects that go with a layer of any kind, above its tiles or picture, once the painter has the layer's offset and style. */
+    Runnable objects(Layer layer, MapView view);
+}

@@ -1,0 +1,321 @@
+package dev.tilewright.render.world;
+
+import dev.tilewright.problem.Wording;
+import dev.tilewright.render.RenderContext;
+import dev.tilewright.render.gl.Colors;
+import dev.tilewright.render.gl.Image;
+import dev.tilewright.render.gl.QuadBatch;
+import dev.tilewright.render.gl.QuadTransform;
+import dev.tilewright.render.picture.Placeholder;
+import dev.tilewright.render.text.TextBox;
+import dev.tilewright.render.text.TextLayout;
+import dev.tilewright.tiled.Alignment;
+import dev.tilewright.tiled.Color;
+import dev.tilewright.tiled.MapGeometry;
+import dev.tilewright.tiled.Tile;
+import dev.tilewright.world.Backstage;
+import dev.tilewright.world.Entity;
+import dev.tilewright.world.World;
+import dev.tilewright.world.internal.Options;
+import dev.tilewright.world.view.Canvas;
+import dev.tilewright.world.view.Sprite;
+import dev.tilewright.world.view.TextStyle;
+import dev.tilewright.world.view.internal.TileNames;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The canvas that callbacks, menus and overlays draw on. */
+public final class BatchCanvas implements Canvas {
+    /** The side of the placeholder for a picture whose size is not known. */
+    private static final int UNKNOWN_SIZE = 16;
+
+    private static final int LARGEST_FRAME = 65_536;
+    private static final int QUADS_OF_A_CIRCLE = 32;
+
+    private final RenderContext studio;
+    private final QuadBatch painter;
+    private final double fontSize;
+    private final ShapeTessellator shapes;
+    private final QuadTransform plane;
+    private final QuadTransform ground = new QuadTransform().set(0, 0, 1, 1);
+    private final QuadTransform at = new QuadTransform();
+    private final Placeholder placeholder = new Placeholder();
+    private final SpritePose figure = new SpritePose();
+    private final TextBox box = new TextBox();
+    private final DrawCost ink = new DrawCost();
+    private PictureCache gallery;
+    private @Nullable SpriteRenderer poser;
+    private @Nullable World world;
+    private double width;
+    private double height;
+
+    /** It takes pictures from the gallery until a map is in play. */
+    public BatchCanvas(RenderContext studio, PictureCache gallery, double fontSize) {
+        this.studio = studio;
+        this.gallery = gallery;
+        this.fontSize = fontSize;
+        painter = studio.painter();
+        shapes = new ShapeTessellator(painter);
+        plane = shapes.plane;
+    }
+
+    /** Takes coordinates as the painter's own, and reports this size. */
+    public Canvas onScreen(double viewWidth, double viewHeight) {
+        width = viewWidth;
+        height = viewHeight;
+        plane.set(0, 0, 1, 1);
+        return this;
+    }
+
+    /** Takes coordinates as the world's, which it projects as the map in play does. */
+    public Canvas onGround(double viewWidth, double viewHeight) {
+        onScreen(viewWidth, viewHeight);
+        shift(0, 0);
+        return this;
+    }
+
+    /** Draws on the ground, but so many pixels away from where it is told to. */
+    void shift(double dx, double dy) {
+        plane.set(ground).move(dx, dy);
+    }
+
+    void enter(PictureCache ofMap, SpriteRenderer poserOfMap, World inPlay) {
+        gallery = ofMap;
+        poser = poserOfMap;
+        world = inPlay;
+        ink.toll = Backstage.toll(inPlay);
+        MapGeometry map = inPlay.tileMap().geometry();
+        double x = map.screenX(0, 0);
+        double y = map.screenY(0, 0);
+        ground.set(x, y, map.screenX(1, 0) - x, map.screenY(1, 0) - y, map.screenX(0, 1) - x, map.screenY(0, 1) - y);
+    }
+
+    @Override
+    public double width() {
+        return width;
+    }
+
+    @Override
+    public double height() {
+        return height;
+    }
+
+    @Override
+    public void rectangle(double x, double y, double width, double height, Color color) {
+        pay(1, x, y, width, height);
+        shapes.rectangle(x, y, width, height, color.argb());
+    }
+
+    @Override
+    public void rectangle(double x, double y, double width, double height, Color color, double thickness) {
+        pay(4, x, y, width, height);
+        shapes.frame(x, y, width, height, thickness, color.argb());
+    }
+
+    @Override
+    public void circle(double x, double y, double radius, Color color) {
+        circle(x, y, radius, color, radius);
+    }
+
+    @Override
+    public void circle(double x, double y, double radius, Color color, double thickness) {
+        pay(QUADS_OF_A_CIRCLE, x - radius, y - radius, 2 * radius, 2 * radius);
+        shapes.ring(x, y, Math.max(0, radius - thickness), radius, color.argb());
+    }
+
+    @Override
+    public void line(double fromX, double fromY, double toX, double toY, Color color, double thickness) {
+        ink.shape(1, Math.hypot(toX - fromX, toY - fromY) / width, thickness / height);
+        shapes.line(fromX, fromY, toX, toY, thickness, color.argb());
+    }
+
+    @Override
+    public void polygon(List<Double> corners, Color color) {
+        shapes.polygon(corners, color.argb());
+        // Cutting it into triangles compares each corner with all the others.
+        ink.shape(
+                corners.size() + corners.size() * corners.size() / 16,
+                span(corners, 0) / width,
+                span(corners, 1) / height);
+    }
+
+    @Override
+    public void image(String path, double x, double y) {
+        image(path, x, y, imageWidth(path), imageHeight(path));
+    }
+
+    @Override
+    public double imageWidth(String path) {
+        Image image = gallery.require(path);
+        return image == null ? UNKNOWN_SIZE : image.width();
+    }
+
+    @Override
+    public double imageHeight(String path) {
+        Image image = gallery.require(path);
+        return image == null ? UNKNOWN_SIZE : image.height();
+    }
+
+    @Override
+    public void image(String path, double x, double y, double width, double height) {
+        Image image = gallery.require(path);
+        pay(1, x, y, width, height);
+        at.set(left(x, y), top(x, y), width, height);
+        put(image, 0, 0, image == null ? 0 : image.width(), image == null ? 0 : image.height());
+    }
+
+    @Override
+    public void frame(String path, int frameWidth, int frameHeight, int frame, double x, double y) {
+        Options.within("the frame's width", frameWidth, 1, LARGEST_FRAME);
+        Options.within("the frame's height", frameHeight, 1, LARGEST_FRAME);
+        Image sheet = gallery.require(path);
+        if (sheet != null && !figure.show(sheet, frameWidth, frameHeight, frame)) {
+            throw new IllegalArgumentException(SpritePose.noSuchFrame(path, sheet, frameWidth, frameHeight, frame));
+        }
+        pay(1, x, y, frameWidth, frameHeight);
+        at.set(left(x, y), top(x, y), frameWidth, frameHeight);
+        put(sheet, figure.imageX, figure.imageY, frameWidth, frameHeight);
+    }
+
+    @Override
+    public void panel(String path, int border, double x, double y, double width, double height) {
+        Image image = gallery.require(path);
+        if (image == null) {
+            image(path, x, y, width, height);
+            return;
+        }
+        Options.within("border", border, 0, (Math.min(image.width(), image.height()) - 1) >> 1);
+        pay(9, x, y, width, height);
+        double shown = Math.max(0, Math.min(border, Math.min(width, height) / 2));
+        for (int part = 0; part < 9; part++) {
+            int column = part % 3;
+            int row = part / 3;
+            at.set(
+                    left(x, y) + cut(column, shown, width),
+                    top(x, y) + cut(row, shown, height),
+                    column == 1 ? width - 2 * shown : shown,
+                    row == 1 ? height - 2 * shown : shown);
+            put(
+                    image,
+                    (int) cut(column, border, image.width()),
+                    (int) cut(row, border, image.height()),
+                    column == 1 ? image.width() - 2 * border : border,
+                    row == 1 ? image.height() - 2 * border : border);
+        }
+    }
+
+    @Override
+    public void tile(String name, double x, double y) {
+        if (world == null || poser == null) {
+            throw new IllegalStateException("no map is in play, so there are no tiles");
+        }
+        TileNames names = Backstage.tileNames(world);
+        Tile tile = names.find(name, "", null, world.tileMap());
+        if (tile == null) {
+            throw new IllegalArgumentException("the map's tilesets have no tile named " + Wording.quote(name)
+                    + Wording.didYouMean(name, names.all(null, world.tileMap())));
+        }
+        ink.shape(1, tile.width() / width, tile.height() / height);
+        poser.pose(tile, left(x, y), top(x, y), figure);
+        poser.draw(figure);
+    }
+
+    @Override
+    public void sprite(Sprite sprite, double x, double y) {
+        if (poser == null) {
+            throw new IllegalStateException("no map is in play, so there are no sprites");
+        }
+        Entity entity = sprite.entity();
+        ink.shape(1, entity.width() / width, entity.height() / height);
+        Alignment anchor = poser.anchor(entity);
+        double across = anchor.x() * entity.width();
+        double down = anchor.y() * entity.height();
+        poser.pose(entity, left(x + across, y + down) - across, top(x + across, y + down) - down, figure);
+        figure.visible |= figure.image != null || figure.text != null;
+        poser.draw(figure);
+    }
+
+    @Override
+    public void text(String text, double x, double y, TextStyle style, double share) {
+        TextLayout layout = layout(text, style);
+        box.size = size(style);
+        ink.text(text.length(), box.size);
+        box.width = style.width();
+        box.alignX = style.align().ordinal() / 2.0;
+        box.share = share;
+        if (style.shadow().isSet()) {
+            double drop = Math.max(1 / painter.scale(), Math.rint(box.size / 12));
+            int shade = Colors.fade(style.shadow().argb(), style.color().alpha() / 255.0);
+            write(layout, left(x, y) + drop, top(x, y) + drop, shade);
+        }
+        write(layout, left(x, y), top(x, y), style.color().argb());
+    }
+
+    @Override
+    public double textWidth(String text, TextStyle style) {
+        return layout(text, style).width() * size(style);
+    }
+
+    @Override
+    public double textHeight(String text, TextStyle style) {
+        return layout(text, style).height() * size(style);
+    }
+
+    /** What is out of sight costs next to nothing. */
+    private void pay(int quads, double x, double y, double across, double down) {
+        boolean seen = painter.sees(at.set(x, y, across, down).within(plane));
+        ink.shape(seen ? quads : 1, seen ? across / width : 0, down / height);
+    }
+
+    /** How far a polygon reaches along x (0) or y (1). */
+    private static double span(List<Double> corners, int axis) {
+        double least = Double.POSITIVE_INFINITY;
+        double most = Double.NEGATIVE_INFINITY;
+        for (int i = axis; i < corners.size(); i += 2) {
+            least = Math.min(least, corners.get(i));
+            most = Math.max(most, corners.get(i));
+        }
+        return most - least;
+    }
+
+    private void write(TextLayout layout, double left, double top, int argb) {
+        box.x = left;
+        box.y = top;
+        box.color = argb;
+        studio.text().draw(layout, box);
+    }
+
+    private TextLayout layout(String text, TextStyle style) {
+        ink.text(text.length(), 0);
+        float ems = style.width() > 0 ? (float) (style.width() / size(style)) : Float.POSITIVE_INFINITY;
+        return studio.text().layout(text, ems, style.bold(), true);
+    }
+
+    private double size(TextStyle style) {
+        return style.size() > 0 ? style.size() : fontSize;
+    }
+
+    private void put(@Nullable Image image, int x, int y, int across, int down) {
+        if (!painter.sees(at)) {
+            return;
+        }
+        if (image == null) {
+            placeholder.add(painter.quads(), at);
+        } else {
+            painter.quads().add(image, x, y, across, down, at, Colors.WHITE);
+        }
+    }
+
+    private double left(double x, double y) {
+        return painter.snap(plane.xOf(x, y));
+    }
+
+    private double top(double x, double y) {
+        return painter.snap(plane.yOf(x, y));
+    }
+
+    /** Where the first, middle or last part of a panel's side begins. */
+    private static double cut(int part, double border, double length) {
+        return part == 0 ? 0 : part == 1 ? border : length - border;
+    }
+}

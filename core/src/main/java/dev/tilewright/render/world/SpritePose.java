@@ -1,0 +1,79 @@
+package dev.tilewright.render.world;
+
+import dev.tilewright.render.gl.Image;
+import dev.tilewright.render.gl.QuadBatch;
+import dev.tilewright.render.gl.QuadTransform;
+import dev.tilewright.render.gl.SortedQuads;
+import dev.tilewright.tiled.Shape;
+import dev.tilewright.tiled.Tile;
+import org.jspecify.annotations.Nullable;
+
+/** How an entity looks in this frame. It is used again and again, so that a frame allocates nothing. */
+final class SpritePose {
+    final QuadTransform at = new QuadTransform();
+    boolean visible;
+    int color;
+
+    /** With neither a picture nor text, it is a placeholder. */
+    @Nullable
+    Image image;
+
+    int imageX;
+    int imageY;
+    int imageWidth;
+    int imageHeight;
+
+    Shape.@Nullable Text text;
+    double rotation;
+
+    /** From where the entity is at the tick to where it shows, in the pixels of the map's picture. */
+    double glideX;
+
+    double glideY;
+
+    double feet;
+    double depth;
+
+    void show(@Nullable Image picture, Tile tile) {
+        image = picture;
+        imageX = tile.x();
+        imageY = tile.y();
+        imageWidth = tile.width();
+        imageHeight = tile.height();
+    }
+
+    /** Shows a frame of a sheet, and returns false if the sheet has no such frame. */
+    boolean show(Image sheet, int width, int height, int frame) {
+        int columns = sheet.width() / width;
+        int row = frame / Math.max(1, columns);
+        if (frame < 0 || columns == 0 || (row + 1L) * height > sheet.height()) {
+            return false;
+        }
+        image = sheet;
+        imageX = (frame - row * columns) * width;
+        imageY = row * height;
+        imageWidth = width;
+        imageHeight = height;
+        return true;
+    }
+
+    /** Text with no box may run anywhere, and so is left to the culling of its letters. */
+    boolean shows(QuadBatch painter) {
+        return visible && (text != null || painter.sees(at));
+    }
+
+    /** Returns its number in the deck, or {@link SortedQuads#NONE} if it is more than one quad. */
+    int addTo(SortedQuads deck) {
+        return image == null ? SortedQuads.NONE : deck.add(image, imageX, imageY, imageWidth, imageHeight, at, color);
+    }
+
+    private static int frames(Image sheet, int width, int height) {
+        return (sheet.width() / width) * (sheet.height() / height);
+    }
+
+    /** What to say of a frame that a sheet lacks. */
+    static String noSuchFrame(String path, Image sheet, int width, int height, int frame) {
+        return "there is no frame " + frame + " in \"" + path + "\", which has " + frames(sheet, width, height)
+                + " frames of " + width + "×" + height + " pixels; they count from 0";
+    }
+}

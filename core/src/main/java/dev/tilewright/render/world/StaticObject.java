@@ -1,0 +1,47 @@
+package dev.tilewright.render.world;
+
+import dev.tilewright.tiled.Box;
+import dev.tilewright.tiled.MapObject;
+import dev.tilewright.world.Backstage;
+import dev.tilewright.world.Entity;
+
+/**
+ * An object as it was placed in Tiled.
+ *
+ * @param bounds around all that it covers, in the pixels of the map's picture
+ * @param rank the higher, the further in front
+ */
+record StaticObject(MapObject object, Entity entity, Box bounds, double feet, long rank) {
+    private static final int RANKS_PER_PIXEL = 256;
+
+    /** Keeps sums and differences of ranks from overflowing. */
+    private static final long HIGHEST = 1L << 52;
+
+    /** The rank of feet that are so far down the map's picture. */
+    static long rankOf(double pixels) {
+        return Math.max(-HIGHEST, Math.min(HIGHEST, (long) (pixels * RANKS_PER_PIXEL)));
+    }
+
+    StaticObject withRank(long other) {
+        return new StaticObject(object, entity, bounds, feet, other);
+    }
+
+    long sequence() {
+        return Backstage.sequence(entity);
+    }
+
+    boolean isBehind(long otherRank, Entity other) {
+        return rank != otherRank ? rank < otherRank : sequence() < Backstage.sequence(other);
+    }
+
+    boolean isBehind(StaticObject other) {
+        return isBehind(other.rank, other.entity);
+    }
+
+    boolean overlaps(StaticObject other) {
+        return bounds.x() < other.bounds.right()
+                && other.bounds.x() < bounds.right()
+                && bounds.y() < other.bounds.bottom()
+                && other.bounds.y() < bounds.bottom();
+    }
+}

@@ -1,0 +1,121 @@
+package dev.tilewright.render.world;
+
+import dev.tilewright.render.gl.QuadBatch;
+import dev.tilewright.render.map.MapView;
+import dev.tilewright.render.map.ObjectPainter;
+import dev.tilewright.tiled.MapObject;
+import dev.tilewright.tiled.ObjectLayer;
+import dev.tilewright.world.Backstage;
+import dev.tilewright.world.Entity;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** The objects of a layer that are still as the map has them. Those out of sight cost a frame nothing. */
+final class StaticObjects {
+    private final boolean byHand;
+
+    /** From the back to the front. */
+    private final List<StaticObject> props;
+
+    /** The objects whose rank is not that of their feet. */
+    private final Map<Entity, StaticObject> pinned = new IdentityHashMap<>();
+
+    private final CullingGrid grid = new CullingGrid();
+    private final BitSet found;
+    private final IntConsumer finder;
+    private final List<StaticObject> near = new ArrayList<>();
+
+    // The cells of the grid that were last searched.
+    private int left = 1;
+    private int top;
+    private int right;
+    private int bottom;
+
+    private StaticObjects(List<StaticObject> ranked, boolean byHand) {
+        this.byHand = byHand;
+        ranked.stream()
+                .filter(prop -> prop.rank() != StaticObject.rankOf(prop.feet()))
+                .forEach(prop -> pinned.put(prop.entity(), prop));
+        props = ranked.stream()
+                .filter(prop -> ObjectPainter.shows(prop.object()) && !Backstage.isLively(prop.entity()))
+                .sorted(Comparator.comparingLong(StaticObject::rank).thenComparingLong(StaticObject::sequence))
+                .toList();
+        props.forEach(prop -> grid.add(prop.bounds()));
+        found = new BitSet(props.size());
+        finder = found::set;
+    }
+
+    static StaticObjects none() {
+        return new StaticObjects(List.of(), false);
+    }
+
+    static StaticObjects of(ObjectLayer layer, MapView view, Function<MapObject, @Nullable Entity> entities) {
+        ObjectPainter objects = view.objects();
+        List<StaticObject> props = new ArrayList<>();
+        for (MapObject object : objects.inOrder(layer)) {
+            Entity entity = entities.apply(object);
+            if (entity != null && (!layer.topDown() || ObjectPainter.shows(object))) {
+                double feet = objects.feet(object);
+                props.add(new StaticObject(object, entity, objects.bounds(object), feet, StaticObject.rankOf(feet)));
+            }
+        }
+        return new StaticObjects(layer.topDown() ? DrawOrder.byFeet(props) : DrawOrder.byHand(props), !layer.topDown());
+    }
+
+    /** The rank of an entity of this layer. It keeps the place that it has in Tiled for as long as that is right. */
+    long rank(Entity entity, double feet) {
+        StaticObject prop = pinned.isEmpty() ? null : pinned.get(entity);
+        return prop != null && (byHand || Math.abs(prop.feet() - feet) < 1e-6)
+                ? prop.rank()
+                : StaticObject.rankOf(feet);
+    }
+
+    /** What may be in sight, from the back to the front. It is valid until the next call. */
+    List<StaticObject> near(QuadBatch painter) {
+        if (!props.isEmpty()) {
+            search(
+                    CullingGrid.cell(painter.left()),
+                    CullingGrid.cell(painter.top()),
+                    CullingGrid.cell(painter.right()),
+                    CullingGrid.cell(painter.bottom()));
+            dropLively();
+        }
+        return near;
+    }
+
+    private void search(int newLeft, int newTop, int newRight, int newBottom) {
+        if (left == newLeft && top == newTop && right == newRight && bottom == newBottom) {
+            return;
+        }
+        left = newLeft;
+        top = newTop;
+        right = newRight;
+        bottom = newBottom;
+        found.clear();
+        grid.find(left, top, right, bottom, Integer.MAX_VALUE, finder);
+        near.clear();
+        for (int i = found.nextSetBit(0); i >= 0; i = found.nextSetBit(i + 1)) {
+            near.add(props.get(i));
+        }
+    }
+
+    /** What the game has moved, restyled or removed is scenery no more. */
+    private void dropLively() {
+        int kept = 0;
+        for (int i = 0; i < near.size(); i++) {
+            if (!Backstage.isLively(near.get(i).entity())) {
+                near.set(kept++, near.get(i));
+            }
+        }
+        while (near.size() > kept) {
+            near.remove(near.size() - 1);
+        }
+    }
+}

@@ -1,8 +1,0 @@
-package dev.tilewright.script.bind;
-
-import org.luaj.vm2.LuaValue;
-
-/** A Java object that stands for a Lua value, and becomes that same value again when it returns to a script. */
-public interface Held {
-    LuaValue value();
-}

@@ -1,0 +1,241 @@
+package dev.tilewright.script.budget;
+
+import dev.tilewright.lua.Table;
+import dev.tilewright.problem.Problem;
+import dev.tilewright.problem.Problems;
+import dev.tilewright.problem.Wording;
+import dev.tilewright.script.Scripts;
+import dev.tilewright.script.budget.RetainedSets.Pile;
+import dev.tilewright.world.Backstage;
+import dev.tilewright.world.Entity;
+import dev.tilewright.world.LimitException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.luaj.vm2.LuaValue;
+
+/**
+ * Weighs what scripts keep, whenever they have allocated enough that it may be too much. If it is, the pile that has
+ * grown most is released and the script that filled it is stopped. One that is merely large, such as a level, is spared.
+ */
+public final class MemoryAudit {
+    /** So many entities that have come of one script are a swarm. */
+    private static final int SWARM = 1000;
+
+    private static final int BYTES_OF_A_SMALL_ENTITY = 4096;
+
+    /** Stands for all owners together. No id has a slash. */
+    private static final String ALL = "/";
+
+    private final Scripts scripts;
+    private final Budgets budgets;
+    private final Problems problems;
+
+    /** What could not be released, and so must not be held against the next script that happens to run. */
+    private final Map<String, Long> tolerated = new HashMap<>();
+
+    private Map<String, Usage> before = Map.of();
+
+    private record Usage(long bytes, int count) {}
+
+    public MemoryAudit(Scripts scripts, Budgets budgets, Problems problems) {
+        this.scripts = scripts;
+        this.budgets = budgets;
+        this.problems = problems;
+    }
+
+    void run() {
+        long limit = budgets.allowance().memory();
+        Map<String, Long> kept = weighOwners();
+        String over = kept.keySet().stream()
+                .filter(id -> kept.getOrDefault(id, 0L) > limitOf(id))
+                .findFirst()
+                .orElse(null);
+        Map<String, Long> now = kept;
+        if (over != null) {
+            convict(over);
+            now = weighOwners();
+            tolerated.put(over, now.getOrDefault(over, 0L) + limit / 16);
+        }
+        before = new HashMap<>();
+        if (now.getOrDefault(ALL, 0L) > limit / 8) {
+            RetainedSets.take(scripts)
+                    .forEach((key, pile) -> before.put(
+                            key, new Usage(pile.bytes(), pile.hoards().size())));
+        }
+        long room = now.entrySet().stream()
+                .mapToLong(owner -> limitOf(owner.getKey()) - owner.getValue())
+                .min()
+                .orElse(limit);
+        // Halfway, so that there is an earlier weighing to tell growth by.
+        budgets.auditAfter(Math.max(limit / 16, room / 2));
+    }
+
+    /** Releases the large piles of an owner's entities that have stopped for want of memory, as nothing will use them. */
+    void clearUpAfter(String ownerId) {
+        for (Pile pile : RetainedSets.take(scripts).values()) {
+            if (pile.bytes() > budgets.allowance().memory() / 16) {
+                pile.hoards().stream()
+                        .filter(hoard -> hoard.ownerId.equals(ownerId) && hasStarved(hoard.entity))
+                        .forEach(RetainedSet::release);
+            }
+        }
+    }
+
+    /** Reports a problem at the line where a script calls a function. */
+    void reportCall(Account account, String function, String message) {
+        problems.error(LimitException.CODE, new AllocationBlame(scripts, function).lineIn(account), message);
+    }
+
+    private static boolean hasStarved(@Nullable Entity entity) {
+        Account account = Budgets.accountOf(entity);
+        return entity != null && !Backstage.runs(entity) && account != null && account.outOfMemory != null;
+    }
+
+    /** The mod that an entity is of or was spawned by, or the empty text for the game. */
+    static String ownerOf(Entity entity) {
+        Account own = Budgets.accountOf(entity);
+        Account liable = Backstage.maker(entity) instanceof Account maker && (own == null || maker.isLaterThan(own))
+                ? maker
+                : own;
+        return liable == null ? "" : liable.purse.ownerId;
+    }
+
+    private long limitOf(String id) {
+        long limit = budgets.allowance().memory();
+        return Math.max(tolerated.getOrDefault(id, 0L), id.isEmpty() || id.equals(ALL) ? limit : limit / 2);
+    }
+
+    /** The bytes of each mod, then those of all owners together. */
+    private Map<String, Long> weighOwners() {
+        Map<String, List<LuaValue>> roots = new LinkedHashMap<>();
+        roots.put("", new ArrayList<>(List.of(scripts.state())));
+        scripts.owners()
+                .forEach(owner -> owner.forEachValue(roots.computeIfAbsent(owner.id(), id -> new ArrayList<>())::add));
+        scripts.forEachEntity(entity -> {
+            Table self = Scripts.stateOf(entity);
+            if (self != null) {
+                roots.computeIfAbsent(ownerOf(entity), id -> new ArrayList<>()).add(self);
+            }
+        });
+        long[] sizes = scripts.lua().measure(List.copyOf(roots.values()));
+        Map<String, Long> kept = new LinkedHashMap<>();
+        int next = 0;
+        long total = 0;
+        for (String id : roots.keySet()) {
+            total += sizes[next];
+            kept.put(id, sizes[next++]);
+        }
+        kept.remove("");
+        kept.put(ALL, total);
+        return kept;
+    }
+
+    private void convict(String over) {
+        long large = budgets.allowance().memory() / 16;
+        Map.Entry<String, Pile> worst = RetainedSets.take(scripts).entrySet().stream()
+                .filter(pile ->
+                        over.equals(ALL) || pile.getValue().first().ownerId.equals(over))
+                .max(Comparator.<Map.Entry<String, Pile>, Boolean>comparing(
+                                pile -> pile.getValue().bytes() > large && growth(pile) > 0)
+                        .thenComparingLong(this::growth))
+                .orElse(null);
+        if (worst == null) {
+            return;
+        }
+        Pile pile = worst.getValue();
+        Entity entity = pile.first().entity;
+        String excess = (over.equals(ALL) ? "scripts" : "a mod") + " may keep "
+                + (budgets.allowance().memory() >> (over.equals(ALL) ? 20 : 21)) + " MB (limits.memory)";
+        if (entity != null && Backstage.maker(entity) instanceof Account maker && isSwarm(worst)) {
+            evict(maker, excess);
+        } else {
+            release(pile, excess);
+        }
+    }
+
+    private long growth(Map.Entry<String, Pile> pile) {
+        Usage earlier = before.get(pile.getKey());
+        return pile.getValue().bytes() - (earlier == null ? 0 : earlier.bytes);
+    }
+
+    /** Whether it has grown because there are more entities, rather than because each keeps more. */
+    private boolean isSwarm(Map.Entry<String, Pile> entry) {
+        Pile pile = entry.getValue();
+        int count = pile.hoards().size();
+        Usage earlier = before.get(entry.getKey());
+        return earlier == null
+                ? count >= SWARM && pile.bytes() / count < BYTES_OF_A_SMALL_ENTITY
+                : count > earlier.count
+                        && 2.0 * (count - earlier.count) / count > (double) growth(entry) / pile.bytes();
+    }
+
+    private void evict(Account maker, String excess) {
+        List<Entity> spawned = new ArrayList<>();
+        scripts.forEachEntity(entity -> {
+            if (Backstage.maker(entity) == maker && !entity.persistent()) {
+                spawned.add(entity);
+            }
+        });
+        // The latest first, which is the quick way through entities of one name.
+        for (int i = spawned.size() - 1; i >= 0; i--) {
+            spawned.get(i).remove();
+        }
+        // If they lay in one heap, that was part of the same fault.
+        problems.renew(problem -> problem.code().equals("too-many-touches"), () -> {});
+        maker.barred = report(
+                maker,
+                new AllocationBlame(scripts, "spawn"),
+                "this script's spawning does not end, and " + excess + "; its " + spawned.size()
+                        + " entities are removed, and it may spawn no more");
+    }
+
+    private void release(Pile pile, String excess) {
+        RetainedSet heaviest = pile.hoards().stream()
+                .max(Comparator.comparingLong(hoard -> hoard.bytes))
+                .orElseThrow();
+        String field = heaviest.fieldOfText();
+        String path = field == null ? heaviest.path : (heaviest.path + "." + field).replaceFirst("^_G\\.", "");
+        AllocationBlame suspects = new AllocationBlame(scripts, Objects.requireNonNullElse(field, heaviest.name));
+        Account guilty = suspects.whoFilled(pile, budgets.accounts());
+        boolean ownFault = guilty != null && guilty == Budgets.accountOf(heaviest.entity);
+        for (RetainedSet hoard : pile.hoards()) {
+            if (hoard.bytes >= pile.bytes() / pile.hoards().size() / 4) {
+                hoard.release();
+                if (ownFault && hoard.entity != null) {
+                    Backstage.retire(hoard.entity);
+                }
+            }
+        }
+        if (guilty == null) {
+            return;
+        }
+        if (!ownFault) {
+            scripts.forEachEntity(entity -> {
+                if (Budgets.accountOf(entity) == guilty) {
+                    Backstage.retire(entity);
+                }
+            });
+        }
+        var unused = report(
+                guilty,
+                suspects,
+                Wording.quote(path) + " has grown to " + (pile.bytes() >> 20) + " MB, and " + excess
+                        + "; it is emptied, and the entities that filled it are stopped");
+    }
+
+    private Problem report(Account guilty, AllocationBlame suspects, String message) {
+        Problem known = guilty.outOfMemory;
+        Problem problem = known != null ? known : Problem.error(LimitException.CODE, suspects.lineIn(guilty), message);
+        if (known == null) {
+            problems.reportRecurring(problem);
+        }
+        guilty.outOfMemory = problem;
+        return problem;
+    }
+}

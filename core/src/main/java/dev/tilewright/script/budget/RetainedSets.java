@@ -1,0 +1,142 @@
+package dev.tilewright.script.budget;
+
+import dev.tilewright.lua.Lua;
+import dev.tilewright.lua.Strings;
+import dev.tilewright.lua.Table;
+import dev.tilewright.lua.vm.Closure;
+import dev.tilewright.lua.vm.UpvalueCell;
+import dev.tilewright.script.Owner;
+import dev.tilewright.script.Scripts;
+import dev.tilewright.world.Backstage;
+import dev.tilewright.world.Entity;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.luaj.vm2.LuaString;
+import org.luaj.vm2.LuaValue;
+
+/** Divides all that scripts keep into hoards, by following names a few steps from where they begin, and weighs them. */
+final class RetainedSets {
+    private static final int DEEPEST = 4;
+    private static final int LONGEST_NAME = 60;
+    private static final int MOST_HOARDS = 300_000;
+    private static final Pattern NUMBERED = Pattern.compile("[^A-Za-z_].*", Pattern.DOTALL);
+
+    private final List<RetainedSet> hoards = new ArrayList<>();
+    private final Set<LuaValue> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final Map<String, String> paths = new HashMap<>();
+
+    /** The hoards that are one thing to a script. */
+    record Pile(List<RetainedSet> hoards, long bytes) {
+        RetainedSet first() {
+            return hoards.get(0);
+        }
+    }
+
+    private RetainedSets() {}
+
+    /** The piles, by keys that stay the same from one time to the next. */
+    static Map<String, Pile> take(Scripts scripts) {
+        RetainedSets inventory = new RetainedSets();
+        inventory.add(new RetainedSet(scripts.state(), "world.state", "state", "", null, 0));
+        for (Owner owner : scripts.owners()) {
+            inventory.add(new RetainedSet(owner.environment().globals(), "_G", "_G", owner.id(), null, 0));
+            inventory.add(new RetainedSet(
+                    owner.environment().stringMetatable(), "getmetatable('')", "", owner.id(), null, 0));
+            owner.types()
+                    .forEach(type ->
+                            inventory.add(new RetainedSet(type.methods(), type.name(), "", owner.id(), null, 0)));
+            owner.forEachValue(value -> inventory.add(new RetainedSet(value, "module", "", owner.id(), null, 0)));
+        }
+        scripts.forEachEntity(entity -> {
+            Table self = Scripts.stateOf(entity);
+            if (self != null) {
+                inventory.add(new RetainedSet(self, "self", "self", MemoryAudit.ownerOf(entity), entity, 1));
+            }
+        });
+        for (int i = 0; i < inventory.hoards.size() && inventory.hoards.size() < MOST_HOARDS; i++) {
+            inventory.open(inventory.hoards.get(i));
+        }
+        return inventory.weigh(scripts.lua());
+    }
+
+    private void add(RetainedSet hoard) {
+        if ((hoard.root instanceof Table || hoard.root instanceof UpvalueCell || hoard.root instanceof Closure)
+                && seen.add(hoard.root)) {
+            hoards.add(hoard);
+        }
+    }
+
+    private void open(RetainedSet hoard) {
+        if (hoard.root instanceof Table table && hoard.depth < DEEPEST) {
+            hoard.opened = true;
+            RetainedSet.forEachField(table, (key, value) -> {
+                if (value instanceof Closure closure) {
+                    addUpvalues(hoard, closure, 0);
+                } else if (value instanceof Table inner && !(inner.host instanceof Entity) && !seen.contains(inner)) {
+                    String name = nameOf(key);
+                    String path = hoard.path.equals("_G") ? name : hoard.path + "." + name;
+                    add(new RetainedSet(
+                            inner,
+                            paths.computeIfAbsent(path, same -> same),
+                            name,
+                            hoard.ownerId,
+                            hoard.entity,
+                            hoard.depth + 1));
+                }
+            });
+        } else if (hoard.root instanceof Closure closure) {
+            addUpvalues(hoard, closure, 0);
+        }
+    }
+
+    private void addUpvalues(RetainedSet holder, Closure closure, int hops) {
+        for (int i = 0; i < closure.upvalues.length; i++) {
+            UpvalueCell cell = closure.upvalues[i];
+            LuaValue value = cell.ref;
+            if (value == null || seen.contains(cell) || (value instanceof Table table && table.host != null)) {
+                continue;
+            }
+            String name = nameOf(closure.prototype().upvalues[i].name);
+            add(new RetainedSet(value instanceof Table ? value : cell, name, name, holder.ownerId, holder.entity, 1));
+            if (value instanceof Closure inner && hops < DEEPEST) {
+                addUpvalues(holder, inner, hops + 1);
+            }
+        }
+    }
+
+    /** Keys such as {@code row1} and {@code row2} are one name. */
+    private static String nameOf(LuaString key) {
+        String name = Strings.text(key.m_length > LONGEST_NAME ? key.substring(0, LONGEST_NAME) : key);
+        return NUMBERED.matcher(name).replaceFirst("");
+    }
+
+    private Map<String, Pile> weigh(Lua lua) {
+        seen.clear();
+        long[] sizes =
+                lua.measure(hoards.stream().map(hoard -> List.of(hoard.root)).toList());
+        Map<String, List<RetainedSet>> byKey = new LinkedHashMap<>();
+        for (int i = 0; i < sizes.length; i++) {
+            RetainedSet hoard = hoards.get(i);
+            hoard.bytes = sizes[i];
+            byKey.computeIfAbsent(keyOf(hoard), key -> new ArrayList<>()).add(hoard);
+        }
+        Map<String, Pile> piles = new LinkedHashMap<>();
+        byKey.forEach((key, same) -> piles.put(
+                key,
+                new Pile(same, same.stream().mapToLong(hoard -> hoard.bytes).sum())));
+        return piles;
+    }
+
+    private static String keyOf(RetainedSet hoard) {
+        Entity entity = hoard.entity;
+        String maker = entity != null && Backstage.maker(entity) instanceof Account account ? account.file : "";
+        return String.join("\n", hoard.ownerId, hoard.path, entity == null ? "" : entity.type(), maker);
+    }
+}

@@ -1,0 +1,113 @@
+package dev.tilewright.script.budget;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The work that the game or one mod has in hand. Each tick adds to it, so a burst is fine and a steady drain is not. */
+final class WorkBudget {
+    /** It holds the work of so many calls that each take all they may. */
+    private static final int CALLS_HELD = 3;
+
+    /** So many of an owner's files may run out before the others get less, down to a part of the budget. */
+    private static final int STRIKES_FORGIVEN = 3;
+
+    private static final int SMALLEST_PART = 50;
+
+    final String ownerId;
+
+    /** The owner's place in the order of loading; 0 for the game. */
+    final int rank;
+
+    final List<Account> accounts = new ArrayList<>();
+    BudgetLimits allowance = BudgetLimits.DEFAULT;
+    long work;
+
+    private final boolean ofDrawing;
+    private final Map<String, Account> byFile = new HashMap<>();
+    private long balance;
+    private int strikes;
+
+    WorkBudget(String ownerId, int rank, boolean ofDrawing, BudgetLimits allowance) {
+        this.ownerId = ownerId;
+        this.rank = rank;
+        this.ofDrawing = ofDrawing;
+        allow(allowance);
+    }
+
+    void allow(BudgetLimits allowed) {
+        allowance = allowed;
+        work = ofDrawing ? Math.min(allowed.work(), 2 * allowed.workPerTick()) : allowed.work();
+        balance = capacity();
+        accounts.forEach(Account::reset);
+    }
+
+    Account account(String file) {
+        Account account = byFile.get(file);
+        if (account == null) {
+            account = new Account(file, this);
+            byFile.put(file, account);
+            accounts.add(account);
+        }
+        return account;
+    }
+
+    long firstBudget() {
+        return Math.max(work / SMALLEST_PART, work >> Math.min(62, Math.max(0, strikes - STRIKES_FORGIVEN)));
+    }
+
+    void pay(long steps) {
+        balance -= steps;
+        if (balance < 0) {
+            cutHeaviest();
+        }
+    }
+
+    void refill() {
+        balance = Math.min(capacity(), balance + allowance.workPerTick());
+        for (int i = 0; i < accounts.size(); i++) {
+            accounts.get(i).refill();
+        }
+    }
+
+    boolean takeLitter() {
+        boolean littered = false;
+        for (int i = 0; i < accounts.size(); i++) {
+            littered |= accounts.get(i).takeLitter();
+        }
+        return littered;
+    }
+
+    void strike() {
+        strikes++;
+        accounts.forEach(account -> account.budget = Math.min(account.budget, firstBudget()));
+    }
+
+    /** Gives a file that has been edited a fresh start. */
+    void forgive(String file) {
+        Account account = byFile.get(file);
+        if (account != null) {
+            strikes = 0;
+            balance = capacity();
+            account.reset();
+        }
+    }
+
+    private long capacity() {
+        return Math.max(CALLS_HELD * work, allowance.workPerTick());
+    }
+
+    /** Its calls get half of what they take on average, so that the costly ones fail where they are and no others do. */
+    private void cutHeaviest() {
+        Account heaviest = accounts.get(0);
+        for (Account account : accounts) {
+            heaviest = account.spent > heaviest.spent ? account : heaviest;
+        }
+        heaviest.budget = Math.min(heaviest.budget, (long) (heaviest.spent / Math.max(0.001, heaviest.calls))) / 2;
+        heaviest.overdrawn = true;
+        heaviest.spent /= 2;
+        heaviest.calls /= 2;
+        balance = allowance.workPerTick();
+    }
+}
