@@ -6,7 +6,7 @@
   <parent>
     <groupId>dev.tilewright</groupId>
     <artifactId>tilewright</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>tilewright-bench</artifactId>

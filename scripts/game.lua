@@ -1,4 +1,5 @@
 return {
+  engine = "0.2",
   title = "Emberwood",
   version = "1.0",
   icon = "assets/icon.png",

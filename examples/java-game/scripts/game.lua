@@ -1,4 +1,5 @@
 return {
+  engine = "0.2",
   title = "Fireflies",
   start = "assets/meadow.tmx",
   width = 320,

@@ -1,4 +1,5 @@
 return {
+  engine = "0.2",
   title = "Cloudberry",
   version = "1.0",
   icon = "assets/icon.png",

@@ -70,12 +70,17 @@ public final class Game {
                 ? scripts.addOwner("", files.game()).read(Settings.FILE)
                 : DataFile.empty(Settings.FILE);
         settings = new Settings(written.values(), written.locations(), setup.name(), problems);
+        scripts.setRelease(settings.release());
         scripts.budgets().allow(settings.allowance());
         mods = new Mods(scripts, problems);
         mods.load(setup.modSources(settings.title()), setup.folder(), files);
         maps = new GameMaps(files, GameFiles.around(setup.folder()), setup.map(), problems);
         world = new World(
-                registry, files, maps, problems, new World.Rules(settings.tickRate(), seed, settings.limits()));
+                registry,
+                files,
+                maps,
+                problems,
+                new World.Rules(settings.tickRate(), seed, settings.limits(), settings.release()));
         scripts.join(world);
         Backstage.onFirstEntry(world, mods::mapLoaded);
         world.camera().resize(settings.width(), settings.height());

@@ -1,6 +1,8 @@
 package dev.tilewright.game;
 
 import dev.tilewright.Internal;
+import dev.tilewright.Release;
+import dev.tilewright.game.internal.EngineSetting;
 import dev.tilewright.problem.Location;
 import dev.tilewright.problem.Problems;
 import dev.tilewright.problem.Wording;
@@ -28,12 +30,20 @@ public final class Settings {
     private final Function<String, Location> locations;
     private final String folderName;
     private final Problems problems;
+    private final Release release;
 
     Settings(Map<String, ?> values, Function<String, Location> locations, String folderName, Problems problems) {
         this.values = values;
         this.locations = locations;
         this.folderName = folderName;
         this.problems = problems;
+        release = EngineSetting.read(values.get("engine"), locations.apply("engine"), problems);
+    }
+
+    /** The release that the game and its mods are written for: the setting {@code engine}. */
+    @Internal
+    public Release release() {
+        return release;
     }
 
     /** The game's name; by default its folder's. */

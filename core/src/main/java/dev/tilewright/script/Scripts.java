@@ -1,5 +1,6 @@
 package dev.tilewright.script;
 
+import dev.tilewright.Release;
 import dev.tilewright.files.GameFiles;
 import dev.tilewright.lua.Lua;
 import dev.tilewright.lua.RandomSource;
@@ -47,6 +48,7 @@ public final class Scripts {
     private final Problems problems;
     private Consumer<String> output;
     private @Nullable World world;
+    private Release release = Release.V0_1;
 
     /** Nothing is asked of the services until types are loaded, so that settings can be read before there is a world. */
     public Scripts(Services services, Problems problems, Consumer<String> output) {
@@ -137,6 +139,15 @@ public final class Scripts {
      */
     public boolean refresh(Set<Path> changed) {
         return reloader.refresh(changed);
+    }
+
+    /** The release that the game and its mods are written for. It is 0.1 until {@code game.lua} has been read. */
+    public Release release() {
+        return release;
+    }
+
+    public void setRelease(Release release) {
+        this.release = release;
     }
 
     public Lua lua() {

@@ -1,6 +1,7 @@
 package dev.tilewright.world;
 
 import dev.tilewright.Internal;
+import dev.tilewright.Release;
 import dev.tilewright.files.GameFiles;
 import dev.tilewright.problem.Problems;
 import dev.tilewright.tiled.Point;
@@ -39,6 +40,7 @@ public final class World {
     /** The place in the order of spawning of the last entity that was made before this tick. */
     long lastOfEarlierTicks;
 
+    private final Release release;
     private final double dt;
     private final GameRandom effects = new GameRandom(0);
     private final Camera camera = new Camera(this);
@@ -59,7 +61,7 @@ public final class World {
 
     /** What a world is made with, beside its types and maps. */
     @Internal
-    public record Rules(int ticksPerSecond, long seed, SimulationLimits limits) {}
+    public record Rules(int ticksPerSecond, long seed, SimulationLimits limits, Release release) {}
 
     /** A world with no map in play yet. */
     @Internal
@@ -68,10 +70,17 @@ public final class World {
         this.registry = registry;
         this.problems = problems;
         limits = rules.limits();
+        release = rules.release();
         guard = new CallGuard(this);
         travel = new MapTransitions(this, maps);
         dt = 1.0 / rules.ticksPerSecond();
         random = new GameRandom(rules.seed());
+    }
+
+    /** The release that the game is written for. */
+    @Internal
+    public Release release() {
+        return release;
     }
 
     /** The number of the tick that is running or ran last. The first is 1, and paused ticks count. */

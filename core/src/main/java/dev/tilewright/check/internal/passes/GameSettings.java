@@ -15,6 +15,7 @@ import java.util.TreeSet;
 @CheckPass
 final class GameSettings implements Check {
     private static final List<String> NAMES = List.of(
+            "engine",
             "title",
             "version",
             "start",

@@ -1,4 +1,5 @@
 return {
+  engine = "0.2",
   title = "TITLE",
   start = "assets/hills.tmx",
   width = 320,

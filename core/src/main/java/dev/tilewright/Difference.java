@@ -1,0 +1,22 @@
+package dev.tilewright;
+
+/**
+ * Each improvement that would change a working game, and so is only for games that name its release or a later one. Ask
+ * with {@link Release#has}. Each has a row of the same name in {@code docs/upgrading.md}, which says what it is.
+ */
+@Internal
+public enum Difference {
+    ;
+
+    private final Release since;
+
+    @SuppressWarnings("UnusedMethod")
+    Difference(Release since) {
+        this.since = since;
+    }
+
+    /** The first release that has it. */
+    public Release since() {
+        return since;
+    }
+}
