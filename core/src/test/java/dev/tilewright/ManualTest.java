@@ -19,10 +19,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** The examples of the README and of docs/java.md work, and the manual's links lead somewhere. */
+/** The manual's examples work, its links lead somewhere, and it has the words that readers search for. */
 class ManualTest {
     private static final Path README = Path.of("../README.md");
     private static final Path DOCS = Path.of("../docs");
+    private static final String SEARCHED = "hitbox, bounding box, gamepad, hot reload, pathfinding, y-sort, z-index, "
+            + "fixed timestep, localization, headless, raycast, sprite sheet, coroutine, autosave, counterpart";
 
     @Test
     void theWandererTurnsAtAWall(@TempDir Path folder) throws IOException {
@@ -38,6 +40,28 @@ class ManualTest {
         assertThat(wanderer.get("speed")).isEqualTo(-30.0);
         assertThat(wanderer.x()).isBetween(16.0, 20.0);
         assertThat(problems(game)).isEmpty();
+    }
+
+    /** Each names its file in its first line, and says what it prints after an arrow. */
+    @Test
+    void eachExampleOfScriptingPrintsWhatItsCommentsSay(@TempDir Path folder) throws IOException {
+        Path page = DOCS.resolve("scripting.md");
+        String text = Files.readString(page);
+        assertThat(text).as("an example must name its file").doesNotContainPattern("```lua\\R(?!\\n|-- scripts/)");
+        TestGame files = withFilesOf(page, folder);
+        assertThat(matches("(?s)```lua\\R-- scripts/entities/(\\w+)\\.lua(.*?)```", text))
+                .isNotEmpty()
+                .allSatisfy(example -> {
+                    files.printed.clear();
+                    files.objects(
+                            "<object id='1' type='%s' name='%<s' width='16' height='16'/>".formatted(example.group(1)));
+                    assertThat(problems(run(files.start(), 120))).isEmpty();
+                    assertThat(files.printed)
+                            .map(line -> line.replace('\t', ' '))
+                            .isEqualTo(matches("--> (.*)", example.group(2)).stream()
+                                    .map(promise -> promise.group(1))
+                                    .toList());
+                });
     }
 
     @Test
@@ -92,6 +116,16 @@ class ManualTest {
                 assertThat(anchorsOf(target)).as("headings of %s", target).contains(link.group(2));
             }
         }
+    }
+
+    @Test
+    void itHasTheWordsThatReadersSearchFor() throws IOException {
+        StringBuilder manual = new StringBuilder();
+        for (Path page : pages()) {
+            manual.append(proseOf(page).toLowerCase(Locale.ROOT).replaceAll("\\s+", " "));
+        }
+        assertThat(Stream.of(SEARCHED.split(", ")).filter(word -> manual.indexOf(word) < 0))
+                .isEmpty();
     }
 
     static List<Path> pages() throws IOException {
