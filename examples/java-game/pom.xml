@@ -13,19 +13,6 @@
     <tilewright.version>0.2.0</tilewright.version>
   </properties>
 
-  <dependencyManagement>
-    <dependencies>
-      <!-- Takes the version of LWJGL that the engine is tested with. -->
-      <dependency>
-        <groupId>dev.tilewright</groupId>
-        <artifactId>tilewright-desktop</artifactId>
-        <version>${tilewright.version}</version>
-        <type>pom</type>
-        <scope>import</scope>
-      </dependency>
-    </dependencies>
-  </dependencyManagement>
-
   <dependencies>
     <dependency>
       <groupId>dev.tilewright</groupId>
