@@ -1,10 +1,8 @@
 package dev.tilewright.files;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -12,7 +10,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Files in a folder of any file system. */
@@ -20,6 +17,7 @@ final class Folder implements GameFiles {
     private final Path root;
     private final String namePrefix;
     private final boolean confined;
+    private final FolderListings listings = new FolderListings();
 
     /** The prefix goes before each path in messages. A confined folder gives no file that lies outside it. */
     Folder(Path root, String namePrefix, boolean confined) {
@@ -70,7 +68,7 @@ final class Folder implements GameFiles {
         if (real == null || !visited.add(real)) {
             return;
         }
-        for (String name : namesIn(real)) {
+        for (String name : FolderListings.namesIn(real)) {
             // A backslash in a name would be read as a separator, and could lead back to where it started.
             if (name.startsWith(".") || name.contains("\\")) {
                 continue;
@@ -113,37 +111,11 @@ final class Folder implements GameFiles {
             return null;
         }
         try {
-            String name = spell(root.resolve(folder), GamePaths.fileName(path));
+            String typed = GamePaths.fileName(path);
+            String name = typed.equals("..") ? typed : listings.spell(root.resolve(folder), typed);
             return name == null ? null : GamePaths.join(folder, name);
         } catch (InvalidPathException e) {
             return null;
-        }
-    }
-
-    private static @Nullable String spell(Path folder, String name) {
-        if (name.equals("..")) {
-            return name;
-        }
-        try {
-            // Where the file system ignores letter case, this also reveals the real name.
-            return folder.resolve(name)
-                    .toRealPath(LinkOption.NOFOLLOW_LINKS)
-                    .getFileName()
-                    .toString();
-        } catch (IOException e) {
-            String wanted = GamePaths.folded(name);
-            return namesIn(folder).stream()
-                    .filter(candidate -> GamePaths.folded(candidate).equals(wanted))
-                    .findFirst()
-                    .orElse(null);
-        }
-    }
-
-    private static List<String> namesIn(Path folder) {
-        try (Stream<Path> entries = Files.list(folder)) {
-            return entries.map(entry -> entry.getFileName().toString()).sorted().toList();
-        } catch (IOException | UncheckedIOException e) {
-            return List.of();
         }
     }
 

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -34,6 +35,21 @@ class FolderTest {
         assertThat(files.find("assets/Maps/Town.tmx")).contains(file);
         assertThat(files.find("assets/Maps")).isEmpty();
         assertThat(files.find("assets/\0")).isEmpty();
+    }
+
+    @Test
+    void aListingFollowsItsFolder() throws IOException {
+        GameFiles files = GameFiles.in(game);
+        Path assets = game.resolve("assets");
+        Files.setLastModifiedTime(assets, FileTime.fromMillis(0));
+        assertThat(files.find("assets/HERO.png").map(GameFile::path)).contains("assets/hero.png");
+        Files.move(assets.resolve("hero.png"), assets.resolve("Hero.png"));
+        assertThat(files.find("assets/hero.png").map(GameFile::path)).contains("assets/Hero.png");
+        // As on a file system whose clock is too coarse to tell of the second change.
+        FileTime changed = Files.getLastModifiedTime(assets);
+        Files.writeString(assets.resolve("Bat.png"), "");
+        Files.setLastModifiedTime(assets, changed);
+        assertThat(files.find("assets/bat.png").map(GameFile::path)).contains("assets/Bat.png");
     }
 
     @Test
