@@ -19,6 +19,9 @@ final class TypesCommand implements Subcommand {
     @Option(names = "--watch", description = "Does so again whenever a script changes.")
     private boolean watch;
 
+    @Option(names = "--object-types", description = "Also writes the object types file that only Tiled 1.8 needs.")
+    private boolean objectTypes;
+
     @Override
     public int run(Terminal terminal) {
         GameSetup setup = game.setup(terminal);
@@ -44,9 +47,9 @@ final class TypesCommand implements Subcommand {
         return !file.startsWith(folder.resolve("assets")) || EditorFiles.isProject(file.toString());
     }
 
-    private static int export(GameSetup setup, Terminal terminal, String ifUnchanged) {
+    private int export(GameSetup setup, Terminal terminal, String ifUnchanged) {
         Game loaded = setup.prepare();
-        EditorFiles editors = new EditorFiles(loaded);
+        EditorFiles editors = new EditorFiles(loaded, objectTypes);
         List<String> written = editors.stale().stream().filter(editors::write).toList();
         written.forEach(path -> terminal.out().println("wrote " + path));
         int status = terminal.report(loaded.problems());

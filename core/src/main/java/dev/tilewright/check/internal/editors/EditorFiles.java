@@ -24,6 +24,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
@@ -34,11 +35,18 @@ public final class EditorFiles {
 
     private final Game game;
     private final Path folder;
+    private final boolean objectTypes;
     private final Map<String, String> texts = new LinkedHashMap<>();
 
     /** Works out the files, and writes none yet. */
     public EditorFiles(Game game) {
+        this(game, false);
+    }
+
+    /** With {@code objectTypes}, the projects name a copy of their classes, which only Tiled 1.8 needs. */
+    public EditorFiles(Game game, boolean objectTypes) {
         this.game = game;
+        this.objectTypes = objectTypes;
         folder = game.setup().folder();
         boolean complete = !game.problems().hasErrors();
         projects().forEach(path -> attempt(path, () -> updateProject(path, complete)));
@@ -50,6 +58,7 @@ public final class EditorFiles {
             LuaSettings.addTo(json, DEFINITIONS);
             texts.put(settings, json.toString());
         });
+        texts.put(PlayCommand.SCRIPT, PlayCommand.script(folder));
         texts.put(DEFINITIONS + "/tilewright.lua", Definitions.ofEngine());
         texts.put(DEFINITIONS + "/testing.lua", "---@meta\n" + TestFile.library());
         texts.put(DEFINITIONS + "/types.lua", GameDefinitions.of(game));
@@ -59,7 +68,8 @@ public final class EditorFiles {
     public List<String> stale() {
         List<String> stale = new ArrayList<>();
         texts.forEach((path, text) -> attempt(path, () -> {
-            if (!read(path).equals(text)) {
+            if (!read(path).equals(text)
+                    || (path.equals(PlayCommand.SCRIPT) && !Files.isExecutable(folder.resolve(path)))) {
                 stale.add(path);
             }
         }));
@@ -68,10 +78,12 @@ public final class EditorFiles {
 
     /** Writes one of them, whole or not at all. Returns whether it could. */
     public boolean write(String path) {
-        return attempt(
-                path,
-                () -> UserData.write(
-                        folder.resolve(path), requireNonNull(texts.get(path)).getBytes(UTF_8)));
+        return attempt(path, () -> {
+            UserData.write(folder.resolve(path), requireNonNull(texts.get(path)).getBytes(UTF_8));
+            if (path.equals(PlayCommand.SCRIPT)) {
+                folder.resolve(path).toFile().setExecutable(true);
+            }
+        });
     }
 
     /** Whether a file is a Tiled project, by its name. */
@@ -98,16 +110,32 @@ public final class EditorFiles {
         String wayToGame = "../".repeat(path.split("/", -1).length - 1);
         String text = read(path);
         JsonText json = new JsonText(path, text);
-        PlayCommand.addTo(json, folder.resolve(GamePaths.folder(path)));
+        PlayCommand.addTo(json, wayToGame);
         if (text.isBlank()) {
             json.put(List.of("folders"), List.of(wayToGame + "assets"));
-            json.put(List.of("objectTypesFile"), wayToGame + OBJECT_TYPES);
         }
+        nameObjectTypes(json, wayToGame);
         TiledProject project = new TiledProject(json);
         project.update(game.registry(), complete, wayToGame);
         texts.put(path, json.toString());
         addSession(path, wayToGame);
-        texts.putIfAbsent(OBJECT_TYPES, project.objectTypes("../" + path.substring(0, path.lastIndexOf('/') + 1)));
+        if (objectTypes) {
+            texts.putIfAbsent(OBJECT_TYPES, project.objectTypes("../" + path.substring(0, path.lastIndexOf('/') + 1)));
+        }
+    }
+
+    /**
+     * Later versions of Tiled put that file's classes in place of the project's, which loses their lists and lets a stale
+     * copy win. So it is named only on request. A file of the designer's own stays.
+     */
+    private void nameObjectTypes(JsonText project, String wayToGame) {
+        List<String> key = List.of("objectTypesFile");
+        String named = Objects.toString(project.get(key), "");
+        if (objectTypes && named.isEmpty()) {
+            project.put(key, wayToGame + OBJECT_TYPES);
+        } else if (!objectTypes && named.endsWith(OBJECT_TYPES)) {
+            project.put(key, "");
+        }
     }
 
     /** Tiled 1.8 opens a project that is named on its command line only by way of the session beside it. */

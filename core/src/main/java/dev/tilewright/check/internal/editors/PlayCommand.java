@@ -12,17 +12,27 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
-/** The command in a Tiled project that plays the open map. */
+/**
+ * The command in a Tiled project that plays the open map. A team shares the project, so it names the same script on
+ * every system, and each machine writes that script for itself.
+ */
 final class PlayCommand {
+    /** Windows runs it for its extension, and other systems for its first line. */
+    static final String SCRIPT = ".tilewright/play.cmd";
+
     private static final String NAME = "Play this map";
     private static final String KEY = "F5";
-    private static final String LAUNCHER = File.separatorChar == '/' ? "tilewright" : "tilewright.cmd";
+    private static final boolean WINDOWS = File.separatorChar == '\\';
+    private static final String LAUNCHER = WINDOWS ? "tilewright.cmd" : "tilewright";
     private static final List<String> COMMANDS = List.of("commands");
 
     private PlayCommand() {}
 
-    /** One that is there stays as the designer has set it, unless it names a program that this machine lacks. */
-    static void addTo(JsonText project, Path folder) {
+    /** One that is there stays as the designer has set it, unless it names the launcher of one system. */
+    static void addTo(JsonText project, String wayToGame) {
+        // Tiled quotes the variable, and also the whole program unless that begins with a quote. The two would cancel
+        // out and split a path at its spaces, so an empty pair comes first, which Tiled then drops.
+        String program = "\"\" %projectpath/" + wayToGame + SCRIPT;
         List<Map<String, Object>> commands = TiledProject.objects(project, COMMANDS);
         Map<String, Object> play = commands.stream()
                 .filter(command -> NAME.equals(command.get("name")))
@@ -30,48 +40,54 @@ final class PlayCommand {
                 .orElse(null);
         if (play == null) {
             boolean keyTaken = commands.stream().anyMatch(command -> KEY.equals(command.get("shortcut")));
-            commands.add(new TreeMap<>(Map.of(
-                    "name",
-                    NAME,
-                    "command",
-                    launcherFrom(folder),
-                    "arguments",
-                    "run --watch %mapfile",
-                    "workingDirectory",
-                    "%projectpath",
-                    "shortcut",
-                    keyTaken ? "" : KEY,
-                    "enabled",
-                    true,
-                    "saveBeforeExecute",
-                    true,
-                    "showOutput",
-                    true)));
-        } else if (play.get("command") instanceof String program && isGone(program)) {
-            play.put("command", launcherFrom(folder));
+            play = new TreeMap<>(Map.of("name", NAME, "command", program, "shortcut", keyTaken ? "" : KEY));
+            play.putAll(Map.of("arguments", "run --watch %mapfile", "workingDirectory", "%projectpath"));
+            play.putAll(Map.of("enabled", true, "saveBeforeExecute", true, "showOutput", true));
+            commands.add(play);
+        } else if (play.get("command") instanceof String written
+                && written.matches("(.*[/\\\\])?(tilewright(\\.cmd)?|\\.tilewright/play\\.cmd)")) {
+            play.put("command", program);
         }
         project.put(COMMANDS, commands);
     }
 
-    private static boolean isGone(String program) {
-        return new File(program).isAbsolute() && program.endsWith(LAUNCHER) && !new File(program).exists();
+    /** The text of {@link #SCRIPT} for a game on this machine. */
+    static String script(Path game) {
+        return script(launcherFor(game), WINDOWS);
     }
 
-    /** A project is shared, so a full path is the last resort. */
-    private static String launcherFrom(Path folder) {
-        Optional<Path> near = launcherAbove(folder);
-        if (near.isPresent()) {
-            String way = folder.relativize(near.get()).toString().replace(File.separatorChar, '/');
-            return way.startsWith("../") ? way : "./" + way;
+    /** The launcher is a full path, a bare name on the PATH, or a path from the script that begins with "..". */
+    static String script(String launcher, boolean windows) {
+        boolean near = launcher.startsWith("..");
+        if (!windows) {
+            return """
+                    #!/bin/sh
+                    # Written by "tilewright types" for this machine. Tiled's "Play this map" runs it.
+                    exec %s'%s' "$@"
+                    """.formatted(near ? "\"${0%/*}\"/" : "", launcher.replace("'", "'\\''"));
         }
-        boolean installed = Stream.of(
+        // The path is read as UTF-8 only after chcp, and Tiled reads what is printed in the system's code page.
+        return """
+                @echo off
+                rem Written by "tilewright types" for this machine. Tiled's "Play this map" runs it.
+                setlocal
+                chcp 65001 >nul <nul
+                set TILEWRIGHT_ENCODING=native
+                call "%s%s" %%*
+                """.formatted(near ? "%~dp0" : "", launcher.replace("%", "%%%%")).replace("\n", "\r\n");
+    }
+
+    /** Tiled that is started from a desktop may have another PATH, so the launcher is named by where it is. */
+    private static String launcherFor(Path game) {
+        Stream<File> onPath = Stream.of(
                         Objects.toString(System.getenv("PATH"), "").split(File.pathSeparator))
-                .anyMatch(entry -> new File(entry, LAUNCHER).isFile());
-        return installed
-                ? LAUNCHER
-                : engine().flatMap(PlayCommand::launcherAbove)
-                        .map(Path::toString)
-                        .orElse(LAUNCHER);
+                .map(entry -> new File(entry, LAUNCHER));
+        return launcherAbove(game)
+                .map(near -> game.resolve(SCRIPT).resolveSibling("").relativize(near))
+                .or(() -> engine().flatMap(PlayCommand::launcherAbove))
+                .map(Path::toString)
+                .or(() -> onPath.filter(File::isFile).map(File::getAbsolutePath).findFirst())
+                .orElse(LAUNCHER);
     }
 
     private static Optional<Path> launcherAbove(Path start) {

@@ -132,6 +132,49 @@ class EditorFilesTest {
     }
 
     @Test
+    void theObjectTypesFileIsNamedOnlyOnRequest() throws IOException {
+        List<String> key = List.of("objectTypesFile");
+        export();
+        assertNull(json(PROJECT).get(key));
+        assertFalse(Files.exists(game.folder.resolve(".tilewright/objecttypes.json")));
+        EditorFiles files = new EditorFiles(game.setup().prepare(), true);
+        files.stale().forEach(files::write);
+        assertTrue(read((String) json(PROJECT).get(key)).contains("slime"));
+        export();
+        assertEquals("", json(PROJECT).get(key));
+        game.file(PROJECT, "{\"objectTypesFile\": \"mine.json\"}").file("mine.json", "[]");
+        export();
+        assertEquals("mine.json", json(PROJECT).get(key));
+    }
+
+    @Test
+    void thePlayCommandIsTheSameOnEverySystem() throws IOException {
+        String ours = "\"\" %projectpath/.tilewright/play.cmd";
+        for (String program : List.of("C:\\Zoë\\tilewright.cmd", "../tilewright", "/opt/tilewright", "mine.sh")) {
+            Map<String, String> command = Map.of("name", "Play this map", "command", program);
+            game.file(PROJECT, JsonText.format(Map.of("commands", List.of(command)), 0));
+            export();
+            assertEquals(
+                    program.equals("mine.sh") ? program : ours,
+                    TiledProject.objects(json(PROJECT), List.of("commands"))
+                            .get(0)
+                            .get("command"));
+        }
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void thePlayScriptOfAnotherSystemIsMendedAndRuns() throws IOException {
+        game.file(PlayCommand.SCRIPT, PlayCommand.script("C:\\tilewright.cmd", true))
+                .file("tilewright", "#!/bin/sh\nprintf '%s|' \"$@\"\n");
+        game.folder.resolve("tilewright").toFile().setExecutable(true);
+        export();
+        Process play =
+                new ProcessBuilder(game.folder.resolve(PlayCommand.SCRIPT).toString(), "run", "a b").start();
+        assertEquals("run|a b|", new String(play.getInputStream().readAllBytes(), UTF_8));
+    }
+
+    @Test
     void aFileThatCannotBeUnderstoodIsNamedAndLeft() throws IOException {
         for (String text : List.of("{\n<<<<<<< HEAD", "\n[]", "{\n\"propertyTypes\": 1}", "{}\n{}", "{\n\"a\": [")) {
             game.file(PROJECT, text);
