@@ -6,6 +6,8 @@ package dev.tilewright;
  */
 @Internal
 public enum Difference {
+    LUA_LIBRARIES(Release.V0_2),
+    COLLECTOR_STEP(Release.V0_2),
     ;
 
     private final Release since;

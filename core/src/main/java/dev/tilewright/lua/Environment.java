@@ -1,9 +1,15 @@
 package dev.tilewright.lua;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.tilewright.lua.base.BaseLibrary;
 import dev.tilewright.lua.base.CoroutineLibrary;
+import dev.tilewright.lua.base.DebugInfoLibrary;
 import dev.tilewright.lua.base.DebugLibrary;
+import dev.tilewright.lua.base.IoLibrary;
+import dev.tilewright.lua.base.PackageLibrary;
 import dev.tilewright.lua.code.Parser;
+import dev.tilewright.lua.library.SignedBitLibrary;
 import dev.tilewright.lua.library.StandardLibraries;
 import dev.tilewright.lua.vm.Chunk;
 import dev.tilewright.lua.vm.Closure;
@@ -11,8 +17,9 @@ import dev.tilewright.lua.vm.Code;
 import dev.tilewright.lua.vm.LibraryFunction;
 import dev.tilewright.lua.vm.Machine;
 import dev.tilewright.lua.vm.UpvalueCell;
-import java.util.function.Consumer;
-import org.luaj.vm2.LuaString;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaValue;
 import org.luaj.vm2.Prototype;
 
@@ -21,17 +28,20 @@ public final class Environment {
     private static final int BYTES_PER_SOURCE_BYTE = 16;
 
     private final Machine machine;
-    private final Consumer<LuaString> printer;
+    private final Output output;
     private final Table globals;
     private final Table stringMetatable;
+    private final Map<String, Table> libraries = new LinkedHashMap<>();
+    private @Nullable PackageLibrary packages;
+    private boolean incrementalSteps;
 
-    Environment(Machine machine, Consumer<LuaString> printer) {
+    Environment(Machine machine, Output output) {
         this.machine = machine;
-        this.printer = printer;
+        this.output = output;
         globals = machine.newTable();
         stringMetatable = machine.newTable();
         install(new BaseLibrary(), globals);
-        globals.rawset("_G", globals);
+        addLibrary("_G", globals);
         install(new CoroutineLibrary());
         install(new DebugLibrary());
         for (Library library : StandardLibraries.all()) {
@@ -51,9 +61,34 @@ public final class Environment {
         return stringMetatable;
     }
 
-    /** Gives a line, without its end, to the host. */
-    public void print(LuaString line) {
-        printer.accept(line);
+    public Output output() {
+        return output;
+    }
+
+    /** Adds {@code require}. */
+    public PackageLibrary addRequire(ModuleLoader files) {
+        packages = new PackageLibrary(machine, this, files);
+        libraries.forEach(packages::addLibrary);
+        return packages;
+    }
+
+    /** Adds what libraries for other hosts of Lua expect: {@code package}, {@code io}, {@code bit} and more of {@code debug}. */
+    public void addCompatibilityLibraries() {
+        if (packages != null) {
+            addLibrary("package", packages.table());
+        }
+        install(new IoLibrary(machine, this));
+        install(new SignedBitLibrary());
+        install(new DebugInfoLibrary(), requireNonNull(libraries.get("debug")));
+    }
+
+    /** From now on, {@code collectgarbage("step")} is a part of a walk even where there may be weak tables. */
+    public void useIncrementalSteps() {
+        incrementalSteps = true;
+    }
+
+    public boolean hasIncrementalSteps() {
+        return incrementalSteps;
     }
 
     /** Makes a function of source text. The name stands for it in errors. */
@@ -89,7 +124,15 @@ public final class Environment {
     private void install(Library library) {
         Table table = machine.newTable();
         install(library, table);
-        globals.rawset(library.name(), table);
+        addLibrary(library.name(), table);
+    }
+
+    private void addLibrary(String name, Table table) {
+        globals.rawset(name, table);
+        libraries.put(name, table);
+        if (packages != null) {
+            packages.addLibrary(name, table);
+        }
     }
 
     private void install(Library library, Table table) {

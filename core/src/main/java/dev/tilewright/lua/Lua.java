@@ -8,6 +8,7 @@ import dev.tilewright.lua.vm.Calls;
 import dev.tilewright.lua.vm.HeapWalker;
 import dev.tilewright.lua.vm.Indexing;
 import dev.tilewright.lua.vm.JavaClosure;
+import dev.tilewright.lua.vm.LineOutput;
 import dev.tilewright.lua.vm.Machine;
 import dev.tilewright.lua.vm.Operators;
 import dev.tilewright.lua.vm.ToString;
@@ -60,7 +61,11 @@ public final class Lua {
 
     /** A new sandbox, whose {@code print} hands each line, without its end, to the printer. */
     public Environment newEnvironment(Consumer<LuaString> printer) {
-        return new Environment(machine, printer);
+        return newEnvironmentWith(new LineOutput(machine, printer));
+    }
+
+    public Environment newEnvironmentWith(Output output) {
+        return new Environment(machine, output);
     }
 
     public Table newTable() {

@@ -3,12 +3,16 @@ package dev.tilewright.script;
 import static java.util.Objects.requireNonNull;
 
 import dev.tilewright.files.GameFile;
-import dev.tilewright.lua.Args;
+import dev.tilewright.files.GamePaths;
+import dev.tilewright.lua.JavaFunction;
 import dev.tilewright.lua.LuaException;
+import dev.tilewright.lua.ModuleLoader;
 import dev.tilewright.lua.Strings;
 import dev.tilewright.lua.Table;
+import dev.tilewright.lua.base.PackageLibrary;
 import dev.tilewright.problem.ProblemException;
 import dev.tilewright.problem.Wording;
+import dev.tilewright.script.bind.Tables;
 import dev.tilewright.script.source.ScriptSource;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -16,26 +20,28 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.luaj.vm2.LuaString;
 import org.luaj.vm2.LuaValue;
 
 /** One owner's {@code require}. A module runs once, with the globals of the owner whose file it is. */
-final class Modules {
+final class Modules implements ModuleLoader {
     static final String FOLDER = "scripts/lib";
 
-    private static final int STEPS = 40;
+    /** Begins the name of a module whose path cannot be told from a dotted name. */
+    private static final String BY_PATH = "=";
 
-    /** Looking on the disk is slow, and is counted so that a loop of it ends in good time. */
-    private static final int STEPS_OF_A_SEARCH = 100_000;
-
-    private static final Set<String> LIBRARIES =
-            Set.of("string", "table", "math", "os", "coroutine", "bit32", "utf8", "debug");
+    private static final Pattern USES_PACKAGE =
+            Pattern.compile("\\bpackage\\.(config|loaded|path|preload|searchers)\\b");
 
     private final Owner owner;
     private final Scripts scripts;
+    private final PackageLibrary packages;
+    /** The modules that {@code package.loaded} has been given. */
     private final Map<String, LoadedModule> byName = new HashMap<>();
+
     private final Map<String, LoadedModule> byPath = new LinkedHashMap<>();
 
     private static final class LoadedModule {
@@ -53,25 +59,71 @@ final class Modules {
     Modules(Owner owner, Scripts scripts) {
         this.owner = owner;
         this.scripts = scripts;
+        packages = owner.environment().addRequire(this);
     }
 
-    LuaValue require(Args args) {
-        String name = args.checkText(1);
-        args.lua().charge(STEPS);
+    PackageLibrary packages() {
+        return packages;
+    }
+
+    @Override
+    public String defaultPath() {
+        return FOLDER + "/?.lua;" + FOLDER + "/?/init.lua";
+    }
+
+    @Override
+    public boolean hasFile(String path) {
+        return owner.files().find(path).isPresent();
+    }
+
+    @Override
+    public boolean hasModule(String name) {
+        return find(name) != null;
+    }
+
+    @Override
+    public @Nullable LuaValue load(String name) {
         LoadedModule module = byName.get(name);
+        if (module != null
+                && module.script.owner() == owner
+                && packages.loaded().rawget(name).isnil()) {
+            // A script has taken it out of package.loaded, which asks for a fresh one.
+            byName.remove(name);
+            byPath.remove(module.script.path());
+            module = null;
+        }
         if (module == null) {
-            module = find(name);
+            ModuleFile found = find(name);
+            if (found == null) {
+                return null;
+            }
+            module = found.modules.loadOnce(found.file, found.name);
         }
-        if (module == null && LIBRARIES.contains(name)) {
-            return owner.environment().globals().rawget(name);
+        if (!scripts.lua().isFrozen()) {
+            byName.put(name, module);
         }
-        if (module == null) {
-            throw new LuaException("module '" + name + "' not found: there is no file " + pathOf(name) + ".lua"
-                    + Wording.didYouMean(name, names()));
-        }
-        byName.put(name, module);
         scripts.reloader().required(module.script);
         return module.value;
+    }
+
+    @Override
+    public void reused(String name) {
+        LoadedModule module = byName.get(name);
+        if (module != null) {
+            scripts.reloader().required(module.script);
+        }
+    }
+
+    @Override
+    public String hint(String name) {
+        return Wording.didYouMean(name.replace('/', '.'), names());
+    }
+
+    /** The files of the modules that have loaded, wherever {@code package.path} has led. */
+    List<GameFile> loadedFiles() {
+        return byPath.keySet().stream()
+                .flatMap(path -> owner.files().find(path).stream())
+                .toList();
     }
 
     /** Runs a module that has loaded before. If it was and is a table, the old one takes the new contents. */
@@ -84,20 +136,33 @@ final class Modules {
         } else {
             module.value = fresh;
         }
+        scripts.owners().forEach(each -> each.modules().publish(module));
+    }
+
+    private void publish(LoadedModule module) {
+        byName.forEach((name, known) -> {
+            if (known == module) {
+                packages.loaded().rawset(name, module.value);
+            }
+        });
     }
 
     /** Loads the module, if there is one, that a class or a constant is named after. */
     void loadSourceOf(String table) {
         String module = table.split("/", 2)[0];
-        if (module.startsWith(owner.prefix())
-                && names().contains(module.substring(owner.prefix().length()))) {
+        if (!module.startsWith(owner.prefix())) {
+            return;
+        }
+        String name = module.substring(owner.prefix().length());
+        GameFile file = name.startsWith(BY_PATH)
+                ? owner.files().find(name.substring(1).replace('|', '/')).orElse(null)
+                : null;
+        if (file != null || names().contains(name)) {
             try {
-                LuaValue require = scripts.lua().function("require", this::require);
-                owner.bridge()
-                        .runner()
-                        .call(
-                                require,
-                                Strings.of(module.substring(owner.prefix().length())));
+                JavaFunction require = args -> file == null
+                        ? packages.require(Strings.of(name))
+                        : loadOnce(file, GamePaths.baseName(file.path())).value;
+                owner.bridge().runner().call(scripts.lua().function("require", require), LuaValue.NONE);
             } catch (ProblemException e) {
                 scripts.problems().report(e.problem());
             }
@@ -106,12 +171,18 @@ final class Modules {
 
     /** Forgets a module whose file is gone, so that the next {@code require} of it fails. */
     void forget(Reloader.Script script) {
-        byName.values().removeIf(module -> module.script.equals(script));
+        for (String name : List.copyOf(byName.keySet())) {
+            if (requireNonNull(byName.get(name)).script.equals(script)) {
+                byName.remove(name);
+                packages.loaded().rawset(name, LuaValue.NIL);
+            }
+        }
         byPath.values().removeIf(module -> module.script.equals(script));
     }
 
     List<String> available() {
-        List<String> all = new ArrayList<>(LIBRARIES);
+        List<String> all = new ArrayList<>(Tables.names(packages.loaded()));
+        all.addAll(Tables.names(packages.preload()));
         all.addAll(names());
         for (Owner used : owner.dependencies()) {
             used.modules().names().forEach(name -> all.addAll(List.of(name, used.id() + "." + name)));
@@ -122,37 +193,41 @@ final class Modules {
 
     void forEachValue(Consumer<LuaValue> visitor) {
         byPath.values().forEach(module -> visitor.accept(module.value));
+        visitor.accept(packages.table());
+        visitor.accept(packages.loaded());
+        visitor.accept(packages.preload());
     }
 
-    private @Nullable LoadedModule find(String name) {
-        if (!name.matches("[\\p{L}\\p{N}_ -]+(\\.[\\p{L}\\p{N}_ -]+)*+")) {
-            throw new LuaException("require takes a dotted name such as \"ai.steering\", which loads " + FOLDER
-                    + "/ai/steering.lua; " + Wording.quote(name) + " is not one");
-        }
-        scripts.lua().charge(STEPS_OF_A_SEARCH);
-        LoadedModule module = own(name);
+    /** A module's file, with the name that its owner knows it by. */
+    private record ModuleFile(Modules modules, GameFile file, String name) {}
+
+    private @Nullable ModuleFile find(String name) {
+        ModuleFile found = own(name);
         for (Owner used : owner.dependencies()) {
             String within = name.equals(used.id())
                     ? "init"
-                    : name.startsWith(used.id() + ".")
+                    : name.replace('/', '.').startsWith(used.id() + ".")
                             ? name.substring(used.id().length() + 1)
                             : null;
-            module = module == null && within != null ? used.modules().own(within) : module;
+            found = found == null && within != null ? used.modules().own(within) : found;
         }
         for (Owner used : owner.dependencies()) {
-            module = module == null ? used.modules().own(name) : module;
+            found = found == null ? used.modules().own(name) : found;
         }
-        return module;
+        return found;
     }
 
-    private @Nullable LoadedModule own(String name) {
-        GameFile file = owner.files()
-                .find(pathOf(name) + ".lua")
-                .or(() -> owner.files().find(pathOf(name) + "/init.lua"))
-                .orElse(null);
-        if (file == null) {
-            return null;
+    private @Nullable ModuleFile own(String name) {
+        for (String path : packages.pathsOf(name)) {
+            GameFile file = owner.files().find(path).orElse(null);
+            if (file != null) {
+                return new ModuleFile(this, file, name);
+            }
         }
+        return null;
+    }
+
+    private LoadedModule loadOnce(GameFile file, String name) {
         LoadedModule module = byPath.get(file.path());
         if (module == null) {
             if (scripts.hasWorld()) {
@@ -177,11 +252,31 @@ final class Modules {
                     + running.getFirst().path() + " requires it; call require inside the function that needs it");
         }
         running.push(script);
+        LuaString key = Strings.of(name);
+        LuaValue before = packages.loaded().rawget(key);
         try {
-            LuaValue result = scripts.lua().call(new ScriptSource(file).load(owner.environment()), Strings.of(name));
-            return result.isnil() ? LuaValue.TRUE : result;
+            ScriptSource source = new ScriptSource(file);
+            offerPackage(source);
+            return packages.valueOf(key, scripts.lua().call(source.load(owner.environment()), key));
+        } catch (LuaException e) {
+            if (!scripts.lua().isFrozen()) {
+                // What it has put there early is only half made.
+                packages.loaded().rawset(key, before);
+            }
+            throw e;
         } finally {
             running.pop();
+        }
+    }
+
+    /** A game of 0.1 may have a global {@code package} of its own, so it gets Lua's only once a module plainly asks for that. */
+    private void offerPackage(ScriptSource source) {
+        Table globals = owner.environment().globals();
+        if (globals.rawget("package").isnil()
+                && !scripts.lua().isFrozen()
+                && source.text().contains("package.")
+                && USES_PACKAGE.matcher(source.text()).find()) {
+            globals.rawset("package", packages.table());
         }
     }
 
@@ -189,13 +284,12 @@ final class Modules {
         return owner.scriptsIn(FOLDER).stream().map(Modules::nameOf).toList();
     }
 
-    private static String pathOf(String name) {
-        return FOLDER + "/" + name.replace('.', '/');
-    }
-
     private static String nameOf(GameFile file) {
         String path = file.path();
-        return path.substring(FOLDER.length() + 1, path.length() - ".lua".length())
-                .replace('/', '.');
+        String dotted =
+                path.startsWith(FOLDER + "/") && GamePaths.extension(path).equals("lua")
+                        ? path.substring(FOLDER.length() + 1, path.length() - ".lua".length())
+                        : null;
+        return dotted == null || dotted.contains(".") ? BY_PATH + path.replace('/', '|') : dotted.replace('/', '.');
     }
 }

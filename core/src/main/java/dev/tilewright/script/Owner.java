@@ -1,5 +1,6 @@
 package dev.tilewright.script;
 
+import dev.tilewright.Difference;
 import dev.tilewright.files.GameFile;
 import dev.tilewright.files.GameFiles;
 import dev.tilewright.files.GamePaths;
@@ -55,7 +56,6 @@ public final class Owner {
             }
         });
         modules = new Modules(this, scripts);
-        define("require", modules::require);
     }
 
     /** The mod's id, or the empty text for the game. */
@@ -79,6 +79,11 @@ public final class Owner {
     /** Adds a global function. */
     public void define(String name, JavaFunction function) {
         environment.globals().rawset(name, bridge.lua().function(name, function));
+    }
+
+    /** Adds a module that {@code require} makes, by calling the function, when it is first asked for. */
+    public void preload(String name, JavaFunction loader) {
+        modules.packages().preload().rawset(name, bridge.lua().function(name, loader));
     }
 
     /** Runs a file that returns a table of settings. After a mistake, which is reported, there are none. */
@@ -199,6 +204,12 @@ public final class Owner {
         if (loader == null) {
             loader = new TypeLoader(
                     id, environment, bridge, scripts.services().get(EntityRegistry.class), scripts.problems());
+            if (scripts.release().has(Difference.LUA_LIBRARIES)) {
+                environment.addCompatibilityLibraries();
+            }
+            if (scripts.release().has(Difference.COLLECTOR_STEP)) {
+                environment.useIncrementalSteps();
+            }
             define("entity", loader::declare);
             define("wait", args -> LuaTask.await(bridge, args));
             define("savable", this::savable);

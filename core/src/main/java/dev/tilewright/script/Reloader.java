@@ -79,8 +79,11 @@ final class Reloader {
         boolean anyGone = false;
         for (Owner owner : scripts.owners()) {
             Set<String> present = new HashSet<>();
-            for (String folder : List.of(TypeLoader.FOLDER, Modules.FOLDER)) {
-                for (GameFile file : owner.scriptsIn(folder)) {
+            for (List<GameFile> files : List.of(
+                    owner.scriptsIn(TypeLoader.FOLDER),
+                    owner.scriptsIn(Modules.FOLDER),
+                    owner.modules().loadedFiles())) {
+                for (GameFile file : files) {
                     present.add(file.path());
                     if (changed.contains(file.source())) {
                         stale.add(new Script(owner, file.path()));

@@ -28,7 +28,7 @@ class ModulesTest extends ScriptTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"../game", "..game", "/etc/x", "a/b", "a\\\\b", "", "a.", "a\\0"})
+    @ValueSource(strings = {"../game", "..game", "/etc/x", "a/../b", "a//b", "a\\\\b", "", "a.", "a\\0"})
     void onlyDottedNamesAreTaken(String name) {
         type("a", "", "require('" + name + "')");
         assertLinesMatch(List.of("scripts/entities/a.lua:2: error: require takes a dotted name.*"), problemsAfter(0));

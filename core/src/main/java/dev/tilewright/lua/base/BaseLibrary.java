@@ -10,6 +10,7 @@ import dev.tilewright.lua.LuaException;
 import dev.tilewright.lua.Strings;
 import dev.tilewright.lua.Table;
 import dev.tilewright.lua.library.NumberText;
+import dev.tilewright.lua.vm.Calls;
 import dev.tilewright.lua.vm.HeapWalker;
 import dev.tilewright.lua.vm.LibraryFunction;
 import dev.tilewright.lua.vm.Machine;
@@ -30,6 +31,8 @@ public final class BaseLibrary implements Library {
     public static final String NEXT = "next";
     /** The iterator of {@code ipairs}, which is not a global. */
     public static final String NEXT_INDEX = "(ipairs)";
+
+    private static final int LEAST_KILOBYTES_OF_A_STEP = 4;
 
     private static final List<LuaString> TYPE_NAMES =
             Stream.of(LuaValue.TYPE_NAMES).map(Strings::of).toList();
@@ -132,13 +135,15 @@ public final class BaseLibrary implements Library {
 
     private static Varargs protect(Args args) {
         args.checkPresent(1);
+        LuaValue callee = Calls.callee(args.ref(1), args.environment());
         return args.count() == 2
-                ? ProtectedCall.call(args.machine(), args.ref(1), args.ref(2), args.number(2), null)
-                : ProtectedCall.call(args.machine(), args.ref(1), args.from(2), 0, null);
+                ? ProtectedCall.call(args.machine(), callee, args.ref(2), args.number(2), null)
+                : ProtectedCall.call(args.machine(), callee, args.from(2), 0, null);
     }
 
     private static Varargs protectWithHandler(Args args) {
-        return ProtectedCall.call(args.machine(), args.ref(1), args.from(3), 0, args.checkAny(2));
+        return ProtectedCall.call(
+                args.machine(), Calls.callee(args.ref(1), args.environment()), args.from(3), 0, args.checkAny(2));
     }
 
     private static Varargs select(Args args) {
@@ -176,13 +181,13 @@ public final class BaseLibrary implements Library {
 
     private static Varargs toText(Args args) {
         args.checkPresent(1);
-        return ToString.of(args.machine(), args.ref(1), args.number(1));
+        return ToString.ofArgument(args, 1);
     }
 
     private static Varargs print(Args args) {
         ByteArrayOutputStream line = new ByteArrayOutputStream();
         for (int i = 1; i <= args.count(); i++) {
-            if (!(ToString.of(args.machine(), args.ref(i), args.number(i)) instanceof LuaString text)) {
+            if (!(ToString.ofArgument(args, i) instanceof LuaString text)) {
                 throw new LuaException("'tostring' must return a string to 'print'");
             }
             args.lua().allocate((long) line.size() + text.m_length);
@@ -192,8 +197,20 @@ public final class BaseLibrary implements Library {
             line.write(text.m_bytes, text.m_offset, text.m_length);
         }
         args.lua().charge(64);
-        args.environment().print(Strings.wrap(line.toByteArray()));
+        args.environment().output().print(Strings.wrap(line.toByteArray()));
         return LuaValue.NONE;
+    }
+
+    /** Steps pay for a walk bit by bit, and the one that has paid in full makes it. */
+    private static LuaValue step(Args args) {
+        Machine machine = args.machine();
+        boolean incremental = args.environment().hasIncrementalSteps();
+        if (!incremental && machine.meter.expectsWeakTables()) {
+            return machine.calls.pause(HeapWalker.pause(machine, LuaValue.TRUE));
+        }
+        return machine.meter.payTowardsWalk(1024L * Math.max(args.optInt(2, 0), LEAST_KILOBYTES_OF_A_STEP))
+                ? machine.calls.pause(HeapWalker.pause(machine, LuaValue.TRUE))
+                : LuaValue.valueOf(!incremental);
     }
 
     /** The options that tune a collector are accepted and change nothing. */
@@ -203,8 +220,7 @@ public final class BaseLibrary implements Library {
         return switch (option) {
             case "collect" ->
                 machine.frozen == null ? machine.calls.pause(HeapWalker.pause(machine, LuaValue.ZERO)) : LuaValue.ZERO;
-            case "step" ->
-                machine.frozen == null ? machine.calls.pause(HeapWalker.pause(machine, LuaValue.TRUE)) : LuaValue.TRUE;
+            case "step" -> machine.frozen == null ? step(args) : LuaValue.TRUE;
             case "count" -> {
                 long bytes = machine.meter.estimateInUse();
                 yield Values.ofLength(2).put(0, null, bytes / 1024.0).put(1, null, (double) (bytes % 1024));

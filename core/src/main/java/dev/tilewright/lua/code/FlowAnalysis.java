@@ -25,6 +25,8 @@ final class FlowAnalysis {
     private final @Nullable BitSet[] shared;
 
     private final int[] loopEnds;
+    /** No place before this one has to be followed again. */
+    private int next;
 
     FlowAnalysis(Prototype function) {
         this.function = function;
@@ -40,11 +42,14 @@ final class FlowAnalysis {
         shared = new BitSet[code.length];
         loopEnds = new int[code.length];
         shared[0] = new BitSet();
-        BitSet changed = new BitSet();
-        changed.set(0);
-        for (int pc = 0; pc >= 0; pc = changed.nextSetBit(0)) {
-            changed.clear(pc);
-            follow(pc, changed);
+        boolean[] changed = new boolean[code.length];
+        changed[0] = true;
+        while (next < code.length) {
+            int pc = next++;
+            if (changed[pc]) {
+                changed[pc] = false;
+                follow(pc, changed);
+            }
         }
     }
 
@@ -99,7 +104,7 @@ final class FlowAnalysis {
         return 1 + weight / WEIGHT_OF_A_STEP;
     }
 
-    private void follow(int pc, BitSet changed) {
+    private void follow(int pc, boolean[] changed) {
         int word = code[pc];
         switch (GET_OPCODE(word)) {
             case Lua.OP_RETURN -> {}
@@ -118,18 +123,24 @@ final class FlowAnalysis {
         }
     }
 
-    private void reach(int from, int to, BitSet changed) {
+    private void reach(int from, int to, boolean[] changed) {
         if (to <= from) {
             loopEnds[to] = Math.max(loopEnds[to], from + 1);
         }
-        BitSet cells = cellsAfter(from).get(0, localsInScope[to]);
+        // Sets never change, so that most places share theirs.
+        BitSet cells = cellsAfter(from);
+        if (cells.length() > localsInScope[to]) {
+            cells = cells.get(0, localsInScope[to]);
+        }
         BitSet known = shared[to];
-        if (known != null) {
+        if (known != null && !cells.equals(known)) {
+            cells = (BitSet) cells.clone();
             cells.or(known);
         }
         if (!cells.equals(known)) {
             shared[to] = cells;
-            changed.set(to);
+            changed[to] = true;
+            next = Math.min(next, to);
         }
     }
 }

@@ -184,7 +184,7 @@ final class Lexer extends InputStream {
         } else if ((peek(0) == '=' && "=<>~".indexOf(first) >= 0) || (first == ':' && peek(0) == ':')) {
             at++;
         } else if (first < ' ' || first > '~') {
-            throw errorHere("unexpected symbol near char(" + first + ")");
+            throw errorHere(StrayCharacters.describe(source, tokenStart));
         }
         handOn(source, tokenStart, at);
     }

@@ -262,7 +262,11 @@ final class Lowering {
         }
     }
 
+    @SuppressWarnings("ReferenceEquality")
     private void makeCells(BitSet wanted) {
+        if (wanted == cells) {
+            return;
+        }
         BitSet missing = missing(wanted);
         for (int register = missing.nextSetBit(0); register >= 0; register = missing.nextSetBit(register + 1)) {
             emit(Op.NEW_CELL, register, 0, 0);

@@ -121,7 +121,7 @@ final class CallSites extends Emitter {
 
     private void invoke(Instruction in, SiteProfile site) {
         asm.constant(machine);
-        registers.pushRef(in.a);
+        registers.pushRef(in.a).constant(code.environment).call(Calls.class, "callee");
         pushArguments(in, site);
         asm.call(Calls.class, "call");
     }

@@ -1,6 +1,7 @@
 package dev.tilewright.lua.interpreter;
 
 import dev.tilewright.lua.Environment;
+import dev.tilewright.lua.code.CodePosition;
 import dev.tilewright.lua.code.Instruction;
 import dev.tilewright.lua.code.Liveness;
 import dev.tilewright.lua.vm.CallStack;
@@ -41,6 +42,10 @@ public final class CallFrame extends Continuation {
 
     Environment environment() {
         return closure.code.environment;
+    }
+
+    public CodePosition position() {
+        return closure.code.place(pc);
     }
 
     public CallFrame moveTo(int next) {

@@ -42,7 +42,7 @@ public enum CallSteps implements Step {
         // Three registers after any other exist, as scratch.
         return Calls.callSpreading(
                 machine,
-                callee,
+                Calls.callee(callee, frame.environment()),
                 fixed,
                 frame.ref(in.a + 1),
                 frame.number(in.a + 1),

@@ -38,9 +38,9 @@ public final class BitLibrary implements Library {
             case "arshift" -> BitLibrary::shiftKeepingSign;
             case "band" -> args -> result(args, and(args));
             case "bnot" -> args -> result(args, ~bits(args, 1));
-            case "bor" -> BitLibrary::or;
+            case "bor" -> args -> result(args, or(args));
             case "btest" -> args -> LuaValue.valueOf(and(args) != 0);
-            case "bxor" -> BitLibrary::xor;
+            case "bxor" -> args -> result(args, xor(args));
             case "extract" -> args -> result(args, (bits(args, 1) & fieldMask(args, 2)) >>> args.checkInt(2));
             case "lrotate" -> args -> result(args, Integer.rotateLeft(bits(args, 1), args.checkInt(2)));
             case "lshift" -> args -> result(args, shiftLeft(bits(args, 1), args.checkInt(2)));
@@ -51,7 +51,7 @@ public final class BitLibrary implements Library {
         };
     }
 
-    private static int and(Args args) {
+    static int and(Args args) {
         int all = -1;
         for (int i = 1, count = Ranges.countArguments(args); i <= count; i++) {
             all &= bits(args, i);
@@ -59,20 +59,20 @@ public final class BitLibrary implements Library {
         return all;
     }
 
-    private static Varargs or(Args args) {
+    static int or(Args args) {
         int any = 0;
         for (int i = 1, count = Ranges.countArguments(args); i <= count; i++) {
             any |= bits(args, i);
         }
-        return result(args, any);
+        return any;
     }
 
-    private static Varargs xor(Args args) {
+    static int xor(Args args) {
         int odd = 0;
         for (int i = 1, count = Ranges.countArguments(args); i <= count; i++) {
             odd ^= bits(args, i);
         }
-        return result(args, odd);
+        return odd;
     }
 
     private static int shiftLeft(int bits, int distance) {

@@ -3,6 +3,7 @@ package dev.tilewright.lua.library;
 import dev.tilewright.lua.Args;
 import dev.tilewright.lua.LuaException;
 import dev.tilewright.lua.Strings;
+import dev.tilewright.lua.vm.ToString;
 import java.nio.charset.StandardCharsets;
 import org.luaj.vm2.LuaString;
 import org.luaj.vm2.Varargs;
@@ -119,7 +120,10 @@ final class StringFormat {
     }
 
     private LuaString text(int argument) {
-        return args.isNumber(argument) ? args.checkString(argument) : args.lua().tostring(args.value(argument));
+        if (ToString.ofArgument(args, argument) instanceof LuaString text) {
+            return text;
+        }
+        throw new LuaException("'__tostring' must return a string");
     }
 
     private int readTwoDigits() {

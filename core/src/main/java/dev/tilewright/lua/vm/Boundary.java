@@ -16,6 +16,10 @@ public final class Boundary {
         LuaValue perform();
     }
 
+    /** The output, if any, in which the running call has left half a line. */
+    @Nullable
+    LineOutput unfinished;
+
     private final Machine machine;
     private final CallStack calls;
     private final Meter meter;
@@ -78,6 +82,9 @@ public final class Boundary {
         calls.room = room;
         if (--calls.level == 0) {
             meter.endOutermostCall();
+            if (unfinished != null) {
+                unfinished.endLine();
+            }
         }
     }
 

@@ -2,7 +2,9 @@ package dev.tilewright.lua.vm;
 
 import static org.luaj.vm2.LuaValue.NIL;
 
+import dev.tilewright.lua.Environment;
 import org.jspecify.annotations.Nullable;
+import org.luaj.vm2.LuaString;
 import org.luaj.vm2.LuaValue;
 
 /** Calls of values that may not be functions, and with lists of arguments whose length is not known in advance. */
@@ -28,11 +30,35 @@ public final class Calls {
         if (!(Metamethods.find(null, callee, Metamethods.CALL) instanceof Function handler)) {
             throw Errors.operand("call", callee, 0);
         }
+        return callHandler(handler, callee, count, a, an, b, bn, c, cn, d, dn);
+    }
+
+    /** Calls a {@code __call}, with the value that was called in front of the arguments. */
+    private static @Nullable LuaValue callHandler(
+            Function handler,
+            @Nullable LuaValue callee,
+            int count,
+            @Nullable LuaValue a,
+            double an,
+            @Nullable LuaValue b,
+            double bn,
+            @Nullable LuaValue c,
+            double cn,
+            @Nullable LuaValue d,
+            double dn) {
         if (count < Function.DIRECT_ARGUMENTS) {
             return handler.call(count + 1, callee, 0, a, an, b, bn, c, cn);
         }
-        Values rest = Values.endingWith(machine, 1, d, dn).put(0, c, cn);
+        Values rest = Values.endingWith(handler.machine(), 1, d, dn).put(0, c, cn);
         return handler.call(count + 1, callee, 0, a, an, b, bn, rest, 0);
+    }
+
+    /** What code of an environment calls in place of a value. It differs only for a string that has a {@code __call}. */
+    public static @Nullable LuaValue callee(@Nullable LuaValue value, Environment environment) {
+        return value instanceof LuaString text
+                        && Metamethods.find(environment, text, Metamethods.CALL) instanceof Function handler
+                ? new StringCall(text, handler)
+                : value;
     }
 
     /** Calls with the values that are spread. */
@@ -66,5 +92,35 @@ public final class Calls {
                 fixed > 2 ? cn : Values.numberAt(spread, number, 2 - fixed),
                 Values.restAt(spread, 3 - fixed),
                 Values.numberAt(spread, number, 3 - fixed));
+    }
+
+    /** It lasts for one call, and no script sees it. */
+    private static final class StringCall extends Function {
+        private final LuaString text;
+        private final Function handler;
+
+        StringCall(LuaString text, Function handler) {
+            this.text = text;
+            this.handler = handler;
+        }
+
+        @Override
+        public @Nullable LuaValue call(
+                int count,
+                @Nullable LuaValue a,
+                double an,
+                @Nullable LuaValue b,
+                double bn,
+                @Nullable LuaValue c,
+                double cn,
+                @Nullable LuaValue d,
+                double dn) {
+            return callHandler(handler, text, count, a, an, b, bn, c, cn, d, dn);
+        }
+
+        @Override
+        Machine machine() {
+            return handler.machine();
+        }
     }
 }

@@ -28,8 +28,6 @@ public final class HeapWalker {
     /** LuaJ pools the last 128 strings up to this length for the whole JVM, so their identity must not matter here. */
     private static final int POOLED_STRING = 32;
 
-    private static final int BYTES_WALKED_PER_STEP = 64;
-
     private final Machine machine;
     private final int stamp;
     private final Deque<LuaValue> pending = new ArrayDeque<>();
@@ -54,11 +52,12 @@ public final class HeapWalker {
         return new Safepoint() {
             @Override
             public @Nullable LuaValue perform(HeapStack strand) {
+                long paid = machine.meter.paidTowardsWalk();
                 HeapWalker walk = new HeapWalker(machine);
                 walk.reach(strand);
                 // The frames beyond another call from Java are out of sight, so what they hold may not be cleared.
                 walk.finish(machine.calls.level == 1);
-                machine.meter.charge(1024 + walk.bytes / BYTES_WALKED_PER_STEP);
+                machine.meter.charge(1024 + Math.max(0, walk.bytes - paid) / Meter.BYTES_WALKED_PER_STEP);
                 return Builtin.outcome(outcome, machine);
             }
 

@@ -14,7 +14,10 @@ import org.luaj.vm2.LuaValue;
 
 /** Reads and writes with metamethods and host fields. Each has one value or {@link Signal#UNWIND} as its outcome. */
 public final class Indexing {
-    private static final int LONGEST_CHAIN = 100;
+    /** As in Lua 5.3, since every override of a type adds a link. */
+    private static final int LONGEST_CHAIN = 2000;
+    /** Links up to here are covered by the cost of the instruction. */
+    private static final int FREE_LINKS = 100;
 
     private Indexing() {}
 
@@ -29,7 +32,7 @@ public final class Indexing {
             return Signal.UNDECIDED;
         }
         Table table = start;
-        for (int hops = 0; hops < LONGEST_CHAIN - 1; hops++) {
+        for (int hops = 0; hops < FREE_LINKS - 1; hops++) {
             LuaValue parent = handler(table.metatable);
             if (!(parent instanceof Table next) || next.host != null) {
                 return parent == NIL ? NIL : Signal.UNDECIDED;
@@ -96,42 +99,45 @@ public final class Indexing {
     private static @Nullable LuaValue search(
             Machine machine,
             @Nullable Environment environment,
-            @Nullable LuaValue target,
+            @Nullable LuaValue start,
             @Nullable LuaValue key,
             double keyNumber,
-            int hops) {
-        if (hops == LONGEST_CHAIN) {
-            throw new LuaException("loop in gettable");
-        }
-        LuaValue handler = handler(Metamethods.tableOf(environment, target));
-        if (!(target instanceof Table table)) {
-            if (handler == NIL) {
+            int firstHop) {
+        LuaValue target = start;
+        for (int hops = firstHop; hops < LONGEST_CHAIN; hops++) {
+            machine.meter.spendLater(hops < FREE_LINKS ? 0 : 1);
+            LuaValue handler = handler(Metamethods.tableOf(environment, target));
+            if (target instanceof Table table) {
+                LuaValue own = table.read(key, keyNumber);
+                if (own != NIL) {
+                    return own;
+                }
+                HostField field = hostField(table, key);
+                if (field != null) {
+                    LuaValue found = handler == NIL || field.fixed
+                            ? NIL
+                            : handler instanceof Function function
+                                    ? ask(machine, function, target, key, keyNumber)
+                                    : search(machine, environment, handler, key, keyNumber, hops + 1);
+                    return found == NIL ? field.get(table) : found;
+                }
+                if (handler == NIL) {
+                    return NIL;
+                }
+            } else if (handler == NIL) {
                 throw Errors.operand("index", target, hops == 0 ? 0 : Errors.NO_OPERAND);
             }
-            return delegate(machine, environment, handler, target, key, keyNumber, hops);
+            if (handler instanceof Function function) {
+                return ask(machine, function, target, key, keyNumber);
+            }
+            target = handler;
         }
-        LuaValue own = table.read(key, keyNumber);
-        if (own != NIL) {
-            return own;
-        }
-        HostField field = hostField(table, key);
-        LuaValue found = handler == NIL || (field != null && field.fixed)
-                ? NIL
-                : delegate(machine, environment, handler, target, key, keyNumber, hops);
-        return found == NIL && field != null ? field.get(table) : found;
+        throw new LuaException("loop in gettable");
     }
 
-    private static @Nullable LuaValue delegate(
-            Machine machine,
-            @Nullable Environment environment,
-            @Nullable LuaValue handler,
-            @Nullable LuaValue target,
-            @Nullable LuaValue key,
-            double keyNumber,
-            int hops) {
-        return handler instanceof Function function
-                ? machine.single(function.call(2, target, 0, key, keyNumber, NIL, 0, NIL, 0))
-                : search(machine, environment, handler, key, keyNumber, hops + 1);
+    private static @Nullable LuaValue ask(
+            Machine machine, Function handler, @Nullable LuaValue target, @Nullable LuaValue key, double keyNumber) {
+        return machine.single(handler.call(2, target, 0, key, keyNumber, NIL, 0, NIL, 0));
     }
 
     public static @Nullable LuaValue set(
@@ -161,6 +167,7 @@ public final class Indexing {
             double number) {
         LuaValue target = start;
         for (int hops = 0; hops < LONGEST_CHAIN; hops++) {
+            machine.meter.spendLater(hops < FREE_LINKS ? 0 : 1);
             if (target instanceof Table table) {
                 HostField field = hostField(table, key);
                 if (field != null && field.fixed) {

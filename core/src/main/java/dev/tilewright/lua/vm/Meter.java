@@ -12,6 +12,8 @@ public final class Meter {
     private static final long LEAST_BYTES_BETWEEN_WALKS = 4 << 20;
     private static final int BYTES_PER_STEP = 16;
 
+    static final int BYTES_WALKED_PER_STEP = 64;
+
     private long budget = UNLIMITED;
     private long fuel = UNLIMITED;
     private long fuelAside;
@@ -24,6 +26,7 @@ public final class Meter {
     private long allocatedAtWalk;
     private long allocatedWhenDue;
     private long retained;
+    private long paidTowardsWalk;
     private boolean walkDue;
     private boolean weakTablesPossible;
 
@@ -117,6 +120,7 @@ public final class Meter {
     /** Notes what a walk found. Only a call that has itself allocated much is blamed for passing the limit. */
     void walked(long bytes) {
         retained = bytes;
+        paidTowardsWalk = 0;
         allocatedAtWalk = allocated();
         walkDue = false;
         if (running && bytes > limit && allocatedAtWalk - allocatedAtCall > limit / 4) {
@@ -132,6 +136,22 @@ public final class Meter {
     /** Until some code names {@code __mode} or a table has that key, walks have nothing to clear and are left out. */
     public void expectWeakTables() {
         weakTablesPossible = true;
+    }
+
+    public boolean expectsWeakTables() {
+        return weakTablesPossible;
+    }
+
+    /** Charges for walking so many bytes, and returns whether all that may be in use has now been paid for. */
+    public boolean payTowardsWalk(long bytes) {
+        long paid = Math.min(bytes, Math.max(0, estimateInUse() - paidTowardsWalk));
+        paidTowardsWalk += paid;
+        charge(paid / BYTES_WALKED_PER_STEP);
+        return paidTowardsWalk >= estimateInUse();
+    }
+
+    long paidTowardsWalk() {
+        return paidTowardsWalk;
     }
 
     void beginOutermostCall() {

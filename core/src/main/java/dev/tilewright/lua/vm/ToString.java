@@ -2,6 +2,7 @@ package dev.tilewright.lua.vm;
 
 import static org.luaj.vm2.LuaValue.NIL;
 
+import dev.tilewright.lua.Args;
 import dev.tilewright.lua.Coroutine;
 import dev.tilewright.lua.Strings;
 import dev.tilewright.lua.Table;
@@ -19,6 +20,21 @@ public final class ToString {
 
     private ToString() {}
 
+    /** As {@link #of}, for an argument of a library's function, whose environment has the metatable of strings. */
+    public static LuaValue ofArgument(Args args, int index) {
+        LuaValue ref = args.ref(index);
+        LuaValue handler =
+                ref instanceof LuaString ? Metamethods.find(args.environment(), ref, Metamethods.TOSTRING) : NIL;
+        return handler == NIL
+                ? of(args.machine(), ref, args.number(index))
+                : ask(args.machine(), handler, args.value(index));
+    }
+
+    private static LuaValue ask(Machine machine, @Nullable LuaValue handler, LuaValue value) {
+        LuaValue text = machine.lua.call(machine.box(handler), value);
+        return text instanceof LuaNumber ? machine.joiner.text(text.todouble()) : text;
+    }
+
     /** A string, unless a {@code __tostring} gives something else. */
     public static LuaValue of(Machine machine, @Nullable LuaValue ref, double number) {
         if (ref == null) {
@@ -32,8 +48,7 @@ public final class ToString {
         }
         LuaValue handler = Metamethods.find(null, ref, Metamethods.TOSTRING);
         if (handler != NIL) {
-            LuaValue text = machine.lua.call(machine.box(handler), ref);
-            return text instanceof LuaNumber ? machine.joiner.text(text.todouble()) : text;
+            return ask(machine, handler, ref);
         }
         machine.meter.allocate(4 * Joiner.STRING_BYTES);
         String digits = Integer.toHexString(identity(machine, ref));

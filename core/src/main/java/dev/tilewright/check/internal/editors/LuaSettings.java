@@ -10,9 +10,9 @@ final class LuaSettings {
 
     static void addTo(JsonText settings, String definitions) {
         setIfAbsent(settings, pathOf(settings, "runtime", "version"), "Lua 5.2");
-        setIfAbsent(settings, pathOf(settings, "runtime", "builtin"), Map.of("io", "disable"));
+
         include(settings, pathOf(settings, "runtime", "path"), "scripts/lib/?.lua", "scripts/lib/?/init.lua");
-        include(settings, pathOf(settings, "diagnostics", "globals"), "utf8");
+        include(settings, pathOf(settings, "diagnostics", "globals"), "utf8", "bit");
         include(settings, pathOf(settings, "workspace", "library"), definitions);
     }
 

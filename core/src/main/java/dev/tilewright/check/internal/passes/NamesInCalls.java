@@ -148,7 +148,7 @@ final class NamesInCalls implements Check {
         List<String> known = caller.script().owner().moduleNames();
         boolean portable =
                 !caller.script().isType() && Typos.meantBy(name, known).isEmpty();
-        if (known.stream().noneMatch(name::equalsIgnoreCase) && !portable) {
+        if (known.stream().noneMatch(name.replace('/', '.')::equalsIgnoreCase) && !portable) {
             warn(
                     "missing-module",
                     call,

@@ -25,6 +25,7 @@ final class UndefinedGlobals implements Check {
     private static final Set<String> FOREIGN = Set.of(
             "arg",
             "bit",
+            "class_commons",
             "dofile",
             "ffi",
             "gcinfo",
@@ -83,7 +84,9 @@ final class UndefinedGlobals implements Check {
                 .forEach(field -> used.add(field.owner().path()));
         script.all(LuaFunctionInfo::calls)
                 .forEach(call -> used.add(call.callee().path()));
-        boolean portable = probed.stream().anyMatch(FOREIGN::contains)
+        // A game uses only a part of a library that fills a folder, and the rest may be for another host.
+        boolean portable = script.file().path().matches("scripts/lib/.+/.+")
+                || probed.stream().anyMatch(FOREIGN::contains)
                 || reads.stream().anyMatch(read -> read.name().equals("_VERSION"));
         Set<String> reported = new HashSet<>();
         for (Expr.Global read : reads) {
@@ -104,6 +107,9 @@ final class UndefinedGlobals implements Check {
     private static String hint(String name, LuaScript script, Set<String> globals) {
         if (name.equals("self")) {
             return "; a method is declared with a colon, as in function Slime:update(dt)";
+        }
+        if (Set.of("package", "io", "bit").contains(name)) {
+            return "; it needs engine = \"0.2\" in scripts/game.lua";
         }
         if (FOREIGN.contains(name)) {
             return "; the Lua of games does not have it";

@@ -31,7 +31,7 @@ import org.luaj.vm2.LuaValue;
 @CheckPass
 final class UnknownMembers implements Check {
     private static final Set<String> LIBRARIES =
-            Set.of("string", "table", "math", "os", "coroutine", "bit32", "utf8", "debug");
+            Set.of("string", "table", "math", "os", "coroutine", "bit32", "utf8", "debug", "bit", "io", "package");
 
     private final Map<TypeDefinition, Set<String>> members = new HashMap<>();
     private final Set<String> ofAnyType = new HashSet<>(Set.of("super", "__index", "__tostring"));

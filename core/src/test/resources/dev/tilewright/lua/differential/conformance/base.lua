@@ -75,4 +75,6 @@ return coroutine.wrap(function() return ("a"):gsub(".", coroutine.yield) end)()
 local f = coroutine.wrap(function() return xpcall(function() coroutine.yield(1) error("late", 0) end, function(m) return m .. "!" end) end) return f(), f()
 local f = coroutine.wrap(function() for k in coroutine.yield, "state" do return k end end) return f(), f("key")
 local function nest(n) return n == 0 and 0 or 1 + coroutine.wrap(nest)(n - 1) end return nest(100), (pcall(nest, 1000))
+local mt = getmetatable("") mt.__call = string.sub local a, b, c = ("abc")(2, 2), pcall("abc", 3) mt.__call = nil return a, b, c
+local mt = getmetatable("") mt.__tostring = string.upper local a, b = tostring("a"), ("%s"):format("b") mt.__tostring = nil return a, b
 ]=====]

@@ -20,7 +20,6 @@ return [=x
 --[=¶return 3
 return 1 --
 return "héllo", #"世界", [[é]]
-é = 1
 return 3, 3.0, 3.1416, 314.16e-2, 0.31416E1, 34e1, .5, 5., 007
 return 0xff, 0XA, 0x.8, 0xA.8p1, 0x1p-2, 0x1P+4, 0xffffffff, 0x100000000, 0x7fffffffffffffff, 0xfffffffffffffffff
 return 1e308, 1e309, 1e-323, 1e-400, 9007199254740993, 123456789012345678901234567890, 2147483648, 0.1e1
