@@ -24,9 +24,9 @@ class ArchitectureTest {
             "world", List.of("tiled"),
             "script", List.of("world", "lua"),
             "render", List.of("world"),
-            "game", List.of("script", "render"),
+            "game", List.of("script"),
             "check", List.of("game"),
-            "gdx", List.of("game"));
+            "gdx", List.of("game", "render"));
 
     private static final JavaClasses ENGINE = new ClassFileImporter()
             .withImportOption(location -> !location.contains("/desktop/") && !location.contains("/bench/"))

@@ -3,8 +3,8 @@ package dev.tilewright.check;
 import dev.tilewright.game.Game;
 import dev.tilewright.game.GameSetup;
 import dev.tilewright.problem.Problem;
-import dev.tilewright.world.CallGuard;
-import dev.tilewright.world.internal.JavaSources;
+import dev.tilewright.world.internal.sim.CallGuard;
+import dev.tilewright.world.internal.types.JavaSources;
 import java.util.Comparator;
 import java.util.List;
 

@@ -8,8 +8,8 @@ import dev.tilewright.game.Game;
 import dev.tilewright.problem.ProblemException;
 import dev.tilewright.problem.Problems;
 import dev.tilewright.tiled.TileMap;
-import dev.tilewright.world.Backstage;
 import dev.tilewright.world.Entity;
+import dev.tilewright.world.internal.sim.Simulation;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -75,7 +75,8 @@ public final class Inspection {
 
     /** The entities that a map would begin with. They have their properties, but no {@code init} has run. */
     public List<Entity> entities(TileMap map) {
-        return entities.computeIfAbsent(map, cast -> List.copyOf(Backstage.rehearse(game.world(), cast)));
+        return entities.computeIfAbsent(
+                map, cast -> List.copyOf(Simulation.of(game.world()).preview(cast)));
     }
 
     /** The Lua files of the game and its mods, less those with a syntax error. */

@@ -18,15 +18,15 @@ import dev.tilewright.problem.Problems;
 import dev.tilewright.problem.Wording;
 import dev.tilewright.script.Scripts;
 import dev.tilewright.script.source.DataFile;
-import dev.tilewright.world.Backstage;
 import dev.tilewright.world.EntityRegistry;
 import dev.tilewright.world.Services;
 import dev.tilewright.world.World;
 import dev.tilewright.world.input.Controls;
 import dev.tilewright.world.input.Input;
-import dev.tilewright.world.input.InputFrame;
+import dev.tilewright.world.internal.input.InputFrame;
+import dev.tilewright.world.internal.sim.Simulation;
+import dev.tilewright.world.internal.ui.Translations;
 import dev.tilewright.world.sound.Sound;
-import dev.tilewright.world.ui.Translations;
 import dev.tilewright.world.ui.Ui;
 import java.nio.file.Path;
 import java.util.List;
@@ -51,13 +51,14 @@ public final class Game {
     private final GameClasses classes;
     private final Services services = new Services();
     private final EntityRegistry registry = new EntityRegistry(services);
+    private final Simulation simulation;
     private final World world;
     private final Controls controls = new Controls();
     private final Input input;
     private final Sound sound;
     private final Ui ui;
     private final Saves saves;
-    private final OrphanedData keepsakes = new OrphanedData();
+    private final OrphanedData orphans = new OrphanedData();
     private final long seed;
 
     Game(GameSetup setup, long seed) {
@@ -75,14 +76,15 @@ public final class Game {
         mods = new Mods(scripts, problems);
         mods.load(setup.modSources(settings.title()), setup.folder(), files);
         maps = new GameMaps(files, GameFiles.around(setup.folder()), setup.map(), problems);
-        world = new World(
+        simulation = new Simulation(
                 registry,
                 files,
                 maps,
                 problems,
-                new World.Rules(settings.tickRate(), seed, settings.limits(), settings.release()));
+                new Simulation.Rules(settings.tickRate(), seed, settings.limits(), settings.release()));
+        world = simulation.world;
         scripts.join(world);
-        Backstage.onFirstEntry(world, mods::mapLoaded);
+        simulation.transitions.onFirstEntry = mods::mapLoaded;
         world.camera().resize(settings.width(), settings.height());
         input = new Input(world, settings.bindings());
         sound = new Sound(world);
@@ -115,7 +117,7 @@ public final class Game {
         boolean talking = !frame.paused() && ui.take(frame);
         boolean held = frame.paused() || ui.holdsWorld();
         input.receive(frame, talking || held);
-        Backstage.tick(world, held);
+        simulation.advance(held);
         sound.followMap();
         saves.endTick();
     }
@@ -203,8 +205,8 @@ public final class Game {
 
     /** What its save held that it cannot make. */
     @Internal
-    public OrphanedData keepsakes() {
-        return keepsakes;
+    public OrphanedData orphans() {
+        return orphans;
     }
 
     /** Where its maps come from. */
@@ -261,7 +263,7 @@ public final class Game {
     /** Puts the first map in play. */
     @Internal
     public void begin() {
-        Backstage.enter(world, startMap());
+        simulation.transitions.enter(startMap());
         sound.followMap();
     }
 

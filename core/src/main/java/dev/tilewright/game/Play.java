@@ -4,8 +4,8 @@ import dev.tilewright.Internal;
 import dev.tilewright.game.internal.console.CommandRunner;
 import dev.tilewright.game.internal.console.ConsoleOutput;
 import dev.tilewright.problem.ProblemException;
-import dev.tilewright.world.input.InputFrame;
-import dev.tilewright.world.input.InputSource;
+import dev.tilewright.world.internal.input.InputFrame;
+import dev.tilewright.world.internal.input.InputSource;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -7,9 +7,9 @@ import dev.tilewright.game.internal.save.read.SaveLoader;
 import dev.tilewright.game.internal.save.write.SaveWriter;
 import dev.tilewright.problem.Location;
 import dev.tilewright.problem.ProblemException;
-import dev.tilewright.world.Backstage;
 import dev.tilewright.world.Exposed;
-import dev.tilewright.world.input.InputFrame;
+import dev.tilewright.world.internal.input.InputFrame;
+import dev.tilewright.world.internal.sim.Simulation;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -56,7 +56,7 @@ public final class Saves {
     /** Saves with a label for lists to show. If the disk refuses, the player is told and the old save stays. */
     @Exposed
     public void save(String slot, String label) {
-        Backstage.checkMayChange(game.world());
+        Simulation.of(game.world()).checkMayChange();
         String name = SlotFolder.nameOf(slot);
         if (label.length() > LONGEST_LABEL) {
             throw new IllegalArgumentException(
@@ -83,7 +83,7 @@ public final class Saves {
     /** The slots that hold a save, the newest first. */
     @Exposed(query = true)
     public List<SaveSlot> list() {
-        if (Backstage.isDrawing(game.world())) {
+        if (Simulation.of(game.world()).isDrawing()) {
             return peek();
         }
         if (listed == null) {
@@ -175,7 +175,7 @@ public final class Saves {
     }
 
     private void wishFor(String slot, boolean previous) {
-        Backstage.checkMayChange(game.world());
+        Simulation.of(game.world()).checkMayChange();
         wish = new Wish(SlotFolder.nameOf(slot), previous);
     }
 }

@@ -6,13 +6,13 @@ import dev.tilewright.game.internal.EngineSetting;
 import dev.tilewright.problem.Location;
 import dev.tilewright.problem.Problems;
 import dev.tilewright.problem.Wording;
-import dev.tilewright.render.RenderSettings;
 import dev.tilewright.script.budget.BudgetLimits;
-import dev.tilewright.world.SimulationLimits;
-import dev.tilewright.world.input.Bindings;
-import dev.tilewright.world.input.Button;
-import dev.tilewright.world.internal.JavaValues;
-import dev.tilewright.world.property.PropertyConverter;
+import dev.tilewright.world.internal.input.Bindings;
+import dev.tilewright.world.internal.input.Button;
+import dev.tilewright.world.internal.sim.SimulationLimits;
+import dev.tilewright.world.internal.types.JavaValues;
+import dev.tilewright.world.internal.types.PropertyConverter;
+import dev.tilewright.world.internal.view.RenderSettings;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
@@ -73,7 +73,7 @@ public final class Settings {
 
     /** What the renderer goes by: the settings {@code pixelArt}, {@code font} and {@code fontSize}. */
     @Internal
-    public RenderSettings look() {
+    public RenderSettings rendering() {
         return new RenderSettings(
                 get("pixelArt", Boolean.class, true),
                 get("font", String.class, ""),

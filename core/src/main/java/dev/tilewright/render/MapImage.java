@@ -55,10 +55,10 @@ public record MapImage(double left, double top, int width, int height, int backg
     }
 
     /** Draws the map in pieces that any GPU can hold, and hands over each row of pixels from the top, as ARGB. */
-    public void draw(RenderContext studio, TileMap map, Consumer<int[]> rows) {
+    public void draw(RenderContext context, TileMap map, Consumer<int[]> rows) {
         int piece = Math.min(LARGEST_PIECE, GpuLimits.largestTexture());
         int[][] strip = new int[Math.max(1, Math.min(Math.min(piece, height), STRIP_PIXELS / width))][width];
-        MapView view = new MapView(studio, map, new FileContents());
+        MapView view = new MapView(context, map, new FileContents());
         try (Offscreen target = new Offscreen(Math.min(piece, width), strip.length)) {
             for (int y = 0; y < height; y += strip.length) {
                 int down = Math.min(strip.length, height - y);

@@ -12,12 +12,13 @@ import dev.tilewright.render.world.Scene;
 import dev.tilewright.tiled.Color;
 import dev.tilewright.tiled.MapGeometry;
 import dev.tilewright.tiled.Point;
-import dev.tilewright.world.Backstage;
-import dev.tilewright.world.MapInstance;
 import dev.tilewright.world.World;
+import dev.tilewright.world.internal.sim.MapInstance;
+import dev.tilewright.world.internal.sim.Simulation;
+import dev.tilewright.world.internal.view.CameraInterpolator;
+import dev.tilewright.world.internal.view.RenderSettings;
 import dev.tilewright.world.view.Camera;
 import dev.tilewright.world.view.Canvas;
-import dev.tilewright.world.view.internal.CameraInterpolator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +32,7 @@ public final class Renderer implements Disposable {
 
     private final World world;
     private final RenderSettings look;
-    private final RenderContext studio;
+    private final RenderContext context;
     private final QuadBatch painter;
     private final BatchCanvas brush;
 
@@ -52,10 +53,10 @@ public final class Renderer implements Disposable {
     public Renderer(World world, RenderSettings look) {
         this.world = world;
         this.look = look;
-        studio = new RenderContext(Backstage.problems(world), !look.pixelArt(), font(world, look));
-        painter = studio.painter();
-        mapless = studio.pictures().lease();
-        brush = new BatchCanvas(studio, new PictureCache(world, mapless), look.fontSize());
+        context = new RenderContext(Simulation.of(world).problems, !look.pixelArt(), font(world, look));
+        painter = context.painter();
+        mapless = context.pictures().lease();
+        brush = new BatchCanvas(context, new PictureCache(world, mapless), look.fontSize());
         framing = frame(world.camera().width(), world.camera().height());
     }
 
@@ -78,7 +79,7 @@ public final class Renderer implements Disposable {
         if (scene == null) {
             return;
         }
-        Backstage.toll(world).frame();
+        Simulation.of(world).costs.frame();
         CameraInterpolator camera = world.camera().frame(share);
         aim(camera);
         Color background = scene.map().background();
@@ -161,22 +162,22 @@ public final class Renderer implements Disposable {
 
     /** The files of the font and of the pictures that are loaded. */
     public List<GameFile> files() {
-        return studio.files();
+        return context.files();
     }
 
     /** Reads a picture or the font again, between frames. Any other file is ignored. */
     public void reload(GameFile file) {
-        studio.reload(file);
+        context.reload(file);
     }
 
     /** How many textures hold pictures. */
     public int textures() {
-        return studio.textures();
+        return context.textures();
     }
 
     /** How many pictures are loaded. */
     public int pictures() {
-        return studio.pictures().size();
+        return context.pictures().size();
     }
 
     @Override
@@ -185,7 +186,7 @@ public final class Renderer implements Disposable {
         if (scene != null) {
             scene.dispose();
         }
-        studio.dispose();
+        context.dispose();
     }
 
     private Letterbox frame(int width, int height) {
@@ -194,11 +195,12 @@ public final class Renderer implements Disposable {
     }
 
     private void followStage() {
-        MapInstance stage = Backstage.hasStage(world) ? Backstage.stage(world) : null;
-        if (stage != null && (scene == null || !scene.shows(stage))) {
+        MapInstance instance =
+                Simulation.of(world).hasMap() ? Simulation.of(world).map() : null;
+        if (instance != null && (scene == null || !scene.shows(instance))) {
             dropOutgoing();
             outgoing = scene;
-            scene = new Scene(studio, world, brush, look.pixelArt());
+            scene = new Scene(context, world, brush, look.pixelArt());
             mapless.close();
         }
     }
@@ -227,10 +229,10 @@ public final class Renderer implements Disposable {
         if (look.font().isEmpty()) {
             return null;
         }
-        GameFile file = Backstage.files(world).find(look.font()).orElse(null);
+        GameFile file = Simulation.of(world).files.find(look.font()).orElse(null);
         if (file == null) {
             String message = "the font " + Wording.quote(look.font()) + " is not in the game's folder";
-            Backstage.problems(world).error("missing-file", look.fontLocation(), message);
+            Simulation.of(world).problems.error("missing-file", look.fontLocation(), message);
         }
         return file;
     }

@@ -11,7 +11,7 @@ import dev.tilewright.problem.ProblemException;
 import dev.tilewright.script.bind.Bridge;
 import dev.tilewright.script.bind.LuaErrors;
 import dev.tilewright.script.bind.Tables;
-import dev.tilewright.world.internal.Members;
+import dev.tilewright.world.internal.types.Members;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;

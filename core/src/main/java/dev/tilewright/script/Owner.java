@@ -20,7 +20,7 @@ import dev.tilewright.script.source.ScriptSource;
 import dev.tilewright.script.type.LuaType;
 import dev.tilewright.script.type.TypeLoader;
 import dev.tilewright.world.EntityRegistry;
-import dev.tilewright.world.LimitException;
+import dev.tilewright.world.internal.sim.LimitException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;

@@ -9,9 +9,9 @@ import dev.tilewright.script.bind.LuaErrors;
 import dev.tilewright.script.bind.LuaTask;
 import dev.tilewright.script.type.LuaType;
 import dev.tilewright.script.type.TypeLoader;
-import dev.tilewright.world.Backstage;
 import dev.tilewright.world.Entity;
-import dev.tilewright.world.time.Scheduler;
+import dev.tilewright.world.internal.sim.EntityState;
+import dev.tilewright.world.internal.time.Scheduler;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -144,11 +144,11 @@ final class Reloader {
 
     private static void follow(Entity entity) {
         // A type may have gained a callback that the world has to hear of.
-        Backstage.enlist(entity);
-        Scheduler agenda = Backstage.agenda(entity);
-        if (agenda != null) {
+        EntityState.of(entity).map.enlist(EntityState.of(entity));
+        Scheduler scheduler = EntityState.of(entity).scheduler;
+        if (scheduler != null) {
             // A task that loops would otherwise run its old code for ever.
-            agenda.restartTasks((method, task) -> task instanceof LuaTask script && script.isOutdated(method));
+            scheduler.restartTasks((method, task) -> task instanceof LuaTask script && script.isOutdated(method));
         }
     }
 

@@ -13,14 +13,15 @@ import dev.tilewright.script.bind.TableMap;
 import dev.tilewright.script.budget.Budgets;
 import dev.tilewright.script.budget.Footprint;
 import dev.tilewright.script.budget.MemoryAudit;
-import dev.tilewright.world.Backstage;
 import dev.tilewright.world.Entity;
-import dev.tilewright.world.MapInstance;
 import dev.tilewright.world.Service;
 import dev.tilewright.world.Services;
 import dev.tilewright.world.World;
-import dev.tilewright.world.internal.Members;
-import dev.tilewright.world.time.Scheduler;
+import dev.tilewright.world.internal.sim.EntityState;
+import dev.tilewright.world.internal.sim.MapInstance;
+import dev.tilewright.world.internal.sim.Simulation;
+import dev.tilewright.world.internal.time.Scheduler;
+import dev.tilewright.world.internal.types.Members;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -106,9 +107,9 @@ public final class Scripts {
     /** Gives scripts the world's random numbers, and the world their game-wide table. */
     public void join(World joined) {
         world = joined;
-        budgets().join(Backstage.guard(joined), new MemoryAudit(this, budgets(), problems));
-        Backstage.setToll(joined, budgets());
-        joined.shareState(new TableMap(bridge, state));
+        budgets().join(Simulation.of(joined).guard, new MemoryAudit(this, budgets(), problems));
+        Simulation.of(joined).costs = budgets();
+        Simulation.of(joined).shareState(new TableMap(bridge, state));
         lua.setRandom(new RandomSource() {
             @Override
             public long nextLong() {
@@ -196,19 +197,19 @@ public final class Scripts {
         if (peer != null) {
             peer.forEachValue(visitor);
         }
-        Scheduler agenda = Backstage.agenda(entity);
-        if (agenda != null) {
-            agenda.forEachHeld(held -> visit(held, visitor));
+        Scheduler scheduler = EntityState.of(entity).scheduler;
+        if (scheduler != null) {
+            scheduler.forEachHeld(held -> visit(held, visitor));
         }
-        if (Backstage.definition(entity) != null) {
+        if (EntityState.of(entity).definition != null) {
             entity.properties().values().forEach(held -> visit(held, visitor));
         }
     }
 
     /** Gives the entities of every map that has been in play. */
     public void forEachEntity(Consumer<Entity> visitor) {
-        for (MapInstance stage : stages()) {
-            stage.entities().present().forEach(visitor);
+        for (MapInstance instance : instances()) {
+            instance.entities().present().forEach(visitor);
         }
     }
 
@@ -243,15 +244,15 @@ public final class Scripts {
     private void forEachRoot(Consumer<LuaValue> visitor) {
         visitor.accept(state);
         owners.forEach(owner -> owner.forEachValue(visitor));
-        for (MapInstance stage : stages()) {
-            // Also those that are removed, whose memory is not free until the stage lets go of them.
-            for (int i = 0; i < stage.entities().size(); i++) {
-                forEachValue(stage.entities().get(i), visitor);
+        for (MapInstance instance : instances()) {
+            // Also those that are removed, whose memory is not free until the map lets go of them.
+            for (int i = 0; i < instance.entities().size(); i++) {
+                forEachValue(instance.entities().get(i).api, visitor);
             }
         }
     }
 
-    private Iterable<MapInstance> stages() {
-        return world == null ? List.of() : Backstage.stages(world);
+    private Iterable<MapInstance> instances() {
+        return world == null ? List.of() : Simulation.of(world).transitions.visited();
     }
 }

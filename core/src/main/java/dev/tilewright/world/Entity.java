@@ -1,20 +1,19 @@
 package dev.tilewright.world;
 
-import dev.tilewright.problem.Location;
-import dev.tilewright.tiled.Layer;
-import dev.tilewright.tiled.MapObject;
 import dev.tilewright.tiled.Point;
-import dev.tilewright.tiled.Tile;
 import dev.tilewright.world.internal.Numbers;
+import dev.tilewright.world.internal.collision.Collider;
+import dev.tilewright.world.internal.collision.SpatialQueries;
+import dev.tilewright.world.internal.navigation.Chase;
+import dev.tilewright.world.internal.navigation.Follow;
+import dev.tilewright.world.internal.navigation.Walk;
+import dev.tilewright.world.internal.sim.EntityState;
+import dev.tilewright.world.internal.time.Scheduler;
+import dev.tilewright.world.internal.types.EntityFields;
 import dev.tilewright.world.motion.Body;
-import dev.tilewright.world.motion.Collider;
 import dev.tilewright.world.motion.Hit;
 import dev.tilewright.world.motion.Repeat;
-import dev.tilewright.world.motion.route.Chase;
-import dev.tilewright.world.motion.route.Follow;
-import dev.tilewright.world.motion.route.Walk;
 import dev.tilewright.world.time.Activity;
-import dev.tilewright.world.time.Scheduler;
 import dev.tilewright.world.time.Task;
 import dev.tilewright.world.view.Canvas;
 import dev.tilewright.world.view.Sprite;
@@ -29,73 +28,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Units are pixels, y grows downward, and x and y are the top left of the unrotated box.
  */
-@SuppressWarnings("NullAway.Init") // The spawner fills these in before anything else sees the entity.
 public class Entity {
-    World world;
-    MapInstance stage;
-    long id;
-    long sequence;
-    String type = "";
-
-    @Nullable
-    TypeDefinition definition;
-
-    @Nullable
-    Behavior behavior;
-
-    @Nullable
-    Object peer;
-
-    /** What stands for the script that spawned it. */
-    @Nullable
-    Object maker;
-
-    @Nullable
-    MapObject object;
-
-    @Nullable
-    Layer layer;
-
-    @Nullable
-    Tile tile;
-
-    @Nullable
-    Map<String, @Nullable Object> properties;
-
-    @Nullable
-    Scheduler agenda;
-
-    @Nullable
-    Sprite sprite;
-
-    @Nullable
-    Body body;
-
-    @Nullable
-    Collider collider;
-
-    int tileFlags;
-    long movedAt = -1;
-    double previousX;
-    double previousY;
-    boolean removed;
-    boolean stopped;
-
-    /** Its init has yet to run, or has failed. Live editing and loading set out to mend that. */
-    boolean awaitsInit;
-
-    boolean lively;
-    boolean ticking;
-    boolean listening;
-    boolean feeling;
-    boolean driven;
-
-    private String name = "";
-    private double x;
-    private double y;
-    private double width;
-    private double height;
-    private boolean persistent;
+    final EntityState state = new EntityState(this);
 
     /** An entity that is in no world yet. */
     public Entity() {}
@@ -135,104 +69,91 @@ public class Entity {
 
     /** The world that it lives in. */
     public final World world() {
-        if (world == null) {
-            throw new IllegalStateException(
-                    "an entity is in no world until its init; move this out of the constructor");
-        }
-        return world;
+        return state.simulation().world;
     }
 
     /** The id of its object in Tiled; a negative number if it was spawned or has travelled. */
     @Exposed(field = true)
     public final long id() {
-        return id;
+        return state.id;
     }
 
     /** The registered name of its type; for scenery, the type as the map has it. */
     @Exposed(field = true)
     public final String type() {
-        return type;
+        return state.type;
     }
 
     /** Its name in Tiled, by which the world finds it. */
     @Exposed(field = true)
     public final String name() {
-        return name;
+        return state.name();
     }
 
     /** Renames it. */
     public final void setName(String name) {
-        world().checkMayChange();
-        stage.directory.removeName(this);
-        this.name = name;
-        if (!removed) {
-            stage.directory.addName(this);
-        }
+        state.rename(name);
     }
 
     /** The left of its box. */
     @Exposed(field = true)
     public final double x() {
-        return x;
+        return state.x();
     }
 
     /** Puts it there, whatever is in the way. */
     public final void setX(double x) {
-        moveTo(x, y, false);
+        state.moveTo(x, state.y());
     }
 
     /** The top of its box. */
     @Exposed(field = true)
     public final double y() {
-        return y;
+        return state.y();
     }
 
     /** Puts it there, whatever is in the way. */
     public final void setY(double y) {
-        moveTo(x, y, false);
+        state.moveTo(state.x(), y);
     }
 
     /** The width of its box. */
     @Exposed(field = true)
     public final double width() {
-        return width;
+        return state.width();
     }
 
     /** Resizes it. */
     public final void setWidth(double width) {
-        resize(checked("width", width, 0), height);
+        state.resize(Numbers.extent("width", width), state.height());
     }
 
     /** The height of its box. */
     @Exposed(field = true)
     public final double height() {
-        return height;
+        return state.height();
     }
 
     /** Resizes it. */
     public final void setHeight(double height) {
-        resize(width, checked("height", height, 0));
+        state.resize(state.width(), Numbers.extent("height", height));
     }
 
     /** Puts it somewhere else with no glide in between, whatever is in the way. */
     @Exposed
     public final void teleport(double x, double y) {
-        moveTo(x, y, true);
-        previousX = x;
-        previousY = y;
-        if (body != null) {
-            body.lift();
-        }
+        state.teleport(x, y);
     }
 
     /** Moves it as far as solids let it, sliding along them. Returns what it hit, or nothing if the way was free. */
     @Exposed
     public final @Nullable Hit move(double dx, double dy) {
+        Collider collider = state.collider;
         if (collider != null && collider.movesFreely(dx, dy)) {
-            moveTo(x + dx, y + dy, false);
+            state.moveTo(state.x() + dx, state.y() + dy);
             return null;
         }
-        return body().move(dx, dy);
+        return state.body().move(dx, dy);
     }
 
     /** Moves its middle toward a point, by the distance or until it is there. Returns what it hit, as move does. */
@@ -287,13 +208,13 @@ public class Entity {
     /** The middle of its hit box. */
     @Exposed(field = true)
     public final double centerX() {
-        return collider().centerX();
+        return state.collider().centerX();
     }
 
     /** The middle of its hit box. */
     @Exposed(field = true)
     public final double centerY() {
-        return collider().centerY();
+        return state.collider().centerY();
     }
 
     /** The distance from its middle to that of another. */
@@ -307,25 +228,25 @@ public class Entity {
     /** Whether nothing that would block it is between its middle and that of another. */
     @Exposed(query = true)
     public final boolean sees(Entity other) {
-        return stage.space().queries().sees(this, other);
+        return queries().sees(this, other);
     }
 
     /** Whether its shape overlaps that of another. A shared edge is no overlap. */
     @Exposed(query = true)
     public final boolean overlaps(Entity other) {
-        return stage.holds(other) && collider().overlaps(other.collider());
+        return state.map.holds(other.state) && state.collider().overlaps(other.state.collider());
     }
 
     /** The entities that it overlaps just now, in the order they were spawned. */
     @Exposed(query = true)
     public final List<Entity> touching() {
-        return stage.space().queries().touching(this, other -> true);
+        return queries().touching(this, other -> true);
     }
 
     /** The entities of a type and its subtypes that it overlaps just now. */
     @Exposed(query = true)
     public final List<Entity> touching(String type) {
-        return stage.space().queries().touching(this, other -> other.is(type));
+        return queries().touching(this, other -> other.is(type));
     }
 
     /** The nearest other entity of a type, from middle to middle, if there is any. */
@@ -337,76 +258,54 @@ public class Entity {
     /** The nearest other entity of a type, if one is within the radius. */
     @Exposed(query = true)
     public final @Nullable Entity nearest(String type, double radius) {
-        return stage.space().queries().nearest(centerX(), centerY(), type, radius, this);
+        return queries().nearest(centerX(), centerY(), type, radius, this);
     }
 
     /** How it moves and is in the way. */
     @Exposed(field = true)
     public final Body body() {
-        if (body == null) {
-            world();
-            body = new Body(this);
-        }
-        return body;
+        return state.body().api;
     }
 
     /** Whether it has been removed. */
     @Exposed(field = true)
     public final boolean removed() {
-        return removed;
+        return state.removed;
     }
 
     /** Takes it out of the world. It gets no more calls, and its timers, tweens and tasks end. */
     @Exposed
     public final void remove() {
-        world().checkMayChange();
-        if (!removed) {
-            removed = true;
-            stage.enliven(this);
-            stage.remove(this);
-            if (agenda != null) {
-                agenda.cancelAll();
-            }
-        }
+        state.remove();
     }
 
     /** Whether it travels along to the next map. Its type or a property of this name sets it at first. */
     @Exposed(field = true)
     public final boolean persistent() {
-        return persistent;
+        return state.persistent;
     }
 
     /** Says whether it travels along to the next map. */
     public final void setPersistent(boolean persistent) {
-        this.persistent = persistent;
+        state.persistent = persistent;
     }
 
     /** Whether it is of that type or a subtype. */
     @Exposed(query = true)
     public final boolean is(String type) {
-        return definition != null
-                ? definition.is(type)
-                : !this.type.isEmpty() && TypeNames.key(this.type).equals(TypeNames.key(type));
+        return state.is(type);
     }
 
     /** All of its properties as it was given them, declared or not. */
     @Exposed(field = true)
     public final Map<String, @Nullable Object> properties() {
-        if (properties == null) {
-            properties = object == null ? Map.of() : stage.values().of(object.properties());
-        }
-        return properties;
+        return state.properties();
     }
 
     /** How it looks. */
     @Exposed(field = true)
     public final Sprite sprite() {
-        if (sprite == null) {
-            world();
-            sprite = new Sprite(this);
-            stage.enliven(this);
-        }
-        return sprite;
+        return state.sprite();
     }
 
     /** A field by its name, whichever language the entity is in, or null. A dot leads on: {@code sprite.alpha}. */
@@ -421,13 +320,13 @@ public class Entity {
 
     /** Sets a field by its name, whichever language the entity is in. */
     public final void set(String field, @Nullable Object value) {
-        world().checkMayChange();
+        state.simulation().checkMayChange();
         EntityFields.set(this, field, value);
     }
 
     /** Whether {@link #call} would find the method. */
     public final boolean responds(String method) {
-        return behavior != null && behavior.hasMethod(method);
+        return state.behavior != null && state.behavior.hasMethod(method);
     }
 
     /** Calls a script's method or an exposed Java method by its name, and returns its result. */
@@ -438,37 +337,37 @@ public class Entity {
     /** Calls one of its methods once, after so many seconds. */
     @Exposed
     public final Activity after(double seconds, String method, @Nullable Object... arguments) {
-        return agenda().timer(seconds, false, method, arguments);
+        return state.scheduler().timer(seconds, false, method, arguments);
     }
 
     /** Calls a function once, after so many seconds. A save cannot keep a function, as it does a method's name. */
     @Exposed
     public final Activity after(double seconds, Runnable action) {
-        return agenda().timer(seconds, false, action);
+        return state.scheduler().timer(seconds, false, action);
     }
 
     /** Calls one of its methods again and again, so many seconds apart. */
     @Exposed
     public final Activity every(double seconds, String method, @Nullable Object... arguments) {
-        return agenda().timer(seconds, true, method, arguments);
+        return state.scheduler().timer(seconds, true, method, arguments);
     }
 
     /** Calls a function again and again, so many seconds apart. */
     @Exposed
     public final Activity every(double seconds, Runnable action) {
-        return agenda().timer(seconds, true, action);
+        return state.scheduler().timer(seconds, true, action);
     }
 
     /** Runs one of its methods as a task, at once and up to its first wait. In Java the method returns Steps. */
     @Exposed
     public final Activity start(String method, @Nullable Object... arguments) {
-        return agenda().start(method, arguments);
+        return state.scheduler().start(method, arguments);
     }
 
     /** Runs a function as a task, at once and up to its first wait. */
     @Exposed
     public final Activity start(Task task) {
-        return agenda().start(task);
+        return state.scheduler().start(task);
     }
 
     /** Moves number fields evenly to the given values, such as {@code x} or {@code sprite.alpha}. */
@@ -483,120 +382,39 @@ public class Entity {
      */
     @Exposed
     public final Activity tween(Map<String, ?> targets, double seconds, String easing) {
-        return agenda().tween(targets, seconds, easing);
+        return state.scheduler().tween(targets, seconds, easing);
     }
 
     /** Calls one of its methods with the event's values whenever that event is emitted on its map. */
     @Exposed
     public final Activity on(String event, String method) {
-        return enlisting(agenda().listen(event, method));
+        return listening(state.scheduler().listen(event, method));
     }
 
     /** Calls a function with the event's values whenever that event is emitted on its map. */
     @Exposed
     public final Activity on(String event, Consumer<List<@Nullable Object>> action) {
-        return enlisting(agenda().listen(event, action));
+        return listening(state.scheduler().listen(event, action));
     }
 
     /** Its type, id and name, as messages give them. */
     @Override
     public String toString() {
-        return (type.isEmpty() ? "object" : type) + " " + id + (name.isEmpty() ? "" : " \"" + name + '"');
+        return (type().isEmpty() ? "object" : type()) + " " + id() + (name().isEmpty() ? "" : " \"" + name() + '"');
     }
 
-    /** Gives it its first name and box. */
-    final void place(String name, double x, double y, double width, double height) {
-        this.name = name;
-        this.x = x;
-        this.y = y;
-        this.width = width;
-        this.height = height;
-    }
-
-    final boolean runs() {
-        return !removed && !stopped;
-    }
-
-    final boolean handles(Hook hook) {
-        return behavior != null && behavior.handles(hook);
-    }
-
-    /** Where its object is written, or else its map. */
-    final Location location() {
-        return object != null
-                ? object.location()
-                : tile != null ? tile.location() : stage.map().file().at(0);
-    }
-
-    final Scheduler agenda() {
-        world().checkMayChange();
-        if (agenda == null) {
-            agenda = new Scheduler(this, world.limits.activities());
-            stage.enlist(this);
-        }
-        return agenda;
-    }
-
-    static double checked(String field, double value, double least) {
-        if (value >= least && value <= Numbers.FARTHEST) {
-            return value;
-        }
-        String wanted = !Double.isFinite(value)
-                ? "be a finite number"
-                : least == 0 && value < 0 ? "not be negative" : "be within 1e12 of 0";
-        throw new IllegalArgumentException(field + " must " + wanted + ", but would be " + value);
-    }
-
-    static double checkedPosition(String field, double value) {
-        return checked(field, value, -Numbers.FARTHEST);
-    }
-
-    private Activity enlisting(Activity listener) {
-        stage.enlist(this);
+    private Activity listening(Activity listener) {
+        state.map.enlist(state);
         return listener;
     }
 
-    final Collider collider() {
-        if (collider == null) {
-            world();
-            collider = stage.space().admit(this);
-        }
-        return collider;
-    }
-
-    /** Unless it jumps, a solid takes along what stands on it. */
-    final void moveTo(double toX, double toY, boolean jumps) {
-        checkedPosition("x", toX);
-        checkedPosition("y", toY);
-        beforeChange();
-        Collider moving = collider();
-        x = toX;
-        y = toY;
-        moving.moved(jumps);
-    }
-
-    private void resize(double toWidth, double toHeight) {
-        beforeChange();
-        width = toWidth;
-        height = toHeight;
-        if (collider != null) {
-            collider.changed();
-        }
-    }
-
     private Activity walk(Walk walk) {
-        Scheduler own = agenda();
+        Scheduler scheduler = state.scheduler();
         Walk.end(this);
-        return own.add(walk);
+        return scheduler.add(walk);
     }
 
-    private void beforeChange() {
-        world().checkMayChange();
-        if (movedAt != world.tick()) {
-            movedAt = world.tick();
-            previousX = x;
-            previousY = y;
-            stage.enliven(this);
-        }
+    private SpatialQueries queries() {
+        return state.map.collision().queries();
     }
 }

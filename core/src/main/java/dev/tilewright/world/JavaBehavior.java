@@ -1,26 +1,31 @@
 package dev.tilewright.world;
 
-import dev.tilewright.world.internal.Members;
+import dev.tilewright.Internal;
+import dev.tilewright.world.internal.types.Behavior;
+import dev.tilewright.world.internal.types.Hook;
+import dev.tilewright.world.internal.types.Members;
 import dev.tilewright.world.time.Task;
 import dev.tilewright.world.view.Canvas;
 import java.lang.reflect.Method;
 import java.util.EnumSet;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The behavior of an entity that is written in Java: its own methods and annotated fields. */
-final class JavaBehavior implements Behavior {
+@Internal
+public final class JavaBehavior implements Behavior {
     private final Entity entity;
     private final Set<Hook> hooks;
 
-    JavaBehavior(Entity entity, Set<Hook> hooks) {
+    public JavaBehavior(Entity entity, Set<Hook> hooks) {
         this.entity = entity;
         this.hooks = hooks;
     }
 
     /** The callbacks that a class overrides. */
-    static Set<Hook> hooksOf(Class<?> type) {
+    public static Set<Hook> hooksOf(Class<?> type) {
         Set<Hook> hooks = EnumSet.noneOf(Hook.class);
         for (Class<?> owner = type; owner != Entity.class; owner = owner.getSuperclass()) {
             for (Method method : owner.getDeclaredMethods()) {
@@ -32,6 +37,11 @@ final class JavaBehavior implements Behavior {
             }
         }
         return hooks;
+    }
+
+    /** Makes the one callback that every entity has, whatever its behavior. */
+    public static void migrate(Entity entity, int version, Map<String, @Nullable Object> fields) {
+        entity.migrate(version, fields);
     }
 
     @Override

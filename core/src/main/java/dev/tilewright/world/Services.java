@@ -1,7 +1,7 @@
 package dev.tilewright.world;
 
 import dev.tilewright.Internal;
-import dev.tilewright.world.internal.Members;
+import dev.tilewright.world.internal.types.Members;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.util.ArrayList;

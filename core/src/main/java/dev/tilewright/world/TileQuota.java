@@ -2,6 +2,7 @@ package dev.tilewright.world;
 
 import com.badlogic.gdx.utils.LongMap;
 import dev.tilewright.tiled.TileMap;
+import dev.tilewright.world.internal.sim.LimitException;
 import java.util.Map;
 
 /** What scripts may change on one map. It cannot be released as their memory can, so it has limits of its own. */
@@ -32,22 +33,22 @@ final class TileQuota {
 
     /** Throws unless a cell may get another tile, with which it loses its own properties. */
     void allowTile(int column, int row, boolean firstChange, Map<String, Object> properties) {
-        allow(column, row, firstChange && cells >= world.toll.share(MOST_CELLS));
+        allow(column, row, firstChange && cells >= world.simulation.costs.share(MOST_CELLS));
         propertyBytes -= bytesOf(properties);
     }
 
     /** Throws unless a cell's own properties may change so. */
     void allowProperties(int column, int row, Map<String, Object> before, Map<String, Object> after) {
         long growth = bytesOf(after) - bytesOf(before);
-        world.toll.work(bytesOf(before));
-        allow(column, row, growth > 0 && propertyBytes + growth > world.toll.share(MOST_PROPERTY_BYTES));
+        world.simulation.costs.work(bytesOf(before));
+        allow(column, row, growth > 0 && propertyBytes + growth > world.simulation.costs.share(MOST_PROPERTY_BYTES));
         propertyBytes += growth;
     }
 
     private void allow(int column, int row, boolean full) {
-        world.toll.work(100);
+        world.simulation.costs.work(100);
         long block = Tiles.key(column >> BLOCK_SHIFT, row >> BLOCK_SHIFT);
-        if (full || (blocks.size >= world.toll.share(MOST_BLOCKS) && !blocks.containsKey(block))) {
+        if (full || (blocks.size >= world.simulation.costs.share(MOST_BLOCKS) && !blocks.containsKey(block))) {
             throw new LimitException("too many tiles of " + map.file() + " have been changed; does that ever end?");
         }
         blocks.put(block, true);

@@ -13,9 +13,10 @@ import dev.tilewright.tiled.Tile;
 import dev.tilewright.tiled.TileLayer;
 import dev.tilewright.tiled.TileMap;
 import dev.tilewright.world.internal.Numbers;
-import dev.tilewright.world.motion.internal.GroundShapes;
-import dev.tilewright.world.property.PropertyConverter;
-import dev.tilewright.world.property.TiledValues;
+import dev.tilewright.world.internal.collision.geometry.GroundShapes;
+import dev.tilewright.world.internal.types.PropertyConverter;
+import dev.tilewright.world.internal.types.TiledValues;
+import dev.tilewright.world.internal.types.TypeNames;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -59,7 +60,9 @@ public final class Tiles {
         void changed(TileLayer layer, int column, int row);
     }
 
-    Tiles(TileMap map, TiledValues values, World world) {
+    /** The tiles of a map as Tiled saved it. */
+    @Internal
+    public Tiles(TileMap map, TiledValues values, World world) {
         this.world = world;
         this.map = map;
         this.values = values;
@@ -260,7 +263,9 @@ public final class Tiles {
         watchers.remove(watcher);
     }
 
-    void takeCellProperties(Tiles earlier) {
+    /** Takes over the properties that were set for single cells. */
+    @Internal
+    public void takeCellProperties(Tiles earlier) {
         cellProperties = earlier.cellProperties;
     }
 
@@ -313,7 +318,7 @@ public final class Tiles {
     }
 
     private void addCells(TileLayer layer, CellRange range, Set<Tile> wanted, Set<Cell> cells) {
-        world.toll.work(50 + 4L * range.width() * range.height());
+        world.simulation.costs.work(50 + 4L * range.width() * range.height());
         for (int row = range.row(); row < range.endRow(); row++) {
             for (int column = range.column(); column < range.endColumn(); column++) {
                 if (wanted.contains(map.tile(gid(layer, column, row)))) {
@@ -326,7 +331,7 @@ public final class Tiles {
     private List<Tile> typed() {
         return map.tilesets().stream()
                 .flatMap(tileset -> {
-                    world.toll.work(50 + 2L * tileset.tiles().size());
+                    world.simulation.costs.work(50 + 2L * tileset.tiles().size());
                     return tileset.tiles().stream();
                 })
                 .filter(tile -> !tile.type().isEmpty())

@@ -2,6 +2,8 @@ package dev.tilewright.world;
 
 import dev.tilewright.Internal;
 import dev.tilewright.problem.Location;
+import dev.tilewright.world.internal.types.Behavior;
+import dev.tilewright.world.internal.types.TypeNames;
 import dev.tilewright.world.property.Declaration;
 import java.util.HashMap;
 import java.util.List;

@@ -8,7 +8,7 @@ import dev.tilewright.game.Game;
 import dev.tilewright.game.Play;
 import dev.tilewright.game.internal.save.read.SaveLoader;
 import dev.tilewright.game.internal.save.write.SaveWriter;
-import dev.tilewright.world.input.InputScript;
+import dev.tilewright.world.internal.input.InputScript;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -8,8 +8,9 @@ import dev.tilewright.TestGame;
 import dev.tilewright.game.Game;
 import dev.tilewright.problem.Problem;
 import dev.tilewright.script.budget.BudgetLimits;
-import dev.tilewright.world.Backstage;
-import dev.tilewright.world.Hook;
+import dev.tilewright.world.internal.sim.EntityState;
+import dev.tilewright.world.internal.sim.Simulation;
+import dev.tilewright.world.internal.types.Hook;
 import dev.tilewright.world.view.Canvas;
 import java.lang.reflect.Proxy;
 import java.util.Arrays;
@@ -139,7 +140,8 @@ class ErrorsTest extends ScriptTest {
         type("a", "", "local outer function T:init() self.bag = {} end function T:draw() " + change + " end");
         files.objects("<object id=\"1\" type=\"a\"/><object id=\"2\" name=\"rock\"/>\n");
         Game game = play(1);
-        Backstage.draw(game.world().first("a"), Hook.DRAW, canvas());
+        Simulation.of(game.world().first("a").world())
+                .draw(EntityState.of(game.world().first("a")), Hook.DRAW, canvas());
         assertEquals(
                 List.of(
                         "scripts/entities/a.lua:2: error: a 1: draw cannot change the game; do this in update [script-error]"),
@@ -158,7 +160,8 @@ class ErrorsTest extends ScriptTest {
         place("a");
         Game game = play(1);
         long before = game.world().random().state();
-        Backstage.draw(game.world().first("a"), Hook.HUD, canvas());
+        Simulation.of(game.world().first("a").world())
+                .draw(EntityState.of(game.world().first("a")), Hook.HUD, canvas());
         assertEquals(List.of(), TestGame.problems(game));
         assertEquals(before, game.world().random().state());
         assertPrinted("text [1/1, 0.0, 1.0]");

@@ -94,7 +94,7 @@ public final class EntityFrameBenchmark implements Benchmark {
     }
 
     private static Runnable drawing(Game game) {
-        Renderer renderer = new Renderer(game.world(), game.settings().look());
+        Renderer renderer = new Renderer(game.world(), game.settings().rendering());
         return () -> {
             if (renderer.begin(WIDTH, HEIGHT)) {
                 renderer.drawWorld(0.5);

@@ -53,9 +53,9 @@ public final class TileFrameBenchmark implements Benchmark {
     private static void measure(Path scratch, Table table) {
         Path small = Maps.write(scratch.resolve("small.tmx"), 192, 120, 4, "");
         Path large = Maps.write(scratch.resolve("large.tmx"), 1920, 1200, 4, "");
-        RenderContext studio = new RenderContext(new Problems(), false, null);
-        IntConsumer ours = ours(studio, small);
-        IntConsumer oursOnLarge = ours(studio, large);
+        RenderContext context = new RenderContext(new Problems(), false, null);
+        IntConsumer ours = ours(context, small);
+        IntConsumer oursOnLarge = ours(context, large);
         IntConsumer theirs = theirs(small);
         oursOnLarge.accept(0);
 
@@ -86,10 +86,10 @@ public final class TileFrameBenchmark implements Benchmark {
         compare(table, "Real driver, until finished", mean(finished[0]), mean(finished[1]));
     }
 
-    private static IntConsumer ours(RenderContext studio, Path file) {
+    private static IntConsumer ours(RenderContext context, Path file) {
         MapReader reader = new MapReader(GameFiles.around(file.resolveSibling("")), new Problems());
-        MapView view = new MapView(studio, reader.read(file.getFileName().toString()), new FileContents());
-        QuadBatch painter = studio.painter();
+        MapView view = new MapView(context, reader.read(file.getFileName().toString()), new FileContents());
+        QuadBatch painter = context.painter();
         return shift -> {
             painter.begin(VIEWPORT);
             painter.look(shift, shift, 1);

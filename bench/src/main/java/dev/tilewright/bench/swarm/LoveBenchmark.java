@@ -56,7 +56,7 @@ public final class LoveBenchmark implements Benchmark {
     }
 
     private static void play(Game game, List<Frame> frames) {
-        Renderer renderer = new Renderer(game.world(), game.settings().look());
+        Renderer renderer = new Renderer(game.world(), game.settings().rendering());
         for (int tick = -WARM_UPS; tick < FRAMES; tick++) {
             long start = System.nanoTime();
             game.tick();

@@ -4,7 +4,7 @@ import dev.tilewright.Release;
 import dev.tilewright.problem.Location;
 import dev.tilewright.problem.ProblemException;
 import dev.tilewright.problem.Problems;
-import dev.tilewright.world.property.PropertyConverter;
+import dev.tilewright.world.internal.types.PropertyConverter;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;

@@ -9,7 +9,7 @@ import dev.tilewright.problem.Problems;
 import dev.tilewright.tiled.MapReader;
 import dev.tilewright.tiled.MapWorld;
 import dev.tilewright.tiled.TileMap;
-import dev.tilewright.world.MapSource;
+import dev.tilewright.world.internal.sim.MapSource;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

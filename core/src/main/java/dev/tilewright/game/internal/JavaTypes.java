@@ -4,13 +4,13 @@ import dev.tilewright.files.GamePaths;
 import dev.tilewright.game.internal.compile.GameClasses;
 import dev.tilewright.problem.ProblemException;
 import dev.tilewright.problem.Problems;
-import dev.tilewright.world.CallGuard;
 import dev.tilewright.world.Entity;
 import dev.tilewright.world.EntityRegistry;
 import dev.tilewright.world.EntityType;
 import dev.tilewright.world.Service;
 import dev.tilewright.world.Services;
-import dev.tilewright.world.internal.JavaSources;
+import dev.tilewright.world.internal.sim.CallGuard;
+import dev.tilewright.world.internal.types.JavaSources;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -19,7 +19,7 @@ import java.util.Objects;
 
 /** Puts a game's annotated Java classes to work, as services and as entity types. */
 public final class JavaTypes {
-    private static final String BUILT_IN = "dev.tilewright.world.builtin.";
+    private static final String BUILT_IN = "dev.tilewright.world.internal.builtin.";
 
     private JavaTypes() {}
 

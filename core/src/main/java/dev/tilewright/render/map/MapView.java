@@ -21,7 +21,7 @@ import java.util.Map;
 
 /** A map that is ready to be drawn. It holds the map's pictures and meshes until it is disposed. */
 public final class MapView implements Disposable {
-    private final RenderContext studio;
+    private final RenderContext context;
     private final TileMap map;
     private final Pictures.Lease pictures;
     private final TilePainter tiles;
@@ -36,16 +36,16 @@ public final class MapView implements Disposable {
     private long now;
 
     /** Loads the map's pictures, and reports those that are damaged. */
-    public MapView(RenderContext studio, TileMap map, MapContents contents) {
-        this.studio = studio;
+    public MapView(RenderContext context, TileMap map, MapContents contents) {
+        this.context = context;
         this.map = map;
-        pictures = studio.pictures().lease();
-        picturesRevision = studio.pictures().revision();
+        pictures = context.pictures().lease();
+        picturesRevision = context.pictures().reloader();
         tiles = new TilePainter(map.geometry(), pictures);
         mosaics = new TileIndexBuilder(map, pictures);
-        texts = new TextObjects(studio);
+        texts = new TextObjects(context);
         objects = new ObjectPainter(this, map.geometry());
-        scratch = studio.painter().newQuads();
+        scratch = context.painter().newQuads();
         TileOverhang reach = new TileOverhang(map.geometry(), tiles);
         for (Tileset tileset : map.tilesets()) {
             for (Tile tile : tileset.tiles()) {
@@ -74,8 +74,8 @@ public final class MapView implements Disposable {
      */
     public void draw(long milliseconds, boolean parallax) {
         now = milliseconds;
-        if (picturesRevision != studio.pictures().revision()) {
-            picturesRevision = studio.pictures().revision();
+        if (picturesRevision != context.pictures().reloader()) {
+            picturesRevision = context.pictures().reloader();
             tileLayers.values().forEach(TileLayerView::expire);
         }
         QuadBatch painter = painter();
@@ -115,7 +115,7 @@ public final class MapView implements Disposable {
     }
 
     public QuadBatch painter() {
-        return studio.painter();
+        return context.painter();
     }
 
     public Pictures.Lease pictures() {

@@ -16,11 +16,11 @@ public final class TextObjects {
      */
     private static final double[] SIZES = {1, 0.94, 0.88, 0.82, 0.76};
 
-    private final RenderContext studio;
+    private final RenderContext context;
     private final TextBox box = new TextBox();
 
-    TextObjects(RenderContext studio) {
-        this.studio = studio;
+    TextObjects(RenderContext context) {
+        this.context = context;
     }
 
     /** Draws text in a box that is turned around its top left, with an opacity from 0 to 1. */
@@ -38,12 +38,12 @@ public final class TextObjects {
         box.underline = text.underline();
         box.strikeout = text.strikeout();
         box.clipped = width > 0 && height > 0;
-        QuadBatch painter = studio.painter();
+        QuadBatch painter = context.painter();
         Style style = painter.style();
         // Tiled neither tints nor blends text.
         box.color = Colors.fade(box.color, style.opacity());
         painter.setStyle(Style.PLAIN);
-        studio.text().draw(fit(text), box);
+        context.text().draw(fit(text), box);
         painter.setStyle(style);
     }
 
@@ -60,6 +60,6 @@ public final class TextObjects {
     private TextLayout layout(Shape.Text text, double share) {
         box.size = text.pixelSize() * share;
         float width = text.wrap() && box.width > 0 ? (float) (box.width / box.size) : Float.POSITIVE_INFINITY;
-        return studio.text().layout(text.text(), width, text.bold(), text.kerning());
+        return context.text().layout(text.text(), width, text.bold(), text.kerning());
     }
 }

@@ -1,7 +1,7 @@
 package dev.tilewright.render.map;
 
 import dev.tilewright.tiled.Tile;
-import dev.tilewright.world.view.internal.TileAnimations;
+import dev.tilewright.world.internal.view.TileAnimations;
 
 /** Tile animations at one moment. It notes how long the frames that it has handed out stay right. */
 public final class TileAnimationClock {

@@ -18,7 +18,7 @@ public final class Pictures {
     private final Atlas atlas;
     private final Problems problems;
     private final Map<Key, LoadedPicture> slots = new HashMap<>();
-    private int revision;
+    private int reloader;
 
     public Pictures(Atlas atlas, Problems problems) {
         this.atlas = atlas;
@@ -36,14 +36,14 @@ public final class Pictures {
             Image fresh = file.equals(slot.key.source) ? load(slot.picture) : null;
             if (fresh != null) {
                 slot.replace(fresh);
-                revision++;
+                reloader++;
             }
         }
     }
 
     /** A number that changes when a picture is replaced, after which meshes that show it are out of date. */
-    public int revision() {
-        return revision;
+    public int reloader() {
+        return reloader;
     }
 
     /** The files of those that are loaded. */

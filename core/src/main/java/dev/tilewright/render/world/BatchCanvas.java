@@ -13,14 +13,14 @@ import dev.tilewright.tiled.Alignment;
 import dev.tilewright.tiled.Color;
 import dev.tilewright.tiled.MapGeometry;
 import dev.tilewright.tiled.Tile;
-import dev.tilewright.world.Backstage;
 import dev.tilewright.world.Entity;
 import dev.tilewright.world.World;
 import dev.tilewright.world.internal.Options;
+import dev.tilewright.world.internal.sim.Simulation;
+import dev.tilewright.world.internal.view.TileNames;
 import dev.tilewright.world.view.Canvas;
 import dev.tilewright.world.view.Sprite;
 import dev.tilewright.world.view.TextStyle;
-import dev.tilewright.world.view.internal.TileNames;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +32,7 @@ public final class BatchCanvas implements Canvas {
     private static final int LARGEST_FRAME = 65_536;
     private static final int QUADS_OF_A_CIRCLE = 32;
 
-    private final RenderContext studio;
+    private final RenderContext context;
     private final QuadBatch painter;
     private final double fontSize;
     private final ShapeTessellator shapes;
@@ -40,21 +40,21 @@ public final class BatchCanvas implements Canvas {
     private final QuadTransform ground = new QuadTransform().set(0, 0, 1, 1);
     private final QuadTransform at = new QuadTransform();
     private final Placeholder placeholder = new Placeholder();
-    private final SpritePose figure = new SpritePose();
+    private final SpritePose pose = new SpritePose();
     private final TextBox box = new TextBox();
     private final DrawCost ink = new DrawCost();
-    private PictureCache gallery;
-    private @Nullable SpriteRenderer poser;
+    private PictureCache pictureCache;
+    private @Nullable SpriteRenderer spriteRenderer;
     private @Nullable World world;
     private double width;
     private double height;
 
     /** It takes pictures from the gallery until a map is in play. */
-    public BatchCanvas(RenderContext studio, PictureCache gallery, double fontSize) {
-        this.studio = studio;
-        this.gallery = gallery;
+    public BatchCanvas(RenderContext context, PictureCache pictureCache, double fontSize) {
+        this.context = context;
+        this.pictureCache = pictureCache;
         this.fontSize = fontSize;
-        painter = studio.painter();
+        painter = context.painter();
         shapes = new ShapeTessellator(painter);
         plane = shapes.plane;
     }
@@ -80,10 +80,10 @@ public final class BatchCanvas implements Canvas {
     }
 
     void enter(PictureCache ofMap, SpriteRenderer poserOfMap, World inPlay) {
-        gallery = ofMap;
-        poser = poserOfMap;
+        pictureCache = ofMap;
+        spriteRenderer = poserOfMap;
         world = inPlay;
-        ink.toll = Backstage.toll(inPlay);
+        ink.costs = Simulation.of(inPlay).costs;
         MapGeometry map = inPlay.tileMap().geometry();
         double x = map.screenX(0, 0);
         double y = map.screenY(0, 0);
@@ -146,19 +146,19 @@ public final class BatchCanvas implements Canvas {
 
     @Override
     public double imageWidth(String path) {
-        Image image = gallery.require(path);
+        Image image = pictureCache.require(path);
         return image == null ? UNKNOWN_SIZE : image.width();
     }
 
     @Override
     public double imageHeight(String path) {
-        Image image = gallery.require(path);
+        Image image = pictureCache.require(path);
         return image == null ? UNKNOWN_SIZE : image.height();
     }
 
     @Override
     public void image(String path, double x, double y, double width, double height) {
-        Image image = gallery.require(path);
+        Image image = pictureCache.require(path);
         pay(1, x, y, width, height);
         at.set(left(x, y), top(x, y), width, height);
         put(image, 0, 0, image == null ? 0 : image.width(), image == null ? 0 : image.height());
@@ -168,18 +168,18 @@ public final class BatchCanvas implements Canvas {
     public void frame(String path, int frameWidth, int frameHeight, int frame, double x, double y) {
         Options.within("the frame's width", frameWidth, 1, LARGEST_FRAME);
         Options.within("the frame's height", frameHeight, 1, LARGEST_FRAME);
-        Image sheet = gallery.require(path);
-        if (sheet != null && !figure.show(sheet, frameWidth, frameHeight, frame)) {
+        Image sheet = pictureCache.require(path);
+        if (sheet != null && !pose.show(sheet, frameWidth, frameHeight, frame)) {
             throw new IllegalArgumentException(SpritePose.noSuchFrame(path, sheet, frameWidth, frameHeight, frame));
         }
         pay(1, x, y, frameWidth, frameHeight);
         at.set(left(x, y), top(x, y), frameWidth, frameHeight);
-        put(sheet, figure.imageX, figure.imageY, frameWidth, frameHeight);
+        put(sheet, pose.imageX, pose.imageY, frameWidth, frameHeight);
     }
 
     @Override
     public void panel(String path, int border, double x, double y, double width, double height) {
-        Image image = gallery.require(path);
+        Image image = pictureCache.require(path);
         if (image == null) {
             image(path, x, y, width, height);
             return;
@@ -206,33 +206,33 @@ public final class BatchCanvas implements Canvas {
 
     @Override
     public void tile(String name, double x, double y) {
-        if (world == null || poser == null) {
+        if (world == null || spriteRenderer == null) {
             throw new IllegalStateException("no map is in play, so there are no tiles");
         }
-        TileNames names = Backstage.tileNames(world);
+        TileNames names = Simulation.of(world).tileNames;
         Tile tile = names.find(name, "", null, world.tileMap());
         if (tile == null) {
             throw new IllegalArgumentException("the map's tilesets have no tile named " + Wording.quote(name)
                     + Wording.didYouMean(name, names.all(null, world.tileMap())));
         }
         ink.shape(1, tile.width() / width, tile.height() / height);
-        poser.pose(tile, left(x, y), top(x, y), figure);
-        poser.draw(figure);
+        spriteRenderer.pose(tile, left(x, y), top(x, y), pose);
+        spriteRenderer.draw(pose);
     }
 
     @Override
     public void sprite(Sprite sprite, double x, double y) {
-        if (poser == null) {
+        if (spriteRenderer == null) {
             throw new IllegalStateException("no map is in play, so there are no sprites");
         }
         Entity entity = sprite.entity();
         ink.shape(1, entity.width() / width, entity.height() / height);
-        Alignment anchor = poser.anchor(entity);
+        Alignment anchor = spriteRenderer.anchor(entity);
         double across = anchor.x() * entity.width();
         double down = anchor.y() * entity.height();
-        poser.pose(entity, left(x + across, y + down) - across, top(x + across, y + down) - down, figure);
-        figure.visible |= figure.image != null || figure.text != null;
-        poser.draw(figure);
+        spriteRenderer.pose(entity, left(x + across, y + down) - across, top(x + across, y + down) - down, pose);
+        pose.visible |= pose.image != null || pose.text != null;
+        spriteRenderer.draw(pose);
     }
 
     @Override
@@ -282,13 +282,13 @@ public final class BatchCanvas implements Canvas {
         box.x = left;
         box.y = top;
         box.color = argb;
-        studio.text().draw(layout, box);
+        context.text().draw(layout, box);
     }
 
     private TextLayout layout(String text, TextStyle style) {
         ink.text(text.length(), 0);
         float ems = style.width() > 0 ? (float) (style.width() / size(style)) : Float.POSITIVE_INFINITY;
-        return studio.text().layout(text, ems, style.bold(), true);
+        return context.text().layout(text, ems, style.bold(), true);
     }
 
     private double size(TextStyle style) {

@@ -1,6 +1,6 @@
 package dev.tilewright.render.world;
 
-import dev.tilewright.world.CostMeter;
+import dev.tilewright.world.internal.sim.CostMeter;
 
 /** Counts what a script draws as its work. The pixels are the real cost, and a loop of them must end in good time. */
 final class DrawCost {
@@ -11,17 +11,17 @@ final class DrawCost {
     /** Larger letters are scaled, and take no longer to make. */
     private static final double LARGEST_LETTER = 400;
 
-    CostMeter toll = CostMeter.NONE;
+    CostMeter costs = CostMeter.NONE;
 
     /** So many quads, in a box whose sides are these shares of the view's. */
     void shape(int quads, double across, double down) {
         double area = Math.min(1, Math.abs(across)) * Math.min(1, Math.abs(down));
-        toll.work((long) STEPS_OF_A_QUAD * quads + (long) (STEPS_OF_A_FULL_VIEW * area));
+        costs.work((long) STEPS_OF_A_QUAD * quads + (long) (STEPS_OF_A_FULL_VIEW * area));
     }
 
     /** Letters that are laid out, and drawn at a size unless that is 0. */
     void text(int letters, double size) {
         double side = Math.min(size, LARGEST_LETTER);
-        toll.work((long) (letters * (STEPS_OF_A_LETTER + side * side)));
+        costs.work((long) (letters * (STEPS_OF_A_LETTER + side * side)));
     }
 }

@@ -3,35 +3,36 @@ package dev.tilewright.render.world;
 import dev.tilewright.render.gl.QuadBatch;
 import dev.tilewright.render.gl.SortedQuads;
 import dev.tilewright.render.map.MapView;
-import dev.tilewright.world.Backstage;
 import dev.tilewright.world.Entity;
-import dev.tilewright.world.Hook;
+import dev.tilewright.world.internal.sim.EntityState;
+import dev.tilewright.world.internal.sim.Simulation;
+import dev.tilewright.world.internal.types.Hook;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Draws the entities of one layer from the back to the front, each at its place among the layer's scenery. */
 final class EntityLayerRenderer {
     private final MapView view;
-    private final SpriteRenderer poser;
+    private final SpriteRenderer spriteRenderer;
     private final BatchCanvas brush;
-    private final DepthSorter lineup;
+    private final DepthSorter sorter;
     private final SortedQuads deck;
     private final StaticObjects scenery;
-    private final SpritePose figure = new SpritePose();
+    private final SpritePose pose = new SpritePose();
     private final List<Entity> members = new ArrayList<>();
 
     /** The line-up and the deck are room to work in, which all layers share. */
     EntityLayerRenderer(
             MapView view,
-            SpriteRenderer poser,
+            SpriteRenderer spriteRenderer,
             BatchCanvas brush,
-            DepthSorter lineup,
+            DepthSorter sorter,
             SortedQuads deck,
             StaticObjects scenery) {
         this.view = view;
-        this.poser = poser;
+        this.spriteRenderer = spriteRenderer;
         this.brush = brush;
-        this.lineup = lineup;
+        this.sorter = sorter;
         this.deck = deck;
         this.scenery = scenery;
     }
@@ -49,12 +50,12 @@ final class EntityLayerRenderer {
         lineUp(view.painter());
         List<StaticObject> props = scenery.near(view.painter());
         int next = 0;
-        for (int place = 0; place < lineup.size(); place++) {
-            while (next < props.size() && props.get(next).isBehind(lineup.rank(place), memberAt(place))) {
+        for (int place = 0; place < sorter.size(); place++) {
+            while (next < props.size() && props.get(next).isBehind(sorter.rank(place), memberAt(place))) {
                 view.objects().draw(props.get(next++).object());
             }
-            if (lineup.quad(place) != SortedQuads.NONE) {
-                deck.draw(lineup.quad(place));
+            if (sorter.quad(place) != SortedQuads.NONE) {
+                deck.draw(sorter.quad(place));
             } else {
                 drawInFull(memberAt(place));
             }
@@ -65,32 +66,32 @@ final class EntityLayerRenderer {
     }
 
     private Entity memberAt(int place) {
-        return members.get(lineup.member(place));
+        return members.get(sorter.member(place));
     }
 
     private void lineUp(QuadBatch painter) {
-        lineup.clear();
+        sorter.clear();
         deck.clear();
         for (int i = 0; i < members.size(); i++) {
             Entity entity = members.get(i);
-            poser.pose(entity, figure);
+            spriteRenderer.pose(entity, pose);
             // A callback may draw anywhere, so it is made wherever its entity is.
-            boolean hasCallback = Backstage.handles(entity, Hook.DRAW);
-            if (hasCallback || figure.shows(painter)) {
-                long rank = scenery.rank(entity, figure.feet) + StaticObject.rankOf(figure.depth);
-                lineup.add(rank, i, hasCallback ? SortedQuads.NONE : figure.addTo(deck));
+            boolean hasCallback = EntityState.of(entity).handles(Hook.DRAW);
+            if (hasCallback || pose.shows(painter)) {
+                long rank = scenery.rank(entity, pose.feet) + StaticObject.rankOf(pose.depth);
+                sorter.add(rank, i, hasCallback ? SortedQuads.NONE : pose.addTo(deck));
             }
         }
-        lineup.sort();
+        sorter.sort();
     }
 
     private void drawInFull(Entity entity) {
-        poser.pose(entity, figure);
-        if (figure.shows(view.painter())) {
-            poser.draw(figure);
+        spriteRenderer.pose(entity, pose);
+        if (pose.shows(view.painter())) {
+            spriteRenderer.draw(pose);
         }
         // A script knows only where its entity is at the tick, so what it draws is made to glide along.
-        brush.shift(figure.glideX, figure.glideY);
-        Backstage.draw(entity, Hook.DRAW, brush);
+        brush.shift(pose.glideX, pose.glideY);
+        Simulation.of(entity.world()).draw(EntityState.of(entity), Hook.DRAW, brush);
     }
 }

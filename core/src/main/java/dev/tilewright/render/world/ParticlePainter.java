@@ -7,8 +7,8 @@ import dev.tilewright.render.gl.QuadTransform;
 import dev.tilewright.render.gl.Style;
 import dev.tilewright.render.map.MapView;
 import dev.tilewright.tiled.Tile;
-import dev.tilewright.world.view.internal.Burst;
-import dev.tilewright.world.view.internal.TileAnimations;
+import dev.tilewright.world.internal.view.Burst;
+import dev.tilewright.world.internal.view.TileAnimations;
 import java.util.List;
 
 /** Draws particles above all layers. Each one's flight follows from its burst, its number and its age. */

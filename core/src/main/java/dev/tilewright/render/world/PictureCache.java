@@ -6,8 +6,8 @@ import dev.tilewright.render.gl.Image;
 import dev.tilewright.render.picture.Pictures;
 import dev.tilewright.tiled.Color;
 import dev.tilewright.tiled.Picture;
-import dev.tilewright.world.Backstage;
 import dev.tilewright.world.World;
+import dev.tilewright.world.internal.sim.Simulation;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -49,7 +49,7 @@ public final class PictureCache {
     private @Nullable Picture picture(String path) {
         Picture picture = byPath.get(path);
         GameFile file =
-                picture != null ? null : Backstage.files(world).find(path).orElse(null);
+                picture != null ? null : Simulation.of(world).files.find(path).orElse(null);
         if (file != null) {
             if (byPath.size() == MOST_SPELLINGS) {
                 byPath.clear();

@@ -11,13 +11,14 @@ import dev.tilewright.tiled.MapGeometry;
 import dev.tilewright.tiled.MapObject;
 import dev.tilewright.tiled.Shape;
 import dev.tilewright.tiled.Tile;
-import dev.tilewright.world.Backstage;
 import dev.tilewright.world.Entity;
 import dev.tilewright.world.TypeDefinition;
+import dev.tilewright.world.internal.sim.EntityState;
+import dev.tilewright.world.internal.sim.Simulation;
+import dev.tilewright.world.internal.view.CameraInterpolator;
+import dev.tilewright.world.internal.view.SpriteAnimator;
+import dev.tilewright.world.internal.view.TileAnimations;
 import dev.tilewright.world.view.Sprite;
-import dev.tilewright.world.view.internal.CameraInterpolator;
-import dev.tilewright.world.view.internal.SpriteAnimator;
-import dev.tilewright.world.view.internal.TileAnimations;
 import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +32,7 @@ final class SpriteRenderer {
 
     private final MapView view;
     private final MapGeometry geometry;
-    private final PictureCache gallery;
+    private final PictureCache pictureCache;
     private final boolean snaps;
     private final Alignment usualAnchor;
     private final Placeholder placeholder = new Placeholder();
@@ -40,9 +41,9 @@ final class SpriteRenderer {
     private long milliseconds;
 
     /** Pixel art is drawn at whole pixels of the window, as the camera is. */
-    SpriteRenderer(MapView view, PictureCache gallery, boolean pixelArt) {
+    SpriteRenderer(MapView view, PictureCache pictureCache, boolean pixelArt) {
         this.view = view;
-        this.gallery = gallery;
+        this.pictureCache = pictureCache;
         snaps = pixelArt;
         geometry = view.map().geometry();
         usualAnchor = geometry.orientation().tileAnchor();
@@ -55,177 +56,174 @@ final class SpriteRenderer {
     }
 
     /** Poses an entity where it is at this moment. */
-    void pose(Entity entity, SpritePose figure) {
-        double backX = Backstage.previousX(entity) - entity.x();
-        double backY = Backstage.previousY(entity) - entity.y();
-        double lag = CameraInterpolator.isJump(backX, backY) || Backstage.isNew(entity) ? 0 : behind;
+    void pose(Entity entity, SpritePose pose) {
+        double backX = EntityState.of(entity).previousX() - entity.x();
+        double backY = EntityState.of(entity).previousY() - entity.y();
+        double lag = CameraInterpolator.isJump(backX, backY)
+                        || EntityState.of(entity).isNew()
+                ? 0
+                : behind;
         Alignment anchor = anchor(entity);
         double groundX = entity.x() + anchor.x() * entity.width();
         double groundY = entity.y() + anchor.y() * entity.height();
         double left = geometry.screenX(groundX + backX * lag, groundY + backY * lag) - anchor.x() * entity.width();
         double top = geometry.screenY(groundX + backX * lag, groundY + backY * lag) - anchor.y() * entity.height();
-        figure.feet = top + entity.height();
+        pose.feet = top + entity.height();
         left = snap(left);
         top = snap(top);
-        figure.glideX = left + anchor.x() * entity.width() - geometry.screenX(groundX, groundY);
-        figure.glideY = top + anchor.y() * entity.height() - geometry.screenY(groundX, groundY);
-        pose(entity, left, top, figure);
+        pose.glideX = left + anchor.x() * entity.width() - geometry.screenX(groundX, groundY);
+        pose.glideY = top + anchor.y() * entity.height() - geometry.screenY(groundX, groundY);
+        pose(entity, left, top, pose);
     }
 
     /** Poses an entity with its box upright on the screen, from a top left corner. */
-    void pose(Entity entity, double left, double top, SpritePose figure) {
-        figure.image = null;
-        figure.text = null;
-        Sprite sprite = Backstage.sprite(entity);
+    void pose(Entity entity, double left, double top, SpritePose pose) {
+        pose.image = null;
+        pose.text = null;
+        Sprite sprite = EntityState.of(entity).sprite;
         if (sprite == null) {
-            poseAsPlaced(entity, left, top, figure);
+            poseAsPlaced(entity, left, top, pose);
         } else {
-            poseSprite(sprite, left, top, figure);
+            poseSprite(sprite, left, top, pose);
         }
     }
 
     /** Poses a tile at its own size, animated. */
-    void pose(Tile tile, double left, double top, SpritePose figure) {
-        figure.text = null;
-        figure.visible = true;
-        figure.color = Colors.WHITE;
-        figure.at.set(left, top, tile.width(), tile.height());
+    void pose(Tile tile, double left, double top, SpritePose pose) {
+        pose.text = null;
+        pose.visible = true;
+        pose.color = Colors.WHITE;
+        pose.at.set(left, top, tile.width(), tile.height());
         Tile frame = TileAnimations.frameOf(tile, milliseconds);
-        figure.show(view.pictures().image(frame.picture()), frame);
+        pose.show(view.pictures().image(frame.picture()), frame);
     }
 
     /** The point of an entity's box at which its upright picture is fixed to the ground. */
     Alignment anchor(Entity entity) {
-        MapObject object = Backstage.object(entity);
+        MapObject object = EntityState.of(entity).object;
         boolean placed =
                 object != null && (object.shape() instanceof Shape.TileImage || object.shape() instanceof Shape.Text);
         return object != null && placed ? object.anchor() : usualAnchor;
     }
 
-    void draw(SpritePose figure) {
+    void draw(SpritePose pose) {
         QuadBatch painter = view.painter();
-        if (!figure.visible) {
+        if (!pose.visible) {
             return;
         }
-        if (figure.image != null) {
+        if (pose.image != null) {
             painter.quads()
-                    .add(
-                            figure.image,
-                            figure.imageX,
-                            figure.imageY,
-                            figure.imageWidth,
-                            figure.imageHeight,
-                            figure.at,
-                            figure.color);
-        } else if (figure.text != null) {
+                    .add(pose.image, pose.imageX, pose.imageY, pose.imageWidth, pose.imageHeight, pose.at, pose.color);
+        } else if (pose.text != null) {
             view.texts()
                     .draw(
-                            figure.text,
-                            figure.at.x(),
-                            figure.at.y(),
-                            figure.at.width(),
-                            figure.at.height(),
-                            figure.rotation,
-                            (figure.color >>> 24) / 255.0);
+                            pose.text,
+                            pose.at.x(),
+                            pose.at.y(),
+                            pose.at.width(),
+                            pose.at.height(),
+                            pose.rotation,
+                            (pose.color >>> 24) / 255.0);
         } else {
-            placeholder.add(painter.quads(), figure.at);
+            placeholder.add(painter.quads(), pose.at);
         }
     }
 
-    private void poseAsPlaced(Entity entity, double left, double top, SpritePose figure) {
-        MapObject object = Backstage.object(entity);
-        Tile own = Backstage.tile(entity);
+    private void poseAsPlaced(Entity entity, double left, double top, SpritePose pose) {
+        MapObject object = EntityState.of(entity).object;
+        Tile own = EntityState.of(entity).tile;
         Tile frame = own == null ? null : TileAnimations.frameOf(own, milliseconds);
-        figure.visible = fillBox(entity, frame, Backstage.tileFlags(entity), left, top, figure)
+        pose.visible = fillBox(entity, frame, EntityState.of(entity).tileFlags, left, top, pose)
                 && (object == null || object.visible());
-        figure.depth = 0;
-        figure.color = object == null ? Colors.WHITE : Colors.fade(Colors.WHITE, object.opacity());
-        figure.rotation = object == null ? 0 : object.rotation();
+        pose.depth = 0;
+        pose.color = object == null ? Colors.WHITE : Colors.fade(Colors.WHITE, object.opacity());
+        pose.rotation = object == null ? 0 : object.rotation();
         if (object != null) {
             Alignment pivot = object.anchor();
-            figure.at.rotate(left + pivot.x() * entity.width(), top + pivot.y() * entity.height(), figure.rotation);
+            pose.at.rotate(left + pivot.x() * entity.width(), top + pivot.y() * entity.height(), pose.rotation);
         }
     }
 
-    private void poseSprite(Sprite sprite, double left, double top, SpritePose figure) {
+    private void poseSprite(Sprite sprite, double left, double top, SpritePose pose) {
         Entity entity = sprite.entity();
         SpriteAnimator reel = sprite.reel();
         Tile tile = reel.tile();
-        int flags = (Backstage.tileFlags(entity) & ~FLIPS)
+        int flags = (EntityState.of(entity).tileFlags & ~FLIPS)
                 | (sprite.flipX ? Gid.FLIPPED_HORIZONTALLY : 0)
                 | (sprite.flipY ? Gid.FLIPPED_VERTICALLY : 0);
         double middle = left + entity.width() / 2;
         double bottom = top + entity.height();
         boolean hasLook = true;
         if (reel.isAsPlaced()) {
-            hasLook = fillBox(entity, tile, flags, left, top, figure);
+            hasLook = fillBox(entity, tile, flags, left, top, pose);
         } else if (tile != null) {
-            standTile(entity, tile, flags, middle, bottom, figure);
+            standTile(entity, tile, flags, middle, bottom, pose);
         } else if (!reel.sheet().isEmpty()) {
-            standFrame(sprite, middle, bottom, figure);
+            standFrame(sprite, middle, bottom, pose);
         } else {
             hasLook = false;
         }
         double pivotX = left + sprite.pivotX * entity.width();
         double pivotY = top + sprite.pivotY * entity.height();
         if (sprite.scale != 1 || sprite.scaleX != 1 || sprite.scaleY != 1) {
-            figure.at.scale(pivotX, pivotY, sprite.scale * sprite.scaleX, sprite.scale * sprite.scaleY);
+            pose.at.scale(pivotX, pivotY, sprite.scale * sprite.scaleX, sprite.scale * sprite.scaleY);
         }
-        figure.at.rotate(pivotX, pivotY, sprite.rotation);
+        pose.at.rotate(pivotX, pivotY, sprite.rotation);
         if (sprite.offsetX != 0 || sprite.offsetY != 0) {
-            figure.at.move(snap(sprite.offsetX), snap(sprite.offsetY));
+            pose.at.move(snap(sprite.offsetX), snap(sprite.offsetY));
         }
-        figure.visible = hasLook && sprite.visible;
-        figure.depth = sprite.depth;
-        figure.rotation = sprite.rotation;
-        figure.color = Colors.fade(sprite.tint.isSet() ? sprite.tint.argb() : Colors.WHITE, sprite.alpha);
+        pose.visible = hasLook && sprite.visible;
+        pose.depth = sprite.depth;
+        pose.rotation = sprite.rotation;
+        pose.color = Colors.fade(sprite.tint.isSet() ? sprite.tint.argb() : Colors.WHITE, sprite.alpha);
     }
 
     /** Shows a tile or the object's text over the entity's box, and returns false if there is neither. */
-    private boolean fillBox(Entity entity, @Nullable Tile tile, int flags, double left, double top, SpritePose figure) {
-        figure.at.set(view.tiles().place(tile, flags, left, top, entity.width(), entity.height()));
+    private boolean fillBox(Entity entity, @Nullable Tile tile, int flags, double left, double top, SpritePose pose) {
+        pose.at.set(view.tiles().place(tile, flags, left, top, entity.width(), entity.height()));
         if (tile != null) {
-            figure.show(view.pictures().image(tile.picture()), tile);
+            pose.show(view.pictures().image(tile.picture()), tile);
             return true;
         }
-        MapObject object = Backstage.object(entity);
+        MapObject object = EntityState.of(entity).object;
         if (object != null && object.shape() instanceof Shape.Text text) {
-            figure.text = text;
+            pose.text = text;
             return true;
         }
         return object != null && object.shape() instanceof Shape.TileImage;
     }
 
     /** An object that was resized in Tiled shows its other tiles as much larger. */
-    private void standTile(Entity entity, Tile tile, int flags, double middle, double bottom, SpritePose figure) {
+    private void standTile(Entity entity, Tile tile, int flags, double middle, double bottom, SpritePose pose) {
         double width = tile.width();
         double height = tile.height();
-        MapObject object = Backstage.object(entity);
-        Tile own = Backstage.tile(entity);
+        MapObject object = EntityState.of(entity).object;
+        Tile own = EntityState.of(entity).tile;
         if (object != null && own != null && own.width() > 0 && own.height() > 0) {
             width *= object.width() / own.width();
             height *= object.height() / own.height();
         }
-        figure.at.set(view.tiles().place(tile, flags, middle - width / 2, bottom - height, width, height));
-        figure.show(view.pictures().image(tile.picture()), tile);
+        pose.at.set(view.tiles().place(tile, flags, middle - width / 2, bottom - height, width, height));
+        pose.show(view.pictures().image(tile.picture()), tile);
     }
 
-    private void standFrame(Sprite sprite, double middle, double bottom, SpritePose figure) {
+    private void standFrame(Sprite sprite, double middle, double bottom, SpritePose pose) {
         SpriteAnimator reel = sprite.reel();
-        Image sheet = gallery.find(reel.sheet());
+        Image sheet = pictureCache.find(reel.sheet());
         boolean whole = reel.frameWidth() == 0;
         int width = !whole ? reel.frameWidth() : sheet == null ? UNKNOWN_SIZE : sheet.width();
         int height = !whole ? reel.frameHeight() : sheet == null ? UNKNOWN_SIZE : sheet.height();
         int frame = reel.numberedFrame();
-        if (sheet != null && !figure.show(sheet, width, height, frame) && faultySheets.add(reel.sheet())) {
+        if (sheet != null && !pose.show(sheet, width, height, frame) && faultySheets.add(reel.sheet())) {
             warn(sprite.entity(), SpritePose.noSuchFrame(reel.sheet(), sheet, width, height, frame));
         }
-        figure.at.center(middle, bottom - height / 2.0, sprite.flipX ? -width : width, sprite.flipY ? -height : height);
+        pose.at.center(middle, bottom - height / 2.0, sprite.flipX ? -width : width, sprite.flipY ? -height : height);
     }
 
     private void warn(Entity entity, String message) {
-        TypeDefinition type = Backstage.definition(entity);
-        Backstage.problems(entity.world())
+        TypeDefinition type = EntityState.of(entity).definition;
+        Simulation.of(entity.world())
+                .problems
                 .warning(
                         "missing-frame",
                         type != null ? type.owner() : view.map().file().at(0),

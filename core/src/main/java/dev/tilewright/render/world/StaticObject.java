@@ -2,8 +2,8 @@ package dev.tilewright.render.world;
 
 import dev.tilewright.tiled.Box;
 import dev.tilewright.tiled.MapObject;
-import dev.tilewright.world.Backstage;
 import dev.tilewright.world.Entity;
+import dev.tilewright.world.internal.sim.EntityState;
 
 /**
  * An object as it was placed in Tiled.
@@ -27,11 +27,11 @@ record StaticObject(MapObject object, Entity entity, Box bounds, double feet, lo
     }
 
     long sequence() {
-        return Backstage.sequence(entity);
+        return EntityState.of(entity).sequence;
     }
 
     boolean isBehind(long otherRank, Entity other) {
-        return rank != otherRank ? rank < otherRank : sequence() < Backstage.sequence(other);
+        return rank != otherRank ? rank < otherRank : sequence() < EntityState.of(other).sequence;
     }
 
     boolean isBehind(StaticObject other) {

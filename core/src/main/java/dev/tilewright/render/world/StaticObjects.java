@@ -5,8 +5,8 @@ import dev.tilewright.render.map.MapView;
 import dev.tilewright.render.map.ObjectPainter;
 import dev.tilewright.tiled.MapObject;
 import dev.tilewright.tiled.ObjectLayer;
-import dev.tilewright.world.Backstage;
 import dev.tilewright.world.Entity;
+import dev.tilewright.world.internal.sim.EntityState;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -44,7 +44,7 @@ final class StaticObjects {
                 .filter(prop -> prop.rank() != StaticObject.rankOf(prop.feet()))
                 .forEach(prop -> pinned.put(prop.entity(), prop));
         props = ranked.stream()
-                .filter(prop -> ObjectPainter.shows(prop.object()) && !Backstage.isLively(prop.entity()))
+                .filter(prop -> ObjectPainter.shows(prop.object()) && !EntityState.of(prop.entity()).lively)
                 .sorted(Comparator.comparingLong(StaticObject::rank).thenComparingLong(StaticObject::sequence))
                 .toList();
         props.forEach(prop -> grid.add(prop.bounds()));
@@ -110,7 +110,7 @@ final class StaticObjects {
     private void dropLively() {
         int kept = 0;
         for (int i = 0; i < near.size(); i++) {
-            if (!Backstage.isLively(near.get(i).entity())) {
+            if (!EntityState.of(near.get(i).entity()).lively) {
                 near.set(kept++, near.get(i));
             }
         }

@@ -5,7 +5,7 @@ import static org.luaj.vm2.LuaValue.NIL;
 import dev.tilewright.lua.Table;
 import dev.tilewright.lua.library.NumberText;
 import dev.tilewright.tiled.Color;
-import dev.tilewright.world.internal.JavaValues;
+import dev.tilewright.world.internal.types.JavaValues;
 import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.Array;
 import java.lang.reflect.ParameterizedType;

@@ -5,7 +5,7 @@ import dev.tilewright.lua.DirectFunction;
 import dev.tilewright.lua.LuaException;
 import dev.tilewright.lua.Table;
 import dev.tilewright.world.Entity;
-import dev.tilewright.world.internal.Members;
+import dev.tilewright.world.internal.types.Members;
 import java.lang.invoke.MethodHandle;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;

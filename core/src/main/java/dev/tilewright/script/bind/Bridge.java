@@ -8,9 +8,9 @@ import dev.tilewright.lua.NumberBoxing;
 import dev.tilewright.lua.Strings;
 import dev.tilewright.lua.Table;
 import dev.tilewright.tiled.Color;
-import dev.tilewright.world.Backstage;
 import dev.tilewright.world.Entity;
-import dev.tilewright.world.internal.JavaValues;
+import dev.tilewright.world.internal.sim.EntityState;
+import dev.tilewright.world.internal.types.JavaValues;
 import java.lang.reflect.Array;
 import java.util.Collection;
 import java.util.HashMap;
@@ -93,7 +93,7 @@ public final class Bridge {
             return known.table();
         }
         Table table = hostClass.newTable(entity, metatable);
-        Backstage.setPeer(entity, new EntityTable(table));
+        EntityState.of(entity).table = new EntityTable(table);
         return table;
     }
 

@@ -3,9 +3,9 @@ package dev.tilewright.script.bind;
 import static java.util.Objects.requireNonNull;
 
 import dev.tilewright.lua.Table;
-import dev.tilewright.world.Backstage;
 import dev.tilewright.world.Entity;
-import dev.tilewright.world.internal.JavaValues;
+import dev.tilewright.world.internal.sim.EntityState;
+import dev.tilewright.world.internal.types.JavaValues;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
@@ -29,7 +29,7 @@ public final class EntityTable {
 
     /** The entity's peer, if a script has ever met it. */
     public static @Nullable EntityTable of(Entity entity) {
-        return (EntityTable) Backstage.peer(entity);
+        return (EntityTable) EntityState.of(entity).table;
     }
 
     /** Its own keys are whatever scripts keep on the entity. */

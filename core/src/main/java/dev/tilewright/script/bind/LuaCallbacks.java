@@ -2,7 +2,7 @@ package dev.tilewright.script.bind;
 
 import dev.tilewright.lua.Table;
 import dev.tilewright.world.Entity;
-import dev.tilewright.world.internal.JavaValues;
+import dev.tilewright.world.internal.types.JavaValues;
 import dev.tilewright.world.time.Task;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;

@@ -11,13 +11,13 @@ import dev.tilewright.problem.Location;
 import dev.tilewright.problem.Problem;
 import dev.tilewright.problem.ProblemException;
 import dev.tilewright.problem.Wording;
-import dev.tilewright.world.Backstage;
-import dev.tilewright.world.Behavior;
 import dev.tilewright.world.Entity;
-import dev.tilewright.world.LimitException;
 import dev.tilewright.world.TypeDefinition;
-import dev.tilewright.world.internal.JavaSources;
-import dev.tilewright.world.internal.Members;
+import dev.tilewright.world.internal.sim.EntityState;
+import dev.tilewright.world.internal.sim.LimitException;
+import dev.tilewright.world.internal.types.Behavior;
+import dev.tilewright.world.internal.types.JavaSources;
+import dev.tilewright.world.internal.types.Members;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -108,7 +108,7 @@ public final class LuaErrors {
             return new Location(Strings.text(closure.prototype().source), closure.prototype().linedefined);
         }
         TypeDefinition type = self instanceof Table table && table.host instanceof Entity entity
-                ? Backstage.definition(entity)
+                ? EntityState.of(entity).definition
                 : null;
         return type != null ? type.owner() : Location.of("scripts");
     }
@@ -135,7 +135,7 @@ public final class LuaErrors {
             known.addAll(methods ? members.methods().keySet() : members.fields().keySet());
         }
         if (self instanceof Table table && table.host instanceof Entity entity) {
-            Behavior behavior = Backstage.behavior(entity);
+            Behavior behavior = EntityState.of(entity).behavior;
             if (!methods) {
                 known.addAll(Tables.names(table));
             } else if (behavior != null) {

@@ -6,7 +6,7 @@ import dev.tilewright.lua.Table;
 import dev.tilewright.problem.ProblemException;
 import dev.tilewright.script.budget.Account;
 import dev.tilewright.script.budget.Budgets;
-import dev.tilewright.world.LimitException;
+import dev.tilewright.world.internal.sim.LimitException;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaString;

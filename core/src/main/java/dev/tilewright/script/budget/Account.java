@@ -23,7 +23,7 @@ public final class Account {
     private static final int LINES_PER_TICK = 10;
 
     final String file;
-    final WorkBudget purse;
+    final WorkBudget workBudget;
 
     /** The steps that its next call may take. */
     long budget;
@@ -60,9 +60,9 @@ public final class Account {
     /** The problem of each callback that has met a limit. Where a limit strikes is chance, so the first stands for all. */
     private final Map<Location, Problem> verdicts = new HashMap<>();
 
-    Account(String file, WorkBudget purse) {
+    Account(String file, WorkBudget workBudget) {
         this.file = file;
-        this.purse = purse;
+        this.workBudget = workBudget;
         reset();
     }
 
@@ -73,7 +73,7 @@ public final class Account {
 
     /** Whether its owner loads after the other's, and so answers for what happens between them. */
     public boolean isLaterThan(Account other) {
-        return purse.rank > other.purse.rank;
+        return workBudget.rank > other.workBudget.rank;
     }
 
     /** Notes a call. */
@@ -81,7 +81,7 @@ public final class Account {
         spent += steps;
         calls++;
         linesInCall = 0;
-        purse.pay(steps);
+        workBudget.pay(steps);
     }
 
     public void addAllocated(long bytes) {
@@ -90,7 +90,7 @@ public final class Account {
 
     /** Adds the mod's id to a problem that has struck in a file of another's, such as a module of the game. */
     public Problem signed(Problem problem) {
-        String id = purse.ownerId;
+        String id = workBudget.ownerId;
         String home = file.replaceFirst("(?i)(scripts/.*|mod\\.lua)$", "");
         return id.isEmpty() || problem.location().file().startsWith(home)
                 ? problem
@@ -122,8 +122,8 @@ public final class Account {
 
     /** Gives it a fresh start, as after an edit. */
     void reset() {
-        budget = purse.firstBudget();
-        lines = purse.allowance.lines();
+        budget = workBudget.firstBudget();
+        lines = workBudget.allowance.lines();
         overdrawn = false;
         exhausted = false;
         flooded = false;
@@ -134,7 +134,7 @@ public final class Account {
 
     /** Whether it has run out of memory since it was last asked, having allocated enough to be worth clearing up. */
     boolean takeLitter() {
-        boolean littered = starved && allocated - allocatedWhenCleared > purse.allowance.memory() / 16;
+        boolean littered = starved && allocated - allocatedWhenCleared > workBudget.allowance.memory() / 16;
         allocatedWhenCleared = littered ? allocated : allocatedWhenCleared;
         starved = false;
         return littered;
@@ -143,7 +143,7 @@ public final class Account {
     void refill() {
         spent = spent < 1 ? 0 : spent * 0.875;
         calls = calls < 0.001 ? 0 : calls * 0.875;
-        lines = Math.min(purse.allowance.lines(), lines + LINES_PER_TICK);
+        lines = Math.min(workBudget.allowance.lines(), lines + LINES_PER_TICK);
     }
 
     /** Takes a line from those that it may print, if there are enough. A long one counts as several. */
@@ -158,10 +158,10 @@ public final class Account {
     }
 
     private void shrink() {
-        budget = Math.min(budget, Math.max(budget / SHRINKING, purse.work / SMALLEST_PART));
+        budget = Math.min(budget, Math.max(budget / SHRINKING, workBudget.work / SMALLEST_PART));
         if (!exhausted) {
             exhausted = true;
-            purse.strike();
+            workBudget.strike();
         }
     }
 }

@@ -50,20 +50,20 @@ final class AllocationBlame {
     /** The likeliest to have filled a pile, if any script has run at all. */
     @Nullable
     Account whoFilled(RetainedSets.Pile pile, List<Account> accounts) {
-        RetainedSet hoard = pile.first();
-        Account own = Budgets.accountOf(hoard.entity);
+        RetainedSet retained = pile.first();
+        Account own = Budgets.accountOf(retained.entity);
         List<Account> able = accounts.stream()
                 .filter(account -> account.allocated >= pile.bytes() / 4)
                 .toList();
-        if (own != null && (able.isEmpty() || (able.contains(own) && hoard.name.equals("self")))) {
+        if (own != null && (able.isEmpty() || (able.contains(own) && retained.name.equals("self")))) {
             return own;
         }
         return (able.isEmpty() ? accounts : able)
                 .stream()
                         .max(Comparator.<Account>comparingInt(account -> -bestClue(account))
                                 .thenComparing(account -> account == own)
-                                .thenComparing(account -> account.purse.rank > 0)
-                                .thenComparing(account -> account.purse.ownerId.equals(hoard.ownerId))
+                                .thenComparing(account -> account.workBudget.rank > 0)
+                                .thenComparing(account -> account.workBudget.ownerId.equals(retained.ownerId))
                                 .thenComparingLong(account -> account.allocated))
                         .orElse(null);
     }
@@ -120,7 +120,7 @@ final class AllocationBlame {
 
     private Optional<Owner> ownerOf(Account account) {
         return scripts.owners().stream()
-                .filter(owner -> owner.id().equals(account.purse.ownerId))
+                .filter(owner -> owner.id().equals(account.workBudget.ownerId))
                 .findFirst();
     }
 

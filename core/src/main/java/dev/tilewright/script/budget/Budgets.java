@@ -9,11 +9,12 @@ import dev.tilewright.problem.Location;
 import dev.tilewright.problem.Problem;
 import dev.tilewright.problem.ProblemException;
 import dev.tilewright.script.type.LuaType;
-import dev.tilewright.world.Backstage;
-import dev.tilewright.world.CallGuard;
-import dev.tilewright.world.CostMeter;
 import dev.tilewright.world.Entity;
-import dev.tilewright.world.LimitException;
+import dev.tilewright.world.internal.sim.CallGuard;
+import dev.tilewright.world.internal.sim.CostMeter;
+import dev.tilewright.world.internal.sim.EntityState;
+import dev.tilewright.world.internal.sim.LimitException;
+import dev.tilewright.world.internal.sim.Simulation;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -99,7 +100,7 @@ public final class Budgets implements CostMeter {
                             Strings.text(closure.prototype().source))
                     : running != null ? running : account("", "scripts");
         }
-        return lua.isFrozen() ? pursesOf(account.purse.ownerId).drawing.account(account.file) : account;
+        return lua.isFrozen() ? pursesOf(account.workBudget.ownerId).drawing.account(account.file) : account;
     }
 
     /** Gives a file that has been edited a fresh start. */
@@ -158,22 +159,22 @@ public final class Budgets implements CostMeter {
             }
             lua.allocate(Footprint.OF_ENTITY);
             lua.charge(STEPS_OF_A_SPAWN);
-            Backstage.setMaker(entity, running);
+            EntityState.of(entity).maker = running;
         }
     }
 
     @Override
     public int share(int limit) {
-        return running != null && running.purse.rank > 0 ? limit - limit / 4 : limit;
+        return running != null && running.workBudget.rank > 0 ? limit - limit / 4 : limit;
     }
 
     @Override
     public void tick() {
         for (int i = 0; i < all.size(); i++) {
-            WorkBudget purse = all.get(i).playing;
-            purse.refill();
-            if (purse.takeLitter() && audit != null) {
-                audit.clearUpAfter(purse.ownerId);
+            WorkBudget workBudget = all.get(i).playing;
+            workBudget.refill();
+            if (workBudget.takeLitter() && audit != null) {
+                audit.clearUpAfter(workBudget.ownerId);
             }
         }
     }
@@ -194,22 +195,26 @@ public final class Budgets implements CostMeter {
     }
 
     static @Nullable Account accountOf(@Nullable Entity entity) {
-        return entity != null && Backstage.definition(entity) instanceof LuaType type ? type.account() : null;
+        return entity != null && EntityState.of(entity).definition instanceof LuaType type ? type.account() : null;
     }
 
     /** An entity's chase or velocity goes on with no script running, and is work all the same. */
     private void workBetweenCalls(CallGuard guard, long steps) {
         Entity entity = guard.current();
         Account account = accountOf(entity);
-        if (entity == null || account == null || !Backstage.runs(entity) || Backstage.isDrawing(entity.world())) {
+        if (entity == null
+                || account == null
+                || !EntityState.of(entity).runs()
+                || Simulation.of(entity.world()).isDrawing()) {
             return;
         }
         account.pay(steps);
         if (account.overdrawn && steps > account.budget) {
-            Location type =
-                    Backstage.definition(entity) instanceof LuaType script ? script.owner() : Location.of(account.file);
+            Location type = EntityState.of(entity).definition instanceof LuaType script
+                    ? script.owner()
+                    : Location.of(account.file);
             guard.stop(
-                    entity,
+                    EntityState.of(entity),
                     new ProblemException(Problem.error(
                             LimitException.CODE,
                             type,

@@ -2,11 +2,11 @@ package dev.tilewright.script.budget;
 
 import dev.tilewright.script.bind.EntityTable;
 import dev.tilewright.script.bind.LuaBacked;
-import dev.tilewright.world.Backstage;
 import dev.tilewright.world.Entity;
 import dev.tilewright.world.Saved;
+import dev.tilewright.world.internal.sim.EntityState;
+import dev.tilewright.world.internal.time.Scheduler;
 import dev.tilewright.world.time.Activity;
-import dev.tilewright.world.time.Scheduler;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
@@ -43,14 +43,14 @@ public final class Footprint {
         if (peer != null) {
             peer.forEachValue(held);
         }
-        if (entity.id() < 0 && Backstage.definition(entity) != null) {
+        if (entity.id() < 0 && EntityState.of(entity).definition != null) {
             bytes += weigh(entity.properties(), held, 0);
         }
-        Scheduler agenda = Backstage.agenda(entity);
+        Scheduler scheduler = EntityState.of(entity).scheduler;
         return bytes
-                + weigh(Backstage.sprite(entity), held, 0)
-                + weigh(Backstage.body(entity), held, 0)
-                + weigh(agenda == null ? null : agenda.all(), held, 0);
+                + weigh(EntityState.of(entity).sprite, held, 0)
+                + weigh(EntityState.of(entity).body, held, 0)
+                + weigh(scheduler == null ? null : scheduler.all(), held, 0);
     }
 
     private long weigh(@Nullable Object value, Consumer<LuaValue> held, int depth) {
@@ -98,7 +98,7 @@ public final class Footprint {
     /** An object's state is what a save keeps of it. An activity also keeps functions, which no save does. */
     private static List<Field> fieldsOf(Class<?> type) {
         boolean ours = type.getName().startsWith("dev.tilewright.world.");
-        boolean whole = type.isRecord() || type.getPackage() == Activity.class.getPackage();
+        boolean whole = type.isRecord() || type.getPackageName().endsWith(".time");
         List<Field> found = new ArrayList<>();
         for (Class<?> each = type; ours && each != null; each = each.getSuperclass()) {
             for (Field field : each.getDeclaredFields()) {

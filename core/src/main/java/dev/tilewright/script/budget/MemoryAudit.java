@@ -6,9 +6,9 @@ import dev.tilewright.problem.Problems;
 import dev.tilewright.problem.Wording;
 import dev.tilewright.script.Scripts;
 import dev.tilewright.script.budget.RetainedSets.Pile;
-import dev.tilewright.world.Backstage;
 import dev.tilewright.world.Entity;
-import dev.tilewright.world.LimitException;
+import dev.tilewright.world.internal.sim.EntityState;
+import dev.tilewright.world.internal.sim.LimitException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -81,7 +81,7 @@ public final class MemoryAudit {
         for (Pile pile : RetainedSets.take(scripts).values()) {
             if (pile.bytes() > budgets.allowance().memory() / 16) {
                 pile.hoards().stream()
-                        .filter(hoard -> hoard.ownerId.equals(ownerId) && hasStarved(hoard.entity))
+                        .filter(retained -> retained.ownerId.equals(ownerId) && hasStarved(retained.entity))
                         .forEach(RetainedSet::release);
             }
         }
@@ -94,16 +94,17 @@ public final class MemoryAudit {
 
     private static boolean hasStarved(@Nullable Entity entity) {
         Account account = Budgets.accountOf(entity);
-        return entity != null && !Backstage.runs(entity) && account != null && account.outOfMemory != null;
+        return entity != null && !EntityState.of(entity).runs() && account != null && account.outOfMemory != null;
     }
 
     /** The mod that an entity is of or was spawned by, or the empty text for the game. */
     static String ownerOf(Entity entity) {
         Account own = Budgets.accountOf(entity);
-        Account liable = Backstage.maker(entity) instanceof Account maker && (own == null || maker.isLaterThan(own))
-                ? maker
-                : own;
-        return liable == null ? "" : liable.purse.ownerId;
+        Account liable =
+                EntityState.of(entity).maker instanceof Account maker && (own == null || maker.isLaterThan(own))
+                        ? maker
+                        : own;
+        return liable == null ? "" : liable.workBudget.ownerId;
     }
 
     private long limitOf(String id) {
@@ -152,7 +153,7 @@ public final class MemoryAudit {
         Entity entity = pile.first().entity;
         String excess = (over.equals(ALL) ? "scripts" : "a mod") + " may keep "
                 + (budgets.allowance().memory() >> (over.equals(ALL) ? 20 : 21)) + " MB (limits.memory)";
-        if (entity != null && Backstage.maker(entity) instanceof Account maker && isSwarm(worst)) {
+        if (entity != null && EntityState.of(entity).maker instanceof Account maker && isSwarm(worst)) {
             evict(maker, excess);
         } else {
             release(pile, excess);
@@ -178,7 +179,7 @@ public final class MemoryAudit {
     private void evict(Account maker, String excess) {
         List<Entity> spawned = new ArrayList<>();
         scripts.forEachEntity(entity -> {
-            if (Backstage.maker(entity) == maker && !entity.persistent()) {
+            if (EntityState.of(entity).maker == maker && !entity.persistent()) {
                 spawned.add(entity);
             }
         });
@@ -197,18 +198,18 @@ public final class MemoryAudit {
 
     private void release(Pile pile, String excess) {
         RetainedSet heaviest = pile.hoards().stream()
-                .max(Comparator.comparingLong(hoard -> hoard.bytes))
+                .max(Comparator.comparingLong(retained -> retained.bytes))
                 .orElseThrow();
         String field = heaviest.fieldOfText();
         String path = field == null ? heaviest.path : (heaviest.path + "." + field).replaceFirst("^_G\\.", "");
-        AllocationBlame suspects = new AllocationBlame(scripts, Objects.requireNonNullElse(field, heaviest.name));
-        Account guilty = suspects.whoFilled(pile, budgets.accounts());
+        AllocationBlame blame = new AllocationBlame(scripts, Objects.requireNonNullElse(field, heaviest.name));
+        Account guilty = blame.whoFilled(pile, budgets.accounts());
         boolean ownFault = guilty != null && guilty == Budgets.accountOf(heaviest.entity);
-        for (RetainedSet hoard : pile.hoards()) {
-            if (hoard.bytes >= pile.bytes() / pile.hoards().size() / 4) {
-                hoard.release();
-                if (ownFault && hoard.entity != null) {
-                    Backstage.retire(hoard.entity);
+        for (RetainedSet retained : pile.hoards()) {
+            if (retained.bytes >= pile.bytes() / pile.hoards().size() / 4) {
+                retained.release();
+                if (ownFault && retained.entity != null) {
+                    EntityState.of(retained.entity).retire();
                 }
             }
         }
@@ -218,20 +219,20 @@ public final class MemoryAudit {
         if (!ownFault) {
             scripts.forEachEntity(entity -> {
                 if (Budgets.accountOf(entity) == guilty) {
-                    Backstage.retire(entity);
+                    EntityState.of(entity).retire();
                 }
             });
         }
         var unused = report(
                 guilty,
-                suspects,
+                blame,
                 Wording.quote(path) + " has grown to " + (pile.bytes() >> 20) + " MB, and " + excess
                         + "; it is emptied, and the entities that filled it are stopped");
     }
 
-    private Problem report(Account guilty, AllocationBlame suspects, String message) {
+    private Problem report(Account guilty, AllocationBlame blame, String message) {
         Problem known = guilty.outOfMemory;
-        Problem problem = known != null ? known : Problem.error(LimitException.CODE, suspects.lineIn(guilty), message);
+        Problem problem = known != null ? known : Problem.error(LimitException.CODE, blame.lineIn(guilty), message);
         if (known == null) {
             problems.reportRecurring(problem);
         }

@@ -7,8 +7,8 @@ import dev.tilewright.lua.vm.Closure;
 import dev.tilewright.lua.vm.UpvalueCell;
 import dev.tilewright.script.Owner;
 import dev.tilewright.script.Scripts;
-import dev.tilewright.world.Backstage;
 import dev.tilewright.world.Entity;
+import dev.tilewright.world.internal.sim.EntityState;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -66,33 +66,33 @@ final class RetainedSets {
         return inventory.weigh(scripts.lua());
     }
 
-    private void add(RetainedSet hoard) {
-        if ((hoard.root instanceof Table || hoard.root instanceof UpvalueCell || hoard.root instanceof Closure)
-                && seen.add(hoard.root)) {
-            hoards.add(hoard);
+    private void add(RetainedSet retained) {
+        if ((retained.root instanceof Table || retained.root instanceof UpvalueCell || retained.root instanceof Closure)
+                && seen.add(retained.root)) {
+            hoards.add(retained);
         }
     }
 
-    private void open(RetainedSet hoard) {
-        if (hoard.root instanceof Table table && hoard.depth < DEEPEST) {
-            hoard.opened = true;
+    private void open(RetainedSet retained) {
+        if (retained.root instanceof Table table && retained.depth < DEEPEST) {
+            retained.opened = true;
             RetainedSet.forEachField(table, (key, value) -> {
                 if (value instanceof Closure closure) {
-                    addUpvalues(hoard, closure, 0);
+                    addUpvalues(retained, closure, 0);
                 } else if (value instanceof Table inner && !(inner.host instanceof Entity) && !seen.contains(inner)) {
                     String name = nameOf(key);
-                    String path = hoard.path.equals("_G") ? name : hoard.path + "." + name;
+                    String path = retained.path.equals("_G") ? name : retained.path + "." + name;
                     add(new RetainedSet(
                             inner,
                             paths.computeIfAbsent(path, same -> same),
                             name,
-                            hoard.ownerId,
-                            hoard.entity,
-                            hoard.depth + 1));
+                            retained.ownerId,
+                            retained.entity,
+                            retained.depth + 1));
                 }
             });
-        } else if (hoard.root instanceof Closure closure) {
-            addUpvalues(hoard, closure, 0);
+        } else if (retained.root instanceof Closure closure) {
+            addUpvalues(retained, closure, 0);
         }
     }
 
@@ -119,24 +119,26 @@ final class RetainedSets {
 
     private Map<String, Pile> weigh(Lua lua) {
         seen.clear();
-        long[] sizes =
-                lua.measure(hoards.stream().map(hoard -> List.of(hoard.root)).toList());
+        long[] sizes = lua.measure(
+                hoards.stream().map(retained -> List.of(retained.root)).toList());
         Map<String, List<RetainedSet>> byKey = new LinkedHashMap<>();
         for (int i = 0; i < sizes.length; i++) {
-            RetainedSet hoard = hoards.get(i);
-            hoard.bytes = sizes[i];
-            byKey.computeIfAbsent(keyOf(hoard), key -> new ArrayList<>()).add(hoard);
+            RetainedSet retained = hoards.get(i);
+            retained.bytes = sizes[i];
+            byKey.computeIfAbsent(keyOf(retained), key -> new ArrayList<>()).add(retained);
         }
         Map<String, Pile> piles = new LinkedHashMap<>();
         byKey.forEach((key, same) -> piles.put(
                 key,
-                new Pile(same, same.stream().mapToLong(hoard -> hoard.bytes).sum())));
+                new Pile(
+                        same,
+                        same.stream().mapToLong(retained -> retained.bytes).sum())));
         return piles;
     }
 
-    private static String keyOf(RetainedSet hoard) {
-        Entity entity = hoard.entity;
-        String maker = entity != null && Backstage.maker(entity) instanceof Account account ? account.file : "";
-        return String.join("\n", hoard.ownerId, hoard.path, entity == null ? "" : entity.type(), maker);
+    private static String keyOf(RetainedSet retained) {
+        Entity entity = retained.entity;
+        String maker = entity != null && EntityState.of(entity).maker instanceof Account account ? account.file : "";
+        return String.join("\n", retained.ownerId, retained.path, entity == null ? "" : entity.type(), maker);
     }
 }

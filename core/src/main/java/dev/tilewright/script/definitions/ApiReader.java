@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.tilewright.script.definitions.ApiClass.ApiMethod;
 import dev.tilewright.script.definitions.ApiClass.Value;
 import dev.tilewright.world.Exposed;
-import dev.tilewright.world.internal.Members;
+import dev.tilewright.world.internal.types.Members;
 import java.lang.reflect.AnnotatedArrayType;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.AnnotatedType;

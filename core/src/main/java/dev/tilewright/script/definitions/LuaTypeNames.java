@@ -1,7 +1,7 @@
 package dev.tilewright.script.definitions;
 
 import dev.tilewright.script.bind.ValueKind;
-import dev.tilewright.world.internal.JavaValues;
+import dev.tilewright.world.internal.types.JavaValues;
 import dev.tilewright.world.property.PropertyType;
 import java.lang.reflect.AnnotatedArrayType;
 import java.lang.reflect.AnnotatedParameterizedType;

@@ -3,7 +3,7 @@ package dev.tilewright.script.type;
 import static java.util.Objects.requireNonNull;
 
 import dev.tilewright.lua.Lua;
-import dev.tilewright.world.Hook;
+import dev.tilewright.world.internal.types.Hook;
 import java.util.EnumMap;
 import java.util.Map;
 import org.luaj.vm2.LuaString;

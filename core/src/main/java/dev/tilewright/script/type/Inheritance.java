@@ -10,11 +10,11 @@ import dev.tilewright.script.bind.Bridge;
 import dev.tilewright.script.bind.HostClass;
 import dev.tilewright.script.bind.ScriptRunner;
 import dev.tilewright.script.bind.Tables;
-import dev.tilewright.world.Backstage;
 import dev.tilewright.world.Entity;
-import dev.tilewright.world.Hook;
 import dev.tilewright.world.TypeDefinition;
-import dev.tilewright.world.internal.Members;
+import dev.tilewright.world.internal.sim.EntityState;
+import dev.tilewright.world.internal.types.Hook;
+import dev.tilewright.world.internal.types.Members;
 import java.util.ArrayList;
 import java.util.List;
 import org.luaj.vm2.LuaString;
@@ -68,7 +68,7 @@ final class Inheritance {
     }
 
     private LuaValue inJava(Hook hook, Args args) {
-        if (!(Backstage.behavior(args.checkHost(1, Entity.class)) instanceof LuaBehavior behavior)) {
+        if (!(EntityState.of(args.checkHost(1, Entity.class)).behavior instanceof LuaBehavior behavior)) {
             throw args.error(1, "self expected");
         }
         if (lua.isFrozen() && hook != Hook.DRAW && hook != Hook.HUD) {

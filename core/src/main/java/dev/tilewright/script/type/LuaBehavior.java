@@ -14,12 +14,13 @@ import dev.tilewright.problem.Wording;
 import dev.tilewright.script.bind.LuaTask;
 import dev.tilewright.script.bind.ScriptRunner;
 import dev.tilewright.script.bind.Tables;
-import dev.tilewright.world.Backstage;
-import dev.tilewright.world.Behavior;
 import dev.tilewright.world.Entity;
-import dev.tilewright.world.Hook;
 import dev.tilewright.world.TypeDefinition;
-import dev.tilewright.world.internal.Members;
+import dev.tilewright.world.internal.sim.EntityState;
+import dev.tilewright.world.internal.sim.Simulation;
+import dev.tilewright.world.internal.types.Behavior;
+import dev.tilewright.world.internal.types.Hook;
+import dev.tilewright.world.internal.types.Members;
 import dev.tilewright.world.time.Task;
 import java.util.Set;
 import java.util.TreeSet;
@@ -70,7 +71,7 @@ final class LuaBehavior implements Behavior {
         if (self.shape != shape) {
             shape = self.shape;
             inheritsUpdate = !shape.hashed && shape.slotOf(update) == TableShape.ABSENT;
-            Backstage.enlist(entity());
+            EntityState.of(entity()).map.enlist(EntityState.of(entity()));
         }
     }
 
@@ -115,7 +116,9 @@ final class LuaBehavior implements Behavior {
         LuaValue function = method(method);
         Varargs all = type.bridge.toLua(self, arguments);
         return type.bridge.toJava(
-                Backstage.isDrawing(entity().world()) ? runner.callFrozen(function, all) : runner.call(function, all));
+                Simulation.of(entity().world()).isDrawing()
+                        ? runner.callFrozen(function, all)
+                        : runner.call(function, all));
     }
 
     @Override
@@ -182,7 +185,7 @@ final class LuaBehavior implements Behavior {
         try {
             return runner.index(type.account(), self, name);
         } catch (ProblemException e) {
-            Backstage.guard(entity().world()).stop(entity(), e);
+            Simulation.of(entity().world()).guard.stop(EntityState.of(entity()), e);
             return NIL;
         }
     }

@@ -9,7 +9,7 @@ import dev.tilewright.script.bind.Bridge;
 import dev.tilewright.script.bind.Tables;
 import dev.tilewright.script.source.ScriptSource;
 import dev.tilewright.world.TypeDefinition;
-import dev.tilewright.world.internal.JavaValues;
+import dev.tilewright.world.internal.types.JavaValues;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

@@ -18,7 +18,7 @@ import dev.tilewright.script.source.ParallelParser;
 import dev.tilewright.script.source.ScriptSource;
 import dev.tilewright.world.EntityRegistry;
 import dev.tilewright.world.TypeDefinition;
-import dev.tilewright.world.TypeNames;
+import dev.tilewright.world.internal.types.TypeNames;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;

@@ -1,6 +1,7 @@
 package dev.tilewright.world.input;
 
 import dev.tilewright.world.Exposed;
+import dev.tilewright.world.internal.input.InputFrame;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Consumer;

@@ -1,6 +1,7 @@
 package dev.tilewright.world.input;
 
 import dev.tilewright.Internal;
+import dev.tilewright.world.internal.input.InputFrame;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -52,7 +53,7 @@ public final class Controls {
     public void set(String action, double value) {
         String name = action.startsWith("1:") ? action.substring(2) : action;
         double before = held.getOrDefault(name, 0.0);
-        if (strength(value) == before) {
+        if (InputFrame.strength(value) == before) {
             return;
         }
         changed = true;
@@ -70,7 +71,7 @@ public final class Controls {
 
     /** Moves the pointer to a point of the view. */
     public void point(double x, double y) {
-        changed |= this.x != coordinate(x) || this.y != coordinate(y);
+        changed |= this.x != InputFrame.coordinate(x) || this.y != InputFrame.coordinate(y);
         this.x = x;
         this.y = y;
     }
@@ -125,19 +126,5 @@ public final class Controls {
         commands.clear();
         choice = 0;
         return last;
-    }
-
-    static double strength(double value) {
-        if (!(value >= 0 && value <= 1)) {
-            throw new IllegalArgumentException("an action's value must be from 0 to 1, but is " + value);
-        }
-        return value;
-    }
-
-    static double coordinate(double value) {
-        if (!Double.isFinite(value)) {
-            throw new IllegalArgumentException("the pointer cannot be at " + value);
-        }
-        return value;
     }
 }

@@ -2,10 +2,13 @@ package dev.tilewright.world.input;
 
 import dev.tilewright.Internal;
 import dev.tilewright.problem.Location;
-import dev.tilewright.world.Backstage;
 import dev.tilewright.world.Exposed;
 import dev.tilewright.world.World;
-import dev.tilewright.world.internal.Mentions;
+import dev.tilewright.world.internal.input.Bindings;
+import dev.tilewright.world.internal.input.Button;
+import dev.tilewright.world.internal.input.InputFrame;
+import dev.tilewright.world.internal.sim.Simulation;
+import dev.tilewright.world.internal.types.Mentions;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -71,7 +74,7 @@ public final class Input extends Actions {
      */
     @Exposed(query = true)
     public String label(String action) {
-        boolean drawing = Backstage.isDrawing(world);
+        boolean drawing = Simulation.of(world).isDrawing();
         List<Button> buttons = (drawing ? inUse : bindings).buttons(action);
         for (Button button : buttons) {
             if (button.player() == 1 && button.isPad() == (drawing && padInUse)) {
@@ -107,8 +110,10 @@ public final class Input extends Actions {
     private static Consumer<String> checker(World world, Bindings bindings) {
         return action -> {
             if (!bindings.actions().contains(action)) {
-                Location at = Mentions.of(action, Backstage.files(world), Location.of("scripts/game.lua"));
-                Backstage.problems(world).warning("unknown-action", at, Bindings.unknown(action, bindings.actions()));
+                Location at = Mentions.of(action, Simulation.of(world).files, Location.of("scripts/game.lua"));
+                Simulation.of(world)
+                        .problems
+                        .warning("unknown-action", at, Bindings.unknown(action, bindings.actions()));
             }
         };
     }

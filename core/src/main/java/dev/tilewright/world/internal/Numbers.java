@@ -41,4 +41,24 @@ public final class Numbers {
         String shown = Math.abs(value) < 1e15 && value == Math.rint(value) ? "" + (long) value : "" + value;
         return new IllegalArgumentException(what + " must " + wanted + ", but is " + shown);
     }
+
+    /** An entity's x or y. */
+    public static double position(String field, double value) {
+        return checked(field, value, -FARTHEST);
+    }
+
+    /** An entity's width or height. */
+    public static double extent(String field, double value) {
+        return checked(field, value, 0);
+    }
+
+    private static double checked(String field, double value, double least) {
+        if (value >= least && value <= FARTHEST) {
+            return value;
+        }
+        String wanted = !Double.isFinite(value)
+                ? "be a finite number"
+                : least == 0 && value < 0 ? "not be negative" : "be within 1e12 of 0";
+        throw new IllegalArgumentException(field + " must " + wanted + ", but would be " + value);
+    }
 }

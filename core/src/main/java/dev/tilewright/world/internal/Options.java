@@ -1,6 +1,7 @@
 package dev.tilewright.world.internal;
 
 import dev.tilewright.problem.Wording;
+import dev.tilewright.world.internal.types.JavaValues;
 import java.util.List;
 import java.util.Map;
 

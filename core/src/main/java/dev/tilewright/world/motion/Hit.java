@@ -11,23 +11,22 @@ import org.jspecify.annotations.Nullable;
 /** What stopped a move or a ray. An entity's next move writes over the hit of its last, so copy what you keep. */
 public final class Hit {
     @Saved
-    boolean left;
+    private boolean left;
 
     @Saved
-    boolean right;
+    private boolean right;
 
     @Saved
-    boolean up;
+    private boolean up;
 
     @Saved
-    boolean down;
+    private boolean down;
 
     @Saved
-    double distance;
+    private double distance;
 
     @Saved
-    @Nullable
-    Entity entity;
+    private @Nullable Entity entity;
 
     @Saved
     private double x;
@@ -125,24 +124,40 @@ public final class Hit {
         return layer < 0 ? null : world.tiles().inLayerWithId(layer, column, row);
     }
 
-    void set(Contact contact, double x, double y) {
+    /** Takes the place where a move or a ray ended, and the surface there. It has hit nothing yet. */
+    @Internal
+    public void set(double x, double y, double distance, double normalX, double normalY) {
         this.x = x;
         this.y = y;
+        this.distance = distance;
         // Adding 0 turns -0 into 0, which prints better.
-        normalX = contact.normalX + 0.0;
-        normalY = contact.normalY + 0.0;
+        this.normalX = normalX + 0.0;
+        this.normalY = normalY + 0.0;
         left = false;
         right = false;
         up = false;
         down = false;
-        entity = contact.obstacle instanceof Collider other ? other.entity : null;
-        TileCollider piece = contact.obstacle instanceof TileCollider tile ? tile : null;
-        layer = piece == null ? -1 : piece.layer.id();
-        column = piece == null ? 0 : piece.column;
-        row = piece == null ? 0 : piece.row;
+        entity = null;
+        noteTile(-1, 0, 0);
     }
 
-    void addSides(double normalX, double normalY) {
+    /** Notes the entity that was hit. */
+    @Internal
+    public void noteEntity(Entity entity) {
+        this.entity = entity;
+    }
+
+    /** Notes the cell that was hit, in the layer with an id. */
+    @Internal
+    public void noteTile(int layer, int column, int row) {
+        this.layer = layer;
+        this.column = column;
+        this.row = row;
+    }
+
+    /** Notes the sides that a surface blocks. */
+    @Internal
+    public void addSides(double normalX, double normalY) {
         left |= normalX > 0;
         right |= normalX < 0;
         up |= normalY > 0;

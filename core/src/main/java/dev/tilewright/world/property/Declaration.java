@@ -2,6 +2,7 @@ package dev.tilewright.world.property;
 
 import dev.tilewright.Internal;
 import dev.tilewright.problem.Location;
+import dev.tilewright.world.internal.types.PropertyConverter;
 import org.jspecify.annotations.Nullable;
 
 /** One property of an entity type. Spawning, checking, Tiled's editor, completion and saves all go by it. */

@@ -6,12 +6,15 @@ import dev.tilewright.files.GamePaths;
 import dev.tilewright.problem.Location;
 import dev.tilewright.tiled.FileRef;
 import dev.tilewright.tiled.Property;
-import dev.tilewright.world.Backstage;
 import dev.tilewright.world.Exposed;
-import dev.tilewright.world.LimitException;
 import dev.tilewright.world.Saved;
 import dev.tilewright.world.World;
 import dev.tilewright.world.internal.Options;
+import dev.tilewright.world.internal.sim.LimitException;
+import dev.tilewright.world.internal.sim.Simulation;
+import dev.tilewright.world.internal.sound.Cue;
+import dev.tilewright.world.internal.sound.SoundFiles;
+import dev.tilewright.world.internal.sound.Track;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -53,7 +56,7 @@ public final class Sound {
     /** Plays an effect once. */
     @Exposed
     public void play(String file) {
-        Backstage.checkMayChange(world);
+        Simulation.of(world).checkMayChange();
         cue(file, 1, 1, 0, false);
     }
 
@@ -64,7 +67,7 @@ public final class Sound {
      */
     @Exposed
     public void play(String file, Map<String, ?> options) {
-        Backstage.checkMayChange(world);
+        Simulation.of(world).checkMayChange();
         Options given = new Options(options, EFFECT_OPTIONS);
         double volume = given.number("volume", 1, 0, 1);
         double pitch = given.number("pitch", 1, 0.25, 4);
@@ -76,7 +79,7 @@ public final class Sound {
         followMap();
         String path = pathOf(file, null);
         loops.removeIf(loop -> loop.path().equals(path));
-        if (loops.size() >= Backstage.toll(world).share(MOST_LOOPS)) {
+        if (loops.size() >= Simulation.of(world).costs.share(MOST_LOOPS)) {
             throw new LimitException(loops.size() + " effects are looping already; stop one first");
         }
         loops.add(new Track(path, volume, pitch, pan, 0, true));
@@ -85,7 +88,7 @@ public final class Sound {
     /** Silences an effect, however often it is playing. */
     @Exposed
     public void stop(String file) {
-        Backstage.checkMayChange(world);
+        Simulation.of(world).checkMayChange();
         String path = pathOf(file, null);
         loops.removeIf(loop -> loop.path().equals(path));
         cue(file, 0, 1, 0, true);
@@ -100,7 +103,7 @@ public final class Sound {
     /** Plays music with any of the options {@code volume} (0 to 1), {@code fade} (seconds) and {@code loop}. */
     @Exposed
     public void music(String file, Map<String, ?> options) {
-        Backstage.checkMayChange(world);
+        Simulation.of(world).checkMayChange();
         Options given = new Options(options, MUSIC_OPTIONS);
         double volume = given.number("volume", 1, 0, 1);
         double fade = given.number("fade", USUAL_FADE, 0, 3600);
@@ -160,7 +163,7 @@ public final class Sound {
     /** Heeds the property of a map that has been entered. Scripts' calls do this first, so that an init overrules it. */
     @Internal
     public void followMap() {
-        if (!Backstage.hasStage(world) || map.equals(world.map())) {
+        if (!Simulation.of(world).hasMap() || map.equals(world.map())) {
             return;
         }
         map = world.map();
@@ -168,11 +171,11 @@ public final class Sound {
         Property property = world.tileMap().properties().find("music").orElse(null);
         if (property != null && property.value() instanceof FileRef file) {
             // The map's reader has reported a file that is missing.
-            boolean exists = Backstage.files(world).find(file.path()).isPresent();
+            boolean exists = Simulation.of(world).files.find(file.path()).isPresent();
             music = Track.music(exists ? pathOf(file.path(), property.location()) : "", USUAL_FADE);
         } else if (property != null && property.value() instanceof String text) {
             String beside = GamePaths.sibling(map, text);
-            boolean isBeside = Backstage.files(world).find(beside).isPresent();
+            boolean isBeside = Simulation.of(world).files.find(beside).isPresent();
             music = Track.music(pathOf(isBeside ? beside : text, property.location()), USUAL_FADE);
         }
     }

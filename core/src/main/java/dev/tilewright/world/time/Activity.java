@@ -8,9 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Something that goes on for a while, such as a timer, a tween or a dialogue. A task can wait for it. */
 public abstract class Activity {
-    /** The tick in which it began, which does not count towards its time. */
     @Saved
-    long began;
+    private long began;
 
     @Saved
     private boolean done;
@@ -49,13 +48,25 @@ public abstract class Activity {
         }
     }
 
+    /** Notes the tick in which it begins. */
+    @Internal
+    public final void begin(long tick) {
+        began = tick;
+    }
+
+    /** Whether it began in this tick, which does not count towards its time. */
+    @Internal
+    public final boolean beganIn(long tick) {
+        return began == tick;
+    }
+
     /** Called when a task begins to wait for it. */
     @Internal
-    protected void awaited() {}
+    public void awaited() {}
 
-    /** One tick of it, while it is on the owner's agenda. */
+    /** One tick of it, while it is on the owner's scheduler. */
     @Internal
-    protected void tick(Entity owner) {}
+    public void tick(Entity owner) {}
 
     /** The ticks that so many seconds take: at least one, and never fewer than needed. */
     @Internal

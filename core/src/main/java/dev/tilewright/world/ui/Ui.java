@@ -1,14 +1,17 @@
 package dev.tilewright.world.ui;
 
 import dev.tilewright.Internal;
-import dev.tilewright.world.Backstage;
 import dev.tilewright.world.Exposed;
-import dev.tilewright.world.LimitException;
 import dev.tilewright.world.Saved;
 import dev.tilewright.world.World;
-import dev.tilewright.world.input.InputFrame;
 import dev.tilewright.world.internal.Options;
-import dev.tilewright.world.property.PropertyConverter;
+import dev.tilewright.world.internal.input.InputFrame;
+import dev.tilewright.world.internal.sim.LimitException;
+import dev.tilewright.world.internal.sim.Simulation;
+import dev.tilewright.world.internal.types.PropertyConverter;
+import dev.tilewright.world.internal.ui.Dialogue;
+import dev.tilewright.world.internal.ui.Phrase;
+import dev.tilewright.world.internal.ui.Translations;
 import dev.tilewright.world.property.PropertyType;
 import dev.tilewright.world.time.Activity;
 import java.util.ArrayDeque;
@@ -95,7 +98,7 @@ public final class Ui {
     /** Shows a short note with a value for each {@code {name}} in it. */
     @Exposed
     public void toast(String text, Map<String, ?> values) {
-        Backstage.checkMayChange(world);
+        Simulation.of(world).checkMayChange();
         Phrase phrase = Phrase.of(text, values);
         if (toasts.size() < MOST_WAITING) {
             toasts.add(phrase);
@@ -108,14 +111,14 @@ public final class Ui {
      */
     @Exposed(query = true)
     public String text(String text) {
-        return Backstage.isDrawing(world) ? translations.shown(text) : text(text, Map.of());
+        return Simulation.of(world).isDrawing() ? translations.shown(text) : text(text, Map.of());
     }
 
     /** The translated text with a value for each {@code {name}} in it. */
     @Exposed(query = true)
     public String text(String text, Map<String, ?> values) {
         Phrase phrase = Phrase.of(text, values);
-        return Backstage.isDrawing(world) ? translations.shown(phrase) : translations.original(phrase);
+        return Simulation.of(world).isDrawing() ? translations.shown(phrase) : translations.original(phrase);
     }
 
     /** Ends the game as won. The world stands still, and once the dialogues are closed the player can play again. */
@@ -151,14 +154,14 @@ public final class Ui {
     /** Begins the game afresh when this tick ends. */
     @Exposed
     public void restart() {
-        Backstage.checkMayChange(world);
+        Simulation.of(world).checkMayChange();
         restarts = true;
     }
 
     /** Closes the game when this tick ends. */
     @Exposed
     public void quit() {
-        Backstage.checkMayChange(world);
+        Simulation.of(world).checkMayChange();
         quits = true;
     }
 
@@ -227,7 +230,7 @@ public final class Ui {
     }
 
     private Activity open(Object text, List<String> choices, Map<String, ?> options) {
-        Backstage.checkMayChange(world);
+        Simulation.of(world).checkMayChange();
         Options given = new Options(options, OPTIONS);
         Dialogue dialogue = new Dialogue();
         dialogue.pages = texts(text instanceof List<?> pages ? pages : List.of(text), "pages", MOST_PAGES);
@@ -237,7 +240,7 @@ public final class Ui {
                 Phrase.of("", given.get("values", Map.class, Map.of())).values();
         dialogue.pauses = given.get("pause", Boolean.class, true);
         dialogues.removeIf(Dialogue::isOver);
-        if (dialogues.size() >= Backstage.toll(world).share(MOST_WAITING)) {
+        if (dialogues.size() >= Simulation.of(world).costs.share(MOST_WAITING)) {
             throw new LimitException(
                     dialogues.size() + " dialogues are waiting already; wait for each, or look at ui.talking first");
         }
@@ -246,7 +249,7 @@ public final class Ui {
     }
 
     private void end(String how, String text) {
-        Backstage.checkMayChange(world);
+        Simulation.of(world).checkMayChange();
         if (ending == null) {
             lastWords = Phrase.checked(text);
             ending = how;

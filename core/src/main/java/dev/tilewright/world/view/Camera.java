@@ -4,14 +4,15 @@ import dev.tilewright.Internal;
 import dev.tilewright.tiled.Box;
 import dev.tilewright.tiled.Color;
 import dev.tilewright.tiled.MapGeometry;
-import dev.tilewright.world.Backstage;
 import dev.tilewright.world.Entity;
 import dev.tilewright.world.Exposed;
 import dev.tilewright.world.Saved;
 import dev.tilewright.world.World;
 import dev.tilewright.world.internal.Options;
-import dev.tilewright.world.view.internal.CameraInterpolator;
-import dev.tilewright.world.view.internal.Ramp;
+import dev.tilewright.world.internal.sim.EntityState;
+import dev.tilewright.world.internal.sim.Simulation;
+import dev.tilewright.world.internal.view.CameraInterpolator;
+import dev.tilewright.world.internal.view.Ramp;
 import org.jspecify.annotations.Nullable;
 
 /** What the player sees of the world. The view has the size that the game sets, whatever the size of the window. */
@@ -185,11 +186,11 @@ public final class Camera {
     /** Called when a map has been entered: jumps to where it belongs, with no glide. */
     @Internal
     public void cut() {
-        if (target != null && !Backstage.stage(world).holds(target)) {
+        if (target != null && !Simulation.of(world).map().holds(EntityState.of(target))) {
             target = null;
         }
         if (target == null) {
-            Box bounds = Backstage.stage(world).bounds();
+            Box bounds = Simulation.of(world).map().bounds();
             x = bounds.x() + bounds.width() / 2;
             y = bounds.y() + bounds.height() / 2;
         }
@@ -212,10 +213,10 @@ public final class Camera {
 
     private void move(double share) {
         double scale = zoom();
-        Box bounds = Backstage.stage(world).bounds();
+        Box bounds = Simulation.of(world).map().bounds();
         double goalX = x;
         double goalY = y;
-        if (target != null && Backstage.stage(world).holds(target)) {
+        if (target != null && Simulation.of(world).map().holds(EntityState.of(target))) {
             // A whole number of pixels from the target's corner, so that both round alike and it does not jitter.
             double toMiddleX = geometry().screenX(target.width(), target.height())
                     - geometry().screenX(0, 0);

@@ -5,20 +5,18 @@ import dev.tilewright.problem.Wording;
 import dev.tilewright.tiled.Color;
 import dev.tilewright.tiled.MapGeometry;
 import dev.tilewright.tiled.Tile;
-import dev.tilewright.world.Backstage;
 import dev.tilewright.world.Exposed;
 import dev.tilewright.world.World;
 import dev.tilewright.world.internal.Options;
-import dev.tilewright.world.view.internal.Burst;
-import dev.tilewright.world.view.internal.TileNames;
-import java.util.ArrayList;
+import dev.tilewright.world.internal.sim.Simulation;
+import dev.tilewright.world.internal.view.Burst;
+import dev.tilewright.world.internal.view.ParticleSystem;
+import dev.tilewright.world.internal.view.TileNames;
 import java.util.List;
 import java.util.Map;
 
 /** Sparks, dust and smoke. They are only for show: nothing touches them, and saves and the random numbers ignore them. */
 public final class Particles {
-    /** Past this many, the oldest bursts make room. */
-    private static final int MOST = 20_000;
 
     private static final double FAR = 1e6;
     private static final List<String> OPTIONS = List.of(
@@ -37,10 +35,6 @@ public final class Particles {
             "tile");
 
     private final World world;
-    private final List<Burst> bursts = new ArrayList<>();
-    private int population;
-    private long made;
-    private int tidyAt;
 
     /** The particles of a world. */
     @Internal
@@ -65,7 +59,7 @@ public final class Particles {
     public void burst(double x, double y, Map<String, ?> options) {
         Options given = new Options(options, OPTIONS);
         String name = given.get("tile", String.class, "");
-        TileNames names = Backstage.tileNames(world);
+        TileNames names = Simulation.of(world).tileNames;
         Tile tile = names.find(name, "", null, world.tileMap());
         if (tile == null && !name.isEmpty()) {
             throw new IllegalArgumentException("the map's tilesets have no tile named " + Wording.quote(name)
@@ -74,12 +68,12 @@ public final class Particles {
         double size = given.number("size", tile == null ? 2 : tile.width(), 0, FAR);
         Color color = given.get("color", Color.class, Color.WHITE);
         MapGeometry geometry = world.tileMap().geometry();
-        add(new Burst(
+        system().add(new Burst(
                 geometry.screenX(x, y),
                 geometry.screenY(x, y),
                 world.time(),
-                made++,
-                (int) given.number("count", 12, 0, MOST),
+                system().nextSeed(),
+                (int) given.number("count", 12, 0, ParticleSystem.MOST),
                 given.number("life", 0.5, 0, 600),
                 given.number("speed", 60, 0, FAR),
                 given.number("angle", 0, -FAR, FAR),
@@ -97,37 +91,10 @@ public final class Particles {
     /** Removes them all, as entering a map does. */
     @Exposed
     public void clear() {
-        bursts.clear();
-        population = 0;
+        system().clear();
     }
 
-    /** The bursts from the oldest on. Some may have ended. */
-    @Internal
-    public List<Burst> bursts() {
-        return bursts;
-    }
-
-    private void add(Burst burst) {
-        if (burst.count() == 0) {
-            return;
-        }
-        bursts.add(burst);
-        population += burst.count();
-        // Tidying takes a walk through all, which pays only now and then.
-        if (population > MOST || bursts.size() >= tidyAt) {
-            tidy();
-        }
-    }
-
-    private void tidy() {
-        Backstage.toll(world).work(4L * bursts.size());
-        bursts.removeIf(burst -> burst.start() + burst.life() < world.time() - world.dt());
-        population = bursts.stream().mapToInt(Burst::count).sum();
-        int oldest = 0;
-        while (population > MOST * 3 / 4 && oldest < bursts.size() - 1) {
-            population -= bursts.get(oldest++).count();
-        }
-        bursts.subList(0, oldest).clear();
-        tidyAt = 2 * bursts.size() + 16;
+    private ParticleSystem system() {
+        return Simulation.of(world).map().particles;
     }
 }

@@ -6,12 +6,12 @@ import dev.tilewright.tiled.Color;
 import dev.tilewright.tiled.Gid;
 import dev.tilewright.tiled.Layer;
 import dev.tilewright.tiled.MapObject;
-import dev.tilewright.world.Backstage;
 import dev.tilewright.world.Entity;
 import dev.tilewright.world.Exposed;
 import dev.tilewright.world.Saved;
 import dev.tilewright.world.internal.Options;
-import dev.tilewright.world.view.internal.SpriteAnimator;
+import dev.tilewright.world.internal.sim.EntityState;
+import dev.tilewright.world.internal.view.SpriteAnimator;
 import java.util.List;
 
 /**
@@ -102,11 +102,11 @@ public final class Sprite {
     public Sprite(Entity entity) {
         this.entity = entity;
         reel = new SpriteAnimator(entity);
-        MapObject object = Backstage.object(entity);
+        MapObject object = EntityState.of(entity).object;
         visible = object == null || object.visible();
         alpha = object == null ? 1 : object.opacity();
-        flipX = (Backstage.tileFlags(entity) & Gid.FLIPPED_HORIZONTALLY) != 0;
-        flipY = (Backstage.tileFlags(entity) & Gid.FLIPPED_VERTICALLY) != 0;
+        flipX = (EntityState.of(entity).tileFlags & Gid.FLIPPED_HORIZONTALLY) != 0;
+        flipY = (EntityState.of(entity).tileFlags & Gid.FLIPPED_VERTICALLY) != 0;
         if (object != null && object.rotation() != 0) {
             rotation = object.rotation();
             pivotX = object.anchor().x();

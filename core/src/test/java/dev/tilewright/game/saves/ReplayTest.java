@@ -11,7 +11,7 @@ import dev.tilewright.game.internal.replay.Recorder;
 import dev.tilewright.game.internal.replay.Recording;
 import dev.tilewright.game.internal.replay.Replay;
 import dev.tilewright.problem.ProblemException;
-import dev.tilewright.world.input.InputFrame;
+import dev.tilewright.world.internal.input.InputFrame;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -32,12 +32,12 @@ class ReplayTest extends SavingTest {
               %s
             end""";
 
-    private Path tape;
+    private Path replayFile;
 
     @BeforeEach
     void writeWalker() {
         startWith(WALKER.formatted(""));
-        tape = files.folder.resolve("game.replay");
+        replayFile = files.folder.resolve("game.replay");
     }
 
     @Test
@@ -119,29 +119,29 @@ class ReplayTest extends SavingTest {
                         .isEqualTo(play.game().hash());
             }
         });
-        String text = Files.readString(tape);
+        String text = Files.readString(replayFile);
 
         for (int length = text.indexOf("30 hash"); length < text.length(); length += 5) {
-            Files.writeString(tape, text.substring(0, length));
+            Files.writeString(replayFile, text.substring(0, length));
             assertThat(codes(replay().game())).isEmpty();
         }
-        Files.writeString(tape, text.replace("\n", "\r\n").strip(), StandardCharsets.UTF_16);
+        Files.writeString(replayFile, text.replace("\n", "\r\n").strip(), StandardCharsets.UTF_16);
         assertThat(replay().ticks()).isEqualTo(35);
     }
 
     @Test
     void aDamagedOrNewerReplayIsRefusedAndNoOtherFileIsRecordedOver() throws IOException {
         record(setup(), play -> play.run(1));
-        String text = Files.readString(tape);
+        String text = Files.readString(replayFile);
 
-        Files.writeString(tape, text + "9 input @x\n");
+        Files.writeString(replayFile, text + "9 input @x\n");
         assertThat(refusal(this::replay)).startsWith("game.replay:6: error: the replay is damaged: \"@x\"");
-        Files.writeString(tape, text.replace("replay 1", "replay 2"));
+        Files.writeString(replayFile, text.replace("replay 1", "replay 2"));
         assertThat(refusal(this::replay)).contains("newer Tilewright", "format 2");
-        Files.writeString(tape, "my notes\n");
+        Files.writeString(replayFile, "my notes\n");
         assertThat(refusal(this::replay)).contains("does not begin as a replay does");
         assertThat(refusal(() -> record(setup(), play -> {}))).contains("something other than a replay is there");
-        assertThat(tape).hasContent("my notes");
+        assertThat(replayFile).hasContent("my notes");
     }
 
     @Test
@@ -157,7 +157,7 @@ class ReplayTest extends SavingTest {
     }
 
     private Play record(GameSetup setup, Consumer<Play> deeds) {
-        try (Recorder recorder = new Recorder(tape, "game.replay", setup)) {
+        try (Recorder recorder = new Recorder(replayFile, "game.replay", setup)) {
             Play play = new Play(setup.start());
             recorder.begin(play, null);
             deeds.accept(play);

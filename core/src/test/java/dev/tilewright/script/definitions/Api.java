@@ -8,7 +8,7 @@ import dev.tilewright.script.type.Option;
 import dev.tilewright.world.Entity;
 import dev.tilewright.world.EntityType;
 import dev.tilewright.world.Exposed;
-import dev.tilewright.world.Hook;
+import dev.tilewright.world.internal.types.Hook;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

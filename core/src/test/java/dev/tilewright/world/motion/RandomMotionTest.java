@@ -6,8 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.tilewright.tiled.Point;
-import dev.tilewright.world.Backstage;
 import dev.tilewright.world.Entity;
+import dev.tilewright.world.internal.sim.Simulation;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -188,7 +188,7 @@ class RandomMotionTest {
                 level.world.all().get(random.nextInt(3)).remove();
             }
             if (forgetful) {
-                Backstage.stage(level.world).forgetSpace();
+                Simulation.of(level.world).map().forgetCollision();
             }
             level.run(1).world.all().forEach(entity -> story.add(entity.x() + " " + entity.y()));
         }

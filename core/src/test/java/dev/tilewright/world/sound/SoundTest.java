@@ -6,6 +6,7 @@ import dev.tilewright.TestGame;
 import dev.tilewright.TestSounds;
 import dev.tilewright.files.GameFile;
 import dev.tilewright.game.Game;
+import dev.tilewright.world.internal.sound.Wave;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;

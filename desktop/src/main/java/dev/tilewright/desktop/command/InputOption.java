@@ -4,7 +4,7 @@ import dev.tilewright.files.GameFile;
 import dev.tilewright.files.GameFiles;
 import dev.tilewright.game.Game;
 import dev.tilewright.game.Play;
-import dev.tilewright.world.input.InputScript;
+import dev.tilewright.world.internal.input.InputScript;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;

@@ -44,28 +44,28 @@ class CorpusPicturesTest {
         }
         List<String> faults = new ArrayList<>();
         HiddenWindow.run(16, 16, () -> {
-            RenderContext studio = new RenderContext(new Problems(), false, null);
+            RenderContext context = new RenderContext(new Problems(), false, null);
             for (String name : names) {
                 try {
-                    compare(name, studio, faults);
+                    compare(name, context, faults);
                 } catch (ProblemException e) {
                     faults.add(e.getMessage());
                 }
             }
-            studio.dispose();
+            context.dispose();
         });
         assertThat(names).isNotEmpty();
         assertThat(String.join("\n", faults)).isEmpty();
     }
 
-    private static void compare(String name, RenderContext studio, List<String> faults) {
+    private static void compare(String name, RenderContext context, List<String> faults) {
         JsonValue facts = readJson(ANSWERS.resolve(name + ".json"));
         int[] view = facts.get("view").asIntArray();
         boolean exact = facts.getBoolean("exact");
         Shot wanted = Shot.read(ANSWERS.resolve(name + ".png"));
         Shot got = Shot.of(
                 new MapImage(view[0], view[1], view[2], view[3], BACKGROUND),
-                studio,
+                context,
                 new MapReader(GameFiles.around(CORPUS), new Problems()).read(name));
         int drawn = 0;
         int wrong = 0;

@@ -40,7 +40,7 @@ final class Easel {
 
     final Path folder;
     final Problems problems = new Problems();
-    final RenderContext studio = new RenderContext(problems, false, null);
+    final RenderContext context = new RenderContext(problems, false, null);
 
     private Easel(Path folder) {
         this.folder = folder;
@@ -52,7 +52,7 @@ final class Easel {
         HiddenWindow.run(WIDTH, HEIGHT, () -> {
             Easel easel = new Easel(folder);
             test.accept(easel);
-            easel.studio.dispose();
+            easel.context.dispose();
             if (Gdx.gl20.glGetError() != GL20.GL_NO_ERROR) {
                 throw new AssertionError("OpenGL has refused a call");
             }
@@ -102,7 +102,7 @@ final class Easel {
     }
 
     Shot still(TileMap map) {
-        return Shot.of(MapImage.ofWhole(map, BLACK), studio, map);
+        return Shot.of(MapImage.ofWhole(map, BLACK), context, map);
     }
 
     /** A frame in the window as a game would draw it. */

@@ -57,7 +57,7 @@ class EntitiesTest {
                     Camera camera = showing.world.camera();
                     camera.x = 160;
                     camera.y = 120;
-                    Shot tiled = Shot.of(new MapImage(0, 0, 320, 240, BLACK), easel.studio, showing.world.tileMap());
+                    Shot tiled = Shot.of(new MapImage(0, 0, 320, 240, BLACK), easel.context, showing.world.tileMap());
                     assertTrue(tiled.count(GREEN) > 1000);
                     assertEquals(0, showing.shot().differences(tiled), orientation + " " + order);
                     showing.world.all().forEach(Entity::sprite);

@@ -86,33 +86,33 @@ class PicturesTest {
     void aPictureIsLoadedOnceAndReleasedWithTheLastMapThatUsesIt() {
         Easel.in(folder, easel -> {
             easel.picture("art/big.png", 2100, 16, (x, y) -> GREEN);
-            int before = easel.studio.textures();
-            MapView first = new MapView(easel.studio, showing(easel, "art/big.png"), new FileContents());
-            MapView second = new MapView(easel.studio, showing(easel, "./ART/../art\\Big.png"), new FileContents());
-            assertThat(easel.studio.pictures().size()).isOne();
-            assertThat(easel.studio.textures()).isEqualTo(before + 1);
+            int before = easel.context.textures();
+            MapView first = new MapView(easel.context, showing(easel, "art/big.png"), new FileContents());
+            MapView second = new MapView(easel.context, showing(easel, "./ART/../art\\Big.png"), new FileContents());
+            assertThat(easel.context.pictures().size()).isOne();
+            assertThat(easel.context.textures()).isEqualTo(before + 1);
             first.dispose();
             assertThat(easel.frame(second, 0, 0, 1, 0).at(0, 0)).isEqualTo(GREEN);
             second.dispose();
-            assertThat(easel.studio.pictures().size()).isZero();
-            assertThat(easel.studio.textures()).isEqualTo(before);
+            assertThat(easel.context.pictures().size()).isZero();
+            assertThat(easel.context.textures()).isEqualTo(before);
         });
     }
 
     @Test
     void aReloadShowsAtOnceLeaksNothingAndKeepsTheLastGoodVersion() {
         Easel.in(folder, easel -> {
-            MapView view = new MapView(easel.studio, showing(easel, "tiles.png"), new FileContents());
+            MapView view = new MapView(easel.context, showing(easel, "tiles.png"), new FileContents());
             assertThat(easel.frame(view, 0, 0, 1, 0).at(0, 0)).isEqualTo(RED);
             GameFile file = GameFiles.in(folder).find("tiles.png").orElseThrow();
             easel.picture("tiles.png", 700, 700, (x, y) -> BLUE);
             for (int i = 0; i < 10; i++) {
-                easel.studio.pictures().reload(file);
+                easel.context.pictures().reload(file);
             }
             easel.write("tiles.png", "half a file");
-            easel.studio.pictures().reload(file);
+            easel.context.pictures().reload(file);
             assertThat(easel.frame(view, 0, 0, 1, 0).at(0, 0)).isEqualTo(BLUE);
-            assertThat(easel.studio.textures()).isOne();
+            assertThat(easel.context.textures()).isOne();
             assertThat(easel.problems.size()).isOne();
         });
     }
@@ -152,7 +152,7 @@ class PicturesTest {
             easel.picture("dots.png", 3, 1, (x, y) -> x == 0 ? GREEN : BLUE);
             TileMap map = easel.map(
                     orthogonal(1, 1), "<imagelayer repeatx='1' repeaty='1'><image source='dots.png'/></imagelayer>");
-            Shot shot = Shot.of(new MapImage(-300_000_000, 77, 3000, 9, BLACK), easel.studio, map);
+            Shot shot = Shot.of(new MapImage(-300_000_000, 77, 3000, 9, BLACK), easel.context, map);
             assertThat(shot.differences(Shot.of(3000, 9, (x, y) -> x % 3 == 0 ? GREEN : BLUE)))
                     .isZero();
         });

@@ -22,10 +22,10 @@ public record Shot(int width, int height, int[] argb) {
         return new Shot(width, height, argb);
     }
 
-    public static Shot of(MapImage still, RenderContext studio, TileMap map) {
+    public static Shot of(MapImage still, RenderContext context, TileMap map) {
         int[] argb = new int[still.width() * still.height()];
         int[] at = {0};
-        still.draw(studio, map, row -> System.arraycopy(row, 0, argb, at[0]++ * row.length, row.length));
+        still.draw(context, map, row -> System.arraycopy(row, 0, argb, at[0]++ * row.length, row.length));
         return new Shot(still.width(), still.height(), argb);
     }
 

@@ -2,12 +2,12 @@ package dev.tilewright.desktop.render;
 
 import dev.tilewright.game.Game;
 import dev.tilewright.problem.Location;
-import dev.tilewright.render.RenderSettings;
 import dev.tilewright.render.Renderer;
 import dev.tilewright.render.gl.Offscreen;
 import dev.tilewright.render.gl.Viewport;
 import dev.tilewright.world.Entity;
 import dev.tilewright.world.World;
+import dev.tilewright.world.internal.view.RenderSettings;
 import dev.tilewright.world.view.Canvas;
 import java.nio.file.Path;
 import java.util.Objects;

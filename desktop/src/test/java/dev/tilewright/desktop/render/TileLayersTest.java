@@ -43,8 +43,8 @@ class TileLayersTest {
                         "<layer opacity='0.4'><data encoding='csv'><chunk x='%d' y='%d' width='128' height='128'>%s"
                                         .formatted(far, -far, chunk)
                                 + "</chunk></data></layer>");
-                RenderContext studio = new RenderContext(easel.problems, far > 0, null);
-                MapView view = new MapView(studio, map, new FileContents());
+                RenderContext context = new RenderContext(easel.problems, far > 0, null);
+                MapView view = new MapView(context, map, new FileContents());
                 for (double zoom : new double[] {0.2, 1 / 3.0, 0.5, 0.77, 1, 1.1, 1.5, 2, 2.5, Math.PI, 7, 33.3}) {
                     for (double shift : new double[] {0, 0.5 / zoom, random.nextDouble() * 300}) {
                         Shot shot = easel.frame(view, far * 16.0 + shift, far * -16.0 + shift, zoom, 0);
@@ -79,8 +79,8 @@ class TileLayersTest {
                                 50,
                                 "",
                                 (x, y) -> random.nextInt(3) > 0 ? 0 : 1 + random.nextInt(4) | random.nextInt(4) << 30));
-                Shot whole = Shot.of(new MapImage(-400, -200, 1400, 1200, BLACK), easel.studio, map);
-                MapView view = new MapView(easel.studio, map, new FileContents());
+                Shot whole = Shot.of(new MapImage(-400, -200, 1400, 1200, BLACK), easel.context, map);
+                MapView view = new MapView(easel.context, map, new FileContents());
                 for (int i = 0; i < 8; i++) {
                     int left = -200 + i * 100 + random.nextInt(50);
                     int top = -100 + i % 4 * 130 + random.nextInt(50);
@@ -113,9 +113,9 @@ class TileLayersTest {
                 String grid =
                         "orientation='orthogonal' width='80' height='60' tilewidth='4' tileheight='4' renderorder='"
                                 + order + "'";
-                MapView whole = new MapView(easel.studio, easel.map(grid, tileset, dense), new FileContents());
+                MapView whole = new MapView(easel.context, easel.map(grid, tileset, dense), new FileContents());
                 MapView halves = new MapView(
-                        easel.studio, easel.map(grid, tileset, evenColumns, oddColumns), new FileContents());
+                        easel.context, easel.map(grid, tileset, evenColumns, oddColumns), new FileContents());
                 Shot wanted = easel.frame(halves, -3, 5, 1, 0);
                 assertThat(wanted.colors()).hasSizeGreaterThan(10_000);
                 assertThat(easel.frame(whole, -3, 5, 1, 0).differences(wanted)).isZero();
@@ -146,7 +146,7 @@ class TileLayersTest {
                     TILESET.formatted("<tile id='0'><animation><frame tileid='1' duration='100'/>"
                             + "<frame tileid='2' duration='50'/></animation></tile>"),
                     layer(1, 1, "", (x, y) -> 1));
-            MapView view = new MapView(easel.studio, map, new FileContents());
+            MapView view = new MapView(easel.context, map, new FileContents());
             assertThat(List.of(0, 99, 100, 149, 150, 1600, 10))
                     .map(time -> easel.frame(view, 0, 0, 1, time).at(3, 3))
                     .containsExactly(GREEN, GREEN, BLUE, BLUE, GREEN, BLUE, GREEN);
@@ -160,7 +160,7 @@ class TileLayersTest {
                     orthogonal(1, 1) + " parallaxoriginx='60'",
                     TILESET.formatted(""),
                     "<group parallaxx='0.5' offsety='5'>" + layer(1, 1, "parallaxx='0.5'", (x, y) -> 2) + "</group>");
-            MapView view = new MapView(easel.studio, map, new FileContents());
+            MapView view = new MapView(easel.context, map, new FileContents());
             assertThat(easel.frame(view, -100, 0, 1, 0).boxOf(GREEN)).containsExactly(100, 5, 16, 16);
             assertThat(easel.frame(view, -60, 0, 1, 0).boxOf(GREEN)).containsExactly(90, 5, 16, 16);
             assertThat(easel.still(map).boxOf(GREEN)).containsExactly(0, 5, 16, 16);

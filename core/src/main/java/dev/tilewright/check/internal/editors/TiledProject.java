@@ -2,7 +2,7 @@ package dev.tilewright.check.internal.editors;
 
 import dev.tilewright.files.GamePaths;
 import dev.tilewright.world.EntityRegistry;
-import dev.tilewright.world.TypeNames;
+import dev.tilewright.world.internal.types.TypeNames;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;

@@ -2,8 +2,8 @@ package dev.tilewright.check.internal.editors;
 
 import dev.tilewright.world.EntityRegistry;
 import dev.tilewright.world.TypeDefinition;
+import dev.tilewright.world.internal.types.PropertyConverter;
 import dev.tilewright.world.property.Declaration;
-import dev.tilewright.world.property.PropertyConverter;
 import dev.tilewright.world.property.PropertyType;
 import dev.tilewright.world.property.PropertyType.Choice;
 import dev.tilewright.world.property.PropertyType.Group;

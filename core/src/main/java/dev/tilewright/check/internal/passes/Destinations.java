@@ -13,10 +13,10 @@ import dev.tilewright.files.GamePaths;
 import dev.tilewright.problem.Location;
 import dev.tilewright.tiled.MapObject;
 import dev.tilewright.tiled.TileMap;
-import dev.tilewright.world.Backstage;
 import dev.tilewright.world.Entity;
 import dev.tilewright.world.TypeDefinition;
-import dev.tilewright.world.builtin.Door;
+import dev.tilewright.world.internal.builtin.Door;
+import dev.tilewright.world.internal.sim.EntityState;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -79,7 +79,7 @@ final class Destinations implements Check {
     }
 
     private static boolean declares(Entity entity, String property) {
-        TypeDefinition type = Backstage.definition(entity);
+        TypeDefinition type = EntityState.of(entity).definition;
         return type != null
                 && type.properties().stream()
                         .anyMatch(declared -> declared.name().equals(property));

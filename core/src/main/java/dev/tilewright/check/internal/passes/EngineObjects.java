@@ -16,7 +16,7 @@ import dev.tilewright.lua.Table;
 import dev.tilewright.problem.Problems;
 import dev.tilewright.world.Entity;
 import dev.tilewright.world.EntityRegistry;
-import dev.tilewright.world.internal.Members;
+import dev.tilewright.world.internal.types.Members;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.HashSet;

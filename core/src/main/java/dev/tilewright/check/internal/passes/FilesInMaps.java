@@ -11,10 +11,10 @@ import dev.tilewright.tiled.Properties;
 import dev.tilewright.tiled.Property;
 import dev.tilewright.tiled.TileMap;
 import dev.tilewright.tiled.Tileset;
-import dev.tilewright.world.Backstage;
 import dev.tilewright.world.Entity;
 import dev.tilewright.world.TypeDefinition;
-import dev.tilewright.world.builtin.Door;
+import dev.tilewright.world.internal.builtin.Door;
+import dev.tilewright.world.internal.sim.EntityState;
 import dev.tilewright.world.property.Declaration;
 import dev.tilewright.world.property.PropertyType;
 import java.util.HashSet;
@@ -45,7 +45,7 @@ final class FilesInMaps implements Check {
             tilesets.addAll(map.tilesets());
             map.properties().find("music").ifPresent(music -> checkDeclared(music, PropertyType.Plain.FILE));
             for (Entity entity : inspection.entities(map)) {
-                TypeDefinition type = Backstage.definition(entity);
+                TypeDefinition type = EntityState.of(entity).definition;
                 Properties given = PlacedEntity.properties(entity);
                 if (entity instanceof Door) {
                     // Its map is found by rules of its own.

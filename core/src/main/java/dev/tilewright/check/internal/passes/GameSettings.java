@@ -52,7 +52,7 @@ final class GameSettings implements Check {
         // Reading a setting reports a value that does not fit.
         settings.title();
         settings.version();
-        settings.look();
+        settings.rendering();
         COLORS.forEach(name -> settings.get(name, Color.class, Color.WHITE));
         FileNames files = new FileNames(game.files(), game.problems());
         FILES.forEach(name -> files.check(settings.get(name, String.class, ""), settings.location(name)));

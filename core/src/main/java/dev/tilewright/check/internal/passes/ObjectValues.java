@@ -11,9 +11,9 @@ import dev.tilewright.tiled.ObjectRef;
 import dev.tilewright.tiled.Properties;
 import dev.tilewright.tiled.Property;
 import dev.tilewright.tiled.TileMap;
-import dev.tilewright.world.Backstage;
 import dev.tilewright.world.Entity;
 import dev.tilewright.world.TypeDefinition;
+import dev.tilewright.world.internal.sim.EntityState;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -26,8 +26,8 @@ final class ObjectValues implements Check {
             Set<Integer> ids = map.objects().stream().map(MapObject::id).collect(Collectors.toSet());
             // Making the entities reports all that the declarations rule out, by the very rules of play.
             for (Entity entity : inspection.entities(map)) {
-                MapObject object = Backstage.object(entity);
-                TypeDefinition type = Backstage.definition(entity);
+                MapObject object = EntityState.of(entity).object;
+                TypeDefinition type = EntityState.of(entity).definition;
                 for (Property property : object == null ? Properties.EMPTY : object.properties()) {
                     boolean declared = type != null
                             && type.properties().stream()

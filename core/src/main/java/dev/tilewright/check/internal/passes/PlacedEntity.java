@@ -6,8 +6,8 @@ import dev.tilewright.problem.Location;
 import dev.tilewright.tiled.MapObject;
 import dev.tilewright.tiled.Properties;
 import dev.tilewright.tiled.Property;
-import dev.tilewright.world.Backstage;
 import dev.tilewright.world.Entity;
+import dev.tilewright.world.internal.sim.EntityState;
 
 /** What the map says of an entity. */
 final class PlacedEntity {
@@ -19,21 +19,21 @@ final class PlacedEntity {
     }
 
     static Properties properties(Entity entity) {
-        MapObject object = Backstage.object(entity);
+        MapObject object = EntityState.of(entity).object;
         return object != null
                 ? object.properties()
-                : requireNonNull(Backstage.tile(entity)).properties();
+                : requireNonNull(EntityState.of(entity).tile).properties();
     }
 
     /** Where the property is written, or else the entity. */
     static Location location(Entity entity, String property) {
-        MapObject object = Backstage.object(entity);
+        MapObject object = EntityState.of(entity).object;
         return properties(entity)
                 .find(property)
                 .filter(given -> !given.fromClass())
                 .map(Property::location)
                 .orElseGet(() -> object != null
                         ? object.location()
-                        : requireNonNull(Backstage.tile(entity)).location());
+                        : requireNonNull(EntityState.of(entity).tile).location());
     }
 }

@@ -9,12 +9,12 @@ import dev.tilewright.check.Inspection;
 import dev.tilewright.game.Game;
 import dev.tilewright.problem.Location;
 import dev.tilewright.tiled.TileMap;
-import dev.tilewright.world.Backstage;
-import dev.tilewright.world.Behavior;
 import dev.tilewright.world.Entity;
 import dev.tilewright.world.EntityRegistry;
-import dev.tilewright.world.builtin.Sensor;
-import dev.tilewright.world.builtin.Trigger;
+import dev.tilewright.world.internal.builtin.Sensor;
+import dev.tilewright.world.internal.builtin.Trigger;
+import dev.tilewright.world.internal.sim.EntityState;
+import dev.tilewright.world.internal.types.Behavior;
 import java.util.List;
 import java.util.Set;
 
@@ -71,7 +71,7 @@ final class Sensors implements Check {
         } else if (!method.equals("remove")
                 && !target.responds(method)
                 && !inspection.game().registry().isBroken(target.type())) {
-            Behavior behavior = Backstage.behavior(target);
+            Behavior behavior = EntityState.of(target).behavior;
             inspection
                     .problems()
                     .warning(

@@ -1,7 +1,7 @@
 package dev.tilewright.check.internal.passes;
 
 import dev.tilewright.problem.Wording;
-import dev.tilewright.world.TypeNames;
+import dev.tilewright.world.internal.types.TypeNames;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;

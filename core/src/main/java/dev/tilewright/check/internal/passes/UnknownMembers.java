@@ -17,7 +17,7 @@ import dev.tilewright.script.bind.Tables;
 import dev.tilewright.script.type.LuaType;
 import dev.tilewright.world.Entity;
 import dev.tilewright.world.TypeDefinition;
-import dev.tilewright.world.internal.Members;
+import dev.tilewright.world.internal.types.Members;
 import dev.tilewright.world.property.Declaration;
 import java.util.HashMap;
 import java.util.HashSet;

@@ -2,7 +2,7 @@ package dev.tilewright.check.internal.testing;
 
 import dev.tilewright.lua.LuaException;
 import dev.tilewright.problem.Wording;
-import dev.tilewright.world.internal.JavaValues;
+import dev.tilewright.world.internal.types.JavaValues;
 import java.util.List;
 import java.util.Map;
 import org.luaj.vm2.LuaValue;

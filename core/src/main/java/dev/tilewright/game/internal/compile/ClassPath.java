@@ -28,7 +28,7 @@ import java.util.jar.Manifest;
 final class ClassPath {
     /** The engine's packages that hold annotated classes. */
     private static final List<String> ENGINE =
-            List.of("dev/tilewright/world/builtin/", "dev/tilewright/check/internal/passes/");
+            List.of("dev/tilewright/world/internal/builtin/", "dev/tilewright/check/internal/passes/");
 
     /** Reading these thousands of classes would double the time that a game takes to start. */
     private static final List<String> PASSED_OVER = List.of(

@@ -1,6 +1,6 @@
 package dev.tilewright.game.internal.compile;
 
-import dev.tilewright.world.internal.JavaSources;
+import dev.tilewright.world.internal.types.JavaSources;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

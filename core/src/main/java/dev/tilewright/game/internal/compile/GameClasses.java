@@ -6,7 +6,7 @@ import dev.tilewright.files.GamePaths;
 import dev.tilewright.problem.Location;
 import dev.tilewright.problem.ProblemException;
 import dev.tilewright.problem.Problems;
-import dev.tilewright.world.internal.JavaSources;
+import dev.tilewright.world.internal.types.JavaSources;
 import java.io.IOException;
 import java.lang.annotation.Annotation;
 import java.nio.file.Path;

@@ -9,12 +9,12 @@ import dev.tilewright.script.bind.Bridge;
 import dev.tilewright.script.bind.LuaBacked;
 import dev.tilewright.script.bind.LuaErrors;
 import dev.tilewright.script.bind.Tables;
-import dev.tilewright.world.Backstage;
 import dev.tilewright.world.Entity;
 import dev.tilewright.world.TypeDefinition;
-import dev.tilewright.world.internal.JavaSources;
-import dev.tilewright.world.internal.JavaValues;
-import dev.tilewright.world.internal.Members;
+import dev.tilewright.world.internal.sim.EntityState;
+import dev.tilewright.world.internal.types.JavaSources;
+import dev.tilewright.world.internal.types.JavaValues;
+import dev.tilewright.world.internal.types.Members;
 import dev.tilewright.world.property.Declaration;
 import dev.tilewright.world.property.PropertyType;
 import java.lang.reflect.Field;
@@ -71,7 +71,7 @@ public final class EntityFieldView {
         Consumer<FieldView> add = slot -> slots.putIfAbsent(slot.path, slot);
         BUILT_IN.forEach(name -> add.accept(exposed(FieldGroup.ENTITY, "", entity, name)));
         Map<String, FieldView> own = ownFields();
-        TypeDefinition type = Backstage.definition(entity);
+        TypeDefinition type = EntityState.of(entity).definition;
         for (Declaration declared : type == null ? List.<Declaration>of() : type.properties()) {
             String name = declared.name();
             Object value = own.containsKey(name) ? own.get(name).value : null;
@@ -84,8 +84,8 @@ public final class EntityFieldView {
             }
         });
         own.values().forEach(add);
-        fieldsOf(FieldGroup.BODY, Backstage.body(entity)).forEach(add);
-        fieldsOf(FieldGroup.SPRITE, Backstage.sprite(entity)).forEach(add);
+        fieldsOf(FieldGroup.BODY, EntityState.of(entity).body).forEach(add);
+        fieldsOf(FieldGroup.SPRITE, EntityState.of(entity).sprite).forEach(add);
         return List.copyOf(slots.values());
     }
 

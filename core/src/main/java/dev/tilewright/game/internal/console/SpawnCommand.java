@@ -4,8 +4,8 @@ import dev.tilewright.game.Game;
 import dev.tilewright.problem.Wording;
 import dev.tilewright.tiled.Point;
 import dev.tilewright.tiled.Tile;
-import dev.tilewright.world.Backstage;
 import dev.tilewright.world.TypeDefinition;
+import dev.tilewright.world.internal.sim.Simulation;
 import dev.tilewright.world.property.PropertyType;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -49,7 +49,7 @@ final class SpawnCommand {
 
     String spawn() {
         if (middle != null) {
-            Tile tile = Backstage.tile(game.world(), type);
+            Tile tile = Simulation.of(game.world()).map().defaults.tileOf(type);
             values.putIfAbsent("x", middle.x() - size("width", tile == null ? 0 : tile.width()) / 2);
             values.putIfAbsent("y", middle.y() - size("height", tile == null ? 0 : tile.height()) / 2);
         }

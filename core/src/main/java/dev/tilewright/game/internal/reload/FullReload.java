@@ -12,12 +12,13 @@ import dev.tilewright.problem.Location;
 import dev.tilewright.problem.Problem;
 import dev.tilewright.problem.Problems;
 import dev.tilewright.tiled.MapObject;
-import dev.tilewright.world.Backstage;
-import dev.tilewright.world.CallGuard;
 import dev.tilewright.world.Entity;
-import dev.tilewright.world.MapInstance;
 import dev.tilewright.world.TypeDefinition;
-import dev.tilewright.world.WorldReloader;
+import dev.tilewright.world.internal.reload.WorldReloader;
+import dev.tilewright.world.internal.sim.CallGuard;
+import dev.tilewright.world.internal.sim.EntityState;
+import dev.tilewright.world.internal.sim.MapInstance;
+import dev.tilewright.world.internal.sim.Simulation;
 import dev.tilewright.world.property.Declaration;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -94,10 +95,10 @@ final class FullReload {
             return;
         }
         play.announceEdit();
-        new WorldReloader(old.world()).resume();
+        new WorldReloader(Simulation.of(old.world())).resume();
         SaveLoader.load(seed -> fresh, SaveWriter.save(old, ""), Settings.FILE);
         takeNewDefaults(old, fresh);
-        new WorldReloader(fresh.world()).finish();
+        new WorldReloader(Simulation.of(fresh.world())).finish();
         owed = false;
         play.replace(fresh);
     }
@@ -107,8 +108,8 @@ final class FullReload {
         Map<List<Object>, Entity> before = byPlace(old);
         byPlace(fresh).forEach((place, entity) -> {
             Entity was = before.get(place);
-            TypeDefinition earlier = was == null ? null : Backstage.definition(was);
-            TypeDefinition type = Backstage.definition(entity);
+            TypeDefinition earlier = was == null ? null : EntityState.of(was).definition;
+            TypeDefinition type = EntityState.of(entity).definition;
             if (was == null || earlier == null || type == null) {
                 return;
             }
@@ -122,14 +123,16 @@ final class FullReload {
                 if (edited
                         && !isSetInTiled(entity, name)
                         && Literals.write(was.get(name)).equals(given)) {
-                    Backstage.guard(fresh.world()).run(entity, () -> entity.set(name, property.defaultValue()));
+                    Simulation.of(fresh.world())
+                            .guard
+                            .run(EntityState.of(entity), () -> entity.set(name, property.defaultValue()));
                 }
             }
         });
     }
 
     private static boolean isSetInTiled(Entity entity, String name) {
-        MapObject object = Backstage.object(entity);
+        MapObject object = EntityState.of(entity).object;
         return object != null
                 && object.properties()
                         .find(name)
@@ -139,8 +142,8 @@ final class FullReload {
 
     private static Map<List<Object>, Entity> byPlace(Game game) {
         Map<List<Object>, Entity> entities = new LinkedHashMap<>();
-        for (MapInstance stage : Backstage.stages(game.world())) {
-            stage.lively().present().forEach(entity -> entities.put(List.of(stage.path(), entity.id()), entity));
+        for (MapInstance instance : Simulation.of(game.world()).transitions.visited()) {
+            instance.lively().present().forEach(entity -> entities.put(List.of(instance.path(), entity.id()), entity));
         }
         return entities;
     }

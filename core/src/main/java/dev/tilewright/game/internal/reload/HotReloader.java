@@ -6,9 +6,9 @@ import dev.tilewright.game.Game;
 import dev.tilewright.game.Play;
 import dev.tilewright.game.internal.mods.Mod;
 import dev.tilewright.problem.Location;
-import dev.tilewright.world.Backstage;
-import dev.tilewright.world.CallGuard;
-import dev.tilewright.world.MapInstance;
+import dev.tilewright.world.internal.sim.CallGuard;
+import dev.tilewright.world.internal.sim.MapInstance;
+import dev.tilewright.world.internal.sim.Simulation;
 import java.nio.file.Path;
 import java.util.Set;
 
@@ -41,8 +41,8 @@ public final class HotReloader {
                 watch.addTree(game.setup().folder().resolve(mod.place()));
             }
         }
-        for (MapInstance stage : Backstage.stages(game.world())) {
-            stage.map().sources().forEach(file -> aim(watch, file));
+        for (MapInstance instance : Simulation.of(game.world()).transitions.visited()) {
+            instance.tileMap().sources().forEach(file -> aim(watch, file));
         }
     }
 

@@ -7,9 +7,9 @@ import dev.tilewright.problem.Problem;
 import dev.tilewright.problem.ProblemException;
 import dev.tilewright.problem.Wording;
 import dev.tilewright.tiled.TileMap;
-import dev.tilewright.world.Backstage;
-import dev.tilewright.world.MapInstance;
-import dev.tilewright.world.WorldReloader;
+import dev.tilewright.world.internal.reload.WorldReloader;
+import dev.tilewright.world.internal.sim.MapInstance;
+import dev.tilewright.world.internal.sim.Simulation;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -33,26 +33,26 @@ final class InPlaceReload {
         game.problems().renew(changes::areMediaOf, () -> {});
         game.ui().translations().forget();
         game.sound().forgetFiles();
-        WorldReloader revision = new WorldReloader(game.world());
+        WorldReloader reloader = new WorldReloader(Simulation.of(game.world()));
         if (changes.include(FileKind.SCRIPT)) {
             game.scripts().refresh(changes.sources());
         }
         if (changes.include(FileKind.TILED) || changes.include(FileKind.PICTURE)) {
-            readMaps(changes, revision);
+            readMaps(changes, reloader);
         }
-        revision.resume();
-        revision.finish();
+        reloader.resume();
+        reloader.finish();
         game.sound().followMap();
     }
 
-    private void readMaps(FileChanges changes, WorldReloader revision) {
+    private void readMaps(FileChanges changes, WorldReloader reloader) {
         game.maps().forget(changes.names());
-        List<MapInstance> stale = Backstage.stages(game.world()).stream()
-                .filter(stage -> isStale(stage, changes))
+        List<MapInstance> stale = Simulation.of(game.world()).transitions.visited().stream()
+                .filter(instance -> isStale(instance, changes))
                 .toList();
         Set<String> read = new HashSet<>();
-        for (MapInstance stage : stale) {
-            for (GameFile file : stage.map().sources()) {
+        for (MapInstance instance : stale) {
+            for (GameFile file : instance.tileMap().sources()) {
                 read.add(file.name());
                 if (changes.affect(file)) {
                     game.problems().forget(file.name());
@@ -63,7 +63,7 @@ final class InPlaceReload {
                 .renew(
                         problem -> OF_OTHER_FILES.contains(problem.code())
                                 && read.contains(problem.location().file()),
-                        () -> stale.forEach(stage -> read(stage, revision)));
+                        () -> stale.forEach(instance -> read(instance, reloader)));
         tryOthers(changes, read);
     }
 
@@ -81,26 +81,26 @@ final class InPlaceReload {
     }
 
     /** A map takes sizes from its pictures, and does not list them or the files that it has missed. */
-    private boolean isStale(MapInstance stage, FileChanges changes) {
-        return failed.contains(stage)
+    private boolean isStale(MapInstance instance, FileChanges changes) {
+        return failed.contains(instance)
                 || changes.include(FileKind.PICTURE)
-                || stage.map().sources().stream().anyMatch(changes::affect)
-                || game.problems().all().stream().anyMatch(problem -> isMissedBy(stage, problem));
+                || instance.tileMap().sources().stream().anyMatch(changes::affect)
+                || game.problems().all().stream().anyMatch(problem -> isMissedBy(instance, problem));
     }
 
-    private static boolean isMissedBy(MapInstance stage, Problem problem) {
+    private static boolean isMissedBy(MapInstance instance, Problem problem) {
         return OF_OTHER_FILES.contains(problem.code())
-                && stage.map().sources().stream()
+                && instance.tileMap().sources().stream()
                         .anyMatch(file -> file.name().equals(problem.location().file()));
     }
 
-    private void read(MapInstance stage, WorldReloader revision) {
-        failed.add(stage);
+    private void read(MapInstance instance, WorldReloader reloader) {
+        failed.add(instance);
         try {
-            TileMap map = game.maps().readAsEdited(stage.path());
-            if (stage.map().sources().stream().noneMatch(file -> isMissed(file, map))) {
-                revision.replaceMap(stage, map);
-                failed.remove(stage);
+            TileMap map = game.maps().readAsEdited(instance.path());
+            if (instance.tileMap().sources().stream().noneMatch(file -> isMissed(file, map))) {
+                reloader.replaceMap(instance, map);
+                failed.remove(instance);
             }
         } catch (ProblemException e) {
             game.problems().report(e.problem());

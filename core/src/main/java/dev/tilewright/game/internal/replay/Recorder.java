@@ -16,9 +16,9 @@ import dev.tilewright.problem.Location;
 import dev.tilewright.problem.Problem;
 import dev.tilewright.problem.ProblemException;
 import dev.tilewright.problem.Problems;
-import dev.tilewright.world.Backstage;
-import dev.tilewright.world.MapInstance;
-import dev.tilewright.world.input.InputFrame;
+import dev.tilewright.world.internal.input.InputFrame;
+import dev.tilewright.world.internal.sim.MapInstance;
+import dev.tilewright.world.internal.sim.Simulation;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -35,7 +35,7 @@ public final class Recorder implements Play.Listener, AutoCloseable {
     private final Path file;
     private final String name;
     private final StringBuilder pending = new StringBuilder();
-    private @Nullable ReplayFile tape;
+    private @Nullable ReplayFile replayFile;
     private @Nullable Play play;
     private boolean ended;
     private boolean inTick;
@@ -73,7 +73,7 @@ public final class Recorder implements Play.Listener, AutoCloseable {
         }
         noteHash(begun);
         try {
-            tape = new ReplayFile(file);
+            replayFile = new ReplayFile(file);
         } catch (IOException e) {
             throw new ProblemException(failure(e));
         }
@@ -132,7 +132,7 @@ public final class Recorder implements Play.Listener, AutoCloseable {
     /** Ends the file with the hash of the last tick, if that was run to its end. */
     @Override
     public void close() {
-        if (play != null && tape != null && !inTick && hashedAt != play.ticks()) {
+        if (play != null && replayFile != null && !inTick && hashedAt != play.ticks()) {
             noteHash(play);
             flush(play);
         }
@@ -141,8 +141,8 @@ public final class Recorder implements Play.Listener, AutoCloseable {
 
     private void end() {
         ended = true;
-        try (ReplayFile last = tape) {
-            tape = null;
+        try (ReplayFile last = replayFile) {
+            replayFile = null;
         } catch (IOException e) {
             Objects.requireNonNull(play).game().problems().report(failure(e));
         }
@@ -150,7 +150,7 @@ public final class Recorder implements Play.Listener, AutoCloseable {
 
     private void noteHash(Play play) {
         note(ReplayLine.HASH, play.game().hash());
-        int entities = Backstage.stages(play.game().world()).stream()
+        int entities = Simulation.of(play.game().world()).transitions.visited().stream()
                 .mapToInt(MapInstance::population)
                 .sum();
         long interval = TICKS_BETWEEN_HASHES * (1L + entities / ENTITIES_PER_INTERVAL);
@@ -168,8 +168,8 @@ public final class Recorder implements Play.Listener, AutoCloseable {
     /** A disk that fills up ends the recording, and not the game. */
     private void flush(Play play) {
         try {
-            if (tape != null) {
-                tape.write(pending, play.ticks());
+            if (replayFile != null) {
+                replayFile.write(pending, play.ticks());
             }
         } catch (IOException e) {
             play.game().problems().report(failure(e));

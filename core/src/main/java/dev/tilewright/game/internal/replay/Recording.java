@@ -11,7 +11,7 @@ import dev.tilewright.game.internal.save.format.Node;
 import dev.tilewright.problem.Location;
 import dev.tilewright.problem.ProblemException;
 import dev.tilewright.problem.Wording;
-import dev.tilewright.world.input.InputFrame;
+import dev.tilewright.world.internal.input.InputFrame;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;

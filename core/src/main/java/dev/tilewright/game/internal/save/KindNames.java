@@ -2,11 +2,11 @@ package dev.tilewright.game.internal.save;
 
 import dev.tilewright.world.GameRandom;
 import dev.tilewright.world.Saved;
+import dev.tilewright.world.internal.navigation.Chase;
+import dev.tilewright.world.internal.navigation.Follow;
+import dev.tilewright.world.internal.time.Scheduler;
+import dev.tilewright.world.internal.ui.Dialogue;
 import dev.tilewright.world.motion.Hit;
-import dev.tilewright.world.motion.route.Chase;
-import dev.tilewright.world.motion.route.Follow;
-import dev.tilewright.world.time.Scheduler;
-import dev.tilewright.world.ui.Dialogue;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;

@@ -1,11 +1,11 @@
 package dev.tilewright.game.internal.save;
 
-import static dev.tilewright.world.internal.JavaValues.classOf;
+import static dev.tilewright.world.internal.types.JavaValues.classOf;
 
 import dev.tilewright.world.Entity;
 import dev.tilewright.world.Property;
 import dev.tilewright.world.Saved;
-import dev.tilewright.world.internal.Members;
+import dev.tilewright.world.internal.types.Members;
 import java.lang.reflect.Field;
 import java.lang.reflect.GenericArrayType;
 import java.lang.reflect.Modifier;

@@ -2,9 +2,10 @@ package dev.tilewright.game.internal.save;
 
 import dev.tilewright.game.Game;
 import dev.tilewright.script.Scripts;
-import dev.tilewright.world.Backstage;
-import dev.tilewright.world.MapInstance;
-import dev.tilewright.world.input.Button;
+import dev.tilewright.world.World;
+import dev.tilewright.world.internal.input.Button;
+import dev.tilewright.world.internal.sim.MapInstance;
+import dev.tilewright.world.internal.sim.Simulation;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.TreeMap;
@@ -17,14 +18,14 @@ public final class Singletons {
     private final Map<String, Object> stateful = new TreeMap<>();
 
     public Singletons(Game game) {
-        new TreeMap<>(Backstage.savedParts(game.world())).forEach(this::addService);
+        new TreeMap<>(Simulation.of(game.world()).savedParts()).forEach(this::addService);
         addService("particles", game.world().particles());
         game.services().forEach((type, service) -> addService(Scripts.nameOf(type, service.getClass()), service));
         for (int player = 2; player <= Button.MOST_PLAYERS; player++) {
             add("input of player " + player, game.input().player(player));
         }
-        for (MapInstance stage : Backstage.stages(game.world())) {
-            add("tiles of " + stage.path(), stage.tiles());
+        for (MapInstance instance : Simulation.of(game.world()).transitions.visited()) {
+            add("tiles of " + instance.path(), instance.tiles());
         }
     }
 
@@ -44,8 +45,9 @@ public final class Singletons {
     private void addService(String name, Object service) {
         if (!names.containsKey(service)) {
             String given = add(name, service);
-            if (!SavedClass.of(service.getClass()).marked().isEmpty()) {
-                stateful.put(given, service);
+            Object state = service instanceof World world ? Simulation.of(world) : service;
+            if (!SavedClass.of(state.getClass()).marked().isEmpty()) {
+                stateful.put(given, state);
             }
         }
     }

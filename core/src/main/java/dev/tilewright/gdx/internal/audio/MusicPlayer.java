@@ -4,7 +4,7 @@ import com.badlogic.gdx.Audio;
 import com.badlogic.gdx.audio.Music;
 import dev.tilewright.files.GameFile;
 import dev.tilewright.problem.Problems;
-import dev.tilewright.world.sound.Track;
+import dev.tilewright.world.internal.sound.Track;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

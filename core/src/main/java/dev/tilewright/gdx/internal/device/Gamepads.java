@@ -3,7 +3,7 @@ package dev.tilewright.gdx.internal.device;
 import com.badlogic.gdx.controllers.Controller;
 import com.badlogic.gdx.controllers.ControllerListener;
 import com.badlogic.gdx.controllers.ControllerMapping;
-import dev.tilewright.world.input.Button;
+import dev.tilewright.world.internal.input.Button;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

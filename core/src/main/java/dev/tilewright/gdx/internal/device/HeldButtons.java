@@ -1,8 +1,8 @@
 package dev.tilewright.gdx.internal.device;
 
-import dev.tilewright.world.input.Bindings;
-import dev.tilewright.world.input.Button;
 import dev.tilewright.world.input.Controls;
+import dev.tilewright.world.internal.input.Bindings;
+import dev.tilewright.world.internal.input.Button;
 import java.util.HashMap;
 import java.util.Map;
 

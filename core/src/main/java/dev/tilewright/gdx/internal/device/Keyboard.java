@@ -2,7 +2,7 @@ package dev.tilewright.gdx.internal.device;
 
 import com.badlogic.gdx.Input.Keys;
 import com.badlogic.gdx.InputAdapter;
-import dev.tilewright.world.input.Button;
+import dev.tilewright.world.internal.input.Button;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;

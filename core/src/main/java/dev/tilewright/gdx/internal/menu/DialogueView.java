@@ -1,8 +1,8 @@
 package dev.tilewright.gdx.internal.menu;
 
 import dev.tilewright.tiled.Box;
-import dev.tilewright.world.ui.Dialogue;
-import dev.tilewright.world.ui.Translations;
+import dev.tilewright.world.internal.ui.Dialogue;
+import dev.tilewright.world.internal.ui.Translations;
 import dev.tilewright.world.view.Canvas;
 import dev.tilewright.world.view.TextStyle;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package dev.tilewright.gdx.internal.menu;
 
-import dev.tilewright.world.input.Bindings;
-import dev.tilewright.world.ui.Translations;
+import dev.tilewright.world.internal.input.Bindings;
+import dev.tilewright.world.internal.ui.Translations;
 import dev.tilewright.world.view.Canvas;
 import java.util.ArrayDeque;
 import java.util.Deque;

@@ -2,7 +2,7 @@ package dev.tilewright.gdx.internal.menu;
 
 import dev.tilewright.tiled.Box;
 import dev.tilewright.tiled.Color;
-import dev.tilewright.world.ui.Translations;
+import dev.tilewright.world.internal.ui.Translations;
 import dev.tilewright.world.view.Canvas;
 import dev.tilewright.world.view.TextStyle;
 import dev.tilewright.world.view.TextStyle.Align;

@@ -39,7 +39,7 @@ public final class Theme {
     public Theme(Settings settings) {
         int fitting = Math.min(settings.height() / 16, settings.width() / 20);
         size = settings.whole(
-                "ui.size", (int) Math.max(2, Math.min(settings.look().fontSize(), fitting)), 2, 1000);
+                "ui.size", (int) Math.max(2, Math.min(settings.rendering().fontSize(), fitting)), 2, 1000);
         line = Math.max(1, size / 10);
         padding = Math.max(2, size * 3 / 4);
         inset = padding * 3 / 2;

@@ -5,7 +5,7 @@ import dev.tilewright.game.Play;
 import dev.tilewright.gdx.internal.audio.AudioPlayer;
 import dev.tilewright.gdx.internal.menu.Theme;
 import dev.tilewright.gdx.internal.shell.Preferences.Volume;
-import dev.tilewright.world.sound.Track;
+import dev.tilewright.world.internal.sound.Track;
 import org.jspecify.annotations.Nullable;
 
 /** All that is heard: the game's sound and the menus', at the player's volumes. An application may have no audio. */

@@ -5,8 +5,8 @@ import dev.tilewright.gdx.internal.menu.DialogueView;
 import dev.tilewright.gdx.internal.menu.Theme;
 import dev.tilewright.gdx.internal.menu.Toasts;
 import dev.tilewright.render.Renderer;
-import dev.tilewright.world.ui.Phrase;
-import dev.tilewright.world.ui.Translations;
+import dev.tilewright.world.internal.ui.Phrase;
+import dev.tilewright.world.internal.ui.Translations;
 import dev.tilewright.world.ui.Ui;
 import dev.tilewright.world.view.Canvas;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +32,7 @@ final class FrameComposer {
     Renderer renderer() {
         if (renderer == null) {
             renderer =
-                    new Renderer(shell.game().world(), shell.game().settings().look());
+                    new Renderer(shell.game().world(), shell.game().settings().rendering());
         }
         return renderer;
     }

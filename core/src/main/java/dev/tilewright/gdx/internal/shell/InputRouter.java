@@ -8,7 +8,7 @@ import dev.tilewright.gdx.internal.device.GamepadListener;
 import dev.tilewright.gdx.internal.device.Gamepads;
 import dev.tilewright.gdx.internal.device.HeldButtons;
 import dev.tilewright.gdx.internal.device.Keyboard;
-import dev.tilewright.world.input.Bindings;
+import dev.tilewright.world.internal.input.Bindings;
 import java.util.HashSet;
 import java.util.Set;
 

@@ -5,7 +5,7 @@ import dev.tilewright.files.UserData;
 import dev.tilewright.problem.Location;
 import dev.tilewright.problem.Problems;
 import dev.tilewright.problem.Wording;
-import dev.tilewright.world.input.Button;
+import dev.tilewright.world.internal.input.Button;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URLEncoder;

@@ -2,8 +2,8 @@ package dev.tilewright.gdx.internal.shell;
 
 import dev.tilewright.gdx.internal.menu.Menu;
 import dev.tilewright.gdx.internal.menu.MenuItem;
-import dev.tilewright.world.input.Bindings;
-import dev.tilewright.world.input.Button;
+import dev.tilewright.world.internal.input.Bindings;
+import dev.tilewright.world.internal.input.Button;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;

@@ -5,7 +5,7 @@ import dev.tilewright.game.SaveSlot;
 import dev.tilewright.gdx.internal.menu.Menu;
 import dev.tilewright.gdx.internal.menu.MenuItem;
 import dev.tilewright.problem.Wording;
-import dev.tilewright.world.input.InputFrame;
+import dev.tilewright.world.internal.input.InputFrame;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;

@@ -4,7 +4,7 @@ import com.badlogic.gdx.Gdx;
 import dev.tilewright.gdx.internal.menu.Menu;
 import dev.tilewright.gdx.internal.menu.MenuItem;
 import dev.tilewright.gdx.internal.shell.Preferences.Volume;
-import dev.tilewright.world.ui.Translations;
+import dev.tilewright.world.internal.ui.Translations;
 import dev.tilewright.world.ui.Ui;
 import java.util.List;
 import java.util.Locale;

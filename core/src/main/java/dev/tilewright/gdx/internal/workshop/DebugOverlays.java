@@ -6,11 +6,12 @@ import dev.tilewright.render.Renderer;
 import dev.tilewright.tiled.Box;
 import dev.tilewright.tiled.Color;
 import dev.tilewright.tiled.Point;
-import dev.tilewright.world.Backstage;
 import dev.tilewright.world.Entity;
-import dev.tilewright.world.MapInstance;
 import dev.tilewright.world.World;
-import dev.tilewright.world.motion.route.Walk;
+import dev.tilewright.world.internal.navigation.Walk;
+import dev.tilewright.world.internal.sim.EntityState;
+import dev.tilewright.world.internal.sim.MapInstance;
+import dev.tilewright.world.internal.sim.Simulation;
 import dev.tilewright.world.view.Canvas;
 import dev.tilewright.world.view.TextStyle;
 import java.util.ArrayList;
@@ -37,7 +38,7 @@ final class DebugOverlays {
             "open", Color.of(0xff5ad7ff));
 
     private final Renderer renderer;
-    private final MapInstance stage;
+    private final MapInstance instance;
     private final double density;
     private final List<Box> labels = new ArrayList<>();
 
@@ -50,7 +51,7 @@ final class DebugOverlays {
     DebugOverlays(Renderer renderer, World world, double density) {
         this.renderer = renderer;
         this.density = density;
-        stage = Backstage.stage(world);
+        instance = Simulation.of(world).map();
         unit = density / renderer.worldScale();
         int width = Gdx.graphics.getBackBufferWidth();
         int height = Gdx.graphics.getBackBufferHeight();
@@ -71,7 +72,7 @@ final class DebugOverlays {
     void drawShapes() {
         Canvas canvas = renderer.inWorld();
         Map<List<Point>, String> shapes = new LinkedHashMap<>();
-        stage.space().queries().shapesIn(sight, shapes::putIfAbsent);
+        instance.collision().queries().shapesIn(sight, shapes::putIfAbsent);
         shapes.forEach((corners, kind) -> {
             Color color = Objects.requireNonNull(KINDS.get(kind));
             if (!kind.equals("open") && corners.size() > 2) {
@@ -90,7 +91,7 @@ final class DebugOverlays {
 
     void drawRoutes() {
         Canvas canvas = renderer.inWorld();
-        for (Entity entity : stage.lively().present()) {
+        for (Entity entity : instance.lively().present()) {
             Walk walk = Walk.of(entity);
             if (walk != null) {
                 List<Point> way = walk.course();
@@ -103,19 +104,19 @@ final class DebugOverlays {
     /** Those that are marked have their labels already. */
     void drawIds(PanelPainter ink, List<Entity> marked) {
         renderer.inWindow(density);
-        stage.entities().present().stream()
+        instance.entities().present().stream()
                 .filter(entity -> entity.x() <= sight.right()
                         && entity.y() <= sight.bottom()
                         && entity.x() + entity.width() >= sight.x()
                         && entity.y() + entity.height() >= sight.y())
                 .filter(entity -> !marked.contains(entity))
-                .sorted(Comparator.comparing(entity -> Backstage.definition(entity) == null))
+                .sorted(Comparator.comparing(entity -> EntityState.of(entity).definition == null))
                 .limit(MOST_LABELS)
                 .forEach(entity -> label(
                         ink,
                         entity,
                         ("#" + entity.id() + " " + (entity.name().isEmpty() ? entity.type() : entity.name())).strip(),
-                        Backstage.definition(entity) == null ? PanelPainter.SMALL : PanelPainter.TEXT.size(11)));
+                        EntityState.of(entity).definition == null ? PanelPainter.SMALL : PanelPainter.TEXT.size(11)));
     }
 
     /** Frames an entity and says what it is. */

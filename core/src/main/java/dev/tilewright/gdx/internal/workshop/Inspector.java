@@ -53,17 +53,17 @@ final class Inspector {
     }
 
     List<InspectorRow> rows(Entity entity) {
-        EntityFieldView anatomy = new EntityFieldView(shell.game(), entity);
+        EntityFieldView fieldView = new EntityFieldView(shell.game(), entity);
         List<InspectorRow> rows = new ArrayList<>();
         FieldGroup part = FieldGroup.ENTITY;
-        for (FieldView slot : anatomy.slots()) {
+        for (FieldView slot : fieldView.slots()) {
             if (slot.part() != part) {
                 part = slot.part();
                 rows.add(new InspectorRow(part, null, part.name(), 0, true, !folded.contains(part)));
             }
             if (!folded.contains(part)) {
                 String prefix = part == FieldGroup.BODY || part == FieldGroup.SPRITE ? part.name() + "." : "";
-                add(rows, anatomy, slot, prefix.length(), 0);
+                add(rows, fieldView, slot, prefix.length(), 0);
             }
         }
         return rows;
@@ -150,14 +150,15 @@ final class Inspector {
                 + value);
     }
 
-    private void add(List<InspectorRow> rows, EntityFieldView anatomy, FieldView slot, int prefix, int depth) {
-        boolean opens = anatomy.inside(slot).findAny().isPresent();
+    private void add(List<InspectorRow> rows, EntityFieldView fieldView, FieldView slot, int prefix, int depth) {
+        boolean opens = fieldView.inside(slot).findAny().isPresent();
         boolean isOpen = opens && opened.contains(slot.path());
         rows.add(new InspectorRow(slot.part(), slot, slot.path().substring(prefix), depth, opens, isOpen));
         if (isOpen) {
-            anatomy.inside(slot)
+            fieldView
+                    .inside(slot)
                     .limit(MOST_ITEMS)
-                    .forEach(inner -> add(rows, anatomy, inner, slot.path().length() + 1, depth + 1));
+                    .forEach(inner -> add(rows, fieldView, inner, slot.path().length() + 1, depth + 1));
         }
     }
 }

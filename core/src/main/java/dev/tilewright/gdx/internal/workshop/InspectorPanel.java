@@ -5,9 +5,9 @@ import dev.tilewright.game.internal.console.Literals;
 import dev.tilewright.gdx.internal.workshop.Inspector.InspectorRow;
 import dev.tilewright.tiled.Box;
 import dev.tilewright.tiled.Color;
-import dev.tilewright.world.Backstage;
 import dev.tilewright.world.Entity;
 import dev.tilewright.world.TypeDefinition;
+import dev.tilewright.world.internal.sim.EntityState;
 import dev.tilewright.world.view.TextStyle;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -96,8 +96,8 @@ final class InspectorPanel {
         double y = box.y() + PanelPainter.PAD / 2;
         ink.write(
                 DebugOverlays.nameOf(entity), x, y, box.width() - 5 * PanelPainter.PAD, PanelPainter.ACCENT.bold(true));
-        TypeDefinition type = Backstage.definition(entity);
-        boolean stopped = type != null && !Backstage.runs(entity);
+        TypeDefinition type = EntityState.of(entity).definition;
+        boolean stopped = type != null && !EntityState.of(entity).runs();
         String note = type == null
                 ? "scenery"
                 : stopped ? "stopped by an error" : type.owner().file();

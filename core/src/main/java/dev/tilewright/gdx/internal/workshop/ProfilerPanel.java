@@ -4,9 +4,9 @@ import com.badlogic.gdx.Gdx;
 import dev.tilewright.gdx.internal.shell.Shell;
 import dev.tilewright.tiled.Box;
 import dev.tilewright.tiled.Color;
-import dev.tilewright.world.Backstage;
-import dev.tilewright.world.TypeProfiler;
 import dev.tilewright.world.World;
+import dev.tilewright.world.internal.sim.Simulation;
+import dev.tilewright.world.internal.sim.TypeProfiler;
 import dev.tilewright.world.view.TextStyle;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -36,7 +36,7 @@ final class ProfilerPanel {
 
     void frame(boolean shown) {
         World world = shell.game().world();
-        Backstage.guard(world).measure(shown ? timing : null);
+        Simulation.of(world).guard.measure(shown ? timing : null);
         long ticks = shell.play().ticks() - ticksBefore;
         // While the game is paused the last figures stay, until a step brings new ones.
         if (!shown || (ticks > 0 && shell.seconds() - since >= SECONDS_OF_A_SAMPLE)) {
@@ -87,7 +87,7 @@ final class ProfilerPanel {
 
     private List<TypeTimes> rowsOf(List<TypeProfiler.Share> shares, World world, long ticks) {
         Map<String, Integer> counts = new HashMap<>();
-        Backstage.stage(world).lively().present().forEach(entity -> counts.merge(entity.type(), 1, Integer::sum));
+        Simulation.of(world).map().lively().present().forEach(entity -> counts.merge(entity.type(), 1, Integer::sum));
         return shares.stream()
                 .map(share -> new TypeTimes(
                         share.type(),

@@ -5,10 +5,11 @@ import dev.tilewright.gdx.internal.shell.Shell;
 import dev.tilewright.tiled.MapGeometry;
 import dev.tilewright.tiled.Orientation;
 import dev.tilewright.tiled.Point;
-import dev.tilewright.world.Backstage;
 import dev.tilewright.world.Entity;
-import dev.tilewright.world.MapInstance;
 import dev.tilewright.world.World;
+import dev.tilewright.world.internal.sim.EntityState;
+import dev.tilewright.world.internal.sim.MapInstance;
+import dev.tilewright.world.internal.sim.Simulation;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -73,7 +74,7 @@ final class Selection {
         Point at = spot();
         double unit = shell.density() / shell.renderer().worldScale();
         List<Entity> under = new ArrayList<>(world.inRadius(at.x(), at.y(), SLACK * unit));
-        for (Entity lively : Backstage.stage(world).lively().present()) {
+        for (Entity lively : Simulation.of(world).map().lively().present()) {
             if (distance(lively, at) <= SLACK * unit && !under.contains(lively)) {
                 under.add(lively);
             }
@@ -83,11 +84,11 @@ final class Selection {
                     .filter(each -> standsOver(each, at) && !under.contains(each))
                     .forEach(under::add);
         }
-        under.sort(Comparator.comparing((Entity each) -> Backstage.definition(each) == null)
+        under.sort(Comparator.comparing((Entity each) -> EntityState.of(each).definition == null)
                 .thenComparingDouble(each -> each.width() * each.height()));
         return !under.isEmpty()
                 ? under
-                : Backstage.stage(world).lively().present().stream()
+                : Simulation.of(world).map().lively().present().stream()
                         .filter(each -> distance(each, at) <= REACH * unit)
                         .min(Comparator.comparingDouble(each -> distance(each, at)))
                         .stream()
@@ -97,11 +98,11 @@ final class Selection {
     /** An entity that a reload or a load has made anew stays picked. One that has gone does not. */
     void follow() {
         Entity old = entity;
-        MapInstance stage = Backstage.stage(shell.game().world());
-        if (old != null && !stage.holds(old)) {
-            entity = stage.entities().present().stream()
+        MapInstance instance = Simulation.of(shell.game().world()).map();
+        if (old != null && !instance.holds(EntityState.of(old))) {
+            entity = instance.entities().present().stream()
                     .filter(each -> each.id() == old.id()
-                            && stage.path().equals(Backstage.stage(old).path()))
+                            && instance.path().equals(EntityState.of(old).map.path()))
                     .findFirst()
                     .orElse(null);
         }
@@ -113,7 +114,7 @@ final class Selection {
         double footX = entity.x() + entity.width() / 2;
         double footY = entity.y() + entity.height();
         double above = map.screenY(footX, footY) - map.screenY(at.x(), at.y());
-        return Backstage.tile(entity) != null
+        return EntityState.of(entity).tile != null
                 && Math.abs(map.screenX(footX, footY) - map.screenX(at.x(), at.y())) <= entity.width() / 2
                 && above >= 0
                 && above <= entity.height();

@@ -12,9 +12,9 @@ import dev.tilewright.gdx.internal.shell.Feature;
 import dev.tilewright.gdx.internal.shell.Shell;
 import dev.tilewright.render.Renderer;
 import dev.tilewright.tiled.Point;
-import dev.tilewright.world.Backstage;
 import dev.tilewright.world.Entity;
 import dev.tilewright.world.World;
+import dev.tilewright.world.internal.sim.Simulation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -238,6 +238,6 @@ public final class Workshop extends InputAdapter implements Feature {
         World world = shell.game().world();
         Point spot = selection.spot();
         return "x " + Math.round(spot.x()) + "  y " + Math.round(spot.y()) + "   ·   tick " + world.tick() + "   ·   "
-                + Backstage.stage(world).population() + " entities   ·   " + world.map();
+                + Simulation.of(world).map().population() + " entities   ·   " + world.map();
     }
 }

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.tilewright.TestGame;
 import dev.tilewright.game.Game;
 import dev.tilewright.game.Play;
-import dev.tilewright.world.input.InputFrame;
+import dev.tilewright.world.internal.input.InputFrame;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.tilewright.gdx.internal.shell.Preferences.Size;
 import dev.tilewright.gdx.internal.shell.Preferences.Volume;
 import dev.tilewright.problem.Problems;
-import dev.tilewright.world.input.Button;
+import dev.tilewright.world.internal.input.Button;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

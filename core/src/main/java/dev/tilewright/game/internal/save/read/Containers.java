@@ -1,6 +1,6 @@
 package dev.tilewright.game.internal.save.read;
 
-import dev.tilewright.world.internal.JavaValues;
+import dev.tilewright.world.internal.types.JavaValues;
 import java.lang.reflect.Type;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

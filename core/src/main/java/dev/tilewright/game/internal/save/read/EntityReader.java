@@ -11,11 +11,12 @@ import dev.tilewright.script.Scripts;
 import dev.tilewright.script.bind.Bridge;
 import dev.tilewright.script.bind.Tables;
 import dev.tilewright.script.type.LuaType;
-import dev.tilewright.world.Backstage;
 import dev.tilewright.world.Entity;
-import dev.tilewright.world.EntityFields;
 import dev.tilewright.world.TypeDefinition;
-import dev.tilewright.world.WorldRestorer;
+import dev.tilewright.world.internal.sim.EntityState;
+import dev.tilewright.world.internal.sim.Simulation;
+import dev.tilewright.world.internal.state.WorldRestorer;
+import dev.tilewright.world.internal.types.EntityFields;
 import dev.tilewright.world.property.Declaration;
 import dev.tilewright.world.time.Activity;
 import java.util.Collections;
@@ -31,7 +32,7 @@ import org.luaj.vm2.LuaValue;
 /** Gives entities their saved state, and brings it up to date where their types have changed since. */
 final class EntityReader {
     private final LoadContext loading;
-    private final WorldRestorer restoration;
+    private final WorldRestorer restorer;
     private final JavaReader java;
     private final Bridge bridge;
     private final Node savedTypes;
@@ -46,9 +47,9 @@ final class EntityReader {
     private record TypeChange(int savedVersion, boolean migrates, List<Declaration> unsaved, boolean mayBeMended) {}
 
     /** If the game or a mod has been updated, an entity that an error had stopped gets another chance. */
-    EntityReader(LoadContext loading, WorldRestorer restoration, JavaReader java, Node savedTypes, boolean updated) {
+    EntityReader(LoadContext loading, WorldRestorer restorer, JavaReader java, Node savedTypes, boolean updated) {
         this.loading = loading;
-        this.restoration = restoration;
+        this.restorer = restorer;
         this.java = java;
         this.savedTypes = savedTypes;
         this.updated = updated;
@@ -58,17 +59,17 @@ final class EntityReader {
     /** This comes first for all, since a body takes its defaults from them. */
     @SuppressWarnings("unchecked") // Its keys were written from text.
     void readProperties(Entity entity, Node line) {
-        if (entity.id() >= 0 && Backstage.object(entity) != null) {
-            restoration.readProperties(entity);
+        if (entity.id() >= 0 && EntityState.of(entity).object != null) {
+            restorer.readProperties(EntityState.of(entity));
             return;
         }
         Map<String, @Nullable Object> properties = (Map<String, @Nullable Object>)
                 line.as(java.value(line.node("properties"), Map.class, null), Map.class, "properties");
-        TypeDefinition type = Backstage.definition(entity);
+        TypeDefinition type = EntityState.of(entity).definition;
         for (Declaration declaration : type == null ? List.<Declaration>of() : changeOf(type, line).unsaved) {
             properties.putIfAbsent(declaration.name(), declaration.defaultValue());
         }
-        restoration.setProperties(entity, properties.isEmpty() ? Map.of() : Collections.unmodifiableMap(properties));
+        EntityState.of(entity).properties = properties.isEmpty() ? Map.of() : Collections.unmodifiableMap(properties);
     }
 
     void readState(Entity entity, Node line) {
@@ -87,17 +88,18 @@ final class EntityReader {
             java.fill(entity.sprite(), line.node("sprite"), "a sprite");
         }
         if (line.has("body")) {
-            java.fill(entity.body(), line.node("body"), "a body");
+            java.fill(EntityState.of(entity).body(), line.node("body"), "a body");
         }
         for (Object written : line.list("activities")) {
-            restoration.resume(
-                    entity, line.as(java.value(written, Activity.class, null), Activity.class, "activities"));
+            restorer.resume(
+                    EntityState.of(entity),
+                    line.as(java.value(written, Activity.class, null), Activity.class, "activities"));
         }
     }
 
     /** To follow once all state has been read. */
     void adapt(Entity entity, Node line) {
-        TypeDefinition type = Backstage.definition(entity);
+        TypeDefinition type = EntityState.of(entity).definition;
         if (type != null) {
             for (Declaration declaration : changeOf(type, line).unsaved) {
                 Table own = Scripts.stateOf(entity);
@@ -108,7 +110,7 @@ final class EntityReader {
             moveBetweenLanguages(entity, type, line);
         }
         if (line.flag("stopped") && (type == null || !changeOf(type, line).mayBeMended)) {
-            restoration.stop(entity);
+            EntityState.of(entity).stopped = true;
             if (!entity.removed()) {
                 loading.warn(
                         "stopped-entity",
@@ -117,20 +119,22 @@ final class EntityReader {
             }
         }
         if (line.flag("awaitsInit")) {
-            restoration.awaitInit(entity);
+            restorer.awaitInit(EntityState.of(entity));
         }
     }
 
     void migrate(Entity entity, Node line) {
-        TypeDefinition type = Backstage.definition(entity);
-        if (type == null || !changeOf(type, line).migrates || Backstage.awaitsInit(entity)) {
+        TypeDefinition type = EntityState.of(entity).definition;
+        if (type == null || !changeOf(type, line).migrates || EntityState.of(entity).awaitsInit) {
             return;
         }
         int version = changeOf(type, line).savedVersion;
         if (type instanceof LuaType && entity.responds("migrate")) {
-            Backstage.guard(entity.world()).run(entity, () -> entity.call("migrate", version, looseFields(line)));
+            Simulation.of(entity.world())
+                    .guard
+                    .run(EntityState.of(entity), () -> entity.call("migrate", version, looseFields(line)));
         } else {
-            restoration.migrate(entity, version, looseFields(line));
+            restorer.migrate(EntityState.of(entity), version, looseFields(line));
         }
     }
 
@@ -176,7 +180,8 @@ final class EntityReader {
 
     private static void set(Entity entity, String field, @Nullable Object value) {
         if (!EntityFields.BUILT_IN.contains(field) && !field.equals("persistent")) {
-            Backstage.guard(entity.world()).run(entity, () -> Objects.requireNonNull(Backstage.behavior(entity))
+            Simulation.of(entity.world()).guard.run(EntityState.of(entity), () -> Objects.requireNonNull(
+                            EntityState.of(entity).behavior)
                     .set(field, value));
         }
     }

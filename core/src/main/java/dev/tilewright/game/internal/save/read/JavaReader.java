@@ -11,7 +11,7 @@ import dev.tilewright.game.internal.save.format.Tags;
 import dev.tilewright.problem.Wording;
 import dev.tilewright.tiled.Color;
 import dev.tilewright.world.Entity;
-import dev.tilewright.world.internal.JavaValues;
+import dev.tilewright.world.internal.types.JavaValues;
 import java.lang.reflect.Array;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.RecordComponent;
@@ -128,7 +128,7 @@ final class JavaReader {
             case Tags.FLOAT -> value(node.value(0), isLoose(declared) ? float.class : declared, null);
             case Tags.COLOR -> value(node.value(0), Color.class, null);
             case Tags.SET -> list(node.list(Tags.SET), type, isLoose(declared) ? Set.class : declared, present);
-            case Tags.SERVICE -> loading.landmarks().find(node.text(Tags.SERVICE));
+            case Tags.SERVICE -> loading.singletons().find(node.text(Tags.SERVICE));
             case Tags.SPRITE -> references.entity(node.node(Tags.SPRITE)).sprite();
             case Tags.BODY -> references.entity(node.node(Tags.BODY)).body();
             case Tags.LUA -> {

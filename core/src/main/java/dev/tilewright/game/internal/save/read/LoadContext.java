@@ -17,7 +17,7 @@ final class LoadContext {
     /** They are reported only if the save loads. */
     final Set<Problem> warnings = new LinkedHashSet<>();
 
-    private @Nullable Singletons landmarks;
+    private @Nullable Singletons singletons;
 
     LoadContext(Game game, String file, References references) {
         this.game = game;
@@ -26,11 +26,11 @@ final class LoadContext {
     }
 
     /** To be asked for once all maps are open. */
-    Singletons landmarks() {
-        if (landmarks == null) {
-            landmarks = new Singletons(game);
+    Singletons singletons() {
+        if (singletons == null) {
+            singletons = new Singletons(game);
         }
-        return landmarks;
+        return singletons;
     }
 
     void warn(String code, String message) {

@@ -156,7 +156,7 @@ final class LuaReader {
         Table table = scripts.findNamed(node.as(mark.get(0), String.class, Tags.CONSTANT));
         Long digest = table == null
                 ? null
-                : digests.computeIfAbsent(table, own -> SaveWriter.digestOf(own, loading.game, loading.landmarks()));
+                : digests.computeIfAbsent(table, own -> SaveWriter.digestOf(own, loading.game, loading.singletons()));
         return digest != null && digest.equals(mark.get(1)) ? table : null;
     }
 

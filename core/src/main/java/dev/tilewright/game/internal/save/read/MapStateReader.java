@@ -9,11 +9,11 @@ import dev.tilewright.problem.Wording;
 import dev.tilewright.tiled.Box;
 import dev.tilewright.tiled.Tile;
 import dev.tilewright.tiled.TileLayer;
-import dev.tilewright.world.Backstage;
 import dev.tilewright.world.Entity;
-import dev.tilewright.world.MapInstance;
 import dev.tilewright.world.TypeDefinition;
-import dev.tilewright.world.WorldRestorer;
+import dev.tilewright.world.internal.sim.EntityState;
+import dev.tilewright.world.internal.sim.MapInstance;
+import dev.tilewright.world.internal.state.WorldRestorer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -37,61 +37,63 @@ final class MapStateReader {
     final List<SavedEntity> displaced = new ArrayList<>();
 
     private final LoadContext loading;
-    private final WorldRestorer restoration;
+    private final WorldRestorer restorer;
     private final Map<String, MapReferences> parts = new HashMap<>();
     private final Map<String, Optional<TypeDefinition>> types = new HashMap<>();
-    private final Map<MapInstance, Node> stages = new LinkedHashMap<>();
+    private final Map<MapInstance, Node> instances = new LinkedHashMap<>();
     private long sceneryWithoutObject;
 
     record SavedEntity(Entity entity, Node node) {}
 
-    MapStateReader(LoadContext loading, WorldRestorer restoration) {
+    MapStateReader(LoadContext loading, WorldRestorer restorer) {
         this.loading = loading;
-        this.restoration = restoration;
+        this.restorer = restorer;
     }
 
     /** False if the game has no such map any more. */
     boolean open(Node map) {
-        MapInstance stage = restoration.open(map.text("path"));
+        MapInstance instance = restorer.open(map.text("path"));
         String named = loading.game.setup().map();
-        if (stage == null && named != null && GamePaths.fileName(named).equals(GamePaths.fileName(map.text("path")))) {
+        if (instance == null
+                && named != null
+                && GamePaths.fileName(named).equals(GamePaths.fileName(map.text("path")))) {
             // A map outside any game has a path that depends on where the command is called from.
-            stage = restoration.open(named);
+            instance = restorer.open(named);
         }
-        if (stage != null) {
-            if (stages.put(stage, map) != null) {
-                throw map.damage("it has the map " + Wording.quote(stage.path()) + " twice");
+        if (instance != null) {
+            if (instances.put(instance, map) != null) {
+                throw map.damage("it has the map " + Wording.quote(instance.path()) + " twice");
             }
-            parts.put(map.text("path"), new MapReferences(stage.map()));
+            parts.put(map.text("path"), new MapReferences(instance.tileMap()));
         }
-        return stage != null;
+        return instance != null;
     }
 
-    Map<MapInstance, Node> stages() {
-        return stages;
+    Map<MapInstance, Node> instances() {
+        return instances;
     }
 
-    void populate(MapInstance stage, Node map) {
+    void populate(MapInstance instance, Node map) {
         MapReferences own = partsOf(map.text("path"), map);
-        List<Entity> entities = new ArrayList<>();
+        List<EntityState> entities = new ArrayList<>();
         for (Node line : map.nodes("entities")) {
-            entities.add(entity(line, stage, own));
+            entities.add(entity(line, instance, own));
         }
         forEachScenery(map, (id, serial) -> {
-            Entity entity = scenery(stage, own, id, serial, map);
-            if (!entity.removed()) {
+            EntityState entity = scenery(instance, own, id, serial, map);
+            if (!entity.removed) {
                 entities.add(entity);
             }
         });
-        entities.sort(Comparator.comparingLong(Backstage::sequence));
-        entities.forEach(restoration::admit);
+        entities.sort(Comparator.comparingLong(each -> each.sequence));
+        entities.forEach(restorer::admit);
         for (Object written : map.list("cells")) {
-            setCell(stage, own, map.as(written, List.class, "cells"), map);
+            setCell(instance, own, map.as(written, List.class, "cells"), map);
         }
         for (Object written : map.list("repainted")) {
             List<?> cell = map.as(written, List.class, "repainted");
             if (own.layer(whole(cell, 0, map)) instanceof TileLayer layer) {
-                restoration.notePainted(stage, layer, (int) whole(cell, 1, map), (int) whole(cell, 2, map));
+                instance.notePainted(layer, (int) whole(cell, 1, map), (int) whole(cell, 2, map));
             }
         }
     }
@@ -100,107 +102,109 @@ final class MapStateReader {
     List<Entity> standInsOf(Node map, MapInstance anywhere) {
         List<Entity> standIns = new ArrayList<>();
         for (Node line : map.nodes("entities")) {
-            Entity entity = restoration.construct(null, line.text("type"));
-            standIns.add(gone(placed(entity, line, anywhere)));
+            EntityState entity = restorer.construct(null, line.text("type"));
+            standIns.add(gone(placed(entity, line, anywhere)).api);
         }
-        forEachScenery(map, (id, serial) -> standIns.add(vanished(anywhere, id, serial, map)));
+        forEachScenery(map, (id, serial) -> standIns.add(vanished(anywhere, id, serial, map).api));
         return standIns;
     }
 
     /** To follow once every entity of every map exists. */
-    void link(MapInstance stage, Node map) {
+    void link(MapInstance instance, Node map) {
         for (Object written : map.list("standIns")) {
             List<?> pair = map.as(written, List.class, "standIns");
             Entity traveller = loading.references.entity(map.as(pair.get(1), Node.class, "standIns"));
-            restoration.standIn(stage, (int) whole(pair, 0, map), traveller);
+            instance.standInFor((int) whole(pair, 0, map), EntityState.of(traveller));
         }
     }
 
-    private Entity entity(Node line, MapInstance stage, MapReferences own) {
+    private EntityState entity(Node line, MapInstance instance, MapReferences own) {
         long id = line.whole("id");
         MapReferences home = line.has("from") ? parts.get(line.text("from")) : own;
         PlacedObject placed = objectOf(home, id >= 0 ? id : line.whole("object"), (int) line.whole("twin"));
         boolean removed = line.flag("removed");
         boolean isScenery = !line.has("type");
-        if (isScenery && id >= 0 && placed != null && !removed && restoration.hasType(placed.object())) {
-            return scenery(stage, own, id, line.whole("serial"), line);
+        if (isScenery && id >= 0 && placed != null && !removed && restorer.hasType(placed.object())) {
+            return scenery(instance, own, id, line.whole("serial"), line);
         }
         String name = line.text(isScenery ? "scenery" : "type");
         TypeDefinition type = isScenery
                 ? null
                 : types.computeIfAbsent(name, loading.game.registry()::find).orElse(null);
-        Entity entity = placed(restoration.construct(type, name), line, stage);
-        if (!isScenery && Backstage.definition(entity) == null) {
-            dormant.add(new SavedEntity(entity, line));
+        EntityState entity = placed(restorer.construct(type, name), line, instance);
+        if (!isScenery && entity.definition == null) {
+            dormant.add(new SavedEntity(entity.api, line));
             return gone(entity);
         }
         if (line.has("persistent")) {
-            entity.setPersistent(line.flag("persistent"));
+            entity.persistent = line.flag("persistent");
         }
         if (placed != null) {
-            restoration.setObject(entity, placed.object());
+            entity.setObject(placed.object());
         } else if (line.has("tile") && home != null) {
-            int flags = (int) line.whole("flips") << SaveWriter.FLIP_SHIFT;
-            restoration.setTile(entity, home.tile(line.text("tile")), flags);
+            entity.tileFlags = (int) line.whole("flips") << SaveWriter.FLIP_SHIFT;
+            entity.tile = home.tile(line.text("tile"));
         }
-        restoration.setLayer(entity, id >= 0 && placed != null ? placed.layer() : own.layer(line.whole("layer")));
-        revived.add(new SavedEntity(entity, line));
-        if (!removed && id >= 0 && placed == null && !entity.persistent()) {
+        restorer.setLayer(entity, id >= 0 && placed != null ? placed.layer() : own.layer(line.whole("layer")));
+        revived.add(new SavedEntity(entity.api, line));
+        if (!removed && id >= 0 && placed == null && !entity.persistent) {
             // Its object has been deleted, or was on the map of a mod that may come back.
-            displaced.add(new SavedEntity(entity, line));
+            displaced.add(new SavedEntity(entity.api, line));
             return gone(entity);
         }
         return removed ? gone(entity) : entity;
     }
 
-    private Entity placed(Entity entity, Node line, MapInstance stage) {
+    private EntityState placed(EntityState entity, Node line, MapInstance instance) {
         List<?> box = line.list("box");
-        restoration.place(
+        restorer.place(
                 entity,
-                stage,
+                instance,
                 line.whole("id"),
                 line.whole("serial"),
                 line.text("name"),
                 new Box(number(box, 0, line), number(box, 1, line), number(box, 2, line), number(box, 3, line)));
-        loading.references.add(line.whole("serial"), entity, line);
+        loading.references.add(line.whole("serial"), entity.api, line);
         return entity;
     }
 
     /** It is as the map has it now. If it has been given a type since, it begins its life. */
-    private Entity scenery(MapInstance stage, MapReferences own, long id, long serial, Node where) {
+    private EntityState scenery(MapInstance instance, MapReferences own, long id, long serial, Node where) {
         PlacedObject placed = objectOf(own, id, 0);
         if (placed == null) {
-            return vanished(stage, id, serial, where);
+            return vanished(instance, id, serial, where);
         }
-        Entity entity = restoration.of(placed.object(), placed.layer(), stage, serial);
-        loading.references.add(serial, entity, where);
+        EntityState entity = restorer.of(placed.object(), placed.layer(), instance, serial);
+        loading.references.add(serial, entity.api, where);
         return entity;
     }
 
-    private Entity vanished(MapInstance stage, long id, long serial, Node where) {
+    private EntityState vanished(MapInstance instance, long id, long serial, Node where) {
         if (++sceneryWithoutObject > MOST_SCENERY) {
             throw where.damage("it has more scenery than its maps");
         }
-        Entity entity = restoration.construct(null, "");
-        restoration.place(entity, stage, id, serial, "", new Box(0, 0, 0, 0));
-        loading.references.add(serial, entity, where);
+        EntityState entity = restorer.construct(null, "");
+        restorer.place(entity, instance, id, serial, "", new Box(0, 0, 0, 0));
+        loading.references.add(serial, entity.api, where);
         return gone(entity);
     }
 
-    private Entity gone(Entity entity) {
-        restoration.markRemoved(entity);
+    private EntityState gone(EntityState entity) {
+        entity.removed = true;
         return entity;
     }
 
-    private void setCell(MapInstance stage, MapReferences own, List<?> cell, Node map) {
+    private void setCell(MapInstance instance, MapReferences own, List<?> cell, Node map) {
         Tile tile = cell.size() > 3 ? own.tile(map.as(cell.get(3), String.class, "cells")) : null;
         if (own.layer(whole(cell, 0, map)) instanceof TileLayer layer && (tile != null || cell.size() == 3)) {
-            int gid = tile == null ? 0 : stage.map().gid(tile) | ((int) whole(cell, 4, map) << SaveWriter.FLIP_SHIFT);
-            stage.tiles().setGid(layer, (int) whole(cell, 1, map), (int) whole(cell, 2, map), gid);
+            int gid = tile == null
+                    ? 0
+                    : instance.tileMap().gid(tile) | ((int) whole(cell, 4, map) << SaveWriter.FLIP_SHIFT);
+            instance.tiles().setGid(layer, (int) whole(cell, 1, map), (int) whole(cell, 2, map), gid);
         } else {
             loading.warn(
                     "changed-map",
-                    stage.path() + " no longer has the layer or the tile of some cells that the game had changed");
+                    instance.path() + " no longer has the layer or the tile of some cells that the game had changed");
         }
     }
 

@@ -26,7 +26,7 @@ final class OrphanCollector {
     OrphanCollector(LoadContext loading, Node savedTypes) {
         this.loading = loading;
         this.savedTypes = savedTypes;
-        kept = loading.game.keepsakes();
+        kept = loading.game.orphans();
     }
 
     void entity(MapStateReader.SavedEntity line) {

@@ -10,11 +10,12 @@ import dev.tilewright.problem.Location;
 import dev.tilewright.problem.ProblemException;
 import dev.tilewright.problem.Wording;
 import dev.tilewright.script.bind.Tables;
-import dev.tilewright.world.Backstage;
 import dev.tilewright.world.Entity;
-import dev.tilewright.world.MapInstance;
 import dev.tilewright.world.World;
-import dev.tilewright.world.WorldRestorer;
+import dev.tilewright.world.internal.sim.EntityState;
+import dev.tilewright.world.internal.sim.MapInstance;
+import dev.tilewright.world.internal.sim.Simulation;
+import dev.tilewright.world.internal.state.WorldRestorer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,8 +31,8 @@ public final class SaveLoader {
     private final Game game;
     private final World world;
     private final LoadContext loading;
-    private final WorldRestorer restoration;
-    private final MapStateReader stages;
+    private final WorldRestorer restorer;
+    private final MapStateReader instances;
     private final JavaReader java;
     private final EntityReader entities;
     private final Map<Node, List<Entity>> missingMaps = new LinkedHashMap<>();
@@ -44,13 +45,13 @@ public final class SaveLoader {
                 .mapToInt(map -> map.list("entities").size())
                 .sum();
         loading = new LoadContext(game, file, new References(save.list("shared"), count));
-        restoration = new WorldRestorer(world);
-        stages = new MapStateReader(loading, restoration);
+        restorer = new WorldRestorer(Simulation.of(world));
+        instances = new MapStateReader(loading, restorer);
         java = new JavaReader(loading);
         boolean updated = !GameVersion.read(save.node("game"))
                 .differencesFrom(GameVersion.of(game))
                 .isEmpty();
-        entities = new EntityReader(loading, restoration, java, save.node("types"), updated);
+        entities = new EntityReader(loading, restorer, java, save.node("types"), updated);
     }
 
     /**
@@ -94,12 +95,12 @@ public final class SaveLoader {
     private void readMaps() {
         List<Node> missing = new ArrayList<>();
         for (Node map : save.nodes("maps")) {
-            if (!stages.open(map)) {
+            if (!instances.open(map)) {
                 missing.add(map);
             }
         }
-        MapInstance current = stages.stages().entrySet().stream()
-                .filter(stage -> stage.getValue().text("path").equals(save.text("map")))
+        MapInstance current = instances.instances().entrySet().stream()
+                .filter(instance -> instance.getValue().text("path").equals(save.text("map")))
                 .map(Map.Entry::getKey)
                 .findFirst()
                 .orElseThrow(() -> new ProblemException(
@@ -107,32 +108,32 @@ public final class SaveLoader {
                         Location.of(loading.file),
                         "the save is on the map " + Wording.quote(save.text("map"))
                                 + ", which the game does not have; is a mod missing, or is it another game's save?"));
-        restoration.show(current);
+        Simulation.of(world).show(current);
         java.fill(
-                Objects.requireNonNull(Backstage.savedParts(world).get(SPAWNER)),
+                Objects.requireNonNull(Simulation.of(world).savedParts().get(SPAWNER)),
                 save.node("services").node(SPAWNER),
                 "the world");
-        stages.stages().forEach(stages::populate);
-        missing.forEach(map -> missingMaps.put(map, stages.standInsOf(map, current)));
-        stages.stages().forEach(stages::link);
-        stages.stages().keySet().forEach(restoration::castAdditions);
+        instances.instances().forEach(instances::populate);
+        missing.forEach(map -> missingMaps.put(map, instances.standInsOf(map, current)));
+        instances.instances().forEach(instances::link);
+        instances.instances().keySet().forEach(restorer::populateAdditions);
     }
 
     private void readState() {
-        stages.revived.forEach(line -> entities.readProperties(line.entity(), line.node()));
+        instances.revived.forEach(line -> entities.readProperties(line.entity(), line.node()));
         Tables.clear(game.scripts().state());
         java.lua.fill(game.scripts().state(), save.get("state"));
-        stages.revived.forEach(line -> entities.readState(line.entity(), line.node()));
-        stages.stages().forEach((stage, map) -> java.fill(stage.tiles(), map.node("tiles"), "the tiles"));
+        instances.revived.forEach(line -> entities.readState(line.entity(), line.node()));
+        instances.instances().forEach((instance, map) -> java.fill(instance.tiles(), map.node("tiles"), "the tiles"));
         Node services = save.node("services");
-        loading.landmarks().stateful().forEach((name, service) -> {
+        loading.singletons().stateful().forEach((name, service) -> {
             // The spawner has counted on since it was read, for the objects that are new.
             if (!name.equals(SPAWNER)) {
                 java.fill(service, services.node(name), name);
             }
         });
         loading.references.catchUp();
-        stages.revived.forEach(line -> entities.adapt(line.entity(), line.node()));
+        instances.revived.forEach(line -> entities.adapt(line.entity(), line.node()));
         // Again, since a module that was loaded for its class may have drawn random numbers.
         java.fill(world, services.node("world"), "the world");
         game.scripts().lua().setLastIdentity((int) save.whole("lastAddress"));
@@ -140,12 +141,12 @@ public final class SaveLoader {
 
     private void keepTheRest() {
         OrphanCollector keeper = new OrphanCollector(loading, save.node("types"));
-        keeper.ofMissingTypes(stages.dormant);
-        stages.displaced.forEach(keeper::entity);
+        keeper.ofMissingTypes(instances.dormant);
+        instances.displaced.forEach(keeper::entity);
         missingMaps.forEach(keeper::map);
         Node services = save.node("services");
         for (int i = 0; i < services.size(); i++) {
-            if (loading.landmarks().find(services.name(i)) == null) {
+            if (loading.singletons().find(services.name(i)) == null) {
                 keeper.service(services.name(i), services.node(services.name(i)));
             }
         }
@@ -153,11 +154,14 @@ public final class SaveLoader {
 
     /** Only now does the game's own code see the world. */
     private Game wake() {
-        restoration.settle();
-        for (SavedEntity line : stages.revived) {
-            restoration.onItsMap(line.entity(), () -> entities.migrate(line.entity(), line.node()));
+        restorer.settle();
+        for (SavedEntity line : instances.revived) {
+            Simulation.of(world)
+                    .onMap(EntityState.of(line.entity()).map, () -> entities.migrate(line.entity(), line.node()));
         }
-        restoration.wake(stages.revived.stream().map(SavedEntity::entity).toList());
+        restorer.wake(instances.revived.stream()
+                .map(line -> EntityState.of(line.entity()))
+                .toList());
         loading.warnings.forEach(game.problems()::report);
         return game;
     }

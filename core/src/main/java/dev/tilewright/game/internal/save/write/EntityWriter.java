@@ -11,13 +11,13 @@ import dev.tilewright.tiled.Box;
 import dev.tilewright.tiled.Layer;
 import dev.tilewright.tiled.MapObject;
 import dev.tilewright.tiled.Tile;
-import dev.tilewright.world.Backstage;
 import dev.tilewright.world.Entity;
-import dev.tilewright.world.MapInstance;
 import dev.tilewright.world.TypeDefinition;
-import dev.tilewright.world.motion.Body;
+import dev.tilewright.world.internal.collision.BodyState;
+import dev.tilewright.world.internal.sim.EntityState;
+import dev.tilewright.world.internal.sim.MapInstance;
+import dev.tilewright.world.internal.time.Scheduler;
 import dev.tilewright.world.time.Activity;
-import dev.tilewright.world.time.Scheduler;
 import dev.tilewright.world.view.Sprite;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -45,29 +45,29 @@ final class EntityWriter {
     /** Null for scenery that is just as the map has it. */
     @Nullable
     Node write(Entity entity) {
-        TypeDefinition type = Backstage.definition(entity);
+        TypeDefinition type = EntityState.of(entity).definition;
         boolean asPlaced = type == null && isAsPlaced(entity);
         if (asPlaced
-                && !Backstage.isLively(entity)
+                && !EntityState.of(entity).lively
                 && EntityTable.of(entity) == null
-                && Backstage.body(entity) == null
-                && Backstage.agenda(entity) == null) {
+                && EntityState.of(entity).body == null
+                && EntityState.of(entity).scheduler == null) {
             return null;
         }
-        Node node = Node.of("serial", Backstage.sequence(entity))
+        Node node = Node.of("serial", EntityState.of(entity).sequence)
                 .add("id", entity.id())
                 .add(type == null ? "scenery" : "type", entity.type())
                 .addIfAny("name", entity.name())
                 .add("box", List.of(entity.x(), entity.y(), entity.width(), entity.height()))
                 .addIfAny("removed", entity.removed())
-                .addIfAny("stopped", Backstage.isStopped(entity))
-                .addIfAny("awaitsInit", Backstage.awaitsInit(entity));
+                .addIfAny("stopped", EntityState.of(entity).stopped)
+                .addIfAny("awaitsInit", EntityState.of(entity).awaitsInit);
         if (entity.persistent() != (type != null && type.persistent()) || entity.persistent()) {
             node.add("persistent", entity.persistent());
         }
         int bare = node.size();
         trail.begin(new ValuePath.PathRoot(
-                entity, "self", Backstage.stage(entity).map().file().at(0)));
+                entity, "self", EntityState.of(entity).map.tileMap().file().at(0)));
         if (entity.id() < 0) {
             addOrigin(entity, node);
         }
@@ -77,8 +77,11 @@ final class EntityWriter {
     }
 
     private static boolean isAsPlaced(Entity entity) {
-        MapObject object = Backstage.object(entity);
-        if (object == null || entity.id() < 0 || entity.persistent() || !Backstage.runs(entity)) {
+        MapObject object = EntityState.of(entity).object;
+        if (object == null
+                || entity.id() < 0
+                || entity.persistent()
+                || !EntityState.of(entity).runs()) {
             return false;
         }
         return entity.name().equals(object.name())
@@ -87,14 +90,14 @@ final class EntityWriter {
 
     /** All that the object of its id would say, if it had one. */
     private void addOrigin(Entity entity, Node node) {
-        MapInstance stage = Backstage.stage(entity);
-        Layer layer = Backstage.layer(entity);
+        MapInstance instance = EntityState.of(entity).map;
+        Layer layer = EntityState.of(entity).layer;
         if (layer != null) {
-            node.add("layer", Objects.requireNonNull(maps.get(stage)).numberOf(layer));
+            node.add("layer", Objects.requireNonNull(maps.get(instance)).numberOf(layer));
         }
-        MapObject object = Backstage.object(entity);
-        Tile tile = Backstage.tile(entity);
-        boolean found = (object == null && tile == null) || addOrigin(stage, entity, node);
+        MapObject object = EntityState.of(entity).object;
+        Tile tile = EntityState.of(entity).tile;
+        boolean found = (object == null && tile == null) || addOrigin(instance, entity, node);
         for (MapInstance other : maps.keySet()) {
             if (!found && addOrigin(other, entity, node)) {
                 node.add("from", other.path());
@@ -108,10 +111,10 @@ final class EntityWriter {
 
     private boolean addOrigin(MapInstance home, Entity entity, Node node) {
         MapReferences parts = Objects.requireNonNull(maps.get(home));
-        MapObject object = Backstage.object(entity);
+        MapObject object = EntityState.of(entity).object;
         if (object == null) {
-            String tile = parts.nameOf(Objects.requireNonNull(Backstage.tile(entity)));
-            int flips = Backstage.tileFlags(entity) >>> SaveWriter.FLIP_SHIFT;
+            String tile = parts.nameOf(Objects.requireNonNull(EntityState.of(entity).tile));
+            int flips = EntityState.of(entity).tileFlags >>> SaveWriter.FLIP_SHIFT;
             node.addIfAny("tile", tile).addIfAny("flips", tile == null || flips == 0 ? null : (long) flips);
             return tile != null;
         }
@@ -148,18 +151,18 @@ final class EntityWriter {
     }
 
     private void addComponents(Entity entity, Node node) {
-        Sprite sprite = Backstage.sprite(entity);
+        Sprite sprite = EntityState.of(entity).sprite;
         if (sprite != null) {
             node.addIfAny("sprite", java.changes(sprite, new Sprite(entity)));
         }
-        Body body = Backstage.body(entity);
+        BodyState body = EntityState.of(entity).body;
         if (body != null) {
-            node.addIfAny("body", java.changes(body, new Body(entity)));
+            node.addIfAny("body", java.changes(body, new BodyState(body.entity)));
         }
-        Scheduler agenda = Backstage.agenda(entity);
-        if (agenda != null) {
+        Scheduler scheduler = EntityState.of(entity).scheduler;
+        if (scheduler != null) {
             List<Object> activities = new ArrayList<>();
-            for (Activity activity : agenda.activities()) {
+            for (Activity activity : scheduler.activities()) {
                 if (Scheduler.runsFunction(activity)) {
                     trail.warn("has a " + SavedClass.of(activity.getClass()).kind()
                             + " that was given a function, which a save cannot"

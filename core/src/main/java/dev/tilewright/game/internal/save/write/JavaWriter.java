@@ -15,10 +15,10 @@ import dev.tilewright.game.internal.save.format.Tags;
 import dev.tilewright.script.bind.LuaBacked;
 import dev.tilewright.tiled.Color;
 import dev.tilewright.world.Entity;
-import dev.tilewright.world.internal.JavaValues;
+import dev.tilewright.world.internal.time.Scheduler;
+import dev.tilewright.world.internal.types.JavaValues;
 import dev.tilewright.world.motion.Body;
 import dev.tilewright.world.time.Activity;
-import dev.tilewright.world.time.Scheduler;
 import dev.tilewright.world.view.Sprite;
 import java.lang.reflect.Array;
 import java.lang.reflect.Type;
@@ -61,17 +61,17 @@ final class JavaWriter {
 
     private final ObjectGraph graph;
     private final ValuePath trail;
-    private final Singletons landmarks;
+    private final Singletons singletons;
     private final BlankInstances instances;
     private final Map<Class<?>, Object> blanks = new HashMap<>();
     private List<Object> open = new ArrayList<>();
 
-    JavaWriter(ObjectGraph graph, Game game, Singletons landmarks) {
+    JavaWriter(ObjectGraph graph, Game game, Singletons singletons) {
         this.graph = graph;
-        this.landmarks = landmarks;
+        this.singletons = singletons;
         trail = graph.trail;
         instances = new BlankInstances(game.services());
-        lua = new LuaWriter(graph, this, game.scripts(), table -> SaveWriter.digestOf(table, game, landmarks));
+        lua = new LuaWriter(graph, this, game.scripts(), table -> SaveWriter.digestOf(table, game, singletons));
     }
 
     /** The marked fields of an object that the loader finds by itself. */
@@ -125,7 +125,7 @@ final class JavaWriter {
 
     /** An object with an identity, which must be of the declared class or say by its kind which it is of. */
     Object object(Object value, Class<?> declared) {
-        String landmark = landmarks.nameOf(value);
+        String landmark = singletons.nameOf(value);
         if (landmark != null) {
             return Node.of(Tags.SERVICE, landmark);
         }

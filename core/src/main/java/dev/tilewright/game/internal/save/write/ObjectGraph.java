@@ -6,8 +6,8 @@ import dev.tilewright.game.internal.save.format.SharedValue;
 import dev.tilewright.game.internal.save.format.StateHash;
 import dev.tilewright.game.internal.save.format.Tags;
 import dev.tilewright.game.internal.save.format.TextSpool;
-import dev.tilewright.world.Backstage;
 import dev.tilewright.world.Entity;
+import dev.tilewright.world.internal.sim.EntityState;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -74,7 +74,7 @@ final class ObjectGraph {
 
     Node reference(Entity entity) {
         include(entity);
-        return Node.of(Tags.ENTITY, Backstage.sequence(entity));
+        return Node.of(Tags.ENTITY, EntityState.of(entity).sequence);
     }
 
     /** Has an entity written even if it has been removed. */

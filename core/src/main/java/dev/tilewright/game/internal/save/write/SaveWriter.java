@@ -15,13 +15,14 @@ import dev.tilewright.problem.Location;
 import dev.tilewright.problem.ProblemException;
 import dev.tilewright.tiled.Gid;
 import dev.tilewright.tiled.Tile;
-import dev.tilewright.world.Backstage;
 import dev.tilewright.world.Entity;
-import dev.tilewright.world.MapInstance;
 import dev.tilewright.world.Tiles;
 import dev.tilewright.world.TypeDefinition;
 import dev.tilewright.world.World;
-import dev.tilewright.world.internal.JavaSources;
+import dev.tilewright.world.internal.sim.EntityState;
+import dev.tilewright.world.internal.sim.MapInstance;
+import dev.tilewright.world.internal.sim.Simulation;
+import dev.tilewright.world.internal.types.JavaSources;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -44,7 +45,7 @@ public final class SaveWriter {
     private final World world;
     private final OrphanedData kept;
     private final ObjectGraph graph;
-    private final Singletons landmarks;
+    private final Singletons singletons;
     private final JavaWriter java;
     private final EntityWriter entities;
     private final Map<MapInstance, MapReferences> parts = new LinkedHashMap<>();
@@ -59,16 +60,16 @@ public final class SaveWriter {
     private SaveWriter(Game game, boolean hashes) {
         this.game = game;
         world = game.world();
-        kept = game.keepsakes();
+        kept = game.orphans();
         int population = 0;
-        for (MapInstance stage : Backstage.stages(world)) {
-            parts.put(stage, new MapReferences(stage.map()));
-            lines.put(stage, new ArrayList<>());
-            population += stage.lively().size();
+        for (MapInstance instance : Simulation.of(world).transitions.visited()) {
+            parts.put(instance, new MapReferences(instance.tileMap()));
+            lines.put(instance, new ArrayList<>());
+            population += instance.lively().size();
         }
         graph = new ObjectGraph(hashes, 2 * population);
-        landmarks = new Singletons(game);
-        java = new JavaWriter(graph, game, landmarks);
+        singletons = new Singletons(game);
+        java = new JavaWriter(graph, game, singletons);
         entities = new EntityWriter(graph.trail, java, game.scripts().bridge(), parts);
     }
 
@@ -91,9 +92,9 @@ public final class SaveWriter {
     }
 
     /** The digest of one table with all that it holds. */
-    public static long digestOf(Table table, Game game, Singletons landmarks) {
+    public static long digestOf(Table table, Game game, Singletons singletons) {
         ObjectGraph graph = new ObjectGraph(true, 4);
-        Object tree = new JavaWriter(graph, game, landmarks).lua.value(table);
+        Object tree = new JavaWriter(graph, game, singletons).lua.value(table);
         graph.catchUp();
         return graph.digest(tree);
     }
@@ -129,15 +130,15 @@ public final class SaveWriter {
         state.add("lastAddress", (long) game.scripts().lua().lastIdentity());
         state.add("services", services(settings));
 
-        OrphanWriter keptWriter = new OrphanWriter(graph, java);
+        OrphanWriter orphanWriter = new OrphanWriter(graph, java);
         Map<MapInstance, Node> visited = new LinkedHashMap<>();
-        parts.keySet().forEach(stage -> visited.put(stage, map(stage)));
+        parts.keySet().forEach(instance -> visited.put(instance, map(instance)));
         List<Node> maps = new ArrayList<>(visited.values());
-        kept.maps.forEach(map -> maps.add(keptWriter.write(map)));
+        kept.maps.forEach(map -> maps.add(orphanWriter.write(map)));
         kept.entities.keySet().stream()
                 .filter(standIn ->
                         !Objects.requireNonNull(kept.entities.get(standIn)).flag("removed"))
-                .sorted(Comparator.comparingLong(Backstage::sequence))
+                .sorted(Comparator.comparingLong(each -> EntityState.of(each).sequence))
                 .forEach(graph::include);
         graph.catchUp();
         for (Entity removed = graph.nextRemoved(); removed != null; removed = graph.nextRemoved()) {
@@ -145,13 +146,13 @@ public final class SaveWriter {
             if (dormant == null) {
                 write(removed);
             } else if (dormant.size() > 0) {
-                addLine(removed, keptWriter.write(dormant));
+                addLine(removed, orphanWriter.write(dormant));
             }
             graph.catchUp();
         }
-        visited.forEach((stage, map) -> map.add(
+        visited.forEach((instance, map) -> map.add(
                 "entities",
-                Objects.requireNonNull(lines.get(stage)).stream()
+                Objects.requireNonNull(lines.get(instance)).stream()
                         .sorted(Comparator.comparingLong(EntityLine::serial))
                         .map(EntityLine::text)
                         .toList()));
@@ -160,7 +161,7 @@ public final class SaveWriter {
 
     private Node services(Location settings) {
         Map<String, Node> all = new TreeMap<>();
-        landmarks.stateful().forEach((name, service) -> {
+        singletons.stateful().forEach((name, service) -> {
             boolean own = service.getClass().getClassLoader() != World.class.getClassLoader();
             graph.trail.begin(new ValuePath.PathRoot(null, name, own ? JavaSources.of(service.getClass()) : settings));
             all.put(name, java.marked(service));
@@ -171,41 +172,41 @@ public final class SaveWriter {
         return node;
     }
 
-    private Node map(MapInstance stage) {
+    private Node map(MapInstance instance) {
         List<long[]> runs = new ArrayList<>();
-        List<Entity> present = stage.entities().present();
+        List<Entity> present = instance.entities().present();
         for (Entity entity : present) {
             if (!write(entity)) {
                 addScenery(entity, runs);
             }
         }
         List<Object> standIns = new ArrayList<>();
-        stage.vacatedObjects().forEach((id, entity) -> {
-            graph.include(entity);
-            if (entity.id() != id) {
-                standIns.add(List.of((long) id, graph.reference(entity)));
+        instance.vacatedObjects().forEach((id, entity) -> {
+            graph.include(entity.api);
+            if (entity.id != id) {
+                standIns.add(List.of((long) id, graph.reference(entity.api)));
             }
         });
-        graph.trail.begin(
-                new ValuePath.PathRoot(null, "the map", stage.map().file().at(0)));
-        return Node.of("path", stage.path())
+        graph.trail.begin(new ValuePath.PathRoot(
+                null, "the map", instance.tileMap().file().at(0)));
+        return Node.of("path", instance.path())
                 .addIfAny("scenery", runs.stream().map(SaveWriter::numbers).toList())
                 .addIfAny("standIns", standIns)
-                .addIfAny("cells", cells(stage))
+                .addIfAny("cells", cells(instance))
                 .addIfAny(
                         "repainted",
-                        stage.repainted().stream()
-                                .map(change -> cell(stage, change))
+                        instance.repainted().stream()
+                                .map(change -> cell(instance, change))
                                 .toList())
-                .add("tiles", java.marked(stage.tiles()));
+                .add("tiles", java.marked(instance.tiles()));
     }
 
     /** False for scenery that needs no line. */
     private boolean write(Entity entity) {
         Node line = entities.write(entity);
-        TypeDefinition type = Backstage.definition(entity);
+        TypeDefinition type = EntityState.of(entity).definition;
         if (type != null) {
-            types.merge(type, Backstage.isStopped(entity), Boolean::logicalOr);
+            types.merge(type, EntityState.of(entity).stopped, Boolean::logicalOr);
         }
         if (line != null) {
             addLine(entity, line);
@@ -214,17 +215,17 @@ public final class SaveWriter {
     }
 
     private void addLine(Entity entity, Node line) {
-        Objects.requireNonNull(lines.get(Backstage.stage(entity)))
-                .add(new EntityLine(Backstage.sequence(entity), graph.condense(line)));
+        Objects.requireNonNull(lines.get(EntityState.of(entity).map))
+                .add(new EntityLine(EntityState.of(entity).sequence, graph.condense(line)));
     }
 
     /** A run is the first id, the first serial and the count of objects whose ids and serials go up by one. */
     private void addScenery(Entity entity, List<long[]> runs) {
         long[] run = runs.isEmpty() ? null : runs.get(runs.size() - 1);
-        if (run != null && entity.id() == run[0] + run[2] && Backstage.sequence(entity) == run[1] + run[2]) {
+        if (run != null && entity.id() == run[0] + run[2] && EntityState.of(entity).sequence == run[1] + run[2]) {
             run[2]++;
         } else {
-            runs.add(new long[] {entity.id(), Backstage.sequence(entity), 1});
+            runs.add(new long[] {entity.id(), EntityState.of(entity).sequence, 1});
         }
         if (graph.hashes) {
             graph.addToDigest(StateHash.of(
@@ -232,13 +233,13 @@ public final class SaveWriter {
         }
     }
 
-    private List<Object> cells(MapInstance stage) {
+    private List<Object> cells(MapInstance instance) {
         List<Object> cells = new ArrayList<>();
-        for (Tiles.Change change : stage.tiles().changes()) {
-            List<@Nullable Object> cell = new ArrayList<>(cell(stage, change));
-            Tile tile = stage.map().tile(change.gid());
+        for (Tiles.Change change : instance.tiles().changes()) {
+            List<@Nullable Object> cell = new ArrayList<>(cell(instance, change));
+            Tile tile = instance.tileMap().tile(change.gid());
             if (tile != null) {
-                cell.add(Objects.requireNonNull(parts.get(stage)).nameOf(tile));
+                cell.add(Objects.requireNonNull(parts.get(instance)).nameOf(tile));
                 cell.add((long) (Gid.flags(change.gid()) >>> FLIP_SHIFT));
             }
             cells.add(cell);
@@ -246,9 +247,9 @@ public final class SaveWriter {
         return cells;
     }
 
-    private List<Long> cell(MapInstance stage, Tiles.Change change) {
+    private List<Long> cell(MapInstance instance, Tiles.Change change) {
         return numbers(
-                Objects.requireNonNull(parts.get(stage)).numberOf(change.layer()), change.column(), change.row());
+                Objects.requireNonNull(parts.get(instance)).numberOf(change.layer()), change.column(), change.row());
     }
 
     private static List<Long> numbers(long... numbers) {

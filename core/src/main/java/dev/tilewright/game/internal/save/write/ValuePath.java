@@ -5,9 +5,9 @@ import dev.tilewright.lua.Table;
 import dev.tilewright.problem.Location;
 import dev.tilewright.problem.Problem;
 import dev.tilewright.problem.Wording;
-import dev.tilewright.world.Backstage;
 import dev.tilewright.world.Entity;
 import dev.tilewright.world.TypeDefinition;
+import dev.tilewright.world.internal.sim.EntityState;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -58,7 +58,7 @@ final class ValuePath {
         if (warnings.size() == MOST_WARNINGS || (entity != null && entity.removed())) {
             return;
         }
-        TypeDefinition type = entity == null ? null : Backstage.definition(entity);
+        TypeDefinition type = entity == null ? null : EntityState.of(entity).definition;
         String owner = entity == null ? "" : (type == null ? entity.toString() : type.name()) + ": ";
         Location location = type == null ? start.location : type.owner();
         warnings.add(Problem.warning("not-saved", location, owner + path(keys.size()) + " " + predicate));

@@ -1,0 +1,160 @@
+package dev.tilewright.world.internal.builtin;
+
+import dev.tilewright.problem.Wording;
+import dev.tilewright.world.Entity;
+import dev.tilewright.world.EntityType;
+import dev.tilewright.world.Exposed;
+import dev.tilewright.world.Property;
+import dev.tilewright.world.Saved;
+import dev.tilewright.world.World;
+import dev.tilewright.world.input.Input;
+import dev.tilewright.world.internal.sim.EntityState;
+import dev.tilewright.world.internal.sim.Simulation;
+import dev.tilewright.world.time.Activity;
+import dev.tilewright.world.ui.Ui;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Takes the hero to another map, or to another place on this one. The world stands still while it fades out. */
+@EntityType
+public class Door extends Sensor {
+    @Property(file = true, description = "The map that it leads to; empty for this one.")
+    String map = "";
+
+    @Property(description = "The name of the object at which the hero arrives.")
+    String arrival = "";
+
+    @Property(description = "The seconds in which the screen fades out, and in again.")
+    double fade = 0.25;
+
+    @Property(description = "Whether it stays shut until its open is called.")
+    boolean locked;
+
+    @Property(description = "A key of world.state that must be set for it to open.")
+    String needs = "";
+
+    @Property(description = "What it says when it stays shut.")
+    String refusal = "";
+
+    @Saved
+    private @Nullable Entity passenger;
+
+    @Saved
+    private long ticksLeft;
+
+    private final Ui ui;
+
+    /** Made by the registry. */
+    public Door(Input input, Ui ui) {
+        super(input);
+        this.ui = ui;
+    }
+
+    /** Unlocks it. */
+    @Exposed
+    public void open() {
+        locked = false;
+    }
+
+    /** Locks it. */
+    @Exposed
+    public void close() {
+        locked = true;
+    }
+
+    @Override
+    protected void init() {
+        super.init();
+        if (!map.isEmpty() && destination() == null) {
+            warn("leads to " + Wording.quote(map) + ", which is no map of the game");
+        }
+        arrive();
+    }
+
+    /** Whoever arrives on a door has to step off it before it works. */
+    @Override
+    protected void arrive() {
+        touching().forEach(EntityState.of(this).body()::assumeOverlap);
+    }
+
+    @Override
+    protected void update(double dt) {
+        super.update(dt);
+        paused();
+    }
+
+    @Override
+    protected void paused() {
+        if (passenger != null && --ticksLeft <= 0) {
+            Entity visitor = passenger;
+            passenger = null;
+            world().setPaused(false);
+            send(visitor);
+        }
+    }
+
+    @Override
+    void setOff(Entity visitor) {
+        if (passenger != null || world().paused()) {
+            return;
+        }
+        if (locked || (!needs.isEmpty() && !isSet(world().state().get(needs)))) {
+            if (!refusal.isEmpty()) {
+                ui.say(refusal);
+            }
+        } else if (leadsSomewhere() && fade > 0) {
+            passenger = visitor;
+            ticksLeft = Activity.ticksIn(fade, world().dt());
+            world().camera().fadeOut(fade);
+            world().setPaused(true);
+        } else if (leadsSomewhere()) {
+            send(visitor);
+        }
+    }
+
+    private boolean leadsSomewhere() {
+        if (map.isEmpty() && !arrival.isEmpty() && world().find(arrival) == null) {
+            warn("leads to " + Wording.quote(arrival) + ", but no object of this map has that name");
+            return false;
+        }
+        return map.isEmpty() ? !arrival.isEmpty() : destination() != null;
+    }
+
+    private void send(Entity visitor) {
+        String path = map.isEmpty() ? null : destination();
+        if (path != null && !path.equals(world().map())) {
+            world().go(path, arrival);
+            return;
+        }
+        Entity point = world().find(arrival);
+        if (point != null) {
+            visitor.teleport(
+                    point.x() + (point.width() - visitor.width()) / 2,
+                    point.y() + (point.height() - visitor.height()) / 2);
+            visitor.touching().stream()
+                    .filter(Door.class::isInstance)
+                    .forEach(door -> EntityState.of(door).body().assumeOverlap(visitor));
+        }
+        world().camera().cut();
+    }
+
+    private @Nullable String destination() {
+        return destination(world(), world().map(), map);
+    }
+
+    /** A file property is a path from the game's folder. Plain text may also be from this map's, or lack its ending. */
+    public static @Nullable String destination(World world, String from, String map) {
+        String folder = from.substring(0, from.lastIndexOf('/') + 1);
+        for (String name : List.of(map, folder + map, folder + map + ".tmx", folder + map + ".tmj")) {
+            String path = Simulation.of(world).transitions.find(name).orElse(null);
+            if (path != null) {
+                return path;
+            }
+        }
+        return null;
+    }
+
+    private static boolean isSet(@Nullable Object value) {
+        return value instanceof Number count ? count.doubleValue() != 0 : value != null && !value.equals(false);
+    }
+}

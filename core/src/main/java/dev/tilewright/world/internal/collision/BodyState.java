@@ -1,0 +1,295 @@
+package dev.tilewright.world.internal.collision;
+
+import dev.tilewright.world.Entity;
+import dev.tilewright.world.Saved;
+import dev.tilewright.world.internal.Numbers;
+import dev.tilewright.world.internal.collision.CollisionFlags.Solidity;
+import dev.tilewright.world.internal.sim.EntityState;
+import dev.tilewright.world.motion.Body;
+import dev.tilewright.world.motion.Hit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** An entity's velocity, hitbox and footing, and its motion in a tick. {@link Body} is its API. */
+public final class BodyState {
+    /** A bounce off the floor at less than so many ticks of gravity is none, so that a ball comes to rest. */
+    private static final double LEAST_BOUNCE = 3;
+
+    @Saved
+    public double gravity;
+
+    @Saved
+    public double step = 1;
+
+    @Saved
+    public boolean grounded;
+
+    @Saved
+    public @Nullable Entity ground;
+
+    @Saved
+    public boolean climbing;
+
+    /** Whether it has ever moved among solids. Only then do they push it. */
+    @Saved
+    boolean mobile;
+
+    @Saved
+    public boolean hasBox;
+
+    @Saved
+    public double boxX;
+
+    @Saved
+    public double boxY;
+
+    @Saved
+    public double boxWidth;
+
+    @Saved
+    public double boxHeight;
+
+    /** Those that it has been told it touches, in the order of spawning. */
+    @Saved
+    public List<Entity> overlaps = new ArrayList<>(4);
+
+    @Saved
+    public double vx;
+
+    @Saved
+    public double vy;
+
+    @Saved
+    public double maxFall;
+
+    @Saved
+    public double bounce;
+
+    /** Whether it has ever had velocity or gravity. Only then does it cost anything each tick. */
+    @Saved
+    private boolean driven;
+
+    @Saved
+    public boolean solid;
+
+    @Saved
+    public boolean oneWay;
+
+    @Saved
+    public boolean ladder;
+
+    @Saved
+    public String group;
+
+    @Saved
+    public List<String> ignored = List.of();
+
+    @Saved
+    public List<String> collided = List.of();
+
+    /** What its own moves report. */
+    @Saved
+    private @Nullable Hit moveHit;
+
+    @Saved
+    public @Nullable Hit velocityHit;
+
+    @Saved
+    public boolean blocked;
+
+    public final EntityState entity;
+    public final Body api = new Body(this);
+
+    /** The body of an entity, as its properties describe it. */
+    public BodyState(EntityState entity) {
+        this.entity = entity;
+        CollisionFlags traits = entity.map.collision().shapes.traitsOf(entity);
+        solid = traits.isSolid();
+        oneWay = traits.isOneWay();
+        ladder = traits.isLadder();
+        group = traits.groupName();
+    }
+
+    /** See {@link Entity#move}. */
+    public @Nullable Hit move(double dx, double dy) {
+        Numbers.finite("the dx of move", dx);
+        Numbers.finite("the dy of move", dy);
+        entity.beforeChange();
+        setOut();
+        Collider collider = collider();
+        boolean stopped = collider.space.mover.move(this, collider, dx, dy, false);
+        collider.adrift = isAdrift();
+        return stopped ? moveHit : null;
+    }
+
+    /** Whether it needs {@link #tick}. */
+    public boolean isDriven() {
+        return driven;
+    }
+
+    /** Lets gravity act, and moves it by its velocity. */
+    public void tick(double dt) {
+        if (gravity != 0 && !climbing) {
+            vy += gravity * dt;
+            if (maxFall > 0 && vy * Math.signum(gravity) > maxFall) {
+                vy = Math.copySign(maxFall, gravity);
+            }
+        }
+        if (vx == 0 && vy == 0 && !climbing) {
+            blocked = false;
+            return;
+        }
+        setOut();
+        Collider collider = collider();
+        if (collider.movesFreely(vx * dt, vy * dt)) {
+            blocked = false;
+            entity.moveTo(collider.x + vx * dt, collider.y + vy * dt);
+        } else {
+            blocked = collider.space.mover.move(this, collider, vx * dt, vy * dt, true);
+            collider.adrift = isAdrift();
+        }
+    }
+
+    /** Notes that it has velocity or gravity, and so needs ticks from now on. */
+    public void drive() {
+        if (!driven) {
+            driven = true;
+            velocityHit = new Hit(entity.simulation.world);
+            entity.map.enlist(entity);
+        }
+    }
+
+    /** See {@link Body#drop}. */
+    public boolean drop() {
+        Collider collider = collider();
+        boolean dropped = collider.space.mover.drop(this, collider);
+        if (dropped) {
+            lift();
+        }
+        return dropped;
+    }
+
+    public boolean onLadder() {
+        Collider collider = collider();
+        return collider.space.mover.findsLadder(collider, 0.5);
+    }
+
+    /** Makes its next move a full one, since what it is or holds on to has changed. */
+    public void unsettle() {
+        collider().adrift = false;
+    }
+
+    /** Forgets what it stood on, for it has been put somewhere else. */
+    public void lift() {
+        stand(false, null);
+    }
+
+    /** Counts an overlap as having begun long ago, so that there is no {@code touch} for it. */
+    public void assumeOverlap(Entity other) {
+        addOverlap(other);
+    }
+
+    /** The hit that its next report goes into. */
+    Hit hitOf(boolean velocity) {
+        return Objects.requireNonNull(velocity ? velocityHit : moveHit);
+    }
+
+    void stand(boolean grounded, @Nullable Entity ground) {
+        this.grounded = grounded;
+        this.ground = ground;
+    }
+
+    /** At the top of a ladder it stays there, and does not hop. */
+    void stopClimbing() {
+        climbing = false;
+        vy = vy * gravity < 0 ? 0 : vy;
+    }
+
+    /** Takes the part of the velocity that leads into a surface off it, or turns that part round. */
+    void rebound(double normalX, double normalY, boolean floor) {
+        double into = vx * normalX + vy * normalY;
+        if (floor && -into * bounce < LEAST_BOUNCE * Math.abs(gravity) * entity.simulation.dt) {
+            vy = vy * gravity > 0 ? 0 : vy;
+        } else if (into < 0 && bounce == 0 && normalY * gravity < 0 && vx * normalX < 0 && !climbing) {
+            vx = 0;
+        } else if (into < 0) {
+            vx -= (1 + bounce) * into * normalX;
+            vy -= (1 + bounce) * into * normalY;
+        }
+    }
+
+    Solidity kind() {
+        return Solidity.of(solid, oneWay, ladder);
+    }
+
+    boolean isChoosy() {
+        return !ignored.isEmpty() || !collided.isEmpty();
+    }
+
+    boolean collidesWithMore() {
+        return !collided.isEmpty();
+    }
+
+    /** How an obstacle is in the way of this body. */
+    Solidity kindOf(Obstacle obstacle) {
+        if (answers(obstacle, collided)) {
+            return obstacle.kind == Solidity.OPEN ? Solidity.SOLID : obstacle.kind;
+        }
+        return answers(obstacle, ignored) ? Solidity.OPEN : obstacle.kind;
+    }
+
+    boolean ignores(Obstacle obstacle) {
+        return answers(obstacle, ignored) && !answers(obstacle, collided);
+    }
+
+    /** Notes an overlap, and returns whether it is new. */
+    boolean addOverlap(Entity other) {
+        long sequence = EntityState.of(other).sequence;
+        int low = 0;
+        for (int high = overlaps.size(); low < high; ) {
+            int middle = (low + high) >>> 1;
+            if (EntityState.of(overlaps.get(middle)).sequence < sequence) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        if (low < overlaps.size() && overlaps.get(low) == other) {
+            return false;
+        }
+        overlaps.add(low, other);
+        collider().space.touches.engage(collider());
+        return true;
+    }
+
+    private void setOut() {
+        mobile = true;
+        if (moveHit == null) {
+            moveHit = new Hit(entity.simulation.world);
+        }
+    }
+
+    private boolean isAdrift() {
+        return gravity == 0 && !grounded && !climbing && collided.isEmpty();
+    }
+
+    public void regroup() {
+        collider().choosy = isChoosy() ? this : null;
+        collider().adrift = false;
+    }
+
+    public Collider collider() {
+        return entity.collider();
+    }
+
+    private static boolean answers(Obstacle obstacle, List<String> keys) {
+        for (int i = 0; i < keys.size(); i++) {
+            if (obstacle.answersTo(keys.get(i))) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

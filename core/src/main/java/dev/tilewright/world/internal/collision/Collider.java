@@ -1,0 +1,186 @@
+package dev.tilewright.world.internal.collision;
+
+import dev.tilewright.tiled.Box;
+import dev.tilewright.world.internal.Numbers;
+import dev.tilewright.world.internal.collision.geometry.Convex;
+import dev.tilewright.world.internal.sim.EntityState;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** An entity's real shape, and its entry in a {@link CollisionWorld}. It is all derived from the entity, so it is not saved. */
+public final class Collider extends Obstacle {
+    /** The size that a point or a line has for overlaps, so that it is inside a box whose top left edges it is on. */
+    static final double SPECK = 1e-5;
+
+    public final EntityState entity;
+    final CollisionWorld space;
+    final long sequence;
+
+    /** Its number in the indexes, or -1 once it has left them. */
+    int slot = -1;
+
+    /** The hit box, from the entity's top left. */
+    public double left;
+
+    public double top;
+    public double right;
+    public double bottom;
+
+    Convex[] pieces = {};
+
+    /** Whether the shape is just the hit box. */
+    boolean plain;
+
+    /** Whether it is moving its riders, who must neither move it in turn nor be stopped by it. */
+    boolean carrying;
+
+    /** Its body, if that treats some groups differently. */
+    @Nullable
+    BodyState choosy;
+
+    /** Whether a move that meets nothing changes nothing in its body, which then need not be looked at. */
+    boolean adrift;
+
+    /** The one that its body overlaps, if that is known to be all. It spares the look at the body. */
+    @Nullable
+    Collider onlyOverlap;
+
+    /** See {@link Neighbors}. */
+    boolean inCrowd;
+
+    /** Scratch for sorting: when a fast mover flies into it. */
+    double entry;
+
+    Collider(EntityState entity, CollisionWorld space) {
+        this.entity = entity;
+        this.space = space;
+        sequence = entity.sequence;
+    }
+
+    /** Follows the entity to its new place. Unless it has jumped there, it takes along what rides on it. */
+    public void moved(boolean jumped) {
+        double dx = entity.x() - x;
+        double dy = entity.y() - y;
+        x = entity.x();
+        y = entity.y();
+        if (slot >= 0) {
+            space.moved(this, jumped ? 0 : dx, jumped ? 0 : dy);
+        }
+    }
+
+    /** Whether a short move is sure to be no more than a change of place. It is most moves, and is quick to tell. */
+    public boolean movesFreely(double dx, double dy) {
+        double across = Math.abs(dx);
+        double down = Math.abs(dy);
+        return adrift
+                && across <= right - left
+                && down <= bottom - top
+                && Math.abs(x) + Math.abs(y) + across + down < Numbers.FARTHEST
+                && space.isClear(
+                        this,
+                        x + left + (dx - across) / 2 - ShapeQuery.MARGIN,
+                        y + top + (dy - down) / 2 - ShapeQuery.MARGIN,
+                        x + right + (dx + across) / 2 + ShapeQuery.MARGIN,
+                        y + bottom + (dy + down) / 2 + ShapeQuery.MARGIN);
+    }
+
+    /** Follows a change in the entity's size, hit box or solidity. */
+    public void changed() {
+        space.measure(this);
+    }
+
+    /** The hit box on the map. */
+    public Box box() {
+        return new Box(x + left, y + top, right - left, bottom - top);
+    }
+
+    /** The middle of the hit box. */
+    public double centerX() {
+        return x + (left + right) / 2;
+    }
+
+    public double centerY() {
+        return y + (top + bottom) / 2;
+    }
+
+    /** Whether the real shapes overlap. A shared edge is no overlap. */
+    public boolean overlaps(Collider other) {
+        if (other.plain) {
+            return overlaps(other.x + other.left, other.y + other.top, other.farRight(), other.farBottom());
+        }
+        if (plain) {
+            return other.overlaps(this);
+        }
+        double slack = ShapeQuery.slackAt(x, y);
+        for (Convex piece : pieces) {
+            for (Convex theirs : other.pieces) {
+                if (piece.overlaps(theirs, other.x - x, other.y - y, slack)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    boolean overlaps(double boxLeft, double boxTop, double boxRight, double boxBottom) {
+        double slack = ShapeQuery.slackAt(x, y);
+        if (plain) {
+            return boxLeft < farRight() - slack
+                    && boxRight > x + left + slack
+                    && boxTop < farBottom() - slack
+                    && boxBottom > y + top + slack;
+        }
+        for (Convex piece : pieces) {
+            if (piece.overlaps(boxLeft - x, boxTop - y, boxRight - x, boxBottom - y, slack)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    double farRight() {
+        return x + (right > left ? right : left + SPECK);
+    }
+
+    double farBottom() {
+        return y + (bottom > top ? bottom : top + SPECK);
+    }
+
+    double distanceSquared(double pointX, double pointY) {
+        double least = Double.POSITIVE_INFINITY;
+        for (Convex piece : pieces) {
+            least = Math.min(least, piece.distanceSquared(pointX - x, pointY - y));
+        }
+        return least;
+    }
+
+    @Nullable
+    BodyState body() {
+        return entity.body;
+    }
+
+    void setShape(List<Convex> shape) {
+        pieces = shape.toArray(pieces.length == shape.size() ? pieces : new Convex[shape.size()]);
+        plain = pieces.length == 1 && pieces[0].isBox();
+        left = Double.POSITIVE_INFINITY;
+        top = Double.POSITIVE_INFINITY;
+        right = Double.NEGATIVE_INFINITY;
+        bottom = Double.NEGATIVE_INFINITY;
+        for (Convex piece : pieces) {
+            left = Math.min(left, piece.left);
+            top = Math.min(top, piece.top);
+            right = Math.max(right, piece.right);
+            bottom = Math.max(bottom, piece.bottom);
+        }
+    }
+
+    @Override
+    boolean answersTo(String key) {
+        return key.equals(group) || entity.is(key) || (key.equals(MAP) && entity.definition == null);
+    }
+
+    @Override
+    boolean comesBefore(Obstacle other) {
+        return !(other instanceof Collider collider) || sequence < collider.sequence;
+    }
+}

@@ -1,0 +1,102 @@
+package dev.tilewright.world.internal.collision;
+
+import com.badlogic.gdx.utils.IntArray;
+import dev.tilewright.world.internal.collision.geometry.BoxIndex;
+import dev.tilewright.world.internal.collision.geometry.BroadPhase;
+import dev.tilewright.world.internal.sim.EntityList;
+import java.util.BitSet;
+
+/**
+ * Finds, once a tick, who is near each entity that has {@code touch} or {@code leave}. The small ones, of which there
+ * may be many, are paired as a crowd and look all others up in an index. It works on slots and reads no entity.
+ */
+final class Neighbors {
+    /** The slots of the feelers, in the order of spawning. */
+    final IntArray slots = new IntArray();
+
+    private final CollisionWorld space;
+    private final EntityList touchListeners;
+    private final BroadPhase crowd = new BroadPhase();
+    private final IntArray crowdSlots = new IntArray();
+    private final BitSet large = new BitSet();
+
+    /** All who are not of the crowd. */
+    private final BoxIndex others = new BoxIndex();
+
+    private double side;
+    private int listed;
+    private boolean stale = true;
+
+    Neighbors(CollisionWorld space, EntityList touchListeners) {
+        this.space = space;
+        this.touchListeners = touchListeners;
+        space.forEachCollider(this::moved);
+    }
+
+    void moved(Collider collider) {
+        if (collider.inCrowd) {
+            crowd.put(
+                    collider.slot,
+                    collider.x + collider.left,
+                    collider.y + collider.top,
+                    collider.farRight(),
+                    collider.farBottom());
+        } else {
+            CollisionWorld.list(collider, others);
+        }
+    }
+
+    /** It has a new shape, or is about to leave. */
+    void changed(Collider collider) {
+        stale |= collider.entity.feeling;
+        others.remove(collider.slot);
+    }
+
+    /** Returns false if there were more than so many pairs in the crowd, of which some are then missed. */
+    boolean refresh(int mostPairs) {
+        if (stale || listed != touchListeners.version()) {
+            list();
+        }
+        return crowd.pair(crowdSlots, side, mostPairs);
+    }
+
+    /** Adds the slots of those that may overlap a feeler. */
+    void findAround(int slot, IntArray found) {
+        if (large.get(slot)) {
+            space.everyone().findAround(slot, found);
+        } else {
+            crowd.findAround(slot, others, found);
+        }
+    }
+
+    private void list() {
+        stale = false;
+        listed = touchListeners.version();
+        slots.clear();
+        crowdSlots.clear();
+        large.clear();
+        side = 0;
+        for (int i = 0; i < touchListeners.size(); i++) {
+            if (space.instance.holds(touchListeners.get(i))) {
+                add(touchListeners.get(i).collider());
+            }
+        }
+    }
+
+    private void add(Collider collider) {
+        double longest = Math.max(collider.right - collider.left, collider.bottom - collider.top);
+        boolean small = longest <= BroadPhase.LARGEST;
+        slots.add(collider.slot);
+        if (small) {
+            crowdSlots.add(collider.slot);
+            side = Math.max(side, longest);
+        } else {
+            large.set(collider.slot);
+        }
+        if (small != collider.inCrowd) {
+            collider.inCrowd = small;
+            others.remove(collider.slot);
+            moved(collider);
+        }
+    }
+}

@@ -1,0 +1,149 @@
+package dev.tilewright.world.internal.collision;
+
+import com.badlogic.gdx.utils.IntMap;
+import dev.tilewright.tiled.Box;
+import dev.tilewright.tiled.CellRange;
+import dev.tilewright.tiled.Gid;
+import dev.tilewright.tiled.MapObject;
+import dev.tilewright.tiled.Point;
+import dev.tilewright.tiled.Tile;
+import dev.tilewright.tiled.TileLayer;
+import dev.tilewright.tiled.TileMap;
+import dev.tilewright.world.Tiles;
+import dev.tilewright.world.internal.collision.CollisionFlags.Solidity;
+import dev.tilewright.world.internal.collision.geometry.Convex;
+import dev.tilewright.world.internal.collision.geometry.GroundShapes;
+import dev.tilewright.world.internal.collision.geometry.Outline;
+import dev.tilewright.world.internal.types.TypeNames;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** Works out which parts of one layer's tiles are in the way. */
+final class TileShapes {
+    /** No shape counts for more than so many cells around its own. */
+    private static final int FARTHEST_REACH = 64;
+
+    final TileLayer layer;
+
+    private final TileMap map;
+    private final Tiles tiles;
+    private final GroundShapes shapes;
+    private final CollisionFlags traits;
+    private final Point shift;
+    private final IntMap<List<TilePart>> byGid = new IntMap<>();
+
+    /** How far any part that has been worked out sticks out of its cell. */
+    private double reach;
+
+    private record TilePart(Convex shape, Solidity kind, String group) {}
+
+    TileShapes(TileMap map, Tiles tiles, TileLayer layer, CollisionFlags traits) {
+        this.map = map;
+        this.tiles = tiles;
+        this.layer = layer;
+        shapes = new GroundShapes(map.geometry());
+        shift = shapes.toGround(new Point(layer.style().offsetX(), layer.style().offsetY()));
+        // A layer that scrolls at its own pace is a backdrop, even if it is painted with the tiles of the walls.
+        boolean backdrop = layer.style().parallaxX() != 1 || layer.style().parallaxY() != 1;
+        this.traits = backdrop ? traits.or(new CollisionFlags(false, null, null, null)) : traits;
+    }
+
+    /** Whether any of the cells is in the way. Only cells that have been asked about are sure to be found later. */
+    boolean hasAnyIn(CellRange cells) {
+        boolean any = false;
+        for (int row = cells.row(); row < cells.endRow(); row++) {
+            for (int column = cells.column(); column < cells.endColumn(); column++) {
+                any |= !partsAt(column, row).isEmpty();
+            }
+        }
+        return any;
+    }
+
+    /** The ground that the pieces of these cells may cover. */
+    Box groundOf(CellRange cells) {
+        return grown(map.geometry().groundBounds(cells), shift.x(), shift.y());
+    }
+
+    /** Hands over every piece that may reach into an area. */
+    void piecesNear(Box area, Consumer<TileCollider> taker) {
+        CellRange cells = map.geometry().cellsOnGround(grown(area, -shift.x(), -shift.y()));
+        for (int row = cells.row(); row < cells.endRow(); row++) {
+            for (int column = cells.column(); column < cells.endColumn(); column++) {
+                List<TilePart> parts = partsAt(column, row);
+                for (int i = 0; i < parts.size(); i++) {
+                    taker.accept(place(parts.get(i), column, row));
+                }
+            }
+        }
+    }
+
+    private TileCollider place(TilePart part, int column, int row) {
+        Box cell = map.geometry().cellBox(column, row);
+        TileCollider piece = new TileCollider(part.shape, layer, column, row);
+        piece.x = cell.x() + shift.x();
+        piece.y = cell.y() + shift.y();
+        piece.kind = part.kind;
+        piece.group = part.group;
+        return piece;
+    }
+
+    private Box grown(Box box, double x, double y) {
+        return new Box(box.x() + x - reach, box.y() + y - reach, box.width() + 2 * reach, box.height() + 2 * reach);
+    }
+
+    private List<TilePart> partsAt(int column, int row) {
+        int gid = tiles.gid(layer, column, row);
+        if (gid == 0) {
+            return List.of();
+        }
+        Map<String, Object> own = tiles.ownProperties(layer, column, row);
+        if (!own.isEmpty()) {
+            return partsOf(gid, CollisionFlags.of(own));
+        }
+        List<TilePart> parts = byGid.get(gid);
+        if (parts == null) {
+            parts = partsOf(gid, CollisionFlags.UNSAID);
+            byGid.put(gid, parts);
+        }
+        return parts;
+    }
+
+    private List<TilePart> partsOf(int gid, CollisionFlags ofCell) {
+        Tile tile = map.tile(gid);
+        CollisionFlags said = traits.isNeverSolid() ? ofCell.or(new CollisionFlags(false, null, null, null)) : ofCell;
+        CollisionFlags ofTile =
+                tile == null ? traits : CollisionFlags.of(tile.properties()).or(traits);
+        List<TilePart> parts = new ArrayList<>();
+        boolean drawn = false;
+        if (tile != null) {
+            for (MapObject shape : tile.collisionShapes()) {
+                if (GroundShapes.hasExtent(shape)) {
+                    drawn = true;
+                    CollisionFlags all =
+                            said.or(CollisionFlags.of(shape.properties())).or(ofTile);
+                    add(shapes.inCell(shape, tile, Gid.flags(gid)), all.or(CollisionFlags.SOLID), parts);
+                }
+            }
+        }
+        if (!drawn) {
+            add(shapes.ofCell(), said.or(ofTile), parts);
+        }
+        return parts;
+    }
+
+    private void add(Outline outline, CollisionFlags all, List<TilePart> parts) {
+        if (all.kind() == Solidity.OPEN && all.group() == null) {
+            return;
+        }
+        Box cell = map.geometry().cellBox(0, 0);
+        for (Convex shape : outline.pieces()) {
+            parts.add(new TilePart(shape, all.kind(), TypeNames.key(all.groupName())));
+            double out = Math.max(
+                    Math.max(-shape.left, shape.right - cell.width()),
+                    Math.max(-shape.top, shape.bottom - cell.height()));
+            reach = Math.max(reach, Math.min(out, FARTHEST_REACH * Math.min(cell.width(), cell.height())));
+        }
+    }
+}

@@ -1,0 +1,99 @@
+package dev.tilewright.world.internal.sim;
+
+import dev.tilewright.world.Entity;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Finds a map's entities by name, type or class, without a walk over all the scenery each time. */
+public final class EntityIndex {
+    /** A script that asks for ever new names must not make every spawn slow. */
+    private static final int MOST_INDEXES = 128;
+
+    private final MapInstance instance;
+    private final Map<String, List<EntityState>> byName = new HashMap<>();
+    private final Map<Object, IndexEntry> byQuestion = new HashMap<>();
+    private final List<IndexEntry> indexes = new ArrayList<>();
+
+    private record IndexEntry(Predicate<EntityState> belongs, EntityList members) {}
+
+    EntityIndex(MapInstance instance) {
+        this.instance = instance;
+    }
+
+    void add(EntityState entity) {
+        addName(entity);
+        for (int i = 0; i < indexes.size(); i++) {
+            if (indexes.get(i).belongs.test(entity)) {
+                indexes.get(i).members.add(entity);
+            }
+        }
+    }
+
+    void addName(EntityState entity) {
+        if (!entity.name().isEmpty()) {
+            List<EntityState> namesakes = byName.computeIfAbsent(entity.name(), name -> new ArrayList<>(1));
+            int at = namesakes.size();
+            while (at > 0 && namesakes.get(at - 1).sequence > entity.sequence) {
+                at--;
+            }
+            instance.costs().work(namesakes.size() - at);
+            namesakes.add(at, entity);
+        }
+    }
+
+    void removeName(EntityState entity) {
+        List<EntityState> namesakes = byName.get(entity.name());
+        int at = namesakes == null ? -1 : Collections.binarySearch(namesakes, entity, EntityList.SPAWN_ORDER);
+        if (namesakes != null && at >= 0) {
+            instance.costs().work((namesakes.size() - at) / 16);
+            namesakes.remove(at);
+            if (namesakes.isEmpty()) {
+                byName.remove(entity.name());
+            }
+        }
+    }
+
+    public @Nullable Entity named(String name) {
+        List<EntityState> namesakes = byName.get(name);
+        return namesakes == null ? null : namesakes.get(0).api;
+    }
+
+    EntityList ofType(String type) {
+        IndexEntry index = byQuestion.get(type);
+        return index != null ? index.members : index(type, entity -> entity.is(type));
+    }
+
+    public EntityList ofClass(Class<?> type) {
+        IndexEntry index = byQuestion.get(type);
+        return index != null ? index.members : index(type, entity -> type.isInstance(entity.api));
+    }
+
+    void tidy(boolean thoroughly) {
+        for (int i = 0; i < indexes.size(); i++) {
+            indexes.get(i).members.tidy(thoroughly);
+        }
+    }
+
+    /** Forgets who is of which type, for when types have changed. */
+    public void forgetTypes() {
+        byQuestion.clear();
+        indexes.clear();
+    }
+
+    private EntityList index(Object question, Predicate<EntityState> belongs) {
+        if (indexes.size() == MOST_INDEXES) {
+            forgetTypes();
+        }
+        instance.costs().work(20L * instance.entities().size());
+        IndexEntry index = new IndexEntry(belongs, new EntityList(instance));
+        instance.entities().states().stream().filter(belongs).forEach(index.members::add);
+        byQuestion.put(question, index);
+        indexes.add(index);
+        return index.members;
+    }
+}

@@ -1,0 +1,322 @@
+package dev.tilewright.world.internal.sim;
+
+import dev.tilewright.problem.Location;
+import dev.tilewright.tiled.Box;
+import dev.tilewright.tiled.Layer;
+import dev.tilewright.tiled.MapObject;
+import dev.tilewright.tiled.Shape;
+import dev.tilewright.tiled.Tile;
+import dev.tilewright.world.Entity;
+import dev.tilewright.world.Internals;
+import dev.tilewright.world.TypeDefinition;
+import dev.tilewright.world.internal.Numbers;
+import dev.tilewright.world.internal.collision.BodyState;
+import dev.tilewright.world.internal.collision.Collider;
+import dev.tilewright.world.internal.time.Scheduler;
+import dev.tilewright.world.internal.types.Behavior;
+import dev.tilewright.world.internal.types.Hook;
+import dev.tilewright.world.internal.types.TypeNames;
+import dev.tilewright.world.view.Sprite;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** All that the engine keeps of one entity. {@link Entity} is its API, and the class that games extend. */
+@SuppressWarnings("NullAway.Init") // The spawner fills these in before anything else sees the entity.
+public final class EntityState {
+    public final Entity api;
+    public Simulation simulation;
+
+    /** The map that it is on. */
+    public MapInstance map;
+
+    public long id;
+
+    /** Its place in the order of spawning. */
+    public long sequence;
+
+    public String type = "";
+
+    /** Null for scenery. */
+    public @Nullable TypeDefinition definition;
+
+    public @Nullable Behavior behavior;
+
+    /** What stands for it in scripts. */
+    public @Nullable Object table;
+
+    /** What stands for the script that spawned it, if one has. */
+    public @Nullable Object maker;
+
+    /** The object that it was placed as, on whichever map, or null if it was spawned. */
+    public @Nullable MapObject object;
+
+    /** The layer that it is drawn with, or null to be drawn above all layers. */
+    public @Nullable Layer layer;
+
+    /** The tile that it came with: its object's, the one that was painted, or else one of its type in a tileset. */
+    public @Nullable Tile tile;
+
+    /** The flips of that tile, as in a gid. */
+    public int tileFlags;
+
+    // These are null until something asks for them through the method of the same name.
+    public @Nullable Map<String, @Nullable Object> properties;
+    public @Nullable Scheduler scheduler;
+    public @Nullable Sprite sprite;
+    public @Nullable BodyState body;
+    public @Nullable Collider collider;
+
+    public boolean persistent;
+    public boolean removed;
+
+    /** An error has stopped it. */
+    public boolean stopped;
+
+    /** Its init has yet to run, or has failed. Hot reload and loading set out to mend that. */
+    public boolean awaitsInit;
+
+    /** False for scenery that is still just as the map has it. */
+    public boolean lively;
+
+    /** Whether it has {@code touch} or {@code leave}. */
+    public boolean feeling;
+
+    boolean ticking;
+    boolean listening;
+    boolean driven;
+
+    private String name = "";
+    private double x;
+    private double y;
+    private double width;
+    private double height;
+    private long movedAt = -1;
+    private double previousX;
+    private double previousY;
+
+    public EntityState(Entity api) {
+        this.api = api;
+    }
+
+    public static EntityState of(Entity entity) {
+        return Internals.state(entity);
+    }
+
+    /** Its simulation, or an error that tells a constructor to wait. */
+    public Simulation simulation() {
+        if (simulation == null) {
+            throw new IllegalStateException(
+                    "an entity is in no world until its init; move this out of the constructor");
+        }
+        return simulation;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public double x() {
+        return x;
+    }
+
+    public double y() {
+        return y;
+    }
+
+    public double width() {
+        return width;
+    }
+
+    public double height() {
+        return height;
+    }
+
+    public Box box() {
+        return new Box(x, y, width, height);
+    }
+
+    /** Where it was when this tick began. */
+    public double previousX() {
+        return movedAt == simulation.tick() ? previousX : x;
+    }
+
+    public double previousY() {
+        return movedAt == simulation.tick() ? previousY : y;
+    }
+
+    /** Whether it was made in this tick, so that it has been seen nowhere else. */
+    public boolean isNew() {
+        return sequence > simulation.lastOfEarlierTicks;
+    }
+
+    /** Whether it gets calls: it is neither removed nor stopped by an error. */
+    public boolean runs() {
+        return !removed && !stopped;
+    }
+
+    public boolean handles(Hook hook) {
+        return behavior != null && behavior.handles(hook);
+    }
+
+    public boolean is(String name) {
+        return definition != null
+                ? definition.is(name)
+                : !type.isEmpty() && TypeNames.key(type).equals(TypeNames.key(name));
+    }
+
+    /** Where its object is written, or else its map. */
+    public Location location() {
+        return object != null
+                ? object.location()
+                : tile != null ? tile.location() : map.tileMap().file().at(0);
+    }
+
+    public Map<String, @Nullable Object> properties() {
+        if (properties == null) {
+            properties = object == null ? Map.of() : map.values().of(object.properties());
+        }
+        return properties;
+    }
+
+    public Scheduler scheduler() {
+        simulation().checkMayChange();
+        if (scheduler == null) {
+            scheduler = new Scheduler(this, simulation.limits.activities());
+            map.enlist(this);
+        }
+        return scheduler;
+    }
+
+    public Sprite sprite() {
+        if (sprite == null) {
+            simulation();
+            sprite = new Sprite(api);
+            map.enliven(this);
+        }
+        return sprite;
+    }
+
+    public BodyState body() {
+        if (body == null) {
+            simulation();
+            body = new BodyState(this);
+        }
+        return body;
+    }
+
+    /** Its real shape on its map. */
+    public Collider collider() {
+        if (collider == null) {
+            simulation();
+            collider = map.collision().admit(this);
+        }
+        return collider;
+    }
+
+    public void setObject(MapObject placed) {
+        object = placed;
+        if (placed.shape() instanceof Shape.TileImage image) {
+            tile = image.tile();
+            tileFlags = image.flags();
+        }
+    }
+
+    /** Gives it a name and a box with nobody told, as before it joins a map. */
+    public void place(String name, double x, double y, double width, double height) {
+        this.name = name;
+        this.x = x;
+        this.y = y;
+        this.width = width;
+        this.height = height;
+    }
+
+    public void rename(String to) {
+        simulation().checkMayChange();
+        map.index.removeName(this);
+        name = to;
+        if (!removed) {
+            map.index.addName(this);
+        }
+    }
+
+    /** Sets x and y in one step. A solid takes along what stands on it. */
+    public void moveTo(double toX, double toY) {
+        moveTo(toX, toY, false);
+    }
+
+    /** Puts it somewhere else with no glide in between. */
+    public void teleport(double toX, double toY) {
+        moveTo(toX, toY, true);
+        settle();
+    }
+
+    /** Forgets where it came from and what it stood on, for it has been put where it is. */
+    public void settle() {
+        previousX = x;
+        previousY = y;
+        if (body != null) {
+            body.lift();
+        }
+    }
+
+    public void resize(double toWidth, double toHeight) {
+        beforeMove();
+        width = toWidth;
+        height = toHeight;
+        if (collider != null) {
+            collider.changed();
+        }
+    }
+
+    public void remove() {
+        simulation().checkMayChange();
+        if (!removed) {
+            removed = true;
+            map.enliven(this);
+            map.remove(this);
+            if (scheduler != null) {
+                scheduler.cancelAll();
+            }
+        }
+    }
+
+    /** Stops it, as an error does, and lets go of its timers, tasks and listeners. */
+    public void retire() {
+        stopped = true;
+        if (scheduler != null) {
+            scheduler.clear();
+        }
+    }
+
+    /** Throws while drawing, and otherwise notes that it is no longer just as the map has it. */
+    public void beforeChange() {
+        simulation.checkMayChange();
+        map.enliven(this);
+    }
+
+    /** Its type, id and name, as messages give them. */
+    @Override
+    public String toString() {
+        return api.toString();
+    }
+
+    private void moveTo(double toX, double toY, boolean jumps) {
+        Numbers.position("x", toX);
+        Numbers.position("y", toY);
+        beforeMove();
+        Collider moving = collider();
+        x = toX;
+        y = toY;
+        moving.moved(jumps);
+    }
+
+    private void beforeMove() {
+        simulation().checkMayChange();
+        if (movedAt != simulation.tick()) {
+            movedAt = simulation.tick();
+            previousX = x;
+            previousY = y;
+            map.enliven(this);
+        }
+    }
+}

@@ -1,0 +1,167 @@
+package dev.tilewright.world.internal.state;
+
+import dev.tilewright.tiled.Box;
+import dev.tilewright.tiled.Layer;
+import dev.tilewright.tiled.MapObject;
+import dev.tilewright.world.JavaBehavior;
+import dev.tilewright.world.TypeDefinition;
+import dev.tilewright.world.internal.Numbers;
+import dev.tilewright.world.internal.sim.Counterparts;
+import dev.tilewright.world.internal.sim.EntityState;
+import dev.tilewright.world.internal.sim.MapInstance;
+import dev.tilewright.world.internal.sim.MapPopulator;
+import dev.tilewright.world.internal.sim.Simulation;
+import dev.tilewright.world.internal.types.Hook;
+import dev.tilewright.world.time.Activity;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** How a save puts a world together again, which must have no map in play yet. It knows nothing of the format. */
+public final class WorldRestorer {
+    private final Simulation simulation;
+    private final Map<MapInstance, MapPopulator> populators = new HashMap<>();
+    private final List<EntityState> givenTypes = new ArrayList<>();
+
+    public WorldRestorer(Simulation simulation) {
+        this.simulation = simulation;
+    }
+
+    /** A map with no entities, counted as visited. Null if the game has no such file. */
+    public @Nullable MapInstance open(String path) {
+        return simulation.transitions.open(path);
+    }
+
+    public boolean hasType(MapObject object) {
+        return !object.type().isBlank()
+                && simulation.registry.find(object.type()).isPresent();
+    }
+
+    /** An entity that is nowhere yet. It is scenery if there is no type or its constructor fails. */
+    public EntityState construct(@Nullable TypeDefinition type, String written) {
+        return simulation.spawner.construct(type, written);
+    }
+
+    /** The entity of an object that was saved as scenery, to be admitted. If it has a type now, it awaits its init. */
+    public EntityState of(MapObject object, Layer layer, MapInstance instance, long sequence) {
+        EntityState entity = simulation.spawner.construct(object, layer);
+        entity.map = instance;
+        entity.id = object.id();
+        entity.sequence = sequence;
+        simulation.spawner.reserve(entity.id, sequence);
+        if (entity.definition != null) {
+            givenTypes.add(entity);
+        }
+        return entity;
+    }
+
+    public void place(EntityState entity, MapInstance instance, long id, long sequence, String name, Box box) {
+        entity.map = instance;
+        entity.id = id;
+        entity.sequence = sequence;
+        simulation.spawner.reserve(entity.id, sequence);
+        entity.place(
+                name,
+                Numbers.position("x", box.x()),
+                Numbers.position("y", box.y()),
+                Numbers.extent("width", box.width()),
+                Numbers.extent("height", box.height()));
+    }
+
+    /** One whose layer is gone joins the actors. */
+    public void setLayer(EntityState entity, @Nullable Layer layer) {
+        entity.layer = layer != null ? layer : entity.map.defaults.actorLayer();
+    }
+
+    /** Puts an entity on its map, unless it has been removed. Either way its object is taken. */
+    public void admit(EntityState entity) {
+        if (!entity.removed) {
+            entity.map.add(entity);
+        }
+        if (entity.id > 0) {
+            entity.map.standFor((int) entity.id, entity);
+        }
+    }
+
+    public void awaitInit(EntityState entity) {
+        entity.awaitsInit = true;
+        if (entity.scheduler != null && entity.runs()) {
+            // Its init failed before, and will now set them up again.
+            entity.scheduler.cancelAll();
+        }
+    }
+
+    /** Makes the entities of the objects and painted tiles that the save knows nothing of. They await their init. */
+    public void populateAdditions(MapInstance instance) {
+        // The hero may have been put on this map since, or been deleted and placed again.
+        List<EntityState> persistent = instance.lively().states().stream()
+                .filter(entity -> entity.persistent)
+                .collect(Collectors.toList());
+        if (!persistent.isEmpty()) {
+            instance.tileMap().objects().forEach(object -> persistent.remove(instance.ofObject(object.id())));
+            Counterparts.of(persistent, instance.tileMap())
+                    .forEach((entity, object) -> instance.standFor(object.id(), entity));
+        }
+        MapPopulator populator = new MapPopulator(simulation, instance);
+        populator.populate().forEach(entity -> entity.awaitsInit = entity.definition != null);
+        for (EntityState entity : givenTypes) {
+            if (entity.map == instance) {
+                populator.assign(entity);
+                entity.awaitsInit = true;
+            }
+        }
+    }
+
+    /** Gives it the properties that its object has now. Its fields are not touched. */
+    public void readProperties(EntityState entity) {
+        if (entity.definition != null) {
+            entity.properties = populators
+                    .computeIfAbsent(entity.map, instance -> new MapPopulator(simulation, instance))
+                    .valuesOf(entity);
+        }
+    }
+
+    public void resume(EntityState entity, Activity activity) {
+        if (!entity.removed) {
+            entity.scheduler().restore(activity);
+        }
+    }
+
+    /** Renews all that follows from the state, once that is complete. */
+    public void settle() {
+        simulation.lastOfEarlierTicks = simulation.spawner.lastSequence();
+        for (MapInstance instance : simulation.transitions.visited()) {
+            for (EntityState entity : instance.entities().states()) {
+                if (entity.object != null
+                        && !entity.object
+                                .box()
+                                .equals(new Box(entity.x(), entity.y(), entity.width(), entity.height()))) {
+                    instance.enliven(entity);
+                }
+            }
+            instance.forgetCollision();
+            instance.tidy(false);
+        }
+    }
+
+    public void migrate(EntityState entity, int version, Map<String, @Nullable Object> fields) {
+        simulation.guard.run(entity, () -> JavaBehavior.migrate(entity.api, version, fields));
+    }
+
+    /** Runs {@code restore} of the saved entities, and then {@code init} of those that are new to the map in play. */
+    public void wake(List<EntityState> saved) {
+        for (EntityState entity : saved) {
+            if (entity.handles(Hook.RESTORE) && !entity.awaitsInit) {
+                simulation.onMap(entity.map, () -> {
+                    simulation.guard.run(entity, Hook.RESTORE, null);
+                    // It may have given itself callbacks again.
+                    entity.map.enlist(entity);
+                });
+            }
+        }
+        simulation.transitions.initNewcomers();
+    }
+}

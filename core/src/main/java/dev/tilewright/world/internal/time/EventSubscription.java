@@ -1,0 +1,28 @@
+package dev.tilewright.world.internal.time;
+
+import dev.tilewright.world.Entity;
+import dev.tilewright.world.Saved;
+import dev.tilewright.world.time.Activity;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Calls a method or a function each time an event is emitted. */
+final class EventSubscription extends Activity {
+    @Saved
+    String event = "";
+
+    @Saved
+    String method = "";
+
+    @Nullable
+    Consumer<List<@Nullable Object>> function;
+
+    void hear(Entity owner, List<@Nullable Object> values) {
+        if (function != null) {
+            function.accept(values);
+        } else {
+            owner.call(method, values.toArray());
+        }
+    }
+}

@@ -1,0 +1,82 @@
+package dev.tilewright.world.internal.time;
+
+import dev.tilewright.world.Entity;
+import dev.tilewright.world.Saved;
+import dev.tilewright.world.internal.types.EntityFields;
+import dev.tilewright.world.time.Activity;
+import dev.tilewright.world.time.Task;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Resumes a task whenever its wait is over. Only its name is saved, so a loaded one starts again from its top. */
+final class RunningTask extends Activity implements Task.Wait {
+    @Saved
+    String method = "";
+
+    @Saved
+    List<@Nullable Object> arguments = List.of();
+
+    @Nullable
+    Task task;
+
+    /** Its task has thrown, and cannot go on from there. */
+    boolean failed;
+
+    private double dt;
+    private long ticksLeft;
+    private @Nullable Activity awaited;
+    private @Nullable Object outcome;
+
+    @Override
+    public void tick(Entity owner) {
+        if (awaited != null ? awaited.done() : --ticksLeft <= 0) {
+            resume(owner);
+        }
+    }
+
+    void resume(Entity owner) {
+        if (task == null) {
+            task = EntityFields.behaviorWith(owner, method).task(method, arguments.toArray());
+        }
+        dt = owner.world().dt();
+        outcome = awaited == null ? null : awaited.result();
+        awaited = null;
+        ticksLeft = 0;
+        failed = true;
+        task.resume(this);
+        failed = false;
+        if (awaited == null && ticksLeft == 0) {
+            finish(null);
+        }
+    }
+
+    /** Begins its method anew in the next tick. A task that is only a function cannot, and ends. */
+    void restart() {
+        if (awaited != null) {
+            awaited.cancel();
+        }
+        awaited = null;
+        task = null;
+        failed = false;
+        ticksLeft = 0;
+        if (method.isEmpty()) {
+            cancel();
+        }
+    }
+
+    @Override
+    public void seconds(double seconds) {
+        ticksLeft = ticksIn(seconds, dt);
+    }
+
+    @Override
+    public void until(Activity activity) {
+        awaited = activity;
+        activity.awaited();
+    }
+
+    @Override
+    public @Nullable Object outcome() {
+        return outcome;
+    }
+}

@@ -1,0 +1,42 @@
+package dev.tilewright.world.internal.time;
+
+import dev.tilewright.world.Entity;
+import dev.tilewright.world.Saved;
+import dev.tilewright.world.time.Activity;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Calls a method or a function when its time is up, once or again and again. */
+final class Timer extends Activity {
+    @Saved
+    long ticksLeft;
+
+    /** The ticks between calls, or 0 to call once. */
+    @Saved
+    long period;
+
+    @Saved
+    String method = "";
+
+    @Saved
+    List<@Nullable Object> arguments = List.of();
+
+    @Nullable
+    Runnable function;
+
+    @Override
+    public void tick(Entity owner) {
+        if (--ticksLeft > 0) {
+            return;
+        }
+        ticksLeft = period;
+        if (period == 0) {
+            finish(null);
+        }
+        if (function != null) {
+            function.run();
+        } else {
+            owner.call(method, arguments.toArray());
+        }
+    }
+}

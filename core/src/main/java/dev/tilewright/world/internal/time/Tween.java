@@ -1,0 +1,96 @@
+package dev.tilewright.world.internal.time;
+
+import dev.tilewright.problem.Wording;
+import dev.tilewright.world.Entity;
+import dev.tilewright.world.Saved;
+import dev.tilewright.world.internal.types.EntityFields;
+import dev.tilewright.world.time.Activity;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.DoubleConsumer;
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Moves number fields of an entity from where they were to given values. */
+final class Tween extends Activity {
+    private record TweenedField(String field, double from, double to) {}
+
+    @Saved
+    private final List<TweenedField> changes = new ArrayList<>();
+
+    @Saved
+    private String easing = "linear";
+
+    @Saved
+    private long ticks;
+
+    @Saved
+    private long elapsed;
+
+    private @Nullable DoubleUnaryOperator curve;
+    private List<DoubleConsumer> setters = List.of();
+
+    static Tween of(Entity owner, Map<String, ?> targets, double seconds, String easing) {
+        Tween tween = new Tween();
+        tween.easing = easing;
+        tween.curve = Easing.named(easing);
+        tween.ticks = ticksIn(seconds, owner.world().dt());
+        // Sorted, since the order of Map.of differs from run to run.
+        new TreeMap<>(targets).forEach((field, target) -> tween.add(owner, field, target));
+        return tween;
+    }
+
+    /** Gives up the fields that a newer tween moves, so that the two do not fight. */
+    void yieldTo(Tween newer) {
+        for (TweenedField taken : newer.changes) {
+            if (changes.removeIf(change -> change.field.equals(taken.field))) {
+                setters = List.of();
+                if (changes.isEmpty()) {
+                    cancel();
+                }
+            }
+        }
+    }
+
+    @Override
+    public void tick(Entity owner) {
+        if (curve == null) {
+            curve = Easing.named(easing);
+        }
+        if (setters.isEmpty()) {
+            setters =
+                    changes.stream().map(change -> setter(owner, change.field)).toList();
+        }
+        boolean last = ++elapsed >= ticks;
+        double progress = curve.applyAsDouble((double) elapsed / ticks);
+        for (int i = 0; i < changes.size(); i++) {
+            TweenedField change = changes.get(i);
+            setters.get(i).accept(last ? change.to : change.from + (change.to - change.from) * progress);
+        }
+        if (last) {
+            finish(null);
+        }
+    }
+
+    private void add(Entity owner, String field, @Nullable Object target) {
+        if (target instanceof Map<?, ?> members) {
+            new TreeMap<>(members).forEach((member, value) -> add(owner, field + "." + member, value));
+        } else if (!(target instanceof Number to) || !Double.isFinite(to.doubleValue())) {
+            throw new IllegalArgumentException("the target of " + Wording.quote(field) + " must be a finite number");
+        } else if (owner.get(field) instanceof Number from) {
+            changes.add(new TweenedField(field, from.doubleValue(), to.doubleValue()));
+        } else {
+            throw new IllegalArgumentException(Wording.quote(field) + " is not a number field of " + owner);
+        }
+    }
+
+    private static DoubleConsumer setter(Entity owner, String field) {
+        return switch (field) {
+            case "x" -> owner::setX;
+            case "y" -> owner::setY;
+            default -> EntityFields.numberSetter(owner, field);
+        };
+    }
+}

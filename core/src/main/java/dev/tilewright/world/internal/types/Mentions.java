@@ -1,0 +1,38 @@
+package dev.tilewright.world.internal.types;
+
+import dev.tilewright.files.GameFile;
+import dev.tilewright.files.GameFiles;
+import dev.tilewright.problem.Location;
+import dev.tilewright.problem.ProblemException;
+import java.util.List;
+
+/** Finds where a name is written, for a mistake that is reported without stopping the script that made it. */
+public final class Mentions {
+    private static final int LARGEST_SCRIPT = 1 << 20;
+
+    private Mentions() {}
+
+    /** The first line of the game's code with this text in quotes, or else the line of Java that is calling. */
+    public static Location of(String text, GameFiles files, Location otherwise) {
+        for (GameFile file : files.walk("scripts")) {
+            if (file.path().endsWith(".lua") || file.path().endsWith(".java")) {
+                List<String> lines = lines(file);
+                for (int i = 0; i < lines.size(); i++) {
+                    if (lines.get(i).contains('"' + text + '"') || lines.get(i).contains("'" + text + "'")) {
+                        return file.at(i + 1);
+                    }
+                }
+            }
+        }
+        return JavaSources.of(new Throwable(), otherwise);
+    }
+
+    private static List<String> lines(GameFile file) {
+        try {
+            return file.text(LARGEST_SCRIPT).lines().toList();
+        } catch (ProblemException e) {
+            // Whoever loads the script reports that.
+            return List.of();
+        }
+    }
+}

@@ -1,0 +1,114 @@
+package dev.tilewright.world.internal.ui;
+
+import dev.tilewright.world.Saved;
+import dev.tilewright.world.internal.input.Bindings;
+import dev.tilewright.world.internal.input.InputFrame;
+import dev.tilewright.world.time.Activity;
+import java.util.List;
+import java.util.Map;
+
+/** A box of text that the player reads page by page, and may answer. Its result is the choice, as it was written. */
+public final class Dialogue extends Activity {
+    @Saved
+    public List<String> pages = List.of("");
+
+    @Saved
+    public List<String> choices = List.of();
+
+    @Saved
+    public Map<String, String> values = Map.of();
+
+    @Saved
+    public String speaker = "";
+
+    @Saved
+    public boolean pauses;
+
+    @Saved
+    private int page;
+
+    /** The share of the page that shows, which is the same in every language. */
+    @Saved
+    private double typed;
+
+    @Saved
+    private int selected;
+
+    @Saved
+    private boolean awaited;
+
+    /** False once it has been through a save, which its task has not survived. */
+    private boolean hasTask;
+
+    public Dialogue() {}
+
+    public Phrase text() {
+        return new Phrase(pages.get(page), values);
+    }
+
+    public Phrase speaker() {
+        return new Phrase(speaker, values);
+    }
+
+    /** The choices that are on offer now: none until the last page shows whole. */
+    public List<Phrase> choices() {
+        return isAsking()
+                ? choices.stream().map(text -> new Phrase(text, values)).toList()
+                : List.of();
+    }
+
+    /** The choice that is marked, from 0. */
+    public int selected() {
+        return selected;
+    }
+
+    public double typed() {
+        return typed;
+    }
+
+    @Override
+    public void awaited() {
+        awaited = true;
+        hasTask = true;
+    }
+
+    /** Whether it is over. A task that was loaded starts again from its top, and will say this again. */
+    public boolean isOver() {
+        return done() || (awaited && !hasTask);
+    }
+
+    /** One tick, in which so much more of the page is typed. */
+    public void advance(InputFrame input, double typing) {
+        boolean confirmed = isPressed(input, Bindings.ACTION);
+        boolean clicked = isPressed(input, Bindings.CLICK);
+        if (typed < 1) {
+            typed = confirmed || clicked ? 1 : Math.min(1, typed + typing);
+        } else if (isAsking()) {
+            boolean pointed = input.choice() >= 1 && input.choice() <= choices.size();
+            int step = (isPressed(input, "down") ? 1 : 0) - (isPressed(input, "up") ? 1 : 0);
+            selected = pointed ? input.choice() - 1 : Math.floorMod(selected + step, choices.size());
+            if (confirmed || (clicked && pointed)) {
+                finish(choices.get(selected));
+            }
+        } else if ((confirmed || clicked) && page == pages.size() - 1) {
+            finish(null);
+        } else if (confirmed || clicked) {
+            page++;
+            typed = 0;
+        }
+    }
+
+    private boolean isAsking() {
+        return typed == 1 && page == pages.size() - 1 && !choices.isEmpty();
+    }
+
+    /** Any player may answer. */
+    private static boolean isPressed(InputFrame input, String action) {
+        for (String pressed : input.pressed()) {
+            if (pressed.substring(pressed.indexOf(':') + 1).equals(action)) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,5 @@
+/** Dialogues and translations. */
+@NullMarked
+package dev.tilewright.world.internal.ui;
+
+import org.jspecify.annotations.NullMarked;

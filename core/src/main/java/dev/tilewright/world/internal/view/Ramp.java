@@ -1,0 +1,45 @@
+package dev.tilewright.world.internal.view;
+
+import dev.tilewright.world.Saved;
+
+/** A number on its way to a goal. It is worked out from the clock, and so needs no ticks. */
+public final class Ramp {
+    @Saved
+    private double from;
+
+    @Saved
+    private double goal;
+
+    @Saved
+    private double start;
+
+    @Saved
+    private double seconds;
+
+    public Ramp(double value) {
+        goal = value;
+    }
+
+    /** Sets out from where it is now. */
+    public void head(double newGoal, double now, double duration) {
+        from = at(now);
+        goal = newGoal;
+        start = now;
+        seconds = duration;
+    }
+
+    public double at(double now) {
+        if (seconds == 0 || now >= start + seconds) {
+            return goal;
+        }
+        return from + (goal - from) * Math.max(0, now - start) / seconds;
+    }
+
+    public double goal() {
+        return goal;
+    }
+
+    public double seconds() {
+        return seconds;
+    }
+}

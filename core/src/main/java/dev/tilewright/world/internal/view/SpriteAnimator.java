@@ -1,0 +1,256 @@
+package dev.tilewright.world.internal.view;
+
+import dev.tilewright.problem.Wording;
+import dev.tilewright.tiled.Tile;
+import dev.tilewright.world.Entity;
+import dev.tilewright.world.Saved;
+import dev.tilewright.world.internal.Options;
+import dev.tilewright.world.internal.sim.CostMeter;
+import dev.tilewright.world.internal.sim.EntityState;
+import dev.tilewright.world.internal.sim.Simulation;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Which picture a sprite shows. The frame is worked out from the world's time, so animating costs a tick nothing. */
+public final class SpriteAnimator {
+    /** Keeps a frame from starting a tick late because of rounding. */
+    private static final double SLACK = 1e-9;
+
+    private final Entity entity;
+
+    /** Empty while it shows tiles. */
+    @Saved
+    private String sheet = "";
+
+    /** 0 for the whole picture. */
+    @Saved
+    private int frameWidth;
+
+    @Saved
+    private int frameHeight;
+
+    /** The frame that was set, or -1 while it shows the entity's own tile or an animation. */
+    @Saved
+    private int still = -1;
+
+    @Saved
+    private Map<String, Clip> clips = Map.of();
+
+    @Saved
+    private String playing = "";
+
+    @Saved
+    private boolean loops = true;
+
+    @Saved
+    private double speed = 1;
+
+    /** The seconds of the animation that had been played at the world's time {@link #since}. */
+    @Saved
+    private double played;
+
+    @Saved
+    private double since;
+
+    // What the name that is playing stands for. After a load it is looked up again.
+    private String resolved = "";
+    private @Nullable Clip clip;
+    private @Nullable Tile animatedTile;
+
+    // A frame lasts several ticks, during which thousands of sprites need not each go and read their clip.
+    private double fps;
+    private long knownStep = -1;
+    private int knownFrame;
+
+    public SpriteAnimator(Entity entity) {
+        this.entity = entity;
+    }
+
+    public String sheet() {
+        return sheet;
+    }
+
+    public int frameWidth() {
+        return frameWidth;
+    }
+
+    public int frameHeight() {
+        return frameHeight;
+    }
+
+    public String playing() {
+        return playing;
+    }
+
+    public double speed() {
+        return speed;
+    }
+
+    public void setSheet(String path, int width, int height) {
+        Simulation.of(entity.world()).costs.work(path.equals(sheet) ? 0 : CostMeter.FILE_SEARCH / 10);
+        if (!path.equals(sheet)
+                && Simulation.of(entity.world()).files.find(path).isEmpty()) {
+            throw new IllegalArgumentException(
+                    "there is no picture " + Wording.quote(path) + "; paths are from the game's folder");
+        }
+        sheet = path;
+        frameWidth = width;
+        frameHeight = height;
+        if (!clips.containsKey(playing)) {
+            playing = "";
+        }
+    }
+
+    public void define(String name, List<Integer> frames, double fps) {
+        if (name.isEmpty() || frames.isEmpty()) {
+            throw new IllegalArgumentException("an animation needs a name and at least one frame");
+        }
+        frames.forEach(this::checkFrame);
+        Simulation.of(entity.world()).costs.work(20L * clips.size());
+        clips = new TreeMap<>(clips);
+        clips.put(name, new Clip(List.copyOf(frames), Options.within("fps", fps, 0.001, 1000)));
+        if (name.equals(playing)) {
+            resolved = "";
+        }
+    }
+
+    /** Starts an animation, unless it is under way. */
+    public void play(String name, boolean loop) {
+        if (!name.equals(playing) || name.isEmpty() || finished()) {
+            if (!clips.containsKey(name) && findTile(name) == null) {
+                List<String> names = new ArrayList<>(clips.keySet());
+                names.addAll(Simulation.of(entity.world())
+                        .tileNames
+                        .all(EntityState.of(entity).tile, entity.world().tileMap()));
+                throw new IllegalArgumentException("there is no animation " + Wording.quote(name)
+                        + " of this sprite or in the map's tilesets" + Wording.didYouMean(name, names));
+            }
+            playing = name;
+            still = -1;
+            played = 0;
+            since = entity.world().time();
+            // Now, since the entity may travel to a map that lacks the tileset.
+            resolve();
+        }
+        if (loops != loop) {
+            loops = loop;
+            knownStep = -1;
+        }
+    }
+
+    public void show(int frame) {
+        checkFrame(frame);
+        still = frame;
+        playing = "";
+    }
+
+    public void setSpeed(double factor) {
+        played = elapsed();
+        since = entity.world().time();
+        speed = factor;
+    }
+
+    /** The seconds of one round at the speed 1. */
+    public double length() {
+        resolve();
+        if (clip != null) {
+            return clip.frames.size() / clip.fps;
+        }
+        return animatedTile == null ? 0 : TileAnimations.length(animatedTile) / 1000.0;
+    }
+
+    public boolean finished() {
+        return !loops && !playing.isEmpty() && elapsed() + SLACK >= length();
+    }
+
+    /** Whether it shows the entity's own tile, which is then stretched over the entity's box as in Tiled. */
+    public boolean isAsPlaced() {
+        return sheet.isEmpty() && playing.isEmpty() && still < 0;
+    }
+
+    /** The number of the frame in the sheet, or of the tile in its tileset. */
+    public int frame() {
+        Tile tile = tile();
+        return tile != null ? tile.id() : numberedFrame();
+    }
+
+    /** The tile that shows now; null if it is a frame of the sheet, or nothing. */
+    public @Nullable Tile tile() {
+        resolve();
+        Tile own = EntityState.of(entity).tile;
+        if (animatedTile != null) {
+            long milliseconds = (long) ((elapsed() + SLACK) * 1000);
+            long last = loops ? Long.MAX_VALUE : Math.max(0, TileAnimations.length(animatedTile) - 1);
+            return TileAnimations.frameOf(animatedTile, Math.min(milliseconds, last));
+        }
+        if (own == null || !sheet.isEmpty()) {
+            return null;
+        }
+        return clip != null || still >= 0
+                ? own.tileset().tile(numberedFrame())
+                : TileAnimations.frameOf(own, (long) ((elapsed() + SLACK) * 1000));
+    }
+
+    /** The number of the frame that was set, or that an animation of numbered frames has come to. */
+    public int numberedFrame() {
+        if (clip == null) {
+            return Math.max(0, still);
+        }
+        long step = (long) ((elapsed() + SLACK) * fps);
+        if (step != knownStep) {
+            int count = clip.frames.size();
+            knownFrame = clip.frames.get((int) (loops ? step % count : Math.min(step, count - 1)));
+            knownStep = step;
+        }
+        return knownFrame;
+    }
+
+    /** Looks its animation up again in tilesets that have been edited. The function finds a tile's latest version. */
+    public void retile(UnaryOperator<Tile> latest) {
+        if (animatedTile != null) {
+            Tile named = findTile(resolved);
+            animatedTile = latest.apply(named != null ? named : animatedTile);
+        }
+    }
+
+    private double elapsed() {
+        return played + (entity.world().time() - since) * speed;
+    }
+
+    private void resolve() {
+        if (!resolved.equals(playing)) {
+            resolved = playing;
+            clip = clips.get(playing);
+            fps = clip == null ? 0 : clip.fps;
+            knownStep = -1;
+            animatedTile = clip == null ? findTile(playing) : null;
+        }
+    }
+
+    private @Nullable Tile findTile(String name) {
+        return Simulation.of(entity.world())
+                .tileNames
+                .find(
+                        name,
+                        entity.type(),
+                        EntityState.of(entity).tile,
+                        EntityState.of(entity).map.tileMap());
+    }
+
+    private void checkFrame(int frame) {
+        Tile own = EntityState.of(entity).tile;
+        if (sheet.isEmpty() && own == null) {
+            throw new IllegalStateException(entity + " has no tile, so its sprite needs a sheet before it has frames");
+        }
+        if (frame < 0 || (sheet.isEmpty() && own != null && own.tileset().tile(frame) == null)) {
+            throw new IllegalArgumentException(
+                    "there is no frame " + frame + "; they count from 0, as tiles do in Tiled");
+        }
+    }
+
+    private record Clip(List<Integer> frames, double fps) {}
+}
