@@ -75,7 +75,9 @@ class TravelTest {
         go("assets/cave.tmx", "");
         assertThat(world.all(Walker.class)).extracting(Entity::name).containsExactly("hero", "bat");
         assertThat(world.find("hero")).isSameAs(hero);
-        assertThat(hero).extracting("x", "y", "inits", "arrivals").containsExactly(100.0, 50.0, 1, 1);
+        assertThat(hero)
+                .extracting(Entity::x, Entity::y, w -> w.inits, w -> w.arrivals)
+                .containsExactly(100.0, 50.0, 1, 1);
         assertThat(hero.id()).isNegative();
     }
 

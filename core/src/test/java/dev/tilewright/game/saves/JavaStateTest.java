@@ -17,7 +17,7 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class JavaStateTest extends SavingTest {
-    private final Purse workBudget = new Purse();
+    private final Purse purse = new Purse();
 
     enum Metal {
         IRON,
@@ -77,7 +77,7 @@ class JavaStateTest extends SavingTest {
 
     @Override
     GameSetup setup() {
-        return super.setup().service(Purse.class, workBudget).types(registry -> registry.register("ox", Ox::new));
+        return super.setup().service(Purse.class, purse).types(registry -> registry.register("ox", Ox::new));
     }
 
     @Test
@@ -94,10 +94,10 @@ class JavaStateTest extends SavingTest {
         ox.ring.next = ox.ring;
         ox.mood = 5;
         ox.unmarked = 5;
-        workBudget.gold = Long.MAX_VALUE - 1;
+        purse.gold = Long.MAX_VALUE - 1;
         game.save(file);
         String hash = game.hash();
-        workBudget.gold = 0;
+        purse.gold = 0;
 
         Game loaded = load();
 
@@ -109,7 +109,7 @@ class JavaStateTest extends SavingTest {
         assertThat(back.load.get(Metal.GOLD)).containsExactly(1, 2);
         assertThat(back.seen).isEqualTo(ox.seen);
         assertThat(back.ring.next).isSameAs(back.ring);
-        assertThat(workBudget.gold).isEqualTo(Long.MAX_VALUE - 1);
+        assertThat(purse.gold).isEqualTo(Long.MAX_VALUE - 1);
         assertThat(codes(game)).isEmpty();
     }
 
