@@ -7,6 +7,7 @@ globals = { "world", "input", "sound", "ui", "saves" }
 
 files["**/scripts/tests/"] = { read_globals = { "test" } }
 files["examples/java-game/"] = { read_globals = { "lantern" } }
+files["compatibility/0.1/everything/"] = { read_globals = { "purse" } }
 files["**/testing.lua"] = { globals = { "test" } }
 
 exclude_files = {

@@ -1,0 +1,138 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<tileset version="1.8" tiledversion="1.8.2" name="things" tilewidth="16" tileheight="16" tilecount="32" columns="8">
+ <image source="things.png" width="128" height="64"/>
+ <tile id="0" type="coin">
+  <objectgroup draworder="index" id="2">
+   <object id="1" x="3" y="3" width="10" height="11"/>
+  </objectgroup>
+  <animation>
+   <frame tileid="0" duration="130"/>
+   <frame tileid="1" duration="130"/>
+   <frame tileid="2" duration="130"/>
+   <frame tileid="3" duration="130"/>
+  </animation>
+ </tile>
+ <tile id="4" type="heart">
+  <objectgroup draworder="index" id="2">
+   <object id="1" x="3" y="3" width="10" height="11"/>
+  </objectgroup>
+  <animation>
+   <frame tileid="4" duration="350"/>
+   <frame tileid="5" duration="350"/>
+  </animation>
+ </tile>
+ <tile id="6" type="key">
+  <objectgroup draworder="index" id="2">
+   <object id="1" x="3" y="3" width="10" height="11"/>
+  </objectgroup>
+  <animation>
+   <frame tileid="6" duration="350"/>
+   <frame tileid="7" duration="350"/>
+  </animation>
+ </tile>
+ <tile id="8" type="ember">
+  <objectgroup draworder="index" id="2">
+   <object id="1" x="3" y="3" width="10" height="11"/>
+  </objectgroup>
+  <animation>
+   <frame tileid="8" duration="120"/>
+   <frame tileid="9" duration="120"/>
+   <frame tileid="10" duration="120"/>
+  </animation>
+ </tile>
+ <tile id="11" type="torch">
+  <animation>
+   <frame tileid="11" duration="140"/>
+   <frame tileid="12" duration="140"/>
+   <frame tileid="13" duration="140"/>
+  </animation>
+ </tile>
+ <tile id="14" type="chest">
+  <properties>
+   <property name="name" value="shut"/>
+  </properties>
+  <objectgroup draworder="index" id="2">
+   <object id="1" x="1" y="6" width="14" height="9"/>
+  </objectgroup>
+ </tile>
+ <tile id="15" type="chest">
+  <properties>
+   <property name="name" value="open"/>
+  </properties>
+ </tile>
+ <tile id="16" type="lever">
+  <properties>
+   <property name="name" value="off"/>
+  </properties>
+  <objectgroup draworder="index" id="2">
+   <object id="1" x="2" y="8" width="12" height="7"/>
+  </objectgroup>
+ </tile>
+ <tile id="17" type="lever">
+  <properties>
+   <property name="name" value="on"/>
+  </properties>
+ </tile>
+ <tile id="18" type="locked_door"/>
+ <tile id="19" type="spikes">
+  <properties>
+   <property name="name" value="down"/>
+  </properties>
+  <objectgroup draworder="index" id="2">
+   <object id="1" x="2" y="2" width="12" height="12"/>
+  </objectgroup>
+ </tile>
+ <tile id="20" type="spikes">
+  <properties>
+   <property name="name" value="ready"/>
+  </properties>
+ </tile>
+ <tile id="21" type="spikes">
+  <properties>
+   <property name="name" value="up"/>
+  </properties>
+ </tile>
+ <tile id="22" type="bush">
+  <objectgroup draworder="index" id="2">
+   <object id="1" x="1" y="3" width="14" height="12"/>
+  </objectgroup>
+ </tile>
+ <tile id="23" type="pot">
+  <objectgroup draworder="index" id="2">
+   <object id="1" x="2" y="6" width="12" height="9"/>
+  </objectgroup>
+ </tile>
+ <tile id="24" type="sign">
+  <properties>
+   <property name="solid" type="bool" value="true"/>
+  </properties>
+  <objectgroup draworder="index" id="2">
+   <object id="1" x="3" y="9" width="10" height="6"/>
+  </objectgroup>
+ </tile>
+ <tile id="25">
+  <properties>
+   <property name="name" value="heart_full"/>
+  </properties>
+ </tile>
+ <tile id="26">
+  <properties>
+   <property name="name" value="heart_empty"/>
+  </properties>
+ </tile>
+ <tile id="27">
+  <properties>
+   <property name="name" value="coin_icon"/>
+  </properties>
+ </tile>
+ <tile id="28">
+  <properties>
+   <property name="name" value="key_icon"/>
+  </properties>
+ </tile>
+ <tile id="29">
+  <properties>
+   <property name="name" value="talk"/>
+  </properties>
+ </tile>
+</tileset>

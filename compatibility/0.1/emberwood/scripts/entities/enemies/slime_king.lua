@@ -1,0 +1,100 @@
+-- The boss. His whole fight is one task, which reads from top to bottom.
+local effects = require("effects")
+
+local King = entity {
+  extends = "enemy",
+  properties = {
+    health = { type = "int", default = 16 },
+    knockback = 70,
+  },
+}
+
+function King:init()
+  self.fullHealth, self.safeUntil = self.health, 0
+  self:after(0.6, "greet")
+end
+
+function King:greet()
+  ui:say("The ember is MINE. It keeps my jelly warm!", { speaker = self.name })
+  self:start("fight")
+end
+
+-- A loaded game starts this task again from its top, so it begins by putting him on the ground.
+function King:fight()
+  while true do
+    self.airborne = false
+    self:halt()
+    self.sprite:play("rest")
+    wait(self:angry() and 0.7 or 1.2)
+    self.sprite:play("crouch")
+    wait(0.45)
+    self:leapAt(world:first("hero"), 0.8)
+    self:land()
+  end
+end
+
+function King:angry()
+  return self.health <= self.fullHealth / 2
+end
+
+function King:leapAt(hero, seconds)
+  self.airborne = true
+  self.sprite:play("leap")
+  self.body.vx, self.body.vy = (hero.centerX - self.centerX) / seconds, (hero.centerY - self.centerY) / seconds
+  self:tween({ ["sprite.offsetY"] = -36 }, seconds / 2, "outQuad")
+  self:after(seconds / 2, "descend", seconds / 2) -- a timer, so that he comes down in a loaded game too
+  wait(seconds)
+end
+
+function King:descend(seconds)
+  self:tween({ ["sprite.offsetY"] = 0 }, seconds, "inQuad")
+end
+
+function King:land()
+  world.camera:shake(4, 0.3)
+  sound:play("assets/sounds/thud.wav")
+  effects.scatter(self, "#a85cb8", 24)
+  local globs = self:angry() and 8 or 4
+  for i = 1, globs do
+    world:spawn("glob", { x = self.centerX - 8, y = self.centerY - 8, angle = 45 + 360 * i / globs })
+  end
+  if self:angry() and not world:first("slime") then
+    world:spawn("slime", { x = self.centerX - 8, y = self.centerY - 8, sight = 200 })
+  end
+end
+
+function King:update(dt)
+  if not self.airborne then King.super.update(self, dt) end
+end
+
+function King:struck(by)
+  if self.airborne or world.time < self.safeUntil then return end
+  self.safeUntil = world.time + 0.4
+  King.super.struck(self, by)
+end
+
+function King:die()
+  effects.scatter(self, "#f08fb3", 120)
+  world.camera:shake(6, 0.8)
+  sound:play("assets/sounds/thud.wav", { pitch = 0.6 })
+  sound:stopMusic(1)
+  world:spawn("ember", { x = self.centerX - 8, y = self.centerY - 8 })
+  self:remove()
+  for _, subject in ipairs(world:all("enemy")) do
+    subject:die()
+  end
+end
+
+-- His shadow warns of where he will come down.
+function King:draw(canvas)
+  if self.airborne then canvas:circle(self.centerX, self.centerY, 12, "#60221c35") end
+end
+
+function King:hud(canvas)
+  local left, top = canvas.width / 2 - 50, canvas.height - 10
+  canvas:rectangle(left - 1, top - 1, 102, 6, "#221c35")
+  canvas:rectangle(left, top, 100 * self.health / self.fullHealth, 4, "#f08fb3")
+  canvas:text(ui:text(self.name), left, top - 12, { width = 100, align = "center", shadow = "#221c35" })
+end
+
+return King

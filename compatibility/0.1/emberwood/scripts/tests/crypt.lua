@@ -1,0 +1,46 @@
+local testing = require("testing")
+
+local CRYPT = { map = "assets/maps/crypt.tmx" }
+
+test("the lever opens the gate that it points at", CRYPT, function(t)
+  local gate = assert(world:first("gate"))
+  t:truthy(gate.body.solid)
+  testing.use(t, world:first("lever"))
+  t:falsy(gate.body.solid)
+end)
+
+test("the locked door takes the key from the chest", CRYPT, function(t)
+  testing.removeEnemies()
+  local hero, door = assert(world:first("hero")), assert(world:first("locked_door"))
+  testing.use(t, door)
+  t:readDialogue()
+  t:falsy(door.removed)
+  testing.use(t, world:first("chest"))
+  testing.use(t, world:first("chest")) -- it is empty now
+  wait(2)
+  t:equal(hero.keys, 1)
+  testing.use(t, door)
+  t:truthy(door.removed)
+  t:equal(hero.keys, 0)
+end)
+
+test("spikes hurt once when they rise", CRYPT, function(t)
+  testing.removeEnemies()
+  local hero, spikes = assert(world:first("hero")), assert(world:first("spikes"))
+  hero:teleport(spikes.x, spikes.y)
+  wait(1)
+  t:equal(hero.health, 4)
+  wait(1)
+  t:equal(hero.health, 3)
+end)
+
+test("the king leaves the ember, which takes the hero home", { map = "assets/maps/throne_room.tmx" }, function(t)
+  local hero, king = assert(world:first("hero")), assert(world:first("slime_king"))
+  king.health = 1
+  king:struck(hero)
+  t:press("up")
+  t:waitUntil(function() return ui.talking end)
+  t:readDialogue()
+  t:waitUntil(function() return world.map == "assets/maps/village.tmx" end)
+  t:truthy(world.state.ember)
+end)

@@ -1,0 +1,1 @@
+return entity { overrides = true, properties = { worth = 2 } }

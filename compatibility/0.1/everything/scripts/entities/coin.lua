@@ -1,0 +1,1 @@
+return entity { properties = { worth = 1 } }
