@@ -8,6 +8,7 @@ package dev.tilewright;
 public enum Difference {
     LUA_LIBRARIES(Release.V0_2),
     COLLECTOR_STEP(Release.V0_2),
+    ENTITY_MEMBERS(Release.V0_2),
     ;
 
     private final Release since;

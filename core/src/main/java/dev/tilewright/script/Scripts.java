@@ -49,7 +49,6 @@ public final class Scripts {
     private final Problems problems;
     private Consumer<String> output;
     private @Nullable World world;
-    private Release release = Release.V0_1;
 
     /** Nothing is asked of the services until types are loaded, so that settings can be read before there is a world. */
     public Scripts(Services services, Problems problems, Consumer<String> output) {
@@ -144,11 +143,11 @@ public final class Scripts {
 
     /** The release that the game and its mods are written for. It is 0.1 until {@code game.lua} has been read. */
     public Release release() {
-        return release;
+        return bridge.release();
     }
 
     public void setRelease(Release release) {
-        this.release = release;
+        bridge.setRelease(release);
     }
 
     public Lua lua() {

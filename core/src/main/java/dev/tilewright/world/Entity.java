@@ -397,6 +397,14 @@ public class Entity {
         return listening(state.scheduler().listen(event, action));
     }
 
+    // What follows came after 0.1. It is not public, and so is for scripts alone: see Members.isScriptOnly.
+
+    /** The path of the map that it is on. */
+    @Exposed(field = true)
+    final String map() {
+        return state.map.path();
+    }
+
     /** Its type, id and name, as messages give them. */
     @Override
     public String toString() {

@@ -100,6 +100,6 @@ public final class JavaBehavior implements Behavior {
     }
 
     private Members members() {
-        return Members.of(entity.getClass());
+        return Members.of(entity.getClass(), entity.state.simulation.release);
     }
 }

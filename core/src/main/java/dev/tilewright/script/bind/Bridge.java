@@ -3,6 +3,7 @@ package dev.tilewright.script.bind;
 import static java.util.Objects.requireNonNull;
 import static org.luaj.vm2.LuaValue.NIL;
 
+import dev.tilewright.Release;
 import dev.tilewright.lua.Lua;
 import dev.tilewright.lua.NumberBoxing;
 import dev.tilewright.lua.Strings;
@@ -36,6 +37,7 @@ public final class Bridge {
 
     private final Lua lua;
     private final ScriptRunner runner;
+    private Release release = Release.V0_1;
     private final Map<Class<?>, HostClass> classes = new LinkedHashMap<>();
     private final Map<String, LuaString> names = new HashMap<>();
 
@@ -73,6 +75,15 @@ public final class Bridge {
             classes.put(type, known);
         }
         return known;
+    }
+
+    /** The release that the game and its mods are written for. It is 0.1 until {@code game.lua} has been read. */
+    public Release release() {
+        return release;
+    }
+
+    public void setRelease(Release release) {
+        this.release = release;
     }
 
     /** The table that is this entity to scripts. */

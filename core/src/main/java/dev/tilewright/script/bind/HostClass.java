@@ -36,14 +36,17 @@ public final class HostClass {
         Lua lua = bridge.lua();
         this.bridge = bridge;
         this.type = type;
-        members = Members.of(type);
+        members = Members.of(type, bridge.release());
         hostType = lua.newHostType(nameOf(type));
         members.fields().forEach((name, slot) -> {
             BoundField field = new BoundField(bridge, name, slot);
-            if (!canBeHidden(name, slot)) {
-                hostType.field(name, field.getter(), field.setter());
-            } else if (!hidden.contains(name)) {
+            if (hidden.contains(name) && canBeHidden(name, slot)) {
+                return;
+            }
+            if (canBeHidden(name, slot) && !slot.writable()) {
                 hostType.fallback(name, field.getter());
+            } else {
+                hostType.field(name, field.getter(), field.setter());
             }
         });
         methods = lua.newTable();

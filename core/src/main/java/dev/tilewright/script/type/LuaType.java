@@ -200,9 +200,23 @@ public final class LuaType extends TypeDefinition {
     private HostClass hostClassOf(Class<?> entityClass) {
         if (hostClass == null) {
             Set<String> hidden = nilable(properties);
-            hidden.retainAll(Members.of(Entity.class).fields().keySet());
+            Map<String, Members.MemberField> fields =
+                    Members.of(Entity.class, bridge.release()).fields();
+            hidden.retainAll(fields.keySet());
+            fields.forEach((name, field) -> {
+                if (Members.isScriptOnly(field.getter()) && declares(name)) {
+                    hidden.add(name);
+                }
+            });
             hostClass = hidden.isEmpty() ? bridge.classOf(entityClass) : new HostClass(bridge, entityClass, hidden);
         }
         return hostClass;
+    }
+
+    /** Whether it or a script that it extends has a property or a method of that name. */
+    private boolean declares(String name) {
+        return properties.stream().anyMatch(property -> property.name().equals(name))
+                || !methods.rawget(name).isnil()
+                || (parent() instanceof LuaType parent && parent.declares(name));
     }
 }

@@ -49,6 +49,7 @@ function wait(what) end
 ---@field centerY number # The middle of its hit box. Read-only.
 ---@field height number # The height of its box.
 ---@field id integer # The id of its object in Tiled; a negative number if it was spawned or has travelled. Read-only.
+---@field map string # The path of the map that it is on. Read-only.
 ---@field name string # Its name in Tiled, by which the world finds it.
 ---@field persistent boolean # Whether it travels along to the next map. Its type or a property of this name sets it at first.
 ---@field properties table<string, any> # All of its properties as it was given them, declared or not. Read-only.
@@ -1019,7 +1020,6 @@ function Tiles:setProperty(layer, column, row, name, value) end
 ---@field arrival string # The name of the object at which the hero arrives.
 ---@field fade number # The seconds in which the screen fades out, and in again.
 ---@field locked boolean # Whether it stays shut until its open is called.
----@field map string # The map that it leads to; empty for this one.
 ---@field needs string # A key of world.state that must be set for it to open.
 ---@field refusal string # What it says when it stays shut.
 local Door = {}

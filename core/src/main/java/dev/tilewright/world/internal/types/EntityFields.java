@@ -26,7 +26,7 @@ public final class EntityFields {
         int dot = field.lastIndexOf('.');
         Object owner = dot < 0 ? null : get(entity, field.substring(0, dot));
         if (owner == null) {
-            return Members.of(Entity.class).get(entity, field);
+            return ofEngine(entity).get(entity, field);
         }
         String member = field.substring(dot + 1);
         if (owner instanceof Entity other) {
@@ -59,7 +59,7 @@ public final class EntityFields {
         } else if (owner != null) {
             Members.of(owner.getClass()).set(owner, member, value);
         } else if (behavior == null || BUILT_IN.contains(field)) {
-            Members.of(Entity.class).set(entity, field, value);
+            ofEngine(entity).set(entity, field, value);
         } else {
             behavior.set(field, value);
         }
@@ -83,5 +83,9 @@ public final class EntityFields {
                     + Wording.didYouMean(method, behavior == null ? List.of() : behavior.methods()));
         }
         return behavior;
+    }
+
+    private static Members ofEngine(Entity entity) {
+        return Members.of(Entity.class, EntityState.of(entity).simulation().release);
     }
 }

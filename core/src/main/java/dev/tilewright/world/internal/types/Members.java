@@ -1,6 +1,9 @@
 package dev.tilewright.world.internal.types;
 
+import dev.tilewright.Difference;
+import dev.tilewright.Release;
 import dev.tilewright.problem.Wording;
+import dev.tilewright.world.Entity;
 import dev.tilewright.world.Exposed;
 import dev.tilewright.world.Property;
 import dev.tilewright.world.Saved;
@@ -29,11 +32,19 @@ public final class Members {
     private static final ClassValue<Members> OF_CLASS = new ClassValue<>() {
         @Override
         protected Members computeValue(Class<?> type) {
-            return new Members(type);
+            return new Members(type, true);
+        }
+    };
+
+    private static final ClassValue<Members> WITHOUT_SCRIPT_ONLY = new ClassValue<>() {
+        @Override
+        protected Members computeValue(Class<?> type) {
+            return new Members(type, false);
         }
     };
 
     private final Class<?> type;
+    private final boolean withScriptOnly;
     private final Map<String, MemberField> fields = new LinkedHashMap<>();
     private final Map<String, List<Method>> methods = new TreeMap<>();
     private final Map<String, Field> properties = new LinkedHashMap<>();
@@ -51,13 +62,31 @@ public final class Members {
         }
     }
 
-    private Members(Class<?> type) {
+    private Members(Class<?> type, boolean withScriptOnly) {
+        this.withScriptOnly = withScriptOnly;
         this.type = type;
         scan(type);
     }
 
     public static Members of(Class<?> type) {
         return OF_CLASS.get(type);
+    }
+
+    /** The members that a game of a release sees. */
+    public static Members of(Class<?> type, Release release) {
+        return release.has(Difference.ENTITY_MEMBERS) || !Entity.class.isAssignableFrom(type)
+                ? of(type)
+                : WITHOUT_SCRIPT_ONLY.get(type);
+    }
+
+    /**
+     * Whether it is one of the members that {@link Entity} has for scripts alone. They are not public, since a game's
+     * subclass may have any name already; Java finds them on the entity's components.
+     */
+    public static boolean isScriptOnly(@Nullable Method method) {
+        return method != null
+                && method.getDeclaringClass() == Entity.class
+                && !Modifier.isPublic(method.getModifiers());
     }
 
     /** The exposed fields and the properties, by name. */
@@ -198,6 +227,7 @@ public final class Members {
         // The JVM lists methods in no fixed order.
         Arrays.stream(declared)
                 .filter(method -> method.isAnnotationPresent(Exposed.class) && !method.isBridge())
+                .filter(method -> withScriptOnly || !isScriptOnly(method))
                 .sorted(Comparator.comparing(Method::getName)
                         .thenComparingInt(Method::getParameterCount)
                         .thenComparing(method -> Arrays.toString(method.getParameterTypes())))
@@ -227,7 +257,8 @@ public final class Members {
             fields.put(name, new MemberField(method.getGenericReturnType(), null, method, setterOf(method, beside)));
         } else {
             List<Method> overloads = methods.computeIfAbsent(name, key -> new ArrayList<>());
-            overloads.removeIf(inherited -> Arrays.equals(inherited.getParameterTypes(), method.getParameterTypes()));
+            overloads.removeIf(inherited -> (isScriptOnly(inherited) && !isScriptOnly(method))
+                    || Arrays.equals(inherited.getParameterTypes(), method.getParameterTypes()));
             overloads.add(method);
         }
     }
