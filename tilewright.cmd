@@ -54,5 +54,11 @@ if not exist "%ARCHIVE%" (
 )
 if exist "%ARCHIVE%" set OPTIONS=%OPTIONS% "-XX:SharedArchiveFile=%ARCHIVE%" -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0
 
+rem The engine writes UTF-8, which a console shows only in the code page 65001.
+set "PAGE="
+for /f "tokens=2 delims=:." %%P in ('chcp ^<nul 2^>nul') do set "PAGE=%%P"
+if defined PAGE chcp 65001 >nul <nul
 "%JAVA%" "@%TUNING%" %OPTIONS% %JAVA_OPTS% -jar "%JAR%" %*
-exit /b %ERRORLEVEL%
+set STATUS=%ERRORLEVEL%
+if defined PAGE chcp %PAGE% >nul <nul
+exit /b %STATUS%

@@ -7,7 +7,7 @@ import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;
-import java.nio.charset.StandardCharsets;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
@@ -18,10 +18,13 @@ public record Terminal(PrintStream out, PrintStream err, Path folder, Invocation
         this(out, err, folder, Invocation.engine());
     }
 
-    /** The process's own streams, in UTF-8 whatever the locale. */
-    public static Terminal standard(Invocation program) {
+    /** The process's own streams. */
+    public static Terminal standard(Invocation program, Charset charset) {
         return new Terminal(
-                utf8(FileDescriptor.out), utf8(FileDescriptor.err), Path.of("").toAbsolutePath(), program);
+                open(FileDescriptor.out, charset),
+                open(FileDescriptor.err, charset),
+                Path.of("").toAbsolutePath(),
+                program);
     }
 
     /** A path that the user typed. */
@@ -61,7 +64,7 @@ public record Terminal(PrintStream out, PrintStream err, Path folder, Invocation
         return problems.hasErrors() ? 1 : 0;
     }
 
-    private static PrintStream utf8(FileDescriptor stream) {
-        return new PrintStream(new BufferedOutputStream(new FileOutputStream(stream)), true, StandardCharsets.UTF_8);
+    private static PrintStream open(FileDescriptor stream, Charset charset) {
+        return new PrintStream(new BufferedOutputStream(new FileOutputStream(stream)), true, charset);
     }
 }

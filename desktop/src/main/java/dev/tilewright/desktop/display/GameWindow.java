@@ -15,6 +15,8 @@ import dev.tilewright.gdx.internal.shell.WindowSize;
 
 /** The window in which a game is played. It opens as the player left it. */
 public final class GameWindow extends ApplicationAdapter {
+    private static volatile boolean shown;
+
     private final Shell shell;
     private final GameScreen screen;
     private final Size opening;
@@ -54,6 +56,11 @@ public final class GameWindow extends ApplicationAdapter {
         }
     }
 
+    /** Whether this process has drawn a frame of a game. */
+    public static boolean hasShown() {
+        return shown;
+    }
+
     @Override
     public void create() {
         started = true;
@@ -73,6 +80,7 @@ public final class GameWindow extends ApplicationAdapter {
     @Override
     public void render() {
         screen.render(Gdx.graphics.getDeltaTime());
+        shown = true;
     }
 
     @Override

@@ -1,6 +1,9 @@
 package dev.tilewright.desktop.launch;
 
+import java.io.Console;
 import java.lang.reflect.Method;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -26,6 +29,32 @@ public record Host(Properties properties, Map<String, String> environment) {
     /** Whether libGDX has no native libraries for this Java, although the system can run one for which it has. */
     public boolean isWindowsOnArm() {
         return isWindows() && property("os.arch").equals("aarch64");
+    }
+
+    /**
+     * What the command writes in: UTF-8, unless whoever reads it expects otherwise. A console of Windows has a code page,
+     * and Tiled, which sets {@code TILEWRIGHT_ENCODING}, reads the system's.
+     */
+    public Charset outputCharset() {
+        if (environment.getOrDefault("TILEWRIGHT_ENCODING", "").equals("native")
+                && Charset.isSupported(properties.getProperty("native.encoding", "UTF-8"))) {
+            return Charset.forName(properties.getProperty("native.encoding", "UTF-8"));
+        }
+        Console console = isWindows() && hasConsole() ? System.console() : null;
+        return console != null ? console.charset() : StandardCharsets.UTF_8;
+    }
+
+    /** Whether somebody is reading along in a terminal. */
+    @SuppressWarnings("SystemConsoleNull")
+    public static boolean hasConsole() {
+        Console console = System.console();
+        try {
+            // Java 22 to 24 give a console even where the streams are redirected.
+            return console != null
+                    && (boolean) Console.class.getMethod("isTerminal").invoke(console);
+        } catch (ReflectiveOperationException e) {
+            return true;
+        }
     }
 
     /** Sets what must be set before the first native library loads. */

@@ -18,11 +18,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Properties;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.jar.Attributes;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
 import java.util.zip.ZipEntry;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the one jar that holds a game, the engine and its libraries. */
 public final class GameJar {
@@ -33,26 +33,36 @@ public final class GameJar {
     private static final LocalDateTime WRITTEN = LocalDateTime.of(2000, 1, 1, 0, 0);
 
     private final JarOutputStream jar;
+    private final @Nullable TargetSystem system;
     private final Set<String> names = new HashSet<>();
 
-    private GameJar(JarOutputStream jar) {
+    private GameJar(JarOutputStream jar, @Nullable TargetSystem system) {
+        this.system = system;
         this.jar = jar;
     }
 
-    /** Writes a game with the given files of its own, telling of each step. */
-    public static void write(Path file, Game game, List<GameFile> files, Class<?> mainClass, Consumer<String> progress)
+    /** Writes a game with the given files of its own, and the native libraries of one system or of all. */
+    public static void write(
+            Path file, Game game, List<GameFile> files, Class<?> mainClass, @Nullable TargetSystem system)
             throws IOException {
         try (JarOutputStream stream = new JarOutputStream(new BufferedOutputStream(Files.newOutputStream(file)))) {
-            GameJar jar = new GameJar(stream);
+            GameJar jar = new GameJar(stream, system);
             jar.addManifest(mainClass);
-            progress.accept("Adding " + files.size() + " files of the game");
             jar.addFiles(files);
             jar.addClasses(game);
-            progress.accept("Adding the engine, with native libraries for Windows, macOS and Linux");
             Libraries.copy(game.classes().classPath(), jar);
         }
         // A game past the limits of an archive is refused here, and not when a player starts it.
         Archive.openFolder(file, PackedGame.ROOT).close();
+    }
+
+    /** Adds a file of a library, unless it is native code for another system. */
+    void addUnlessForeign(String name, InputStream contents) throws IOException {
+        byte[] header = contents.readNBytes(TargetSystem.HEADER);
+        if ((system == null || !system.isForeign(name, header)) && begin(name)) {
+            jar.write(header);
+            contents.transferTo(jar);
+        }
     }
 
     /** The first of one name stands, as on a class path. */

@@ -76,7 +76,7 @@ final class Libraries {
             if (name.startsWith(SERVICES)) {
                 services.merge(name, new String(contents.readAllBytes(), UTF_8) + "\n", String::concat);
             } else if (!OF_ONE_JAR.matcher(name).matches()) {
-                jar.add(placeOf(library, name), contents);
+                jar.addUnlessForeign(placeOf(library, name), contents);
             }
         }
     }

@@ -35,13 +35,13 @@ public final class Output implements AutoCloseable {
         return Files.exists(app, LinkOption.NOFOLLOW_LINKS) && !isApp(app);
     }
 
-    /** Whether a file is a jar in the folder, or part of an application there. */
+    /** Whether a file is a jar or an application's zip in the folder, or part of an application there. */
     public static boolean isPackage(Path folder, Path file) {
         if (!file.startsWith(folder)) {
             return false;
         }
         Path top = folder.resolve(folder.relativize(file).getName(0));
-        return top.toString().endsWith(".jar") || isApp(top);
+        return top.toString().matches("(?s).*(\\.jar|-(windows|macos|linux)-\\w+\\.zip)") || isApp(top);
     }
 
     private static boolean isApp(Path folder) {
@@ -52,9 +52,9 @@ public final class Output implements AutoCloseable {
         return scratch.folder();
     }
 
-    /** Moves a finished jar in, in place of any of its name. */
-    public Path placeJar(Path jar) throws IOException {
-        return Files.move(jar, folder.resolve(jar.getFileName()), StandardCopyOption.ATOMIC_MOVE);
+    /** Moves a finished jar or zip in, in place of any of its name. */
+    public Path placeFile(Path file) throws IOException {
+        return Files.move(file, folder.resolve(file.getFileName()), StandardCopyOption.ATOMIC_MOVE);
     }
 
     /** Moves a finished application in, in place of an earlier one, whose mods it takes over. */

@@ -89,6 +89,14 @@ class LaunchTest {
         assertThat(plain.properties()).containsEntry("user.name", "Zoe").containsEntry("java.io.tmpdir", "C:\\Temp");
     }
 
+    @Test
+    void outputIsUtf8UnlessTiledAsksForTheSystemsCodePage() {
+        Host windows = host(Map.of("os.name", "Windows 11", "native.encoding", "Cp1252"));
+        assertThat(windows.outputCharset()).hasToString("UTF-8");
+        assertThat(new Host(windows.properties(), Map.of("TILEWRIGHT_ENCODING", "native")).outputCharset())
+                .hasToString("windows-1252");
+    }
+
     private static Host host(Map<String, String> values) {
         Properties properties = new Properties();
         properties.putAll(values);

@@ -89,6 +89,9 @@ class PackageTest {
         Call call = play(Map.of());
         assertThat(call.status()).isOne();
         assertThat(call.err()).contains("there is no display").hasLineCount(2);
+        assertThat(elsewhere.resolve("data/crash.log"))
+                .content()
+                .contains("Tick Tock", "java.version", "there is no display");
     }
 
     @Test
