@@ -74,6 +74,19 @@ public final class GameScreen extends ScreenAdapter {
             before = Gdx.input.getInputProcessor();
         }
         Gdx.input.setInputProcessor(shell.input());
+        shell.setFocused(true);
+    }
+
+    /** Lets go of all buttons and holds the game, until {@link #resume}. libGDX calls it when the window is minimised. */
+    @Override
+    public void pause() {
+        shell.setFocused(false);
+    }
+
+    /** Lets the game go on. */
+    @Override
+    public void resume() {
+        shell.setFocused(true);
     }
 
     @Override

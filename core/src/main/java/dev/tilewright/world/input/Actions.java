@@ -1,23 +1,33 @@
 package dev.tilewright.world.input;
 
+import dev.tilewright.Internal;
 import dev.tilewright.world.Exposed;
+import dev.tilewright.world.World;
 import dev.tilewright.world.internal.input.InputFrame;
+import dev.tilewright.world.internal.input.Rumble;
+import dev.tilewright.world.internal.sim.Simulation;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** One player's actions in this tick. */
 public class Actions {
+    private static final int LONGEST_RUMBLE = 60;
+
     /** Past this many, names are made up as the game runs, and remembering them would be a leak. */
     private static final int MOST_NAMES = 256;
 
     InputFrame frame = InputFrame.NONE;
 
+    private final World world;
     private final String prefix;
     private final Consumer<String> firstUse;
     private final Map<String, String> keys = new HashMap<>();
+    private @Nullable Rumble rumble;
 
-    Actions(int player, Consumer<String> firstUse) {
+    Actions(World world, int player, Consumer<String> firstUse) {
+        this.world = world;
         this.firstUse = firstUse;
         prefix = player == 1 ? "" : player + ":";
     }
@@ -51,6 +61,30 @@ public class Actions {
     @Exposed(query = true)
     public final double axis(String negative, String positive) {
         return value(positive) - value(negative);
+    }
+
+    /**
+     * Vibrates the gamepad that this player is using, with a strength from 0 to 1, for up to 60 seconds. It takes the
+     * place of an earlier rumble, so a strength of 0 stops that.
+     */
+    @Exposed
+    public final void rumble(double strength, double seconds) {
+        Simulation.of(world).checkMayChange();
+        if (!(strength >= 0 && strength <= 1)) {
+            throw new IllegalArgumentException("strength must be from 0 to 1, but is " + strength);
+        }
+        if (!(seconds >= 0 && seconds <= LONGEST_RUMBLE)) {
+            throw new IllegalArgumentException("seconds must be from 0 to " + LONGEST_RUMBLE + ", but is " + seconds);
+        }
+        rumble = new Rumble(strength, seconds);
+    }
+
+    /** Takes the latest rumble that no gamepad has been told of. */
+    @Internal
+    public final @Nullable Rumble takeRumble() {
+        Rumble taken = rumble;
+        rumble = null;
+        return taken;
     }
 
     private String key(String action) {

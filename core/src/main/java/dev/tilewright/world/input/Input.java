@@ -25,13 +25,13 @@ public final class Input extends Actions {
     /** The input of a world. */
     @Internal
     public Input(World world, Bindings bindings) {
-        super(1, checker(world, bindings));
+        super(world, 1, checker(world, bindings));
         this.world = world;
         this.bindings = bindings;
         inUse = bindings;
         players[0] = this;
         for (int i = 1; i < players.length; i++) {
-            players[i] = new Actions(i + 1, checker(world, bindings));
+            players[i] = new Actions(world, i + 1, checker(world, bindings));
         }
     }
 
@@ -70,18 +70,19 @@ public final class Input extends Actions {
 
     /**
      * The name of a button that works the action, such as "Space", for a hint. In {@code draw} and {@code hud} it
-     * follows the player's own keys and pad. Elsewhere it is the game's key, so that play is the same for everyone.
+     * follows the player's own keys, layout and pad. Elsewhere it is the game's key, so that play is the same for everyone.
      */
     @Exposed(query = true)
     public String label(String action) {
         boolean drawing = Simulation.of(world).isDrawing();
-        List<Button> buttons = (drawing ? inUse : bindings).buttons(action);
+        Bindings shown = drawing ? inUse : bindings;
+        List<Button> buttons = shown.buttons(action);
         for (Button button : buttons) {
             if (button.player() == 1 && button.isPad() == (drawing && padInUse)) {
-                return button.label();
+                return shown.label(button);
             }
         }
-        return buttons.isEmpty() ? "" : buttons.get(0).label();
+        return buttons.isEmpty() ? "" : shown.label(buttons.get(0));
     }
 
     /** The buttons as the game binds them. */

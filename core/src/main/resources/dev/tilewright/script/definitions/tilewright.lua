@@ -390,7 +390,7 @@ function world:spawn(type, values) end
 ---@field screenY number # Where the pointer is in the view, in the coordinates of `hud`. Read-only.
 input = {}
 
----The name of a button that works the action, such as "Space", for a hint. In `draw` and `hud` it follows the player's own keys and pad. Elsewhere it is the game's key, so that play is the same for everyone.
+---The name of a button that works the action, such as "Space", for a hint. In `draw` and `hud` it follows the player's own keys, layout and pad. Elsewhere it is the game's key, so that play is the same for everyone.
 ---@param action string
 ---@return string
 function input:label(action) end
@@ -558,6 +558,11 @@ function Actions:pressed(action) end
 ---@param action string
 ---@return boolean
 function Actions:released(action) end
+
+---Vibrates the gamepad that this player is using, with a strength from 0 to 1, for up to 60 seconds. It takes the place of an earlier rumble, so a strength of 0 stops that.
+---@param strength number
+---@param seconds number
+function Actions:rumble(strength, seconds) end
 
 ---How far the action is held, from 0 to 1. A key gives 0 or 1; a stick or trigger gives anything between.
 ---@param action string

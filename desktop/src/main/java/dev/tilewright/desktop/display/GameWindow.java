@@ -6,15 +6,24 @@ import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.Graphics.DisplayMode;
 import com.badlogic.gdx.backends.lwjgl3.Lwjgl3Application;
 import com.badlogic.gdx.backends.lwjgl3.Lwjgl3ApplicationConfiguration;
+import com.badlogic.gdx.backends.lwjgl3.Lwjgl3Input;
+import com.badlogic.gdx.backends.lwjgl3.Lwjgl3Window;
+import com.badlogic.gdx.backends.lwjgl3.Lwjgl3WindowAdapter;
 import com.badlogic.gdx.backends.lwjgl3.audio.Lwjgl3Audio;
+import com.badlogic.gdx.controllers.desktop.JamepadControllerManager;
+import com.studiohartman.jamepad.Configuration;
 import dev.tilewright.game.Settings;
 import dev.tilewright.gdx.GameScreen;
 import dev.tilewright.gdx.internal.shell.Preferences.Size;
 import dev.tilewright.gdx.internal.shell.Shell;
 import dev.tilewright.gdx.internal.shell.WindowSize;
+import dev.tilewright.world.internal.input.Button;
 
 /** The window in which a game is played. It opens as the player left it. */
 public final class GameWindow extends ApplicationAdapter {
+    /** Enough for music to play on, and to notice that the window is back. */
+    private static final int MINIMISED_RATE = 15;
+
     private static volatile boolean shown;
 
     private final Shell shell;
@@ -22,6 +31,9 @@ public final class GameWindow extends ApplicationAdapter {
     private final Size opening;
     private Size windowed;
     private boolean started;
+    private boolean focused = true;
+    private boolean minimised;
+    private double nextLookAtMonitors;
 
     private GameWindow(Shell shell, Size size) {
         this.shell = shell;
@@ -41,8 +53,15 @@ public final class GameWindow extends ApplicationAdapter {
             Glfw.prepare();
             Settings settings = shell.game().settings();
             DisplayMode monitor = Lwjgl3ApplicationConfiguration.getDisplayMode();
-            window = new GameWindow(shell, WindowSize.of(shell.preferences(), settings, monitor));
+            window = new GameWindow(
+                    shell, WindowSize.of(shell.preferences().window(), settings, monitor, Monitors.pixelsPerUnit()));
+            allowAllPads();
             new Lwjgl3Application(window, window.configuration(monitor)) {
+                @Override
+                public Lwjgl3Input createInput(Lwjgl3Window opened) {
+                    return new WindowInput(opened);
+                }
+
                 @Override
                 public Lwjgl3Audio createAudio(Lwjgl3ApplicationConfiguration configuration) {
                     return new SoundDevice();
@@ -79,6 +98,11 @@ public final class GameWindow extends ApplicationAdapter {
 
     @Override
     public void render() {
+        if (shell.seconds() >= nextLookAtMonitors) {
+            nextLookAtMonitors = shell.seconds() + 1;
+            // Where the driver ignores vertical sync, this keeps the loop from spinning.
+            Gdx.graphics.setForegroundFPS(minimised ? MINIMISED_RATE : Monitors.fastestRate() + 1);
+        }
         screen.render(Gdx.graphics.getDeltaTime());
         shown = true;
     }
@@ -95,8 +119,37 @@ public final class GameWindow extends ApplicationAdapter {
         if (shell.preferences().fullScreen()) {
             configuration.setFullscreenMode(monitor);
         }
-        // Where the driver ignores vertical sync, this keeps the loop from spinning.
-        configuration.setForegroundFPS(Math.max(60, monitor.refreshRate) + 1);
+        configuration.setWindowListener(new Lwjgl3WindowAdapter() {
+            @Override
+            public void iconified(boolean iconified) {
+                change(focused, iconified);
+            }
+
+            @Override
+            public void focusLost() {
+                change(false, minimised);
+            }
+
+            @Override
+            public void focusGained() {
+                change(true, minimised);
+            }
+        });
         return configuration;
+    }
+
+    private void change(boolean focused, boolean minimised) {
+        this.focused = focused;
+        this.minimised = minimised;
+        nextLookAtMonitors = 0;
+        shell.setFocused(focused && !minimised);
+    }
+
+    /** Jamepad would stop at four. A game's main class may have set it up already. */
+    private static void allowAllPads() {
+        if (JamepadControllerManager.jamepadConfiguration == null) {
+            JamepadControllerManager.jamepadConfiguration = new Configuration();
+            JamepadControllerManager.jamepadConfiguration.maxNumControllers = Button.MOST_PLAYERS;
+        }
     }
 }

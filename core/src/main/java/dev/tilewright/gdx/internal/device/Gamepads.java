@@ -4,6 +4,7 @@ import com.badlogic.gdx.controllers.Controller;
 import com.badlogic.gdx.controllers.ControllerListener;
 import com.badlogic.gdx.controllers.ControllerMapping;
 import dev.tilewright.world.internal.input.Button;
+import dev.tilewright.world.internal.input.Rumble;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -72,6 +73,16 @@ public final class Gamepads implements ControllerListener {
             push(pad, axis == LEFT_TRIGGER ? "pad:l2" : "pad:r2", value);
         }
         return false;
+    }
+
+    /** Vibrates the pad with this number, if there is one. */
+    public void rumble(int number, Rumble rumble) {
+        Controller pad = number >= 1 && number <= slots.size() ? slots.get(number - 1) : null;
+        if (pad != null) {
+            int millis = (int) Math.round(rumble.seconds() * 1000);
+            // To SDL, no time at all means for ever.
+            pad.startVibration(millis, millis == 0 ? 0 : (float) rumble.strength());
+        }
     }
 
     private boolean button(Controller pad, int code, double value) {

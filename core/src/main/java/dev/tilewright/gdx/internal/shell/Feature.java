@@ -31,6 +31,11 @@ public interface Feature {
         return false;
     }
 
+    /** Whether the game should play on while another window has the focus, as when its maker works in an editor. */
+    default boolean playsInBackground() {
+        return false;
+    }
+
     /** Draws above the world, and below its HUD and menus. */
     default void drawOnWorld(Renderer renderer) {}
 

@@ -9,6 +9,8 @@ import dev.tilewright.gdx.internal.device.Gamepads;
 import dev.tilewright.gdx.internal.device.HeldButtons;
 import dev.tilewright.gdx.internal.device.Keyboard;
 import dev.tilewright.world.internal.input.Bindings;
+import dev.tilewright.world.internal.input.Button;
+import dev.tilewright.world.internal.input.Rumble;
 import java.util.HashSet;
 import java.util.Set;
 
@@ -22,7 +24,12 @@ final class InputRouter implements ButtonListener {
     private final Shell shell;
     private final HeldButtons held;
     private final Keyboard keyboard = new Keyboard(this, this::point);
-    private final GamepadListener padSocket = new GamepadListener(new Gamepads(this));
+    private final Gamepads pads = new Gamepads(this);
+    private final GamepadListener padSocket = new GamepadListener(pads);
+
+    /** The device on which each player last pressed something. */
+    private final int[] lastDevices = new int[Button.MOST_PLAYERS];
+
     private final Set<String> down = new HashSet<>();
 
     /** Those whose press was not the game's, which hears nothing of them until they are let go. */
@@ -42,6 +49,8 @@ final class InputRouter implements ButtonListener {
         }
     };
 
+    private boolean focused = true;
+    private boolean rumbling;
     private boolean padInUse;
     private int pointerY;
 
@@ -64,16 +73,46 @@ final class InputRouter implements ButtonListener {
         shell.game().input().describe(shell.bindings(), padInUse);
     }
 
-    void plugPads() {
+    /** Passes on the rumble that the game has asked for. While it is held, the pads are still. */
+    void updatePads(boolean gameHeld) {
         padSocket.open();
+        if (gameHeld) {
+            stopRumble();
+        }
+        for (int i = 0; i < lastDevices.length; i++) {
+            Rumble rumble = shell.game().input().player(i + 1).takeRumble();
+            if (rumble != null && !gameHeld) {
+                pads.rumble(lastDevices[i], rumble);
+                rumbling = true;
+            }
+        }
     }
 
-    /** No release will be heard of any more, so nothing stays down. */
+    /** With no focus, keys are let go unheard, and pads speak to whichever program has it. */
+    void setFocused(boolean focused) {
+        this.focused = focused;
+        if (!focused) {
+            releaseAll();
+        }
+    }
+
     void unplug() {
         padSocket.close();
+        releaseAll();
+    }
+
+    private void releaseAll() {
+        down.forEach(source -> shell.menus().release(source.substring(1)));
         down.clear();
         taken.clear();
         held.releaseAll();
+    }
+
+    private void stopRumble() {
+        for (int pad = 1; rumbling && pad <= Button.MOST_PLAYERS; pad++) {
+            pads.rumble(pad, new Rumble(0, 0));
+        }
+        rumbling = false;
     }
 
     /** How far down the window the pointer is, in the frame buffer's pixels. */
@@ -83,8 +122,14 @@ final class InputRouter implements ButtonListener {
 
     @Override
     public void button(String name, int device, double value) {
+        if (!focused && device != KEYBOARD) {
+            return;
+        }
         String source = device + name;
         if (value >= PRESSED && down.add(source)) {
+            if (device != KEYBOARD || shell.bindings().players() == 1) {
+                lastDevices[Math.max(0, device - 1) % shell.bindings().players()] = device;
+            }
             if (padInUse != (device != KEYBOARD)) {
                 padInUse = !padInUse;
                 reconnect();

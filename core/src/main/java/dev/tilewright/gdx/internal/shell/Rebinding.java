@@ -57,7 +57,8 @@ final class Rebinding {
         Stream<Button> keys = all.stream().filter(button -> !button.isPad() && button.player() == player);
         String labels = Stream.concat(
                         keys.limit(2), all.stream().filter(Button::isPad).limit(1))
-                .map(button -> shell.game().ui().translations().shown(button.label()))
+                .map(button ->
+                        shell.game().ui().translations().shown(shell.bindings().label(button)))
                 .collect(Collectors.joining(", "));
         return labels.isEmpty() ? "–" : labels;
     }

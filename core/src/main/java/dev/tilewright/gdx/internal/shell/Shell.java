@@ -5,6 +5,7 @@ import com.badlogic.gdx.InputProcessor;
 import dev.tilewright.files.UserData;
 import dev.tilewright.game.Game;
 import dev.tilewright.game.Play;
+import dev.tilewright.gdx.internal.device.Keyboard;
 import dev.tilewright.gdx.internal.menu.Menu;
 import dev.tilewright.gdx.internal.menu.MenuStack;
 import dev.tilewright.gdx.internal.menu.Theme;
@@ -37,6 +38,7 @@ public final class Shell {
     private Runnable onQuit = () -> Gdx.app.exit();
     private boolean wantsTitle;
     private boolean hasQuit;
+    private boolean focused = true;
     private long frames;
     private double seconds;
     private double endedFor;
@@ -222,13 +224,19 @@ public final class Shell {
         boolean onTitleScreen = wantsTitle || menus.beganWith(Menu.MenuKind.TITLE);
         // Pads and sound take a while to start, and the first frame need not wait for them.
         if (frames++ > 0) {
-            switchboard.plugPads();
+            switchboard.updatePads(held);
             soundtrack.update(delta, held, onTitleScreen);
         }
         display.draw(loop.share(), onTitleScreen);
         if (loop.isOver()) {
             quit();
         }
+    }
+
+    /** A window that is minimised or behind another lets go of all buttons, and holds the game. */
+    public void setFocused(boolean focused) {
+        this.focused = focused;
+        switchboard.setFocused(focused);
     }
 
     /** Falls silent and lets go of all buttons, until the next frame. */
@@ -282,7 +290,7 @@ public final class Shell {
         if (full) {
             Gdx.graphics.setFullscreenMode(Gdx.graphics.getDisplayMode());
         } else {
-            Preferences.Size size = WindowSize.of(preferences, game().settings(), Gdx.graphics.getDisplayMode());
+            Preferences.Size size = WindowSize.onThisScreen(preferences, game().settings());
             Gdx.graphics.setWindowedMode(size.width(), size.height());
         }
         preferences.setFullScreen(full);
@@ -290,7 +298,7 @@ public final class Shell {
 
     void applyPreferences() {
         Bindings own = game().input().bindings();
-        bindings = own.with(preferences.keys(own.actions()));
+        bindings = own.with(preferences.keys(own.actions())).labelled(Keyboard::label);
         switchboard.reconnect();
         words().choose(preferences.language());
         soundtrack.applyVolumes();
@@ -309,6 +317,9 @@ public final class Shell {
 
     /** A replay goes on behind its ending, to the restart that may follow. */
     private boolean isHeld() {
+        if (!focused && !play.isFed() && features.stream().noneMatch(Feature::playsInBackground)) {
+            return true;
+        }
         for (int i = 0; i < features.size(); i++) {
             if (features.get(i).holdsGame()) {
                 return true;

@@ -34,6 +34,11 @@ public final class HotReloadFeature implements Feature {
     }
 
     @Override
+    public boolean playsInBackground() {
+        return true;
+    }
+
+    @Override
     public void frame() {
         if (shell.seconds() >= nextAim) {
             nextAim = shell.seconds() + SECONDS_BETWEEN_AIMS;

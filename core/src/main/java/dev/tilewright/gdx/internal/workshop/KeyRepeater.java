@@ -1,6 +1,7 @@
 package dev.tilewright.gdx.internal.workshop;
 
 import com.badlogic.gdx.Input.Keys;
+import dev.tilewright.gdx.internal.device.KeyboardLayout;
 import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +34,8 @@ final class KeyRepeater {
                 down.contains(Keys.CONTROL_LEFT) || down.contains(Keys.CONTROL_RIGHT) || down.contains(Keys.SYM);
         boolean shift = down.contains(Keys.SHIFT_LEFT) || down.contains(Keys.SHIFT_RIGHT);
         // Windows reports AltGr, which types letters, as Ctrl and Alt.
-        KeyStroke stroke = new KeyStroke(key, control && !alt, shift, alt);
+        KeyStroke stroke =
+                new KeyStroke(control && !alt ? KeyboardLayout.inShortcut(key) : key, control && !alt, shift, alt);
         held = REPEATING.contains(key) ? stroke : null;
         due = now + FIRST_REPEAT;
         return stroke;

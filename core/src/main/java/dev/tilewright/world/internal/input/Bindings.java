@@ -24,6 +24,7 @@ public final class Bindings {
 
     private final Map<String, List<Button>> buttons = new LinkedHashMap<>();
     private final int players;
+    private Function<Button, String> labels = Button::label;
 
     private Bindings(int players) {
         this.players = players;
@@ -73,6 +74,18 @@ public final class Bindings {
         Bindings changed = new Bindings(players);
         buttons.forEach((action, own) -> changed.buttons.put(action, List.copyOf(rebound.getOrDefault(action, own))));
         return changed;
+    }
+
+    /** These bindings, with the buttons labelled as they are on the player's own keyboard. */
+    public Bindings labelled(Function<Button, String> labels) {
+        Bindings changed = with(Map.of());
+        changed.labels = labels;
+        return changed;
+    }
+
+    /** What a player reads for a button. */
+    public String label(Button button) {
+        return labels.apply(button);
     }
 
     /** Whether a button of a device works the action, for any player. */

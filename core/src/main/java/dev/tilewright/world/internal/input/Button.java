@@ -15,7 +15,10 @@ import java.util.Map;
 public record Button(String name, int player) {
     public static final int MOST_PLAYERS = 8;
 
-    /** Every name there is. */
+    /** Begins the name of a key that has no other, before the number that the system gives it. */
+    public static final String SCANCODE = "scancode-";
+
+    /** Every name there is, but for those of {@link #SCANCODE}. */
     public static final List<String> NAMES = names();
 
     private static final Map<String, String> ALIASES =
@@ -32,7 +35,7 @@ public record Button(String name, int player) {
         int player = owned ? written.charAt(0) - '0' : 1;
         String name = owned ? written.substring(2) : written;
         name = ALIASES.getOrDefault(name, name);
-        if (!NAMES.contains(name)) {
+        if (!NAMES.contains(name) && !name.matches(SCANCODE + "[1-9]\\d{0,3}")) {
             throw new IllegalArgumentException(
                     "there is no key or button " + Wording.quote(name) + Wording.didYouMean(name, NAMES));
         }
@@ -77,11 +80,12 @@ public record Button(String name, int player) {
     private static List<String> names() {
         List<String> names = new ArrayList<>();
         add(names, "", "a b c d e f g h i j k l m n o p q r s t u v w x y z 0 1 2 3 4 5 6 7 8 9");
-        add(names, "f", "1 2 3 4 5 6 7 8 9 10 11 12");
+        add(names, "f", "1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24");
         add(names, "", "left right up down space enter escape tab backspace delete insert home end pageup pagedown");
         add(names, "", "shift lshift rshift ctrl lctrl rctrl alt lalt ralt capslock pause");
+        add(names, "", "super menu printscreen scrolllock numlock world1 world2");
         add(names, "", "comma period minus equals slash backslash semicolon apostrophe grave leftbracket rightbracket");
-        add(names, "numpad", "0 1 2 3 4 5 6 7 8 9 -plus -minus -times -divide -dot -enter");
+        add(names, "numpad", "0 1 2 3 4 5 6 7 8 9 -plus -minus -times -divide -dot -enter -equals");
         add(names, "mouse:", "left right middle back forward wheel-up wheel-down");
         add(names, "pad:", "a b x y start back l1 r1 l2 r2 l3 r3 left right up down");
         add(names, "pad:stick-", "left right up down");

@@ -12,6 +12,7 @@ import dev.tilewright.world.input.Controls;
 import dev.tilewright.world.internal.input.Bindings;
 import dev.tilewright.world.internal.input.Button;
 import java.lang.reflect.Proxy;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -60,6 +61,18 @@ class DevicesTest {
         keyboard.scrolled(0, -1);
         assertThat(next()).isEqualTo("click fire +click +fire @3.0,4.0");
         assertThat(next()).isEqualTo("-click -fire @3.0,4.0");
+    }
+
+    @Test
+    void aTrackpadPressesOnceForAWholeNotch() {
+        List<String> presses = new ArrayList<>();
+        Keyboard trackpad = new Keyboard(
+                (name, device, value) -> presses.addAll(value > 0 ? List.of(name) : List.of()), controls::point);
+        IntStream.range(0, 29).forEach(i -> trackpad.scrolled(0, 0.1f));
+        trackpad.scrolled(0, -0.5f);
+        assertThat(presses).containsExactly("mouse:wheel-down", "mouse:wheel-down");
+        trackpad.scrolled(0, -1.5f);
+        assertThat(presses).hasSize(4).endsWith("mouse:wheel-up", "mouse:wheel-up");
     }
 
     @Test

@@ -1,0 +1,4 @@
+package dev.tilewright.world.internal.input;
+
+/** A vibration that a game has asked of a player's gamepad. */
+public record Rumble(double strength, double seconds) {}
