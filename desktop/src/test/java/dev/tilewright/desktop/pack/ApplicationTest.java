@@ -58,14 +58,16 @@ class ApplicationTest {
 
     @Test
     void aProgramForWindowsGetsAnIconAndATitleAndKeepsItsCodeAndManifest() throws IOException {
-        byte[] program = resource("windows/x64/org/lwjgl/lwjgl.dll");
+        PeResources launcher = new PeResources(resource("windows/x64/org/lwjgl/lwjgl.dll"));
+        launcher.put(24, 1, "<assembly/>".getBytes(UTF_8));
+        byte[] program = launcher.program();
         AppIcon icon = new AppIcon(new BufferedImage(8, 8, BufferedImage.TYPE_INT_ARGB));
         byte[] branded = WindowsProgram.brand(program, settings("title = 'Zoë', version = '1.2'"), icon);
         PeResources resources = new PeResources(branded);
         assertThat(ImageIO.read(new ByteArrayInputStream(resources.get(3, 4))).getWidth())
                 .isEqualTo(256);
         assertThat(new String(resources.get(16, 1), UTF_16LE)).contains("ProductName", "Zoë\0", "1.2\0");
-        assertThat(resources.get(24, 2)).isNotEmpty().isEqualTo(new PeResources(program).get(24, 2));
+        assertThat(resources.get(24, 1)).asString().isEqualTo("<assembly/>");
         assertThat(Arrays.equals(program, 1024, 100_000, branded, 1024, 100_000))
                 .isTrue();
     }
