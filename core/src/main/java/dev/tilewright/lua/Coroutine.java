@@ -8,6 +8,7 @@ import dev.tilewright.lua.vm.Machine;
 import dev.tilewright.lua.vm.Signal;
 import dev.tilewright.lua.vm.Traceback;
 import dev.tilewright.lua.vm.Values;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +34,9 @@ public final class Coroutine extends LuaValue {
     public final HeapStack strand;
     public int stamp;
     public int identity;
+
+    /** Its place in the last {@code Numbering} that has met it. */
+    public int ordinal;
 
     private final Machine machine;
     private Status status = Status.SUSPENDED;
@@ -60,6 +64,13 @@ public final class Coroutine extends LuaValue {
 
     public boolean isDead() {
         return status == Status.DEAD;
+    }
+
+    /** Makes it wait in copies of these frames, the outermost first. With none it is dead. It must not be running. */
+    public void restore(List<Continuation> frames) {
+        strand.restore(frames);
+        status = frames.isEmpty() ? Status.DEAD : Status.SUSPENDED;
+        lastFrames = frames.isEmpty() ? lastFrames : null;
     }
 
     /** Adds the frames in which it waits, or in which an error ended it. */
@@ -140,11 +151,13 @@ public final class Coroutine extends LuaValue {
     }
 
     /** The frame of a coroutine that has not begun. */
-    private static final class FirstResume extends Continuation {
+    public static final class FirstResume extends Continuation {
+        public static final String KIND = "start";
+
         private final Machine machine;
         private final LuaValue function;
 
-        FirstResume(Machine machine, LuaValue function) {
+        public FirstResume(Machine machine, LuaValue function) {
             this.machine = machine;
             this.function = function;
         }
@@ -157,6 +170,16 @@ public final class Coroutine extends LuaValue {
         @Override
         public void forEachReference(Consumer<LuaValue> visitor) {
             visitor.accept(function);
+        }
+
+        @Override
+        public String kind() {
+            return KIND;
+        }
+
+        @Override
+        public List<LuaValue> values() {
+            return List.of(function);
         }
     }
 
@@ -176,6 +199,11 @@ public final class Coroutine extends LuaValue {
         @Override
         public void forEachReference(Consumer<LuaValue> visitor) {
             visitor.accept(coroutine);
+        }
+
+        @Override
+        public @Nullable String kind() {
+            return null;
         }
     }
 }

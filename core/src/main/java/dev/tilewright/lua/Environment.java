@@ -115,6 +115,7 @@ public final class Environment {
     }
 
     private LuaValue close(Code code, LuaValue chunkGlobals) {
+        code.chunk.main = code;
         UpvalueCell[] upvalues = {
             UpvalueCell.create(machine, NumberBoxing.refOf(chunkGlobals), NumberBoxing.numberOf(chunkGlobals))
         };

@@ -36,6 +36,13 @@ public final class Table extends RawTable {
         return this;
     }
 
+    /** What it holds now, to compare it with or to {@link #copyFrom} later. It is not charged, and not for scripts. */
+    public Table image() {
+        Table image = new Table(shape, stamp, null);
+        image.copyFrom(this);
+        return image;
+    }
+
     public @Nullable Object host() {
         return host;
     }

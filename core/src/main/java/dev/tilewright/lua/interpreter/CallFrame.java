@@ -17,6 +17,8 @@ import org.luaj.vm2.LuaValue;
 
 /** A running Lua function: its registers and its place. Both tiers can go on from one. */
 public final class CallFrame extends Continuation {
+    public static final String KIND = "lua";
+
     public final Closure closure;
     private final @Nullable LuaValue[] refs;
     final double[] numbers;
@@ -51,6 +53,17 @@ public final class CallFrame extends Continuation {
     public CallFrame moveTo(int next) {
         pc = next;
         return this;
+    }
+
+    /** A frame whose instruction at pc waits for its outcome, as all those of a suspended coroutine do. */
+    public static CallFrame waitingAt(Closure closure, int pc) {
+        CallFrame frame = of(closure, pc);
+        frame.waiting = true;
+        return frame;
+    }
+
+    public int pc() {
+        return pc;
     }
 
     public @Nullable LuaValue ref(int operand) {
@@ -139,5 +152,20 @@ public final class CallFrame extends Continuation {
     @Override
     protected int size() {
         return 8 + refs.length;
+    }
+
+    @Override
+    public String kind() {
+        return KIND;
+    }
+
+    @Override
+    public Continuation copy() {
+        CallFrame copy = of(closure, pc);
+        System.arraycopy(refs, 0, copy.refs, 0, refs.length);
+        System.arraycopy(numbers, 0, copy.numbers, 0, numbers.length);
+        copy.waiting = waiting;
+        copy.tailCalled = tailCalled;
+        return copy;
     }
 }

@@ -1,7 +1,7 @@
 package dev.tilewright.lua.library;
 
 import dev.tilewright.lua.Args;
-import dev.tilewright.lua.JavaFunction;
+import dev.tilewright.lua.LibraryIterator;
 import dev.tilewright.lua.Lua;
 import dev.tilewright.lua.library.pattern.Matcher;
 import dev.tilewright.lua.library.pattern.Pattern;
@@ -114,7 +114,7 @@ final class Searches {
     }
 
     /** The iterator of {@code gmatch}. It keeps no compiled pattern, whose memory the walk would not see. */
-    private final class Matches implements JavaFunction {
+    private final class Matches implements LibraryIterator {
         private final LuaString text;
         private final LuaString sought;
         private final int stamp;
@@ -124,6 +124,21 @@ final class Searches {
             this.stamp = stamp;
             this.text = text;
             this.sought = sought;
+        }
+
+        @Override
+        public String maker() {
+            return "string.gmatch";
+        }
+
+        @Override
+        public int position() {
+            return from;
+        }
+
+        @Override
+        public void moveTo(int position) {
+            from = Math.max(0, Math.min(position, text.m_length + 1));
         }
 
         @Override

@@ -3,6 +3,7 @@ package dev.tilewright.lua.library;
 import dev.tilewright.lua.Args;
 import dev.tilewright.lua.JavaFunction;
 import dev.tilewright.lua.Library;
+import dev.tilewright.lua.LibraryIterator;
 import dev.tilewright.lua.LuaException;
 import dev.tilewright.lua.Strings;
 import dev.tilewright.lua.Table;
@@ -86,7 +87,7 @@ final class Utf8Library implements Library {
 
     private static Varargs codes(Args args) {
         LuaString text = args.checkString(1);
-        return LuaValue.varargsOf(args.lua().function("codes", Utf8Library::nextCode), text, LuaValue.ZERO);
+        return LuaValue.varargsOf(args.lua().function("codes", new Codes(), LuaValue.EMPTYSTRING), text, LuaValue.ZERO);
     }
 
     private static Varargs nextCode(Args args) {
@@ -188,5 +189,18 @@ final class Utf8Library implements Library {
 
     private static int size(int code) {
         return code < 0x80 ? 1 : code < 0x800 ? 2 : code < 0x10000 ? 3 : 4;
+    }
+
+    /** The iterator of {@code codes}, which is the same for any text. */
+    private static final class Codes implements LibraryIterator {
+        @Override
+        public String maker() {
+            return "utf8.codes";
+        }
+
+        @Override
+        public Varargs call(Args args) {
+            return nextCode(args);
+        }
     }
 }

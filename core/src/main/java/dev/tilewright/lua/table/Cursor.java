@@ -84,6 +84,27 @@ public final class Cursor {
         throw new LuaException("invalid key to 'next'");
     }
 
+    /** A position in a form that owes nothing to the table's history, and so holds for one that a save has rebuilt. */
+    public static int rankOf(RawTable table, int cursor) {
+        if (cursor < OTHERS - 1) {
+            return cursor;
+        }
+        int rank = OUTSIDE - 1;
+        for (int at = after(table, OTHERS - 1); at != OUTSIDE && at <= cursor; at = after(table, at)) {
+            rank--;
+        }
+        return rank;
+    }
+
+    /** The position that {@link #rankOf} gave a number for, or the last one if the table has fewer. */
+    public static int ofRank(RawTable table, int rank) {
+        int cursor = rank < OUTSIDE ? OTHERS - 1 : Math.min(rank, OTHERS - 2);
+        for (int passed = OUTSIDE - 1; passed > rank && after(table, cursor) != OUTSIDE; passed--) {
+            cursor = after(table, cursor);
+        }
+        return cursor;
+    }
+
     public static @Nullable LuaValue keyRef(RawTable table, int cursor) {
         if (cursor < OTHERS) {
             return null;

@@ -1,5 +1,6 @@
 package dev.tilewright.lua.table;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** What few tables need, kept apart so that the others stay small. */
@@ -39,5 +40,21 @@ final class Extras {
         int position = positionOf(slot);
         System.arraycopy(order, position + 1, order, position, slotCount - position - 1);
         order[slotCount - 1] = (byte) slot;
+    }
+
+    Extras copy() {
+        Extras copy = new Extras();
+        copy.others = HashPart.copyOf(others);
+        copy.names = HashPart.copyOf(names);
+        copy.identity = identity;
+        copy.order = order.clone();
+        return copy;
+    }
+
+    boolean isSameAs(Extras other) {
+        return identity == other.identity
+                && Arrays.equals(order, other.order)
+                && HashPart.areSame(others, other.others)
+                && HashPart.areSame(names, other.names);
     }
 }

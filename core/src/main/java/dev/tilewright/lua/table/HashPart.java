@@ -182,4 +182,25 @@ public final class HashPart {
     private int spread(int hash) {
         return ((hash ^ (hash >>> 15)) * 0x9E3779B9) >>> shift;
     }
+
+    static @Nullable HashPart copyOf(@Nullable HashPart part) {
+        if (part == null) {
+            return null;
+        }
+        HashPart copy = new HashPart(part.meter);
+        copy.refs = part.refs.clone();
+        copy.numbers = part.numbers.clone();
+        copy.buckets = part.buckets.clone();
+        copy.shift = part.shift;
+        copy.used = part.used;
+        copy.head = part.head;
+        return copy;
+    }
+
+    static boolean areSame(@Nullable HashPart one, @Nullable HashPart other) {
+        return one == null || other == null
+                ? one == other
+                : one.used == other.used
+                        && SlotPart.areSame(one.refs, one.numbers, other.refs, other.numbers, 2 * one.used);
+    }
 }

@@ -139,4 +139,18 @@ public abstract class ListPart extends LuaTable {
     final long listBytes() {
         return array.length == 0 ? 0 : 32 + (long) BYTES_PER_VALUE * array.length;
     }
+
+    final void copyListFrom(ListPart other) {
+        if (array.length != other.array.length) {
+            array = other.array.clone();
+        } else if (array.length > 0) {
+            System.arraycopy(other.array, 0, array, 0, array.length);
+        }
+        numbers = other.numbers.length == 0 ? NO_NUMBERS : other.numbers.clone();
+        size = other.size;
+    }
+
+    final boolean hasListOf(ListPart other) {
+        return size == other.size && SlotPart.areSame(array, numbers, other.array, other.numbers, size);
+    }
 }

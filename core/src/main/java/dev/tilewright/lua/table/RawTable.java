@@ -22,6 +22,9 @@ public abstract class RawTable extends SlotPart {
     /** The machine's stamp when the table was made or last reached by a walk. */
     public int stamp;
 
+    /** Its place in the last {@code Numbering} that has met it. */
+    public int ordinal;
+
     @Nullable
     Extras extras;
 
@@ -303,6 +306,23 @@ public abstract class RawTable extends SlotPart {
         if (others != null) {
             others.forgetRemoved(unreachable);
         }
+    }
+
+    /** Becomes what the other is, down to its layout, so that a traversal goes on alike in both. It is not charged. */
+    public final void copyFrom(RawTable other) {
+        shape = other.shape;
+        metatable = other.metatable;
+        extras = other.extras == null ? null : other.extras.copy();
+        copyListFrom(other);
+        copySlotsFrom(other);
+    }
+
+    /** Whether nothing has happened to it since the other was copied from it. In doubt it says no. */
+    public final boolean isSameAs(RawTable other) {
+        return metatable == other.metatable
+                && hasSlotsOf(other)
+                && hasListOf(other)
+                && ((extras == null || other.extras == null) ? extras == other.extras : extras.isSameAs(other.extras));
     }
 
     final @Nullable HashPart others() {

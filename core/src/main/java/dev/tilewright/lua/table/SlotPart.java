@@ -101,4 +101,42 @@ public abstract class SlotPart extends ListPart {
     final long slotBytes() {
         return moreRefs.length == 0 ? 0 : 32 + (long) BYTES_PER_SLOT * moreRefs.length;
     }
+
+    final void copySlotsFrom(SlotPart other) {
+        ref0 = other.ref0;
+        ref1 = other.ref1;
+        ref2 = other.ref2;
+        ref3 = other.ref3;
+        number0 = other.number0;
+        number1 = other.number1;
+        number2 = other.number2;
+        number3 = other.number3;
+        moreRefs = other.moreRefs.length == 0 ? NOVALS : other.moreRefs.clone();
+        moreNumbers = other.moreRefs.length == 0 ? NO_NUMBERS : other.moreNumbers.clone();
+    }
+
+    final boolean hasSlotsOf(SlotPart other) {
+        boolean same = shape == other.shape;
+        for (int slot = 0; same && slot < shape.size(); slot++) {
+            LuaValue ref = slotRef(slot);
+            same = ref == other.slotRef(slot)
+                    && (ref != null || Double.compare(slotNumber(slot), other.slotNumber(slot)) == 0);
+        }
+        return same;
+    }
+
+    /** Whether two runs of pairs hold the very same objects and numbers. */
+    static boolean areSame(
+            @Nullable LuaValue[] refs,
+            double[] numbers,
+            @Nullable LuaValue[] others,
+            double[] otherNumbers,
+            int count) {
+        for (int i = 0; i < count; i++) {
+            if (refs[i] != others[i] || (refs[i] == null && Double.compare(numbers[i], otherNumbers[i]) != 0)) {
+                return false;
+            }
+        }
+        return true;
+    }
 }

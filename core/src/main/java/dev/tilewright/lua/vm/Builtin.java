@@ -27,7 +27,7 @@ public abstract class Builtin extends Function {
     }
 
     /** The values that its code holds on to. */
-    List<LuaValue> retained() {
+    public List<LuaValue> retained() {
         return List.of();
     }
 

@@ -21,7 +21,7 @@ public final class Code {
     /** Used while the machine is frozen, so that the usual body needs no test before it writes. */
     public FunctionBody frozenBody = Interpreter.BODY;
 
-    final Chunk chunk;
+    public final Chunk chunk;
 
     private final @Nullable Code[] inner;
     private @Nullable Profile profile;

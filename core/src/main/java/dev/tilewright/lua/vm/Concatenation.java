@@ -3,13 +3,17 @@ package dev.tilewright.lua.vm;
 import static org.luaj.vm2.LuaValue.NIL;
 
 import dev.tilewright.lua.Environment;
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaString;
 import org.luaj.vm2.LuaValue;
 
 /** {@code ..} of any values, from right to left. It is a frame, because a {@code __concat} may yield. */
 public final class Concatenation extends Continuation {
+    public static final String KIND = "concat";
+
     private final Machine machine;
     private final Environment environment;
     /** Those up to the last are still to be joined. The last is replaced by each result. */
@@ -17,7 +21,7 @@ public final class Concatenation extends Continuation {
 
     private int last;
 
-    private Concatenation(Machine machine, Environment environment, Values operands) {
+    public Concatenation(Machine machine, Environment environment, Values operands) {
         this.machine = machine;
         this.environment = environment;
         this.operands = operands;
@@ -77,5 +81,24 @@ public final class Concatenation extends Continuation {
     @Override
     public void forEachReference(Consumer<LuaValue> visitor) {
         visitor.accept(operands);
+    }
+
+    @Override
+    public String kind() {
+        return KIND;
+    }
+
+    /** The last of them is the place for the result that it waits for. */
+    @Override
+    public List<LuaValue> values() {
+        return IntStream.rangeClosed(0, last)
+                .mapToObj(i -> i < last ? operands.arg(i + 1) : NIL)
+                .toList();
+    }
+
+    @Override
+    public Continuation copy() {
+        return new Concatenation(
+                machine, environment, Values.of(LuaValue.varargsOf(values().toArray(LuaValue[]::new))));
     }
 }

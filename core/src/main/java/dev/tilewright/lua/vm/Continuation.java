@@ -1,5 +1,6 @@
 package dev.tilewright.lua.vm;
 
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaValue;
@@ -13,6 +14,22 @@ public abstract class Continuation {
 
     /** Goes on with the outcome, which is {@link Signal#UNWIND} only for an error, and returns its own. */
     public abstract @Nullable LuaValue resume(@Nullable LuaValue outcome);
+
+    /**
+     * What saves call it, for ever; {@code SavedFrames} makes it again from this and its {@link #values}. It is null for
+     * one that only a {@link Safepoint} puts on the heap, and that no suspended coroutine therefore has.
+     */
+    public abstract @Nullable String kind();
+
+    /** All that it needs to go on. */
+    public List<LuaValue> values() {
+        return List.of();
+    }
+
+    /** One that stays as this is now, which is itself unless resuming changes it. */
+    public Continuation copy() {
+        return this;
+    }
 
     public void forEachReference(Consumer<LuaValue> visitor) {}
 

@@ -13,6 +13,9 @@ public abstract class Function extends LuaFunction {
     public int stamp;
     public int identity;
 
+    /** Its place in the last {@code Numbering} that has met it. */
+    public int ordinal;
+
     /**
      * Calls it with pairs. Those past the count are nil; if there are more than four, the fourth is a {@link Values} of
      * all the rest.

@@ -1,6 +1,9 @@
 package dev.tilewright.lua.vm;
 
 import dev.tilewright.lua.LuaException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaValue;
@@ -35,6 +38,21 @@ public final class HeapStack {
         for (Continuation frame = top; frame != null; frame = frame.caller) {
             visitor.accept(frame);
         }
+    }
+
+    /** Its frames themselves, the outermost first. */
+    public List<Continuation> frames() {
+        List<Continuation> frames = new ArrayList<>(2);
+        forEachFrame(frames::add);
+        Collections.reverse(frames);
+        return frames;
+    }
+
+    /** Holds copies of these frames, the outermost first, in place of its own. */
+    public void restore(List<Continuation> frames) {
+        top = null;
+        frames.forEach(frame -> push(frame.copy()));
+        heightCharged = height();
     }
 
     long bytes() {

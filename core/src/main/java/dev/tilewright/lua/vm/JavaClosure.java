@@ -32,7 +32,7 @@ public final class JavaClosure extends Builtin {
     }
 
     @Override
-    List<LuaValue> retained() {
+    public List<LuaValue> retained() {
         return Arrays.asList(retained);
     }
 }

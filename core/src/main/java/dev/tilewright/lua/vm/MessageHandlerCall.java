@@ -3,16 +3,19 @@ package dev.tilewright.lua.vm;
 import dev.tilewright.lua.LuaException;
 import dev.tilewright.lua.NumberBoxing;
 import dev.tilewright.lua.Strings;
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaValue;
 
 /** A call of {@code xpcall}'s message handler. The frames of the error are gone, so it stands for them in tracebacks. */
-final class MessageHandlerCall extends Continuation {
+public final class MessageHandlerCall extends Continuation {
+    public static final String KIND = "handler";
+
     private final Machine machine;
     private final LuaException error;
 
-    private MessageHandlerCall(Machine machine, LuaException error) {
+    public MessageHandlerCall(Machine machine, LuaException error) {
         this.machine = machine;
         this.error = error;
     }
@@ -50,5 +53,15 @@ final class MessageHandlerCall extends Continuation {
     public void addTo(Traceback traceback) {
         traceback.addAll(error.frames());
         traceback.addJava();
+    }
+
+    @Override
+    public String kind() {
+        return KIND;
+    }
+
+    @Override
+    public List<LuaValue> values() {
+        return List.of(error.value());
     }
 }

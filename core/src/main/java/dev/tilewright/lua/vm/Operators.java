@@ -182,11 +182,27 @@ public final class Operators {
         if (machine.calls.error != null) {
             return outcome;
         }
-        return machine.calls.capture(new Continuation() {
-            @Override
-            public @Nullable LuaValue resume(@Nullable LuaValue later) {
-                return negate(machine, machine.single(later));
-            }
-        });
+        return machine.calls.capture(new Negation(machine));
+    }
+
+    /** Waits for the {@code __lt} that stands in for a missing {@code __le}. */
+    public static final class Negation extends Continuation {
+        public static final String KIND = "not";
+
+        private final Machine machine;
+
+        public Negation(Machine machine) {
+            this.machine = machine;
+        }
+
+        @Override
+        public @Nullable LuaValue resume(@Nullable LuaValue later) {
+            return negate(machine, machine.single(later));
+        }
+
+        @Override
+        public String kind() {
+            return KIND;
+        }
     }
 }

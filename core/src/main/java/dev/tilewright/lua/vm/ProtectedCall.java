@@ -2,6 +2,7 @@ package dev.tilewright.lua.vm;
 
 import dev.tilewright.lua.LuaException;
 import dev.tilewright.lua.NumberBoxing;
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaString;
@@ -9,13 +10,15 @@ import org.luaj.vm2.LuaValue;
 
 /** The part of {@code pcall}, {@code xpcall} and {@code coroutine.resume} that turns an outcome into a status. */
 public final class ProtectedCall extends Continuation {
+    public static final String KIND = "pcall";
+
     /** Java code that throws takes a stack trace, and may search for the nearest name. */
     private static final int STEPS_OF_JAVA_ERROR = 20_000;
 
     private final Machine machine;
     private final @Nullable LuaValue handler;
 
-    private ProtectedCall(Machine machine, @Nullable LuaValue handler) {
+    public ProtectedCall(Machine machine, @Nullable LuaValue handler) {
         this.machine = machine;
         this.handler = handler;
     }
@@ -97,5 +100,15 @@ public final class ProtectedCall extends Continuation {
     @Override
     public void addTo(Traceback traceback) {
         traceback.addJava();
+    }
+
+    @Override
+    public String kind() {
+        return KIND;
+    }
+
+    @Override
+    public List<LuaValue> values() {
+        return handler == null ? List.of() : List.of(handler);
     }
 }

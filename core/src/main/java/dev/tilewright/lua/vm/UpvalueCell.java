@@ -11,6 +11,9 @@ public final class UpvalueCell extends LuaValue {
     public double number;
     public int stamp;
 
+    /** Its place in the last {@code Numbering} that has met it. */
+    public int ordinal;
+
     private UpvalueCell(@Nullable LuaValue ref, double number, int stamp) {
         this.ref = ref;
         this.number = number;

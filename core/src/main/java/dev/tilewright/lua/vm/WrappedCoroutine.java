@@ -6,7 +6,7 @@ import org.luaj.vm2.LuaValue;
 
 /** What {@code coroutine.wrap} returns. */
 public final class WrappedCoroutine extends Function {
-    final Coroutine coroutine;
+    public final Coroutine coroutine;
     private final Machine machine;
 
     public WrappedCoroutine(Machine machine, Coroutine coroutine) {
@@ -41,6 +41,11 @@ public final class WrappedCoroutine extends Function {
             @Override
             public @Nullable LuaValue resume(@Nullable LuaValue later) {
                 return passOn(later);
+            }
+
+            @Override
+            public @Nullable String kind() {
+                return null;
             }
         });
     }
