@@ -1,16 +1,11 @@
 package dev.tilewright.files;
 
 import dev.tilewright.Internal;
+import dev.tilewright.files.internal.Draft;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.text.Normalizer;
 import java.util.Locale;
-import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.UnaryOperator;
 
 /** Where a player's own files go: settings, saves and the log. */
@@ -58,26 +53,8 @@ public final class UserData {
 
     /** Replaces a file whole or not at all, whenever the process is killed. Its folder is made if need be, and it keeps its permissions and the links that lead to it. */
     public static void write(Path named, byte[] bytes) throws IOException {
-        Path file = Files.exists(named) ? named.toRealPath() : named;
-        Path folder = file.toAbsolutePath().resolveSibling("");
-        Files.createDirectories(folder);
-        Path draft = folder.resolve(".draft" + ThreadLocalRandom.current().nextLong() + ".tmp");
-        try {
-            try (FileChannel channel =
-                    FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-                if (Files.exists(file)
-                        && file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-                    Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(file));
-                }
-                ByteBuffer rest = ByteBuffer.wrap(bytes);
-                while (rest.hasRemaining()) {
-                    channel.write(rest);
-                }
-                channel.force(true);
-            }
-            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
-        } finally {
-            Files.deleteIfExists(draft);
+        try (Draft draft = Draft.of(named, bytes)) {
+            draft.commit();
         }
     }
 }

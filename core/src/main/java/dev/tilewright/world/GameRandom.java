@@ -1,11 +1,13 @@
 package dev.tilewright.world;
 
 import dev.tilewright.Internal;
+import dev.tilewright.world.internal.state.SavedKind;
 import java.util.random.RandomGenerator;
 
 /** Random numbers that depend on the seed alone, on every platform and Java version. The algorithm is SplitMix64. */
+@SavedKind("random")
 public final class GameRandom implements RandomGenerator {
-    @Saved
+    @Saved("state")
     private long state;
 
     /** A generator of its own, apart from the game's. */

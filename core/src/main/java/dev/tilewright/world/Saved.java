@@ -13,4 +13,7 @@ import java.lang.annotation.Target;
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.FIELD)
-public @interface Saved {}
+public @interface Saved {
+    /** Its name in a save, with which the field itself can be renamed. It is the field's own name otherwise. */
+    String value() default "";
+}

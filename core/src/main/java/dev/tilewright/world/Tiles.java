@@ -47,7 +47,7 @@ public final class Tiles {
     private final TiledValues values;
 
     /** What {@link #setProperty} has set, by the layer's id, the column and the row, with commas between. */
-    @Saved
+    @Saved("cellProperties")
     private Map<String, Map<String, Object>> cellProperties = new TreeMap<>();
 
     /** A cell that no longer holds what the map has. */

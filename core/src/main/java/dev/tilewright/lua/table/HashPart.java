@@ -198,7 +198,7 @@ public final class HashPart {
     }
 
     static boolean areSame(@Nullable HashPart one, @Nullable HashPart other) {
-        return one == null || other == null
+        return (one == null || other == null)
                 ? one == other
                 : one.used == other.used
                         && SlotPart.areSame(one.refs, one.numbers, other.refs, other.numbers, 2 * one.used);

@@ -6,48 +6,50 @@ import dev.tilewright.world.Exposed;
 import dev.tilewright.world.PlacedTile;
 import dev.tilewright.world.Saved;
 import dev.tilewright.world.World;
+import dev.tilewright.world.internal.state.SavedKind;
 import org.jspecify.annotations.Nullable;
 
 /** What stopped a move or a ray. An entity's next move writes over the hit of its last, so copy what you keep. */
+@SavedKind("hit")
 public final class Hit {
-    @Saved
+    @Saved("left")
     private boolean left;
 
-    @Saved
+    @Saved("right")
     private boolean right;
 
-    @Saved
+    @Saved("up")
     private boolean up;
 
-    @Saved
+    @Saved("down")
     private boolean down;
 
-    @Saved
+    @Saved("distance")
     private double distance;
 
-    @Saved
+    @Saved("entity")
     private @Nullable Entity entity;
 
-    @Saved
+    @Saved("x")
     private double x;
 
-    @Saved
+    @Saved("y")
     private double y;
 
-    @Saved
+    @Saved("normalX")
     private double normalX;
 
-    @Saved
+    @Saved("normalY")
     private double normalY;
 
     /** The id of the tile's layer, or -1. */
-    @Saved
+    @Saved("layer")
     private int layer = -1;
 
-    @Saved
+    @Saved("column")
     private int column;
 
-    @Saved
+    @Saved("row")
     private int row;
 
     private final World world;

@@ -36,14 +36,14 @@ public final class Sound {
     private final SoundFiles files;
     private final List<Cue> cues = new ArrayList<>();
 
-    @Saved
+    @Saved("music")
     private Track music = Track.music("", 0);
 
-    @Saved
+    @Saved("loops")
     private List<Track> loops = new ArrayList<>();
 
     /** The map whose property has been heeded. */
-    @Saved
+    @Saved("map")
     private String map = "";
 
     /** The sound of a world. */

@@ -8,13 +8,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Something that goes on for a while, such as a timer, a tween or a dialogue. A task can wait for it. */
 public abstract class Activity {
-    @Saved
+    @Saved("began")
     private long began;
 
-    @Saved
+    @Saved("done")
     private boolean done;
 
-    @Saved
+    @Saved("result")
     private @Nullable Object result;
 
     /** Only the engine has kinds of activity. */

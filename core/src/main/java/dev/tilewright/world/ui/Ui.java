@@ -36,13 +36,13 @@ public final class Ui {
     private final double lettersPerSecond;
     private final Queue<Phrase> toasts = new ArrayDeque<>();
 
-    @Saved
+    @Saved("dialogues")
     private List<Dialogue> dialogues = new ArrayList<>();
 
-    @Saved
+    @Saved("ending")
     private @Nullable String ending;
 
-    @Saved
+    @Saved("lastWords")
     private String lastWords = "";
 
     private boolean restarts;

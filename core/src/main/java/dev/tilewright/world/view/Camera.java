@@ -22,46 +22,46 @@ public final class Camera {
 
     /** The middle of the view, in the pixels of the map's picture. */
     @Exposed
-    @Saved
+    @Saved("x")
     public double x;
 
     /** The middle of the view, in the pixels of the map's picture. */
     @Exposed
-    @Saved
+    @Saved("y")
     public double y;
 
     /** How far to the right of its target it looks. */
     @Exposed
-    @Saved
+    @Saved("offsetX")
     public double offsetX;
 
     /** How far below its target it looks. */
     @Exposed
-    @Saved
+    @Saved("offsetY")
     public double offsetY;
 
     /** About how many seconds it trails behind its target; 0 sticks to it. */
     @Exposed
-    @Saved
+    @Saved("lag")
     public double lag;
 
     /** Whether the view keeps within the map. A map that is smaller than the view is centred. */
     @Exposed
-    @Saved
+    @Saved("bounded")
     public boolean bounded = true;
 
     /** What the view fades to. */
     @Exposed
-    @Saved
+    @Saved("fadeColor")
     public Color fadeColor = Color.BLACK;
 
-    @Saved
+    @Saved("target")
     private @Nullable Entity target;
 
-    @Saved
+    @Saved("zoom")
     private final Ramp zoom = new Ramp(1);
 
-    @Saved
+    @Saved("fade")
     private final Ramp fade = new Ramp(0);
 
     private final World world;

@@ -21,78 +21,78 @@ import java.util.List;
 public final class Sprite {
     /** Whether it is drawn. */
     @Exposed
-    @Saved
+    @Saved("visible")
     public boolean visible;
 
     /** From 0 for clear to 1 for opaque. */
     @Exposed
-    @Saved
+    @Saved("alpha")
     public double alpha;
 
     /** A colour that its pixels are multiplied with; white leaves them as they are. */
     @Exposed
-    @Saved
+    @Saved("tint")
     public Color tint = Color.WHITE;
 
     /** Whether it is mirrored left to right. */
     @Exposed
-    @Saved
+    @Saved("flipX")
     public boolean flipX;
 
     /** Whether it is mirrored top to bottom. */
     @Exposed
-    @Saved
+    @Saved("flipY")
     public boolean flipY;
 
     /** Degrees clockwise around the pivot. */
     @Exposed
-    @Saved
+    @Saved("rotation")
     public double rotation;
 
     /** How many times larger it is drawn, from the pivot. */
     @Exposed
-    @Saved
+    @Saved("scale")
     public double scale = 1;
 
     /** How many times wider it is drawn, on top of the scale. */
     @Exposed
-    @Saved
+    @Saved("scaleX")
     public double scaleX = 1;
 
     /** How many times taller it is drawn, on top of the scale. */
     @Exposed
-    @Saved
+    @Saved("scaleY")
     public double scaleY = 1;
 
     /** The pivot's place across the box, from 0 to 1. It is the middle, unless the object was rotated in Tiled. */
     @Exposed
-    @Saved
+    @Saved("pivotX")
     public double pivotX = 0.5;
 
     /** The pivot's place down the box, from 0 to 1. */
     @Exposed
-    @Saved
+    @Saved("pivotY")
     public double pivotY = 0.5;
 
     /** Pixels by which it is drawn to the right of its box. */
     @Exposed
-    @Saved
+    @Saved("offsetX")
     public double offsetX;
 
     /** Pixels by which it is drawn below its box. It does not change what is in front, so it suits a hop. */
     @Exposed
-    @Saved
+    @Saved("offsetY")
     public double offsetY;
 
     /** Pixels added to its feet when a layer is sorted, so that more is further in front. */
     @Exposed
-    @Saved
+    @Saved("depth")
     public double depth;
 
-    @Saved
+    @Saved("layer")
     private String layer = "";
 
-    @Saved
+    @Saved("reel")
     private final SpriteAnimator reel;
 
     private final Entity entity;

@@ -136,8 +136,8 @@ class ReplayTest extends SavingTest {
 
         Files.writeString(replayFile, text + "9 input @x\n");
         assertThat(refusal(this::replay)).startsWith("game.replay:6: error: the replay is damaged: \"@x\"");
-        Files.writeString(replayFile, text.replace("replay 1", "replay 2"));
-        assertThat(refusal(this::replay)).contains("newer Tilewright", "format 2");
+        Files.writeString(replayFile, text.replace("replay 2", "replay 9"));
+        assertThat(refusal(this::replay)).contains("newer Tilewright", "format 9");
         Files.writeString(replayFile, "my notes\n");
         assertThat(refusal(this::replay)).contains("does not begin as a replay does");
         assertThat(refusal(() -> record(setup(), play -> {}))).contains("something other than a replay is there");

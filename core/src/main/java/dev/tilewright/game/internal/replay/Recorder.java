@@ -12,6 +12,7 @@ import dev.tilewright.game.internal.save.disk.Disk;
 import dev.tilewright.game.internal.save.disk.Slots;
 import dev.tilewright.game.internal.save.format.JsonTrees;
 import dev.tilewright.game.internal.save.format.Node;
+import dev.tilewright.game.internal.save.write.SaveWriter;
 import dev.tilewright.problem.Location;
 import dev.tilewright.problem.Problem;
 import dev.tilewright.problem.ProblemException;
@@ -43,6 +44,7 @@ public final class Recorder implements Play.Listener, AutoCloseable {
     private List<SaveSlot> slots = List.of();
     private List<String> off = List.of();
     private long timesListed;
+    private int hashVersion;
     private long hashedAt;
     private long nextHash;
 
@@ -62,9 +64,11 @@ public final class Recorder implements Play.Listener, AutoCloseable {
     public void begin(Play begun, byte @Nullable [] save) {
         play = begun;
         Game game = begun.game();
+        hashVersion = SaveWriter.hashVersionOf(game);
         Node heading = Node.of("engine", GameVersion.ofEngine())
                 .add("game", GameVersion.of(game).write())
                 .add("seed", game.setup().seed())
+                .add("hash", (long) hashVersion)
                 .addIfAny("map", game.setup().map());
         pending.insert(0, ReplayLine.FORMAT + ReplayLine.VERSION + "\n" + JsonTrees.text(heading) + "\n");
         replaced(game);
@@ -149,7 +153,7 @@ public final class Recorder implements Play.Listener, AutoCloseable {
     }
 
     private void noteHash(Play play) {
-        note(ReplayLine.HASH, play.game().hash());
+        note(ReplayLine.HASH, SaveWriter.hash(play.game(), hashVersion));
         int entities = Simulation.of(play.game().world()).transitions.visited().stream()
                 .mapToInt(MapInstance::population)
                 .sum();

@@ -8,6 +8,7 @@ import dev.tilewright.game.internal.save.GameVersion;
 import dev.tilewright.game.internal.save.format.FormatException;
 import dev.tilewright.game.internal.save.format.JsonTrees;
 import dev.tilewright.game.internal.save.format.Node;
+import dev.tilewright.game.internal.save.format.StateHash;
 import dev.tilewright.problem.Location;
 import dev.tilewright.problem.ProblemException;
 import dev.tilewright.problem.Wording;
@@ -31,6 +32,8 @@ public final class Recording {
     final String engine;
     final long seed;
     final String map;
+    final int version;
+    final int hashVersion;
 
     /** Each holds from its tick until the next. */
     final NavigableMap<Long, InputFrame> inputs = new TreeMap<>(Map.of(-1L, InputFrame.NONE));
@@ -79,7 +82,12 @@ public final class Recording {
             line++;
             Node heading = json(lines.next());
             engine = heading.text("engine");
-            refuseIfNewer(Integer.parseInt(first.substring(ReplayLine.FORMAT.length())));
+            version = Integer.parseInt(first.substring(ReplayLine.FORMAT.length()));
+            refuseIfNewer();
+            hashVersion = version == 1 ? 1 : (int) heading.whole("hash");
+            if (hashVersion < 1 || hashVersion > StateHash.VERSION) {
+                throw new FormatException(0, "it names no version of the hash that this Tilewright has");
+            }
             edition = GameVersion.read(heading.node("game"));
             seed = heading.whole("seed");
             map = heading.text("map");
@@ -96,7 +104,7 @@ public final class Recording {
         return start != null;
     }
 
-    private void refuseIfNewer(int version) {
+    private void refuseIfNewer() {
         if (version > ReplayLine.VERSION) {
             throw new ProblemException(
                     "newer-replay",

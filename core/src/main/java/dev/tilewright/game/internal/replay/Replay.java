@@ -7,6 +7,7 @@ import dev.tilewright.game.SaveSlot;
 import dev.tilewright.game.internal.save.GameVersion;
 import dev.tilewright.game.internal.save.disk.Slots;
 import dev.tilewright.game.internal.save.read.SaveLoader;
+import dev.tilewright.game.internal.save.write.SaveWriter;
 import dev.tilewright.problem.Location;
 import dev.tilewright.problem.ProblemException;
 import dev.tilewright.problem.Problems;
@@ -93,7 +94,7 @@ public final class Replay implements InputSource, Play.Listener {
 
     private void compare(Play play) {
         Recording.RecordedHash check = recording.checks.get(play.ticks());
-        if (check != null && !check.hash().equals(play.game().hash())) {
+        if (check != null && !check.hash().equals(SaveWriter.hash(play.game(), recording.hashVersion))) {
             depart(play, check.line(), "the state is not the recorded one");
         } else if (play.game().ui().quits() && play.ticks() < recording.lastTick) {
             depart(play, 0, "it quits, and the recording goes on");

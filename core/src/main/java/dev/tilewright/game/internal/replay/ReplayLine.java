@@ -10,7 +10,7 @@ final class ReplayLine {
     static final String FORMAT = "tilewright replay ";
 
     /** Raise it with any change that an older engine would misread, and keep a fixture of the new one. */
-    static final int VERSION = 1;
+    static final int VERSION = 2;
 
     /** The input from this tick on. */
     static final String INPUT = "input";

@@ -6,6 +6,7 @@ import dev.tilewright.world.World;
 import dev.tilewright.world.internal.input.Button;
 import dev.tilewright.world.internal.sim.MapInstance;
 import dev.tilewright.world.internal.sim.Simulation;
+import dev.tilewright.world.internal.state.SavedClass;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.TreeMap;
@@ -26,6 +27,7 @@ public final class Singletons {
         }
         for (MapInstance instance : Simulation.of(game.world()).transitions.visited()) {
             add("tiles of " + instance.path(), instance.tiles());
+            add("map " + instance.path(), instance);
         }
     }
 

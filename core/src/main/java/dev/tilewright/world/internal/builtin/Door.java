@@ -36,10 +36,10 @@ public class Door extends Sensor {
     @Property(description = "What it says when it stays shut.")
     String refusal = "";
 
-    @Saved
+    @Saved("passenger")
     private @Nullable Entity passenger;
 
-    @Saved
+    @Saved("ticksLeft")
     private long ticksLeft;
 
     private final Ui ui;

@@ -35,7 +35,7 @@ public class MovingPlatform extends Entity {
     @Property(description = "Whether it can be jumped through from below.")
     boolean oneWay;
 
-    @Saved
+    @Saved("journey")
     private @Nullable Follow journey;
 
     /** Made by the registry. */

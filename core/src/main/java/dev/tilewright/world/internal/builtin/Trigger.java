@@ -37,10 +37,10 @@ public class Trigger extends Sensor {
     @Property(description = "Whether it works only the first time.")
     boolean once;
 
-    @Saved
+    @Saved("visitors")
     private List<Entity> visitors = new ArrayList<>();
 
-    @Saved
+    @Saved("spent")
     private boolean spent;
 
     /** Made by the registry. */

@@ -17,86 +17,86 @@ public final class BodyState {
     /** A bounce off the floor at less than so many ticks of gravity is none, so that a ball comes to rest. */
     private static final double LEAST_BOUNCE = 3;
 
-    @Saved
+    @Saved("gravity")
     public double gravity;
 
-    @Saved
+    @Saved("step")
     public double step = 1;
 
-    @Saved
+    @Saved("grounded")
     public boolean grounded;
 
-    @Saved
+    @Saved("ground")
     public @Nullable Entity ground;
 
-    @Saved
+    @Saved("climbing")
     public boolean climbing;
 
     /** Whether it has ever moved among solids. Only then do they push it. */
-    @Saved
+    @Saved("mobile")
     boolean mobile;
 
-    @Saved
+    @Saved("hasBox")
     public boolean hasBox;
 
-    @Saved
+    @Saved("boxX")
     public double boxX;
 
-    @Saved
+    @Saved("boxY")
     public double boxY;
 
-    @Saved
+    @Saved("boxWidth")
     public double boxWidth;
 
-    @Saved
+    @Saved("boxHeight")
     public double boxHeight;
 
     /** Those that it has been told it touches, in the order of spawning. */
-    @Saved
+    @Saved("overlaps")
     public List<Entity> overlaps = new ArrayList<>(4);
 
-    @Saved
+    @Saved("vx")
     public double vx;
 
-    @Saved
+    @Saved("vy")
     public double vy;
 
-    @Saved
+    @Saved("maxFall")
     public double maxFall;
 
-    @Saved
+    @Saved("bounce")
     public double bounce;
 
     /** Whether it has ever had velocity or gravity. Only then does it cost anything each tick. */
-    @Saved
+    @Saved("driven")
     private boolean driven;
 
-    @Saved
+    @Saved("solid")
     public boolean solid;
 
-    @Saved
+    @Saved("oneWay")
     public boolean oneWay;
 
-    @Saved
+    @Saved("ladder")
     public boolean ladder;
 
-    @Saved
+    @Saved("group")
     public String group;
 
-    @Saved
+    @Saved("ignored")
     public List<String> ignored = List.of();
 
-    @Saved
+    @Saved("collided")
     public List<String> collided = List.of();
 
     /** What its own moves report. */
-    @Saved
+    @Saved("moveHit")
     private @Nullable Hit moveHit;
 
-    @Saved
+    @Saved("velocityHit")
     public @Nullable Hit velocityHit;
 
-    @Saved
+    @Saved("blocked")
     public boolean blocked;
 
     public final EntityState entity;

@@ -6,20 +6,22 @@ import dev.tilewright.world.Saved;
 import dev.tilewright.world.internal.Numbers;
 import dev.tilewright.world.internal.collision.SpatialQueries;
 import dev.tilewright.world.internal.sim.EntityState;
+import dev.tilewright.world.internal.state.SavedKind;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Walks after an entity: straight where the way is free, and else by a route that is planned afresh now and then. */
+@SavedKind("chase")
 public final class Chase extends Walk {
     /** Many may chase at once, so each search is kept short. */
     private static final int MOST_POINTS = 4000;
 
     private static final int TICKS_BETWEEN_PLANS = 20;
 
-    @Saved
+    @Saved("target")
     private @Nullable Entity target;
 
-    @Saved
+    @Saved("ticksToPlan")
     private int ticksToPlan;
 
     Chase() {}

@@ -6,23 +6,25 @@ import dev.tilewright.world.Saved;
 import dev.tilewright.world.internal.Numbers;
 import dev.tilewright.world.internal.collision.geometry.Outline;
 import dev.tilewright.world.internal.sim.EntityState;
+import dev.tilewright.world.internal.state.SavedKind;
 import dev.tilewright.world.motion.Repeat;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Takes an entity along a path at an even speed, whatever is in the way. */
+@SavedKind("follow")
 public final class Follow extends Walk {
-    @Saved
+    @Saved("repeat")
     private Repeat repeat = Repeat.ONCE;
 
-    @Saved
+    @Saved("back")
     private boolean back;
 
     /** The ticks that it rests at each end. */
-    @Saved
+    @Saved("rest")
     private long rest;
 
-    @Saved
+    @Saved("resting")
     private long resting;
 
     Follow() {}

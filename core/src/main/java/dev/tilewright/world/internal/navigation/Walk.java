@@ -12,15 +12,15 @@ import org.jspecify.annotations.Nullable;
 
 /** An activity that takes an entity's middle from point to point. An entity is on one walk at a time. */
 public abstract class Walk extends Activity {
-    @Saved
+    @Saved("speed")
     double speed;
 
     /** The x and y of each point in turn. */
-    @Saved
+    @Saved("points")
     List<Double> points = List.of();
 
     /** The number of the point that it is heading for. */
-    @Saved
+    @Saved("next")
     int next;
 
     Walk() {}

@@ -8,6 +8,7 @@ import dev.tilewright.tiled.Shape;
 import dev.tilewright.tiled.Tile;
 import dev.tilewright.world.Entity;
 import dev.tilewright.world.Internals;
+import dev.tilewright.world.Saved;
 import dev.tilewright.world.TypeDefinition;
 import dev.tilewright.world.internal.Numbers;
 import dev.tilewright.world.internal.collision.BodyState;
@@ -62,9 +63,14 @@ public final class EntityState {
     // These are null until something asks for them through the method of the same name.
     public @Nullable Map<String, @Nullable Object> properties;
     public @Nullable Scheduler scheduler;
-    public @Nullable Sprite sprite;
-    public @Nullable BodyState body;
     public @Nullable Collider collider;
+
+    // Its components, made in the same way. Each is a saved field whose class has a constructor that takes the entity.
+    @Saved("sprite")
+    public @Nullable Sprite sprite;
+
+    @Saved("body")
+    public @Nullable BodyState body;
 
     public boolean persistent;
     public boolean removed;

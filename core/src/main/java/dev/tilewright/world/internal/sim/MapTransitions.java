@@ -28,7 +28,7 @@ public final class MapTransitions {
     private final MapSource maps;
     private final Map<String, MapInstance> visited = new LinkedHashMap<>();
 
-    @Saved
+    @Saved("planned")
     private @Nullable Trip planned;
 
     /** Either to a named arrival point, or over an edge, where the next map's origin lies at the shift. */

@@ -50,16 +50,16 @@ public final class Simulation {
     private @Nullable MapInstance map;
     private boolean drawing;
 
-    @Saved
+    @Saved("random")
     private final GameRandom random;
 
-    @Saved
+    @Saved("tick")
     private long tick;
 
-    @Saved
+    @Saved("ticksPlayed")
     private long ticksPlayed;
 
-    @Saved
+    @Saved("paused")
     private boolean paused;
 
     /** What a simulation is made with, beside its types and maps. */

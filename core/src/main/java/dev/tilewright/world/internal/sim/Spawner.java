@@ -32,10 +32,10 @@ public final class Spawner {
     private final Simulation simulation;
 
     /** Ids that no map object can have count down from -1. */
-    @Saved
+    @Saved("lastId")
     private long lastId;
 
-    @Saved
+    @Saved("lastSequence")
     private long lastSequence;
 
     Spawner(Simulation simulation) {

@@ -2,17 +2,19 @@ package dev.tilewright.world.internal.time;
 
 import dev.tilewright.world.Entity;
 import dev.tilewright.world.Saved;
+import dev.tilewright.world.internal.state.SavedKind;
 import dev.tilewright.world.time.Activity;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Calls a method or a function each time an event is emitted. */
+@SavedKind("listener")
 final class EventSubscription extends Activity {
-    @Saved
+    @Saved("event")
     String event = "";
 
-    @Saved
+    @Saved("method")
     String method = "";
 
     @Nullable

@@ -2,6 +2,7 @@ package dev.tilewright.world.internal.time;
 
 import dev.tilewright.world.Entity;
 import dev.tilewright.world.Saved;
+import dev.tilewright.world.internal.state.SavedKind;
 import dev.tilewright.world.internal.types.EntityFields;
 import dev.tilewright.world.time.Activity;
 import dev.tilewright.world.time.Task;
@@ -9,11 +10,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Resumes a task whenever its wait is over. Only its name is saved, so a loaded one starts again from its top. */
+@SavedKind("task")
 final class RunningTask extends Activity implements Task.Wait {
-    @Saved
+    @Saved("method")
     String method = "";
 
-    @Saved
+    @Saved("arguments")
     List<@Nullable Object> arguments = List.of();
 
     @Nullable

@@ -23,10 +23,6 @@ public final class Scheduler {
     /** Going through up to so many activities is part of what any call costs. */
     private static final int FEW = 16;
 
-    /** The activities of this package by the names that saves have for them. */
-    public static final Map<String, Class<?>> KINDS = Map.of(
-            "timer", Timer.class, "tween", Tween.class, "task", RunningTask.class, "listener", EventSubscription.class);
-
     private final EntityState owner;
     private final int most;
     private final ArrayList<Activity> activities = new ArrayList<>(2);

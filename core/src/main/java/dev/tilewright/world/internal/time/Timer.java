@@ -2,23 +2,25 @@ package dev.tilewright.world.internal.time;
 
 import dev.tilewright.world.Entity;
 import dev.tilewright.world.Saved;
+import dev.tilewright.world.internal.state.SavedKind;
 import dev.tilewright.world.time.Activity;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Calls a method or a function when its time is up, once or again and again. */
+@SavedKind("timer")
 final class Timer extends Activity {
-    @Saved
+    @Saved("ticksLeft")
     long ticksLeft;
 
     /** The ticks between calls, or 0 to call once. */
-    @Saved
+    @Saved("period")
     long period;
 
-    @Saved
+    @Saved("method")
     String method = "";
 
-    @Saved
+    @Saved("arguments")
     List<@Nullable Object> arguments = List.of();
 
     @Nullable

@@ -3,6 +3,7 @@ package dev.tilewright.world.internal.time;
 import dev.tilewright.problem.Wording;
 import dev.tilewright.world.Entity;
 import dev.tilewright.world.Saved;
+import dev.tilewright.world.internal.state.SavedKind;
 import dev.tilewright.world.internal.types.EntityFields;
 import dev.tilewright.world.time.Activity;
 import java.util.ArrayList;
@@ -14,19 +15,20 @@ import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Moves number fields of an entity from where they were to given values. */
+@SavedKind("tween")
 final class Tween extends Activity {
     private record TweenedField(String field, double from, double to) {}
 
-    @Saved
+    @Saved("changes")
     private final List<TweenedField> changes = new ArrayList<>();
 
-    @Saved
+    @Saved("easing")
     private String easing = "linear";
 
-    @Saved
+    @Saved("ticks")
     private long ticks;
 
-    @Saved
+    @Saved("elapsed")
     private long elapsed;
 
     private @Nullable DoubleUnaryOperator curve;

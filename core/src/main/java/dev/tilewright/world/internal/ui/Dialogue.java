@@ -3,38 +3,40 @@ package dev.tilewright.world.internal.ui;
 import dev.tilewright.world.Saved;
 import dev.tilewright.world.internal.input.Bindings;
 import dev.tilewright.world.internal.input.InputFrame;
+import dev.tilewright.world.internal.state.SavedKind;
 import dev.tilewright.world.time.Activity;
 import java.util.List;
 import java.util.Map;
 
 /** A box of text that the player reads page by page, and may answer. Its result is the choice, as it was written. */
+@SavedKind("dialogue")
 public final class Dialogue extends Activity {
-    @Saved
+    @Saved("pages")
     public List<String> pages = List.of("");
 
-    @Saved
+    @Saved("choices")
     public List<String> choices = List.of();
 
-    @Saved
+    @Saved("values")
     public Map<String, String> values = Map.of();
 
-    @Saved
+    @Saved("speaker")
     public String speaker = "";
 
-    @Saved
+    @Saved("pauses")
     public boolean pauses;
 
-    @Saved
+    @Saved("page")
     private int page;
 
     /** The share of the page that shows, which is the same in every language. */
-    @Saved
+    @Saved("typed")
     private double typed;
 
-    @Saved
+    @Saved("selected")
     private int selected;
 
-    @Saved
+    @Saved("awaited")
     private boolean awaited;
 
     /** False once it has been through a save, which its task has not survived. */

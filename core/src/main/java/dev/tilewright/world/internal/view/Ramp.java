@@ -4,16 +4,16 @@ import dev.tilewright.world.Saved;
 
 /** A number on its way to a goal. It is worked out from the clock, and so needs no ticks. */
 public final class Ramp {
-    @Saved
+    @Saved("from")
     private double from;
 
-    @Saved
+    @Saved("goal")
     private double goal;
 
-    @Saved
+    @Saved("start")
     private double start;
 
-    @Saved
+    @Saved("seconds")
     private double seconds;
 
     public Ramp(double value) {

@@ -23,37 +23,37 @@ public final class SpriteAnimator {
     private final Entity entity;
 
     /** Empty while it shows tiles. */
-    @Saved
+    @Saved("sheet")
     private String sheet = "";
 
     /** 0 for the whole picture. */
-    @Saved
+    @Saved("frameWidth")
     private int frameWidth;
 
-    @Saved
+    @Saved("frameHeight")
     private int frameHeight;
 
     /** The frame that was set, or -1 while it shows the entity's own tile or an animation. */
-    @Saved
+    @Saved("still")
     private int still = -1;
 
-    @Saved
+    @Saved("clips")
     private Map<String, Clip> clips = Map.of();
 
-    @Saved
+    @Saved("playing")
     private String playing = "";
 
-    @Saved
+    @Saved("loops")
     private boolean loops = true;
 
-    @Saved
+    @Saved("speed")
     private double speed = 1;
 
     /** The seconds of the animation that had been played at the world's time {@link #since}. */
-    @Saved
+    @Saved("played")
     private double played;
 
-    @Saved
+    @Saved("since")
     private double since;
 
     // What the name that is playing stands for. After a load it is looked up again.

@@ -1,12 +1,10 @@
 package dev.tilewright.game.internal.save.disk;
 
 import java.io.IOException;
-import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
-import java.nio.file.Path;
 import java.util.Locale;
 
 /** What saves and replays both need of the file system. */
@@ -25,14 +23,5 @@ public final class Disk {
         return reason == null || reason.isEmpty()
                 ? "the disk refuses"
                 : reason.substring(0, 1).toLowerCase(Locale.ROOT) + reason.substring(1);
-    }
-
-    /** Makes a rename outlast a loss of power. */
-    static void flushFolderOf(Path file) {
-        try (FileChannel folder = FileChannel.open(file.resolveSibling(""))) {
-            folder.force(true);
-        } catch (IOException e) {
-            // Windows opens no folder, and flushes renames by itself.
-        }
     }
 }

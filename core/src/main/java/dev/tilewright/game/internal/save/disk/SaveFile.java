@@ -1,7 +1,6 @@
 package dev.tilewright.game.internal.save.disk;
 
-import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
-
+import dev.tilewright.files.internal.Draft;
 import dev.tilewright.game.internal.save.format.SaveText;
 import dev.tilewright.problem.Location;
 import dev.tilewright.problem.Problem;
@@ -79,16 +78,11 @@ public record SaveFile(Path path, String name) {
         if (Files.exists(path) && !Files.isRegularFile(path)) {
             throw problem("unwritable-save", "the game cannot be saved there, since that is not a plain file");
         }
-        try {
-            // Through a link, the file that it leads to is replaced, and the link stays.
-            Path target = Files.exists(path) ? path.toRealPath() : path.toAbsolutePath();
-            try (Draft draft = Draft.of(target, text)) {
-                if (Files.exists(target) && Files.size(target) > 0) {
-                    keepOld(target, problems);
-                }
-                Files.move(draft.path(), target, ATOMIC_MOVE);
+        try (Draft draft = Draft.of(path, text)) {
+            if (Files.exists(draft.target()) && Files.size(draft.target()) > 0) {
+                keepOld(draft.target(), problems);
             }
-            Disk.flushFolderOf(target);
+            draft.commit();
         } catch (IOException e) {
             throw problem(
                     "unwritable-save",
@@ -104,7 +98,7 @@ public record SaveFile(Path path, String name) {
             Files.move(keeper.path, unusedSibling().path);
         }
         try (Draft twin = Draft.twinOf(old, keeper.path)) {
-            Files.move(twin.path(), keeper.path, ATOMIC_MOVE);
+            twin.commit();
         }
         if (!sound) {
             problems.warning(

@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
  * a load, a copy may stand where the unbroken game has a script's constant.
  */
 public final class StateHash {
+    /** The latest version of the hash. A replay says which it has, and is checked by that one. */
+    public static final int VERSION = 2;
+
     private static final long ODD = 0x9e3779b97f4a7c15L;
 
     private StateHash() {}

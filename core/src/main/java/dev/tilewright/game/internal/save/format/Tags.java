@@ -21,8 +21,7 @@ public final class Tags {
     public static final String LUA = "$lua";
     public static final String KIND = "$kind";
     public static final String SERVICE = "$service";
-    public static final String SPRITE = "$sprite";
-    public static final String BODY = "$body";
+
     public static final String INT = "$int";
     public static final String LONG = "$long";
     public static final String FLOAT = "$float";

@@ -1,7 +1,5 @@
 package dev.tilewright.game.internal.save.read;
 
-import dev.tilewright.game.internal.save.SavedClass;
-import dev.tilewright.game.internal.save.SavedClass.SavedField;
 import dev.tilewright.game.internal.save.SavedType;
 import dev.tilewright.game.internal.save.format.Node;
 import dev.tilewright.game.internal.save.format.Tags;
@@ -15,6 +13,9 @@ import dev.tilewright.world.Entity;
 import dev.tilewright.world.TypeDefinition;
 import dev.tilewright.world.internal.sim.EntityState;
 import dev.tilewright.world.internal.sim.Simulation;
+import dev.tilewright.world.internal.state.Component;
+import dev.tilewright.world.internal.state.SavedClass;
+import dev.tilewright.world.internal.state.SavedClass.SavedField;
 import dev.tilewright.world.internal.state.WorldRestorer;
 import dev.tilewright.world.internal.types.EntityFields;
 import dev.tilewright.world.property.Declaration;
@@ -31,6 +32,12 @@ import org.luaj.vm2.LuaValue;
 
 /** Gives entities their saved state, and brings it up to date where their types have changed since. */
 final class EntityReader {
+    /** Those of an entity's line, beside its components. */
+    private static final Set<String> MEMBERS =
+            Set.of(("serial id type scenery name box removed stopped awaitsInit persistent layer object twin"
+                            + " tile flips from properties fields state editedProperties activities")
+                    .split(" ", -1));
+
     private final LoadContext loading;
     private final WorldRestorer restorer;
     private final JavaReader java;
@@ -84,11 +91,16 @@ final class EntityReader {
             Tables.clear(properties);
             java.lua.fill(properties, line.get("editedProperties"));
         }
-        if (line.has("sprite")) {
-            java.fill(entity.sprite(), line.node("sprite"), "a sprite");
-        }
-        if (line.has("body")) {
-            java.fill(EntityState.of(entity).body(), line.node("body"), "a body");
+        for (int i = 0; i < line.size(); i++) {
+            String name = line.name(i);
+            Component component = MEMBERS.contains(name) ? null : Component.named(name);
+            if (component != null) {
+                java.fill(component.of(EntityState.of(entity)), line.node(name), "a " + name);
+            } else if (name.equals("engine")) {
+                java.fill(EntityState.of(entity), line.node(name), "an entity");
+            } else if (!MEMBERS.contains(name)) {
+                loading.warnOfUnknown(name, "an entity");
+            }
         }
         for (Object written : line.list("activities")) {
             restorer.resume(

@@ -1,16 +1,18 @@
 package dev.tilewright.game.internal.save.read;
 
-import static dev.tilewright.game.internal.save.SavedClass.argumentOf;
+import static dev.tilewright.world.internal.state.SavedClass.argumentOf;
 
-import dev.tilewright.game.internal.save.BlankInstances;
-import dev.tilewright.game.internal.save.KindNames;
-import dev.tilewright.game.internal.save.SavedClass;
-import dev.tilewright.game.internal.save.SavedClass.SavedField;
 import dev.tilewright.game.internal.save.format.Node;
 import dev.tilewright.game.internal.save.format.Tags;
 import dev.tilewright.problem.Wording;
 import dev.tilewright.tiled.Color;
 import dev.tilewright.world.Entity;
+import dev.tilewright.world.internal.sim.EntityState;
+import dev.tilewright.world.internal.state.BlankInstances;
+import dev.tilewright.world.internal.state.Component;
+import dev.tilewright.world.internal.state.KindNames;
+import dev.tilewright.world.internal.state.SavedClass;
+import dev.tilewright.world.internal.state.SavedClass.SavedField;
 import dev.tilewright.world.internal.types.JavaValues;
 import java.lang.reflect.Array;
 import java.lang.reflect.Constructor;
@@ -86,6 +88,10 @@ final class JavaReader {
             try {
                 if (slot != null) {
                     set(owner, slot, written.value(i));
+                } else if (!written.name(i).equals(Tags.KIND)
+                        && !(owner instanceof Entity)
+                        && SavedClass.of(owner.getClass()).isOfEngine()) {
+                    loading.warnOfUnknown(written.name(i), subject);
                 }
             } catch (IllegalArgumentException e) {
                 warnOfMisfit(written.name(i), subject, e);
@@ -120,7 +126,8 @@ final class JavaReader {
 
     private @Nullable Object node(Node node, Type type, Class<?> declared, @Nullable Object present) {
         return switch (node.size() == 1 ? node.name(0) : "") {
-            case Tags.ENTITY -> references.entity(node);
+            case Tags.ENTITY ->
+                declared == EntityState.class ? EntityState.of(references.entity(node)) : references.entity(node);
             case Tags.SHARED -> shared(node, declared, present);
             case Tags.NUMBER -> Scalars.read(Tags.numberOf(node), declared);
             case Tags.INT -> value(node.value(0), isLoose(declared) ? int.class : declared, null);
@@ -129,13 +136,19 @@ final class JavaReader {
             case Tags.COLOR -> value(node.value(0), Color.class, null);
             case Tags.SET -> list(node.list(Tags.SET), type, isLoose(declared) ? Set.class : declared, present);
             case Tags.SERVICE -> loading.singletons().find(node.text(Tags.SERVICE));
-            case Tags.SPRITE -> references.entity(node.node(Tags.SPRITE)).sprite();
-            case Tags.BODY -> references.entity(node.node(Tags.BODY)).body();
+
             case Tags.LUA -> {
                 Object value = loading.game.scripts().bridge().toJava(lua.value(node.value(0)));
                 yield declared.isInstance(value) ? value : JavaValues.toJava(value, type, "now");
             }
             default -> {
+                Component component = node.size() == 1 && node.name(0).startsWith("$")
+                        ? Component.named(node.name(0).substring(1))
+                        : null;
+                if (component != null) {
+                    EntityState owner = EntityState.of(references.entity(node.node(node.name(0))));
+                    yield declared == component.slot.field().getType() ? component.of(owner) : component.apiOf(owner);
+                }
                 if (!node.is(Tags.KIND) && (declared == Object.class || Map.class.isAssignableFrom(declared))) {
                     yield map(node, type, declared, present);
                 }

@@ -4,6 +4,7 @@ import dev.tilewright.game.Game;
 import dev.tilewright.game.internal.save.Singletons;
 import dev.tilewright.problem.Location;
 import dev.tilewright.problem.Problem;
+import dev.tilewright.problem.Wording;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +32,14 @@ final class LoadContext {
             singletons = new Singletons(game);
         }
         return singletons;
+    }
+
+    /** Of a field of the engine's, which a newer one has written or an edit has misspelt. */
+    void warnOfUnknown(String field, String subject) {
+        warn(
+                "unknown-field",
+                "the save has the field " + Wording.quote(field) + " of " + subject
+                        + ", which this Tilewright does not know; it is left out");
     }
 
     void warn(String code, String message) {

@@ -124,7 +124,10 @@ public final class SaveLoader {
         Tables.clear(game.scripts().state());
         java.lua.fill(game.scripts().state(), save.get("state"));
         instances.revived.forEach(line -> entities.readState(line.entity(), line.node()));
-        instances.instances().forEach((instance, map) -> java.fill(instance.tiles(), map.node("tiles"), "the tiles"));
+        instances.instances().forEach((instance, map) -> {
+            java.fill(instance.tiles(), map.node("tiles"), "the tiles");
+            java.fill(instance, map.node("fields"), "a map");
+        });
         Node services = save.node("services");
         loading.singletons().stateful().forEach((name, service) -> {
             // The spawner has counted on since it was read, for the objects that are new.
@@ -135,7 +138,7 @@ public final class SaveLoader {
         loading.references.catchUp();
         instances.revived.forEach(line -> entities.adapt(line.entity(), line.node()));
         // Again, since a module that was loaded for its class may have drawn random numbers.
-        java.fill(world, services.node("world"), "the world");
+        java.fill(Simulation.of(world), services.node("world"), "the world");
         game.scripts().lua().setLastIdentity((int) save.whole("lastAddress"));
     }
 

@@ -1,7 +1,6 @@
 package dev.tilewright.game.internal.save.write;
 
 import dev.tilewright.game.internal.save.MapReferences;
-import dev.tilewright.game.internal.save.SavedClass;
 import dev.tilewright.game.internal.save.format.Node;
 import dev.tilewright.lua.Table;
 import dev.tilewright.script.bind.Bridge;
@@ -13,12 +12,13 @@ import dev.tilewright.tiled.MapObject;
 import dev.tilewright.tiled.Tile;
 import dev.tilewright.world.Entity;
 import dev.tilewright.world.TypeDefinition;
-import dev.tilewright.world.internal.collision.BodyState;
 import dev.tilewright.world.internal.sim.EntityState;
 import dev.tilewright.world.internal.sim.MapInstance;
+import dev.tilewright.world.internal.state.Component;
+import dev.tilewright.world.internal.state.SavedClass;
+import dev.tilewright.world.internal.state.SavedNames;
 import dev.tilewright.world.internal.time.Scheduler;
 import dev.tilewright.world.time.Activity;
-import dev.tilewright.world.view.Sprite;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -32,11 +32,14 @@ final class EntityWriter {
     private final ValuePath trail;
     private final JavaWriter java;
     private final Bridge bridge;
+    private final boolean firstHash;
+    private final EntityState blank = EntityState.of(new Entity());
     private final Map<MapInstance, MapReferences> maps;
     private final Map<TypeDefinition, Set<String>> unsaved = new HashMap<>();
 
-    EntityWriter(ValuePath trail, JavaWriter java, Bridge bridge, Map<MapInstance, MapReferences> maps) {
-        this.trail = trail;
+    EntityWriter(ObjectGraph graph, JavaWriter java, Bridge bridge, Map<MapInstance, MapReferences> maps) {
+        trail = graph.trail;
+        firstHash = graph.firstHash;
         this.java = java;
         this.bridge = bridge;
         this.maps = maps;
@@ -50,7 +53,7 @@ final class EntityWriter {
         if (asPlaced
                 && !EntityState.of(entity).lively
                 && EntityTable.of(entity) == null
-                && EntityState.of(entity).body == null
+                && Component.isAbsentFrom(EntityState.of(entity))
                 && EntityState.of(entity).scheduler == null) {
             return null;
         }
@@ -151,13 +154,15 @@ final class EntityWriter {
     }
 
     private void addComponents(Entity entity, Node node) {
-        Sprite sprite = EntityState.of(entity).sprite;
-        if (sprite != null) {
-            node.addIfAny("sprite", java.changes(sprite, new Sprite(entity)));
+        EntityState state = EntityState.of(entity);
+        for (Component component : Component.ALL) {
+            Object part = component.slot.get(state);
+            if (part != null && (!firstHash || SavedNames.isOfFirstRelease(EntityState.class, component.name()))) {
+                node.addIfAny(component.name(), java.changes(part, component.fresh(state)));
+            }
         }
-        BodyState body = EntityState.of(entity).body;
-        if (body != null) {
-            node.addIfAny("body", java.changes(body, new BodyState(body.entity)));
+        if (!Component.VALUES.isEmpty()) {
+            node.addIfAny("engine", java.changes(Component.VALUES, state, blank));
         }
         Scheduler scheduler = EntityState.of(entity).scheduler;
         if (scheduler != null) {

@@ -1,13 +1,9 @@
 package dev.tilewright.game.internal.save.write;
 
-import static dev.tilewright.game.internal.save.SavedClass.argumentOf;
 import static dev.tilewright.game.internal.save.write.ObjectGraph.LEFT_OUT;
+import static dev.tilewright.world.internal.state.SavedClass.argumentOf;
 
 import dev.tilewright.game.Game;
-import dev.tilewright.game.internal.save.BlankInstances;
-import dev.tilewright.game.internal.save.KindNames;
-import dev.tilewright.game.internal.save.SavedClass;
-import dev.tilewright.game.internal.save.SavedClass.SavedField;
 import dev.tilewright.game.internal.save.Singletons;
 import dev.tilewright.game.internal.save.format.Node;
 import dev.tilewright.game.internal.save.format.StateHash;
@@ -15,11 +11,15 @@ import dev.tilewright.game.internal.save.format.Tags;
 import dev.tilewright.script.bind.LuaBacked;
 import dev.tilewright.tiled.Color;
 import dev.tilewright.world.Entity;
+import dev.tilewright.world.internal.sim.EntityState;
+import dev.tilewright.world.internal.state.BlankInstances;
+import dev.tilewright.world.internal.state.Component;
+import dev.tilewright.world.internal.state.KindNames;
+import dev.tilewright.world.internal.state.SavedClass;
+import dev.tilewright.world.internal.state.SavedClass.SavedField;
 import dev.tilewright.world.internal.time.Scheduler;
 import dev.tilewright.world.internal.types.JavaValues;
-import dev.tilewright.world.motion.Body;
 import dev.tilewright.world.time.Activity;
-import dev.tilewright.world.view.Sprite;
 import java.lang.reflect.Array;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
@@ -79,6 +79,11 @@ final class JavaWriter {
         return fields(new Node(), SavedClass.of(owner.getClass()).marked(), owner, null);
     }
 
+    /** Those of some fields that are not as a new object has them. */
+    Node changes(List<SavedField> slots, Object owner, Object fresh) {
+        return fields(new Node(), slots, owner, fresh);
+    }
+
     /** Those marked fields that differ from a new object's, so that merely making a sprite or a body changes nothing. */
     Node changes(Object owner, Object fresh) {
         return fields(new Node(), SavedClass.of(owner.getClass()).marked(), owner, fresh);
@@ -92,8 +97,8 @@ final class JavaWriter {
         if (value instanceof Double number) {
             return Tags.ofNumber(number);
         }
-        if (value instanceof Entity entity) {
-            return graph.reference(entity);
+        if (value instanceof Entity || value instanceof EntityState) {
+            return graph.reference(value instanceof EntityState entity ? entity.api : (Entity) value);
         }
         Class<?> declared = JavaValues.classOf(type);
         boolean loose = declared == Object.class || declared == Number.class;
@@ -129,11 +134,9 @@ final class JavaWriter {
         if (landmark != null) {
             return Node.of(Tags.SERVICE, landmark);
         }
-        if (value instanceof Sprite sprite) {
-            return Node.of(Tags.SPRITE, graph.reference(sprite.entity()));
-        }
-        if (value instanceof Body body) {
-            return Node.of(Tags.BODY, graph.reference(body.entity()));
+        Component component = Component.ofClass(value.getClass());
+        if (component != null) {
+            return Node.of("$" + component.name(), graph.reference(component.ownerOf(value).api));
         }
         return canBeMade(value, declared) ? graph.share(value, () -> contents(value)) : LEFT_OUT;
     }
@@ -160,6 +163,9 @@ final class JavaWriter {
     private Node fields(Node node, List<SavedField> slots, Object owner, @Nullable Object fresh) {
         for (int i = 0; i < slots.size(); i++) {
             SavedField slot = slots.get(i);
+            if (graph.firstHash && !slot.isInFirstHash()) {
+                continue;
+            }
             Object value = slot.get(owner);
             Object usual = fresh == null ? null : slot.get(fresh);
             if (fresh != null ? Objects.equals(value, usual) : graph.hashes && isBlank(value)) {

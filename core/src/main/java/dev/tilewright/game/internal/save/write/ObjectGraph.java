@@ -30,6 +30,9 @@ final class ObjectGraph {
     /** Whether the tree is for the hash and not for a file. */
     final boolean hashes;
 
+    /** Whether it is for version 1 of the hash, which knows only the state that 0.1 had. */
+    final boolean firstHash;
+
     private final IdentityHashMap<Object, SharedValue> met;
     private final List<SharedValue> numbered = new ArrayList<>();
     private final Queue<Runnable> postponed = new ArrayDeque<>();
@@ -38,8 +41,10 @@ final class ObjectGraph {
     private final TextSpool spool = new TextSpool();
     private long digestOfRest;
 
-    ObjectGraph(boolean hashes, int expectedValues) {
-        this.hashes = hashes;
+    /** The version is that of the hash, or 0 for a file. */
+    ObjectGraph(int hashVersion, int expectedValues) {
+        hashes = hashVersion > 0;
+        firstHash = hashVersion == 1;
         met = new IdentityHashMap<>(expectedValues);
     }
 

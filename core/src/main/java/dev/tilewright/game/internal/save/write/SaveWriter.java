@@ -1,5 +1,6 @@
 package dev.tilewright.game.internal.save.write;
 
+import dev.tilewright.Release;
 import dev.tilewright.game.Game;
 import dev.tilewright.game.Settings;
 import dev.tilewright.game.internal.save.GameVersion;
@@ -22,6 +23,7 @@ import dev.tilewright.world.World;
 import dev.tilewright.world.internal.sim.EntityState;
 import dev.tilewright.world.internal.sim.MapInstance;
 import dev.tilewright.world.internal.sim.Simulation;
+import dev.tilewright.world.internal.state.SavedClass;
 import dev.tilewright.world.internal.types.JavaSources;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -57,7 +59,7 @@ public final class SaveWriter {
     /** An entity's line, {@link ObjectGraph#condense condensed}. */
     private record EntityLine(long serial, Object text) {}
 
-    private SaveWriter(Game game, boolean hashes) {
+    private SaveWriter(Game game, int hashVersion) {
         this.game = game;
         world = game.world();
         kept = game.orphans();
@@ -67,16 +69,16 @@ public final class SaveWriter {
             lines.put(instance, new ArrayList<>());
             population += instance.lively().size();
         }
-        graph = new ObjectGraph(hashes, 2 * population);
+        graph = new ObjectGraph(hashVersion, 2 * population);
         singletons = new Singletons(game);
         java = new JavaWriter(graph, game, singletons);
-        entities = new EntityWriter(graph.trail, java, game.scripts().bridge(), parts);
+        entities = new EntityWriter(graph, java, game.scripts().bridge(), parts);
     }
 
     /** The text of a save. What it cannot keep is reported as warnings. */
     public static byte[] save(Game game, String label) {
         try {
-            return new SaveWriter(game, false).text(label);
+            return new SaveWriter(game, 0).text(label);
         } catch (OutOfMemoryError e) {
             throw new ProblemException(
                     "large-save",
@@ -87,13 +89,22 @@ public final class SaveWriter {
 
     /** Sixteen hexadecimal digits that depend on all that a save would hold. */
     public static String hash(Game game) {
-        SaveWriter snapshot = new SaveWriter(game, true);
+        return hash(game, hashVersionOf(game));
+    }
+
+    /** A game of 0.1 keeps the hashes that it had. */
+    public static int hashVersionOf(Game game) {
+        return game.settings().release() == Release.V0_1 ? 1 : StateHash.VERSION;
+    }
+
+    public static String hash(Game game, int version) {
+        SaveWriter snapshot = new SaveWriter(game, version);
         return HexFormat.of().toHexDigits(snapshot.graph.digest(snapshot.state()));
     }
 
     /** The digest of one table with all that it holds. */
     public static long digestOf(Table table, Game game, Singletons singletons) {
-        ObjectGraph graph = new ObjectGraph(true, 4);
+        ObjectGraph graph = new ObjectGraph(1, 4);
         Object tree = new JavaWriter(graph, game, singletons).lua.value(table);
         graph.catchUp();
         return graph.digest(tree);
@@ -162,7 +173,7 @@ public final class SaveWriter {
     private Node services(Location settings) {
         Map<String, Node> all = new TreeMap<>();
         singletons.stateful().forEach((name, service) -> {
-            boolean own = service.getClass().getClassLoader() != World.class.getClassLoader();
+            boolean own = !SavedClass.isOfEngine(service.getClass());
             graph.trail.begin(new ValuePath.PathRoot(null, name, own ? JavaSources.of(service.getClass()) : settings));
             all.put(name, java.marked(service));
         });
@@ -198,7 +209,8 @@ public final class SaveWriter {
                         instance.repainted().stream()
                                 .map(change -> cell(instance, change))
                                 .toList())
-                .add("tiles", java.marked(instance.tiles()));
+                .add("tiles", java.marked(instance.tiles()))
+                .addIfAny("fields", java.marked(instance));
     }
 
     /** False for scenery that needs no line. */

@@ -1,4 +1,4 @@
-package dev.tilewright.game.internal.save;
+package dev.tilewright.world.internal.state;
 
 import dev.tilewright.world.Services;
 import java.lang.reflect.Array;

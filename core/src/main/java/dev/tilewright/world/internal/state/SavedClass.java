@@ -1,4 +1,4 @@
-package dev.tilewright.game.internal.save;
+package dev.tilewright.world.internal.state;
 
 import static dev.tilewright.world.internal.types.JavaValues.classOf;
 
@@ -44,6 +44,12 @@ public final class SavedClass {
             return null;
         }
 
+        /** Whether version 1 of the hash covers it. */
+        public boolean isInFirstHash() {
+            return !isOfEngine(field.getDeclaringClass())
+                    || SavedNames.isOfFirstRelease(field.getDeclaringClass(), name);
+        }
+
         public @Nullable Object get(Object owner) {
             try {
                 return field.get(owner);
@@ -62,7 +68,7 @@ public final class SavedClass {
     }
 
     private SavedClass(Class<?> type) {
-        engine = type.getProtectionDomain() == Saved.class.getProtectionDomain();
+        engine = isOfEngine(type);
         List<Field> all = new ArrayList<>(Members.of(type).properties());
         all.addAll(Members.of(type).saved());
         marked = slots(all);
@@ -86,6 +92,12 @@ public final class SavedClass {
     /** What is kept of a value: its marked fields, or all that are not transient if its class marks none. */
     public List<SavedField> fields() {
         return fields;
+    }
+
+    /** Neither test would do alone: a packaged game is in one jar with the engine, and tests are in its packages. */
+    public static boolean isOfEngine(Class<?> type) {
+        return type.getName().startsWith("dev.tilewright.")
+                && type.getProtectionDomain() == Saved.class.getProtectionDomain();
     }
 
     public boolean isOfEngine() {
@@ -125,7 +137,9 @@ public final class SavedClass {
             int modifiers = field.getModifiers();
             if (!Modifier.isTransient(modifiers) && !Modifier.isStatic(modifiers)) {
                 Property property = field.getAnnotation(Property.class);
-                String name = property == null || property.name().isEmpty() ? field.getName() : property.name();
+                Saved saved = field.getAnnotation(Saved.class);
+                String given = property != null ? property.name() : saved != null ? saved.value() : "";
+                String name = given.isEmpty() ? field.getName() : given;
                 // A field that hides one of a superclass.
                 while (!names.add(name)) {
                     name += "'";

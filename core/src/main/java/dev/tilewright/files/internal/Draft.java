@@ -1,4 +1,4 @@
-package dev.tilewright.game.internal.save.disk;
+package dev.tilewright.files.internal;
 
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
 import static java.nio.file.StandardOpenOption.WRITE;
@@ -10,23 +10,32 @@ import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** A file that is whole on the disk and waits to be renamed. Closing it deletes it if that has not happened. */
-record Draft(Path path) implements AutoCloseable {
+public record Draft(Path path, Path target) implements AutoCloseable {
     /** It holds the id of its process, so that one which a killed process has left can be told. */
     private static final Pattern NAME = Pattern.compile("\\.tilewright-(\\d{1,18})-\\w+\\.draft");
 
-    /** Writes a draft beside the file that it is to become. */
-    static Draft of(Path target, byte[] bytes) throws IOException {
-        Path folder = target.toAbsolutePath().resolveSibling("");
+    /**
+     * Writes a draft beside the file that it is to become, with that file's permissions. Through a link it is the file
+     * behind it that will be replaced, so that the link stays.
+     */
+    public static Draft of(Path named, byte[] bytes) throws IOException {
+        Path target = Files.exists(named) ? named.toRealPath() : named.toAbsolutePath();
+        Path folder = target.resolveSibling("");
         if (!Files.isDirectory(folder)) {
             Files.createDirectories(folder);
         }
         sweep(folder);
         Draft draft = beside(target);
         try (FileChannel channel = FileChannel.open(draft.path, CREATE_NEW, WRITE)) {
+            if (Files.exists(target)
+                    && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+                Files.setPosixFilePermissions(draft.path, Files.getPosixFilePermissions(target));
+            }
             ByteBuffer rest = ByteBuffer.wrap(bytes);
             while (rest.hasRemaining()) {
                 channel.write(rest);
@@ -40,9 +49,9 @@ record Draft(Path path) implements AutoCloseable {
     }
 
     /** A second name for a file, which takes no room; or a copy, where the file system has no such names. */
-    static Draft twinOf(Path file, Path target) throws IOException {
+    public static Draft twinOf(Path file, Path target) throws IOException {
         try {
-            return new Draft(Files.createLink(beside(target).path, file));
+            return new Draft(Files.createLink(beside(target).path, file), target);
         } catch (IOException | UnsupportedOperationException noLinks) {
             Draft copy = beside(target);
             try (FileChannel channel = FileChannel.open(Files.copy(file, copy.path), WRITE)) {
@@ -55,6 +64,16 @@ record Draft(Path path) implements AutoCloseable {
         }
     }
 
+    /** Puts it in the place of its target, so that this outlasts a loss of power. */
+    public void commit() throws IOException {
+        Files.move(path, target, StandardCopyOption.ATOMIC_MOVE);
+        try (FileChannel folder = FileChannel.open(target.resolveSibling(""))) {
+            folder.force(true);
+        } catch (IOException e) {
+            // Windows opens no folder, and flushes renames by itself.
+        }
+    }
+
     @Override
     public void close() throws IOException {
         Files.deleteIfExists(path);
@@ -63,7 +82,8 @@ record Draft(Path path) implements AutoCloseable {
     private static Draft beside(Path target) {
         String unique = Thread.currentThread().getId() + "_" + Long.toHexString(System.nanoTime());
         return new Draft(
-                target.resolveSibling(".tilewright-" + ProcessHandle.current().pid() + "-" + unique + ".draft"));
+                target.resolveSibling(".tilewright-" + ProcessHandle.current().pid() + "-" + unique + ".draft"),
+                target);
     }
 
     private static void sweep(Path folder) {
