@@ -13,7 +13,6 @@ public enum Difference {
 
     private final Release since;
 
-    @SuppressWarnings("UnusedMethod")
     Difference(Release since) {
         this.since = since;
     }
