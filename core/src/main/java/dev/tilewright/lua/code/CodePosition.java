@@ -14,7 +14,7 @@ import org.luaj.vm2.LuaString;
 import org.luaj.vm2.LuaValue;
 import org.luaj.vm2.Prototype;
 
-/** A place in LuaJ's code, which can tell its line and what the source calls the values used there. */
+/** A place in the bytecode, which can tell its line and what the source calls the values used there. */
 public record CodePosition(Prototype function, int pc) {
     /** A variable as an error names it, such as the field {@code speed}. */
     public record VariableName(String kind, String name) {}
@@ -88,6 +88,7 @@ public record CodePosition(Prototype function, int pc) {
             case Lua.OP_GETTABLE -> field(function.getlocalname(b + 1, pc), GETARG_C(word));
             case Lua.OP_SELF -> new VariableName("method", key(GETARG_C(word)));
             case Lua.OP_LOADK -> constant(GETARG_Bx(word));
+            case Lua.OP_LOADKX -> constant(Lua.GETARG_Ax(function.code[pc + 1]));
             default -> null;
         };
     }
@@ -118,8 +119,6 @@ public record CodePosition(Prototype function, int pc) {
             if (GET_OPCODE(word) == Lua.OP_JMP) {
                 int target = at + 1 + GETARG_sBx(word);
                 certainFrom = target <= pc ? Math.max(certainFrom, target) : certainFrom;
-            } else if (GET_OPCODE(word) == Lua.OP_SETLIST) {
-                at += GETARG_C(word) == 0 ? 1 : 0;
             } else if (writes(word, register)) {
                 setter = at < certainFrom ? -1 : at;
             }

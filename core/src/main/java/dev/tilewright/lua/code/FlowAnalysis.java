@@ -14,7 +14,7 @@ import org.luaj.vm2.Lua;
 import org.luaj.vm2.Prototype;
 import org.luaj.vm2.Upvaldesc;
 
-/** Follows the paths through LuaJ's code to find its loops, and which registers closures share at each place. */
+/** Follows the paths through the parser's bytecode to find its loops, and which registers closures share at each place. */
 final class FlowAnalysis {
     private static final int WEIGHT_OF_A_STEP = 8;
 
@@ -118,6 +118,7 @@ final class FlowAnalysis {
                 reach(pc, pc + 2, changed);
             }
             case Lua.OP_LOADBOOL -> reach(pc, GETARG_C(word) == 0 ? pc + 1 : pc + 2, changed);
+            case Lua.OP_LOADKX -> reach(pc, pc + 2, changed);
             case Lua.OP_SETLIST -> reach(pc, GETARG_C(word) == 0 ? pc + 2 : pc + 1, changed);
             default -> reach(pc, pc + 1, changed);
         }

@@ -10,7 +10,7 @@ public final class Instruction {
     public final int b;
     public final int c;
     public final boolean flag;
-    /** The place in LuaJ's code that this came from, which gives its line and the names of its variables. */
+    /** The place in the bytecode that this came from, which gives its line and the names of its variables. */
     public final int origin;
     /** Where it jumps to, or -1. */
     public int target = -1;

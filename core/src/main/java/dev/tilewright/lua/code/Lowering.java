@@ -17,7 +17,7 @@ import org.luaj.vm2.LuaValue;
 import org.luaj.vm2.Prototype;
 
 /**
- * Translates LuaJ's code into instructions that stand alone: cells, the counting of work and open-ended lists of values
+ * Translates the parser's bytecode into instructions that stand alone: cells, the counting of work and open-ended lists of values
  * are all spelt out, so that registers are a function's whole state and either tier can take over at any instruction.
  */
 final class Lowering {
@@ -25,7 +25,7 @@ final class Lowering {
     private final FlowAnalysis flow;
     private final List<LuaValue> constants;
     private final List<Instruction> out = new ArrayList<>();
-    /** Jumps whose target is still a place in LuaJ's code. */
+    /** Jumps whose target is still a place in the bytecode. */
     private final List<Instruction> unlinked = new ArrayList<>();
 
     private final int nil;
@@ -71,6 +71,10 @@ final class Lowering {
         switch (GET_OPCODE(word)) {
             case Lua.OP_MOVE -> assign(Op.MOVE, a, read(b), 0);
             case Lua.OP_LOADK -> assign(Op.MOVE, a, ~GETARG_Bx(word), 0);
+            case Lua.OP_LOADKX -> {
+                assign(Op.MOVE, a, ~Lua.GETARG_Ax(function.code[pc + 1]), 0);
+                pc++;
+            }
             case Lua.OP_LOADBOOL -> {
                 assign(Op.MOVE, a, b == 0 ? nil - 1 : nil - 2, 0);
                 if (c != 0) {
@@ -88,7 +92,7 @@ final class Lowering {
             case Lua.OP_SELF -> method(a, read(b), read(c));
             case Lua.OP_NEWTABLE -> assign(Op.NEW_TABLE, a, size(b), size(c));
             case Lua.OP_SETLIST -> {
-                int batch = c == 0 ? function.code[pc + 1] : c;
+                int batch = c == 0 ? Lua.GETARG_Ax(function.code[pc + 1]) : c;
                 emit(Op.SET_LIST, a, b == 0 ? spread - a : b, (batch - 1) * Lua.LFIELDS_PER_FLUSH, b == 0);
                 pc += c == 0 ? 1 : 0;
             }
@@ -136,17 +140,17 @@ final class Lowering {
                 assign(Op.CLOSURE, a, GETARG_Bx(word), 0);
             }
             case Lua.OP_VARARG -> varargs(a, b - 1);
-            default -> throw new IllegalStateException("LuaJ made the unknown opcode " + GET_OPCODE(word));
+            default -> throw new IllegalStateException("unknown opcode " + GET_OPCODE(word));
         }
         makeCells(flow.cellsBefore(pc + 1));
     }
 
-    /** Decodes the size of a constructor, which LuaJ keeps in a byte with an exponent. */
+    /** Decodes the size of a constructor, which is kept in a byte with an exponent. */
     private static int size(int code) {
         return code < 8 ? code : ((code & 7) + 8) << ((code >> 3) - 1);
     }
 
-    /** The operand that holds the value of one of LuaJ's. */
+    /** The operand that holds the value of one of the bytecode's. */
     private int read(int operand) {
         if (Lua.ISK(operand)) {
             return ~Lua.INDEXK(operand);
@@ -227,7 +231,7 @@ final class Lowering {
         builtIn.target = out.size();
     }
 
-    /** Gives a test the target of the jump that always follows it in LuaJ's code. */
+    /** Gives a test the target of the jump that always follows it in the bytecode. */
     private void branch(Instruction test) {
         BitSet untaken = cells;
         cells = flow.cellsAfter(++pc);
@@ -249,7 +253,7 @@ final class Lowering {
         unlinked.add(jump);
     }
 
-    /** Points the instruction just emitted at a place in LuaJ's code, by a detour if cells must be made first. */
+    /** Points the instruction just emitted at a place in the bytecode, by a detour if cells must be made first. */
     private void link(Instruction jump, int target) {
         if (missing(flow.cellsBefore(target)).isEmpty()) {
             jump.target = target;

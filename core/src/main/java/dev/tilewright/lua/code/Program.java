@@ -11,7 +11,7 @@ import org.luaj.vm2.Prototype;
 
 /** One function's instructions and constants. */
 public final class Program {
-    /** Registers after LuaJ's own, for the values of cells and upvalues on their way. */
+    /** Registers after the bytecode's own, for the values of cells and upvalues on their way. */
     static final int SCRATCH_REGISTERS = 3;
 
     public final Prototype prototype;
@@ -43,7 +43,7 @@ public final class Program {
         }
     }
 
-    /** Translates LuaJ's code. */
+    /** Translates the parser's bytecode. */
     public static Program of(Prototype prototype) {
         return new Lowering(prototype).lower();
     }

@@ -21,7 +21,7 @@ public final class Closure extends Function {
         return new Closure(code, upvalues);
     }
 
-    /** What LuaJ parsed, which tells the file and the lines. */
+    /** What was parsed, which tells the file and the lines. */
     public Prototype prototype() {
         return code.prototype;
     }

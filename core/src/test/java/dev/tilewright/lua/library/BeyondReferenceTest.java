@@ -28,6 +28,19 @@ class BeyondReferenceTest {
         assertThatThrownBy(() -> lua.call(earlier)).hasMessage("frozen");
     }
 
+    @Test
+    void aChunkMayHaveMoreConstantsThanAnInstructionCanName() {
+        StringBuilder source = new StringBuilder("local t = {");
+        for (int i = 1; i <= 270_000; i++) {
+            source.append(i).append(',');
+        }
+        Lua lua = new Lua();
+        byte[] bytes = source.append("} return t[#t] + #t + #'last'").toString().getBytes(UTF_8);
+        assertThat(lua.call(lua.newEnvironment(line -> {}).load(bytes, "data.lua"))
+                        .toint())
+                .isEqualTo(540_004);
+    }
+
     @ParameterizedTest
     @CsvSource(delimiterString = " --> ", quoteCharacter = '`', textBlock = """
                     utf8.char(72, 233, 0x4E16, 0x1F600), #utf8.char() --> Hé世😀 0

@@ -87,4 +87,8 @@ return select(2, load(function() return {} end)):match("reader.*")
 return load(function() error("reader", 0) end)
 return loadstring("return ...")(1, 2)
 return pcall(load("return x", "=env", "t", nil))
+return load("local " .. ("a, "):rep(200) .. "a", "=many")
+return load("return " .. ("f(" .. ("1, "):rep(260) .. "1)"), "=wide")
+return load("goto a local x ::a:: print(x)", "=into"), load("do goto a end local x ::a:: ;", "=past") ~= nil
+local t, i = {}, 1 t[i], i = 5, 2 return t[1], i
 ]=====]

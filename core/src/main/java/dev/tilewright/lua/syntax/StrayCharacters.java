@@ -1,4 +1,4 @@
-package dev.tilewright.lua.code;
+package dev.tilewright.lua.syntax;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
