@@ -2,28 +2,18 @@ package dev.tilewright;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.sun.source.util.JavacTask;
 import java.io.IOException;
-import java.io.Writer;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
-import javax.lang.model.element.Modifier;
 import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
-import javax.tools.JavaCompiler;
-import javax.tools.StandardJavaFileManager;
-import javax.tools.ToolProvider;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
@@ -31,40 +21,19 @@ import org.junit.jupiter.api.TestInstance;
 /** Holds what docs/java.md calls the API to two rules: all of it has Javadoc, and none of it names an internal type. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class PublicApiTest {
-    private static final Path SOURCES = Path.of("src/main/java");
-    private static final Pattern API_PACKAGE =
-            Pattern.compile("dev\\.tilewright\\.(problem|files|tiled|world|game|check|gdx)(\\.(?!internal\\b)\\w+)*");
     private static final Pattern TYPE_NAME = Pattern.compile("\\w+(\\.\\w+)+");
 
     /** Libraries whose types may show. The others can be swapped in any release. */
     private static final Pattern SHOWN = Pattern.compile("(java|com\\.badlogic\\.gdx|org\\.jspecify)\\..*");
 
-    private final List<Element> api = new ArrayList<>();
+    private List<Element> api;
     private Elements elements;
 
     @BeforeAll
     void readSources() throws IOException {
-        List<Path> sources;
-        try (Stream<Path> all = Files.walk(SOURCES)) {
-            sources = all.filter(file -> file.toString().endsWith(".java"))
-                    .filter(file -> API_PACKAGE.matcher(packageOf(file)).matches())
-                    .toList();
-        }
-        JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
-        StandardJavaFileManager files = compiler.getStandardFileManager(null, Locale.ROOT, StandardCharsets.UTF_8);
-        JavacTask task = (JavacTask) compiler.getTask(
-                Writer.nullWriter(),
-                files,
-                said -> {},
-                List.of("-proc:none"),
-                null,
-                files.getJavaFileObjectsFromPaths(sources));
-        elements = task.getElements();
-        sources.stream()
-                .map(PublicApiTest::packageOf)
-                .distinct()
-                .sorted()
-                .forEach(name -> collect(elements.getPackageElement(name)));
+        JavaApi read = new JavaApi(Path.of("src/main/java"));
+        api = read.all;
+        elements = read.elements;
         assertThat(api).map(PublicApiTest::name).contains("dev.tilewright.game.Game#tick()");
     }
 
@@ -83,22 +52,6 @@ class PublicApiTest {
                         .map(type -> name(element) + " names " + type)))
                 .as("internal types in the API; hide the member with @Internal")
                 .isEmpty();
-    }
-
-    private void collect(Element element) {
-        boolean visible = element instanceof PackageElement
-                || element.getModifiers().contains(Modifier.PUBLIC)
-                || element.getModifiers().contains(Modifier.PROTECTED);
-        boolean shipped = !(element instanceof TypeElement type) || !isOfTests(type);
-        if (visible && shipped && element.getAnnotation(Internal.class) == null) {
-            api.add(element);
-            element.getEnclosedElements().forEach(this::collect);
-        }
-    }
-
-    private boolean isOfTests(TypeElement type) {
-        return type.getEnclosingElement() instanceof PackageElement
-                && !Files.exists(SOURCES.resolve(type.toString().replace('.', '/') + ".java"));
     }
 
     private boolean lacksJavadoc(Element element) {
@@ -145,9 +98,5 @@ class PublicApiTest {
         return element instanceof TypeElement || element instanceof PackageElement
                 ? element.toString()
                 : element.getEnclosingElement() + "#" + element;
-    }
-
-    private static String packageOf(Path source) {
-        return SOURCES.relativize(source.getParent()).toString().replaceAll("[/\\\\]", ".");
     }
 }

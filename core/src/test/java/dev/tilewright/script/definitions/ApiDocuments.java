@@ -1,5 +1,6 @@
 package dev.tilewright.script.definitions;
 
+import dev.tilewright.JavaApi;
 import dev.tilewright.game.Game;
 import dev.tilewright.script.definitions.ApiClass.ApiMethod;
 import dev.tilewright.script.definitions.ApiClass.Value;
@@ -31,10 +32,12 @@ public final class ApiDocuments {
         new ApiDocuments().write();
     }
 
-    Map<Path, String> texts() {
+    Map<Path, String> texts() throws IOException {
         return Map.of(
                 root.resolve("docs/lua-api.md"),
                 Reference.of(api),
+                root.resolve("docs/java-api.md"),
+                JavaReference.of(new JavaApi(root.resolve("core/src/main/java")), api),
                 root.resolve("core/src/main/resources/dev/tilewright/script/definitions/" + Definitions.RESOURCE),
                 definitions());
     }
