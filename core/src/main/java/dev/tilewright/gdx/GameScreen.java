@@ -12,7 +12,7 @@ import dev.tilewright.gdx.internal.workshop.Workshop;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A game as a screen of a libGDX application, with its input, sound and menus. It ticks at the game's own rate whatever
+ * A game as a screen of a libGDX application, with its input, sound and menus. It ticks at a fixed timestep whatever
  * the frame rate, and fills the window.
  *
  * <pre>{@code
@@ -46,7 +46,7 @@ public final class GameScreen extends ScreenAdapter {
         return this;
     }
 
-    /** Shows the game's scripts, maps and pictures as they are saved, for development. */
+    /** Turns on hot reload: shows the game's scripts, maps and pictures as they are saved, for development. */
     public GameScreen withLiveEditing() {
         shell.add(new HotReloadFeature(shell));
         return this;

@@ -12,7 +12,10 @@ import dev.tilewright.world.internal.types.Mentions;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** What the players do in this tick, as the actions that {@code game.lua} names. Its own are the first player's. */
+/**
+ * What the players do in this tick with keyboard, mouse and gamepads, as the actions that {@code game.lua} names. Its own
+ * are the first player's.
+ */
 public final class Input extends Actions {
     private final World world;
     private final Bindings bindings;

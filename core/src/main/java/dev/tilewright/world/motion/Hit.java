@@ -84,13 +84,13 @@ public final class Hit {
         return down;
     }
 
-    /** Where the ray ended, or the middle of the hit box after the move. */
+    /** Where the ray ended, or the middle of the hitbox after the move. */
     @Exposed(field = true)
     public double x() {
         return x;
     }
 
-    /** Where the ray ended, or the middle of the hit box after the move. */
+    /** Where the ray ended, or the middle of the hitbox after the move. */
     @Exposed(field = true)
     public double y() {
         return y;

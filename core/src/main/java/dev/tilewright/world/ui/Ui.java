@@ -106,7 +106,7 @@ public final class Ui {
     }
 
     /**
-     * The text in the player's language, for {@code draw} and {@code hud}. Elsewhere it gives the game's own language,
+     * Localization: the text in the player's language, for {@code draw} and {@code hud}. Elsewhere it gives the game's own language,
      * so that play is the same for everyone.
      */
     @Exposed(query = true)

@@ -84,7 +84,7 @@ public final class Sprite {
     @Saved("offsetY")
     public double offsetY;
 
-    /** Pixels added to its feet when a layer is sorted, so that more is further in front. */
+    /** Its z-index: pixels added to its feet when a layer is y-sorted, so that more is further in front. */
     @Exposed
     @Saved("depth")
     public double depth;

@@ -382,7 +382,7 @@ function world:spawn(type) end
 ---@return Entity
 function world:spawn(type, values) end
 
----What the players do in this tick, as the actions that `game.lua` names. Its own are the first player's.
+---What the players do in this tick with keyboard, mouse and gamepads, as the actions that `game.lua` names. Its own are the first player's.
 ---@class Input: Actions
 ---@field pointerX number # Where the pointer is in the world, in the coordinates that entities have. Read-only.
 ---@field pointerY number # Where the pointer is in the world, in the coordinates that entities have. Read-only.
@@ -507,7 +507,7 @@ function ui:say(text) end
 ---@return Activity
 function ui:say(text, options) end
 
----The text in the player's language, for `draw` and `hud`. Elsewhere it gives the game's own language, so that play is the same for everyone.
+---Localization: the text in the player's language, for `draw` and `hud`. Elsewhere it gives the game's own language, so that play is the same for everyone.
 ---@param text string
 ---@return string
 function ui:text(text) end
@@ -851,8 +851,8 @@ function Canvas:tile(name, x, y) end
 ---@field right boolean # Whether the way to the right was blocked. Read-only.
 ---@field tile PlacedTile? # The tile that was hit, unless it was an entity. Read-only.
 ---@field up boolean # Whether the way up was blocked. Read-only.
----@field x number # Where the ray ended, or the middle of the hit box after the move. Read-only.
----@field y number # Where the ray ended, or the middle of the hit box after the move. Read-only.
+---@field x number # Where the ray ended, or the middle of the hitbox after the move. Read-only.
+---@field y number # Where the ray ended, or the middle of the hitbox after the move. Read-only.
 
 ---Sparks, dust and smoke. They are only for show: nothing touches them, and saves and the random numbers ignore them.
 ---@class Particles
@@ -905,7 +905,7 @@ function Particles:clear() end
 ---How an entity looks. It starts as Tiled shows the entity's object. Any other picture stands on the middle of the bottom of the entity's box.
 ---@class Sprite
 ---@field alpha number # From 0 for clear to 1 for opaque.
----@field depth number # Pixels added to its feet when a layer is sorted, so that more is further in front.
+---@field depth number # Its z-index: pixels added to its feet when a layer is y-sorted, so that more is further in front.
 ---@field finished boolean # Whether an animation that is played once has come to its end. Read-only.
 ---@field flipX boolean # Whether it is mirrored left to right.
 ---@field flipY boolean # Whether it is mirrored top to bottom.

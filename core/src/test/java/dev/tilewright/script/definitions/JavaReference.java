@@ -93,15 +93,21 @@ final class JavaReference {
             page.append("\n| Member | Lua | Meaning |\n|---|---|---|\n");
         }
         for (Element part : type.getRecordComponents()) {
-            Matcher tag = Pattern.compile("@param " + part + " (.*?)(?= @\\w+ |$)").matcher(comment(type));
-            row(code(plain(part.asType()) + " " + part + "()"), inLua(type, part), tag.find() ? summary(tag.group(1)) : "");
+            Matcher tag =
+                    Pattern.compile("@param " + part + " (.*?)(?= @\\w+ |$)").matcher(comment(type));
+            row(
+                    code(plain(part.asType()) + " " + part + "()"),
+                    inLua(type, part),
+                    tag.find() ? summary(tag.group(1)) : "");
         }
         members.forEach(member -> row(code(signature(member)), inLua(type, member), summary(comment(member))));
         String ofScripts = luaClass(type)
                 .flatMap(seen -> Stream.concat(
-                        seen.fields().stream().map(Value::name), seen.methods().stream().map(ApiMethod::name)))
+                        seen.fields().stream().map(Value::name),
+                        seen.methods().stream().map(ApiMethod::name)))
                 .filter(name -> type.getEnclosedElements().stream()
-                        .noneMatch(member -> java.all.contains(member) && member.getSimpleName().contentEquals(name)))
+                        .noneMatch(member -> java.all.contains(member)
+                                && member.getSimpleName().contentEquals(name)))
                 .distinct()
                 .map(JavaReference::code)
                 .collect(joining(", "));
@@ -116,7 +122,7 @@ final class JavaReference {
                 .anyMatch(part -> member.equals(part) || member.equals(part.getAccessor()));
         return !(member instanceof TypeElement)
                 && !ofComponent
-                && !member.toString().matches("toString\\(\\)|hashCode\\(\\)|equals\\(java.lang.Object\\)")
+                && !member.toString().matches("toString\\(\\)|hashCode\\(\\)|equals\\(.*Object\\)")
                 && !(type.getKind() == ElementKind.ENUM && member.toString().matches("values\\(\\)|valueOf\\(.*"));
     }
 
@@ -129,7 +135,8 @@ final class JavaReference {
         if (isCallback || (exposed != null && member instanceof ExecutableElement && !exposed.field())) {
             return code(":" + name);
         }
-        for (Value field : luaClass(type).flatMap(seen -> seen.fields().stream()).toList()) {
+        for (Value field :
+                luaClass(type).flatMap(seen -> seen.fields().stream()).toList()) {
             if (field.name().equals(name) && (exposed != null || member.getKind() == ElementKind.RECORD_COMPONENT)) {
                 return code("." + name);
             } else if (field.writable() && name.equalsIgnoreCase("set" + field.name())) {
@@ -147,11 +154,14 @@ final class JavaReference {
         String kind = type.getKind() == ElementKind.ANNOTATION_TYPE
                 ? "@interface"
                 : type.getKind().name().toLowerCase(Locale.ROOT);
-        String parents = Stream.concat(Stream.of(type.getSuperclass()), type.getInterfaces().stream())
-                .filter(parent -> !parent.toString().matches("none|java.lang.(Object|Record|Enum<.*|annotation.*)"))
-                .map(JavaReference::plain)
-                .collect(joining(", "));
-        return kind + " " + type + (parents.isEmpty() ? "" : " : " + parents);
+        String parent = plain(type.getSuperclass());
+        String interfaces =
+                type.getInterfaces().stream().map(JavaReference::plain).collect(joining(", "));
+        return kind + " " + type
+                + (parent.matches("none|Object|Record|Enum<.*") ? "" : " extends " + parent)
+                + (interfaces.matches("|Annotation")
+                        ? ""
+                        : (kind.equals("interface") ? " extends " : " implements ") + interfaces);
     }
 
     private static String signature(Element member) {
@@ -171,7 +181,8 @@ final class JavaReference {
         String name = method.getKind() == ElementKind.CONSTRUCTOR
                 ? "new " + method.getEnclosingElement().getSimpleName()
                 : plain(method.getReturnType()) + " " + method.getSimpleName();
-        return modifiers + name + "(" + (method.isVarArgs() ? parameters.replaceAll("\\[]( \\w+)$", "...$1") : parameters) + ")";
+        return modifiers + name + "("
+                + (method.isVarArgs() ? parameters.replaceAll("\\[]( \\w+)$", "...$1") : parameters) + ")";
     }
 
     /** With no packages, in the same words whichever compiler has read it. */
@@ -198,11 +209,13 @@ final class JavaReference {
         if (type.getKind() == ElementKind.ANNOTATION_TYPE) {
             return "@" + type.getSimpleName() + " annotation";
         }
-        return (type.getEnclosingElement() instanceof TypeElement outer ? title(outer) + "." : "") + type.getSimpleName();
+        return (type.getEnclosingElement() instanceof TypeElement outer ? title(outer) + "." : "")
+                + type.getSimpleName();
     }
 
     private static String link(TypeElement type) {
-        String anchor = title(type).toLowerCase(Locale.ROOT).replaceAll("[@.]", "").replace(' ', '-');
+        String anchor =
+                title(type).toLowerCase(Locale.ROOT).replaceAll("[@.]", "").replace(' ', '-');
         return "[" + title(type).replace(" annotation", "") + "](#" + anchor + ")";
     }
 
