@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Saves {
     private static final int LONGEST_LABEL = 200;
+    private static final long STEPS_OF_AN_ENTITY = 100;
     private static final int MOST_IN_A_TICK = 4;
 
     private final Game game;
@@ -65,7 +66,14 @@ public final class Saves {
         if (due.size() == MOST_IN_A_TICK && !due.containsKey(name)) {
             throw new IllegalStateException("no more than " + MOST_IN_A_TICK + " slots can be saved in one tick");
         }
-        due.put(name, label);
+        if (due.put(name, label) == null) {
+            Simulation simulation = Simulation.of(game.world());
+            simulation
+                    .transitions
+                    .visited()
+                    .forEach(map -> simulation.costs.work(
+                            STEPS_OF_AN_ENTITY * map.lively().size()));
+        }
     }
 
     /** Goes on from a slot's save when this tick ends. If that cannot be loaded, this game goes on, with an error. */

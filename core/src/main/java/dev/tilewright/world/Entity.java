@@ -388,13 +388,13 @@ public class Entity {
     /** Calls one of its methods with the event's values whenever that event is emitted on its map. */
     @Exposed
     public final Activity on(String event, String method) {
-        return listening(state.scheduler().listen(event, method));
+        return state.scheduler().listen(event, method);
     }
 
     /** Calls a function with the event's values whenever that event is emitted on its map. */
     @Exposed
     public final Activity on(String event, Consumer<List<@Nullable Object>> action) {
-        return listening(state.scheduler().listen(event, action));
+        return state.scheduler().listen(event, action);
     }
 
     // What follows came after 0.1. It is not public, and so is for scripts alone: see Members.isScriptOnly.
@@ -409,11 +409,6 @@ public class Entity {
     @Override
     public String toString() {
         return (type().isEmpty() ? "object" : type()) + " " + id() + (name().isEmpty() ? "" : " \"" + name() + '"');
-    }
-
-    private Activity listening(Activity listener) {
-        state.map.enlist(state);
-        return listener;
     }
 
     private Activity walk(Walk walk) {

@@ -59,6 +59,8 @@ final class BoundMethod implements DirectFunction {
         Overload overload = choose(args, given);
         overload.checkAllowed(bridge.lua());
         Object result = invoke(overload.method, receiver.host, overload.convert(args, given, receiver));
+        // What the engine has counted meanwhile is due now, for the script may do nothing more.
+        bridge.lua().charge(0);
         return overload.method.getReturnType() == void.class ? LuaValue.NONE : bridge.resultOf(receiver.host, result);
     }
 

@@ -8,6 +8,7 @@ import dev.tilewright.lua.Lua;
 import dev.tilewright.lua.NumberBoxing;
 import dev.tilewright.lua.Strings;
 import dev.tilewright.lua.Table;
+import dev.tilewright.lua.vm.Function;
 import dev.tilewright.tiled.Color;
 import dev.tilewright.world.Entity;
 import dev.tilewright.world.internal.sim.EntityState;
@@ -32,6 +33,8 @@ public final class Bridge {
     private static final int DEEPEST = 100;
 
     private static final int MOST_NAMES = 4096;
+    private static final int STEPS_OF_AN_ITEM = 4;
+    private static final int STEPS_OF_A_FIELD = 16;
 
     final StringCache texts;
 
@@ -118,6 +121,9 @@ public final class Bridge {
     }
 
     public Varargs allToLua(@Nullable Object[] values) {
+        if (values.length > Function.DIRECT_ARGUMENTS) {
+            runner.budgets().work((long) STEPS_OF_AN_ITEM * values.length);
+        }
         LuaValue[] converted = new LuaValue[values.length];
         for (int i = 0; i < values.length; i++) {
             converted[i] = toLua(values[i]);
@@ -221,6 +227,7 @@ public final class Bridge {
         }
         if (value instanceof Map<?, ?> members) {
             Table table = lua.newTable();
+            lua.charge((long) STEPS_OF_A_FIELD * members.size());
             members.forEach((key, member) -> table.rawset(
                     key instanceof String name ? name(name) : toLua(key, null, depth + 1),
                     toLua(member, null, depth + 1)));
@@ -233,7 +240,7 @@ public final class Bridge {
     private Table listOf(Object array, int depth) {
         Table table = lua.newTable();
         int length = Array.getLength(array);
-        lua.charge(4L * length);
+        lua.charge((long) STEPS_OF_AN_ITEM * length);
         table.presize(length);
         for (int i = 0; i < length; i++) {
             table.rawset(

@@ -52,7 +52,15 @@ final class DirectCall {
             }
             call = MethodHandles.filterArguments(call, i + 1, filter);
         }
-        return MethodHandles.foldArguments(withResult(call), own("enter", void.class));
+        return MethodHandles.foldArguments(withResult(withCheck(call)), own("enter", void.class));
+    }
+
+    private MethodHandle withCheck(MethodHandle call) throws ReflectiveOperationException {
+        Class<?> result = call.type().returnType();
+        MethodHandle leave = own("leave", void.class);
+        return MethodHandles.filterReturnValue(
+                call,
+                result == void.class ? leave : MethodHandles.foldArguments(MethodHandles.identity(result), leave));
     }
 
     /** From the type that Lua must give to that of a parameter. */
@@ -95,6 +103,10 @@ final class DirectCall {
     void enter() {
         bridge.lua().charge(BoundMethod.STEPS);
         overload.checkAllowed(bridge.lua());
+    }
+
+    void leave() {
+        bridge.lua().charge(0);
     }
 
     int whole(int parameter, double number) {

@@ -136,7 +136,7 @@ public final class ScriptRunner {
         } finally {
             task = interrupted;
             budgets.running = cause;
-            long spent = granted - Math.max(0, lua.remainingWork());
+            long spent = granted - lua.remainingWork();
             boolean paysItself = cause == null || failed || account.isLaterThan(cause);
             if (paysItself) {
                 account.pay(spent);
@@ -163,7 +163,7 @@ public final class ScriptRunner {
 
     private void close(Account account, long granted, long allocatedBefore) {
         budgets.running = null;
-        account.pay(granted - Math.max(0, lua.remainingWork()));
+        account.pay(granted - lua.remainingWork());
         account.addAllocated(lua.allocated() - allocatedBefore);
         afterOutermost();
     }

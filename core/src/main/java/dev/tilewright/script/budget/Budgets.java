@@ -63,6 +63,13 @@ public final class Budgets implements CostMeter {
         }
     }
 
+    /** The steps that all scripts have taken so far, in ticks and in frames. */
+    public long spent() {
+        return all.stream()
+                .mapToLong(purses -> purses.playing.spent + purses.drawing.spent)
+                .sum();
+    }
+
     /** Notes whose the code in a sandbox is. */
     public void enrol(String ownerId, Environment environment) {
         ownerIds.put(environment, ownerId);

@@ -24,6 +24,9 @@ final class WorkBudget {
     BudgetLimits allowance = BudgetLimits.DEFAULT;
     long work;
 
+    /** All the steps that it has ever paid. */
+    long spent;
+
     private final boolean ofDrawing;
     private final Map<String, Account> byFile = new HashMap<>();
     private long balance;
@@ -58,6 +61,7 @@ final class WorkBudget {
     }
 
     void pay(long steps) {
+        spent += steps;
         balance -= steps;
         if (balance < 0) {
             cutHeaviest();

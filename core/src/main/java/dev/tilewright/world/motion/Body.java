@@ -6,12 +6,15 @@ import dev.tilewright.world.Exposed;
 import dev.tilewright.world.internal.Numbers;
 import dev.tilewright.world.internal.collision.BodyState;
 import dev.tilewright.world.internal.types.TypeNames;
-import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** How an entity moves and is in the way. The engine moves it by its velocity each tick, after its {@code update}. */
 public final class Body {
+    private static final int STEPS_OF_A_NAME = 8;
+
     private final BodyState state;
 
     /** The API of a body. */
@@ -270,8 +273,9 @@ public final class Body {
         return Numbers.size(field, value);
     }
 
-    private static List<String> with(List<String> keys, String[] names, boolean present) {
-        List<String> changed = new ArrayList<>(keys);
+    private List<String> with(List<String> keys, String[] names, boolean present) {
+        state.entity.simulation.costs.work((long) STEPS_OF_A_NAME * (keys.size() + names.length));
+        Set<String> changed = new LinkedHashSet<>(keys);
         for (String name : names) {
             String key = name == null ? "" : TypeNames.key(name);
             if (key.isEmpty()) {

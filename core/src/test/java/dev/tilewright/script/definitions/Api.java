@@ -6,18 +6,14 @@ import dev.tilewright.script.definitions.ApiClass.ApiMethod;
 import dev.tilewright.script.definitions.ApiClass.Value;
 import dev.tilewright.script.type.Option;
 import dev.tilewright.world.Entity;
-import dev.tilewright.world.EntityType;
-import dev.tilewright.world.Exposed;
 import dev.tilewright.world.internal.types.Hook;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The whole API that scripts see: each class of the engine's sources that exposes something, and a few functions. */
@@ -69,7 +65,7 @@ final class Api {
                     .filter(method -> method.getName().equals(callback))
                     .forEach(method -> callbacks.add(reader.call(method)));
         }
-        reader.mentioned().addAll(exposingClasses(sources));
+        reader.mentioned().addAll(ExposedClasses.in(sources));
         for (int i = 0; i < reader.mentioned().size(); i++) {
             Class<?> type = List.copyOf(reader.mentioned()).get(i);
             classes.add(reader.read(type, globals.getOrDefault(type, "")));
@@ -83,31 +79,6 @@ final class Api {
                 .thenComparing(type -> type.global().isEmpty())
                 .thenComparing(type -> entityTypes.contains(type.name()))
                 .thenComparing(ApiClass::name));
-    }
-
-    private static List<Class<?>> exposingClasses(Path sources) throws IOException, ClassNotFoundException {
-        Pattern marked = Pattern.compile("(?m)^\\s*@(Exposed|EntityType)\\b");
-        List<Class<?>> found = new ArrayList<>();
-        try (Stream<Path> files = Files.walk(sources)) {
-            // What mods get in place of a service has that service's members.
-            Stream<Path> documented = files.filter(Files::isRegularFile)
-                    .filter(file -> !file.getParent().endsWith("mods"));
-            for (Path file : documented.sorted().toList()) {
-                if (marked.matcher(Files.readString(file)).find()) {
-                    String name = sources.relativize(file).toString().replaceAll("\\.java$", "");
-                    Stream.of(Class.forName(name.replaceAll("[/\\\\]", ".")).getNestMembers())
-                            .filter(Api::exposesSomething)
-                            .forEach(found::add);
-                }
-            }
-        }
-        return found;
-    }
-
-    private static boolean exposesSomething(Class<?> type) {
-        return type.isAnnotationPresent(EntityType.class)
-                || Stream.concat(Stream.of(type.getDeclaredFields()), Stream.of(type.getDeclaredMethods()))
-                        .anyMatch(member -> member.isAnnotationPresent(Exposed.class));
     }
 
     private static ApiMethod function(String name, String result, String doc, Value... parameters) {

@@ -284,7 +284,10 @@ public final class BodyState {
         return entity.collider();
     }
 
-    private static boolean answers(Obstacle obstacle, List<String> keys) {
+    private boolean answers(Obstacle obstacle, List<String> keys) {
+        if (!keys.isEmpty()) {
+            collider().space.charge(keys.size());
+        }
         for (int i = 0; i < keys.size(); i++) {
             if (obstacle.answersTo(keys.get(i))) {
                 return true;

@@ -113,6 +113,7 @@ public final class Collider extends Obstacle {
         }
         double slack = ShapeQuery.slackAt(x, y);
         for (Convex piece : pieces) {
+            space.charge(other.pieces.length);
             for (Convex theirs : other.pieces) {
                 if (piece.overlaps(theirs, other.x - x, other.y - y, slack)) {
                     return true;
@@ -130,6 +131,7 @@ public final class Collider extends Obstacle {
                     && boxTop < farBottom() - slack
                     && boxBottom > y + top + slack;
         }
+        space.charge(pieces.length);
         for (Convex piece : pieces) {
             if (piece.overlaps(boxLeft - x, boxTop - y, boxRight - x, boxBottom - y, slack)) {
                 return true;
@@ -148,6 +150,7 @@ public final class Collider extends Obstacle {
 
     double distanceSquared(double pointX, double pointY) {
         double least = Double.POSITIVE_INFINITY;
+        space.charge(pieces.length);
         for (Convex piece : pieces) {
             least = Math.min(least, piece.distanceSquared(pointX - x, pointY - y));
         }

@@ -14,6 +14,8 @@ import java.util.List;
 /** Takes an entity along a path at an even speed, whatever is in the way. */
 @SavedKind("follow")
 public final class Follow extends Walk {
+    private static final int STEPS_OF_A_POINT = 8;
+
     @Saved("repeat")
     private Repeat repeat = Repeat.ONCE;
 
@@ -46,6 +48,7 @@ public final class Follow extends Walk {
     public static Follow along(Entity path, double speed, Repeat repeat) {
         Outline outline = outlineOf(path);
         List<Point> points = new ArrayList<>(outline.points());
+        EntityState.of(path).simulation.costs.work((long) STEPS_OF_A_POINT * points.size());
         if (outline.closed() && repeat != Repeat.LOOP) {
             points.add(points.get(0));
         }
@@ -103,7 +106,8 @@ public final class Follow extends Walk {
         double y = owner.y();
         double left = pace * owner.world().dt();
         // No more than there and back in a tick, since a path may have no length.
-        for (int turns = 0; turns <= 2 * count() && !done() && resting == 0; turns++) {
+        int turns = 0;
+        for (; turns <= 2 * count() && !done() && resting == 0; turns++) {
             double dx = xOf(next) - offsetX - x;
             double dy = yOf(next) - offsetY - y;
             double distance = Math.sqrt(dx * dx + dy * dy);
@@ -116,6 +120,9 @@ public final class Follow extends Walk {
             y = yOf(next) - offsetY;
             left = Math.max(0, left - distance);
             turn();
+        }
+        if (turns > 0) {
+            EntityState.of(owner).simulation.costs.work((long) STEPS_OF_A_POINT * turns);
         }
         EntityState.of(owner).moveTo(x, y);
     }

@@ -88,7 +88,6 @@ public final class EntityState {
     public boolean feeling;
 
     boolean ticking;
-    boolean listening;
     boolean driven;
 
     private String name = "";

@@ -8,6 +8,7 @@ import dev.tilewright.tiled.TileMap;
 import dev.tilewright.world.Entity;
 import dev.tilewright.world.Tiles;
 import dev.tilewright.world.internal.collision.CollisionWorld;
+import dev.tilewright.world.internal.time.EventListeners;
 import dev.tilewright.world.internal.types.Hook;
 import dev.tilewright.world.internal.types.TiledValues;
 import dev.tilewright.world.internal.view.ParticleSystem;
@@ -30,6 +31,9 @@ public final class MapInstance {
     /** Its sparks, dust and smoke. */
     public final ParticleSystem particles;
 
+    /** Who on it listens for which event. */
+    public final EventListeners listeners;
+
     /** How many entities have ever left, from which lists tell when tidying pays. */
     long departures;
 
@@ -45,7 +49,6 @@ public final class MapInstance {
     Box bounds;
     public final EntityIndex index = new EntityIndex(this);
     final EntityList ticking = new EntityList(this);
-    final EntityList listening = new EntityList(this);
 
     /** Those that have {@code touch} or {@code leave}. */
     final EntityList feeling = new EntityList(this);
@@ -56,7 +59,7 @@ public final class MapInstance {
     private final Map<Integer, EntityState> byObjectId = new HashMap<>();
     private final EntityList entities = new EntityList(this);
     private final EntityList lively = new EntityList(this);
-    private final List<EntityList> lists = List.of(entities, lively, ticking, listening, feeling);
+    private final List<EntityList> lists = List.of(entities, lively, ticking, feeling);
     private final Problems problems;
     private @Nullable CollisionWorld collision;
     private int population;
@@ -70,6 +73,7 @@ public final class MapInstance {
         problems = simulation.problems;
         values = new TiledValues(this::entityOf, problems);
         this.map = map;
+        listeners = new EventListeners(simulation, this::holds);
         particles = new ParticleSystem(simulation);
         defaults = new SpawnDefaults(map);
         bounds = map.bounds();
@@ -232,7 +236,6 @@ public final class MapInstance {
         entity.map = this;
         entity.lively = false;
         entity.ticking = false;
-        entity.listening = false;
         entity.feeling = false;
         if (collision != null) {
             collision.add(entity);
@@ -240,6 +243,7 @@ public final class MapInstance {
         population++;
         entities.add(entity);
         index.add(entity);
+        listeners.addAll(entity);
         if (entity.definition != null || entity.object == null || entity.id < 0) {
             enliven(entity);
         }
@@ -274,10 +278,6 @@ public final class MapInstance {
             entity.ticking = true;
             ticking.add(entity);
         }
-        if (!entity.listening && entity.scheduler != null && entity.scheduler.listens()) {
-            entity.listening = true;
-            listening.add(entity);
-        }
     }
 
     /** One tick: every entity's update, and then the overlaps that have begun and ended. */
@@ -299,10 +299,7 @@ public final class MapInstance {
 
     /** Tells those that listen for an event, in the order they were spawned. */
     public void emit(String event, List<@Nullable Object> values) {
-        costs().work(20L * listening.size());
-        for (EntityState listener : listening.states()) {
-            simulation.guard.run(listener, () -> listener.scheduler().hear(event, values));
-        }
+        listeners.emit(event, values);
     }
 
     public void tidy(boolean thoroughly) {

@@ -41,7 +41,7 @@ public final class Scheduler {
 
     /** Adds an activity from a save, which goes on where it was. */
     public void restore(Activity activity) {
-        activities.add(activity);
+        keep(activity);
     }
 
     /** Those that are not done, in the order they began. */
@@ -70,9 +70,9 @@ public final class Scheduler {
         CostMeter costs = costs();
         int room = costs.share(most);
         costs.memory(BYTES_OF_ACTIVITY);
-        // Looking for an earlier tween, walk or listener goes through them all.
-        costs.work(STEPS_OF_ACTIVITY
-                + (activity instanceof Timer && activities.size() < room ? 0 : 2L * activities.size()));
+        // Looking for an earlier tween or walk goes through them all.
+        boolean looks = !(activity instanceof Timer || activity instanceof EventSubscription);
+        costs.work(STEPS_OF_ACTIVITY + (looks || activities.size() >= room ? 2L * activities.size() : 0));
         if (activities.size() >= room && activities().size() >= room) {
             throw new LimitException(
                     owner + " has " + room + " timers, tweens, tasks and listeners; does the chain ever end?");
@@ -81,7 +81,7 @@ public final class Scheduler {
         if (owner.removed) {
             activity.cancel();
         } else {
-            activities.add(activity);
+            keep(activity);
         }
         return activity;
     }
@@ -118,6 +118,7 @@ public final class Scheduler {
         Tween tween = Tween.of(owner.api, targets, seconds, easing);
         for (Activity activity : activities) {
             if (activity instanceof Tween earlier) {
+                costs().work((long) Tween.STEPS_OF_A_FIELD * (earlier.size() + tween.size()));
                 earlier.yieldTo(tween);
             }
         }
@@ -137,21 +138,6 @@ public final class Scheduler {
         listener.event = event;
         listener.function = function;
         return add(listener);
-    }
-
-    public boolean listens() {
-        return activities.stream().anyMatch(EventSubscription.class::isInstance);
-    }
-
-    public void hear(String event, List<@Nullable Object> values) {
-        payForWalk();
-        for (int i = 0, count = activities.size(); i < count && owner.runs(); i++) {
-            if (activities.get(i) instanceof EventSubscription listener
-                    && !listener.done()
-                    && listener.event.equals(event)) {
-                listener.hear(owner.api, values);
-            }
-        }
     }
 
     public void tick() {
@@ -215,6 +201,11 @@ public final class Scheduler {
         cancelAll();
         activities.clear();
         activities.trimToSize();
+    }
+
+    private void keep(Activity activity) {
+        activities.add(activity);
+        owner.map.listeners.add(owner, activity);
     }
 
     private CostMeter costs() {

@@ -3,12 +3,15 @@ package dev.tilewright.world.internal.time;
 import dev.tilewright.problem.Wording;
 import dev.tilewright.world.Entity;
 import dev.tilewright.world.Saved;
+import dev.tilewright.world.internal.sim.EntityState;
 import dev.tilewright.world.internal.state.SavedKind;
 import dev.tilewright.world.internal.types.EntityFields;
 import dev.tilewright.world.time.Activity;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoubleUnaryOperator;
@@ -17,6 +20,11 @@ import org.jspecify.annotations.Nullable;
 /** Moves number fields of an entity from where they were to given values. */
 @SavedKind("tween")
 final class Tween extends Activity {
+    static final int STEPS_OF_A_FIELD = 8;
+
+    /** Moving up to so many is part of what any entity costs. */
+    private static final int FEW_FIELDS = 8;
+
     private record TweenedField(String field, double from, double to) {}
 
     @Saved("changes")
@@ -46,14 +54,19 @@ final class Tween extends Activity {
 
     /** Gives up the fields that a newer tween moves, so that the two do not fight. */
     void yieldTo(Tween newer) {
-        for (TweenedField taken : newer.changes) {
-            if (changes.removeIf(change -> change.field.equals(taken.field))) {
-                setters = List.of();
-                if (changes.isEmpty()) {
-                    cancel();
-                }
+        Set<String> taken = new HashSet<>();
+        newer.changes.forEach(change -> taken.add(change.field));
+        if (changes.removeIf(change -> taken.contains(change.field))) {
+            setters = List.of();
+            if (changes.isEmpty()) {
+                cancel();
             }
         }
+    }
+
+    /** How many fields it moves. */
+    int size() {
+        return changes.size();
     }
 
     @Override
@@ -64,6 +77,9 @@ final class Tween extends Activity {
         if (setters.isEmpty()) {
             setters =
                     changes.stream().map(change -> setter(owner, change.field)).toList();
+        }
+        if (changes.size() > FEW_FIELDS) {
+            EntityState.of(owner).simulation.costs.work((long) STEPS_OF_A_FIELD * changes.size());
         }
         boolean last = ++elapsed >= ticks;
         double progress = curve.applyAsDouble((double) elapsed / ticks);
