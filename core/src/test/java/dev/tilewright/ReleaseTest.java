@@ -3,7 +3,9 @@ package dev.tilewright;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.tilewright.check.Checker;
 import dev.tilewright.game.Game;
+import dev.tilewright.problem.Problem;
 import dev.tilewright.problem.ProblemException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -48,6 +50,7 @@ class ReleaseTest {
         assertThatThrownBy(withEngine('"' + later + '"')::start)
                 .isInstanceOf(ProblemException.class)
                 .hasMessageContainingAll("scripts/game.lua:2: error", "for Tilewright " + later, "is Tilewright 0.2");
+        assertThat(Checker.check(Game.in(folder))).map(Problem::code).containsExactly("newer-engine");
     }
 
     @ParameterizedTest

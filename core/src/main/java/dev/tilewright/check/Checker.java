@@ -3,6 +3,7 @@ package dev.tilewright.check;
 import dev.tilewright.game.Game;
 import dev.tilewright.game.GameSetup;
 import dev.tilewright.problem.Problem;
+import dev.tilewright.problem.ProblemException;
 import dev.tilewright.world.internal.sim.CallGuard;
 import dev.tilewright.world.internal.types.JavaSources;
 import java.util.Comparator;
@@ -14,7 +15,12 @@ public final class Checker {
 
     /** The problems of the game and its mods, by file and line. If the setup names a map, the other maps are left out. */
     public static List<Problem> check(GameSetup setup) {
-        Game game = setup.prepare();
+        Game game;
+        try {
+            game = setup.prepare();
+        } catch (ProblemException refused) {
+            return List.of(refused.problem());
+        }
         Inspection inspection = new Inspection(game);
         for (Class<?> pass : game.classes().with(CheckPass.class)) {
             run(pass, inspection);

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * A thing in the world. A type overrides the callbacks that it needs. Its constructor should only keep the services that
  * it is handed: the entity is in no world until {@link #init}, and tools make one just to read its defaults.
  *
- * <p>Units are pixels, y grows downward, and x and y are the top left of the unrotated box.
+ * <p>Units are pixels, y grows downward, and x and y are the top left of the unrotated bounding box.
  */
 public class Entity {
     final EntityState state = new EntityState(this);
@@ -37,7 +37,7 @@ public class Entity {
     /** Called once, when every entity of the map exists and has its properties. */
     protected void init() {}
 
-    /** Called each tick with the seconds that a tick lasts. */
+    /** Called each tick with the fixed timestep: the seconds that a tick lasts. */
     protected void update(double dt) {}
 
     /** Called once when an overlap with another entity begins. */
@@ -190,7 +190,7 @@ public class Entity {
         return walk(Follow.through(points, speed, repeat));
     }
 
-    /** Walks after another entity, round solids, until it is halted or the other is gone. */
+    /** Walks after another entity by pathfinding round solids, until it is halted or the other is gone. */
     @Exposed
     public final Activity chase(Entity target, double speed) {
         Activity current = Walk.of(this);
@@ -205,13 +205,13 @@ public class Entity {
         Walk.end(this);
     }
 
-    /** The middle of its hit box. */
+    /** The middle of its hitbox. */
     @Exposed(field = true)
     public final double centerX() {
         return state.collider().centerX();
     }
 
-    /** The middle of its hit box. */
+    /** The middle of its hitbox. */
     @Exposed(field = true)
     public final double centerY() {
         return state.collider().centerY();

@@ -49,7 +49,7 @@ public final class ApiReader {
         Members members = Members.of(type);
         List<Value> fields = new ArrayList<>();
         members.fields().forEach((name, slot) -> {
-            if (!inherited.fields().containsKey(name)) {
+            if (!slot.equals(inherited.fields().get(name))) {
                 fields.add(field(name, slot));
             }
         });

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** How an entity moves and is in the way. The engine moves it by its velocity each tick, after its {@code update}. */
+/** An entity's physics: how it moves and collides. The engine moves it by its velocity each tick, after its {@code update}. */
 public final class Body {
     private static final int STEPS_OF_A_NAME = 8;
 
@@ -220,7 +220,7 @@ public final class Body {
         state.regroup();
     }
 
-    /** Gives it a hit box, counted from the entity's top left, in place of the shape that it has from Tiled. */
+    /** Gives it a hitbox, counted from the entity's top left, in place of the shape that it has from Tiled. */
     @Exposed
     public void setBox(double x, double y, double width, double height) {
         amount("the width of setBox", width);
@@ -235,25 +235,25 @@ public final class Body {
         state.collider().changed();
     }
 
-    /** The left edge of its hit box on the map. */
+    /** The left edge of its hitbox on the map. */
     @Exposed(field = true)
     public double left() {
         return state.entity.x() + state.collider().left;
     }
 
-    /** The top edge of its hit box on the map. */
+    /** The top edge of its hitbox on the map. */
     @Exposed(field = true)
     public double top() {
         return state.entity.y() + state.collider().top;
     }
 
-    /** The right edge of its hit box on the map. */
+    /** The right edge of its hitbox on the map. */
     @Exposed(field = true)
     public double right() {
         return state.entity.x() + state.collider().right;
     }
 
-    /** The bottom edge of its hit box on the map. */
+    /** The bottom edge of its hitbox on the map. */
     @Exposed(field = true)
     public double bottom() {
         return state.entity.y() + state.collider().bottom;

@@ -42,11 +42,11 @@ function wait(what) end
 
 ---A thing in the world. A type overrides the callbacks that it needs.
 ---
----Units are pixels, y grows downward, and x and y are the top left of the unrotated box.
+---Units are pixels, y grows downward, and x and y are the top left of the unrotated bounding box.
 ---@class Entity
 ---@field body Body # How it moves and is in the way. Read-only.
----@field centerX number # The middle of its hit box. Read-only.
----@field centerY number # The middle of its hit box. Read-only.
+---@field centerX number # The middle of its hitbox. Read-only.
+---@field centerY number # The middle of its hitbox. Read-only.
 ---@field height number # The height of its box.
 ---@field id integer # The id of its object in Tiled; a negative number if it was spawned or has travelled. Read-only.
 ---@field map string # The path of the map that it is on. Read-only.
@@ -60,7 +60,7 @@ function wait(what) end
 ---@field x number # The left of its box.
 ---@field y number # The top of its box.
 ---@field init fun(self: Entity) # Called once, when every entity of the map exists and has its properties.
----@field update fun(self: Entity, dt: number) # Called each tick with the seconds that a tick lasts.
+---@field update fun(self: Entity, dt: number) # Called each tick with the fixed timestep: the seconds that a tick lasts.
 ---@field touch fun(self: Entity, other: Entity) # Called once when an overlap with another entity begins.
 ---@field leave fun(self: Entity, other: Entity) # Called once when an overlap ends.
 ---@field draw fun(self: Entity, canvas: Canvas) # Called each frame to draw in the world, after the entity's sprite. It cannot change the game.
@@ -86,7 +86,7 @@ function Entity:after(seconds, action) end
 ---@return Activity
 function Entity:after(seconds, method, ...) end
 
----Walks after another entity, round solids, until it is halted or the other is gone.
+---Walks after another entity by pathfinding round solids, until it is halted or the other is gone.
 ---@param target Entity
 ---@param speed number
 ---@return Activity
@@ -578,9 +578,9 @@ local Activity = {}
 ---Ends it now.
 function Activity:cancel() end
 
----How an entity moves and is in the way. The engine moves it by its velocity each tick, after its `update`.
+---An entity's physics: how it moves and collides. The engine moves it by its velocity each tick, after its `update`.
 ---@class Body
----@field bottom number # The bottom edge of its hit box on the map. Read-only.
+---@field bottom number # The bottom edge of its hitbox on the map. Read-only.
 ---@field bounce number # The share of its speed with which it comes back off what it hits: 0 stops, and 1 loses nothing.
 ---@field climbing boolean # Whether it holds on to a ladder: it does not fall, and passes one-way platforms. It lets go off the ladder.
 ---@field gravity number # What is added to `vy` in a second. With any, it walks on slopes and rides on what it stands on.
@@ -589,14 +589,14 @@ function Activity:cancel() end
 ---@field group string # The collision group that it is in, by which others can `ignore` it or `collide` with it.
 ---@field hit Hit? # What its velocity last ran it into, or nothing if the way was free. Read-only.
 ---@field ladder boolean # Whether others can climb it and stand on its top.
----@field left number # The left edge of its hit box on the map. Read-only.
+---@field left number # The left edge of its hitbox on the map. Read-only.
 ---@field maxFall number # The speed at which gravity adds no more; 0 for no limit.
 ---@field onLadder boolean # Whether a ladder is behind its middle or under its feet. Read-only.
 ---@field oneWay boolean # Whether it stops only what comes from above. Setting this makes it solid too.
----@field right number # The right edge of its hit box on the map. Read-only.
+---@field right number # The right edge of its hitbox on the map. Read-only.
 ---@field solid boolean # Whether it is in the way of others.
 ---@field step number # The highest edge that it walks over with gravity; at first 1 pixel.
----@field top number # The top edge of its hit box on the map. Read-only.
+---@field top number # The top edge of its hitbox on the map. Read-only.
 ---@field vx number # Pixels a second to the right. What is in the way takes off the part that leads into it.
 ---@field vy number # Pixels a second downward. What is in the way takes off the part that leads into it.
 local Body = {}
@@ -617,7 +617,7 @@ function Body:ignore(...) end
 ---@param ... string
 function Body:reset(...) end
 
----Gives it a hit box, counted from the entity's top left, in place of the shape that it has from Tiled.
+---Gives it a hitbox, counted from the entity's top left, in place of the shape that it has from Tiled.
 ---@param x number
 ---@param y number
 ---@param width number
@@ -1025,6 +1025,7 @@ function Tiles:setProperty(layer, column, row, name, value) end
 ---@field arrival string # The name of the object at which the hero arrives.
 ---@field fade number # The seconds in which the screen fades out, and in again.
 ---@field locked boolean # Whether it stays shut until its open is called.
+---@field map string # The map that it leads to; empty for this one.
 ---@field needs string # A key of world.state that must be set for it to open.
 ---@field refusal string # What it says when it stays shut.
 local Door = {}
