@@ -21,6 +21,7 @@ import dev.tilewright.script.source.DataFile;
 import dev.tilewright.world.EntityRegistry;
 import dev.tilewright.world.Services;
 import dev.tilewright.world.World;
+import dev.tilewright.world.data.DataFiles;
 import dev.tilewright.world.input.Controls;
 import dev.tilewright.world.input.Input;
 import dev.tilewright.world.internal.input.InputFrame;
@@ -277,6 +278,7 @@ public final class Game {
                 .provide(Saves.class, saves)
                 .provide(Settings.class, settings)
                 .provide(GameFiles.class, files)
+                .provide(DataFiles.class, new DataFiles(files))
                 .provide(Problems.class, problems);
         scripts.restrict(saves, id -> new ModSaves(saves, world, id));
         setup.provideServices(services);

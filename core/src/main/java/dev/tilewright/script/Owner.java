@@ -56,6 +56,7 @@ public final class Owner {
             }
         });
         modules = new Modules(this, scripts);
+        DataModule.offer(this, scripts);
     }
 
     /** The mod's id, or the empty text for the game. */

@@ -22,6 +22,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Loads changed scripts again while the game runs, along with the scripts that took something from them as they loaded. */
@@ -36,6 +37,11 @@ final class Reloader {
 
     /** The modules whose last good version runs. What they lack may be in a file that comes later. */
     private final Set<Script> failed = new HashSet<>();
+
+    /** The data files that scripts have looked for as they loaded, by what they asked. */
+    private final Map<String, DataUse> data = new LinkedHashMap<>();
+
+    private record DataUse(Supplier<List<GameFile>> search, List<GameFile> found, Set<Script> readers) {}
 
     /** Paths are compared, since a file that is saved by rename or through a link may not be the same file. */
     record Script(Owner owner, String path) {
@@ -61,7 +67,21 @@ final class Reloader {
 
     /** Notes that whatever is loading has required the module. */
     void required(Script module) {
-        Set<Script> known = users.computeIfAbsent(module, key -> new LinkedHashSet<>());
+        users.computeIfAbsent(module, key -> new LinkedHashSet<>()).addAll(loading());
+    }
+
+    /** Notes that whatever is loading depends on the files that a search finds. */
+    void reads(String asked, Supplier<List<GameFile>> search) {
+        List<Script> readers = loading();
+        if (!readers.isEmpty()) {
+            data.computeIfAbsent(asked, key -> new DataUse(search, search.get(), new LinkedHashSet<>()))
+                    .readers
+                    .addAll(readers);
+        }
+    }
+
+    private List<Script> loading() {
+        List<Script> known = new ArrayList<>();
         if (!running.isEmpty()) {
             known.add(running.getFirst());
         }
@@ -71,11 +91,18 @@ final class Reloader {
                 known.add(new Script(owner, file.path()));
             }
         }
+        return known;
     }
 
     /** Follows files that are new, changed or gone. Returns whether any was the script of a type or a module. */
     boolean refresh(Set<Path> changed) {
         Set<Script> stale = new LinkedHashSet<>();
+        data.values().removeIf(use -> {
+            boolean outdated = use.found.stream().anyMatch(file -> changed.contains(file.source()))
+                    || !use.found.equals(use.search.get());
+            stale.addAll(outdated ? use.readers : Set.of());
+            return outdated;
+        });
         boolean anyGone = false;
         for (Owner owner : scripts.owners()) {
             Set<String> present = new HashSet<>();

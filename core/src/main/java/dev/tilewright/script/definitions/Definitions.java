@@ -18,7 +18,16 @@ public final class Definitions {
 
     /** A file that defines the engine's whole API. It is made ahead of time, since it takes the sources' Javadoc. */
     public static String ofEngine() {
-        try (InputStream in = requireNonNull(Definitions.class.getResourceAsStream(RESOURCE))) {
+        return resource(RESOURCE);
+    }
+
+    /** A file that defines the module {@code tilewright.data}. */
+    public static String ofDataModule() {
+        return resource("data.lua");
+    }
+
+    private static String resource(String name) {
+        try (InputStream in = requireNonNull(Definitions.class.getResourceAsStream(name))) {
             return new String(in.readAllBytes(), UTF_8);
         } catch (IOException e) {
             throw new UncheckedIOException(e);

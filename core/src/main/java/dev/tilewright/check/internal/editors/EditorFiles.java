@@ -60,6 +60,7 @@ public final class EditorFiles {
         });
         texts.put(PlayCommand.SCRIPT, PlayCommand.script(folder));
         texts.put(DEFINITIONS + "/tilewright.lua", Definitions.ofEngine());
+        texts.put(DEFINITIONS + "/data.lua", Definitions.ofDataModule());
         texts.put(DEFINITIONS + "/testing.lua", "---@meta\n" + TestFile.library());
         texts.put(DEFINITIONS + "/types.lua", GameDefinitions.of(game));
     }

@@ -29,6 +29,8 @@ public record FileChanges(Set<Path> sources, Set<String> names) {
         TILED,
         PICTURE,
         SOUND,
+        /** A table, a text or a story. */
+        DATA,
         /** Nothing that a game reads, such as an editor's session or a painting program's own file. */
         OTHER;
 
@@ -44,6 +46,9 @@ public record FileChanges(Set<Path> sources, Set<String> names) {
                 case "tmx", "tmj", "tsx", "tsj", "tx", "tj", "json", "xml", "world", "tiled-project" -> TILED;
                 case "png", "jpg", "jpeg", "gif", "bmp", "tga", "ttf", "otf" -> PICTURE;
                 case "wav", "ogg", "mp3" -> SOUND;
+                case "csv", "tsv", "yarn" -> DATA;
+                // Beside the folders lie a log, notes and what a shell has redirected.
+                case "txt" -> folded.contains("/") ? DATA : OTHER;
                 default -> OTHER;
             };
         }

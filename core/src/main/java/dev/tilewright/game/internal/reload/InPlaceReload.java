@@ -34,7 +34,8 @@ final class InPlaceReload {
         game.ui().translations().forget();
         game.sound().forgetFiles();
         WorldReloader reloader = new WorldReloader(Simulation.of(game.world()));
-        if (changes.include(FileKind.SCRIPT)) {
+        // JSON may be a map or data.
+        if (changes.include(FileKind.SCRIPT) || changes.include(FileKind.DATA) || changes.include(FileKind.TILED)) {
             game.scripts().refresh(changes.sources());
         }
         if (changes.include(FileKind.TILED) || changes.include(FileKind.PICTURE)) {
