@@ -33,7 +33,7 @@ import java.nio.file.Path;
 import java.util.List;
 
 /**
- * One playing of a game: its settings, its types and its world. It needs no window and shares nothing with any other
+ * One playing of a game: its settings, its types and its world. It is headless and shares nothing with any other
  * game, and one thread at a time may use it.
  *
  * <pre>{@code
