@@ -9,6 +9,8 @@ public enum Difference {
     LUA_LIBRARIES(Release.V0_2),
     COLLECTOR_STEP(Release.V0_2),
     ENTITY_MEMBERS(Release.V0_2),
+    MUSIC_DUCKING(Release.V0_2),
+    SOUND_TYPE(Release.V0_2),
     ;
 
     private final Release since;

@@ -286,7 +286,7 @@ public final class Game {
     }
 
     private void registerTypes() {
-        JavaTypes.register(classes, registry, problems);
+        JavaTypes.register(classes, registry, simulation.release, problems);
         setup.registerTypes(registry);
         mods.loadTypes();
     }

@@ -20,4 +20,7 @@ public @interface Exposed {
 
     /** Whether the method leaves the game's state as it is, so that {@code draw} may call it. */
     boolean query() default false;
+
+    /** What scripts call a method, if not by its Java name. It does not bear on fields. */
+    String name() default "";
 }

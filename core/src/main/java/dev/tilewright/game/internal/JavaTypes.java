@@ -1,5 +1,6 @@
 package dev.tilewright.game.internal;
 
+import dev.tilewright.Release;
 import dev.tilewright.files.GamePaths;
 import dev.tilewright.game.internal.compile.GameClasses;
 import dev.tilewright.problem.ProblemException;
@@ -11,6 +12,7 @@ import dev.tilewright.world.Service;
 import dev.tilewright.world.Services;
 import dev.tilewright.world.internal.sim.CallGuard;
 import dev.tilewright.world.internal.types.JavaSources;
+import dev.tilewright.world.internal.types.OnlyWith;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -43,9 +45,11 @@ public final class JavaTypes {
     }
 
     /** Registers each {@link EntityType}, those that override after the others. */
-    public static void register(GameClasses classes, EntityRegistry registry, Problems problems) {
+    public static void register(GameClasses classes, EntityRegistry registry, Release release, Problems problems) {
         classes.failed().forEach(file -> registry.markBroken(GamePaths.baseName(file)));
         List<Class<?>> types = new ArrayList<>(classes.with(EntityType.class));
+        types.removeIf(type -> type.isAnnotationPresent(OnlyWith.class)
+                && !release.has(type.getAnnotation(OnlyWith.class).value()));
         types.sort(Comparator.comparing(JavaTypes::overrides));
         for (Class<?> type : types) {
             try {

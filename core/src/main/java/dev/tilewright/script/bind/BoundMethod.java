@@ -36,7 +36,7 @@ final class BoundMethod implements DirectFunction {
     BoundMethod(Bridge bridge, List<Method> methods) {
         this.bridge = bridge;
         this.methods = methods;
-        name = methods.get(0).getName();
+        name = Members.nameOf(methods.get(0));
     }
 
     LuaValue function() {

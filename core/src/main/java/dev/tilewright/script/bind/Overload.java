@@ -8,6 +8,7 @@ import dev.tilewright.lua.Lua;
 import dev.tilewright.lua.LuaException;
 import dev.tilewright.lua.Table;
 import dev.tilewright.world.Exposed;
+import dev.tilewright.world.internal.types.Members;
 import java.lang.reflect.Array;
 import java.lang.reflect.Method;
 import java.lang.reflect.Parameter;
@@ -110,7 +111,7 @@ final class Overload {
     /** As a script would call it. */
     @Override
     public String toString() {
-        StringJoiner call = new StringJoiner(", ", method.getName() + "(", ")");
+        StringJoiner call = new StringJoiner(", ", Members.nameOf(method) + "(", ")");
         for (Parameter parameter : method.getParameters()) {
             call.add(parameter.isVarArgs() ? "..." : parameter.isNamePresent() ? parameter.getName() : "?");
         }

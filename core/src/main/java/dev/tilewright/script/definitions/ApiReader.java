@@ -62,7 +62,7 @@ public final class ApiReader {
                 .filter(method -> !type.isRecord()
                         && !inherited
                                 .methods()
-                                .getOrDefault(method.getName(), List.of())
+                                .getOrDefault(Members.nameOf(method), List.of())
                                 .contains(method))
                 .map(this::call)
                 .toList();
@@ -87,7 +87,7 @@ public final class ApiReader {
         }
         Exposed exposed = method.getAnnotation(Exposed.class);
         return new ApiMethod(
-                method.getName(),
+                Members.nameOf(method),
                 parameters,
                 method.getReturnType() == void.class ? "" : names.of(method.getAnnotatedReturnType()),
                 exposed != null && exposed.query(),

@@ -1,24 +1,28 @@
 package dev.tilewright.world.sound;
 
+import dev.tilewright.Difference;
 import dev.tilewright.Internal;
 import dev.tilewright.files.GameFile;
 import dev.tilewright.files.GamePaths;
 import dev.tilewright.problem.Location;
 import dev.tilewright.tiled.FileRef;
 import dev.tilewright.tiled.Property;
+import dev.tilewright.world.Entity;
 import dev.tilewright.world.Exposed;
 import dev.tilewright.world.Saved;
 import dev.tilewright.world.World;
 import dev.tilewright.world.internal.Options;
 import dev.tilewright.world.internal.sim.LimitException;
 import dev.tilewright.world.internal.sim.Simulation;
-import dev.tilewright.world.internal.sound.Cue;
+import dev.tilewright.world.internal.sound.Hearing;
 import dev.tilewright.world.internal.sound.SoundFiles;
 import dev.tilewright.world.internal.sound.Track;
+import dev.tilewright.world.internal.types.JavaValues;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,19 +30,45 @@ import org.jspecify.annotations.Nullable;
  * missing or damaged is reported, and the script goes on. A map's property {@code music} plays when the map is entered.
  */
 public final class Sound {
-    private static final List<String> EFFECT_OPTIONS = List.of("volume", "pitch", "pan", "loop");
-    private static final List<String> MUSIC_OPTIONS = List.of("volume", "fade", "loop");
+    private static final List<String> EFFECT_OPTIONS =
+            List.of("volume", "pitch", "pan", "fade", "loop", "loopStart", "loopEnd", "from", "range", "duck");
+    private static final List<String> MUSIC_OPTIONS = List.of("volume", "fade", "loop", "loopStart", "loopEnd");
     private static final double USUAL_FADE = 0.5;
-    private static final int MOST_CUES = 64;
-    private static final int MOST_LOOPS = 16;
+    private static final double USUAL_DUCKING = 0.5;
+    private static final double LONGEST = 1e6;
+    private static final int MOST_STARTED = 256;
+    private static final int MOST_PLAIN_LOOPS = 16;
+    private static final int MOST_LOOPS = 4096;
 
     private final World world;
+    private final Simulation simulation;
     private final SoundFiles files;
-    private final List<Cue> cues = new ArrayList<>();
+
+    /** The single effects that no sound device has been told of yet. With no device, nobody takes them. */
+    private final List<Voice> started = new ArrayList<>();
+
+    private double startedAt;
+
+    @Saved("voices")
+    private List<Voice> voices = new ArrayList<>();
+
+    @Saved("serial")
+    private long serial;
+
+    /** For each file that has been stopped, the last voice that had begun by then. */
+    @Saved("stops")
+    private Map<String, Long> stops = new TreeMap<>();
+
+    @Saved("listener")
+    private @Nullable Entity listener;
+
+    @Saved("ducking")
+    private double ducking;
 
     @Saved("music")
     private Track music = Track.music("", 0);
 
+    /** The loops that come from no entity, once more as they were begun, since saves and hashes of 0.1 have only these. */
     @Saved("loops")
     private List<Track> loops = new ArrayList<>();
 
@@ -50,48 +80,95 @@ public final class Sound {
     @Internal
     public Sound(World world) {
         this.world = world;
+        simulation = Simulation.of(world);
         files = new SoundFiles(world);
+        ducking = simulation.release.has(Difference.MUSIC_DUCKING) ? USUAL_DUCKING : 0;
     }
 
     /** Plays an effect once. */
-    @Exposed
     public void play(String file) {
-        Simulation.of(world).checkMayChange();
-        cue(file, 1, 1, 0, false);
+        start(file);
+    }
+
+    /** Plays an effect with the options of {@link #start(String, Map)}. */
+    public void play(String file, Map<String, ?> options) {
+        start(file, options);
+    }
+
+    /** Plays an effect once, and returns its voice. */
+    @Exposed(name = "play")
+    public Voice start(String file) {
+        checkMayChange();
+        return cue(new Voice(this, pathOf(file, null), ++serial));
     }
 
     /**
      * Plays an effect with any of the options {@code volume} (0 to 1), {@code pitch} (0.25 to 4), {@code pan} (-1 for
-     * left to 1 for right) and {@code loop}. A loop goes on until {@code stop} or the next map, and playing it again
-     * changes its volume, pitch and pan.
+     * left to 1 for right), {@code fade} (seconds), {@code loop} with {@code loopStart} and {@code loopEnd} (seconds),
+     * {@code from} (an entity) with {@code range} (pixels), and {@code duck}. A loop goes on until it is stopped or its
+     * entity is removed, or with no entity until the next map. Playing it again changes it, and gives the same voice.
      */
-    @Exposed
-    public void play(String file, Map<String, ?> options) {
-        Simulation.of(world).checkMayChange();
+    @Exposed(name = "play")
+    public Voice start(String file, Map<String, ?> options) {
+        checkMayChange();
         Options given = new Options(options, EFFECT_OPTIONS);
-        double volume = given.number("volume", 1, 0, 1);
-        double pitch = given.number("pitch", 1, 0.25, 4);
-        double pan = given.number("pan", 0, -1, 1);
-        if (!given.get("loop", Boolean.class, false)) {
-            cue(file, volume, pitch, pan, false);
-            return;
+        Track wanted = trackOf(file, given, 0, false);
+        Entity from = options.get("from") == null
+                ? null
+                : (Entity) JavaValues.toJava(options.get("from"), Entity.class, "from");
+        double range = given.number("range", 0, 0, LONGEST);
+        boolean ducks = given.get("duck", Boolean.class, false);
+        Voice going = wanted.loop() ? takeLoop(wanted.path(), from) : null;
+        Voice voice = going != null ? going : voiceOf(wanted);
+        voice.from = from;
+        voice.range = range;
+        voice.ducks = ducks;
+        tune(voice, wanted);
+        if (!wanted.loop()) {
+            return cue(voice);
         }
-        followMap();
-        String path = pathOf(file, null);
-        loops.removeIf(loop -> loop.path().equals(path));
-        if (loops.size() >= Simulation.of(world).costs.share(MOST_LOOPS)) {
-            throw new LimitException(loops.size() + " effects are looping already; stop one first");
+        voices.add(voice);
+        if (from == null) {
+            loops.add(wanted);
         }
-        loops.add(new Track(path, volume, pitch, pan, 0, true));
+        return voice;
     }
 
     /** Silences an effect, however often it is playing. */
     @Exposed
     public void stop(String file) {
-        Simulation.of(world).checkMayChange();
+        checkMayChange();
         String path = pathOf(file, null);
         loops.removeIf(loop -> loop.path().equals(path));
-        cue(file, 0, 1, 0, true);
+        simulation.costs.work(voices.size());
+        voices.stream().filter(voice -> voice.path.equals(path)).forEach(Voice::end);
+        if (find(path, null).isPresent()) {
+            stops.put(path, serial);
+        }
+    }
+
+    /** The entity that hears. While it is nil, that is whom the camera follows, or else the middle of the view. */
+    @Exposed(field = true)
+    public @Nullable Entity listener() {
+        return listener;
+    }
+
+    /** Sets the entity that hears. */
+    public void setListener(@Nullable Entity listener) {
+        checkMayChange();
+        this.listener = listener;
+    }
+
+    /** The share of its volume that music loses under a dialogue, or under an effect with {@code duck}; from 0 to 1. */
+    @Exposed(field = true)
+    public double ducking() {
+        return ducking;
+    }
+
+    /** Sets how far music ducks. */
+    public void setDucking(double ducking) {
+        checkMayChange();
+        this.ducking = Options.within("ducking", ducking, 0, 1);
     }
 
     /** Fades over to music that loops. If it is already playing, it goes on undisturbed. */
@@ -100,15 +177,16 @@ public final class Sound {
         music(file, Map.of());
     }
 
-    /** Plays music with any of the options {@code volume} (0 to 1), {@code fade} (seconds) and {@code loop}. */
+    /**
+     * Plays music with any of the options {@code volume} (0 to 1), {@code fade} (seconds), and {@code loop} with
+     * {@code loopStart} and {@code loopEnd} (seconds).
+     */
     @Exposed
     public void music(String file, Map<String, ?> options) {
-        Simulation.of(world).checkMayChange();
-        Options given = new Options(options, MUSIC_OPTIONS);
-        double volume = given.number("volume", 1, 0, 1);
-        double fade = given.number("fade", USUAL_FADE, 0, 3600);
+        checkMayChange();
+        Track wanted = trackOf(file, new Options(options, MUSIC_OPTIONS), USUAL_FADE, true);
         followMap();
-        music = new Track(pathOf(file, null), volume, 1, 0, fade, given.get("loop", Boolean.class, true));
+        music = wanted;
     }
 
     /** Fades the music out in half a second. */
@@ -136,16 +214,24 @@ public final class Sound {
         return music;
     }
 
-    /** The effects that should be looping. */
+    /** The effects that loop, of which some may have been stopped. */
     @Internal
-    public List<Track> wantedLoops() {
-        return loops;
+    public List<Voice> wantedLoops() {
+        return voices;
     }
 
-    /** Takes the earliest effect that no sound device has yet been told of. */
+    /** Hands over the single effects that no sound device has yet been told of. */
     @Internal
-    public @Nullable Cue nextCue() {
-        return cues.isEmpty() ? null : cues.remove(0);
+    public List<Voice> takeStarted() {
+        List<Voice> taken = List.copyOf(started);
+        started.clear();
+        return taken;
+    }
+
+    /** A voice for a menu's own sound, which is no part of the game. */
+    @Internal
+    public Voice voiceOfInterface(String path) {
+        return new Voice(this, path, Long.MAX_VALUE);
     }
 
     /** The file at a path if it can be played. Otherwise that is reported, where the path is written if that is known. */
@@ -163,19 +249,24 @@ public final class Sound {
     /** Heeds the property of a map that has been entered. Scripts' calls do this first, so that an init overrules it. */
     @Internal
     public void followMap() {
-        if (!Simulation.of(world).hasMap() || map.equals(world.map())) {
+        if (voices.isEmpty() && !loops.isEmpty()) {
+            // A save of 0.1 has been loaded.
+            loops.forEach(loop -> voices.add(tune(voiceOf(loop), loop)));
+        }
+        if (!simulation.hasMap() || map.equals(world.map())) {
             return;
         }
         map = world.map();
         loops.clear();
+        voices.stream().filter(voice -> voice.from == null).forEach(Voice::end);
         Property property = world.tileMap().properties().find("music").orElse(null);
         if (property != null && property.value() instanceof FileRef file) {
             // The map's reader has reported a file that is missing.
-            boolean exists = Simulation.of(world).files.find(file.path()).isPresent();
+            boolean exists = simulation.files.find(file.path()).isPresent();
             music = Track.music(exists ? pathOf(file.path(), property.location()) : "", USUAL_FADE);
         } else if (property != null && property.value() instanceof String text) {
             String beside = GamePaths.sibling(map, text);
-            boolean isBeside = Simulation.of(world).files.find(beside).isPresent();
+            boolean isBeside = simulation.files.find(beside).isPresent();
             music = Track.music(pathOf(isBeside ? beside : text, property.location()), USUAL_FADE);
         }
     }
@@ -184,23 +275,99 @@ public final class Sound {
         return find(file, written).map(GameFile::path).orElse(file);
     }
 
-    /** Ten coins in one frame sound as one, not ten times as loud. With no device, nobody ever takes the cues. */
-    private void cue(String path, double volume, double pitch, double pan, boolean stops) {
-        GameFile file = find(path, null).orElse(null);
-        if (stops) {
-            cues.removeIf(cue -> cue.file().equals(file));
-        }
-        if (file != null && cues.size() < MOST_CUES && !isCued(file)) {
-            cues.add(new Cue(file, volume, pitch, pan, stops));
+    /** The seconds of all ticks. Sounds play on while the world is paused, so its own time would not do. */
+    double now() {
+        return simulation.tick() * simulation.dt;
+    }
+
+    void checkMayChange() {
+        simulation.checkMayChange();
+    }
+
+    Hearing hearing() {
+        return new Hearing(simulation, listener);
+    }
+
+    double secondsOf(String path) {
+        return files.secondsOf(path);
+    }
+
+    boolean hasStopped(String path, long voice) {
+        return !stops.isEmpty() && voice <= stops.getOrDefault(path, 0L);
+    }
+
+    void forgetPlainLoop(Voice voice) {
+        if (voice.loop && voice.from == null) {
+            loops.removeIf(loop -> loop.path().equals(voice.path));
         }
     }
 
-    private boolean isCued(GameFile file) {
-        for (int i = 0; i < cues.size(); i++) {
-            if (!cues.get(i).stops() && cues.get(i).file().equals(file)) {
-                return true;
+    private Track trackOf(String file, Options given, double fade, boolean loop) {
+        double volume = given.number("volume", 1, 0, 1);
+        double pitch = given.number("pitch", 1, 0.25, 4);
+        double pan = given.number("pan", 0, -1, 1);
+        double seconds = given.number("fade", fade, 0, 3600);
+        double start = given.number("loopStart", 0, 0, LONGEST);
+        double end = given.number("loopEnd", 0, 0, LONGEST);
+        if (end != 0 && end <= start) {
+            throw new IllegalArgumentException("loopEnd must be after loopStart");
+        }
+        return new Track(
+                pathOf(file, null), volume, pitch, pan, seconds, given.get("loop", Boolean.class, loop), start, end);
+    }
+
+    private Voice voiceOf(Track wanted) {
+        Voice voice = new Voice(this, wanted.path(), ++serial);
+        voice.loop = wanted.loop();
+        voice.ramp(0, 0);
+        return voice;
+    }
+
+    private static Voice tune(Voice voice, Track wanted) {
+        voice.loopStart = wanted.loopStart();
+        voice.loopEnd = wanted.loopEnd();
+        voice.tune(wanted.pitch(), wanted.pan());
+        voice.ramp(wanted.volume(), wanted.fade());
+        return voice;
+    }
+
+    /** Takes that loop off the lists if it is going, and makes sure of room for one. */
+    private @Nullable Voice takeLoop(String path, @Nullable Entity from) {
+        followMap();
+        simulation.costs.work(4L * voices.size());
+        voices.removeIf(Voice::isStopped);
+        for (int i = 0; i < voices.size(); i++) {
+            Voice voice = voices.get(i);
+            if (voice.from == from && voice.path.equals(path) && !voice.isEnding()) {
+                forgetPlainLoop(voice);
+                return voices.remove(i);
             }
         }
-        return false;
+        boolean plainFull = from == null && loops.size() >= simulation.costs.share(MOST_PLAIN_LOOPS);
+        if (plainFull || voices.size() >= simulation.costs.share(MOST_LOOPS)) {
+            throw new LimitException(
+                    (plainFull ? loops : voices).size() + " effects are looping already; stop one first");
+        }
+        return null;
+    }
+
+    private Voice cue(Voice voice) {
+        if (now() - startedAt > 0.5) {
+            started.clear();
+        }
+        if (started.isEmpty()) {
+            startedAt = now();
+        }
+        for (int i = 0; i < started.size(); i++) {
+            if (started.get(i).from == voice.from
+                    && started.get(i).path.equals(voice.path)
+                    && !started.get(i).isStopped()) {
+                return voice;
+            }
+        }
+        if (started.size() < MOST_STARTED && find(voice.path, null).isPresent()) {
+            started.add(voice);
+        }
+        return voice;
     }
 }

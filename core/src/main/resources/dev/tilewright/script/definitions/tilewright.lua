@@ -432,6 +432,8 @@ function saves:save(slot, label) end
 
 ---Plays effects and music from WAV, Ogg Vorbis and MP3 files, named by paths from the game's folder. A file that is missing or damaged is reported, and the script goes on. A map's property `music` plays when the map is entered.
 ---@class Sound
+---@field ducking number # The share of its volume that music loses under a dialogue, or under an effect with `duck`; from 0 to 1.
+---@field listener Entity? # The entity that hears. While it is nil, that is whom the camera follows, or else the middle of the view.
 ---@field track string? # The file of the music that was last started, unless it was stopped. Read-only.
 sound = {}
 
@@ -439,18 +441,20 @@ sound = {}
 ---@param file string
 function sound:music(file) end
 
----Plays music with any of the options `volume` (0 to 1), `fade` (seconds) and `loop`.
+---Plays music with any of the options `volume` (0 to 1), `fade` (seconds), and `loop` with `loopStart` and `loopEnd` (seconds).
 ---@param file string
 ---@param options table<string, any>
 function sound:music(file, options) end
 
----Plays an effect once.
+---Plays an effect once, and returns its voice.
 ---@param file string
+---@return Voice
 function sound:play(file) end
 
----Plays an effect with any of the options `volume` (0 to 1), `pitch` (0.25 to 4), `pan` (-1 for left to 1 for right) and `loop`. A loop goes on until `stop` or the next map, and playing it again changes its volume, pitch and pan.
+---Plays an effect with any of the options `volume` (0 to 1), `pitch` (0.25 to 4), `pan` (-1 for left to 1 for right), `fade` (seconds), `loop` with `loopStart` and `loopEnd` (seconds), `from` (an entity) with `range` (pixels), and `duck`. A loop goes on until it is stopped or its entity is removed, or with no entity until the next map. Playing it again changes it, and gives the same voice.
 ---@param file string
 ---@param options table<string, any>
+---@return Voice
 function sound:play(file, options) end
 
 ---Silences an effect, however often it is playing.
@@ -1017,6 +1021,28 @@ function Tiles:set(layer, column, row, tile) end
 ---@param value any
 function Tiles:setProperty(layer, column, row, name, value) end
 
+---One playing of an effect, which can be changed, faded and stopped. It answers the same with or without a sound device.
+---@class Voice
+---@field file string # The path of what it plays. Read-only.
+---@field loudness number # Its volume where the listener is: less with the distance of its entity, and 0 once it is stopped. Read-only.
+---@field pan number # From -1 for left to 1 for right. The side that its entity is on adds to it.
+---@field pitch number # From 0.25 to 4, where 2 is twice as fast and an octave higher.
+---@field playing boolean # Whether it has neither been stopped nor come to its end. Read-only.
+---@field volume number # From 0 to 1. Setting it ends a fade.
+local Voice = {}
+
+---Changes the volume evenly over so many seconds.
+---@param volume number
+---@param seconds number
+function Voice:fade(volume, seconds) end
+
+---Silences it for good.
+function Voice:stop() end
+
+---Fades it out over so many seconds, and then stops it.
+---@param seconds number
+function Voice:stop(seconds) end
+
 ---A place that doors lead to by its name.
 ---@class Arrival: Entity
 
@@ -1062,6 +1088,13 @@ function MovingPlatform:stop() end
 ---@class Sign: Sensor
 ---@field speaker string # The name above the text.
 ---@field text string # What it says. An empty line begins a new page.
+
+---Loops a sound that is loudest within its rectangle and fades with distance, such as a river or a fire.
+---@class SoundEmitter: Entity
+---@field file string # The sound that it loops; empty for silence.
+---@field pitch number # From 0.25 to 4.
+---@field range number # The pixels from its edge at which it can no longer be heard; 0 for the view's width.
+---@field volume number # From 0 to 1.
 
 ---Makes something happen when the first visitor steps in, and when the last steps out.
 ---@class Trigger: Sensor

@@ -7,7 +7,6 @@ import dev.tilewright.world.Exposed;
 import dev.tilewright.world.internal.types.Members;
 import dev.tilewright.world.view.Canvas;
 import java.lang.reflect.InvocationTargetException;
-import java.lang.reflect.Method;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -50,8 +49,8 @@ class CallCostsTest {
                         .filter(method -> method.isAnnotationPresent(Exposed.class))
                         .filter(method -> method.getAnnotation(Exposed.class).field()
                                 ? cases.object().isEmpty()
-                                : !cases.calls(method.getName()))
-                        .map(Method::getName)
+                                : !cases.calls(Members.nameOf(method)))
+                        .map(Members::nameOf)
                         .distinct())
                 .as("members with no case in script/costs/%s.txt, for which see probe.lua there", type.getSimpleName())
                 .isEmpty();

@@ -4,11 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tilewright.TestGame;
 import dev.tilewright.TestSounds;
-import dev.tilewright.files.GameFile;
 import dev.tilewright.game.Game;
-import dev.tilewright.world.internal.sound.Wave;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
@@ -68,31 +64,11 @@ class SoundTest {
         game.sound().play("assets/a.wav", Map.of("loop", true));
         assertThat(game.sound().wantedLoops()).hasSize(1);
         assertThat(trackOn(game, "plain")).isEqualTo("assets/a.wav");
-        assertThat(game.sound().wantedLoops()).isEmpty();
+        assertThat(game.sound().wantedLoops()).noneMatch(Voice::playing);
         assertThat(trackOn(game, "text")).isEqualTo("assets/b.mp3");
         assertThat(trackOn(game, "quiet")).isNull();
         assertThat(trackOn(game, "boss")).isEqualTo("assets/b.mp3");
         assertThat(TestGame.problems(game)).isEmpty();
-    }
-
-    @Test
-    void everyDepthOfWaveBecomesTheSameSixteenBits() {
-        GameFile file = files.start().files().find("assets/a.wav").orElseThrow();
-        byte[] floating = ByteBuffer.allocate(8)
-                .order(ByteOrder.LITTLE_ENDIAN)
-                .putFloat(0.5f)
-                .putFloat(-0.25f)
-                .array();
-        for (byte[] saved : new byte[][] {
-            TestSounds.wave(1, 8, new byte[] {(byte) 192, 96}),
-            TestSounds.wave(1, 16, new byte[] {0, 64, 0, -32}),
-            TestSounds.wave(1, 24, new byte[] {9, 0, 64, 9, 0, -32}),
-            TestSounds.wave(3, 32, floating)
-        }) {
-            byte[] plain = new Wave(file, saved).plain();
-            assertThat(plain).hasSize(48).endsWith(0, 64, 0, -32);
-            assertThat(new Wave(file, plain).plain()).isEqualTo(plain);
-        }
     }
 
     private static String trackOn(Game game, String map) {

@@ -64,7 +64,7 @@ public final class GameWindow extends ApplicationAdapter {
 
                 @Override
                 public Lwjgl3Audio createAudio(Lwjgl3ApplicationConfiguration configuration) {
-                    return new SoundDevice();
+                    return new LazyAudio();
                 }
             };
         } catch (RuntimeException | LinkageError e) {

@@ -82,12 +82,21 @@ final class PlayCommand {
         Stream<File> onPath = Stream.of(
                         Objects.toString(System.getenv("PATH"), "").split(File.pathSeparator))
                 .map(entry -> new File(entry, LAUNCHER));
-        return launcherAbove(game)
-                .map(near -> game.resolve(SCRIPT).resolveSibling("").relativize(near))
+        Path launcher = launcherAbove(game)
                 .or(() -> engine().flatMap(PlayCommand::launcherAbove))
-                .map(Path::toString)
-                .or(() -> onPath.filter(File::isFile).map(File::getAbsolutePath).findFirst())
-                .orElse(LAUNCHER);
+                .or(() -> onPath.filter(File::isFile)
+                        .map(file -> file.toPath().toAbsolutePath())
+                        .findFirst())
+                .orElse(null);
+        if (launcher == null) {
+            return LAUNCHER;
+        }
+        // One above the game moves with it. Windows reads a script best in ASCII, and the way there may need no more.
+        boolean relative = game.startsWith(launcher.resolveSibling(""))
+                || (WINDOWS
+                        && !launcher.toString().matches("\\p{ASCII}*")
+                        && Objects.equals(game.getRoot(), launcher.getRoot()));
+        return (relative ? game.resolve(SCRIPT).resolveSibling("").relativize(launcher) : launcher).toString();
     }
 
     private static Optional<Path> launcherAbove(Path start) {

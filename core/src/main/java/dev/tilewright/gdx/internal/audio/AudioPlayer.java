@@ -1,11 +1,11 @@
 package dev.tilewright.gdx.internal.audio;
 
-import com.badlogic.gdx.Audio;
 import dev.tilewright.files.GameFile;
 import dev.tilewright.problem.Problems;
-import dev.tilewright.world.internal.sound.Cue;
 import dev.tilewright.world.internal.sound.Track;
 import dev.tilewright.world.sound.Sound;
+import dev.tilewright.world.sound.Voice;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -14,18 +14,32 @@ import org.jspecify.annotations.Nullable;
 
 /** Plays what a game's {@link Sound} asks for. It outlasts a restart, so that the same music plays on. */
 public final class AudioPlayer {
+    private static final double SECONDS_TO_DUCK = 0.25;
+    private static final double SECONDS_TO_RECOVER = 0.75;
+
+    /** How soon to look again for a device, which may be plugged in later. ALSA complains aloud each time. */
+    private static final double SECONDS_TO_RETRY =
+            System.getProperty("os.name").equals("Linux") ? Double.POSITIVE_INFINITY : 5;
+
     private final Supplier<Sound> sound;
-    private final Function<String, Optional<GameFile>> files;
-    private final SoundEffects effects;
-    private final MusicPlayer jukebox;
+    private final SoundBank bank;
+    private final EffectPlayer effects;
+    private final MusicPlayer music;
+    private final List<Voice> starting = new ArrayList<>();
+    private @Nullable SoundDevice device;
+    private double untilRetry;
     private double musicVolume = 1;
     private double effectsVolume = 1;
 
-    public AudioPlayer(Audio audio, Supplier<Sound> sound, Problems problems) {
+    /** How far the music has ducked, from 0 to 1. */
+    private double ducked;
+
+    public AudioPlayer(Supplier<Sound> sound, Problems problems) {
         this.sound = sound;
-        files = path -> sound.get().find(path, null);
-        effects = new SoundEffects(audio, problems);
-        jukebox = new MusicPlayer(audio, problems);
+        Function<String, Optional<GameFile>> files = path -> sound.get().find(path, null);
+        bank = new SoundBank(problems);
+        effects = new EffectPlayer(bank, files);
+        music = new MusicPlayer(bank, files);
     }
 
     /** Takes the player's volumes, from 0 to 1. They are squared, so that equal steps sound about equal. */
@@ -36,22 +50,64 @@ public final class AudioPlayer {
 
     /** Plays an effect of the interface's own. */
     public void play(String path) {
-        files.apply(path).ifPresent(file -> effects.play(new Cue(file, 1, 1, 0, false), effectsVolume));
+        if (!path.isEmpty()) {
+            starting.add(sound.get().voiceOfInterface(path));
+        }
     }
 
     /** One frame. While the game stands still its loops are silent, and a menu may have music of its own. */
-    public void update(double seconds, boolean still, @Nullable Track instead) {
+    public void update(double seconds, boolean still, boolean talking, @Nullable Track instead) {
         Sound wishes = sound.get();
-        for (Cue cue = wishes.nextCue(); cue != null; cue = wishes.nextCue()) {
-            effects.play(cue, effectsVolume);
+        starting.addAll(wishes.takeStarted());
+        List<Voice> loops = still ? List.of() : wishes.wantedLoops();
+        Track track = instead != null ? instead : wishes.wantedMusic();
+        untilRetry -= seconds;
+        if (device == null
+                && untilRetry <= 0
+                && !(starting.isEmpty() && loops.isEmpty() && track.path().isEmpty())) {
+            open();
         }
-        effects.keep(still ? List.of() : wishes.wantedLoops(), effectsVolume, files);
-        jukebox.update(instead != null ? instead : wishes.wantedMusic(), seconds, musicVolume, files);
+        if (device != null) {
+            device.watch(seconds);
+            device.use(() -> {
+                effects.start(starting);
+                effects.update(loops, effectsVolume);
+                boolean ducks = talking || effects.ducks();
+                ducked = Math.max(0, Math.min(1, ducked + seconds / (ducks ? SECONDS_TO_DUCK : -SECONDS_TO_RECOVER)));
+                music.update(track, seconds, musicVolume * (1 - ducked * wishes.ducking()));
+            });
+        }
+        starting.clear();
     }
 
     /** Falls silent and frees all sounds. They are loaded again when they are next wanted. */
     public void release() {
-        effects.dispose();
-        jukebox.dispose();
+        if (device != null) {
+            device.use(() -> {
+                effects.dispose();
+                music.dispose();
+                bank.dispose();
+            });
+        }
+    }
+
+    /** Also gives up the device, until the next sound. */
+    public void close() {
+        release();
+        if (device != null) {
+            device.close();
+            device = null;
+            untilRetry = 0;
+        }
+    }
+
+    private void open() {
+        untilRetry = SECONDS_TO_RETRY;
+        try {
+            device = SoundDevice.open();
+        } catch (RuntimeException | LinkageError e) {
+            // This backend has no OpenAL, or its library cannot be loaded.
+            untilRetry = Double.POSITIVE_INFINITY;
+        }
     }
 }

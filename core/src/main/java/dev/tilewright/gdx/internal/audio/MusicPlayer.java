@@ -1,9 +1,6 @@
 package dev.tilewright.gdx.internal.audio;
 
-import com.badlogic.gdx.Audio;
-import com.badlogic.gdx.audio.Music;
 import dev.tilewright.files.GameFile;
-import dev.tilewright.problem.Problems;
 import dev.tilewright.world.internal.sound.Track;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,88 +13,73 @@ final class MusicPlayer {
     /** More than this many pieces at once are a script that changes its mind in every tick. */
     private static final int MOST_FADING = 3;
 
-    private final Audio audio;
-    private final Problems problems;
-    private final List<Voice> voices = new ArrayList<>();
+    private final SoundBank bank;
+    private final Function<String, Optional<GameFile>> files;
+    private final List<Piece> pieces = new ArrayList<>();
     private Track wanted = Track.music("", 0);
-    private @Nullable Voice current;
+    private @Nullable Piece current;
 
-    private static final class Voice {
-        final Music music;
+    private static final class Piece {
+        final Playback playback;
         double level;
 
         /** How far the level moves in a second. */
         double speed;
 
-        Voice(Music music) {
-            this.music = music;
+        Piece(Playback playback) {
+            this.playback = playback;
         }
     }
 
-    MusicPlayer(Audio audio, Problems problems) {
-        this.audio = audio;
-        this.problems = problems;
+    MusicPlayer(SoundBank bank, Function<String, Optional<GameFile>> files) {
+        this.bank = bank;
+        this.files = files;
     }
 
-    @SuppressWarnings("ReferenceEquality") // An equal track is a new call, which plays an ended jingle again.
-    void update(Track track, double seconds, double volume, Function<String, Optional<GameFile>> files) {
+    void update(Track track, double seconds, double volume) {
+        // An equal track is a new call, which plays an ended jingle again.
         if (track != wanted) {
-            change(track, files);
+            change(track);
         }
-        for (int i = voices.size() - 1; i >= 0; i--) {
-            Voice voice = voices.get(i);
-            double goal = voice == current ? track.volume() : 0;
-            double step = Double.isFinite(voice.speed) ? voice.speed * seconds : 1;
-            voice.level += Math.max(-step, Math.min(step, goal - voice.level));
-            voice.music.setVolume((float) Math.max(0, voice.level * volume));
-            if (voice != current && (voice.level <= 0 || voices.size() - i > MOST_FADING)) {
-                voices.remove(i).music.dispose();
+        for (int i = pieces.size() - 1; i >= 0; i--) {
+            Piece piece = pieces.get(i);
+            double goal = piece == current ? track.volume() : 0;
+            double step = Double.isFinite(piece.speed) ? piece.speed * seconds : 1;
+            piece.level += Math.max(-step, Math.min(step, goal - piece.level));
+            piece.playback.update(Math.max(0, piece.level * volume), 1, 0);
+            if (piece != current && (piece.level <= 0 || pieces.size() - i > MOST_FADING)) {
+                pieces.remove(i).playback.dispose();
             }
         }
     }
 
     void dispose() {
-        voices.forEach(voice -> voice.music.dispose());
-        voices.clear();
+        pieces.forEach(piece -> piece.playback.dispose());
+        pieces.clear();
         current = null;
         wanted = Track.music("", 0);
     }
 
-    private void change(Track track, Function<String, Optional<GameFile>> files) {
-        boolean another = !track.path().equals(wanted.path());
-        boolean ended = current != null && !wanted.loop() && !current.music.isPlaying();
-        if (another || ended) {
+    private void change(Track track) {
+        boolean ended = current != null && current.playback.isOver();
+        if (ended || !track.path().equals(wanted.path())) {
             current = files.apply(track.path())
-                    .map(file -> start(file, track.loop()))
+                    .map(bank::music)
+                    .map(clip -> new Piece(new Playback(clip, bank)))
                     .orElse(null);
-        } else if (current != null) {
-            current.music.setLooping(track.loop());
+            if (current != null) {
+                pieces.add(current);
+            }
+        }
+        if (current != null) {
+            current.playback.setLoop(track.loop(), track.loopStart(), track.loopEnd());
         }
         if (ended || !track.equals(wanted)) {
-            for (Voice voice : voices) {
-                double way = Math.abs((voice == current ? track.volume() : 0) - voice.level);
-                voice.speed = track.fade() == 0 ? Double.POSITIVE_INFINITY : way / track.fade();
+            for (Piece piece : pieces) {
+                double way = Math.abs((piece == current ? track.volume() : 0) - piece.level);
+                piece.speed = track.fade() == 0 ? Double.POSITIVE_INFINITY : way / track.fade();
             }
         }
         wanted = track;
-    }
-
-    private @Nullable Voice start(GameFile file, boolean loop) {
-        Music music = null;
-        try {
-            music = audio.newMusic(new SoundHandle(file, problems));
-            music.setVolume(0);
-            music.setLooping(loop);
-            music.play();
-        } catch (RuntimeException e) {
-            problems.report(SoundHandle.problem(file, e));
-            if (music != null) {
-                music.dispose();
-            }
-            return null;
-        }
-        Voice voice = new Voice(music);
-        voices.add(voice);
-        return voice;
     }
 }

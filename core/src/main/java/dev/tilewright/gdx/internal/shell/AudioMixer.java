@@ -22,13 +22,15 @@ final class AudioMixer {
     }
 
     void update(double seconds, boolean held, boolean onTitleScreen) {
-        if (speakers == null && Gdx.audio != null) {
-            speakers = new AudioPlayer(
-                    Gdx.audio, () -> play.game().sound(), play.game().problems());
+        // An application that has turned its audio off has libGDX's stand-in.
+        if (speakers == null
+                && Gdx.audio != null
+                && !Gdx.audio.getClass().getSimpleName().equals("MockAudio")) {
+            speakers = new AudioPlayer(() -> play.game().sound(), play.game().problems());
             applyVolumes();
         }
         if (speakers != null) {
-            speakers.update(seconds, held, onTitleScreen ? titleMusic : null);
+            speakers.update(seconds, held, play.game().ui().talking(), onTitleScreen ? titleMusic : null);
         }
     }
 
@@ -42,6 +44,12 @@ final class AudioMixer {
         double master = preferences.volume(Volume.MASTER);
         if (speakers != null) {
             speakers.setVolumes(master * preferences.volume(Volume.MUSIC), master * preferences.volume(Volume.EFFECTS));
+        }
+    }
+
+    void close() {
+        if (speakers != null) {
+            speakers.close();
         }
     }
 

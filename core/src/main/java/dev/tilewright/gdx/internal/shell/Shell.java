@@ -242,7 +242,7 @@ public final class Shell {
     /** Falls silent and lets go of all buttons, until the next frame. */
     public void hide() {
         switchboard.unplug();
-        soundtrack.release();
+        soundtrack.close();
         preferences.save();
         hasQuit = false;
     }

@@ -31,6 +31,7 @@ public final class SoundFiles {
     private final GameFiles files;
     private final Problems problems;
     private final Map<String, Optional<GameFile>> known = new HashMap<>();
+    private final Map<GameFile, Double> lengths = new HashMap<>();
     private int missing;
 
     public SoundFiles(World world) {
@@ -41,6 +42,7 @@ public final class SoundFiles {
 
     public void forget() {
         known.clear();
+        lengths.clear();
         missing = 0;
     }
 
@@ -73,9 +75,26 @@ public final class SoundFiles {
         return file;
     }
 
+    /** How long a sound is, or 0 if it cannot be played. */
+    public double secondsOf(String path) {
+        return find(path, null)
+                .map(file -> lengths.computeIfAbsent(file, this::measure))
+                .orElse(0.0);
+    }
+
+    private double measure(GameFile file) {
+        try {
+            SoundData data = SoundData.read(file);
+            return data.frames() / (double) data.rate();
+        } catch (ProblemException e) {
+            problems.report(e.problem());
+            return 0;
+        }
+    }
+
     private static void check(GameFile file) {
         if (SoundFormat.of(file) == SoundFormat.WAV) {
-            var unused = new Wave(file, file.bytes(SoundFormat.LARGEST_FILE));
+            var unused = SoundData.read(file);
         }
     }
 

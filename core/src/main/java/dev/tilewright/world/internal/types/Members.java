@@ -89,6 +89,12 @@ public final class Members {
                 && !Modifier.isPublic(method.getModifiers());
     }
 
+    /** What scripts call a method. */
+    public static String nameOf(Method method) {
+        Exposed exposed = method.getAnnotation(Exposed.class);
+        return exposed == null || exposed.name().isEmpty() ? method.getName() : exposed.name();
+    }
+
     /** The exposed fields and the properties, by name. */
     public Map<String, MemberField> fields() {
         return Collections.unmodifiableMap(fields);
@@ -201,7 +207,7 @@ public final class Members {
         Parameter[] parameters = method.getParameters();
         @Nullable Object[] converted = new Object[parameters.length];
         for (int i = 0; i < parameters.length; i++) {
-            String name = "argument " + (i + 1) + " of " + method.getName();
+            String name = "argument " + (i + 1) + " of " + nameOf(method);
             if (parameters[i].isVarArgs()) {
                 Class<?> element = parameters[i].getType().getComponentType();
                 converted[i] = Array.newInstance(element, Math.max(0, arguments.length - i));
@@ -256,7 +262,7 @@ public final class Members {
         if (Objects.requireNonNull(method.getAnnotation(Exposed.class)).field()) {
             fields.put(name, new MemberField(method.getGenericReturnType(), null, method, setterOf(method, beside)));
         } else {
-            List<Method> overloads = methods.computeIfAbsent(name, key -> new ArrayList<>());
+            List<Method> overloads = methods.computeIfAbsent(nameOf(method), key -> new ArrayList<>());
             overloads.removeIf(inherited -> (isScriptOnly(inherited) && !isScriptOnly(method))
                     || Arrays.equals(inherited.getParameterTypes(), method.getParameterTypes()));
             overloads.add(method);

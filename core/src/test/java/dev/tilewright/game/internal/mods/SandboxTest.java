@@ -87,7 +87,7 @@ class SandboxTest extends ModdedGame {
                 pcall(world.go, world, way .. "private.tmx")""".formatted(spelled(way)));
         Game game = run(files.start(), 2);
         assertThat(files.printed).map(line -> line.replace('\t', ' ')).containsExactly("false false", "false");
-        assertThat(game.sound().nextCue()).isNull();
+        assertThat(game.sound().takeStarted()).isEmpty();
         assertThat(game.world().map()).isEqualTo("assets/start.tmx");
     }
 

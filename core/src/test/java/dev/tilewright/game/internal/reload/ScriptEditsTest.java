@@ -111,7 +111,7 @@ class ScriptEditsTest extends Editing {
         files.file("assets/a.wav", TestSounds.wave());
         saved("assets/a.wav");
         assertThat(problems()).isEmpty();
-        assertThat(play.game().sound().nextCue().file().path()).isEqualTo("assets/a.wav");
+        assertThat(play.game().sound().takeStarted().get(0).file()).isEqualTo("assets/a.wav");
     }
 
     @Test
