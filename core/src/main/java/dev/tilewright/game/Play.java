@@ -78,6 +78,7 @@ public final class Play {
         for (long i = 0; i < count && !isOver(); i++) {
             tick();
         }
+        game.saves().flushProfile();
     }
 
     public void tick() {
@@ -125,6 +126,7 @@ public final class Play {
 
     /** The next seed gives other luck, and one that a replay can follow. */
     private void restart() {
+        game.saves().flushProfile();
         GameSetup setup = game.setup();
         try {
             replace(setup.seed(game.seed() + 1).problems(game.problems()).start());

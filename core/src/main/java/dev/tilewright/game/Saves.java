@@ -1,6 +1,7 @@
 package dev.tilewright.game;
 
 import dev.tilewright.Internal;
+import dev.tilewright.game.internal.profile.Profiles;
 import dev.tilewright.game.internal.save.disk.SlotFolder;
 import dev.tilewright.game.internal.save.disk.Slots;
 import dev.tilewright.game.internal.save.read.SaveLoader;
@@ -28,6 +29,7 @@ public final class Saves {
     private final Game game;
     private final SlotFolder folder;
     private final Slots slots;
+    private final Profiles profiles;
 
     /** The label of each slot that is to be written when this tick ends. */
     private final Map<String, String> due = new LinkedHashMap<>();
@@ -46,6 +48,30 @@ public final class Saves {
         this.game = game;
         this.folder = folder;
         this.slots = slots;
+        profiles = new Profiles(game.scripts(), slots.profile(), game.problems());
+    }
+
+    /**
+     * A table that is kept for the player outside every slot, for achievements, unlocks and options. It holds numbers,
+     * text, true, false and tables of them, and is stored by itself when it changes. Each mod has its own.
+     */
+    @Exposed(field = true)
+    public Map<String, @Nullable Object> profile() {
+        return profileOf("");
+    }
+
+    /**
+     * Stores the profile now. One that changes in every tick is stored only once a second, so a program that runs the
+     * ticks itself calls this when it is done.
+     */
+    public void flushProfile() {
+        profiles.flush();
+    }
+
+    /** The profile of the mod with this id. */
+    @Internal
+    public Map<String, @Nullable Object> profileOf(String mod) {
+        return profiles.of(mod);
     }
 
     /** Saves the game in a slot when this tick ends, and keeps the save that was there as the previous one. */
@@ -155,6 +181,7 @@ public final class Saves {
     }
 
     void endTick() {
+        profiles.endTick(game.world().dt());
         if (!due.isEmpty()) {
             due.forEach(this::saveNow);
             due.clear();
@@ -171,6 +198,7 @@ public final class Saves {
         if (asked == null) {
             return null;
         }
+        flushProfile();
         try {
             byte[] text = slots.read(asked.slot, asked.previous);
             Path file = asked.previous ? folder.file(asked.slot).previous().path() : file(asked.slot);

@@ -96,6 +96,7 @@ public final class GameScreen extends ScreenAdapter {
 
     @Override
     public void hide() {
+        game().saves().flushProfile();
         if (Gdx.input.getInputProcessor() == shell.input()) {
             Gdx.input.setInputProcessor(before);
         }

@@ -73,7 +73,7 @@ public final class TableClasses {
     }
 
     /** A later table of the same name, as after a reload, takes the earlier one's place. */
-    void addUnlessNamed(String name, Table table) {
+    public void addUnlessNamed(String name, Table table) {
         if (names.putIfAbsent(table, name) == null) {
             byName.put(name, table);
         }

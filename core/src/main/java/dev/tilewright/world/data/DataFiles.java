@@ -108,7 +108,9 @@ public final class DataFiles {
         }
         if (text.indexOf(0) >= 0) {
             throw new ProblemException(
-                    "bad-data", file.at(0), "the file is not text; a spreadsheet must be saved as CSV, not renamed");
+                    "bad-data",
+                    file.at((int) text.substring(0, text.indexOf(0) + 1).lines().count()),
+                    "this is not text, since it has a NUL character; a spreadsheet must be saved as CSV, not renamed");
         }
         // Old programs end a file with Ctrl+Z.
         return text.replace("\r\n", "\n").replace('\r', '\n').replace("\u001A", "");

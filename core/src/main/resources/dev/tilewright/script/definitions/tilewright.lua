@@ -402,6 +402,7 @@ function input:player(number) end
 
 ---The player's saved games, each in a slot of the folder for user data. A slot's name is up to 40 letters, digits, spaces, `-` and `_`, and its letter case does not count.
 ---@class Saves
+---@field profile table<string, any> # A table that is kept for the player outside every slot, for achievements, unlocks and options. It holds numbers, text, true, false and tables of them, and is stored by itself when it changes. Each mod has its own. Read-only.
 saves = {}
 
 ---The slot of that name, if it holds a save.

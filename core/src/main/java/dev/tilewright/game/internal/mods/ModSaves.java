@@ -7,6 +7,7 @@ import dev.tilewright.problem.Wording;
 import dev.tilewright.world.Exposed;
 import dev.tilewright.world.World;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A mod's {@code saves}. It writes only to a slot of its own, so it can neither spoil the player's nor fill the disk. */
@@ -15,14 +16,21 @@ public final class ModSaves {
 
     private final Saves saves;
     private final World world;
+    private final String id;
     private final String ownSlot;
     private double savedAt = Double.NEGATIVE_INFINITY;
 
     public ModSaves(Saves saves, World world, String id) {
         this.saves = saves;
         this.world = world;
+        this.id = id;
         String plain = Mod.key(id).replaceAll("[^a-z0-9_-]", "_");
         ownSlot = "mod-" + plain.substring(0, Math.min(plain.length(), LONGEST_ID));
+    }
+
+    @Exposed(field = true)
+    public Map<String, @Nullable Object> profile() {
+        return saves.profileOf(id);
     }
 
     @Exposed

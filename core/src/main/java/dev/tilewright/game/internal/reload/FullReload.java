@@ -90,6 +90,7 @@ final class FullReload {
     private void carryOver(Game old) {
         // Settings with a mistake would otherwise give way to the defaults.
         old.scripts().newOwner("", old.files()).readOrThrow(Settings.FILE);
+        old.saves().flushProfile();
         Game fresh = old.setup().problems(old.problems()).prepare(old.seed());
         if (lacksSomething(fresh, old)) {
             return;

@@ -9,6 +9,7 @@ import dev.tilewright.game.SaveSlot;
 import dev.tilewright.game.internal.mods.Mod;
 import dev.tilewright.game.internal.save.GameVersion;
 import dev.tilewright.game.internal.save.disk.Disk;
+import dev.tilewright.game.internal.save.disk.ProfileStore;
 import dev.tilewright.game.internal.save.disk.Slots;
 import dev.tilewright.game.internal.save.format.JsonTrees;
 import dev.tilewright.game.internal.save.format.Node;
@@ -24,6 +25,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a replay as a game is played. A tick's input is in the file before the tick runs, in case that is the last. */
@@ -44,6 +46,11 @@ public final class Recorder implements Play.Listener, AutoCloseable {
     private List<SaveSlot> slots = List.of();
     private List<String> off = List.of();
     private long timesListed;
+    private long timesRead;
+
+    /** The profile that a replay would have by now. */
+    private String profile = "";
+
     private int hashVersion;
     private long hashedAt;
     private long nextHash;
@@ -191,11 +198,37 @@ public final class Recorder implements Play.Listener, AutoCloseable {
     }
 
     /** The player's slots, with every answer noted. */
-    private final class Overheard implements Slots {
+    private final class Overheard implements Slots, ProfileStore {
         private final Slots real;
+        private final ProfileStore store;
 
         Overheard(Slots real) {
             this.real = real;
+            store = real.profile();
+        }
+
+        @Override
+        public ProfileStore profile() {
+            return this;
+        }
+
+        @Override
+        public String readProfile(Consumer<Problem> trouble) {
+            timesRead++;
+            String text = store.readProfile(trouble);
+            if (!text.equals(profile)) {
+                profile = text;
+                note(
+                        ReplayLine.PROFILE,
+                        JsonTrees.text(Node.of("asked", timesRead).add("text", text)));
+            }
+            return text;
+        }
+
+        @Override
+        public void writeProfile(String text) {
+            profile = text;
+            store.writeProfile(text);
         }
 
         @Override

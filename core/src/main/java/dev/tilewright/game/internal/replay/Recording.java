@@ -8,6 +8,7 @@ import dev.tilewright.game.internal.save.GameVersion;
 import dev.tilewright.game.internal.save.format.FormatException;
 import dev.tilewright.game.internal.save.format.JsonTrees;
 import dev.tilewright.game.internal.save.format.Node;
+import dev.tilewright.game.internal.save.format.ProfileText;
 import dev.tilewright.game.internal.save.format.StateHash;
 import dev.tilewright.problem.Location;
 import dev.tilewright.problem.ProblemException;
@@ -45,6 +46,10 @@ public final class Recording {
 
     final Map<Long, RecordedHash> checks = new HashMap<>();
     final List<Optional<byte[]>> loads = new ArrayList<>();
+
+    /** By the number of the game that began with it. */
+    final Map<Long, String> profiles = new HashMap<>();
+
     byte @Nullable [] start;
     long lastTick;
 
@@ -145,8 +150,24 @@ public final class Recording {
                 modsOff.put(
                         lastTick,
                         json(rest).list("mods").stream().map(String::valueOf).toList());
+            case ReplayLine.PROFILE -> {
+                Node profile = json(rest);
+                profiles.put(profile.whole("asked"), soundProfile(profile.text("text")));
+            }
             case ReplayLine.END -> {}
             default -> throw new FormatException(0, Wording.quote(words[1]) + " is no kind of line that a replay has");
+        }
+    }
+
+    private String soundProfile(String text) {
+        try {
+            if (!text.isEmpty()) {
+                ProfileText.read(text, name);
+            }
+            return text;
+        } catch (ProblemException e) {
+            throw new FormatException(
+                    0, "its profile cannot be read: " + e.problem().message());
         }
     }
 

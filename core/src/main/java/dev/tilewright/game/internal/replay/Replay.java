@@ -5,10 +5,12 @@ import dev.tilewright.game.GameSetup;
 import dev.tilewright.game.Play;
 import dev.tilewright.game.SaveSlot;
 import dev.tilewright.game.internal.save.GameVersion;
+import dev.tilewright.game.internal.save.disk.ProfileStore;
 import dev.tilewright.game.internal.save.disk.Slots;
 import dev.tilewright.game.internal.save.read.SaveLoader;
 import dev.tilewright.game.internal.save.write.SaveWriter;
 import dev.tilewright.problem.Location;
+import dev.tilewright.problem.Problem;
 import dev.tilewright.problem.ProblemException;
 import dev.tilewright.problem.Problems;
 import dev.tilewright.world.internal.input.InputFrame;
@@ -20,6 +22,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Plays a recording, and ends the play with an error at the first hash that is not the recorded one. */
@@ -123,9 +126,27 @@ public final class Replay implements InputSource, Play.Listener {
     }
 
     /** Answers as the player's slots did then, and leaves those of this machine alone. */
-    private final class RecordedSlots implements Slots {
+    private final class RecordedSlots implements Slots, ProfileStore {
         private final Iterator<Optional<byte[]>> loads = recording.loads.iterator();
         private long timesListed;
+        private long timesRead;
+        private String profile = "";
+
+        @Override
+        public ProfileStore profile() {
+            return this;
+        }
+
+        @Override
+        public String readProfile(Consumer<Problem> trouble) {
+            profile = recording.profiles.getOrDefault(++timesRead, profile);
+            return profile;
+        }
+
+        @Override
+        public void writeProfile(String text) {
+            profile = text;
+        }
 
         @Override
         public List<SaveSlot> list() {

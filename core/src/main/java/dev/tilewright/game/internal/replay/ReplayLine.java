@@ -30,6 +30,9 @@ final class ReplayLine {
     /** The mods that are turned off in the games that begin from this tick on. */
     static final String OFF = "off";
 
+    /** The profile that a game began with, unless it is the one that play itself has left. */
+    static final String PROFILE = "profile";
+
     /** The last tick. */
     static final String END = "end";
 

@@ -5,6 +5,7 @@ import static dev.tilewright.problem.Wording.quote;
 import dev.tilewright.files.GameFile;
 import dev.tilewright.problem.ProblemException;
 import dev.tilewright.world.internal.data.CsvRows.CsvRow;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -133,7 +134,10 @@ final class CellValues {
         return cell.indexOf('.') < 0 && cell.indexOf(',') < 0;
     }
 
-    private static @Nullable Double number(String cell, char mark) {
+    private static @Nullable Double number(String written, char mark) {
+        // A keyboard for Japanese or Chinese types digits of its own.
+        boolean wide = !written.isEmpty() && written.charAt(written.length() - 1) >= '０';
+        String cell = wide ? Normalizer.normalize(written, Normalizer.Form.NFKC) : written;
         if (cell.isEmpty()
                 || cell.length() > LONGEST_NUMBER
                 || !Character.isDigit(cell.charAt(cell.length() - 1))

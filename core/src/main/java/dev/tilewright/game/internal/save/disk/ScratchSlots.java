@@ -16,6 +16,12 @@ public final class ScratchSlots implements Slots {
     private final List<SaveSlot> listed = new ArrayList<>();
     private final Map<String, byte[]> latest = new HashMap<>();
     private final Map<String, byte[]> earlier = new HashMap<>();
+    private final ProfileStore profile = ProfileStore.inMemory();
+
+    @Override
+    public ProfileStore profile() {
+        return profile;
+    }
 
     @Override
     public List<SaveSlot> list() {

@@ -52,6 +52,11 @@ public final class SlotFolder implements Slots {
         this.folder = folder;
     }
 
+    @Override
+    public ProfileStore profile() {
+        return new ProfileFile(folder.resolve("profile.json"));
+    }
+
     /**
      * The name as lists have it.
      *

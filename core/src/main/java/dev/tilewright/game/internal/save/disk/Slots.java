@@ -15,4 +15,7 @@ public interface Slots {
 
     /** Replaces a slot's save, or throws {@link ProblemException}. */
     void write(String slot, byte[] text, Problems problems);
+
+    /** What the player keeps outside the slots. */
+    ProfileStore profile();
 }
