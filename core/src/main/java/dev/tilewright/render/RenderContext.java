@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 public final class RenderContext implements Disposable {
     private final Problems problems;
     private final @Nullable GameFile font;
+    private final boolean smooth;
     private final Atlas atlas;
     private final QuadBatch painter;
     private final Pictures pictures;
@@ -29,9 +30,14 @@ public final class RenderContext implements Disposable {
     public RenderContext(Problems problems, boolean smooth, @Nullable GameFile font) {
         this.problems = problems;
         this.font = font;
+        this.smooth = smooth;
         atlas = new Atlas(smooth);
         painter = new QuadBatch(atlas);
         pictures = new Pictures(atlas, problems);
+    }
+
+    public boolean isSmooth() {
+        return smooth;
     }
 
     public QuadBatch painter() {

@@ -63,6 +63,26 @@ public final class QuadBatch implements Disposable {
         }
     }
 
+    /** Cuts off what is drawn outside a rectangle, until {@link #unclip}. */
+    public void clip(double x, double y, double width, double height) {
+        flush();
+        int from = (int) Math.round((x - left) * scale);
+        int to = (int) Math.round((x + width - left) * scale);
+        int upper = (int) Math.round((y - top) * scale);
+        int lower = (int) Math.round((y + height - top) * scale);
+        Gdx.gl20.glEnable(GL20.GL_SCISSOR_TEST);
+        Gdx.gl20.glScissor(
+                viewport.x() + from,
+                viewport.y() + viewport.height() - lower,
+                Math.max(0, to - from),
+                Math.max(0, lower - upper));
+    }
+
+    public void unclip() {
+        flush();
+        Gdx.gl20.glDisable(GL20.GL_SCISSOR_TEST);
+    }
+
     /** Draws a colour over all of the viewport. */
     public void cover(int argb) {
         quads().fill(placement.set(left - 1, top - 1, right() - left + 2, bottom() - top + 2), argb);

@@ -2,9 +2,15 @@ package dev.tilewright.render.text;
 
 import com.badlogic.gdx.utils.FloatArray;
 import com.badlogic.gdx.utils.IntArray;
+import dev.tilewright.world.internal.text.SpanStyle;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Measures characters in ems, and sets them side by side in a line. */
 final class GlyphPlacer {
+    /** The side of an icon, in ems. */
+    static final float ICON = 1.15f;
+
     private static final int NON_JOINER = 0x200c;
     private static final int JOINER = 0x200d;
 
@@ -14,6 +20,7 @@ final class GlyphPlacer {
     private final IntArray signs = new IntArray();
     private final FloatArray xs = new FloatArray();
     private final FloatArray ys = new FloatArray();
+    private final List<SpanStyle> placed = new ArrayList<>();
     private float x;
 
     GlyphPlacer(Font font, boolean bold, boolean kerning) {
@@ -23,8 +30,9 @@ final class GlyphPlacer {
     }
 
     /** Sets characters that are in the order in which they are seen. */
-    TextLayout.TextLine line(int[] codePoints, boolean last, boolean rightToLeft) {
+    TextLayout.TextLine line(int[] codePoints, SpanStyle[] styles, boolean last, boolean rightToLeft) {
         signs.clear();
+        placed.clear();
         xs.clear();
         ys.clear();
         x = 0;
@@ -33,24 +41,28 @@ final class GlyphPlacer {
         int at = 0;
         while (at < codePoints.length) {
             int end = endOfWordToShape(codePoints, at);
-            if (end > at && shape(codePoints, at, end)) {
+            if (end > at && shape(codePoints, styles[at], at, end)) {
                 at = end;
                 previous = 0;
             } else if (isVisible(codePoints[at++])) {
                 int codePoint = codePoints[at - 1];
                 x += kern(previous, codePoint);
-                put(codePoint, x, 0);
-                x += advance(codePoint);
+                put(codePoint, styles[at - 1], x, 0);
+                x += advance(codePoint, styles[at - 1]);
                 gaps += codePoint == ' ' && !last ? 1 : 0;
                 previous = codePoint;
             }
         }
-        return new TextLayout.TextLine(signs.toArray(), xs.toArray(), ys.toArray(), x, gaps, rightToLeft);
+        return new TextLayout.TextLine(
+                signs.toArray(), placed.toArray(new SpanStyle[0]), xs.toArray(), ys.toArray(), x, gaps, rightToLeft);
     }
 
-    float advance(int codePoint) {
+    float advance(int codePoint, SpanStyle style) {
+        if (style.icon() != null) {
+            return ICON;
+        }
         float advance = isVisible(codePoint) ? font.faceFor(codePoint).advance(codePoint) : 0;
-        return bold && advance > 0 ? advance + Font.BOLDER : advance;
+        return (bold || style.has(SpanStyle.BOLD)) && advance > 0 ? advance + Font.BOLDER : advance;
     }
 
     float kern(int left, int right) {
@@ -69,7 +81,7 @@ final class GlyphPlacer {
         return end;
     }
 
-    private boolean shape(int[] codePoints, int start, int end) {
+    private boolean shape(int[] codePoints, SpanStyle style, int start, int end) {
         StringBuilder word = new StringBuilder(new String(codePoints, start, end - start));
         boolean rightToLeft = word.codePoints().anyMatch(GlyphPlacer::isRightToLeft);
         Face face = font.faceFor(codePoints[start]);
@@ -79,14 +91,15 @@ final class GlyphPlacer {
         }
         for (int i = 0; i < shaped.glyphs().length; i++) {
             if (shaped.shows(i)) {
-                put(font.sign(face, shaped.glyphs()[i]), x + shaped.places()[2 * i], shaped.places()[2 * i + 1]);
+                put(font.sign(face, shaped.glyphs()[i]), style, x + shaped.places()[2 * i], shaped.places()[2 * i + 1]);
             }
         }
         x += shaped.places()[2 * shaped.glyphs().length];
         return true;
     }
 
-    private void put(int sign, float atX, float atY) {
+    private void put(int sign, SpanStyle style, float atX, float atY) {
+        placed.add(style);
         signs.add(sign);
         xs.add(atX);
         ys.add(atY);

@@ -1,5 +1,8 @@
 package dev.tilewright.render.text;
 
+import dev.tilewright.world.internal.text.SpanStyle;
+import org.jspecify.annotations.Nullable;
+
 /** Where and how text is drawn. It is mutable so that a frame allocates nothing. */
 public final class TextBox {
     public double x;
@@ -21,6 +24,14 @@ public final class TextBox {
     /** The share of the spare height that goes above the text. */
     public double alignY;
 
+    /** Whether it is a shadow, which has one colour and no icons. */
+    public boolean shadow;
+
+    /** The clock by which letters wave and shake. */
+    public double seconds;
+
+    public @Nullable IconPainter icons;
+
     public boolean justified;
     public boolean italic;
     public boolean underline;
@@ -31,4 +42,10 @@ public final class TextBox {
 
     /** Clockwise degrees around the top left. */
     public double rotation;
+
+    /** Draws the pictures that stand among the letters. */
+    @FunctionalInterface
+    public interface IconPainter {
+        void draw(SpanStyle.Icon icon, double x, double y, double side);
+    }
 }

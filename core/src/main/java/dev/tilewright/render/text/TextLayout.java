@@ -1,5 +1,6 @@
 package dev.tilewright.render.text;
 
+import dev.tilewright.world.internal.text.SpanStyle;
 import java.util.List;
 
 /** Text broken into lines and measured, in ems. */
@@ -32,5 +33,6 @@ public final class TextLayout {
      *
      * @param gaps the spaces that may be widened to justify it; none on a paragraph's last line
      */
-    record TextLine(int[] signs, float[] xs, float[] ys, float width, int gaps, boolean rightToLeft) {}
+    record TextLine(
+            int[] signs, SpanStyle[] styles, float[] xs, float[] ys, float width, int gaps, boolean rightToLeft) {}
 }

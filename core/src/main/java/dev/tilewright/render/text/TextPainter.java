@@ -3,9 +3,12 @@ package dev.tilewright.render.text;
 import com.badlogic.gdx.utils.Disposable;
 import dev.tilewright.files.GameFile;
 import dev.tilewright.problem.Problems;
+import dev.tilewright.render.gl.Colors;
 import dev.tilewright.render.gl.Image;
 import dev.tilewright.render.gl.QuadBatch;
 import dev.tilewright.render.gl.QuadTransform;
+import dev.tilewright.world.internal.text.RichText;
+import dev.tilewright.world.internal.text.SpanStyle;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -18,10 +21,15 @@ public final class TextPainter implements Disposable {
     private static final int MOST_CACHED_CHARACTERS = 200_000;
     private static final double SLANT = 0.2;
 
+    /** How far letters wave and shake, in ems. */
+    private static final double WAVE = 0.15;
+
+    private static final double SHAKE = 0.08;
+
     private final QuadBatch painter;
     private final Font font;
     private final Typesetter typesetter;
-    private final Map<String, Cached> layouts = new HashMap<>();
+    private final Map<Object, Cached> layouts = new HashMap<>();
     private final QuadTransform frame = new QuadTransform();
     private final QuadTransform placement = new QuadTransform();
     private long cachedCharacters;
@@ -35,19 +43,13 @@ public final class TextPainter implements Disposable {
 
     /** Lays text out within a width in ems, which may be infinite. Asking again allocates nothing. */
     public TextLayout layout(String text, float width, boolean bold, boolean kerning) {
-        for (Cached known = layouts.get(text); known != null; known = known.next) {
-            if (known.width == width && known.layout.bold == bold && known.kerning == kerning) {
-                return known.layout;
-            }
-        }
-        cachedCharacters += text.length() + 50;
-        if (cachedCharacters > MOST_CACHED_CHARACTERS) {
-            layouts.clear();
-            cachedCharacters = 0;
-        }
-        TextLayout layout = typesetter.set(text, width, bold, kerning);
-        layouts.put(text, new Cached(width, kerning, layout, layouts.get(text)));
-        return layout;
+        TextLayout known = cached(text, width, bold, kerning);
+        return known != null ? known : set(text, RichText.plain(text), width, bold, kerning);
+    }
+
+    public TextLayout layout(RichText text, float width, boolean bold) {
+        TextLayout known = cached(text, width, bold, true);
+        return known != null ? known : set(text, text, width, bold, true);
     }
 
     public void draw(TextLayout layout, TextBox box) {
@@ -78,23 +80,17 @@ public final class TextPainter implements Disposable {
             for (int at = 0; at < line.signs().length; at++) {
                 int sign = line.signs()[at];
                 if ((line.rightToLeft() ? line.signs().length - 1 - at : at) < toShow) {
-                    Face.Glyph glyph = font.glyph(sign, pixels, layout.bold);
-                    drawGlyph(
-                            glyph,
-                            Math.rint(pen + line.xs()[at] * perEm),
-                            baseline + Math.rint(line.ys()[at] * perEm),
-                            box,
-                            unit);
+                    drawSign(line, at, layout.bold, pen, baseline, pixels, perEm, box, unit);
                 }
                 pen += sign == ' ' ? gap : 0;
             }
             toShow -= line.signs().length;
             double right = pen + line.width() * perEm;
             if (box.underline) {
-                drawRule(left, right, baseline + perEm * 0.08, perEm, box, unit);
+                drawRule(left, right, baseline + perEm * 0.08, perEm, box.color, box, unit);
             }
             if (box.strikeout) {
-                drawRule(left, right, baseline - perEm * 0.3, perEm, box, unit);
+                drawRule(left, right, baseline - perEm * 0.3, perEm, box.color, box, unit);
             }
         }
     }
@@ -104,7 +100,70 @@ public final class TextPainter implements Disposable {
         font.dispose();
     }
 
-    private void drawGlyph(Face.Glyph glyph, double pen, double baseline, TextBox box, double unit) {
+    private @Nullable TextLayout cached(Object key, float width, boolean bold, boolean kerning) {
+        for (Cached known = layouts.get(key); known != null; known = known.next) {
+            if (known.width == width && known.layout.bold == bold && known.kerning == kerning) {
+                return known.layout;
+            }
+        }
+        return null;
+    }
+
+    private TextLayout set(Object key, RichText text, float width, boolean bold, boolean kerning) {
+        cachedCharacters += text.text().length() + 50;
+        if (cachedCharacters > MOST_CACHED_CHARACTERS) {
+            layouts.clear();
+            cachedCharacters = 0;
+        }
+        TextLayout layout = typesetter.set(text, width, bold, kerning);
+        layouts.put(key, new Cached(width, kerning, layout, layouts.get(key)));
+        return layout;
+    }
+
+    /** Draws one glyph or icon of a line, as its span's style says. */
+    private void drawSign(
+            TextLayout.TextLine line,
+            int at,
+            boolean bold,
+            double pen,
+            double baseline,
+            int pixels,
+            double perEm,
+            TextBox box,
+            double unit) {
+        SpanStyle style = line.styles()[at];
+        double dx = style.has(SpanStyle.SHAKE) ? SHAKE * jitter(2 * at, box.seconds) : 0;
+        double dy = style.has(SpanStyle.SHAKE) ? SHAKE * jitter(2 * at + 1, box.seconds) : 0;
+        dy += style.has(SpanStyle.WAVE) ? WAVE * Math.sin(at * 0.7 - box.seconds * 7) : 0;
+        double x = Math.rint(pen + (line.xs()[at] + dx) * perEm);
+        double y = baseline + Math.rint((line.ys()[at] + dy) * perEm);
+        SpanStyle.Icon icon = style.icon();
+        if (icon != null) {
+            if (box.icons != null && !box.shadow) {
+                double top = y - perEm * (GlyphPlacer.ICON / 2 + 0.35);
+                box.icons.draw(icon, frame.xOf(x, top), frame.yOf(x, top), GlyphPlacer.ICON * box.size);
+            }
+            return;
+        }
+        int color = style.color().isSet() && !box.shadow
+                ? Colors.fade(style.color().argb(), (box.color >>> 24) / 255.0)
+                : box.color;
+        Face.Glyph glyph = font.glyph(line.signs()[at], pixels, bold || style.has(SpanStyle.BOLD));
+        drawGlyph(glyph, x, y, color, box.italic || style.has(SpanStyle.ITALIC), box, unit);
+        if (style.has(SpanStyle.UNDERLINE)) {
+            double end = at + 1 < line.xs().length ? line.xs()[at + 1] : line.width();
+            drawRule(x, Math.rint(pen + end * perEm), baseline + perEm * 0.08, perEm, color, box, unit);
+        }
+    }
+
+    /** From -1 to 1, and another value twenty times a second. */
+    private static double jitter(int index, double seconds) {
+        long mixed = (index * 7919L + (long) (seconds * 20)) * 0x9e3779b97f4a7c15L;
+        return (((mixed ^ (mixed >>> 29)) * 0xbf58476d1ce4e5b9L) >> 56) / 128.0;
+    }
+
+    private void drawGlyph(
+            Face.Glyph glyph, double pen, double baseline, int color, boolean italic, TextBox box, double unit) {
         Image image = glyph.image();
         if (image == null) {
             return;
@@ -116,7 +175,7 @@ public final class TextPainter implements Disposable {
         int width = (int) Math.min(image.width(), box.clipped ? box.width / unit - left : image.width()) - cutLeft;
         int height = (int) Math.min(image.height(), box.clipped ? box.height / unit - top : image.height()) - cutTop;
         if (width > 0 && height > 0) {
-            double slant = box.italic ? SLANT : 0;
+            double slant = italic ? SLANT : 0;
             placement.set(
                     left + cutLeft + (baseline - top - cutTop) * slant,
                     top + cutTop,
@@ -125,19 +184,19 @@ public final class TextPainter implements Disposable {
                     -height * slant,
                     height);
             if (painter.sees(placement.within(frame))) {
-                painter.quads().add(image, cutLeft, cutTop, width, height, placement, box.color);
+                painter.quads().add(image, cutLeft, cutTop, width, height, placement, color);
             }
         }
     }
 
-    private void drawRule(double left, double right, double y, double perEm, TextBox box, double unit) {
+    private void drawRule(double left, double right, double y, double perEm, int color, TextBox box, double unit) {
         if (box.clipped && (y < 0 || y >= box.height / unit)) {
             return;
         }
         double from = box.clipped ? Math.max(0, left) : left;
         double to = box.clipped ? Math.min(box.width / unit, right) : right;
         placement.set(from, Math.rint(y), to - from, Math.max(1, Math.rint(perEm / 16)));
-        painter.quads().fill(placement.within(frame), box.color);
+        painter.quads().fill(placement.within(frame), color);
     }
 
     private record Cached(

@@ -1,11 +1,16 @@
 package dev.tilewright.render.text;
 
+import dev.tilewright.world.internal.text.RichText;
+import dev.tilewright.world.internal.text.SpanStyle;
 import java.text.Bidi;
 import java.text.BreakIterator;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +19,7 @@ final class Typesetter {
     /** No screen shows more, and a script that asks for more should not stall the frame. */
     private static final int LONGEST_TEXT = 20_000;
 
+    private static final Pattern LINE_BREAK = Pattern.compile("\\R");
     private static final String MIRRORED_PAIRS = "()[]{}<>«»";
 
     private final Font font;
@@ -24,11 +30,23 @@ final class Typesetter {
     }
 
     /** The width is in ems, and infinite for lines that break only where the text says. */
-    TextLayout set(String text, float width, boolean bold, boolean kerning) {
-        String shown = shaped(text.substring(0, Math.min(text.length(), LONGEST_TEXT)));
+    TextLayout set(RichText text, float width, boolean bold, boolean kerning) {
+        StringBuilder shown = new StringBuilder();
+        List<SpanStyle> styles = new ArrayList<>();
+        for (RichText.Span span : text.spans()) {
+            int room = Math.max(0, LONGEST_TEXT - shown.length());
+            String part = shaped(span.text().substring(0, Math.min(span.text().length(), room)));
+            shown.append(part);
+            styles.addAll(Collections.nCopies(part.length(), span.style()));
+        }
         List<TextLayout.TextLine> lines = new ArrayList<>();
-        for (String paragraph : shown.split("\\R", -1)) {
-            new Paragraph(paragraph, new GlyphPlacer(font, bold, kerning)).breakInto(lines, width);
+        Matcher breaks = LINE_BREAK.matcher(shown);
+        for (int start = 0; start >= 0; ) {
+            boolean more = breaks.find();
+            int end = more ? breaks.start() : shown.length();
+            new Paragraph(shown.substring(start, end), styles.subList(start, end), new GlyphPlacer(font, bold, kerning))
+                    .breakInto(lines, width);
+            start = more ? breaks.end() : -1;
         }
         return new TextLayout(lines, bold, font.main().lineHeight);
     }
@@ -51,10 +69,12 @@ final class Typesetter {
 
     private static final class Paragraph {
         private final String text;
+        private final List<SpanStyle> styles;
         private final GlyphPlacer pen;
         private final Bidi directions;
 
-        Paragraph(String text, GlyphPlacer pen) {
+        Paragraph(String text, List<SpanStyle> styles, GlyphPlacer pen) {
+            this.styles = styles;
             this.text = text;
             this.pen = pen;
             directions = new Bidi(text, Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT);
@@ -79,7 +99,7 @@ final class Typesetter {
             int previous = 0;
             for (int at = start; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
                 int codePoint = text.codePointAt(at);
-                taken += pen.kern(previous, codePoint) + pen.advance(codePoint);
+                taken += pen.kern(previous, codePoint) + pen.advance(codePoint, styles.get(at));
                 if (taken > width + 0.001f && at > start && codePoint != ' ') {
                     return at;
                 }
@@ -99,23 +119,35 @@ final class Typesetter {
         }
 
         private TextLayout.TextLine line(int start, int end, boolean last) {
-            return pen.line(asSeen(start, end).toArray(), last, !directions.baseIsLeftToRight());
+            int[] order = asSeen(start, end).filter(at -> !isSecondHalf(at)).toArray();
+            int[] codePoints = new int[order.length];
+            SpanStyle[] seen = new SpanStyle[order.length];
+            for (int i = 0; i < order.length; i++) {
+                int codePoint = text.codePointAt(order[i]);
+                codePoints[i] = directions.getLevelAt(order[i]) % 2 == 0 ? codePoint : mirrored(codePoint);
+                seen[i] = styles.get(order[i]);
+            }
+            return pen.line(codePoints, seen, last, !directions.baseIsLeftToRight());
         }
 
+        private boolean isSecondHalf(int at) {
+            return at > 0 && Character.isSurrogatePair(text.charAt(at - 1), text.charAt(at));
+        }
+
+        /** The indexes of a line's chars, from left to right. */
         private IntStream asSeen(int start, int end) {
             if (directions.isLeftToRight() || start == end) {
-                return text.substring(start, end).codePoints();
+                return IntStream.range(start, end);
             }
             Bidi line = directions.createLineBidi(start, end);
             byte[] levels = new byte[line.getRunCount()];
             IntStream[] runs = new IntStream[levels.length];
             for (int run = 0; run < runs.length; run++) {
                 levels[run] = (byte) line.getRunLevel(run);
-                StringBuilder part =
-                        new StringBuilder(text.substring(start + line.getRunStart(run), start + line.getRunLimit(run)));
-                runs[run] = levels[run] % 2 == 0
-                        ? part.codePoints()
-                        : part.reverse().codePoints().map(Typesetter::mirrored);
+                int from = start + line.getRunStart(run);
+                int to = start + line.getRunLimit(run);
+                IntStream forward = IntStream.range(from, to);
+                runs[run] = levels[run] % 2 == 0 ? forward : forward.map(at -> from + to - 1 - at);
             }
             Bidi.reorderVisually(levels, 0, runs, 0, runs.length);
             return List.of(runs).stream().flatMapToInt(run -> run);

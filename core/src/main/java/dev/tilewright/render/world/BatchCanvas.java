@@ -2,10 +2,12 @@ package dev.tilewright.render.world;
 
 import dev.tilewright.problem.Wording;
 import dev.tilewright.render.RenderContext;
+import dev.tilewright.render.gl.Blend;
 import dev.tilewright.render.gl.Colors;
 import dev.tilewright.render.gl.Image;
 import dev.tilewright.render.gl.QuadBatch;
 import dev.tilewright.render.gl.QuadTransform;
+import dev.tilewright.render.gl.Style;
 import dev.tilewright.render.picture.Placeholder;
 import dev.tilewright.render.text.TextBox;
 import dev.tilewright.render.text.TextLayout;
@@ -17,15 +19,18 @@ import dev.tilewright.world.Entity;
 import dev.tilewright.world.World;
 import dev.tilewright.world.internal.Options;
 import dev.tilewright.world.internal.sim.Simulation;
+import dev.tilewright.world.internal.text.RichCanvas;
+import dev.tilewright.world.internal.text.RichText;
 import dev.tilewright.world.internal.view.TileNames;
 import dev.tilewright.world.view.Canvas;
 import dev.tilewright.world.view.Sprite;
 import dev.tilewright.world.view.TextStyle;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The canvas that callbacks, menus and overlays draw on. */
-public final class BatchCanvas implements Canvas {
+public final class BatchCanvas implements RichCanvas {
     /** The side of the placeholder for a picture whose size is not known. */
     private static final int UNKNOWN_SIZE = 16;
 
@@ -57,6 +62,8 @@ public final class BatchCanvas implements Canvas {
         painter = context.painter();
         shapes = new ShapeTessellator(painter);
         plane = shapes.plane;
+        box.icons = (icon, x, y, side) ->
+                fitUpright(icon.name(), icon.isTile(), icon.size(), icon.size(), icon.frame(), x, y, side, side);
     }
 
     /** Takes coordinates as the painter's own, and reports this size. */
@@ -206,17 +213,9 @@ public final class BatchCanvas implements Canvas {
 
     @Override
     public void tile(String name, double x, double y) {
-        if (world == null || spriteRenderer == null) {
-            throw new IllegalStateException("no map is in play, so there are no tiles");
-        }
-        TileNames names = Simulation.of(world).tileNames;
-        Tile tile = names.find(name, "", null, world.tileMap());
-        if (tile == null) {
-            throw new IllegalArgumentException("the map's tilesets have no tile named " + Wording.quote(name)
-                    + Wording.didYouMean(name, names.all(null, world.tileMap())));
-        }
+        Tile tile = tileNamed(name);
         ink.shape(1, tile.width() / width, tile.height() / height);
-        spriteRenderer.pose(tile, left(x, y), top(x, y), pose);
+        Objects.requireNonNull(spriteRenderer).pose(tile, left(x, y), top(x, y), pose);
         spriteRenderer.draw(pose);
     }
 
@@ -237,18 +236,7 @@ public final class BatchCanvas implements Canvas {
 
     @Override
     public void text(String text, double x, double y, TextStyle style, double share) {
-        TextLayout layout = layout(text, style);
-        box.size = size(style);
-        ink.text(text.length(), box.size);
-        box.width = style.width();
-        box.alignX = style.align().ordinal() / 2.0;
-        box.share = share;
-        if (style.shadow().isSet()) {
-            double drop = Math.max(1 / painter.scale(), Math.rint(box.size / 12));
-            int shade = Colors.fade(style.shadow().argb(), style.color().alpha() / 255.0);
-            write(layout, left(x, y) + drop, top(x, y) + drop, shade);
-        }
-        write(layout, left(x, y), top(x, y), style.color().argb());
+        draw(layout(text, style), text.length(), x, y, style, share);
     }
 
     @Override
@@ -259,6 +247,130 @@ public final class BatchCanvas implements Canvas {
     @Override
     public double textHeight(String text, TextStyle style) {
         return layout(text, style).height() * size(style);
+    }
+
+    @Override
+    public void write(RichText text, double x, double y, TextStyle style, double share) {
+        draw(layout(text, style), text.text().length(), x, y, style, share);
+    }
+
+    @Override
+    public double widthOf(RichText text, TextStyle style) {
+        return layout(text, style).width() * size(style);
+    }
+
+    @Override
+    public double heightOf(RichText text, TextStyle style) {
+        return layout(text, style).height() * size(style);
+    }
+
+    @Override
+    public void fit(
+            String name,
+            boolean isTile,
+            int frameWidth,
+            int frameHeight,
+            int frame,
+            double x,
+            double y,
+            double width,
+            double height) {
+        pay(1, x, y, width, height);
+        fitUpright(name, isTile, frameWidth, frameHeight, frame, left(x, y), top(x, y), width, height);
+    }
+
+    @Override
+    public double tileSize(String name, int axis) {
+        return axis == 0 ? tileNamed(name).width() : tileNamed(name).height();
+    }
+
+    @Override
+    public void clipTo(double x, double y, double width, double height) {
+        painter.clip(x, y, width, height);
+    }
+
+    @Override
+    public void unclip() {
+        painter.unclip();
+    }
+
+    @Override
+    public void setOpacity(double opacity) {
+        painter.setStyle(opacity >= 1 ? Style.PLAIN : new Style(Blend.NORMAL, opacity, Colors.WHITE));
+    }
+
+    private void fitUpright(
+            String name,
+            boolean isTile,
+            int frameWidth,
+            int frameHeight,
+            int frame,
+            double x,
+            double y,
+            double width,
+            double height) {
+        if (isTile) {
+            Tile tile = tileNamed(name);
+            Objects.requireNonNull(spriteRenderer).pose(tile, x, y, pose);
+        } else {
+            Image sheet = pictureCache.require(name);
+            pose.image = null;
+            if (sheet != null
+                    && !pose.show(
+                            sheet,
+                            frameWidth > 0 ? frameWidth : sheet.width(),
+                            frameHeight > 0 ? frameHeight : sheet.height(),
+                            frame)) {
+                throw new IllegalArgumentException(SpritePose.noSuchFrame(
+                        name,
+                        sheet,
+                        frameWidth > 0 ? frameWidth : sheet.width(),
+                        frameHeight > 0 ? frameHeight : sheet.height(),
+                        frame));
+            }
+        }
+        double across = pose.image == null ? UNKNOWN_SIZE : pose.imageWidth;
+        double down = pose.image == null ? UNKNOWN_SIZE : pose.imageHeight;
+        double scale = Math.min(width / across, height / down);
+        // Each of a picture's pixels gets as many of the screen's as the others, or pixel art would look uneven.
+        double pixels = Math.floor(scale * painter.scale() + 1e-6);
+        scale = pixels >= 1 && !context.isSmooth() ? pixels / painter.scale() : scale;
+        at.set(
+                painter.snap(x + (width - across * scale) / 2),
+                painter.snap(y + (height - down * scale) / 2),
+                across * scale,
+                down * scale);
+        put(pose.image, pose.imageX, pose.imageY, pose.imageWidth, pose.imageHeight);
+    }
+
+    private Tile tileNamed(String name) {
+        if (world == null) {
+            throw new IllegalStateException("no map is in play, so there are no tiles");
+        }
+        TileNames names = Simulation.of(world).tileNames;
+        Tile tile = names.find(name, "", null, world.tileMap());
+        if (tile == null) {
+            throw new IllegalArgumentException("the map's tilesets have no tile named " + Wording.quote(name)
+                    + Wording.didYouMean(name, names.all(null, world.tileMap())));
+        }
+        return tile;
+    }
+
+    private void draw(TextLayout layout, int letters, double x, double y, TextStyle style, double share) {
+        box.size = size(style);
+        ink.text(letters, box.size);
+        box.width = style.width();
+        box.alignX = style.align().ordinal() / 2.0;
+        box.share = share;
+        box.seconds = world == null ? 0 : world.tick() * world.dt();
+        box.shadow = true;
+        if (style.shadow().isSet()) {
+            double drop = Math.max(1 / painter.scale(), Math.rint(box.size / 12));
+            int shade = Colors.fade(style.shadow().argb(), style.color().alpha() / 255.0);
+            write(layout, left(x, y) + drop, top(x, y) + drop, shade);
+        }
+        box.shadow = false;
+        write(layout, left(x, y), top(x, y), style.color().argb());
     }
 
     /** What is out of sight costs next to nothing. */
@@ -287,8 +399,16 @@ public final class BatchCanvas implements Canvas {
 
     private TextLayout layout(String text, TextStyle style) {
         ink.text(text.length(), 0);
-        float ems = style.width() > 0 ? (float) (style.width() / size(style)) : Float.POSITIVE_INFINITY;
-        return context.text().layout(text, ems, style.bold(), true);
+        return context.text().layout(text, ems(style), style.bold(), true);
+    }
+
+    private TextLayout layout(RichText text, TextStyle style) {
+        ink.text(text.text().length(), 0);
+        return context.text().layout(text, ems(style), style.bold());
+    }
+
+    private float ems(TextStyle style) {
+        return style.width() > 0 ? (float) (style.width() / size(style)) : Float.POSITIVE_INFINITY;
     }
 
     private double size(TextStyle style) {
