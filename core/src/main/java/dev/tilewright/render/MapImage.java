@@ -1,5 +1,6 @@
 package dev.tilewright.render;
 
+import dev.tilewright.render.context.RenderContext;
 import dev.tilewright.render.gl.GpuLimits;
 import dev.tilewright.render.gl.Offscreen;
 import dev.tilewright.render.gl.Pixels;

@@ -3,9 +3,15 @@ package dev.tilewright.render;
 import com.badlogic.gdx.utils.Disposable;
 import dev.tilewright.files.GameFile;
 import dev.tilewright.problem.Wording;
-import dev.tilewright.render.gl.Colors;
+import dev.tilewright.render.context.RenderContext;
 import dev.tilewright.render.gl.QuadBatch;
+import dev.tilewright.render.gl.Viewport;
 import dev.tilewright.render.picture.Pictures;
+import dev.tilewright.render.view.FadePass;
+import dev.tilewright.render.view.Letterbox;
+import dev.tilewright.render.view.Pass;
+import dev.tilewright.render.view.View;
+import dev.tilewright.render.view.WorldPass;
 import dev.tilewright.render.world.BatchCanvas;
 import dev.tilewright.render.world.PictureCache;
 import dev.tilewright.render.world.Scene;
@@ -13,12 +19,11 @@ import dev.tilewright.tiled.Color;
 import dev.tilewright.tiled.MapGeometry;
 import dev.tilewright.tiled.Point;
 import dev.tilewright.world.World;
-import dev.tilewright.world.internal.sim.MapInstance;
 import dev.tilewright.world.internal.sim.Simulation;
-import dev.tilewright.world.internal.view.CameraInterpolator;
 import dev.tilewright.world.internal.view.RenderSettings;
 import dev.tilewright.world.view.Camera;
 import dev.tilewright.world.view.Canvas;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -35,19 +40,18 @@ public final class Renderer implements Disposable {
     private final RenderContext context;
     private final QuadBatch painter;
     private final BatchCanvas brush;
+    private final List<Pass> passes;
+
+    /** One for each camera that is shown, the main one first. */
+    private final List<View> views = new ArrayList<>();
+
+    private final View main;
 
     /** Holds what is drawn while no map is in play, as on a title screen. */
     private final Pictures.Lease mapless;
 
+    private boolean hadMap;
     private Letterbox framing;
-    private @Nullable Scene scene;
-
-    /** The last map's scene stays for a frame, so that the pictures which the new one shares are not loaded again. */
-    private @Nullable Scene outgoing;
-
-    private double worldLeft;
-    private double worldTop;
-    private double worldScale = 1;
 
     /** Needs a current OpenGL context. */
     public Renderer(World world, RenderSettings look) {
@@ -58,6 +62,9 @@ public final class Renderer implements Disposable {
         mapless = context.pictures().lease();
         brush = new BatchCanvas(context, new PictureCache(world, mapless), look.fontSize());
         framing = frame(world.camera().width(), world.camera().height());
+        main = new View(world.camera(), look.pixelArt(), map -> new Scene(context, map, brush, look.pixelArt()));
+        views.add(main);
+        passes = List.of(new WorldPass(painter), new FadePass(painter));
     }
 
     /** Starts a frame in a buffer of so many pixels. For a minimised window it returns false, and nothing may follow. */
@@ -68,35 +75,41 @@ public final class Renderer implements Disposable {
         if (width != framing.window().width() || height != framing.window().height()) {
             framing = frame(width, height);
         }
-        followStage();
         painter.begin(framing.window());
+        if (Simulation.of(world).hasMap()) {
+            for (int i = 0; i < views.size(); i++) {
+                views.get(i).findMaps(Simulation.of(world).map());
+            }
+            main.scene(0).lendToCanvas();
+            if (!hadMap) {
+                mapless.close();
+            }
+            hadMap = true;
+        }
         painter.clear(BLACK);
         return true;
     }
 
     /** Draws the map in play, if any, as it is a share of the way from the tick before the last to the last. */
     public void drawWorld(double share) {
-        if (scene == null) {
+        if (!hadMap) {
             return;
         }
         Simulation.of(world).costs.frame();
-        CameraInterpolator camera = world.camera().frame(share);
-        aim(camera);
-        Color background = scene.map().background();
-        if (background.isSet()) {
-            cover(background.argb());
+        for (int i = 0; i < views.size(); i++) {
+            View view = views.get(i);
+            view.aim(framing, share);
+            for (int j = 0; j < passes.size(); j++) {
+                passes.get(j).draw(view);
+            }
         }
-        inWorld();
-        scene.draw(camera.moving ? share : 1);
-        if (camera.fade > 0) {
-            cover(Colors.fade(world.camera().fadeColor.argb(), camera.fade));
-        }
+        main.scene(0).lendToCanvas();
     }
 
     /** Makes the entities' {@code hud} callbacks, after {@link #drawWorld}. */
     public void drawHud() {
-        if (scene != null) {
-            scene.drawHud(inView());
+        for (int i = 0; i < main.size(); i++) {
+            main.scene(i).drawHud(inView());
         }
     }
 
@@ -109,8 +122,7 @@ public final class Renderer implements Disposable {
 
     /** The canvas in the world's coordinates, as the world was last drawn. */
     public Canvas inWorld() {
-        painter.setViewport(framing.view());
-        painter.look(worldLeft, worldTop, worldScale);
+        main.look(painter, 0);
         return brush.onGround(world.camera().width(), world.camera().height());
     }
 
@@ -126,7 +138,10 @@ public final class Renderer implements Disposable {
     public void end() {
         painter.setViewport(framing.window());
         painter.end();
-        dropOutgoing();
+        context.targets().endFrame();
+        for (int i = 0; i < views.size(); i++) {
+            views.get(i).dropUnseen();
+        }
     }
 
     /** The x in the view of a pixel of the frame buffer. */
@@ -142,22 +157,23 @@ public final class Renderer implements Disposable {
     /** The pixel of the frame buffer at which a point of the world was last drawn. */
     public Point toBuffer(double x, double y) {
         MapGeometry map = world.tileMap().geometry();
+        Viewport area = main.viewport();
         return new Point(
-                ((map.screenX(x, y) - worldLeft) * worldScale / framing.scale() - viewX(0)) * framing.scale(),
-                ((map.screenY(x, y) - worldTop) * worldScale / framing.scale() - viewY(0)) * framing.scale());
+                area.x() + (map.screenX(x, y) - main.left()) * main.scale(),
+                topOf(area) + (map.screenY(x, y) - main.top()) * main.scale());
     }
 
     /** The point of the world that was last drawn at a pixel of the frame buffer. */
     public Point toWorld(double bufferX, double bufferY) {
         MapGeometry map = world.tileMap().geometry();
-        double x = worldLeft + viewX(bufferX) * framing.scale() / worldScale;
-        double y = worldTop + viewY(bufferY) * framing.scale() / worldScale;
+        double x = main.left() + (bufferX - main.viewport().x()) / main.scale();
+        double y = main.top() + (bufferY - topOf(main.viewport())) / main.scale();
         return new Point(map.groundX(x, y), map.groundY(x, y));
     }
 
     /** The frame buffer's pixels to one of the map's, as the world was last drawn. */
     public double worldScale() {
-        return worldScale;
+        return main.scale();
     }
 
     /** The files of the font and of the pictures that are loaded. */
@@ -182,10 +198,7 @@ public final class Renderer implements Disposable {
 
     @Override
     public void dispose() {
-        dropOutgoing();
-        if (scene != null) {
-            scene.dispose();
-        }
+        views.forEach(View::dispose);
         context.dispose();
     }
 
@@ -194,35 +207,8 @@ public final class Renderer implements Disposable {
         return Letterbox.of(width, height, camera.width(), camera.height(), look.pixelArt());
     }
 
-    private void followStage() {
-        MapInstance instance =
-                Simulation.of(world).hasMap() ? Simulation.of(world).map() : null;
-        if (instance != null && (scene == null || !scene.shows(instance))) {
-            dropOutgoing();
-            outgoing = scene;
-            scene = new Scene(context, world, brush, look.pixelArt());
-            mapless.close();
-        }
-    }
-
-    private void aim(CameraInterpolator camera) {
-        worldScale = framing.scale() * camera.zoom;
-        double x = look.pixelArt() ? QuadBatch.snap(camera.x, worldScale) : camera.x;
-        double y = look.pixelArt() ? QuadBatch.snap(camera.y, worldScale) : camera.y;
-        worldLeft = x - (framing.view().width() >> 1) / worldScale;
-        worldTop = y - (framing.view().height() >> 1) / worldScale;
-    }
-
-    private void cover(int argb) {
-        painter.setViewport(framing.view());
-        painter.cover(argb);
-    }
-
-    private void dropOutgoing() {
-        if (outgoing != null) {
-            outgoing.dispose();
-            outgoing = null;
-        }
+    private int topOf(Viewport area) {
+        return framing.window().height() - area.y() - area.height();
     }
 
     private static @Nullable GameFile font(World world, RenderSettings look) {

@@ -15,6 +15,8 @@ public final class Atlas implements Disposable {
     /** Drivers that promise more often fail to find it in one piece. */
     private static final int LARGEST_PATCH = 8192;
 
+    private static final Pixels FLAT = (x, y) -> 0;
+
     private final int patchSize;
     private final int pageSize;
     private final int filter;
@@ -34,11 +36,39 @@ public final class Atlas implements Disposable {
         for (int top = 0; top < height; top += patchSize) {
             for (int left = 0; left < width; left += patchSize) {
                 AtlasRegion patch = room(Math.min(patchSize, width - left), Math.min(patchSize, height - top));
-                upload(patch, pixels, left, top);
+                upload(patch.page().texture, patch, pixels, left, top);
+                if (patch.page().normals != 0) {
+                    upload(patch.page().normals, patch, FLAT, 0, 0);
+                }
                 patches.add(patch);
             }
         }
         return new Image(width, height, patchSize, patches.toArray(AtlasRegion[]::new));
+    }
+
+    /** Gives a picture a normal map of its own size. */
+    public void setNormals(Image image, Pixels normals) {
+        for (int top = 0; top < image.height(); top += patchSize) {
+            for (int left = 0; left < image.width(); left += patchSize) {
+                AtlasRegion patch = image.patch(left / patchSize, top / patchSize);
+                AtlasPage page = patch.page();
+                if (page.normals == 0) {
+                    page.normals = AtlasPage.emptyTexture(page.width, page.height, filter);
+                    upload(page.normals, new AtlasRegion(page, 0, 0, page.width, page.height), FLAT, 0, 0);
+                }
+                upload(page.normals, patch, (x, y) -> normals.at(x, y) | 0xff000000, left, top);
+            }
+        }
+    }
+
+    /** Whether any picture has had a normal map. */
+    public boolean hasNormals() {
+        for (int i = 0; i < pages.size(); i++) {
+            if (pages.get(i).normals != 0) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Frees a picture's room, and any texture that it leaves empty. */
@@ -76,9 +106,9 @@ public final class Atlas implements Disposable {
         return Objects.requireNonNull(page.take(width, height));
     }
 
-    private void upload(AtlasRegion patch, Pixels pixels, int left, int top) {
+    private void upload(int texture, AtlasRegion patch, Pixels pixels, int left, int top) {
         GL20 gl = Gdx.gl20;
-        gl.glBindTexture(GL20.GL_TEXTURE_2D, patch.page().texture);
+        gl.glBindTexture(GL20.GL_TEXTURE_2D, texture);
         gl.glPixelStorei(GL20.GL_UNPACK_ALIGNMENT, 4);
         int stripRows = strip.capacity() / patch.width();
         for (int first = 0; first < patch.height(); first += stripRows) {

@@ -13,6 +13,9 @@ final class AtlasPage {
     final int width;
     final int height;
 
+    /** A texture of the same size with its pictures' normal maps, and black where one has none; 0 until one has. */
+    int normals;
+
     private final BitSet takenRows = new BitSet();
     private final List<Shelf> shelves = new ArrayList<>();
 
@@ -74,6 +77,7 @@ final class AtlasPage {
 
     void dispose() {
         Gdx.gl20.glDeleteTexture(texture);
+        Gdx.gl20.glDeleteTexture(normals);
     }
 
     /** Takes the first free span of a length and returns its start, or -1. */

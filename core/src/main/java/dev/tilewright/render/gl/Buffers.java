@@ -76,7 +76,24 @@ final class Buffers {
         gl.glVertexAttribPointer(1, 2, GL20.GL_FLOAT, false, STRIDE, start + 8);
         gl.glVertexAttribPointer(2, 4, GL20.GL_UNSIGNED_SHORT, false, STRIDE, start + 16);
         gl.glVertexAttribPointer(3, 4, GL20.GL_UNSIGNED_BYTE, true, STRIDE, start + 24);
+        gl.glVertexAttribPointer(4, 2, GL20.GL_SHORT, false, STRIDE, start + 28);
         gl.glDrawElements(GL20.GL_TRIANGLES, count * 6, GL20.GL_UNSIGNED_SHORT, 0);
+    }
+
+    /** Draws the quads by way of a mesh's buffer, and empties them. */
+    void draw(FloatQuads quads, Mesh through) {
+        if (quads.length == 0) {
+            return;
+        }
+        GL20 gl = Gdx.gl20;
+        gl.glBindBuffer(GL20.GL_ARRAY_BUFFER, through.buffer);
+        quads.staging.clear().put(quads.floats, 0, quads.length).flip();
+        gl.glBufferData(GL20.GL_ARRAY_BUFFER, quads.length * Float.BYTES, quads.staging, GL20.GL_STREAM_DRAW);
+        for (int i = 0; i < FloatQuads.VECTORS; i++) {
+            gl.glVertexAttribPointer(i, 4, GL20.GL_FLOAT, false, FloatQuads.VECTORS * 16, i * 16);
+        }
+        gl.glDrawElements(GL20.GL_TRIANGLES, quads.size() * 6, GL20.GL_UNSIGNED_SHORT, 0);
+        quads.length = 0;
     }
 
     void dispose() {

@@ -55,7 +55,8 @@ public final class Colors {
         return straight;
     }
 
-    static float channel(int argb, int shift) {
+    /** The byte at a shift of 0, 8, 16 or 24 bits, from 0 to 1. */
+    public static float channel(int argb, int shift) {
         return (argb >>> shift & 255) / 255f;
     }
 

@@ -16,7 +16,7 @@ final class FramebufferCopy {
         int across = (int) Math.min(viewport.width(), right + 2) - x;
         int up = (int) Math.min(viewport.height(), viewport.height() - top + 2) - y;
         GL20 gl = Gdx.gl20;
-        gl.glActiveTexture(GL20.GL_TEXTURE1);
+        gl.glActiveTexture(GL20.GL_TEXTURE0 + Shader.BACKDROP_UNIT);
         if (width != viewport.width() || height != viewport.height()) {
             dispose();
             width = viewport.width();

@@ -25,6 +25,15 @@ public final class Image {
         return height;
     }
 
+    /** Has a sampler read the picture, and sets a {@code vec4} to its corner and its size in that texture, from 0 to 1. */
+    public void bind(Program program, String sampler, int unit, String area) {
+        AtlasRegion patch = patches[0];
+        double across = patch.page().width;
+        double down = patch.page().height;
+        program.setTexture(sampler, unit, patch.page().texture);
+        program.set(area, patch.x() / across, patch.y() / down, patch.width() / across, patch.height() / down);
+    }
+
     AtlasRegion patch(int column, int row) {
         return patches[row * ((width - 1) / patchSize + 1) + column];
     }

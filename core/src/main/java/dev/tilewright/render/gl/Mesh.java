@@ -1,7 +1,6 @@
 package dev.tilewright.render.gl;
 
 import com.badlogic.gdx.Gdx;
-import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.utils.Disposable;
 
 /** Quads that stay on the GPU, to be drawn again at no cost for each. A {@link QuadBatch} fills and draws it. */
@@ -23,11 +22,8 @@ public final class Mesh implements Disposable {
     int tileHeight;
 
     void bindCells(Shader shader) {
-        GL20 gl = Gdx.gl20;
-        gl.glActiveTexture(GL20.GL_TEXTURE2);
-        gl.glBindTexture(GL20.GL_TEXTURE_2D, cells);
-        gl.glActiveTexture(GL20.GL_TEXTURE0);
-        gl.glUniform4f(shader.grid, tileWidth, tileHeight, 1f / columns, 1f / rows);
+        GlState.bind(Shader.CELLS_UNIT, cells);
+        Gdx.gl20.glUniform4f(shader.grid, tileWidth, tileHeight, 1f / columns, 1f / rows);
     }
 
     @Override

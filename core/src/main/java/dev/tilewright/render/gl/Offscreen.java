@@ -7,16 +7,13 @@ import java.nio.ByteBuffer;
 
 /** A frame buffer that stands in for the window's until it is closed. */
 public final class Offscreen implements AutoCloseable {
-    private final int texture;
-    private final int frameBuffer;
+    private final int before = GlState.integer(GL20.GL_FRAMEBUFFER_BINDING);
+    private final RenderTarget target;
     private final ByteBuffer bytes;
 
     public Offscreen(int width, int height) {
-        GL20 gl = Gdx.gl20;
-        texture = AtlasPage.emptyTexture(width, height, GL20.GL_NEAREST);
-        frameBuffer = gl.glGenFramebuffer();
-        gl.glBindFramebuffer(GL20.GL_FRAMEBUFFER, frameBuffer);
-        gl.glFramebufferTexture2D(GL20.GL_FRAMEBUFFER, GL20.GL_COLOR_ATTACHMENT0, GL20.GL_TEXTURE_2D, texture, 0);
+        target = new RenderTarget(width, height, false);
+        Gdx.gl20.glBindFramebuffer(GL20.GL_FRAMEBUFFER, target.frameBuffer);
         bytes = BufferUtils.newUnsafeByteBuffer(width * height * 4);
     }
 
@@ -30,9 +27,8 @@ public final class Offscreen implements AutoCloseable {
 
     @Override
     public void close() {
-        Gdx.gl20.glBindFramebuffer(GL20.GL_FRAMEBUFFER, 0);
-        Gdx.gl20.glDeleteFramebuffer(frameBuffer);
-        Gdx.gl20.glDeleteTexture(texture);
+        Gdx.gl20.glBindFramebuffer(GL20.GL_FRAMEBUFFER, before);
+        target.dispose();
         BufferUtils.disposeUnsafeByteBuffer(bytes);
     }
 }

@@ -3,23 +3,23 @@ package dev.tilewright.render.gl;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.utils.Disposable;
-import com.badlogic.gdx.utils.IntMap;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Draws quads and meshes into the current frame buffer, in the order given and in as few calls as that allows. */
 public final class QuadBatch implements Disposable {
     private final Buffers buffers = new Buffers();
     private final FramebufferCopy backdrop = new FramebufferCopy();
-    private final IntMap<Shader> shaders = new IntMap<>();
+    private final GlState state = new GlState(buffers);
+    private final Shading shading = new Shading();
     private final Mesh stream = new Mesh();
     private final QuadTransform placement = new QuadTransform();
     private final Image white;
     private final Quads pending;
     private final Quads single;
 
-    private Viewport viewport = new Viewport(0, 0, 1, 1);
-    private Style style = Style.PLAIN;
-    private boolean opaque;
+    private boolean hostIsOpaque;
+    private boolean snaps = true;
     private double left;
     private double top;
     private double scale = 1;
@@ -37,50 +37,58 @@ public final class QuadBatch implements Disposable {
         return new Quads(white);
     }
 
-    /** Starts to draw into a viewport, with one unit to the pixel. */
+    /** Starts to draw into a viewport of the frame buffer that is bound, with one unit to the pixel. */
     public void begin(Viewport into) {
-        viewport = into;
-        GL20 gl = Gdx.gl20;
-        gl.glViewport(into.x(), into.y(), into.width(), into.height());
-        gl.glDisable(GL20.GL_DEPTH_TEST);
-        gl.glDisable(GL20.GL_CULL_FACE);
-        gl.glEnable(GL20.GL_BLEND);
-        gl.glBlendEquation(GL20.GL_FUNC_ADD);
-        gl.glActiveTexture(GL20.GL_TEXTURE0);
-        buffers.bind();
-        style = Style.PLAIN;
+        state.begin(into);
+        shading.style = Style.PLAIN;
+        shading.material = null;
+        shading.light = null;
         pending.clear(0, 0);
         look(0, 0, 1);
     }
 
     /** Goes on in another part of the frame buffer. */
     public void setViewport(Viewport into) {
-        if (!viewport.equals(into)) {
+        setTarget(state.target, into);
+    }
+
+    /** Goes on in a part of a render target, or with null in the frame buffer that the frame began in. */
+    public void setTarget(@Nullable RenderTarget target, Viewport into) {
+        if (target != state.target || !state.viewport.equals(into)) {
             flush();
-            viewport = into;
-            Gdx.gl20.glViewport(into.x(), into.y(), into.width(), into.height());
+            if (target != state.target) {
+                shading.opaque = target == null && hostIsOpaque;
+            }
+            state.target = target;
+            state.viewport = into;
+            state.aim();
             look(left, top, scale);
         }
     }
 
+    public @Nullable RenderTarget target() {
+        return state.target;
+    }
+
+    public Viewport viewport() {
+        return state.viewport;
+    }
+
     /** Cuts off what is drawn outside a rectangle, until {@link #unclip}. */
     public void clip(double x, double y, double width, double height) {
-        flush();
         int from = (int) Math.round((x - left) * scale);
         int to = (int) Math.round((x + width - left) * scale);
         int upper = (int) Math.round((y - top) * scale);
         int lower = (int) Math.round((y + height - top) * scale);
-        Gdx.gl20.glEnable(GL20.GL_SCISSOR_TEST);
-        Gdx.gl20.glScissor(
-                viewport.x() + from,
-                viewport.y() + viewport.height() - lower,
+        setClip(new Viewport(
+                viewport().x() + from,
+                viewport().y() + viewport().height() - lower,
                 Math.max(0, to - from),
-                Math.max(0, lower - upper));
+                Math.max(0, lower - upper)));
     }
 
     public void unclip() {
-        flush();
-        Gdx.gl20.glDisable(GL20.GL_SCISSOR_TEST);
+        setClip(null);
     }
 
     /** Draws a colour over all of the viewport. */
@@ -90,26 +98,28 @@ public final class QuadBatch implements Disposable {
 
     /** Sets every pixel of the viewport to a colour. */
     public void clear(int argb) {
-        GL20 gl = Gdx.gl20;
-        float alpha = Colors.channel(argb, 24);
-        opaque = alpha == 1;
-        gl.glEnable(GL20.GL_SCISSOR_TEST);
-        gl.glScissor(viewport.x(), viewport.y(), viewport.width(), viewport.height());
-        gl.glClearColor(
-                Colors.channel(argb, 16) * alpha,
-                Colors.channel(argb, 8) * alpha,
-                Colors.channel(argb, 0) * alpha,
-                alpha);
-        gl.glClear(GL20.GL_COLOR_BUFFER_BIT);
-        gl.glDisable(GL20.GL_SCISSOR_TEST);
+        shading.opaque = argb >>> 24 == 255;
+        hostIsOpaque = state.target == null ? shading.opaque : hostIsOpaque;
+        state.clear(argb);
     }
 
-    /** Draws what is pending, and leaves OpenGL as libGDX's own classes expect it. */
+    /**
+     * Draws what is pending, and leaves OpenGL as libGDX's own classes expect it. Drawing may go on afterwards, whatever
+     * they have done to it.
+     */
     public void end() {
         flush();
-        buffers.unbind();
-        Gdx.gl20.glDisable(GL20.GL_BLEND);
-        Gdx.gl20.glUseProgram(0);
+        state.hold();
+        state.release();
+    }
+
+    /** Comes before code that could use OpenGL, but seldom does. Batches are broken only once some has been seen to. */
+    public void beforeUnknownCode() {
+        if (state.shared) {
+            end();
+        } else {
+            state.release();
+        }
     }
 
     /** Sets the point that shows at the viewport's top left, and the pixels to a unit. */
@@ -121,19 +131,57 @@ public final class QuadBatch implements Disposable {
             this.scale = scale;
             pending.clear(left, top);
         }
-        right = left + viewport.width() / scale;
-        bottom = top + viewport.height() / scale;
+        right = left + viewport().width() / scale;
+        bottom = top + viewport().height() / scale;
     }
 
     public Style style() {
-        return style;
+        return shading.style;
     }
 
     public void setStyle(Style style) {
-        if (this.style != style && !this.style.equals(style)) {
+        if (shading.style != style && !shading.style.equals(style)) {
             flush();
         }
-        this.style = style;
+        shading.style = style;
+    }
+
+    /** Draws with an effect, or with null without. Call it before the material's values change. */
+    public void setMaterial(@Nullable Material material) {
+        if (material != null || shading.material != null) {
+            flush();
+            shading.material = material;
+        }
+    }
+
+    /** Multiplies what is lit by the ambient and the view's lights, or with null leaves all as it is. */
+    public void setLight(@Nullable LightMap light, int ambient) {
+        if (light != shading.light || (light != null && ambient != shading.ambient)) {
+            flush();
+            shading.light = light;
+            shading.ambient = ambient;
+        }
+    }
+
+    /** Whether there is any lighting to take or to go without. */
+    public boolean hasLight() {
+        return shading.light != null;
+    }
+
+    public boolean lit() {
+        return shading.lit;
+    }
+
+    public void setLit(boolean lit) {
+        if (lit != shading.lit && shading.light != null) {
+            flush();
+        }
+        shading.lit = lit;
+    }
+
+    /** Turns {@link #snap} off for a view that is itself between pixels, in which snapped things would shiver. */
+    public void setSnapping(boolean on) {
+        snaps = on;
     }
 
     public double left() {
@@ -158,7 +206,7 @@ public final class QuadBatch implements Disposable {
 
     /** The coordinate nearest to this one that lies a whole number of pixels from 0. */
     public double snap(double coordinate) {
-        return snap(coordinate, scale);
+        return snaps ? snap(coordinate, scale) : coordinate;
     }
 
     /** The same at any scale. Halves go up even after a rounding error, so that what moves together stays together. */
@@ -197,8 +245,27 @@ public final class QuadBatch implements Disposable {
         }
     }
 
+    /** Draws what a render target holds over all of the viewport. */
+    public void draw(RenderTarget source) {
+        flush();
+        pending.addWhole(source.page, placement.set(left, top, right - left, bottom - top));
+        flush(Shader.Mapping.TARGET);
+    }
+
+    /** Draws quads with the caller's own program and blending, which it sets after {@link #beginOwn}. */
+    public void draw(FloatQuads quads) {
+        buffers.draw(quads, stream);
+    }
+
+    /** Comes before the caller sets a program and blending of its own. */
+    public void beginOwn() {
+        flush();
+        state.hold();
+    }
+
     /** Replaces what a mesh holds. */
     public void store(Quads quads, Mesh mesh) {
+        state.hold();
         buffers.upload(quads, mesh, GL20.GL_STATIC_DRAW);
         mesh.isMosaic = false;
     }
@@ -214,20 +281,14 @@ public final class QuadBatch implements Disposable {
 
     /** Whether the style is worked out against a copy of the screen, in which a mesh does not see its own quads. */
     public boolean readsBackdrop() {
-        return switch (style.blend()) {
-            case NORMAL, SCREEN -> false;
-            // Tiled fades the sum, which has been cut off at white, and not the colour that is added.
-            case ADD -> style.opacity() < 1;
-            case MULTIPLY -> !opaque;
-            default -> true;
-        };
+        return shading.readsBackdrop();
     }
 
     /** Draws the first meshes of an array. */
     public void draw(Mesh[] meshes, int count) {
-        flush();
+        beginOwn();
         if (readsBackdrop()) {
-            backdrop.copy(viewport, 0, 0, viewport.width(), viewport.height());
+            backdrop.copy(viewport(), 0, 0, viewport().width(), viewport().height());
         }
         Shader shader = null;
         for (int i = 0; i < count; i++) {
@@ -249,14 +310,26 @@ public final class QuadBatch implements Disposable {
 
     @Override
     public void dispose() {
-        shaders.values().forEach(shader -> Gdx.gl20.glDeleteProgram(shader.program));
+        shading.dispose();
         stream.dispose();
         backdrop.dispose();
         buffers.dispose();
     }
 
+    private void setClip(@Nullable Viewport clip) {
+        if (!Objects.equals(clip, state.clip)) {
+            flush();
+            state.clip = clip;
+            state.aim();
+        }
+    }
+
     private void flush(Shader.Mapping mapping) {
         if (pending.length > 0) {
+            state.hold();
+            if (shading.material != null && shading.material.padding() > 0) {
+                pending.pad(shading.material.padding());
+            }
             buffers.upload(pending, stream, GL20.GL_STREAM_DRAW);
             drawRuns(stream, useShader(mapping), readsBackdrop());
             pending.clear(left, top);
@@ -270,6 +343,9 @@ public final class QuadBatch implements Disposable {
         int first = 0;
         for (int run = 0; run < mesh.runs.size(); run++) {
             AtlasPage page = mesh.runs.page(run);
+            if (shader.lighting == Shader.Lighting.NORMALS) {
+                GlState.bind(Shader.NORMAL_UNIT, page.normals);
+            }
             Gdx.gl20.glBindTexture(GL20.GL_TEXTURE_2D, page.texture);
             Gdx.gl20.glUniform2f(shader.texelSize, 1f / page.width, 1f / page.height);
             int end = first + mesh.runs.length(run);
@@ -286,46 +362,14 @@ public final class QuadBatch implements Disposable {
 
     private void copyBackdropBelow(int quad) {
         QuadTransform bounds = pending.bounds(quad).move(-left, -top).scale(0, 0, scale, scale);
-        backdrop.copy(viewport, bounds.left(), bounds.top(), bounds.right(), bounds.bottom());
+        backdrop.copy(viewport(), bounds.left(), bounds.top(), bounds.right(), bounds.bottom());
     }
 
     private Shader useShader(Shader.Mapping mapping) {
-        Blend inShader = readsBackdrop() ? style.blend() : Blend.NORMAL;
-        boolean tinted = style.tint() != Colors.WHITE;
-        int key = inShader.ordinal() << 3 | mapping.ordinal() << 1 | (tinted ? 1 : 0);
-        Shader shader = shaders.get(key);
-        if (shader == null) {
-            shader = new Shader(inShader, tinted, mapping);
-            shaders.put(key, shader);
+        Shader shader = shading.use(mapping, viewport(), scale, pending.originX - left, pending.originY - top);
+        if (shading.material != null) {
+            shader.set("u_origin", pending.originX, pending.originY, 0, 0);
         }
-        GL20 gl = Gdx.gl20;
-        gl.glUseProgram(shader.program);
-        double unitX = 2 * scale / viewport.width();
-        double unitY = -2 * scale / viewport.height();
-        gl.glUniform4f(
-                shader.projection, (float) unitX, (float) unitY, (float) ((pending.originX - left) * unitX - 1), (float)
-                        ((pending.originY - top) * unitY + 1));
-        int tint = style.tint();
-        gl.glUniform4f(
-                shader.tint,
-                Colors.channel(tint, 16),
-                Colors.channel(tint, 8),
-                Colors.channel(tint, 0),
-                Colors.channel(tint, 24));
-        gl.glUniform1f(shader.opacity, (float) style.opacity());
-        gl.glUniform4f(shader.viewport, viewport.x(), viewport.y(), viewport.width(), viewport.height());
-        useEquation(readsBackdrop() ? Blend.NORMAL : style.blend());
         return shader;
-    }
-
-    private static void useEquation(Blend blend) {
-        int source = blend == Blend.MULTIPLY ? GL20.GL_DST_COLOR : GL20.GL_ONE;
-        int destination =
-                switch (blend) {
-                    case ADD -> GL20.GL_ONE;
-                    case SCREEN -> GL20.GL_ONE_MINUS_SRC_COLOR;
-                    default -> GL20.GL_ONE_MINUS_SRC_ALPHA;
-                };
-        Gdx.gl20.glBlendFunc(source, destination);
     }
 }

@@ -8,8 +8,8 @@ import java.util.Arrays;
  * float cannot tell pixels apart on the far side of a large map.
  */
 public final class Quads {
-    /** A position, a texel, the corners of the texels that may be sampled, and a colour. */
-    static final int INTS_PER_VERTEX = 7;
+    /** A position, a texel, the corners of the texels that may be sampled, a colour, and the way to its light. */
+    static final int INTS_PER_VERTEX = 8;
 
     static final int INTS_PER_QUAD = 4 * INTS_PER_VERTEX;
 
@@ -76,6 +76,52 @@ public final class Quads {
         corners(at, 0, 0, (float) at.acrossX, (float) at.downY);
     }
 
+    /** Adds a quad that shows all of a texture. */
+    void addWhole(AtlasPage page, QuadTransform at) {
+        makeRoom(page);
+        firstTexel = 0;
+        endTexel = shorts(page.width, page.height);
+        color = Colors.WHITE;
+        corners(at, 0, 0, page.width, page.height);
+    }
+
+    /** How many it holds. */
+    public int size() {
+        return length / INTS_PER_QUAD;
+    }
+
+    /** Has the quads from one on take the light of a rectangle of the ground, as the picture of what stands there. */
+    public void stand(int first, double left, double top, double right, double bottom) {
+        for (int at = first * INTS_PER_QUAD; at < length; at += INTS_PER_VERTEX) {
+            double x = originX + number(at);
+            double y = originY + number(at + 1);
+            long toX = Math.round(Math.max(left, Math.min(right, x)) - x);
+            long toY = Math.round(Math.max(top, Math.min(bottom, y)) - y);
+            vertices[at + 7] = shorts((int) toX & 0xffff, (int) toY & 0xffff);
+        }
+    }
+
+    /** Widens every quad by so many texels on each side, beyond those that may be sampled. */
+    void pad(int texels) {
+        for (int quad = 0; quad < length; quad += INTS_PER_QUAD) {
+            int next = quad + INTS_PER_VERTEX;
+            int last = quad + 3 * INTS_PER_VERTEX;
+            float width = Math.abs(number(next + 2) - number(quad + 2)) + Math.abs(number(next + 3) - number(quad + 3));
+            float height =
+                    Math.abs(number(last + 2) - number(quad + 2)) + Math.abs(number(last + 3) - number(quad + 3));
+            // The position and the texel are the first four numbers of a corner.
+            for (int i = 0; i < 4 && width > 0 && height > 0; i++) {
+                float across = (number(next + i) - number(quad + i)) * texels / width;
+                float down = (number(last + i) - number(quad + i)) * texels / height;
+                for (int corner = 0; corner < 4; corner++) {
+                    int at = quad + corner * INTS_PER_VERTEX + i;
+                    float by = (corner == 1 || corner == 2 ? across : -across) + (corner < 2 ? -down : down);
+                    vertices[at] = Float.floatToRawIntBits(number(at) + by);
+                }
+            }
+        }
+    }
+
     /** Adds one of the quads of another list, which has the same origin. */
     void copy(Quads from, int quad, AtlasPage page) {
         makeRoom(page);
@@ -90,8 +136,8 @@ public final class Quads {
         float right = Float.NEGATIVE_INFINITY;
         float bottom = Float.NEGATIVE_INFINITY;
         for (int at = quad * INTS_PER_QUAD; at < (quad + 1) * INTS_PER_QUAD; at += INTS_PER_VERTEX) {
-            float x = Float.intBitsToFloat(vertices[at]);
-            float y = Float.intBitsToFloat(vertices[at + 1]);
+            float x = number(at);
+            float y = number(at + 1);
             left = Math.min(left, x);
             top = Math.min(top, y);
             right = Math.max(right, x);
@@ -157,7 +203,12 @@ public final class Quads {
         out[at + 4] = firstTexel;
         out[at + 5] = endTexel;
         out[at + 6] = color;
+        out[at + 7] = 0;
         length = at + INTS_PER_VERTEX;
+    }
+
+    private float number(int at) {
+        return Float.intBitsToFloat(vertices[at]);
     }
 
     private static int shorts(int first, int second) {

@@ -1,15 +1,13 @@
 package dev.tilewright.render.map;
 
 import com.badlogic.gdx.utils.Disposable;
-import dev.tilewright.render.RenderContext;
-import dev.tilewright.render.gl.Blend;
+import dev.tilewright.render.context.RenderContext;
 import dev.tilewright.render.gl.QuadBatch;
 import dev.tilewright.render.gl.Quads;
 import dev.tilewright.render.gl.Style;
 import dev.tilewright.render.picture.Pictures;
 import dev.tilewright.tiled.ImageLayer;
 import dev.tilewright.tiled.Layer;
-import dev.tilewright.tiled.LayerStyle;
 import dev.tilewright.tiled.Tile;
 import dev.tilewright.tiled.TileLayer;
 import dev.tilewright.tiled.TileMap;
@@ -18,6 +16,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /** A map that is ready to be drawn. It holds the map's pictures and meshes until it is disposed. */
 public final class MapView implements Disposable {
@@ -30,10 +29,12 @@ public final class MapView implements Disposable {
     private final ObjectPainter objects;
     private final TileAnimationClock animation = new TileAnimationClock();
     private final Quads scratch;
-    private final List<Plane> planes = new ArrayList<>();
+    private final List<LayerView> layers = new ArrayList<>();
     private final Map<TileLayer, TileLayerView> tileLayers = new HashMap<>();
     private int picturesRevision;
     private long now;
+    private double left;
+    private double top;
 
     /** Loads the map's pictures, and reports those that are damaged. */
     public MapView(RenderContext context, TileMap map, MapContents contents) {
@@ -54,15 +55,16 @@ public final class MapView implements Disposable {
             }
         }
         for (Layer layer : map.allLayers()) {
+            Runnable own = () -> {};
             if (layer instanceof TileLayer tileLayer) {
-                addTiles(tileLayer, contents.cells(tileLayer), reach.staysInCells());
+                own = addTiles(tileLayer, contents.cells(tileLayer), reach.staysInCells());
             } else if (layer instanceof ImageLayer imageLayer
                     && imageLayer.picture().isPresent()) {
                 ImageLayerView view =
                         new ImageLayerView(imageLayer, imageLayer.picture().get(), pictures);
-                add(layer, () -> view.draw(painter()));
+                own = () -> view.draw(painter());
             }
-            add(layer, contents.objects(layer, this));
+            layers.add(new LayerView(layer, own, contents.objects(layer, this)));
         }
     }
 
@@ -73,33 +75,59 @@ public final class MapView implements Disposable {
      * @param parallax whether layers shift with the view
      */
     public void draw(long milliseconds, boolean parallax) {
+        prepare(milliseconds, parallax);
+        for (int i = 0; i < layers.size(); i++) {
+            LayerView layer = layers.get(i);
+            if (layer.shown()) {
+                enter(layer);
+                layer.drawOwn();
+                layer.drawObjects();
+            }
+        }
+        leave();
+    }
+
+    /** Works out where each layer is for the place that the painter looks at, for them to be drawn one by one. */
+    public void prepare(long milliseconds, boolean parallax) {
         now = milliseconds;
         if (picturesRevision != context.pictures().reloader()) {
             picturesRevision = context.pictures().reloader();
             tileLayers.values().forEach(TileLayerView::expire);
         }
         QuadBatch painter = painter();
-        double left = painter.left();
-        double top = painter.top();
+        left = painter.left();
+        top = painter.top();
         double awayX =
                 parallax ? (left + painter.right()) / 2 - map.parallaxOrigin().x() : 0;
         double awayY =
                 parallax ? (top + painter.bottom()) / 2 - map.parallaxOrigin().y() : 0;
-        for (int i = 0; i < planes.size(); i++) {
-            Plane plane = planes.get(i);
-            LayerStyle style = plane.layer.style();
-            if (style.visible() && style.opacity() > 0) {
-                painter.look(
-                        left - painter.snap(style.offsetX() + awayX * (1 - style.parallaxX())),
-                        top - painter.snap(style.offsetY() + awayY * (1 - style.parallaxY())),
-                        painter.scale());
-                painter.setStyle(plane.style);
-                animation.seek(now);
-                plane.drawing.run();
-            }
+        for (int i = 0; i < layers.size(); i++) {
+            LayerView layer = layers.get(i);
+            layer.prepare(layer.layer().style(), awayX, awayY, painter);
         }
-        painter.look(left, top, painter.scale());
-        painter.setStyle(Style.PLAIN);
+    }
+
+    /** Gives the painter a layer's offset and style. */
+    public void enter(LayerView layer) {
+        painter().look(left - layer.shiftX(), top - layer.shiftY(), painter().scale());
+        painter().setStyle(layer.style());
+        animation.seek(now);
+    }
+
+    /** Has the painter look where it did at {@link #prepare}, with no style. */
+    public void leave() {
+        painter().look(left, top, painter().scale());
+        painter().setStyle(Style.PLAIN);
+    }
+
+    /** From the bottom up, with groups too. */
+    public List<LayerView> layers() {
+        return layers;
+    }
+
+    /** Hands over each tile of a layer that may be in sight once the layer has been entered. */
+    public void visitCells(TileLayer layer, CellVisitor visitor) {
+        Objects.requireNonNull(tileLayers.get(layer)).visit(painter(), now, visitor);
     }
 
     /** Takes note that a cell holds another tile. */
@@ -145,21 +173,12 @@ public final class MapView implements Disposable {
         pictures.close();
     }
 
-    private void addTiles(TileLayer layer, Cells cells, boolean allFitCells) {
+    private Runnable addTiles(TileLayer layer, Cells cells, boolean allFitCells) {
         TileLayerView view = new TileLayerView(map, cells, new CellOrder(map.geometry()), tiles, mosaics);
         if (!allFitCells) {
             view.measure(layer.chunks());
         }
         tileLayers.put(layer, view);
-        add(layer, () -> view.draw(painter(), scratch, now));
+        return () -> view.draw(painter(), scratch, now);
     }
-
-    private void add(Layer layer, Runnable drawing) {
-        LayerStyle style = layer.style();
-        Blend blend = Blend.valueOf(style.blendMode().name());
-        planes.add(
-                new Plane(layer, new Style(blend, style.opacity(), style.tint().argb()), drawing));
-    }
-
-    private record Plane(Layer layer, Style style, Runnable drawing) {}
 }

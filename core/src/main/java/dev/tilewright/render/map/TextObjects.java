@@ -1,6 +1,6 @@
 package dev.tilewright.render.map;
 
-import dev.tilewright.render.RenderContext;
+import dev.tilewright.render.context.RenderContext;
 import dev.tilewright.render.gl.Colors;
 import dev.tilewright.render.gl.QuadBatch;
 import dev.tilewright.render.gl.Style;

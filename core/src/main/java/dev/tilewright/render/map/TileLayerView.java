@@ -3,6 +3,7 @@ package dev.tilewright.render.map;
 import dev.tilewright.render.gl.Colors;
 import dev.tilewright.render.gl.Mesh;
 import dev.tilewright.render.gl.QuadBatch;
+import dev.tilewright.render.gl.QuadTransform;
 import dev.tilewright.render.gl.Quads;
 import dev.tilewright.tiled.CellRange;
 import dev.tilewright.tiled.Gid;
@@ -11,6 +12,8 @@ import dev.tilewright.tiled.Tile;
 import dev.tilewright.tiled.TileMap;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Draws a tile layer from meshes that stay on the GPU. Each holds a band of lines somewhat wider than the view, so
@@ -31,6 +34,8 @@ final class TileLayerView {
     private final TileAnimationClock animation = new TileAnimationClock();
     private final CellOrder.Span filled = new CellOrder.Span();
     private final CellOrder.Span seen = new CellOrder.Span();
+
+    private final TileAdder adder = new TileAdder();
 
     /** A ring, in which a band's number decides its place. */
     private Band[] bands = new Band[0];
@@ -81,16 +86,15 @@ final class TileLayerView {
         }
     }
 
+    void visit(QuadBatch painter, long now, CellVisitor visitor) {
+        if (findSeen(painter)) {
+            animation.seek(now);
+            visit(seen.firstLine, seen.lastLine, seen.firstStep, seen.lastStep, visitor);
+        }
+    }
+
     void draw(QuadBatch painter, Quads scratch, long now) {
-        sweep.cover(cells.bounds(), filled);
-        sweep.cover(
-                painter.left() - reach.right,
-                painter.top() - reach.bottom,
-                painter.right() - reach.left,
-                painter.bottom() - reach.top,
-                seen);
-        seen.keepWithin(filled);
-        if (seen.isEmpty()) {
+        if (!findSeen(painter)) {
             return;
         }
         if (painter.readsBackdrop() && !reach.staysInCells()) {
@@ -116,6 +120,18 @@ final class TileLayerView {
         for (Band band : bands) {
             band.mesh.dispose();
         }
+    }
+
+    private boolean findSeen(QuadBatch painter) {
+        sweep.cover(cells.bounds(), filled);
+        sweep.cover(
+                painter.left() - reach.right,
+                painter.top() - reach.bottom,
+                painter.right() - reach.left,
+                painter.bottom() - reach.top,
+                seen);
+        seen.keepWithin(filled);
+        return !seen.isEmpty();
     }
 
     private void fill(Band band, int number, QuadBatch painter, Quads scratch, long now) {
@@ -145,6 +161,11 @@ final class TileLayerView {
     }
 
     private void addTiles(Quads quads, int firstLine, int lastLine, int firstStep, int lastStep) {
+        adder.quads = quads;
+        visit(firstLine, lastLine, firstStep, lastStep, adder);
+    }
+
+    private void visit(int firstLine, int lastLine, int firstStep, int lastStep, CellVisitor visitor) {
         for (int line = firstLine; line <= lastLine; line++) {
             for (int step = firstStep; step <= lastStep; step++) {
                 int column = sweep.column(line, step);
@@ -155,7 +176,8 @@ final class TileLayerView {
                     Tile frame = tile == null ? null : animation.frameOf(tile);
                     double left = geometry.tileLeft(column, row);
                     double bottom = geometry.tileBottom(column, row);
-                    tiles.add(quads, frame, tiles.placeInCell(tile, frame, Gid.flags(gid), left, bottom), Colors.WHITE);
+                    visitor.visit(
+                            tile, frame, tiles.placeInCell(tile, frame, Gid.flags(gid), left, bottom), left, bottom);
                 }
             }
         }
@@ -174,6 +196,19 @@ final class TileLayerView {
                 bands[i] = new Band();
             }
             shown = new Mesh[bands.length];
+        }
+    }
+
+    private final class TileAdder implements CellVisitor {
+        @Nullable
+        Quads quads;
+
+        @Override
+        public void visit(@Nullable Tile tile, @Nullable Tile frame, QuadTransform at, double left, double bottom) {
+            Quads into = Objects.requireNonNull(quads);
+            int first = into.size();
+            tiles.add(into, frame, at, Colors.WHITE);
+            tiles.stand(into, first, tile, left, bottom);
         }
     }
 

@@ -82,6 +82,20 @@ public final class TilePainter {
         }
     }
 
+    /** Has the quads of a tile that is taller than its cell, such as a wall, take the light of the cell. */
+    public void stand(Quads quads, int first, @Nullable Tile tile, double left, double bottom) {
+        double width = geometry.tileWidth();
+        double height = geometry.tileHeight();
+        if (tile == null || tile.height() <= height) {
+            return;
+        }
+        if (geometry.orientation() == Orientation.ORTHOGONAL) {
+            quads.stand(first, left, bottom - height, left + Math.max(width, tile.width()), bottom);
+        } else if (tile.height() - tile.tileset().placement().offsetY() > height * 1.25) {
+            quads.stand(first, left + width / 8, bottom - height / 2, left + width * 7 / 8, bottom - height / 2);
+        }
+    }
+
     /** Tiled keeps a tile that has properties when its tileset's picture shrinks, and shows it white. */
     private static boolean isBeyondItsPicture(Tile tile) {
         Picture whole = tile.tileset().picture().orElse(null);

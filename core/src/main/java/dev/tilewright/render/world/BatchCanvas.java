@@ -1,7 +1,7 @@
 package dev.tilewright.render.world;
 
 import dev.tilewright.problem.Wording;
-import dev.tilewright.render.RenderContext;
+import dev.tilewright.render.context.RenderContext;
 import dev.tilewright.render.gl.Blend;
 import dev.tilewright.render.gl.Colors;
 import dev.tilewright.render.gl.Image;
@@ -86,12 +86,11 @@ public final class BatchCanvas implements RichCanvas {
         plane.set(ground).move(dx, dy);
     }
 
-    void enter(PictureCache ofMap, SpriteRenderer poserOfMap, World inPlay) {
+    void enter(PictureCache ofMap, SpriteRenderer poserOfMap, World inPlay, MapGeometry map) {
         pictureCache = ofMap;
         spriteRenderer = poserOfMap;
         world = inPlay;
         ink.costs = Simulation.of(inPlay).costs;
-        MapGeometry map = inPlay.tileMap().geometry();
         double x = map.screenX(0, 0);
         double y = map.screenY(0, 0);
         ground.set(x, y, map.screenX(1, 0) - x, map.screenY(1, 0) - y, map.screenX(0, 1) - x, map.screenY(0, 1) - y);

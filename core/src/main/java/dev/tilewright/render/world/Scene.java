@@ -1,9 +1,10 @@
 package dev.tilewright.render.world;
 
 import com.badlogic.gdx.utils.Disposable;
-import dev.tilewright.render.RenderContext;
+import dev.tilewright.render.context.RenderContext;
 import dev.tilewright.render.gl.SortedQuads;
 import dev.tilewright.render.map.Cells;
+import dev.tilewright.render.map.LayerView;
 import dev.tilewright.render.map.MapContents;
 import dev.tilewright.render.map.MapView;
 import dev.tilewright.tiled.Layer;
@@ -28,10 +29,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The map in play, ready to be drawn with its entities. It holds the pictures of both until it is disposed. */
+/** A map in play, ready to be drawn in one view with its entities. It holds the pictures of both until it is disposed. */
 public final class Scene implements Disposable {
+    /** The parts in which maps that are shown together take turns, so that nobody at a border is under the next ground. */
+    public enum Tier {
+        GROUND,
+        ENTITIES,
+        OVERHEAD,
+        TOP
+    }
+
     private final World world;
     private final MapInstance instance;
     private final Tiles tiles;
@@ -45,17 +55,30 @@ public final class Scene implements Disposable {
     private final MapView view;
     private final SpriteRenderer spriteRenderer;
     private final ParticlePainter particles;
+    private final PictureCache pictureCache;
+    private final BatchCanvas brush;
 
-    /** From now on, the brush takes its pictures from this scene. */
-    public Scene(RenderContext context, World world, BatchCanvas brush, boolean pixelArt) {
-        this.world = world;
-        instance = Simulation.of(world).map();
+    /** For each tier, the first of its layers; and last the number of layers. */
+    private final int[] tierStarts;
+
+    private double share;
+
+    public Scene(RenderContext context, MapInstance instance, BatchCanvas brush, boolean pixelArt) {
+        this.instance = instance;
+        this.brush = brush;
+        world = instance.simulation.world;
         tiles = instance.tiles();
         view = new MapView(context, instance.tileMap(), new LiveContents());
-        PictureCache pictureCache = new PictureCache(world, view.pictures());
+        pictureCache = new PictureCache(world, view.pictures());
         spriteRenderer = new SpriteRenderer(view, pictureCache, pixelArt);
         particles = new ParticlePainter(view);
-        brush.enter(pictureCache, spriteRenderer, world);
+        List<Layer> layers = map().allLayers();
+        int[] peopled = IntStream.range(0, layers.size())
+                .filter(i -> layers.get(i) instanceof ObjectLayer)
+                .toArray();
+        int first = peopled.length == 0 ? layers.size() : peopled[0];
+        int end = peopled.length == 0 ? layers.size() : peopled[peopled.length - 1] + 1;
+        tierStarts = new int[] {0, first, end, layers.size(), layers.size()};
 
         DepthSorter sorter = new DepthSorter();
         SortedQuads deck = new SortedQuads(view.painter());
@@ -85,14 +108,35 @@ public final class Scene implements Disposable {
         return view.map();
     }
 
-    /** Draws where the painter looks, a share of the way from the tick before the last to the last. */
-    public void draw(double share) {
+    /** From now on, the canvas takes its pictures, tiles and projection from this scene. */
+    public void lendToCanvas() {
+        brush.enter(pictureCache, spriteRenderer, world, map().geometry());
+    }
+
+    /** Readies a frame for where the painter looks, a share of the way from the tick before the last to the last. */
+    public void prepare(double share) {
+        this.share = share;
         long milliseconds = Math.round(world.time() * 1e6) / 1000;
         spriteRenderer.seek(share, milliseconds);
         assemble();
-        view.draw(milliseconds, true);
-        onTop.draw();
-        particles.draw(instance.particles.bursts(), world.time() - (1 - share) * world.dt());
+        view.prepare(milliseconds, true);
+    }
+
+    public void draw(Tier tier) {
+        lendToCanvas();
+        for (int i = tierStarts[tier.ordinal()]; i < tierStarts[tier.ordinal() + 1]; i++) {
+            LayerView layer = view.layers().get(i);
+            if (layer.shown()) {
+                view.enter(layer);
+                layer.drawOwn();
+                layer.drawObjects();
+            }
+        }
+        view.leave();
+        if (tier == Tier.TOP) {
+            onTop.draw();
+            particles.draw(instance.particles.bursts(), world.time() - (1 - share) * world.dt());
+        }
     }
 
     /** Makes the {@code hud} callbacks of the entities that were last drawn. */

@@ -7,7 +7,7 @@ import dev.tilewright.problem.ProblemException;
 import dev.tilewright.problem.Problems;
 import dev.tilewright.problem.Wording;
 import dev.tilewright.render.MapImage;
-import dev.tilewright.render.RenderContext;
+import dev.tilewright.render.context.RenderContext;
 import dev.tilewright.tiled.Color;
 import dev.tilewright.tiled.MapReader;
 import dev.tilewright.tiled.TileMap;
@@ -113,7 +113,7 @@ final class RenderCommand implements Subcommand {
             arguments.addAll(List.of("--", mapFile.toString()));
             try {
                 // xvfb-run has exit statuses of its own, which are not the command's.
-                return Math.min(1, VirtualDisplay.run(arguments, terminal.folder(), terminal.err()));
+                return Math.min(1, VirtualDisplay.run(arguments, terminal.folder(), terminal.err(), terminal.err()));
             } catch (IOException e) {
                 advice = "xvfb-run does not start: " + e.getMessage();
             }

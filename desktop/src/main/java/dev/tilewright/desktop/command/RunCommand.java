@@ -1,20 +1,29 @@
 package dev.tilewright.desktop.command;
 
+import dev.tilewright.desktop.Main;
 import dev.tilewright.desktop.display.GameWindow;
 import dev.tilewright.desktop.display.HiddenWindow;
 import dev.tilewright.desktop.display.VirtualDisplay;
 import dev.tilewright.desktop.report.Demo;
 import dev.tilewright.game.GameSetup;
 import dev.tilewright.game.Play;
+import dev.tilewright.gdx.internal.shell.LastFrame;
 import dev.tilewright.gdx.internal.shell.Shell;
 import dev.tilewright.gdx.internal.workshop.HotReloadFeature;
 import dev.tilewright.gdx.internal.workshop.Workshop;
 import dev.tilewright.problem.ProblemException;
 import dev.tilewright.problem.Problems;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** {@code tilewright run}, which is also what no command means. */
 @Command(description = "Plays a game in a window.")
@@ -39,6 +48,15 @@ final class RunCommand implements Subcommand {
             description = "Leaves out the console and inspector that F1 opens, as a shipped game does.")
     private boolean noConsole;
 
+    @Option(
+            names = "--screenshot",
+            paramLabel = "FILE",
+            description = "Writes the last frame as a PNG, at the view's width and height.")
+    private @Nullable Path screenshot;
+
+    @Spec
+    private @Nullable CommandSpec spec;
+
     @Override
     public int run(Terminal terminal) {
         if (ticks != null && ticks < 0) {
@@ -48,6 +66,9 @@ final class RunCommand implements Subcommand {
         problems.listen(problem -> terminal.err().println(problem.describe()));
         GameSetup setup = ModOption.asPlayerChose(target.setup(terminal)).problems(problems);
         try {
+            if (VirtualDisplay.isNeeded() && ticks != null && screenshot != null && canRunOnVirtualDisplay(terminal)) {
+                return onVirtualDisplay(terminal);
+            }
             if (VirtualDisplay.isNeeded()) {
                 return withoutWindow(setup, terminal, "there is no display (DISPLAY is not set)", problems);
             }
@@ -56,11 +77,28 @@ final class RunCommand implements Subcommand {
             return withoutWindow(setup, terminal, e.explanation(), problems);
         } catch (ProblemException e) {
             problems.report(e.problem());
+        } catch (IOException e) {
+            terminal.err().println("tilewright: cannot write " + screenshot + ": " + e.getMessage());
+            return 1;
         }
         return Terminal.status(problems);
     }
 
-    private void inWindow(GameSetup setup, Terminal terminal) {
+    private static boolean canRunOnVirtualDisplay(Terminal terminal) {
+        return VirtualDisplay.isAvailable()
+                && terminal.program().mainClass() == Main.class
+                && terminal.program().packed() == null;
+    }
+
+    private int onVirtualDisplay(Terminal terminal) throws IOException {
+        List<String> arguments = new ArrayList<>(List.of("run"));
+        arguments.addAll(
+                Objects.requireNonNull(spec).commandLine().getParseResult().originalArgs());
+        // xvfb-run has exit statuses of its own, which are not the command's.
+        return Math.min(1, VirtualDisplay.run(arguments, terminal.folder(), terminal.out(), terminal.err()));
+    }
+
+    private void inWindow(GameSetup setup, Terminal terminal) throws IOException {
         Play play =
                 options.start(setup.seed(seed != null ? seed : System.currentTimeMillis()), ticks != null, terminal);
         Shell shell = new Shell(play);
@@ -76,16 +114,23 @@ final class RunCommand implements Subcommand {
         if (!noConsole && terminal.program().packed() == null) {
             shell.add(new Workshop(shell));
         }
+        LastFrame last = new LastFrame(shell);
+        if (screenshot != null) {
+            shell.add(last);
+        }
         try {
             GameWindow.play(shell);
         } finally {
             options.finish();
         }
+        if (screenshot != null) {
+            last.write(terminal.resolve(screenshot));
+        }
     }
 
     /** The bare command still shows that the game works. Whoever names a game wanted a window, and has not got it. */
     private int withoutWindow(GameSetup setup, Terminal terminal, String why, Problems problems) {
-        if (!target.isDefault() || terminal.program().packed() != null) {
+        if (!target.isDefault() || screenshot != null || terminal.program().packed() != null) {
             terminal.err().println("tilewright: no window, because " + why);
             terminal.err().println("'" + terminal.program().name() + " simulate' runs a game without one.");
             return 1;

@@ -5,11 +5,14 @@ import dev.tilewright.desktop.launch.Host;
 import dev.tilewright.desktop.launch.Relaunch;
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.PrintStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.CompletableFuture;
 
 /** Runs a command again under {@code xvfb-run}, for machines that have no screen. */
 public final class VirtualDisplay {
@@ -33,16 +36,26 @@ public final class VirtualDisplay {
     }
 
     /** Runs {@code tilewright} with these arguments, passes on what it writes, and returns its exit status. */
-    public static int run(List<String> arguments, Path folder, PrintStream output) throws IOException {
+    public static int run(List<String> arguments, Path folder, PrintStream out, PrintStream err) throws IOException {
         ProcessBuilder builder = Relaunch.process(Host.current(), Main.class, arguments);
         builder.command().addAll(0, List.of(PROGRAM, "--auto-servernum"));
-        builder.directory(folder.toFile()).redirectErrorStream(true);
+        builder.directory(folder.toFile());
         builder.environment().put(MARK, "1");
         builder.environment().remove("WAYLAND_DISPLAY");
         Process process = builder.start();
         process.getOutputStream().close();
-        process.getInputStream().transferTo(output);
+        CompletableFuture<Void> errors = CompletableFuture.runAsync(() -> pass(process.getErrorStream(), err));
+        pass(process.getInputStream(), out);
+        errors.join();
         return process.onExit().join().exitValue();
+    }
+
+    private static void pass(InputStream from, PrintStream to) {
+        try {
+            from.transferTo(to);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private static String variable(String name) {

@@ -11,7 +11,7 @@ import dev.tilewright.files.GameFiles;
 import dev.tilewright.problem.ProblemException;
 import dev.tilewright.problem.Problems;
 import dev.tilewright.render.MapImage;
-import dev.tilewright.render.RenderContext;
+import dev.tilewright.render.context.RenderContext;
 import dev.tilewright.tiled.MapReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -7,7 +7,7 @@ import dev.tilewright.desktop.display.HiddenWindow;
 import dev.tilewright.files.GameFiles;
 import dev.tilewright.problem.Problems;
 import dev.tilewright.render.MapImage;
-import dev.tilewright.render.RenderContext;
+import dev.tilewright.render.context.RenderContext;
 import dev.tilewright.render.gl.QuadBatch;
 import dev.tilewright.render.gl.Viewport;
 import dev.tilewright.render.map.MapView;

@@ -1,7 +1,7 @@
 package dev.tilewright.desktop.render;
 
 import dev.tilewright.render.MapImage;
-import dev.tilewright.render.RenderContext;
+import dev.tilewright.render.context.RenderContext;
 import dev.tilewright.tiled.TileMap;
 import java.awt.image.BufferedImage;
 import java.io.IOException;

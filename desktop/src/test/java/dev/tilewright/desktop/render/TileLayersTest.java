@@ -13,7 +13,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tilewright.desktop.NeedsDisplay;
 import dev.tilewright.render.MapImage;
-import dev.tilewright.render.RenderContext;
+import dev.tilewright.render.context.RenderContext;
 import dev.tilewright.render.map.FileContents;
 import dev.tilewright.render.map.MapView;
 import dev.tilewright.tiled.Gid;

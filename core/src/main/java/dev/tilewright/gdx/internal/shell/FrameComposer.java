@@ -5,10 +5,13 @@ import dev.tilewright.gdx.internal.menu.DialogueView;
 import dev.tilewright.gdx.internal.menu.Theme;
 import dev.tilewright.gdx.internal.menu.Toasts;
 import dev.tilewright.render.Renderer;
+import dev.tilewright.render.gl.Offscreen;
+import dev.tilewright.render.gl.Viewport;
 import dev.tilewright.world.internal.ui.Phrase;
 import dev.tilewright.world.internal.ui.Translations;
 import dev.tilewright.world.ui.Ui;
 import dev.tilewright.world.view.Canvas;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** All that is seen, from the bottom up: world, HUD, dialogue, menu, notes and features. */
@@ -17,6 +20,8 @@ final class FrameComposer {
     private DialogueView dialogue;
     private Toasts toasts;
     private @Nullable Renderer renderer;
+    private double lastShare = 1;
+    private boolean wasOnTitleScreen;
 
     FrameComposer(Shell shell, Theme theme) {
         this.shell = shell;
@@ -57,15 +62,31 @@ final class FrameComposer {
     }
 
     void draw(double share, boolean onTitleScreen) {
+        lastShare = share;
+        wasOnTitleScreen = onTitleScreen;
+        draw(Gdx.graphics.getBackBufferWidth(), Gdx.graphics.getBackBufferHeight(), shell.features(), onTitleScreen);
+    }
+
+    /** Draws the last frame again as a PNG file's bytes, at so many times the view's size and with no features. */
+    byte[] screenshot(int times) {
+        int width = shell.game().settings().width() * times;
+        int height = shell.game().settings().height() * times;
+        try (Offscreen buffer = new Offscreen(width, height)) {
+            draw(width, height, List.of(), wasOnTitleScreen);
+            return Screenshots.png(width, height, buffer.read(new Viewport(0, 0, width, height)));
+        }
+    }
+
+    private void draw(int width, int height, List<Feature> features, boolean onTitleScreen) {
         Renderer renderer = renderer();
-        if (!renderer.begin(Gdx.graphics.getBackBufferWidth(), Gdx.graphics.getBackBufferHeight())) {
+        if (!renderer.begin(width, height)) {
             return;
         }
         Ui ui = shell.game().ui();
         Translations words = ui.translations();
-        renderer.drawWorld(share);
-        for (int i = 0; i < shell.features().size(); i++) {
-            shell.features().get(i).drawOnWorld(renderer);
+        renderer.drawWorld(lastShare);
+        for (int i = 0; i < features.size(); i++) {
+            features.get(i).drawOnWorld(renderer);
         }
         if (!onTitleScreen) {
             renderer.drawHud();
@@ -77,8 +98,8 @@ final class FrameComposer {
         Canvas view = renderer.inView();
         shell.menus().draw(view, words);
         toasts.draw(view, shell.seconds());
-        for (int i = 0; i < shell.features().size(); i++) {
-            shell.features().get(i).draw(renderer);
+        for (int i = 0; i < features.size(); i++) {
+            features.get(i).draw(renderer);
         }
         renderer.end();
     }

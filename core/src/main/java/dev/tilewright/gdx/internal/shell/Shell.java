@@ -69,7 +69,7 @@ public final class Shell {
                 applyPreferences();
             }
         });
-        List.of(new Logging(), new SavesMenu(), new ModsMenu(), new ProblemsOverlay())
+        List.of(new Logging(), new Screenshots(), new SavesMenu(), new ModsMenu(), new ProblemsOverlay())
                 .forEach(this::add);
     }
 

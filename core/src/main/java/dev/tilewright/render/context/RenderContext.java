@@ -1,10 +1,11 @@
-package dev.tilewright.render;
+package dev.tilewright.render.context;
 
 import com.badlogic.gdx.utils.Disposable;
 import dev.tilewright.files.GameFile;
 import dev.tilewright.problem.Problems;
 import dev.tilewright.render.gl.Atlas;
 import dev.tilewright.render.gl.QuadBatch;
+import dev.tilewright.render.gl.RenderTargets;
 import dev.tilewright.render.picture.Pictures;
 import dev.tilewright.render.text.TextPainter;
 import java.util.List;
@@ -19,6 +20,7 @@ public final class RenderContext implements Disposable {
     private final Atlas atlas;
     private final QuadBatch painter;
     private final Pictures pictures;
+    private final RenderTargets targets = new RenderTargets();
     private @Nullable TextPainter text;
 
     /**
@@ -46,6 +48,10 @@ public final class RenderContext implements Disposable {
 
     public Pictures pictures() {
         return pictures;
+    }
+
+    public RenderTargets targets() {
+        return targets;
     }
 
     /** FreeType and the fonts are loaded at the first call. */
@@ -82,6 +88,7 @@ public final class RenderContext implements Disposable {
         if (text != null) {
             text.dispose();
         }
+        targets.dispose();
         painter.dispose();
         atlas.dispose();
     }

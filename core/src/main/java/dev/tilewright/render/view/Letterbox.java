@@ -1,4 +1,4 @@
-package dev.tilewright.render;
+package dev.tilewright.render.view;
 
 import dev.tilewright.render.gl.Viewport;
 
@@ -7,9 +7,9 @@ import dev.tilewright.render.gl.Viewport;
  *
  * @param scale the frame buffer's pixels to one of the view's
  */
-record Letterbox(Viewport window, Viewport view, double scale) {
+public record Letterbox(Viewport window, Viewport view, double scale) {
     /** Pixel art is scaled by a whole number, unless the window is too small to hold the view even once. */
-    static Letterbox of(int windowWidth, int windowHeight, int viewWidth, int viewHeight, boolean pixelArt) {
+    public static Letterbox of(int windowWidth, int windowHeight, int viewWidth, int viewHeight, boolean pixelArt) {
         double fit = Math.min(windowWidth / (double) viewWidth, windowHeight / (double) viewHeight);
         double scale = pixelArt && fit >= 1 ? Math.floor(fit) : fit;
         int width = (int) Math.max(1, Math.round(viewWidth * scale));
@@ -20,11 +20,11 @@ record Letterbox(Viewport window, Viewport view, double scale) {
                 scale);
     }
 
-    double viewX(double bufferX) {
+    public double viewX(double bufferX) {
         return (bufferX - view.x()) / scale;
     }
 
-    double viewY(double bufferY) {
+    public double viewY(double bufferY) {
         return (bufferY - (window.height() - view.y() - view.height())) / scale;
     }
 }
