@@ -11,6 +11,8 @@ public enum Difference {
     ENTITY_MEMBERS(Release.V0_2),
     MUSIC_DUCKING(Release.V0_2),
     SOUND_TYPE(Release.V0_2),
+    LIVING_WORLD(Release.V0_2),
+    STATED_PLAYER(Release.V0_2),
     ;
 
     private final Release since;

@@ -1,13 +1,16 @@
 package dev.tilewright.files;
 
+import dev.tilewright.Internal;
 import dev.tilewright.problem.Location;
 import dev.tilewright.problem.ProblemException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 
 /** A file that was found. Two are equal when they are the same file, however their paths were spelled. */
@@ -29,6 +32,23 @@ public final class GameFile {
         this.path = path;
         this.name = name;
         this.source = source;
+    }
+
+    /** Stands for what has a path but no file, such as a map that a script has made. It is empty. */
+    @Internal
+    public static GameFile virtual(String path) {
+        Path nowhere = Path.of("virtual", HexFormat.of().formatHex(path.getBytes(StandardCharsets.UTF_8)));
+        return new GameFile(path, path, nowhere, new Contents() {
+            @Override
+            public long size() {
+                return 0;
+            }
+
+            @Override
+            public InputStream open() {
+                return InputStream.nullInputStream();
+            }
+        });
     }
 
     /** The path from the game's folder, in its real spelling. */

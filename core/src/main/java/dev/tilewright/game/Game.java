@@ -76,16 +76,22 @@ public final class Game {
         scripts.budgets().allow(settings.allowance());
         mods = new Mods(scripts, problems);
         mods.load(setup.modSources(settings.title()), setup.folder(), files);
-        maps = new GameMaps(files, GameFiles.around(setup.folder()), setup.map(), problems);
+        maps = new GameMaps(
+                files,
+                GameFiles.around(setup.folder()),
+                setup.map(),
+                settings.maps().seamless(),
+                problems);
         simulation = new Simulation(
                 registry,
                 files,
                 maps,
                 problems,
-                new Simulation.Rules(settings.tickRate(), seed, settings.limits(), settings.release()));
+                new Simulation.Rules(
+                        settings.tickRate(), seed, settings.limits(), settings.release(), settings.maps()));
         world = simulation.world;
         scripts.join(world);
-        simulation.transitions.onFirstEntry = mods::mapLoaded;
+        simulation.maps.onLoad = mods::mapLoaded;
         world.camera().resize(settings.width(), settings.height());
         input = new Input(world, settings.bindings());
         sound = new Sound(world);
@@ -264,7 +270,7 @@ public final class Game {
     /** Puts the first map in play. */
     @Internal
     public void begin() {
-        simulation.transitions.enter(startMap());
+        simulation.transitions.begin(startMap());
         sound.followMap();
     }
 

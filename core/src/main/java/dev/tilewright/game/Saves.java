@@ -95,8 +95,8 @@ public final class Saves {
         if (due.put(name, label) == null) {
             Simulation simulation = Simulation.of(game.world());
             simulation
-                    .transitions
-                    .visited()
+                    .maps
+                    .all()
                     .forEach(map -> simulation.costs.work(
                             STEPS_OF_AN_ENTITY * map.lively().size()));
         }

@@ -10,6 +10,7 @@ import dev.tilewright.script.budget.BudgetLimits;
 import dev.tilewright.world.internal.input.Bindings;
 import dev.tilewright.world.internal.input.Button;
 import dev.tilewright.world.internal.sim.SimulationLimits;
+import dev.tilewright.world.internal.sim.WorldSettings;
 import dev.tilewright.world.internal.types.JavaValues;
 import dev.tilewright.world.internal.types.PropertyConverter;
 import dev.tilewright.world.internal.view.RenderSettings;
@@ -31,6 +32,7 @@ public final class Settings {
     private final String folderName;
     private final Problems problems;
     private final Release release;
+    private @Nullable WorldSettings maps;
 
     Settings(Map<String, ?> values, Function<String, Location> locations, String folderName, Problems problems) {
         this.values = values;
@@ -105,7 +107,17 @@ public final class Settings {
         return new SimulationLimits(
                 whole("limits.entities", SimulationLimits.DEFAULT.entities(), 1, Integer.MAX_VALUE),
                 whole("limits.activities", SimulationLimits.DEFAULT.activities(), 1, Integer.MAX_VALUE),
+                whole("limits.maps", SimulationLimits.DEFAULT.maps(), 0, Integer.MAX_VALUE),
                 SimulationLimits.DEFAULT.nesting());
+    }
+
+    /** How maps are played: the settings {@code seamless}, {@code player}, {@code reserved} and {@code limits.tileMemory}. */
+    @Internal
+    public WorldSettings maps() {
+        if (maps == null) {
+            maps = MapSettings.read(this, problems);
+        }
+        return maps;
     }
 
     /** How many ticks make a second. */

@@ -123,7 +123,7 @@ public final class Owner {
 
     /** Registers the types of its {@code scripts/entities}, after those of the owners that have loaded theirs. */
     public void loadTypes() {
-        List<GameFile> found = scriptsIn(TypeLoader.FOLDER);
+        List<GameFile> found = typeFiles();
         if (!found.isEmpty()) {
             loader().loadAll(found);
             nameTablesOf(types());
@@ -149,6 +149,15 @@ public final class Owner {
         } catch (LuaException e) {
             throw new ProblemException(LuaErrors.problemOf(e, source.file().at(1)));
         }
+    }
+
+    /** The files that declare its types and its systems. */
+    public List<GameFile> typeFiles() {
+        List<GameFile> found = new ArrayList<>(scriptsIn(TypeLoader.FOLDER));
+        if (scripts.release().has(Difference.LIVING_WORLD)) {
+            found.addAll(scriptsIn(TypeLoader.SYSTEMS_FOLDER));
+        }
+        return found;
     }
 
     /** The Lua files in a folder and its subfolders, sorted by path. */

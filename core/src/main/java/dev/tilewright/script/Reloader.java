@@ -8,7 +8,6 @@ import dev.tilewright.problem.ProblemException;
 import dev.tilewright.script.bind.LuaErrors;
 import dev.tilewright.script.bind.LuaTask;
 import dev.tilewright.script.type.LuaType;
-import dev.tilewright.script.type.TypeLoader;
 import dev.tilewright.world.Entity;
 import dev.tilewright.world.internal.sim.EntityState;
 import dev.tilewright.world.internal.time.Scheduler;
@@ -107,7 +106,7 @@ final class Reloader {
         for (Owner owner : scripts.owners()) {
             Set<String> present = new HashSet<>();
             for (List<GameFile> files : List.of(
-                    owner.scriptsIn(TypeLoader.FOLDER),
+                    owner.typeFiles(),
                     owner.scriptsIn(Modules.FOLDER),
                     owner.modules().loadedFiles())) {
                 for (GameFile file : files) {
@@ -159,7 +158,7 @@ final class Reloader {
             }
         }
         for (Owner each : scripts.owners()) {
-            List<GameFile> files = each.scriptsIn(TypeLoader.FOLDER).stream()
+            List<GameFile> files = each.typeFiles().stream()
                     .filter(type -> stale.contains(new Script(each, type.path()))
                             || each.loader().hasFailed(type))
                     .toList();

@@ -252,6 +252,6 @@ public final class Scripts {
     }
 
     private Iterable<MapInstance> instances() {
-        return world == null ? List.of() : Simulation.of(world).transitions.visited();
+        return world == null ? List.of() : Simulation.of(world).maps.all();
     }
 }

@@ -3,6 +3,7 @@ package dev.tilewright.tiled;
 import dev.tilewright.Internal;
 import dev.tilewright.tiled.internal.grid.Lattice;
 import dev.tilewright.tiled.internal.grid.Projection;
+import dev.tilewright.tiled.internal.grid.ShiftedLattice;
 import dev.tilewright.tiled.internal.grid.SquareLattice;
 import dev.tilewright.tiled.internal.grid.StaggeredLattice;
 import java.util.ArrayList;
@@ -43,6 +44,43 @@ public final class MapGeometry {
             case OBLIQUE -> new Projection(1, grid.skewX / height, 0, grid.skewY / width, 1, 0);
         };
         this.toGround = toScreen.inverse();
+    }
+
+    private MapGeometry(Grid grid, Lattice lattice, Projection toScreen) {
+        this.grid = grid;
+        this.lattice = lattice;
+        this.toScreen = toScreen;
+        this.toGround = toScreen.inverse();
+    }
+
+    /**
+     * The same grid with its picture at a place in a world. All maps of the world then have one projection, though an
+     * isometric map's own depends on its height.
+     */
+    @Internal
+    public MapGeometry placedAt(double screenX, double screenY) {
+        Projection shared = toScreen.withoutOffset();
+        Projection back = shared.inverse();
+        double x = screenX + screenX(0, 0);
+        return new MapGeometry(grid, new ShiftedLattice(lattice, back.x(x, screenY), back.y(x, screenY)), shared);
+    }
+
+    /** A finite grid of the same kind with another size. */
+    @Internal
+    public MapGeometry resized(int width, int height) {
+        return new MapGeometry(new Grid(
+                grid.orientation,
+                width,
+                height,
+                grid.tileWidth,
+                grid.tileHeight,
+                false,
+                grid.renderOrder,
+                grid.hexSideLength,
+                grid.staggersColumns,
+                grid.staggersEven,
+                grid.skewX,
+                grid.skewY));
     }
 
     /** The shape of the grid. */

@@ -9,12 +9,18 @@ import java.util.Optional;
 public final class MapWorld {
     private final GameFile file;
     private final List<Place> places;
+    private final Box bounds;
 
     /** Made by the reader. */
     @Internal
     public MapWorld(GameFile file, List<Place> places) {
         this.file = file;
         this.places = List.copyOf(places);
+        bounds = places.isEmpty()
+                ? new Box(0, 0, 0, 0)
+                : Box.around(places.stream()
+                        .flatMap(place -> place.box.corners().stream())
+                        .toList());
     }
 
     /** A map, and the box that it takes up in the world, in screen pixels. */
@@ -28,6 +34,11 @@ public final class MapWorld {
     /** The listed maps in their order, and then those that the world's patterns found. */
     public List<Place> places() {
         return places;
+    }
+
+    /** The box around all of its maps. */
+    public Box bounds() {
+        return bounds;
     }
 
     /** Where a map lies, if it is in this world. */

@@ -29,4 +29,10 @@ public final class TileLayer extends Layer {
     public List<CellRange> chunks() {
         return grid.chunks();
     }
+
+    /** Where its cells are kept. */
+    @Internal
+    public CellGrid grid() {
+        return grid;
+    }
 }

@@ -122,6 +122,12 @@ public final class TileMap {
         return gids.gid(tile);
     }
 
+    /** A map with the same tilesets and sources, and otherwise these parts. */
+    @Internal
+    public TileMap with(Header header, MapGeometry geometry, List<Layer> layers) {
+        return new TileMap(header, geometry, gids, layers, sources);
+    }
+
     @Override
     public String toString() {
         return header.file.name();

@@ -69,7 +69,7 @@ public class Entity {
 
     /** The world that it lives in. */
     public final World world() {
-        return state.simulation().world;
+        return state.world();
     }
 
     /** The id of its object in Tiled; a negative number if it was spawned or has travelled. */
@@ -234,7 +234,7 @@ public class Entity {
     /** Whether its shape overlaps that of another. A shared edge is no overlap. */
     @Exposed(query = true)
     public final boolean overlaps(Entity other) {
-        return state.map.holds(other.state) && state.collider().overlaps(other.state.collider());
+        return state.map.plane.holds(other.state) && state.collider().overlaps(other.state.collider());
     }
 
     /** The entities that it overlaps just now, in the order they were spawned. */
@@ -403,6 +403,27 @@ public class Entity {
     @Exposed(field = true)
     final String map() {
         return state.map.path();
+    }
+
+    /** The name of the layer that it is on, or the empty text. */
+    @Exposed(field = true)
+    final String layer() {
+        return state.layer == null ? "" : state.layer.name();
+    }
+
+    /** Puts it on another map when this tick ends, with its top left at x, y. The player stays. */
+    @Exposed
+    final void transfer(String map, double x, double y) {
+        state.simulation.transfers.request(state, map, x, y);
+    }
+
+    /**
+     * Walks to the object of a name on any map, round solids, through doors and over edges, seen or not. The result is
+     * whether it got there.
+     */
+    @Exposed
+    final Activity walkTo(String map, String name, double speed) {
+        return body().walkTo(map, name, speed);
     }
 
     /** Its type, id and name, as messages give them. */

@@ -99,6 +99,16 @@ public final class EntityRegistry {
         Map<String, TypeDefinition> all = new HashMap<>(builtIn);
         all.putAll(registered);
         return all.values().stream()
+                .filter(type -> !TypeNames.isSystem(type.name()))
+                .sorted(Comparator.comparing(TypeDefinition::name))
+                .toList();
+    }
+
+    /** The types of the systems, which are not among the {@link #types}, sorted by name. */
+    @Internal
+    public List<TypeDefinition> systems() {
+        return registered.values().stream()
+                .filter(type -> TypeNames.isSystem(type.name()))
                 .sorted(Comparator.comparing(TypeDefinition::name))
                 .toList();
     }

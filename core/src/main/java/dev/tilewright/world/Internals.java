@@ -2,6 +2,7 @@ package dev.tilewright.world;
 
 import dev.tilewright.Internal;
 import dev.tilewright.world.internal.sim.EntityState;
+import dev.tilewright.world.internal.sim.MapInstance;
 import dev.tilewright.world.internal.sim.Simulation;
 
 /** The engine's way from the API's objects to what stands behind them, kept here so that they show only the API. */
@@ -15,5 +16,9 @@ public final class Internals {
 
     public static EntityState state(Entity entity) {
         return entity.state;
+    }
+
+    public static MapInstance map(World world) {
+        return world.here();
     }
 }

@@ -44,6 +44,15 @@ public final class JavaBehavior implements Behavior {
         entity.migrate(version, fields);
     }
 
+    /** Makes the callback {@code prepare} or {@code enter} of a system. */
+    public static void tell(GameSystem system, String callback, String map) {
+        if (callback.equals("prepare")) {
+            system.prepare(map);
+        } else {
+            system.enter(map);
+        }
+    }
+
     @Override
     public boolean handles(Hook hook) {
         return hooks.contains(hook);

@@ -2,12 +2,16 @@ package dev.tilewright.world;
 
 import dev.tilewright.Internal;
 import dev.tilewright.Release;
+import dev.tilewright.tiled.CellRange;
 import dev.tilewright.tiled.Point;
 import dev.tilewright.tiled.TileMap;
 import dev.tilewright.world.internal.Numbers;
+import dev.tilewright.world.internal.Options;
 import dev.tilewright.world.internal.collision.SpatialQueries;
 import dev.tilewright.world.internal.navigation.Pathfinder;
 import dev.tilewright.world.internal.sim.CostMeter;
+import dev.tilewright.world.internal.sim.EntityList;
+import dev.tilewright.world.internal.sim.EntityState;
 import dev.tilewright.world.internal.sim.MapInstance;
 import dev.tilewright.world.internal.sim.Simulation;
 import dev.tilewright.world.internal.types.TypeNames;
@@ -18,18 +22,26 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Where a game's entities live. There is one for the whole game, and it shows one map at a time. */
+/**
+ * Where a game's entities live. In an entity's callback it means the map that this entity is on, and elsewhere the map
+ * in play. {@link #at} gives the same for one particular map.
+ */
 public final class World {
     final Simulation simulation;
 
     private final Particles particles = new Particles(this);
 
+    /** The path of the one map that it means, if it does not follow whoever uses it. */
+    private final @Nullable String pinned;
+
     /** The API of a simulation. */
     @Internal
-    public World(Simulation simulation) {
+    public World(Simulation simulation, @Nullable String pinned) {
         this.simulation = simulation;
+        this.pinned = pinned;
     }
 
     /** The release that the game is written for. */
@@ -50,30 +62,30 @@ public final class World {
         return simulation.time();
     }
 
-    /** The seconds that a tick lasts. */
+    /** The seconds that a tick lasts: the fixed timestep. */
     @Exposed(field = true)
     public double dt() {
         return simulation.dt;
     }
 
-    /** The path of the map in play, from the game's folder. */
+    /** The path of this map, from the game's folder. */
     @Exposed(field = true)
     public String map() {
         return here().path();
     }
 
-    /** The map in play, as Tiled saved it. */
+    /** This map, as Tiled saved it. */
     public TileMap tileMap() {
         return here().tileMap();
     }
 
-    /** The properties of the map in play. */
+    /** The properties of this map. */
     @Exposed(field = true)
     public Map<String, @Nullable Object> properties() {
         return here().values().of(tileMap().properties());
     }
 
-    /** The tiles of the map in play, as they are now. */
+    /** The tiles of this map, as they are now. */
     @Exposed(field = true)
     public Tiles tiles() {
         return here().tiles();
@@ -108,7 +120,7 @@ public final class World {
         return spawn(type, Map.of());
     }
 
-    /** Makes an entity with the given properties, and with x, y, width, height and name where those are given. */
+    /** Makes an entity with the given properties, and with x, y, width, height, name and layer where those are given. */
     @Exposed
     public Entity spawn(String type, Map<String, ?> values) {
         simulation.checkMayChange();
@@ -123,7 +135,8 @@ public final class World {
     /** The first entity of that name on this map, if there is one. */
     @Exposed(query = true)
     public @Nullable Entity find(String name) {
-        return here().index.named(name);
+        Entity own = here().index.named(name);
+        return own != null || pinned != null ? own : here().plane.earliest(map -> map.index.named(name));
     }
 
     /** The first entity of that name, if there is one and it is of the class. */
@@ -135,29 +148,29 @@ public final class World {
     /** Every entity on this map, in the order they were spawned. */
     @Exposed(query = true)
     public List<Entity> all() {
-        return here().entities().present();
+        return everyOf(MapInstance::entities);
     }
 
     /** The entities of a type and its subtypes, in the order they were spawned. */
     @Exposed(query = true)
     public List<Entity> all(String type) {
-        return here().ofType(type).present();
+        return everyOf(map -> map.ofType(type));
     }
 
     /** The entities of a class and its subclasses, in the order they were spawned. */
     public <T extends Entity> List<T> all(Class<T> type) {
-        return here().index.ofClass(type).present().stream().map(type::cast).toList();
+        return everyOf(map -> map.index.ofClass(type)).stream().map(type::cast).toList();
     }
 
     /** The earliest entity of a type or its subtypes, if there is one. */
     @Exposed(query = true)
     public @Nullable Entity first(String type) {
-        return here().ofType(type).first();
+        return firstOf(map -> map.ofType(type));
     }
 
     /** The earliest entity of a class or its subclasses, if there is one. */
     public <T extends Entity> @Nullable T first(Class<T> type) {
-        return type.cast(here().index.ofClass(type).first());
+        return type.cast(firstOf(map -> map.index.ofClass(type)));
     }
 
     /** The entities whose shapes reach into a rectangle, in the order they were spawned. */
@@ -226,18 +239,23 @@ public final class World {
         return queries().lineOfSight(x, y, toX, toY);
     }
 
-    /** The points by which an entity's middle gets round solids to x, y, for {@code follow}; nothing if it cannot. */
+    /** Pathfinding: the points by which an entity's middle gets round solids to x, y, for {@code follow}; nothing if it cannot. */
     @Exposed(query = true)
     public @Nullable List<Point> route(Entity entity, double x, double y) {
         Point goal = new Point(Numbers.coordinate("the x of route", x), Numbers.coordinate("the y of route", y));
         return new Pathfinder(entity, null, goal, Pathfinder.MOST_POINTS).find();
     }
 
-    /** Tells every entity on this map that listens for the event, at once and in the order they were spawned. */
+    /** Tells the systems and every entity on this map that listen for the event, at once and in the order they were spawned. */
     @Exposed
     public void emit(String event, @Nullable Object... values) {
-        simulation.checkMayChange();
-        here().emit(event, Collections.unmodifiableList(Arrays.asList(values)));
+        simulation.emit(here().plane.maps(), event, Collections.unmodifiableList(Arrays.asList(values)));
+    }
+
+    /** Emits an event for the whole game: on every map that has been loaded, whether it is awake or not. */
+    @Exposed
+    public void broadcast(String event, @Nullable Object... values) {
+        simulation.emit(List.copyOf(simulation.maps.all()), event, Collections.unmodifiableList(Arrays.asList(values)));
     }
 
     /** Goes to another map when this tick ends. Persistent entities come along, and take their counterparts' places. */
@@ -250,8 +268,102 @@ public final class World {
     @Exposed
     public void go(String map, String arrival) {
         simulation.checkMayChange();
-        simulation.costs.work(CostMeter.FILE_SEARCH);
         simulation.transitions.request(map, arrival);
+    }
+
+    /** The same API for another map, which is loaded if need be. */
+    @Exposed(query = true)
+    public World at(String map) {
+        return simulation.maps.view(
+                simulation.maps.load(simulation.maps.require(map)).path());
+    }
+
+    /** Whether this map goes on ticking while the player is elsewhere. Its property of this name sets it at first. */
+    @Exposed(field = true)
+    public boolean awake() {
+        return here().isKeptAwake();
+    }
+
+    /** Keeps this map ticking while the player is elsewhere, or lets it sleep. */
+    public void setAwake(boolean awake) {
+        here().keepAwake(awake);
+    }
+
+    /** The seconds that this map had slept when it last woke. Its entities also get them with the event {@code wake}. */
+    @Exposed(field = true)
+    public double slept() {
+        return here().slept;
+    }
+
+    /**
+     * Makes an empty map, whose name works wherever a map's path does. The options are {@code like} (the map whose grid,
+     * layers, tilesets and properties it gets; by default this one), and {@code width} and {@code height} in cells (by
+     * default that map's).
+     */
+    @Exposed
+    public World create(String name, Map<String, ?> options) {
+        simulation.checkMayChange();
+        Options given = new Options(options, List.of("like", "width", "height"));
+        String like = simulation.maps.require(given.get("like", String.class, map()));
+        CellRange size = simulation.maps.open(like).tileMap().cells();
+        simulation.maps.create(
+                name,
+                like,
+                given.get("width", Integer.class, size.width()),
+                given.get("height", Integer.class, size.height()));
+        return simulation.maps.view(name);
+    }
+
+    /** Whether the game has a map of that path, or has created one of that name. */
+    @Exposed(query = true)
+    public boolean hasMap(String map) {
+        simulation.costs.work(CostMeter.FILE_SEARCH);
+        return simulation.maps.find(map).isPresent();
+    }
+
+    /** Drops what play did on a map; a created map is gone. On the map in play, that happens when this tick ends. */
+    @Exposed
+    public void forget(String map) {
+        simulation.checkMayChange();
+        simulation.transitions.forget(simulation.maps.require(map));
+    }
+
+    /** Puts an entity on another map when this tick ends, with its top left at x, y. The player stays. */
+    public void transfer(Entity entity, String map, double x, double y) {
+        simulation.transfers.request(entity.state, map, x, y);
+    }
+
+    /** The game-wide script of that name, from {@code scripts/systems}. */
+    @Exposed(query = true)
+    public Entity system(String name) {
+        return simulation.systems.named(name);
+    }
+
+    /** The game-wide script of a class. */
+    public <T extends GameSystem> T system(Class<T> type) {
+        return type.cast(system(TypeNames.of(type).substring(TypeNames.SYSTEMS.length())));
+    }
+
+    /**
+     * The entity that doors and edges take to other maps. Unless it is set, it is the earliest of the type that the
+     * setting {@code player} names, or of the type {@code player} or {@code hero}, or else the earliest persistent one.
+     */
+    @Exposed(field = true)
+    public @Nullable Entity player() {
+        EntityState player = simulation.players.first();
+        return player == null ? null : player.api;
+    }
+
+    /** Says who the player is; with none, the types say. */
+    public void setPlayer(@Nullable Entity player) {
+        simulation.players.name(player);
+    }
+
+    /** The entity with an id: that of an object on this map, or the negative one of any that was spawned or has travelled. */
+    @Exposed(query = true)
+    public @Nullable Entity byId(long id) {
+        EntityState found = id >= 0 ? here().withId(id) : simulation.maps.withId(id);
+        return found == null ? null : found.api;
     }
 
     /** Whether the world stands still. Ticks go on counting, and entities get {@code paused} in place of updates. */
@@ -265,8 +377,20 @@ public final class World {
         simulation.setPaused(paused);
     }
 
-    private MapInstance here() {
-        return simulation.map();
+    MapInstance here() {
+        return pinned == null ? simulation.map() : simulation.maps.load(simulation.maps.require(pinned));
+    }
+
+    /** In a seamless world the maps around count too, unless one map was asked for by its path. */
+    private List<Entity> everyOf(Function<MapInstance, EntityList> list) {
+        return pinned == null ? here().plane.all(list) : list.apply(here()).present();
+    }
+
+    private @Nullable Entity firstOf(Function<MapInstance, EntityList> list) {
+        MapInstance here = here();
+        return pinned == null && here.plane.maps().size() > 1
+                ? here.plane.earliest(map -> list.apply(map).first())
+                : list.apply(here).first();
     }
 
     private SpatialQueries queries() {

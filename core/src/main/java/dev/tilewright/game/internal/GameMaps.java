@@ -28,10 +28,15 @@ public final class GameMaps implements MapSource {
     private final Problems problems;
     private final Map<String, Optional<MapWorld>> worlds = new HashMap<>();
 
+    private final boolean seamless;
+    private @Nullable MapPrefetcher prefetcher;
+
     private record MapOrigin(GameFiles files, MapReader reader) {}
 
     /** The named map, if there is one, is read from the surroundings where the game's files lack what it refers to. */
-    public GameMaps(ModOverlay files, GameFiles surroundings, @Nullable String named, Problems problems) {
+    public GameMaps(
+            ModOverlay files, GameFiles surroundings, @Nullable String named, boolean seamless, Problems problems) {
+        this.seamless = seamless;
         overlay = files;
         GameFiles all = files.over(surroundings);
         confined = new MapOrigin(files, new MapReader(files, problems));
@@ -61,6 +66,7 @@ public final class GameMaps implements MapSource {
         confined.reader.forget();
         anywhere.reader.forget();
         worlds.clear();
+        prefetcher = null;
     }
 
     /** As {@link #forget()}, for when the files of these names have been edited. */
@@ -82,7 +88,7 @@ public final class GameMaps implements MapSource {
     @Override
     public TileMap read(String path) {
         try {
-            return sourceOf(path).reader.read(path);
+            return readFile(path);
         } catch (ProblemException e) {
             if (!overlay.withdraw(e.problem().location().file())) {
                 throw e;
@@ -94,19 +100,39 @@ public final class GameMaps implements MapSource {
     }
 
     @Override
-    public Optional<Neighbour> neighbourAt(String path, double x, double y) {
-        Optional<MapWorld> world = worlds.computeIfAbsent(path, this::worldOf);
-        return world.flatMap(found -> sourceOf(path).files.find(path).flatMap(found::placeOf))
-                .flatMap(here -> world.orElseThrow()
-                        .placeAt(here.box().x() + x, here.box().y() + y)
-                        .filter(there -> !there.equals(here))
-                        .map(there -> new Neighbour(
-                                there.map().path(),
-                                there.box().x() - here.box().x(),
-                                there.box().y() - here.box().y())));
+    public Optional<MapWorld> worldOf(String path) {
+        Optional<MapWorld> world = worlds.get(path);
+        if (world == null) {
+            world = findWorld(path);
+            worlds.put(path, world);
+            // Reading a world finds each of its maps, which must not be done again for each of them.
+            for (MapWorld.Place place : world.map(MapWorld::places).orElse(List.of())) {
+                worlds.putIfAbsent(place.map().path(), world);
+            }
+        }
+        return world;
     }
 
-    private Optional<MapWorld> worldOf(String path) {
+    @Override
+    public void readAhead(String path) {
+        prefetcher().start(path);
+    }
+
+    /** All maps of a seamless world come from the one reader, so that they share tilesets however they were read. */
+    private TileMap readFile(String path) {
+        return seamless && worldOf(path).isPresent()
+                ? prefetcher().take(path)
+                : sourceOf(path).reader.read(path);
+    }
+
+    private MapPrefetcher prefetcher() {
+        if (prefetcher == null) {
+            prefetcher = new MapPrefetcher(confined.files, problems);
+        }
+        return prefetcher;
+    }
+
+    private Optional<MapWorld> findWorld(String path) {
         try {
             return confined.files.find(path).flatMap(confined.reader::worldOf);
         } catch (ProblemException e) {

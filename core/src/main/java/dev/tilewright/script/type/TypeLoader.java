@@ -38,6 +38,7 @@ import org.luaj.vm2.LuaValue;
 /** Loads one owner's {@code scripts/entities}. A type that another extends is loaded first, whatever its file's place. */
 public final class TypeLoader {
     public static final String FOLDER = "scripts/entities";
+    public static final String SYSTEMS_FOLDER = "scripts/systems";
 
     private final String ownerId;
     private final Environment environment;
@@ -67,7 +68,7 @@ public final class TypeLoader {
         PendingType(ScriptSource source, @Nullable LuaType reloaded) {
             this.source = source;
             this.reloaded = reloaded;
-            name = GamePaths.baseName(source.file().path());
+            name = nameOf(source.file().path());
         }
     }
 
@@ -79,6 +80,12 @@ public final class TypeLoader {
         this.registry = registry;
         this.problems = problems;
         hooks = new Hooks(bridge.lua());
+    }
+
+    /** The name of the type that a file declares. */
+    public static String nameOf(String path) {
+        boolean system = path.regionMatches(true, 0, SYSTEMS_FOLDER + "/", 0, SYSTEMS_FOLDER.length() + 1);
+        return (system ? TypeNames.SYSTEMS : "") + GamePaths.baseName(path);
     }
 
     /** The types that have loaded, also those that a later one has overridden. */
@@ -102,7 +109,7 @@ public final class TypeLoader {
      */
     public List<LuaType> loadAll(List<GameFile> files) {
         for (GameFile file : files) {
-            waiting.computeIfAbsent(TypeNames.key(GamePaths.baseName(file.path())), key -> new ArrayDeque<>())
+            waiting.computeIfAbsent(TypeNames.key(nameOf(file.path())), key -> new ArrayDeque<>())
                     .add(file);
         }
         sources = new ParallelParser(files);
@@ -122,7 +129,7 @@ public final class TypeLoader {
                 .toList();
         for (String path : paths) {
             failed.remove(path);
-            registry.forgetBroken(GamePaths.baseName(path));
+            registry.forgetBroken(nameOf(path));
             LuaType type = byPath.remove(path);
             if (type != null) {
                 gone.put(type.name(), type);
@@ -143,7 +150,8 @@ public final class TypeLoader {
         if (draft == null || draft.type != null) {
             throw new LuaException(
                     draft == null
-                            ? "entity can only be called while a file of " + FOLDER + " is loading"
+                            ? "entity can only be called while a file of " + FOLDER + " or " + SYSTEMS_FOLDER
+                                    + " is loading"
                             : "a file declares one type, which has the file's name; move this one to a file of its own");
         }
         Table written = args.isNil(1) ? bridge.lua().newTable() : args.checkTable(1);
@@ -183,7 +191,7 @@ public final class TypeLoader {
 
     private void load(GameFile file) {
         LuaType loaded = byPath.get(file.path());
-        LuaType reloaded = loaded != null ? loaded : gone.get(GamePaths.baseName(file.path()));
+        LuaType reloaded = loaded != null ? loaded : gone.get(nameOf(file.path()));
         Runnable undo = reloaded == null ? null : undoOf(reloaded);
         bridge.runner().budgets().forgive(ownerId, file.name());
         PendingType draft = null;
@@ -213,7 +221,7 @@ public final class TypeLoader {
             undo.run();
         }
         if (loaded == null) {
-            registry.markBroken(GamePaths.baseName(file.path()));
+            registry.markBroken(nameOf(file.path()));
         }
     }
 
@@ -273,7 +281,7 @@ public final class TypeLoader {
     private String suggestionFor(String name) {
         List<String> names = new ArrayList<>();
         registry.types().forEach(type -> names.add(type.name()));
-        waiting.values().forEach(files -> files.forEach(file -> names.add(GamePaths.baseName(file.path()))));
+        waiting.values().forEach(files -> files.forEach(file -> names.add(nameOf(file.path()))));
         return Wording.didYouMean(name, names);
     }
 

@@ -5,7 +5,9 @@ import dev.tilewright.world.Entity;
 import dev.tilewright.world.Exposed;
 import dev.tilewright.world.internal.Numbers;
 import dev.tilewright.world.internal.collision.BodyState;
+import dev.tilewright.world.internal.navigation.Journey;
 import dev.tilewright.world.internal.types.TypeNames;
+import dev.tilewright.world.time.Activity;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -233,6 +235,14 @@ public final class Body {
         state.boxWidth = width;
         state.boxHeight = height;
         state.collider().changed();
+    }
+
+    /**
+     * Walks its entity to the object of a name on any map, round solids, through doors and over edges. The activity's
+     * result is whether it got there.
+     */
+    public Activity walkTo(String map, String name, double speed) {
+        return Journey.begin(state.entity, map, name, speed);
     }
 
     /** The left edge of its hitbox on the map. */

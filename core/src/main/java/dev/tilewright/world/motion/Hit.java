@@ -6,6 +6,8 @@ import dev.tilewright.world.Exposed;
 import dev.tilewright.world.PlacedTile;
 import dev.tilewright.world.Saved;
 import dev.tilewright.world.World;
+import dev.tilewright.world.internal.sim.MapInstance;
+import dev.tilewright.world.internal.sim.Simulation;
 import dev.tilewright.world.internal.state.SavedKind;
 import org.jspecify.annotations.Nullable;
 
@@ -51,6 +53,10 @@ public final class Hit {
 
     @Saved("row")
     private int row;
+
+    /** The path of the tile's map. A save of 0.1 has none. */
+    @Saved("map")
+    private String map = "";
 
     private final World world;
 
@@ -123,7 +129,10 @@ public final class Hit {
     /** The tile that was hit, unless it was an entity. */
     @Exposed(field = true)
     public @Nullable PlacedTile tile() {
-        return layer < 0 ? null : world.tiles().inLayerWithId(layer, column, row);
+        MapInstance home = map.isEmpty()
+                ? MapInstance.of(world)
+                : Simulation.of(world).maps.get(map);
+        return layer < 0 || home == null ? null : home.tiles().inLayerWithId(layer, column, row);
     }
 
     /** Takes the place where a move or a ray ended, and the surface there. It has hit nothing yet. */
@@ -140,7 +149,7 @@ public final class Hit {
         up = false;
         down = false;
         entity = null;
-        noteTile(-1, 0, 0);
+        noteTile("", -1, 0, 0);
     }
 
     /** Notes the entity that was hit. */
@@ -151,7 +160,8 @@ public final class Hit {
 
     /** Notes the cell that was hit, in the layer with an id. */
     @Internal
-    public void noteTile(int layer, int column, int row) {
+    public void noteTile(String map, int layer, int column, int row) {
+        this.map = map;
         this.layer = layer;
         this.column = column;
         this.row = row;

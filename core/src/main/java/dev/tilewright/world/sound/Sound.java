@@ -259,7 +259,11 @@ public final class Sound {
         map = world.map();
         loops.clear();
         voices.stream().filter(voice -> voice.from == null).forEach(Voice::end);
-        Property property = world.tileMap().properties().find("music").orElse(null);
+        Property property = Simulation.of(world)
+                .settings
+                .reserved()
+                .find(world.tileMap().properties(), "music")
+                .orElse(null);
         if (property != null && property.value() instanceof FileRef file) {
             // The map's reader has reported a file that is missing.
             boolean exists = simulation.files.find(file.path()).isPresent();

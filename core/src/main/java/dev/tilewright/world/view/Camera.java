@@ -186,11 +186,11 @@ public final class Camera {
     /** Called when a map has been entered: jumps to where it belongs, with no glide. */
     @Internal
     public void cut() {
-        if (target != null && !Simulation.of(world).map().holds(EntityState.of(target))) {
+        if (target != null && !Simulation.of(world).shown().plane.holds(EntityState.of(target))) {
             target = null;
         }
         if (target == null) {
-            Box bounds = Simulation.of(world).map().bounds();
+            Box bounds = Simulation.of(world).shown().extent();
             x = bounds.x() + bounds.width() / 2;
             y = bounds.y() + bounds.height() / 2;
         }
@@ -213,10 +213,10 @@ public final class Camera {
 
     private void move(double share) {
         double scale = zoom();
-        Box bounds = Simulation.of(world).map().bounds();
+        Box bounds = Simulation.of(world).shown().extent();
         double goalX = x;
         double goalY = y;
-        if (target != null && Simulation.of(world).map().holds(EntityState.of(target))) {
+        if (target != null && Simulation.of(world).shown().plane.holds(EntityState.of(target))) {
             // A whole number of pixels from the target's corner, so that both round alike and it does not jitter.
             double toMiddleX = geometry().screenX(target.width(), target.height())
                     - geometry().screenX(0, 0);
@@ -243,6 +243,6 @@ public final class Camera {
     }
 
     private MapGeometry geometry() {
-        return world.tileMap().geometry();
+        return Simulation.of(world).shown().tileMap().geometry();
     }
 }

@@ -8,6 +8,7 @@ import dev.tilewright.tiled.Tile;
 import dev.tilewright.world.Exposed;
 import dev.tilewright.world.World;
 import dev.tilewright.world.internal.Options;
+import dev.tilewright.world.internal.sim.MapInstance;
 import dev.tilewright.world.internal.sim.Simulation;
 import dev.tilewright.world.internal.view.Burst;
 import dev.tilewright.world.internal.view.ParticleSystem;
@@ -95,6 +96,6 @@ public final class Particles {
     }
 
     private ParticleSystem system() {
-        return Simulation.of(world).map().particles;
+        return MapInstance.of(world).particles;
     }
 }

@@ -49,6 +49,7 @@ function wait(what) end
 ---@field centerY number # The middle of its hitbox. Read-only.
 ---@field height number # The height of its box.
 ---@field id integer # The id of its object in Tiled; a negative number if it was spawned or has travelled. Read-only.
+---@field layer string # The name of the layer that it is on, or the empty text. Read-only.
 ---@field map string # The path of the map that it is on. Read-only.
 ---@field name string # Its name in Tiled, by which the world finds it.
 ---@field persistent boolean # Whether it travels along to the next map. Its type or a property of this name sets it at first.
@@ -218,6 +219,12 @@ function Entity:touching() end
 ---@return Entity[]
 function Entity:touching(type) end
 
+---Puts it on another map when this tick ends, with its top left at x, y. The player stays.
+---@param map string
+---@param x number
+---@param y number
+function Entity:transfer(map, x, y) end
+
 ---Moves number fields evenly to the given values, such as `x` or `sprite.alpha`.
 ---@param targets table<string, any>
 ---@param seconds number
@@ -231,17 +238,27 @@ function Entity:tween(targets, seconds) end
 ---@return Activity
 function Entity:tween(targets, seconds, easing) end
 
----Where a game's entities live. There is one for the whole game, and it shows one map at a time.
+---Walks to the object of a name on any map, round solids, through doors and over edges, seen or not. The result is whether it got there.
+---@param map string
+---@param name string
+---@param speed number
+---@return Activity
+function Entity:walkTo(map, name, speed) end
+
+---Where a game's entities live. In an entity's callback it means the map that this entity is on, and elsewhere the map in play. `at` gives the same for one particular map.
 ---@class World
+---@field awake boolean # Whether this map goes on ticking while the player is elsewhere. Its property of this name sets it at first.
 ---@field camera Camera # What the player sees of the world. Read-only.
----@field dt number # The seconds that a tick lasts. Read-only.
----@field map string # The path of the map in play, from the game's folder. Read-only.
+---@field dt number # The seconds that a tick lasts: the fixed timestep. Read-only.
+---@field map string # The path of this map, from the game's folder. Read-only.
 ---@field particles Particles # Sparks, dust and smoke. Read-only.
 ---@field paused boolean # Whether the world stands still. Ticks go on counting, and entities get `paused` in place of updates.
----@field properties table<string, any> # The properties of the map in play. Read-only.
+---@field player Entity? # The entity that doors and edges take to other maps. Unless it is set, it is the earliest of the type that the setting `player` names, or of the type `player` or `hero`, or else the earliest persistent one.
+---@field properties table<string, any> # The properties of this map. Read-only.
+---@field slept number # The seconds that this map had slept when it last woke. Its entities also get them with the event `wake`. Read-only.
 ---@field state table<string, any> # The game-wide table: what is put here comes along from map to map, and is saved. Read-only.
 ---@field tick integer # The number of the tick that is running or ran last. The first is 1, and paused ticks count. Read-only.
----@field tiles Tiles # The tiles of the map in play, as they are now. Read-only.
+---@field tiles Tiles # The tiles of this map, as they are now. Read-only.
 ---@field time number # The seconds that have been played, which stand still during a pause. Read-only.
 world = {}
 
@@ -254,7 +271,28 @@ function world:all() end
 ---@return Entity[]
 function world:all(type) end
 
----Tells every entity on this map that listens for the event, at once and in the order they were spawned.
+---The same API for another map, which is loaded if need be.
+---@param map string
+---@return World
+function world:at(map) end
+
+---Emits an event for the whole game: on every map that has been loaded, whether it is awake or not.
+---@param event string
+---@param ... any
+function world:broadcast(event, ...) end
+
+---The entity with an id: that of an object on this map, or the negative one of any that was spawned or has travelled.
+---@param id integer
+---@return Entity?
+function world:byId(id) end
+
+---Makes an empty map, whose name works wherever a map's path does. The options are `like` (the map whose grid, layers, tilesets and properties it gets; by default this one), and `width` and `height` in cells (by default that map's).
+---@param name string
+---@param options table<string, any>
+---@return World
+function world:create(name, options) end
+
+---Tells the systems and every entity on this map that listen for the event, at once and in the order they were spawned.
 ---@param event string
 ---@param ... any
 function world:emit(event, ...) end
@@ -269,6 +307,10 @@ function world:find(name) end
 ---@return Entity?
 function world:first(type) end
 
+---Drops what play did on a map; a created map is gone. On the map in play, that happens when this tick ends.
+---@param map string
+function world:forget(map) end
+
 ---Goes to another map when this tick ends. Persistent entities come along, and take their counterparts' places.
 ---@param map string
 function world:go(map) end
@@ -277,6 +319,11 @@ function world:go(map) end
 ---@param map string
 ---@param arrival string
 function world:go(map, arrival) end
+
+---Whether the game has a map of that path, or has created one of that name.
+---@param map string
+---@return boolean
+function world:hasMap(map) end
 
 ---The entities whose shapes come within a distance of a point, in the order they were spawned.
 ---@param x number
@@ -350,7 +397,7 @@ function world:raycast(x, y, toX, toY) end
 ---@return Hit?
 function world:raycast(x, y, toX, toY, type) end
 
----The points by which an entity's middle gets round solids to x, y, for `follow`; nothing if it cannot.
+---Pathfinding: the points by which an entity's middle gets round solids to x, y, for `follow`; nothing if it cannot.
 ---@param entity Entity
 ---@param x number
 ---@param y number
@@ -376,11 +423,16 @@ function world:solidAt(x, y, width, height) end
 ---@return Entity
 function world:spawn(type) end
 
----Makes an entity with the given properties, and with x, y, width, height and name where those are given.
+---Makes an entity with the given properties, and with x, y, width, height, name and layer where those are given.
 ---@param type string
 ---@param values table<string, any>
 ---@return Entity
 function world:spawn(type, values) end
+
+---The game-wide script of that name, from `scripts/systems`.
+---@param name string
+---@return Entity
+function world:system(name) end
 
 ---What the players do in this tick with keyboard, mouse and gamepads, as the actions that `game.lua` names. Its own are the first player's.
 ---@class Input: Actions

@@ -62,7 +62,11 @@ public final class LuaScript {
     }
 
     public boolean isType() {
-        return isIn(TypeLoader.FOLDER);
+        return isIn(TypeLoader.FOLDER) || isSystem();
+    }
+
+    public boolean isSystem() {
+        return isIn(TypeLoader.SYSTEMS_FOLDER) && owner.typeFiles().contains(file);
     }
 
     /** Its top level, then its functions. */

@@ -3,6 +3,7 @@ package dev.tilewright.check.internal.passes;
 import static dev.tilewright.problem.Wording.didYouMean;
 import static dev.tilewright.problem.Wording.quote;
 
+import dev.tilewright.Difference;
 import dev.tilewright.check.Check;
 import dev.tilewright.check.CheckPass;
 import dev.tilewright.check.Inspection;
@@ -20,11 +21,15 @@ import dev.tilewright.world.internal.sim.EntityState;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Doors and calls of {@code world:go} that lead to maps or arrival points which do not exist. */
+/** Doors and calls such as {@code world:go} that lead to maps or arrival points which do not exist. */
 @CheckPass
 final class Destinations implements Check {
+    private static final Set<String> CALLS = Set.of("world.go", "world.at", "world.forget");
+    private static final Set<String> OF_ENTITIES = Set.of("self.transfer", "self.walkTo");
+
     @Override
     public void run(Inspection inspection) {
         for (TileMap map : inspection.maps()) {
@@ -36,20 +41,41 @@ final class Destinations implements Check {
                 }
             }
         }
-        for (Expr.Call call : inspection.luaScripts().all(LuaFunctionInfo::calls)) {
-            String map = call.argument(0).text();
-            if (map != null && call.callee().path().equals("world.go")) {
-                Location line = call.site().location();
-                String arrival = Objects.requireNonNullElse(call.argument(1).text(), "");
-                open("world:go", map, inspection.game().maps().find(map).orElse(null), line, inspection)
-                        .flatMap(to -> faultOfArrival("world:go", to, arrival, inspection))
-                        .ifPresent(fault -> inspection.problems().error("missing-arrival", line, fault));
-            }
+        inspection.luaScripts().all(LuaFunctionInfo::calls).forEach(call -> checkCall(call, inspection));
+    }
+
+    private static void checkCall(Expr.Call call, Inspection inspection) {
+        String map = call.argument(0).text();
+        String callee = call.callee().path();
+        boolean current = inspection.game().settings().release().has(Difference.ENTITY_MEMBERS);
+        boolean leads = CALLS.contains(callee)
+                || (current
+                        && OF_ENTITIES.contains(callee)
+                        && !inspection.luaScripts().setField(callee.substring("self.".length())));
+        if (map == null || !leads || mayBeCreated(map, inspection)) {
+            return;
         }
+        String subject = callee.replace('.', ':');
+        Location line = call.site().location();
+        String arrival = Objects.requireNonNullElse(call.argument(1).text(), "");
+        open(subject, map, inspection.game().maps().find(map).orElse(null), line, inspection)
+                .flatMap(to -> faultOfArrival(subject, to, arrival, inspection))
+                .ifPresent(fault -> inspection.problems().error("missing-arrival", line, fault));
+    }
+
+    /** A name that a script works out as it creates a map may be any that does not look like a file's. */
+    private static boolean mayBeCreated(String map, Inspection inspection) {
+        return inspection.luaScripts().all(LuaFunctionInfo::calls).stream()
+                .filter(call -> call.callee().path().equals("world.create"))
+                .map(call -> call.argument(0).text())
+                .anyMatch(name -> name == null ? !mayBeMap(map) : name.equals(map));
     }
 
     private static void checkDoor(Entity door, TileMap here, Inspection inspection) {
         String map = PlacedEntity.text(door, "map");
+        if (!map.isEmpty() && mayBeCreated(map, inspection)) {
+            return;
+        }
         Optional<TileMap> destination = map.isEmpty()
                 ? Optional.of(here)
                 : open(

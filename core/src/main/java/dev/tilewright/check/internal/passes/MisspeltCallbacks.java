@@ -26,6 +26,9 @@ final class MisspeltCallbacks implements Check {
                     Stream.of(Hook.values()).map(Hook::method), Stream.of("migrate"))
             .toList();
 
+    private static final List<String> OF_SYSTEMS =
+            Stream.concat(HOOKS.stream(), Stream.of("prepare", "enter")).toList();
+
     @Override
     public void run(Inspection inspection) {
         Set<String> mentioned = mentioned(inspection);
@@ -35,24 +38,27 @@ final class MisspeltCallbacks implements Check {
             for (Assignment method : methods) {
                 String name = nameOf(method);
                 if (!mentioned.contains(name)) {
-                    meantBy(name).filter(hook -> !names.contains(hook)).ifPresent(hook -> inspection
-                            .problems()
-                            .warning(
-                                    "unknown-callback",
-                                    method.site().location(),
-                                    "nothing calls the method " + quote(name) + "; did you mean " + quote(hook) + "?"));
+                    meantBy(name, script.isSystem() ? OF_SYSTEMS : HOOKS)
+                            .filter(hook -> !names.contains(hook))
+                            .ifPresent(hook -> inspection
+                                    .problems()
+                                    .warning(
+                                            "unknown-callback",
+                                            method.site().location(),
+                                            "nothing calls the method " + quote(name) + "; did you mean " + quote(hook)
+                                                    + "?"));
                 }
             }
         }
     }
 
     /** Other engines' habit of {@code onTouch} and {@code on_update} counts too. */
-    private static Optional<String> meantBy(String name) {
+    private static Optional<String> meantBy(String name, List<String> hooks) {
         String key = TypeNames.key(name);
         String bare = key.startsWith("on") ? key.substring(2) : key;
-        return HOOKS.contains(name)
+        return hooks.contains(name)
                 ? Optional.empty()
-                : HOOKS.contains(bare) ? Optional.of(bare) : Typos.meantBy(name, HOOKS);
+                : hooks.contains(bare) ? Optional.of(bare) : Typos.meantBy(name, hooks);
     }
 
     /** The functions that the file puts into its type, or into the table that it declares the type with. */

@@ -41,7 +41,7 @@ public final class HotReloader {
                 watch.addTree(game.setup().folder().resolve(mod.place()));
             }
         }
-        for (MapInstance instance : Simulation.of(game.world()).transitions.visited()) {
+        for (MapInstance instance : Simulation.of(game.world()).maps.all()) {
             instance.tileMap().sources().forEach(file -> aim(watch, file));
         }
     }

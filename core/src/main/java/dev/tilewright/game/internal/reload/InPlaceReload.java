@@ -48,7 +48,7 @@ final class InPlaceReload {
 
     private void readMaps(FileChanges changes, WorldReloader reloader) {
         game.maps().forget(changes.names());
-        List<MapInstance> stale = Simulation.of(game.world()).transitions.visited().stream()
+        List<MapInstance> stale = Simulation.of(game.world()).maps.all().stream()
                 .filter(instance -> isStale(instance, changes))
                 .toList();
         Set<String> read = new HashSet<>();
@@ -84,6 +84,7 @@ final class InPlaceReload {
     /** A map takes sizes from its pictures, and does not list them or the files that it has missed. */
     private boolean isStale(MapInstance instance, FileChanges changes) {
         return failed.contains(instance)
+                || (instance.world() != null && changes.affect(instance.world().file()))
                 || changes.include(FileKind.PICTURE)
                 || instance.tileMap().sources().stream().anyMatch(changes::affect)
                 || game.problems().all().stream().anyMatch(problem -> isMissedBy(instance, problem));
@@ -98,7 +99,7 @@ final class InPlaceReload {
     private void read(MapInstance instance, WorldReloader reloader) {
         failed.add(instance);
         try {
-            TileMap map = game.maps().readAsEdited(instance.path());
+            TileMap map = instance.simulation.maps.read(instance.path(), game.maps()::readAsEdited);
             if (instance.tileMap().sources().stream().noneMatch(file -> isMissed(file, map))) {
                 reloader.replaceMap(instance, map);
                 failed.remove(instance);

@@ -161,7 +161,7 @@ public final class Recorder implements Play.Listener, AutoCloseable {
 
     private void noteHash(Play play) {
         note(ReplayLine.HASH, SaveWriter.hash(play.game(), hashVersion));
-        int entities = Simulation.of(play.game().world()).transitions.visited().stream()
+        int entities = Simulation.of(play.game().world()).maps.all().stream()
                 .mapToInt(MapInstance::population)
                 .sum();
         long interval = TICKS_BETWEEN_HASHES * (1L + entities / ENTITIES_PER_INTERVAL);

@@ -25,9 +25,12 @@ public final class Singletons {
         for (int player = 2; player <= Button.MOST_PLAYERS; player++) {
             add("input of player " + player, game.input().player(player));
         }
-        for (MapInstance instance : Simulation.of(game.world()).transitions.visited()) {
+        for (MapInstance instance : Simulation.of(game.world()).maps.all()) {
             add("tiles of " + instance.path(), instance.tiles());
             add("map " + instance.path(), instance);
+            World view = instance.simulation.maps.view(instance.path());
+            add("world at " + instance.path(), view);
+            add("particles at " + instance.path(), view.particles());
         }
     }
 

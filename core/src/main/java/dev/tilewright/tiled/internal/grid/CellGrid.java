@@ -28,9 +28,12 @@ public final class CellGrid {
 
     private final CellRange bounds;
     private final int highestNumber;
-    private final CellRange tableRange;
-    private final char[][] table;
-    private final Map<Long, char[]> scattered;
+    private CellRange tableRange;
+    private char[][] table;
+    private Map<Long, char[]> scattered;
+
+    /** While the cells are not in memory, what brings them back. */
+    private @Nullable Runnable reload;
 
     private CellGrid(CellRange bounds, Map<Long, char[]> chunks, int highestNumber) {
         this.highestNumber = highestNumber;
@@ -70,6 +73,9 @@ public final class CellGrid {
 
     /** The cells of each chunk that holds a tile, row by row. */
     public List<CellRange> chunks() {
+        if (reload != null) {
+            reload.run();
+        }
         List<CellRange> ranges = new ArrayList<>();
         for (int i = 0; i < table.length; i++) {
             if (table[i] != null) {
@@ -83,9 +89,46 @@ public final class CellGrid {
         return ranges;
     }
 
+    /** The memory that its cells take just now. */
+    public long bytes() {
+        long bytes = 4L * table.length;
+        for (char[] chunk : table) {
+            bytes += chunk == null ? 0 : 2L * chunk.length;
+        }
+        for (char[] chunk : scattered.values()) {
+            bytes += 2L * chunk.length;
+        }
+        return bytes;
+    }
+
+    /** Lets go of its cells. When one is next asked for, the action must call {@link #refill}. */
+    public void release(Runnable reload) {
+        this.reload = reload;
+        tableRange = CellRange.EMPTY;
+        table = new char[0][];
+        scattered = Map.of();
+    }
+
+    /** Takes back its cells from another reading of the same layer. */
+    public void refill(CellGrid same) {
+        reload = null;
+        tableRange = same.tableRange;
+        table = same.table;
+        scattered = same.scattered;
+    }
+
+    /** A grid of a size with no tile in it. */
+    public static CellGrid empty(CellRange bounds) {
+        return new CellGrid(bounds, Map.of(), 0);
+    }
+
     private char @Nullable [] chunk(int column, int row) {
         if (tableRange.contains(column, row)) {
             return table[(row - tableRange.row()) * tableRange.width() + column - tableRange.column()];
+        }
+        if (reload != null) {
+            reload.run();
+            return chunk(column, row);
         }
         return scattered.isEmpty() ? null : scattered.get(key(column, row));
     }

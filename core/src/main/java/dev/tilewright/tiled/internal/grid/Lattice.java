@@ -5,7 +5,7 @@ import dev.tilewright.tiled.Point;
 import java.util.List;
 
 /** How cells lie on the ground. */
-public sealed interface Lattice permits SquareLattice, StaggeredLattice {
+public sealed interface Lattice permits SquareLattice, ShiftedLattice, StaggeredLattice {
     double cellWidth();
 
     double cellHeight();

@@ -38,4 +38,9 @@ public record Projection(double xx, double xy, double x0, double yx, double yy, 
         }
         return Box.around(corners);
     }
+
+    /** The same, but with the origin staying where it is. */
+    public Projection withoutOffset() {
+        return new Projection(xx, xy, 0, yx, yy, 0);
+    }
 }

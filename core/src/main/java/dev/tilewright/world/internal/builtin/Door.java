@@ -1,5 +1,7 @@
 package dev.tilewright.world.internal.builtin;
 
+import dev.tilewright.Difference;
+import dev.tilewright.files.GamePaths;
 import dev.tilewright.problem.Wording;
 import dev.tilewright.world.Entity;
 import dev.tilewright.world.EntityType;
@@ -8,6 +10,7 @@ import dev.tilewright.world.Property;
 import dev.tilewright.world.Saved;
 import dev.tilewright.world.World;
 import dev.tilewright.world.input.Input;
+import dev.tilewright.world.internal.navigation.Journey;
 import dev.tilewright.world.internal.sim.EntityState;
 import dev.tilewright.world.internal.sim.Simulation;
 import dev.tilewright.world.time.Activity;
@@ -19,10 +22,10 @@ import org.jspecify.annotations.Nullable;
 @EntityType
 public class Door extends Sensor {
     @Property(file = true, description = "The map that it leads to; empty for this one.")
-    String map = "";
+    public String map = "";
 
     @Property(description = "The name of the object at which the hero arrives.")
-    String arrival = "";
+    public String arrival = "";
 
     @Property(description = "The seconds in which the screen fades out, and in again.")
     double fade = 0.25;
@@ -65,7 +68,10 @@ public class Door extends Sensor {
     @Override
     protected void init() {
         super.init();
-        if (!map.isEmpty() && destination() == null) {
+        // A name with no ending may be that of a map which a script has yet to create.
+        boolean mayCome = Simulation.of(world()).release.has(Difference.LIVING_WORLD)
+                && GamePaths.extension(map).isEmpty();
+        if (!map.isEmpty() && !mayCome && destination() == null) {
             warn("leads to " + Wording.quote(map) + ", which is no map of the game");
         }
         arrive();
@@ -102,6 +108,8 @@ public class Door extends Sensor {
             if (!refusal.isEmpty()) {
                 ui.say(refusal);
             }
+        } else if (isBystander(visitor)) {
+            sendAlone(visitor);
         } else if (leadsSomewhere() && fade > 0) {
             passenger = visitor;
             ticksLeft = Activity.ticksIn(fade, world().dt());
@@ -109,6 +117,20 @@ public class Door extends Sensor {
             world().setPaused(true);
         } else if (leadsSomewhere()) {
             send(visitor);
+        }
+    }
+
+    private boolean isBystander(Entity visitor) {
+        Simulation simulation = Simulation.of(world());
+        return simulation.release.has(Difference.STATED_PLAYER)
+                && !simulation.players.includes(EntityState.of(visitor));
+    }
+
+    /** One who is on its way by {@code walkTo} takes the doors that it needs by itself. */
+    private void sendAlone(Entity visitor) {
+        String path = map.isEmpty() ? world().map() : destination();
+        if (path != null && leadsSomewhere() && !Journey.isOn(EntityState.of(visitor))) {
+            Simulation.of(world()).transfers.request(EntityState.of(visitor), path, arrival);
         }
     }
 
@@ -131,11 +153,16 @@ public class Door extends Sensor {
             visitor.teleport(
                     point.x() + (point.width() - visitor.width()) / 2,
                     point.y() + (point.height() - visitor.height()) / 2);
-            visitor.touching().stream()
-                    .filter(Door.class::isInstance)
-                    .forEach(door -> EntityState.of(door).body().assumeOverlap(visitor));
+            excuse(EntityState.of(visitor));
         }
         world().camera().cut();
+    }
+
+    /** Lets one who has been put on doors step off them before they work. */
+    public static void excuse(EntityState visitor) {
+        visitor.api.touching().stream()
+                .filter(Door.class::isInstance)
+                .forEach(door -> EntityState.of(door).body().assumeOverlap(visitor.api));
     }
 
     private @Nullable String destination() {
@@ -146,7 +173,7 @@ public class Door extends Sensor {
     public static @Nullable String destination(World world, String from, String map) {
         String folder = from.substring(0, from.lastIndexOf('/') + 1);
         for (String name : List.of(map, folder + map, folder + map + ".tmx", folder + map + ".tmj")) {
-            String path = Simulation.of(world).transitions.find(name).orElse(null);
+            String path = Simulation.of(world).maps.find(name).orElse(null);
             if (path != null) {
                 return path;
             }

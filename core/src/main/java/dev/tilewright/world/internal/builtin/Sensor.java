@@ -1,5 +1,6 @@
 package dev.tilewright.world.internal.builtin;
 
+import dev.tilewright.Difference;
 import dev.tilewright.problem.Wording;
 import dev.tilewright.tiled.MapObject;
 import dev.tilewright.world.Entity;
@@ -72,10 +73,14 @@ public abstract class Sensor extends Entity {
                         this + " " + fault);
     }
 
-    /** The hero is whatever is called so, and whatever the camera follows; with no such, whatever is persistent. */
+    /** In 0.1 the hero is whatever is called so, and whatever the camera follows; with no such, whatever is persistent. */
     private boolean admits(Entity other) {
         if (!by.isEmpty()) {
             return other.is(by);
+        }
+        Simulation simulation = Simulation.of(world());
+        if (simulation.release.has(Difference.STATED_PLAYER)) {
+            return simulation.players.includes(EntityState.of(other));
         }
         Entity followed = world().camera().target();
         return other.is("player")

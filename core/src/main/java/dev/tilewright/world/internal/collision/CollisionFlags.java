@@ -4,6 +4,8 @@ import dev.tilewright.tiled.GroupLayer;
 import dev.tilewright.tiled.Layer;
 import dev.tilewright.tiled.Properties;
 import dev.tilewright.tiled.Property;
+import dev.tilewright.world.internal.sim.MapInstance;
+import dev.tilewright.world.internal.types.ReservedProperties;
 import dev.tilewright.world.internal.types.TypeNames;
 import java.util.List;
 import java.util.Map;
@@ -30,30 +32,31 @@ record CollisionFlags(
         }
     }
 
-    static CollisionFlags of(Properties properties) {
+    static CollisionFlags of(Properties properties, ReservedProperties reserved) {
         CollisionFlags traits = UNSAID;
         for (int i = 0; i < properties.all().size(); i++) {
             Property property = properties.all().get(i);
-            traits = traits.with(property.name(), property.value());
+            traits = traits.with(reserved.meaning(property.name()), property.value());
         }
         return traits;
     }
 
-    static CollisionFlags of(Map<String, ? extends @Nullable Object> properties) {
+    static CollisionFlags of(Map<String, ? extends @Nullable Object> properties, ReservedProperties reserved) {
         CollisionFlags traits = UNSAID;
         for (Map.Entry<String, ? extends @Nullable Object> property : properties.entrySet()) {
-            traits = traits.with(property.getKey(), property.getValue());
+            traits = traits.with(reserved.meaning(property.getKey()), property.getValue());
         }
         return traits;
     }
 
     /** Notes the traits of each layer, with what it takes from its groups. */
-    static void ofLayers(List<Layer> layers, CollisionFlags around, Map<Layer, CollisionFlags> noted) {
+    static void ofLayers(MapInstance map, List<Layer> layers, CollisionFlags around, Map<Layer, CollisionFlags> noted) {
         for (Layer layer : layers) {
-            CollisionFlags traits = of(layer.properties()).or(around);
+            CollisionFlags traits =
+                    of(layer.properties(), map.simulation.settings.reserved()).or(around);
             noted.put(layer, traits);
             if (layer instanceof GroupLayer group) {
-                ofLayers(group.layers(), traits, noted);
+                ofLayers(map, group.layers(), traits, noted);
             }
         }
     }
@@ -94,8 +97,8 @@ record CollisionFlags(
         return Solidity.of(isSolid(), isOneWay(), isLadder());
     }
 
-    private CollisionFlags with(String name, @Nullable Object value) {
-        return switch (TypeNames.key(name)) {
+    private CollisionFlags with(String meaning, @Nullable Object value) {
+        return switch (meaning) {
             case "solid" -> new CollisionFlags(flag(value), oneWay, ladder, group);
             case "oneway" -> isOneWay() ? this : new CollisionFlags(solid, flag(value), ladder, group);
             case "ladder" -> new CollisionFlags(solid, oneWay, flag(value), group);

@@ -1,13 +1,14 @@
 package dev.tilewright.world.internal.collision;
 
 import com.badlogic.gdx.utils.IntArray;
-import dev.tilewright.problem.Problems;
 import dev.tilewright.tiled.Layer;
 import dev.tilewright.world.internal.collision.CollisionFlags.Solidity;
 import dev.tilewright.world.internal.collision.geometry.BoxIndex;
 import dev.tilewright.world.internal.sim.EntityList;
 import dev.tilewright.world.internal.sim.EntityState;
 import dev.tilewright.world.internal.sim.MapInstance;
+import dev.tilewright.world.internal.sim.Plane;
+import dev.tilewright.world.internal.sim.Simulation;
 import dev.tilewright.world.internal.types.TypeNames;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,27 +19,31 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where everything on one map is. It holds no state of the game: all of it is derived from the map, each part when it
+ * Where everything on one plane is. It holds no state of the game: all of it is derived from the maps, each part when it
  * is first needed, and no answer depends on when that was.
  */
 public final class CollisionWorld {
     private static final int FEW_SHAPES = 8;
     private static final int STEPS_OF_A_SHAPE = 10;
 
-    final MapInstance instance;
+    final Plane plane;
     final EntityShapes shapes;
     final Overlap overlap = new Overlap(this);
     final Mover mover = new Mover(this);
     final TouchTracker touches;
 
-    private final Problems problems;
+    private final Simulation simulation;
     private final SpatialQueries queries = new SpatialQueries(this);
     private final Carrier carrier = new Carrier(this);
     private final Map<Layer, CollisionFlags> layers = new IdentityHashMap<>();
     private final BoxIndex solids = new BoxIndex();
     private @Nullable BoxIndex everyone;
     private @Nullable Neighbors neighbors;
-    private @Nullable TileColliders terrain;
+
+    /** Those of each map, in the order of the maps, once they have been needed. */
+    private TileColliders @Nullable [] terrains;
+
+    private final Map<MapInstance, TileColliders> terrainOf = new IdentityHashMap<>();
 
     /** Those that are not in the indexes yet. An entity joins its map before it has its properties. */
     private final List<EntityState> newcomers = new ArrayList<>();
@@ -49,13 +54,29 @@ public final class CollisionWorld {
     private final IntArray found = new IntArray();
 
     /** The list is of the entities that have {@code touch} or {@code leave}. */
-    public CollisionWorld(MapInstance instance, EntityList touchListeners, Problems problems) {
-        this.instance = instance;
-        this.problems = problems;
-        CollisionFlags.ofLayers(instance.tileMap().layers(), CollisionFlags.UNSAID, layers);
-        shapes = new EntityShapes(instance.tileMap(), layers);
+    public CollisionWorld(Plane plane, EntityList touchListeners, Simulation simulation) {
+        this.plane = plane;
+        this.simulation = simulation;
+        shapes = new EntityShapes(plane.maps().get(0).tileMap(), layers, simulation.settings.reserved());
         touches = new TouchTracker(this, touchListeners);
-        newcomers.addAll(instance.entities().states());
+        plane.maps().forEach(this::add);
+    }
+
+    /** Takes in a map that has joined the plane. */
+    public void add(MapInstance map) {
+        CollisionFlags.ofLayers(map, map.tileMap().layers(), CollisionFlags.UNSAID, layers);
+        newcomers.addAll(map.entities().states());
+        terrains = null;
+    }
+
+    /** Lets go of the tiles of a map that has left the plane. */
+    public void remove(MapInstance map) {
+        map.tileMap().allLayers().forEach(layers::remove);
+        TileColliders terrain = terrainOf.remove(map);
+        if (terrain != null) {
+            terrain.close();
+        }
+        terrains = null;
     }
 
     public SpatialQueries queries() {
@@ -85,7 +106,7 @@ public final class CollisionWorld {
     /** Makes the collider of an entity that has none. One that has been removed is in nobody's way. */
     public Collider admit(EntityState entity) {
         Collider collider = new Collider(entity, this);
-        if (instance.holds(entity)) {
+        if (plane.holds(entity)) {
             collider.slot = freeSlots.isEmpty() ? slotsUsed++ : freeSlots.pop();
             if (collider.slot == bySlot.length) {
                 bySlot = Arrays.copyOf(bySlot, 2 * bySlot.length);
@@ -108,9 +129,7 @@ public final class CollisionWorld {
 
     /** Stops following the map's tiles. */
     public void close() {
-        if (terrain != null) {
-            instance.tiles().unwatch(terrain);
-        }
+        terrainOf.values().forEach(TileColliders::close);
     }
 
     void measure(Collider collider) {
@@ -146,12 +165,13 @@ public final class CollisionWorld {
         }
     }
 
-    TileColliders terrain() {
-        if (terrain == null) {
-            terrain = new TileColliders(instance.tileMap(), instance.tiles(), layers);
-            instance.tiles().watch(terrain);
+    TileColliders[] terrains() {
+        if (terrains == null) {
+            terrains = plane.maps().stream()
+                    .map(map -> terrainOf.computeIfAbsent(map, key -> new TileColliders(map, layers)))
+                    .toArray(TileColliders[]::new);
         }
-        return terrain;
+        return terrains;
     }
 
     /** The entities that are in the way somehow. */
@@ -188,8 +208,10 @@ public final class CollisionWorld {
 
     /** Whether no solid but an entity's own is anywhere near an area. It may say no in doubt. */
     boolean isClear(Collider own, double left, double top, double right, double bottom) {
-        if (!terrain().isClear(left, top, right, bottom)) {
-            return false;
+        for (TileColliders terrain : terrains()) {
+            if (!terrain.isClear(left, top, right, bottom)) {
+                return false;
+            }
         }
         if (solids().isEmpty()) {
             return true;
@@ -202,7 +224,7 @@ public final class CollisionWorld {
     /** Counts a look at so many shapes as work for the script that has asked. A few are part of what any call costs. */
     void charge(int shapes) {
         if (shapes > FEW_SHAPES) {
-            instance.costs().work((long) STEPS_OF_A_SHAPE * shapes);
+            simulation.costs.work((long) STEPS_OF_A_SHAPE * shapes);
         }
     }
 
@@ -241,16 +263,16 @@ public final class CollisionWorld {
     }
 
     void warnOfHeap(int most) {
-        problems.warning(
+        simulation.problems.warning(
                 "too-many-touches",
-                instance.tileMap().file().at(0),
+                plane.maps().get(0).tileMap().file().at(0),
                 "entities overlap in more than " + most + " pairs, so some are not told of it; are they in one heap?");
     }
 
     private void admitNewcomers() {
         if (!newcomers.isEmpty()) {
             for (int i = 0; i < newcomers.size(); i++) {
-                if (instance.holds(newcomers.get(i))) {
+                if (plane.holds(newcomers.get(i))) {
                     newcomers.get(i).collider();
                 }
             }

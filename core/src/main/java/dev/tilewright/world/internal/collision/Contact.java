@@ -45,7 +45,7 @@ final class Contact {
         if (obstacle instanceof Collider other) {
             hit.noteEntity(other.entity.api);
         } else if (obstacle instanceof TileCollider piece) {
-            hit.noteTile(piece.layer.id(), piece.column, piece.row);
+            hit.noteTile(piece.map.file().path(), piece.layer.id(), piece.column, piece.row);
         }
     }
 }

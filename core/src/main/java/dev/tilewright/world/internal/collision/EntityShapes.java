@@ -12,6 +12,7 @@ import dev.tilewright.world.internal.collision.geometry.Convex;
 import dev.tilewright.world.internal.collision.geometry.GroundShapes;
 import dev.tilewright.world.internal.collision.geometry.Outline;
 import dev.tilewright.world.internal.sim.EntityState;
+import dev.tilewright.world.internal.types.ReservedProperties;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -20,10 +21,12 @@ import org.jspecify.annotations.Nullable;
 /** Works out an entity's real shape and its solidity from what the designer gave it. */
 final class EntityShapes {
     private final GroundShapes shapes;
+    private final ReservedProperties reserved;
     private final Alignment tileAnchor;
     private final Map<Layer, CollisionFlags> layers;
 
-    EntityShapes(TileMap map, Map<Layer, CollisionFlags> layers) {
+    EntityShapes(TileMap map, Map<Layer, CollisionFlags> layers, ReservedProperties reserved) {
+        this.reserved = reserved;
         shapes = new GroundShapes(map.geometry());
         tileAnchor = map.geometry().orientation().tileAnchor();
         this.layers = layers;
@@ -34,11 +37,11 @@ final class EntityShapes {
         MapObject object = entity.object;
         boolean scenery = entity.definition == null;
         CollisionFlags traits = scenery && object != null
-                ? CollisionFlags.of(object.properties())
-                : CollisionFlags.of(entity.properties());
+                ? CollisionFlags.of(object.properties(), reserved)
+                : CollisionFlags.of(entity.properties(), reserved);
         List<MapObject> drawn = collisionShapes(entity.tile);
         if (!drawn.isEmpty()) {
-            traits = traits.or(CollisionFlags.of(drawn.get(0).properties()));
+            traits = traits.or(CollisionFlags.of(drawn.get(0).properties(), reserved));
         }
         if (object != null && entity.id >= 0) {
             traits = traits.or(layers.getOrDefault(entity.layer, CollisionFlags.UNSAID));
@@ -98,14 +101,14 @@ final class EntityShapes {
         return List.of(Convex.box(x, y, x + width, y + height));
     }
 
-    private static List<MapObject> collisionShapes(@Nullable Tile tile) {
+    private List<MapObject> collisionShapes(@Nullable Tile tile) {
         if (tile == null || tile.collisionShapes().isEmpty()) {
             return List.of();
         }
         List<MapObject> drawn = new ArrayList<>();
         for (MapObject shape : tile.collisionShapes()) {
             if (GroundShapes.hasExtent(shape)
-                    && !CollisionFlags.of(shape.properties()).isNeverSolid()) {
+                    && !CollisionFlags.of(shape.properties(), reserved).isNeverSolid()) {
                 drawn.add(shape);
             }
         }

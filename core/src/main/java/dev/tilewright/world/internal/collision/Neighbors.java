@@ -77,7 +77,7 @@ final class Neighbors {
         large.clear();
         side = 0;
         for (int i = 0; i < touchListeners.size(); i++) {
-            if (space.instance.holds(touchListeners.get(i))) {
+            if (space.plane.holds(touchListeners.get(i))) {
                 add(touchListeners.get(i).collider());
             }
         }

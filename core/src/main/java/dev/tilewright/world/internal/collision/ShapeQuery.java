@@ -90,7 +90,9 @@ abstract class ShapeQuery {
 
     /** Meets the tiles and the solid entities in reach; with {@code everyone}, all other entities too. */
     final void scan(boolean everyone) {
-        space.terrain().scan(this);
+        for (TileColliders terrain : space.terrains()) {
+            terrain.scan(this);
+        }
         scanEntities(everyone || (choosy != null && choosy.collidesWithMore()));
     }
 

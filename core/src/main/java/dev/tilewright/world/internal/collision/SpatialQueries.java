@@ -11,6 +11,7 @@ import dev.tilewright.world.internal.collision.geometry.Convex;
 import dev.tilewright.world.internal.collision.geometry.Outline;
 import dev.tilewright.world.internal.sim.EntityList;
 import dev.tilewright.world.internal.sim.EntityState;
+import dev.tilewright.world.internal.sim.MapInstance;
 import dev.tilewright.world.motion.Hit;
 import java.util.ArrayList;
 import java.util.List;
@@ -61,24 +62,31 @@ public final class SpatialQueries {
         Numbers.coordinate("the x of nearest", x);
         Numbers.coordinate("the y of nearest", y);
         double most = Numbers.reach("the radius of nearest", radius);
-        EntityList all = space.instance.ofType(type);
+        List<MapInstance> maps = space.plane.maps();
+        int count = 0;
+        for (int i = 0; i < maps.size(); i++) {
+            count += maps.get(i).ofType(type).size();
+        }
         // Outward in growing squares, for as long as those hold fewer entities than the type has.
-        for (double reach = 32; all.size() > FEW && reach < 4 * most; reach *= 4) {
+        for (double reach = 32; count > FEW && reach < 4 * most; reach *= 4) {
             double within = Math.min(reach, most);
             gather(x - within, y - within, x + within, y + within, null);
             Entity nearest = nearestOfNear(x, y, type, within, but);
             if (nearest != null || within == most) {
                 return nearest;
             }
-            if (near.size() > all.size()) {
+            if (near.size() > count) {
                 break;
             }
         }
         near.cutTo(0);
-        space.charge(all.size());
-        for (int i = 0; i < all.size(); i++) {
-            if (space.instance.holds(all.get(i))) {
-                near.add(all.get(i).collider());
+        space.charge(count);
+        for (int m = 0; m < maps.size(); m++) {
+            EntityList all = maps.get(m).ofType(type);
+            for (int i = 0; i < all.size(); i++) {
+                if (space.plane.holds(all.get(i))) {
+                    near.add(all.get(i).collider());
+                }
             }
         }
         return nearestOfNear(x, y, type, most, but);

@@ -7,6 +7,7 @@ import dev.tilewright.tiled.Layer;
 import dev.tilewright.tiled.TileLayer;
 import dev.tilewright.tiled.TileMap;
 import dev.tilewright.world.Tiles;
+import dev.tilewright.world.internal.sim.MapInstance;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -31,11 +32,18 @@ final class TileColliders implements Tiles.Watcher {
     private final LongMap<ColliderChunk> byPlace = new LongMap<>();
     private final List<ColliderChunk> blocks = new ArrayList<>();
     private final Occupancy occupancy = new Occupancy(this);
+    private final Tiles tiles;
     private final double width;
     private final double height;
     private final double columnsPerPixel;
     private final double rowsPerPixel;
     private int filled;
+
+    // The box around the blocks, by which the other maps of a seamless world are quickly passed over.
+    private double leftmost = Double.POSITIVE_INFINITY;
+    private double topmost = Double.POSITIVE_INFINITY;
+    private double rightmost = Double.NEGATIVE_INFINITY;
+    private double bottommost = Double.NEGATIVE_INFINITY;
 
     private static final class ColliderChunk {
         final int column;
@@ -48,7 +56,9 @@ final class TileColliders implements Tiles.Watcher {
         }
     }
 
-    TileColliders(TileMap map, Tiles tiles, Map<Layer, CollisionFlags> traits) {
+    TileColliders(MapInstance instance, Map<Layer, CollisionFlags> traits) {
+        TileMap map = instance.tileMap();
+        tiles = instance.tiles();
         Box cell = map.geometry().cellBox(0, 0);
         width = Math.max(1, cell.width());
         height = Math.max(1, cell.height());
@@ -57,7 +67,7 @@ final class TileColliders implements Tiles.Watcher {
         for (Layer layer : map.allLayers()) {
             if (layer instanceof TileLayer painted) {
                 TileShapes pieces =
-                        new TileShapes(map, tiles, painted, traits.getOrDefault(layer, CollisionFlags.UNSAID));
+                        new TileShapes(instance, painted, traits.getOrDefault(layer, CollisionFlags.UNSAID));
                 // Top layers come first, so that a hit names the tile that is seen.
                 layers.add(0, pieces);
                 for (CellRange chunk : painted.chunks()) {
@@ -68,6 +78,12 @@ final class TileColliders implements Tiles.Watcher {
             }
         }
         tiles.changes().forEach(change -> changed(change.layer(), change.column(), change.row()));
+        tiles.watch(this);
+    }
+
+    /** Stops following the tiles. */
+    void close() {
+        tiles.unwatch(this);
     }
 
     @Override
@@ -83,7 +99,8 @@ final class TileColliders implements Tiles.Watcher {
 
     /** Whether no piece is anywhere near a small area. It may say no in doubt. */
     boolean isClear(double left, double top, double right, double bottom) {
-        return blocks.isEmpty() || occupancy.isClear(columnAt(left), rowAt(top), columnAt(right), rowAt(bottom));
+        return isOutside(left, top, right, bottom)
+                || occupancy.isClear(columnAt(left), rowAt(top), columnAt(right), rowAt(bottom));
     }
 
     /** Which of sixteen buckets in a row hold a piece, from the first of a block on, as bits. */
@@ -102,6 +119,9 @@ final class TileColliders implements Tiles.Watcher {
 
     /** Shows the probe every piece that it may meet, some more than once. */
     void scan(ShapeQuery probe) {
+        if (isOutside(probe.reachLeft, probe.reachTop, probe.reachRight, probe.reachBottom)) {
+            return;
+        }
         int left = columnAt(probe.reachLeft);
         int top = rowAt(probe.reachTop);
         int right = columnAt(probe.reachRight);
@@ -199,12 +219,20 @@ final class TileColliders implements Tiles.Watcher {
                     block = new ColliderChunk(column << SHIFT, row << SHIFT);
                     byPlace.put(key(column, row), block);
                     blocks.add(block);
+                    leftmost = Math.min(leftmost, block.column * width);
+                    topmost = Math.min(topmost, block.row * height);
+                    rightmost = Math.max(rightmost, (block.column + SIDE) * width);
+                    bottommost = Math.max(bottommost, (block.row + SIDE) * height);
                 } else if (block != null && block.buckets != null) {
                     block.buckets = null;
                     filled--;
                 }
             }
         }
+    }
+
+    private boolean isOutside(double left, double top, double right, double bottom) {
+        return right < leftmost || left > rightmost || bottom < topmost || top > bottommost;
     }
 
     private int columnAt(double x) {

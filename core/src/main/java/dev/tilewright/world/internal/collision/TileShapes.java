@@ -14,6 +14,8 @@ import dev.tilewright.world.internal.collision.CollisionFlags.Solidity;
 import dev.tilewright.world.internal.collision.geometry.Convex;
 import dev.tilewright.world.internal.collision.geometry.GroundShapes;
 import dev.tilewright.world.internal.collision.geometry.Outline;
+import dev.tilewright.world.internal.sim.MapInstance;
+import dev.tilewright.world.internal.types.ReservedProperties;
 import dev.tilewright.world.internal.types.TypeNames;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,6 +33,7 @@ final class TileShapes {
     private final Tiles tiles;
     private final GroundShapes shapes;
     private final CollisionFlags traits;
+    private final ReservedProperties reserved;
     private final Point shift;
     private final IntMap<List<TilePart>> byGid = new IntMap<>();
 
@@ -39,9 +42,10 @@ final class TileShapes {
 
     private record TilePart(Convex shape, Solidity kind, String group) {}
 
-    TileShapes(TileMap map, Tiles tiles, TileLayer layer, CollisionFlags traits) {
-        this.map = map;
-        this.tiles = tiles;
+    TileShapes(MapInstance instance, TileLayer layer, CollisionFlags traits) {
+        map = instance.tileMap();
+        tiles = instance.tiles();
+        reserved = instance.simulation.settings.reserved();
         this.layer = layer;
         shapes = new GroundShapes(map.geometry());
         shift = shapes.toGround(new Point(layer.style().offsetX(), layer.style().offsetY()));
@@ -81,7 +85,7 @@ final class TileShapes {
 
     private TileCollider place(TilePart part, int column, int row) {
         Box cell = map.geometry().cellBox(column, row);
-        TileCollider piece = new TileCollider(part.shape, layer, column, row);
+        TileCollider piece = new TileCollider(part.shape, map, layer, column, row);
         piece.x = cell.x() + shift.x();
         piece.y = cell.y() + shift.y();
         piece.kind = part.kind;
@@ -100,7 +104,7 @@ final class TileShapes {
         }
         Map<String, Object> own = tiles.ownProperties(layer, column, row);
         if (!own.isEmpty()) {
-            return partsOf(gid, CollisionFlags.of(own));
+            return partsOf(gid, CollisionFlags.of(own, reserved));
         }
         List<TilePart> parts = byGid.get(gid);
         if (parts == null) {
@@ -113,16 +117,17 @@ final class TileShapes {
     private List<TilePart> partsOf(int gid, CollisionFlags ofCell) {
         Tile tile = map.tile(gid);
         CollisionFlags said = traits.isNeverSolid() ? ofCell.or(new CollisionFlags(false, null, null, null)) : ofCell;
-        CollisionFlags ofTile =
-                tile == null ? traits : CollisionFlags.of(tile.properties()).or(traits);
+        CollisionFlags ofTile = tile == null
+                ? traits
+                : CollisionFlags.of(tile.properties(), reserved).or(traits);
         List<TilePart> parts = new ArrayList<>();
         boolean drawn = false;
         if (tile != null) {
             for (MapObject shape : tile.collisionShapes()) {
                 if (GroundShapes.hasExtent(shape)) {
                     drawn = true;
-                    CollisionFlags all =
-                            said.or(CollisionFlags.of(shape.properties())).or(ofTile);
+                    CollisionFlags all = said.or(CollisionFlags.of(shape.properties(), reserved))
+                            .or(ofTile);
                     add(shapes.inCell(shape, tile, Gid.flags(gid)), all.or(CollisionFlags.SOLID), parts);
                 }
             }

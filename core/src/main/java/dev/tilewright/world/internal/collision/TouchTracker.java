@@ -46,7 +46,7 @@ final class TouchTracker {
     /** An entity at x, y is about to move in a line. Only updates count: a save would lose what came after them. */
     void pass(Collider mover, double x, double y, double dx, double dy) {
         if ((Math.abs(dx) > mover.right - mover.left || Math.abs(dy) > mover.bottom - mover.top)
-                && space.instance.isUpdating()
+                && space.plane.isUpdating()
                 && touchListeners.size() > 0
                 && mover.slot >= 0) {
             passage.note(mover, x, y, dx, dy);

@@ -53,7 +53,7 @@ public final class Chase extends Walk {
 
     @Override
     public void tick(Entity owner) {
-        if (target == null || !EntityState.of(owner).map.holds(EntityState.of(target))) {
+        if (target == null || !EntityState.of(owner).map.plane.holds(EntityState.of(target))) {
             cancel();
             return;
         }

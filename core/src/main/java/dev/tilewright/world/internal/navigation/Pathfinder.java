@@ -116,7 +116,7 @@ public final class Pathfinder {
     private @Nullable List<Point> search(Box lattice) {
         nodes.clear();
         open.clear();
-        Box ground = map.geometry().groundBounds(map.cells());
+        Box ground = EntityState.of(entity).map.plane.ground();
         double nearGoal = 1.5 * (lattice.width() + lattice.height()) + (box.width() + box.height()) / 2;
         expand(new PathNode(start, null, 0, 0, 0), lattice, ground);
         while (!open.isEmpty() && budget > 0) {

@@ -81,9 +81,12 @@ final class PropertyReloader {
         TypeDefinition type = entity.definition;
         Before was = before.get(entity);
         boolean byType = type != null && type.persistent();
-        if (!Objects.equals(old.get("persistent"), fresh.get("persistent"))
+        if (!Objects.equals(
+                        simulation.settings.reserved().get(old, "persistent"),
+                        simulation.settings.reserved().get(fresh, "persistent"))
                 || (type != null && was != null && was.persistent != byType)) {
-            entity.persistent = fresh.get("persistent") instanceof Boolean marked ? marked : byType;
+            entity.persistent =
+                    simulation.settings.reserved().get(fresh, "persistent") instanceof Boolean marked ? marked : byType;
         }
         try {
             for (Declaration declaration : Spawner.declarations(entity)) {
@@ -145,7 +148,7 @@ final class PropertyReloader {
         if (entity.object == null) {
             return null;
         }
-        for (MapInstance instance : simulation.transitions.visited()) {
+        for (MapInstance instance : simulation.maps.all()) {
             if (instance.tileMap().file().name().equals(entity.object.location().file())) {
                 return instance;
             }

@@ -50,7 +50,7 @@ final class TypeReloader {
         entity.awaitsInit = entity.definition != null;
         old.remove();
         simulation.spawner.add(entity, old.map, old.id);
-        simulation.transitions.visited().forEach(instance -> instance.substitute(old, entity));
+        simulation.maps.all().forEach(instance -> instance.substitute(old, entity));
         if (simulation.camera.target() == old.api) {
             simulation.camera.follow(entity.api);
         }

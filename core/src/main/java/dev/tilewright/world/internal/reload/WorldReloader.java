@@ -47,6 +47,10 @@ public final class WorldReloader {
 
     /** Gives a map that is or was in play its new contents. */
     public void replaceMap(MapInstance instance, TileMap map) {
+        if (!simulation.maps.isLoaded(instance)) {
+            instance.replaceMap(map);
+            return;
+        }
         TileRemapper remapper = new TileRemapper(map);
         new MapReloader(simulation, instance, remapper, typeReloader, propertyReloader).apply(map);
         everyone().forEach(remapper::update);
@@ -58,8 +62,8 @@ public final class WorldReloader {
         boolean newTypes = !simulation.registry.types().equals(typesBefore);
         simulation.problems.renew(this::isFromSpawning, () -> {
             everyone().forEach(typeReloader::update);
-            for (MapInstance instance : simulation.transitions.visited()) {
-                if (newTypes || edited.contains(instance)) {
+            for (MapInstance instance : simulation.maps.all()) {
+                if ((newTypes || edited.contains(instance)) && simulation.maps.isLoaded(instance)) {
                     new MapPopulator(simulation, instance)
                             .populatePainted()
                             .forEach(entity -> entity.awaitsInit = true);
@@ -71,9 +75,9 @@ public final class WorldReloader {
             }
         });
         bodiesAsGiven.forEach(WorldReloader::updateBody);
-        // Those on other maps start when their map is entered, where "world" means what they expect.
+        // Those on maps that sleep start when their map wakes.
         if (simulation.hasMap()) {
-            simulation.transitions.initNewcomers();
+            simulation.startNewcomers();
         }
     }
 
@@ -95,7 +99,7 @@ public final class WorldReloader {
 
     private boolean isFromSpawning(Problem problem) {
         return SPAWN_CODES.contains(problem.code())
-                && simulation.transitions.visited().stream()
+                && simulation.maps.all().stream()
                         .flatMap(instance -> instance.tileMap().sources().stream())
                         .anyMatch(file -> file.name().equals(problem.location().file()));
     }
@@ -122,7 +126,7 @@ public final class WorldReloader {
     }
 
     private List<EntityState> everyone() {
-        return simulation.transitions.visited().stream()
+        return simulation.maps.all().stream()
                 .flatMap(instance -> instance.entities().states().stream())
                 .toList();
     }

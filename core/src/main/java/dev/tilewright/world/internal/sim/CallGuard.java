@@ -36,6 +36,11 @@ public final class CallGuard {
         return current == null ? null : current.api;
     }
 
+    @Nullable
+    EntityState running() {
+        return current;
+    }
+
     /** Measures from now on, or with null no longer. Call it between ticks. */
     public void measure(@Nullable TypeProfiler with) {
         profiler = with;

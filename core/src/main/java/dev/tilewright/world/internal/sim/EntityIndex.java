@@ -1,5 +1,6 @@
 package dev.tilewright.world.internal.sim;
 
+import com.badlogic.gdx.utils.LongMap;
 import dev.tilewright.world.Entity;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -19,6 +20,9 @@ public final class EntityIndex {
     private final Map<Object, IndexEntry> byQuestion = new HashMap<>();
     private final List<IndexEntry> indexes = new ArrayList<>();
 
+    /** Those with negative ids, once one has been asked for. */
+    private @Nullable LongMap<EntityState> byId;
+
     private record IndexEntry(Predicate<EntityState> belongs, EntityList members) {}
 
     EntityIndex(MapInstance instance) {
@@ -27,6 +31,9 @@ public final class EntityIndex {
 
     void add(EntityState entity) {
         addName(entity);
+        if (byId != null && entity.id < 0) {
+            byId.put(entity.id, entity);
+        }
         for (int i = 0; i < indexes.size(); i++) {
             if (indexes.get(i).belongs.test(entity)) {
                 indexes.get(i).members.add(entity);
@@ -63,6 +70,27 @@ public final class EntityIndex {
         return namesakes == null ? null : namesakes.get(0).api;
     }
 
+    void remove(EntityState entity) {
+        removeName(entity);
+        if (byId != null) {
+            byId.remove(entity.id);
+        }
+    }
+
+    @Nullable
+    EntityState withId(long id) {
+        if (byId == null) {
+            byId = new LongMap<>();
+            EntityList all = instance.entities();
+            for (int i = 0; i < all.size(); i++) {
+                if (all.get(i).id < 0 && instance.holds(all.get(i))) {
+                    byId.put(all.get(i).id, all.get(i));
+                }
+            }
+        }
+        return byId.get(id);
+    }
+
     EntityList ofType(String type) {
         IndexEntry index = byQuestion.get(type);
         return index != null ? index.members : index(type, entity -> entity.is(type));
@@ -81,6 +109,7 @@ public final class EntityIndex {
 
     /** Forgets who is of which type, for when types have changed. */
     public void forgetTypes() {
+        byId = null;
         byQuestion.clear();
         indexes.clear();
     }

@@ -14,16 +14,16 @@ import org.jspecify.annotations.Nullable;
 public final class EntityList {
     static final Comparator<EntityState> SPAWN_ORDER = Comparator.comparingLong(entity -> entity.sequence);
 
-    private final MapInstance instance;
+    private final EntityGroup group;
     private EntityState[] entities = new EntityState[8];
     private int size;
     private boolean sorted = true;
     private long departuresWhenTidied;
     private int version;
 
-    EntityList(MapInstance instance) {
-        this.instance = instance;
-        departuresWhenTidied = instance.departures;
+    EntityList(EntityGroup group) {
+        this.group = group;
+        departuresWhenTidied = group.departures();
     }
 
     public int size() {
@@ -52,7 +52,7 @@ public final class EntityList {
 
     /** Those that are still there, in a list of the caller's own. */
     public List<EntityState> states() {
-        instance.costs().work(size);
+        group.costs().work(size);
         List<EntityState> present = new ArrayList<>(size);
         for (int i = 0; i < size; i++) {
             if (!entities[i].removed) {
@@ -74,7 +74,7 @@ public final class EntityList {
                 first = entities[i];
             }
         }
-        instance.costs().work(i);
+        group.costs().work(i);
         return first == null ? null : first.api;
     }
 
@@ -89,16 +89,16 @@ public final class EntityList {
 
     /** Restores the order and, once enough have gone to pay for the walk, drops them. Never call it during a walk. */
     void tidy(boolean thoroughly) {
-        if (thoroughly || (instance.departures - departuresWhenTidied) * 8 > size) {
+        if (thoroughly || (group.departures() - departuresWhenTidied) * 8 > size) {
             int kept = 0;
             for (int i = 0; i < size; i++) {
-                if (instance.holds(entities[i])) {
+                if (group.holds(entities[i])) {
                     entities[kept++] = entities[i];
                 }
             }
             Arrays.fill(entities, kept, size, null);
             size = kept;
-            departuresWhenTidied = instance.departures;
+            departuresWhenTidied = group.departures();
         }
         if (!sorted) {
             Arrays.sort(entities, 0, size, SPAWN_ORDER);

@@ -1,15 +1,19 @@
 package dev.tilewright.world.internal.sim;
 
+import dev.tilewright.Difference;
 import dev.tilewright.problem.Location;
 import dev.tilewright.tiled.Box;
 import dev.tilewright.tiled.Layer;
+import dev.tilewright.tiled.MapGeometry;
 import dev.tilewright.tiled.MapObject;
+import dev.tilewright.tiled.Point;
 import dev.tilewright.tiled.Shape;
 import dev.tilewright.tiled.Tile;
 import dev.tilewright.world.Entity;
 import dev.tilewright.world.Internals;
 import dev.tilewright.world.Saved;
 import dev.tilewright.world.TypeDefinition;
+import dev.tilewright.world.World;
 import dev.tilewright.world.internal.Numbers;
 import dev.tilewright.world.internal.collision.BodyState;
 import dev.tilewright.world.internal.collision.Collider;
@@ -138,6 +142,30 @@ public final class EntityState {
 
     public Box box() {
         return new Box(x, y, width, height);
+    }
+
+    /** The map under which a save lists it. One that was removed with a created map is listed under the map in play. */
+    public MapInstance home() {
+        return !removed || simulation.maps.get(map.path()) == map ? map : simulation.shown();
+    }
+
+    /** The middle of its box in the map's picture. */
+    public Point middleOnScreen() {
+        MapGeometry geometry = map.tileMap().geometry();
+        return new Point(
+                geometry.screenX(x + width / 2, y + height / 2), geometry.screenY(x + width / 2, y + height / 2));
+    }
+
+    /** The API as it sees it: the game's own while that means its map, and otherwise the view of its map. */
+    public World world() {
+        Simulation game = simulation();
+        boolean apart = game.release.has(Difference.LIVING_WORLD)
+                && map != null
+                && !removed
+                && !map.holdsSystems()
+                && game.hasMap()
+                && map != game.map();
+        return apart ? game.maps.view(map.path()) : game.world;
     }
 
     /** Where it was when this tick began. */

@@ -1,13 +1,20 @@
 package dev.tilewright.world.internal.sim;
 
-import dev.tilewright.problem.Problems;
+import dev.tilewright.Difference;
 import dev.tilewright.tiled.Box;
 import dev.tilewright.tiled.Cell;
+import dev.tilewright.tiled.MapGeometry;
+import dev.tilewright.tiled.MapObject;
+import dev.tilewright.tiled.MapWorld;
 import dev.tilewright.tiled.TileLayer;
 import dev.tilewright.tiled.TileMap;
 import dev.tilewright.world.Entity;
+import dev.tilewright.world.Internals;
+import dev.tilewright.world.Saved;
 import dev.tilewright.world.Tiles;
+import dev.tilewright.world.World;
 import dev.tilewright.world.internal.collision.CollisionWorld;
+import dev.tilewright.world.internal.navigation.Journey;
 import dev.tilewright.world.internal.time.EventListeners;
 import dev.tilewright.world.internal.types.Hook;
 import dev.tilewright.world.internal.types.TiledValues;
@@ -24,8 +31,10 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/** One map in play: its tiles as they are now, and its entities. It stands still while the player is elsewhere. */
-public final class MapInstance {
+/** One map: its tiles as they are now, and its entities. It ticks while it is among the {@link ActiveMaps}. */
+public final class MapInstance implements EntityGroup {
+    static final Comparator<MapInstance> BY_PATH = Comparator.comparing(MapInstance::path);
+
     public final Simulation simulation;
 
     /** Its sparks, dust and smoke. */
@@ -34,8 +43,26 @@ public final class MapInstance {
     /** Who on it listens for which event. */
     public final EventListeners listeners;
 
-    /** How many entities have ever left, from which lists tell when tidying pays. */
-    long departures;
+    /** The maps whose entities its own meet. */
+    public Plane plane;
+
+    /** Whether the systems' {@code prepare} is running for it. */
+    public boolean preparing;
+
+    /** The seconds that it had slept when it last woke. */
+    @Saved("slept")
+    public double slept;
+
+    /** The game's time when it last fell asleep. */
+    @Saved("sleptAt")
+    double sleptAt;
+
+    /** What a script has said in place of the map's property. */
+    @Saved("awake")
+    private @Nullable Boolean awake;
+
+    private long departures;
+    private final boolean holdsSystems;
 
     /** The cell that each entity of a painted tile was lifted from. */
     public final Map<EntityState, Cell> paintedIn = new LinkedHashMap<>();
@@ -50,34 +77,35 @@ public final class MapInstance {
     public final EntityIndex index = new EntityIndex(this);
     final EntityList ticking = new EntityList(this);
 
-    /** Those that have {@code touch} or {@code leave}. */
-    final EntityList feeling = new EntityList(this);
-
     private TileMap map;
     private Tiles tiles;
     private final TiledValues values;
     private final Map<Integer, EntityState> byObjectId = new HashMap<>();
     private final EntityList entities = new EntityList(this);
     private final EntityList lively = new EntityList(this);
-    private final List<EntityList> lists = List.of(entities, lively, ticking, feeling);
-    private final Problems problems;
-    private @Nullable CollisionWorld collision;
+    private final List<EntityList> lists = List.of(entities, lively, ticking);
     private int population;
-    private boolean updating;
 
     /** A cell of the layer at an index among all layers. */
     record Painted(int layer, int column, int row) {}
 
+    @SuppressWarnings("NullAway.Init") // The plane sets itself.
     MapInstance(TileMap map, Simulation simulation) {
         this.simulation = simulation;
-        problems = simulation.problems;
-        values = new TiledValues(this::entityOf, problems);
+        holdsSystems = map.file().path().equals(Systems.MAP);
+        values = new TiledValues(this::entityOf, simulation.problems);
         this.map = map;
         listeners = new EventListeners(simulation, this::holds);
         particles = new ParticleSystem(simulation);
         defaults = new SpawnDefaults(map);
         bounds = map.bounds();
         tiles = new Tiles(map, values, simulation.world);
+        new Plane(simulation).add(this);
+    }
+
+    /** The map that a world means just now. */
+    public static MapInstance of(World world) {
+        return Internals.map(world);
     }
 
     public TileMap tileMap() {
@@ -105,32 +133,85 @@ public final class MapInstance {
 
     /** Where everything on it is. */
     public CollisionWorld collision() {
-        if (collision == null) {
-            collision = new CollisionWorld(this, feeling, problems);
-        }
-        return collision;
+        return plane.collision();
     }
 
     /** Forgets where everything is, for when entities or tiles have been changed behind the engine's back. */
     public void forgetCollision() {
-        if (collision != null) {
-            collision.close();
-            collision = null;
-        }
-        for (EntityState entity : entities.states()) {
-            entity.collider = null;
-            enlist(entity);
-        }
+        plane.forgetCollision();
+        entities.states().forEach(this::enlist);
     }
 
     /** Where work that is done on it for a script is counted. */
+    @Override
     public CostMeter costs() {
         return simulation.costs;
     }
 
-    /** Whether its entities are in the midst of their updates. */
-    public boolean isUpdating() {
-        return updating;
+    @Override
+    public long departures() {
+        return departures;
+    }
+
+    /** Whether it is no place, and only holds the systems. */
+    public boolean holdsSystems() {
+        return holdsSystems;
+    }
+
+    /** The seamless world that it lies in, if any. */
+    public @Nullable MapWorld world() {
+        return simulation.maps.seamlessWorldOf(path());
+    }
+
+    /** The box around it, or around all of its seamless world, in the pixels of its picture. */
+    public Box extent() {
+        MapWorld world = world();
+        return world == null ? bounds : world.bounds();
+    }
+
+    /** Whether a point of the ground is on it. */
+    public boolean covers(double x, double y) {
+        MapGeometry geometry = map.geometry();
+        return bounds.contains(geometry.screenX(x, y), geometry.screenY(x, y));
+    }
+
+    /** Whether it ticks wherever the player is. */
+    public boolean isKeptAwake() {
+        return awake != null
+                ? awake
+                : simulation.release.has(Difference.LIVING_WORLD)
+                        && simulation
+                                .settings
+                                .reserved()
+                                .get(map.properties(), "awake", Boolean.class)
+                                .orElse(false);
+    }
+
+    public void keepAwake(boolean kept) {
+        simulation.checkMayChange();
+        awake = kept;
+        if (kept && !preparing) {
+            simulation.active.wake(this);
+        }
+    }
+
+    /** The first object of a name in its file. */
+    public @Nullable MapObject objectNamed(String name) {
+        return name.isEmpty()
+                ? null
+                : map.objects().stream()
+                        .filter(object -> object.name().equals(name))
+                        .findFirst()
+                        .orElse(null);
+    }
+
+    /** The box of the object of a name, or else of the entity. */
+    public @Nullable Box placeOf(String name) {
+        MapObject object = objectNamed(name);
+        Entity spawned = index.named(name);
+        return object != null
+                ? object.box()
+                : spawned != null ? EntityState.of(spawned).box() : null;
     }
 
     /** Every entity. */
@@ -153,7 +234,13 @@ public final class MapInstance {
         return byObjectId.get(objectId);
     }
 
-    /** The same, as games see it. */
+    /** The entity that is here and has an id. */
+    public @Nullable EntityState withId(long id) {
+        EntityState found = id < 0 ? index.withId(id) : id <= Integer.MAX_VALUE ? ofObject((int) id) : null;
+        return found != null && found.id == id && holds(found) ? found : null;
+    }
+
+    /** The entity that stands for an object, as games see it. */
     public @Nullable Entity entityOf(int objectId) {
         EntityState entity = ofObject(objectId);
         return entity == null ? null : entity.api;
@@ -184,6 +271,7 @@ public final class MapInstance {
     }
 
     /** Whether the entity is here and not removed. */
+    @Override
     public boolean holds(EntityState entity) {
         return entity.map == this && !entity.removed;
     }
@@ -237,9 +325,7 @@ public final class MapInstance {
         entity.lively = false;
         entity.ticking = false;
         entity.feeling = false;
-        if (collision != null) {
-            collision.add(entity);
-        }
+        plane.admit(entity);
         population++;
         entities.add(entity);
         index.add(entity);
@@ -253,11 +339,93 @@ public final class MapInstance {
     void remove(EntityState entity) {
         population--;
         departures++;
-        if (collision != null && entity.collider != null) {
-            collision.remove(entity.collider);
+        plane.dismiss(entity);
+        index.remove(entity);
+    }
+
+    /** Lets an entity go that is on its way to another map, or to one that is not known yet. Tidy thoroughly afterwards. */
+    @SuppressWarnings("NullAway") // It is on no map for a moment, so that the lists of this one drop it.
+    void depart(EntityState entity, @Nullable MapInstance to) {
+        // Its references are to objects of this map, so they are read while it is here.
+        var unused = entity.properties();
+        if (entity.body != null && (to == null || to.plane != plane)) {
+            entity.body.lift();
         }
-        entity.collider = null;
-        index.removeName(entity);
+        remove(entity);
+        entity.map = null;
+        if (entity.id >= 0) {
+            entity.id = simulation.spawner.nextId();
+        }
+    }
+
+    /** Takes in an entity that has departed from another map, in place of its counterpart if it has one. */
+    void receive(EntityState entity, @Nullable MapObject counterpart) {
+        String layer = entity.layer == null ? "" : entity.layer.name();
+        entity.layer = counterpart != null
+                ? defaults.layerOf(counterpart)
+                : defaults.findLayer(layer).orElseGet(defaults::actorLayer);
+        if (counterpart != null) {
+            EntityState replaced = ofObject(counterpart.id());
+            if (replaced != null && replaced.id > 0 && holds(replaced)) {
+                replaced.remove();
+            }
+            standInFor(counterpart.id(), entity);
+        }
+        add(entity);
+    }
+
+    /** Takes a copy of its map with other objects, before any has an entity. */
+    void replaceObjects(TileMap edited) {
+        plane.forgetCollision();
+        map = edited;
+        defaults = new SpawnDefaults(edited);
+        for (EntityState early : entities.states()) {
+            early.layer = early.layer == null
+                    ? null
+                    : defaults.findLayer(early.layer.name()).orElse(null);
+        }
+    }
+
+    /** Removes every entity, and forgets all that play has done. */
+    void reset(TileMap fresh) {
+        List<EntityState> gone = new ArrayList<>(entities.states());
+        gone.forEach(EntityState::remove);
+        gone.addAll(byObjectId.values());
+        gone.sort(EntityList.SPAWN_ORDER);
+        for (EntityState entity : gone) {
+            // Scripts may still hold it, and its object is about to have a new entity.
+            if (entity.id >= 0 && entity.map == this) {
+                var unused = entity.properties();
+                entity.id = simulation.spawner.nextId();
+                entity.layer = null;
+            }
+        }
+        byObjectId.clear();
+        paintedIn.clear();
+        particles.clear();
+        awake = null;
+        slept = 0;
+        replaceMap(fresh);
+    }
+
+    /** Runs {@code init} of those that an edit or a load has added. */
+    public void initNewcomers() {
+        for (EntityState entity : lively.states()) {
+            if (entity.awaitsInit && entity.runs()) {
+                entity.awaitsInit = false;
+                simulation.guard.run(entity, Hook.INIT, null);
+            }
+        }
+    }
+
+    /** Whether any of its entities is walking to a place, for which it must tick. */
+    boolean hasJourney() {
+        for (int i = 0; i < ticking.size(); i++) {
+            if (holds(ticking.get(i)) && ticking.get(i).runs() && Journey.isOn(ticking.get(i))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     public void enliven(EntityState entity) {
@@ -271,22 +439,12 @@ public final class MapInstance {
     public void enlist(EntityState entity) {
         if (!entity.feeling && (entity.handles(Hook.TOUCH) || entity.handles(Hook.LEAVE))) {
             entity.feeling = true;
-            feeling.add(entity);
+            plane.feeling.add(entity);
         }
         entity.driven = entity.body != null && entity.body.isDriven();
         if (!entity.ticking && (entity.driven || entity.scheduler != null || entity.handles(Hook.UPDATE))) {
             entity.ticking = true;
             ticking.add(entity);
-        }
-    }
-
-    /** One tick: every entity's update, and then the overlaps that have begun and ended. */
-    void tick() {
-        updating = true;
-        simulation.guard.tickAll(ticking);
-        updating = false;
-        if (collision != null || feeling.size() > 0) {
-            collision().endTick();
         }
     }
 
@@ -307,5 +465,6 @@ public final class MapInstance {
             lists.get(i).tidy(thoroughly);
         }
         index.tidy(thoroughly);
+        plane.feeling.tidy(thoroughly);
     }
 }

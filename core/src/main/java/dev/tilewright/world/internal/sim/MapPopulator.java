@@ -71,7 +71,11 @@ public final class MapPopulator {
     public void assign(EntityState entity) {
         // Scenery reads its properties when somebody asks, unless it takes them along to another map.
         if (entity.definition != null
-                || given(entity).get("persistent", Boolean.class).orElse(false)) {
+                || simulation
+                        .settings
+                        .reserved()
+                        .get(given(entity), "persistent", Boolean.class)
+                        .orElse(false)) {
             simulation.spawner.assign(entity, valuesOf(entity));
         }
     }
@@ -125,8 +129,12 @@ public final class MapPopulator {
         return types;
     }
 
-    private static boolean spawns(Properties properties) {
-        return properties.get("spawn", Boolean.class).orElse(true);
+    private boolean spawns(Properties properties) {
+        return simulation
+                .settings
+                .reserved()
+                .get(properties, "spawn", Boolean.class)
+                .orElse(true);
     }
 
     private void lift(TileLayer layer, CellRange chunk, Map<Tile, TypeDefinition> paintable) {

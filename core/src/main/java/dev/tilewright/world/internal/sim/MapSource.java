@@ -1,9 +1,10 @@
 package dev.tilewright.world.internal.sim;
 
+import dev.tilewright.tiled.MapWorld;
 import dev.tilewright.tiled.TileMap;
 import java.util.Optional;
 
-/** Where a world gets its maps. Paths are from the game's folder. */
+/** Where a simulation gets its maps. Paths are from the game's folder. */
 public interface MapSource {
     /** The path in its real spelling, if there is such a file. */
     Optional<String> find(String path);
@@ -11,9 +12,9 @@ public interface MapSource {
     /** Reads a map, or throws a ProblemException. */
     TileMap read(String path);
 
-    /** The map beside this one in a Tiled world that holds a point, given in this map's pixels. */
-    Optional<Neighbour> neighbourAt(String path, double x, double y);
+    /** The Tiled world that a map lies in, which is one object for all of its maps. */
+    Optional<MapWorld> worldOf(String path);
 
-    /** A map, and where its origin lies in the pixels of the map beside it. */
-    record Neighbour(String path, double x, double y) {}
+    /** Says that a map may soon be asked for. Whether this does anything changes no result. */
+    void readAhead(String path);
 }

@@ -1,132 +1,202 @@
 package dev.tilewright.world.internal.sim;
 
+import dev.tilewright.Difference;
 import dev.tilewright.problem.ProblemException;
 import dev.tilewright.problem.Wording;
 import dev.tilewright.tiled.Box;
 import dev.tilewright.tiled.MapGeometry;
 import dev.tilewright.tiled.MapObject;
+import dev.tilewright.tiled.MapWorld;
 import dev.tilewright.tiled.Point;
-import dev.tilewright.tiled.TileMap;
 import dev.tilewright.world.Entity;
 import dev.tilewright.world.Saved;
 import dev.tilewright.world.internal.types.Hook;
-import java.util.Collection;
-import java.util.Collections;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Takes the world from map to map. A map that is left waits as it is, and persistent entities come along. */
+/** Takes the player from map to map, with the persistent entities. */
 public final class MapTransitions {
-    /** Is told the path of each map whose entities have just had their {@code init}. */
-    public Consumer<String> onFirstEntry = map -> {};
-
     private final Simulation simulation;
-    private final MapSource maps;
-    private final Map<String, MapInstance> visited = new LinkedHashMap<>();
 
     @Saved("planned")
     private @Nullable Trip planned;
+
+    /** Whether the map in play is to be forgotten when the tick ends. */
+    @Saved("forgetting")
+    private boolean forgetting;
 
     /** Either to a named arrival point, or over an edge, where the next map's origin lies at the shift. */
     private record Trip(
             String map, String arrival, @Nullable Point shift) {}
 
-    MapTransitions(Simulation simulation, MapSource maps) {
+    MapTransitions(Simulation simulation) {
         this.simulation = simulation;
-        this.maps = maps;
     }
 
-    public Collection<MapInstance> visited() {
-        return Collections.unmodifiableCollection(visited.values());
-    }
-
-    public Optional<String> find(String map) {
-        return maps.find(map);
-    }
-
-    /** Goes there now. A map that cannot be read is thrown. */
-    public void enter(String map) {
-        arrive(new Trip(maps.find(map).orElse(map), "", null));
-    }
-
-    /** Counts a map as visited, with no entities, for a save to fill. Null if the game has no such map. */
-    public @Nullable MapInstance open(String map) {
-        return maps.find(map)
-                .map(path -> visited.computeIfAbsent(path, any -> new MapInstance(maps.read(path), simulation)))
-                .orElse(null);
-    }
-
-    /** Runs {@code init} of those on the map in play that an edit or a load has added. */
-    public void initNewcomers() {
-        for (EntityState entity : simulation.map().lively().states()) {
-            if (entity.awaitsInit && entity.runs()) {
-                entity.awaitsInit = false;
-                simulation.guard.run(entity, Hook.INIT, null);
-            }
-        }
+    /** Begins the game on a map. One that cannot be read is thrown. */
+    public void begin(String map) {
+        String path = simulation.maps.find(map).orElse(map);
+        simulation.show(simulation.maps.open(path));
+        simulation.systems.start();
+        arrive(new Trip(path, "", null), List.of());
     }
 
     public void request(String map, String arrival) {
-        String path = maps.find(map)
-                .orElseThrow(() -> new IllegalArgumentException(
-                        "there is no map " + Wording.quote(map) + "; paths are from the game's folder"));
-        planned = new Trip(path, arrival, null);
+        planned = new Trip(simulation.maps.require(map), arrival, null);
     }
 
-    /** Plans a trip if the entity that the camera follows has walked off the map and onto a neighbour. */
+    /** Drops what play did on a map: at once, or when the tick ends if the player is there. */
+    public void forget(String path) {
+        MapInstance map = simulation.maps.get(path);
+        if (map == simulation.shown()) {
+            if (simulation.maps.isCreated(path) && (planned == null || planned.map.equals(path))) {
+                throw new IllegalStateException(
+                        "the player is on " + Wording.quote(path) + "; go to another map first");
+            }
+            forgetting = true;
+        } else if (map != null) {
+            simulation.maps.forget(map);
+        }
+    }
+
+    /** Those who would come along. Of a seamless world's other maps, only those that have been about. */
+    List<EntityState> travellers() {
+        List<EntityState> travellers = new ArrayList<>();
+        MapInstance here = simulation.shown();
+        for (MapInstance map : here.plane.maps()) {
+            map.entities().states().stream()
+                    .filter(entity -> entity.persistent && (map == here || entity.id < 0))
+                    .forEach(travellers::add);
+        }
+        travellers.sort(EntityList.SPAWN_ORDER);
+        return travellers;
+    }
+
+    /** Plans a trip if the player has walked off the map and onto a neighbour. */
     void watchEdges() {
-        Entity target = simulation.camera.target();
-        EntityState walker = target == null ? null : EntityState.of(target);
-        MapInstance here = simulation.map();
-        if (planned != null || walker == null || !walker.persistent || !here.holds(walker)) {
+        MapInstance here = simulation.shown();
+        EntityState walker = planned == null && here.world() == null ? walker(here) : null;
+        if (walker == null || !walker.persistent || !here.holds(walker)) {
             return;
         }
-        MapGeometry geometry = here.tileMap().geometry();
-        double groundX = walker.x() + walker.width() / 2;
-        double groundY = walker.y() + walker.height() / 2;
-        double x = geometry.screenX(groundX, groundY);
-        double y = geometry.screenY(groundX, groundY);
-        if (!here.bounds.contains(x, y)) {
-            maps.neighbourAt(here.path(), x, y)
-                    .ifPresent(next -> planned = new Trip(next.path(), "", new Point(next.x(), next.y())));
+        Point middle = walker.middleOnScreen();
+        MapWorld world = here.bounds().contains(middle.x(), middle.y()) ? null : simulation.maps.worldOf(here.path());
+        Box own = world == null
+                ? null
+                : world.placeOf(here.tileMap().file()).map(MapWorld.Place::box).orElse(null);
+        if (world != null && own != null) {
+            world.placeAt(own.x() + middle.x(), own.y() + middle.y())
+                    .filter(next -> !next.map().equals(here.tileMap().file()))
+                    .ifPresent(next -> planned = new Trip(
+                            next.map().path(),
+                            "",
+                            new Point(next.box().x() - own.x(), next.box().y() - own.y())));
         }
     }
 
-    /** Makes the planned trip, if any. If its map cannot be read, that is reported and the world stays. */
+    /** In a seamless world, the map in play is the one that the player stands on. */
+    void followPlayer(@Nullable EntityState player) {
+        if (player != null && !player.removed && player.map != simulation.shown()) {
+            simulation.show(player.map);
+            simulation.active.wake(player.map);
+            simulation.guard.run(player, Hook.ARRIVE, null);
+            simulation.systems.tell("enter", player.map.path());
+        }
+    }
+
+    /** Makes the planned trip, if any. If its map cannot be read, that is reported and the player stays. */
     void depart() {
-        Trip trip = planned;
+        MapInstance forgotten = forgetting ? simulation.shown() : null;
+        Trip trip = planned == null && forgotten != null ? new Trip(forgotten.path(), "", null) : planned;
         planned = null;
+        forgetting = false;
+        if (trip == null) {
+            return;
+        }
         try {
-            if (trip != null) {
-                arrive(trip);
+            List<EntityState> travellers = travellers();
+            if (forgotten != null && trip.map.equals(forgotten.path())) {
+                startAfresh(forgotten, trip, travellers);
+            } else {
+                arrive(trip, travellers);
+                if (forgotten != null) {
+                    simulation.maps.forget(forgotten);
+                }
             }
         } catch (ProblemException e) {
             simulation.problems.report(e.problem());
         }
     }
 
-    private void arrive(Trip trip) {
-        MapInstance known = visited.get(trip.map);
-        MapInstance next = known != null ? known : new MapInstance(maps.read(trip.map), simulation);
-        MapInstance left = simulation.hasMap() ? simulation.map() : null;
-        List<EntityState> travellers = left == null ? List.of() : travellersOf(left);
-        Map<EntityState, MapObject> counterparts = Counterparts.of(travellers, next.tileMap());
-        MapObject point = arrivalPoint(next.tileMap(), trip.arrival);
-        if (left != null) {
-            travellers.forEach(traveller -> leave(traveller, left));
-            left.tidy(true);
+    /** Puts the middles of entities on the object of a name. One that the map's file lacks may have been spawned since. */
+    static void placeAt(MapInstance map, String name, List<EntityState> entities) {
+        Box place = map.placeOf(name);
+        if (place != null) {
+            entities.forEach(entity -> centre(entity, place));
+            return;
         }
+        List<String> names =
+                map.tileMap().objects().stream().map(MapObject::name).toList();
+        map.simulation.problems.error(
+                "missing-arrival",
+                map.tileMap().file().at(0),
+                "there is no object named " + Wording.quote(name) + " to arrive at" + Wording.didYouMean(name, names));
+    }
+
+    private @Nullable EntityState walker(MapInstance here) {
+        if (simulation.release.has(Difference.STATED_PLAYER)) {
+            return simulation.maps.worldOf(here.path()) == null ? null : simulation.players.first();
+        }
+        Entity target = simulation.camera.target();
+        return target == null ? null : EntityState.of(target);
+    }
+
+    /** The travellers wait with the systems while their map is emptied. */
+    private void startAfresh(MapInstance map, Trip trip, List<EntityState> travellers) {
+        if (simulation.maps.isCreated(map.path())) {
+            return;
+        }
+        EntityState player = simulation.players.first();
+        Map<EntityState, MapInstance> aside = new LinkedHashMap<>();
+        travellers.forEach(traveller -> aside.put(traveller, simulation.maps.instance(Systems.MAP)));
+        simulation.transfers.move(aside);
+        simulation.maps.forget(map);
+        arrive(trip, travellers, player);
+    }
+
+    private void arrive(Trip trip, List<EntityState> travellers) {
+        arrive(
+                trip,
+                travellers,
+                simulation.release.has(Difference.STATED_PLAYER) && !travellers.isEmpty()
+                        ? simulation.players.first()
+                        : null);
+    }
+
+    private void arrive(Trip trip, List<EntityState> travellers, @Nullable EntityState player) {
+        MapInstance left = simulation.shown();
+        MapInstance next = simulation.maps.open(trip.map);
+        boolean known = simulation.maps.isLoaded(next);
+        if (!known) {
+            simulation.maps.prepare(next);
+        }
+        travellers = travellers.stream().filter(traveller -> !traveller.removed).toList();
+        Map<EntityState, MapObject> counterparts = Counterparts.of(travellers, next.tileMap(), player);
+        List<MapInstance> homes =
+                travellers.stream().map(traveller -> traveller.map).distinct().toList();
+        travellers.forEach(traveller -> traveller.map.depart(traveller, null));
+        left.tidy(true);
+        homes.forEach(home -> home.tidy(true));
         simulation.show(next);
         next.particles.clear();
-        visited.put(trip.map, next);
+        MapObject point = next.objectNamed(trip.arrival);
         for (EntityState traveller : travellers) {
             MapObject counterpart = counterparts.get(traveller);
-            join(traveller, counterpart, next);
-            if (trip.shift != null && left != null) {
+            next.receive(traveller, counterpart);
+            if (trip.shift != null) {
                 cross(
                         traveller,
                         left.tileMap().geometry(),
@@ -138,58 +208,35 @@ public final class MapTransitions {
                 traveller.teleport(counterpart.box().x(), counterpart.box().y());
             }
         }
-        List<EntityState> greeted = known != null ? next.lively().states() : travellers;
-        if (known != null) {
-            greeted.removeIf(entity -> entity.awaitsInit);
-            initNewcomers();
+        if (trip.shift != null && player != null) {
+            gather(travellers, player, next);
         }
-        if (known == null) {
-            new MapPopulator(simulation, next)
-                    .populate()
-                    .forEach(entity -> simulation.guard.run(entity, Hook.INIT, null));
-            onFirstEntry.accept(next.path());
+        List<EntityState> greeted = known ? next.lively().states() : travellers;
+        if (known) {
+            greeted.removeIf(entity -> entity.awaitsInit);
+            next.initNewcomers();
+        } else {
+            simulation.maps.populate(next);
         }
         if (point == null && !trip.arrival.isEmpty()) {
-            arriveAtSpawned(next, trip.arrival, travellers);
+            placeAt(next, trip.arrival, travellers);
         }
+        simulation.active.wake(next);
         greeted.forEach(entity -> simulation.guard.run(entity, Hook.ARRIVE, null));
+        simulation.systems.tell("enter", next.path());
         next.tidy(false);
         simulation.camera.cut();
+        simulation.active.update();
     }
 
-    private static List<EntityState> travellersOf(MapInstance instance) {
-        return instance.entities().states().stream()
-                .filter(entity -> entity.persistent)
-                .toList();
-    }
-
-    @SuppressWarnings("NullAway") // It is on no map for a moment, so that the lists of the old one drop it.
-    private void leave(EntityState traveller, MapInstance left) {
-        // Its references are to objects of this map, so they are read while it is here.
-        var unused = traveller.properties();
-        left.remove(traveller);
-        if (traveller.body != null) {
-            traveller.body.lift();
-        }
-        traveller.map = null;
-        if (traveller.id >= 0) {
-            traveller.id = simulation.spawner.nextId();
-        }
-    }
-
-    private static void join(EntityState traveller, @Nullable MapObject counterpart, MapInstance next) {
-        String layer = traveller.layer == null ? "" : traveller.layer.name();
-        traveller.layer = counterpart != null
-                ? next.defaults.layerOf(counterpart)
-                : next.defaults.findLayer(layer).orElseGet(next.defaults::actorLayer);
-        if (counterpart != null) {
-            EntityState replaced = next.ofObject(counterpart.id());
-            if (replaced != null && replaced.id > 0 && next.holds(replaced)) {
-                replaced.remove();
+    /** Those who were left far behind would be off the next map, so they come to the player. */
+    private static void gather(List<EntityState> travellers, EntityState player, MapInstance map) {
+        for (EntityState traveller : travellers) {
+            Point middle = traveller.middleOnScreen();
+            if (!map.bounds().contains(middle.x(), middle.y())) {
+                centre(traveller, player.box());
             }
-            next.standInFor(counterpart.id(), traveller);
         }
-        next.add(traveller);
     }
 
     private static void cross(EntityState traveller, MapGeometry from, Point shift, MapGeometry to) {
@@ -201,28 +248,5 @@ public final class MapTransitions {
     private static void centre(EntityState traveller, Box on) {
         traveller.teleport(
                 on.x() + (on.width() - traveller.width()) / 2, on.y() + (on.height() - traveller.height()) / 2);
-    }
-
-    private static @Nullable MapObject arrivalPoint(TileMap map, String name) {
-        return map.objects().stream()
-                .filter(object -> !name.isEmpty() && object.name().equals(name))
-                .findFirst()
-                .orElse(null);
-    }
-
-    /** A place that the map's file lacks may have been spawned since, as by a mod. */
-    private void arriveAtSpawned(MapInstance instance, String name, List<EntityState> travellers) {
-        Entity place = instance.index.named(name);
-        if (place != null) {
-            Box box = new Box(place.x(), place.y(), place.width(), place.height());
-            travellers.forEach(traveller -> centre(traveller, box));
-            return;
-        }
-        List<String> names =
-                instance.tileMap().objects().stream().map(MapObject::name).toList();
-        simulation.problems.error(
-                "missing-arrival",
-                instance.tileMap().file().at(0),
-                "there is no object named " + Wording.quote(name) + " to arrive at" + Wording.didYouMean(name, names));
     }
 }

@@ -1,5 +1,6 @@
 package dev.tilewright.world.internal.sim;
 
+import dev.tilewright.Difference;
 import dev.tilewright.Release;
 import dev.tilewright.files.GameFiles;
 import dev.tilewright.problem.Problems;
@@ -10,6 +11,7 @@ import dev.tilewright.world.GameRandom;
 import dev.tilewright.world.Internals;
 import dev.tilewright.world.Saved;
 import dev.tilewright.world.World;
+import dev.tilewright.world.internal.state.InSnapshots;
 import dev.tilewright.world.internal.types.Hook;
 import dev.tilewright.world.internal.view.TileNames;
 import dev.tilewright.world.view.Camera;
@@ -36,7 +38,13 @@ public final class Simulation {
     public final World world;
     public final Camera camera;
     public final CallGuard guard;
-    public final MapTransitions transitions;
+    public final WorldSettings settings;
+    public final MapRegistry maps;
+    public final ActiveMaps active = new ActiveMaps(this);
+    public final MapTransitions transitions = new MapTransitions(this);
+    public final Transfers transfers = new Transfers(this);
+    public final Players players = new Players(this);
+    public final Systems systems = new Systems(this);
     public final Spawner spawner = new Spawner(this);
     public final TileNames tileNames = new TileNames();
 
@@ -47,7 +55,14 @@ public final class Simulation {
 
     private final GameRandom effects = new GameRandom(0);
     private Map<String, @Nullable Object> state = new LinkedHashMap<>();
-    private @Nullable MapInstance map;
+
+    @InSnapshots
+    private @Nullable MapInstance shown;
+
+    /** While the engine works on a map, that map, and the entity whose call has led to the work. */
+    private @Nullable MapInstance focus;
+
+    private @Nullable EntityState focusCaller;
     private boolean drawing;
 
     @Saved("random")
@@ -63,21 +78,23 @@ public final class Simulation {
     private boolean paused;
 
     /** What a simulation is made with, beside its types and maps. */
-    public record Rules(int ticksPerSecond, long seed, SimulationLimits limits, Release release) {}
+    public record Rules(
+            int ticksPerSecond, long seed, SimulationLimits limits, Release release, WorldSettings settings) {}
 
     /** A simulation with no map in play yet. */
-    public Simulation(EntityRegistry registry, GameFiles files, MapSource maps, Problems problems, Rules rules) {
+    public Simulation(EntityRegistry registry, GameFiles files, MapSource source, Problems problems, Rules rules) {
         this.files = files;
         this.registry = registry;
         this.problems = problems;
         limits = rules.limits();
         release = rules.release();
+        settings = rules.settings();
         dt = 1.0 / rules.ticksPerSecond();
         random = new GameRandom(rules.seed());
-        world = new World(this);
+        world = new World(this, null);
         camera = new Camera(world);
         guard = new CallGuard(this);
-        transitions = new MapTransitions(this, maps);
+        maps = new MapRegistry(this, source);
     }
 
     public static Simulation of(World world) {
@@ -120,31 +137,65 @@ public final class Simulation {
 
     /** Whether a map is in play yet. */
     public boolean hasMap() {
-        return map != null;
+        return shown != null;
     }
 
-    /** The map in play. */
-    public MapInstance map() {
-        if (map == null) {
+    /** The map in play, on which the player is. */
+    public MapInstance shown() {
+        if (shown == null) {
             throw new IllegalStateException("no map is in play yet; do this in an entity's init or later");
         }
-        return map;
+        return shown;
+    }
+
+    /** The map that {@code world} means just now: that of the entity which is running, or else the one in play. */
+    public MapInstance map() {
+        EntityState running = guard.running();
+        if (running != null && running != focusCaller && running.map != shown && isOwnWorld(running.map)) {
+            return running.map;
+        }
+        return focus == null || (running != null && running != focusCaller && running.map == shown) ? shown() : focus;
     }
 
     /** Puts a map in play, with nobody told. */
-    public void show(MapInstance shown) {
-        map = shown;
+    public void show(MapInstance map) {
+        shown = map;
     }
 
-    /** Does some work with another map in play, which is then what {@code world} means. */
+    /** Does some work during which {@code world} means another map, but for entities, to which it means their own. */
     public void onMap(MapInstance other, Runnable work) {
-        MapInstance shown = map;
-        map = other;
+        MapInstance outer = focus;
+        EntityState outerCaller = focusCaller;
+        focus = other.holdsSystems() ? outer : other;
+        focusCaller = guard.running();
         try {
             work.run();
         } finally {
-            map = shown;
+            focus = outer;
+            focusCaller = outerCaller;
         }
+    }
+
+    /** Tells the listeners of some maps, after the systems, which hear every event. */
+    public void emit(List<MapInstance> among, String event, List<@Nullable Object> values) {
+        checkMayChange();
+        MapInstance ofSystems = systems.map();
+        if (ofSystems != null) {
+            ofSystems.emit(event, values);
+        }
+        costs.work(10L * among.size());
+        for (MapInstance map : among) {
+            if (map != ofSystems) {
+                onMap(map, () -> map.emit(event, values));
+            }
+        }
+    }
+
+    /** Starts the systems and the entities of ticking maps that a load or an edit has added. */
+    public void startNewcomers() {
+        systems.start();
+        active.restored();
+        active.maps().forEach(map -> onMap(map, map::initNewcomers));
     }
 
     /** The entities that a map would begin with, for tools. No {@code init} runs, and the map is not put in play. */
@@ -156,7 +207,21 @@ public final class Simulation {
 
     /** The parts that have {@link Saved} fields and are no services, by their names in a save. */
     public Map<String, Object> savedParts() {
-        return Map.of("spawner", spawner, "travel", transitions, "camera", camera);
+        return Map.of(
+                "spawner",
+                spawner,
+                "travel",
+                transitions,
+                "camera",
+                camera,
+                "world.maps",
+                maps,
+                "world.active",
+                active,
+                "world.transfers",
+                transfers,
+                "world.players",
+                players);
     }
 
     public boolean isDrawing() {
@@ -185,16 +250,48 @@ public final class Simulation {
         tick++;
         costs.tick();
         lastOfEarlierTicks = spawner.lastSequence();
-        MapInstance here = map();
-        here.tidy(false);
-        if (!held && paused) {
-            here.tickPaused();
-        } else if (!held) {
-            ticksPlayed++;
-            here.tick();
-            camera.tick();
-            transitions.watchEdges();
+        active.refresh();
+        MapInstance ofSystems = systems.map();
+        List<MapInstance> awake = active.maps();
+        if (ofSystems != null) {
+            ofSystems.tidy(false);
         }
+        for (int i = 0; i < awake.size(); i++) {
+            awake.get(i).tidy(false);
+        }
+        if (!held && paused) {
+            if (ofSystems != null) {
+                ofSystems.tickPaused();
+            }
+            awake.forEach(MapInstance::tickPaused);
+        } else if (!held) {
+            play(ofSystems);
+        }
+        transfers.carryOut();
         transitions.depart();
+        active.update();
+    }
+
+    private void play(@Nullable MapInstance ofSystems) {
+        ticksPlayed++;
+        List<Plane> planes = active.planes();
+        if (ofSystems != null) {
+            guard.tickAll(ofSystems.ticking);
+        }
+        for (int i = 0; i < planes.size(); i++) {
+            planes.get(i).tick();
+        }
+        if (settings.seamless()) {
+            EntityState player = players.first();
+            transfers.handOver();
+            transitions.followPlayer(player);
+        }
+        camera.tick();
+        transitions.watchEdges();
+    }
+
+    /** In a game of 0.1, an entity that is called on a map that sleeps finds the one in play. */
+    private boolean isOwnWorld(MapInstance map) {
+        return !map.holdsSystems() && (release.has(Difference.LIVING_WORLD) || map == focus || active.contains(map));
     }
 }

@@ -5,8 +5,9 @@ package dev.tilewright.world.internal.sim;
  *
  * @param entities the most that one map holds before a spawn is refused
  * @param activities the most timers, tweens, tasks and listeners of one entity
+ * @param maps the most maps that scripts may have created at one time
  * @param nesting how deep callbacks may go that cause each other at once, as when {@code init} spawns
  */
-public record SimulationLimits(int entities, int activities, int nesting) {
-    public static final SimulationLimits DEFAULT = new SimulationLimits(250_000, 10_000, 64);
+public record SimulationLimits(int entities, int activities, int maps, int nesting) {
+    public static final SimulationLimits DEFAULT = new SimulationLimits(250_000, 10_000, 10_000, 64);
 }

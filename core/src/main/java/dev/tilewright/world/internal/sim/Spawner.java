@@ -13,6 +13,7 @@ import dev.tilewright.world.internal.types.Behavior;
 import dev.tilewright.world.internal.types.EntityFields;
 import dev.tilewright.world.internal.types.Hook;
 import dev.tilewright.world.internal.types.PropertyConverter;
+import dev.tilewright.world.internal.types.TypeNames;
 import dev.tilewright.world.property.Declaration;
 import dev.tilewright.world.property.PropertyType;
 import java.util.Collections;
@@ -61,6 +62,7 @@ public final class Spawner {
         TypeDefinition definition = simulation
                 .registry
                 .find(type)
+                .filter(found -> !TypeNames.isSystem(found.name()))
                 .orElseThrow(() -> new IllegalArgumentException(
                         "there is no type " + Wording.quote(type) + simulation.registry.suggestionFor(type)));
         int most = simulation.costs.share(simulation.limits.entities());
@@ -72,7 +74,14 @@ public final class Spawner {
         if (lastSequence - simulation.lastOfEarlierTicks >= most) {
             throw new LimitException(most + " entities have been spawned in one tick; does the spawning ever end?");
         }
-        EntityState entity = construct(definition, type);
+        EntityState entity = make(definition, values, instance);
+        simulation.guard.run(entity, Hook.INIT, null);
+        return entity;
+    }
+
+    /** An entity on a map with its properties, whose {@code init} has not run. */
+    EntityState make(TypeDefinition definition, Map<String, ?> values, MapInstance instance) {
+        EntityState entity = construct(definition, definition.name());
         simulation.costs.spawn(entity.api);
         Tile tile = instance.defaults.tileOf(definition);
         entity.tile = tile;
@@ -88,7 +97,6 @@ public final class Spawner {
         Map<String, @Nullable Object> properties = properties(entity, values, instance);
         add(entity, instance, nextId());
         assign(entity, properties);
-        simulation.guard.run(entity, Hook.INIT, null);
         return entity;
     }
 
@@ -145,7 +153,7 @@ public final class Spawner {
     /** Gives an entity all of its properties, and makes the declared ones its fields. */
     public void assign(EntityState entity, Map<String, @Nullable Object> properties) {
         entity.properties = properties;
-        if (properties.get("persistent") instanceof Boolean persistent) {
+        if (simulation.settings.reserved().get(properties, "persistent") instanceof Boolean persistent) {
             entity.persistent = persistent;
         }
         Behavior behavior = entity.behavior;
@@ -172,7 +180,11 @@ public final class Spawner {
         if (object.type().isBlank()) {
             return null;
         }
-        TypeDefinition definition = simulation.registry.find(object.type()).orElse(null);
+        TypeDefinition definition = simulation
+                .registry
+                .find(object.type())
+                .filter(type -> !TypeNames.isSystem(type.name()))
+                .orElse(null);
         if (definition == null && !simulation.registry.isBroken(object.type())) {
             simulation.problems.warning(
                     "unknown-type",

@@ -32,7 +32,7 @@ public final class WorldRestorer {
 
     /** A map with no entities, counted as visited. Null if the game has no such file. */
     public @Nullable MapInstance open(String path) {
-        return simulation.transitions.open(path);
+        return simulation.maps.reopen(path);
     }
 
     public boolean hasType(MapObject object) {
@@ -96,6 +96,9 @@ public final class WorldRestorer {
 
     /** Makes the entities of the objects and painted tiles that the save knows nothing of. They await their init. */
     public void populateAdditions(MapInstance instance) {
+        if (!simulation.maps.isLoaded(instance)) {
+            return;
+        }
         // The hero may have been put on this map since, or been deleted and placed again.
         List<EntityState> persistent = instance.lively().states().stream()
                 .filter(entity -> entity.persistent)
@@ -133,7 +136,8 @@ public final class WorldRestorer {
     /** Renews all that follows from the state, once that is complete. */
     public void settle() {
         simulation.lastOfEarlierTicks = simulation.spawner.lastSequence();
-        for (MapInstance instance : simulation.transitions.visited()) {
+        simulation.active.restored();
+        for (MapInstance instance : simulation.maps.all()) {
             for (EntityState entity : instance.entities().states()) {
                 if (entity.object != null
                         && !entity.object
@@ -162,6 +166,6 @@ public final class WorldRestorer {
                 });
             }
         }
-        simulation.transitions.initNewcomers();
+        simulation.startNewcomers();
     }
 }

@@ -1,12 +1,20 @@
 package dev.tilewright.world.internal.types;
 
 import dev.tilewright.world.EntityType;
+import dev.tilewright.world.GameSystem;
 import java.text.Normalizer;
 import java.util.Locale;
 
 /** The rule by which names of types are compared. */
 public final class TypeNames {
+    /** What the names of the types of systems begin with. */
+    public static final String SYSTEMS = "systems/";
+
     private TypeNames() {}
+
+    public static boolean isSystem(String type) {
+        return type.startsWith(SYSTEMS);
+    }
 
     /** The same text for all spellings that differ in letter case, spaces, {@code -} and {@code _}. */
     public static String key(String name) {
@@ -26,6 +34,10 @@ public final class TypeNames {
 
     /** The name of the type that a class stands for. */
     public static String of(Class<?> type) {
+        return (GameSystem.class.isAssignableFrom(type) ? SYSTEMS : "") + ownName(type);
+    }
+
+    private static String ownName(Class<?> type) {
         EntityType annotation = type.getAnnotation(EntityType.class);
         return annotation != null && !annotation.value().isEmpty()
                 ? annotation.value()

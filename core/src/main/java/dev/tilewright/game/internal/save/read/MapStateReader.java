@@ -145,7 +145,9 @@ final class MapStateReader {
             entity.tileFlags = (int) line.whole("flips") << SaveWriter.FLIP_SHIFT;
             entity.tile = home.tile(line.text("tile"));
         }
-        restorer.setLayer(entity, id >= 0 && placed != null ? placed.layer() : own.layer(line.whole("layer")));
+        if (!removed || id >= 0 || line.has("layer")) {
+            restorer.setLayer(entity, id >= 0 && placed != null ? placed.layer() : own.layer(line.whole("layer")));
+        }
         revived.add(new SavedEntity(entity.api, line));
         if (!removed && id >= 0 && placed == null && !entity.persistent) {
             // Its object has been deleted, or was on the map of a mod that may come back.

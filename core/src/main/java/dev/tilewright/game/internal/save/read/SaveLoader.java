@@ -25,6 +25,7 @@ import java.util.function.LongFunction;
 
 /** Makes a new game from a save. Nothing is shared with the game that is being played, so a failure costs nothing. */
 public final class SaveLoader {
+    private static final String MAPS = "world.maps";
     private static final String SPAWNER = "spawner";
 
     private final Node save;
@@ -94,6 +95,8 @@ public final class SaveLoader {
 
     private void readMaps() {
         List<Node> missing = new ArrayList<>();
+        // It says which maps were created, and how their objects were prepared.
+        java.fill(Simulation.of(world).maps, save.node("services").node(MAPS), "the maps");
         for (Node map : save.nodes("maps")) {
             if (!instances.open(map)) {
                 missing.add(map);
@@ -131,7 +134,7 @@ public final class SaveLoader {
         Node services = save.node("services");
         loading.singletons().stateful().forEach((name, service) -> {
             // The spawner has counted on since it was read, for the objects that are new.
-            if (!name.equals(SPAWNER)) {
+            if (!name.equals(SPAWNER) && !name.equals(MAPS)) {
                 java.fill(service, services.node(name), name);
             }
         });

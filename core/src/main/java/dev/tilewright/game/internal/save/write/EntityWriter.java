@@ -93,9 +93,9 @@ final class EntityWriter {
 
     /** All that the object of its id would say, if it had one. */
     private void addOrigin(Entity entity, Node node) {
-        MapInstance instance = EntityState.of(entity).map;
+        MapInstance instance = EntityState.of(entity).home();
         Layer layer = EntityState.of(entity).layer;
-        if (layer != null) {
+        if (layer != null && instance == EntityState.of(entity).map) {
             node.add("layer", Objects.requireNonNull(maps.get(instance)).numberOf(layer));
         }
         MapObject object = EntityState.of(entity).object;

@@ -64,7 +64,7 @@ public final class SaveWriter {
         world = game.world();
         kept = game.orphans();
         int population = 0;
-        for (MapInstance instance : Simulation.of(world).transitions.visited()) {
+        for (MapInstance instance : Simulation.of(world).maps.all()) {
             parts.put(instance, new MapReferences(instance.tileMap()));
             lines.put(instance, new ArrayList<>());
             population += instance.lively().size();
@@ -227,7 +227,7 @@ public final class SaveWriter {
     }
 
     private void addLine(Entity entity, Node line) {
-        Objects.requireNonNull(lines.get(EntityState.of(entity).map))
+        Objects.requireNonNull(lines.get(EntityState.of(entity).home()))
                 .add(new EntityLine(EntityState.of(entity).sequence, graph.condense(line)));
     }
 

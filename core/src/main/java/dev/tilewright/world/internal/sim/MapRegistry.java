@@ -1,0 +1,295 @@
+package dev.tilewright.world.internal.sim;
+
+import dev.tilewright.files.GameFile;
+import dev.tilewright.problem.ProblemException;
+import dev.tilewright.problem.Wording;
+import dev.tilewright.tiled.Box;
+import dev.tilewright.tiled.MapObject;
+import dev.tilewright.tiled.MapWorld;
+import dev.tilewright.tiled.TileMap;
+import dev.tilewright.tiled.internal.MapCopies;
+import dev.tilewright.world.Saved;
+import dev.tilewright.world.World;
+import dev.tilewright.world.internal.state.InSnapshots;
+import dev.tilewright.world.internal.types.Hook;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The maps that a game has met, by path. A map is first opened, which reads it, and then loaded, which lets the systems
+ * prepare it and makes its entities.
+ */
+public final class MapRegistry {
+    /** The most cells that a created map may have each way. */
+    private static final int LONGEST_SIDE = 1 << 20;
+
+    private static final int LONGEST_NAME = 200;
+    private static final int STEPS_OF_AN_OBJECT = 500;
+
+    /** Is told the path of each map whose entities have just had their {@code init}. */
+    public Consumer<String> onLoad = map -> {};
+
+    final MapSource source;
+    final CellCache cells = new CellCache(this::readCells);
+    private final Simulation simulation;
+    private final Map<String, World> views = new HashMap<>();
+
+    @InSnapshots
+    private final Map<String, MapInstance> open = new LinkedHashMap<>();
+
+    @Saved("created")
+    private final Map<String, Blueprint> created = new TreeMap<>();
+
+    /** The maps that are open and not loaded. */
+    @Saved("unloaded")
+    private final Set<String> unloaded = new TreeSet<>();
+
+    /** What {@code prepare} has changed, by the map's path and the object's id. */
+    @Saved("objectEdits")
+    private final Map<String, Map<String, ObjectEdit>> objectEdits = new TreeMap<>();
+
+    /** How a script has made a map. {@code like} is a file. */
+    private record Blueprint(String like, int width, int height) {}
+
+    MapRegistry(Simulation simulation, MapSource source) {
+        this.simulation = simulation;
+        this.source = source;
+    }
+
+    /** Every map that is open, in the order they were first read, and the one that holds the systems. */
+    public Collection<MapInstance> all() {
+        return Collections.unmodifiableCollection(open.values());
+    }
+
+    /** The map of exactly that path, if it is open. */
+    public @Nullable MapInstance get(String path) {
+        return open.get(path);
+    }
+
+    /** A map's path as the game spells it, if there is such a map. */
+    public Optional<String> find(String map) {
+        return created.containsKey(map) ? Optional.of(map) : source.find(map);
+    }
+
+    /** As {@link #find}, for a script, to which a wrong path is thrown back. */
+    public String require(String map) {
+        if (open.containsKey(map) && !map.equals(Systems.MAP)) {
+            return map;
+        }
+        simulation.costs.work(CostMeter.FILE_SEARCH);
+        return find(map)
+                .orElseThrow(() -> new IllegalArgumentException(
+                        "there is no map " + Wording.quote(map) + "; paths are from the game's folder"));
+    }
+
+    /** The API of one map, whichever entity uses it. */
+    public World view(String path) {
+        return views.computeIfAbsent(path, key -> new World(simulation, key));
+    }
+
+    public boolean isLoaded(MapInstance map) {
+        return !unloaded.contains(map.path());
+    }
+
+    /** The entity on any map that has a negative id. */
+    public @Nullable EntityState withId(long id) {
+        simulation.costs.work(10L * open.size());
+        return open.values().stream()
+                .map(map -> map.withId(id))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** Opens a map for a save to fill. Null if the game has no such map any more. */
+    public @Nullable MapInstance reopen(String map) {
+        Blueprint blueprint = created.get(map);
+        if (blueprint != null && source.find(blueprint.like).isEmpty()) {
+            return null;
+        }
+        String path = map.equals(Systems.MAP) ? map : find(map).orElse(null);
+        MapInstance instance = path == null ? null : instance(path);
+        if (instance != null) {
+            cells.idle(instance);
+        }
+        return instance;
+    }
+
+    /** The map at an exact path, with no entities if it is new. One that cannot be read is thrown. */
+    public MapInstance open(String path) {
+        MapInstance map = open.get(path);
+        if (map == null) {
+            map = instance(path);
+            unloaded.add(path);
+            cells.idle(map);
+        }
+        return map;
+    }
+
+    /** The map at an exact path, with its entities. Those who travel with the player stand for their counterparts. */
+    public MapInstance load(String path) {
+        MapInstance map = open.get(path);
+        if (map == null || !isLoaded(map)) {
+            simulation.checkMayChange();
+            map = open(path);
+            prepare(map);
+            MapInstance loaded = map;
+            Counterparts.of(simulation.transitions.travellers(), map.tileMap())
+                    .forEach((traveller, object) -> loaded.standInFor(object.id(), traveller));
+            populate(map);
+            simulation.active.admit(map);
+        }
+        return map;
+    }
+
+    /** Makes a map with no tiles, whose grid, layers and tilesets are those of another. */
+    public MapInstance create(String name, String like, int width, int height) {
+        if (name.isBlank() || name.length() > LONGEST_NAME || name.equals(Systems.MAP)) {
+            throw new IllegalArgumentException(
+                    "the name of a map must be 1 to " + LONGEST_NAME + " characters of text");
+        }
+        if (find(name).isPresent()) {
+            throw new IllegalArgumentException("there is a map " + Wording.quote(name) + " already"
+                    + (created.containsKey(name) ? "; forget it first" : ""));
+        }
+        if (width < 1 || height < 1 || width > LONGEST_SIDE || height > LONGEST_SIDE) {
+            throw new IllegalArgumentException("a map's width and height must be from 1 to " + LONGEST_SIDE
+                    + " cells, but are " + width + " and " + height);
+        }
+        int most = simulation.costs.share(simulation.limits.maps());
+        if (created.size() >= most) {
+            throw new LimitException(most + " maps have been created; forget some, or raise limits.maps");
+        }
+        String file = created.containsKey(like) ? created.get(like).like : like;
+        // Entities that outlast the new map find their tiles in this one.
+        open(file);
+        created.put(name, new Blueprint(file, width, height));
+        return load(name);
+    }
+
+    /** A map as play sees it: made by its blueprint, at its place in a seamless world, and with its objects prepared. */
+    public TileMap read(String path, Function<String, TileMap> files) {
+        Blueprint blueprint = created.get(path);
+        if (blueprint != null) {
+            return MapCopies.blank(
+                    files.apply(blueprint.like), GameFile.virtual(path), blueprint.width, blueprint.height);
+        }
+        if (path.equals(Systems.MAP)) {
+            return MapCopies.nothing(GameFile.virtual(path));
+        }
+        TileMap map = files.apply(path);
+        MapWorld world = seamlessWorldOf(path);
+        Box place = world == null
+                ? null
+                : world.placeOf(map.file()).map(MapWorld.Place::box).orElse(null);
+        return withEdits(place == null ? map : MapCopies.placedAt(map, place.x(), place.y()));
+    }
+
+    /** The world whose maps are one plane with this one, if there is such. */
+    public @Nullable MapWorld seamlessWorldOf(String path) {
+        return simulation.settings.seamless() ? worldOf(path) : null;
+    }
+
+    /** The Tiled world that a map lies in, if any. */
+    public @Nullable MapWorld worldOf(String path) {
+        return created.containsKey(path) || path.equals(Systems.MAP)
+                ? null
+                : source.worldOf(path).orElse(null);
+    }
+
+    /** Notes a change to an object of a map that is being prepared. */
+    public ObjectEdit editOf(MapInstance map, MapObject object) {
+        return objectEdits
+                .computeIfAbsent(map.path(), path -> new TreeMap<>())
+                .computeIfAbsent(Integer.toString(object.id()), id -> new ObjectEdit());
+    }
+
+    /** An object with the changes that have been noted so far. */
+    public MapObject edited(String path, MapObject object) {
+        ObjectEdit edit = objectEdits.getOrDefault(path, Map.of()).get(Integer.toString(object.id()));
+        return edit == null ? object : edit.applyTo(object);
+    }
+
+    /** Drops all that play has done to a map on which the player is not. A created map is then gone. */
+    void forget(MapInstance map) {
+        String path = map.path();
+        simulation.active.dismiss(map);
+        boolean edited = objectEdits.remove(path) != null;
+        map.reset(edited ? read(path, source::read) : map.tileMap());
+        if (created.remove(path) != null) {
+            open.remove(path);
+            unloaded.remove(path);
+            views.remove(path);
+        } else {
+            unloaded.add(path);
+        }
+    }
+
+    boolean isCreated(String path) {
+        return created.containsKey(path);
+    }
+
+    /** The first step of loading. */
+    void prepare(MapInstance map) {
+        unloaded.remove(map.path());
+        simulation.costs.work(CostMeter.FILE_SEARCH
+                + (long) STEPS_OF_AN_OBJECT * map.tileMap().objects().size());
+        map.sleptAt = simulation.time();
+        map.preparing = true;
+        simulation.onMap(map, () -> simulation.systems.tell("prepare", map.path()));
+        map.preparing = false;
+        if (objectEdits.containsKey(map.path())) {
+            map.replaceObjects(withEdits(map.tileMap()));
+        }
+    }
+
+    /** The second step of loading. */
+    void populate(MapInstance map) {
+        simulation.onMap(map, () -> {
+            new MapPopulator(simulation, map)
+                    .populate()
+                    .forEach(entity -> simulation.guard.run(entity, Hook.INIT, null));
+            onLoad.accept(map.path());
+        });
+    }
+
+    MapInstance instance(String path) {
+        MapInstance map = open.get(path);
+        if (map == null) {
+            map = new MapInstance(read(path, this::readOrReuse), simulation);
+            open.put(path, map);
+        }
+        return map;
+    }
+
+    /** A map that a new one is like is open already, and need not be read again unless it has been moved. */
+    private TileMap readOrReuse(String file) {
+        MapInstance known = open.get(file);
+        return known != null && known.world() == null ? known.tileMap() : source.read(file);
+    }
+
+    private TileMap withEdits(TileMap map) {
+        String path = map.file().path();
+        return objectEdits.containsKey(path) ? MapCopies.withObjects(map, object -> edited(path, object)) : map;
+    }
+
+    private @Nullable TileMap readCells(MapInstance map) {
+        try {
+            return source.read(map.path());
+        } catch (ProblemException e) {
+            simulation.problems.report(e.problem());
+            return null;
+        }
+    }
+}

@@ -1,0 +1,107 @@
+package dev.tilewright.world.internal.sim;
+
+import dev.tilewright.problem.ProblemException;
+import dev.tilewright.tiled.Box;
+import dev.tilewright.tiled.MapWorld;
+import dev.tilewright.tiled.Point;
+import dev.tilewright.world.view.Camera;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+
+/** Tells which maps of a seamless world are near enough to tick, and has those a little further off read ahead. */
+final class Streaming {
+    // How far a map may be from a player or from the middle of the view, in views.
+
+    /** It is in sight, and must be there now. */
+    private static final double SEEN = 0.55;
+
+    /** It wakes, but only one in a tick, so that no frame has to load several. */
+    private static final double NEAR = 1;
+
+    /** It stays awake, so that a step back and forth loads nothing. */
+    private static final double KEPT = 1.5;
+
+    private static final double READ = 3;
+
+    private final Simulation simulation;
+
+    /** Maps that could not be read. They have been reported, and stay holes in the world until they are edited. */
+    private final Set<MapWorld.Place> broken = Collections.newSetFromMap(new IdentityHashMap<>());
+
+    Streaming(Simulation simulation) {
+        this.simulation = simulation;
+    }
+
+    void wakeNearMaps() {
+        MapWorld world = simulation.shown().world();
+        if (world == null) {
+            return;
+        }
+        List<Box> anchors = anchors();
+        MapWorld.Place nearest = null;
+        double least = NEAR;
+        for (MapWorld.Place place : world.places()) {
+            double distance = distance(place.box(), anchors);
+            if (distance > READ || broken.contains(place)) {
+                continue;
+            }
+            MapInstance map = simulation.maps.get(place.map().path());
+            if (map == null) {
+                simulation.maps.source.readAhead(place.map().path());
+            }
+            if (map == null || !simulation.active.contains(map)) {
+                if (distance <= SEEN) {
+                    wake(place);
+                } else if (distance < least) {
+                    nearest = place;
+                    least = distance;
+                }
+            }
+        }
+        if (nearest != null) {
+            wake(nearest);
+        }
+    }
+
+    boolean isNear(MapInstance map) {
+        return map.world() != null
+                && map.world() == simulation.shown().world()
+                && distance(map.bounds(), anchors()) <= KEPT;
+    }
+
+    private void wake(MapWorld.Place place) {
+        try {
+            simulation.active.wake(simulation.maps.load(place.map().path()));
+        } catch (ProblemException e) {
+            broken.add(place);
+            simulation.problems.report(e.problem());
+        }
+    }
+
+    /** A view's worth of the world around the camera and around each player, as a middle and a size. */
+    private List<Box> anchors() {
+        Camera camera = simulation.camera;
+        double width = camera.width() / camera.zoom();
+        double height = camera.height() / camera.zoom();
+        List<Box> anchors = new ArrayList<>(List.of(new Box(camera.x, camera.y, width, height)));
+        for (EntityState player : simulation.players.all()) {
+            Point middle = player.middleOnScreen();
+            anchors.add(new Box(middle.x(), middle.y(), width, height));
+        }
+        return anchors;
+    }
+
+    private static double distance(Box map, List<Box> anchors) {
+        double least = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < anchors.size(); i++) {
+            Box anchor = anchors.get(i);
+            double across = Math.max(map.x() - anchor.x(), anchor.x() - map.right()) / anchor.width();
+            double down = Math.max(map.y() - anchor.y(), anchor.y() - map.bottom()) / anchor.height();
+            least = Math.min(least, Math.max(across, down));
+        }
+        return least;
+    }
+}
