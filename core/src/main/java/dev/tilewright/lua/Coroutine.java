@@ -94,6 +94,7 @@ public final class Coroutine extends LuaValue {
             return machine.calls.raise(new LuaException(Strings.of("cannot resume " + state + " coroutine"), 0));
         }
         machine.checkWritable(stamp);
+        strand.reenterForeignCalls();
         machine.number = number;
         return proceed(ref);
     }
@@ -122,6 +123,7 @@ public final class Coroutine extends LuaValue {
         }
         if (calls.isYielding()) {
             status = Status.SUSPENDED;
+            strand.leaveForeignCalls();
             return calls.takeYielded();
         }
         if (calls.error != null) {

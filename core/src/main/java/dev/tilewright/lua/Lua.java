@@ -1,5 +1,6 @@
 package dev.tilewright.lua;
 
+import dev.tilewright.lua.vm.CallStack;
 import static org.luaj.vm2.LuaValue.NIL;
 
 import dev.tilewright.lua.host.HostFunction;
@@ -225,6 +226,11 @@ public final class Lua {
     /** Counts work without throwing; the script notices at its next call or round of a loop. */
     public void chargeLater(long steps) {
         machine.meter.spendLater(steps);
+    }
+
+    /** The state of the running calls, for a host that sets error boundaries between environments. */
+    public CallStack calls() {
+        return machine.calls;
     }
 
     /** Whether any call into Lua is under way. */

@@ -46,9 +46,16 @@ public final class CoroutineLibrary implements Library {
 
     private static Varargs resume(Args args) {
         Coroutine coroutine = check(args);
-        LuaValue outcome =
+        CallStack calls = args.machine().calls;
+        boolean catching = calls.catching;
+        calls.catching = true;
+        try {
+            LuaValue outcome =
                 args.count() == 2 ? coroutine.enter(args.ref(2), args.number(2)) : coroutine.enter(args.from(2), 0);
-        return ProtectedCall.settle(args.machine(), outcome, null);
+            return ProtectedCall.settle(args.machine(), outcome, null);
+        } finally {
+            calls.catching = catching;
+        }
     }
 
     private static Varargs running(Args args) {

@@ -153,7 +153,7 @@ abstract class Emitter {
     final void pushBody() {
         asm.op(DUP)
                 .get(Closure.class, "code")
-                .get(Code.class, frozen ? "frozenBody" : "body")
+                .call(Code.class, frozen ? "frozenEntry" : "entry")
                 .op(SWAP);
     }
 

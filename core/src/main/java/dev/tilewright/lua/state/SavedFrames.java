@@ -1,5 +1,6 @@
 package dev.tilewright.lua.state;
 
+import dev.tilewright.lua.vm.ForeignCall;
 import static java.util.Objects.requireNonNull;
 import static org.luaj.vm2.LuaValue.NIL;
 
@@ -113,6 +114,10 @@ public final class SavedFrames {
             case ProtectedCall.KIND -> new ProtectedCall(machine, values.isEmpty() ? null : first);
             case MessageHandlerCall.KIND -> new MessageHandlerCall(machine, new LuaException(first, 0));
             case Operators.Negation.KIND -> new Operators.Negation(machine);
+            case ForeignCall.KIND -> {
+                require(values.size() == 2 && first instanceof Closure);
+                yield new ForeignCall((Closure) first, values.get(1));
+            }
             case Concatenation.KIND -> {
                 require(!values.isEmpty());
                 yield new Concatenation(machine, environment, spread(values));

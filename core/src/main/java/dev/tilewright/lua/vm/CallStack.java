@@ -1,5 +1,6 @@
 package dev.tilewright.lua.vm;
 
+import dev.tilewright.lua.Environment;
 import static java.util.Objects.requireNonNull;
 
 import dev.tilewright.lua.Coroutine;
@@ -27,6 +28,14 @@ public final class CallStack {
     public int yieldLevel;
 
     public @Nullable Coroutine coroutine;
+    /** Whose code is running, as far as {@link #boundaries} need to know. Null where all code is one owner's. */
+    public @Nullable Environment environment;
+
+    public @Nullable ErrorBoundaries boundaries;
+
+    /** Whether a {@code pcall} or the like waits for an error, which then passes any boundary. */
+    public boolean catching;
+
     /** The error that the stack is unwinding for. */
     public @Nullable LuaException error;
 

@@ -37,7 +37,7 @@ public final class Closure extends Function {
             double cn,
             @Nullable LuaValue d,
             double dn) {
-        FunctionBody body = code.machine.frozen == null ? code.body : code.frozenBody;
+        FunctionBody body = code.machine.frozen == null ? code.entry() : code.frozenEntry();
         return body.call(this, count, a, an, b, bn, c, cn, d, dn);
     }
 

@@ -23,6 +23,7 @@ public final class Code {
 
     public final Chunk chunk;
 
+    private final CallStack calls;
     private final @Nullable Code[] inner;
     private @Nullable Profile profile;
 
@@ -30,8 +31,23 @@ public final class Code {
         this.machine = machine;
         this.chunk = chunk;
         this.prototype = prototype;
+        calls = machine.calls;
         environment = chunk.environment;
         inner = new Code[prototype.p.length];
+    }
+
+    /** What a call runs while the machine is not frozen. */
+    public FunctionBody entry() {
+        return isForeign() ? ForeignCall.BODY : body;
+    }
+
+    public FunctionBody frozenEntry() {
+        return isForeign() ? ForeignCall.BODY : frozenBody;
+    }
+
+    private boolean isForeign() {
+        Environment running = calls.environment;
+        return running != null && running != environment;
     }
 
     public Code inner(int index) {

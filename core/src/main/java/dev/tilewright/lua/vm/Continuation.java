@@ -12,6 +12,9 @@ public abstract class Continuation {
     /** The size of this frame and all below it, in registers. */
     int height;
 
+    /** Whether a frame below it catches errors. */
+    boolean caught;
+
     /** Goes on with the outcome, which is {@link Signal#UNWIND} only for an error, and returns its own. */
     public abstract @Nullable LuaValue resume(@Nullable LuaValue outcome);
 

@@ -21,6 +21,7 @@ public final class HeapStack {
     private final boolean ofCoroutine;
     private @Nullable Continuation top;
     private int heightCharged;
+    private boolean hasForeignCalls;
 
     public HeapStack(Machine machine, boolean ofCoroutine) {
         this.machine = machine;
@@ -30,7 +31,32 @@ public final class HeapStack {
     public void push(Continuation frame) {
         frame.caller = top;
         frame.height = height() + frame.size();
+        frame.caught = top != null && (top.caught || top instanceof ProtectedCall);
+        hasForeignCalls |= frame instanceof ForeignCall;
         top = frame;
+    }
+
+    /** Its coroutine is resumed. */
+    public void reenterForeignCalls() {
+        if (hasForeignCalls) {
+            machine.meter.spendLater(height());
+            hasForeignCalls = false;
+            for (Continuation frame : frames()) {
+                if (frame instanceof ForeignCall call) {
+                    hasForeignCalls = true;
+                    call.reenter();
+                }
+            }
+        }
+    }
+
+    /** Its coroutine has yielded. */
+    public void leaveForeignCalls() {
+        for (Continuation frame = top; hasForeignCalls && frame != null; frame = frame.caller) {
+            if (frame instanceof ForeignCall call) {
+                call.leave();
+            }
+        }
     }
 
     /** Visits the frames from the innermost out. */
@@ -67,6 +93,7 @@ public final class HeapStack {
     public @Nullable LuaValue run(@Nullable LuaValue input) {
         CallStack calls = machine.calls;
         int room = Math.max(calls.room, LEAST_ROOM);
+        boolean catching = calls.catching;
         LuaValue outcome = input;
         while (true) {
             try {
@@ -87,9 +114,12 @@ public final class HeapStack {
                 }
                 top = frame.caller;
                 calls.room = room;
+                calls.catching = catching || frame.caught;
                 outcome = frame.resume(outcome);
             } catch (RuntimeException e) {
                 outcome = calls.raise(LuaException.of(e));
+            } finally {
+                calls.catching = catching;
             }
         }
     }

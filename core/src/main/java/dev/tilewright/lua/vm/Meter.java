@@ -56,7 +56,8 @@ public final class Meter {
 
     /** Follows a {@link #spend} that failed. Returns whether a walk is due; if not, the steps are now there. */
     public boolean poll(int steps) {
-        setRemaining(remaining());
+        fuel = remaining();
+        fuelAside = 0;
         if (fuel < steps) {
             throw outOfWork();
         }
@@ -68,8 +69,9 @@ public final class Meter {
     }
 
     public void setRemaining(long steps) {
-        fuel = Math.min(steps, UNLIMITED);
-        fuelAside = 0;
+        // A walk that is due must not be put off by calls within calls, each of which changes the budget.
+        fuel = walkDue ? 0 : Math.min(steps, UNLIMITED);
+        fuelAside = walkDue ? Math.min(steps, UNLIMITED) : 0;
     }
 
     public void setBudget(long steps) {

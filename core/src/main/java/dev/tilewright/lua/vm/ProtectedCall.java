@@ -30,7 +30,13 @@ public final class ProtectedCall extends Continuation {
             @Nullable LuaValue spread,
             double number,
             @Nullable LuaValue handler) {
-        return settle(machine, attempt(machine, callee, spread, number), handler);
+        boolean catching = machine.calls.catching;
+        machine.calls.catching = true;
+        try {
+            return settle(machine, attempt(machine, callee, spread, number), handler);
+        } finally {
+            machine.calls.catching = catching;
+        }
     }
 
     /** The outcome of a call, in which an exception has become an unwinding. */

@@ -1,5 +1,8 @@
 package dev.tilewright.script.bind;
 
+import dev.tilewright.lua.vm.Closure;
+import dev.tilewright.lua.vm.CallStack;
+import dev.tilewright.lua.Environment;
 import dev.tilewright.lua.Lua;
 import dev.tilewright.lua.LuaException;
 import dev.tilewright.lua.Table;
@@ -17,23 +20,28 @@ import org.luaj.vm2.Varargs;
 public final class ScriptRunner {
     public static final String FROZEN = "draw cannot change the game; do this in update";
 
-    /** What it costs to cause a callback, so that a loop of them ends in good time however little each does. */
-    private static final int STEPS_OF_A_CALLBACK = 50;
-
-    /** To cause one that fails costs this part of a budget. */
-    private static final int PART_FOR_A_FAILURE = 10_000;
-
     @Nullable
     LuaTask task;
 
+    /** Whether the running call has called another owner's function that failed, and so has not had its results. */
+    boolean excused;
+
     private final Lua lua;
+    private final CallStack calls;
+    private final OwnerBoundaries boundaries;
     private final LuaErrors faults;
     private final Budgets budgets;
+
+    /** The function that {@link #reaches} waits for, until it is called. */
+    private @Nullable LuaValue awaited;
 
     ScriptRunner(Lua lua, LuaErrors faults) {
         this.lua = lua;
         this.faults = faults;
         budgets = new Budgets(lua);
+        calls = lua.calls();
+        boundaries = new OwnerBoundaries(lua, this);
+        calls.boundaries = boundaries;
     }
 
     public Budgets budgets() {
@@ -79,7 +87,7 @@ public final class ScriptRunner {
         try {
             lua.run(function, self, dt);
         } catch (LuaException e) {
-            throw failure(account, e, function, self);
+            fail(account, e, function, self);
         } finally {
             close(account, granted, allocated);
         }
@@ -96,9 +104,28 @@ public final class ScriptRunner {
         try {
             lua.call(function, self, other);
         } catch (LuaException e) {
-            throw failure(account, e, function, self);
+            fail(account, e, function, self);
         } finally {
             close(account, granted, allocated);
+        }
+    }
+
+    /** Does some work, and returns whether it has called a function of another owner than its own. */
+    public boolean reaches(LuaValue function, Runnable work) {
+        LuaValue outer = awaited;
+        awaited = function;
+        try {
+            work.run();
+            return awaited == null;
+        } finally {
+            awaited = outer;
+        }
+    }
+
+    /** Notes a call of another owner's function. */
+    public void notice(LuaValue function) {
+        if (function == awaited) {
+            awaited = null;
         }
     }
 
@@ -111,44 +138,33 @@ public final class ScriptRunner {
                 () -> resumed.coroutine.resume(arguments));
     }
 
-    /**
-     * A callback that another has caused has a budget of its own. Its cause pays for it, unless it fails or is a later
-     * owner's: one that spawns an entity whose init never ends is not to blame, nor is the game for a mod that listens.
-     */
     private Varargs enter(
-            Account account, @Nullable LuaTask resumed, LuaValue code, LuaValue self, Supplier<Varargs> call) {
+            Account account, @Nullable LuaTask resumed, LuaValue code, LuaValue self, Supplier<Varargs> work) {
         LuaTask interrupted = task;
-        Account cause = budgets.running;
-        boolean nested = lua.isRunning();
-        long left = lua.remainingWork();
-        long granted = account.budget();
-        long allocated = lua.allocated();
-        lua.setBudget(granted);
-        lua.setRemainingWork(granted);
+        Environment environment = calls.environment;
+        boolean catching = calls.catching;
+        boolean causeExcused = excused;
+        int depth = boundaries.depth;
+        ScriptCall call = new ScriptCall(lua, budgets, account);
         task = resumed;
-        budgets.running = account;
+        calls.environment = account.environment();
+        calls.catching = false;
+        excused = false;
         boolean failed = false;
         try {
-            return call.get();
+            return work.get();
         } catch (LuaException e) {
             failed = true;
-            throw failure(account, e, code, self);
+            fail(account, e, code, self);
+            return LuaValue.NONE;
         } finally {
             task = interrupted;
-            budgets.running = cause;
-            long spent = granted - lua.remainingWork();
-            boolean paysItself = cause == null || failed || account.isLaterThan(cause);
-            if (paysItself) {
-                account.pay(spent);
-            }
-            account.addAllocated(lua.allocated() - allocated);
-            if (cause != null) {
-                cause.addAllocated(allocated - lua.allocated());
-            }
-            if (nested) {
-                long passedOn = failed ? budgets.allowance().work() / PART_FOR_A_FAILURE : paysItself ? 0 : spent;
-                lua.setRemainingWork(left - STEPS_OF_A_CALLBACK - passedOn);
-            } else {
+            calls.environment = environment;
+            calls.catching = catching;
+            excused = causeExcused;
+            boundaries.depth = depth;
+            call.end(failed);
+            if (!call.nested) {
                 afterOutermost();
             }
         }
@@ -158,6 +174,11 @@ public final class ScriptRunner {
     private long open(Account account) {
         lua.setBudget(account.budget());
         budgets.running = account;
+        if (budgets.isModded()) {
+            calls.environment = account.environment();
+            boundaries.depth = 0;
+            excused = false;
+        }
         return account.budget();
     }
 
@@ -173,14 +194,28 @@ public final class ScriptRunner {
         budgets.auditIfDue();
     }
 
-    private ProblemException failure(Account account, LuaException error, LuaValue code, LuaValue self) {
+    private void fail(Account account, LuaException error, LuaValue code, LuaValue self) {
+        // A file that has not run to its end cannot be used, whoever is to blame.
+        if (!excuses(error) || (code instanceof Closure closure && closure.prototype().linedefined == 0)) {
+            throw failure(account, error, code, self);
+        }
+    }
+
+    /** Whether an error may only follow from another owner's, so that it ends the running call and no more. */
+    boolean excuses(LuaException error) {
+        return excused && error.isCatchable();
+    }
+
+    ProblemException failure(Account account, LuaException error, LuaValue code, LuaValue self) {
         ProblemException plain = faults.of(error, code, self);
-        if (!plain.problem().code().equals(LimitException.CODE) || error.getCause() instanceof ProblemException) {
+        if (error.getCause() instanceof ProblemException) {
             return plain;
         }
-        ProblemException merged =
-                new ProblemException(account.verdict(error.kind(), code, account.signed(plain.problem())));
-        merged.addSuppressed(error);
-        return merged;
+        ProblemException worded = new ProblemException(
+                plain.problem().code().equals(LimitException.CODE)
+                        ? account.verdict(error.kind(), code, plain.problem())
+                        : account.signed(plain.problem()));
+        worded.addSuppressed(error);
+        return worded;
     }
 }

@@ -1,5 +1,8 @@
 package dev.tilewright.script.budget;
 
+import java.util.HashSet;
+import java.util.Set;
+import dev.tilewright.lua.Environment;
 import dev.tilewright.lua.LuaException;
 import dev.tilewright.lua.Strings;
 import dev.tilewright.lua.vm.Closure;
@@ -24,6 +27,9 @@ public final class Account {
 
     final String file;
     final WorkBudget workBudget;
+
+    /** Whether the file is an earlier owner's, and this counts the entities of its type that a mod has spawned. */
+    final boolean spawned;
 
     /** The steps that its next call may take. */
     long budget;
@@ -60,7 +66,11 @@ public final class Account {
     /** The problem of each callback that has met a limit. Where a limit strikes is chance, so the first stands for all. */
     private final Map<Location, Problem> verdicts = new HashMap<>();
 
-    Account(String file, WorkBudget workBudget) {
+    /** Where the functions are that have failed when another owner called them. */
+    private final Set<Location> failed = new HashSet<>();
+
+    Account(String file, WorkBudget workBudget, boolean spawned) {
+        this.spawned = spawned;
         this.file = file;
         this.workBudget = workBudget;
         reset();
@@ -71,9 +81,41 @@ public final class Account {
         return budget;
     }
 
+    /** The id of the mod that pays, or the empty text for the game. */
+    public String ownerId() {
+        return workBudget.ownerId;
+    }
+
+    /** The sandbox of its owner, or null in a game without mods. */
+    public @Nullable Environment environment() {
+        return workBudget.environment;
+    }
+
+    /** Whether a function is its owner's, in a game with mods. */
+    public boolean owns(Closure function) {
+        return function.code.environment == workBudget.environment;
+    }
+
+    /** What the names of the files beside its own begin with. */
+    public String home() {
+        return file.replaceFirst("(?i)(scripts/.*|mod\\.lua)$", "");
+    }
+
     /** Whether its owner loads after the other's, and so answers for what happens between them. */
     public boolean isLaterThan(Account other) {
         return workBudget.rank > other.workBudget.rank;
+    }
+
+    public static Location placeOf(Closure function) {
+        return new Location(Strings.text(function.prototype().source), function.prototype().linedefined);
+    }
+
+    public void noteFailure(Closure function) {
+        failed.add(placeOf(function));
+    }
+
+    public boolean hasFailed(Closure function) {
+        return !failed.isEmpty() && failed.contains(placeOf(function));
     }
 
     /** Notes a call. */
@@ -91,10 +133,12 @@ public final class Account {
     /** Adds the mod's id to a problem that has struck in a file of another's, such as a module of the game. */
     public Problem signed(Problem problem) {
         String id = workBudget.ownerId;
-        String home = file.replaceFirst("(?i)(scripts/.*|mod\\.lua)$", "");
-        return id.isEmpty() || problem.location().file().startsWith(home)
+        String note = " (" + (spawned ? "spawned" : "called") + " by the mod " + Wording.quote(id) + ")";
+        return id.isEmpty()
+                        || (!spawned && problem.location().file().startsWith(home()))
+                        || problem.message().endsWith(note)
                 ? problem
-                : problem.withMessage(problem.message() + " (called by the mod " + Wording.quote(id) + ")");
+                : problem.withMessage(problem.message() + note);
     }
 
     /** The problem to report for a call of the code that has met a limit. */
@@ -105,9 +149,8 @@ public final class Account {
                     "this script's calls together take more work than limits.workPerTick allows; is there a loop that"
                             + " need not run in every tick?");
         }
-        Location entry = code instanceof Closure closure
-                ? new Location(Strings.text(closure.prototype().source), closure.prototype().linedefined)
-                : Location.of(file);
+        worded = signed(worded);
+        Location entry = code instanceof Closure closure ? placeOf(closure) : Location.of(file);
         Problem first = verdicts.putIfAbsent(entry, worded);
         Problem verdict = first != null ? first : worded;
         if (kind == LuaException.ErrorKind.WORK) {
@@ -130,6 +173,7 @@ public final class Account {
         barred = null;
         outOfMemory = null;
         verdicts.clear();
+        failed.clear();
     }
 
     /** Whether it has run out of memory since it was last asked, having allocated enough to be worth clearing up. */

@@ -103,13 +103,15 @@ final class AllocationBlame {
     /** The file of its type, and those of the type's ancestors; or else its {@code mod.lua}. */
     private List<GameFile> filesOf(Account account) {
         List<GameFile> files = new ArrayList<>();
-        ownerOf(account).ifPresent(owner -> {
+        for (Owner owner : scripts.owners()) {
             for (LuaType type : owner.types()) {
-                Object each = type.account() == account ? type : null;
+                Object each = type.file().name().equals(account.file) ? type : null;
                 for (; each instanceof LuaType script; each = script.parent()) {
                     files.add(script.file());
                 }
             }
+        }
+        ownerOf(account).ifPresent(owner -> {
             owner.files()
                     .find("mod.lua")
                     .filter(file -> file.name().equals(account.file))

@@ -33,12 +33,14 @@ public final class Budgets implements CostMeter {
 
     private final Lua lua;
     private final Map<Environment, String> ownerIds = new IdentityHashMap<>();
+    private final Map<String, Environment> environments = new HashMap<>();
     private final Map<String, Purses> byOwner = new HashMap<>();
     private final List<Purses> all = new ArrayList<>();
     private BudgetLimits allowance = BudgetLimits.DEFAULT;
     private @Nullable CallGuard guard;
     private @Nullable MemoryAudit audit;
     private long auditAt;
+    private boolean modded;
 
     /** Frames are not part of the simulation, so what is drawn must not count against it. */
     private record Purses(WorkBudget playing, WorkBudget drawing) {}
@@ -73,6 +75,7 @@ public final class Budgets implements CostMeter {
     /** Notes whose the code in a sandbox is. */
     public void enrol(String ownerId, Environment environment) {
         ownerIds.put(environment, ownerId);
+        environments.put(ownerId, environment);
         rankLast(ownerId);
     }
 
@@ -85,6 +88,14 @@ public final class Budgets implements CostMeter {
                 new WorkBudget(ownerId, rank, false, allowance), new WorkBudget(ownerId, rank, true, allowance));
         all.remove(byOwner.put(ownerId, purses));
         all.add(purses);
+        modded = all.size() > 1;
+        environments.forEach((id, environment) -> {
+            Purses of = Objects.requireNonNull(byOwner.get(id));
+            if (modded) {
+                of.playing.environment = environment;
+                of.drawing.environment = environment;
+            }
+        });
     }
 
     /** From now on, calls count against the entity that the guard is running, and memory is audited when it is due. */
@@ -97,17 +108,44 @@ public final class Budgets implements CostMeter {
         return pursesOf(ownerId).playing.account(file);
     }
 
+    /** Whether there is more than one owner. */
+    public boolean isModded() {
+        return modded;
+    }
+
+    /** Null until there is a world. */
+    public @Nullable CallGuard guard() {
+        return guard;
+    }
+
+    public boolean isOfGame(Closure function) {
+        return ownerOf(function).isEmpty();
+    }
+
+    /** Whether the owner of a function loads after that of an account. */
+    public boolean loadsAfter(Closure function, Account account) {
+        return pursesOf(ownerOf(function)).playing.rank > account.workBudget.rank;
+    }
+
     /** The account for a call: that of the entity which is being run, or else that of the function's own file. */
     public Account accountFor(LuaValue code) {
-        Account account = accountOf(guard == null ? null : guard.current());
+        Entity entity = guard == null ? null : guard.current();
+        if (entity != null && accountOf(entity) == null && code instanceof Closure closure && !isOfGame(closure)) {
+            // A Java entity is the game's, so that a mod's function is behind a boundary for it too.
+            return inThisMode(account("", "scripts/java"));
+        }
+        return accountFor(entity, code);
+    }
+
+    /** The account of an entity, or else that of the function's own file. */
+    public Account accountFor(@Nullable Entity entity, LuaValue code) {
+        Account account = accountOf(entity);
         if (account == null) {
             account = code instanceof Closure closure
-                    ? account(
-                            ownerIds.getOrDefault(closure.code.environment, ""),
-                            Strings.text(closure.prototype().source))
+                    ? account(ownerOf(closure), Strings.text(closure.prototype().source))
                     : running != null ? running : account("", "scripts");
         }
-        return lua.isFrozen() ? pursesOf(account.workBudget.ownerId).drawing.account(account.file) : account;
+        return inThisMode(account);
     }
 
     /** Gives a file that has been edited a fresh start. */
@@ -167,6 +205,7 @@ public final class Budgets implements CostMeter {
             lua.allocate(Footprint.OF_ENTITY);
             lua.charge(STEPS_OF_A_SPAWN);
             EntityState.of(entity).maker = running;
+            EntityState.of(entity).spawnedBy = running.ownerId();
         }
     }
 
@@ -201,8 +240,27 @@ public final class Budgets implements CostMeter {
         return all.stream().flatMap(purses -> purses.playing.accounts.stream()).toList();
     }
 
-    static @Nullable Account accountOf(@Nullable Entity entity) {
-        return entity != null && EntityState.of(entity).definition instanceof LuaType type ? type.account() : null;
+    /** Who pays for an entity: its type, or the mod that has spawned it if that loads later. Null for the game's Java. */
+    public static @Nullable Account accountOf(@Nullable Entity entity) {
+        EntityState state = entity == null ? null : EntityState.of(entity);
+        if (state == null || state.definition == null) {
+            return null;
+        }
+        Account own = state.definition instanceof LuaType type ? type.account() : null;
+        Purses mod = !state.spawnedBy.isEmpty() && state.simulation.costs instanceof Budgets budgets
+                ? budgets.byOwner.get(state.spawnedBy)
+                : null;
+        return mod == null || (own != null && own.workBudget.rank >= mod.playing.rank)
+                ? own
+                : mod.playing.account(own != null ? own.file : state.definition.name(), true);
+    }
+
+    private String ownerOf(Closure function) {
+        return ownerIds.getOrDefault(function.code.environment, "");
+    }
+
+    private Account inThisMode(Account account) {
+        return lua.isFrozen() ? pursesOf(account.ownerId()).drawing.account(account.file, account.spawned) : account;
     }
 
     /** An entity's chase or velocity goes on with no script running, and is work all the same. */
@@ -217,15 +275,12 @@ public final class Budgets implements CostMeter {
         }
         account.pay(steps);
         if (account.overdrawn && steps > account.budget) {
-            Location type = EntityState.of(entity).definition instanceof LuaType script
-                    ? script.owner()
-                    : Location.of(account.file);
-            guard.stop(
-                    EntityState.of(entity),
-                    new ProblemException(Problem.error(
-                            LimitException.CODE,
-                            type,
-                            "moving the entities of this type takes more work than limits.workPerTick allows")));
+            EntityState state = EntityState.of(entity);
+            Problem problem = Problem.error(
+                    LimitException.CODE,
+                    Objects.requireNonNull(state.definition).owner(),
+                    "moving the entities of this type takes more work than limits.workPerTick allows");
+            guard.stop(state, new ProblemException(account.signed(problem)));
         }
     }
 

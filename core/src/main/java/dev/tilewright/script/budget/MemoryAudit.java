@@ -1,5 +1,6 @@
 package dev.tilewright.script.budget;
 
+import dev.tilewright.script.type.LuaType;
 import dev.tilewright.lua.Table;
 import dev.tilewright.problem.Problem;
 import dev.tilewright.problem.Problems;
@@ -99,12 +100,8 @@ public final class MemoryAudit {
 
     /** The mod that an entity is of or was spawned by, or the empty text for the game. */
     static String ownerOf(Entity entity) {
-        Account own = Budgets.accountOf(entity);
-        Account liable =
-                EntityState.of(entity).maker instanceof Account maker && (own == null || maker.isLaterThan(own))
-                        ? maker
-                        : own;
-        return liable == null ? "" : liable.workBudget.ownerId;
+        Account liable = Budgets.accountOf(entity);
+        return liable == null ? "" : liable.ownerId();
     }
 
     private long limitOf(String id) {
@@ -205,11 +202,12 @@ public final class MemoryAudit {
         AllocationBlame blame = new AllocationBlame(scripts, Objects.requireNonNullElse(field, heaviest.name));
         Account guilty = blame.whoFilled(pile, budgets.accounts());
         boolean ownFault = guilty != null && guilty == Budgets.accountOf(heaviest.entity);
+        List<Entity> culprits = new ArrayList<>();
         for (RetainedSet retained : pile.hoards()) {
             if (retained.bytes >= pile.bytes() / pile.hoards().size() / 4) {
                 retained.release();
                 if (ownFault && retained.entity != null) {
-                    EntityState.of(retained.entity).retire();
+                    culprits.add(retained.entity);
                 }
             }
         }
@@ -219,9 +217,14 @@ public final class MemoryAudit {
         if (!ownFault) {
             scripts.forEachEntity(entity -> {
                 if (Budgets.accountOf(entity) == guilty) {
-                    EntityState.of(entity).retire();
+                    culprits.add(entity);
                 }
             });
+        }
+        for (Entity entity : culprits) {
+            if (!(EntityState.of(entity).definition instanceof LuaType type && type.fallBackFrom(guilty))) {
+                EntityState.of(entity).retire();
+            }
         }
         var unused = report(
                 guilty,
@@ -232,7 +235,7 @@ public final class MemoryAudit {
 
     private Problem report(Account guilty, AllocationBlame blame, String message) {
         Problem known = guilty.outOfMemory;
-        Problem problem = known != null ? known : Problem.error(LimitException.CODE, blame.lineIn(guilty), message);
+        Problem problem = known != null ? known : guilty.signed(Problem.error(LimitException.CODE, blame.lineIn(guilty), message));
         if (known == null) {
             problems.reportRecurring(problem);
         }

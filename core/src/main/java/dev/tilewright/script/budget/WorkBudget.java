@@ -1,5 +1,7 @@
 package dev.tilewright.script.budget;
 
+import org.jspecify.annotations.Nullable;
+import dev.tilewright.lua.Environment;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -21,6 +23,11 @@ final class WorkBudget {
     final int rank;
 
     final List<Account> accounts = new ArrayList<>();
+
+    /** The owner's sandbox, in a game that has mods. */
+    @Nullable
+    Environment environment;
+
     BudgetLimits allowance = BudgetLimits.DEFAULT;
     long work;
 
@@ -47,9 +54,14 @@ final class WorkBudget {
     }
 
     Account account(String file) {
+        return account(file, false);
+    }
+
+    /** The account for a file, which is another owner's if this one has only spawned entities of its type. */
+    Account account(String file, boolean spawned) {
         Account account = byFile.get(file);
         if (account == null) {
-            account = new Account(file, this);
+            account = new Account(file, this, spawned);
             byFile.put(file, account);
             accounts.add(account);
         }

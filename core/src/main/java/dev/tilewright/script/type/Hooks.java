@@ -13,6 +13,9 @@ import org.luaj.vm2.LuaValue;
 final class Hooks {
     final LuaString update;
 
+    /** The key that marks the table of an override which {@link Fallback} has taken back. */
+    final LuaString withdrawn;
+
     /** What {@code super} has for a callback that no ancestor has, so that calling the parent's is always right. */
     final LuaValue nothing;
 
@@ -23,6 +26,7 @@ final class Hooks {
             names.put(hook, lua.name(hook.method()));
         }
         update = name(Hook.UPDATE);
+        withdrawn = lua.name("__withdrawn");
         nothing = lua.function("callback", args -> LuaValue.NONE);
     }
 

@@ -1,6 +1,10 @@
 package dev.tilewright.script.type;
 
+import dev.tilewright.world.internal.time.Scheduler;
+import dev.tilewright.script.budget.Budgets;
+import dev.tilewright.script.budget.Account;
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 import static org.luaj.vm2.LuaValue.NIL;
 
 import dev.tilewright.lua.LuaException;
@@ -45,6 +49,9 @@ final class LuaBehavior implements Behavior {
 
     private boolean inheritsUpdate;
 
+    /** Whether a mod's {@code init} has left out the original, which is then due if the override is taken back. */
+    private boolean lacksInit;
+
     LuaBehavior(LuaType type, Table self, @Nullable Behavior java) {
         this.type = type;
         this.self = self;
@@ -63,10 +70,10 @@ final class LuaBehavior implements Behavior {
 
     @Override
     public void update(double dt) {
-        if (findUpdate() instanceof LuaFunction function) {
-            runner.update(type.account(), function, self, dt);
-        } else if (java != null) {
-            java.update(dt);
+        if (type.isOverride()) {
+            runOrFallBack(Hook.UPDATE, () -> callUpdate(dt));
+        } else {
+            callUpdate(dt);
         }
         if (self.shape != shape) {
             shape = self.shape;
@@ -77,13 +84,70 @@ final class LuaBehavior implements Behavior {
 
     @Override
     public void run(Hook hook, @Nullable Object argument) {
+        if (type.isOverride()) {
+            runOrFallBack(hook, () -> callHook(hook, argument));
+        } else {
+            callHook(hook, argument);
+        }
+    }
+
+    @Override
+    public boolean recovers(Throwable fault) {
+        Account account = Budgets.accountOf(entity());
+        if (account != type.account() || !Fallback.after(fault, type)) {
+            return false;
+        }
+        Scheduler scheduler = EntityState.of(entity()).scheduler;
+        if (scheduler != null && !type.bridge.lua().isFrozen()) {
+            scheduler.restartFailedTasks();
+        }
+        if (lacksInit && type.isWithdrawn() && !type.bridge.lua().isFrozen()) {
+            run(Hook.INIT, null);
+        }
+        return true;
+    }
+
+    /** If a mod's callback fails before it has called the original, that is called in its place, so no tick is lost. */
+    private void runOrFallBack(Hook hook, Runnable callback) {
+        EntityState state = EntityState.of(entity());
+        TypeDefinition base = type;
+        while (base instanceof LuaType script && script.isOverride()) {
+            base = script.parent();
+        }
+        LuaValue name = type.hooks.name(hook);
+        LuaValue original = base instanceof LuaType script ? script.methods().get(name) : name;
+        boolean[] failed = {false};
+        boolean reached = runner.reaches(original.isnil() ? name : original, () -> {
+            try {
+                callback.run();
+            } catch (ProblemException fault) {
+                failed[0] = true;
+                state.simulation.guard.stop(state, fault);
+            }
+        });
+        if (failed[0] && !reached && state.runs()) {
+            runOrFallBack(hook, callback);
+        } else if (hook == Hook.INIT) {
+            lacksInit = !reached;
+        }
+    }
+
+    private void callUpdate(double dt) {
+        if (findUpdate() instanceof LuaFunction function) {
+            runner.update(account(), function, self, dt);
+        } else if (java != null) {
+            java.update(dt);
+        }
+    }
+
+    private void callHook(Hook hook, @Nullable Object argument) {
         LuaValue function = lookUp(type.hooks.name(hook));
         if (!function.isfunction()) {
             runInJava(hook, argument);
             return;
         }
         if (hook == Hook.TOUCH || hook == Hook.LEAVE) {
-            runner.tell(type.account(), function, self, type.bridge.toLua(argument));
+            runner.tell(account(), function, self, type.bridge.toLua(argument));
             return;
         }
         Object given = hook == Hook.UPDATE ? (Object) entity().world().dt() : argument;
@@ -144,6 +208,7 @@ final class LuaBehavior implements Behavior {
     }
 
     void runInJava(Hook hook, @Nullable Object argument) {
+        runner.notice(type.hooks.name(hook));
         if (java != null && hook == Hook.UPDATE && argument instanceof Double dt) {
             java.update(dt);
         } else if (java != null && java.handles(hook)) {
@@ -159,6 +224,12 @@ final class LuaBehavior implements Behavior {
             }
         }
         return lookUp(update);
+    }
+
+    private Account account() {
+        return runner.budgets().isModded()
+                ? requireNonNullElse(Budgets.accountOf(entity()), type.account())
+                : type.account();
     }
 
     private Entity entity() {
@@ -183,7 +254,7 @@ final class LuaBehavior implements Behavior {
             return plain != null ? plain : self.get(name);
         }
         try {
-            return runner.index(type.account(), self, name);
+            return runner.index(account(), self, name);
         } catch (ProblemException e) {
             Simulation.of(entity().world()).guard.stop(EntityState.of(entity()), e);
             return NIL;

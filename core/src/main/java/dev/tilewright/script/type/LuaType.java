@@ -37,6 +37,7 @@ public final class LuaType extends TypeDefinition {
     private TypeHeader header;
     private List<Declaration> properties = List.of();
     private @Nullable HostClass hostClass;
+    private boolean override;
 
     LuaType(String name, String ownerId, GameFile file, Bridge bridge, Hooks hooks, TypeHeader header) {
         super(name);
@@ -60,7 +61,17 @@ public final class LuaType extends TypeDefinition {
 
     /** What its entities take. */
     public Account account() {
-        return account;
+        if (!isWithdrawn()) {
+            return account;
+        }
+        return parent() instanceof LuaType parent
+                ? parent.account()
+                : bridge.runner().budgets().account("", name());
+    }
+
+    /** Takes back the mod's override that has this account, if it is or overrides one. */
+    public boolean fallBackFrom(Account guilty) {
+        return Fallback.from(guilty, this);
     }
 
     /** The table that {@code entity} returned. */
@@ -140,6 +151,19 @@ public final class LuaType extends TypeDefinition {
         return new LuaBehavior(this, self, base == null ? null : base.behaviorOf(entity));
     }
 
+    /** Whether it is a mod's, and takes the place of another owner's type. */
+    boolean isOverride() {
+        return override;
+    }
+
+    boolean isWithdrawn() {
+        return override && !methods.rawget(hooks.withdrawn).isnil();
+    }
+
+    Account ownAccount() {
+        return account;
+    }
+
     TypeHeader header() {
         return header;
     }
@@ -148,6 +172,10 @@ public final class LuaType extends TypeDefinition {
     void describe(TypeHeader described) {
         disown();
         header = described;
+        TypeDefinition earlier = parent();
+        override = !ownerId.isEmpty()
+                && earlier != null
+                && TypeNames.key(earlier.name()).equals(TypeNames.key(name()));
         if (parent() instanceof LuaType parent) {
             parent.subtypes.add(this);
         }

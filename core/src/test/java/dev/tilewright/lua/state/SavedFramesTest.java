@@ -1,5 +1,7 @@
 package dev.tilewright.lua.state;
 
+import dev.tilewright.lua.LuaException;
+import dev.tilewright.lua.vm.ErrorBoundaries;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -39,6 +41,7 @@ class SavedFramesTest {
     private static final List<String> WAITING = List.of(
             "local sum = 0 for i = 1, 300 do sum = sum + y(i) end return sum",
             "return select(2, pcall(function(...) local a = y(1) return a + select('#', ...) end, 1, 2))",
+            "local sum = 0 for i = 1, 300 do sum = sum + foreign(i) end return sum",
             "return select(2, xpcall(error, function(e) return y(1) .. e end, 'oops'))",
             "return 'a' .. 'b' .. setmetatable({}, { __concat = function() return y(1) end }) .. 'c'",
             "local t = setmetatable({}, { __lt = function() return y(1) end }) return t <= t",
@@ -107,6 +110,9 @@ class SavedFramesTest {
     private static List<String> play(Lua.Tier tier, String source, Set<String> met) {
         Lua lua = new Lua(tier);
         Closure main = (Closure) run(lua, "local y = coroutine.yield " + source);
+        main.code.environment.globals().rawset("foreign", run(lua, "return coroutine.yield(...) + 1"));
+        lua.calls().environment = main.code.environment;
+        lua.calls().boundaries = (callee, first) -> new Passing();
         SavedFrames saved = new SavedFrames(main.code.machine);
         Coroutine coroutine = lua.newCoroutine(main);
         List<String> results = new ArrayList<>();
@@ -122,6 +128,21 @@ class SavedFramesTest {
                     coroutine.resume(LuaValue.valueOf(results.size())).arg1().tojstring());
         }
         return results;
+    }
+
+    private static final class Passing implements ErrorBoundaries.Crossing {
+        @Override
+        public boolean runs() {
+            return true;
+        }
+
+        @Override
+        public void leave() {}
+
+        @Override
+        public void fail(LuaException error) {
+            throw error;
+        }
     }
 
     private static Continuation rebuilt(Continuation frame, SavedFrames saved, Closure main) {

@@ -115,10 +115,14 @@ public final class CallGuard {
     /** One tick of an entity: what is due on its scheduler, then its update, then its velocity. */
     private void tick(EntityState entity, double dt) {
         current = entity;
-        try {
-            if (entity.scheduler != null) {
+        if (entity.scheduler != null) {
+            try {
                 entity.scheduler.tick();
+            } catch (Throwable fault) {
+                stop(entity, fault);
             }
+        }
+        try {
             Behavior behavior = entity.behavior;
             if (behavior != null && entity.runs()) {
                 behavior.update(dt);
@@ -131,14 +135,21 @@ public final class CallGuard {
         }
     }
 
-    /** Reports the fault once. The entity stays where it is, and gets no more calls. */
+    /** Reports the fault once. Unless it can do without the code at fault, the entity stays where it is and gets no more calls. */
     public void stop(EntityState entity, Throwable fault) {
-        entity.stopped = true;
-        TypeDefinition type = entity.definition;
-        report(entity.toString(), type != null ? type.owner() : entity.location(), fault);
+        Location type = entity.definition != null ? entity.definition.owner() : entity.location();
+        if (entity.runs() && entity.behavior != null && entity.behavior.recovers(fault)) {
+            Problem problem = problemOf(fault, type);
+            String outcome = " (the type goes on without the mod's override)";
+            report(entity.toString(), type, new ProblemException(problem.withMessage(problem.message() + outcome)));
+        } else {
+            entity.stopped = true;
+            report(entity.toString(), type, fault);
+        }
     }
 
-    void report(String subject, Location otherwise, Throwable fault) {
+    /** Reports a fault that stops no entity. */
+    public void report(String subject, Location otherwise, Throwable fault) {
         Problem problem = problemOf(fault, otherwise);
         boolean named = problem.message().startsWith(subject + " ");
         problems.reportRecurring(named ? problem : problem.withMessage(subject + ": " + problem.message()));

@@ -52,6 +52,10 @@ public final class EntityState {
     /** What stands for the script that spawned it, if one has. */
     public @Nullable Object maker;
 
+    /** The id of the mod that spawned it, and so pays for its work, or the empty text. */
+    @Saved("spawnedBy")
+    public String spawnedBy = "";
+
     /** The object that it was placed as, on whichever map, or null if it was spawned. */
     public @Nullable MapObject object;
 

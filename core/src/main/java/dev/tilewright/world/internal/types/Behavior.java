@@ -16,6 +16,11 @@ public interface Behavior {
     /** Makes any other callback, with its one argument or with none. */
     void run(Hook hook, @Nullable Object argument);
 
+    /** Whether the entity can go on after this fault, having given up the code that it lay in. */
+    default boolean recovers(Throwable fault) {
+        return false;
+    }
+
     /** The names of the methods that {@link #call} knows. */
     Iterable<String> methods();
 
