@@ -1,5 +1,6 @@
 package dev.tilewright.check;
 
+import dev.tilewright.Internal;
 import dev.tilewright.game.Game;
 import dev.tilewright.game.GameSetup;
 import dev.tilewright.problem.Problem;
@@ -8,6 +9,7 @@ import dev.tilewright.world.internal.sim.CallGuard;
 import dev.tilewright.world.internal.types.JavaSources;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** Finds the problems of a game without playing it. Its files are loaded, but no callback of an entity runs. */
 public final class Checker {
@@ -15,6 +17,12 @@ public final class Checker {
 
     /** The problems of the game and its mods, by file and line. If the setup names a map, the other maps are left out. */
     public static List<Problem> check(GameSetup setup) {
+        return check(setup, inspection -> {});
+    }
+
+    /** With one more pass, which needs more than this library has. */
+    @Internal
+    public static List<Problem> check(GameSetup setup, Check last) {
         Game game;
         try {
             game = setup.prepare();
@@ -25,6 +33,7 @@ public final class Checker {
         for (Class<?> pass : game.classes().with(CheckPass.class)) {
             run(pass, inspection);
         }
+        run(last.getClass(), () -> last, inspection);
         return game.problems().all().stream()
                 .filter(problem -> !inspection.luaScripts().waives(problem))
                 .sorted(Comparator.comparing(
@@ -38,8 +47,12 @@ public final class Checker {
             inspection.problems().error("bad-type", JavaSources.of(pass), "a @CheckPass class must implement Check");
             return;
         }
+        run(pass, () -> inspection.game().services().construct(pass.asSubclass(Check.class)), inspection);
+    }
+
+    private static void run(Class<?> pass, Supplier<Check> maker, Inspection inspection) {
         try {
-            inspection.game().services().construct(pass.asSubclass(Check.class)).run(inspection);
+            maker.get().run(inspection);
         } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
             inspection.problems().report(CallGuard.problemOf(e, JavaSources.of(pass)));
         }

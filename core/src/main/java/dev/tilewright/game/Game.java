@@ -54,7 +54,7 @@ public final class Game {
     private final EntityRegistry registry = new EntityRegistry(services);
     private final Simulation simulation;
     private final World world;
-    private final Controls controls = new Controls();
+    private final Controls controls;
     private final Input input;
     private final Sound sound;
     private final Ui ui;
@@ -94,6 +94,7 @@ public final class Game {
         simulation.maps.onLoad = mods::mapLoaded;
         world.camera().resize(settings.width(), settings.height());
         input = new Input(world, settings.bindings());
+        controls = input.newControls();
         sound = new Sound(world);
         Translations translations = new Translations(files, problems, settings.get("language", String.class, "en"));
         ui = new Ui(world, translations, settings.whole("ui.speed", 45, 0, 10_000));

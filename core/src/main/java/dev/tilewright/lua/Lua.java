@@ -1,10 +1,10 @@
 package dev.tilewright.lua;
 
-import dev.tilewright.lua.vm.CallStack;
 import static org.luaj.vm2.LuaValue.NIL;
 
 import dev.tilewright.lua.host.HostFunction;
 import dev.tilewright.lua.syntax.Parser;
+import dev.tilewright.lua.vm.CallStack;
 import dev.tilewright.lua.vm.Calls;
 import dev.tilewright.lua.vm.HeapWalker;
 import dev.tilewright.lua.vm.Indexing;

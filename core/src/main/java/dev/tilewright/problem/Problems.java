@@ -13,7 +13,11 @@ public final class Problems {
     /** Past this many different problems, the rest are counted as one. */
     private static final int MOST = 10_000;
 
+    /** But so many of each code are always kept, so that a flood of one kind hides no other. */
+    private static final int LEAST_OF_A_CODE = 100;
+
     private final Map<Object, Tally> byIdentity = new HashMap<>();
+    private final Map<String, Integer> byCode = new HashMap<>();
     private final List<Tally> inOrder = new ArrayList<>();
     private final List<Consumer<Problem>> listeners = new ArrayList<>();
 
@@ -85,6 +89,8 @@ public final class Problems {
     private void drop(Predicate<Tally> unwanted) {
         inOrder.removeIf(unwanted);
         byIdentity.values().removeIf(unwanted);
+        byCode.clear();
+        inOrder.forEach(tally -> byCode.merge(tally.first.code(), 1, Integer::sum));
     }
 
     private Tally tally(Object identity, Problem problem) {
@@ -93,7 +99,8 @@ public final class Problems {
             known.doubted = false;
             return known;
         }
-        if (inOrder.size() < MOST) {
+        if (inOrder.size() < MOST
+                || (inOrder.size() < 2 * MOST && byCode.getOrDefault(problem.code(), 0) < LEAST_OF_A_CODE)) {
             return add(identity, problem);
         }
         Tally rest = byIdentity.get(problem.severity());
@@ -106,6 +113,7 @@ public final class Problems {
         Tally tally = new Tally(problem);
         byIdentity.put(identity, tally);
         inOrder.add(tally);
+        byCode.merge(problem.code(), 1, Integer::sum);
         listeners.forEach(listener -> listener.accept(problem));
         return tally;
     }

@@ -38,6 +38,17 @@ class ScriptChecksTest {
     }
 
     @Test
+    void aMisspeltCallbackBesideTheRightOne() {
+        bat("""
+                function Bat:udpate() end
+                function Bat:update() end
+                function Bat:updated() end
+                function Bat:onUpdate() end
+                """);
+        expect(game, ":2:…did you mean \"update\"? [unknown-callback]");
+    }
+
+    @Test
     void syntaxErrorsInFilesThatNothingLoads() {
         game.file("scripts/lib/spare.lua", "\nlocal x = = 1").file("scripts/tests/a.lua", "test(");
         expect(game, "lib/spare.lua:2: error…[syntax-error]", "tests/a.lua:1: error…[syntax-error]");

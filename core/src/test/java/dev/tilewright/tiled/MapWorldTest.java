@@ -47,12 +47,28 @@ class MapWorldTest {
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
-            value = {"(a|not a regular expression", "(a)|needs two groups", "(.*a){20}(.*){20}!|takes too long"})
-    void aBadPatternIsNamed(String pattern, String cause) {
+            value = {"(a|not a regular expression", "(a)|needs two groups"})
+    void aBadPatternIsNamedAndTheRestOfTheWorldStays(String pattern, String cause) {
+        scratch.write("a.tmx", Scratch.tmx(""))
+                .write(
+                        "all.world",
+                        "{\"maps\": [{\"fileName\": \"a.tmx\"}], \"patterns\": [\n{\"regexp\": \"" + pattern + "\"}]}");
+
+        assertThat(scratch.reader.readWorld("all.world").places()).hasSize(1);
+        assertThat(scratch.warnings())
+                .singleElement()
+                .asString()
+                .startsWith("all.world:2: warning: ")
+                .contains(cause);
+    }
+
+    @Test
+    void aPatternThatTakesTooLongIsRefused() {
+        String pattern = "(.*a){20}(.*){20}!";
         scratch.write("a".repeat(60), "").write("all.world", "{\"patterns\": [\n{\"regexp\": \"" + pattern + "\"}]}");
 
         assertThatThrownBy(() -> scratch.reader.readWorld("all.world"))
                 .hasMessageStartingWith("all.world:2: error: ")
-                .hasMessageContaining(cause);
+                .hasMessageContaining("takes too long");
     }
 }

@@ -44,6 +44,14 @@ class ToleranceTest {
     }
 
     @Test
+    void aPictureIsFoundWithoutItsExtension() {
+        TileMap map = scratch.read(tmx(TILESET.replace("land.png", "land") + CELLS));
+
+        assertThat(scratch.warnings()).isEmpty();
+        assertThat(map.tile(2).picture().file().orElseThrow().path()).isEqualTo("land.png");
+    }
+
+    @Test
     void aFileThatIsNoPictureCountsAsMissing() {
         TileMap map = scratch.write("land.png", "version https://git-lfs").read(tmx(TILESET + CELLS));
 

@@ -51,7 +51,7 @@ public final class CoroutineLibrary implements Library {
         calls.catching = true;
         try {
             LuaValue outcome =
-                args.count() == 2 ? coroutine.enter(args.ref(2), args.number(2)) : coroutine.enter(args.from(2), 0);
+                    args.count() == 2 ? coroutine.enter(args.ref(2), args.number(2)) : coroutine.enter(args.from(2), 0);
             return ProtectedCall.settle(args.machine(), outcome, null);
         } finally {
             calls.catching = catching;

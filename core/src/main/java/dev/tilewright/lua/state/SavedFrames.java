@@ -1,6 +1,5 @@
 package dev.tilewright.lua.state;
 
-import dev.tilewright.lua.vm.ForeignCall;
 import static java.util.Objects.requireNonNull;
 import static org.luaj.vm2.LuaValue.NIL;
 
@@ -16,6 +15,7 @@ import dev.tilewright.lua.table.Cursor;
 import dev.tilewright.lua.vm.Closure;
 import dev.tilewright.lua.vm.Concatenation;
 import dev.tilewright.lua.vm.Continuation;
+import dev.tilewright.lua.vm.ForeignCall;
 import dev.tilewright.lua.vm.Machine;
 import dev.tilewright.lua.vm.MessageHandlerCall;
 import dev.tilewright.lua.vm.Operators;

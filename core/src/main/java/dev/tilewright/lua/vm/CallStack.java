@@ -1,9 +1,9 @@
 package dev.tilewright.lua.vm;
 
-import dev.tilewright.lua.Environment;
 import static java.util.Objects.requireNonNull;
 
 import dev.tilewright.lua.Coroutine;
+import dev.tilewright.lua.Environment;
 import dev.tilewright.lua.LuaException;
 import dev.tilewright.lua.Strings;
 import dev.tilewright.lua.interpreter.CallFrame;

@@ -2,10 +2,8 @@ package dev.tilewright.render.text;
 
 import com.badlogic.gdx.graphics.g2d.freetype.FreeType;
 import com.badlogic.gdx.utils.Disposable;
-import com.badlogic.gdx.utils.GdxRuntimeException;
 import com.badlogic.gdx.utils.LongMap;
 import dev.tilewright.files.GameFile;
-import dev.tilewright.problem.ProblemException;
 import dev.tilewright.problem.Problems;
 import dev.tilewright.render.gl.Atlas;
 import java.io.IOException;
@@ -21,7 +19,6 @@ final class Font implements Disposable {
     /** How much wider a bold character is, in ems. */
     static final float BOLDER = 0.05f;
 
-    private static final int LARGEST_FILE = 64 << 20;
     private static final int MOST_TEXTURES = 2;
 
     private final FreeType.Library library = FreeType.initFreeType();
@@ -31,13 +28,7 @@ final class Font implements Disposable {
 
     Font(@Nullable GameFile file, Problems problems) {
         if (file != null) {
-            try {
-                faces.add(new Face(library, file.bytes(LARGEST_FILE)));
-            } catch (ProblemException e) {
-                problems.report(e.problem());
-            } catch (GdxRuntimeException e) {
-                problems.error("bad-font", file.at(0), "the file is damaged, or is not a TrueType or OpenType font");
-            }
+            FontFiles.open(file, library, problems).ifPresent(faces::add);
         }
         try (InputStream in = Objects.requireNonNull(Font.class.getResourceAsStream("DejaVuSans.ttf"))) {
             faces.add(new Face(library, in.readAllBytes()));

@@ -5,6 +5,7 @@ import static org.luaj.vm2.LuaValue.NIL;
 import dev.tilewright.lua.Table;
 import dev.tilewright.lua.library.NumberText;
 import dev.tilewright.tiled.Color;
+import dev.tilewright.tiled.Point;
 import dev.tilewright.world.internal.types.JavaValues;
 import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.Array;
@@ -90,7 +91,8 @@ final class ArgumentType {
                 bridge.texts.toJava(
                         value instanceof LuaString text ? text : bridge.lua().tostring(value));
             case COLOR -> Color.parse(bridge.texts.toJava((LuaString) value)).orElseThrow(() -> misfit(value));
-            case CHOICE, RECORD -> shared(value);
+            case CHOICE -> shared(value);
+            case RECORD -> record((Table) value);
             case LIST -> list((Table) value);
             case MAP -> map((Table) value);
             case FUNCTION -> value instanceof Table table ? table.host : LuaCallbacks.of(bridge, type, value, receiver);
@@ -125,6 +127,16 @@ final class ArgumentType {
             throw misfit(value);
         }
         return wide ? (Object) (long) number : (Object) (int) number;
+    }
+
+    /** Paths are long lists of points, for which the general way is ten times as slow. */
+    private @Nullable Object record(Table table) {
+        return raw == Point.class
+                        && table.rawget(bridge.name("x")) instanceof LuaNumber x
+                        && table.rawget(bridge.name("y")) instanceof LuaNumber y
+                        && Double.isFinite(x.todouble() + y.todouble())
+                ? new Point(x.todouble(), y.todouble())
+                : shared(table);
     }
 
     private @Nullable Object shared(LuaValue value) {

@@ -101,9 +101,15 @@ final class BoundMethod implements DirectFunction {
             room = Math.max(room, overload.hasRoomFor(count) ? count : overload.fixed);
         }
         Overload found = find(args, room, true);
-        found = found != null ? found : find(args, room, false);
+        if (found != null) {
+            return found;
+        }
+        found = find(args, room, false);
         if (found == null) {
             throw misfit(args, room);
+        }
+        if (count == room + 1 && found.takesPositionForName(args)) {
+            throw found.badArgument(room - 1, "must be a name, not a position");
         }
         return found;
     }

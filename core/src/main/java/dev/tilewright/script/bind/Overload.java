@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
+import org.luaj.vm2.LuaNumber;
 import org.luaj.vm2.LuaValue;
 
 /** One of the Java methods behind a name. Its parameters count from 0, and are the arguments from 2 on. */
@@ -58,6 +59,15 @@ final class Overload {
             }
         }
         return -1;
+    }
+
+    /** Whether its last parameter is text and has been given x and y, of which x would become a name and y be dropped. */
+    boolean takesPositionForName(Args args) {
+        return !query
+                && fixed > 1
+                && method.getParameterTypes()[fixed - 1] == String.class
+                && argument(args, fixed - 1) instanceof LuaNumber
+                && argument(args, fixed) instanceof LuaNumber;
     }
 
     ArgumentType expectation(int parameter) {

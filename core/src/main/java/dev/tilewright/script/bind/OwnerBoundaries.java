@@ -2,12 +2,10 @@ package dev.tilewright.script.bind;
 
 import dev.tilewright.lua.Lua;
 import dev.tilewright.lua.LuaException;
-import dev.tilewright.lua.Strings;
 import dev.tilewright.lua.Table;
 import dev.tilewright.lua.vm.Closure;
 import dev.tilewright.lua.vm.ErrorBoundaries;
 import dev.tilewright.lua.vm.UpvalueCell;
-import dev.tilewright.problem.Location;
 import dev.tilewright.problem.ProblemException;
 import dev.tilewright.problem.Wording;
 import dev.tilewright.script.budget.Account;

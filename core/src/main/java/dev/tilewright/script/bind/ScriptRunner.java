@@ -1,11 +1,11 @@
 package dev.tilewright.script.bind;
 
-import dev.tilewright.lua.vm.Closure;
-import dev.tilewright.lua.vm.CallStack;
 import dev.tilewright.lua.Environment;
 import dev.tilewright.lua.Lua;
 import dev.tilewright.lua.LuaException;
 import dev.tilewright.lua.Table;
+import dev.tilewright.lua.vm.CallStack;
+import dev.tilewright.lua.vm.Closure;
 import dev.tilewright.problem.ProblemException;
 import dev.tilewright.script.budget.Account;
 import dev.tilewright.script.budget.Budgets;

@@ -1,7 +1,5 @@
 package dev.tilewright.script.budget;
 
-import java.util.HashSet;
-import java.util.Set;
 import dev.tilewright.lua.Environment;
 import dev.tilewright.lua.LuaException;
 import dev.tilewright.lua.Strings;
@@ -10,7 +8,9 @@ import dev.tilewright.problem.Location;
 import dev.tilewright.problem.Problem;
 import dev.tilewright.problem.Wording;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaValue;
 

@@ -5,7 +5,6 @@ import dev.tilewright.lua.Lua;
 import dev.tilewright.lua.LuaException;
 import dev.tilewright.lua.Strings;
 import dev.tilewright.lua.vm.Closure;
-import dev.tilewright.problem.Location;
 import dev.tilewright.problem.Problem;
 import dev.tilewright.problem.ProblemException;
 import dev.tilewright.script.type.LuaType;

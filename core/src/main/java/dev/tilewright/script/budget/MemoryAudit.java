@@ -1,12 +1,12 @@
 package dev.tilewright.script.budget;
 
-import dev.tilewright.script.type.LuaType;
 import dev.tilewright.lua.Table;
 import dev.tilewright.problem.Problem;
 import dev.tilewright.problem.Problems;
 import dev.tilewright.problem.Wording;
 import dev.tilewright.script.Scripts;
 import dev.tilewright.script.budget.RetainedSets.Pile;
+import dev.tilewright.script.type.LuaType;
 import dev.tilewright.world.Entity;
 import dev.tilewright.world.internal.sim.EntityState;
 import dev.tilewright.world.internal.sim.LimitException;
@@ -235,7 +235,9 @@ public final class MemoryAudit {
 
     private Problem report(Account guilty, AllocationBlame blame, String message) {
         Problem known = guilty.outOfMemory;
-        Problem problem = known != null ? known : guilty.signed(Problem.error(LimitException.CODE, blame.lineIn(guilty), message));
+        Problem problem = known != null
+                ? known
+                : guilty.signed(Problem.error(LimitException.CODE, blame.lineIn(guilty), message));
         if (known == null) {
             problems.reportRecurring(problem);
         }

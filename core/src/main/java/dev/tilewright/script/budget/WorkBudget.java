@@ -1,11 +1,11 @@
 package dev.tilewright.script.budget;
 
-import org.jspecify.annotations.Nullable;
 import dev.tilewright.lua.Environment;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The work that the game or one mod has in hand. Each tick adds to it, so a burst is fine and a steady drain is not. */
 final class WorkBudget {

@@ -26,7 +26,9 @@ final class Fallback {
                 : "";
         LuaType guilty = null;
         int innermost = Integer.MAX_VALUE;
-        for (TypeDefinition each = type; each instanceof LuaType script && script.isOverride(); each = script.parent()) {
+        for (TypeDefinition each = type;
+                each instanceof LuaType script && script.isOverride();
+                each = script.parent()) {
             // With no trace of any, as after a tail call or what a function has set going, it is the latest's.
             int at = traceback.indexOf(script.ownAccount().home());
             if (!script.isWithdrawn() && (guilty == null || (at >= 0 && at < innermost))) {

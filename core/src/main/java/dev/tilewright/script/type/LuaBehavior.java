@@ -1,8 +1,5 @@
 package dev.tilewright.script.type;
 
-import dev.tilewright.world.internal.time.Scheduler;
-import dev.tilewright.script.budget.Budgets;
-import dev.tilewright.script.budget.Account;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static org.luaj.vm2.LuaValue.NIL;
@@ -18,10 +15,13 @@ import dev.tilewright.problem.Wording;
 import dev.tilewright.script.bind.LuaTask;
 import dev.tilewright.script.bind.ScriptRunner;
 import dev.tilewright.script.bind.Tables;
+import dev.tilewright.script.budget.Account;
+import dev.tilewright.script.budget.Budgets;
 import dev.tilewright.world.Entity;
 import dev.tilewright.world.TypeDefinition;
 import dev.tilewright.world.internal.sim.EntityState;
 import dev.tilewright.world.internal.sim.Simulation;
+import dev.tilewright.world.internal.time.Scheduler;
 import dev.tilewright.world.internal.types.Behavior;
 import dev.tilewright.world.internal.types.Hook;
 import dev.tilewright.world.internal.types.Members;

@@ -1,6 +1,7 @@
 package dev.tilewright.world.input;
 
 import dev.tilewright.Internal;
+import dev.tilewright.world.internal.input.Button;
 import dev.tilewright.world.internal.input.InputFrame;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -8,11 +9,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /**
  * Works a game's actions from outside, as a player's hands do: for tests, bots and devices of your own. What is done
  * between two ticks arrives in the next, and a press that is already over by then is down for that one tick. The second
- * player's {@code jump} is named {@code 2:jump}.
+ * player's {@code jump} is named {@code 2:jump}. An action that the game does not have is a warning among its problems.
  */
 public final class Controls {
     /** From here on, an action on a stick or trigger counts as down. */
@@ -22,6 +24,8 @@ public final class Controls {
     private final Set<String> pressed = new HashSet<>();
     private final Set<String> released = new HashSet<>();
     private final List<String> commands = new ArrayList<>();
+    private final Set<String> checked = new HashSet<>();
+    private final Consumer<String> checker;
     private double x;
     private double y;
     private int choice;
@@ -29,9 +33,17 @@ public final class Controls {
     private boolean changed;
     private InputFrame last = InputFrame.NONE;
 
-    /** Nothing is held. */
+    /** Nothing is held, and any name is an action. */
     @Internal
-    public Controls() {}
+    public Controls() {
+        this(action -> {});
+    }
+
+    /** Nothing is held. The checker is told of each action, without its player, when that is first worked. */
+    @Internal
+    public Controls(Consumer<String> checker) {
+        this.checker = checker;
+    }
 
     /** Holds an action down until it is released. */
     public void press(String action) {
@@ -52,6 +64,9 @@ public final class Controls {
     /** Holds an action part of the way, from 0 to 1, as a stick does. */
     public void set(String action, double value) {
         String name = action.startsWith("1:") ? action.substring(2) : action;
+        if (checked.add(name)) {
+            checker.accept(name.replaceFirst("^[2-" + Button.MOST_PLAYERS + "]:", ""));
+        }
         double before = held.getOrDefault(name, 0.0);
         if (InputFrame.strength(value) == before) {
             return;

@@ -111,6 +111,12 @@ public final class Input extends Actions {
         }
     }
 
+    /** Controls that warn of an action which this input does not have. */
+    @Internal
+    public Controls newControls() {
+        return new Controls(checker(world, bindings));
+    }
+
     private static Consumer<String> checker(World world, Bindings bindings) {
         return action -> {
             if (!bindings.actions().contains(action)) {

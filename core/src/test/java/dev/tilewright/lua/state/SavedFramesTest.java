@@ -1,7 +1,5 @@
 package dev.tilewright.lua.state;
 
-import dev.tilewright.lua.LuaException;
-import dev.tilewright.lua.vm.ErrorBoundaries;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -12,11 +10,13 @@ import dev.tilewright.lua.Coroutine;
 import dev.tilewright.lua.JavaFunction;
 import dev.tilewright.lua.LibraryIterator;
 import dev.tilewright.lua.Lua;
+import dev.tilewright.lua.LuaException;
 import dev.tilewright.lua.Table;
 import dev.tilewright.lua.interpreter.CallFrame;
 import dev.tilewright.lua.table.RawTable;
 import dev.tilewright.lua.vm.Closure;
 import dev.tilewright.lua.vm.Continuation;
+import dev.tilewright.lua.vm.ErrorBoundaries;
 import dev.tilewright.lua.vm.Function;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;

@@ -25,11 +25,12 @@ final class CheckCommand implements Subcommand {
 
     @Override
     public int run(Terminal terminal) {
-        List<Problem> problems = Checker.check(target.setup(terminal).output(terminal.err()::println));
+        List<Problem> problems =
+                Checker.check(target.setup(terminal).output(terminal.err()::println), new MediaCheck());
         long errors = problems.stream()
                 .filter(problem -> problem.severity() == Severity.ERROR)
                 .count();
-        problems.forEach(problem -> terminal.err().println(problem.describe()));
+        terminal.print(problems);
         if (json) {
             Json.print(terminal.out(), fields -> Json.problems(fields, problems));
         } else {

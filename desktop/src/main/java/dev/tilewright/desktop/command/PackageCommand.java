@@ -58,8 +58,8 @@ final class PackageCommand implements Subcommand {
         Consumer<String> progress =
                 doing -> terminal.err().println("[" + ++step + "/" + (3 + jdks.size()) + "] " + doing);
         progress.accept("Checking the game");
-        List<Problem> problems = Checker.check(setup);
-        problems.forEach(problem -> terminal.err().println(problem.describe()));
+        List<Problem> problems = Checker.check(setup, new MediaCheck());
+        terminal.print(problems);
         if (problems.stream().anyMatch(problem -> problem.severity() == Severity.ERROR)) {
             terminal.err().println("tilewright: nothing was packaged, because the game has errors");
             return 1;

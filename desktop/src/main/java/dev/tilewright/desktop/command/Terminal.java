@@ -2,6 +2,7 @@ package dev.tilewright.desktop.command;
 
 import dev.tilewright.files.GameFiles;
 import dev.tilewright.files.GamePaths;
+import dev.tilewright.problem.Problem;
 import dev.tilewright.problem.Problems;
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
@@ -10,6 +11,10 @@ import java.io.PrintStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 
 /** Where a command writes, the folder that it was called from, and the program that was called. Tests give their own. */
 public record Terminal(PrintStream out, PrintStream err, Path folder, Invocation program) {
@@ -55,8 +60,26 @@ public record Terminal(PrintStream out, PrintStream err, Path folder, Invocation
 
     /** Writes the problems to standard error, and returns the exit status that they call for. */
     public int report(Problems problems) {
-        problems.all().forEach(problem -> err.println(problem.describe()));
+        print(problems.all());
         return status(problems);
+    }
+
+    /** Writes problems to standard error. Of the objects that have one unknown type, the first stands for all. */
+    public void print(List<Problem> problems) {
+        Map<Object, List<Problem>> groups = new LinkedHashMap<>();
+        for (Problem problem : problems) {
+            int type = problem.code().equals("unknown-type") ? problem.message().indexOf(" has the unknown type ") : -1;
+            groups.computeIfAbsent(
+                            type < 0 ? new Object() : problem.message().substring(type), key -> new ArrayList<>())
+                    .add(problem);
+        }
+        for (List<Problem> group : groups.values()) {
+            Problem first = group.get(0);
+            long files =
+                    group.stream().map(one -> one.location().file()).distinct().count();
+            String count = " (" + group.size() + " objects" + (files > 1 ? " in " + files + " files)" : ")");
+            err.println((group.size() > 1 ? first.withMessage(first.message() + count) : first).describe());
+        }
     }
 
     /** 1 if there are errors, else 0. */

@@ -47,6 +47,10 @@ final class Destinations implements Check {
     private static void checkCall(Expr.Call call, Inspection inspection) {
         String map = call.argument(0).text();
         String callee = call.callee().path();
+        if (callee.equals("world.go") && call.arguments().size() == 3 && isCoordinate(call.argument(1))) {
+            String message = "world:go takes the name of an object to arrive at, not a position";
+            inspection.problems().error("missing-arrival", call.site().location(), message);
+        }
         boolean current = inspection.game().settings().release().has(Difference.ENTITY_MEMBERS);
         boolean leads = CALLS.contains(callee)
                 || (current
@@ -69,6 +73,12 @@ final class Destinations implements Check {
                 .filter(call -> call.callee().path().equals("world.create"))
                 .map(call -> call.argument(0).text())
                 .anyMatch(name -> name == null ? !mayBeMap(map) : name.equals(map));
+    }
+
+    private static boolean isCoordinate(Expr argument) {
+        return argument.resolved() == Expr.Opaque.CONSTANT
+                || (argument.resolved() instanceof Expr.Field field
+                        && field.key().matches("x|centerX"));
     }
 
     private static void checkDoor(Entity door, TileMap here, Inspection inspection) {

@@ -39,7 +39,7 @@ final class MisspeltCallbacks implements Check {
                 String name = nameOf(method);
                 if (!mentioned.contains(name)) {
                     meantBy(name, script.isSystem() ? OF_SYSTEMS : HOOKS)
-                            .filter(hook -> !names.contains(hook))
+                            .filter(hook -> !names.contains(hook) || !isWordOfItsOwn(name, hook))
                             .ifPresent(hook -> inspection
                                     .problems()
                                     .warning(
@@ -50,6 +50,13 @@ final class MisspeltCallbacks implements Check {
                 }
             }
         }
+    }
+
+    /** Beside the callback itself, {@code drawn}, {@code pause} and {@code onTouch} are meant as other methods. */
+    private static boolean isWordOfItsOwn(String name, String hook) {
+        String key = TypeNames.key(name);
+        boolean stutters = key.equals(hook + hook.charAt(hook.length() - 1));
+        return !key.equals(hook) && !stutters && (key.contains(hook) || key.equals("pause"));
     }
 
     /** Other engines' habit of {@code onTouch} and {@code on_update} counts too. */

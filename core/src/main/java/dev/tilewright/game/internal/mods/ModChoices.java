@@ -2,6 +2,7 @@ package dev.tilewright.game.internal.mods;
 
 import dev.tilewright.files.GameFiles;
 import dev.tilewright.files.UserData;
+import dev.tilewright.game.internal.save.disk.Disk;
 import dev.tilewright.problem.Location;
 import dev.tilewright.problem.ProblemException;
 import java.io.IOException;
@@ -48,7 +49,9 @@ public final class ModChoices {
                     file, (String.join("\n", lines) + "\n").stripLeading().getBytes(StandardCharsets.UTF_8));
         } catch (IOException e) {
             throw new ProblemException(
-                    "unwritable-file", Location.of(file.toString()), "the choice of mods cannot be kept: " + e);
+                    "unwritable-file",
+                    Location.of(file.toString()),
+                    "the choice of mods cannot be kept: " + Disk.reason(e));
         }
     }
 

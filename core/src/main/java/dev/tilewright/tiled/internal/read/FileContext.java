@@ -1,6 +1,7 @@
 package dev.tilewright.tiled.internal.read;
 
 import dev.tilewright.files.GameFile;
+import dev.tilewright.files.GameFiles;
 import dev.tilewright.files.GamePaths;
 import dev.tilewright.tiled.FileRef;
 import dev.tilewright.tiled.MapObject;
@@ -10,6 +11,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -17,6 +19,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A file that is being read: finds the files that it names, and remembers them. */
 final class FileContext {
+    /** In the order in which Tiled tries them. */
+    private static final List<String> PICTURE_ENDINGS =
+            List.of("", ".bmp", ".gif", ".jpeg", ".jpg", ".png", ".svg", ".webp");
+
     final MapFolder folder;
     final GameFile file;
     final Set<GameFile> sources = new LinkedHashSet<>();
@@ -39,6 +45,19 @@ final class FileContext {
             found.put(written, known);
         }
         return known.orElse(null);
+    }
+
+    /** As {@link #find}. Like Tiled, it tries the extensions of pictures on a path that leads nowhere as it is. */
+    @Nullable
+    GameFile findPicture(String written, Element where) {
+        GameFiles files = folder.library.files.seenFrom(where.location().file());
+        String path = GamePaths.sibling(file.path(), local(written));
+        for (String ending : found.containsKey(written) ? List.<String>of() : PICTURE_ENDINGS) {
+            if (files.find(path + ending).isPresent()) {
+                return find(written + ending, where, "picture");
+            }
+        }
+        return find(written, where, "picture");
     }
 
     /** The value of a file property that is written in this file. */

@@ -30,7 +30,7 @@ final class PictureReader {
                         ? null
                         : picture(image, name, null, bytes, PictureSize.read(new ByteArrayInputStream(bytes)));
             }
-            GameFile file = origin.find(written, image, "picture");
+            GameFile file = origin.findPicture(written, image);
             if (file != null) {
                 return picture(image, name, file, null, sizeOf(file, origin.folder.library.pictureSizes));
             }

@@ -16,10 +16,13 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 
 /** Reads custom properties, and fills in the defaults of classes. */
 final class PropertyReader {
+    private static final Set<String> NOT_TEXT = Set.of("bool", "int", "float", "color", "file", "object");
+
     private final FileContext origin;
     private final boolean fromClass;
 
@@ -80,7 +83,7 @@ final class PropertyReader {
                 name,
                 enumType == null ? value : project.stored(enumType, value),
                 element.location(),
-                fromClass,
+                fromClass || isUnset(element, type),
                 enumType);
     }
 
@@ -96,15 +99,27 @@ final class PropertyReader {
             String content = element.content();
             text = content.isBlank() ? "" : content;
         }
+        if (isUnset(element, type)) {
+            text = "";
+        }
         return switch (type) {
             case "bool" -> !text.isEmpty() && !text.equals("0") && !text.equalsIgnoreCase("false");
             case "int" -> whole(element, text);
             case "float", "double" -> decimal(element, text);
-            case "color" -> Color.parse(text.strip()).orElseGet(() -> element.color(key, Color.UNSET));
+            case "color" ->
+                Color.parse(text.strip())
+                        .orElseGet(() -> isUnset(element, type) ? Color.UNSET : element.color(key, Color.UNSET));
             case "file" -> origin.fileRef(text);
             case "object" -> new ObjectRef(whole(element, text).intValue());
             default -> text;
         };
+    }
+
+    /** LDtk exports a field that is not set as "null". It is read as empty, and the default of a declaration wins. */
+    private static boolean isUnset(Element element, String type) {
+        return NOT_TEXT.contains(type)
+                && element.isXml()
+                && element.text("value").equals("null");
     }
 
     private Object instance(Element element, String type) {

@@ -58,6 +58,9 @@ final class WorldReader {
     /** Places each map of the world's folder whose name has two numbers where the pattern has its two groups. */
     private void readPattern(Element entry) {
         Pattern pattern = compile(entry);
+        if (pattern == null) {
+            return;
+        }
         double stepX = entry.number("multiplierX", 1);
         double stepY = entry.number("multiplierY", 1);
         for (GameFile map : library.files.list(GamePaths.folder(file.path()))) {
@@ -78,17 +81,20 @@ final class WorldReader {
         places.putIfAbsent(map, new MapWorld.Place(map, box));
     }
 
-    private static Pattern compile(Element entry) {
+    /** Null for one that Tiled passes over, keeping the rest of the world. */
+    private static @Nullable Pattern compile(Element entry) {
         String text = entry.text("regexp");
+        String fault = "needs two groups in brackets, for a map's x and y";
         try {
             Pattern pattern = Pattern.compile(text);
-            if (pattern.matcher("").groupCount() != 2) {
-                throw entry.broken("the pattern " + quote(text) + " needs two groups in brackets, for a map's x and y");
+            if (pattern.matcher("").groupCount() == 2) {
+                return pattern;
             }
-            return pattern;
         } catch (PatternSyntaxException e) {
-            throw entry.broken("the pattern " + quote(text) + " is not a regular expression: " + e.getDescription());
+            fault = "is not a regular expression: " + e.getDescription();
         }
+        entry.warn("bad-value", "the pattern " + quote(text) + " " + fault + "; it is left out");
+        return null;
     }
 
     private static double index(@Nullable String digits) {

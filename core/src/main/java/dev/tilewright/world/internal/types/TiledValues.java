@@ -91,6 +91,10 @@ public final class TiledValues {
         try {
             return PropertyConverter.convert(declaration.type(), meant(declaration.type(), named(declaration, given)));
         } catch (IllegalArgumentException e) {
+            if (given.value().equals("null") && !declaration.required()) {
+                // So LDtk exports an enum or a reference that is not set.
+                return fallback;
+            }
             problems.error(
                     e instanceof MissingObject ? "missing-object" : "wrong-value",
                     given.location(),

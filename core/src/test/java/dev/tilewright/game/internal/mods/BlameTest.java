@@ -49,8 +49,13 @@ class BlameTest extends ModdedGame {
     @MethodSource("faults")
     void soDoesOneInAFunctionThatTheModHasHandedOver(String fault) {
         hero(STEP + " self.hook()");
-        type("m", "shrine", script("", "function T:init() world:find('hero').hook = function() self.used = true "
-                + fault + " end end"));
+        type(
+                "m",
+                "shrine",
+                script(
+                        "",
+                        "function T:init() world:find('hero').hook = function() self.used = true " + fault
+                                + " end end"));
         place("hero", "shrine");
         assertThat(stopped(assertHeroWalks("shrine.lua:2"), "shrine")).isTrue();
     }
@@ -59,8 +64,10 @@ class BlameTest extends ModdedGame {
     @MethodSource("faults")
     void theFunctionsThatAModGivesTheHeroCannotStopHim(String fault) {
         hero(STEP + " world:emit('step')");
-        mod("m", "onMap = function() local hero = world:find('hero') local function bad() " + fault + " end"
-                + " hero:every(0.1, bad) hero:on('step', bad) hero:start(function() wait(0.1) bad() end) end");
+        mod(
+                "m",
+                "onMap = function() local hero = world:find('hero') local function bad() " + fault + " end"
+                        + " hero:every(0.1, bad) hero:on('step', bad) hero:start(function() wait(0.1) bad() end) end");
         place("hero");
         assertHeroWalks("mods/m/mod.lua:2");
     }
@@ -97,11 +104,16 @@ class BlameTest extends ModdedGame {
 
     @Test
     void theInitThatAnOverrideHasLeftOutIsMadeUpFor() {
-        files.script("hero", script("", "function T:init() self.pace = 1 end function T:update() self.x = self.x + self.pace end"));
+        files.script(
+                "hero",
+                script("", "function T:init() self.pace = 1 end function T:update() self.x = self.x + self.pace end"));
         type("m", "hero", script("overrides = true", "function T:init() end"));
         place("hero");
         Game game = play();
-        assertThat(TestGame.problems(game)).singleElement().asString().contains("the mod \"m\"", "without the mod's override");
+        assertThat(TestGame.problems(game))
+                .singleElement()
+                .asString()
+                .contains("the mod \"m\"", "without the mod's override");
         assertThat(game.world().find("hero").x()).isEqualTo(TICKS - 1);
     }
 
@@ -118,8 +130,13 @@ class BlameTest extends ModdedGame {
     @Test
     void anOverrideThatLeaksIsTakenBack() {
         hero(STEP);
-        type("m", "hero", script("overrides = true", "function T:update() T.super.update(self)"
-                + " self.log = self.log or {} self.log[#self.log + 1] = ('x'):rep(200000) end"));
+        type(
+                "m",
+                "hero",
+                script(
+                        "overrides = true",
+                        "function T:update() T.super.update(self)"
+                                + " self.log = self.log or {} self.log[#self.log + 1] = ('x'):rep(200000) end"));
         place("hero");
         assertHeroWalks("mods/m/scripts/entities/hero.lua:2");
     }
@@ -188,17 +205,25 @@ class BlameTest extends ModdedGame {
         files.script("chest", script("", "function T:open() self.n = self.n + 1 end"));
         type("m", "shrine", script("", "function T:use(who) self.n = self.n + 1 end"));
         mod("n", "");
-        type("n", "imp", script("", "function T:update() world:find('chest'):open() world:find('shrine'):use(self) end"));
+        type(
+                "n",
+                "imp",
+                script("", "function T:update() world:find('chest'):open() world:find('shrine'):use(self) end"));
         place("chest", "shrine", "imp");
         Game game = play();
-        assertThat(stopped(game, "chest") && stopped(game, "shrine") && !stopped(game, "imp")).isTrue();
+        assertThat(stopped(game, "chest") && stopped(game, "shrine") && !stopped(game, "imp"))
+                .isTrue();
     }
 
     @Test
     void aJavaEntityGoesOnToo() {
         type("m", "shrine", script("", "function T:use() error('no') end"));
         place("hero", "shrine");
-        Game game = TestGame.run(files.setup().types(types -> types.register("hero", Pilgrim::new)).start(), TICKS);
+        Game game = TestGame.run(
+                files.setup()
+                        .types(types -> types.register("hero", Pilgrim::new))
+                        .start(),
+                TICKS);
         assertThat(game.world().find("hero").x()).isEqualTo(TICKS);
         assertThat(stopped(game, "shrine")).isTrue();
     }

@@ -1,0 +1,99 @@
+package dev.tilewright.desktop.command;
+
+import com.badlogic.gdx.utils.GdxNativesLoader;
+import dev.tilewright.check.Check;
+import dev.tilewright.check.Inspection;
+import dev.tilewright.check.internal.passes.NamedFiles;
+import dev.tilewright.files.GameFile;
+import dev.tilewright.files.GamePaths;
+import dev.tilewright.game.Game;
+import dev.tilewright.problem.ProblemException;
+import dev.tilewright.problem.Problems;
+import dev.tilewright.render.picture.Decoder;
+import dev.tilewright.render.text.FontFiles;
+import dev.tilewright.tiled.Color;
+import dev.tilewright.tiled.ImageLayer;
+import dev.tilewright.tiled.Picture;
+import dev.tilewright.tiled.TileMap;
+import dev.tilewright.tiled.Tileset;
+import dev.tilewright.world.internal.sound.SoundData;
+import java.util.HashSet;
+import java.util.Set;
+
+/**
+ * Opens a game's pictures, fonts and sounds with the decoders that play uses. Some of those are native libraries, which
+ * only this module brings.
+ */
+final class MediaCheck implements Check {
+    private static final String PICTURES = "png|jpe?g|bmp|gif|webp|svg";
+    private static final String FONTS = "ttf|otf|ttc|woff";
+    private static final String SOUNDS = "wav|ogg|oga|mp3";
+
+    /** Files, and the pictures that are in no file. */
+    private final Set<Object> done = new HashSet<>();
+
+    @Override
+    public void run(Inspection inspection) {
+        Game game = inspection.game();
+        Problems problems = game.problems();
+        for (TileMap map : inspection.maps()) {
+            for (Tileset tileset : map.tilesets()) {
+                if (done.add(tileset)) {
+                    tileset.picture().ifPresent(picture -> picture(picture, problems));
+                    tileset.tiles().forEach(tile -> picture(tile.picture(), problems));
+                }
+            }
+            map.allLayers().stream()
+                    .filter(ImageLayer.class::isInstance)
+                    .flatMap(layer -> ((ImageLayer) layer).picture().stream())
+                    .forEach(picture -> picture(picture, problems));
+        }
+        // The setting makes it a font, whatever it is called.
+        game.files().find(game.settings().rendering().font()).ifPresent(file -> font(file, problems));
+        for (GameFile file : NamedFiles.of(inspection)) {
+            String extension = GamePaths.extension(file.path());
+            if (extension.matches(PICTURES)) {
+                picture(new Picture(file, null, 0, 0, Color.UNSET, file.at(0)), problems);
+            } else if (extension.matches(FONTS)) {
+                font(file, problems);
+            } else if (extension.matches(SOUNDS)) {
+                open(() -> sound(file), problems);
+            }
+        }
+    }
+
+    private void picture(Picture picture, Problems problems) {
+        if (!picture.isMissing()
+                && done.add(picture.file().isPresent() ? picture.file().get() : picture)) {
+            GdxNativesLoader.load();
+            open(() -> Decoder.read(picture, (width, height, pixels) -> width), problems);
+        }
+    }
+
+    private void font(GameFile file, Problems problems) {
+        if (done.add(file)) {
+            GdxNativesLoader.load();
+            FontFiles.check(file, problems);
+        }
+    }
+
+    private static void sound(GameFile file) {
+        SoundData data = SoundData.read(file);
+        try {
+            var unused = data.decoderAt(0).next();
+        } catch (RuntimeException e) {
+            throw SoundData.damaged(file);
+        }
+        if (data.isDamaged()) {
+            throw SoundData.damaged(file);
+        }
+    }
+
+    private static void open(Runnable opening, Problems problems) {
+        try {
+            opening.run();
+        } catch (ProblemException e) {
+            problems.report(e.problem());
+        }
+    }
+}
