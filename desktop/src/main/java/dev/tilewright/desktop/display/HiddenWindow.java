@@ -61,7 +61,8 @@ public final class HiddenWindow {
                 }
             }
             return "the display cannot be opened, or has no OpenGL 2; installing or updating the graphics driver"
-                    + " should mend that (on Debian, libgl1-mesa-dri)";
+                    + " should mend that"
+                    + (Host.current().isWindows() || Host.current().isMac() ? "" : " (on Debian, libgl1-mesa-dri)");
         }
     }
 

@@ -65,8 +65,12 @@ final class PeResources {
         byte[] tree = tree(address);
         ByteBuffer out = buffer(start + align(tree.length, blockSize));
         out.put(in.array(), 0, Math.min(start, in.capacity())).put(start, tree);
+        if (in.getInt(resourceEntry) != 0) {
+            // Some tools look for the resources by their section's name.
+            out.put(sectionOf(in.getInt(resourceEntry)), ".unused\0".getBytes(US_ASCII));
+        }
         out.position(header)
-                .put(".rsrc2\0\0".getBytes(US_ASCII))
+                .put(".rsrc\0\0\0".getBytes(US_ASCII))
                 .putInt(tree.length)
                 .putInt(address);
         out.putInt(out.capacity() - start).putInt(start).putLong(0).putInt(0).putInt(0x40000040); // Data, to be read.
@@ -106,11 +110,15 @@ final class PeResources {
     }
 
     private int offsetOf(int address) {
+        return in.getInt(sectionOf(address) + 20) + address - in.getInt(sectionOf(address) + 12);
+    }
+
+    private int sectionOf(int address) {
         int section = sections + (sectionCount - 1) * SECTION;
         while (in.getInt(section + 12) > address) {
             section -= SECTION;
         }
-        return in.getInt(section + 20) + address - in.getInt(section + 12);
+        return section;
     }
 
     /** Three levels of tables, for type, number and language, each followed by what it leads to. */
