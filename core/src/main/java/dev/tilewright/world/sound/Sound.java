@@ -40,7 +40,6 @@ public final class Sound {
     private static final int MOST_PLAIN_LOOPS = 16;
     private static final int MOST_LOOPS = 4096;
 
-    private final World world;
     private final Simulation simulation;
     private final SoundFiles files;
 
@@ -79,7 +78,6 @@ public final class Sound {
     /** The sound of a world. */
     @Internal
     public Sound(World world) {
-        this.world = world;
         simulation = Simulation.of(world);
         files = new SoundFiles(world);
         ducking = simulation.release.has(Difference.MUSIC_DUCKING) ? USUAL_DUCKING : 0;
@@ -253,16 +251,16 @@ public final class Sound {
             // A save of 0.1 has been loaded.
             loops.forEach(loop -> voices.add(tune(voiceOf(loop), loop)));
         }
-        if (!simulation.hasMap() || map.equals(world.map())) {
+        if (!simulation.hasMap() || map.equals(simulation.shown().path())) {
             return;
         }
-        map = world.map();
+        map = simulation.shown().path();
         loops.clear();
         voices.stream().filter(voice -> voice.from == null).forEach(Voice::end);
-        Property property = Simulation.of(world)
+        Property property = simulation
                 .settings
                 .reserved()
-                .find(world.tileMap().properties(), "music")
+                .find(simulation.shown().tileMap().properties(), "music")
                 .orElse(null);
         if (property != null && property.value() instanceof FileRef file) {
             // The map's reader has reported a file that is missing.
@@ -356,6 +354,10 @@ public final class Sound {
     }
 
     private Voice cue(Voice voice) {
+        // What happens on a map that ticks while the player is elsewhere is not heard.
+        if (voice.from == null && simulation.hasMap() && !Hearing.isHeard(simulation.map())) {
+            return voice;
+        }
         if (now() - startedAt > 0.5) {
             started.clear();
         }

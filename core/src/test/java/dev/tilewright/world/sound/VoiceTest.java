@@ -101,6 +101,24 @@ class VoiceTest {
     }
 
     @Test
+    void aMapThatTicksElsewhereIsNotHeardAndLeavesTheMusicAlone() {
+        files.map("assets/cave.tmx", """
+                        <properties><property name="music" type="file" value="a.wav"/></properties>
+                        <objectgroup><object id="1" type="bat"/></objectgroup>""").script("bat", """
+                        return entity { update = function(self)
+                          sound:play("assets/a.wav")
+                          print(sound.track, sound:play("assets/a.wav", { loop = true, from = self }).loudness)
+                        end }""");
+        Game game = files.start();
+        Voice wind = game.sound().start("assets/a.wav", Map.of("loop", true));
+        game.world().at("assets/cave.tmx").setAwake(true);
+        TestGame.run(game, 3);
+        assertThat(files.printed).containsOnly("nil\t0");
+        assertThat(game.sound().takeStarted()).isEmpty();
+        assertThat(wind.playing()).isTrue();
+    }
+
+    @Test
     void aLoopFromNoEntityEndsWithItsMap() {
         Game game = files.map("assets/cave.tmx", "").start();
         Voice wind = game.sound().start("assets/a.wav", Map.of("loop", true));

@@ -2,6 +2,7 @@ package dev.tilewright.world.internal.sound;
 
 import dev.tilewright.world.Entity;
 import dev.tilewright.world.internal.sim.EntityState;
+import dev.tilewright.world.internal.sim.MapInstance;
 import dev.tilewright.world.internal.sim.Simulation;
 import dev.tilewright.world.view.Camera;
 import org.jspecify.annotations.Nullable;
@@ -11,14 +12,12 @@ public final class Hearing {
     /** At the edge of the view a sound is still faint in the other ear. */
     private static final double WIDEST_PAN = 0.8;
 
-    private final Simulation simulation;
     private final Camera camera;
     private final double x;
     private final double y;
 
     /** With no listener on the map in play, it is whom the camera follows, or else the middle of the view. */
     public Hearing(Simulation simulation, @Nullable Entity listener) {
-        this.simulation = simulation;
         camera = simulation.camera;
         Entity ears = listener != null && !listener.removed() && isHere(listener) ? listener : camera.target();
         x = ears != null ? ears.centerX() : camera.worldX(camera.width() / 2.0, camera.height() / 2.0);
@@ -44,8 +43,13 @@ public final class Hearing {
         return WIDEST_PAN * Math.max(-1, Math.min(1, aside));
     }
 
-    private boolean isHere(Entity entity) {
-        return simulation.hasMap() && EntityState.of(entity).map == simulation.map();
+    /** Whether it is the player's map, or one beside it in a seamless world. */
+    public static boolean isHeard(MapInstance map) {
+        return map.simulation.hasMap() && map.plane == map.simulation.shown().plane;
+    }
+
+    private static boolean isHere(Entity entity) {
+        return isHeard(EntityState.of(entity).map);
     }
 
     private double nearestX(Entity source) {
