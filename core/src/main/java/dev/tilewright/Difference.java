@@ -9,6 +9,7 @@ public enum Difference {
     LUA_LIBRARIES(Release.V0_2),
     COLLECTOR_STEP(Release.V0_2),
     ENTITY_MEMBERS(Release.V0_2),
+    SCRIPTS_IN_SAVES(Release.V0_2),
     MUSIC_DUCKING(Release.V0_2),
     SOUND_TYPE(Release.V0_2),
     LIVING_WORLD(Release.V0_2),

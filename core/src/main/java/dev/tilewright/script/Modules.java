@@ -14,12 +14,14 @@ import dev.tilewright.problem.ProblemException;
 import dev.tilewright.problem.Wording;
 import dev.tilewright.script.bind.Tables;
 import dev.tilewright.script.source.ScriptSource;
+import dev.tilewright.script.state.OriginNames;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -47,12 +49,23 @@ final class Modules implements ModuleLoader {
     private static final class LoadedModule {
         final Reloader.Script script;
         final String name;
-        LuaValue value;
+        final GameFile file;
+        LuaValue value = LuaValue.NIL;
 
-        LoadedModule(Reloader.Script script, String name, LuaValue value) {
+        /** The function that is its whole file. */
+        LuaValue main = LuaValue.NIL;
+
+        LoadedModule(Reloader.Script script, String name, GameFile file) {
             this.script = script;
             this.name = name;
-            this.value = value;
+            this.file = file;
+        }
+
+        Map<String, LuaValue> roots(String prefix) {
+            Map<String, LuaValue> roots = new LinkedHashMap<>();
+            roots.put(prefix + nameOf(file), value);
+            roots.put(prefix + OriginNames.OF_ENGINE + "file " + nameOf(file), main);
+            return roots;
         }
     }
 
@@ -129,7 +142,7 @@ final class Modules implements ModuleLoader {
     /** Runs a module that has loaded before. If it was and is a table, the old one takes the new contents. */
     void reload(GameFile file) {
         LoadedModule module = requireNonNull(byPath.get(file.path()));
-        LuaValue fresh = run(file, module.name);
+        LuaValue fresh = run(file, module);
         if (module.value instanceof Table old && fresh instanceof Table table) {
             ModulePatcher.into(old, table).forEach(scripts.tableClasses()::replace);
             scripts.constants().note(owner.prefix() + nameOf(file), old);
@@ -198,6 +211,24 @@ final class Modules implements ModuleLoader {
         visitor.accept(packages.preload());
     }
 
+    /** Gives its modules and the tables of {@code require}, each with its name in a save. */
+    void forEachRoot(BiConsumer<String, LuaValue> visitor) {
+        byPath.values().forEach(module -> module.roots("").forEach(visitor));
+        visitor.accept(LoadedScripts.PACKAGE, packages.table());
+        visitor.accept(LoadedScripts.PACKAGE + ".loaded", packages.loaded());
+        visitor.accept(LoadedScripts.PACKAGE + ".preload", packages.preload());
+    }
+
+    /** The name of the module whose file errors call so, if it has loaded. */
+    @Nullable
+    String nameOfSource(String source) {
+        return byPath.values().stream()
+                .filter(module -> module.file.name().equals(source))
+                .map(module -> nameOf(module.file))
+                .findFirst()
+                .orElse(null);
+    }
+
     /** A module's file, with the name that its owner knows it by. */
     private record ModuleFile(Modules modules, GameFile file, String name) {}
 
@@ -234,8 +265,16 @@ final class Modules implements ModuleLoader {
                 // An owner with no types of its own has not been given the API yet.
                 owner.loader();
             }
-            module = new LoadedModule(new Reloader.Script(owner, file.path()), name, run(file, name));
-            byPath.put(file.path(), module);
+            LoadedModule fresh = new LoadedModule(new Reloader.Script(owner, file.path()), name, file);
+            scripts.loaded()
+                    .loading(
+                            () -> {
+                                fresh.value = run(file, fresh);
+                                byPath.put(file.path(), fresh);
+                                return fresh.roots(owner.prefix());
+                            },
+                            owner.prefix() + nameOf(file));
+            module = fresh;
             if (module.value instanceof Table table) {
                 scripts.tableClasses().addModule(owner.prefix() + nameOf(file), table);
                 scripts.constants().note(owner.prefix() + nameOf(file), table);
@@ -244,7 +283,7 @@ final class Modules implements ModuleLoader {
         return module;
     }
 
-    private LuaValue run(GameFile file, String name) {
+    private LuaValue run(GameFile file, LoadedModule module) {
         Deque<Reloader.Script> running = scripts.reloader().running();
         Reloader.Script script = new Reloader.Script(owner, file.path());
         if (running.contains(script)) {
@@ -252,12 +291,15 @@ final class Modules implements ModuleLoader {
                     + running.getFirst().path() + " requires it; call require inside the function that needs it");
         }
         running.push(script);
-        LuaString key = Strings.of(name);
+        LuaString key = Strings.of(module.name);
         LuaValue before = packages.loaded().rawget(key);
         try {
             ScriptSource source = new ScriptSource(file);
             offerPackage(source);
-            return packages.valueOf(key, scripts.lua().call(source.load(owner.environment()), key));
+            LuaValue main = source.load(owner.environment());
+            LuaValue value = packages.valueOf(key, scripts.lua().call(main, key));
+            module.main = main;
+            return value;
         } catch (LuaException e) {
             if (!scripts.lua().isFrozen()) {
                 // What it has put there early is only half made.

@@ -1,5 +1,7 @@
 package dev.tilewright.script;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.tilewright.Difference;
 import dev.tilewright.files.GameFile;
 import dev.tilewright.files.GameFiles;
@@ -17,6 +19,7 @@ import dev.tilewright.script.bind.LuaTask;
 import dev.tilewright.script.bind.TableMap;
 import dev.tilewright.script.source.DataFile;
 import dev.tilewright.script.source.ScriptSource;
+import dev.tilewright.script.state.OriginNames;
 import dev.tilewright.script.type.LuaType;
 import dev.tilewright.script.type.TypeLoader;
 import dev.tilewright.world.EntityRegistry;
@@ -26,6 +29,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaValue;
@@ -75,6 +79,11 @@ public final class Owner {
     /** Lets it require another's modules, as {@code ID.name} or by the name alone. */
     public void dependOn(Owner other) {
         dependencies.add(other);
+    }
+
+    /** Whether it may require the modules of the mod with this id, or with the empty text those of the game. */
+    public boolean dependsOn(String other) {
+        return dependencies.stream().anyMatch(used -> used.id.equals(other));
     }
 
     /** Adds a global function. */
@@ -181,6 +190,13 @@ public final class Owner {
         types().forEach(type -> visitor.accept(type.methods()));
     }
 
+    /** Gives what it holds beside its globals, types and modules, each with a name. */
+    void forEachKept(BiConsumer<String, LuaValue> visitor) {
+        kept.forEach(function -> visitor.accept(OriginNames.OF_ENGINE + "kept", function));
+        classes.forEach(
+                (name, table) -> visitor.accept(OriginNames.OF_ENGINE + "class " + name.replace('/', '|'), table));
+    }
+
     /** What the names of its classes and constants begin with. */
     String prefix() {
         return id.isEmpty() ? "" : id + ":";
@@ -212,20 +228,24 @@ public final class Owner {
     /** The API is put among its globals only now, so that a game without scripts does not pay for binding it. */
     TypeLoader loader() {
         if (loader == null) {
-            loader = new TypeLoader(
-                    id, environment, bridge, scripts.services().get(EntityRegistry.class), scripts.problems());
-            if (scripts.release().has(Difference.LUA_LIBRARIES)) {
-                environment.addCompatibilityLibraries();
-            }
-            if (scripts.release().has(Difference.COLLECTOR_STEP)) {
-                environment.useIncrementalSteps();
-            }
-            define("entity", loader::declare);
-            define("wait", args -> LuaTask.await(bridge, args));
-            define("savable", this::savable);
-            scripts.services().watch(this::expose);
+            scripts.baseline().amend(this::addApi);
         }
-        return loader;
+        return requireNonNull(loader);
+    }
+
+    private void addApi() {
+        loader = new TypeLoader(
+                id, environment, bridge, scripts.services().get(EntityRegistry.class), scripts.problems());
+        if (scripts.release().has(Difference.LUA_LIBRARIES)) {
+            environment.addCompatibilityLibraries();
+        }
+        if (scripts.release().has(Difference.COLLECTOR_STEP)) {
+            environment.useIncrementalSteps();
+        }
+        define("entity", loader::declare);
+        define("wait", args -> LuaTask.await(bridge, args));
+        define("savable", this::savable);
+        scripts.services().watch(this::expose);
     }
 
     /** A class stays for as long as the game does, and so counts as the owner's memory. */
@@ -243,7 +263,9 @@ public final class Owner {
         String name = Scripts.globalOf(type, service.getClass());
         if (!name.isEmpty()) {
             Object shown = id.isEmpty() ? service : scripts.forMod(id, service);
-            environment.globals().rawset(name, bridge.classOf(shown.getClass()).wrapAnew(shown));
+            scripts.baseline().amend(() -> environment
+                    .globals()
+                    .rawset(name, bridge.classOf(shown.getClass()).wrapAnew(shown)));
         }
     }
 }

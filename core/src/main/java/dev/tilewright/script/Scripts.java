@@ -13,6 +13,7 @@ import dev.tilewright.script.bind.TableMap;
 import dev.tilewright.script.budget.Budgets;
 import dev.tilewright.script.budget.Footprint;
 import dev.tilewright.script.budget.MemoryAudit;
+import dev.tilewright.script.state.Baseline;
 import dev.tilewright.world.Entity;
 import dev.tilewright.world.Service;
 import dev.tilewright.world.Services;
@@ -43,12 +44,15 @@ public final class Scripts {
     private final Reloader reloader = new Reloader(this);
     private final Table state = lua.newTable();
     private final Constants constants = new Constants(tableClasses, state);
+    private final LoadedScripts loaded = new LoadedScripts(this);
+    private final Baseline baseline = new Baseline(loaded, state);
     private final List<Owner> owners = new ArrayList<>();
     private final Map<Object, Function<String, Object>> standIns = new IdentityHashMap<>();
     private final Services services;
     private final Problems problems;
     private Consumer<String> output;
     private @Nullable World world;
+    private boolean muted;
 
     /** Nothing is asked of the services until types are loaded, so that settings can be read before there is a world. */
     public Scripts(Services services, Problems problems, Consumer<String> output) {
@@ -87,7 +91,11 @@ public final class Scripts {
 
     /** A sandbox that is no part of the game until it is added. */
     public Owner newOwner(String id, GameFiles files) {
-        Owner owner = new Owner(id, files, this, line -> output.accept(line));
+        Owner owner = new Owner(id, files, this, line -> {
+            if (!muted) {
+                output.accept(line);
+            }
+        });
         budgets().enrol(id, owner.environment());
         return owner;
     }
@@ -138,7 +146,9 @@ public final class Scripts {
      * whether any was the script of a type or a module.
      */
     public boolean refresh(Set<Path> changed) {
-        return reloader.refresh(changed);
+        boolean[] any = {false};
+        baseline.amend(() -> any[0] = reloader.refresh(changed));
+        return any[0];
     }
 
     /** The release that the game and its mods are written for. It is 0.1 until {@code game.lua} has been read. */
@@ -165,6 +175,22 @@ public final class Scripts {
     /** {@code world.state}. */
     public Table state() {
         return state;
+    }
+
+    /** What the scripts made as they loaded. */
+    public Baseline baseline() {
+        return baseline;
+    }
+
+    public LoadedScripts loaded() {
+        return loaded;
+    }
+
+    /** Drops what scripts print, for as long as they do again what they have done before. Returns the old setting. */
+    public boolean setMuted(boolean mute) {
+        boolean before = muted;
+        muted = mute;
+        return before;
     }
 
     public TableClasses tableClasses() {

@@ -5,13 +5,15 @@ import dev.tilewright.lua.LuaException;
 import dev.tilewright.lua.Table;
 import dev.tilewright.script.bind.ScriptRunner;
 import dev.tilewright.script.bind.Tables;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaValue;
 
-/** The metatables that have names, by which a save gives a table its class back. */
+/** The names that version 1 of the save and of the hash have for metatables. */
 public final class TableClasses {
     /** What a save calls {@code world.state}. */
     public static final String GAME_WIDE = "@@state";
@@ -21,7 +23,14 @@ public final class TableClasses {
     /** Weak, so that a class which a reload has replaced goes with its last instance. Tables are equal by identity. */
     private final Map<Table, String> names = new WeakHashMap<>();
 
+    private final Set<Table> missing = new HashSet<>();
+    private final Set<String> ofModules = new HashSet<>();
+
     TableClasses() {}
+
+    public boolean isMissing(Table table) {
+        return !missing.isEmpty() && missing.contains(table);
+    }
 
     public @Nullable String nameOf(Table metatable) {
         return names.get(metatable);
@@ -39,6 +48,7 @@ public final class TableClasses {
     /** Lets an empty table stand for a class that a save names and the game lacks, so that the next save names it too. */
     public Table addMissing(String name, Table standIn) {
         addUnlessNamed(name, standIn);
+        missing.add(standIn);
         return standIn;
     }
 
@@ -66,7 +76,9 @@ public final class TableClasses {
 
     /** The table that a module returns is a class under the module's name, unless it has been given one. */
     void addModule(String name, Table table) {
-        if (!names.containsKey(table) && !byName.containsKey(name)) {
+        // It loads a second time if a snapshot has taken the game back to before the first.
+        if (!names.containsKey(table) && (!byName.containsKey(name) || ofModules.contains(name))) {
+            ofModules.add(name);
             byName.put(name, table);
             names.put(table, name);
         }

@@ -1,6 +1,7 @@
 package dev.tilewright.world;
 
 import dev.tilewright.Internal;
+import dev.tilewright.world.internal.time.MethodTask;
 import dev.tilewright.world.internal.types.Behavior;
 import dev.tilewright.world.internal.types.Hook;
 import dev.tilewright.world.internal.types.Members;
@@ -95,7 +96,7 @@ public final class JavaBehavior implements Behavior {
 
     @Override
     public Task task(String method, @Nullable Object... arguments) {
-        return Task.returnedBy(() -> call(method, arguments));
+        return new MethodTask(() -> call(method, arguments));
     }
 
     @Override

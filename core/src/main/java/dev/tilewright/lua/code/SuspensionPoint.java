@@ -31,12 +31,14 @@ public final class SuspensionPoint {
     public final BitSet constructors = new BitSet();
 
     private final Program program;
+    private final List<String> locals;
 
     public SuspensionPoint(Program program, int pc) {
         this.program = program;
         this.pc = pc;
         live = program.liveness().during(pc).get(0, program.prototype.maxstacksize);
         cells = new FlowAnalysis(program.prototype).cellsBefore(position());
+        locals = findLocals();
         for (int later = pc; later < program.instructions.length; later++) {
             Instruction in = program.instructions[later];
             if (in.op == Op.FOR_STEP && isWithin(Op.FOR_PREPARE, in.a, later)) {
@@ -87,6 +89,10 @@ public final class SuspensionPoint {
 
     /** The names of the locals in scope, which have the first registers. The state of a loop is among them. */
     public List<String> locals() {
+        return locals;
+    }
+
+    private List<String> findLocals() {
         List<String> names = new ArrayList<>();
         for (LocVars local : program.prototype.locvars) {
             if (local.startpc <= position() && position() < local.endpc) {

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What the functions of one piece of source text have in common. */
 public final class Chunk {
-    final Environment environment;
+    public final Environment environment;
     final long bytes;
     int stamp;
 

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaValue;
 
 /** A frame on the heap: what is left to do once a call has its outcome. */
-public abstract class Continuation {
+public abstract class Continuation implements Cloneable {
     @Nullable
     Continuation caller;
     /** The size of this frame and all below it, in registers. */
@@ -29,9 +29,13 @@ public abstract class Continuation {
         return List.of();
     }
 
-    /** One that stays as this is now, which is itself unless resuming changes it. */
+    /** One that stays as this is now. A frame that resuming changes has to copy what it holds, too. */
     public Continuation copy() {
-        return this;
+        try {
+            return (Continuation) clone();
+        } catch (CloneNotSupportedException e) {
+            throw new AssertionError(e);
+        }
     }
 
     public void forEachReference(Consumer<LuaValue> visitor) {}

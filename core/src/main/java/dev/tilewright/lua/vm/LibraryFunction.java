@@ -1,5 +1,7 @@
 package dev.tilewright.lua.vm;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.tilewright.lua.Environment;
 import dev.tilewright.lua.JavaFunction;
 import dev.tilewright.lua.Library;
@@ -37,5 +39,14 @@ public final class LibraryFunction extends Builtin {
     @Override
     public String name() {
         return library instanceof BaseLibrary ? shortName : library.name() + "." + shortName;
+    }
+
+    /** The function of this {@link #name} in its own library and environment, if there is one. */
+    public @Nullable LibraryFunction sibling(String name) {
+        String prefix = name().substring(0, name().length() - shortName.length());
+        String wanted = name.startsWith(prefix) ? name.substring(prefix.length()) : "";
+        return library.functionNames().contains(wanted) || (prefix.isEmpty() && wanted.equals(BaseLibrary.NEXT_INDEX))
+                ? new LibraryFunction(machine, requireNonNull(environment), library, wanted)
+                : null;
     }
 }

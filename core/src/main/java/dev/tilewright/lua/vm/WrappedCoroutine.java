@@ -6,7 +6,9 @@ import org.luaj.vm2.LuaValue;
 
 /** What {@code coroutine.wrap} returns. */
 public final class WrappedCoroutine extends Function {
-    public final Coroutine coroutine;
+    /** Only a save that is being loaded sets it. */
+    public Coroutine coroutine;
+
     private final Machine machine;
 
     public WrappedCoroutine(Machine machine, Coroutine coroutine) {

@@ -39,6 +39,10 @@ final class BoundMethod implements DirectFunction {
         name = Members.nameOf(methods.get(0));
     }
 
+    Method first() {
+        return methods.get(0);
+    }
+
     LuaValue function() {
         return bridge.lua().function(name, this);
     }

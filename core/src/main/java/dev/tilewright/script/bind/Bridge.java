@@ -14,12 +14,14 @@ import dev.tilewright.world.Entity;
 import dev.tilewright.world.internal.sim.EntityState;
 import dev.tilewright.world.internal.types.JavaValues;
 import java.lang.reflect.Array;
+import java.lang.reflect.Type;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaBoolean;
 import org.luaj.vm2.LuaNumber;
@@ -149,6 +151,19 @@ public final class Bridge {
                     : Tables.isList(table) ? new TableList(this, table) : new TableMap(this, table);
         }
         return value instanceof LuaBoolean ? (Object) value.toboolean() : value.isnil() ? null : value;
+    }
+
+    /** A function as a functional interface, as a script's argument would become one. */
+    public Object callback(Type type, LuaValue function, LuaValue receiver) {
+        if (!LuaCallbacks.canMake(JavaValues.classOf(type))) {
+            throw new IllegalArgumentException("is a function, which does not fit the type that it has now");
+        }
+        return LuaCallbacks.of(this, type, function, receiver instanceof Table table ? table : null);
+    }
+
+    /** Gives the classes that scripts have met. */
+    public void forEachClass(Consumer<Class<?>> visitor) {
+        classes.keySet().forEach(visitor);
     }
 
     /** What a member of the owner has given. */

@@ -89,6 +89,11 @@ final class LuaCallbacks {
         public void run() {
             bridge.runner().call(value, arguments);
         }
+
+        @Override
+        public LuaValue receiver() {
+            return arguments.arg1();
+        }
     }
 
     /** An event's values become the function's arguments. */

@@ -1,5 +1,7 @@
 package dev.tilewright.world.time;
 
+import dev.tilewright.Internal;
+import dev.tilewright.world.internal.state.InSnapshots;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -12,6 +14,7 @@ public final class Steps implements Task {
     /** Each says whether it has asked to wait. */
     private final List<Predicate<Wait>> steps = new ArrayList<>();
 
+    @InSnapshots
     private int next;
 
     /** No steps yet. */
@@ -52,6 +55,24 @@ public final class Steps implements Task {
     /** Starts again from the first step, in the next tick. */
     public Steps repeat() {
         return then(() -> next = -1);
+    }
+
+    /** How many steps it has. */
+    @Internal
+    public int size() {
+        return steps.size();
+    }
+
+    /** How many of them are done. */
+    @Internal
+    public int position() {
+        return next;
+    }
+
+    /** Takes so many steps as done. */
+    @Internal
+    public void skipTo(int position) {
+        next = Math.max(0, position);
     }
 
     @Override

@@ -1,7 +1,5 @@
 package dev.tilewright.world.time;
 
-import dev.tilewright.Internal;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Work that waits now and then. In Lua it is a function that calls {@code wait}; in Java, usually {@link Steps}. */
@@ -21,23 +19,5 @@ public interface Task {
         /** The result of the activity that the task has just waited for. */
         @Nullable
         Object outcome();
-    }
-
-    /** A task that calls a method and then, if that returned a task, goes on as that one. */
-    @Internal
-    static Task returnedBy(Supplier<@Nullable Object> method) {
-        return new Task() {
-            private @Nullable Task rest;
-
-            @Override
-            public void resume(Wait wait) {
-                if (rest == null && method.get() instanceof Task returned) {
-                    rest = returned;
-                }
-                if (rest != null) {
-                    rest.resume(wait);
-                }
-            }
-        };
     }
 }

@@ -78,7 +78,7 @@ class DamageTest extends SavingTest {
     void aNewerSaveIsRefusedByName() throws IOException {
         Files.writeString(
                 file,
-                text.replace("\"version\":1,", "\"version\":7,")
+                text.replace("\"version\":2,", "\"version\":7,")
                         .replaceFirst("\"engine\":\".*\"", "\"engine\":\"9.1\""));
 
         assertThat(refusal()).contains("game.save", "newer Tilewright, \"9.1\", in format 7", "[newer-save]");

@@ -13,6 +13,8 @@ import dev.tilewright.world.Entity;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -50,6 +52,18 @@ class FixturesTest {
         Entity scribe = loaded.world().first("scribe");
         assertThat(TestGame.problems(TestGame.run(loaded, 1))).isEmpty();
         assertThat(scribe.get("pages")).isEqualTo(6.0);
+    }
+
+    @Test
+    void theSaveOfVersion2GoesOnInTheMidstOfItsTask() {
+        List<String> printed = new ArrayList<>();
+        Game loaded = Game.in(FIXTURES.resolve("tales")).output(printed::add).load(FIXTURES.resolve("version-2.save"));
+
+        assertThat(TestGame.problems(TestGame.run(loaded, 40))).isEmpty();
+        assertThat(printed)
+                .containsExactly(
+                        "head once 1,2,head upon 2,head a 3,3,head time 4,tail once 5,4,tail upon 6,tail a 7,5,"
+                                + "tail time 8\t3\t8\t300\t24\t28");
     }
 
     @Test

@@ -138,9 +138,9 @@ class LuaStateTest extends SavingTest {
     void whatCannotBeKeptIsNamedByItsPathUnlessItIsMarked() {
         type("thing", "unsaved = { 'cache' }", """
                 function T:init()
-                  self.plan = { steps = { "walk", function() end }, kept = 1 }
-                  self.cache = { function() end }
-                  world.state["the task"] = coroutine.create(print)
+                  self.plan = { steps = { "walk", load("") }, kept = 1 }
+                  self.cache = { load("") }
+                  world.state["the task"] = coroutine.running()
                   self:after(1, function() end)
                   self:start(function() wait(1) end)
                 end
@@ -154,7 +154,7 @@ class LuaStateTest extends SavingTest {
         assertThat(codes(game)).containsOnly("not-saved").hasSize(4);
         assertThat(String.join("\n", TestGame.problems(game)))
                 .contains("thing.lua:1: warning: thing: self.plan.steps[2] is a function")
-                .contains("world.state[\"the task\"] is a coroutine", "has a timer that", "has a task that");
+                .contains("world.state[\"the task\"] is the main coroutine", "has a timer that", "has a task that");
     }
 
     @Test

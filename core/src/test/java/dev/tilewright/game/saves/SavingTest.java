@@ -30,6 +30,14 @@ abstract class SavingTest {
         files.script(name, "local T = entity { " + options + " }\n" + methods + "\nreturn T\n");
     }
 
+    void useLatestRelease() {
+        files.file("scripts/game.lua", "return { engine = '0.2' }");
+    }
+
+    void module(String name, String source) {
+        files.file("scripts/lib/" + name + ".lua", source);
+    }
+
     static String object(int id, String type) {
         return "<object id=\"%d\" type=\"%s\" name=\"%2$s%1$d\" x=\"%d\" y=\"16\" width=\"8\" height=\"8\"/>\n"
                 .formatted(id, type, 16 * id);

@@ -118,6 +118,7 @@ public final class Mods {
                 mod.owner().keep(hook);
             }
         }
+        scripts.baseline().take();
     }
 
     private void read(Mod mod, Map<Mod, Problem> mistakes) {

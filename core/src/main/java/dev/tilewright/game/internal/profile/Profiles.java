@@ -66,6 +66,7 @@ public final class Profiles {
             Table table = (Table)
                     scripts.bridge().toLua(stored.getOrDefault(owner.id().toLowerCase(Locale.ROOT), Map.of()));
             scripts.tableClasses().addUnlessNamed("@@profile " + owner.id(), table);
+            scripts.baseline().addExternal(table);
             OwnProfile profile = new OwnProfile(
                     owner, new TableMap(scripts.bridge(), table), new TableWatch(table, MOST_VALUES, MOST_BYTES));
             all.add(profile);

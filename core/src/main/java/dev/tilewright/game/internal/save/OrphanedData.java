@@ -1,7 +1,9 @@
 package dev.tilewright.game.internal.save;
 
 import dev.tilewright.game.internal.save.format.Node;
+import dev.tilewright.lua.Table;
 import dev.tilewright.world.Entity;
+import dev.tilewright.world.time.Activity;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -9,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.luaj.vm2.LuaValue;
 
 /**
  * What a loaded save held that the game can no longer make, as when a mod is missing. The next save writes it back as
@@ -25,6 +28,20 @@ public final class OrphanedData {
     public final Map<String, Node> types = new HashMap<>();
 
     public final Map<String, Node> services = new LinkedHashMap<>();
+
+    /** By the value that stands in for each, the functions and coroutines whose script is missing. */
+    public final IdentityHashMap<LuaValue, Node> values = new IdentityHashMap<>();
+
+    /** The timers, tasks and listeners that would run those. */
+    public final IdentityHashMap<Entity, List<Activity>> activities = new IdentityHashMap<>();
+
+    /** The names of the tables that stand in for a missing script's own. */
+    public final IdentityHashMap<Table, String> origins = new IdentityHashMap<>();
+
+    /** What play had changed in the scripts that are missing, and which of their modules had loaded. */
+    public final List<Node> changes = new ArrayList<>();
+
+    public final List<Node> modules = new ArrayList<>();
 
     /** A shared value of the save. If the game holds it too, it is alive and may have changed since. */
     public static final class Link {

@@ -47,6 +47,10 @@ public final class Spawner {
         return lastSequence;
     }
 
+    public long lastId() {
+        return lastId;
+    }
+
     /** Makes sure that no later entity takes the id or the place of one from a save. */
     public void reserve(long id, long sequence) {
         lastId = Math.min(lastId, id);

@@ -12,7 +12,6 @@ import dev.tilewright.world.internal.sim.MapInstance;
 import dev.tilewright.world.internal.sim.MapPopulator;
 import dev.tilewright.world.internal.sim.Simulation;
 import dev.tilewright.world.internal.types.Hook;
-import dev.tilewright.world.time.Activity;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -124,12 +123,6 @@ public final class WorldRestorer {
             entity.properties = populators
                     .computeIfAbsent(entity.map, instance -> new MapPopulator(simulation, instance))
                     .valuesOf(entity);
-        }
-    }
-
-    public void resume(EntityState entity, Activity activity) {
-        if (!entity.removed) {
-            entity.scheduler().restore(activity);
         }
     }
 

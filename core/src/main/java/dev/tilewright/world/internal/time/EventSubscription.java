@@ -17,6 +17,7 @@ final class EventSubscription extends Activity {
     @Saved("method")
     String method = "";
 
+    @Saved("function")
     @Nullable
     Consumer<List<@Nullable Object>> function;
 

@@ -9,7 +9,7 @@ import dev.tilewright.world.time.Task;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Resumes a task whenever its wait is over. Only its name is saved, so a loaded one starts again from its top. */
+/** Resumes a task whenever its wait is over.  */
 @SavedKind("task")
 final class RunningTask extends Activity implements Task.Wait {
     @Saved("method")
@@ -18,15 +18,22 @@ final class RunningTask extends Activity implements Task.Wait {
     @Saved("arguments")
     List<@Nullable Object> arguments = List.of();
 
+    /** Null until it has begun, and after a load if it is to begin again. */
+    @Saved("task")
     @Nullable
     Task task;
 
     /** Its task has thrown, and cannot go on from there. */
+    @Saved("failed")
     boolean failed;
 
-    private double dt;
+    @Saved("ticksLeft")
     private long ticksLeft;
+
+    @Saved("awaited")
     private @Nullable Activity awaited;
+
+    private double dt;
     private @Nullable Object outcome;
 
     @Override
@@ -39,6 +46,9 @@ final class RunningTask extends Activity implements Task.Wait {
     void resume(Entity owner) {
         if (task == null) {
             task = EntityFields.behaviorWith(owner, method).task(method, arguments.toArray());
+        }
+        if (task instanceof MethodTask loaded && loaded.needsMethod()) {
+            loaded.takeMethodOf(EntityFields.behaviorWith(owner, method).task(method, arguments.toArray()));
         }
         dt = owner.world().dt();
         outcome = awaited == null ? null : awaited.result();
@@ -54,15 +64,27 @@ final class RunningTask extends Activity implements Task.Wait {
 
     /** Begins its method anew in the next tick. A task that is only a function cannot, and ends. */
     void restart() {
+        stopWaiting();
+        task = null;
+        if (method.isEmpty()) {
+            cancel();
+        }
+    }
+
+    /** Goes on in the next tick. What it waited for ends, since it will come to that again. */
+    void stopWaiting() {
         if (awaited != null) {
             awaited.cancel();
         }
         awaited = null;
-        task = null;
         failed = false;
         ticksLeft = 0;
-        if (method.isEmpty()) {
-            cancel();
+    }
+
+    /** Tells what it waits for that it has come through a save. */
+    void loaded() {
+        if (awaited != null && task != null) {
+            until(awaited);
         }
     }
 

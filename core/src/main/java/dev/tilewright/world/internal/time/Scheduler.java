@@ -32,15 +32,50 @@ public final class Scheduler {
         this.most = most;
     }
 
-    /** Whether it was given a function in place of a method's name, so that a save cannot keep it. */
+    /** Whether it was given a function in place of a method's name. */
     public static boolean runsFunction(Activity activity) {
         return (activity instanceof Timer timer && timer.method.isEmpty())
                 || (activity instanceof RunningTask running && running.method.isEmpty())
                 || (activity instanceof EventSubscription listener && listener.method.isEmpty());
     }
 
+    /** The function of a timer or a listener, or what a task is running. */
+    public static @Nullable Object codeOf(Activity activity) {
+        if (activity instanceof RunningTask running) {
+            return running.task;
+        }
+        return activity instanceof Timer timer
+                ? timer.function
+                : activity instanceof EventSubscription listener ? listener.function : null;
+    }
+
+    public static boolean isTask(Object activity) {
+        return activity instanceof RunningTask;
+    }
+
+    /** The method that a task was started with, or the empty text. */
+    public static String methodOf(Activity task) {
+        return ((RunningTask) task).method;
+    }
+
+    /** Has a task begin its method anew, or end if it has none. */
+    public static void restart(Activity task) {
+        ((RunningTask) task).restart();
+    }
+
+    /** Has a task go on in the next tick. */
+    public static void stopWaiting(Activity task) {
+        ((RunningTask) task).stopWaiting();
+    }
+
     /** Adds an activity from a save, which goes on where it was. */
     public void restore(Activity activity) {
+        if (runsFunction(activity) && codeOf(activity) == null) {
+            // Its function could not be saved.
+            activity.cancel();
+        } else if (activity instanceof RunningTask running) {
+            running.loaded();
+        }
         keep(activity);
     }
 

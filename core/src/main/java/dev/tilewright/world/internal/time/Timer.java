@@ -23,6 +23,7 @@ final class Timer extends Activity {
     @Saved("arguments")
     List<@Nullable Object> arguments = List.of();
 
+    @Saved("function")
     @Nullable
     Runnable function;
 

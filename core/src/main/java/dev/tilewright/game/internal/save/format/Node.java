@@ -113,6 +113,10 @@ public final class Node {
         return list(name).stream().map(item -> as(item, Node.class, name)).toList();
     }
 
+    public List<String> texts(String name) {
+        return list(name).stream().map(item -> as(item, String.class, name)).toList();
+    }
+
     /** A value from within the named member, as the kind that the format has there. */
     public <T> T as(@Nullable Object value, Class<T> kind, String name) {
         if (!kind.isInstance(value)) {

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** A save's text: one JSON object, with a line for each entity, that begins with its version and ends in a checksum. */
 public final class SaveText {
     /** Raise it with any change that an older engine would misread, and keep a fixture of the new one. */
-    public static final int VERSION = 1;
+    public static final int VERSION = 2;
 
     public static final int LARGEST = 256 << 20;
 
@@ -26,7 +26,7 @@ public final class SaveText {
     private static final String CHECKSUM = "\"checksum\":\"";
 
     /** What stands for the checksum in a save that has been edited on purpose. */
-    private static final String EDITED = "edited";
+    public static final String EDITED = "edited";
 
     /** The members before this one tell what a list of saves shows. */
     private static final String FIRST_OF_STATE = "types";

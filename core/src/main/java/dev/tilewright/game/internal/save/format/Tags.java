@@ -16,9 +16,20 @@ public final class Tags {
     public static final String NAMED = "$named";
     public static final String CONSTANT = "$constant";
     public static final String JAVA = "$java";
+    public static final String ORIGIN = "$origin";
+    public static final String FUNCTION = "$function";
+    public static final String CELL = "$cell";
+    public static final String COROUTINE = "$coroutine";
+    public static final String WRAP = "$wrap";
+    public static final String LIBRARY = "$library";
+    public static final String METHOD = "$method";
+    public static final String ITERATOR = "$iterator";
+    public static final String LOOP = "$loop";
 
     // Among Java's values.
     public static final String LUA = "$lua";
+    public static final String CALLBACK = "$callback";
+    public static final String TASK = "$task";
     public static final String KIND = "$kind";
     public static final String SERVICE = "$service";
 

@@ -7,6 +7,9 @@ import dev.tilewright.lua.Table;
 import dev.tilewright.problem.Wording;
 import dev.tilewright.script.Scripts;
 import dev.tilewright.script.bind.Bridge;
+import dev.tilewright.script.bind.LuaBacked;
+import dev.tilewright.script.bind.LuaErrors;
+import dev.tilewright.script.bind.LuaTask;
 import dev.tilewright.script.bind.Tables;
 import dev.tilewright.script.type.LuaType;
 import dev.tilewright.world.Entity;
@@ -17,11 +20,14 @@ import dev.tilewright.world.internal.state.Component;
 import dev.tilewright.world.internal.state.SavedClass;
 import dev.tilewright.world.internal.state.SavedClass.SavedField;
 import dev.tilewright.world.internal.state.WorldRestorer;
+import dev.tilewright.world.internal.time.Scheduler;
 import dev.tilewright.world.internal.types.EntityFields;
 import dev.tilewright.world.property.Declaration;
 import dev.tilewright.world.time.Activity;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,6 +51,7 @@ final class EntityReader {
     private final Node savedTypes;
     private final boolean updated;
     private final Map<String, TypeChange> changes = new HashMap<>();
+    private final Map<Entity, List<Activity>> activities = new IdentityHashMap<>();
 
     /**
      * How a type differs from what it was.
@@ -80,6 +87,12 @@ final class EntityReader {
     }
 
     void readState(Entity entity, Node line) {
+        loading.holder = EntityState.of(entity).definition instanceof LuaType script ? script.ownerId() : "";
+        read(entity, line);
+        loading.holder = "";
+    }
+
+    private void read(Entity entity, Node line) {
         if (line.has("fields")) {
             java.fill(entity, line.node("fields"), entity.type());
         }
@@ -102,15 +115,20 @@ final class EntityReader {
                 loading.warnOfUnknown(name, "an entity");
             }
         }
-        for (Object written : line.list("activities")) {
-            restorer.resume(
-                    EntityState.of(entity),
-                    line.as(java.value(written, Activity.class, null), Activity.class, "activities"));
+        if (line.has("activities")) {
+            List<Activity> read = new ArrayList<>(2);
+            for (Object written : line.list("activities")) {
+                read.add(line.as(java.value(written, Activity.class, null), Activity.class, "activities"));
+            }
+            activities.put(entity, read);
         }
     }
 
     /** To follow once all state has been read. */
     void adapt(Entity entity, Node line) {
+        for (Activity activity : entity.removed() ? List.<Activity>of() : activities.getOrDefault(entity, List.of())) {
+            resume(entity, activity);
+        }
         TypeDefinition type = EntityState.of(entity).definition;
         if (type != null) {
             for (Declaration declaration : changeOf(type, line).unsaved) {
@@ -148,6 +166,40 @@ final class EntityReader {
         } else {
             restorer.migrate(EntityState.of(entity), version, looseFields(line));
         }
+    }
+
+    /** A task that waited in code that has changed goes on from its checkpoint, or else begins again or ends. */
+    private void resume(Entity entity, Activity activity) {
+        Scheduler scheduler = EntityState.of(entity).scheduler();
+        CoroutineReader coroutines = java.lua.coroutines;
+        Object code = Scheduler.codeOf(activity);
+        if (code instanceof LuaBacked script && coroutines.isDormant(script.value())) {
+            loading.game
+                    .orphans()
+                    .activities
+                    .computeIfAbsent(entity, any -> new ArrayList<>())
+                    .add(activity);
+            return;
+        }
+        String obstacle = code instanceof LuaTask task ? coroutines.obstacleOf(task.value()) : null;
+        if (code instanceof LuaTask task && obstacle != null) {
+            LuaTask.Checkpoint checkpoint = task.checkpoint();
+            String method = Scheduler.methodOf(activity);
+            loading.warn(
+                    "changed-task",
+                    (method.isEmpty() ? "a task" : "the task " + Wording.quote(method)) + " of "
+                            + Wording.quote(entity.type())
+                            + " " + obstacle + "; it "
+                            + (checkpoint != null
+                                    ? "goes on from the checkpoint " + LuaErrors.describe(checkpoint.label())
+                                    : method.isEmpty() ? "ends" : "starts again"));
+            if (checkpoint == null) {
+                Scheduler.restart(activity);
+            } else if (task.returnToCheckpoint()) {
+                Scheduler.stopWaiting(activity);
+            }
+        }
+        scheduler.restore(activity);
     }
 
     /** A type that was Java may be Lua now, or the other way round. */

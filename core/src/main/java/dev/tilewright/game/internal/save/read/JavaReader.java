@@ -1,6 +1,7 @@
 package dev.tilewright.game.internal.save.read;
 
 import static dev.tilewright.world.internal.state.SavedClass.argumentOf;
+import static java.util.Objects.requireNonNull;
 
 import dev.tilewright.game.internal.save.format.Node;
 import dev.tilewright.game.internal.save.format.Tags;
@@ -25,6 +26,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.luaj.vm2.LuaValue;
 
 /**
  * Reads Java's values as the types that their fields have now. One that does not fit is thrown as an
@@ -137,6 +139,13 @@ final class JavaReader {
             case Tags.SET -> list(node.list(Tags.SET), type, isLoose(declared) ? Set.class : declared, present);
             case Tags.SERVICE -> loading.singletons().find(node.text(Tags.SERVICE));
 
+            case Tags.TASK -> lua.coroutines.task(node.node(Tags.TASK));
+            case Tags.CALLBACK -> {
+                List<LuaValue> parts = lua.values(node.list(Tags.CALLBACK));
+                yield parts.get(0).isnil()
+                        ? null
+                        : loading.game.scripts().bridge().callback(type, parts.get(0), parts.get(1));
+            }
             case Tags.LUA -> {
                 Object value = loading.game.scripts().bridge().toJava(lua.value(node.value(0)));
                 yield declared.isInstance(value) ? value : JavaValues.toJava(value, type, "now");
@@ -163,6 +172,9 @@ final class JavaReader {
         Object alive = references.alive(index);
         if (alive != null) {
             return alive;
+        }
+        if (references.contents(index) instanceof String text) {
+            return requireNonNull(Scalars.read(text, declared));
         }
         if (!(references.contents(index) instanceof Node contents)) {
             throw Scalars.misfit(declared);

@@ -2,12 +2,16 @@ package dev.tilewright.game.internal.save.read;
 
 import dev.tilewright.game.Game;
 import dev.tilewright.game.internal.save.Singletons;
+import dev.tilewright.game.internal.save.format.Node;
 import dev.tilewright.problem.Location;
 import dev.tilewright.problem.Problem;
 import dev.tilewright.problem.Wording;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.luaj.vm2.LuaValue;
 
 /** What the readers of one save share. */
 final class LoadContext {
@@ -17,6 +21,15 @@ final class LoadContext {
 
     /** They are reported only if the save loads. */
     final Set<Problem> warnings = new LinkedHashSet<>();
+
+    /** The values that stand in for functions and coroutines whose script is missing, each with what the save had. */
+    final Map<LuaValue, Node> dormant = new IdentityHashMap<>();
+
+    /** Whether somebody has changed the file by hand. */
+    boolean edited;
+
+    /** The mod whose entity, script or function is being read, or the empty text. */
+    String holder = "";
 
     private @Nullable Singletons singletons;
 
@@ -32,6 +45,17 @@ final class LoadContext {
             singletons = new Singletons(game);
         }
         return singletons;
+    }
+
+    /** Reads something of a mod's, or with the empty text of the game's. */
+    void holding(String mod, Runnable reading) {
+        String outer = holder;
+        holder = mod;
+        try {
+            reading.run();
+        } finally {
+            holder = outer;
+        }
     }
 
     /** Of a field of the engine's, which a newer one has written or an edit has misspelt. */

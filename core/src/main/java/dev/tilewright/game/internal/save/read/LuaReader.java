@@ -1,5 +1,6 @@
 package dev.tilewright.game.internal.save.read;
 
+import static java.util.Objects.requireNonNull;
 import static org.luaj.vm2.LuaValue.NIL;
 
 import dev.tilewright.game.internal.save.format.Node;
@@ -8,16 +9,22 @@ import dev.tilewright.game.internal.save.write.SaveWriter;
 import dev.tilewright.lua.NumberBoxing;
 import dev.tilewright.lua.Strings;
 import dev.tilewright.lua.Table;
+import dev.tilewright.lua.state.Numbering;
+import dev.tilewright.lua.vm.Signal;
+import dev.tilewright.lua.vm.UpvalueCell;
+import dev.tilewright.lua.vm.Values;
 import dev.tilewright.problem.Wording;
 import dev.tilewright.script.Scripts;
 import dev.tilewright.script.TableClasses;
 import dev.tilewright.script.bind.Bridge;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.luaj.vm2.LuaNumber;
 import org.luaj.vm2.LuaString;
 import org.luaj.vm2.LuaValue;
 
@@ -25,6 +32,10 @@ import org.luaj.vm2.LuaValue;
 final class LuaReader {
     /** A table with more names than this is taken for a dictionary, whose keys no code spells out. */
     private static final int LARGEST_RECORD = 16;
+
+    final FunctionReader functions;
+    final CoroutineReader coroutines;
+    final ScriptStateReader scriptState;
 
     private final LoadContext loading;
     private final References references;
@@ -35,15 +46,64 @@ final class LuaReader {
     private final IdentityHashMap<Object, LuaValue> hosts = new IdentityHashMap<>();
     private final IdentityHashMap<Table, Long> digests = new IdentityHashMap<>();
 
+    private final Map<Integer, LuaValue> texts = new HashMap<>();
+
+    /** Whether a shared value is being made, which takes no other unless the save has been edited. */
+    private boolean making;
+
+    /** A value with an identity. It exists before it is filled, since what it holds may lead back to it. */
+    record Made(LuaValue value, Runnable filling) {
+        Made(LuaValue value) {
+            this(value, () -> {});
+        }
+    }
+
     LuaReader(LoadContext loading, JavaReader java) {
         this.loading = loading;
         this.java = java;
         references = loading.references;
         scripts = loading.game.scripts();
         bridge = scripts.bridge();
+        functions = new FunctionReader(loading, this);
+        coroutines = new CoroutineReader(loading, this);
+        scriptState = new ScriptStateReader(loading, this);
+    }
+
+    static boolean isKey(LuaValue value) {
+        return !value.isnil() && !(value instanceof LuaNumber && Double.isNaN(value.todouble()));
+    }
+
+    List<LuaValue> values(List<?> written) {
+        List<LuaValue> values = new ArrayList<>(written.size());
+        written.forEach(item -> values.add(value(item)));
+        return values;
     }
 
     LuaValue value(@Nullable Object written) {
+        LuaValue value = register(written);
+        if (value instanceof UpvalueCell || value instanceof Values) {
+            throw ((Node) requireNonNull(written)).damage("it has a part of a frame where a value belongs");
+        }
+        return value;
+    }
+
+    /** A value, a variable or the mark of a loop. */
+    LuaValue register(@Nullable Object written) {
+        LuaValue value = read(written);
+        if (loading.edited
+                && !loading.holder.isEmpty()
+                && Numbering.isObject(value)
+                && !Ownership.mayHold(loading.holder, value, scripts)) {
+            loading.warn(
+                    "foreign-function",
+                    "the edited save would give the mod " + Wording.quote(loading.holder)
+                            + " a function or a variable of another's; that is left out");
+            return value instanceof UpvalueCell ? UpvalueCell.create(scripts.state().shape.machine, NIL, 0) : NIL;
+        }
+        return value;
+    }
+
+    private LuaValue read(@Nullable Object written) {
         if (written instanceof Number number) {
             return NumberBoxing.box(number.doubleValue());
         }
@@ -57,8 +117,9 @@ final class LuaReader {
             }
         }
         if (written instanceof Node || written instanceof List<?>) {
-            Table constant = constant(written);
-            return constant != null ? constant : fill(bridge.lua().newTable(), written);
+            Made made = make(written);
+            made.filling.run();
+            return made.value;
         }
         return written == null ? NIL : LuaValue.valueOf(written.equals(true));
     }
@@ -97,7 +158,10 @@ final class LuaReader {
                     }
                 }
             }
-            case Tags.METATABLE -> table.setmetatable(node.as(value(node.value(index)), Table.class, name));
+            case Tags.METATABLE -> {
+                LuaValue metatable = value(node.value(index));
+                table.setmetatable(metatable.isnil() ? NIL : node.as(metatable, Table.class, name));
+            }
             case Tags.ADDRESS -> table.setIdentity((int) node.whole(name));
             case Tags.CONSTANT -> {}
             default -> {
@@ -126,6 +190,8 @@ final class LuaReader {
             case Tags.NUMBER -> NumberBoxing.box(Tags.numberOf(marker));
             case Tags.BYTES -> bytes(marker.text(Tags.BYTES));
             case Tags.NAMED -> named(marker);
+            case Tags.METHOD -> functions.method(marker);
+            case Tags.LOOP -> marker.text(Tags.LOOP).equals("pairs") ? Signal.PAIRS : Signal.IPAIRS;
             case Tags.JAVA -> {
                 Object host = java.value(marker.value(0), Object.class, null);
                 yield host == null ? NIL : hosts.computeIfAbsent(host, bridge::toLua);
@@ -134,18 +200,51 @@ final class LuaReader {
         };
     }
 
-    private Table shared(Node marker) {
+    private LuaValue shared(Node marker) {
         int index = references.indexOf(marker);
         if (references.alive(index) == null) {
             Object contents = references.contents(index);
-            Table constant = constant(contents);
-            Table table = constant != null ? constant : bridge.lua().newTable();
-            references.made(index, table, constant != null ? () -> {} : () -> fill(table, contents));
+            if (contents instanceof String || (contents instanceof Node node && node.is(Tags.BYTES))) {
+                return texts.computeIfAbsent(index, any -> read(contents));
+            }
+            if (making) {
+                throw marker.damage("a shared value is made of itself");
+            }
+            making = true;
+            Made made = make(contents);
+            making = false;
+            String holder = loading.holder;
+            references.made(index, made.value, () -> loading.holding(holder, made.filling));
         }
-        return marker.as(references.alive(index), Table.class, Tags.SHARED);
+        return marker.as(references.alive(index), LuaValue.class, Tags.SHARED);
     }
 
-    /** The script's own table in place of a copy, if it is still the same, so that {@code ==} finds it. */
+    private Made make(@Nullable Object written) {
+        if (written instanceof Node node && node.size() > 0 && node.name(0).startsWith("$")) {
+            Made made =
+                    switch (node.name(0)) {
+                        case Tags.ORIGIN ->
+                            node.has("code") || node.has("builtin")
+                                    ? new Made(functions.loaded(node))
+                                    : scriptState.table(node);
+                        case Tags.FUNCTION -> functions.closure(node);
+                        case Tags.CELL -> functions.cell(node);
+                        case Tags.LIBRARY -> new Made(functions.library(node));
+                        case Tags.ITERATOR -> new Made(functions.iterator(node));
+                        case Tags.COROUTINE -> coroutines.coroutine(node);
+                        case Tags.WRAP -> coroutines.wrapped(node);
+                        default -> null;
+                    };
+            if (made != null) {
+                return made;
+            }
+        }
+        Table constant = constant(written);
+        Table table = constant != null ? constant : bridge.lua().newTable();
+        return constant != null ? new Made(table) : new Made(table, () -> fill(table, written));
+    }
+
+    /** For a save of version 1, the script's own table in place of a copy, if it is still the same. */
     private @Nullable Table constant(@Nullable Object written) {
         if (!(written instanceof Node node
                 && node.size() > 0

@@ -72,6 +72,12 @@ final class OrphanCollector {
                         + ", which the game does not have; it is kept until the service is back");
     }
 
+    void ofMissingScripts(ScriptStateReader scripts) {
+        loading.dormant.forEach((standIn, node) -> kept.values.put(standIn, keep(node)));
+        scripts.orphanedChanges.forEach(change -> kept.changes.add(keep(change)));
+        scripts.orphanedModules.forEach(batch -> kept.modules.add(keep(batch)));
+    }
+
     /** The version and the properties that its type had, from which it is migrated when the type is back. */
     private void keepType(Node line) {
         if (line.has("type")) {

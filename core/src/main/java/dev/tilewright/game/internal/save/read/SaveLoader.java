@@ -5,11 +5,11 @@ import dev.tilewright.game.internal.save.GameVersion;
 import dev.tilewright.game.internal.save.format.FormatException;
 import dev.tilewright.game.internal.save.format.Node;
 import dev.tilewright.game.internal.save.format.SaveText;
+import dev.tilewright.game.internal.save.format.Tags;
 import dev.tilewright.game.internal.save.read.MapStateReader.SavedEntity;
 import dev.tilewright.problem.Location;
 import dev.tilewright.problem.ProblemException;
 import dev.tilewright.problem.Wording;
-import dev.tilewright.script.bind.Tables;
 import dev.tilewright.world.Entity;
 import dev.tilewright.world.World;
 import dev.tilewright.world.internal.sim.EntityState;
@@ -22,11 +22,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.LongFunction;
+import org.jspecify.annotations.Nullable;
 
 /** Makes a new game from a save. Nothing is shared with the game that is being played, so a failure costs nothing. */
 public final class SaveLoader {
     private static final String MAPS = "world.maps";
     private static final String SPAWNER = "spawner";
+    private static final int DEEPEST_PLAIN = 4;
 
     private final Node save;
     private final Game game;
@@ -46,6 +48,7 @@ public final class SaveLoader {
                 .mapToInt(map -> map.list("entities").size())
                 .sum();
         loading = new LoadContext(game, file, new References(save.list("shared"), count));
+        loading.edited = SaveText.EDITED.equals(save.get("checksum"));
         restorer = new WorldRestorer(Simulation.of(world));
         instances = new MapStateReader(loading, restorer);
         java = new JavaReader(loading);
@@ -81,6 +84,7 @@ public final class SaveLoader {
     private void read() {
         try {
             readMaps();
+            loadModules();
             readState();
             keepTheRest();
         } catch (ProblemException | FormatException e) {
@@ -122,9 +126,55 @@ public final class SaveLoader {
         instances.instances().keySet().forEach(restorer::populateAdditions);
     }
 
+    /** One that looks at the game as it loads finds the plain values of {@code world.state}, and its spawns are undone. */
+    private void loadModules() {
+        List<Node> batches = save.nodes("modules");
+        if (batches.stream().noneMatch(batch -> batch.flag("sawPlay"))) {
+            java.lua.scriptState.loadModules(batches);
+            return;
+        }
+        game.scripts().state().empty();
+        java.lua.fill(game.scripts().state(), plain(save.get("state"), 0));
+        Simulation simulation = Simulation.of(world);
+        Node spawner =
+                Node.of("lastId", simulation.spawner.lastId()).add("lastSequence", simulation.spawner.lastSequence());
+        java.lua.scriptState.loadModules(batches);
+        game.scripts().forEachEntity(entity -> {
+            if (EntityState.of(entity).sequence > spawner.whole("lastSequence")) {
+                entity.remove();
+            }
+        });
+        java.fill(simulation.spawner, spawner, "the world");
+    }
+
+    /** Without functions and all else that a script has to be there for. */
+    private @Nullable Object plain(@Nullable Object written, int depth) {
+        if (written instanceof List<?> items) {
+            return items.stream()
+                    .<@Nullable Object>map(item -> plain(item, depth + 1))
+                    .toList();
+        }
+        if (!(written instanceof Node node) || node.is(Tags.ENTITY) || node.is(Tags.NUMBER)) {
+            return written;
+        }
+        if (depth > DEEPEST_PLAIN) {
+            return null;
+        }
+        if (node.is(Tags.SHARED)) {
+            return plain(loading.references.contents(loading.references.indexOf(node)), depth + 1);
+        }
+        Node copy = new Node();
+        for (int i = 0; i < node.size() && (!node.name(0).startsWith("$") || node.is(Tags.LIST)); i++) {
+            if (!node.name(i).startsWith("$") || node.name(i).equals(Tags.LIST)) {
+                copy.add(node.name(i), plain(node.value(i), depth + 1));
+            }
+        }
+        return copy;
+    }
+
     private void readState() {
         instances.revived.forEach(line -> entities.readProperties(line.entity(), line.node()));
-        Tables.clear(game.scripts().state());
+        game.scripts().state().empty();
         java.lua.fill(game.scripts().state(), save.get("state"));
         instances.revived.forEach(line -> entities.readState(line.entity(), line.node()));
         instances.instances().forEach((instance, map) -> {
@@ -138,7 +188,11 @@ public final class SaveLoader {
                 java.fill(service, services.node(name), name);
             }
         });
+        java.lua.scriptState.read(save.nodes("changes"));
         loading.references.catchUp();
+        java.lua.scriptState.apply();
+        java.lua.coroutines.finish();
+        java.lua.scriptState.keepFreshCoroutines();
         instances.revived.forEach(line -> entities.adapt(line.entity(), line.node()));
         // Again, since a module that was loaded for its class may have drawn random numbers.
         java.fill(Simulation.of(world), services.node("world"), "the world");
@@ -150,6 +204,7 @@ public final class SaveLoader {
         keeper.ofMissingTypes(instances.dormant);
         instances.displaced.forEach(keeper::entity);
         missingMaps.forEach(keeper::map);
+        keeper.ofMissingScripts(java.lua.scriptState);
         Node services = save.node("services");
         for (int i = 0; i < services.size(); i++) {
             if (loading.singletons().find(services.name(i)) == null) {
@@ -168,6 +223,7 @@ public final class SaveLoader {
         restorer.wake(instances.revived.stream()
                 .map(line -> EntityState.of(line.entity()))
                 .toList());
+        java.lua.scriptState.applyAfterRestore();
         loading.warnings.forEach(game.problems()::report);
         return game;
     }

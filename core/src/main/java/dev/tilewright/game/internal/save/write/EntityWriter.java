@@ -1,10 +1,14 @@
 package dev.tilewright.game.internal.save.write;
 
+import dev.tilewright.game.Game;
 import dev.tilewright.game.internal.save.MapReferences;
+import dev.tilewright.game.internal.save.OrphanedData;
 import dev.tilewright.game.internal.save.format.Node;
 import dev.tilewright.lua.Table;
+import dev.tilewright.problem.Wording;
 import dev.tilewright.script.bind.Bridge;
 import dev.tilewright.script.bind.EntityTable;
+import dev.tilewright.script.bind.LuaBacked;
 import dev.tilewright.script.type.LuaType;
 import dev.tilewright.tiled.Box;
 import dev.tilewright.tiled.Layer;
@@ -17,6 +21,7 @@ import dev.tilewright.world.internal.sim.MapInstance;
 import dev.tilewright.world.internal.state.Component;
 import dev.tilewright.world.internal.state.SavedClass;
 import dev.tilewright.world.internal.state.SavedNames;
+import dev.tilewright.world.internal.time.MethodTask;
 import dev.tilewright.world.internal.time.Scheduler;
 import dev.tilewright.world.time.Activity;
 import java.util.ArrayList;
@@ -25,6 +30,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes one entity's line. */
@@ -33,15 +39,19 @@ final class EntityWriter {
     private final JavaWriter java;
     private final Bridge bridge;
     private final boolean firstHash;
+    private final boolean keepsScripts;
+    private final OrphanedData orphans;
     private final EntityState blank = EntityState.of(new Entity());
     private final Map<MapInstance, MapReferences> maps;
     private final Map<TypeDefinition, Set<String>> unsaved = new HashMap<>();
 
-    EntityWriter(ObjectGraph graph, JavaWriter java, Bridge bridge, Map<MapInstance, MapReferences> maps) {
+    EntityWriter(ObjectGraph graph, JavaWriter java, Game game, Map<MapInstance, MapReferences> maps) {
         trail = graph.trail;
         firstHash = graph.firstHash;
         this.java = java;
-        this.bridge = bridge;
+        bridge = game.scripts().bridge();
+        orphans = game.orphans();
+        keepsScripts = graph.keepsScripts;
         this.maps = maps;
     }
 
@@ -167,12 +177,24 @@ final class EntityWriter {
         Scheduler scheduler = EntityState.of(entity).scheduler;
         if (scheduler != null) {
             List<Object> activities = new ArrayList<>();
-            for (Activity activity : scheduler.activities()) {
-                if (Scheduler.runsFunction(activity)) {
-                    trail.warn("has a " + SavedClass.of(activity.getClass()).kind()
-                            + " that was given a function, which a save cannot"
-                            + " keep; give it a method's name, or start it again in restore");
+            List<Activity> dormant = orphans.activities.getOrDefault(entity, List.of());
+            for (Activity activity : dormant.isEmpty()
+                    ? scheduler.activities()
+                    : Stream.concat(scheduler.activities().stream(), dormant.stream())
+                            .toList()) {
+                boolean ofJava = Scheduler.runsFunction(activity) && !(Scheduler.codeOf(activity) instanceof LuaBacked);
+                if (ofJava || (!keepsScripts && Scheduler.runsFunction(activity))) {
+                    trail.warn(
+                            "has a " + SavedClass.of(activity.getClass()).kind() + " that was given a function, which "
+                                    + (ofJava
+                                            ? "a save cannot keep in Java"
+                                            : "only the saves of a game with engine = \"0.2\" keep")
+                                    + "; give it a method's name, or start it again in restore");
                 } else {
+                    if (keepsScripts && Scheduler.codeOf(activity) instanceof MethodTask task && task.isOpaque()) {
+                        trail.warn("has the task " + Wording.quote(Scheduler.methodOf(activity))
+                                + ", which will begin again after a load; return Steps to have it go on");
+                    }
                     trail.enter("activities");
                     activities.add(java.object(activity, Activity.class));
                     trail.leave();

@@ -9,6 +9,7 @@ import dev.tilewright.game.internal.save.format.Node;
 import dev.tilewright.game.internal.save.format.StateHash;
 import dev.tilewright.game.internal.save.format.Tags;
 import dev.tilewright.script.bind.LuaBacked;
+import dev.tilewright.script.bind.LuaTask;
 import dev.tilewright.tiled.Color;
 import dev.tilewright.world.Entity;
 import dev.tilewright.world.internal.sim.EntityState;
@@ -20,6 +21,7 @@ import dev.tilewright.world.internal.state.SavedClass.SavedField;
 import dev.tilewright.world.internal.time.Scheduler;
 import dev.tilewright.world.internal.types.JavaValues;
 import dev.tilewright.world.time.Activity;
+import dev.tilewright.world.time.Steps;
 import java.lang.reflect.Array;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
@@ -71,7 +73,7 @@ final class JavaWriter {
         this.singletons = singletons;
         trail = graph.trail;
         instances = new BlankInstances(game.services());
-        lua = new LuaWriter(graph, this, game.scripts(), table -> SaveWriter.digestOf(table, game, singletons));
+        lua = new LuaWriter(graph, this, game.scripts(), game.orphans());
     }
 
     /** The marked fields of an object that the loader finds by itself. */
@@ -91,7 +93,10 @@ final class JavaWriter {
 
     @Nullable
     Object value(@Nullable Object value, Type type) {
-        if (value == null || value instanceof Boolean || value instanceof String) {
+        if (value instanceof String text) {
+            return graph.hashes || text.length() < LuaWriter.LONG_STRING ? text : graph.shareText(text);
+        }
+        if (value == null || value instanceof Boolean) {
             return value;
         }
         if (value instanceof Double number) {
@@ -110,6 +115,15 @@ final class JavaWriter {
         }
         if (value instanceof Color || value instanceof Character) {
             return tagged(loose && value instanceof Color, Tags.COLOR, value.toString());
+        }
+        if (value instanceof LuaTask task && !graph.firstHash) {
+            return Node.of(Tags.TASK, lua.functions.task(task));
+        }
+        if (value instanceof LuaBacked callback && callback.value().isfunction() && !loose) {
+            Object function = lua.value(callback.value());
+            return function == LEFT_OUT
+                    ? LEFT_OUT
+                    : Node.of(Tags.CALLBACK, Arrays.asList(function, lua.value(callback.receiver())));
         }
         if (value instanceof LuaBacked || value instanceof LuaValue) {
             Object written = lua.value(value instanceof LuaBacked held ? held.value() : (LuaValue) value);
@@ -144,7 +158,7 @@ final class JavaWriter {
     private Node contents(Object value) {
         SavedClass saved = SavedClass.of(value.getClass());
         Node node = new Node().addIfAny(Tags.KIND, saved.kind());
-        if (value instanceof Activity activity && Scheduler.runsFunction(activity)) {
+        if (!graph.keepsScripts && value instanceof Activity activity && Scheduler.runsFunction(activity)) {
             return node.add("done", true);
         }
         boolean hasDefaults = saved.isOfEngine() && !saved.kind().isEmpty() && !(value instanceof Record);
@@ -163,7 +177,8 @@ final class JavaWriter {
     private Node fields(Node node, List<SavedField> slots, Object owner, @Nullable Object fresh) {
         for (int i = 0; i < slots.size(); i++) {
             SavedField slot = slots.get(i);
-            if (graph.firstHash && !slot.isInFirstHash()) {
+            // In a game of 0.1 a task begins again.
+            if ((graph.firstHash || (!graph.keepsScripts && Scheduler.isTask(owner))) && !slot.isInFirstHash()) {
                 continue;
             }
             Object value = slot.get(owner);
@@ -202,8 +217,9 @@ final class JavaWriter {
     private boolean canBeMade(Object value, Class<?> declared) {
         Class<?> type = value.getClass();
         SavedClass saved = SavedClass.of(type);
-        if (type.isHidden()) {
-            trail.warn("is a function, which a save cannot keep; set it again in restore");
+        if (type.isHidden() || value instanceof Steps) {
+            trail.warn(
+                    "is a function of Java's, which a save cannot keep; give a method's name, or set it again in restore");
         } else if (saved.fields().isEmpty() && saved.kind().isEmpty() && !(value instanceof Record)) {
             trail.warn("is a " + type.getSimpleName() + ", which a save cannot keep; set it again in restore");
         } else if (type != declared && (saved.kind().isEmpty() || KindNames.find(saved.kind(), declared) != type)) {
@@ -256,7 +272,7 @@ final class JavaWriter {
 
     private Node map(Map<?, ?> map, Type keyType, Type valueType) {
         List<List<@Nullable Object>> pairs = new ArrayList<>(map.size());
-        map.forEach((key, value) -> pairs.add(Arrays.asList(value(key, keyType), value)));
+        map.forEach((key, value) -> pairs.add(Arrays.asList(key instanceof String ? key : value(key, keyType), value)));
         if (UNORDERED.contains(map.getClass())) {
             pairs.sort(Comparator.comparing(pair -> pair.get(0), JavaWriter::compare));
         }

@@ -2,14 +2,19 @@ package dev.tilewright.game.internal.save.write;
 
 import static dev.tilewright.game.internal.save.write.ObjectGraph.LEFT_OUT;
 
+import dev.tilewright.game.internal.save.OrphanedData;
 import dev.tilewright.game.internal.save.format.Node;
 import dev.tilewright.game.internal.save.format.StateHash;
 import dev.tilewright.game.internal.save.format.Tags;
 import dev.tilewright.lua.Strings;
 import dev.tilewright.lua.Table;
-import dev.tilewright.script.Constants;
+import dev.tilewright.lua.state.Numbering;
+import dev.tilewright.lua.vm.Values;
+import dev.tilewright.script.LoadedScripts;
 import dev.tilewright.script.Scripts;
 import dev.tilewright.script.TableClasses;
+import dev.tilewright.script.state.Baseline;
+import dev.tilewright.script.state.Origin;
 import dev.tilewright.world.Entity;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,9 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
-import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
-import org.luaj.vm2.LuaBoolean;
 import org.luaj.vm2.LuaNumber;
 import org.luaj.vm2.LuaString;
 import org.luaj.vm2.LuaValue;
@@ -30,47 +33,62 @@ import org.luaj.vm2.LuaValue;
 /** Writes Lua's values. It runs no metamethod, and keeps the order of {@code pairs} and the length of each table. */
 final class LuaWriter {
     private static final int MOST_REMEMBERED_NAMES = 4096;
-    private static final int LONG_STRING = 256;
+    static final int LONG_STRING = 256;
+
+    final FunctionWriter functions;
+    final ScriptStateWriter scriptState;
 
     private final ObjectGraph graph;
     private final ValuePath trail;
     private final JavaWriter java;
     private final TableClasses classes;
-    private final Constants constants;
+    private final Baseline baseline;
+    private final OrphanedData orphans;
     private final Table gameWide;
-    private final ToLongFunction<Table> digests;
     private final Map<LuaString, String> names = new HashMap<>();
 
     /** A script can hold one long string a million times at little cost, so each is read only once. */
     private final Map<LuaString, Object> longTexts = new IdentityHashMap<>();
 
-    LuaWriter(ObjectGraph graph, JavaWriter java, Scripts scripts, ToLongFunction<Table> digests) {
+    LuaWriter(ObjectGraph graph, JavaWriter java, Scripts scripts, OrphanedData orphans) {
         this.graph = graph;
         this.java = java;
-        this.digests = digests;
+        this.orphans = orphans;
         trail = graph.trail;
         classes = scripts.tableClasses();
-        constants = scripts.constants();
+        baseline = scripts.baseline();
+        functions = new FunctionWriter(graph, this, scripts);
+        scriptState = new ScriptStateWriter(graph, this, scripts);
         gameWide = scripts.state();
     }
 
     @Nullable
     Object value(LuaValue value) {
+        if (value instanceof Table table) {
+            return table(table, false);
+        }
+        if (value instanceof LuaString string && string.m_length >= LONG_STRING) {
+            Object text = longTexts.computeIfAbsent(string, this::longText);
+            return graph.hashes ? text : graph.shareText(text);
+        }
+        if (!Numbering.isObject(value) && !(value instanceof Values)) {
+            return scalar(value);
+        }
+        Node dormant = orphans.values.get(value);
+        if (graph.firstHash) {
+            return LEFT_OUT;
+        }
+        return dormant == null
+                ? functions.value(value)
+                : graph.share(value, () -> new OrphanWriter(graph, java).write(dormant));
+    }
+
+    /** Nil, a boolean, a number or a string. */
+    static @Nullable Object scalar(LuaValue value) {
         if (value instanceof LuaNumber) {
             return Tags.ofNumber(value.todouble());
         }
-        if (value instanceof LuaString string) {
-            return string.m_length < LONG_STRING ? text(string) : longTexts.computeIfAbsent(string, this::longText);
-        }
-        if (value instanceof Table table) {
-            return table(table);
-        }
-        if (value instanceof LuaBoolean || value.isnil()) {
-            return value.isnil() ? null : value.toboolean();
-        }
-        trail.warn("is a " + (value.isfunction() ? "function" : "coroutine") + ", which a save cannot keep; keep a"
-                + " method's name instead, or set it again in restore and list the field in unsaved");
-        return LEFT_OUT;
+        return value instanceof LuaString string ? text(string) : value.isnil() ? null : (Object) value.toboolean();
     }
 
     /** The entries of a table that the loader finds by itself, with its metatable if that is not the usual one. */
@@ -79,14 +97,11 @@ final class LuaWriter {
         table.forEach(entries);
         Table metatable = table.metatable;
         Object written = metatable == null || metatable == usualMetatable ? null : metatable(metatable);
-        String constant = graph.hashes ? null : constants.nameOf(table);
+
         if (entries.list.isEmpty() || entries.pairs != null || entries.node.size() > 0) {
-            return marked(entries, written, table, constant);
+            return marked(entries, written, table);
         }
-        // For the hash, a constant must look like its copy.
-        return written == null && constant == null && table.identity() == 0
-                ? entries.list
-                : marked(entries, written, table, constant);
+        return written == null && table.identity() == 0 ? entries.list : marked(entries, written, table);
     }
 
     private static Object text(LuaString string) {
@@ -99,34 +114,57 @@ final class LuaWriter {
         return graph.hashes ? (Object) StateHash.of(text(string)) : text(string);
     }
 
-    private Node marked(Entries entries, @Nullable Object metatable, Table table, @Nullable String constant) {
+    private Node marked(Entries entries, @Nullable Object metatable, Table table) {
         Node node = entries.node.addIfAny(Tags.LIST, entries.list).addIfAny(Tags.PAIRS, entries.pairs);
         node.addIfAny(Tags.METATABLE, metatable);
         if (table.identity() != 0) {
             node.add(Tags.ADDRESS, (long) table.identity());
         }
-        return constant == null ? node : node.add(Tags.CONSTANT, List.of(constant, digests.applyAsLong(table)));
+        return node;
     }
 
-    private Object table(Table table) {
+    private Object table(Table table, boolean isMetatable) {
         if (table.host instanceof Entity entity) {
             return graph.reference(entity);
+        }
+        Origin origin = graph.firstHash ? null : baseline.originOf(table);
+        // The global of a service is each owner's own table, and a mod's may stand for less than the game's.
+        if (origin != null
+                && (table.host == null
+                        || (!graph.hashes && baseline.names().nameOf(origin).contains(LoadedScripts.GLOBALS)))) {
+            return scriptState.reference(origin, isMetatable);
         }
         if (table.host != null) {
             Object host = java.value(table.host, Object.class);
             return host == LEFT_OUT ? LEFT_OUT : Node.of(Tags.JAVA, host);
         }
-        String name = table == gameWide ? TableClasses.GAME_WIDE : classes.nameOf(table);
-        return name != null ? Node.of(Tags.NAMED, name) : graph.share(table, () -> entries(table, null, Set.of()));
+        String name = table == gameWide
+                ? TableClasses.GAME_WIDE
+                : graph.firstHash
+                                || classes.isMissing(table)
+                                || baseline.external().contains(table)
+                        ? classes.nameOf(table)
+                        : null;
+        if (name != null) {
+            return Node.of(Tags.NAMED, name);
+        }
+        String missing = graph.firstHash || orphans.origins.isEmpty() ? null : orphans.origins.get(table);
+        return graph.share(
+                table,
+                () -> missing == null
+                        ? entries(table, null, Set.of())
+                        : Node.of(Tags.ORIGIN, missing).add("copy", entries(table, null, Set.of())));
     }
 
     private @Nullable Object metatable(Table metatable) {
-        if (metatable.host == null && classes.nameOf(metatable) == null && TableClasses.hasFunctions(metatable)) {
-            trail.warn("is saved without its metatable, which has no name; give it one with savable(\"name\", Class)");
+        if (graph.firstHash
+                && metatable.host == null
+                && classes.nameOf(metatable) == null
+                && TableClasses.hasFunctions(metatable)) {
             return null;
         }
         trail.enter("metatable");
-        Object written = table(metatable);
+        Object written = table(metatable, true);
         trail.leave();
         return written == LEFT_OUT ? null : written;
     }

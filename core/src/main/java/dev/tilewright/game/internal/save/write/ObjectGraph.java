@@ -1,5 +1,7 @@
 package dev.tilewright.game.internal.save.write;
 
+import dev.tilewright.Difference;
+import dev.tilewright.Release;
 import dev.tilewright.game.internal.save.format.Node;
 import dev.tilewright.game.internal.save.format.SaveText;
 import dev.tilewright.game.internal.save.format.SharedValue;
@@ -11,8 +13,10 @@ import dev.tilewright.world.internal.sim.EntityState;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Queue;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -33,16 +37,21 @@ final class ObjectGraph {
     /** Whether it is for version 1 of the hash, which knows only the state that 0.1 had. */
     final boolean firstHash;
 
+    /** Whether it has all that scripts change and where their tasks are, which the save of a game of 0.1 does not. */
+    final boolean keepsScripts;
+
     private final IdentityHashMap<Object, SharedValue> met;
     private final List<SharedValue> numbered = new ArrayList<>();
     private final Queue<Runnable> postponed = new ArrayDeque<>();
     private final Set<Entity> removed = Collections.newSetFromMap(new IdentityHashMap<>());
     private final Queue<Entity> removedToWrite = new ArrayDeque<>();
     private final TextSpool spool = new TextSpool();
+    private final Map<Object, Object> texts = new HashMap<>();
     private long digestOfRest;
 
     /** The version is that of the hash, or 0 for a file. */
-    ObjectGraph(int hashVersion, int expectedValues) {
+    ObjectGraph(int hashVersion, Release release, int expectedValues) {
+        keepsScripts = hashVersion > 1 || (hashVersion == 0 && release.has(Difference.SCRIPTS_IN_SAVES));
         hashes = hashVersion > 0;
         firstHash = hashVersion == 1;
         met = new IdentityHashMap<>(expectedValues);
@@ -68,6 +77,14 @@ final class ObjectGraph {
             });
         }
         return fresh;
+    }
+
+    /** What stands for a long text, which is written once however many hold it. */
+    Object shareText(Object text) {
+        return share(
+                texts.computeIfAbsent(
+                        text instanceof Node bytes ? List.of(bytes.text(Tags.BYTES)) : text, any -> new Object()),
+                () -> text);
     }
 
     /** Writes what lay too deep. */

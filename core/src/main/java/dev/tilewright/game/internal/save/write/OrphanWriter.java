@@ -2,11 +2,11 @@ package dev.tilewright.game.internal.save.write;
 
 import dev.tilewright.game.internal.save.OrphanedData;
 import dev.tilewright.game.internal.save.format.Node;
-import dev.tilewright.lua.Table;
 import dev.tilewright.world.Entity;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.luaj.vm2.LuaValue;
 
 /** Writes {@link OrphanedData} back as they came, with their references brought up to date. */
 final class OrphanWriter {
@@ -34,8 +34,8 @@ final class OrphanWriter {
             if (link.alive == null) {
                 return graph.share(link, () -> value(link.contents));
             }
-            return link.alive instanceof Table table
-                    ? java.lua.value(table)
+            return link.alive instanceof LuaValue alive
+                    ? FunctionWriter.orNull(java.lua.value(alive))
                     : java.object(link.alive, link.alive.getClass());
         }
         graph.trail.enter("?");

@@ -36,6 +36,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The whole state of a game between two ticks, as a save and as a hash. Taking one changes nothing in the game. */
@@ -69,10 +70,10 @@ public final class SaveWriter {
             lines.put(instance, new ArrayList<>());
             population += instance.lively().size();
         }
-        graph = new ObjectGraph(hashVersion, 2 * population);
+        graph = new ObjectGraph(hashVersion, game.settings().release(), 2 * population);
         singletons = new Singletons(game);
         java = new JavaWriter(graph, game, singletons);
-        entities = new EntityWriter(graph, java, game.scripts().bridge(), parts);
+        entities = new EntityWriter(graph, java, game, parts);
     }
 
     /** The text of a save. What it cannot keep is reported as warnings. */
@@ -102,9 +103,9 @@ public final class SaveWriter {
         return HexFormat.of().toHexDigits(snapshot.graph.digest(snapshot.state()));
     }
 
-    /** The digest of one table with all that it holds. */
+    /** The digest of one table with all that it holds, by which a save of version 1 knows a constant. */
     public static long digestOf(Table table, Game game, Singletons singletons) {
-        ObjectGraph graph = new ObjectGraph(1, 4);
+        ObjectGraph graph = new ObjectGraph(1, Release.V0_1, 4);
         Object tree = new JavaWriter(graph, game, singletons).lua.value(table);
         graph.catchUp();
         return graph.digest(tree);
@@ -151,6 +152,30 @@ public final class SaveWriter {
                         !Objects.requireNonNull(kept.entities.get(standIn)).flag("removed"))
                 .sorted(Comparator.comparingLong(each -> EntityState.of(each).sequence))
                 .forEach(graph::include);
+        List<Object> changes =
+                new ArrayList<>(kept.changes.stream().map(orphanWriter::write).toList());
+        do {
+            writeRemoved(orphanWriter);
+        } while (java.lua.scriptState.catchUp());
+        if (!graph.firstHash) {
+            changes.addAll(0, java.lua.scriptState.changes());
+            state.addIfAny("changes", changes)
+                    .addIfAny(
+                            "modules",
+                            Stream.concat(java.lua.scriptState.modules().stream(), kept.modules.stream())
+                                    .toList());
+        }
+        visited.forEach((instance, map) -> map.add(
+                "entities",
+                Objects.requireNonNull(lines.get(instance)).stream()
+                        .sorted(Comparator.comparingLong(EntityLine::serial))
+                        .map(EntityLine::text)
+                        .toList()));
+        return state.add("maps", maps);
+    }
+
+    /** Writes what lay too deep and the removed entities that are referred to, each of which may lead to more. */
+    private void writeRemoved(OrphanWriter orphanWriter) {
         graph.catchUp();
         for (Entity removed = graph.nextRemoved(); removed != null; removed = graph.nextRemoved()) {
             Node dormant = kept.entities.get(removed);
@@ -161,13 +186,6 @@ public final class SaveWriter {
             }
             graph.catchUp();
         }
-        visited.forEach((instance, map) -> map.add(
-                "entities",
-                Objects.requireNonNull(lines.get(instance)).stream()
-                        .sorted(Comparator.comparingLong(EntityLine::serial))
-                        .map(EntityLine::text)
-                        .toList()));
-        return state.add("maps", maps);
     }
 
     private Node services(Location settings) {

@@ -5,6 +5,7 @@ import dev.tilewright.lua.Table;
 import dev.tilewright.problem.Location;
 import dev.tilewright.problem.Problem;
 import dev.tilewright.problem.Wording;
+import dev.tilewright.script.type.LuaType;
 import dev.tilewright.world.Entity;
 import dev.tilewright.world.TypeDefinition;
 import dev.tilewright.world.internal.sim.EntityState;
@@ -27,6 +28,9 @@ final class ValuePath {
 
     /** Where a trail begins: at an entity, or else at something that is written in the given place. */
     record PathRoot(@Nullable Entity entity, String name, Location location) {}
+
+    /** A step into a function or a frame. */
+    record Variable(String name) {}
 
     void begin(PathRoot from) {
         start = from;
@@ -59,7 +63,10 @@ final class ValuePath {
             return;
         }
         TypeDefinition type = entity == null ? null : EntityState.of(entity).definition;
-        String owner = entity == null ? "" : (type == null ? entity.toString() : type.name()) + ": ";
+        String mod = type instanceof LuaType script && !script.ownerId().isEmpty()
+                ? " of the mod " + Wording.quote(script.ownerId())
+                : "";
+        String owner = entity == null ? "" : (type == null ? entity.toString() : type.name()) + mod + ": ";
         Location location = type == null ? start.location : type.owner();
         warnings.add(Problem.warning("not-saved", location, owner + path(keys.size()) + " " + predicate));
     }
@@ -75,6 +82,9 @@ final class ValuePath {
     }
 
     private static String step(Object key) {
+        if (key instanceof Variable variable) {
+            return "<" + variable.name + ">";
+        }
         if (key instanceof LuaString || key instanceof String) {
             String name = key instanceof LuaString text ? Strings.text(text) : key.toString();
             return name.matches("[\\p{Alpha}_]\\w{0,80}") ? "." + name : "[" + Wording.quote(name) + "]";

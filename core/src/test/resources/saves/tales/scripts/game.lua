@@ -1,0 +1,1 @@
+return { title = "Tales", engine = "0.2" }
