@@ -2,6 +2,9 @@ package dev.tilewright.lua;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import org.luaj.vm2.LuaString;
 
@@ -12,6 +15,8 @@ public final class Strings {
 
     /** For a shorter string, the second hash costs less than the padding that avoids it. */
     private static final int SHORTEST_PADDED = 8;
+
+    private static final long MIXER = 0x9E3779B97F4A7C15L;
 
     private Strings() {}
 
@@ -50,6 +55,21 @@ public final class Strings {
 
     public static boolean equal(LuaString a, LuaString b) {
         return a == b || (a.hashCode() == b.hashCode() && a.m_length == b.m_length && sameBytes(a, b));
+    }
+
+    /** A hash of every byte of a string that has eight or more. */
+    public static int hashAll(LuaString text) {
+        int last = text.m_offset + text.m_length - Long.BYTES;
+        long hash = (long) Words.OF_BYTES.get(text.m_bytes, last) + text.m_length;
+        for (int at = text.m_offset; at < last; at += Long.BYTES) {
+            hash = (hash ^ (hash >>> 29)) * MIXER + (long) Words.OF_BYTES.get(text.m_bytes, at);
+        }
+        return (int) (((hash ^ (hash >>> 29)) * MIXER) >>> Integer.SIZE);
+    }
+
+    /** Made on first use, which takes the JVM some milliseconds. */
+    private static final class Words {
+        static final VarHandle OF_BYTES = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
     }
 
     private static boolean sameBytes(LuaString a, LuaString b) {

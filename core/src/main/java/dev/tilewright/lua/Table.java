@@ -31,7 +31,7 @@ public final class Table extends RawTable {
 
     /** Makes room in a new table for what its constructor lists. */
     public Table withRoomFor(int values, int fields) {
-        ensureCapacity(values);
+        reserveCapacity(values);
         reserveSlots(fields);
         return this;
     }
@@ -135,7 +135,7 @@ public final class Table extends RawTable {
     @Override
     public LuaValue setmetatable(@Nullable LuaValue value) {
         checkWritable();
-        metatable = value == null || value.isnil() ? null : (Table) value;
+        changeMetatable(value == null || value.isnil() ? null : (Table) value);
         return this;
     }
 

@@ -17,11 +17,10 @@ import dev.tilewright.lua.vm.Machine;
 import dev.tilewright.lua.vm.Metamethods;
 import dev.tilewright.lua.vm.ProtectedCall;
 import dev.tilewright.lua.vm.ToString;
+import dev.tilewright.lua.vm.TypeNames;
 import dev.tilewright.lua.vm.Values;
 import java.io.ByteArrayOutputStream;
 import java.util.List;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaString;
 import org.luaj.vm2.LuaValue;
 import org.luaj.vm2.Varargs;
@@ -33,9 +32,6 @@ public final class BaseLibrary implements Library {
     public static final String NEXT_INDEX = "(ipairs)";
 
     private static final int LEAST_KILOBYTES_OF_A_STEP = 4;
-
-    private static final List<LuaString> TYPE_NAMES =
-            Stream.of(LuaValue.TYPE_NAMES).map(Strings::of).toList();
 
     /** The iterators of this environment, whatever becomes of its globals. */
     private LuaValue next = NIL;
@@ -109,14 +105,9 @@ public final class BaseLibrary implements Library {
         };
     }
 
-    /** What {@code type} returns. */
-    public static LuaString typeName(@Nullable LuaValue ref) {
-        return TYPE_NAMES.get(ref == null ? LuaValue.TNUMBER : ref instanceof Table ? LuaValue.TTABLE : ref.type());
-    }
-
     private static Varargs type(Args args) {
         args.checkPresent(1);
-        return typeName(args.ref(1));
+        return TypeNames.of(args.ref(1));
     }
 
     private static Varargs require(Args args) {

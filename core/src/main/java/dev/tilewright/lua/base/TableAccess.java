@@ -22,12 +22,7 @@ final class TableAccess {
 
     static Varargs getMetatable(Args args) {
         args.checkPresent(1);
-        Table metatable = Metamethods.tableOf(args.environment(), args.ref(1));
-        if (metatable == null) {
-            return NIL;
-        }
-        LuaValue standIn = metatable.readField(LuaValue.METATABLE);
-        return standIn == NIL ? metatable : args.passOn(standIn);
+        return args.passOn(Metamethods.shownTableOf(args.environment(), args.ref(1)));
     }
 
     static Varargs setMetatable(Args args) {
@@ -95,13 +90,10 @@ final class TableAccess {
 
     static Varargs next(Args args) {
         Table table = args.checkTable(1);
-        int at = Cursor.after(table, Cursor.of(table, args.ref(2), args.number(2)));
-        if (at == Cursor.OUTSIDE) {
-            return NIL;
-        }
-        return Values.ofLength(2)
-                .put(0, Cursor.keyRef(table, at), Cursor.keyNumber(table, at))
-                .put(1, Cursor.ref(table, at), Cursor.number(table, at));
+        Cursor.Entry entry = args.machine().entry;
+        return Cursor.advance(table, Cursor.of(table, args.ref(2), args.number(2)), entry) == Cursor.OUTSIDE
+                ? NIL
+                : Values.beginningWith(2, entry.keyRef, entry.keyNumber, entry.ref, entry.number, NIL, 0, NIL, 0);
     }
 
     static Varargs nextIndex(Args args) {

@@ -73,7 +73,9 @@ final class Arithmetic extends Emitter {
         guards.number(in.c);
         RegisterType left = registers.type(in.b);
         RegisterType right = registers.type(in.c);
-        if ((in.op == Op.ADD || in.op == Op.SUBTRACT) && left.isSmall() && right.isSmall()) {
+        if (left.isConstant && right.isConstant && left.isNumber() && right.isNumber()) {
+            registers.store(in.a, RegisterType.constant(null, Operators.calculate(in.op, left.number, right.number)));
+        } else if ((in.op == Op.ADD || in.op == Op.SUBTRACT) && left.isSmall() && right.isSmall()) {
             registers.pushInt(in.b);
             registers.pushInt(in.c).op(in.op == Op.ADD ? IADD : ISUB);
             registers.store(in.a, RegisterType.INT);

@@ -18,6 +18,7 @@ import static org.objectweb.asm.Opcodes.SIPUSH;
 
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodType;
+import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
@@ -123,6 +124,10 @@ final class Assembler {
         int opcode = method.isStatic() ? INVOKESTATIC : owner.isInterface() ? INVOKEINTERFACE : INVOKEVIRTUAL;
         out.visitMethodInsn(opcode, method.owner(), name, method.descriptor(), owner.isInterface());
         return this;
+    }
+
+    Method method(Class<?> owner, String name) {
+        return members.reflect(owner, name);
     }
 
     /** For the JDK's classes, which are overloaded, and too large to be searched quickly. */

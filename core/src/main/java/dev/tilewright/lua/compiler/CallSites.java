@@ -1,8 +1,11 @@
 package dev.tilewright.lua.compiler;
 
+import static org.objectweb.asm.Opcodes.ALOAD;
+import static org.objectweb.asm.Opcodes.ASTORE;
 import static org.objectweb.asm.Opcodes.DUP;
 import static org.objectweb.asm.Opcodes.IADD;
 import static org.objectweb.asm.Opcodes.IFEQ;
+import static org.objectweb.asm.Opcodes.IFNULL;
 import static org.objectweb.asm.Opcodes.NEW;
 import static org.objectweb.asm.Opcodes.SWAP;
 
@@ -17,6 +20,7 @@ import dev.tilewright.lua.vm.Builtin;
 import dev.tilewright.lua.vm.CallStack;
 import dev.tilewright.lua.vm.Calls;
 import dev.tilewright.lua.vm.Closure;
+import dev.tilewright.lua.vm.Code;
 import dev.tilewright.lua.vm.Function;
 import dev.tilewright.lua.vm.FunctionBody;
 import dev.tilewright.lua.vm.Machine;
@@ -27,6 +31,8 @@ import java.util.List;
 final class CallSites extends Emitter {
     private final Intrinsics intrinsics = new Intrinsics(this);
     private final HostCalls hostCalls = new HostCalls(this);
+
+    private final Spreads spreads = new Spreads(this);
 
     CallSites(Emitter other) {
         super(other);
@@ -40,6 +46,8 @@ final class CallSites extends Emitter {
             toTarget(in, site);
         } else if (site.operands() == SiteProfile.CLOSURES) {
             toClosure(in, site);
+        } else if (site.operands() == SiteProfile.TABLES) {
+            toHandler(in, site);
         } else if (in.op == Op.TAIL_CALL) {
             control.firstOf(List.of(() -> replaceCaller(in, site), () -> toAnything(in, site)));
         } else {
@@ -48,7 +56,9 @@ final class CallSites extends Emitter {
     }
 
     void leave(Instruction in) {
-        asm.constant(machine.calls).call(CallStack.class, "leave");
+        if (!control.isLeaf()) {
+            asm.constant(machine.calls).call(CallStack.class, "leave");
+        }
         if (in.b == 0) {
             asm.constant(Values.EMPTY);
         } else if (in.b > 1) {
@@ -89,10 +99,44 @@ final class CallSites extends Emitter {
     private void toClosure(Instruction in, SiteProfile site) {
         guards.instance(in.a, Closure.class);
         control.mayCall();
-        registers.pushRef(in.a).cast(Closure.class);
-        pushBody();
+        if (registers.type(in.a).ref instanceof Closure callee) {
+            asm.constant(callee.code)
+                    .call(Code.class, frozen ? "frozenEntry" : "entry")
+                    .constant(callee);
+        } else {
+            registers.pushRef(in.a).cast(Closure.class);
+            pushBody();
+        }
         pushArguments(in, site);
+        callBody(in, site);
+    }
+
+    /** The table that is called comes before the arguments, in the registers too. */
+    private void toHandler(Instruction in, SiteProfile site) {
+        registers.pushRef(in.a).call(CallSteps.class, "luaHandler").op(DUP).variable(ASTORE, registers.spareRef);
+        guards.missIf(IFNULL);
+        control.mayCall();
+        if (site.has(SiteProfile.SPREAD) || in.b >= Function.DIRECT_ARGUMENTS) {
+            // The charge for a long list has to be that of the general way.
+            invoke(in, site);
+            endCall(in, site);
+            return;
+        }
+        asm.variable(ALOAD, registers.spareRef);
+        pushBody();
+        asm.push(in.b + 1);
+        registers.pushPair(in.a);
+        pushPairs(in, in.b);
+        pushNils(Function.DIRECT_ARGUMENTS - 1 - in.b);
+        callBody(in, site);
+    }
+
+    private void callBody(Instruction in, SiteProfile site) {
         asm.call(FunctionBody.class, "call");
+        endCall(in, site);
+    }
+
+    private void endCall(Instruction in, SiteProfile site) {
         if (in.op == Op.TAIL_CALL) {
             leaveAfterTailCall();
         } else {
@@ -151,12 +195,9 @@ final class CallSites extends Emitter {
             pushValues(in.a + 1 + fixed, in.b - fixed, true);
             registers.store(spread, RegisterType.REFERENCE);
         }
-        registers.pushRef(spread).call(Values.class, "countOf").push(fixed).op(IADD);
+        spreads.open(spread).push(fixed).op(IADD);
         pushPairs(in, fixed);
-        for (int i = 0; fixed + i < Function.DIRECT_ARGUMENTS; i++) {
-            registers.pushRef(spread).push(i).call(Values.class, fixed + i < 3 ? "refAt" : "restAt");
-            registers.pushPair(spread).push(i).call(Values.class, "numberAt");
-        }
+        spreads.pushAsArguments(Function.DIRECT_ARGUMENTS - fixed);
     }
 
     private void pushPairs(Instruction in, int count) {

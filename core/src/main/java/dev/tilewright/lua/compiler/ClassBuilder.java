@@ -57,7 +57,7 @@ final class ClassBuilder {
 
     void loadConstant(Object value, Class<?> type) {
         Integer number = constantNumbers.get(value);
-        if (number == null) {
+        if (number == null || !type.isAssignableFrom(constantTypes.get(number))) {
             number = constants.size();
             constantNumbers.put(value, number);
             constants.add(value);

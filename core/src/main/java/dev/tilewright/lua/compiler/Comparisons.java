@@ -13,6 +13,7 @@ import dev.tilewright.lua.code.Instruction;
 import dev.tilewright.lua.code.Op;
 import dev.tilewright.lua.interpreter.SiteProfile;
 import dev.tilewright.lua.vm.Operators;
+import dev.tilewright.lua.vm.TypeNames;
 import java.util.ArrayList;
 import java.util.List;
 import org.luaj.vm2.LuaString;
@@ -79,9 +80,10 @@ final class Comparisons extends Emitter {
         }
     }
 
-    /** Whether it is a constant that costs no steps to compare with. */
+    /** Whether it is a constant that costs no steps and no metamethod to compare with. */
     private static boolean isShortReference(RegisterType type) {
         return type.ref != null
+                && !type.isTable()
                 && !(type.ref instanceof LuaString text && text.m_length >= Operators.BYTES_COMPARED_PER_STEP);
     }
 
@@ -89,6 +91,9 @@ final class Comparisons extends Emitter {
         RegisterType type = registers.type(operand);
         if (type.isNumber() || type.isTable()) {
             decide(in, false);
+        } else if (type == RegisterType.TYPE_NAME && constant instanceof LuaString text) {
+            registers.pushRef(operand).constant(TypeNames.canonical(text));
+            branch(in, IF_ACMPEQ);
         } else if (constant instanceof LuaString) {
             registers.pushRef(operand).constant(constant).call(InlineHelpers.class, "spells");
             branch(in, IFNE);

@@ -3,6 +3,7 @@ package dev.tilewright.lua.compiler;
 import dev.tilewright.lua.Lua;
 import dev.tilewright.lua.interpreter.EntryPoint;
 import dev.tilewright.lua.interpreter.OsrEntry;
+import dev.tilewright.lua.vm.Closure;
 import dev.tilewright.lua.vm.FunctionBody;
 import org.jspecify.annotations.Nullable;
 
@@ -26,16 +27,16 @@ public final class Compiler {
     }
 
     /** Null means that the interpreter has to do for now. */
-    public @Nullable FunctionBody compileBody(EntryPoint start) {
-        return (FunctionBody) compileIfTime(start);
+    public @Nullable FunctionBody compileBody(EntryPoint start, Closure closure) {
+        return (FunctionBody) compileIfTime(start, closure);
     }
 
-    public @Nullable OsrEntry compileEntry(EntryPoint start) {
-        return (OsrEntry) compileIfTime(start);
+    public @Nullable OsrEntry compileEntry(EntryPoint start, Closure closure) {
+        return (OsrEntry) compileIfTime(start, closure);
     }
 
     /** The clock decides only how fast a script runs, since the tiers behave alike. */
-    private @Nullable Object compileIfTime(EntryPoint start) {
+    private @Nullable Object compileIfTime(EntryPoint start, Closure closure) {
         long now = System.nanoTime();
         credit = Math.min(CREDIT_NANOS, credit + (now - creditedAt) / NANOS_PER_NANO_OF_CREDIT);
         creditedAt = now;
@@ -43,21 +44,21 @@ public final class Compiler {
         if (rationed && credit < (start.isUrgent() ? 0 : CREDIT_NANOS)) {
             return null;
         }
-        Object compiled = compile(start);
+        Object compiled = compile(start, new ConstantFolding(start, closure));
         credit -= System.nanoTime() - now;
         return compiled;
     }
 
     /** Compiles as many instructions as fit one method. The rest of a long function gets starts of its own. */
-    private @Nullable Object compile(EntryPoint start) {
+    private @Nullable Object compile(EntryPoint start, ConstantFolding constants) {
         for (MethodLayout layout = MethodLayout.of(start); layout != null; layout = layout.shortened()) {
             do {
                 layout.settled = true;
-                new Translation(layout, Assembler.discarding(members)).run();
+                new Translation(layout, constants, Assembler.discarding(members)).run();
             } while (!layout.settled);
             ClassBuilder builder =
                     new ClassBuilder(members, start.pc == EntryPoint.CALL ? FunctionBody.class : OsrEntry.class);
-            Translation translation = new Translation(layout, builder.assembler());
+            Translation translation = new Translation(layout, constants, builder.assembler());
             translation.run();
             if (builder.endMethod() <= LONGEST_METHOD) {
                 return builder.instantiate(translation.registers.variableCount());

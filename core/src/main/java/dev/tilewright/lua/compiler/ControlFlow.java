@@ -8,6 +8,7 @@ import static org.objectweb.asm.Opcodes.ISTORE;
 import dev.tilewright.lua.interpreter.Profile;
 import dev.tilewright.lua.interpreter.SiteProfile;
 import dev.tilewright.lua.vm.Signal;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
@@ -19,6 +20,9 @@ import org.objectweb.asm.Label;
  * long as those have changed nothing that matters there, so that a whole statement often needs only one exit.
  */
 final class ControlFlow {
+    /** A fact beside those of upvalues, which have their numbers. */
+    static final int ASSUMPTION_HOLDS = 256;
+
     /** The instruction that is being translated. */
     int pc = -1;
 
@@ -28,6 +32,9 @@ final class ControlFlow {
     private final MethodLayout layout;
     private final Profile profile;
     private final @Nullable Label[] labels;
+
+    /** The constants that have been tested on the way here, since any other code ran. */
+    private final BitSet facts = new BitSet();
 
     private boolean reachable = true;
     private Exits.@Nullable Exit checkpoint;
@@ -58,6 +65,7 @@ final class ControlFlow {
         if (joined != null) {
             asm.mark(label(next));
             registers.restore(joined);
+            forgetFacts();
             reachable = true;
         }
         if (reachable && (joined != null || !checkpointHolds())) {
@@ -75,10 +83,30 @@ final class ControlFlow {
     /** Where to jump, with an empty stack, if an assumption fails. The instruction must not have changed anything. */
     Label miss() {
         if (diversion == null) {
-            return requireNonNull(checkpoint).label();
+            return checkpoint();
         }
         diversion.used = true;
         return diversion.label;
+    }
+
+    /** As {@link #miss}, where no other way of doing the instruction is to be tried. */
+    Label checkpoint() {
+        return requireNonNull(checkpoint).label();
+    }
+
+    /** Returns whether the fact is new, and so has to be tested now. */
+    boolean learn(int fact) {
+        boolean known = facts.get(fact);
+        facts.set(fact);
+        return !known;
+    }
+
+    void forgetFacts() {
+        facts.clear();
+    }
+
+    boolean isLeaf() {
+        return layout.isLeaf;
     }
 
     /** Translates code whose misses the interpreter would learn nothing from, and so are noted at the site. */
@@ -112,6 +140,7 @@ final class ControlFlow {
             }
             asm.mark(next);
             registers.restore(types);
+            forgetFacts();
             reachable = true;
         }
         ways.get(ways.size() - 1).run();
@@ -132,6 +161,9 @@ final class ControlFlow {
     void mayCall() {
         mayFail();
         registers.forgetShapes();
+        forgetFacts();
+
+        layout.isLeaf = false;
     }
 
     void goTo(int target) {

@@ -16,11 +16,14 @@ import dev.tilewright.lua.code.Instruction;
 import dev.tilewright.lua.code.Program;
 import dev.tilewright.lua.interpreter.EntryPoint;
 import dev.tilewright.lua.interpreter.SiteProfile;
+import dev.tilewright.lua.vm.Assumption;
 import dev.tilewright.lua.vm.Closure;
 import dev.tilewright.lua.vm.Code;
 import dev.tilewright.lua.vm.Machine;
 import dev.tilewright.lua.vm.Signal;
 import dev.tilewright.lua.vm.Values;
+import org.jspecify.annotations.Nullable;
+import org.luaj.vm2.LuaValue;
 import org.objectweb.asm.Label;
 
 /** Translates one family of instructions. Each must do, and count, exactly what the interpreter does. */
@@ -30,6 +33,7 @@ abstract class Emitter {
     final Exits exits;
     final ControlFlow control;
     final Guards guards;
+    final ConstantFolding constants;
     final EntryPoint start;
     final Code code;
     final Program program;
@@ -37,7 +41,8 @@ abstract class Emitter {
     /** Whether the code is for a frozen machine, and so has to ask before it changes anything. */
     final boolean frozen;
 
-    Emitter(MethodLayout layout, Assembler asm) {
+    Emitter(MethodLayout layout, ConstantFolding constants, Assembler asm) {
+        this.constants = constants;
         this.asm = asm;
         start = layout.start;
         code = start.versions.profile.code;
@@ -53,6 +58,7 @@ abstract class Emitter {
     /** One that writes to the same method as another. */
     Emitter(Emitter other) {
         asm = other.asm;
+        constants = other.constants;
         start = other.start;
         code = other.code;
         program = other.program;
@@ -78,16 +84,28 @@ abstract class Emitter {
             asm.constant(machine).op(SWAP).call(Machine.class, "single");
         }
         RegisterType type = several && spread ? RegisterType.ANY : RegisterType.ofResults(site);
-        if (type == RegisterType.NUMBER) {
-            asm.op(DUP).jump(IFNONNULL, exit).op(POP);
-        } else if (several) {
+        if (type != RegisterType.NUMBER && several) {
             asm.op(DUP).constant(Signal.UNWIND).jump(IF_ACMPEQ, exit);
-        } else {
+        } else if (type != RegisterType.NUMBER) {
             asm.op(DUP).typed(INSTANCEOF, Values.class).jump(IFNE, exit);
         }
-        if (type == RegisterType.REFERENCE) {
-            asm.op(DUP).jump(IFNULL, exit);
-        } else {
+        take(register, type, exit);
+    }
+
+    /** As {@link #takeOutcome}, for one that is always a single value. */
+    final void takeSingle(int register, SiteProfile site) {
+        RegisterType type = RegisterType.ofResults(site);
+        take(register, type, type == RegisterType.ANY ? null : exits.with(control.pc));
+    }
+
+    private void take(int register, RegisterType type, @Nullable Label exit) {
+        if (exit != null && type != RegisterType.ANY) {
+            asm.op(DUP).jump(type == RegisterType.NUMBER ? IFNONNULL : IFNULL, exit);
+        }
+        if (type == RegisterType.NUMBER) {
+            asm.op(POP);
+        }
+        if (type != RegisterType.REFERENCE) {
             asm.constant(machine).get(Machine.class, "number");
         }
         registers.store(register, type);
@@ -133,19 +151,38 @@ abstract class Emitter {
         registers.store(register, type);
     }
 
+    /** Puts a constant that {@link ConstantFolding} has found in a field into a register. */
+    final void takeConstant(int register, LuaValue value) {
+        if (control.learn(ControlFlow.ASSUMPTION_HOLDS)) {
+            asm.constant(constants.assumption).get(Assumption.class, "broken").jump(IFNE, control.checkpoint());
+        }
+        registers.store(register, RegisterType.constant(value, 0));
+    }
+
     /** Pushes some registers as one {@link Values}, the last perhaps spread. */
     final void pushValues(int first, int count, boolean spread) {
-        int fixed = count;
         if (spread && (count > Values.LONG || !registers.type(first + count - 1).isDefinite())) {
             control.mayFail();
-            asm.constant(machine).push(--fixed);
+            int fixed = count - 1;
+            asm.constant(machine).push(fixed);
             registers.pushPair(first + fixed).call(Values.class, "endingWith");
-        } else {
-            asm.push(count).call(Values.class, "ofLength");
+            for (int i = 0; i < fixed; i++) {
+                asm.push(i);
+                registers.pushPair(first + i).call(Values.class, "put");
+            }
+            return;
         }
-        for (int i = 0; i < fixed; i++) {
+        asm.push(count);
+        for (int i = 0; i < Values.FEW; i++) {
+            registers.pushPair(i < count ? first + i : program.nil);
+        }
+        asm.call(Values.class, "beginningWith");
+        if (count > Values.FEW) {
+            asm.call(Values.class, "withRoom");
+        }
+        for (int i = Values.FEW; i < count; i++) {
             asm.push(i);
-            registers.pushPair(first + i).call(Values.class, "put");
+            registers.pushPair(first + i).call(Values.class, "putLater");
         }
     }
 

@@ -88,7 +88,7 @@ final class Exits {
         notes.add(new Note(label, site, kind, exit));
     }
 
-    void write() {
+    void write(boolean isLeaf) {
         for (Note note : notes) {
             asm.mark(note.label).constant(note.site).push(note.kind);
             asm.call(SiteProfile.class, "note").jump(GOTO, note.exit);
@@ -105,7 +105,9 @@ final class Exits {
         }
         if (!used.isEmpty()) {
             write(last);
-            asm.constant(start).call(EntryPoint.class, "leave").op(ARETURN);
+            asm.constant(start)
+                    .call(EntryPoint.class, isLeaf ? "leaveLeaf" : "leave")
+                    .op(ARETURN);
         }
     }
 

@@ -12,12 +12,15 @@ import dev.tilewright.lua.Table;
 import dev.tilewright.lua.interpreter.InlineCache;
 import dev.tilewright.lua.table.SlotPart;
 import dev.tilewright.lua.table.TableShape;
+import java.util.List;
 import org.luaj.vm2.LuaString;
 
 /** What reads and writes of fields have in common: each way that the interpreter has seen is tried in turn. */
 abstract class FieldAccess extends Emitter {
-    private static final String[] REFS = {"ref0", "ref1", "ref2", "ref3"};
-    private static final String[] NUMBERS = {"number0", "number1", "number2", "number3"};
+    /** What tables and lists of values call the fields of their first pairs. */
+    static final List<String> REFS = List.of("ref0", "ref1", "ref2", "ref3");
+
+    static final List<String> NUMBERS = List.of("number0", "number1", "number2", "number3");
 
     FieldAccess(Emitter other) {
         super(other);
@@ -53,20 +56,20 @@ abstract class FieldAccess extends Emitter {
     /** Replaces the table on the stack with the reference in one of its slots. */
     final Assembler getRef(int slot) {
         return slot < SlotPart.FIELD_SLOTS
-                ? asm.get(Table.class, REFS[slot])
+                ? asm.get(Table.class, REFS.get(slot))
                 : reach("moreRefs", slot).op(AALOAD);
     }
 
     final Assembler getNumber(int slot) {
         return slot < SlotPart.FIELD_SLOTS
-                ? asm.get(Table.class, NUMBERS[slot])
+                ? asm.get(Table.class, NUMBERS.get(slot))
                 : reach("moreNumbers", slot).op(DALOAD);
     }
 
     final void putRef(int holder, int slot, int value) {
         registers.pushRef(holder);
         if (slot < SlotPart.FIELD_SLOTS) {
-            registers.pushRef(value).put(Table.class, REFS[slot]);
+            registers.pushRef(value).put(Table.class, REFS.get(slot));
         } else {
             reach("moreRefs", slot);
             registers.pushRef(value).op(AASTORE);
@@ -76,7 +79,7 @@ abstract class FieldAccess extends Emitter {
     final void putNumber(int holder, int slot, int value) {
         registers.pushRef(holder);
         if (slot < SlotPart.FIELD_SLOTS) {
-            registers.pushNumber(value).put(Table.class, NUMBERS[slot]);
+            registers.pushNumber(value).put(Table.class, NUMBERS.get(slot));
         } else {
             reach("moreNumbers", slot);
             registers.pushNumber(value).op(DASTORE);

@@ -1,5 +1,6 @@
 package dev.tilewright.lua.compiler;
 
+import static org.luaj.vm2.LuaValue.NIL;
 import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.ASTORE;
 import static org.objectweb.asm.Opcodes.DUP;
@@ -17,6 +18,8 @@ import dev.tilewright.lua.table.TableShape;
 import dev.tilewright.lua.vm.Indexing;
 import java.util.ArrayList;
 import java.util.List;
+import org.luaj.vm2.LuaString;
+import org.luaj.vm2.LuaValue;
 
 /** Reads with a constant key. */
 final class FieldReads extends FieldAccess {
@@ -25,13 +28,26 @@ final class FieldReads extends FieldAccess {
     }
 
     void read(Instruction in, SiteProfile site) {
+        LuaString key = program.name(in.c);
+        LuaValue constant = registers.type(in.b).ref instanceof Table table ? constants.field(table, key) : null;
+        if (constant != null) {
+            takeConstant(in.a, constant);
+            return;
+        }
         List<Runnable> ways = new ArrayList<>();
+        LuaValue method = site.has(SiteProfile.STRINGS) ? constants.stringMethod(key) : null;
+        if (method != null) {
+            ways.add(() -> {
+                guards.instance(in.b, LuaString.class);
+                takeConstant(in.a, method);
+            });
+        }
         for (InlineCache access : site.accesses()) {
             ways.add(() -> read(in, site, access));
         }
-        if (site.has(SiteProfile.OTHER)) {
+        if (site.has(SiteProfile.OTHER) || (site.has(SiteProfile.STRINGS) && method == null)) {
             ways.add(() -> search(in, site));
-        } else {
+        } else if (method == null) {
             guards.table(in.b);
         }
         control.firstOf(ways);
@@ -45,44 +61,69 @@ final class FieldReads extends FieldAccess {
             inherit(in, site, inherited);
         } else {
             int slot = guardSlot(in.b, program.name(in.c), access);
-            fromSlot(in, site, Registers.refVariable(in.b), slot);
+            fromSlot(in, site, () -> registers.pushRef(in.b), slot);
         }
     }
 
-    private void fromSlot(Instruction in, SiteProfile site, int table, int slot) {
-        asm.variable(ALOAD, table);
+    private void fromSlot(Instruction in, SiteProfile site, Runnable pushTable, int slot) {
+        pushTable.run();
         getRef(slot);
         takePair(in.a, site, true, () -> {
-            asm.variable(ALOAD, table);
+            pushTable.run();
             getNumber(slot);
         });
     }
 
-    /** Follows the path, whose shapes are those of a table and of its metatable in turn. */
+    /** With one metatable for all, a method is a constant. */
     private void inherit(Instruction in, SiteProfile site, InlineCache.Inherited access) {
+        LuaString key = program.name(in.c);
+        guards.shape(in.b, access.path().get(0));
+        guardVacant(() -> registers.pushRef(in.b), access.path().get(0).slotOf(key));
+        Table metatable = access.metatable() == null ? null : access.metatable().get();
+        LuaValue constant = metatable == null || access.fallback() != null ? null : constants.inherited(metatable, key);
+        if (metatable == null || constant == null || (constant != NIL) != access.found()) {
+            follow(in, site, access);
+        } else {
+            registers.pushRef(in.b).get(Table.class, "metatable").constant(metatable);
+            guards.missIf(IF_ACMPNE);
+            takeConstant(in.a, constant);
+        }
+    }
+
+    private void guardVacant(Runnable pushTable, int slot) {
+        if (slot != TableShape.ABSENT) {
+            pushTable.run();
+            getRef(slot).constant(NIL);
+            guards.missIf(IF_ACMPNE);
+        }
+    }
+
+    /** Follows the path, whose shapes are those of a table and of its metatable in turn. */
+    private void follow(Instruction in, SiteProfile site, InlineCache.Inherited access) {
         List<TableShape> path = access.path();
-        guards.shape(in.b, path.get(0));
-        int table = Registers.refVariable(in.b);
+        Runnable pushTable = () -> registers.pushRef(in.b);
         for (int step = 1; step < path.size(); step++) {
-            asm.variable(ALOAD, table);
-            table = registers.spareTable;
+            pushTable.run();
+            pushTable = () -> asm.variable(ALOAD, registers.spareTable);
             if (step % 2 == 1) {
                 asm.get(Table.class, "metatable");
             } else {
                 getRef(path.get(step - 1).indexSlot).call(InlineHelpers.class, "asTable");
             }
-            asm.op(DUP).variable(ASTORE, table);
+            asm.op(DUP).variable(ASTORE, registers.spareTable);
             guards.missIf(IFNULL);
-            asm.variable(ALOAD, table).get(Table.class, "shape").constant(path.get(step));
+            asm.variable(ALOAD, registers.spareTable).get(Table.class, "shape").constant(path.get(step));
             guards.missIf(IF_ACMPNE);
-        }
-        if (path.size() % 2 == 1) {
-            int slot = path.get(path.size() - 1).slotOf(program.name(in.c));
-            if (slot != TableShape.ABSENT) {
-                fromSlot(in, site, table, slot);
+            int slot = step % 2 == 1 ? TableShape.ABSENT : path.get(step).slotOf(program.name(in.c));
+            if (access.found() && step == path.size() - 1) {
+                fromSlot(in, site, pushTable, slot);
                 return;
             }
-            asm.variable(ALOAD, table).get(Table.class, "metatable");
+            guardVacant(pushTable, slot);
+        }
+        if (path.size() % 2 == 1) {
+            pushTable.run();
+            asm.get(Table.class, "metatable");
             guards.missIf(IFNONNULL);
         }
         HostField fallback = access.fallback();

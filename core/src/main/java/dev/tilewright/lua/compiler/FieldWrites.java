@@ -1,9 +1,9 @@
 package dev.tilewright.lua.compiler;
 
 import static org.luaj.vm2.LuaValue.NIL;
-import static org.objectweb.asm.Opcodes.IFEQ;
 import static org.objectweb.asm.Opcodes.IFNONNULL;
 import static org.objectweb.asm.Opcodes.IF_ACMPEQ;
+import static org.objectweb.asm.Opcodes.IF_ACMPNE;
 import static org.objectweb.asm.Opcodes.POP;
 
 import dev.tilewright.lua.Table;
@@ -12,6 +12,7 @@ import dev.tilewright.lua.host.HostField;
 import dev.tilewright.lua.interpreter.InlineCache;
 import dev.tilewright.lua.interpreter.SiteProfile;
 import dev.tilewright.lua.table.SlotPart;
+import dev.tilewright.lua.table.TableShape;
 import dev.tilewright.lua.vm.Indexing;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,7 +41,9 @@ final class FieldWrites extends FieldAccess {
             guardHost(in.a, hosted.type());
             toHost(in, hosted.field());
         } else if (access instanceof InlineCache.Added added) {
-            add(in, added);
+            add(in, site, added);
+        } else if (access instanceof InlineCache.Vacant vacant) {
+            refill(in, site, vacant);
         } else {
             replace(in, site, guardSlot(in.a, program.name(in.b), access));
         }
@@ -55,6 +58,7 @@ final class FieldWrites extends FieldAccess {
         } else {
             asm.constant(NIL);
             guards.missIf(IF_ACMPEQ);
+            tellWatches(in, site);
             putRef(in.a, slot, in.c);
         }
         if (!value.isReference()) {
@@ -63,14 +67,40 @@ final class FieldWrites extends FieldAccess {
         control.effect();
     }
 
-    private void add(Instruction in, InlineCache.Added added) {
+    /** Comes after all other guards. */
+    private void tellWatches(Instruction in, SiteProfile site) {
+        if (site.has(SiteProfile.WATCHED)) {
+            registers.pushRef(in.a).constant(program.name(in.b));
+            registers.pushRef(in.c).call(Table.class, "beforeWrite");
+            control.forgetFacts();
+        } else if (!registers.type(in.a).isBare) {
+            registers.pushRef(in.a).get(Table.class, "watches");
+            guards.missIf(IFNONNULL);
+        }
+    }
+
+    private void refill(Instruction in, SiteProfile site, InlineCache.Vacant vacant) {
+        guards.shape(in.a, vacant.shape());
+        guards.takesNewKeys(in.a);
+        if (vacant.slot() == TableShape.ABSENT) {
+            guards.same(in.c, NIL);
+            return;
+        }
+        registers.pushRef(in.a);
+        getRef(vacant.slot()).constant(NIL);
+        guards.missIf(IF_ACMPNE);
+        tellWatches(in, site);
+        registers.pushRef(in.a).push(vacant.slot());
+        registers.pushPair(in.c).call(Table.class, "refillSlot");
+        control.effect();
+    }
+
+    private void add(Instruction in, SiteProfile site, InlineCache.Added added) {
         guards.shape(in.a, added.from());
         guards.notNil(in.c);
         boolean bare = registers.type(in.a).isBare;
-        if (!bare) {
-            registers.pushRef(in.a).call(Indexing.class, "takesNewKeys");
-            guards.missIf(IFEQ);
-        }
+        guards.takesNewKeys(in.a);
+        tellWatches(in, site);
         int slot = added.from().size();
         if (slot >= SlotPart.FIELD_SLOTS) {
             control.mayFail();

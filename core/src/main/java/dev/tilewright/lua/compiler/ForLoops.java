@@ -180,14 +180,14 @@ final class ForLoops extends Emitter {
     private void nextPair(int first, int body, int end) {
         assumeIterator(first, Signal.PAIRS);
         control.mayFail();
-        atCursor(first).call(Cursor.class, "after");
+        atCursor(first).constant(machine.entry).call(Cursor.class, "advance");
         registers.store(first + 2, RegisterType.INT);
         registers.pushInt(first + 2).jump(IFLT, control.labelOf(end));
-        atCursor(first).call(Cursor.class, "keyRef");
-        atCursor(first).call(Cursor.class, "keyNumber");
+        asm.constant(machine.entry).get(Cursor.Entry.class, "keyRef");
+        asm.constant(machine.entry).get(Cursor.Entry.class, "keyNumber");
         registers.store(first + 3, RegisterType.ANY);
-        atCursor(first).call(Cursor.class, "ref");
-        atCursor(first).call(Cursor.class, "number");
+        asm.constant(machine.entry).get(Cursor.Entry.class, "ref");
+        asm.constant(machine.entry).get(Cursor.Entry.class, "number");
         registers.store(first + 4, RegisterType.ANY);
         control.goTo(body);
     }

@@ -11,7 +11,9 @@ import static org.objectweb.asm.Opcodes.INSTANCEOF;
 
 import dev.tilewright.lua.Table;
 import dev.tilewright.lua.table.TableShape;
+import dev.tilewright.lua.vm.Indexing;
 import dev.tilewright.lua.vm.Loops;
+import dev.tilewright.lua.vm.Operators;
 import dev.tilewright.lua.vm.Values;
 import org.luaj.vm2.LuaValue;
 
@@ -87,6 +89,21 @@ final class Guards {
         if (registers.type(operand).ref != value) {
             registers.pushRef(operand).constant(value);
             missIf(IF_ACMPNE);
+        }
+    }
+
+    /** That it is a table without {@code __len}. */
+    void plainLength(int operand) {
+        table(operand);
+        registers.pushRef(operand).call(Operators.class, "hasPlainLength");
+        missIf(IFEQ);
+    }
+
+    /** That a table has no {@code __newindex}. */
+    void takesNewKeys(int table) {
+        if (!registers.type(table).isBare) {
+            registers.pushRef(table).call(Indexing.class, "takesNewKeys");
+            missIf(IFEQ);
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.tilewright.lua.compiler;
 
+import static java.util.Objects.requireNonNull;
 import static org.objectweb.asm.Opcodes.IFEQ;
 import static org.objectweb.asm.Opcodes.IFLE;
 import static org.objectweb.asm.Opcodes.IFNONNULL;
@@ -7,7 +8,6 @@ import static org.objectweb.asm.Opcodes.IF_ICMPGT;
 import static org.objectweb.asm.Opcodes.ISUB;
 
 import dev.tilewright.lua.Table;
-import dev.tilewright.lua.base.BaseLibrary;
 import dev.tilewright.lua.code.Instruction;
 import dev.tilewright.lua.code.Op;
 import dev.tilewright.lua.interpreter.SiteProfile;
@@ -17,6 +17,7 @@ import dev.tilewright.lua.vm.LibraryFunction;
 import dev.tilewright.lua.vm.Metamethods;
 import dev.tilewright.lua.vm.Operators;
 import dev.tilewright.lua.vm.Signal;
+import dev.tilewright.lua.vm.TypeNames;
 import dev.tilewright.lua.vm.Values;
 import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaString;
@@ -24,6 +25,8 @@ import org.luaj.vm2.LuaValue;
 
 /** Library functions that are written out in place of a call. None of them charges any work. */
 final class Intrinsics extends Emitter {
+    private final DirectCalls directCalls = new DirectCalls(this);
+
     Intrinsics(Emitter other) {
         super(other);
     }
@@ -42,28 +45,33 @@ final class Intrinsics extends Emitter {
         }
         Runnable shortcut =
                 switch (in.b) {
-                    case 1 -> withOneArgument(in, name);
-                    case 2 -> withTwoArguments(in, name);
+                    case 1 -> withOneArgument(in, site, name);
+                    case 2 -> withTwoArguments(in, site, name);
                     default -> null;
                 };
-        return shortcut == null && name.equals("assert") && in.b > 0 && in.c == 0 ? () -> require(in) : shortcut;
+        if (name.equals("assert") && in.b > 0 && in.b <= Values.LONG && in.c != Instruction.ALL) {
+            return () -> require(in);
+        }
+        return shortcut == null ? directCalls.shortcut(in, site, name) : shortcut;
     }
 
-    private @Nullable Runnable withOneArgument(Instruction in, String name) {
+    private @Nullable Runnable withOneArgument(Instruction in, SiteProfile site, String name) {
         return switch (name) {
             case "math.floor", "math.ceil" -> () -> round(in, name);
             case "math.abs", "math.sqrt" -> () -> calculate(in, name);
             case "type" -> () -> typeName(in);
+            case "getmetatable" -> () -> getMetatable(in, site);
             case "pairs" -> startsLoop(in) ? () -> iterate(in, Metamethods.PAIRS, Signal.PAIRS, Cursor.OUTSIDE) : null;
             case "ipairs" -> startsLoop(in) ? () -> iterate(in, Metamethods.IPAIRS, Signal.IPAIRS, 0) : null;
             default -> null;
         };
     }
 
-    private @Nullable Runnable withTwoArguments(Instruction in, String name) {
+    private @Nullable Runnable withTwoArguments(Instruction in, SiteProfile site, String name) {
         return switch (name) {
             case "math.min" -> () -> combine(in, "least");
             case "math.max" -> () -> combine(in, "greatest");
+            case "rawget" -> () -> rawGet(in, site);
             case "setmetatable" -> frozen ? null : () -> setMetatable(in);
             default -> null;
         };
@@ -91,9 +99,28 @@ final class Intrinsics extends Emitter {
         registers.store(in.a, RegisterType.NUMBER);
     }
 
+    private void getMetatable(Instruction in, SiteProfile site) {
+        asm.constant(requireNonNull(site.target().environment));
+        registers.pushRef(in.a + 1).call(Metamethods.class, "shownTableOf");
+        takeSingle(in.a, site);
+    }
+
+    private void rawGet(Instruction in, SiteProfile site) {
+        guards.table(in.a + 1);
+        control.effect();
+        registers.pushRef(in.a + 1);
+        registers.pushPair(in.a + 2).call(Table.class, "read");
+        takeSingle(in.a, site);
+    }
+
     private void typeName(Instruction in) {
-        registers.pushRef(in.a + 1).call(BaseLibrary.class, "typeName");
-        registers.store(in.a, RegisterType.REFERENCE);
+        RegisterType type = registers.type(in.a + 1);
+        if (type.isNumber() || type.isTable()) {
+            registers.store(in.a, RegisterType.constant(type.isNumber() ? TypeNames.NUMBER : TypeNames.TABLE, 0));
+        } else {
+            registers.pushRef(in.a + 1).call(TypeNames.class, "of");
+            registers.store(in.a, RegisterType.TYPE_NAME);
+        }
     }
 
     private void count(Instruction in) {
@@ -123,6 +150,7 @@ final class Intrinsics extends Emitter {
     private void require(Instruction in) {
         registers.pushRef(in.a + 1).call(Operators.class, "isTrue");
         guards.missIf(IFEQ);
+        registers.copy(in.a, in.a + 1);
     }
 
     private void setMetatable(Instruction in) {
@@ -130,6 +158,8 @@ final class Intrinsics extends Emitter {
         guards.table(in.a + 2);
         if (!registers.type(in.a + 1).isBare) {
             registers.pushRef(in.a + 1).get(Table.class, "metatable");
+            guards.missIf(IFNONNULL);
+            registers.pushRef(in.a + 1).get(Table.class, "watches");
             guards.missIf(IFNONNULL);
         }
         registers.pushRef(in.a + 1);

@@ -4,6 +4,7 @@ import static org.luaj.vm2.LuaValue.NIL;
 import static org.objectweb.asm.Opcodes.DUP;
 import static org.objectweb.asm.Opcodes.IFEQ;
 import static org.objectweb.asm.Opcodes.IFLT;
+import static org.objectweb.asm.Opcodes.IFNONNULL;
 import static org.objectweb.asm.Opcodes.IF_ACMPEQ;
 import static org.objectweb.asm.Opcodes.ILOAD;
 import static org.objectweb.asm.Opcodes.ISTORE;
@@ -42,10 +43,10 @@ final class Lists extends Emitter {
         }
         int fixed = in.flag ? in.b - 1 : in.b;
         control.mayFail();
-        registers.pushRef(in.a).push(in.c + fixed).call(Table.class, "reserveList");
+        registers.pushRef(in.a).push(in.c + fixed).call(Table.class, "extendList");
         for (int i = 0; i < fixed; i++) {
             registers.pushRef(in.a).push(in.c + i);
-            registers.pushPair(in.a + 1 + i).call(Table.class, "putInList");
+            putInList(in.a + 1 + i);
         }
         if (in.flag) {
             registers.pushRef(in.a).push(in.c + fixed);
@@ -56,9 +57,7 @@ final class Lists extends Emitter {
 
     void length(Instruction in, SiteProfile site) {
         if (site.operands() == SiteProfile.TABLES) {
-            guards.table(in.b);
-            registers.pushRef(in.b).call(Operators.class, "hasPlainLength");
-            guards.missIf(IFEQ);
+            guards.plainLength(in.b);
             registers.pushRef(in.b).call(Table.class, "rawlen");
             registers.store(in.a, RegisterType.SMALL);
         } else if (site.operands() == SiteProfile.STRINGS) {
@@ -90,14 +89,34 @@ final class Lists extends Emitter {
                 registers.pushPair(in.c).call(Indexing.class, "get");
                 takeOutcome(in.a, site, false);
             });
+        } else if (site.has(SiteProfile.TABLES)) {
+            ways.add(() -> readRaw(in, site));
         }
         control.firstOf(ways);
+    }
+
+    private void readRaw(Instruction in, SiteProfile site) {
+        guards.table(in.b);
+        registers.pushRef(in.b).call(Indexing.class, "isPlain");
+        guards.missIf(IFEQ);
+        // Hashing a long key counts as work.
+        control.effect();
+        registers.pushRef(in.b);
+        if (registers.type(in.c).isNumber()) {
+            registers.pushNumber(in.c).call(Table.class, "readAt");
+        } else {
+            registers.pushPair(in.c).call(Table.class, "read");
+        }
+        takeSingle(in.a, site);
     }
 
     void write(Instruction in, SiteProfile site) {
         List<Runnable> ways = new ArrayList<>();
         if (site.has(SiteProfile.NUMBERS) && !frozen) {
-            ways.add(() -> replace(in));
+            ways.add(() -> replace(in, site));
+        }
+        if (site.has(SiteProfile.APPENDS) && !frozen) {
+            ways.add(() -> append(in));
         }
         if (site.has(SiteProfile.OTHER) || frozen) {
             ways.add(() -> {
@@ -111,14 +130,46 @@ final class Lists extends Emitter {
         control.firstOf(ways);
     }
 
-    private void replace(Instruction in) {
+    private void replace(Instruction in, SiteProfile site) {
         guards.notNil(in.c);
         findIndex(in.a, in.b);
-        atIndex(in.a).call(Table.class, "listRef").constant(NIL);
-        guards.missIf(IF_ACMPEQ);
-        atIndex(in.a);
-        registers.pushPair(in.c).call(Table.class, "putInList");
+        atIndex(in.a).call(Table.class, "listRef");
+        if (site.results() == SiteProfile.GAVE_NUMBER && registers.type(in.c).isNumber()) {
+            guards.missIf(IFNONNULL);
+            atIndex(in.a);
+            registers.pushNumber(in.c).call(Table.class, "replaceNumberInList");
+        } else {
+            asm.constant(NIL);
+            guards.missIf(IF_ACMPEQ);
+            atIndex(in.a);
+            putInList(in.c);
+        }
         control.effect();
+    }
+
+    private void append(Instruction in) {
+        guards.notNil(in.c);
+        guards.table(in.a);
+        guards.number(in.b);
+        registers.pushRef(in.a);
+        registers.pushNumber(in.b).call(Table.class, "isAfterList");
+        guards.missIf(IFEQ);
+        guards.takesNewKeys(in.a);
+        control.mayFail();
+        registers.pushRef(in.a);
+        registers.pushPair(in.c).call(Table.class, "push");
+    }
+
+    /** The table and the index are on the stack. */
+    private void putInList(int value) {
+        RegisterType type = registers.type(value);
+        if (type.isNumber()) {
+            registers.pushNumber(value).call(Table.class, "putNumberInList");
+        } else if (type.isReference()) {
+            registers.pushRef(value).call(Table.class, "putRefInList");
+        } else {
+            registers.pushPair(value).call(Table.class, "putInList");
+        }
     }
 
     /** Misses unless the key is within the table's list. */

@@ -23,12 +23,15 @@ final class MethodLayout {
 
     /** Cleared when the types widen at a place that the translation has already passed. */
     boolean settled;
+    /** Whether the code is a whole call in which no other code runs. */
+    boolean isLeaf;
 
     private final Liveness liveness;
     private final RegisterType[][] types;
 
     private MethodLayout(EntryPoint start, int from, int to, boolean partial) {
         this.partial = partial;
+        isLeaf = start.pc == EntryPoint.CALL;
         this.start = start;
         this.from = from;
         this.to = to;

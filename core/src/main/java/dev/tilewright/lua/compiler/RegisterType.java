@@ -2,6 +2,7 @@ package dev.tilewright.lua.compiler;
 
 import static org.luaj.vm2.LuaValue.NIL;
 
+import dev.tilewright.lua.Table;
 import dev.tilewright.lua.interpreter.SiteProfile;
 import dev.tilewright.lua.table.TableShape;
 import dev.tilewright.lua.vm.Loops;
@@ -19,6 +20,8 @@ final class RegisterType {
     static final RegisterType TABLE = new RegisterType(Storage.TABLE);
     /** Anything but a number. */
     static final RegisterType REFERENCE = new RegisterType(Storage.REFERENCE);
+    /** A string that {@link TypeNames} has given. */
+    static final RegisterType TYPE_NAME = new RegisterType(Storage.REFERENCE);
     /** A pair. */
     static final RegisterType ANY = new RegisterType(Storage.ANY);
     /** Nil, which also stands for the value of a register that does not matter. */
@@ -65,7 +68,9 @@ final class RegisterType {
     }
 
     static RegisterType constant(@Nullable LuaValue ref, double number) {
-        Storage kind = ref != null ? Storage.REFERENCE : Loops.isSmall(number) ? Storage.SMALL : Storage.NUMBER;
+        Storage kind = ref instanceof Table
+                ? Storage.TABLE
+                : ref != null ? Storage.REFERENCE : Loops.isSmall(number) ? Storage.SMALL : Storage.NUMBER;
         return new RegisterType(kind, true, ref, number, null, false);
     }
 
@@ -115,7 +120,9 @@ final class RegisterType {
 
     /** The type that covers both, which is this very object if it does. */
     RegisterType join(RegisterType other) {
-        if (isSameConstant(other) || (shape != null && shape == other.shape && (!isBare || other.isBare))) {
+        if (this == other
+                || isSameConstant(other)
+                || (shape != null && shape == other.shape && (!isBare || other.isBare))) {
             return this;
         }
         if (isNumber() && other.isNumber()) {

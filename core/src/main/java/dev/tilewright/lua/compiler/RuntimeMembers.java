@@ -12,6 +12,7 @@ final class RuntimeMembers {
     record Member(String owner, String descriptor, boolean isStatic) {}
 
     private final Map<Class<?>, Map<String, Member>> methods = new HashMap<>();
+    private final Map<Class<?>, Method[]> declared = new HashMap<>();
     private final Map<Class<?>, Map<String, Member>> fields = new HashMap<>();
 
     /** The name must not be overloaded in the class that declares it. */
@@ -19,7 +20,7 @@ final class RuntimeMembers {
         Map<String, Member> known = of(methods, owner);
         Member member = known.get(name);
         if (member == null) {
-            Method method = find(owner, name);
+            Method method = reflect(owner, name);
             MethodType type = MethodType.methodType(method.getReturnType(), method.getParameterTypes());
             member = new Member(nameOf(owner), type.descriptorString(), Modifier.isStatic(method.getModifiers()));
             known.put(name, member);
@@ -50,10 +51,10 @@ final class RuntimeMembers {
         return all.computeIfAbsent(owner, unused -> new HashMap<>());
     }
 
-    private static Method find(Class<?> owner, String name) {
+    Method reflect(Class<?> owner, String name) {
         for (Class<?> type = owner; type != null; type = type.getSuperclass()) {
             Method found = null;
-            for (Method method : type.getDeclaredMethods()) {
+            for (Method method : declared.computeIfAbsent(type, Class::getDeclaredMethods)) {
                 if (method.getName().equals(name) && !Modifier.isPrivate(method.getModifiers())) {
                     if (found != null) {
                         throw new LinkageError(method + " is overloaded");

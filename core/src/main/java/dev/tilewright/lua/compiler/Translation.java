@@ -26,6 +26,7 @@ import org.objectweb.asm.Label;
 final class Translation extends Emitter {
     private final MethodLayout layout;
     private final Variables variables = new Variables(this);
+    private final Spreads spreads = new Spreads(this);
     private final Arithmetic arithmetic = new Arithmetic(this);
     private final Comparisons comparisons = new Comparisons(this);
     private final FieldReads fieldReads = new FieldReads(this);
@@ -34,8 +35,8 @@ final class Translation extends Emitter {
     private final ForLoops loops = new ForLoops(this);
     private final CallSites calls = new CallSites(this);
 
-    Translation(MethodLayout layout, Assembler asm) {
-        super(layout, asm);
+    Translation(MethodLayout layout, ConstantFolding constants, Assembler asm) {
+        super(layout, constants, asm);
         this.layout = layout;
     }
 
@@ -61,7 +62,7 @@ final class Translation extends Emitter {
         }
         asm.mark(last).constant(code).op(SWAP).variable(ILOAD, Registers.PLACE);
         asm.call(Code.class, "fail").op(ARETURN);
-        exits.write();
+        exits.write(layout.isLeaf);
     }
 
     /** The first three parameters are in their variables already. */
@@ -79,7 +80,9 @@ final class Translation extends Emitter {
             asm.call(Values.class, "ofArguments");
             registers.store(program.varargs, RegisterType.REFERENCE);
         }
-        variables.unpack(direct - 1, direct - 1, parameters - direct + 1);
+        if (parameters >= direct) {
+            spreads.unpackEither(direct - 1, direct - 1, parameters - direct + 1);
+        }
     }
 
     private void takeFrame() {
@@ -99,7 +102,7 @@ final class Translation extends Emitter {
             case NEW_CELL -> variables.newCell(in);
             case GET_CELL, GET_UPVALUE -> variables.read(in, site);
             case SET_CELL, SET_UPVALUE -> variables.write(in);
-            case UNPACK -> variables.unpack(in.a, in.b, in.c);
+            case UNPACK -> spreads.unpack(in, site);
             case CLOSURE -> variables.closure(in);
             case GET_FIELD -> fieldReads.read(in, site);
             case SET_FIELD -> fieldWrites.write(in, site);
@@ -127,7 +130,10 @@ final class Translation extends Emitter {
     /** The interpreter deals with a spent budget, a walk of memory or a full stack. */
     private void charge(Instruction in) {
         if (in.op == Op.ENTER) {
-            asm.constant(machine.calls).constant(machine.meter).push(in.b).call(CallStack.class, "enter");
+            asm.constant(machine.calls)
+                    .constant(machine.meter)
+                    .push(in.b)
+                    .call(CallStack.class, control.isLeaf() ? "enterLeaf" : "enter");
         } else {
             asm.constant(machine.meter).push(in.b).call(Meter.class, "spend");
         }

@@ -5,6 +5,7 @@ import static org.objectweb.asm.Opcodes.AASTORE;
 import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.ANEWARRAY;
 import static org.objectweb.asm.Opcodes.DUP;
+import static org.objectweb.asm.Opcodes.IF_ACMPNE;
 
 import dev.tilewright.lua.code.Instruction;
 import dev.tilewright.lua.code.Op;
@@ -15,7 +16,7 @@ import dev.tilewright.lua.vm.Closure;
 import dev.tilewright.lua.vm.Code;
 import dev.tilewright.lua.vm.Machine;
 import dev.tilewright.lua.vm.UpvalueCell;
-import dev.tilewright.lua.vm.Values;
+import org.luaj.vm2.LuaValue;
 import org.luaj.vm2.Upvaldesc;
 
 /** Cells, upvalues, closures, and values that are dealt out to registers. */
@@ -33,6 +34,17 @@ final class Variables extends Emitter {
 
     void read(Instruction in, SiteProfile site) {
         boolean upvalue = in.op == Op.GET_UPVALUE;
+        LuaValue constant = upvalue && !site.has(SiteProfile.VARIES) ? constants.upvalue(in.b) : null;
+        if (constant != null) {
+            if (control.learn(in.b)) {
+                control.missNoting(site, SiteProfile.VARIES, () -> {
+                    pushCell(true, in.b).get(UpvalueCell.class, "ref").constant(constant);
+                    guards.missIf(IF_ACMPNE);
+                });
+            }
+            registers.store(in.a, RegisterType.constant(constant, 0));
+            return;
+        }
         pushCell(upvalue, in.b).get(UpvalueCell.class, "ref");
         takePair(in.a, site, false, () -> pushCell(upvalue, in.b).get(UpvalueCell.class, "number"));
     }
@@ -46,6 +58,7 @@ final class Variables extends Emitter {
             pushCell(upvalue, cell).get(UpvalueCell.class, "stamp").call(Machine.class, "checkWritable");
         }
         control.effect();
+        control.forgetFacts();
         pushCell(upvalue, cell).op(DUP);
         registers.pushRef(in.c).put(UpvalueCell.class, "ref");
         registers.pushNumber(in.c).put(UpvalueCell.class, "number");
@@ -62,22 +75,6 @@ final class Variables extends Emitter {
         }
         asm.call(Closure.class, "create");
         registers.store(in.a, RegisterType.REFERENCE);
-    }
-
-    /** Goes from the last value to the first, whose register may be the spread one. */
-    void unpack(int first, int spread, int count) {
-        boolean single = registers.type(spread).isDefinite();
-        for (int i = count - 1; i >= 0; i--) {
-            if (!single) {
-                registers.pushRef(spread).push(i).call(Values.class, "refAt");
-                registers.pushPair(spread).push(i).call(Values.class, "numberAt");
-                registers.store(first + i, RegisterType.ANY);
-            } else if (i == 0) {
-                registers.copy(first, spread);
-            } else {
-                registers.store(first + i, RegisterType.NOTHING);
-            }
-        }
     }
 
     private Assembler pushCell(boolean upvalue, int index) {

@@ -25,7 +25,12 @@ public enum CallSteps implements Step {
 
     /** Whether calling the value runs a Lua function, which a tail call then leaves its caller for. */
     public static boolean entersLua(@Nullable LuaValue callee) {
-        return callee instanceof Closure || Metamethods.find(null, callee, Metamethods.CALL) instanceof Closure;
+        return callee instanceof Closure || luaHandler(callee) != null;
+    }
+
+    /** The value's {@code __call}, if that is a Lua function. */
+    public static @Nullable Closure luaHandler(@Nullable LuaValue callee) {
+        return Metamethods.find(null, callee, Metamethods.CALL) instanceof Closure handler ? handler : null;
     }
 
     private static @Nullable LuaValue call(CallFrame frame, Instruction in, SiteProfile site) {

@@ -2,6 +2,7 @@ package dev.tilewright.lua.interpreter;
 
 import dev.tilewright.lua.Lua;
 import dev.tilewright.lua.code.Op;
+import dev.tilewright.lua.vm.Assumption;
 import dev.tilewright.lua.vm.Signal;
 import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaValue;
@@ -19,6 +20,8 @@ public final class EntryPoint {
     /** A loop with no more rounds than this is better compiled as a part of what is around it. */
     private static final int SHORT_LOOP = 12;
 
+    private static final int MOST_DISCARDS_WITH_CONSTANTS = 12;
+
     public final EntryPoints versions;
     public final int pc;
 
@@ -27,6 +30,9 @@ public final class EntryPoint {
 
     private final Lua.Tier tier;
     private final HotCounter heat = new HotCounter();
+    /** Kept here, since code that has constants need not refer to it. */
+    private @Nullable Assumption assumption;
+
     private int misses;
     private int discards;
     private boolean hasGivenWay;
@@ -78,6 +84,12 @@ public final class EntryPoint {
         return reason == Signal.UNWIND ? frame.unwind() : start.handBack(reason, frame);
     }
 
+    /** As {@link #leave}, from code that began with {@link CallStack#enterLeaf}. */
+    public static @Nullable LuaValue leaveLeaf(@Nullable LuaValue reason, CallFrame frame, EntryPoint start) {
+        frame.profile.machine.calls.room -= frame.pc > 0 ? 1 : 0;
+        return leave(reason, frame, start);
+    }
+
     private @Nullable LuaValue handBack(@Nullable LuaValue reason, CallFrame frame) {
         if (reason == Signal.ELSEWHERE) {
             return pc == CALL ? Interpreter.resume(frame) : reason;
@@ -96,13 +108,34 @@ public final class EntryPoint {
                 ? 1 << Math.min(discards / 4, 30)
                 : Math.min(FIRST_MISSES << Math.min(discards, 20), MOST_MISSES);
         if (++misses >= allowed) {
-            misses = 0;
-            discards++;
-            heat.kindle();
-            entry = null;
-            if (pc == CALL) {
-                versions.install(Interpreter.BODY);
+            discard();
+        }
+    }
+
+    /** For code that is about to be compiled from here, which lasts as long as this holds. */
+    public Assumption newAssumption() {
+        int version = discards;
+        assumption = new Assumption(() -> {
+            if (discards == version) {
+                discard();
             }
+        });
+        return assumption;
+    }
+
+    /** Whether its code has been made so often that it had better take nothing for a constant. */
+    public boolean isUnsettled() {
+        return discards > MOST_DISCARDS_WITH_CONSTANTS;
+    }
+
+    private void discard() {
+        misses = 0;
+        discards++;
+        heat.kindle();
+        entry = null;
+        assumption = null;
+        if (pc == CALL) {
+            versions.install(Interpreter.BODY);
         }
     }
 }

@@ -1,5 +1,6 @@
 package dev.tilewright.lua.interpreter;
 
+import dev.tilewright.lua.vm.Closure;
 import dev.tilewright.lua.vm.FunctionBody;
 import org.jspecify.annotations.Nullable;
 
@@ -19,8 +20,8 @@ public final class EntryPoints {
 
     /** Counts a call, and returns the compiled body if this one made the function hot. */
     @Nullable
-    FunctionBody bodyIfHot() {
-        FunctionBody body = call.becomesHot() ? profile.machine.compiler().compileBody(call) : null;
+    FunctionBody bodyIfHot(Closure closure) {
+        FunctionBody body = call.becomesHot() ? profile.machine.compiler().compileBody(call, closure) : null;
         if (body != null) {
             install(body);
         }
@@ -29,7 +30,7 @@ public final class EntryPoints {
 
     /** Counts an arrival at a place, and returns compiled code that goes on from there, if there is any. */
     @Nullable
-    OsrEntry entryIfHot(int pc) {
+    OsrEntry entryIfHot(Closure closure, int pc) {
         if (within.length == 0) {
             within = new EntryPoint[profile.program.instructions.length];
         }
@@ -39,7 +40,7 @@ public final class EntryPoints {
             within[pc] = start;
         }
         if (start.entry == null && start.becomesHot()) {
-            start.entry = profile.machine.compiler().compileEntry(start);
+            start.entry = profile.machine.compiler().compileEntry(start, closure);
         }
         return start.entry;
     }

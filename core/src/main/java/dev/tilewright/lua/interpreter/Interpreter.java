@@ -28,7 +28,7 @@ public final class Interpreter {
                 @Nullable LuaValue d,
                 double dn) {
             Profile profile = closure.code.profile();
-            FunctionBody compiled = profile.versions().bodyIfHot();
+            FunctionBody compiled = profile.versions().bodyIfHot(closure);
             if (compiled != null) {
                 return compiled.call(closure, count, a, an, b, bn, c, cn, d, dn);
             }
@@ -73,7 +73,7 @@ public final class Interpreter {
     static @Nullable LuaValue tryCompiled(CallFrame frame) {
         LuaValue outcome;
         do {
-            OsrEntry entry = frame.profile.versions().entryIfHot(frame.pc);
+            OsrEntry entry = frame.profile.versions().entryIfHot(frame.closure, frame.pc);
             outcome = entry == null ? Signal.CONTINUE : entry.run(frame);
         } while (outcome == Signal.ELSEWHERE);
         return outcome;

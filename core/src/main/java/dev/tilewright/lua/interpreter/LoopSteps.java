@@ -72,10 +72,10 @@ enum LoopSteps implements Step {
         int control = (int) frame.number(first + 2);
         frame.put(first + 3, NIL, 0);
         if (iterator == Signal.PAIRS) {
-            control = Cursor.after(table, control);
+            Cursor.Entry entry = frame.profile.machine.entry;
+            control = Cursor.advance(table, control, entry);
             if (control != Cursor.OUTSIDE) {
-                frame.put(first + 3, Cursor.keyRef(table, control), Cursor.keyNumber(table, control));
-                frame.put(first + 4, Cursor.ref(table, control), Cursor.number(table, control));
+                frame.put(first + 3, entry.keyRef, entry.keyNumber).put(first + 4, entry.ref, entry.number);
             }
         } else if (control < table.rawlen() && table.listRef(control) != NIL) {
             site.noteResult(table.listRef(control));

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static org.luaj.vm2.LuaValue.NIL;
 
 import dev.tilewright.lua.Table;
+import dev.tilewright.lua.table.TableShape;
 import dev.tilewright.lua.vm.Builtin;
 import dev.tilewright.lua.vm.Closure;
 import dev.tilewright.lua.vm.Values;
@@ -46,7 +47,16 @@ public final class SiteProfile {
     /** A field was reached in more ways than are worth trying in turn. */
     private static final int SCATTERED = 1 << 14;
 
-    private static final int MOST_ACCESSES = 4;
+    /** A write went to a table of which compiled code takes some fields for constants. */
+    public static final int WATCHED = 1 << 15;
+    /** An upvalue that was taken for a constant had another value. */
+    public static final int VARIES = 1 << 16;
+    /** A write lengthened a list. */
+    public static final int APPENDS = 1 << 17;
+    /** What may be spread was one value. */
+    public static final int SINGLE = 1 << 18;
+
+    private static final int MOST_ACCESSES = 6;
     private static final int RESULTS = GAVE_NUMBER | GAVE_REFERENCE | GAVE_VALUES;
     private static final int OPERANDS =
             NUMBERS | STRINGS | TABLES | CLOSURES | FRACTIONS | PAIRS | IPAIRS | TARGET | OTHER;
@@ -99,33 +109,40 @@ public final class SiteProfile {
             target = builtin;
             seen |= TARGET;
         } else {
-            seen |= OTHER;
+            seen |= CallSteps.luaHandler(callee) == null ? OTHER : TABLES;
         }
     }
 
     void noteRead(@Nullable LuaValue holder, LuaString key) {
-        if (!has(SCATTERED) && !isKnownSlot(holder)) {
-            add(InlineCache.ofRead(holder, key));
+        if (!(holder instanceof Table table)) {
+            seen |= holder instanceof LuaString ? STRINGS : OTHER;
+        } else if (!has(SCATTERED) && known(table, key) == null) {
+            add(InlineCache.ofRead(table, key));
         }
     }
 
     void noteWrite(@Nullable LuaValue holder, LuaString key, @Nullable LuaValue value) {
-        if (has(SCATTERED)) {
-            return;
+        if (!(holder instanceof Table table)) {
+            seen |= OTHER;
+        } else if (!has(SCATTERED)) {
+            seen |= table.watches == null ? 0 : WATCHED;
+            if (known(table, key) == null) {
+                add(InlineCache.ofWrite(table, key, value));
+            }
+            int slot = table.shape.slotOf(key);
+            if (slot != TableShape.ABSENT && table.slotRef(slot) != NIL) {
+                noteResult(table.slotRef(slot));
+            }
         }
-        InlineCache access = isKnownSlot(holder) ? accesses[0] : InlineCache.ofWrite(holder, key, value);
-        if (access instanceof InlineCache.Own own && holder instanceof Table table) {
-            noteResult(table.slotRef(own.slot()));
-        }
-        add(access);
     }
 
-    private boolean isKnownSlot(@Nullable LuaValue holder) {
-        return accesses.length > 0
-                && accesses[0] instanceof InlineCache.Own own
-                && holder instanceof Table table
-                && table.shape == own.shape()
-                && table.slotRef(own.slot()) != NIL;
+    private @Nullable InlineCache known(Table table, LuaString key) {
+        for (InlineCache access : accesses) {
+            if (access.covers(table, key)) {
+                return access;
+            }
+        }
+        return null;
     }
 
     private void add(@Nullable InlineCache access) {

@@ -41,7 +41,12 @@ enum TableSteps implements Step {
             LuaValue holder = frame.ref(in.b);
             LuaValue key = frame.ref(in.c);
             double number = frame.number(in.c);
-            site.note(isInList(holder, key, number) ? SiteProfile.NUMBERS : SiteProfile.OTHER);
+            site.note(
+                    isInList(holder, key, number)
+                            ? SiteProfile.NUMBERS
+                            : holder instanceof Table table && Indexing.isPlain(table)
+                                    ? SiteProfile.TABLES
+                                    : SiteProfile.OTHER);
             return Interpreter.proceed(
                     frame, Indexing.get(frame.profile.machine, frame.environment(), holder, key, number));
         }
@@ -56,8 +61,18 @@ enum TableSteps implements Step {
     SET_INDEX {
         @Override
         public LuaValue run(CallFrame frame, Instruction in, SiteProfile site) {
-            boolean replaces = frame.ref(in.c) != NIL && isInList(frame.ref(in.a), frame.ref(in.b), frame.number(in.b));
-            site.note(replaces ? SiteProfile.NUMBERS : SiteProfile.OTHER);
+            double key = frame.number(in.b);
+            if (frame.ref(in.c) == NIL || frame.ref(in.b) != null || !(frame.ref(in.a) instanceof Table table)) {
+                site.note(SiteProfile.OTHER);
+            } else if (isInList(table, null, key)) {
+                site.note(SiteProfile.NUMBERS);
+                site.noteResult(table.listRef(table.indexOf(key)));
+            } else {
+                site.note(
+                        table.isAfterList(key) && Indexing.takesNewKeys(table)
+                                ? SiteProfile.APPENDS
+                                : SiteProfile.OTHER);
+            }
             return set(frame, in);
         }
     };
@@ -77,7 +92,7 @@ enum TableSteps implements Step {
     private static void setList(CallFrame frame, Instruction in) {
         Table table = (Table) requireNonNull(frame.ref(in.a));
         int fixed = in.flag ? in.b - 1 : in.b;
-        table.reserveList(in.c + fixed);
+        table.extendList(in.c + fixed);
         for (int i = 0; i < fixed; i++) {
             table.putInList(in.c + i, frame.ref(in.a + 1 + i), frame.number(in.a + 1 + i));
         }

@@ -24,7 +24,7 @@ enum VariableSteps implements Step {
             case GET_UPVALUE -> load(frame, in.a, frame.closure.upvalues[in.b], site);
             case SET_CELL -> store(frame, in.c, cell(frame, in.a), machine);
             case SET_UPVALUE -> store(frame, in.c, frame.closure.upvalues[in.b], machine);
-            case UNPACK -> unpack(frame, in);
+            case UNPACK -> unpack(frame, in, site);
             case CLOSURE -> frame.put(in.a, closure(frame, frame.closure.code.inner(in.b)), 0);
             default -> frame.put(in.a, frame.ref(in.b), frame.number(in.b));
         }
@@ -46,8 +46,9 @@ enum VariableSteps implements Step {
         cell.number = frame.number(operand);
     }
 
-    private static void unpack(CallFrame frame, Instruction in) {
+    private static void unpack(CallFrame frame, Instruction in, SiteProfile site) {
         LuaValue spread = frame.ref(in.b);
+        site.note(spread instanceof Values ? 0 : SiteProfile.SINGLE);
         double number = frame.number(in.b);
         for (int i = 0; i < in.c; i++) {
             frame.put(in.a + i, Values.refAt(spread, i), Values.numberAt(spread, number, i));

@@ -8,6 +8,8 @@ final class Decimals {
     /** The greatest power of ten that a double holds exactly. */
     static final int MAX_EXACT_POWER = 22;
 
+    private static final int MAX_LONG_POWER_OF_FIVE = 27;
+    private static final int FRACTION_BITS = 52;
     private static final double[] POWERS_OF_TEN = {
         1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19,
         1e20, 1e21, 1e22
@@ -68,10 +70,37 @@ final class Decimals {
                 return Long.toString((long) nearest);
             }
         }
+        long digits = power >= 0 && power <= MAX_LONG_POWER_OF_FIVE ? scaledExactly(value, power) : -1;
+        if (digits >= 0) {
+            return Long.toString(digits);
+        }
         return new BigDecimal(value)
                 .scaleByPowerOfTen(power)
                 .setScale(0, RoundingMode.HALF_EVEN)
                 .toPlainString();
+    }
+
+    /** The same in 128 bits, or -1 if they do not suffice. */
+    private static long scaledExactly(double value, int power) {
+        int exponent = Math.getExponent(value) - FRACTION_BITS;
+        int shift = -exponent - power;
+        if (shift < 1 || shift >= Long.SIZE) {
+            return -1;
+        }
+        long whole = (long) Math.scalb(value, -exponent);
+        long fives = 1;
+        for (int i = 0; i < power; i++) {
+            fives *= 5;
+        }
+        long high = Math.multiplyHigh(whole, fives);
+        long low = whole * fives;
+        if (high >>> (shift - 1) != 0) {
+            return -1;
+        }
+        long digits = high << (Long.SIZE - shift) | low >>> shift;
+        long dropped = low << (Long.SIZE - shift);
+        boolean roundsUp = dropped < 0 && (dropped != Long.MIN_VALUE || (digits & 1) == 1);
+        return roundsUp ? digits + 1 : digits;
     }
 
     private static String withPoint(String digits, int places, boolean keepPoint) {

@@ -13,7 +13,7 @@ import org.luaj.vm2.Varargs;
 /** {@code math}. What IEEE 754 does not fix to the bit comes from {@link StrictMath}, which every JVM computes alike. */
 final class MathLibrary implements Library {
     private static final double RADIANS_PER_DEGREE = Math.PI / 180;
-    private static final int STEPS_PER_SERIES = 10;
+    static final int STEPS_PER_SERIES = 10;
 
     @Override
     public String name() {
@@ -37,12 +37,12 @@ final class MathLibrary implements Library {
     public JavaFunction function(String name) {
         return switch (name) {
             case "abs" -> args -> args.result(Math.abs(args.checkNumber(1)));
-            case "acos" -> args -> args.result(StrictMath.acos(charged(args)));
-            case "asin" -> args -> args.result(StrictMath.asin(charged(args)));
-            case "atan" -> args -> args.result(StrictMath.atan(charged(args)));
-            case "atan2" -> args -> args.result(StrictMath.atan2(charged(args), args.checkNumber(2)));
+            case "acos" -> args -> args.result(Trigonometry.acos(charged(args)));
+            case "asin" -> args -> args.result(Trigonometry.asin(charged(args)));
+            case "atan" -> args -> args.result(Trigonometry.atan(charged(args)));
+            case "atan2" -> args -> args.result(Trigonometry.atan2(charged(args), args.checkNumber(2)));
             case "ceil" -> args -> args.result(Math.ceil(args.checkNumber(1)));
-            case "cos" -> args -> args.result(StrictMath.cos(args.checkNumber(1)));
+            case "cos" -> args -> args.result(Trigonometry.cos(args.checkNumber(1)));
             case "cosh" -> args -> args.result(StrictMath.cosh(charged(args)));
             case "deg" -> args -> args.result(args.checkNumber(1) / RADIANS_PER_DEGREE);
             case "exp" -> args -> args.result(StrictMath.exp(charged(args)));
@@ -59,7 +59,7 @@ final class MathLibrary implements Library {
             case "rad" -> args -> args.result(args.checkNumber(1) * RADIANS_PER_DEGREE);
             case "random" -> MathLibrary::random;
             case "randomseed" -> MathLibrary::seed;
-            case "sin" -> args -> args.result(StrictMath.sin(args.checkNumber(1)));
+            case "sin" -> args -> args.result(Trigonometry.sin(args.checkNumber(1)));
             case "sinh" -> args -> args.result(StrictMath.sinh(charged(args)));
             case "sqrt" -> args -> args.result(Math.sqrt(args.checkNumber(1)));
             case "tan" -> args -> args.result(StrictMath.tan(charged(args)));

@@ -3,6 +3,7 @@ package dev.tilewright.lua.library;
 import dev.tilewright.lua.Lua;
 import dev.tilewright.lua.LuaException;
 import dev.tilewright.lua.Strings;
+import dev.tilewright.lua.vm.HeapWalker;
 import org.luaj.vm2.LuaString;
 
 /** Room for new strings, charged before it is taken. */
@@ -28,6 +29,12 @@ final class NewStrings {
         return strings;
     }
 
+    /** A string of one byte, at the cost of a new one. */
+    static LuaString character(Lua lua, int code) {
+        charge(lua, 1);
+        return SINGLE_BYTES[code];
+    }
+
     static byte[] reserve(Lua lua, long length) {
         charge(lua, length);
         return new byte[(int) length];
@@ -44,7 +51,7 @@ final class NewStrings {
         }
     }
 
-    /** A part of the text. It is a copy, so that a short string never keeps a long one in memory unseen. */
+    /** A part of the text. Unless it is most of that, it is a copy, so that a short string never keeps a long one in memory. */
     static LuaString slice(Lua lua, LuaString text, int start, int length) {
         if (length == text.m_length) {
             return text;
@@ -53,6 +60,8 @@ final class NewStrings {
             return SINGLE_BYTES[text.luaByte(start)];
         }
         charge(lua, length);
-        return Strings.copy(text.m_bytes, text.m_offset + start, length);
+        return length >= HeapWalker.LONG_STRING && length > text.m_bytes.length - text.m_bytes.length / 4
+                ? Strings.wrap(text.m_bytes, text.m_offset + start, length)
+                : Strings.copy(text.m_bytes, text.m_offset + start, length);
     }
 }

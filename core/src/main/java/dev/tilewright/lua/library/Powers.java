@@ -24,7 +24,7 @@ public final class Powers {
             }
         }
         // C defines these two as 1, and Java as NaN.
-        return base == 1 || (base == -1 && Double.isInfinite(exponent)) ? 1 : StrictMath.pow(base, exponent);
+        return base == 1 || (base == -1 && Double.isInfinite(exponent)) ? 1 : FractionalPowers.of(base, exponent);
     }
 
     /** Squares and multiplies, with the power so far held as the sum of {@code high} and {@code low}. */

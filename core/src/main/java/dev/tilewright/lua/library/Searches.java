@@ -6,7 +6,6 @@ import dev.tilewright.lua.Lua;
 import dev.tilewright.lua.library.pattern.Matcher;
 import dev.tilewright.lua.library.pattern.Pattern;
 import dev.tilewright.lua.library.pattern.Patterns;
-import java.util.Arrays;
 import org.luaj.vm2.LuaString;
 import org.luaj.vm2.LuaValue;
 import org.luaj.vm2.Varargs;
@@ -14,6 +13,7 @@ import org.luaj.vm2.Varargs;
 /** The string functions that take a pattern. */
 final class Searches {
     private final Patterns patterns = new Patterns();
+    private final PlainSearch plain = new PlainSearch();
 
     Varargs find(Args args) {
         LuaString text = args.checkString(1);
@@ -24,7 +24,7 @@ final class Searches {
             return LuaValue.NIL;
         }
         if (args.isTrue(4) || isPlain(lua, sought)) {
-            int start = indexOf(lua, text, sought, from);
+            int start = plain.indexOf(lua, text, sought, from);
             return start < 0 ? LuaValue.NIL : Ranges.pair(start + 1, start + sought.m_length);
         }
         Matcher matcher = new Matcher(lua, patterns.get(lua, sought), text);
@@ -87,30 +87,6 @@ final class Searches {
             }
         }
         return true;
-    }
-
-    private static int indexOf(Lua lua, LuaString text, LuaString sought, int from) {
-        int length = sought.m_length;
-        if (length == 0) {
-            return from;
-        }
-        byte[] bytes = text.m_bytes;
-        byte opening = sought.m_bytes[sought.m_offset];
-        int first = text.m_offset + from;
-        int last = text.m_offset + text.m_length - length;
-        int at = first;
-        for (; at <= last; at++) {
-            if (bytes[at] == opening) {
-                int same = Arrays.mismatch(
-                        bytes, at, at + length, sought.m_bytes, sought.m_offset, sought.m_offset + length);
-                lua.charge(1 + (same < 0 ? length : same) / 16);
-                if (same < 0) {
-                    break;
-                }
-            }
-        }
-        lua.charge((at - first) / 4);
-        return at <= last ? at - text.m_offset : -1;
     }
 
     /** The iterator of {@code gmatch}. It keeps no compiled pattern, whose memory the walk would not see. */

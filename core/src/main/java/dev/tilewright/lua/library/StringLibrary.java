@@ -63,6 +63,9 @@ final class StringLibrary implements Library {
 
     private static Varargs characters(Args args) {
         args.lua().charge(args.count());
+        if (args.count() == 1 && args.isNumber(1) && args.checkInt(1) >>> Byte.SIZE == 0) {
+            return NewStrings.character(args.lua(), args.checkInt(1));
+        }
         byte[] bytes = NewStrings.reserve(args.lua(), args.count());
         for (int i = 1; i <= bytes.length; i++) {
             int code = args.checkInt(i);
@@ -115,9 +118,6 @@ final class StringLibrary implements Library {
     }
 
     private static Varargs substring(Args args) {
-        LuaString text = args.checkString(1);
-        int first = Math.max(Ranges.position(args.checkInt(2), text.m_length), 1);
-        int last = Math.min(Ranges.position(args.optInt(3, -1), text.m_length), text.m_length);
-        return first > last ? LuaValue.EMPTYSTRING : NewStrings.slice(args.lua(), text, first - 1, last - first + 1);
+        return DirectForms.sub(args.lua(), args.checkString(1), args.checkInt(2), args.optInt(3, -1));
     }
 }

@@ -6,6 +6,7 @@ import dev.tilewright.lua.Library;
 import dev.tilewright.lua.Lua;
 import dev.tilewright.lua.LuaException;
 import dev.tilewright.lua.Table;
+import dev.tilewright.lua.vm.Operators;
 import java.util.List;
 import org.luaj.vm2.LuaString;
 import org.luaj.vm2.LuaValue;
@@ -105,8 +106,14 @@ final class TableLibrary implements Library {
         if (length == list.rawlen() && position >= 1 && position <= length) {
             return args.passOn(list.removeAt(position));
         }
+        return removeAnywhere(args.lua(), list, position, length);
+    }
+
+    /** For a position outside the list, or a length that {@code __len} has given. */
+    static LuaValue removeAnywhere(Lua lua, Table list, int from, int length) {
+        int position = from;
         LuaValue item = list.rawget(position);
-        args.lua().charge(4 * Math.max((long) length - position, 1));
+        lua.charge(4 * Math.max((long) length - position, 1));
         for (; position < length; position++) {
             list.rawset(position, list.rawget(position + 1));
         }
@@ -161,7 +168,7 @@ final class TableLibrary implements Library {
     }
 
     private static int length(Lua lua, Table list) {
-        if (list.getmetatable() == null) {
+        if (Operators.hasPlainLength(list)) {
             return list.rawlen();
         }
         double number = NumberText.coerce(lua, lua.length(list));

@@ -18,7 +18,44 @@ public final class Cursor {
     private static final int OTHERS = 1 << 29;
     private static final int NAMES = 2 << 29;
 
+    /** A key and its value, as pairs. */
+    public static final class Entry {
+        public @Nullable LuaValue keyRef;
+        public double keyNumber;
+        public @Nullable LuaValue ref;
+        public double number;
+
+        private void set(
+                @Nullable LuaValue newKeyRef, double newKeyNumber, @Nullable LuaValue newRef, double newNumber) {
+            keyRef = newKeyRef;
+            keyNumber = newKeyNumber;
+            ref = newRef;
+            number = newNumber;
+        }
+    }
+
     private Cursor() {}
+
+    /** As {@link #after}, and also reads the entry there. */
+    public static int advance(RawTable table, int cursor, Entry entry) {
+        int next = cursor + 1;
+        if (next >= table.size || table.listRef(next) == NIL) {
+            next = search(table, next);
+        }
+        if (next >= OTHERS) {
+            HashPart part = partAt(table, next);
+            if (part == null) {
+                int slot = slotAt(table, next);
+                entry.set(table.shape.key(slot), 0, table.slotRef(slot), table.slotNumber(slot));
+            } else {
+                int at = next & (OTHERS - 1);
+                entry.set(part.keyRef(at), part.keyNumber(at), part.ref(at), part.number(at));
+            }
+        } else if (next != OUTSIDE) {
+            entry.set(null, next + 1, table.listRef(next), table.listNumberOrZero(next));
+        }
+        return next;
+    }
 
     /** The position of the next entry with a value. */
     public static int after(RawTable table, int cursor) {

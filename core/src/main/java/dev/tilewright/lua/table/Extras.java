@@ -37,9 +37,14 @@ final class Extras {
             }
             order = longer;
         }
-        int position = positionOf(slot);
-        System.arraycopy(order, position + 1, order, position, slotCount - position - 1);
-        order[slotCount - 1] = (byte) slot;
+        // Keys that come and go gather at the end, so the search begins there.
+        byte carried = (byte) slot;
+        int position = slotCount;
+        do {
+            byte displaced = order[--position];
+            order[position] = carried;
+            carried = displaced;
+        } while (carried != (byte) slot);
     }
 
     Extras copy() {

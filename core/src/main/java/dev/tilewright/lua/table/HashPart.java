@@ -3,6 +3,7 @@ package dev.tilewright.lua.table;
 import static org.luaj.vm2.LuaValue.NIL;
 
 import dev.tilewright.lua.Strings;
+import dev.tilewright.lua.Table;
 import dev.tilewright.lua.vm.Meter;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -17,17 +18,24 @@ public final class HashPart {
     public static final int ABSENT = -1;
     private static final int BYTES_PER_ENTRY = 32;
     /** LuaJ's hash skips bytes of strings from this length on. */
-    private static final int SAMPLED_LENGTH = 32;
+    public static final int SAMPLED_LENGTH = 32;
+
+    private static final int[] NO_BUCKETS = new int[2];
+    private static final double[] NO_NUMBERS = {};
 
     private final Meter meter;
-    /** A key and then its value for each entry, as pairs. */
-    private @Nullable LuaValue[] refs = {};
+    /** A key and then its value for each entry, as pairs. The double of a key that is no number is its hash. */
+    private @Nullable LuaValue[] refs = LuaValue.NOVALS;
 
-    private double[] numbers = {};
+    private double[] numbers = NO_NUMBERS;
     /** Open addressing: an entry's number plus one, or 0. */
-    private int[] buckets = new int[2];
+    private int[] buckets = NO_BUCKETS;
 
     private int shift = 31;
+    /** So many of the first entries have consecutive whole keys, as in a list that starts at 2, and need no buckets. */
+    private int run;
+
+    private int firstKey;
     private int used;
     /** No entry before this one has a value, so {@code next(t)} stays quick while a table is drained. */
     private int head;
@@ -58,7 +66,7 @@ public final class HashPart {
 
     /** The entry of a key, even a removed one. */
     int find(@Nullable LuaValue key, double keyNumber) {
-        return buckets[bucketOf(key, keyNumber)] - 1;
+        return key == null ? findNumber(keyNumber) : findRef(key, hash(key));
     }
 
     /** The first entry with a value from this one on. */
@@ -76,19 +84,19 @@ public final class HashPart {
     }
 
     void put(@Nullable LuaValue key, double keyNumber, @Nullable LuaValue ref, double number) {
-        int bucket = bucketOf(key, keyNumber);
-        int entry = buckets[bucket] - 1;
+        double tag = key == null ? keyNumber + 0.0 : hash(key);
+        int entry = key == null ? findNumber(tag) : findRef(key, (int) tag);
         if (entry != ABSENT && ref(entry) != NIL) {
             refs[entry * 2 + 1] = ref;
             numbers[entry * 2 + 1] = number;
         } else if (ref != NIL) {
             if (used * 2 == refs.length) {
                 rebuild();
-                bucket = bucketOf(key, keyNumber);
+                chargeForHash(key);
             } else if (entry != ABSENT) {
                 forget(entry);
             }
-            append(bucket, key, keyNumber, ref, number);
+            append(key, tag, ref, number);
         }
     }
 
@@ -108,13 +116,27 @@ public final class HashPart {
         }
     }
 
-    private void append(int bucket, @Nullable LuaValue key, double keyNumber, @Nullable LuaValue ref, double number) {
-        int at = used * 2;
+    /** Adds a key that is not there. */
+    private void append(@Nullable LuaValue key, double tag, @Nullable LuaValue ref, double number) {
+        int at = used++ * 2;
         refs[at] = key;
-        numbers[at] = keyNumber + 0.0;
+        numbers[at] = tag;
         refs[at + 1] = ref;
         numbers[at + 1] = number;
-        buckets[bucket] = ++used;
+        firstKey = at == 0 ? (int) tag : firstKey;
+        if (key == null && run == used - 1 && tag == firstKey + run) {
+            run++;
+            return;
+        }
+        if (buckets == NO_BUCKETS) {
+            buckets = new int[refs.length];
+            shift = Integer.numberOfLeadingZeros(refs.length) + 1;
+        }
+        int bucket = spread(key == null ? Double.hashCode(tag) : (int) tag);
+        while (buckets[bucket] != 0) {
+            bucket = (bucket + 1) & (buckets.length - 1);
+        }
+        buckets[bucket] = used;
     }
 
     private void rebuild() {
@@ -129,54 +151,59 @@ public final class HashPart {
         int end = used * 2;
         refs = new LuaValue[capacity * 2];
         numbers = new double[capacity * 2];
-        buckets = new int[capacity * 2];
-        shift = Integer.numberOfLeadingZeros(capacity);
+        buckets = NO_BUCKETS;
+        shift = 31;
+        run = 0;
         used = 0;
         head = 0;
         for (int at = 0; at < end; at += 2) {
             if (oldRefs[at + 1] != NIL) {
-                int bucket = bucketOf(oldRefs[at], oldNumbers[at]);
-                append(bucket, oldRefs[at], oldNumbers[at], oldRefs[at + 1], oldNumbers[at + 1]);
+                chargeForHash(oldRefs[at]);
+                append(oldRefs[at], oldNumbers[at], oldRefs[at + 1], oldNumbers[at + 1]);
             }
         }
     }
 
-    /** The bucket that has the key, or else the free one where it belongs. */
-    private int bucketOf(@Nullable LuaValue key, double keyNumber) {
-        return key == null ? bucketOfNumber(keyNumber) : bucketOfRef(key);
-    }
-
-    private int bucketOfNumber(double key) {
+    private int findNumber(double key) {
+        int whole = (int) key;
+        int inRun = whole - firstKey;
+        if (inRun >= 0 && inRun < run && whole == key && keyRef(inRun) == null) {
+            return inRun;
+        }
         for (int bucket = spread(Double.hashCode(key + 0.0)); ; bucket = (bucket + 1) & (buckets.length - 1)) {
             int entry = buckets[bucket] - 1;
             if (entry == ABSENT || (keyNumber(entry) == key && keyRef(entry) == null)) {
-                return bucket;
+                return entry;
             }
         }
     }
 
-    private int bucketOfRef(LuaValue key) {
-        int hash = key instanceof LuaString text ? hash(text) : System.identityHashCode(key);
+    private int findRef(LuaValue key, int hash) {
         for (int bucket = spread(hash); ; bucket = (bucket + 1) & (buckets.length - 1)) {
             int entry = buckets[bucket] - 1;
             if (entry == ABSENT
                     || keyRef(entry) == key
-                    || (key instanceof LuaString a && keyRef(entry) instanceof LuaString b && Strings.equal(a, b))) {
-                return bucket;
+                    || (keyNumber(entry) == hash
+                            && key instanceof LuaString a
+                            && keyRef(entry) instanceof LuaString b
+                            && Strings.equal(a, b))) {
+                return entry;
             }
         }
     }
 
-    private int hash(LuaString key) {
-        if (key.m_length < SAMPLED_LENGTH) {
-            return key.hashCode();
+    private int hash(LuaValue key) {
+        if (key instanceof LuaString text) {
+            chargeForHash(text);
+            return text.m_length < SAMPLED_LENGTH ? text.hashCode() : Strings.hashAll(text);
         }
-        meter.spendLater(key.m_length / 4);
-        int hash = 0;
-        for (int i = 0; i < key.m_length; i++) {
-            hash = hash * 31 + key.m_bytes[key.m_offset + i];
+        return key instanceof Table table ? ((RawTable) table).keyHash() : System.identityHashCode(key);
+    }
+
+    private void chargeForHash(@Nullable LuaValue key) {
+        if (key instanceof LuaString text && text.m_length >= SAMPLED_LENGTH) {
+            meter.spendLater(text.m_length / 4);
         }
-        return hash;
     }
 
     private int spread(int hash) {
@@ -190,7 +217,9 @@ public final class HashPart {
         HashPart copy = new HashPart(part.meter);
         copy.refs = part.refs.clone();
         copy.numbers = part.numbers.clone();
-        copy.buckets = part.buckets.clone();
+        copy.buckets = part.buckets == NO_BUCKETS ? NO_BUCKETS : part.buckets.clone();
+        copy.run = part.run;
+        copy.firstKey = part.firstKey;
         copy.shift = part.shift;
         copy.used = part.used;
         copy.head = part.head;

@@ -57,6 +57,19 @@ public abstract class ListPart extends LuaTable {
             array[index] = ref;
             return;
         }
+        putNumberInList(index, number);
+    }
+
+    public final void putRefInList(int index, LuaValue ref) {
+        array[index] = ref;
+    }
+
+    /** Only for an index whose reference is null. */
+    public final void replaceNumberInList(int index, double number) {
+        numbers[index] = number;
+    }
+
+    public final void putNumberInList(int index, double number) {
         if (numbers.length == 0) {
             numbers = new double[array.length];
         }
@@ -85,10 +98,20 @@ public abstract class ListPart extends LuaTable {
         }
     }
 
+    /** Only for a table that has no list yet. */
+    protected final void reserveCapacity(int capacity) {
+        if (capacity > 0) {
+            shape.machine.meter.allocate(32 + (long) BYTES_PER_VALUE * capacity);
+            array = new LuaValue[capacity];
+        }
+    }
+
     private void grow(int capacity) {
         shape.machine.meter.allocate(32 + (long) BYTES_PER_VALUE * capacity);
         LuaValue[] longer = new LuaValue[capacity];
-        System.arraycopy(array, 0, longer, 0, size);
+        if (size > 0) {
+            System.arraycopy(array, 0, longer, 0, size);
+        }
         array = longer;
         if (numbers.length > 0) {
             numbers = Arrays.copyOf(numbers, capacity);

@@ -25,6 +25,9 @@ public abstract class RawTable extends SlotPart {
     /** Its place in the last {@code Numbering} that has met it. */
     public int ordinal;
 
+    /** Null unless compiled code has taken some of its fields for constants. */
+    public @Nullable Watches watches;
+
     @Nullable
     Extras extras;
 
@@ -61,6 +64,14 @@ public abstract class RawTable extends SlotPart {
         if (ref == null) {
             shape.machine.number = slotNumber(slot);
         }
+        return ref;
+    }
+
+    /** The reference of a field with a short key, read without a trace. */
+    public final @Nullable LuaValue peekField(LuaString key) {
+        double number = shape.machine.number;
+        LuaValue ref = readField(key);
+        shape.machine.number = number;
         return ref;
     }
 
@@ -106,20 +117,21 @@ public abstract class RawTable extends SlotPart {
         }
     }
 
-    /** Does what {@link #writeAt} does if that is only to lengthen the list within its capacity. */
-    public final boolean appendIfRoom(double key, @Nullable LuaValue ref, double number) {
-        if (key != size + 1 || size >= array.length || ref == NIL || extras != null || mayBeThinnedAt(size + 1)) {
-            return false;
-        }
-        checkWritable();
-        putInList(size++, ref, number);
-        return true;
+    /** Whether the key is the one after the list's last. */
+    public final boolean isAfterList(double key) {
+        return key == size + 1;
     }
 
     /** Adds a value other than nil to the end of the list. */
     public final void push(@Nullable LuaValue ref, double number) {
         append(ref, number);
-        if (extras != null) {
+        if (extras != null || mayBeThinnedAt(size)) {
+            settleList();
+        }
+    }
+
+    private void settleList() {
+        if (others() != null) {
             takeOther(size);
             absorbFollowingKeys();
         }
@@ -130,15 +142,54 @@ public abstract class RawTable extends SlotPart {
 
     public final void writeField(LuaString key, @Nullable LuaValue ref, double number) {
         checkWritable();
+        beforeWrite(key, ref);
         int slot = shape.slotOf(key);
         if (slot == TableShape.ABSENT) {
             addField(key, ref, number);
-            return;
+        } else if (slotRef(slot) == NIL) {
+            refillSlot(slot, ref, number);
+        } else {
+            putInSlot(slot, ref, number);
         }
-        if (slotRef(slot) == NIL && ref != NIL) {
-            extras().moveToEnd(slot, shape.size());
+    }
+
+    /** Writes to a slot that holds nil. A key that comes back is the last in a traversal. */
+    public final void refillSlot(int slot, @Nullable LuaValue ref, double number) {
+        if (ref != NIL) {
+            if (slotAt(shape.size() - 1) != slot) {
+                extras().moveToEnd(slot, shape.size());
+            }
+            putInSlot(slot, ref, number);
         }
-        putInSlot(slot, ref, number);
+    }
+
+    /** Comes before any write to a field, unless that puts a number in place of a number. */
+    public final void beforeWrite(LuaString key, @Nullable LuaValue ref) {
+        if (watches != null) {
+            watches.beforeWrite(key, ref);
+        }
+    }
+
+    protected final void changeMetatable(@Nullable Table next) {
+        if (watches != null) {
+            watches.beforeMetatable(next);
+        }
+        metatable = next;
+    }
+
+    public final Watches watch() {
+        if (watches == null) {
+            watches = new Watches(this);
+        }
+        return watches;
+    }
+
+    /** Its hash as a key. The JVM's own takes long to make, and LuaJ's count of entries has no other use. */
+    final int keyHash() {
+        if (hashEntries == 0) {
+            hashEntries = ++shape.machine.hashedTables | Integer.MIN_VALUE;
+        }
+        return hashEntries;
     }
 
     private void addField(LuaString key, @Nullable LuaValue ref, double number) {
@@ -187,6 +238,15 @@ public abstract class RawTable extends SlotPart {
         while (size < length) {
             LuaValue ref = extras == null ? NIL : takeOther(size + 1);
             putInList(size++, ref, shape.machine.number);
+        }
+    }
+
+    /** As {@link #reserveList}, where every new place is about to be filled. */
+    public final void extendList(int length) {
+        if (extras != null || length > array.length) {
+            reserveList(length);
+        } else {
+            size = Math.max(size, length);
         }
     }
 
@@ -290,6 +350,9 @@ public abstract class RawTable extends SlotPart {
 
     /** Removes every key, and unlike assignments gives back the room that they took. */
     public final void empty() {
+        if (watches != null) {
+            watches.beforeReplacing(null);
+        }
         clearList();
         if (extras != null) {
             extras.others = null;
@@ -310,8 +373,11 @@ public abstract class RawTable extends SlotPart {
 
     /** Becomes what the other is, down to its layout, so that a traversal goes on alike in both. It is not charged. */
     public final void copyFrom(RawTable other) {
+        if (watches != null) {
+            watches.beforeReplacing(other);
+        }
         shape = other.shape;
-        metatable = other.metatable;
+        changeMetatable(other.metatable);
         extras = other.extras == null ? null : other.extras.copy();
         copyListFrom(other);
         copySlotsFrom(other);

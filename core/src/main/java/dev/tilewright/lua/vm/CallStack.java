@@ -63,6 +63,11 @@ public final class CallStack {
         return false;
     }
 
+    /** As {@link #enter}, for code that calls nothing, and so need not be seen to take room. */
+    public boolean enterLeaf(Meter meter, int steps) {
+        return room > 0 && meter.spend(steps);
+    }
+
     public void leave() {
         room++;
     }

@@ -64,7 +64,21 @@ public final class Calls {
     /** Calls with the values that are spread. */
     public static @Nullable LuaValue callWith(
             Machine machine, @Nullable LuaValue callee, @Nullable LuaValue spread, double number) {
-        return callSpreading(machine, callee, 0, NIL, 0, NIL, 0, NIL, 0, spread, number);
+        if (!(spread instanceof Values all)) {
+            return call(machine, callee, 1, spread, number, NIL, 0, NIL, 0, NIL, 0);
+        }
+        return call(
+                machine,
+                callee,
+                all.count,
+                all.ref0,
+                all.number0,
+                all.ref1,
+                all.number1,
+                all.ref2,
+                all.number2,
+                all.count > Values.FEW ? all.from(3) : all.ref3,
+                all.number3);
     }
 
     /** Calls with up to three arguments, followed by those that are spread. */
@@ -80,18 +94,39 @@ public final class Calls {
             double cn,
             @Nullable LuaValue spread,
             double number) {
-        return call(
-                machine,
-                callee,
-                fixed + Values.countOf(spread),
-                fixed > 0 ? a : Values.refAt(spread, 0),
-                fixed > 0 ? an : Values.numberAt(spread, number, 0),
-                fixed > 1 ? b : Values.refAt(spread, 1 - fixed),
-                fixed > 1 ? bn : Values.numberAt(spread, number, 1 - fixed),
-                fixed > 2 ? c : Values.refAt(spread, 2 - fixed),
-                fixed > 2 ? cn : Values.numberAt(spread, number, 2 - fixed),
-                Values.restAt(spread, 3 - fixed),
-                Values.numberAt(spread, number, 3 - fixed));
+        Values rest = Values.ofSpread(spread, number);
+        int count = fixed + rest.count;
+        LuaValue last = Values.restAt(rest, 3 - fixed);
+        return switch (fixed) {
+            case 0 ->
+                call(
+                        machine,
+                        callee,
+                        count,
+                        rest.ref0,
+                        rest.number0,
+                        rest.ref1,
+                        rest.number1,
+                        rest.ref2,
+                        rest.number2,
+                        last,
+                        rest.number3);
+            case 1 ->
+                call(
+                        machine,
+                        callee,
+                        count,
+                        a,
+                        an,
+                        rest.ref0,
+                        rest.number0,
+                        rest.ref1,
+                        rest.number1,
+                        last,
+                        rest.number2);
+            case 2 -> call(machine, callee, count, a, an, b, bn, rest.ref0, rest.number0, last, rest.number1);
+            default -> call(machine, callee, count, a, an, b, bn, c, cn, last, rest.number0);
+        };
     }
 
     /** It lasts for one call, and no script sees it. */

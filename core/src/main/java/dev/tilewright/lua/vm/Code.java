@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaString;
 import org.luaj.vm2.LuaValue;
 import org.luaj.vm2.Prototype;
+import org.luaj.vm2.Upvaldesc;
 
 /** What the closures of one function share. All but the prototype is made when the function first runs. */
 public final class Code {
@@ -25,9 +26,16 @@ public final class Code {
 
     private final CallStack calls;
     private final @Nullable Code[] inner;
+    private final @Nullable Code outer;
     private @Nullable Profile profile;
 
+    /** A chunk's main function. */
     public Code(Machine machine, Chunk chunk, Prototype prototype) {
+        this(machine, chunk, prototype, null);
+    }
+
+    private Code(Machine machine, Chunk chunk, Prototype prototype, @Nullable Code outer) {
+        this.outer = outer;
         this.machine = machine;
         this.chunk = chunk;
         this.prototype = prototype;
@@ -53,10 +61,19 @@ public final class Code {
     public Code inner(int index) {
         Code code = inner[index];
         if (code == null) {
-            code = new Code(machine, chunk, prototype.p[index]);
+            code = new Code(machine, chunk, prototype.p[index], this);
             inner[index] = code;
         }
         return code;
+    }
+
+    /** Whether an upvalue is a local of the whole file that no function assigns to, and so is likely to stay as it is. */
+    public boolean isSteady(int upvalue) {
+        Upvaldesc variable = prototype.upvalues[upvalue];
+        if (outer == null || !variable.instack) {
+            return outer == null ? !chunk.assigns(prototype, variable.name) : outer.isSteady(variable.idx);
+        }
+        return outer.outer == null && !chunk.assigns(outer.prototype, variable.name);
     }
 
     public Profile profile() {

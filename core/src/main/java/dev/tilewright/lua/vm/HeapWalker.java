@@ -23,7 +23,8 @@ import org.luaj.vm2.LuaValue;
  * script can see depends on when it does.
  */
 public final class HeapWalker {
-    private static final int LONG_STRING = 256;
+    /** Strings of this length are counted by their arrays, which they may share. */
+    public static final int LONG_STRING = 256;
 
     /** LuaJ pools the last 128 strings up to this length for the whole JVM, so their identity must not matter here. */
     private static final int POOLED_STRING = 32;
@@ -99,6 +100,8 @@ public final class HeapWalker {
         drain();
         if (clear) {
             weakTables.forEach(this::clear);
+            machine.assumptions.invalidateHolders(this::isUnreached);
+            machine.entry.keyRef = machine.entry.ref = null;
         }
         machine.meter.walked(bytes);
     }

@@ -55,6 +55,11 @@ public final class Indexing {
         return slot == TableShape.ABSENT ? metatable.readField(LuaValue.INDEX) : metatable.slotRef(slot);
     }
 
+    /** Whether all reads and writes of the table are raw. */
+    public static boolean isPlain(Table table) {
+        return table.metatable == null && table.host == null;
+    }
+
     /** Whether no {@code __newindex} stands in the way of a new key. */
     public static boolean takesNewKeys(Table table) {
         Table metatable = table.metatable;
@@ -89,7 +94,7 @@ public final class Indexing {
             double keyNumber) {
         if (target instanceof Table table) {
             LuaValue own = table.read(key, keyNumber);
-            if (own != NIL || (table.metatable == null && table.host == null)) {
+            if (own != NIL || isPlain(table)) {
                 return own;
             }
         }
@@ -148,10 +153,8 @@ public final class Indexing {
             double keyNumber,
             @Nullable LuaValue ref,
             double number) {
-        if (key == null
-                && target instanceof Table table
-                && table.metatable == null
-                && table.appendIfRoom(keyNumber, ref, number)) {
+        if (target instanceof Table table && isPlain(table)) {
+            table.write(key, keyNumber, ref, number);
             return NIL;
         }
         return store(machine, environment, target, key, keyNumber, ref, number);

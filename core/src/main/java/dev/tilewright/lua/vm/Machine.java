@@ -6,6 +6,7 @@ import dev.tilewright.lua.NumberBoxing;
 import dev.tilewright.lua.Table;
 import dev.tilewright.lua.compiler.Compiler;
 import dev.tilewright.lua.library.NumberText;
+import dev.tilewright.lua.table.Cursor;
 import dev.tilewright.lua.table.TableShape;
 import dev.tilewright.lua.table.TableShapes;
 import java.util.function.Consumer;
@@ -25,6 +26,8 @@ public final class Machine {
     public final CallStack calls;
     public final Boundary boundary;
     public final TableShape emptyShape;
+    public final Cursor.Entry entry = new Cursor.Entry();
+    public final Assumptions assumptions = new Assumptions();
 
     /** The double of the pair that a method has just returned, which counts if the reference was null. */
     public double number;
@@ -34,6 +37,9 @@ public final class Machine {
     public @Nullable String frozen;
 
     public int lastIdentity;
+    /** How many tables have been given a hash code. */
+    public int hashedTables;
+
     public @Nullable Consumer<Consumer<LuaValue>> roots;
     public ToLongBiFunction<Object, Consumer<LuaValue>> scales = (host, held) -> 0;
 
@@ -74,7 +80,7 @@ public final class Machine {
     /** Cuts the outcome of a call down to one value, but lets {@link Signal#UNWIND} through. */
     public @Nullable LuaValue single(@Nullable LuaValue outcome) {
         return outcome instanceof Values values && values != Signal.UNWIND
-                ? give(values.ref(0), values.number(0))
+                ? give(values.ref0, values.number0)
                 : outcome;
     }
 

@@ -59,6 +59,16 @@ public final class Metamethods {
         return value instanceof LuaUserdata data && data.m_metatable instanceof Table table ? table : null;
     }
 
+    /** What {@code getmetatable} gives, as a pair that has just been returned. */
+    public static @Nullable LuaValue shownTableOf(Environment environment, @Nullable LuaValue value) {
+        Table metatable = tableOf(environment, value);
+        if (metatable == null) {
+            return NIL;
+        }
+        LuaValue standIn = metatable.readField(LuaValue.METATABLE);
+        return standIn == NIL ? metatable : standIn;
+    }
+
     /** The handler as a pair that has just been returned, or nil. */
     public static @Nullable LuaValue find(
             @Nullable Environment environment, @Nullable LuaValue value, LuaString event) {

@@ -18,34 +18,68 @@ public final class Values extends LuaValue {
     public static final int LONG = 16;
 
     private static final int BYTES_PER_VALUE = 12;
-    /** Up to this many are kept in fields, so that they take one allocation, which the JVM can often do without. */
-    private static final int FEW = 4;
+    /** The first few are fields, with nil past the end, so that a short list is one allocation and is read without tests. */
+    public static final int FEW = 4;
 
     public final int count;
 
-    private final @Nullable LuaValue[] refs;
-    private final double[] numbers;
-    private final int offset;
-    private @Nullable LuaValue ref0;
-    private @Nullable LuaValue ref1;
-    private @Nullable LuaValue ref2;
-    private @Nullable LuaValue ref3;
-    private double number0;
-    private double number1;
-    private double number2;
-    private double number3;
+    public @Nullable LuaValue ref0;
+    public @Nullable LuaValue ref1;
+    public @Nullable LuaValue ref2;
+    public @Nullable LuaValue ref3;
+    public double number0;
+    public double number1;
+    public double number2;
+    public double number3;
+    /** The later ones, each at its index plus the offset. */
+    private @Nullable LuaValue[] refs = NO_REFS;
 
-    private Values(@Nullable LuaValue[] refs, double[] numbers, int offset, int count) {
-        this.refs = refs;
-        this.numbers = numbers;
-        this.offset = offset;
+    private double[] numbers = NO_NUMBERS;
+    private int offset = -FEW;
+
+    private Values(int count) {
         this.count = count;
     }
 
     /** Room for values, to be filled with {@link #put}. */
     public static Values ofLength(int count) {
-        boolean few = count <= FEW;
-        return new Values(few ? NO_REFS : new LuaValue[count], few ? NO_NUMBERS : new double[count], 0, count);
+        Values values = beginningWith(count, NIL, 0, NIL, 0, NIL, 0, NIL, 0);
+        return count <= FEW ? values : values.withRoom();
+    }
+
+    /** Those past the count must be nil. If there are more than a few, {@link #withRoom} has to follow. */
+    public static Values beginningWith(
+            int count,
+            @Nullable LuaValue a,
+            double an,
+            @Nullable LuaValue b,
+            double bn,
+            @Nullable LuaValue c,
+            double cn,
+            @Nullable LuaValue d,
+            double dn) {
+        Values values = new Values(count);
+        values.ref0 = a;
+        values.ref1 = b;
+        values.ref2 = c;
+        values.ref3 = d;
+        values.number0 = an;
+        values.number1 = bn;
+        values.number2 = cn;
+        values.number3 = dn;
+        return values;
+    }
+
+    /** Makes room for those after the first few. */
+    public Values withRoom() {
+        refs = new LuaValue[count - FEW];
+        numbers = new double[count - FEW];
+        return this;
+    }
+
+    /** What is spread, as a list even if it is one value. */
+    public static Values ofSpread(@Nullable LuaValue spread, double number) {
+        return spread instanceof Values values ? values : beginningWith(1, spread, number, NIL, 0, NIL, 0, NIL, 0);
     }
 
     public static Values of(Varargs boxed) {
@@ -73,6 +107,29 @@ public final class Values extends LuaValue {
             double cn,
             @Nullable LuaValue d,
             double dn) {
+        if (count > FEW || skipped > 2) {
+            return ofManyArguments(machine, skipped, count, a, an, b, bn, c, cn, d, dn);
+        }
+        int left = Math.max(0, count - skipped);
+        return skipped == 0
+                ? beginningWith(left, a, an, b, bn, c, cn, d, dn)
+                : skipped == 1
+                        ? beginningWith(left, b, bn, c, cn, d, dn, NIL, 0)
+                        : beginningWith(left, c, cn, d, dn, NIL, 0, NIL, 0);
+    }
+
+    private static Values ofManyArguments(
+            Machine machine,
+            int skipped,
+            int count,
+            @Nullable LuaValue a,
+            double an,
+            @Nullable LuaValue b,
+            double bn,
+            @Nullable LuaValue c,
+            double cn,
+            @Nullable LuaValue d,
+            double dn) {
         if (count <= skipped) {
             return EMPTY;
         }
@@ -83,20 +140,21 @@ public final class Values extends LuaValue {
         if (skipped < 1) {
             values.put(0, a, an);
         }
-        if (skipped < 2 && count > 1) {
+        if (skipped < 2) {
             values.put(1 - skipped, b, bn);
         }
-        if (skipped < 3 && count > 2) {
+        if (skipped < 3) {
             values.put(2 - skipped, c, cn);
         }
-        if (count > 3) {
-            values.putSpread(3 - skipped, d, dn);
-        }
+        values.putSpread(3 - skipped, d, dn);
         return values;
     }
 
     /** Room for some values, to be filled with {@link #put}, followed by those that are spread. */
     public static Values endingWith(Machine machine, int leading, @Nullable LuaValue spread, double number) {
+        if (leading == 1 && !(spread instanceof Values)) {
+            return beginningWith(2, NIL, 0, spread, number, NIL, 0, NIL, 0);
+        }
         Values values = charged(machine, leading + countOf(spread));
         values.putSpread(leading, spread, number);
         return values;
@@ -123,23 +181,34 @@ public final class Values extends LuaValue {
 
     /** The reference at an index from 0, or nil past the end. */
     public @Nullable LuaValue ref(int index) {
-        if (index >= count) {
-            return NIL;
-        }
-        return count > FEW ? refs[offset + index] : index < 2 ? (index == 0 ? ref0 : ref1) : (index == 2 ? ref2 : ref3);
+        return index >= FEW ? laterRef(index) : index < 2 ? (index == 0 ? ref0 : ref1) : (index == 2 ? ref2 : ref3);
+    }
+
+    /** As {@link #ref}, for one after the first few. */
+    public @Nullable LuaValue laterRef(int index) {
+        return index < count ? refs[offset + index] : NIL;
+    }
+
+    public double laterNumber(int index) {
+        return index < count ? numbers[offset + index] : 0;
+    }
+
+    public Values putLater(int index, @Nullable LuaValue ref, double number) {
+        refs[index - FEW] = ref;
+        numbers[index - FEW] = number;
+        return this;
     }
 
     public double number(int index) {
-        if (count > FEW) {
-            return index < count ? numbers[offset + index] : 0;
+        if (index >= FEW) {
+            return laterNumber(index);
         }
         return index < 2 ? (index == 0 ? number0 : number1) : (index == 2 ? number2 : number3);
     }
 
     public Values put(int index, @Nullable LuaValue ref, double number) {
-        if (count > FEW) {
-            refs[index] = ref;
-            numbers[index] = number;
+        if (index >= FEW) {
+            putLater(index, ref, number);
         } else if (index == 0) {
             ref0 = ref;
             number0 = number;
@@ -172,12 +241,20 @@ public final class Values extends LuaValue {
         if (index == 0 || left <= 0) {
             return index == 0 ? this : EMPTY;
         }
+        Values rest = beginningWith(
+                left,
+                ref(index),
+                number(index),
+                ref(index + 1),
+                number(index + 1),
+                ref(index + 2),
+                number(index + 2),
+                ref(index + 3),
+                number(index + 3));
         if (left > FEW) {
-            return new Values(refs, numbers, offset + index, left);
-        }
-        Values rest = ofLength(left);
-        for (int i = 0; i < left; i++) {
-            rest.put(i, ref(index + i), number(index + i));
+            rest.refs = refs;
+            rest.numbers = numbers;
+            rest.offset = offset + index;
         }
         return rest;
     }
@@ -188,7 +265,7 @@ public final class Values extends LuaValue {
     }
 
     long bytes() {
-        return 80 + (long) BYTES_PER_VALUE * refs.length;
+        return 80 + (long) BYTES_PER_VALUE * (count > FEW ? FEW + refs.length : 0);
     }
 
     @Override

@@ -23,4 +23,19 @@ local t, n = {}, 0 for i = 1, 600 do t[i] = i * 7 % 601 end table.sort(t, functi
 local t = setmetatable({ 3, 2, 1, [5] = 0 }, { __len = function() return 5 end }) table.sort(t, function(a, b) return (a or 9) < (b or 9) end) return t[1], t[2], t[3], t[4], t[5]
 local t = {} for i = 1, 600 do t[i] = i % 2 == 0 and i or tostring(i) end table.sort(t, function(a, b) return a + 0 > b + 0 end) return t[1], t[2], t[600]
 local f = coroutine.wrap(function() local x = 0 while true do x = x + coroutine.yield(x) end end) f() for i = 1, 600 do f(i) end return f("1"), pcall(f, {})
+local m, sum = { f = math.floor }, 0 local function g(x) return m.f(x) end for i = 1, 600 do if i == 500 then m.f = math.ceil end sum = sum + g(i + 0.5) end return sum
+local sum = 0 function f() return 1 end local function swap() f = function() return 2 end end for i = 1, 600 do sum = sum + f() if i == 500 then swap() end sum = sum + f() end return sum
+local f, sum = math.floor, 0 local function g(x) return f(x) end for i = 1, 600 do if i == 500 then f = math.ceil end sum = sum + g(i + 0.5) end return sum
+local A, sum = { n = function() return 1 end }, 0 local B = setmetatable({}, { __index = A }) B.__index = B local o = setmetatable({}, B) for i = 1, 900 do if i == 500 then B.n = function() return 2 end elseif i == 700 then B.n = nil end sum = sum + o:n() end return sum
+local A, sum = { n = math.floor }, 0 local B = setmetatable({}, { __index = A }) local o = setmetatable({}, { __index = B }) for i = 1, 600 do if i == 500 then setmetatable(B, { __index = { n = math.ceil } }) end sum = sum + o.n(0.5) end return sum
+local m, n = {}, 0 m.__index = m local o = setmetatable({}, m) local function put(t, v) t.flag = v end for i = 1, 600 do put(i == 500 and m or {}, print) if o.flag then n = n + 1 end end return n
+local m, n = { f = print }, 0 local function put(t) t.f = 1 end local function get() return m.f end for i = 1, 600 do put(i == 500 and m or { f = type }) if get() == 1 then n = n + 1 end end return n
+local old, n = string.len, 0 for i = 1, 600 do if i == 500 then string.len = string.byte end n = n + ("abc"):len() end string.len = old return n
+local m = { __eq = function() return true end } local a, b, n = setmetatable({}, m), setmetatable({}, m), 0 local function f() return a == b end for _ = 1, 600 do if f() then n = n + 1 end end return n
+local t, keys = { a = 1, b = 2, c = 3 }, {} for i = 1, 600 do t.a = nil t.b = nil t.b = i t.a = i end for k in pairs(t) do keys[#keys + 1] = k end return #keys, t.a, t.b
+local t, sum = {}, 0 for i = 2, 600 do t[i] = i end t[300] = nil t[300] = 7 for i = 0, 700 do sum = sum + (t[i] or 0) end t[1] = 1 return sum, #t, t[2.5]
+local t, n = {}, 0 for i = 1, 600 do table.insert(t, i % 7 ~= 0 and i or nil) if i % 2 == 0 then n = n + (table.remove(t) or 0) + (table.remove({}) or 1) end end return n, #t
+local n = 0 for i = -300, 300 do n = n + select("#", ("hello"):byte(i % 15 - 7)) + #("hello"):sub(i % 9 - 4, i % 7 - 3) + bit32.band(i, 255) + bit32.bxor(i, -1) end return n
+local C, n = setmetatable({}, { __call = function(self, ...) return select("#", ...), ... end }), 0 for i = 1, 600 do local a, b, c, d, e, f = C(i, 2, 3, 4, 5) n = n + a + b + c + d + e + f + C(i) end return n
+local s, n = ("a"):rep(5000) .. "bc" .. ("a"):rep(5000), 0 for i = 1, 600 do n = n + (s:find("bc", i * 10, true) or 0) + (s:sub(1, 9000 - i):find("d", 1, true) or 1) end return n
 ]=====]
