@@ -9,6 +9,7 @@ import dev.tilewright.world.internal.sim.Simulation;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One player's actions in this tick. */
@@ -20,7 +21,11 @@ public class Actions {
 
     InputFrame frame = InputFrame.NONE;
 
+    /** The latest rumble of each player, which the input saves for all. */
+    Supplier<Map<Integer, Rumble>> rumbles = Map::of;
+
     private final World world;
+    private final int player;
     private final String prefix;
     private final Consumer<String> firstUse;
     private final Map<String, String> keys = new HashMap<>();
@@ -28,6 +33,7 @@ public class Actions {
 
     Actions(World world, int player, Consumer<String> firstUse) {
         this.world = world;
+        this.player = player;
         this.firstUse = firstUse;
         prefix = player == 1 ? "" : player + ":";
     }
@@ -76,7 +82,18 @@ public class Actions {
         if (!(seconds >= 0 && seconds <= LONGEST_RUMBLE)) {
             throw new IllegalArgumentException("seconds must be from 0 to " + LONGEST_RUMBLE + ", but is " + seconds);
         }
-        rumble = new Rumble(strength, seconds);
+        rumble = new Rumble(strength, seconds, Simulation.of(world).tick());
+        rumbles.get().put(player, rumble);
+    }
+
+    /** The strength of the rumble that is going on, or 0, whether or not there is a gamepad. */
+    @Exposed(field = true)
+    public final double rumbling() {
+        Rumble latest = rumbles.get().get(player);
+        Simulation simulation = Simulation.of(world);
+        return latest != null && (simulation.tick() - latest.began()) * simulation.dt < latest.seconds()
+                ? latest.strength()
+                : 0;
     }
 
     /** Takes the latest rumble that no gamepad has been told of. */

@@ -3,13 +3,17 @@ package dev.tilewright.world.input;
 import dev.tilewright.Internal;
 import dev.tilewright.problem.Location;
 import dev.tilewright.world.Exposed;
+import dev.tilewright.world.Saved;
 import dev.tilewright.world.World;
 import dev.tilewright.world.internal.input.Bindings;
 import dev.tilewright.world.internal.input.Button;
 import dev.tilewright.world.internal.input.InputFrame;
+import dev.tilewright.world.internal.input.Rumble;
 import dev.tilewright.world.internal.sim.Simulation;
 import dev.tilewright.world.internal.types.Mentions;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 
 /**
@@ -25,6 +29,9 @@ public final class Input extends Actions {
     private double screenX;
     private double screenY;
 
+    @Saved("rumbles")
+    private Map<Integer, Rumble> latestRumbles = new TreeMap<>();
+
     /** The input of a world. */
     @Internal
     public Input(World world, Bindings bindings) {
@@ -35,6 +42,9 @@ public final class Input extends Actions {
         players[0] = this;
         for (int i = 1; i < players.length; i++) {
             players[i] = new Actions(world, i + 1, checker(world, bindings));
+        }
+        for (Actions player : players) {
+            player.rumbles = () -> latestRumbles;
         }
     }
 

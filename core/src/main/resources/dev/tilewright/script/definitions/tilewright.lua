@@ -593,6 +593,7 @@ function ui:win(text) end
 
 ---One player's actions in this tick.
 ---@class Actions
+---@field rumbling number # The strength of the rumble that is going on, or 0, whether or not there is a gamepad. Read-only.
 local Actions = {}
 
 ---Two actions as one axis from -1 to 1, as in `input:axis("left", "right")`.

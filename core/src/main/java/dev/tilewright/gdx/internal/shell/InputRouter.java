@@ -110,7 +110,7 @@ final class InputRouter implements ButtonListener {
 
     private void stopRumble() {
         for (int pad = 1; rumbling && pad <= Button.MOST_PLAYERS; pad++) {
-            pads.rumble(pad, new Rumble(0, 0));
+            pads.rumble(pad, new Rumble(0, 0, 0));
         }
         rumbling = false;
     }

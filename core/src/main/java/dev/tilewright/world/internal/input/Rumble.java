@@ -1,4 +1,4 @@
 package dev.tilewright.world.internal.input;
 
-/** A vibration that a game has asked of a player's gamepad. */
-public record Rumble(double strength, double seconds) {}
+/** A vibration that a game has asked of a player's gamepad, in the tick that it began. */
+public record Rumble(double strength, double seconds, long began) {}
