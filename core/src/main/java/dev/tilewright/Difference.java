@@ -14,6 +14,7 @@ public enum Difference {
     SOUND_TYPE(Release.V0_2),
     LIVING_WORLD(Release.V0_2),
     STATED_PLAYER(Release.V0_2),
+    MARKUP(Release.V0_2),
     ;
 
     private final Release since;

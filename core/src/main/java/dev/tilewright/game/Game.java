@@ -17,6 +17,7 @@ import dev.tilewright.problem.ProblemException;
 import dev.tilewright.problem.Problems;
 import dev.tilewright.problem.Wording;
 import dev.tilewright.script.Scripts;
+import dev.tilewright.script.bind.LuaValues;
 import dev.tilewright.script.source.DataFile;
 import dev.tilewright.world.EntityRegistry;
 import dev.tilewright.world.Services;
@@ -27,6 +28,7 @@ import dev.tilewright.world.input.Input;
 import dev.tilewright.world.internal.input.InputFrame;
 import dev.tilewright.world.internal.sim.Simulation;
 import dev.tilewright.world.internal.ui.Translations;
+import dev.tilewright.world.internal.widget.OpenScreens;
 import dev.tilewright.world.sound.Sound;
 import dev.tilewright.world.ui.Ui;
 import java.nio.file.Path;
@@ -95,9 +97,15 @@ public final class Game {
         world.camera().resize(settings.width(), settings.height());
         input = new Input(world, settings.bindings());
         controls = input.newControls();
+        simulation.richTexts.labelButtons(input::label);
         sound = new Sound(world);
         Translations translations = new Translations(files, problems, settings.get("language", String.class, "en"));
-        ui = new Ui(world, translations, settings.whole("ui.speed", 45, 0, 10_000));
+        OpenScreens screens = new OpenScreens(
+                simulation,
+                new LuaValues(scripts.bridge()),
+                translations,
+                input.bindings().actions());
+        ui = new Ui(world, translations, screens, settings.whole("ui.speed", 45, 0, 10_000));
         classes = setup.classes(problems);
         saves = setup.savesOf(this, settings.title());
         provideServices();
@@ -122,9 +130,9 @@ public final class Game {
     /** Runs one tick with this input. */
     @Internal
     public void tick(InputFrame frame) {
-        boolean talking = !frame.paused() && ui.take(frame);
+        boolean taken = ui.take(frame);
         boolean held = frame.paused() || ui.holdsWorld();
-        input.receive(frame, talking || held);
+        input.receive(frame, taken || held);
         simulation.advance(held);
         sound.followMap();
         saves.endTick();
@@ -282,6 +290,7 @@ public final class Game {
                 .provide(Input.class, input)
                 .provide(Sound.class, sound)
                 .provide(Ui.class, ui)
+                .provide(OpenScreens.class, ui.screens())
                 .provide(Saves.class, saves)
                 .provide(Settings.class, settings)
                 .provide(GameFiles.class, files)

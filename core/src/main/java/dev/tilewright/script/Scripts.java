@@ -23,6 +23,7 @@ import dev.tilewright.world.internal.sim.MapInstance;
 import dev.tilewright.world.internal.sim.Simulation;
 import dev.tilewright.world.internal.time.Scheduler;
 import dev.tilewright.world.internal.types.Members;
+import dev.tilewright.world.internal.widget.OpenScreens;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -268,6 +269,7 @@ public final class Scripts {
 
     private void forEachRoot(Consumer<LuaValue> visitor) {
         visitor.accept(state);
+        services.find(OpenScreens.class).ifPresent(screens -> screens.forEachHeld(held -> visit(held, visitor)));
         owners.forEach(owner -> owner.forEachValue(visitor));
         for (MapInstance instance : instances()) {
             // Also those that are removed, whose memory is not free until the map lets go of them.

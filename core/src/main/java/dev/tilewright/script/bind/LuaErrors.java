@@ -104,7 +104,7 @@ public final class LuaErrors {
         return error.file().isEmpty() ? otherwise : new Location(error.file(), error.line());
     }
 
-    private static Location placeOf(LuaValue code, LuaValue self) {
+    static Location placeOf(LuaValue code, LuaValue self) {
         if (code instanceof Closure closure) {
             return new Location(Strings.text(closure.prototype().source), closure.prototype().linedefined);
         }

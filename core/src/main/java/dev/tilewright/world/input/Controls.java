@@ -3,6 +3,7 @@ package dev.tilewright.world.input;
 import dev.tilewright.Internal;
 import dev.tilewright.world.internal.input.Button;
 import dev.tilewright.world.internal.input.InputFrame;
+import dev.tilewright.world.internal.input.UiEvent;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -26,6 +27,7 @@ public final class Controls {
     private final List<String> commands = new ArrayList<>();
     private final Set<String> checked = new HashSet<>();
     private final Consumer<String> checker;
+    private final List<UiEvent> events = new ArrayList<>();
     private double x;
     private double y;
     private int choice;
@@ -91,6 +93,29 @@ public final class Controls {
         this.y = y;
     }
 
+    /** Clicks the widget that has this text or id, on the top screen or else in a HUD. */
+    public void click(String text) {
+        send(UiEvent.of(UiEvent.Type.PICK, text));
+    }
+
+    /** Types into the text field of the top screen. A line break is Enter, and {@code \b} is Backspace. */
+    public void type(String text) {
+        send(UiEvent.of(UiEvent.Type.TYPE, text));
+    }
+
+    /** Sends what the player has done to a widget along with the next tick. */
+    @Internal
+    public void send(UiEvent event) {
+        events.add(event);
+        changed = true;
+    }
+
+    /** Whether events of widgets are waiting for a tick. */
+    @Internal
+    public boolean hasEvents() {
+        return !events.isEmpty();
+    }
+
     /** Points at a choice of the open dialogue, counted from 1. */
     @Internal
     public void choose(int choice) {
@@ -133,12 +158,13 @@ public final class Controls {
                 tapped.add(action);
             }
         }
-        last = new InputFrame(down, pressed, released, x, y, choice, paused, commands);
-        changed = !pressed.isEmpty() || !released.isEmpty() || !commands.isEmpty() || choice != 0;
+        last = new InputFrame(down, pressed, released, x, y, choice, paused, commands, events);
+        changed = !pressed.isEmpty() || !released.isEmpty() || !commands.isEmpty() || !events.isEmpty() || choice != 0;
         pressed.clear();
         released.clear();
         released.addAll(tapped);
         commands.clear();
+        events.clear();
         choice = 0;
         return last;
     }

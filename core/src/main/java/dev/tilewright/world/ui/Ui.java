@@ -1,6 +1,8 @@
 package dev.tilewright.world.ui;
 
 import dev.tilewright.Internal;
+import dev.tilewright.problem.Wording;
+import dev.tilewright.world.Entity;
 import dev.tilewright.world.Exposed;
 import dev.tilewright.world.Saved;
 import dev.tilewright.world.World;
@@ -8,12 +10,17 @@ import dev.tilewright.world.internal.Options;
 import dev.tilewright.world.internal.input.InputFrame;
 import dev.tilewright.world.internal.sim.LimitException;
 import dev.tilewright.world.internal.sim.Simulation;
+import dev.tilewright.world.internal.text.RichText;
 import dev.tilewright.world.internal.types.PropertyConverter;
 import dev.tilewright.world.internal.ui.Dialogue;
 import dev.tilewright.world.internal.ui.Phrase;
 import dev.tilewright.world.internal.ui.Translations;
+import dev.tilewright.world.internal.widget.OpenScreens;
+import dev.tilewright.world.internal.widget.Prompt;
+import dev.tilewright.world.internal.widget.ScreenState;
 import dev.tilewright.world.property.PropertyType;
 import dev.tilewright.world.time.Activity;
+import dev.tilewright.world.widget.Screen;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,13 +33,16 @@ import org.jspecify.annotations.Nullable;
  * filled in from the values given. All of it works without a window.
  */
 public final class Ui {
-    private static final List<String> OPTIONS = List.of("speaker", "values", "pause");
+    private static final List<String> OPTIONS = List.of("speaker", "portrait", "values", "pause");
+    private static final List<String> MENUS = List.of("options", "controls", "save", "load", "mods", "pause");
     private static final int MOST_WAITING = 64;
-    private static final int MOST_PAGES = 100;
-    private static final int MOST_CHOICES = 12;
+
+    /** Of all of a dialogue's pages together, and of all of its choices. */
+    private static final int MOST_CHARACTERS = 1_000_000;
 
     private final World world;
     private final Translations translations;
+    private final OpenScreens screens;
     private final double lettersPerSecond;
     private final Queue<Phrase> toasts = new ArrayDeque<>();
 
@@ -45,14 +55,16 @@ public final class Ui {
     @Saved("lastWords")
     private String lastWords = "";
 
+    private @Nullable String wantedMenu;
     private boolean restarts;
     private boolean quits;
 
     /** The interface of a world. At a speed of 0, each page of a dialogue shows at once. */
     @Internal
-    public Ui(World world, Translations translations, double lettersPerSecond) {
+    public Ui(World world, Translations translations, OpenScreens screens, double lettersPerSecond) {
         this.world = world;
         this.translations = translations;
+        this.screens = screens;
         this.lettersPerSecond = lettersPerSecond;
     }
 
@@ -63,7 +75,7 @@ public final class Ui {
     }
 
     /**
-     * Shows a dialogue with any of the options {@code speaker} (a name), {@code values} (for each {@code {name}} in the
+     * Shows a dialogue with any of the options {@code speaker} (a name), {@code portrait} (a picture), {@code values} (for each {@code {name}} in the
      * text) and {@code pause} (false lets the world go on behind it).
      */
     @Exposed
@@ -80,13 +92,84 @@ public final class Ui {
     /** Asks with the options of {@code say}. */
     @Exposed
     public Activity ask(Object text, List<String> choices, Map<String, ?> options) {
-        return open(text, texts(choices, "choices", MOST_CHOICES), options);
+        return open(text, texts(choices, "choices"), options);
     }
 
     /** Whether a dialogue is open. Entities see no input meanwhile. */
     @Exposed(field = true)
     public boolean talking() {
         return dialogue() != null;
+    }
+
+    /**
+     * Opens a screen of widgets, which takes the input until it closes. It is described by a table such as
+     * {@code { pause = true, { "button", text = "Buy", onClick = buy } }}, or in Java by a {@code Widget}.
+     */
+    @Exposed
+    public Screen open(Object description) {
+        return screens.open(ScreenState.Role.SCREEN, description);
+    }
+
+    /** Opens the screen that an entity's method describes. It follows when the script is edited, and any save keeps it. */
+    @Exposed
+    public Screen open(Entity entity, String method, @Nullable Object... arguments) {
+        return screens.open(ScreenState.Role.SCREEN, entity, method, arguments);
+    }
+
+    /** Shows widgets over the game, which take no input but clicks on them. They go with the entity that made them. */
+    @Exposed
+    public Screen hud(Object description) {
+        return screens.open(ScreenState.Role.HUD, description);
+    }
+
+    /** Shows the HUD that an entity's method describes. */
+    @Exposed
+    public Screen hud(Entity entity, String method, @Nullable Object... arguments) {
+        return screens.open(ScreenState.Role.HUD, entity, method, arguments);
+    }
+
+    /** Adds widgets to the engine's Options menu, for as long as the entity that made them is there. */
+    @Exposed
+    public Screen options(Object description) {
+        return screens.open(ScreenState.Role.OPTIONS, description);
+    }
+
+    /** Adds the options that an entity's method describes. */
+    @Exposed
+    public Screen options(Entity entity, String method, @Nullable Object... arguments) {
+        return screens.open(ScreenState.Role.OPTIONS, entity, method, arguments);
+    }
+
+    /** Asks for a line of text. Waiting for it gives the text once Enter confirms it, or nothing if Escape closes it. */
+    @Exposed
+    public Screen prompt(String question) {
+        return prompt(question, Map.of());
+    }
+
+    /**
+     * Prompts with any of the options {@code value} (to begin with), {@code placeholder}, {@code maxLength},
+     * {@code values}, {@code pause} and {@code closable}.
+     */
+    @Exposed
+    public Screen prompt(String question, Map<String, ?> options) {
+        return Prompt.open(screens, question, options);
+    }
+
+    /** The screen on top, if any is open. Entities see no input meanwhile. */
+    @Exposed(field = true)
+    public @Nullable Screen screen() {
+        return screens.top();
+    }
+
+    /** Opens one of the engine's menus, if there is a window: options, controls, save, load, mods or pause. */
+    @Exposed
+    public void menu(String name) {
+        Simulation.of(world).checkMayChange();
+        if (!MENUS.contains(name)) {
+            throw new IllegalArgumentException(
+                    "there is no menu " + Wording.quote(name) + "; there are " + String.join(", ", MENUS));
+        }
+        wantedMenu = name;
     }
 
     /** Shows a short note for a moment, without stopping anything. */
@@ -117,8 +200,13 @@ public final class Ui {
     /** The translated text with a value for each {@code {name}} in it. */
     @Exposed(query = true)
     public String text(String text, Map<String, ?> values) {
-        Phrase phrase = Phrase.of(text, values);
-        return Simulation.of(world).isDrawing() ? translations.shown(phrase) : translations.original(phrase);
+        return markupOf(Phrase.of(text, values));
+    }
+
+    /** The text with its brackets escaped, so that it shows as it is where markup is read. Values need none of this. */
+    @Exposed(query = true)
+    public String escape(String text) {
+        return Simulation.of(world).richTexts.escape(text);
     }
 
     /** Ends the game as won. The world stands still, and once the dialogues are closed the player can play again. */
@@ -173,6 +261,20 @@ public final class Ui {
         return asked;
     }
 
+    /** The menu that was asked for since this was last called. */
+    @Internal
+    public @Nullable String takeMenu() {
+        String asked = wantedMenu;
+        wantedMenu = null;
+        return asked;
+    }
+
+    /** Its screens, HUDs and options. */
+    @Internal
+    public OpenScreens screens() {
+        return screens;
+    }
+
     /** Whether {@link #quit} was called. */
     @Internal
     public boolean quits() {
@@ -189,6 +291,18 @@ public final class Ui {
     @Internal
     public Translations translations() {
         return translations;
+    }
+
+    /** A phrase with its markup read: in the player's language while drawing, and otherwise in the game's own. */
+    @Internal
+    public RichText read(Phrase phrase) {
+        return Simulation.of(world).richTexts.of(markupOf(phrase));
+    }
+
+    /** The speed of a dialogue's typewriter. */
+    @Internal
+    public double lettersPerSecond() {
+        return lettersPerSecond;
     }
 
     /** Takes the earliest note that has not been shown. */
@@ -208,19 +322,24 @@ public final class Ui {
         return null;
     }
 
-    /** Whether a dialogue or the ending holds the world still. */
+    /** Whether a dialogue, a screen or the ending holds the world still. */
     @Internal
     public boolean holdsWorld() {
         Dialogue open = dialogue();
-        return ending != null || (open != null && open.pauses);
+        return ending != null || (open != null && open.pauses) || screens.holdsWorld();
     }
 
-    /** Gives a tick's input to the open dialogue, and says whether there was one to take it. */
+    /** Gives a tick's input to the open dialogue or the screens, and says whether the entities are to go without. */
     @Internal
     public boolean take(InputFrame input) {
+        boolean talking = !input.paused() && advanceDialogue(input);
+        return screens.take(input, talking) || talking;
+    }
+
+    private boolean advanceDialogue(InputFrame input) {
         Dialogue open = dialogue();
         if (open != null) {
-            int letters = Math.max(1, translations.original(open.text()).length());
+            double letters = read(open.text()).duration(lettersPerSecond);
             open.advance(input, lettersPerSecond == 0 ? 1 : lettersPerSecond * world.dt() / letters);
         }
         if (!dialogues.isEmpty()) {
@@ -229,13 +348,19 @@ public final class Ui {
         return open != null;
     }
 
+    private String markupOf(Phrase phrase) {
+        Phrase escaping = phrase.forReader(Simulation.of(world).richTexts);
+        return Simulation.of(world).isDrawing() ? translations.shown(escaping) : translations.original(escaping);
+    }
+
     private Activity open(Object text, List<String> choices, Map<String, ?> options) {
         Simulation.of(world).checkMayChange();
         Options given = new Options(options, OPTIONS);
         Dialogue dialogue = new Dialogue();
-        dialogue.pages = texts(text instanceof List<?> pages ? pages : List.of(text), "pages", MOST_PAGES);
+        dialogue.pages = texts(text instanceof List<?> pages ? pages : List.of(text), "pages");
         dialogue.choices = choices;
         dialogue.speaker = Phrase.checked(given.get("speaker", String.class, ""));
+        dialogue.portrait = Phrase.checked(given.get("portrait", String.class, ""));
         dialogue.values =
                 Phrase.of("", given.get("values", Map.class, Map.of())).values();
         dialogue.pauses = given.get("pause", Boolean.class, true);
@@ -256,10 +381,9 @@ public final class Ui {
         }
     }
 
-    private static List<String> texts(List<?> given, String what, int most) {
-        if (given.isEmpty() || given.size() > most) {
-            throw new IllegalArgumentException(
-                    "a dialogue takes 1 to " + most + " " + what + ", but has " + given.size());
+    private static List<String> texts(List<?> given, String what) {
+        if (given.isEmpty()) {
+            throw new IllegalArgumentException("a dialogue takes 1 or more " + what + ", but has 0");
         }
         List<String> texts = new ArrayList<>();
         for (Object item : given) {
@@ -268,6 +392,10 @@ public final class Ui {
                         "a dialogue's " + what + " must be text, but one is " + PropertyConverter.describe(item));
             }
             texts.add(Phrase.checked(String.valueOf(PropertyConverter.convert(PropertyType.Plain.STRING, item))));
+        }
+        if (texts.stream().mapToLong(String::length).sum() > MOST_CHARACTERS) {
+            throw new IllegalArgumentException(
+                    "a dialogue's " + what + " are longer than the limit of " + MOST_CHARACTERS + " characters in all");
         }
         return List.copyOf(texts);
     }

@@ -524,6 +524,7 @@ function sound:stopMusic(seconds) end
 ---Talks to the player, and ends the game. Texts are translated when they are shown, and each `{name}` in them is filled in from the values given. All of it works without a window.
 ---@class Ui
 ---@field ending string? # "won" or "lost" once the game has ended. The first ending stands. Read-only.
+---@field screen Screen? # The screen on top, if any is open. Entities see no input meanwhile. Read-only.
 ---@field talking boolean # Whether a dialogue is open. Entities see no input meanwhile. Read-only.
 ui = {}
 
@@ -540,12 +541,68 @@ function ui:ask(text, choices) end
 ---@return Activity
 function ui:ask(text, choices, options) end
 
+---The text with its brackets escaped, so that it shows as it is where markup is read. Values need none of this.
+---@param text string
+---@return string
+function ui:escape(text) end
+
+---Shows widgets over the game, which take no input but clicks on them. They go with the entity that made them.
+---@param description any
+---@return Screen
+function ui:hud(description) end
+
+---Shows the HUD that an entity's method describes.
+---@param entity Entity
+---@param method string
+---@param ... any
+---@return Screen
+function ui:hud(entity, method, ...) end
+
 ---Ends the game as lost. The world stands still, and once the dialogues are closed the player can try again.
 function ui:lose() end
 
 ---Ends the game as lost, with some last words.
 ---@param text string
 function ui:lose(text) end
+
+---Opens one of the engine's menus, if there is a window: options, controls, save, load, mods or pause.
+---@param name string
+function ui:menu(name) end
+
+---Opens a screen of widgets, which takes the input until it closes. It is described by a table such as `{ pause = true, { "button", text = "Buy", onClick = buy } }`, or in Java by a `Widget`.
+---@param description any
+---@return Screen
+function ui:open(description) end
+
+---Opens the screen that an entity's method describes. It follows when the script is edited, and any save keeps it.
+---@param entity Entity
+---@param method string
+---@param ... any
+---@return Screen
+function ui:open(entity, method, ...) end
+
+---Adds widgets to the engine's Options menu, for as long as the entity that made them is there.
+---@param description any
+---@return Screen
+function ui:options(description) end
+
+---Adds the options that an entity's method describes.
+---@param entity Entity
+---@param method string
+---@param ... any
+---@return Screen
+function ui:options(entity, method, ...) end
+
+---Asks for a line of text. Waiting for it gives the text once Enter confirms it, or nothing if Escape closes it.
+---@param question string
+---@return Screen
+function ui:prompt(question) end
+
+---Prompts with any of the options `value` (to begin with), `placeholder`, `maxLength`, `values`, `pause` and `closable`.
+---@param question string
+---@param options table<string, any>
+---@return Screen
+function ui:prompt(question, options) end
 
 ---Closes the game when this tick ends.
 function ui:quit() end
@@ -558,7 +615,7 @@ function ui:restart() end
 ---@return Activity
 function ui:say(text) end
 
----Shows a dialogue with any of the options `speaker` (a name), `values` (for each `{name}` in the text) and `pause` (false lets the world go on behind it).
+---Shows a dialogue with any of the options `speaker` (a name), `portrait` (a picture), `values` (for each `{name}` in the text) and `pause` (false lets the world go on behind it).
 ---@param text any
 ---@param options table<string, any>
 ---@return Activity
@@ -858,7 +915,7 @@ function Canvas:sprite(sprite, x, y) end
 ---@param y number
 function Canvas:text(text, x, y) end
 
----Writes text with any of the options `size`, `color`, `bold`, `shadow` (a colour), `width` (at which it wraps) and `align` (left, center or right: within the width, or else around x).
+---Writes text with any of the options `size`, `color`, `bold`, `shadow` (a colour), `width` (at which it wraps) and `align` (left, center or right: within the width, or else around x). In a game for 0.2 the text may have markup, such as `[b]bold[/b]`.
 ---@param text string
 ---@param x number
 ---@param y number
@@ -959,6 +1016,30 @@ function Particles:clear() end
 ---@field problem string? # Why it cannot be loaded, if it is damaged or from a newer engine.
 ---@field savedAt integer # When it was saved, in seconds since 1970.
 ---@field seconds number # How long had been played.
+
+---Widgets that are open: a screen, a HUD or a game's options. A task can wait for it to close.
+---@class Screen: Activity
+local Screen = {}
+
+---Closes it.
+function Screen:close() end
+
+---Closes it with a result, which is what waiting for it gives.
+---@param result any
+function Screen:close(result) end
+
+---Calls the method that described it once more, and shows what that gives. Widgets keep their values.
+function Screen:rebuild() end
+
+---Changes properties of the widget that has this `id`, as in `screen:set("total", { text = "9" })`.
+---@param id string
+---@param properties table<string, any>
+function Screen:set(id, properties) end
+
+---The value of the toggle, slider, choice, field, tabs, list or grid that has this `id`.
+---@param id string
+---@return any
+function Screen:value(id) end
 
 ---How an entity looks. It starts as Tiled shows the entity's object. Any other picture stands on the middle of the bottom of the entity's box.
 ---@class Sprite

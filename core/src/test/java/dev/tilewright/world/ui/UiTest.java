@@ -68,7 +68,7 @@ class UiTest {
                 .withMessageContaining("\"speaker\"");
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> ui.ask("x", List.of()))
-                .withMessageContaining("1 to 12 choices");
+                .withMessageContaining("1 or more choices");
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> ui.say(Map.of("a", 1)))
                 .withMessageContaining("must be text");

@@ -52,11 +52,21 @@ final class TestDriver {
                 "set", procedure(args -> game.controls().set(action(args.checkText(1)), args.checkNumber(2))),
                 "point", procedure(args -> game.controls().point(args.checkNumber(1), args.checkNumber(2))),
                 "page", args -> page(),
-                "answer", procedure(this::answer),
+                "answer", args -> LuaValue.valueOf(answer(args)),
                 "show", args -> Strings.of(console.show(args.value(1))),
                 "isPlain", args -> LuaValue.valueOf(args.value(1) instanceof Table table && table.host == null));
         Table table = lua.newTable();
         functions.forEach((name, function) -> table.rawset(name, lua.function(name, function)));
+        ScreenDriver screens = new ScreenDriver(game);
+        Map.<String, JavaFunction>of(
+                        "click",
+                                procedure(args -> screens.click(
+                                        args.checkText(1), args.value(2).toboolean())),
+                        "type", procedure(args -> screens.type(args.checkText(1))),
+                        "drag", procedure(args -> screens.drag(args.checkText(1), args.checkText(2))),
+                        "enter", procedure(args -> screens.enter(args.checkText(1), args.checkText(2))),
+                        "texts", args -> game.scripts().bridge().toLua(screens.texts()))
+                .forEach((name, function) -> table.rawset(name, lua.function(name, function)));
         return table;
     }
 
@@ -144,10 +154,10 @@ final class TestDriver {
     }
 
     /** Points at the named choice, if the open page is a question. */
-    private void answer(Args args) {
+    private boolean answer(Args args) {
         Dialogue dialogue = game.ui().dialogue();
         if (dialogue == null || dialogue.choices().isEmpty() || args.isNil(1)) {
-            return;
+            return false;
         }
         List<String> choices = dialogue.choices().stream().map(this::textOf).toList();
         String choice = args.checkText(1);
@@ -155,10 +165,11 @@ final class TestDriver {
             throw new LuaException("wanted the choice " + Wording.quote(choice) + ", got the choices " + choices);
         }
         game.controls().choose(choices.indexOf(choice) + 1);
+        return true;
     }
 
     private String textOf(Phrase phrase) {
-        return game.ui().translations().original(phrase);
+        return game.ui().read(phrase).words();
     }
 
     private static JavaFunction procedure(Consumer<Args> work) {

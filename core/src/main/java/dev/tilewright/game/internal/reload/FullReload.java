@@ -100,6 +100,7 @@ final class FullReload {
         SaveLoader.load(seed -> fresh, SaveWriter.save(old, ""), Settings.FILE);
         takeNewDefaults(old, fresh);
         new WorldReloader(Simulation.of(fresh.world())).finish();
+        fresh.ui().screens().rebuildAll();
         owed = false;
         play.replace(fresh);
     }

@@ -43,6 +43,7 @@ final class InPlaceReload {
         }
         reloader.resume();
         reloader.finish();
+        game.ui().screens().rebuildAll();
         game.sound().followMap();
     }
 

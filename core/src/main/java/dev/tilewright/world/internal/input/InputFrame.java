@@ -23,6 +23,7 @@ import java.util.TreeSet;
  * @param choice the choice of a dialogue that the pointer has moved or clicked on, from 1; otherwise 0
  * @param paused whether a menu holds the game still
  * @param commands lines from the console, and those of menus, such as {@link #RESTART}
+ * @param events what the player has done to widgets
  */
 public record InputFrame(
         Map<String, Double> held,
@@ -32,9 +33,11 @@ public record InputFrame(
         double y,
         int choice,
         boolean paused,
-        List<String> commands) {
+        List<String> commands,
+        List<UiEvent> events) {
     /** Nobody does anything. */
-    public static final InputFrame NONE = new InputFrame(Map.of(), Set.of(), Set.of(), 0, 0, 0, false, List.of());
+    public static final InputFrame NONE =
+            new InputFrame(Map.of(), Set.of(), Set.of(), 0, 0, 0, false, List.of(), List.of());
 
     /** The command to begin the game afresh. */
     public static final String RESTART = ":restart";
@@ -50,6 +53,7 @@ public record InputFrame(
         pressed = Set.copyOf(pressed);
         released = Set.copyOf(released);
         commands = List.copyOf(commands);
+        events = List.copyOf(events);
     }
 
     /** One line of ASCII, such as {@code right run=0.5 +jump -fire @120.0,80.0}. It is empty for {@link #NONE}. */
@@ -68,6 +72,7 @@ public record InputFrame(
             words.add("!");
         }
         commands.forEach(command -> words.add(">" + escape(command)));
+        events.forEach(event -> words.add("#" + event.encode()));
         return words.toString();
     }
 
@@ -81,6 +86,7 @@ public record InputFrame(
         Set<String> pressed = new HashSet<>();
         Set<String> released = new HashSet<>();
         List<String> commands = new ArrayList<>();
+        List<UiEvent> events = new ArrayList<>();
         double x = 0;
         double y = 0;
         int choice = 0;
@@ -92,6 +98,7 @@ public record InputFrame(
                     case '+' -> pressed.add(unescape(rest));
                     case '-' -> released.add(unescape(rest));
                     case '>' -> commands.add(unescape(rest));
+                    case '#' -> events.add(UiEvent.decode(rest));
                     case '?' -> choice = Integer.parseInt(rest);
                     case '!' -> paused = true;
                     case '@' -> {
@@ -107,15 +114,15 @@ public record InputFrame(
                 throw new IllegalArgumentException(Wording.quote(word) + " is not a piece of input", e);
             }
         }
-        return new InputFrame(held, pressed, released, x, y, choice, paused, commands);
+        return new InputFrame(held, pressed, released, x, y, choice, paused, commands, events);
     }
 
-    private static String escape(String text) {
+    static String escape(String text) {
         String escaped = URLEncoder.encode(text, StandardCharsets.UTF_8);
         return escaped.replace("+", "%20").replaceFirst("^-", "%2D").replace("%3A", ":");
     }
 
-    private static String unescape(String text) {
+    static String unescape(String text) {
         return URLDecoder.decode(text, StandardCharsets.UTF_8);
     }
 

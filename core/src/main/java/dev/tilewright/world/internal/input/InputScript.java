@@ -85,11 +85,17 @@ public final class InputScript implements InputSource {
                 "bad-input",
                 at,
                 Wording.quote(line) + " is not an event; write a tick and then +right, -right, right=0.5 (from 0 to 1)"
-                        + " or pointer X Y");
+                        + ", pointer X Y, click TEXT or type TEXT");
     }
 
     private Consumer<Controls> effect(String text, Location at) {
         String[] words = text.split("\\s+", -1);
+        if (words.length > 1 && (words[0].equals("click") || words[0].equals("type")) && !words[1].startsWith("=")) {
+            String rest = text.substring(words[0].length()).strip();
+            return words[0].equals("click")
+                    ? target -> target.click(rest)
+                    : target -> target.type(rest.replace("\\n", "\n"));
+        }
         if (words.length == 3 && words[0].equals("pointer")) {
             double x = InputFrame.coordinate(Double.parseDouble(words[1]));
             double y = InputFrame.coordinate(Double.parseDouble(words[2]));

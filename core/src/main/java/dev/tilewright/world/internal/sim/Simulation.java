@@ -12,6 +12,7 @@ import dev.tilewright.world.Internals;
 import dev.tilewright.world.Saved;
 import dev.tilewright.world.World;
 import dev.tilewright.world.internal.state.InSnapshots;
+import dev.tilewright.world.internal.text.RichTexts;
 import dev.tilewright.world.internal.types.Hook;
 import dev.tilewright.world.internal.view.TileNames;
 import dev.tilewright.world.view.Camera;
@@ -46,6 +47,7 @@ public final class Simulation {
     public final Players players = new Players(this);
     public final Systems systems = new Systems(this);
     public final Spawner spawner = new Spawner(this);
+    public final RichTexts richTexts;
     public final TileNames tileNames = new TileNames();
 
     public CostMeter costs = CostMeter.NONE;
@@ -89,6 +91,7 @@ public final class Simulation {
         limits = rules.limits();
         release = rules.release();
         settings = rules.settings();
+        richTexts = new RichTexts(release.has(Difference.MARKUP), this::isDrawing);
         dt = 1.0 / rules.ticksPerSecond();
         random = new GameRandom(rules.seed());
         world = new World(this, null);
@@ -226,6 +229,11 @@ public final class Simulation {
 
     public boolean isDrawing() {
         return drawing;
+    }
+
+    /** Begins or ends presentation, in which scripts may run but the world refuses to change. */
+    public void setDrawing(boolean drawing) {
+        this.drawing = drawing;
     }
 
     /** Throws while drawing, when nothing may change. */

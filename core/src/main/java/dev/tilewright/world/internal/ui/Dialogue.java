@@ -23,6 +23,10 @@ public final class Dialogue extends Activity {
     @Saved("speaker")
     public String speaker = "";
 
+    /** The path of a picture, or the empty text. */
+    @Saved("portrait")
+    public String portrait = "";
+
     @Saved("pauses")
     public boolean pauses;
 
@@ -100,7 +104,12 @@ public final class Dialogue extends Activity {
         }
     }
 
-    private boolean isAsking() {
+    /** The page that shows, from 0. */
+    public int page() {
+        return page;
+    }
+
+    public boolean isAsking() {
         return typed == 1 && page == pages.size() - 1 && !choices.isEmpty();
     }
 

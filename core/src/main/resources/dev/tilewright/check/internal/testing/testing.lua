@@ -114,6 +114,53 @@ function Test:readDialogue(choice)
   return pages
 end
 
+--- Clicks the widget that has this text or id, or the choice of a dialogue, and runs a tick.
+---@param text string
+function Test:click(text)
+  if ui.talking then
+    if not host.page() then self:tap("action") end
+    if host.answer(text) then return self:tap("action") end
+  end
+  host.click(text)
+  host.tick(1)
+end
+
+--- Clicks a widget with the right button, and runs a tick.
+---@param text string
+function Test:altClick(text)
+  host.click(text, true)
+  host.tick(1)
+end
+
+--- Types into the screen's text field, and runs a tick. "\n" is Enter, and "\b" is Backspace.
+---@param text string
+function Test:type(text)
+  host.type(text)
+  host.tick(1)
+end
+
+--- Drags an item to another slot, and runs a tick. Each is named by its text, or by its grid's id as in "bag:3".
+---@param from string
+---@param to string
+function Test:drag(from, to)
+  host.drag(from, to)
+  host.tick(1)
+end
+
+--- Gives the slider, choice or field that has this text or id a value, and runs a tick.
+---@param text string
+---@param value string|number
+function Test:set(text, value)
+  host.enter(text, value)
+  host.tick(1)
+end
+
+--- The texts of the top screen, or else of the HUDs and options, in the order of their description.
+---@return string[]
+function Test:readScreen()
+  return host.texts()
+end
+
 --- Fails unless the values are equal. Tables are compared by their contents, and entities by who they are.
 ---@param got any
 ---@param wanted any

@@ -1,0 +1,106 @@
+package dev.tilewright.script.bind;
+
+import dev.tilewright.lua.Table;
+import dev.tilewright.problem.Location;
+import dev.tilewright.world.internal.widget.ScriptValues;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.luaj.vm2.LuaNumber;
+import org.luaj.vm2.LuaString;
+import org.luaj.vm2.LuaValue;
+
+/** Lua's tables and functions, for widgets. No script runs when a table is read. */
+public final class LuaValues implements ScriptValues {
+    private static final int DEEPEST_CLASS = 8;
+
+    private final Bridge bridge;
+
+    /** Recent numbers, so that reading one which has not changed allocates nothing. */
+    private final @Nullable Double[] numbers = new Double[256];
+
+    public LuaValues(Bridge bridge) {
+        this.bridge = bridge;
+    }
+
+    @Override
+    public @Nullable Object unwrap(@Nullable Object value) {
+        return value instanceof LuaBacked held ? held.value() : value;
+    }
+
+    @Override
+    public boolean isTable(@Nullable Object value) {
+        return value instanceof Table;
+    }
+
+    @Override
+    public boolean isFunction(@Nullable Object value) {
+        return value instanceof LuaValue lua && lua.isfunction();
+    }
+
+    @Override
+    public List<Object> keys(Object table) {
+        return Tables.keys((Table) table).stream()
+                .filter(key -> key instanceof LuaString || key instanceof LuaNumber)
+                .map(key -> Objects.requireNonNull(toJava(key)))
+                .toList();
+    }
+
+    /** An item may have its name from its class, so tables that are an __index count. */
+    @Override
+    public @Nullable Object field(Object table, String name) {
+        LuaString key = bridge.name(name);
+        LuaValue holder = (Table) table;
+        for (int depth = 0; depth < DEEPEST_CLASS && holder instanceof Table own; depth++) {
+            LuaValue value = own.rawget(key);
+            if (!value.isnil()) {
+                return toJava(value);
+            }
+            holder = own.getmetatable() instanceof Table metatable ? metatable.rawget(LuaValue.INDEX) : LuaValue.NIL;
+        }
+        return null;
+    }
+
+    @Override
+    public @Nullable Object item(Object table, int index) {
+        return toJava(((Table) table).rawget(index));
+    }
+
+    @Override
+    public int length(Object table) {
+        return ((Table) table).rawlen();
+    }
+
+    @Override
+    public void put(Object table, Object key, @Nullable Object value) {
+        ((Table) table).rawset(key instanceof String name ? bridge.name(name) : bridge.toLua(key), bridge.toLua(value));
+    }
+
+    @Override
+    public @Nullable Object call(Object function, boolean frozen, @Nullable Object[] arguments) {
+        ScriptRunner runner = bridge.runner();
+        return toJava(
+                frozen
+                        ? runner.callFrozen((LuaValue) function, bridge.allToLua(arguments))
+                        : runner.call((LuaValue) function, bridge.allToLua(arguments)));
+    }
+
+    @Override
+    public Location locationOf(Object function) {
+        return LuaErrors.placeOf((LuaValue) function, LuaValue.NIL);
+    }
+
+    private @Nullable Object toJava(LuaValue value) {
+        if (value instanceof LuaNumber) {
+            double number = value.todouble();
+            int place = (Double.hashCode(number) * 0x9e3779b9) >>> 24;
+            Double known = numbers[place];
+            if (known == null || Double.compare(known, number) != 0) {
+                known = number;
+                numbers[place] = known;
+            }
+            return known;
+        }
+        return value instanceof Table table && table.host == null ? table : bridge.toJava(value);
+    }
+}

@@ -1,0 +1,346 @@
+package dev.tilewright.world.internal.widget;
+
+import dev.tilewright.world.internal.text.RichText;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A widget with its functions called and its {@code {name}}s looked up: what it shows just now. A list has one of these
+ * for itself and one more, a cell, for each item that is looked at. The window keeps them, and a tick makes them anew.
+ */
+public final class WidgetInstance {
+    private static final List<WidgetProperty> FROM_ITEM = List.of(
+            WidgetProperty.TEXT,
+            WidgetProperty.DETAIL,
+            WidgetProperty.COUNT,
+            WidgetProperty.IMAGE,
+            WidgetProperty.TILE,
+            WidgetProperty.FRAME,
+            WidgetProperty.TOOLTIP);
+
+    public final ScreenState screen;
+    public final WidgetNode node;
+    public final @Nullable WidgetInstance parent;
+    private final boolean isCell;
+    private final WidgetValues data;
+    private final @Nullable Object[] raw = new Object[WidgetProperty.ALL.size()];
+    private final @Nullable Object[] shown = new Object[WidgetProperty.ALL.size()];
+
+    /** The properties that were no constants of the description. */
+    private final Set<WidgetProperty> computed = EnumSet.noneOf(WidgetProperty.class);
+
+    /** The functions that have failed, and are not called again. */
+    private final List<Object> broken = new ArrayList<>(0);
+
+    private final Placeholders placeholders = new Placeholders();
+    private @Nullable Object item;
+    private int index;
+    private @Nullable Object entered;
+
+    private WidgetInstance(ScreenState screen, WidgetNode node, @Nullable WidgetInstance parent, boolean isCell) {
+        this.screen = screen;
+        this.node = node;
+        this.parent = parent;
+        this.isCell = isCell;
+        data = screen.screens.data;
+    }
+
+    public static WidgetInstance rootOf(ScreenState screen) {
+        return new WidgetInstance(screen, screen.root, null, false);
+    }
+
+    /** The widget of that number, brought up to date. With an item's index, a list stands for that item's cell. */
+    static @Nullable WidgetInstance find(ScreenState screen, int number, int item) {
+        WidgetInstance found = rootOf(screen).updated();
+        while (true) {
+            if (found.hasItems() && item > 0) {
+                if (item < found.firstIndex() || item - found.firstIndex() >= found.cells()) {
+                    return null;
+                }
+                found = found.cell(item).updated();
+            }
+            WidgetNode next = null;
+            for (WidgetNode child : found.node.children) {
+                next = child.number <= number ? child : next;
+            }
+            if (found.node.number == number || next == null) {
+                return found.node.number == number ? found : null;
+            }
+            found = found.child(next).updated();
+        }
+    }
+
+    public WidgetInstance child(WidgetNode child) {
+        return new WidgetInstance(screen, child, this, false);
+    }
+
+    /** The cell of this list for the item of an index. */
+    public WidgetInstance cell(int itemIndex) {
+        WidgetInstance cell = new WidgetInstance(screen, node, this, true);
+        cell.index = itemIndex;
+        return cell;
+    }
+
+    /** Makes a cell stand for another item from its next update. */
+    public void moveTo(int itemIndex) {
+        index = itemIndex;
+    }
+
+    WidgetInstance updated() {
+        update();
+        return this;
+    }
+
+    /** Reads all again, after its parent has, and says whether anything has changed. A hidden widget calls nothing more. */
+    public boolean update() {
+        if (parent != null) {
+            item = isCell ? data.item(parent.get(WidgetProperty.ITEMS), index) : parent.item;
+            index = isCell ? index : parent.index;
+        }
+        boolean changed = !Objects.equals(entered, node.entered);
+        entered = node.entered;
+        for (int i = 0; i < raw.length; i++) {
+            WidgetProperty property = WidgetProperty.ALL.get(i);
+            changed |= read(property);
+            if (property == WidgetProperty.VISIBLE && !isVisible()) {
+                return changed;
+            }
+        }
+        return placeholders.update(this) || changed;
+    }
+
+    public boolean isCell() {
+        return isCell;
+    }
+
+    /** Whether it is a list or a grid as a whole. */
+    public boolean hasItems() {
+        return node.kind.hasItems() && !isCell;
+    }
+
+    public @Nullable Object item() {
+        return item;
+    }
+
+    /** The index of the item that it belongs to, from 1, or 0. */
+    public int index() {
+        return index;
+    }
+
+    public int firstIndex() {
+        return (int) Math.max(1, number(WidgetProperty.FIRST, 1));
+    }
+
+    /** How many cells a list or a grid has. */
+    public int cells() {
+        return (int)
+                number(WidgetProperty.SLOTS, Math.max(0, data.length(get(WidgetProperty.ITEMS)) - firstIndex() + 1));
+    }
+
+    public @Nullable Object get(WidgetProperty property) {
+        return shown[property.ordinal()];
+    }
+
+    public double number(WidgetProperty property, double otherwise) {
+        return get(property) instanceof Double number ? number : otherwise;
+    }
+
+    public boolean flag(WidgetProperty property) {
+        return get(property) instanceof Boolean flag && flag;
+    }
+
+    public String string(WidgetProperty property) {
+        return get(property) instanceof String text ? text : "";
+    }
+
+    public boolean isVisible() {
+        if (Objects.equals(get(WidgetProperty.VISIBLE), false)
+                || (parent != null && parent.isCell && parent.item == null)) {
+            return false;
+        }
+        if (parent == null || parent.node.kind != WidgetKind.TABS) {
+            return true;
+        }
+        int place = parent.node.children.indexOf(node);
+        return place == 0 || place == parent.page();
+    }
+
+    public boolean isEnabled() {
+        return !Objects.equals(get(WidgetProperty.ENABLED), false) && (parent == null || parent.isEnabled());
+    }
+
+    /** Whether it and all that it is inside are visible and enabled. */
+    boolean isUsable() {
+        return isVisible() && isEnabled() && (parent == null || parent.isUsable());
+    }
+
+    /** Whether the player can do anything with it. */
+    public boolean isTarget() {
+        return switch (node.kind) {
+            case BUTTON, TOGGLE, SLIDER, CHOICE, FIELD, TAB -> true;
+            case LIST, GRID -> isCell;
+            default ->
+                node.has(WidgetProperty.ON_CLICK)
+                        || node.has(WidgetProperty.ON_ALT_CLICK)
+                        || node.has(WidgetProperty.ON_FOCUS);
+        };
+    }
+
+    /** Whether it is the tab of the page that shows, or the cell whose index is its list's value. */
+    public boolean isSelected() {
+        if (node.kind == WidgetKind.TAB) {
+            return tabs().page() == firstIndex();
+        }
+        return isCell && get(WidgetProperty.VALUE) instanceof Double chosen && chosen == index;
+    }
+
+    /** The tabs that a tab belongs to. */
+    public WidgetInstance tabs() {
+        return Objects.requireNonNull(Objects.requireNonNull(parent).parent);
+    }
+
+    /** The page of tabs that shows, from 1. */
+    public int page() {
+        return (int) Math.max(1, Math.min(node.children.size() - 1, number(WidgetProperty.VALUE, 1)));
+    }
+
+    /** Its value, or the one that its kind begins with. */
+    public @Nullable Object value() {
+        return switch (node.kind) {
+            case TOGGLE -> (Object) flag(WidgetProperty.VALUE);
+            case SLIDER, PROGRESS -> (Object) number(WidgetProperty.VALUE, number(WidgetProperty.MIN, 0));
+            case CHOICE -> option(chosen());
+            case FIELD -> WidgetValues.textOf(get(WidgetProperty.VALUE));
+            case TABS -> (Object) (double) page();
+            default -> get(WidgetProperty.VALUE);
+        };
+    }
+
+    public int options() {
+        return data.length(get(WidgetProperty.OPTIONS));
+    }
+
+    public @Nullable Object option(int number) {
+        return data.item(get(WidgetProperty.OPTIONS), number);
+    }
+
+    /** Which option of a choice is its value, from 1. */
+    public int chosen() {
+        for (int i = 1; i <= options(); i++) {
+            Object option = option(i);
+            if (option instanceof Number number
+                    ? number.doubleValue() == number(WidgetProperty.VALUE, Double.NaN)
+                    : Objects.equals(option, get(WidgetProperty.VALUE))) {
+                return i;
+            }
+        }
+        return 1;
+    }
+
+    /** A property as text: in the player's language while drawing, and otherwise in the game's own. */
+    public RichText text(WidgetProperty property) {
+        return text(get(property), isTemplate(property));
+    }
+
+    /** Any value as text. Only a template has markup and {@code {name}}s. */
+    public RichText text(@Nullable Object value, boolean template) {
+        if (value instanceof RichText ready) {
+            return ready;
+        }
+        String text = WidgetValues.textOf(value);
+        return text.isEmpty() ? RichText.EMPTY : screen.screens.read(text, template ? placeholders.values() : null);
+    }
+
+    /** What a function or an item gives may be what a player typed, and so is no template unless the widget says so. */
+    boolean isTemplate(WidgetProperty property) {
+        return get(WidgetProperty.MARKUP) instanceof Boolean markup ? markup : !computed.contains(property);
+    }
+
+    /** What stands for a {@code {name}}: from its own values, its item, or those of what it is inside. */
+    @Nullable
+    Object lookUp(String name) {
+        Object value = data.field(get(WidgetProperty.VALUES), name);
+        value = value == null && isCell ? data.field(item, name) : value;
+        return value == null && parent != null ? parent.lookUp(name) : value;
+    }
+
+    /** Calls a function that only looks, such as {@code draw}. One that fails is reported, and gives null ever after. */
+    public @Nullable Object look(Object function, @Nullable Object... arguments) {
+        try {
+            return broken.contains(function) ? null : data.call(function, true, arguments);
+        } catch (RuntimeException fault) {
+            broken.add(function);
+            screen.screens.report(screen, function, fault);
+            return null;
+        }
+    }
+
+    /** Reports a mistake in what it shows, such as a picture that is not there. */
+    public void report(RuntimeException fault) {
+        screen.screens.report(screen, null, fault);
+    }
+
+    private boolean read(WidgetProperty property) {
+        int at = property.ordinal();
+        Object given = node.given(property);
+        Object value = given;
+        if (node.kind.hasItems() && isCell != property.isOfItem()) {
+            value = isCell ? Objects.requireNonNull(parent).shown[at] : null;
+        } else if (property == WidgetProperty.VALUE && node.has(WidgetProperty.BIND)) {
+            Object binding = node.given(WidgetProperty.BIND);
+            Object bound = data.field(data.item(binding, 1), WidgetValues.textOf(data.item(binding, 2)));
+            value = bound != null || data.isFunction(given) ? bound : given;
+        } else if (isCell && item == null) {
+            value = null;
+        } else if (given != null && property.type.mayChange() && data.isFunction(given)) {
+            value = look(given, item, index > 0 ? index : null);
+            value = property.type == WidgetProperty.Type.FLAG
+                    ? (Object) (value != null && !value.equals(false))
+                    : value;
+            value = Objects.equals(value, false)
+                            && property.type != WidgetProperty.Type.FLAG
+                            && property != WidgetProperty.VALUE
+                    ? null
+                    : value;
+        } else if (given == null && isCell && FROM_ITEM.contains(property)) {
+            value = ofItem(property);
+        } else if (property == WidgetProperty.VALUE && entered != null) {
+            value = entered;
+        }
+        // Two Java lists are compared by who they are, since comparing their items would cost as much as they are long.
+        if (value == raw[at] || (!(value instanceof Collection<?>) && Objects.equals(value, raw[at]))) {
+            return false;
+        }
+        raw[at] = value;
+        if (value == given) {
+            computed.remove(property);
+        } else {
+            computed.add(property);
+        }
+        try {
+            shown[at] = value == null ? null : property.checked(value, data);
+        } catch (IllegalArgumentException misfit) {
+            shown[at] = null;
+            screen.screens.report(screen, given, misfit);
+        }
+        if (property.type == WidgetProperty.Type.TEXT) {
+            placeholders.forget();
+        }
+        return true;
+    }
+
+    private @Nullable Object ofItem(WidgetProperty property) {
+        Object value = data.field(item, property.key);
+        if (value == null && property == WidgetProperty.TEXT) {
+            value = item instanceof String || item instanceof Number ? item : data.field(item, "name");
+        }
+        // An item is the game's own data, in which a field of such a name may mean something else.
+        boolean numeric = property.type != WidgetProperty.Type.STRING && value instanceof Number;
+        return numeric || (value instanceof String && property != WidgetProperty.FRAME) ? value : null;
+    }
+}

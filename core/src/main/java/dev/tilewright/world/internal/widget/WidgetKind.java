@@ -1,0 +1,67 @@
+package dev.tilewright.world.internal.widget;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** The widgets that there are, each with the properties that it has beside those of all. Saves hold their names. */
+public enum WidgetKind {
+    COLUMN(true, ""),
+    ROW(true, ""),
+    PANEL(true, ""),
+    SCROLL(true, ""),
+    TABS(true, "value bind onChange"),
+    LABEL(false, "text"),
+    PICTURE(false, "image tile frame frameWidth frameHeight"),
+    BUTTON(true, "text detail image tile frame frameWidth frameHeight close submit onClick onAltClick"),
+    TOGGLE(false, "text value bind onChange"),
+    SLIDER(false, "text value bind min max step onChange"),
+    CHOICE(false, "text value bind options onChange"),
+    PROGRESS(false, "text value bind min max"),
+    FIELD(false, "text value bind placeholder maxLength close onChange onSubmit"),
+    LIST(
+            true,
+            "items first slots rows cell drag value bind close text detail count image tile frame frameWidth frameHeight"
+                    + " onClick onAltClick onChange onDrop"),
+    GRID(true, LIST.own + " columns"),
+    CANVAS(false, "draw onClick onAltClick"),
+    SPACE(false, ""),
+
+    /** The button that shows a page of {@link #TABS}, which the engine adds. */
+    TAB(false, "text first");
+
+    /** Its name in a description. */
+    public final String key = name().toLowerCase(Locale.ROOT);
+
+    final boolean holdsWidgets;
+    private final String own;
+
+    WidgetKind(boolean holdsWidgets, String own) {
+        this.holdsWidgets = holdsWidgets;
+        this.own = own;
+    }
+
+    public boolean hasItems() {
+        return this == LIST || this == GRID;
+    }
+
+    /** Whether it does no more than lay out what is inside it. */
+    public boolean isGroup() {
+        return holdsWidgets && this != BUTTON && !hasItems();
+    }
+
+    /** Its properties by their keys; the outermost widget has those of the screen too. */
+    Map<String, WidgetProperty> properties(boolean outermost) {
+        List<String> keys = List.of(own.split(" "));
+        Map<String, WidgetProperty> all = new LinkedHashMap<>();
+        for (WidgetProperty property : WidgetProperty.ALL) {
+            if (property.compareTo(WidgetProperty.SOUND) <= 0
+                    || keys.contains(property.key)
+                    || (outermost && property.compareTo(WidgetProperty.PAUSE) >= 0)) {
+                all.put(property.key, property);
+            }
+        }
+        return all;
+    }
+}
