@@ -35,6 +35,7 @@ public final class BatchCanvas implements RichCanvas {
     private static final int UNKNOWN_SIZE = 16;
 
     private static final int LARGEST_FRAME = 65_536;
+    private static final int LONGEST_MARKUP = 100_000;
     private static final int QUADS_OF_A_CIRCLE = 32;
 
     private final RenderContext context;
@@ -396,7 +397,11 @@ public final class BatchCanvas implements RichCanvas {
         context.text().draw(layout, box);
     }
 
+    /** Markup is for the game's own callbacks. What the engine writes, such as an error, is plain. */
     private TextLayout layout(String text, TextStyle style) {
+        if (world != null && Simulation.of(world).isDrawing() && text.length() <= LONGEST_MARKUP) {
+            return layout(Simulation.of(world).richTexts.of(text), style);
+        }
         ink.text(text.length(), 0);
         return context.text().layout(text, ems(style), style.bold(), true);
     }

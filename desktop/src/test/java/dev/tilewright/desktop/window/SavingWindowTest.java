@@ -14,7 +14,6 @@ import dev.tilewright.game.Play;
 import dev.tilewright.game.internal.replay.Recorder;
 import dev.tilewright.game.internal.replay.Recording;
 import dev.tilewright.game.internal.replay.Replay;
-import dev.tilewright.gdx.internal.menu.MenuItem;
 import dev.tilewright.gdx.internal.shell.Shell;
 import java.nio.file.Path;
 import java.util.List;
@@ -153,8 +152,6 @@ class SavingWindowTest {
     }
 
     private List<String> entries() {
-        return shell.menu() == null
-                ? List.of()
-                : shell.menu().entries().stream().map(MenuItem::label).toList();
+        return shell.menu() == null ? List.of() : shell.menu().labels();
     }
 }

@@ -7,7 +7,6 @@ import dev.tilewright.TestGame;
 import dev.tilewright.desktop.NeedsDisplay;
 import dev.tilewright.game.Play;
 import dev.tilewright.gdx.internal.menu.Menu;
-import dev.tilewright.gdx.internal.menu.MenuItem;
 import dev.tilewright.gdx.internal.shell.Shell;
 import dev.tilewright.world.Entity;
 import java.nio.file.Path;
@@ -145,7 +144,7 @@ class WindowTest {
     }
 
     private int indexOf(String label) {
-        return shell.menu().entries().stream().map(MenuItem::label).toList().indexOf(label);
+        return shell.menu().labels().indexOf(label);
     }
 
     private Shell open() {

@@ -1,50 +1,62 @@
 package dev.tilewright.gdx.internal.menu;
 
-import dev.tilewright.world.view.Canvas;
-import dev.tilewright.world.view.TextStyle;
+import dev.tilewright.gdx.internal.widget.Bubble;
+import dev.tilewright.gdx.internal.widget.WidgetHost;
+import dev.tilewright.world.internal.text.RichText;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Short notes at the top of the view, which go by themselves. */
 public final class Toasts {
     private static final int MOST = 3;
     private static final double SLIDE_SECONDS = 0.15;
 
-    private final Theme theme;
     private final List<Toast> toasts = new ArrayList<>();
 
-    private record Toast(String text, double from, double until) {}
+    private static final class Toast {
+        final RichText text;
+        final double from;
+        final double until;
 
-    public Toasts(Theme theme) {
-        this.theme = theme;
+        @Nullable
+        WidgetHost host;
+
+        @Nullable
+        Bubble bubble;
+
+        Toast(RichText text, double from, double until) {
+            this.text = text;
+            this.from = from;
+            this.until = until;
+        }
     }
 
     /** A longer note stays longer, and one that is showing already stays on. */
-    public void add(String text, double now) {
+    public void add(RichText text, double now) {
         double from = toasts.removeIf(toast -> toast.text.equals(text)) ? now - SLIDE_SECONDS : now;
-        toasts.add(new Toast(text, from, now + Math.min(8, 1.5 + text.length() / 20.0)));
+        toasts.add(new Toast(text, from, now + Math.min(8, 1.5 + text.text().length() / 20.0)));
         if (toasts.size() > MOST) {
             toasts.remove(0);
         }
     }
 
-    public void draw(Canvas canvas, double now) {
+    public void draw(WidgetHost host, double now) {
         if (toasts.isEmpty()) {
             return;
         }
         toasts.removeIf(toast -> toast.until <= now);
-        double y = theme.padding;
+        double across = host.width();
+        double y = host.theme.padding;
         for (Toast toast : toasts) {
-            double room = Math.max(1, canvas.width() - 4 * theme.padding);
-            double width = Math.min(room, Math.ceil(canvas.textWidth(toast.text, theme.plain)) + 1);
-            TextStyle style = theme.plain.width(width).align(TextStyle.Align.CENTER);
-            double height = Math.ceil(canvas.textHeight(toast.text, style)) + theme.padding;
+            if (toast.bubble == null || toast.host != host) {
+                toast.host = host;
+                toast.bubble = new Bubble(host, toast.text, "toast", across - 2 * host.theme.padding);
+            }
             double shown = Math.min(1, Math.min(now - toast.from, toast.until - now) / SLIDE_SECONDS);
-            double left = Math.floor((canvas.width() - width) / 2);
-            double top = y - (1 - shown) * (y + height);
-            theme.box(canvas, left - theme.padding, top, width + 2 * theme.padding, height);
-            canvas.text(toast.text, left, top + theme.gap, style);
-            y += height + theme.line;
+            toast.bubble.draw(
+                    Math.floor((across - toast.bubble.width) / 2), y - (1 - shown) * (y + toast.bubble.height));
+            y += toast.bubble.height + host.theme.line;
         }
     }
 }

@@ -3,7 +3,6 @@ package dev.tilewright.gdx.internal.shell;
 import com.badlogic.gdx.Gdx;
 import dev.tilewright.game.Play;
 import dev.tilewright.gdx.internal.audio.AudioPlayer;
-import dev.tilewright.gdx.internal.menu.Theme;
 import dev.tilewright.gdx.internal.shell.Preferences.Volume;
 import dev.tilewright.world.internal.sound.Track;
 import org.jspecify.annotations.Nullable;
@@ -12,16 +11,17 @@ import org.jspecify.annotations.Nullable;
 final class AudioMixer {
     private final Play play;
     private final Preferences preferences;
-    private final @Nullable Track titleMusic;
+    private @Nullable Track titleMusic;
     private @Nullable AudioPlayer speakers;
 
-    AudioMixer(Play play, Preferences preferences, Theme theme) {
+    AudioMixer(Play play, Preferences preferences) {
         this.play = play;
         this.preferences = preferences;
-        titleMusic = theme.music.isEmpty() ? null : Track.music(theme.music, 0.5);
     }
 
-    void update(double seconds, boolean held, boolean onTitleScreen) {
+    /** The music is the title screen's while that shows, and otherwise the empty text. */
+    void update(double seconds, boolean held, String music) {
+        titleMusic = music.isEmpty() ? null : titleMusic != null ? titleMusic : Track.music(music, 0.5);
         // An application that has turned its audio off has libGDX's stand-in.
         if (speakers == null
                 && Gdx.audio != null
@@ -30,7 +30,7 @@ final class AudioMixer {
             applyVolumes();
         }
         if (speakers != null) {
-            speakers.update(seconds, held, play.game().ui().talking(), onTitleScreen ? titleMusic : null);
+            speakers.update(seconds, held, play.game().ui().talking(), titleMusic);
         }
     }
 

@@ -16,6 +16,9 @@ public interface Feature {
     /** Adds to one of the standard menus, each time that it opens. */
     default void addEntries(Menu menu) {}
 
+    /** Opens its menu, if it has one of the name that a script has given to {@code ui:menu}. */
+    default void openMenu(String name) {}
+
     /** Gets keys, text and the mouse before menus and game do. They always hear of a release. */
     default @Nullable InputProcessor input() {
         return null;

@@ -1,37 +1,30 @@
 package dev.tilewright.gdx.internal.shell;
 
 import com.badlogic.gdx.Gdx;
-import dev.tilewright.gdx.internal.menu.DialogueView;
-import dev.tilewright.gdx.internal.menu.Theme;
 import dev.tilewright.gdx.internal.menu.Toasts;
+import dev.tilewright.gdx.internal.menu.UiInput;
+import dev.tilewright.gdx.internal.menu.UiLayers;
+import dev.tilewright.gdx.internal.widget.WidgetHost;
 import dev.tilewright.render.Renderer;
 import dev.tilewright.render.gl.Offscreen;
 import dev.tilewright.render.gl.Viewport;
+import dev.tilewright.world.internal.text.RichCanvas;
+import dev.tilewright.world.internal.text.RichText;
 import dev.tilewright.world.internal.ui.Phrase;
-import dev.tilewright.world.internal.ui.Translations;
 import dev.tilewright.world.ui.Ui;
-import dev.tilewright.world.view.Canvas;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** All that is seen, from the bottom up: world, HUD, dialogue, menu, notes and features. */
+/** All that is seen, from the bottom up: world, HUD, widgets, dialogue, menu, notes and features. */
 final class FrameComposer {
     private final Shell shell;
-    private DialogueView dialogue;
-    private Toasts toasts;
+    private final Toasts toasts = new Toasts();
     private @Nullable Renderer renderer;
     private double lastShare = 1;
     private boolean wasOnTitleScreen;
 
-    FrameComposer(Shell shell, Theme theme) {
+    FrameComposer(Shell shell) {
         this.shell = shell;
-        dialogue = new DialogueView(theme);
-        toasts = new Toasts(theme);
-    }
-
-    void restyle(Theme theme) {
-        dialogue = new DialogueView(theme);
-        toasts = new Toasts(theme);
     }
 
     Renderer renderer() {
@@ -42,23 +35,20 @@ final class FrameComposer {
         return renderer;
     }
 
-    void toast(String translated) {
+    void toast(RichText translated) {
         toasts.add(translated, shell.seconds());
     }
 
-    /** Tells menu, game and dialogue that the pointer is at a pixel of the frame buffer. */
-    void point(double bufferX, double bufferY) {
+    /** Tells the game and its widgets that the pointer is at a pixel of the frame buffer. */
+    void point(double bufferX, double bufferY, UiInput widgets) {
         if (renderer == null) {
             return;
         }
         // Sixteenths of a pixel are fine enough to aim with, and short to record.
         double x = Math.rint(renderer.viewX(bufferX) * 16) / 16;
         double y = Math.rint(renderer.viewY(bufferY) * 16) / 16;
-        shell.menus().point(x, y);
         shell.controls().point(x, y);
-        if (shell.menu() == null && shell.game().ui().talking()) {
-            shell.controls().choose(dialogue.choiceAt(x, y));
-        }
+        widgets.point(x, y);
     }
 
     void draw(double share, boolean onTitleScreen) {
@@ -82,26 +72,34 @@ final class FrameComposer {
         if (!renderer.begin(width, height)) {
             return;
         }
-        Ui ui = shell.game().ui();
-        Translations words = ui.translations();
         renderer.drawWorld(lastShare);
         for (int i = 0; i < features.size(); i++) {
             features.get(i).drawOnWorld(renderer);
         }
         if (!onTitleScreen) {
             renderer.drawHud();
-            dialogue.draw(shell.menu() == null ? ui.dialogue() : null, renderer.inView(), words, shell.seconds());
-            for (Phrase note = ui.nextToast(); note != null; note = ui.nextToast()) {
-                toast(words.shown(note));
-            }
         }
-        Canvas view = renderer.inView();
-        shell.menus().draw(view, words);
-        toasts.draw(view, shell.seconds());
+        UiLayers layers = shell.layers();
+        layers.host().begin((RichCanvas) renderer.inView(), shell.seconds());
+        if (!onTitleScreen) {
+            layers.drawGame(shell.seconds());
+            takeToasts(layers.host());
+        }
+        layers.drawMenu();
+        toasts.draw(layers.host(), shell.seconds());
         for (int i = 0; i < features.size(); i++) {
             features.get(i).draw(renderer);
         }
         renderer.end();
+    }
+
+    private void takeToasts(WidgetHost host) {
+        Ui ui = shell.game().ui();
+        boolean was = host.setDrawing(true);
+        for (Phrase note = ui.nextToast(); note != null; note = ui.nextToast()) {
+            toast(ui.read(note));
+        }
+        host.setDrawing(was);
     }
 
     /** Frees the renderer. The next frame makes one for the game that is played by then. */

@@ -46,10 +46,14 @@ final class GameLoop {
                 tick(false);
             }
         }
-        // A command needs a tick to arrive in, though nothing else happens in that one.
+        // A command or a change to one of the game's options needs a tick to arrive in, though nothing else happens in
+        // that one.
         if (held
                 && !play.isOver()
-                && (steps || (!play.isFed() && play.game().controls().hasCommands()))) {
+                && (steps
+                        || (!play.isFed()
+                                && (play.game().controls().hasCommands()
+                                        || play.game().controls().hasEvents())))) {
             tick(!steps);
         }
         steps = false;

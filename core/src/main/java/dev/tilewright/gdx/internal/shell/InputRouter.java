@@ -8,19 +8,21 @@ import dev.tilewright.gdx.internal.device.GamepadListener;
 import dev.tilewright.gdx.internal.device.Gamepads;
 import dev.tilewright.gdx.internal.device.HeldButtons;
 import dev.tilewright.gdx.internal.device.Keyboard;
+import dev.tilewright.gdx.internal.menu.UiInput;
 import dev.tilewright.world.internal.input.Bindings;
 import dev.tilewright.world.internal.input.Button;
 import dev.tilewright.world.internal.input.Rumble;
 import java.util.HashSet;
 import java.util.Set;
 
-/** Sends each press to whoever has the player's attention: a feature, a menu, or else the game. */
+/** Sends each press to whoever has the player's attention: a feature, widgets, or else the game. */
 final class InputRouter implements ButtonListener {
     /** A stick counts as pressed past the first and as let go below the second, so that it cannot flutter. */
     private static final double PRESSED = 0.5;
 
     private static final double LET_GO = 0.25;
 
+    final UiInput widgets;
     private final Shell shell;
     private final HeldButtons held;
     private final Keyboard keyboard = new Keyboard(this, this::point);
@@ -43,6 +45,11 @@ final class InputRouter implements ButtonListener {
         }
 
         @Override
+        public boolean keyTyped(char character) {
+            return super.keyTyped(character) || widgets.type(character);
+        }
+
+        @Override
         public boolean touchUp(int x, int y, int finger, int button) {
             keyboard.touchUp(x, y, finger, button);
             return super.touchUp(x, y, finger, button);
@@ -56,6 +63,7 @@ final class InputRouter implements ButtonListener {
 
     InputRouter(Shell shell, Bindings bindings) {
         this.shell = shell;
+        widgets = new UiInput(shell.layers(), key -> down.contains(KEYBOARD + key), shell.play()::isFed);
         held = new HeldButtons(bindings, shell.controls());
     }
 
@@ -102,7 +110,7 @@ final class InputRouter implements ButtonListener {
     }
 
     private void releaseAll() {
-        down.forEach(source -> shell.menus().release(source.substring(1)));
+        down.forEach(source -> widgets.release(source.substring(1)));
         down.clear();
         taken.clear();
         held.releaseAll();
@@ -133,15 +141,16 @@ final class InputRouter implements ButtonListener {
             if (padInUse != (device != KEYBOARD)) {
                 padInUse = !padInUse;
                 reconnect();
+                shell.remeasure();
             }
             if (isTaken(name)) {
                 taken.add(source);
             }
         } else if (value < LET_GO && down.remove(source)) {
             taken.remove(source);
-            shell.menus().release(name);
+            widgets.release(name);
         }
-        held.set(name, device, taken.contains(source) || (shell.menus().top() != null && value < PRESSED) ? 0 : value);
+        held.set(name, device, taken.contains(source) || (value < PRESSED && widgets.hasAttention()) ? 0 : value);
     }
 
     private boolean isTaken(String button) {
@@ -153,8 +162,8 @@ final class InputRouter implements ButtonListener {
         boolean alt = down.contains(KEYBOARD + "lalt") || down.contains(KEYBOARD + "ralt");
         if ((button.equals("f11") && !shell.isBound(button)) || (button.equals("enter") && alt)) {
             shell.setFullScreen(!Gdx.graphics.isFullscreen());
-        } else if (shell.menus().top() != null) {
-            shell.menus().press(button, shell.bindings());
+        } else if (widgets.press(button, shell.bindings())) {
+            return true;
         } else if (shell.bindings().works(Bindings.PAUSE, button) && shell.hasPauseMenu()) {
             shell.pause();
         } else {
@@ -165,6 +174,6 @@ final class InputRouter implements ButtonListener {
 
     private void point(int x, int y) {
         pointerY = y;
-        shell.display().point(x * Shell.bufferScale(), y * Shell.bufferScale());
+        shell.display().point(x * Shell.bufferScale(), y * Shell.bufferScale(), widgets);
     }
 }

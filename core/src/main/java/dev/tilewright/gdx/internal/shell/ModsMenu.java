@@ -3,7 +3,6 @@ package dev.tilewright.gdx.internal.shell;
 import dev.tilewright.game.internal.mods.Mod;
 import dev.tilewright.game.internal.mods.ModChoices;
 import dev.tilewright.gdx.internal.menu.Menu;
-import dev.tilewright.gdx.internal.menu.MenuItem;
 import dev.tilewright.problem.ProblemException;
 import dev.tilewright.problem.Wording;
 import java.util.HashMap;
@@ -32,7 +31,14 @@ final class ModsMenu implements Feature {
         if ((title || menu.kind() == Menu.MenuKind.PAUSE)
                 && !shell().play().isFed()
                 && !shell().game().mods().all().isEmpty()) {
-            menu.add(MenuItem.button("Mods", () -> shell().open(list(title))));
+            menu.button("Mods", () -> shell().open(list(title)));
+        }
+    }
+
+    @Override
+    public void openMenu(String name) {
+        if (name.equals("mods")) {
+            shell().open(list(false));
         }
     }
 
@@ -44,23 +50,23 @@ final class ModsMenu implements Feature {
             String label = Wording.shorten((mod.name() + " " + mod.version()).strip(), LONGEST_LABEL);
             String key = Mod.key(mod.id());
             if (mod.isNamed()) {
-                menu.add(MenuItem.note(label + " (--mod)"));
+                menu.note(label + " (--mod)");
             } else if (chosen.putIfAbsent(key, choices.isOn(key)) == null) {
-                menu.add(MenuItem.toggle(label, () -> chosen.getOrDefault(key, true), on -> {
+                menu.toggle(label, () -> chosen.getOrDefault(key, true), on -> {
                     if (keep(choices, mod, on)) {
                         chosen.put(key, on);
                         stale |= onTitle;
                     }
-                }));
+                });
             }
             if (!mod.isOn() && choices.isOn(key)) {
-                menu.add(MenuItem.note(Wording.shorten(mod.reason(), LONGEST_REASON)));
+                menu.note(Wording.shorten(mod.reason(), LONGEST_REASON));
             }
         }
         if (!onTitle) {
-            menu.add(MenuItem.note("Changes count from the next game that is started or loaded."));
+            menu.note("Changes count from the next game that is started or loaded.");
         }
-        return menu.add(MenuItem.button("Back", shell()::back));
+        return menu.button("Back", shell()::back);
     }
 
     @Override

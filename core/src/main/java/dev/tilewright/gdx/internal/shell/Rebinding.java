@@ -1,7 +1,6 @@
 package dev.tilewright.gdx.internal.shell;
 
 import dev.tilewright.gdx.internal.menu.Menu;
-import dev.tilewright.gdx.internal.menu.MenuItem;
 import dev.tilewright.world.internal.input.Bindings;
 import dev.tilewright.world.internal.input.Button;
 import java.util.List;
@@ -19,23 +18,24 @@ final class Rebinding {
 
     Menu menu() {
         Menu menu = new Menu("Controls");
+        List<?> hidden = shell.game().settings().get("ui.hiddenActions", List.class, List.of());
         int players = shell.bindings().players();
         for (int number = 1; number <= players; number++) {
             int player = number;
             if (players > 1) {
-                menu.add(MenuItem.note(shell.game().ui().translations().shown("Player") + " " + player));
+                menu.note(shell.game().ui().translations().shown("Player") + " " + player);
             }
             shell.bindings().actions().stream()
-                    .filter(action -> !action.equals(Bindings.CLICK))
-                    .forEach(action -> menu.add(MenuItem.button(
-                            labelOf(action), () -> buttonsOf(action, player), () -> prompt(action, player))));
+                    .filter(action -> !action.equals(Bindings.CLICK) && !hidden.contains(action))
+                    .forEach(action -> menu.add(Menu.item(labelOf(action), () -> prompt(action, player))
+                            .showing("detail", () -> buttonsOf(action, player))));
         }
-        return menu.add(MenuItem.button("Reset", this::reset)).add(MenuItem.button("Back", shell::back));
+        return menu.button("Reset", this::reset).button("Back", shell::back);
     }
 
     private void prompt(String action, int player) {
         shell.open(new Menu(labelOf(action))
-                .add(MenuItem.note("Press a key or a button. Escape cancels."))
+                .note("Press a key or a button. Escape cancels.")
                 .capturing(name -> {
                     if (!name.equals("escape")) {
                         Button button = new Button(name, name.startsWith("pad:") ? 1 : player);

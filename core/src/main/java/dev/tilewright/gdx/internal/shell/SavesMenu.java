@@ -3,7 +3,6 @@ package dev.tilewright.gdx.internal.shell;
 import dev.tilewright.files.GamePaths;
 import dev.tilewright.game.SaveSlot;
 import dev.tilewright.gdx.internal.menu.Menu;
-import dev.tilewright.gdx.internal.menu.MenuItem;
 import dev.tilewright.problem.Wording;
 import dev.tilewright.world.internal.input.InputFrame;
 import java.util.List;
@@ -29,7 +28,7 @@ final class SavesMenu implements Feature {
             return;
         }
         if (menu.kind() == Menu.MenuKind.PAUSE && isOn("ui.saveMenu")) {
-            menu.add(MenuItem.button("Save game", () -> shell().open(saving())));
+            menu.button("Save game", () -> shell().open(saving()));
         }
         List<SaveSlot> slots = slots();
         if (slots.isEmpty() || !isOn("ui.loadMenu")) {
@@ -37,11 +36,18 @@ final class SavesMenu implements Feature {
         }
         if (menu.kind() == Menu.MenuKind.TITLE
                 || "lost".equals(shell().game().ui().ending())) {
-            menu.addFirst(MenuItem.button("Continue", () -> load(slots.get(0))));
+            menu.addFirst(Menu.item("Continue", () -> load(slots.get(0))));
         }
         // Where there is Continue, one slot needs no list.
         if (menu.kind() == Menu.MenuKind.PAUSE || slots.size() > 1) {
-            menu.add(MenuItem.button("Load game", () -> shell().open(loading(menu.kind()))));
+            menu.button("Load game", () -> shell().open(loading(menu.kind())));
+        }
+    }
+
+    @Override
+    public void openMenu(String name) {
+        if (name.equals("save") || name.equals("load")) {
+            shell().open(name.equals("save") ? saving() : loading(Menu.MenuKind.OTHER));
         }
     }
 
@@ -53,9 +59,9 @@ final class SavesMenu implements Feature {
                     .map(SavesMenu::summaryOf)
                     .findFirst()
                     .orElse("Empty");
-            menu.add(MenuItem.button(name, () -> summary, () -> save(name)));
+            menu.add(Menu.item(name, () -> save(name)).with("detail", summary));
         }
-        return menu.add(MenuItem.button("Back", shell()::back));
+        return menu.button("Back", shell()::back);
     }
 
     private void save(String name) {
@@ -68,13 +74,15 @@ final class SavesMenu implements Feature {
     private Menu loading(Menu.MenuKind from) {
         Menu menu = new Menu("Load game");
         if (from == Menu.MenuKind.PAUSE) {
-            menu.add(MenuItem.note("Progress that is not saved will be lost."));
+            menu.note("Progress that is not saved will be lost.");
+        }
+        if (slots().isEmpty()) {
+            menu.note("Empty");
         }
         for (SaveSlot slot : slots()) {
-            String summary = summaryOf(slot);
-            menu.add(MenuItem.button(shorten(slot.name()), () -> summary, () -> load(slot)));
+            menu.add(Menu.item(shorten(slot.name()), () -> load(slot)).with("detail", summaryOf(slot)));
         }
-        return menu.add(MenuItem.button("Back", shell()::back));
+        return menu.button("Back", shell()::back);
     }
 
     /** Goes by way of the input, so that a recording has it. */
@@ -84,12 +92,12 @@ final class SavesMenu implements Feature {
             return;
         }
         Menu menu = new Menu("This save cannot be loaded")
-                .add(MenuItem.note(shell().game().saves().file(slot.name()).getFileName() + ": " + slot.problem()));
+                .note(shell().game().saves().file(slot.name()).getFileName() + ": " + slot.problem());
         if (slot.hasPrevious()) {
-            menu.add(MenuItem.button(
-                    "Load the one before", () -> shell().controls().command(InputFrame.LOAD_PREVIOUS + slot.name())));
+            menu.button(
+                    "Load the one before", () -> shell().controls().command(InputFrame.LOAD_PREVIOUS + slot.name()));
         }
-        shell().open(menu.add(MenuItem.button("Back", shell()::back)));
+        shell().open(menu.button("Back", shell()::back));
     }
 
     /** Its label or its map, and how long had been played. */

@@ -7,12 +7,12 @@ import dev.tilewright.game.Game;
 import dev.tilewright.game.Play;
 import dev.tilewright.gdx.internal.device.Keyboard;
 import dev.tilewright.gdx.internal.menu.Menu;
-import dev.tilewright.gdx.internal.menu.MenuStack;
-import dev.tilewright.gdx.internal.menu.Theme;
+import dev.tilewright.gdx.internal.menu.UiLayers;
 import dev.tilewright.render.Renderer;
 import dev.tilewright.world.input.Controls;
 import dev.tilewright.world.internal.input.Bindings;
 import dev.tilewright.world.internal.input.InputFrame;
+import dev.tilewright.world.internal.text.RichText;
 import dev.tilewright.world.internal.ui.Translations;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -30,7 +30,7 @@ public final class Shell {
     private final Preferences preferences;
     private final FrameComposer display;
     private final AudioMixer soundtrack;
-    private final MenuStack menus;
+    private final UiLayers layers;
     private final InputRouter switchboard;
     private final StandardMenus standard = new StandardMenus(this);
     private final List<Feature> features = new ArrayList<>();
@@ -53,10 +53,9 @@ public final class Shell {
         this.userData = userData;
         loop = new GameLoop(play);
         preferences = new Preferences(userData, game().problems());
-        Theme theme = new Theme(game().settings());
-        display = new FrameComposer(this, theme);
-        soundtrack = new AudioMixer(play, preferences, theme);
-        menus = new MenuStack(theme, soundtrack::playEffect);
+        display = new FrameComposer(this);
+        soundtrack = new AudioMixer(play, preferences);
+        layers = new UiLayers(game(), soundtrack::playEffect);
         bindings = game().input().bindings();
         switchboard = new InputRouter(this, bindings);
         wantsTitle = game().setup().map() == null && game().settings().get("ui.titleScreen", Boolean.class, true);
@@ -65,7 +64,7 @@ public final class Shell {
             @Override
             public void replaced(Game game) {
                 display.release();
-                menus.closeAll();
+                layers.show(game);
                 applyPreferences();
             }
         });
@@ -124,11 +123,9 @@ public final class Shell {
         return features.stream().mapToDouble(Feature::heightAtTop).max().orElse(0);
     }
 
-    /** Gives dialogues and menus the look that the game's settings now ask for. */
-    public void restyle() {
-        Theme theme = new Theme(game().settings());
-        display.restyle(theme);
-        menus.restyle(theme);
+    /** Has widgets translated and measured again, after their files have been edited. */
+    public void remeasure() {
+        layers.host().remeasure();
     }
 
     /** Reads each sound again when it is next played. */
@@ -152,34 +149,34 @@ public final class Shell {
 
     /** The menu that shows, if any. */
     public @Nullable Menu menu() {
-        return menus.top();
+        return layers.menu();
     }
 
     /** Shows a menu in place of any that is open. The game stands still meanwhile. */
     public void open(Menu menu) {
-        menus.open(menu);
+        layers.open(menu);
     }
 
     /** Closes the menu that shows, for the one before. */
     public void back() {
-        menus.back();
+        layers.back();
     }
 
     /** Closes all menus. */
     public void resume() {
-        menus.closeAll();
+        layers.closeMenus();
     }
 
     /** Opens the pause menu, unless a menu is open. */
     public void pause() {
-        if (menus.top() == null && game().ui().ending() == null) {
+        if (layers.menu() == null && game().ui().ending() == null) {
             open(standard.pause());
         }
     }
 
     /** Shows a short note, translated. */
     public void toast(String text) {
-        display.toast(words().shown(text));
+        display.toast(RichText.plain(words().shown(text)));
     }
 
     /** Runs one tick in the next frame, even if the game is held. */
@@ -214,18 +211,18 @@ public final class Shell {
         for (int i = 0; i < features.size(); i++) {
             features.get(i).frame();
         }
-        menus.update(delta);
+        switchboard.widgets.update(delta);
         openMenusThatAreDue(delta);
         boolean held = isHeld();
         loop.advance(delta, held);
         if ((long) seconds != (long) (seconds - delta)) {
             preferences.save();
         }
-        boolean onTitleScreen = wantsTitle || menus.beganWith(Menu.MenuKind.TITLE);
+        boolean onTitleScreen = wantsTitle || layers.beganWith(Menu.MenuKind.TITLE);
         // Pads and sound take a while to start, and the first frame need not wait for them.
         if (frames++ > 0) {
             switchboard.updatePads(held);
-            soundtrack.update(delta, held, onTitleScreen);
+            soundtrack.update(delta, held, onTitleScreen ? layers.host().theme.music : "");
         }
         display.draw(loop.share(), onTitleScreen);
         if (loop.isOver()) {
@@ -262,8 +259,8 @@ public final class Shell {
         return display;
     }
 
-    MenuStack menus() {
-        return menus;
+    public UiLayers layers() {
+        return layers;
     }
 
     /** The game's, with the player's changes. */
@@ -301,17 +298,31 @@ public final class Shell {
         bindings = own.with(preferences.keys(own.actions())).labelled(Keyboard::label);
         switchboard.reconnect();
         words().choose(preferences.language());
+        remeasure();
         soundtrack.applyVolumes();
     }
 
     private void openMenusThatAreDue(double delta) {
-        if (wantsTitle && menus.top() == null) {
+        String wanted = game().ui().takeMenu();
+        if (wanted != null && !play.isFed() && !wantsTitle) {
+            openNamed(wanted);
+        }
+        if (wantsTitle && layers.menu() == null) {
             wantsTitle = false;
             open(standard.title());
         }
         endedFor = game().ui().ending() == null || game().ui().talking() ? 0 : endedFor + delta;
-        if (endedFor > ENDING_DELAY && menus.top() == null) {
+        if (endedFor > ENDING_DELAY && layers.menu() == null) {
             open(standard.ending());
+        }
+    }
+
+    private void openNamed(String name) {
+        switch (name) {
+            case "pause" -> pause();
+            case "options" -> open(standard.options());
+            case "controls" -> open(new Rebinding(this).menu());
+            default -> features.forEach(feature -> feature.openMenu(name));
         }
     }
 
@@ -325,7 +336,7 @@ public final class Shell {
                 return true;
             }
         }
-        return menus.top() != null && !(play.isFed() && menus.beganWith(Menu.MenuKind.ENDING));
+        return layers.menu() != null && !(play.isFed() && layers.beganWith(Menu.MenuKind.ENDING));
     }
 
     private Translations words() {

@@ -2,10 +2,10 @@ package dev.tilewright.gdx.internal.shell;
 
 import com.badlogic.gdx.Gdx;
 import dev.tilewright.gdx.internal.menu.Menu;
-import dev.tilewright.gdx.internal.menu.MenuItem;
 import dev.tilewright.gdx.internal.shell.Preferences.Volume;
 import dev.tilewright.world.internal.ui.Translations;
 import dev.tilewright.world.ui.Ui;
+import dev.tilewright.world.widget.Widget;
 import java.util.List;
 import java.util.Locale;
 
@@ -19,19 +19,18 @@ final class StandardMenus {
 
     Menu title() {
         Menu menu = new Menu(Menu.MenuKind.TITLE, shell.game().settings().title());
-        return extended(menu.add(MenuItem.button("New game", shell::resume)))
-                .add(MenuItem.button("Options", () -> shell.open(options())))
-                .add(MenuItem.button("Quit", shell::quit));
+        return extended(menu.button("New game", shell::resume))
+                .button("Options", () -> shell.open(options()))
+                .button("Quit", shell::quit);
     }
 
     Menu pause() {
-        Menu menu = extended(new Menu(Menu.MenuKind.PAUSE, "Paused").add(MenuItem.button("Resume", shell::resume)))
-                .add(MenuItem.button("Options", () -> shell.open(options())));
+        Menu menu = extended(new Menu(Menu.MenuKind.PAUSE, "Paused").button("Resume", shell::resume))
+                .button("Options", () -> shell.open(options()));
         if (!shell.play().isFed()) {
-            menu.add(MenuItem.button(
-                    "Start again", () -> shell.open(confirm("Start again", () -> shell.restart(false)))));
+            menu.button("Start again", () -> shell.open(confirm("Start again", () -> shell.restart(false))));
         }
-        return menu.add(MenuItem.button("Quit", () -> shell.open(confirm("Quit", shell::quit))));
+        return menu.button("Quit", () -> shell.open(confirm("Quit", shell::quit)));
     }
 
     Menu ending() {
@@ -39,33 +38,33 @@ final class StandardMenus {
         boolean won = "won".equals(ui.ending());
         Menu menu = new Menu(Menu.MenuKind.ENDING, won ? "You win!" : "Game over");
         if (!ui.lastWords().isEmpty()) {
-            menu.add(MenuItem.note(ui.lastWords()));
+            menu.note(ui.lastWords());
         }
         if (!shell.play().isFed()) {
-            extended(menu.add(MenuItem.button(won ? "Play again" : "Try again", () -> shell.restart(false))));
-            menu.add(MenuItem.button("Title screen", () -> shell.restart(true)));
+            extended(menu.button(won ? "Play again" : "Try again", () -> shell.restart(false)));
+            menu.button("Title screen", () -> shell.restart(true));
         }
-        return menu.add(MenuItem.button("Quit", shell::quit));
+        return menu.button("Quit", shell::quit);
     }
 
-    private Menu options() {
+    Menu options() {
         Menu menu = new Menu(Menu.MenuKind.OPTIONS, "Options")
                 .add(volume("Volume", Volume.MASTER))
                 .add(volume("Music", Volume.MUSIC))
                 .add(volume("Effects", Volume.EFFECTS))
-                .add(MenuItem.toggle("Full screen", () -> Gdx.graphics.isFullscreen(), shell::setFullScreen));
+                .toggle("Full screen", () -> Gdx.graphics.isFullscreen(), shell::setFullScreen);
         if (words().languages().size() > 1) {
-            menu.add(MenuItem.choice("Language", this::languageName, this::stepLanguage));
+            menu.add(languages());
         }
-        menu.add(MenuItem.button("Controls", () -> shell.open(new Rebinding(shell).menu())));
-        return extended(menu).add(MenuItem.button("Back", shell::back));
+        menu.button("Controls", () -> shell.open(new Rebinding(shell).menu()));
+        return extended(menu.gameOptions()).button("Back", shell::back);
     }
 
     private Menu confirm(String deed, Runnable action) {
         return new Menu(deed)
-                .add(MenuItem.note("Progress that is not saved will be lost."))
-                .add(MenuItem.button(deed, action))
-                .add(MenuItem.button("Back", shell::back));
+                .note("Progress that is not saved will be lost.")
+                .button(deed, action)
+                .button("Back", shell::back);
     }
 
     private Menu extended(Menu menu) {
@@ -73,24 +72,32 @@ final class StandardMenus {
         return menu;
     }
 
-    private MenuItem volume(String label, Volume volume) {
-        return MenuItem.slider(label, () -> shell.preferences().volume(volume), level -> {
-            shell.preferences().setVolume(volume, level);
-            shell.applyPreferences();
-        });
+    private Widget volume(String label, Volume volume) {
+        return Menu.entry("slider", label)
+                .showing("value", () -> shell.preferences().volume(volume))
+                .on("onChange", Double.class, level -> {
+                    shell.preferences().setVolume(volume, level);
+                    shell.applyPreferences();
+                });
+    }
+
+    private Widget languages() {
+        List<String> tags = words().languages();
+        List<String> names = tags.stream().map(StandardMenus::nameOf).toList();
+        return Menu.entry("choice", "Language")
+                .with("options", names)
+                .showing("value", () -> nameOf(words().chosen()))
+                .on("onChange", String.class, name -> {
+                    shell.preferences().setLanguage(tags.get(names.indexOf(name)));
+                    shell.applyPreferences();
+                });
     }
 
     /** Each language is called what its own speakers call it. */
-    private String languageName() {
-        Locale locale = Locale.forLanguageTag(words().chosen());
+    private static String nameOf(String tag) {
+        Locale locale = Locale.forLanguageTag(tag);
         String name = locale.getDisplayName(locale);
-        return name.isEmpty() ? words().chosen() : name.substring(0, 1).toUpperCase(locale) + name.substring(1);
-    }
-
-    private void stepLanguage(int way) {
-        List<String> all = words().languages();
-        shell.preferences().setLanguage(all.get(Math.floorMod(all.indexOf(words().chosen()) + way, all.size())));
-        shell.applyPreferences();
+        return name.isEmpty() ? tag : name.substring(0, 1).toUpperCase(locale) + name.substring(1);
     }
 
     private Translations words() {

@@ -77,7 +77,6 @@ public final class HotReloadFeature implements Feature {
         Menu menu = shell.menu();
         noteUntil = shell.seconds() + NOTE_SECONDS;
         if (editing.catchUp()) {
-            shell.restyle();
             if (menu != null && menu.kind() == Menu.MenuKind.TITLE) {
                 shell.setTitleScreen(true);
             } else if (menu != null) {
@@ -93,6 +92,7 @@ public final class HotReloadFeature implements Feature {
         if (changes.include(FileChanges.FileKind.PICTURE)) {
             shell.renderer().files().stream().filter(changes::affect).forEach(shell.renderer()::reload);
         }
+        shell.remeasure();
         if (changes.include(FileChanges.FileKind.SOUND)) {
             shell.reloadSounds();
         }

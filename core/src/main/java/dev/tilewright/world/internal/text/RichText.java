@@ -1,5 +1,6 @@
 package dev.tilewright.world.internal.text;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -49,6 +50,19 @@ public final class RichText {
                 .filter(span -> span.style.icon() == null)
                 .map(Span::text)
                 .collect(Collectors.joining());
+    }
+
+    /** This text below a heading in bold. */
+    public RichText under(RichText heading) {
+        List<Span> joined = new ArrayList<>();
+        for (Span span : heading.spans) {
+            joined.add(new Span(
+                    span.text,
+                    new SpanStyle(span.style.color(), span.style.effects() | SpanStyle.BOLD, span.style.icon())));
+        }
+        joined.add(new Span(heading.isEmpty() || isEmpty() ? "" : "\n", SpanStyle.PLAIN));
+        joined.addAll(spans);
+        return new RichText(joined, List.of());
     }
 
     public boolean isEmpty() {

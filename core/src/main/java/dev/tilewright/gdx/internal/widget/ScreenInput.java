@@ -1,0 +1,339 @@
+package dev.tilewright.gdx.internal.widget;
+
+import dev.tilewright.world.internal.input.UiEvent;
+import dev.tilewright.world.internal.widget.WidgetEvents;
+import dev.tilewright.world.internal.widget.WidgetKind;
+import dev.tilewright.world.internal.widget.WidgetNode;
+import dev.tilewright.world.internal.widget.WidgetProperty;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Works one screen by moves and by the pointer: it keeps the focus and the item in hand, and sends the events. */
+public final class ScreenInput {
+    /** A press that travels further, in pixels of the view, is a drag. */
+    private static final double SLACK = 3;
+
+    private final ScreenView screen;
+    private final WidgetHost host;
+    private @Nullable WidgetView focus;
+    private int focusedItem;
+    private @Nullable WidgetView hovered;
+    private @Nullable WidgetView pressed;
+    private boolean slides;
+    private boolean byPointer;
+
+    /** A copy of the cell whose item is in hand, which stays that item's while its list scrolls. */
+    private @Nullable WidgetView carried;
+
+    private double pointerX = Double.NaN;
+    private double pointerY;
+    private double pressX;
+    private double pressY;
+
+    ScreenInput(ScreenView screen, WidgetHost host) {
+        this.screen = screen;
+        this.host = host;
+    }
+
+    /** The field that takes what is typed, if one has the focus. */
+    public @Nullable FieldView field() {
+        screen.prepare();
+        return focus instanceof FieldView field && field.model.isEnabled() ? field : null;
+    }
+
+    /** The index of the item under the pointer, or 0. */
+    public int pointedItem() {
+        return hovered == null ? 0 : hovered.model.index();
+    }
+
+    /** Whether the focus is on a slot whose item can be dragged. */
+    public boolean canGrab() {
+        return focus != null && WidgetEvents.takesDrags(focus.model);
+    }
+
+    /** Makes a move, and says whether the widgets had any use for it. */
+    public boolean move(Move move, boolean repeated) {
+        screen.prepare();
+        byPointer = false;
+        WidgetView from = focus;
+        if (move == Move.BACK) {
+            boolean held = carried != null;
+            carried = null;
+            return held;
+        }
+        if (from == null) {
+            return move.dy() != 0 && screen.root().all().anyMatch(view -> view.scroll(move.dy()));
+        }
+        if (move == Move.CONFIRM || move == Move.GRAB) {
+            return activate(from, move == Move.GRAB);
+        }
+        if (move == Move.ALT) {
+            return altClick(from);
+        }
+        // Only a slider goes on while the button is held; a switch would flicker.
+        if (from.model.isEnabled()
+                && move.dx() != 0
+                && ((repeated && from instanceof ToggleView) || from.takes(move))) {
+            host.play(repeated && from instanceof ToggleView ? "" : host.theme.moveSound);
+            return true;
+        }
+        WidgetView to = FocusSearch.next(screen.root(), from, move, !repeated);
+        if (to == null) {
+            return (move == Move.PAGE_UP || move == Move.PAGE_DOWN) && turnPage(from, move == Move.PAGE_UP ? -1 : 1);
+        }
+        focus(to, true);
+        for (WidgetView around = to.parent; around != null; around = around.parent) {
+            if (around instanceof GroupView group) {
+                group.reveal(to);
+            }
+        }
+        return true;
+    }
+
+    /** The pointer is at a point of the view. One that has not moved leaves the focus where it is. */
+    public void point(double x, double y, boolean moved) {
+        screen.prepare();
+        pointerX = x;
+        pointerY = y;
+        byPointer |= moved;
+        hovered = screen.root().at(x, y);
+        WidgetView held = pressed;
+        if (held != null && (slides || !held.isTarget())) {
+            slides = held.drag(x, false) || held.dragScrollBar(pressX, y);
+            return;
+        }
+        if (held != null && carried == null && Math.hypot(x - pressX, y - pressY) > SLACK) {
+            pickUp(held);
+        }
+        WidgetView target = targetUnderPointer();
+        if (moved && (target != null || !screen.isModal()) && !(focus instanceof FieldView && screen.isModal())) {
+            focus(target, screen.isModal());
+        }
+    }
+
+    /** The left button goes down. Says whether the pointer is on anything. */
+    public boolean press() {
+        point(pointerX, pointerY, true);
+        WidgetView target = targetUnderPointer();
+        pressX = pointerX;
+        pressY = pointerY;
+        if (hovered != null && hovered.dragScrollBar(pointerX, pointerY)) {
+            pressed = hovered;
+            return true;
+        }
+        if (target == null) {
+            boolean held = carried != null;
+            carried = null;
+            return held
+                    || (hovered != null && hovered.closest(view -> view.style().hasBackground()) != null);
+        }
+        focus(target, false);
+        if (target.model.isEnabled()) {
+            pressed = target;
+            target.pressed = true;
+            slides = target.drag(pointerX, true);
+        }
+        return true;
+    }
+
+    /** The left button is let go. */
+    public void release() {
+        WidgetView held = pressed;
+        WidgetView target = targetUnderPointer();
+        boolean dragged = Math.hypot(pointerX - pressX, pointerY - pressY) > SLACK && carried != null;
+        if (held != null && !slides && held.isTarget()) {
+            if (dragged) {
+                putDown(target);
+            } else if (target == held) {
+                activate(held, false);
+            }
+        }
+        letGo();
+    }
+
+    /** The right button goes down. Says whether that did anything. */
+    public boolean altPress() {
+        point(pointerX, pointerY, true);
+        WidgetView target = targetUnderPointer();
+        return carried != null ? move(Move.BACK, false) : target != null && altClick(target);
+    }
+
+    /** Scrolls what is under the pointer, or on a screen anything that can. */
+    public boolean wheel(int notches) {
+        screen.prepare();
+        boolean scrolled = (hovered != null && hovered.closest(view -> view.scroll(notches)) != null)
+                || (screen.isModal() && screen.root().all().anyMatch(view -> view.scroll(notches)));
+        point(pointerX, pointerY, scrolled);
+        return scrolled;
+    }
+
+    /** Another screen has the player's attention. */
+    public void leave() {
+        letGo();
+        hovered = null;
+        if (!screen.isModal()) {
+            carried = null;
+            focus(null, false);
+        }
+    }
+
+    /** After a layout: puts the focus on something that is still there, and tells a widget that has newly got it. */
+    void settle() {
+        WidgetView old = focus;
+        if (old != null && old.isShown() && old.closest(view -> view == screen.root()) != null) {
+            return;
+        }
+        WidgetView list = old == null ? null : old.parent;
+        WidgetView heir = list instanceof ItemsView && list.isShown() && !list.children.isEmpty()
+                ? list.children.get(list.children.size() - 1)
+                : null;
+        if (old != null && old.closest(view -> view == screen.root()) == null) {
+            heir = screen.root()
+                    .all()
+                    .filter(view -> view.isTarget()
+                            && view.model.node.number() == old.model.node.number()
+                            && view.model.index() == old.model.index())
+                    .findFirst()
+                    .orElse(null);
+            carried = null;
+        }
+        setFocus(!screen.isModal() ? null : heir != null ? heir : FocusSearch.first(screen.root()));
+    }
+
+    /** Marks the focus if the screen has the player's attention, and tells a widget that has newly got it. */
+    void showFocus(boolean active) {
+        if (focus != null) {
+            focus.focused = active;
+            if (active && focusedItem != focus.model.index()) {
+                focusedItem = focus.model.index();
+                if (focus.model.node.has(WidgetProperty.ON_FOCUS)) {
+                    focus.send(UiEvent.Type.FOCUS, "");
+                }
+            }
+        }
+    }
+
+    /** What a tooltip would be for. */
+    @Nullable
+    WidgetView rested() {
+        WidgetView rested = carried != null || pressed != null ? null : byPointer ? hovered : focus;
+        return rested != null && rested.isShown() ? rested : null;
+    }
+
+    /** Draws the item in hand, at the pointer or over the corner of the focus. */
+    void drawCarried() {
+        WidgetView ghost = carried;
+        if (ghost != null && (byPointer || focus != null)) {
+            double across = ghost.width;
+            ghost.refresh(false);
+            ghost.measure();
+            ghost.fit(across);
+            double lift = Math.floor(Math.min(across, ghost.height) / 3);
+            if (byPointer || focus == null) {
+                ghost.place(Math.floor(pointerX - lift), Math.floor(pointerY - lift), ghost.height);
+            } else {
+                ghost.place(focus.x + lift, focus.y - lift, ghost.height);
+            }
+            ghost.draw();
+        }
+    }
+
+    private boolean activate(WidgetView target, boolean grabs) {
+        WidgetNode node = target.model.node;
+        boolean clicks = Stream.of(
+                        WidgetProperty.ON_CLICK,
+                        WidgetProperty.VALUE,
+                        WidgetProperty.BIND,
+                        WidgetProperty.ON_CHANGE,
+                        WidgetProperty.CLOSE)
+                .anyMatch(node::has);
+        if (carried != null && WidgetEvents.takesDrags(target.model)) {
+            putDown(target);
+        } else if (grabs || (!clicks && WidgetEvents.takesDrags(target.model))) {
+            return pickUp(target);
+        } else if (target.model.isEnabled()) {
+            host.play(target.style().sound);
+            target.click();
+        }
+        return true;
+    }
+
+    private boolean altClick(WidgetView target) {
+        boolean has = target.model.node.has(WidgetProperty.ON_ALT_CLICK);
+        if (has && target.model.isEnabled()) {
+            host.play(target.style().sound);
+            target.send(UiEvent.Type.ALT_CLICK, "");
+        }
+        return has;
+    }
+
+    private boolean pickUp(WidgetView cell) {
+        if (!WidgetEvents.takesDrags(cell.model) || cell.model.item() == null || !cell.model.isEnabled()) {
+            return false;
+        }
+        carried = WidgetView.of(host, Objects.requireNonNull(cell.model.parent).cell(cell.model.index()), cell.parent);
+        carried.width = cell.width;
+        carried.height = cell.height;
+        carried.pressed = true;
+        host.play(host.theme.moveSound);
+        return true;
+    }
+
+    private void putDown(@Nullable WidgetView target) {
+        WidgetView cell = target == null ? null : target.closest(view -> WidgetEvents.takesDrags(view.model));
+        if (carried != null && cell != null && cell.model.screen == carried.model.screen) {
+            host.play(cell.style().sound);
+            host.send(cell.model.screen, WidgetEvents.drop(carried.model, cell.model));
+        }
+        carried = null;
+    }
+
+    /** Turns the tabs that the focus is in, or the screen's first; with none, it scrolls. */
+    private boolean turnPage(WidgetView from, int way) {
+        WidgetView around = from.closest(view -> view.model.node.kind() == WidgetKind.TABS);
+        List<WidgetView> tabs = (around != null ? around : screen.root())
+                .all()
+                .filter(view -> view.model.node.kind() == WidgetKind.TAB && view.model.isEnabled())
+                .toList();
+        List<WidgetView> row =
+                tabs.stream().filter(tab -> tab.parent == tabs.get(0).parent).toList();
+        if (row.isEmpty()) {
+            return screen.root().all().anyMatch(view -> view.scroll(3 * way));
+        }
+        int open = IntStream.range(0, row.size())
+                .filter(i -> row.get(i).model.isSelected())
+                .findFirst()
+                .orElse(0);
+        return activate(row.get(Math.floorMod(open + way, row.size())), false);
+    }
+
+    private @Nullable WidgetView targetUnderPointer() {
+        return hovered == null ? null : hovered.closest(WidgetView::isTarget);
+    }
+
+    private void focus(@Nullable WidgetView target, boolean heard) {
+        if (heard && target != null && (target != focus || target.model.index() != focusedItem)) {
+            host.play(host.theme.moveSound);
+        }
+        setFocus(target);
+    }
+
+    private void setFocus(@Nullable WidgetView target) {
+        if (focus != target) {
+            showFocus(false);
+            focus = target;
+            focusedItem = -1;
+        }
+    }
+
+    private void letGo() {
+        if (pressed != null) {
+            pressed.pressed = false;
+        }
+        pressed = null;
+        slides = false;
+    }
+}
