@@ -42,6 +42,12 @@ public final class Checker {
                 .toList();
     }
 
+    /** What the passes would be given, for a tool that reads a game as they do. */
+    @Internal
+    public static Inspection inspect(Game game) {
+        return new Inspection(game);
+    }
+
     private static void run(Class<?> pass, Inspection inspection) {
         if (!Check.class.isAssignableFrom(pass)) {
             inspection.problems().error("bad-type", JavaSources.of(pass), "a @CheckPass class must implement Check");

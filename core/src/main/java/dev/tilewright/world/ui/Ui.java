@@ -10,6 +10,7 @@ import dev.tilewright.world.internal.Options;
 import dev.tilewright.world.internal.input.InputFrame;
 import dev.tilewright.world.internal.sim.LimitException;
 import dev.tilewright.world.internal.sim.Simulation;
+import dev.tilewright.world.internal.story.Stories;
 import dev.tilewright.world.internal.text.RichText;
 import dev.tilewright.world.internal.types.PropertyConverter;
 import dev.tilewright.world.internal.ui.Dialogue;
@@ -49,6 +50,9 @@ public final class Ui {
     @Saved("dialogues")
     private List<Dialogue> dialogues = new ArrayList<>();
 
+    @Saved("stories")
+    private final Stories stories;
+
     @Saved("ending")
     private @Nullable String ending;
 
@@ -66,6 +70,7 @@ public final class Ui {
         this.translations = translations;
         this.screens = screens;
         this.lettersPerSecond = lettersPerSecond;
+        stories = new Stories(Simulation.of(world), line -> dialogues.add(line));
     }
 
     /** Shows a text, or a list of pages, in a dialogue box once those before it are closed. A task can wait for it. */
@@ -95,10 +100,34 @@ public final class Ui {
         return open(text, texts(choices, "choices"), options);
     }
 
-    /** Whether a dialogue is open. Entities see no input meanwhile. */
+    /** Tells the node {@code Start} of a Yarn file. */
+    @Exposed
+    public Activity story(String file) {
+        return story(file, "Start");
+    }
+
+    /**
+     * Tells a node of a Yarn file, once the stories before it have ended. Its variables are those of {@code world.state}.
+     * Waiting for it gives the last option that was chosen.
+     */
+    @Exposed
+    public Activity story(String file, String node) {
+        return story(file, node, Map.of());
+    }
+
+    /**
+     * Tells a story with any of the options {@code entity} (whose methods are its commands and functions),
+     * {@code portraits} (a picture for each speaker), {@code pause} and {@code saliency}.
+     */
+    @Exposed
+    public Activity story(String file, String node, Map<String, ?> options) {
+        return stories.start(file, node, options);
+    }
+
+    /** Whether a dialogue is open or a story is being told. Entities see no input meanwhile. */
     @Exposed(field = true)
     public boolean talking() {
-        return dialogue() != null;
+        return dialogue() != null || stories.isTelling();
     }
 
     /**
@@ -305,6 +334,12 @@ public final class Ui {
         return lettersPerSecond;
     }
 
+    /** The stories that are being told, and the files that they come from. */
+    @Internal
+    public Stories stories() {
+        return stories;
+    }
+
     /** Takes the earliest note that has not been shown. */
     @Internal
     public @Nullable Phrase nextToast() {
@@ -342,10 +377,11 @@ public final class Ui {
             double letters = read(open.text()).duration(lettersPerSecond);
             open.advance(input, lettersPerSecond == 0 ? 1 : lettersPerSecond * world.dt() / letters);
         }
+        stories.tick(ending != null);
         if (!dialogues.isEmpty()) {
             dialogues.removeIf(Dialogue::isOver);
         }
-        return open != null;
+        return open != null || talking();
     }
 
     private String markupOf(Phrase phrase) {

@@ -525,7 +525,7 @@ function sound:stopMusic(seconds) end
 ---@class Ui
 ---@field ending string? # "won" or "lost" once the game has ended. The first ending stands. Read-only.
 ---@field screen Screen? # The screen on top, if any is open. Entities see no input meanwhile. Read-only.
----@field talking boolean # Whether a dialogue is open. Entities see no input meanwhile. Read-only.
+---@field talking boolean # Whether a dialogue is open or a story is being told. Entities see no input meanwhile. Read-only.
 ui = {}
 
 ---Shows a dialogue that ends in a choice. Waiting for it gives the choice as it is written here.
@@ -620,6 +620,24 @@ function ui:say(text) end
 ---@param options table<string, any>
 ---@return Activity
 function ui:say(text, options) end
+
+---Tells the node `Start` of a Yarn file.
+---@param file string
+---@return Activity
+function ui:story(file) end
+
+---Tells a node of a Yarn file, once the stories before it have ended. Its variables are those of `world.state`. Waiting for it gives the last option that was chosen.
+---@param file string
+---@param node string
+---@return Activity
+function ui:story(file, node) end
+
+---Tells a story with any of the options `entity` (whose methods are its commands and functions), `portraits` (a picture for each speaker), `pause` and `saliency`.
+---@param file string
+---@param node string
+---@param options table<string, any>
+---@return Activity
+function ui:story(file, node, options) end
 
 ---Localization: the text in the player's language, for `draw` and `hud`. Elsewhere it gives the game's own language, so that play is the same for everyone.
 ---@param text string

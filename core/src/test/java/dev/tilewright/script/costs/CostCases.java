@@ -59,6 +59,9 @@ public record CostCases(String object, List<String> lines) {
             files.script("rock", "return entity {}")
                     .file("assets/tiles.png", bytes(Path.of("../assets/sprites/things.png")))
                     .file("assets/beep.wav", TestSounds.wave())
+                    .file(
+                            "assets/count.yarn",
+                            "title: Start\n---\n<<set $n -= 1>>\n<<if $n > 0>>\n<<jump Start>>\n<<endif>>\n===")
                     .objects("assets/other.tmx", "");
         }
         return files.file("scripts/game.lua", "return { engine = '0.2', start = 'assets/start.tmx' }")

@@ -39,6 +39,7 @@ public final class Commands {
         commands.put("new", NewCommand::new);
         commands.put("test", TestCommand::new);
         commands.put("types", TypesCommand::new);
+        commands.put("translate", TranslateCommand::new);
         commands.put("package", PackageCommand::new);
         if (program.packed() != null) {
             commands.keySet().retainAll(FOR_PLAYERS);

@@ -111,7 +111,7 @@ final class BytecodeReader {
             case Lua.OP_SETTABUP -> write(member(upvalue(a), b), noted(operand(c)));
             case Lua.OP_SETTABLE -> write(member(get(a), b), noted(operand(c)));
             case Lua.OP_SETUPVAL -> write(upvalues[b], get(a));
-            case Lua.OP_NEWTABLE -> set(a, new Expr.NewTable(new ArrayList<>()));
+            case Lua.OP_NEWTABLE -> set(a, new Expr.NewTable(new ArrayList<>(), new ArrayList<>()));
             case Lua.OP_SELF -> {
                 methods[a] = index(get(b), c);
                 registers[a] = requireNonNull(methods[a]);
@@ -146,7 +146,12 @@ final class BytecodeReader {
                 fill(a, Math.max(1, b - 1), Opaque.UNKNOWN);
                 top = a + 1;
             }
-            case Lua.OP_SETLIST -> pc += c == 0 ? 1 : 0;
+            case Lua.OP_SETLIST -> {
+                for (int item = a + 1; item <= a + b && registers[a] instanceof Expr.NewTable table; item++) {
+                    table.items().add(registers[item]);
+                }
+                pc += c == 0 ? 1 : 0;
+            }
             case Lua.OP_CLOSURE -> closure(a, code.p[Lua.GETARG_Bx(instruction)]);
             default -> {}
         }

@@ -68,6 +68,6 @@ public sealed interface Expr
         }
     }
 
-    /** A table constructor, with the keys that are written in it. */
-    record NewTable(List<String> keys) implements Expr {}
+    /** A table constructor, with the keys that are written in it and the values that have none. */
+    record NewTable(List<String> keys, List<Expr> items) implements Expr {}
 }

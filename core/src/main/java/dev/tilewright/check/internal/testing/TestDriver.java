@@ -52,7 +52,7 @@ final class TestDriver {
                 "set", procedure(args -> game.controls().set(action(args.checkText(1)), args.checkNumber(2))),
                 "point", procedure(args -> game.controls().point(args.checkNumber(1), args.checkNumber(2))),
                 "page", args -> page(),
-                "answer", args -> LuaValue.valueOf(answer(args)),
+                "answer", this::answer,
                 "show", args -> Strings.of(console.show(args.value(1))),
                 "isPlain", args -> LuaValue.valueOf(args.value(1) instanceof Table table && table.host == null));
         Table table = lua.newTable();
@@ -150,22 +150,29 @@ final class TestDriver {
     /** The text of the open page once it shows whole. */
     private LuaValue page() {
         Dialogue dialogue = game.ui().dialogue();
-        return dialogue == null || dialogue.typed() < 1 ? LuaValue.NIL : Strings.of(textOf(dialogue.text()));
+        return dialogue == null || dialogue.typed() < 1 || dialogue.repeats
+                ? LuaValue.NIL
+                : Strings.of(textOf(dialogue.text()));
     }
 
-    /** Points at the named choice, if the open page is a question. */
-    private boolean answer(Args args) {
+    /**
+     * Points at the named choice and gives true, or nil if the open page is no question. A story asks many things, so there
+     * an optional choice that is not on offer gives false, and the first is taken.
+     */
+    private LuaValue answer(Args args) {
         Dialogue dialogue = game.ui().dialogue();
-        if (dialogue == null || dialogue.choices().isEmpty() || args.isNil(1)) {
-            return false;
+        boolean inStory = game.ui().stories().isTelling();
+        if (dialogue == null || dialogue.choices().isEmpty() || (args.isNil(1) && !inStory)) {
+            return LuaValue.NIL;
         }
         List<String> choices = dialogue.choices().stream().map(this::textOf).toList();
-        String choice = args.checkText(1);
-        if (!choices.contains(choice)) {
-            throw new LuaException("wanted the choice " + Wording.quote(choice) + ", got the choices " + choices);
+        int index = args.isNil(1) ? 0 : choices.indexOf(args.checkText(1));
+        if (index < 0 && !(inStory && args.isTrue(2))) {
+            throw new LuaException(
+                    "wanted the choice " + Wording.quote(args.checkText(1)) + ", got the choices " + choices);
         }
-        game.controls().choose(choices.indexOf(choice) + 1);
-        return true;
+        game.controls().choose(Math.max(0, index) + 1);
+        return LuaValue.valueOf(index >= 0);
     }
 
     private String textOf(Phrase phrase) {

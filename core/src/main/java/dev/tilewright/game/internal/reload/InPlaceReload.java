@@ -43,6 +43,9 @@ final class InPlaceReload {
         }
         reloader.resume();
         reloader.finish();
+        if (changes.include(FileKind.DATA)) {
+            game.ui().stories().reload();
+        }
         game.ui().screens().rebuildAll();
         game.sound().followMap();
     }

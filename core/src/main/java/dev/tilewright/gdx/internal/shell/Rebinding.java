@@ -3,8 +3,8 @@ package dev.tilewright.gdx.internal.shell;
 import dev.tilewright.gdx.internal.menu.Menu;
 import dev.tilewright.world.internal.input.Bindings;
 import dev.tilewright.world.internal.input.Button;
+import dev.tilewright.world.internal.ui.MenuTexts;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -27,14 +27,14 @@ final class Rebinding {
             }
             shell.bindings().actions().stream()
                     .filter(action -> !action.equals(Bindings.CLICK) && !hidden.contains(action))
-                    .forEach(action -> menu.add(Menu.item(labelOf(action), () -> prompt(action, player))
+                    .forEach(action -> menu.add(Menu.item(MenuTexts.ofAction(action), () -> prompt(action, player))
                             .showing("detail", () -> buttonsOf(action, player))));
         }
         return menu.button("Reset", this::reset).button("Back", shell::back);
     }
 
     private void prompt(String action, int player) {
-        shell.open(new Menu(labelOf(action))
+        shell.open(new Menu(MenuTexts.ofAction(action))
                 .note("Press a key or a button. Escape cancels.")
                 .capturing(name -> {
                     if (!name.equals("escape")) {
@@ -61,10 +61,5 @@ final class Rebinding {
                         shell.game().ui().translations().shown(shell.bindings().label(button)))
                 .collect(Collectors.joining(", "));
         return labels.isEmpty() ? "–" : labels;
-    }
-
-    private static String labelOf(String action) {
-        return action.substring(0, 1).toUpperCase(Locale.ROOT)
-                + action.substring(1).replace('_', ' ');
     }
 }

@@ -10,6 +10,7 @@ import dev.tilewright.world.internal.sim.EntityState;
 import dev.tilewright.world.ui.Ui;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Shows its text in a dialogue box. */
 @EntityType
@@ -39,12 +40,19 @@ public class Sign extends Sensor {
         }
     }
 
+    /** Its speaker and its pages. */
+    public List<String> texts() {
+        return Stream.concat(Stream.of(speaker), pages().stream()).toList();
+    }
+
+    private List<String> pages() {
+        return List.of(text.strip().split("\\R\\h*\\R\\s*"));
+    }
+
     @Override
     void setOff(Entity visitor) {
         if (!text.isBlank()) {
-            ui.say(
-                    List.of(text.strip().split("\\R\\h*\\R\\s*")),
-                    speaker.isEmpty() ? Map.of() : Map.of("speaker", speaker));
+            ui.say(pages(), speaker.isEmpty() ? Map.of() : Map.of("speaker", speaker));
         }
     }
 }

@@ -7,6 +7,7 @@ import dev.tilewright.world.internal.state.SavedKind;
 import dev.tilewright.world.time.Activity;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** A box of text that the player reads page by page, and may answer. Its result is the choice, as it was written. */
 @SavedKind("dialogue")
@@ -19,6 +20,14 @@ public final class Dialogue extends Activity {
 
     @Saved("values")
     public Map<String, String> values = Map.of();
+
+    /** Each choice's own values, if it has not the page's. */
+    @Saved("choiceValues")
+    public List<Map<String, String>> choiceValues = List.of();
+
+    /** Whether its page has been read already, and shows again only to go with the choices. */
+    @Saved("repeats")
+    public boolean repeats;
 
     @Saved("speaker")
     public String speaker = "";
@@ -48,6 +57,18 @@ public final class Dialogue extends Activity {
 
     public Dialogue() {}
 
+    /** A new one in which the same page shows whole. */
+    public Dialogue again() {
+        Dialogue same = new Dialogue();
+        same.pages = List.of(pages.get(page));
+        same.values = values;
+        same.speaker = speaker;
+        same.portrait = portrait;
+        same.repeats = true;
+        same.typed = 1;
+        return same;
+    }
+
     public Phrase text() {
         return new Phrase(pages.get(page), values);
     }
@@ -59,7 +80,10 @@ public final class Dialogue extends Activity {
     /** The choices that are on offer now: none until the last page shows whole. */
     public List<Phrase> choices() {
         return isAsking()
-                ? choices.stream().map(text -> new Phrase(text, values)).toList()
+                ? IntStream.range(0, choices.size())
+                        .mapToObj(
+                                i -> new Phrase(choices.get(i), i < choiceValues.size() ? choiceValues.get(i) : values))
+                        .toList()
                 : List.of();
     }
 

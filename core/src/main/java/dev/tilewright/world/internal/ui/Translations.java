@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A game's texts in each language that has a file in {@code assets/lang}. What a file lacks stays as it is written. */
 public final class Translations {
-    private static final String FOLDER = "assets/lang";
+    public static final String FOLDER = "assets/lang";
 
     private final GameFiles files;
     private final Problems problems;
@@ -60,12 +60,25 @@ public final class Translations {
     }
 
     public String shown(Phrase phrase) {
-        return phrase.filling(shown(phrase.text()));
+        return filled(phrase, chosen);
     }
 
     /** The phrase in the game's own language, which is all that the simulation may know. */
     public String original(Phrase phrase) {
-        return phrase.filling(translate(phrase.text(), own));
+        return filled(phrase, own);
+    }
+
+    /** The file of a language, if it has one. */
+    public @Nullable GameFile source(String language) {
+        return sources().get(tag(language));
+    }
+
+    /** Whether the text is translated to a language, or to the one that it is a form of. */
+    public boolean has(String text, String language) {
+        String base = base(tag(language));
+        return catalogue(tag(language)).containsKey(text)
+                || base.equals(own)
+                || catalogue(base).containsKey(text);
     }
 
     /** Forgets what was read, so that files which have changed are read again. */
@@ -77,6 +90,15 @@ public final class Translations {
     /** Reads every file, so that all of their mistakes are reported. */
     public void check() {
         languages().forEach(this::catalogue);
+    }
+
+    /** A text that has no translation keeps the plurals of the game's own language. */
+    private String filled(Phrase phrase, String language) {
+        String text = translate(phrase.text(), language);
+        if (phrase.markup()) {
+            text = Plurals.resolve(text, phrase.values(), text.equals(translate(phrase.text(), own)) ? own : language);
+        }
+        return phrase.filling(text);
     }
 
     private String translate(String text, String language) {
@@ -116,7 +138,8 @@ public final class Translations {
         return sources;
     }
 
-    private static String tag(String language) {
+    /** A language as it is compared. */
+    public static String tag(String language) {
         return language.toLowerCase(Locale.ROOT).replace('_', '-');
     }
 

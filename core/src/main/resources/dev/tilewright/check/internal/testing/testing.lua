@@ -101,15 +101,25 @@ function Test:point(x, y)
   host.point(x, y)
 end
 
---- Presses through the open dialogues, and returns their pages. A question gets the given choice, or else its first.
----@param choice? string
+---Presses through the open dialogues and stories, and returns their pages. A question gets the given choice, or else
+---its first. A list of choices answers the questions in turn.
+---@param choice? string|string[]
 ---@return string[]
 function Test:readDialogue(choice)
-  local pages = {}
+  local pages, answered, passedOver = {}, 0, false
   while ui.talking do
     pages[#pages + 1] = host.page()
-    host.answer(choice)
+    local found
+    if type(choice) == "table" then
+      found = host.answer(choice[answered + 1])
+    else
+      found = host.answer(choice, true)
+    end
+    answered, passedOver = answered + (found and 1 or 0), passedOver or found == false
     self:tap("action")
+  end
+  if passedOver and answered == 0 then
+    fail(nil, "the choice " .. host.show(choice), "a story that never offers it")
   end
   return pages
 end

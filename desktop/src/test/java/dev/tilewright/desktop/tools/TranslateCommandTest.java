@@ -1,0 +1,129 @@
+package dev.tilewright.desktop.tools;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.tilewright.TestGame;
+import dev.tilewright.desktop.Call;
+import dev.tilewright.world.data.DataFiles;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class TranslateCommandTest {
+    @TempDir
+    Path folder;
+
+    private TestGame game;
+
+    @BeforeEach
+    void makeGame() {
+        game = new TestGame(folder)
+                .file("scripts/game.lua", "return { engine = '0.2', title = 'Pies' }")
+                .file("assets/a.yarn", "title: Start\n---\nMara: \"Hi\", {$name}. #line:1\n-> Bye\n-> {$name}\n===")
+                .file("assets/items.csv", "id,label\npie,Hot pie")
+                .file("scripts/java/Bell.java", """
+                        class Bell { void ring(dev.tilewright.world.ui.Ui ui) { ui.ask("Ring?", java.util.List.of()); } }
+                        """)
+                .script("mara", """
+                        local items = require("tilewright.data").read("assets/items.csv")
+                        local Mara = entity { properties = { greeting = "" } }
+                        function Mara:talk()
+                          ui:ask({ "Cold.", "Lost?" }, { "Yes", "No" }, { speaker = "Trader" })
+                          ui:say(self.greeting)
+                          ui:toast(items[1].label)
+                          ui:open { title = "Shop", "Pick one", { "row", { "choice", options = { "Easy" } }, "Or leave" } }
+                          print("not shown", { "button", text = "Buy" })
+                        end
+                        return Mara
+                        """)
+                .objects("""
+                        <object id="1" type="mara"><properties><property name="greeting" value="Howdy"/></properties></object>
+                        <object id="2" type="sign"><properties><property name="text">North
+
+                        South</property></properties></object>
+                        """);
+    }
+
+    @Test
+    void itGathersEveryKindOfText() throws IOException {
+        assertThat(Call.in(folder, "translate", "--add", "de").status()).isZero();
+        Map<?, ?> written = (Map<?, ?>) DataFiles.fromJson(Files.readString(folder.resolve("assets/lang/de.json")));
+        assertThat(List.<Object>copyOf(written.keySet()))
+                .startsWith("Pies", "Mara", "\"Hi\", {$name}.", "Bye", "Cold.", "Lost?", "Yes", "No")
+                .contains(
+                        "Trader",
+                        "Shop",
+                        "Pick one",
+                        "Easy",
+                        "Or leave",
+                        "Buy",
+                        "Ring?",
+                        "Howdy",
+                        "North",
+                        "South",
+                        "Hot pie",
+                        "New game")
+                .doesNotContain("not shown", "pie", "button", "row", "{$name}");
+    }
+
+    @Test
+    void itKeepsWhatIsThereAndReportsWhatIsMissing() throws IOException {
+        String old = "{\r\n  // greetings\r\n  \"Gone\": \"Weg {x}\",\r\n  \"Bye\": \"Tschüss\" // informal\r\n}\r\n";
+        game.file("assets/lang/de.json", old).file("assets/lang/de-AT.json", "{}");
+        Call check = Call.in(folder, "translate", "--check");
+        assertThat(check.status()).isEqualTo(1);
+        assertThat(check.out())
+                .contains("assets/a.yarn:3: assets/lang/de.json lacks \"Mara\"", "not found in the game: \"Gone\"")
+                .doesNotContain("\"Bye\"");
+        assertThat(check.err()).contains("de.json:3: warning: the translation has {x}");
+        Path file = folder.resolve("assets/lang/de.json");
+        assertThat(Files.readString(file)).isEqualTo(old);
+
+        Call.in(folder, "translate");
+        String updated = Files.readString(file);
+        assertThat(updated).startsWith(old.replace("ss\" //", "ss\", //").replace("}\r\n", "  \"Pies\": \"\",\r\n"));
+        assertThat(Call.in(folder, "translate").out()).doesNotContain("added");
+        game.file("assets/lang/de.json", updated.replace(": \"\"", ": \"x\""));
+        assertThat(Call.in(folder, "translate", "--check").status()).isZero();
+    }
+
+    @Test
+    void aFileWithAMistakeIsLeftAlone() {
+        game.file("assets/lang/de.json", "{ \"a\" \"b\" }");
+        assertThat(Call.in(folder, "translate").status()).isEqualTo(1);
+        assertThat(folder.resolve("assets/lang/de.json")).hasContent("{ \"a\" \"b\" }");
+        assertThat(Call.in(folder, "translate", "--add", "../x").status()).isEqualTo(2);
+    }
+
+    @Test
+    void aGamesTestReadsAStory() {
+        game.file("assets/a.yarn", """
+                        title: Start
+                        ---
+                        Mara: [b]Hi[/b].
+                        <<wait 1>>
+                        -> Stay
+                            <<jump Start>>
+                        -> Go
+                            Sure?
+                            -> No
+                            -> Yes
+                                Bye.
+                        ===
+                        """).file("scripts/tests/talk.lua", """
+                        test("a story", function(t)
+                          ui:story("assets/a.yarn", "Start")
+                          t:equal(t:readDialogue({ "Stay", "Go", "Yes" }), { "Hi.", "Hi.", "Sure?", "Bye." })
+                          ui:story("assets/a.yarn", "Start")
+                          t:equal(t:readDialogue("Go"), { "Hi.", "Sure?" })
+                        end)
+                        """);
+        Call call = Call.in(folder, "test");
+        assertThat(call.status()).as(call.out() + call.err()).isZero();
+    }
+}
