@@ -15,6 +15,7 @@ public enum Difference {
     LIVING_WORLD(Release.V0_2),
     STATED_PLAYER(Release.V0_2),
     MARKUP(Release.V0_2),
+    SPAWN_LAYER(Release.V0_2),
     ;
 
     private final Release since;

@@ -2,6 +2,7 @@ package dev.tilewright.tiled;
 
 import dev.tilewright.Internal;
 import dev.tilewright.problem.Location;
+import dev.tilewright.tiled.internal.Autotiling;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -13,10 +14,12 @@ public final class Tileset {
     private final Header header;
     private final Placement placement;
     private final List<Tile> tiles;
+    private final Autotiling autotiling;
 
     /** Made by the reader, with the plans in the order of their ids. */
     @Internal
-    public Tileset(Header header, Placement placement, List<Tile.Plan> plans) {
+    public Tileset(Header header, Placement placement, List<Tile.Plan> plans, Autotiling autotiling) {
+        this.autotiling = autotiling;
         this.header = header;
         this.placement = placement;
         List<Tile> made = new ArrayList<>(plans.size());
@@ -100,6 +103,12 @@ public final class Tileset {
             }
         }
         return null;
+    }
+
+    /** Its terrain sets. */
+    @Internal
+    public Autotiling autotiling() {
+        return autotiling;
     }
 
     /** The anchor of this tileset's tile objects on a map of that orientation. */

@@ -3,6 +3,9 @@ package dev.tilewright.world;
 import dev.tilewright.Internal;
 import dev.tilewright.Release;
 import dev.tilewright.tiled.CellRange;
+import dev.tilewright.tiled.Color;
+import dev.tilewright.tiled.Layer;
+import dev.tilewright.tiled.ObjectLayer;
 import dev.tilewright.tiled.Point;
 import dev.tilewright.tiled.TileMap;
 import dev.tilewright.world.internal.Numbers;
@@ -18,6 +21,7 @@ import dev.tilewright.world.internal.types.TypeNames;
 import dev.tilewright.world.motion.Hit;
 import dev.tilewright.world.view.Camera;
 import dev.tilewright.world.view.Particles;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -89,6 +93,46 @@ public final class World {
     @Exposed(field = true)
     public Tiles tiles() {
         return here().tiles();
+    }
+
+    /** The first layer of that name, to show, hide, tint or make solid. */
+    @Exposed(query = true)
+    public MapLayer layer(String name) {
+        return new MapLayer(here(), here().defaults.layer(name));
+    }
+
+    /** Every layer from the bottom up, with each group before the layers inside it. */
+    @Exposed(query = true)
+    public List<MapLayer> layers() {
+        MapInstance here = here();
+        return here.tileMap().allLayers().stream()
+                .map(layer -> new MapLayer(here, layer))
+                .toList();
+    }
+
+    /** The objects of this map's file, which a system's {@code prepare} can change before they are spawned. */
+    @Exposed(query = true)
+    public List<PlacedObject> objects() {
+        MapInstance here = here();
+        List<PlacedObject> placed = new ArrayList<>();
+        for (Layer layer : here.tileMap().allLayers()) {
+            if (layer instanceof ObjectLayer objects) {
+                objects.objects().forEach(object -> placed.add(new PlacedObject(here, object, layer)));
+            }
+        }
+        return placed;
+    }
+
+    /** The colour behind all layers, if there is one. */
+    @Exposed(field = true)
+    public @Nullable Color background() {
+        Color color = here().layers.background();
+        return color.isSet() ? color : null;
+    }
+
+    /** Sets the colour behind all layers; with none, it is the map's own. */
+    public void setBackground(@Nullable Color color) {
+        simulation.maps.edit(here()).background = color;
     }
 
     /** What the player sees of the world. */

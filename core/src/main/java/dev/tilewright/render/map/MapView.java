@@ -22,6 +22,7 @@ import java.util.Objects;
 public final class MapView implements Disposable {
     private final RenderContext context;
     private final TileMap map;
+    private final MapContents contents;
     private final Pictures.Lease pictures;
     private final TilePainter tiles;
     private final TileIndexBuilder mosaics;
@@ -41,6 +42,8 @@ public final class MapView implements Disposable {
         this.context = context;
         this.map = map;
         pictures = context.pictures().lease();
+        this.contents = contents;
+        contents.substitutes().forEach(pictures::substitute);
         picturesRevision = context.pictures().reloader();
         tiles = new TilePainter(map.geometry(), pictures);
         mosaics = new TileIndexBuilder(map, pictures);
@@ -103,7 +106,7 @@ public final class MapView implements Disposable {
                 parallax ? (top + painter.bottom()) / 2 - map.parallaxOrigin().y() : 0;
         for (int i = 0; i < layers.size(); i++) {
             LayerView layer = layers.get(i);
-            layer.prepare(layer.layer().style(), awayX, awayY, painter);
+            layer.prepare(contents.style(layer.layer()), awayX, awayY, painter);
         }
     }
 

@@ -82,6 +82,12 @@ public final class Pictures {
             return (slot != null ? slot : hold(picture)).image;
         }
 
+        /** Shows another picture for one that has not been asked for yet. */
+        public void substitute(Picture picture, Picture other) {
+            held.put(picture, hold(other));
+            held.remove(other);
+        }
+
         /** Lets go of them, and frees those that no other lease holds. */
         @Override
         public void close() {

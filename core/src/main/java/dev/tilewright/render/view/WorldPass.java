@@ -14,7 +14,7 @@ public record WorldPass(QuadBatch painter) implements Pass {
             view.look(painter, i);
             view.scene(i).prepare(view.share());
         }
-        Color background = view.scene(0).map().background();
+        Color background = view.scene(0).background();
         if (background.isSet()) {
             painter.cover(background.argb());
         }

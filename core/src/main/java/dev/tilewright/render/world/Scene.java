@@ -7,9 +7,13 @@ import dev.tilewright.render.map.Cells;
 import dev.tilewright.render.map.LayerView;
 import dev.tilewright.render.map.MapContents;
 import dev.tilewright.render.map.MapView;
+import dev.tilewright.tiled.CellRange;
+import dev.tilewright.tiled.Color;
 import dev.tilewright.tiled.Layer;
+import dev.tilewright.tiled.LayerStyle;
 import dev.tilewright.tiled.MapObject;
 import dev.tilewright.tiled.ObjectLayer;
+import dev.tilewright.tiled.Picture;
 import dev.tilewright.tiled.TileLayer;
 import dev.tilewright.tiled.TileMap;
 import dev.tilewright.world.Entity;
@@ -19,6 +23,7 @@ import dev.tilewright.world.internal.sim.EntityList;
 import dev.tilewright.world.internal.sim.EntityState;
 import dev.tilewright.world.internal.sim.MapInstance;
 import dev.tilewright.world.internal.sim.Simulation;
+import dev.tilewright.world.internal.tiles.TileStore;
 import dev.tilewright.world.internal.types.Hook;
 import dev.tilewright.world.view.Canvas;
 import dev.tilewright.world.view.Sprite;
@@ -45,7 +50,8 @@ public final class Scene implements Disposable {
     private final World world;
     private final MapInstance instance;
     private final Tiles tiles;
-    private final Tiles.Watcher watcher = this::changed;
+    private final Map<String, String> swapped;
+    private final TileStore.Watcher watcher = this::changed;
     private final Map<TileLayer, LiveCells> cells = new IdentityHashMap<>();
     private final Map<Layer, EntityLayerRenderer> entityLayers = new IdentityHashMap<>();
     private final Map<String, EntityLayerRenderer> troupesByName = new HashMap<>();
@@ -68,6 +74,7 @@ public final class Scene implements Disposable {
         this.brush = brush;
         world = instance.simulation.world;
         tiles = instance.tiles();
+        swapped = instance.simulation.tilesetPictures.paths();
         view = new MapView(context, instance.tileMap(), new LiveContents());
         pictureCache = new PictureCache(world, view.pictures());
         spriteRenderer = new SpriteRenderer(view, pictureCache, pixelArt);
@@ -95,13 +102,20 @@ public final class Scene implements Disposable {
             entityLayers.put(layer, entityLayer);
             troupesByName.putIfAbsent(layer.name(), entityLayer);
         }
-        tiles.changes().forEach(change -> changed(change.layer(), change.column(), change.row()));
-        tiles.watch(watcher);
+        cells.keySet().forEach(layer -> instance.tileStore.changedCells(layer).forEach(block -> changed(layer, block)));
+        instance.tileStore.watch(watcher);
     }
 
     /** Whether it is up to date for a map, whose map may have been read again. */
     public boolean shows(MapInstance current) {
-        return instance == current && map() == current.tileMap() && tiles == current.tiles();
+        return instance == current
+                && map() == current.tileMap()
+                && swapped.equals(current.simulation.tilesetPictures.paths());
+    }
+
+    /** The colour behind all layers, or {@link Color#UNSET}. */
+    public Color background() {
+        return instance.layers.background();
     }
 
     public TileMap map() {
@@ -148,7 +162,7 @@ public final class Scene implements Disposable {
 
     @Override
     public void dispose() {
-        tiles.unwatch(watcher);
+        instance.tileStore.unwatch(watcher);
         view.dispose();
     }
 
@@ -185,15 +199,27 @@ public final class Scene implements Disposable {
         return object -> placed.containsKey(object) ? placed.get(object) : instance.entityOf(object.id());
     }
 
-    private void changed(TileLayer layer, int column, int row) {
+    private void changed(TileLayer layer, CellRange block) {
         LiveCells live = cells.get(layer);
-        if (live != null) {
-            live.takeIn(column, row);
-            view.changed(layer, column, row);
+        for (int row = block.row(); live != null && row < block.endRow(); row++) {
+            for (int column = block.column(); column < block.endColumn(); column++) {
+                live.takeIn(column, row);
+                view.changed(layer, column, row);
+            }
         }
     }
 
     private final class LiveContents implements MapContents {
+        @Override
+        public LayerStyle style(Layer layer) {
+            return instance.layers.style(layer);
+        }
+
+        @Override
+        public Map<Picture, Picture> substitutes() {
+            return instance.simulation.tilesetPictures.of(instance.tileMap());
+        }
+
         @Override
         public Cells cells(TileLayer layer) {
             return cells.computeIfAbsent(layer, key -> new LiveCells(tiles, key));

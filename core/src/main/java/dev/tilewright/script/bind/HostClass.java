@@ -14,6 +14,7 @@ import dev.tilewright.world.internal.types.TypeNames;
 import dev.tilewright.world.time.Activity;
 import dev.tilewright.world.view.Canvas;
 import java.lang.reflect.Method;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaValue;
@@ -129,6 +130,6 @@ public final class HostClass {
     }
 
     private static LuaValue haveOneHost(Args args) {
-        return LuaValue.valueOf(args.checkTable(1).host == args.checkTable(2).host);
+        return LuaValue.valueOf(Objects.equals(args.checkTable(1).host, args.checkTable(2).host));
     }
 }

@@ -248,6 +248,7 @@ function Entity:walkTo(map, name, speed) end
 ---Where a game's entities live. In an entity's callback it means the map that this entity is on, and elsewhere the map in play. `at` gives the same for one particular map.
 ---@class World
 ---@field awake boolean # Whether this map goes on ticking while the player is elsewhere. Its property of this name sets it at first.
+---@field background string? # The colour behind all layers, if there is one.
 ---@field camera Camera # What the player sees of the world. Read-only.
 ---@field dt number # The seconds that a tick lasts: the fixed timestep. Read-only.
 ---@field map string # The path of this map, from the game's folder. Read-only.
@@ -357,6 +358,15 @@ function world:inRect(x, y, width, height) end
 ---@return Entity[]
 function world:inRect(x, y, width, height, type) end
 
+---The first layer of that name, to show, hide, tint or make solid.
+---@param name string
+---@return MapLayer
+function world:layer(name) end
+
+---Every layer from the bottom up, with each group before the layers inside it.
+---@return MapLayer[]
+function world:layers() end
+
 ---Whether no solid is between two points. One-way platforms hide nothing.
 ---@param x number
 ---@param y number
@@ -379,6 +389,10 @@ function world:nearest(x, y, type) end
 ---@param radius number
 ---@return Entity?
 function world:nearest(x, y, type, radius) end
+
+---The objects of this map's file, which a system's `prepare` can change before they are spawned.
+---@return PlacedObject[]
+function world:objects() end
 
 ---The first solid on the line from one point to another, if any. One that the line starts in does not count.
 ---@param x number
@@ -987,6 +1001,19 @@ function Canvas:tile(name, x, y) end
 ---@field x number # Where the ray ended, or the middle of the hitbox after the move. Read-only.
 ---@field y number # Where the ray ended, or the middle of the hitbox after the move. Read-only.
 
+---A layer of a map as it is now. What is set on a group goes for the layers inside it too.
+---@class MapLayer
+---@field kind string # What it holds: `tiles`, `objects`, `image` or `group`. Read-only.
+---@field name string # Its name in Tiled. Read-only.
+---@field opacity number # From 0 for clear to 1.
+---@field parallaxX number # How far it moves across with the camera: 1 with the map, and 0 not at all.
+---@field parallaxY number # How far it moves up and down with the camera: 1 with the map, and 0 not at all.
+---@field properties table<string, any> # Its custom properties. Read-only.
+---@field solid boolean # Whether all of its tiles or objects are in the way. Once it is set to false, none of its tiles is.
+---@field tint string # The colour that it is multiplied with; white for none.
+---@field type string # Its class in Tiled, or the empty text. Read-only.
+---@field visible boolean # Whether it is drawn. One that is hidden is still in the way.
+
 ---Sparks, dust and smoke. They are only for show: nothing touches them, and saves and the random numbers ignore them.
 ---@class Particles
 local Particles = {}
@@ -1004,6 +1031,24 @@ function Particles:burst(x, y, options) end
 
 ---Removes them all, as entering a map does.
 function Particles:clear() end
+
+---An object as it was placed in Tiled. In a system's `prepare` it can be changed before it is spawned.
+---@class PlacedObject
+---@field height number # The height of its box. Read-only.
+---@field id integer # Its id in Tiled. Read-only.
+---@field layer string # The name of its layer. Read-only.
+---@field name string # Its name.
+---@field properties table<string, any> # Its custom properties. References to other objects are empty until those are spawned. Read-only.
+---@field type string # The type that it is spawned as; the empty text for scenery.
+---@field width number # The width of its box. Read-only.
+---@field x number # The left of its box. Read-only.
+---@field y number # The top of its box. Read-only.
+local PlacedObject = {}
+
+---Gives it a property, such as `solid`: true, false, a number or text.
+---@param property string
+---@param value any
+function PlacedObject:set(property, value) end
 
 ---A tile in a cell, as it was when it was asked for.
 ---@class PlacedTile
@@ -1107,7 +1152,17 @@ function Sprite:playOnce(name) end
 ---@param frameHeight integer
 function Sprite:sheet(path, frameWidth, frameHeight) end
 
----The tiles of a map in play: those that Tiled saved, with the changes that the game has made since.
+---A tile of one of a map's tilesets.
+---@class TileInfo
+---@field gid integer # Its number in the map, which `tiles:set` takes.
+---@field height integer # Its height in pixels.
+---@field id integer # Its number in its tileset, as Tiled shows it.
+---@field properties table<string, any> # Its custom properties.
+---@field tileset string # The name of its tileset.
+---@field type string # Its type or class, or the empty text.
+---@field width integer # Its width in pixels.
+
+---The tiles of a map: those that Tiled saved, with the changes that the game has made since. In a seamless world, a point or a single cell beyond the map's edge is that of the neighbour there.
 ---@class Tiles
 ---@field columns integer # The map's width in cells. Read-only.
 ---@field rows integer # The map's height in cells. Read-only.
@@ -1133,6 +1188,10 @@ function Tiles:at(x, y) end
 ---@return PlacedTile?
 function Tiles:at(x, y, layer) end
 
+---Every tile of the map's tilesets, painted or not.
+---@return TileInfo[]
+function Tiles:catalog() end
+
 ---The column and row of the cell at a point.
 ---@param x number
 ---@param y number
@@ -1145,12 +1204,47 @@ function Tiles:cellAt(x, y) end
 ---@return Point
 function Tiles:center(column, row) end
 
+---Copies a block of a layer's tiles so that its first cell is at another column and row. The two may overlap.
+---@param layer string
+---@param column integer
+---@param row integer
+---@param width integer
+---@param height integer
+---@param toColumn integer
+---@param toRow integer
+function Tiles:copy(layer, column, row, width, height, toColumn, toRow) end
+
+---Sets every cell of a block, as `set` does.
+---@param layer string
+---@param column integer
+---@param row integer
+---@param width integer
+---@param height integer
+---@param tile any
+function Tiles:fill(layer, column, row, width, height, tile) end
+
 ---The tile in a cell of the named layer, if there is one.
 ---@param layer string
 ---@param column integer
 ---@param row integer
 ---@return PlacedTile?
 function Tiles:get(layer, column, row) end
+
+---Autotiling: gives a whole cell a terrain of one of the tilesets' terrain sets, and fits the tiles around it. With no terrain, it takes away what was painted there.
+---@param layer string
+---@param column integer
+---@param row integer
+---@param terrain string?
+function Tiles:paint(layer, column, row, terrain) end
+
+---Paints every cell of a block with a terrain.
+---@param layer string
+---@param column integer
+---@param row integer
+---@param width integer
+---@param height integer
+---@param terrain string?
+function Tiles:paint(layer, column, row, width, height, terrain) end
 
 ---A property of the topmost tile at a point that has it, or nothing.
 ---@param x number
@@ -1166,6 +1260,11 @@ function Tiles:property(x, y, name) end
 ---@param tile any
 function Tiles:set(layer, column, row, tile) end
 
+---Draws a tileset from another picture of the same layout on every map, as for a season. With no path, from its own.
+---@param tileset string
+---@param path string?
+function Tiles:setPicture(tileset, path) end
+
 ---Sets a property of one cell's tile, such as `solid`, to a boolean, number or text; with no value, unsets it.
 ---@param layer string
 ---@param column integer
@@ -1173,6 +1272,25 @@ function Tiles:set(layer, column, row, tile) end
 ---@param name string
 ---@param value any
 function Tiles:setProperty(layer, column, row, name, value) end
+
+---Gives a tile, by its gid or its type, other collision shapes all over this map. Each is a table of `x`, `y`, `width` and `height` in the tile's pixels, which are those of the whole tile where they are left out, or of `points`; and perhaps `oneWay` or `ladder`.
+---@param tile any
+---@param shapes table<string, any>[]
+function Tiles:setShapes(tile, shapes) end
+
+---Puts a copy of another map, such as a room, with its first cell at a column and a row. Its tiles go to the layers of the same names, and its empty cells change nothing. Its objects are spawned, and returned.
+---@param map string
+---@param column integer
+---@param row integer
+---@return Entity[]
+function Tiles:stamp(map, column, row) end
+
+---The name of a cell's terrain: the one that was painted there, or else the one that its tile has most of.
+---@param layer string
+---@param column integer
+---@param row integer
+---@return string?
+function Tiles:terrain(layer, column, row) end
 
 ---One playing of an effect, which can be changed, faded and stopped. It answers the same with or without a sound device.
 ---@class Voice

@@ -64,7 +64,8 @@ public record CostCases(String object, List<String> lines) {
                             "title: Start\n---\n<<set $n -= 1>>\n<<if $n > 0>>\n<<jump Start>>\n<<endif>>\n===")
                     .objects("assets/other.tmx", "");
         }
-        return files.file("scripts/game.lua", "return { engine = '0.2', start = 'assets/start.tmx' }")
+        return files.file("scripts/systems/clock.lua", "return entity {}")
+                .file("scripts/game.lua", "return { engine = '0.2', start = 'assets/start.tmx' }")
                 .file("assets/start.tmx", map(n));
     }
 

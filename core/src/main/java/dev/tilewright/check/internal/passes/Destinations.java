@@ -44,6 +44,15 @@ final class Destinations implements Check {
         inspection.luaScripts().all(LuaFunctionInfo::calls).forEach(call -> checkCall(call, inspection));
     }
 
+    /** Whether the first argument of a call is a map's path. */
+    static boolean namesMap(Expr.Call call, Inspection inspection) {
+        String callee = call.callee().path();
+        return CALLS.contains(callee)
+                || (OF_ENTITIES.contains(callee)
+                        && inspection.game().settings().release().has(Difference.ENTITY_MEMBERS)
+                        && !inspection.luaScripts().setField(call.method()));
+    }
+
     private static void checkCall(Expr.Call call, Inspection inspection) {
         String map = call.argument(0).text();
         String callee = call.callee().path();
@@ -51,12 +60,7 @@ final class Destinations implements Check {
             String message = "world:go takes the name of an object to arrive at, not a position";
             inspection.problems().error("missing-arrival", call.site().location(), message);
         }
-        boolean current = inspection.game().settings().release().has(Difference.ENTITY_MEMBERS);
-        boolean leads = CALLS.contains(callee)
-                || (current
-                        && OF_ENTITIES.contains(callee)
-                        && !inspection.luaScripts().setField(callee.substring("self.".length())));
-        if (map == null || !leads || mayBeCreated(map, inspection)) {
+        if (map == null || !namesMap(call, inspection) || mayBeCreated(map, inspection)) {
             return;
         }
         String subject = callee.replace('.', ':');

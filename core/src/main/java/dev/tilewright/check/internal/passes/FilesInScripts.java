@@ -39,14 +39,14 @@ final class FilesInScripts implements Check {
                 }
             }
         }
-        inspection.luaScripts().all().forEach(this::checkScript);
+        inspection.luaScripts().all().forEach(script -> checkScript(script, inspection));
     }
 
-    private void checkScript(LuaScript script) {
+    private void checkScript(LuaScript script, Inspection inspection) {
         Set<String> done = new HashSet<>();
         for (Expr.Call call : script.all(LuaFunctionInfo::calls)) {
             String path = call.argument(0).text();
-            if (path != null && call.callee().path().equals("world.go")) {
+            if (path != null && Destinations.namesMap(call, inspection)) {
                 done.add(path);
             } else if (path != null && takesFile(call) && !script.isTest()) {
                 done.add(path);

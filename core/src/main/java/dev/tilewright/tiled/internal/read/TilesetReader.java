@@ -9,6 +9,7 @@ import dev.tilewright.tiled.Picture;
 import dev.tilewright.tiled.Properties;
 import dev.tilewright.tiled.Tile;
 import dev.tilewright.tiled.Tileset;
+import dev.tilewright.tiled.internal.Autotiling;
 import dev.tilewright.tiled.internal.MapLimits;
 import dev.tilewright.tiled.internal.syntax.Element;
 import java.util.ArrayList;
@@ -50,7 +51,8 @@ final class TilesetReader {
                 new Tileset.Header(
                         name, "", 0, 0, 0, 0, PictureReader.missing(0, 0, location), Properties.EMPTY, location),
                 new Tileset.Placement(0, 0, false, false, null, false, 0, 0),
-                List.of());
+                List.of(),
+                Autotiling.NONE);
     }
 
     Tileset read() {
@@ -58,7 +60,9 @@ final class TilesetReader {
         Properties own = Properties.EMPTY;
         Element offset = null;
         Element grid = null;
+        WangReader terrains = new WangReader(tileset.location());
         for (Element child = tileset.next(); child != null; child = tileset.next()) {
+            terrains.read(child);
             switch (child.name()) {
                 case "image" -> picture = PictureReader.read(origin, child);
                 case "tile" -> readTile(child);
@@ -79,7 +83,7 @@ final class TilesetReader {
                 picture,
                 properties.withClass(type, "tileset", own),
                 tileset.location());
-        return new Tileset(header, placement(offset, grid), plans(picture));
+        return new Tileset(header, placement(offset, grid), plans(picture), terrains.finish());
     }
 
     private Tileset.Placement placement(@Nullable Element offset, @Nullable Element grid) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntConsumer;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A part of a JSON file in the shape that it has in TMX, so that one reader serves both formats. */
@@ -39,6 +40,11 @@ final class JsonElement extends Element {
     public @Nullable String attribute(String key) {
         String value = renamed.get(key);
         JsonNode member = value == null ? json.member(key) : null;
+        if (member != null
+                && member.kind() == JsonNode.JsonKind.LIST
+                && (key.equals("wangid") || key.equals("terrain"))) {
+            return member.parts().stream().map(JsonNode::text).collect(Collectors.joining(","));
+        }
         return member == null ? value : member.scalar();
     }
 
@@ -86,7 +92,9 @@ final class JsonElement extends Element {
             case "text" -> give(json.text("text"), text);
             case "template" -> addMembers("tileset", "object");
             case "tileset" -> {
-                addMembers("tileoffset", "grid");
+                addMembers("tileoffset", "grid", "transformations");
+                addEach("wangset", "wangsets");
+                addEach("terrain", "terrains");
                 addImage();
                 addTiles();
             }
@@ -94,6 +102,12 @@ final class JsonElement extends Element {
                 addImage();
                 addMembers("objectgroup");
                 children.add(json.as("animation"));
+            }
+            case "wangset" -> {
+                addEach("wangcolor", "colors");
+                addEach("wangedgecolor", "edgecolors");
+                addEach("wangcornercolor", "cornercolors");
+                addEach("wangtile", "wangtiles");
             }
             case "objecttype" -> addEach("property", "properties");
             case "animation" -> addEach("frame", "animation");

@@ -49,11 +49,16 @@ record CollisionFlags(
         return traits;
     }
 
+    /** What a layer says by itself, with what scripts have set. */
+    static CollisionFlags of(MapInstance map, Layer layer) {
+        return new CollisionFlags(map.layers.solid(layer), null, null, null)
+                .or(of(layer.properties(), map.simulation.settings.reserved()));
+    }
+
     /** Notes the traits of each layer, with what it takes from its groups. */
     static void ofLayers(MapInstance map, List<Layer> layers, CollisionFlags around, Map<Layer, CollisionFlags> noted) {
         for (Layer layer : layers) {
-            CollisionFlags traits =
-                    of(layer.properties(), map.simulation.settings.reserved()).or(around);
+            CollisionFlags traits = of(map, layer).or(around);
             noted.put(layer, traits);
             if (layer instanceof GroupLayer group) {
                 ofLayers(map, group.layers(), traits, noted);

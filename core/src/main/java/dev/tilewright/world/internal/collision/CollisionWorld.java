@@ -79,6 +79,11 @@ public final class CollisionWorld {
         terrains = null;
     }
 
+    /** Whether a layer makes all that is on it solid. */
+    public static boolean isSolid(MapInstance map, Layer layer) {
+        return CollisionFlags.of(map, layer).isSolid();
+    }
+
     public SpatialQueries queries() {
         return queries;
     }
@@ -166,6 +171,7 @@ public final class CollisionWorld {
     }
 
     TileColliders[] terrains() {
+        simulation.tileStores.settle();
         if (terrains == null) {
             terrains = plane.maps().stream()
                     .map(map -> terrainOf.computeIfAbsent(map, key -> new TileColliders(map, layers)))

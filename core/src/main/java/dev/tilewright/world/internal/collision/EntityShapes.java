@@ -16,7 +16,6 @@ import dev.tilewright.world.internal.types.ReservedProperties;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** Works out an entity's real shape and its solidity from what the designer gave it. */
 final class EntityShapes {
@@ -39,7 +38,7 @@ final class EntityShapes {
         CollisionFlags traits = scenery && object != null
                 ? CollisionFlags.of(object.properties(), reserved)
                 : CollisionFlags.of(entity.properties(), reserved);
-        List<MapObject> drawn = collisionShapes(entity.tile);
+        List<MapObject> drawn = collisionShapes(entity);
         if (!drawn.isEmpty()) {
             traits = traits.or(CollisionFlags.of(drawn.get(0).properties(), reserved));
         }
@@ -63,7 +62,7 @@ final class EntityShapes {
             Box box = new Box(0, 0, entity.width(), entity.height());
             Alignment anchor = object != null ? object.anchor() : tileAnchor;
             double rotation = object != null ? object.rotation() : 0;
-            for (MapObject shape : collisionShapes(tile)) {
+            for (MapObject shape : collisionShapes(entity)) {
                 pieces.addAll(shapes.inBox(shape, tile, entity.tileFlags, box, anchor, rotation)
                         .moved(shift.x(), shift.y())
                         .pieces());
@@ -101,17 +100,14 @@ final class EntityShapes {
         return List.of(Convex.box(x, y, x + width, y + height));
     }
 
-    private List<MapObject> collisionShapes(@Nullable Tile tile) {
-        if (tile == null || tile.collisionShapes().isEmpty()) {
-            return List.of();
-        }
-        List<MapObject> drawn = new ArrayList<>();
-        for (MapObject shape : tile.collisionShapes()) {
-            if (GroundShapes.hasExtent(shape)
-                    && !CollisionFlags.of(shape.properties(), reserved).isNeverSolid()) {
-                drawn.add(shape);
-            }
-        }
-        return drawn;
+    private List<MapObject> collisionShapes(EntityState entity) {
+        List<MapObject> all = entity.tile == null ? List.of() : entity.map.layers.shapesOf(entity.tile);
+        return all.isEmpty()
+                ? all
+                : all.stream()
+                        .filter(shape -> GroundShapes.hasExtent(shape)
+                                && !CollisionFlags.of(shape.properties(), reserved)
+                                        .isNeverSolid())
+                        .toList();
     }
 }

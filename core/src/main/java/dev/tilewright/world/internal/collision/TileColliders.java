@@ -6,8 +6,8 @@ import dev.tilewright.tiled.CellRange;
 import dev.tilewright.tiled.Layer;
 import dev.tilewright.tiled.TileLayer;
 import dev.tilewright.tiled.TileMap;
-import dev.tilewright.world.Tiles;
 import dev.tilewright.world.internal.sim.MapInstance;
+import dev.tilewright.world.internal.tiles.TileStore;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * The tiles that are in the way, of all layers at once. Their pieces are sorted into the buckets of one upright grid on
  * the ground, whatever the map's orientation, a block of buckets at a time and only where something comes near.
  */
-final class TileColliders implements Tiles.Watcher {
+final class TileColliders implements TileStore.Watcher {
     static final int SHIFT = 4;
     static final int SIDE = 1 << SHIFT;
 
@@ -32,7 +32,7 @@ final class TileColliders implements Tiles.Watcher {
     private final LongMap<ColliderChunk> byPlace = new LongMap<>();
     private final List<ColliderChunk> blocks = new ArrayList<>();
     private final Occupancy occupancy = new Occupancy(this);
-    private final Tiles tiles;
+    private final TileStore tiles;
     private final double width;
     private final double height;
     private final double columnsPerPixel;
@@ -58,7 +58,7 @@ final class TileColliders implements Tiles.Watcher {
 
     TileColliders(MapInstance instance, Map<Layer, CollisionFlags> traits) {
         TileMap map = instance.tileMap();
-        tiles = instance.tiles();
+        tiles = instance.tileStore;
         Box cell = map.geometry().cellBox(0, 0);
         width = Math.max(1, cell.width());
         height = Math.max(1, cell.height());
@@ -70,14 +70,15 @@ final class TileColliders implements Tiles.Watcher {
                         new TileShapes(instance, painted, traits.getOrDefault(layer, CollisionFlags.UNSAID));
                 // Top layers come first, so that a hit names the tile that is seen.
                 layers.add(0, pieces);
-                for (CellRange chunk : painted.chunks()) {
+                List<CellRange> chunks = new ArrayList<>(painted.chunks());
+                chunks.addAll(tiles.changedCells(painted));
+                for (CellRange chunk : chunks) {
                     if (pieces.hasAnyIn(chunk)) {
                         renew(pieces.groundOf(chunk), true);
                     }
                 }
             }
         }
-        tiles.changes().forEach(change -> changed(change.layer(), change.column(), change.row()));
         tiles.watch(this);
     }
 
@@ -87,12 +88,11 @@ final class TileColliders implements Tiles.Watcher {
     }
 
     @Override
-    public void changed(TileLayer layer, int column, int row) {
+    public void changed(TileLayer layer, CellRange cells) {
         for (TileShapes pieces : layers) {
             if (pieces.layer == layer) {
-                CellRange cell = new CellRange(column, row, 1, 1);
-                boolean inTheWay = pieces.hasAnyIn(cell);
-                renew(pieces.groundOf(cell), inTheWay);
+                boolean inTheWay = pieces.hasAnyIn(cells);
+                renew(pieces.groundOf(cells), inTheWay);
             }
         }
     }

@@ -4,6 +4,7 @@ import com.badlogic.gdx.utils.IntMap;
 import dev.tilewright.tiled.Box;
 import dev.tilewright.tiled.CellRange;
 import dev.tilewright.tiled.Gid;
+import dev.tilewright.tiled.LayerStyle;
 import dev.tilewright.tiled.MapObject;
 import dev.tilewright.tiled.Point;
 import dev.tilewright.tiled.Tile;
@@ -14,6 +15,7 @@ import dev.tilewright.world.internal.collision.CollisionFlags.Solidity;
 import dev.tilewright.world.internal.collision.geometry.Convex;
 import dev.tilewright.world.internal.collision.geometry.GroundShapes;
 import dev.tilewright.world.internal.collision.geometry.Outline;
+import dev.tilewright.world.internal.sim.LiveLayers;
 import dev.tilewright.world.internal.sim.MapInstance;
 import dev.tilewright.world.internal.types.ReservedProperties;
 import dev.tilewright.world.internal.types.TypeNames;
@@ -34,6 +36,7 @@ final class TileShapes {
     private final GroundShapes shapes;
     private final CollisionFlags traits;
     private final ReservedProperties reserved;
+    private final LiveLayers layers;
     private final Point shift;
     private final IntMap<List<TilePart>> byGid = new IntMap<>();
 
@@ -49,8 +52,10 @@ final class TileShapes {
         this.layer = layer;
         shapes = new GroundShapes(map.geometry());
         shift = shapes.toGround(new Point(layer.style().offsetX(), layer.style().offsetY()));
+        layers = instance.layers;
+        LayerStyle style = layers.style(layer);
         // A layer that scrolls at its own pace is a backdrop, even if it is painted with the tiles of the walls.
-        boolean backdrop = layer.style().parallaxX() != 1 || layer.style().parallaxY() != 1;
+        boolean backdrop = style.parallaxX() != 1 || style.parallaxY() != 1;
         this.traits = backdrop ? traits.or(new CollisionFlags(false, null, null, null)) : traits;
     }
 
@@ -123,7 +128,7 @@ final class TileShapes {
         List<TilePart> parts = new ArrayList<>();
         boolean drawn = false;
         if (tile != null) {
-            for (MapObject shape : tile.collisionShapes()) {
+            for (MapObject shape : layers.shapesOf(tile)) {
                 if (GroundShapes.hasExtent(shape)) {
                     drawn = true;
                     CollisionFlags all = said.or(CollisionFlags.of(shape.properties(), reserved))

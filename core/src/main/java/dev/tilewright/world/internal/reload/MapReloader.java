@@ -11,11 +11,12 @@ import dev.tilewright.tiled.Shape;
 import dev.tilewright.tiled.Tile;
 import dev.tilewright.tiled.TileLayer;
 import dev.tilewright.tiled.TileMap;
-import dev.tilewright.world.Tiles;
 import dev.tilewright.world.internal.sim.Counterparts;
 import dev.tilewright.world.internal.sim.EntityState;
 import dev.tilewright.world.internal.sim.MapInstance;
 import dev.tilewright.world.internal.sim.Simulation;
+import dev.tilewright.world.internal.tiles.LiveLayer;
+import dev.tilewright.world.internal.tiles.Terrains;
 import dev.tilewright.world.internal.types.TypeNames;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -57,9 +58,10 @@ final class MapReloader {
 
     void apply(TileMap map) {
         Map<MapObject, EntityState> entities = entitiesByObject();
-        Tiles oldTiles = instance.tiles();
+        List<LiveLayer> oldTiles = instance.tileStore.copy();
+        Terrains oldTerrains = instance.tileStore.autotiler().terrains;
         instance.replaceMap(map);
-        keepTileChanges(oldTiles);
+        keepTileChanges(oldTiles, oldTerrains);
         instance.entities().states().forEach(this::moveToNewLayer);
 
         // A merge can leave two objects with one id, which are then paired in their order.
@@ -192,14 +194,17 @@ final class MapReloader {
     }
 
     /** What play has done to a cell stays, unless the designer has painted that very cell. */
-    private void keepTileChanges(Tiles oldTiles) {
-        for (Tiles.Change change : oldTiles.changes()) {
-            if (!isRepainted(change.layer(), change.column(), change.row())
-                    && remapper.layer(change.layer()) instanceof TileLayer layer) {
-                instance.tiles().setGid(layer, change.column(), change.row(), remapper.gid(old, change.gid()));
+    private void keepTileChanges(List<LiveLayer> oldTiles, Terrains oldTerrains) {
+        for (LiveLayer before : oldTiles) {
+            if (remapper.layer(before.layer) instanceof TileLayer layer) {
+                instance.tileStore.carryOver(
+                        before,
+                        oldTerrains,
+                        layer,
+                        gid -> remapper.gid(old, gid),
+                        (column, row) -> !isRepainted(before.layer, column, row));
             }
         }
-        instance.tiles().takeCellProperties(oldTiles);
         instance.paintedIn.entrySet().removeIf(painted -> {
             EntityState entity = painted.getKey();
             Cell cell = painted.getValue();

@@ -15,6 +15,10 @@ import dev.tilewright.world.Tiles;
 import dev.tilewright.world.World;
 import dev.tilewright.world.internal.collision.CollisionWorld;
 import dev.tilewright.world.internal.navigation.Journey;
+import dev.tilewright.world.internal.state.InSnapshots;
+import dev.tilewright.world.internal.tiles.CellChange;
+import dev.tilewright.world.internal.tiles.TileCatalog;
+import dev.tilewright.world.internal.tiles.TileStore;
 import dev.tilewright.world.internal.time.EventListeners;
 import dev.tilewright.world.internal.types.Hook;
 import dev.tilewright.world.internal.types.TiledValues;
@@ -42,6 +46,11 @@ public final class MapInstance implements EntityGroup {
 
     /** Who on it listens for which event. */
     public final EventListeners listeners;
+
+    @InSnapshots
+    public final TileStore tileStore;
+
+    public final LiveLayers layers = new LiveLayers(this);
 
     /** The maps whose entities its own meet. */
     public Plane plane;
@@ -78,7 +87,8 @@ public final class MapInstance implements EntityGroup {
     final EntityList ticking = new EntityList(this);
 
     private TileMap map;
-    private Tiles tiles;
+    private final Tiles tiles = new Tiles(this);
+    private @Nullable TileCatalog catalog;
     private final TiledValues values;
     private final Map<Integer, EntityState> byObjectId = new HashMap<>();
     private final EntityList entities = new EntityList(this);
@@ -97,9 +107,9 @@ public final class MapInstance implements EntityGroup {
         this.map = map;
         listeners = new EventListeners(simulation, this::holds);
         particles = new ParticleSystem(simulation);
-        defaults = new SpawnDefaults(map);
+        defaults = new SpawnDefaults(map, simulation);
         bounds = map.bounds();
-        tiles = new Tiles(map, values, simulation.world);
+        tileStore = new TileStore(map, simulation.tileStores);
         new Plane(simulation).add(this);
     }
 
@@ -124,6 +134,19 @@ public final class MapInstance implements EntityGroup {
 
     public Tiles tiles() {
         return tiles;
+    }
+
+    /** Finds its tiles and tile layers by name. */
+    public TileCatalog catalog() {
+        if (catalog == null) {
+            catalog = new TileCatalog(map);
+        }
+        return catalog;
+    }
+
+    /** What scripts have said about it in place of its file, to be read only. */
+    public MapEdits edits() {
+        return simulation.maps.editsOf(path());
     }
 
     /** Reads properties of this map, whose references lead to its entities. */
@@ -258,13 +281,13 @@ public final class MapInstance implements EntityGroup {
     }
 
     /** The cells whose tiles became entities, and in which the game has put the same tile again. */
-    public List<Tiles.Change> repainted() {
-        List<Tiles.Change> cells = new ArrayList<>();
+    public List<CellChange> repainted() {
+        List<CellChange> cells = new ArrayList<>();
         for (Painted cell : lifted) {
             TileLayer layer = (TileLayer) map.allLayers().get(cell.layer);
             int gid = layer.gid(cell.column, cell.row);
             if (tiles.gid(layer, cell.column, cell.row) == gid) {
-                cells.add(new Tiles.Change(layer, cell.column, cell.row, gid));
+                cells.add(new CellChange(layer, cell.column, cell.row, gid));
             }
         }
         return cells;
@@ -315,9 +338,11 @@ public final class MapInstance implements EntityGroup {
         forgetCollision();
         map = edited;
         lifted.clear();
-        defaults = new SpawnDefaults(edited);
+        defaults = new SpawnDefaults(edited, simulation);
         bounds = edited.bounds();
-        tiles = new Tiles(edited, values, simulation.world);
+        catalog = null;
+        layers.forget();
+        tileStore.reset(edited);
     }
 
     public void add(EntityState entity) {
@@ -378,7 +403,8 @@ public final class MapInstance implements EntityGroup {
     void replaceObjects(TileMap edited) {
         plane.forgetCollision();
         map = edited;
-        defaults = new SpawnDefaults(edited);
+        layers.forget();
+        defaults = new SpawnDefaults(edited, simulation);
         for (EntityState early : entities.states()) {
             early.layer = early.layer == null
                     ? null
@@ -403,6 +429,7 @@ public final class MapInstance implements EntityGroup {
         byObjectId.clear();
         paintedIn.clear();
         particles.clear();
+        tiles.clearProperties();
         awake = null;
         slept = 0;
         replaceMap(fresh);

@@ -82,13 +82,16 @@ public final class MapPopulator {
 
     /** All the properties of an entity that is an object or a painted tile of this map. */
     public Map<String, @Nullable Object> valuesOf(EntityState entity) {
+        return valuesOf(entity, valuesFor(entity.definition));
+    }
+
+    static Map<String, @Nullable Object> valuesOf(EntityState entity, TiledValues values) {
         MapObject object = entity.object;
-        return valuesFor(entity.definition)
-                .of(
-                        given(entity),
-                        Spawner.declarations(entity),
-                        object != null ? "object " + object.id() : "a painted " + entity.type,
-                        entity.location());
+        return values.of(
+                given(entity),
+                Spawner.declarations(entity),
+                object != null ? "object " + object.id() : "a painted " + entity.type,
+                entity.location());
     }
 
     private static Properties given(EntityState entity) {
@@ -116,7 +119,7 @@ public final class MapPopulator {
     }
 
     /** Built-in types do not count: a tile that a designer calls "door" stays a tile, whatever the engine adds. */
-    private Map<Tile, TypeDefinition> paintable() {
+    Map<Tile, TypeDefinition> paintable() {
         Map<Tile, TypeDefinition> types = new IdentityHashMap<>();
         instance.tileMap().tilesets().stream()
                 .flatMap(tileset -> tileset.tiles().stream())
@@ -129,7 +132,7 @@ public final class MapPopulator {
         return types;
     }
 
-    private boolean spawns(Properties properties) {
+    boolean spawns(Properties properties) {
         return simulation
                 .settings
                 .reserved()
@@ -148,18 +151,25 @@ public final class MapPopulator {
                         && instance.notePainted(layer, column, row)
                         && instance.tiles().gid(layer, column, row) == gid
                         && instance.population() < simulation.limits.entities()) {
-                    EntityState entity = simulation.spawner.construct(type, tile.type());
-                    entity.tile = tile;
-                    entity.tileFlags = Gid.flags(gid);
-                    entity.layer = layer;
-                    putInCell(entity, tile, column, row);
-                    instance.tiles().setGid(layer, column, row, 0);
+                    EntityState entity = ofTile(type, gid, layer, column, row);
+                    instance.tileStore.setGid(layer, column, row, 0);
                     simulation.spawner.add(entity, instance, simulation.spawner.nextId());
                     instance.paintedIn.put(entity, new Cell(column, row));
                     made.add(entity);
                 }
             }
         }
+    }
+
+    /** The entity of a tile in a cell, which is on no map yet. */
+    EntityState ofTile(TypeDefinition type, int gid, TileLayer layer, int column, int row) {
+        Tile tile = Objects.requireNonNull(instance.tileMap().tile(gid));
+        EntityState entity = simulation.spawner.construct(type, tile.type());
+        entity.tile = tile;
+        entity.tileFlags = Gid.flags(gid);
+        entity.layer = layer;
+        putInCell(entity, tile, column, row);
+        return entity;
     }
 
     /** Gives it the box of a tile object that looks as the painted tile did. */

@@ -11,6 +11,7 @@ import dev.tilewright.tiled.internal.MapCopies;
 import dev.tilewright.world.Saved;
 import dev.tilewright.world.World;
 import dev.tilewright.world.internal.state.InSnapshots;
+import dev.tilewright.world.internal.state.Restorable;
 import dev.tilewright.world.internal.types.Hook;
 import java.util.Collection;
 import java.util.Collections;
@@ -30,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  * The maps that a game has met, by path. A map is first opened, which reads it, and then loaded, which lets the systems
  * prepare it and makes its entities.
  */
-public final class MapRegistry {
+public final class MapRegistry implements Restorable {
     /** The most cells that a created map may have each way. */
     private static final int LONGEST_SIDE = 1 << 20;
 
@@ -55,9 +56,10 @@ public final class MapRegistry {
     @Saved("unloaded")
     private final Set<String> unloaded = new TreeSet<>();
 
-    /** What {@code prepare} has changed, by the map's path and the object's id. */
-    @Saved("objectEdits")
-    private final Map<String, Map<String, ObjectEdit>> objectEdits = new TreeMap<>();
+    @Saved("edits")
+    private final Map<String, MapEdits> edits = new TreeMap<>();
+
+    private final MapEdits unedited = new MapEdits();
 
     /** How a script has made a map. {@code like} is a file. */
     private record Blueprint(String like, int width, int height) {}
@@ -208,16 +210,45 @@ public final class MapRegistry {
                 : source.worldOf(path).orElse(null);
     }
 
-    /** Notes a change to an object of a map that is being prepared. */
-    public ObjectEdit editOf(MapInstance map, MapObject object) {
-        return objectEdits
-                .computeIfAbsent(map.path(), path -> new TreeMap<>())
-                .computeIfAbsent(Integer.toString(object.id()), id -> new ObjectEdit());
+    /** What scripts have said about a map, for them to say more. */
+    public MapEdits edit(MapInstance map) {
+        simulation.checkMayChange();
+        return edits.computeIfAbsent(map.path(), path -> new MapEdits());
+    }
+
+    /** Counts memory that a map's edits are about to take, and throws if that is too much. */
+    public void charge(MapInstance map, long bytes) {
+        checkRoom(bytes);
+        edit(map).bytes += bytes;
+    }
+
+    @Override
+    public void restored() {
+        open.values().forEach(map -> map.layers.forget());
+    }
+
+    /** What scripts have said about a map, to be read only. */
+    MapEdits editsOf(String path) {
+        return edits.getOrDefault(path, unedited);
+    }
+
+    /** Throws unless the changes to all maps may take so many more bytes. */
+    void checkRoom(long more) {
+        long bytes = more;
+        for (MapInstance map : open.values()) {
+            bytes += map.tiles().bytes() + map.edits().bytes;
+        }
+        simulation.costs.work(20L * (open.size() - 1));
+        int kilobytes = simulation.costs.share((int) (simulation.settings.tileMemory() >> 10));
+        if (bytes >> 10 >= kilobytes) {
+            throw new LimitException("changed tiles take " + (kilobytes >> 10)
+                    + " MB, which is the limit; forget some maps, or raise limits.tileMemory");
+        }
     }
 
     /** An object with the changes that have been noted so far. */
     public MapObject edited(String path, MapObject object) {
-        ObjectEdit edit = objectEdits.getOrDefault(path, Map.of()).get(Integer.toString(object.id()));
+        MapEdits.ObjectEdit edit = editsOf(path).objects.get(Integer.toString(object.id()));
         return edit == null ? object : edit.applyTo(object);
     }
 
@@ -225,7 +256,8 @@ public final class MapRegistry {
     void forget(MapInstance map) {
         String path = map.path();
         simulation.active.dismiss(map);
-        boolean edited = objectEdits.remove(path) != null;
+        boolean edited = !editsOf(path).objects.isEmpty();
+        edits.remove(path);
         map.reset(edited ? read(path, source::read) : map.tileMap());
         if (created.remove(path) != null) {
             open.remove(path);
@@ -249,7 +281,7 @@ public final class MapRegistry {
         map.preparing = true;
         simulation.onMap(map, () -> simulation.systems.tell("prepare", map.path()));
         map.preparing = false;
-        if (objectEdits.containsKey(map.path())) {
+        if (!map.edits().objects.isEmpty()) {
             map.replaceObjects(withEdits(map.tileMap()));
         }
     }
@@ -281,7 +313,7 @@ public final class MapRegistry {
 
     private TileMap withEdits(TileMap map) {
         String path = map.file().path();
-        return objectEdits.containsKey(path) ? MapCopies.withObjects(map, object -> edited(path, object)) : map;
+        return !editsOf(path).objects.isEmpty() ? MapCopies.withObjects(map, object -> edited(path, object)) : map;
     }
 
     private @Nullable TileMap readCells(MapInstance map) {

@@ -13,6 +13,8 @@ import dev.tilewright.world.Saved;
 import dev.tilewright.world.World;
 import dev.tilewright.world.internal.state.InSnapshots;
 import dev.tilewright.world.internal.text.RichTexts;
+import dev.tilewright.world.internal.tiles.TileStores;
+import dev.tilewright.world.internal.tiles.TilesetPictures;
 import dev.tilewright.world.internal.types.Hook;
 import dev.tilewright.world.internal.view.TileNames;
 import dev.tilewright.world.view.Camera;
@@ -44,6 +46,8 @@ public final class Simulation {
     public final ActiveMaps active = new ActiveMaps(this);
     public final MapTransitions transitions = new MapTransitions(this);
     public final Transfers transfers = new Transfers(this);
+    public final TileStores tileStores;
+    public final TilesetPictures tilesetPictures = new TilesetPictures(this);
     public final Players players = new Players(this);
     public final Systems systems = new Systems(this);
     public final Spawner spawner = new Spawner(this);
@@ -98,6 +102,7 @@ public final class Simulation {
         camera = new Camera(world);
         guard = new CallGuard(this);
         maps = new MapRegistry(this, source);
+        tileStores = new TileStores(problems, maps::checkRoom);
     }
 
     public static Simulation of(World world) {
@@ -201,11 +206,27 @@ public final class Simulation {
         active.maps().forEach(map -> onMap(map, map::initNewcomers));
     }
 
-    /** The entities that a map would begin with, for tools. No {@code init} runs, and the map is not put in play. */
+    /**
+     * The entities that a map would begin with, for tools. The systems prepare it, but no other {@code init} runs and it is
+     * not put in play.
+     */
     public List<Entity> preview(TileMap tileMap) {
-        MapInstance scratch = new MapInstance(tileMap, this);
-        onMap(scratch, () -> new MapPopulator(this, scratch).populate());
-        return scratch.entities().present();
+        if (registry.systems().isEmpty()) {
+            MapInstance scratch = new MapInstance(tileMap, this);
+            onMap(scratch, () -> new MapPopulator(this, scratch).populate());
+            return scratch.entities().present();
+        }
+        MapInstance map = maps.open(tileMap.file().path());
+        show(map);
+        systems.start();
+        if (!maps.isLoaded(map)) {
+            maps.prepare(map);
+            new MapPopulator(this, map).populate();
+        }
+        return map.entities().present().stream()
+                .filter(entity ->
+                        EntityState.of(entity).object != null || map.paintedIn.containsKey(EntityState.of(entity)))
+                .toList();
     }
 
     /** The parts that have {@link Saved} fields and are no services, by their names in a save. */
@@ -224,7 +245,9 @@ public final class Simulation {
                 "world.transfers",
                 transfers,
                 "world.players",
-                players);
+                players,
+                "world.tilesetPictures",
+                tilesetPictures);
     }
 
     public boolean isDrawing() {
@@ -278,6 +301,7 @@ public final class Simulation {
         transfers.carryOut();
         transitions.depart();
         active.update();
+        tileStores.settle();
     }
 
     private void play(@Nullable MapInstance ofSystems) {

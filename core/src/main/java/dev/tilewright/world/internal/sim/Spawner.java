@@ -69,6 +69,14 @@ public final class Spawner {
                 .filter(found -> !TypeNames.isSystem(found.name()))
                 .orElseThrow(() -> new IllegalArgumentException(
                         "there is no type " + Wording.quote(type) + simulation.registry.suggestionFor(type)));
+        checkRoom(instance);
+        EntityState entity = make(definition, values, instance);
+        simulation.guard.run(entity, Hook.INIT, null);
+        return entity;
+    }
+
+    /** Throws unless one more entity may be spawned. */
+    void checkRoom(MapInstance instance) {
         int most = simulation.costs.share(simulation.limits.entities());
         if (instance.population() >= most) {
             throw new LimitException(
@@ -78,9 +86,6 @@ public final class Spawner {
         if (lastSequence - simulation.lastOfEarlierTicks >= most) {
             throw new LimitException(most + " entities have been spawned in one tick; does the spawning ever end?");
         }
-        EntityState entity = make(definition, values, instance);
-        simulation.guard.run(entity, Hook.INIT, null);
-        return entity;
     }
 
     /** An entity on a map with its properties, whose {@code init} has not run. */

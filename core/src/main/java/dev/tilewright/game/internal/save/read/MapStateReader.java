@@ -3,6 +3,7 @@ package dev.tilewright.game.internal.save.read;
 import dev.tilewright.files.GamePaths;
 import dev.tilewright.game.internal.save.MapReferences;
 import dev.tilewright.game.internal.save.MapReferences.PlacedObject;
+import dev.tilewright.game.internal.save.TilePacking;
 import dev.tilewright.game.internal.save.format.Node;
 import dev.tilewright.game.internal.save.write.SaveWriter;
 import dev.tilewright.problem.Wording;
@@ -89,6 +90,11 @@ final class MapStateReader {
         entities.forEach(restorer::admit);
         for (Object written : map.list("cells")) {
             setCell(instance, own, map.as(written, List.class, "cells"), map);
+        }
+        for (Node layer : map.nodes("packed")) {
+            if (!new TilePacking(instance, own).read(layer)) {
+                warnOfLostCells(instance);
+            }
         }
         for (Object written : map.list("repainted")) {
             List<?> cell = map.as(written, List.class, "repainted");
@@ -204,10 +210,14 @@ final class MapStateReader {
                     : instance.tileMap().gid(tile) | ((int) whole(cell, 4, map) << SaveWriter.FLIP_SHIFT);
             instance.tiles().setGid(layer, (int) whole(cell, 1, map), (int) whole(cell, 2, map), gid);
         } else {
-            loading.warn(
-                    "changed-map",
-                    instance.path() + " no longer has the layer or the tile of some cells that the game had changed");
+            warnOfLostCells(instance);
         }
+    }
+
+    private void warnOfLostCells(MapInstance instance) {
+        loading.warn(
+                "changed-map",
+                instance.path() + " no longer has the layer or the tile of some cells that the game had changed");
     }
 
     private void forEachScenery(Node map, SceneryVisitor visitor) {

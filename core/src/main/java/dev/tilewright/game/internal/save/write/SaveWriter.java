@@ -8,6 +8,7 @@ import dev.tilewright.game.internal.save.MapReferences;
 import dev.tilewright.game.internal.save.OrphanedData;
 import dev.tilewright.game.internal.save.SavedType;
 import dev.tilewright.game.internal.save.Singletons;
+import dev.tilewright.game.internal.save.TilePacking;
 import dev.tilewright.game.internal.save.format.Node;
 import dev.tilewright.game.internal.save.format.SaveText;
 import dev.tilewright.game.internal.save.format.StateHash;
@@ -17,13 +18,13 @@ import dev.tilewright.problem.ProblemException;
 import dev.tilewright.tiled.Gid;
 import dev.tilewright.tiled.Tile;
 import dev.tilewright.world.Entity;
-import dev.tilewright.world.Tiles;
 import dev.tilewright.world.TypeDefinition;
 import dev.tilewright.world.World;
 import dev.tilewright.world.internal.sim.EntityState;
 import dev.tilewright.world.internal.sim.MapInstance;
 import dev.tilewright.world.internal.sim.Simulation;
 import dev.tilewright.world.internal.state.SavedClass;
+import dev.tilewright.world.internal.tiles.CellChange;
 import dev.tilewright.world.internal.types.JavaSources;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -218,10 +219,17 @@ public final class SaveWriter {
         });
         graph.trail.begin(new ValuePath.PathRoot(
                 null, "the map", instance.tileMap().file().at(0)));
+        boolean packs = !graph.firstHash && TilePacking.isNeededFor(instance);
         return Node.of("path", instance.path())
                 .addIfAny("scenery", runs.stream().map(SaveWriter::numbers).toList())
                 .addIfAny("standIns", standIns)
-                .addIfAny("cells", cells(instance))
+                .addIfAny("cells", packs ? List.of() : cells(instance))
+                .addIfAny(
+                        "packed",
+                        packs
+                                ? new TilePacking(instance, Objects.requireNonNull(parts.get(instance)))
+                                        .write(graph.hashes)
+                                : List.of())
                 .addIfAny(
                         "repainted",
                         instance.repainted().stream()
@@ -265,7 +273,7 @@ public final class SaveWriter {
 
     private List<Object> cells(MapInstance instance) {
         List<Object> cells = new ArrayList<>();
-        for (Tiles.Change change : instance.tiles().changes()) {
+        for (CellChange change : instance.tileStore.changes()) {
             List<@Nullable Object> cell = new ArrayList<>(cell(instance, change));
             Tile tile = instance.tileMap().tile(change.gid());
             if (tile != null) {
@@ -277,7 +285,7 @@ public final class SaveWriter {
         return cells;
     }
 
-    private List<Long> cell(MapInstance instance, Tiles.Change change) {
+    private List<Long> cell(MapInstance instance, CellChange change) {
         return numbers(
                 Objects.requireNonNull(parts.get(instance)).numberOf(change.layer()), change.column(), change.row());
     }

@@ -1,0 +1,124 @@
+package dev.tilewright.world.internal.tiles;
+
+import dev.tilewright.problem.Wording;
+import dev.tilewright.tiled.TileMap;
+import dev.tilewright.tiled.Tileset;
+import dev.tilewright.tiled.internal.WangSet;
+import dev.tilewright.world.internal.types.TypeNames;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The terrains of all of a map's tilesets, numbered from 1 in the order in which Tiled lists them. */
+public final class Terrains {
+    /** Two numbers share an int. */
+    static final int BITS = 15;
+
+    private final TileMap map;
+    private final List<Terrain> all = new ArrayList<>();
+    private final Map<String, List<Terrain>> byName = new HashMap<>();
+
+    /**
+     * One terrain.
+     *
+     * @param inSet its number in Wang ids
+     * @param fullName tells it from all others, and outlasts edits to the tilesets
+     */
+    record Terrain(int number, WangTable table, int inSet, String name, String fullName) {}
+
+    Terrains(TileMap map) {
+        this.map = map;
+        for (Tileset tileset : map.tilesets()) {
+            for (WangSet set : tileset.autotiling().sets()) {
+                WangTable table = new WangTable(map, tileset, set);
+                for (int i = 0; i < set.terrains().size() && !table.isEmpty() && all.size() < (1 << BITS) - 1; i++) {
+                    // A set of one terrain often has its name on the set alone.
+                    String own = set.terrains().get(i).name();
+                    String name = own.isEmpty() && i == 0 ? set.name() : own;
+                    String inSet = set.name() + "/" + (own.isEmpty() ? i + 1 : own);
+                    all.add(new Terrain(all.size() + 1, table, i + 1, name, tileset.name() + "/" + inSet));
+                }
+            }
+        }
+    }
+
+    Terrain get(int number) {
+        return all.get(number - 1);
+    }
+
+    /** The name under which a save holds a terrain. */
+    public String fullName(int number) {
+        return get(number).fullName;
+    }
+
+    /** The number of the terrain that a save names, or 0 if it is gone. */
+    public int numberOf(String fullName) {
+        return all.stream()
+                .filter(terrain -> terrain.fullName.equals(fullName))
+                .mapToInt(Terrain::number)
+                .findFirst()
+                .orElse(0);
+    }
+
+    /** The terrain that a script means. Of several with the name, it is the one whose set has the tile that is there. */
+    Terrain named(String name, int gid) {
+        List<Terrain> namesakes = byName.get(name);
+        if (namesakes == null) {
+            namesakes = find(name);
+            if (byName.size() < 256) {
+                byName.put(name, namesakes);
+            }
+        }
+        for (int i = 0; i < namesakes.size() && namesakes.size() > 1; i++) {
+            if (gid != 0 && namesakes.get(i).table.idOf(gid) != WangTable.FOREIGN) {
+                return namesakes.get(i);
+            }
+        }
+        return namesakes.get(0);
+    }
+
+    /** The terrain that a tile has most of, unless it has more of none. */
+    @Nullable
+    Terrain of(int gid) {
+        Terrain most = null;
+        long count = 0;
+        for (Terrain terrain : gid == 0 ? List.<Terrain>of() : all) {
+            long id = terrain.table.idOf(gid);
+            long own = id == WangTable.FOREIGN ? 0 : placesWith(terrain.table, id, terrain.inSet);
+            if (own > count && own >= placesWith(terrain.table, id, 0)) {
+                most = terrain;
+                count = own;
+            }
+        }
+        return most;
+    }
+
+    int size() {
+        return all.size();
+    }
+
+    private static long placesWith(WangTable table, long id, int terrain) {
+        return Arrays.stream(table.places)
+                .filter(place -> WangSet.at(id, place) == terrain)
+                .count();
+    }
+
+    private List<Terrain> find(String name) {
+        String key = TypeNames.key(name);
+        List<Terrain> found = all.stream()
+                .filter(terrain -> TypeNames.key(terrain.name).equals(key)
+                        || ("/" + TypeNames.key(terrain.fullName)).endsWith("/" + key))
+                .toList();
+        if (found.isEmpty() || key.isEmpty()) {
+            throw new IllegalArgumentException("no tileset of " + map.file() + " has a terrain " + Wording.quote(name)
+                    + (all.isEmpty()
+                            ? "; make a terrain set in Tiled"
+                            : Wording.didYouMean(
+                                    name, all.stream().map(Terrain::name).toList())));
+        }
+        return found;
+    }
+}
