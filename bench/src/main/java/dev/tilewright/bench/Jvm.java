@@ -1,9 +1,12 @@
 package dev.tilewright.bench;
 
 import dev.tilewright.desktop.launch.JvmOptions;
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Starts Java as the {@code tilewright} command does, but without its archive of classes. */
 public final class Jvm {
@@ -14,9 +17,16 @@ public final class Jvm {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(JvmOptions.forSpeed());
-        command.addAll(List.of("-Dfile.encoding=UTF-8", "-cp", System.getProperty("java.class.path")));
+        command.addAll(List.of("-Dfile.encoding=UTF-8", "-cp", classPath()));
         command.add(mainClass.getName());
         command.addAll(List.of(arguments));
         return command;
+    }
+
+    /** It holds in any working folder. */
+    private static String classPath() {
+        return Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
+                .map(entry -> Path.of(entry).toAbsolutePath().toString())
+                .collect(Collectors.joining(File.pathSeparator));
     }
 }

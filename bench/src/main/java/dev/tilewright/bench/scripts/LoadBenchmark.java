@@ -72,8 +72,7 @@ public final class LoadBenchmark implements Benchmark {
         Table table = new Table(
                 "Loading scripts",
                 "Starting a game in a new JVM and spawning one entity of each type. Each script has 100 lines, "
-                        + "and every fourth extends another. The median of " + ROUNDS + " starts."
-                        + " Most of the time goes to LuaJ's parser and to the JVM's compiling of it.",
+                        + "and every fourth extends another. The median of " + ROUNDS + " starts.",
                 "Scripts",
                 "Start",
                 "Added");

@@ -143,7 +143,7 @@ final class Exits {
         if (step.register >= 0) {
             registers.restore(step.types);
             asm.push(step.register);
-            registers.pushPair(step.register).call(CallFrame.class, "put");
+            registers.pushPair(step.register).call(CallFrame.class, "save");
         }
     }
 }

@@ -4,6 +4,7 @@ import dev.tilewright.lua.Environment;
 import dev.tilewright.lua.code.CodePosition;
 import dev.tilewright.lua.code.Instruction;
 import dev.tilewright.lua.code.Liveness;
+import dev.tilewright.lua.code.Program;
 import dev.tilewright.lua.vm.CallStack;
 import dev.tilewright.lua.vm.Closure;
 import dev.tilewright.lua.vm.Continuation;
@@ -27,13 +28,15 @@ public final class CallFrame extends Continuation {
     public boolean tailCalled;
 
     final Profile profile;
+    final Program program;
     /** Whether the instruction at pc waits for an outcome, as opposed to not having begun. */
     boolean waiting;
 
     public CallFrame(Closure closure) {
         this.closure = closure;
         profile = closure.code.profile();
-        refs = new LuaValue[profile.program.registerCount];
+        program = profile.program;
+        refs = new LuaValue[program.registerCount];
         numbers = new double[refs.length];
     }
 
@@ -67,11 +70,11 @@ public final class CallFrame extends Continuation {
     }
 
     public @Nullable LuaValue ref(int operand) {
-        return operand < 0 ? profile.program.ref(operand) : refs[operand];
+        return operand < 0 ? program.ref(operand) : refs[operand];
     }
 
     public double number(int operand) {
-        return operand < 0 ? profile.program.number(operand) : numbers[operand];
+        return operand < 0 ? program.number(operand) : numbers[operand];
     }
 
     public CallFrame put(int register, @Nullable LuaValue ref, double number) {
@@ -80,10 +83,21 @@ public final class CallFrame extends Continuation {
         return this;
     }
 
+    /** As {@link #put}, under a name that the JVM can be told not to copy into every exit of compiled code. */
+    public CallFrame save(int register, @Nullable LuaValue ref, double number) {
+        return put(register, ref, number);
+    }
+
     /** Ends an instruction that does not jump. */
     LuaValue advance() {
         pc++;
         return Signal.CONTINUE;
+    }
+
+    /** Ends an instruction that has read a value, and notes its kind. */
+    LuaValue take(int register, @Nullable LuaValue ref, double number, SiteProfile site) {
+        site.note(ref == null ? SiteProfile.GAVE_NUMBER : SiteProfile.GAVE_REFERENCE);
+        return put(register, ref, number).advance();
     }
 
     LuaValue jumpIf(boolean taken, Instruction in) {

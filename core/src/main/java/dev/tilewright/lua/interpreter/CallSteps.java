@@ -1,9 +1,12 @@
 package dev.tilewright.lua.interpreter;
 
+import static org.luaj.vm2.LuaValue.NIL;
+
 import dev.tilewright.lua.code.Instruction;
 import dev.tilewright.lua.code.Op;
 import dev.tilewright.lua.vm.Calls;
 import dev.tilewright.lua.vm.Closure;
+import dev.tilewright.lua.vm.Function;
 import dev.tilewright.lua.vm.Machine;
 import dev.tilewright.lua.vm.Metamethods;
 import dev.tilewright.lua.vm.Values;
@@ -39,6 +42,18 @@ public enum CallSteps implements Step {
         site.noteCallee(callee);
         if (in.flag && frame.ref(in.a + in.b) instanceof Values) {
             site.note(SiteProfile.SPREAD);
+        }
+        if (!in.flag && in.b < Function.DIRECT_ARGUMENTS && callee instanceof Function function) {
+            return function.call(
+                    in.b,
+                    in.b > 0 ? frame.ref(in.a + 1) : NIL,
+                    frame.number(in.a + 1),
+                    in.b > 1 ? frame.ref(in.a + 2) : NIL,
+                    frame.number(in.a + 2),
+                    in.b > 2 ? frame.ref(in.a + 3) : NIL,
+                    frame.number(in.a + 3),
+                    NIL,
+                    0);
         }
         int fixed = Math.min(3, in.flag ? in.b - 1 : in.b);
         int next = in.a + 1 + fixed;

@@ -44,15 +44,19 @@ enum OperatorSteps implements Step {
                 return frame.put(in.a, LuaValue.valueOf(!Operators.isTrue(b)), 0)
                         .advance();
             }
-            boolean numbers = b == null && c == null;
+            if (b == null && c == null) {
+                site.note(SiteProfile.NUMBERS);
+                return frame.jumpIf(
+                        (in.op == Op.EQUAL ? bn == cn : in.op == Op.LESS ? bn < cn : bn <= cn) == in.flag, in);
+            }
+            if (in.op == Op.EQUAL && !Operators.needsEqualityHandler(b, c)) {
+                site.note(SiteProfile.TABLES);
+                return frame.jumpIf(Operators.rawEqual(machine, b, bn, c, cn) == in.flag, in);
+            }
+            site.note(SiteProfile.OTHER);
             if (in.op == Op.EQUAL) {
-                site.note(
-                        numbers
-                                ? SiteProfile.NUMBERS
-                                : Operators.needsEqualityHandler(b, c) ? SiteProfile.OTHER : SiteProfile.TABLES);
                 return Interpreter.proceed(frame, Operators.equal(machine, b, bn, c, cn));
             }
-            site.note(numbers ? SiteProfile.NUMBERS : SiteProfile.OTHER);
             LuaValue outcome = in.op == Op.LESS
                     ? Operators.less(machine, frame.environment(), b, bn, c, cn)
                     : Operators.lessOrEqual(machine, frame.environment(), b, bn, c, cn);

@@ -113,6 +113,17 @@ public final class SiteProfile {
         }
     }
 
+    /** The first way, if that is a slot in which this holder has the field. */
+    InlineCache.@Nullable Own ownSlot(@Nullable LuaValue holder) {
+        return accesses.length > 0
+                        && accesses[0] instanceof InlineCache.Own own
+                        && holder instanceof Table table
+                        && table.shape == own.shape()
+                        && table.slotRef(own.slot()) != NIL
+                ? own
+                : null;
+    }
+
     void noteRead(@Nullable LuaValue holder, LuaString key) {
         if (!(holder instanceof Table table)) {
             seen |= holder instanceof LuaString ? STRINGS : OTHER;

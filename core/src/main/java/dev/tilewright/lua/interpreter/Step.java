@@ -21,7 +21,9 @@ interface Step {
             case JUMP, TEST, RETURN -> ControlSteps.JUMP;
             case FOR_PREPARE, FOR_STEP, EACH_PREPARE, EACH_STEP -> LoopSteps.HEAD;
             case CALL, TAIL_CALL -> CallSteps.CALL;
-            case MOVE, NEW_CELL, GET_CELL, GET_UPVALUE, SET_CELL, SET_UPVALUE, UNPACK, CLOSURE -> VariableSteps.MOVE;
+            case MOVE -> VariableSteps.MOVE;
+            case GET_CELL, GET_UPVALUE -> VariableSteps.LOAD;
+            case NEW_CELL, SET_CELL, SET_UPVALUE, UNPACK, CLOSURE -> VariableSteps.OTHER;
             case NEW_TABLE, SET_LIST -> TableSteps.CONSTRUCT;
             case GET_FIELD -> TableSteps.GET_FIELD;
             case GET_INDEX -> TableSteps.GET_INDEX;

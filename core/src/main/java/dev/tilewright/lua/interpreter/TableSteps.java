@@ -29,7 +29,11 @@ enum TableSteps implements Step {
         @Override
         public LuaValue run(CallFrame frame, Instruction in, SiteProfile site) {
             LuaValue holder = frame.ref(in.b);
-            LuaString key = frame.profile.program.name(in.c);
+            InlineCache.Own own = site.ownSlot(holder);
+            if (own != null && holder instanceof Table table) {
+                return frame.take(in.a, table.slotRef(own.slot()), table.slotNumber(own.slot()), site);
+            }
+            LuaString key = frame.program.name(in.c);
             site.noteRead(holder, key);
             return Interpreter.proceed(
                     frame, Indexing.getField(frame.profile.machine, frame.environment(), holder, key));
@@ -41,12 +45,13 @@ enum TableSteps implements Step {
             LuaValue holder = frame.ref(in.b);
             LuaValue key = frame.ref(in.c);
             double number = frame.number(in.c);
+            if (holder instanceof Table table && isInList(table, key, number)) {
+                site.note(SiteProfile.NUMBERS);
+                return frame.take(
+                        in.a, table.listRef((int) number - 1), table.listNumberOrZero((int) number - 1), site);
+            }
             site.note(
-                    isInList(holder, key, number)
-                            ? SiteProfile.NUMBERS
-                            : holder instanceof Table table && Indexing.isPlain(table)
-                                    ? SiteProfile.TABLES
-                                    : SiteProfile.OTHER);
+                    holder instanceof Table table && Indexing.isPlain(table) ? SiteProfile.TABLES : SiteProfile.OTHER);
             return Interpreter.proceed(
                     frame, Indexing.get(frame.profile.machine, frame.environment(), holder, key, number));
         }
@@ -102,10 +107,7 @@ enum TableSteps implements Step {
         table.closeList();
     }
 
-    private static boolean isInList(@Nullable LuaValue holder, @Nullable LuaValue key, double keyNumber) {
-        return holder instanceof Table table
-                && key == null
-                && table.indexOf(keyNumber) >= 0
-                && table.listRef(table.indexOf(keyNumber)) != NIL;
+    private static boolean isInList(Table table, @Nullable LuaValue key, double keyNumber) {
+        return key == null && table.indexOf(keyNumber) >= 0 && table.listRef(table.indexOf(keyNumber)) != NIL;
     }
 }

@@ -3,6 +3,7 @@ package dev.tilewright.lua.interpreter;
 import static java.util.Objects.requireNonNull;
 
 import dev.tilewright.lua.code.Instruction;
+import dev.tilewright.lua.code.Op;
 import dev.tilewright.lua.vm.Closure;
 import dev.tilewright.lua.vm.Code;
 import dev.tilewright.lua.vm.Machine;
@@ -13,31 +14,36 @@ import org.luaj.vm2.Upvaldesc;
 
 /** Interprets what moves values between registers, cells and closures. */
 enum VariableSteps implements Step {
-    MOVE;
-
-    @Override
-    public LuaValue run(CallFrame frame, Instruction in, SiteProfile site) {
-        Machine machine = frame.profile.machine;
-        switch (in.op) {
-            case NEW_CELL -> frame.put(in.a, UpvalueCell.create(machine, frame.ref(in.a), frame.number(in.a)), 0);
-            case GET_CELL -> load(frame, in.a, cell(frame, in.b), site);
-            case GET_UPVALUE -> load(frame, in.a, frame.closure.upvalues[in.b], site);
-            case SET_CELL -> store(frame, in.c, cell(frame, in.a), machine);
-            case SET_UPVALUE -> store(frame, in.c, frame.closure.upvalues[in.b], machine);
-            case UNPACK -> unpack(frame, in, site);
-            case CLOSURE -> frame.put(in.a, closure(frame, frame.closure.code.inner(in.b)), 0);
-            default -> frame.put(in.a, frame.ref(in.b), frame.number(in.b));
+    MOVE {
+        @Override
+        public LuaValue run(CallFrame frame, Instruction in, SiteProfile site) {
+            return frame.put(in.a, frame.ref(in.b), frame.number(in.b)).advance();
         }
-        return frame.advance();
-    }
+    },
+    LOAD {
+        @Override
+        public LuaValue run(CallFrame frame, Instruction in, SiteProfile site) {
+            UpvalueCell cell = in.op == Op.GET_CELL ? cell(frame, in.b) : frame.closure.upvalues[in.b];
+            return frame.take(in.a, cell.ref, cell.number, site);
+        }
+    },
+    OTHER {
+        @Override
+        public LuaValue run(CallFrame frame, Instruction in, SiteProfile site) {
+            Machine machine = frame.profile.machine;
+            switch (in.op) {
+                case NEW_CELL -> frame.put(in.a, UpvalueCell.create(machine, frame.ref(in.a), frame.number(in.a)), 0);
+                case SET_CELL -> store(frame, in.c, cell(frame, in.a), machine);
+                case SET_UPVALUE -> store(frame, in.c, frame.closure.upvalues[in.b], machine);
+                case UNPACK -> unpack(frame, in, site);
+                default -> frame.put(in.a, closure(frame, frame.closure.code.inner(in.b)), 0);
+            }
+            return frame.advance();
+        }
+    };
 
     private static UpvalueCell cell(CallFrame frame, int register) {
         return (UpvalueCell) requireNonNull(frame.ref(register));
-    }
-
-    private static void load(CallFrame frame, int register, UpvalueCell cell, SiteProfile site) {
-        site.noteResult(cell.ref);
-        frame.put(register, cell.ref, cell.number);
     }
 
     private static void store(CallFrame frame, int operand, UpvalueCell cell, Machine machine) {

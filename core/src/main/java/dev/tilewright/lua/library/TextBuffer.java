@@ -2,7 +2,6 @@ package dev.tilewright.lua.library;
 
 import dev.tilewright.lua.Lua;
 import dev.tilewright.lua.Strings;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaString;
 import org.luaj.vm2.LuaValue;
@@ -85,7 +84,7 @@ final class TextBuffer {
     }
 
     LuaString finish() {
-        return Strings.wrap(bytes.length - length > MAX_SLACK ? Arrays.copyOf(bytes, length) : bytes, 0, length);
+        return bytes.length - length > MAX_SLACK ? Strings.copy(bytes, 0, length) : Strings.wrap(bytes, 0, length);
     }
 
     private void makeRoom(int count) {

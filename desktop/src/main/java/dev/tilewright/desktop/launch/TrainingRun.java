@@ -31,6 +31,9 @@ final class TrainingRun {
               sum, names[i % 9] = sum + sum, ("%d"):format(i) .. type(i)
               for _, x in ipairs({ 1, 2 }) do sum.x = math.floor(math.sqrt(x)) + sum:count(x) end
               for key in pairs(names) do assert(key < i + 1 and #names[key] > 0 and pcall(tostring, key)) end
+              local list = { table.unpack({ i, 2, 3, 4, 5 }) }
+              list[#list + 1], list[1], list.next = ("ab"):sub(2):byte(), -i, nil
+              table.insert(list, rawget(getmetatable(sum), "x") == sum or math.abs(math.min(i, 2)))
             end
             """;
 
