@@ -16,6 +16,7 @@ public enum Difference {
     STATED_PLAYER(Release.V0_2),
     MARKUP(Release.V0_2),
     SPAWN_LAYER(Release.V0_2),
+    PICTURE_PROPERTIES(Release.V0_2),
     ;
 
     private final Release since;

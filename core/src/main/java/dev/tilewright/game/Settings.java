@@ -1,5 +1,6 @@
 package dev.tilewright.game;
 
+import dev.tilewright.Difference;
 import dev.tilewright.Internal;
 import dev.tilewright.Release;
 import dev.tilewright.game.internal.EngineSetting;
@@ -73,14 +74,15 @@ public final class Settings {
         return whole("height", 360, 16, 16_384);
     }
 
-    /** What the renderer goes by: the settings {@code pixelArt}, {@code font} and {@code fontSize}. */
+    /** What the renderer goes by: the settings {@code pixelArt}, {@code font}, {@code fontSize} and {@code modShaders}. */
     @Internal
     public RenderSettings rendering() {
         return new RenderSettings(
                 get("pixelArt", Boolean.class, true),
                 get("font", String.class, ""),
                 location("font"),
-                whole("fontSize", Math.max(8, height() / 30), 1, 1000));
+                whole("fontSize", Math.max(8, height() / 30), 1, 1000),
+                release.has(Difference.PICTURE_PROPERTIES) && get("modShaders", Boolean.class, false));
     }
 
     /** The actions and their buttons: the settings {@code input} and {@code players}. */

@@ -52,6 +52,12 @@ public final class GameScreen extends ScreenAdapter {
         return this;
     }
 
+    /** Draws with libGDX after each visible layer of this name, in every view, with the layer's offset and parallax. */
+    public GameScreen afterLayer(String layer, GdxDrawing drawing) {
+        shell.afterLayer(layer, canvas -> GdxDrawing.on(canvas, drawing));
+        return this;
+    }
+
     /** Does this when the player or a script quits, in place of closing the application. */
     public GameScreen onQuit(Runnable action) {
         shell.onQuit(action);

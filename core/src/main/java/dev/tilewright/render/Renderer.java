@@ -1,30 +1,43 @@
 package dev.tilewright.render;
 
 import com.badlogic.gdx.utils.Disposable;
+import dev.tilewright.Difference;
 import dev.tilewright.files.GameFile;
 import dev.tilewright.problem.Wording;
 import dev.tilewright.render.context.RenderContext;
+import dev.tilewright.render.effect.EffectPainter;
+import dev.tilewright.render.effect.ShaderLibrary;
+import dev.tilewright.render.effect.Uniforms;
+import dev.tilewright.render.effect.ViewEffects;
 import dev.tilewright.render.gl.QuadBatch;
 import dev.tilewright.render.gl.Viewport;
 import dev.tilewright.render.picture.Pictures;
+import dev.tilewright.render.view.EffectPass;
 import dev.tilewright.render.view.FadePass;
 import dev.tilewright.render.view.Letterbox;
+import dev.tilewright.render.view.LightPass;
 import dev.tilewright.render.view.Pass;
 import dev.tilewright.render.view.View;
 import dev.tilewright.render.view.WorldPass;
 import dev.tilewright.render.world.BatchCanvas;
 import dev.tilewright.render.world.PictureCache;
-import dev.tilewright.render.world.Scene;
+import dev.tilewright.render.world.SceneTools;
 import dev.tilewright.tiled.Color;
 import dev.tilewright.tiled.MapGeometry;
 import dev.tilewright.tiled.Point;
+import dev.tilewright.world.Entity;
 import dev.tilewright.world.World;
+import dev.tilewright.world.internal.sim.EntityState;
 import dev.tilewright.world.internal.sim.Simulation;
+import dev.tilewright.world.internal.types.Hook;
 import dev.tilewright.world.internal.view.RenderSettings;
 import dev.tilewright.world.view.Camera;
 import dev.tilewright.world.view.Canvas;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,6 +53,8 @@ public final class Renderer implements Disposable {
     private final RenderContext context;
     private final QuadBatch painter;
     private final BatchCanvas brush;
+    private final ShaderLibrary shaders;
+    private final SceneTools tools;
     private final List<Pass> passes;
 
     /** One for each camera that is shown, the main one first. */
@@ -50,21 +65,39 @@ public final class Renderer implements Disposable {
     /** Holds what is drawn while no map is in play, as on a title screen. */
     private final Pictures.Lease mapless;
 
-    private boolean hadMap;
     private Letterbox framing;
 
     /** Needs a current OpenGL context. */
     public Renderer(World world, RenderSettings look) {
+        this(world, look, Map.of());
+    }
+
+    /** With what a host application draws after the layers of some names. */
+    public Renderer(World world, RenderSettings look, Map<String, Consumer<Canvas>> afterLayers) {
         this.world = world;
         this.look = look;
-        context = new RenderContext(Simulation.of(world).problems, !look.pixelArt(), font(world, look));
+        Simulation simulation = Simulation.of(world);
+        context = new RenderContext(simulation.problems, !look.pixelArt(), font(world, look));
+        if (simulation.release.has(Difference.PICTURE_PROPERTIES)) {
+            context.pictures().findNormalMapsIn(simulation.files);
+        }
         painter = context.painter();
         mapless = context.pictures().lease();
         brush = new BatchCanvas(context, new PictureCache(world, mapless), look.fontSize());
-        framing = frame(world.camera().width(), world.camera().height());
-        main = new View(world.camera(), look.pixelArt(), map -> new Scene(context, map, brush, look.pixelArt()));
+        framing = frame(world.camera().screenWidth(), world.camera().screenHeight());
+        shaders = new ShaderLibrary(simulation, look.modShaders());
+        Uniforms uniforms = new Uniforms();
+        tools = new SceneTools(
+                simulation, context, brush, new EffectPainter(context, shaders, uniforms), uniforms, afterLayers);
+        main = new View(world.camera(), tools);
         views.add(main);
-        passes = List.of(new WorldPass(painter), new FadePass(painter));
+        passes = List.of(
+                new LightPass(context, simulation.problems),
+                new EffectPass(
+                        context,
+                        new ViewEffects(context, shaders, uniforms, simulation.problems),
+                        new WorldPass(tools)),
+                new FadePass(painter));
     }
 
     /** Starts a frame in a buffer of so many pixels. For a minimised window it returns false, and nothing may follow. */
@@ -77,59 +110,74 @@ public final class Renderer implements Disposable {
         }
         painter.begin(framing.window());
         if (Simulation.of(world).hasMap()) {
-            for (int i = 0; i < views.size(); i++) {
-                views.get(i).findMaps(Simulation.of(world).map());
-            }
-            main.scene(0).lendToCanvas();
-            if (!hadMap) {
+            boolean first = !main.hasMaps();
+            followCameras();
+            main.own().lendToCanvas();
+            if (first) {
                 mapless.close();
             }
-            hadMap = true;
         }
         painter.clear(BLACK);
         return true;
     }
 
-    /** Draws the map in play, if any, as it is a share of the way from the tick before the last to the last. */
+    /** Draws each view of the world, as it is a share of the way from the tick before the last to the last. */
     public void drawWorld(double share) {
-        if (!hadMap) {
+        if (!main.hasMaps()) {
             return;
         }
         Simulation.of(world).costs.frame();
         for (int i = 0; i < views.size(); i++) {
             View view = views.get(i);
-            view.aim(framing, share);
+            view.prepare(framing, share);
             for (int j = 0; j < passes.size(); j++) {
                 passes.get(j).draw(view);
             }
         }
-        main.scene(0).lendToCanvas();
+        main.own().lendToCanvas();
     }
 
-    /** Makes the entities' {@code hud} callbacks, after {@link #drawWorld}. */
+    /**
+     * Makes the {@code hud} callbacks, after {@link #drawWorld}. An entity that a camera follows draws in that camera's
+     * view. The others of the map in play, and then the systems, draw on the whole screen.
+     */
     public void drawHud() {
-        for (int i = 0; i < main.size(); i++) {
-            main.scene(i).drawHud(inView());
+        for (int i = 0; i < main.scenes().size(); i++) {
+            List<EntityState> withHud = main.scenes().get(i).withHud();
+            for (int j = 0; j < withHud.size(); j++) {
+                View view = viewOf(withHud.get(j));
+                tools.call(withHud.get(j), Hook.HUD, view == null ? inView() : inPart(view));
+            }
         }
+        for (int i = 1; i < views.size(); i++) {
+            Entity target = views.get(i).camera().target();
+            EntityState away = target == null ? null : EntityState.of(target);
+            if (away != null
+                    && viewOf(away) == views.get(i)
+                    && !world.camera().map().plane.holds(away)) {
+                views.get(i).own().lendToCanvas();
+                tools.call(away, Hook.HUD, inPart(views.get(i)));
+                main.own().lendToCanvas();
+            }
+        }
+        tools.callSystems(Hook.HUD, inView());
     }
 
-    /** The canvas in the view's pixels. */
+    /** The canvas in the screen's pixels, over all views. */
     public Canvas inView() {
-        painter.setViewport(framing.view());
-        painter.look(0, 0, framing.scale());
-        return brush.onScreen(world.camera().width(), world.camera().height());
+        lookAtScreen(framing.view(), framing.scale());
+        return brush.onScreen(world.camera().screenWidth(), world.camera().screenHeight());
     }
 
-    /** The canvas in the world's coordinates, as the world was last drawn. */
+    /** The canvas in the world's coordinates, as the main camera last showed it. */
     public Canvas inWorld() {
-        main.look(painter, 0);
+        main.look(painter);
         return brush.onGround(world.camera().width(), world.camera().height());
     }
 
     /** The canvas over all of the window, with so many of the buffer's pixels to a unit. */
     public Canvas inWindow(double density) {
-        painter.setViewport(framing.window());
-        painter.look(0, 0, density);
+        lookAtScreen(framing.window(), density);
         return brush.onScreen(
                 framing.window().width() / density, framing.window().height() / density);
     }
@@ -176,14 +224,15 @@ public final class Renderer implements Disposable {
         return main.scale();
     }
 
-    /** The files of the font and of the pictures that are loaded. */
+    /** The files of the font, the pictures and the shaders that are loaded. */
     public List<GameFile> files() {
-        return context.files();
+        return Stream.concat(context.files().stream(), shaders.files().stream()).toList();
     }
 
-    /** Reads a picture or the font again, between frames. Any other file is ignored. */
+    /** Reads a picture, a shader or the font again, between frames. Any other file is ignored. */
     public void reload(GameFile file) {
         context.reload(file);
+        shaders.reload(file);
     }
 
     /** How many textures hold pictures. */
@@ -199,12 +248,51 @@ public final class Renderer implements Disposable {
     @Override
     public void dispose() {
         views.forEach(View::dispose);
+        passes.forEach(Pass::dispose);
+        shaders.dispose();
         context.dispose();
     }
 
     private Letterbox frame(int width, int height) {
         Camera camera = world.camera();
-        return Letterbox.of(width, height, camera.width(), camera.height(), look.pixelArt());
+        return Letterbox.of(width, height, camera.screenWidth(), camera.screenHeight(), look.pixelArt());
+    }
+
+    /** Has a view for each camera, in their order. */
+    private void followCameras() {
+        List<Camera> others = world.camera().others();
+        for (int i = 1; i <= others.size(); i++) {
+            if (i == views.size() || views.get(i).camera() != others.get(i - 1)) {
+                views.add(i, new View(others.get(i - 1), tools));
+            }
+        }
+        for (int i = 0; i <= others.size(); i++) {
+            views.get(i).findMaps();
+        }
+        while (views.size() > others.size() + 1) {
+            views.remove(views.size() - 1).dispose();
+        }
+    }
+
+    /** The first view that follows an entity. */
+    private @Nullable View viewOf(EntityState entity) {
+        for (int i = 0; i < views.size(); i++) {
+            if (views.get(i).camera().target() == entity.api) {
+                return views.get(i);
+            }
+        }
+        return null;
+    }
+
+    private Canvas inPart(View view) {
+        lookAtScreen(view.viewport(), framing.scale());
+        return brush.onScreen(view.camera().width(), view.camera().height());
+    }
+
+    private void lookAtScreen(Viewport area, double scale) {
+        painter.setViewport(area);
+        painter.look(0, 0, scale);
+        painter.setSnapping(true);
     }
 
     private int topOf(Viewport area) {

@@ -16,6 +16,7 @@ import dev.tilewright.world.motion.Repeat;
 import dev.tilewright.world.time.Activity;
 import dev.tilewright.world.time.Task;
 import dev.tilewright.world.view.Canvas;
+import dev.tilewright.world.view.Light;
 import dev.tilewright.world.view.Sprite;
 import java.util.List;
 import java.util.Map;
@@ -409,6 +410,12 @@ public class Entity {
     @Exposed(field = true)
     final String layer() {
         return state.layer == null ? "" : state.layer.name();
+    }
+
+    /** The light that it gives, which is off until it has a radius. */
+    @Exposed(field = true)
+    final Light light() {
+        return state.light();
     }
 
     /** Puts it on another map when this tick ends, with its top left at x, y. The player stays. */

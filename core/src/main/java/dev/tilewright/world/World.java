@@ -18,6 +18,7 @@ import dev.tilewright.world.internal.sim.EntityState;
 import dev.tilewright.world.internal.sim.MapInstance;
 import dev.tilewright.world.internal.sim.Simulation;
 import dev.tilewright.world.internal.types.TypeNames;
+import dev.tilewright.world.internal.view.Ambient;
 import dev.tilewright.world.motion.Hit;
 import dev.tilewright.world.view.Camera;
 import dev.tilewright.world.view.Particles;
@@ -139,6 +140,23 @@ public final class World {
     @Exposed(field = true)
     public Camera camera() {
         return simulation.camera;
+    }
+
+    /** The colour that multiplies what no light reaches on this map. White leaves all as it is. */
+    @Exposed(field = true)
+    public Color ambient() {
+        return Ambient.of(here());
+    }
+
+    /** Changes the ambient light at once. */
+    public void setAmbient(Color color) {
+        ambientTo(color, 0);
+    }
+
+    /** Tweens the ambient light over so many seconds, as from day to night. */
+    @Exposed
+    public void ambientTo(Color color, double seconds) {
+        Ambient.head(here(), color, Options.seconds(seconds));
     }
 
     /** Sparks, dust and smoke. */

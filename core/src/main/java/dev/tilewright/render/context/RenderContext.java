@@ -54,6 +54,11 @@ public final class RenderContext implements Disposable {
         return targets;
     }
 
+    /** Whether any picture that is loaded has a normal map. */
+    public boolean hasNormals() {
+        return atlas.hasNormals();
+    }
+
     /** FreeType and the fonts are loaded at the first call. */
     public TextPainter text() {
         if (text == null) {

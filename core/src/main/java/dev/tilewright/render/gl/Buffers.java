@@ -80,7 +80,7 @@ final class Buffers {
         gl.glDrawElements(GL20.GL_TRIANGLES, count * 6, GL20.GL_UNSIGNED_SHORT, 0);
     }
 
-    /** Draws the quads by way of a mesh's buffer, and empties them. */
+    /** Draws the quads by way of a mesh's buffer. */
     void draw(FloatQuads quads, Mesh through) {
         if (quads.length == 0) {
             return;
@@ -93,7 +93,6 @@ final class Buffers {
             gl.glVertexAttribPointer(i, 4, GL20.GL_FLOAT, false, FloatQuads.VECTORS * 16, i * 16);
         }
         gl.glDrawElements(GL20.GL_TRIANGLES, quads.size() * 6, GL20.GL_UNSIGNED_SHORT, 0);
-        quads.length = 0;
     }
 
     void dispose() {

@@ -32,6 +32,10 @@ public final class FloatQuads {
         length += PER_CORNER;
     }
 
+    public void clear() {
+        length = 0;
+    }
+
     public int size() {
         return length / (4 * PER_CORNER);
     }

@@ -2,6 +2,7 @@ package dev.tilewright.render.gl;
 
 import com.badlogic.gdx.Gdx;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** One variant of the quad shader. */
 public final class Shader extends Program {
@@ -42,7 +43,7 @@ public final class Shader extends Program {
 
     private final List<Uniform> custom;
 
-    Shader(String options, Lighting lighting, String fragment, boolean hasEffect) {
+    Shader(String options, Lighting lighting, String fragment, String effect) {
         super(options + source(Shader.class, "quad.vert"), fragment, ATTRIBUTES);
         this.lighting = lighting;
         Gdx.gl20.glUniform1i(location("u_backdrop"), BACKDROP_UNIT);
@@ -50,10 +51,16 @@ public final class Shader extends Program {
         Gdx.gl20.glUniform1i(location("u_lights"), LIGHT_UNIT);
         Gdx.gl20.glUniform1i(location("u_directions"), DIRECTION_UNIT);
         Gdx.gl20.glUniform1i(location("u_normals"), NORMAL_UNIT);
-        custom = hasEffect ? readUniforms() : List.of();
+        custom = effect.isEmpty()
+                ? List.of()
+                : readUniforms().stream()
+                        .filter(uniform -> Pattern.compile("\\b" + Pattern.quote(uniform.name()) + "\\b")
+                                .matcher(effect)
+                                .find())
+                        .toList();
     }
 
-    /** All the uniforms of a variant that has an effect. */
+    /** The uniforms that its effect has declared. */
     public List<Uniform> uniforms() {
         return custom;
     }

@@ -63,7 +63,7 @@ public final class ShaderCode implements Disposable {
         // The effect comes last, so that a name which it shares with the engine is a mistake at its own line.
         String before = options + Program.source(Shader.class, "quad.frag") + library;
         try {
-            return new Shader(options, lighting, before + effect + "\n", !library.isEmpty());
+            return new Shader(options, lighting, before + effect + "\n", effect);
         } catch (Program.Refused refusal) {
             if (library.isEmpty() || effect.equals(NO_EFFECT)) {
                 throw refusal;

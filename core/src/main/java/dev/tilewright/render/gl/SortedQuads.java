@@ -7,43 +7,44 @@ import java.util.Arrays;
  * visiting their owners in a sorted order, which misses the processor's cache at every step.
  */
 public final class SortedQuads {
-    /** What {@link #add} returns for a picture that is not one quad. */
-    public static final int NONE = -1;
-
     private final QuadBatch painter;
     private final Quads quads;
+
+    /** Each quad's, unless they all have the first. */
     private AtlasPage[] pages = new AtlasPage[64];
-    private int size;
+
+    private boolean mixed;
 
     public SortedQuads(QuadBatch painter) {
         this.painter = painter;
         quads = painter.newQuads();
     }
 
-    /** Starts afresh. The painter must look where it does now until the last quad is drawn. */
+    /** Starts afresh. The painter must look where it does now whenever a quad is drawn. */
     public void clear() {
         quads.clear(painter.left(), painter.top());
-        size = 0;
     }
 
-    /** Keeps a rectangle of a picture, multiplied by a colour, and returns its number. */
-    public int add(Image image, int x, int y, int width, int height, QuadTransform at, int argb) {
-        if (image.patches.length > 1) {
-            return NONE;
-        }
-        int before = quads.length;
-        quads.add(image, x, y, width, height, at, argb);
-        if (quads.length == before) {
-            return NONE;
-        }
-        if (size == pages.length) {
-            pages = Arrays.copyOf(pages, size * 2);
-        }
-        pages[size] = image.patches[0].page();
-        return size++;
+    /** Where to add them, until {@link #seal}. */
+    public Quads quads() {
+        return quads;
     }
 
-    public void draw(int number) {
-        painter.quads().copy(quads, number, pages[number]);
+    /** Comes between adding and drawing. */
+    public void seal() {
+        mixed = quads.runs.size() > 1;
+        if (mixed && pages.length < quads.size()) {
+            pages = new AtlasPage[2 * quads.size()];
+        }
+        for (int run = 0, first = 0; run < quads.runs.size(); first += quads.runs.length(run++)) {
+            Arrays.fill(pages, first, first + (mixed ? quads.runs.length(run) : 1), quads.runs.page(run));
+        }
+    }
+
+    /** Draws those from one up to another. */
+    public void draw(int first, int end) {
+        for (int quad = first; quad < end; quad++) {
+            painter.quads().copy(quads, quad, pages[mixed ? quad : 0]);
+        }
     }
 }

@@ -50,8 +50,7 @@ public final class LayerView {
         own.run();
     }
 
-    /** Draws the objects that go with it, likewise. */
-    public void drawObjects() {
+    void drawObjects() {
         objects.run();
     }
 

@@ -19,6 +19,8 @@ public interface MapContents {
         return Map.of();
     }
 
-    /** What draws the objects that go with a layer of any kind, above its tiles or picture, once the painter has the layer's offset and style. */
-    Runnable objects(Layer layer, MapView view);
+    /** What {@link MapView#draw} runs for the objects of a layer, once the painter has its offset and style. */
+    default Runnable objects(Layer layer, MapView view) {
+        return () -> {};
+    }
 }

@@ -178,6 +178,7 @@ public final class MapView implements Disposable {
 
     private Runnable addTiles(TileLayer layer, Cells cells, boolean allFitCells) {
         TileLayerView view = new TileLayerView(map, cells, new CellOrder(map.geometry()), tiles, mosaics);
+        view.ofWalls = TilePainter.isSolid(layer.properties());
         if (!allFitCells) {
             view.measure(layer.chunks());
         }

@@ -37,6 +37,9 @@ final class TileLayerView {
 
     private final TileAdder adder = new TileAdder();
 
+    /** Whether the whole layer is solid. */
+    boolean ofWalls;
+
     /** A ring, in which a band's number decides its place. */
     private Band[] bands = new Band[0];
 
@@ -208,7 +211,7 @@ final class TileLayerView {
             Quads into = Objects.requireNonNull(quads);
             int first = into.size();
             tiles.add(into, frame, at, Colors.WHITE);
-            tiles.stand(into, first, tile, left, bottom);
+            tiles.stand(into, first, tile, left, bottom, ofWalls);
         }
     }
 

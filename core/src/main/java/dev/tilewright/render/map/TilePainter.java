@@ -9,6 +9,7 @@ import dev.tilewright.tiled.Gid;
 import dev.tilewright.tiled.MapGeometry;
 import dev.tilewright.tiled.Orientation;
 import dev.tilewright.tiled.Picture;
+import dev.tilewright.tiled.Properties;
 import dev.tilewright.tiled.Tile;
 import dev.tilewright.tiled.Tileset;
 import org.jspecify.annotations.Nullable;
@@ -82,11 +83,16 @@ public final class TilePainter {
         }
     }
 
-    /** Has the quads of a tile that is taller than its cell, such as a wall, take the light of the cell. */
-    public void stand(Quads quads, int first, @Nullable Tile tile, double left, double bottom) {
+    /**
+     * Has the quads of a wall that is taller than its cell take the light of the cell, and not that of the ground behind
+     * it. A wall is a tile that is solid, or any tile of a layer of walls.
+     */
+    public void stand(Quads quads, int first, @Nullable Tile tile, double left, double bottom, boolean ofWalls) {
         double width = geometry.tileWidth();
         double height = geometry.tileHeight();
-        if (tile == null || tile.height() <= height) {
+        if (tile == null
+                || tile.height() <= height
+                || !(ofWalls || !tile.collisionShapes().isEmpty() || isSolid(tile.properties()))) {
             return;
         }
         if (geometry.orientation() == Orientation.ORTHOGONAL) {
@@ -94,6 +100,10 @@ public final class TilePainter {
         } else if (tile.height() - tile.tileset().placement().offsetY() > height * 1.25) {
             quads.stand(first, left + width / 8, bottom - height / 2, left + width * 7 / 8, bottom - height / 2);
         }
+    }
+
+    static boolean isSolid(Properties properties) {
+        return properties.get("solid", Boolean.class).orElse(false);
     }
 
     /** Tiled keeps a tile that has properties when its tileset's picture shrinks, and shows it white. */

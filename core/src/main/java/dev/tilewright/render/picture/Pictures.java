@@ -1,6 +1,7 @@
 package dev.tilewright.render.picture;
 
 import dev.tilewright.files.GameFile;
+import dev.tilewright.files.GameFiles;
 import dev.tilewright.problem.ProblemException;
 import dev.tilewright.problem.Problems;
 import dev.tilewright.render.gl.Atlas;
@@ -11,6 +12,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The pictures on the GPU. A file is loaded once however its path is spelled, and stays while a lease holds it. */
@@ -18,11 +20,17 @@ public final class Pictures {
     private final Atlas atlas;
     private final Problems problems;
     private final Map<Key, LoadedPicture> slots = new HashMap<>();
+    private @Nullable NormalMaps normalMaps;
     private int reloader;
 
     public Pictures(Atlas atlas, Problems problems) {
         this.atlas = atlas;
         this.problems = problems;
+    }
+
+    /** From now on, looks for a normal map beside each picture that is loaded. */
+    public void findNormalMapsIn(GameFiles files) {
+        normalMaps = new NormalMaps(files, atlas, problems);
     }
 
     /** A new hold on pictures, for one map. */
@@ -33,7 +41,7 @@ public final class Pictures {
     /** Reads a file again if it is in use. If it has become unreadable, the last good version stays. */
     public void reload(GameFile file) {
         for (LoadedPicture slot : slots.values()) {
-            Image fresh = file.equals(slot.key.source) ? load(slot.picture) : null;
+            Image fresh = file.equals(slot.key.source) || file.equals(slot.normalMap) ? load(slot.picture) : null;
             if (fresh != null) {
                 slot.replace(fresh);
                 reloader++;
@@ -49,7 +57,7 @@ public final class Pictures {
     /** The files of those that are loaded. */
     public List<GameFile> files() {
         return slots.values().stream()
-                .flatMap(slot -> slot.picture.file().stream())
+                .flatMap(slot -> Stream.concat(slot.picture.file().stream(), Stream.ofNullable(slot.normalMap)))
                 .toList();
     }
 
@@ -124,6 +132,9 @@ public final class Pictures {
         @Nullable
         Image image;
 
+        @Nullable
+        GameFile normalMap;
+
         int holds;
 
         LoadedPicture(Key key, Picture picture) {
@@ -136,6 +147,7 @@ public final class Pictures {
                 atlas.remove(image);
             }
             image = fresh;
+            normalMap = fresh == null || normalMaps == null ? null : normalMaps.attach(picture, fresh);
         }
     }
 }

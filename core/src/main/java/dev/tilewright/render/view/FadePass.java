@@ -8,6 +8,7 @@ public record FadePass(QuadBatch painter) implements Pass {
     @Override
     public void draw(View view) {
         if (view.fade() > 0) {
+            view.look(painter);
             painter.cover(Colors.fade(view.camera().fadeColor.argb(), view.fade()));
         }
     }

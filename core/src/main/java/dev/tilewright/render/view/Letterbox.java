@@ -20,6 +20,18 @@ public record Letterbox(Viewport window, Viewport view, double scale) {
                 scale);
     }
 
+    /** A rectangle of the view in the frame buffer's pixels. It is the last one if that is still right. */
+    Viewport part(int left, int top, int width, int height, Viewport last) {
+        int x = (int) Math.round(left * scale);
+        int y = (int) Math.round((top + height) * scale);
+        int across = (int) Math.max(1, Math.round((left + width) * scale) - x);
+        int down = (int) Math.max(1, y - Math.round(top * scale));
+        x += view.x();
+        y = view.y() + view.height() - y;
+        boolean same = last.x() == x && last.y() == y && last.width() == across && last.height() == down;
+        return same ? last : new Viewport(x, y, across, down);
+    }
+
     public double viewX(double bufferX) {
         return (bufferX - view.x()) / scale;
     }

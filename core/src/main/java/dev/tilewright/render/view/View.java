@@ -1,31 +1,45 @@
 package dev.tilewright.render.view;
 
+import dev.tilewright.render.gl.LightMap;
 import dev.tilewright.render.gl.QuadBatch;
+import dev.tilewright.render.gl.RenderTarget;
 import dev.tilewright.render.gl.Viewport;
+import dev.tilewright.render.world.Leader;
 import dev.tilewright.render.world.Scene;
+import dev.tilewright.render.world.SceneTools;
+import dev.tilewright.world.Entity;
+import dev.tilewright.world.internal.sim.EntityState;
 import dev.tilewright.world.internal.sim.MapInstance;
 import dev.tilewright.world.internal.view.CameraInterpolator;
-import dev.tilewright.world.internal.view.ShownMap;
-import dev.tilewright.world.internal.view.ShownMaps;
 import dev.tilewright.world.view.Camera;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** What one camera sees in this frame: a rectangle of the frame buffer, and the maps that show in it. */
 public final class View {
-    private final Camera camera;
-    private final boolean pixelArt;
-    private final Function<MapInstance, Scene> newScene;
+    /** Null while nothing in it is dark. */
+    @Nullable
+    LightMap light;
 
-    /** One for each of the maps. A scene keeps meshes of what is in sight, so views do not share them. */
+    /** Where its world is drawn if effects are to follow; null to draw straight into the frame buffer. */
+    @Nullable
+    RenderTarget target;
+
+    private final Camera camera;
+    private final SceneTools tools;
+    private final Leader leader = new Leader();
+    private final PixelSnap snapX = new PixelSnap();
+    private final PixelSnap snapY = new PixelSnap();
+
+    /** From the top of the world down. A scene keeps meshes of what is in sight, so views do not share them. */
     private final List<Scene> scenes = new ArrayList<>();
 
     /** Those of the last frame stay until this one ends, so that pictures which new ones share are not loaded again. */
     private final List<Scene> unseen = new ArrayList<>();
 
-    private final ShownMaps shown = new ShownMaps();
-    private List<ShownMap> maps = List.of();
+    private @Nullable Scene own;
     private Viewport viewport = new Viewport(0, 0, 1, 1);
     private double left;
     private double top;
@@ -33,69 +47,82 @@ public final class View {
     private double share = 1;
     private double fade;
 
-    public View(Camera camera, boolean pixelArt, Function<MapInstance, Scene> newScene) {
+    public View(Camera camera, SceneTools tools) {
         this.camera = camera;
-        this.pixelArt = pixelArt;
-        this.newScene = newScene;
+        this.tools = tools;
     }
 
-    /** Has a scene ready for the map that the camera is on, and for each that shows beside it. */
-    public void findMaps(MapInstance own) {
-        maps = shown.around(own);
+    /** Has a scene ready for the map that the camera is on, and for each that lies beside it in a seamless world. */
+    public void findMaps() {
+        MapInstance home = camera.map();
+        List<MapInstance> maps = home.plane.maps();
         while (!scenes.isEmpty()) {
             unseen.add(scenes.remove(scenes.size() - 1));
         }
         for (int i = 0; i < maps.size(); i++) {
-            scenes.add(sceneOf(maps.get(i).map()));
+            Scene scene = sceneOf(maps.get(i));
+            own = maps.get(i) == home ? scene : own;
+            int place = scenes.size();
+            while (place > 0 && scenes.get(place - 1).top() > scene.top()) {
+                place--;
+            }
+            scenes.add(place, scene);
         }
     }
 
-    /** Places the view, a share of the way from the tick before the last to the last. */
-    public void aim(Letterbox screen, double partOfTick) {
+    /** Places the view and readies its scenes, a share of the way from the tick before the last to the last. */
+    public void prepare(Letterbox screen, double partOfTick) {
         CameraInterpolator frame = camera.frame(partOfTick);
-        viewport = screen.view();
+        viewport = screen.part(camera.left(), camera.top(), camera.width(), camera.height(), viewport);
         scale = screen.scale() * frame.zoom;
         share = frame.moving ? partOfTick : 1;
         fade = frame.fade;
-        double x = pixelArt ? QuadBatch.snap(frame.x, scale) : frame.x;
-        double y = pixelArt ? QuadBatch.snap(frame.y, scale) : frame.y;
+        Entity followed = camera.target();
+        if (followed != null && camera.map().plane.holds(EntityState.of(followed))) {
+            leader.follow(EntityState.of(followed), own().map().geometry(), share);
+        } else {
+            leader.follow(frame);
+        }
+        double x = tools.pixelArt() ? snapX.snap(frame.x, frame.stepX != 0, leader.x, scale) : frame.x;
+        double y = tools.pixelArt() ? snapY.snap(frame.y, frame.stepY != 0, leader.y, scale) : frame.y;
         left = x - (viewport.width() >> 1) / scale;
         top = y - (viewport.height() >> 1) / scale;
+        look(tools.context().painter());
+        for (int i = 0; i < scenes.size(); i++) {
+            scenes.get(i).prepare(share, leader);
+        }
     }
 
-    /** Has the painter draw into this view, in the pixels of one of its maps. */
-    public void look(QuadBatch painter, int map) {
-        painter.setViewport(viewport);
-        painter.look(left - offsetX(map), top - offsetY(map), scale);
+    /** Has the painter draw into this view, in the pixels of its maps. */
+    public void look(QuadBatch painter) {
+        painter.setTarget(target, target == null ? viewport : target.whole());
+        painter.look(left, top, scale);
+        painter.setSnapping(tools.pixelArt());
     }
 
     public Camera camera() {
         return camera;
     }
 
-    /** How many maps it shows. The first is the camera's own. */
-    public int size() {
-        return scenes.size();
+    /** Whether it has found its maps yet. */
+    public boolean hasMaps() {
+        return own != null;
     }
 
-    public Scene scene(int map) {
-        return scenes.get(map);
+    /** That of the map which the camera is on. */
+    public Scene own() {
+        return Objects.requireNonNull(own);
     }
 
-    /** Where a map's origin is in the camera's plane. */
-    public double offsetX(int map) {
-        return map < maps.size() ? maps.get(map).x() : 0;
-    }
-
-    public double offsetY(int map) {
-        return map < maps.size() ? maps.get(map).y() : 0;
+    public List<Scene> scenes() {
+        return scenes;
     }
 
     public Viewport viewport() {
         return viewport;
     }
 
-    /** The point of the camera's plane that is at the top left. */
+    /** The point of the map's picture that is at the top left. */
     public double left() {
         return left;
     }
@@ -137,6 +164,6 @@ public final class View {
                 return unseen.remove(i);
             }
         }
-        return newScene.apply(map);
+        return new Scene(tools, map);
     }
 }

@@ -1,27 +1,42 @@
 package dev.tilewright.render.view;
 
+import dev.tilewright.render.gl.Colors;
 import dev.tilewright.render.gl.QuadBatch;
+import dev.tilewright.render.world.Scene;
 import dev.tilewright.render.world.Scene.Tier;
+import dev.tilewright.render.world.SceneTools;
 import dev.tilewright.tiled.Color;
+import dev.tilewright.world.internal.types.Hook;
+import java.util.List;
 
-/** Draws a view's background and its maps, with their entities and particles. */
-public record WorldPass(QuadBatch painter) implements Pass {
+/** Draws a view's background and its maps, with their entities and particles, and then what the systems draw. */
+public record WorldPass(SceneTools tools) implements Pass {
     private static final Tier[] TIERS = Tier.values();
 
     @Override
     public void draw(View view) {
-        for (int i = 0; i < view.size(); i++) {
-            view.look(painter, i);
-            view.scene(i).prepare(view.share());
-        }
-        Color background = view.scene(0).background();
+        QuadBatch painter = tools.context().painter();
+        List<Scene> scenes = view.scenes();
+        Scene own = view.own();
+        view.look(painter);
+        tools.brush().onGround(view.camera().width(), view.camera().height());
+        tools.uniforms().set(own.time(), view.camera().uniforms());
+        Color background = own.background();
         if (background.isSet()) {
+            painter.setLight(view.light, own.lights().ambient());
             painter.cover(background.argb());
         }
         for (Tier tier : TIERS) {
-            for (int i = 0; i < view.size(); i++) {
-                view.scene(i).draw(tier);
+            for (int i = 0; i < scenes.size(); i++) {
+                painter.setLight(view.light, scenes.get(i).lights().ambient());
+                scenes.get(i).draw(tier);
             }
         }
+        painter.setLight(view.light, own.lights().ambient());
+        own.lendToCanvas();
+        tools.callSystems(
+                Hook.DRAW,
+                tools.brush().onGround(view.camera().width(), view.camera().height()));
+        painter.setLight(null, Colors.WHITE);
     }
 }

@@ -1,5 +1,6 @@
 package dev.tilewright.render.world;
 
+import com.badlogic.gdx.math.Matrix4;
 import dev.tilewright.problem.Wording;
 import dev.tilewright.render.context.RenderContext;
 import dev.tilewright.render.gl.Blend;
@@ -49,6 +50,9 @@ public final class BatchCanvas implements RichCanvas {
     private final SpritePose pose = new SpritePose();
     private final TextBox box = new TextBox();
     private final DrawCost ink = new DrawCost();
+    private final Matrix4 projection = new Matrix4();
+    private double shiftX;
+    private double shiftY;
     private PictureCache pictureCache;
     private @Nullable SpriteRenderer spriteRenderer;
     private @Nullable World world;
@@ -72,6 +76,8 @@ public final class BatchCanvas implements RichCanvas {
         width = viewWidth;
         height = viewHeight;
         plane.set(0, 0, 1, 1);
+        shiftX = 0;
+        shiftY = 0;
         return this;
     }
 
@@ -85,6 +91,20 @@ public final class BatchCanvas implements RichCanvas {
     /** Draws on the ground, but so many pixels away from where it is told to. */
     void shift(double dx, double dy) {
         plane.set(ground).move(dx, dy);
+        shiftX = dx;
+        shiftY = dy;
+    }
+
+    /** Lets go of OpenGL for other code to draw, and returns the matrix with which that lines up with the canvas. */
+    public Matrix4 handOver() {
+        painter.end();
+        return projection.setToOrtho(
+                (float) (painter.left() - shiftX),
+                (float) (painter.right() - shiftX),
+                (float) (painter.bottom() - shiftY),
+                (float) (painter.top() - shiftY),
+                -1,
+                1);
     }
 
     void enter(PictureCache ofMap, SpriteRenderer poserOfMap, World inPlay, MapGeometry map) {

@@ -26,7 +26,9 @@ final class ParticlePainter {
     void draw(List<Burst> bursts, double now) {
         draw(bursts, now, false);
         view.painter().setStyle(GLOW);
+        view.painter().setLit(false);
         draw(bursts, now, true);
+        view.painter().setLit(true);
         view.painter().setStyle(Style.PLAIN);
     }
 

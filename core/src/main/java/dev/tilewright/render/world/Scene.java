@@ -1,14 +1,20 @@
 package dev.tilewright.render.world;
 
-import com.badlogic.gdx.utils.Disposable;
-import dev.tilewright.render.context.RenderContext;
-import dev.tilewright.render.gl.SortedQuads;
 import dev.tilewright.render.map.Cells;
-import dev.tilewright.render.map.LayerView;
 import dev.tilewright.render.map.MapContents;
+import com.badlogic.gdx.utils.Disposable;
+import dev.tilewright.render.gl.Colors;
+import dev.tilewright.render.gl.Image;
+import dev.tilewright.render.gl.SortedQuads;
+import dev.tilewright.render.gl.Style;
+import dev.tilewright.render.light.MapLights;
+import dev.tilewright.render.light.PlacedLooks;
+import dev.tilewright.render.light.PlacedLooks.Look;
+import dev.tilewright.render.map.LayerView;
 import dev.tilewright.render.map.MapView;
 import dev.tilewright.tiled.CellRange;
 import dev.tilewright.tiled.Color;
+import dev.tilewright.tiled.GroupLayer;
 import dev.tilewright.tiled.Layer;
 import dev.tilewright.tiled.LayerStyle;
 import dev.tilewright.tiled.MapObject;
@@ -25,14 +31,11 @@ import dev.tilewright.world.internal.sim.MapInstance;
 import dev.tilewright.world.internal.sim.Simulation;
 import dev.tilewright.world.internal.tiles.TileStore;
 import dev.tilewright.world.internal.types.Hook;
-import dev.tilewright.world.view.Canvas;
-import dev.tilewright.world.view.Sprite;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -47,61 +50,71 @@ public final class Scene implements Disposable {
         TOP
     }
 
+    private final SceneTools tools;
     private final World world;
     private final MapInstance instance;
     private final Tiles tiles;
     private final Map<String, String> swapped;
     private final TileStore.Watcher watcher = this::changed;
     private final Map<TileLayer, LiveCells> cells = new IdentityHashMap<>();
-    private final Map<Layer, EntityLayerRenderer> entityLayers = new IdentityHashMap<>();
-    private final Map<String, EntityLayerRenderer> troupesByName = new HashMap<>();
-    private final List<EntityLayerRenderer> everyTroupe = new ArrayList<>();
-    private final List<Entity> withHud = new ArrayList<>();
+    private final List<SceneLayer> layers = new ArrayList<>();
+    private final Map<Layer, SceneLayer> byLayer = new IdentityHashMap<>();
+    private final Map<String, SceneLayer> byName = new HashMap<>();
+    private final List<EntityState> withHud = new ArrayList<>();
     private final EntityLayerRenderer onTop;
     private final MapView view;
     private final SpriteRenderer spriteRenderer;
     private final ParticlePainter particles;
     private final PictureCache pictureCache;
-    private final BatchCanvas brush;
+    private final Function<String, @Nullable Image> pictures;
+    private final PlacedLooks looks;
+    private final MapLights lights;
 
     /** For each tier, the first of its layers; and last the number of layers. */
     private final int[] tierStarts;
 
-    private double share;
+    private double time;
 
-    public Scene(RenderContext context, MapInstance instance, BatchCanvas brush, boolean pixelArt) {
+    public Scene(SceneTools tools, MapInstance instance) {
+        this.tools = tools;
         this.instance = instance;
-        this.brush = brush;
         world = instance.simulation.world;
         tiles = instance.tiles();
         swapped = instance.simulation.tilesetPictures.paths();
-        view = new MapView(context, instance.tileMap(), new LiveContents());
+        view = new MapView(tools.context(), instance.tileMap(), new LiveContents());
         pictureCache = new PictureCache(world, view.pictures());
-        spriteRenderer = new SpriteRenderer(view, pictureCache, pixelArt);
+        pictures = pictureCache::find;
+        spriteRenderer = new SpriteRenderer(view, pictureCache, tools.pixelArt());
         particles = new ParticlePainter(view);
-        List<Layer> layers = map().allLayers();
-        int[] peopled = IntStream.range(0, layers.size())
-                .filter(i -> layers.get(i) instanceof ObjectLayer)
-                .toArray();
-        int first = peopled.length == 0 ? layers.size() : peopled[0];
-        int end = peopled.length == 0 ? layers.size() : peopled[peopled.length - 1] + 1;
-        tierStarts = new int[] {0, first, end, layers.size(), layers.size()};
+        looks = new PlacedLooks(instance);
+        lights = new MapLights(instance, looks, pictures, this::isShown);
 
         DepthSorter sorter = new DepthSorter();
         SortedQuads deck = new SortedQuads(view.painter());
         Function<MapObject, @Nullable Entity> entities = entitiesByObject();
-        onTop = new EntityLayerRenderer(view, spriteRenderer, brush, sorter, deck, StaticObjects.none());
-        everyTroupe.add(onTop);
-        for (Layer layer : map().allLayers()) {
+        onTop = new EntityLayerRenderer(tools, view, spriteRenderer, looks, sorter, deck, StaticObjects.none());
+        for (LayerView layerView : view.layers()) {
+            Layer layer = layerView.layer();
             StaticObjects scenery = layer instanceof ObjectLayer objects
                     ? StaticObjects.of(objects, view, entities)
                     : StaticObjects.none();
-            EntityLayerRenderer entityLayer =
-                    new EntityLayerRenderer(view, spriteRenderer, brush, sorter, deck, scenery);
-            everyTroupe.add(entityLayer);
-            entityLayers.put(layer, entityLayer);
-            troupesByName.putIfAbsent(layer.name(), entityLayer);
+            SceneLayer made = new SceneLayer(
+                    tools,
+                    view,
+                    layerView,
+                    new EntityLayerRenderer(tools, view, spriteRenderer, looks, sorter, deck, scenery),
+                    layer instanceof GroupLayer ? null : looks.of(layer).effects());
+            layers.add(made);
+            byLayer.put(layer, made);
+            byName.putIfAbsent(layer.name(), made);
         }
+        int[] peopled = IntStream.range(0, layers.size())
+                .filter(i -> layers.get(i).view.layer() instanceof ObjectLayer)
+                .toArray();
+        int first = peopled.length == 0 ? layers.size() : peopled[0];
+        int end = peopled.length == 0 ? layers.size() : peopled[peopled.length - 1] + 1;
+        tierStarts = new int[] {0, first, end, layers.size(), layers.size()};
+        pairSortedLayers(peopled);
         cells.keySet().forEach(layer -> instance.tileStore.changedCells(layer).forEach(block -> changed(layer, block)));
         instance.tileStore.watch(watcher);
     }
@@ -122,41 +135,54 @@ public final class Scene implements Disposable {
         return view.map();
     }
 
+    /** Where its map begins down the world. */
+    public double top() {
+        return instance.bounds().y();
+    }
+
+    /** The world's time in this frame. */
+    public double time() {
+        return time;
+    }
+
+    public MapLights lights() {
+        return lights;
+    }
+
+    /** Finds pictures by their paths, and keeps them for as long as the scene lasts. */
+    public Function<String, @Nullable Image> pictures() {
+        return pictures;
+    }
+
+    /** The entities of this frame that have a {@code hud}. */
+    public List<EntityState> withHud() {
+        return withHud;
+    }
+
     /** From now on, the canvas takes its pictures, tiles and projection from this scene. */
     public void lendToCanvas() {
-        brush.enter(pictureCache, spriteRenderer, world, map().geometry());
+        tools.brush().enter(pictureCache, spriteRenderer, world, map().geometry());
     }
 
     /** Readies a frame for where the painter looks, a share of the way from the tick before the last to the last. */
-    public void prepare(double share) {
-        this.share = share;
+    public void prepare(double share, Leader leader) {
         long milliseconds = Math.round(world.time() * 1e6) / 1000;
-        spriteRenderer.seek(share, milliseconds);
-        assemble();
+        time = world.time() - (1 - share) * world.dt();
+        spriteRenderer.seek(share, milliseconds, leader);
         view.prepare(milliseconds, true);
+        lights.begin(share, time);
+        assemble();
     }
 
     public void draw(Tier tier) {
         lendToCanvas();
         for (int i = tierStarts[tier.ordinal()]; i < tierStarts[tier.ordinal() + 1]; i++) {
-            LayerView layer = view.layers().get(i);
-            if (layer.shown()) {
-                view.enter(layer);
-                layer.drawOwn();
-                layer.drawObjects();
-            }
+            layers.get(i).draw();
         }
         view.leave();
         if (tier == Tier.TOP) {
-            onTop.draw();
-            particles.draw(instance.particles.bursts(), world.time() - (1 - share) * world.dt());
-        }
-    }
-
-    /** Makes the {@code hud} callbacks of the entities that were last drawn. */
-    public void drawHud(Canvas canvas) {
-        for (int i = 0; i < withHud.size(); i++) {
-            Simulation.of(withHud.get(i).world()).draw(EntityState.of(withHud.get(i)), Hook.HUD, canvas);
+            onTop.draw(null, Style.PLAIN, true);
+            particles.draw(instance.particles.bursts(), time);
         }
     }
 
@@ -166,30 +192,67 @@ public final class Scene implements Disposable {
         view.dispose();
     }
 
-    /** Hands each entity that is more than scenery to the troupe of its layer. */
+    /** Gives each tile layer with {@code ySort} to the next of these object layers, or with none above it to itself. */
+    private void pairSortedLayers(int[] objectLayers) {
+        for (int i = 0; i < layers.size(); i++) {
+            SceneLayer layer = layers.get(i);
+            int index = i;
+            if (layer.view.layer() instanceof TileLayer painted
+                    && looks.propertiesOf(painted).flag("ySort", false)) {
+                layer.sortedWith = layers.get(IntStream.of(objectLayers)
+                        .filter(above -> above > index)
+                        .findFirst()
+                        .orElse(i));
+                layer.sortedWith.entities.cellLayers.add(layer);
+            }
+        }
+    }
+
+    /** Hands each entity that is more than scenery to its layer, and its light to the lights. */
     private void assemble() {
-        for (int i = 0; i < everyTroupe.size(); i++) {
-            everyTroupe.get(i).clear();
+        onTop.clear();
+        for (int i = 0; i < layers.size(); i++) {
+            layers.get(i).entities.clear();
         }
         withHud.clear();
         EntityList lively = instance.lively();
+        boolean dark = instance.plane.maps().size() > 1 || lights.ambient() != Colors.WHITE;
         Layer layer = null;
         EntityLayerRenderer ofLayer = onTop;
         for (int i = 0; i < lively.size(); i++) {
-            Entity entity = lively.get(i).api;
-            if (EntityState.of(entity).layer != layer) {
-                layer = EntityState.of(entity).layer;
-                ofLayer = entityLayers.getOrDefault(layer, onTop);
+            EntityState entity = lively.get(i);
+            if (!instance.holds(entity)) {
+                continue;
             }
-            Sprite sprite = EntityState.of(entity).sprite;
-            if (instance.holds(EntityState.of(entity))) {
-                String moved = sprite == null ? "" : sprite.layer();
-                (moved.isEmpty() ? ofLayer : troupesByName.getOrDefault(moved, ofLayer)).add(entity);
-                if (EntityState.of(entity).handles(Hook.HUD)) {
-                    withHud.add(entity);
-                }
+            if (entity.layer != layer) {
+                layer = entity.layer;
+                ofLayer = rendererOf(byLayer.get(layer), onTop);
+            }
+            Look look = looks.of(entity);
+            String moved = entity.sprite == null ? "" : entity.sprite.layer();
+            (moved.isEmpty() ? ofLayer : rendererOf(byName.get(moved), ofLayer))
+                    .add(entity, entity.effects != null ? entity.effects : look.effects());
+            if (dark) {
+                lights.add(entity, look);
+            }
+            if (entity.handles(Hook.HUD)) {
+                withHud.add(entity);
             }
         }
+    }
+
+    private static EntityLayerRenderer rendererOf(@Nullable SceneLayer layer, EntityLayerRenderer otherwise) {
+        if (layer == null) {
+            return otherwise;
+        }
+        return layer.sortedWith != null && layer.isSorted() && layer.view.shown()
+                ? layer.sortedWith.entities
+                : layer.entities;
+    }
+
+    private boolean isShown(Layer layer) {
+        SceneLayer found = byLayer.get(layer);
+        return found == null || found.view.shown();
     }
 
     private Function<MapObject, @Nullable Entity> entitiesByObject() {
@@ -207,6 +270,7 @@ public final class Scene implements Disposable {
                 view.changed(layer, column, row);
             }
         }
+        lights.changed(block);
     }
 
     private final class LiveContents implements MapContents {
@@ -223,11 +287,7 @@ public final class Scene implements Disposable {
         @Override
         public Cells cells(TileLayer layer) {
             return cells.computeIfAbsent(layer, key -> new LiveCells(tiles, key));
-        }
-
-        @Override
-        public Runnable objects(Layer layer, MapView unfinished) {
-            return () -> Objects.requireNonNull(entityLayers.get(layer)).draw();
+        
         }
     }
 }

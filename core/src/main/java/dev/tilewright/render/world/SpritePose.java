@@ -3,7 +3,7 @@ package dev.tilewright.render.world;
 import dev.tilewright.render.gl.Image;
 import dev.tilewright.render.gl.QuadBatch;
 import dev.tilewright.render.gl.QuadTransform;
-import dev.tilewright.render.gl.SortedQuads;
+import dev.tilewright.render.gl.Quads;
 import dev.tilewright.tiled.Shape;
 import dev.tilewright.tiled.Tile;
 import org.jspecify.annotations.Nullable;
@@ -62,9 +62,12 @@ final class SpritePose {
         return visible && (text != null || painter.sees(at));
     }
 
-    /** Returns its number in the deck, or {@link SortedQuads#NONE} if it is more than one quad. */
-    int addTo(SortedQuads deck) {
-        return image == null ? SortedQuads.NONE : deck.add(image, imageX, imageY, imageWidth, imageHeight, at, color);
+    /** Adds its picture, or returns false if it has none and must be drawn in full. */
+    boolean addTo(Quads quads) {
+        if (image != null) {
+            quads.add(image, imageX, imageY, imageWidth, imageHeight, at, color);
+        }
+        return image != null;
     }
 
     private static int frames(Image sheet, int width, int height) {

@@ -3,19 +3,22 @@ package dev.tilewright.render.world;
 import dev.tilewright.render.gl.Colors;
 import dev.tilewright.render.gl.Image;
 import dev.tilewright.render.gl.QuadBatch;
+import dev.tilewright.render.gl.Quads;
 import dev.tilewright.render.map.MapView;
 import dev.tilewright.render.picture.Placeholder;
 import dev.tilewright.tiled.Alignment;
 import dev.tilewright.tiled.Gid;
 import dev.tilewright.tiled.MapGeometry;
 import dev.tilewright.tiled.MapObject;
+import dev.tilewright.tiled.Orientation;
 import dev.tilewright.tiled.Shape;
 import dev.tilewright.tiled.Tile;
 import dev.tilewright.world.Entity;
 import dev.tilewright.world.TypeDefinition;
+import dev.tilewright.world.internal.collision.Collider;
+import dev.tilewright.world.internal.collision.SolidShapes;
 import dev.tilewright.world.internal.sim.EntityState;
 import dev.tilewright.world.internal.sim.Simulation;
-import dev.tilewright.world.internal.view.CameraInterpolator;
 import dev.tilewright.world.internal.view.SpriteAnimator;
 import dev.tilewright.world.internal.view.TileAnimations;
 import dev.tilewright.world.view.Sprite;
@@ -37,6 +40,7 @@ final class SpriteRenderer {
     private final Alignment usualAnchor;
     private final Placeholder placeholder = new Placeholder();
     private final Set<String> faultySheets = new HashSet<>();
+    private Leader leader = new Leader();
     private double behind;
     private long milliseconds;
 
@@ -50,30 +54,58 @@ final class SpriteRenderer {
     }
 
     /** Sets the moment: a share of the way through the last tick, and the time of tile animations. */
-    void seek(double share, long now) {
+    void seek(double share, long now, Leader ofView) {
+        leader = ofView;
         behind = 1 - share;
         milliseconds = now;
     }
 
     /** Poses an entity where it is at this moment. */
-    void pose(Entity entity, SpritePose pose) {
-        double backX = EntityState.of(entity).previousX() - entity.x();
-        double backY = EntityState.of(entity).previousY() - entity.y();
-        double lag = CameraInterpolator.isJump(backX, backY)
-                        || EntityState.of(entity).isNew()
-                ? 0
-                : behind;
+    void pose(EntityState state, SpritePose pose) {
+        Entity entity = state.api;
         Alignment anchor = anchor(entity);
-        double groundX = entity.x() + anchor.x() * entity.width();
-        double groundY = entity.y() + anchor.y() * entity.height();
-        double left = geometry.screenX(groundX + backX * lag, groundY + backY * lag) - anchor.x() * entity.width();
-        double top = geometry.screenY(groundX + backX * lag, groundY + backY * lag) - anchor.y() * entity.height();
-        pose.feet = top + entity.height();
-        left = snap(left);
-        top = snap(top);
-        pose.glideX = left + anchor.x() * entity.width() - geometry.screenX(groundX, groundY);
-        pose.glideY = top + anchor.y() * entity.height() - geometry.screenY(groundX, groundY);
+        double across = anchor.x() * state.width();
+        double down = anchor.y() * state.height();
+        double tickLeft = geometry.screenX(state.x() + across, state.y() + down) - across;
+        double tickTop = geometry.screenY(state.x() + across, state.y() + down) - down;
+        double stepX = 0;
+        double stepY = 0;
+        if (state.glides()) {
+            stepX = tickLeft + across - geometry.screenX(state.previousX() + across, state.previousY() + down);
+            stepY = tickTop + down - geometry.screenY(state.previousX() + across, state.previousY() + down);
+        }
+        double left = tickLeft - stepX * behind;
+        double top = tickTop - stepY * behind;
+        pose.feet = top + state.height();
+        if (snaps) {
+            left = leader.snapX(state, left, stepX, view.painter().scale());
+            top = leader.snapY(state, top, stepY, view.painter().scale());
+        }
+        pose.glideX = left - tickLeft;
+        pose.glideY = top - tickTop;
         pose(entity, left, top, pose);
+    }
+
+    /**
+     * Has an entity's quads take the light of the ground that it stands on, if it is solid or the map is isometric.
+     * Its picture would otherwise reach up into the shadow behind it. It is drawn so far from where it is.
+     */
+    void stand(EntityState entity, double glideX, double glideY, Quads quads, int first) {
+        Collider box = SolidShapes.isSolid(entity) ? entity.collider : null;
+        if (geometry.orientation() != Orientation.ISOMETRIC) {
+            if (box != null) {
+                double x = geometry.screenX(entity.x(), entity.y()) + glideX;
+                double y = geometry.screenY(entity.x(), entity.y()) + glideY;
+                quads.stand(first, x + box.left, y + box.top, x + box.right, y + box.bottom);
+            }
+        } else if (box != null || entity.width() <= 2 * geometry.tileWidth()) {
+            double groundX = box != null ? box.centerX() : entity.x() + entity.width() / 2;
+            double groundY = box != null ? box.centerY() : entity.y() + entity.height();
+            double x = geometry.screenX(groundX, groundY) + glideX;
+            double y = geometry.screenY(groundX, groundY) + glideY;
+            double half = (box != null ? box.right - box.left : entity.width()) / 4;
+            quads.stand(first, x - half, y, x + half, y);
+        }
     }
 
     /** Poses an entity with its box upright on the screen, from a top left corner. */

@@ -30,12 +30,12 @@ record StaticObject(MapObject object, Entity entity, Box bounds, double feet, lo
         return EntityState.of(entity).sequence;
     }
 
-    boolean isBehind(long otherRank, Entity other) {
-        return rank != otherRank ? rank < otherRank : sequence() < EntityState.of(other).sequence;
+    boolean isBehind(long otherRank, long otherSequence) {
+        return rank != otherRank ? rank < otherRank : sequence() < otherSequence;
     }
 
     boolean isBehind(StaticObject other) {
-        return isBehind(other.rank, other.entity);
+        return isBehind(other.rank, other.sequence());
     }
 
     boolean overlaps(StaticObject other) {

@@ -11,6 +11,7 @@ import dev.tilewright.world.internal.input.InputFrame;
 import dev.tilewright.world.internal.input.Rumble;
 import dev.tilewright.world.internal.sim.Simulation;
 import dev.tilewright.world.internal.types.Mentions;
+import dev.tilewright.world.view.Camera;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -60,13 +61,15 @@ public final class Input extends Actions {
     /** Where the pointer is in the world, in the coordinates that entities have. */
     @Exposed(field = true)
     public double pointerX() {
-        return world.camera().worldX(screenX, screenY);
+        Camera camera = world.camera().at(screenX, screenY);
+        return camera.worldX(screenX - camera.left(), screenY - camera.top());
     }
 
     /** Where the pointer is in the world, in the coordinates that entities have. */
     @Exposed(field = true)
     public double pointerY() {
-        return world.camera().worldY(screenX, screenY);
+        Camera camera = world.camera().at(screenX, screenY);
+        return camera.worldY(screenX - camera.left(), screenY - camera.top());
     }
 
     /** Where the pointer is in the view, in the coordinates of {@code hud}. */

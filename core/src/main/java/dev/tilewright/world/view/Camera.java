@@ -10,15 +10,28 @@ import dev.tilewright.world.Saved;
 import dev.tilewright.world.World;
 import dev.tilewright.world.internal.Options;
 import dev.tilewright.world.internal.sim.EntityState;
+import dev.tilewright.world.internal.sim.MapInstance;
 import dev.tilewright.world.internal.sim.Simulation;
+import dev.tilewright.world.internal.state.SavedKind;
 import dev.tilewright.world.internal.view.CameraInterpolator;
 import dev.tilewright.world.internal.view.Ramp;
+import dev.tilewright.world.internal.view.Shaders;
+import dev.tilewright.world.internal.view.ViewArea;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What the player sees of the world. The view has the size that the game sets, whatever the size of the window. */
+/**
+ * What the player sees of the world. The screen has the size that the game sets, whatever the size of the window, and
+ * the view fills it unless it is split.
+ */
+@SavedKind("camera")
 public final class Camera {
     private static final double LEAST_ZOOM = 1.0 / 16;
     private static final double MOST_ZOOM = 256;
+    private static final int MOST_VIEWS = 8;
 
     /** The middle of the view, in the pixels of the map's picture. */
     @Exposed
@@ -55,6 +68,58 @@ public final class Camera {
     @Saved("fadeColor")
     public Color fadeColor = Color.BLACK;
 
+    /** How much what is bright glows into its surroundings, from 0 for not at all; 1 is plenty. */
+    @Exposed
+    @Saved("bloom")
+    public double bloom;
+
+    /** How dark the corners are, from 0 to 1. */
+    @Exposed
+    @Saved("vignette")
+    public double vignette;
+
+    /** Colour grading: what is added to every channel, from -1 to 1. */
+    @Exposed
+    @Saved("brightness")
+    public double brightness;
+
+    /** Colour grading: -1 is flat grey, 0 changes nothing, and more is harder. */
+    @Exposed
+    @Saved("contrast")
+    public double contrast;
+
+    /** Colour grading: -1 is black and white, 0 changes nothing, and more is more vivid. */
+    @Exposed
+    @Saved("saturation")
+    public double saturation;
+
+    /** Colour grading: a colour that the whole view is multiplied with, lit or not. */
+    @Exposed
+    @Saved("tint")
+    public Color tint = Color.WHITE;
+
+    @Saved("lut")
+    private String lut = "";
+
+    @Saved("shader")
+    private String shader = "";
+
+    /** It is replaced, and never changed; and so is the list below. */
+    @Saved("uniforms")
+    private Map<String, List<Double>> uniforms = Map.of();
+
+    /** The main camera has the others, from the back to the front. */
+    @Saved("others")
+    private List<Camera> others = List.of();
+
+    /** Its part of the screen; null for all of it. */
+    @Saved("area")
+    private @Nullable ViewArea area;
+
+    /** The path of the map that another than the main one was last on. */
+    @Saved("lastMap")
+    private String lastMap = "";
+
     @Saved("target")
     private @Nullable Entity target;
 
@@ -66,8 +131,8 @@ public final class Camera {
 
     private final World world;
     private final CameraInterpolator glide = new CameraInterpolator();
-    private int width = 640;
-    private int height = 360;
+    private int screenWidth = 640;
+    private int screenHeight = 360;
 
     /** The camera of a world. */
     @Internal
@@ -78,13 +143,116 @@ public final class Camera {
     /** The width of the view, in the pixels that {@code hud} draws in. */
     @Exposed(field = true)
     public int width() {
-        return width;
+        return area != null ? area.width() : screenWidth();
     }
 
     /** The height of the view, in the pixels that {@code hud} draws in. */
     @Exposed(field = true)
     public int height() {
-        return height;
+        return area != null ? area.height() : screenHeight();
+    }
+
+    /** Where the view begins across the screen. */
+    @Exposed(field = true)
+    public int left() {
+        return area != null ? area.left() : 0;
+    }
+
+    /** Where the view begins down the screen. */
+    @Exposed(field = true)
+    public int top() {
+        return area != null ? area.top() : 0;
+    }
+
+    /** Shows the view in a rectangle of the screen. */
+    @Exposed
+    public void place(int left, int top, int width, int height) {
+        Options.within("left", left, 0, screenWidth() - 1);
+        Options.within("top", top, 0, screenHeight() - 1);
+        Options.within("width", width, 1, screenWidth() - left);
+        Options.within("height", height, 1, screenHeight() - top);
+        boolean whole = width == screenWidth() && height == screenHeight();
+        area = whole ? null : new ViewArea(left, top, width, height, area != null && area.split());
+    }
+
+    /**
+     * Splits the screen among one to four entities, and returns the camera that follows each. The first is the main
+     * camera, so one entity ends a split.
+     */
+    @Exposed
+    public List<Camera> split(List<Entity> targets) {
+        Camera main = world.camera();
+        Options.within("the number of entities", targets.size(), 1, ViewArea.MOST_SPLITS);
+        List<Camera> cameras = new ArrayList<>(List.of(main));
+        List<Camera> insets = new ArrayList<>();
+        main.others.forEach(other -> (other.area != null && other.area.split() ? cameras : insets).add(other));
+        while (cameras.size() < targets.size()) {
+            cameras.add(new Camera(world));
+            cameras.get(cameras.size() - 1).lag = main.lag;
+            cameras.get(cameras.size() - 1).setZoom(main.zoom());
+        }
+        List<Camera> shown = List.copyOf(cameras.subList(0, targets.size()));
+        main.show(Stream.concat(shown.stream().skip(1), insets.stream()).toList());
+        for (int i = 0; i < shown.size(); i++) {
+            Camera camera = shown.get(i);
+            camera.area = ViewArea.ofSplit(i, shown.size(), screenWidth(), screenHeight());
+            camera.follow(targets.get(i));
+            camera.jump();
+        }
+        return shown;
+    }
+
+    /** Adds a picture in the picture: a camera whose view lies over a rectangle of the screen. There can be eight in all. */
+    @Exposed
+    public Camera inset(int left, int top, int width, int height) {
+        Camera main = world.camera();
+        Camera inset = new Camera(world);
+        inset.place(left, top, width, height);
+        inset.x = x;
+        inset.y = y;
+        inset.lastMap = inset.map().path();
+        main.show(Stream.concat(main.others.stream(), Stream.of(inset)).toList());
+        return inset;
+    }
+
+    /** Takes its view off the screen. The main camera cannot be closed. */
+    @Exposed
+    public void close() {
+        if (isMain()) {
+            throw new IllegalStateException("the main camera cannot be closed");
+        }
+        world.camera()
+                .show(world.camera().others.stream()
+                        .filter(other -> other != this)
+                        .toList());
+    }
+
+    /** The path of the fragment shader that the view is drawn through, below the HUD, or the empty text. */
+    @Exposed(field = true)
+    public String shader() {
+        return shader;
+    }
+
+    /** Draws the view through a shader, or with the empty text or none without. */
+    public void setShader(@Nullable String path) {
+        shader = Shaders.existing(Simulation.of(world), "shader", path, shader);
+    }
+
+    /** Sets a uniform of every shader in the view that has no value of its own for it, as {@code sprite:uniform} does. */
+    @Exposed
+    public void uniform(String name, @Nullable Object value) {
+        uniforms = Shaders.with(Simulation.of(world), uniforms, name, value);
+    }
+
+    /** Colour grading: the path of a colour lookup table, such as a strip of 256×16 pixels, or the empty text. */
+    @Exposed(field = true)
+    public String lut() {
+        return lut;
+    }
+
+    /** Grades the view by a lookup table, or with the empty text or none not. */
+    public void setLut(@Nullable String path) {
+        lut = Shaders.existing(Simulation.of(world), "picture", path, lut);
     }
 
     /** The entity that it follows, if any. */
@@ -148,32 +316,85 @@ public final class Camera {
     /** The x in the view at which a point of the world shows. */
     @Exposed(query = true)
     public double screenX(double worldX, double worldY) {
-        return (geometry().screenX(worldX, worldY) - x) * zoom() + width / 2.0;
+        return (geometry().screenX(worldX, worldY) - x) * zoom() + width() / 2.0;
     }
 
     /** The y in the view at which a point of the world shows. */
     @Exposed(query = true)
     public double screenY(double worldX, double worldY) {
-        return (geometry().screenY(worldX, worldY) - y) * zoom() + height / 2.0;
+        return (geometry().screenY(worldX, worldY) - y) * zoom() + height() / 2.0;
     }
 
     /** The x in the world of a point of the view. */
     @Exposed(query = true)
     public double worldX(double screenX, double screenY) {
-        return geometry().groundX(x + (screenX - width / 2.0) / zoom(), y + (screenY - height / 2.0) / zoom());
+        return geometry().groundX(x + (screenX - width() / 2.0) / zoom(), y + (screenY - height() / 2.0) / zoom());
     }
 
     /** The y in the world of a point of the view. */
     @Exposed(query = true)
     public double worldY(double screenX, double screenY) {
-        return geometry().groundY(x + (screenX - width / 2.0) / zoom(), y + (screenY - height / 2.0) / zoom());
+        return geometry().groundY(x + (screenX - width() / 2.0) / zoom(), y + (screenY - height() / 2.0) / zoom());
     }
 
-    /** Sets the size of the view, before a map is entered. */
+    /** Sets the size of the screen, before a map is entered. */
     @Internal
     public void resize(int width, int height) {
-        this.width = width;
-        this.height = height;
+        screenWidth = width;
+        screenHeight = height;
+    }
+
+    /** The width of all that the views share. */
+    @Internal
+    public int screenWidth() {
+        return world.camera().screenWidth;
+    }
+
+    /** The height of all that the views share. */
+    @Internal
+    public int screenHeight() {
+        return world.camera().screenHeight;
+    }
+
+    /** Whether it is {@code world.camera}. */
+    @Internal
+    public boolean isMain() {
+        return world.camera() == this;
+    }
+
+    /** Of the main camera, the others that are shown, from the back to the front. */
+    @Internal
+    public List<Camera> others() {
+        return others;
+    }
+
+    /** Of the main camera, the one whose view is in front at a point of the screen, or else itself. */
+    @Internal
+    public Camera at(double screenX, double screenY) {
+        Camera found = this;
+        for (int i = 0; i < others.size(); i++) {
+            ViewArea part = others.get(i).area;
+            found = part == null || part.contains(screenX, screenY) ? others.get(i) : found;
+        }
+        return found;
+    }
+
+    /** The map that it is on: the one in play, though another than the main camera goes wherever its target does. */
+    @Internal
+    public MapInstance map() {
+        boolean away = !isMain()
+                && target != null
+                && !target.removed()
+                && !EntityState.of(target).map.holdsSystems();
+        return away && target != null
+                ? EntityState.of(target).map
+                : Simulation.of(world).shown();
+    }
+
+    /** What {@link #uniform} has set. */
+    @Internal
+    public Map<String, List<Double>> uniforms() {
+        return uniforms;
     }
 
     /** Called at the end of each tick that is played. */
@@ -181,24 +402,32 @@ public final class Camera {
     public void tick() {
         move(lag > 0 ? 1 - StrictMath.exp(-world.dt() / lag) : 1);
         glide.moveTo(x, y, world.tick());
+        for (int i = 0; i < others.size(); i++) {
+            Camera other = others.get(i);
+            if (other.lastMap.equals(other.map().path()) || other.map().world() != null) {
+                other.tick();
+            } else {
+                other.cut();
+            }
+        }
     }
 
     /** Called when a map has been entered: jumps to where it belongs, with no glide. */
     @Internal
     public void cut() {
-        if (target != null && !Simulation.of(world).shown().plane.holds(EntityState.of(target))) {
+        if (target != null && !map().plane.holds(EntityState.of(target))) {
             target = null;
         }
         if (target == null) {
-            Box bounds = Simulation.of(world).shown().extent();
+            Box bounds = map().extent();
             x = bounds.x() + bounds.width() / 2;
             y = bounds.y() + bounds.height() / 2;
         }
         if (fade.goal() == 1 && fade.seconds() > 0) {
             fadeIn(fade.seconds());
         }
-        move(1);
-        glide.jumpTo(x, y, world.tick());
+        jump();
+        others.stream().filter(other -> other.target != null).forEach(Camera::jump);
     }
 
     /** What a frame shows that is a share of the way from the tick before the last to the last. */
@@ -211,12 +440,25 @@ public final class Camera {
         return glide;
     }
 
+    private void show(List<Camera> cameras) {
+        if (cameras.size() >= MOST_VIEWS) {
+            throw new IllegalStateException("there can be at most " + MOST_VIEWS + " views; close one first");
+        }
+        others = cameras;
+    }
+
+    private void jump() {
+        lastMap = isMain() ? "" : map().path();
+        move(1);
+        glide.jumpTo(x, y, world.tick());
+    }
+
     private void move(double share) {
         double scale = zoom();
-        Box bounds = Simulation.of(world).shown().extent();
+        Box bounds = map().extent();
         double goalX = x;
         double goalY = y;
-        if (target != null && Simulation.of(world).shown().plane.holds(EntityState.of(target))) {
+        if (target != null && map().plane.holds(EntityState.of(target))) {
             // A whole number of pixels from the target's corner, so that both round alike and it does not jitter.
             double toMiddleX = geometry().screenX(target.width(), target.height())
                     - geometry().screenX(0, 0);
@@ -225,8 +467,8 @@ public final class Camera {
             goalX = geometry().screenX(target.x(), target.y()) + Math.floor((toMiddleX / 2 + offsetX) * scale) / scale;
             goalY = geometry().screenY(target.x(), target.y()) + Math.floor((toMiddleY / 2 + offsetY) * scale) / scale;
         }
-        x = approach(x, goalX, share, bounds.x(), bounds.width(), width / scale);
-        y = approach(y, goalY, share, bounds.y(), bounds.height(), height / scale);
+        x = approach(x, goalX, share, bounds.x(), bounds.width(), width() / scale);
+        y = approach(y, goalY, share, bounds.y(), bounds.height(), height() / scale);
     }
 
     private double approach(double from, double goal, double share, double mapStart, double mapSize, double viewSize) {
@@ -243,6 +485,6 @@ public final class Camera {
     }
 
     private MapGeometry geometry() {
-        return Simulation.of(world).shown().tileMap().geometry();
+        return map().tileMap().geometry();
     }
 }

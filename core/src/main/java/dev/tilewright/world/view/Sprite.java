@@ -11,8 +11,13 @@ import dev.tilewright.world.Exposed;
 import dev.tilewright.world.Saved;
 import dev.tilewright.world.internal.Options;
 import dev.tilewright.world.internal.sim.EntityState;
+import dev.tilewright.world.internal.sim.Simulation;
+import dev.tilewright.world.internal.view.DrawEffects;
+import dev.tilewright.world.internal.view.Shaders;
 import dev.tilewright.world.internal.view.SpriteAnimator;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How an entity looks. It starts as Tiled shows the entity's object. Any other picture stands on the middle of the
@@ -201,6 +206,86 @@ public final class Sprite {
         layer = name;
     }
 
+    /** The light that its entity gives. Scripts have it as {@code self.light}. */
+    public Light light() {
+        return EntityState.of(entity).light();
+    }
+
+    /** Whether it is darkened where no light is. An unlit one always shows its own colours. */
+    @Exposed(field = true)
+    public boolean lit() {
+        return effects().lit;
+    }
+
+    /** Makes it take light, or go without. */
+    public void setLit(boolean lit) {
+        effects().lit = lit;
+    }
+
+    /** Whether it is unlit and added to what is behind it, as a flame or a ghost is. */
+    @Exposed(field = true)
+    public boolean glow() {
+        return effects().glow;
+    }
+
+    /** Makes it glow, or not. */
+    public void setGlow(boolean glow) {
+        effects().glow = glow;
+    }
+
+    /** Whether its entity blocks lights with {@code shadows} while it is solid. */
+    @Exposed(field = true)
+    public boolean castsShadow() {
+        return effects().castsShadow;
+    }
+
+    /** Makes it cast shadows, or let light through. */
+    public void setCastsShadow(boolean casts) {
+        effects().castsShadow = casts;
+    }
+
+    /** The path of the fragment shader that it is drawn with, or the empty text. */
+    @Exposed(field = true)
+    public String shader() {
+        return effects().shader;
+    }
+
+    /** Draws it with a shader, or with the empty text or none without. */
+    public void setShader(@Nullable String path) {
+        effects().shader = Shaders.existing(Simulation.of(entity.world()), "shader", path, shader());
+    }
+
+    /** Sets a uniform of its shader to a number, true or false, a colour, or a list of up to four numbers. */
+    @Exposed
+    public void uniform(String name, @Nullable Object value) {
+        effects().uniforms = Shaders.with(Simulation.of(entity.world()), effects().uniforms, name, value);
+    }
+
+    /** The colour of a line of one pixel around its picture, if it has one. */
+    @Exposed(field = true)
+    public @Nullable Color outline() {
+        return effects().outline.isSet() ? effects().outline : null;
+    }
+
+    /** Draws an outline, or with no colour none. */
+    public void setOutline(@Nullable Color color) {
+        effects().outline = color == null ? Color.UNSET : color;
+    }
+
+    /** Fills its picture with a colour that is gone after so many seconds: a hit flash. */
+    @Exposed
+    public void flash(Color color, double seconds) {
+        effects().flashSeconds = Options.seconds(seconds);
+        effects().flashEnd = entity.world().time() + seconds;
+        effects().flashColor = color;
+    }
+
+    /** Swaps each of up to 32 colours of its picture for another. An empty table gives it its own again. */
+    @Exposed
+    public void palette(Map<String, Color> swaps) {
+        effects().setPalette(swaps);
+    }
+
     /** Whose look this is. */
     @Internal
     public Entity entity() {
@@ -211,5 +296,9 @@ public final class Sprite {
     @Internal
     public SpriteAnimator reel() {
         return reel;
+    }
+
+    private DrawEffects effects() {
+        return EntityState.of(entity).effects();
     }
 }

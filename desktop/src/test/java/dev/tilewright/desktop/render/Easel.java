@@ -90,6 +90,7 @@ final class Easel {
 
     void write(String name, String text) {
         try {
+            Files.createDirectories(folder.resolve(name).getParent());
             Files.writeString(folder.resolve(name), text);
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -67,6 +67,18 @@ final class Showing {
         Easel.in(folder, easel -> test.accept(new Showing(easel, FIELD, TILES, objects(objects))));
     }
 
+    /** A game of 0.2 whose type "scripted" has these lines of Lua, in which it is called E. */
+    static Showing scripted(Easel easel, String lua, String attributes, String... parts) {
+        easel.write("scripts/game.lua", "return { engine = '0.2', width = 320, height = 240 }");
+        easel.write("scripts/entities/scripted.lua", "local E = entity {}\n" + lua + "\nreturn E");
+        return new Showing(easel, attributes, parts);
+    }
+
+    /** Tiled's properties, from pairs such as {@code radius=40}, as text. */
+    static String properties(String pairs) {
+        return "<properties>" + pairs.replaceAll("(\\w+)=(\\S+)", "<property name='$1' value='$2'/>") + "</properties>";
+    }
+
     static String objects(String objects) {
         return "<objectgroup name='things'>" + objects + "</objectgroup>";
     }

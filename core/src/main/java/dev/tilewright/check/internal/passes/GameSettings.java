@@ -24,6 +24,7 @@ final class GameSettings implements Check {
             "pixelArt",
             "font",
             "fontSize",
+            "modShaders",
             "icon",
             "input",
             "player",

@@ -30,7 +30,8 @@ import java.util.Set;
 @CheckPass
 final class PropertyNames implements Check {
     /** What the engine reads from objects, tiles and layers of any type. */
-    private static final List<String> GENERAL = List.of("solid", "oneWay", "ladder", "persistent");
+    private static final List<String> GENERAL =
+            List.of("solid", "oneWay", "ladder", "persistent", "ySort", "castsShadow", "lightRadius");
 
     private final Problems problems;
     private final Set<String> inUse = new HashSet<>(GENERAL);

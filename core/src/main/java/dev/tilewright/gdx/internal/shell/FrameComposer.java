@@ -12,11 +12,18 @@ import dev.tilewright.world.internal.text.RichCanvas;
 import dev.tilewright.world.internal.text.RichText;
 import dev.tilewright.world.internal.ui.Phrase;
 import dev.tilewright.world.ui.Ui;
+import dev.tilewright.world.view.Canvas;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** All that is seen, from the bottom up: world, HUD, widgets, dialogue, menu, notes and features. */
 final class FrameComposer {
+    /** What a host application draws after the layers of these names. */
+    final Map<String, Consumer<Canvas>> afterLayers = new HashMap<>();
+
     private final Shell shell;
     private final Toasts toasts = new Toasts();
     private @Nullable Renderer renderer;
@@ -30,7 +37,7 @@ final class FrameComposer {
     Renderer renderer() {
         if (renderer == null) {
             renderer =
-                    new Renderer(shell.game().world(), shell.game().settings().rendering());
+                    new Renderer(shell.game().world(), shell.game().settings().rendering(), afterLayers);
         }
         return renderer;
     }

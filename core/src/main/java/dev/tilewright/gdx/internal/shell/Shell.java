@@ -14,9 +14,11 @@ import dev.tilewright.world.internal.input.Bindings;
 import dev.tilewright.world.internal.input.InputFrame;
 import dev.tilewright.world.internal.text.RichText;
 import dev.tilewright.world.internal.ui.Translations;
+import dev.tilewright.world.view.Canvas;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A game in a window, with its menus, sound and devices. It is all that a {@link Feature} needs. */
@@ -106,6 +108,11 @@ public final class Shell {
     /** The renderer of the game that is being played now. */
     public Renderer renderer() {
         return display.renderer();
+    }
+
+    /** Draws more after each layer of a name, on the world's canvas. */
+    public void afterLayer(String name, Consumer<Canvas> drawing) {
+        display.afterLayers.merge(name, drawing, Consumer::andThen);
     }
 
     /** On a HiDPI screen, events come in units that are several of the buffer's pixels. */

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -94,6 +95,13 @@ final class TileColliders implements TileStore.Watcher {
                 boolean inTheWay = pieces.hasAnyIn(cells);
                 renew(pieces.groundOf(cells), inTheWay);
             }
+        }
+    }
+
+    /** Hands over every piece that may reach into an area, made afresh. */
+    void piecesNear(Box area, Consumer<TileCollider> taker) {
+        if (!isOutside(area.x(), area.y(), area.right(), area.bottom())) {
+            layers.forEach(layer -> layer.piecesNear(area, taker));
         }
     }
 

@@ -21,6 +21,9 @@ import dev.tilewright.world.internal.time.Scheduler;
 import dev.tilewright.world.internal.types.Behavior;
 import dev.tilewright.world.internal.types.Hook;
 import dev.tilewright.world.internal.types.TypeNames;
+import dev.tilewright.world.internal.view.CameraInterpolator;
+import dev.tilewright.world.internal.view.DrawEffects;
+import dev.tilewright.world.view.Light;
 import dev.tilewright.world.view.Sprite;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -79,6 +82,12 @@ public final class EntityState {
 
     @Saved("body")
     public @Nullable BodyState body;
+
+    @Saved("light")
+    public @Nullable Light light;
+
+    @Saved("effects")
+    public @Nullable DrawEffects effects;
 
     public boolean persistent;
     public boolean removed;
@@ -186,6 +195,11 @@ public final class EntityState {
         return sequence > simulation.lastOfEarlierTicks;
     }
 
+    /** Whether frames show it on its way from where it was, as they do unless it is new or has jumped. */
+    public boolean glides() {
+        return movedAt == simulation.tick() && !CameraInterpolator.isJump(previousX - x, previousY - y) && !isNew();
+    }
+
     /** Whether it gets calls: it is neither removed nor stopped by an error. */
     public boolean runs() {
         return !removed && !stopped;
@@ -231,6 +245,22 @@ public final class EntityState {
             map.enliven(this);
         }
         return sprite;
+    }
+
+    public Light light() {
+        if (light == null) {
+            simulation();
+            light = new Light(this);
+            map.enliven(this);
+        }
+        return light;
+    }
+
+    public DrawEffects effects() {
+        if (effects == null) {
+            effects = new DrawEffects(this);
+        }
+        return effects;
     }
 
     public BodyState body() {

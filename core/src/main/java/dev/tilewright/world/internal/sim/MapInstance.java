@@ -22,6 +22,7 @@ import dev.tilewright.world.internal.tiles.TileStore;
 import dev.tilewright.world.internal.time.EventListeners;
 import dev.tilewright.world.internal.types.Hook;
 import dev.tilewright.world.internal.types.TiledValues;
+import dev.tilewright.world.internal.view.Ambient;
 import dev.tilewright.world.internal.view.ParticleSystem;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -65,6 +66,10 @@ public final class MapInstance implements EntityGroup {
     /** The game's time when it last fell asleep. */
     @Saved("sleptAt")
     double sleptAt;
+
+    /** Null while it is what the map's property says. */
+    @Saved("ambient")
+    public @Nullable Ambient ambient;
 
     /** What a script has said in place of the map's property. */
     @Saved("awake")

@@ -11,8 +11,23 @@ import org.jspecify.annotations.Nullable;
 /** What a game calls the properties that the engine gives a meaning, as its setting {@code reserved} says. */
 public final class ReservedProperties {
     /** The properties that a game can rename or turn off. */
-    public static final List<String> NAMES =
-            List.of("solid", "oneWay", "ladder", "group", "persistent", "spawn", "music", "awake");
+    public static final List<String> NAMES = List.of(
+            "solid",
+            "oneWay",
+            "ladder",
+            "group",
+            "persistent",
+            "spawn",
+            "music",
+            "awake",
+            "ambient",
+            "ySort",
+            "lit",
+            "glow",
+            "shader",
+            "outline",
+            "castsShadow",
+            "lightRadius");
 
     /** Every one under its own name. */
     public static final ReservedProperties USUAL = new ReservedProperties(Map.of());

@@ -9,6 +9,11 @@ public final class CameraInterpolator {
     public double x;
 
     public double y;
+
+    /** How far it has glided in the last tick. */
+    public double stepX;
+
+    public double stepY;
     public double zoom;
     public double fade;
 
@@ -52,10 +57,12 @@ public final class CameraInterpolator {
     /** Works out a frame, given where the camera is now. */
     public void show(double nowX, double nowY, long tick, double share, double clock) {
         moving = movedAt == tick;
-        double behind = moving && !isJump(fromX - toX, fromY - toY) ? 1 - share : 0;
+        boolean glides = moving && !isJump(fromX - toX, fromY - toY);
+        stepX = glides ? toX - fromX : 0;
+        stepY = glides ? toY - fromY : 0;
         double strength = shake.at(clock);
         // Two waves that never fall into step look random, and need no generator.
-        x = nowX + (fromX - toX) * behind + strength * (Math.sin(clock * 71) * 0.6 + Math.sin(clock * 113) * 0.4);
-        y = nowY + (fromY - toY) * behind + strength * (Math.sin(clock * 83) * 0.6 + Math.sin(clock * 131) * 0.4);
+        x = nowX - stepX * (1 - share) + strength * (Math.sin(clock * 71) * 0.6 + Math.sin(clock * 113) * 0.4);
+        y = nowY - stepY * (1 - share) + strength * (Math.sin(clock * 83) * 0.6 + Math.sin(clock * 131) * 0.4);
     }
 }

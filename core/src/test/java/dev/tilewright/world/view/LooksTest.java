@@ -1,0 +1,94 @@
+package dev.tilewright.world.view;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.tilewright.TestGame;
+import dev.tilewright.game.Game;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Lights, shaders and views as scripts and saves have them, with no window. */
+class LooksTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void theyAreSavedWithWhatScriptsHoldOfThem() {
+        TestGame files = game("""
+                local light, inset, second
+                function E:init()
+                  light = self.light
+                  light.color = "#ff8000"
+                  self:tween({ ["light.radius"] = 100 }, 1)
+                  self.sprite.shader = "assets/s.glsl"
+                  self.sprite:uniform("way", { 1, 2 })
+                  self.sprite:palette { ["#ff0000"] = "#00ff00" }
+                  self.sprite:flash("#ff0000", 2)
+                  self.sprite.outline = "#0000ff"
+                  world:ambientTo("#000000", 1)
+                  world.camera.bloom = 1
+                  second = world.camera:split({ self, self })[2]
+                  inset = world.camera:inset(1, 2, 30, 40)
+                end
+                function E:update()
+                  if world.tick == 60 then
+                    light.strength = 2
+                    inset:close()
+                    print(self.light.radius, self.light.strength, self.light.color, world.ambient, self.sprite.outline)
+                    print(second.left, second.target == self, world.camera:split({ self, self })[2] == second)
+                  end
+                end""");
+        Game game = TestGame.run(files.start(), 30);
+        game.save(folder.resolve("half.save"));
+        Game loaded = files.setup().load(folder.resolve("half.save"));
+        assertThat(loaded.world().camera().others()).hasSize(2);
+        assertThat(TestGame.run(loaded, 30).hash()).isEqualTo(TestGame.run(game, 30).hash());
+        assertThat(TestGame.problems(loaded)).isEmpty();
+        assertThat(loaded.world().camera().others()).hasSize(1);
+        assertThat(files.printed.subList(0, 2)).containsExactly("100\t2\t#ffff8000\t#ff000000\t#ff0000ff", "321\ttrue\ttrue");
+    }
+
+    @Test
+    void aLightStartsFromThePropertiesInTiled() {
+        TestGame files = game("function E:init() print(self.light.radius, world:find('lamp').light.radius, world:spawn('light').light.radius) end")
+                .objects("""
+                        <object id='1' type='e'><properties><property name='Light_Radius' value='12'/></properties></object>
+                        <object id='2' type='light' name='lamp'><properties><property name='radius' type='int' value='34'/></properties></object>""");
+        files.start();
+        assertThat(files.printed).containsExactly("12\t34\t96");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '`',
+            textBlock = """
+            self.sprite.shader = "assets/no.glsl"              | there is no shader "assets/no.glsl"
+            self.light.picture = "no.png"                      | there is no picture "no.png"
+            self.sprite:uniform("a", "much")                   | the uniform "a" must be a number
+            world.camera:uniform("a b", 1)                     | "a b" is no name for a uniform
+            for i = 1, 33 do self.sprite:uniform("a"..i, 1) end | at most 32 uniforms
+            self.sprite:palette { red = "#ffffff" }            | "red" is no colour
+            world.camera:split({})                             | must be from 1 to 4
+            world.camera:inset(600, 0, 100, 10)                | width must be from 1 to 40
+            for _ = 1, 8 do world.camera:inset(0, 0, 9, 9) end | at most 8 views
+            world.camera:close()                               | the main camera cannot be closed
+            """)
+    void aMistakeIsNamedAtItsLine(String line, String message) {
+        assertThat(TestGame.problems(game("function E:init() " + line + " end").start()))
+                .singleElement()
+                .asString()
+                .contains("e.lua:2", message);
+    }
+
+    private TestGame game(String lua) {
+        return new TestGame(folder)
+                .file("scripts/game.lua", "return { engine = '0.2' }")
+                .file("assets/s.glsl", "vec4 effect(vec2 uv) { return pixel(uv); }")
+                .file("scripts/entities/e.lua", "local E = entity {}\n" + lua + "\nreturn E")
+                .objects("<object id='1' type='e'/>");
+    }
+}
