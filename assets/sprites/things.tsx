@@ -2,6 +2,10 @@
 <tileset version="1.8" tiledversion="1.8.2" name="things" tilewidth="16" tileheight="16" tilecount="32" columns="8">
  <image source="things.png" width="128" height="64"/>
  <tile id="0" type="coin">
+  <properties>
+   <property name="lightColor" type="color" value="#ffa08030"/>
+   <property name="lightRadius" type="float" value="16"/>
+  </properties>
   <objectgroup draworder="index" id="2">
    <object id="1" x="3" y="3" width="10" height="11"/>
   </objectgroup>
@@ -31,6 +35,12 @@
   </animation>
  </tile>
  <tile id="8" type="ember">
+  <properties>
+   <property name="lightColor" type="color" value="#ffff9040"/>
+   <property name="lightFlicker" type="float" value="0.3"/>
+   <property name="lightRadius" type="float" value="90"/>
+   <property name="lit" type="bool" value="false"/>
+  </properties>
   <objectgroup draworder="index" id="2">
    <object id="1" x="3" y="3" width="10" height="11"/>
   </objectgroup>
@@ -41,6 +51,14 @@
   </animation>
  </tile>
  <tile id="11" type="torch">
+  <properties>
+   <property name="lightColor" type="color" value="#ffffa050"/>
+   <property name="lightFlicker" type="float" value="0.4"/>
+   <property name="lightRadius" type="float" value="104"/>
+   <property name="lightShadows" type="bool" value="true"/>
+   <property name="lightStrength" type="float" value="1.3"/>
+   <property name="lit" type="bool" value="false"/>
+  </properties>
   <animation>
    <frame tileid="11" duration="140"/>
    <frame tileid="12" duration="140"/>

@@ -13,6 +13,8 @@ function Hero:init()
   self.health, self.coins, self.keys = self.hearts, 0, 0
   self.facingX, self.facingY = 0, 1
   self.swingEnds, self.safeUntil = 0, 0
+  self.light.radius, self.light.color = 76, "#c8a070"
+  self.light.shadows, self.light.flicker = true, 0.1
   world.camera:follow(self)
 end
 
@@ -73,6 +75,7 @@ function Hero:hurt(by)
   if world.time < self.safeUntil or self.health == 0 then return end
   self.health = self.health - 1
   self.safeUntil = world.time + 1.2
+  self.sprite:flash("#ff5050", 0.2)
   effects.knockBack(self, by, 180)
   world.camera:shake(2, 0.2)
   sound:play("assets/sounds/hurt.wav")

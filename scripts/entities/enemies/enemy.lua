@@ -19,6 +19,7 @@ function Enemy:struck(by)
   self.health = self.health - 1
   if self.health <= 0 then return self:die() end
   effects.wobble(self)
+  self.sprite:flash("#ffffff", 0.15)
   if self.knockback > 0 then effects.knockBack(self, by, self.knockback) end
   sound:play("assets/sounds/hit.wav")
 end

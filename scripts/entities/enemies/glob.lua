@@ -5,6 +5,10 @@ local Glob = entity {
   properties = { angle = 0, speed = 70 },
 }
 
+function Glob:init()
+  self.light.radius, self.light.color = 28, "#c060e0"
+end
+
 function Glob:update(dt)
   local angle, step = math.rad(self.angle), self.speed * dt
   if self:move(math.cos(angle) * step, math.sin(angle) * step) then self:struck() end

@@ -1,3 +1,4 @@
+-- Its light is in its tile's properties, in things.tsx.
 local effects = require("effects")
 
 local Torch = entity {}
@@ -8,13 +9,6 @@ end
 
 function Torch:crackle()
   effects.sparks(self.centerX, self.y + 3, 1)
-end
-
-function Torch:draw(canvas)
-  local flicker = math.sin(world.time * 7 + self.id)
-  for radius = 12, 32, 10 do
-    canvas:circle(self.centerX, self.y + 6, radius + flicker, "#10ffb845")
-  end
 end
 
 return Torch

@@ -34,7 +34,7 @@ final class LightSource {
         strength = within(light.strength, 0, 100);
         double flicker = within(light.flicker, 0, 1);
         if (flicker > 0) {
-            double phase = (seed * 0x9e3779b97f4a7c15L >>> 54) + time;
+            double phase = ((seed * 0x9e3779b97f4a7c15L) >>> 54) + time;
             // Waves that never fall into step look random, and need no generator.
             double dip =
                     0.5 + 0.25 * Math.sin(phase * 7.3) + 0.15 * Math.sin(phase * 13.7) + 0.1 * Math.sin(phase * 23.9);

@@ -103,7 +103,10 @@ public final class TilePainter {
     }
 
     static boolean isSolid(Properties properties) {
-        return properties.get("solid", Boolean.class).orElse(false);
+        return properties
+                .find("solid")
+                .map(solid -> solid.value().equals(true) || solid.value().equals("true"))
+                .orElse(false);
     }
 
     /** Tiled keeps a tile that has properties when its tileset's picture shrinks, and shows it white. */

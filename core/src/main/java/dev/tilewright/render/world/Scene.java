@@ -1,7 +1,5 @@
 package dev.tilewright.render.world;
 
-import dev.tilewright.render.map.Cells;
-import dev.tilewright.render.map.MapContents;
 import com.badlogic.gdx.utils.Disposable;
 import dev.tilewright.render.gl.Colors;
 import dev.tilewright.render.gl.Image;
@@ -10,7 +8,9 @@ import dev.tilewright.render.gl.Style;
 import dev.tilewright.render.light.MapLights;
 import dev.tilewright.render.light.PlacedLooks;
 import dev.tilewright.render.light.PlacedLooks.Look;
+import dev.tilewright.render.map.Cells;
 import dev.tilewright.render.map.LayerView;
+import dev.tilewright.render.map.MapContents;
 import dev.tilewright.render.map.MapView;
 import dev.tilewright.tiled.CellRange;
 import dev.tilewright.tiled.Color;
@@ -28,7 +28,6 @@ import dev.tilewright.world.World;
 import dev.tilewright.world.internal.sim.EntityList;
 import dev.tilewright.world.internal.sim.EntityState;
 import dev.tilewright.world.internal.sim.MapInstance;
-import dev.tilewright.world.internal.sim.Simulation;
 import dev.tilewright.world.internal.tiles.TileStore;
 import dev.tilewright.world.internal.types.Hook;
 import java.util.ArrayList;
@@ -287,7 +286,6 @@ public final class Scene implements Disposable {
         @Override
         public Cells cells(TileLayer layer) {
             return cells.computeIfAbsent(layer, key -> new LiveCells(tiles, key));
-        
         }
     }
 }

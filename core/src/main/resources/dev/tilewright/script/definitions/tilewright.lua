@@ -50,6 +50,7 @@ function wait(what) end
 ---@field height number # The height of its box.
 ---@field id integer # The id of its object in Tiled; a negative number if it was spawned or has travelled. Read-only.
 ---@field layer string # The name of the layer that it is on, or the empty text. Read-only.
+---@field light Light # The light that it gives, which is off until it has a radius. Read-only.
 ---@field map string # The path of the map that it is on. Read-only.
 ---@field name string # Its name in Tiled, by which the world finds it.
 ---@field persistent boolean # Whether it travels along to the next map. Its type or a property of this name sets it at first.
@@ -247,6 +248,7 @@ function Entity:walkTo(map, name, speed) end
 
 ---Where a game's entities live. In an entity's callback it means the map that this entity is on, and elsewhere the map in play. `at` gives the same for one particular map.
 ---@class World
+---@field ambient string # The colour that multiplies what no light reaches on this map. White leaves all as it is.
 ---@field awake boolean # Whether this map goes on ticking while the player is elsewhere. Its property of this name sets it at first.
 ---@field background string? # The colour behind all layers, if there is one.
 ---@field camera Camera # What the player sees of the world. Read-only.
@@ -271,6 +273,11 @@ function world:all() end
 ---@param type string
 ---@return Entity[]
 function world:all(type) end
+
+---Tweens the ambient light over so many seconds, as from day to night.
+---@param color string
+---@param seconds number
+function world:ambientTo(color, seconds) end
 
 ---The same API for another map, which is loaded if need be.
 ---@param map string
@@ -771,21 +778,34 @@ function Body:reset(...) end
 ---@param height number
 function Body:setBox(x, y, width, height) end
 
----What the player sees of the world. The view has the size that the game sets, whatever the size of the window.
+---What the player sees of the world. The screen has the size that the game sets, whatever the size of the window, and the view fills it unless it is split.
 ---@class Camera
+---@field bloom number # How much what is bright glows into its surroundings, from 0 for not at all; 1 is plenty.
 ---@field bounded boolean # Whether the view keeps within the map. A map that is smaller than the view is centred.
+---@field brightness number # Colour grading: what is added to every channel, from -1 to 1.
+---@field contrast number # Colour grading: -1 is flat grey, 0 changes nothing, and more is harder.
 ---@field fade number # How far the view has faded, from 0 for not at all to 1.
 ---@field fadeColor string # What the view fades to.
 ---@field height integer # The height of the view, in the pixels that `hud` draws in. Read-only.
 ---@field lag number # About how many seconds it trails behind its target; 0 sticks to it.
+---@field left integer # Where the view begins across the screen. Read-only.
+---@field lut string # Colour grading: the path of a colour lookup table, such as a strip of 256×16 pixels, or the empty text.
 ---@field offsetX number # How far to the right of its target it looks.
 ---@field offsetY number # How far below its target it looks.
+---@field saturation number # Colour grading: -1 is black and white, 0 changes nothing, and more is more vivid.
+---@field shader string # The path of the fragment shader that the view is drawn through, below the HUD, or the empty text.
 ---@field target Entity? # The entity that it follows, if any. Read-only.
+---@field tint string # Colour grading: a colour that the whole view is multiplied with, lit or not.
+---@field top integer # Where the view begins down the screen. Read-only.
+---@field vignette number # How dark the corners are, from 0 to 1.
 ---@field width integer # The width of the view, in the pixels that `hud` draws in. Read-only.
 ---@field x number # The middle of the view, in the pixels of the map's picture.
 ---@field y number # The middle of the view, in the pixels of the map's picture.
 ---@field zoom number # How many times larger the world is shown. Whole numbers keep pixel art even.
 local Camera = {}
+
+---Takes its view off the screen. The main camera cannot be closed.
+function Camera:close() end
 
 ---Fades the world in.
 ---@param seconds number
@@ -798,6 +818,21 @@ function Camera:fadeOut(seconds) end
 ---Keeps an entity in the middle of the view; with none, it stays where it is.
 ---@param entity Entity?
 function Camera:follow(entity) end
+
+---Adds a picture in the picture: a camera whose view lies over a rectangle of the screen. There can be eight in all.
+---@param left integer
+---@param top integer
+---@param width integer
+---@param height integer
+---@return Camera
+function Camera:inset(left, top, width, height) end
+
+---Shows the view in a rectangle of the screen.
+---@param left integer
+---@param top integer
+---@param width integer
+---@param height integer
+function Camera:place(left, top, width, height) end
 
 ---The x in the view at which a point of the world shows.
 ---@param worldX number
@@ -815,6 +850,16 @@ function Camera:screenY(worldX, worldY) end
 ---@param pixels number
 ---@param seconds number
 function Camera:shake(pixels, seconds) end
+
+---Splits the screen among one to four entities, and returns the camera that follows each. The first is the main camera, so one entity ends a split.
+---@param targets Entity[]
+---@return Camera[]
+function Camera:split(targets) end
+
+---Sets a uniform of every shader in the view that has no value of its own for it, as `sprite:uniform` does.
+---@param name string
+---@param value any
+function Camera:uniform(name, value) end
 
 ---The x in the world of a point of the view.
 ---@param screenX number
@@ -1001,6 +1046,21 @@ function Canvas:tile(name, x, y) end
 ---@field x number # Where the ray ended, or the middle of the hitbox after the move. Read-only.
 ---@field y number # Where the ray ended, or the middle of the hitbox after the move. Read-only.
 
+---A light at an entity's middle, which is added to the map's ambient. It is only seen, and changes nothing in play.
+---@class Light
+---@field angle number # Where a cone, a picture or a sun points, in degrees clockwise from the right.
+---@field color string # Its colour.
+---@field flicker number # How much it wavers like a flame, from 0 to 1.
+---@field offsetX number # Pixels by which it is to the right of the middle.
+---@field offsetY number # Pixels by which it is below the middle.
+---@field picture string # The path of a picture that it shines in the shape and colours of, or the empty text.
+---@field radius number # The pixels at which it has faded to nothing, up to 4096; 0 is off. For a sun, the length of the shadows.
+---@field shadows boolean # Whether solids block it.
+---@field softness number # How blurred the edges of its shadows and its cone are, from 0 to 1.
+---@field spread number # The degrees that it shines over; less than 360 makes it a cone, or spotlight.
+---@field strength number # Below 1 it is dimmer, and above 1 it stays bright further out.
+---@field sun boolean # Whether it is a directional light, which shines evenly on the whole map.
+
 ---A layer of a map as it is now. What is set on a group goes for the layers inside it too.
 ---@class MapLayer
 ---@field kind string # What it holds: `tiles`, `objects`, `image` or `group`. Read-only.
@@ -1107,14 +1167,18 @@ function Screen:value(id) end
 ---How an entity looks. It starts as Tiled shows the entity's object. Any other picture stands on the middle of the bottom of the entity's box.
 ---@class Sprite
 ---@field alpha number # From 0 for clear to 1 for opaque.
+---@field castsShadow boolean # Whether its entity blocks lights with `shadows` while it is solid.
 ---@field depth number # Its z-index: pixels added to its feet when a layer is y-sorted, so that more is further in front.
 ---@field finished boolean # Whether an animation that is played once has come to its end. Read-only.
 ---@field flipX boolean # Whether it is mirrored left to right.
 ---@field flipY boolean # Whether it is mirrored top to bottom.
 ---@field frame integer # The frame of the sheet that shows, or with no sheet the id of the tile in its tileset.
+---@field glow boolean # Whether it is unlit and added to what is behind it, as a flame or a ghost is.
 ---@field layer string # The name of the layer that it has been moved to, or the empty text while it is in its own.
+---@field lit boolean # Whether it is darkened where no light is. An unlit one always shows its own colours.
 ---@field offsetX number # Pixels by which it is drawn to the right of its box.
 ---@field offsetY number # Pixels by which it is drawn below its box. It does not change what is in front, so it suits a hop.
+---@field outline string? # The colour of a line of one pixel around its picture, if it has one.
 ---@field pivotX number # The pivot's place across the box, from 0 to 1. It is the middle, unless the object was rotated in Tiled.
 ---@field pivotY number # The pivot's place down the box, from 0 to 1.
 ---@field playing string # The name of the animation that it shows, or the empty text. Read-only.
@@ -1122,6 +1186,7 @@ function Screen:value(id) end
 ---@field scale number # How many times larger it is drawn, from the pivot.
 ---@field scaleX number # How many times wider it is drawn, on top of the scale.
 ---@field scaleY number # How many times taller it is drawn, on top of the scale.
+---@field shader string # The path of the fragment shader that it is drawn with, or the empty text.
 ---@field speed number # How many times as fast it animates; 0 holds it still.
 ---@field tint string # A colour that its pixels are multiplied with; white leaves them as they are.
 ---@field visible boolean # Whether it is drawn.
@@ -1133,9 +1198,18 @@ local Sprite = {}
 ---@param fps number
 function Sprite:animation(name, frames, fps) end
 
+---Fills its picture with a colour that is gone after so many seconds: a hit flash.
+---@param color string
+---@param seconds number
+function Sprite:flash(color, seconds) end
+
 ---Shows a whole picture, by its path from the game's folder.
 ---@param path string
 function Sprite:image(path) end
+
+---Swaps each of up to 32 colours of its picture for another. An empty table gives it its own again.
+---@param swaps table<string, string>
+function Sprite:palette(swaps) end
 
 ---Loops an animation: one named with `animation`, or the tile of the map's tilesets whose property `name` or whose type is that text. If it is playing already, it goes on.
 ---@param name string
@@ -1151,6 +1225,11 @@ function Sprite:playOnce(name) end
 ---@param frameWidth integer
 ---@param frameHeight integer
 function Sprite:sheet(path, frameWidth, frameHeight) end
+
+---Sets a uniform of its shader to a number, true or false, a colour, or a list of up to four numbers.
+---@param name string
+---@param value any
+function Sprite:uniform(name, value) end
 
 ---A tile of one of a map's tilesets.
 ---@class TileInfo
@@ -1332,6 +1411,19 @@ function Door:close() end
 
 ---Unlocks it.
 function Door:open() end
+
+---A light at its middle, which is added to the map's ambient. Its `light` starts from these properties.
+---@class Lamp: Entity
+---@field angle number # Where a cone, a picture or a sun points, in degrees clockwise from the right.
+---@field color string # Its colour.
+---@field flicker number # How much it wavers like a flame, from 0 to 1.
+---@field picture string # A picture that it shines in the shape and colours of.
+---@field radius number # The pixels at which it has faded to nothing. For a sun, the length of the shadows.
+---@field shadows boolean # Whether solids block it.
+---@field softness number # How blurred the edges of its shadows and its cone are, from 0 to 1.
+---@field spread number # The degrees that it shines over; less than 360 makes it a cone.
+---@field strength number # Below 1 it is dimmer, and above 1 it stays bright further out.
+---@field sun boolean # Whether it shines evenly on the whole map, from one direction.
 
 ---A solid that travels in the shape of a path from where it is placed, and carries what stands on it.
 ---@class MovingPlatform: Entity

@@ -45,16 +45,19 @@ class LooksTest {
         game.save(folder.resolve("half.save"));
         Game loaded = files.setup().load(folder.resolve("half.save"));
         assertThat(loaded.world().camera().others()).hasSize(2);
-        assertThat(TestGame.run(loaded, 30).hash()).isEqualTo(TestGame.run(game, 30).hash());
+        assertThat(TestGame.run(loaded, 30).hash())
+                .isEqualTo(TestGame.run(game, 30).hash());
         assertThat(TestGame.problems(loaded)).isEmpty();
         assertThat(loaded.world().camera().others()).hasSize(1);
-        assertThat(files.printed.subList(0, 2)).containsExactly("100\t2\t#ffff8000\t#ff000000\t#ff0000ff", "321\ttrue\ttrue");
+        assertThat(files.printed.subList(0, 2))
+                .containsExactly("100\t2\t#ffff8000\t#ff000000\t#ff0000ff", "321\ttrue\ttrue");
     }
 
     @Test
     void aLightStartsFromThePropertiesInTiled() {
-        TestGame files = game("function E:init() print(self.light.radius, world:find('lamp').light.radius, world:spawn('light').light.radius) end")
-                .objects("""
+        TestGame files =
+                game("function E:init() print(self.light.radius, world:find('lamp').light.radius, world:spawn('light').light.radius) end")
+                        .objects("""
                         <object id='1' type='e'><properties><property name='Light_Radius' value='12'/></properties></object>
                         <object id='2' type='light' name='lamp'><properties><property name='radius' type='int' value='34'/></properties></object>""");
         files.start();
@@ -62,10 +65,7 @@ class LooksTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '`',
-            textBlock = """
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             self.sprite.shader = "assets/no.glsl"              | there is no shader "assets/no.glsl"
             self.light.picture = "no.png"                      | there is no picture "no.png"
             self.sprite:uniform("a", "much")                   | the uniform "a" must be a number

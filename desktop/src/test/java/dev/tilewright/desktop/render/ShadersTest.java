@@ -155,7 +155,7 @@ class ShadersTest {
             assertThat(game.shot().at(40, 40)).isEqualTo(0xff4c4c4c);
             camera.saturation = 0;
 
-            easel.picture("lut.png", 16, 4, (x, y) -> BLACK | y * 85 << 16 | x % 4 * 85 << 8 | x / 4 * 85);
+            easel.picture("lut.png", 16, 4, (x, y) -> BLACK + y * 0x550000 + x % 4 * 0x5500 + x / 4 * 0x55);
             camera.setLut("lut.png");
             assertThat(game.shot().colors()).containsExactlyInAnyOrder(GREEN, 0xff404040);
             camera.setLut("");
