@@ -1,5 +1,7 @@
 package dev.tilewright.check.internal.passes;
 
+import dev.tilewright.world.internal.story.Stories;
+import dev.tilewright.Difference;
 import static dev.tilewright.problem.Wording.didYouMean;
 import static dev.tilewright.problem.Wording.quote;
 
@@ -63,7 +65,10 @@ final class YarnStories implements Check {
             String path = call.argument(0).text();
             String node =
                     call.arguments().size() == 1 ? "Start" : call.argument(1).text();
-            if (path != null && call.callee().path().equals("ui.story")) {
+            boolean tells = call.callee().path().equals("ui.story");
+            if (tells && !inspection.game().settings().release().has(Difference.MARKUP)) {
+                error(call.site().location(), Stories.NEEDS_RELEASE);
+            } else if (tells && path != null) {
                 project.file(path).ifPresent(file -> {
                     files.add(file);
                     if (node != null && file.mistakes.isEmpty()) {

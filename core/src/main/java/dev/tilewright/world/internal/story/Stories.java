@@ -26,6 +26,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A game's stories, which are told one after another, and what they remember. */
 public final class Stories {
+    public static final String NEEDS_RELEASE = "stories need markup; add engine = \"0.2\" to scripts/game.lua";
+
     private static final List<String> OPTIONS = List.of("entity", "pause", "portraits", "saliency");
     private static final int MOST_WAITING = 64;
 
@@ -58,7 +60,7 @@ public final class Stories {
     public Activity start(String path, String node, Map<String, ?> options) {
         simulation.checkMayChange();
         if (!simulation.release.has(Difference.MARKUP)) {
-            throw new IllegalStateException("stories need markup; add engine = \"0.2\" to scripts/game.lua");
+            throw new IllegalStateException(NEEDS_RELEASE);
         }
         Story story = described(path, node, options);
         for (Story loaded : queue) {

@@ -40,7 +40,7 @@ public final class MenuTexts {
             "Load the one before",
             "The game could not be saved.",
             "The save could not be loaded.",
-            "Mods",
+            "OK", "Space", "Shift", "Backspace", "Mods",
             "Changes count from the next game that is started or loaded.");
 
     private MenuTexts() {}

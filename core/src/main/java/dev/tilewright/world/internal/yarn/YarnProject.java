@@ -1,5 +1,9 @@
 package dev.tilewright.world.internal.yarn;
 
+import java.util.regex.Pattern;
+import java.util.regex.Matcher;
+import java.util.TreeSet;
+import java.util.Set;
 import static dev.tilewright.problem.Wording.quote;
 
 import dev.tilewright.files.GameFile;
@@ -29,12 +33,15 @@ import org.jspecify.annotations.Nullable;
  * {@link IllegalArgumentException}.
  */
 public final class YarnProject {
+    private static final Pattern DEFINITION = Pattern.compile("(?:title\\h*+:|declare|enum)\\h*+([^\\s\\h=>/]++)");
+
     private final GameFiles files;
     private final Problems problems;
     private final Map<String, Optional<YarnFile>> compiled = new HashMap<>();
     private final Map<String, YarnFile> lastGood = new HashMap<>();
     private final Map<YarnFile, YarnTypes> types = new IdentityHashMap<>();
     private @Nullable List<YarnFile> all;
+    private @Nullable Map<String, Set<String>> pathsByName;
 
     public YarnProject(GameFiles files, Problems problems) {
         this.files = files;
@@ -56,11 +63,7 @@ public final class YarnProject {
 
     public List<YarnFile> all() {
         if (all == null) {
-            all = files.walk("assets").stream()
-                    .map(GameFile::path)
-                    .filter(path -> GamePaths.extension(path).equalsIgnoreCase("yarn"))
-                    .flatMap(path -> file(path).stream())
-                    .toList();
+            all = sources().stream().flatMap(source -> file(source.path()).stream()).toList();
         }
         return all;
     }
@@ -71,6 +74,7 @@ public final class YarnProject {
         compiled.clear();
         types.clear();
         all = null;
+        pathsByName = null;
         used.forEach(this::file);
     }
 
@@ -78,7 +82,7 @@ public final class YarnProject {
     public List<YarnNode> nodes(YarnFile from, String name) {
         List<YarnNode> found = new ArrayList<>(nodesIn(from, name));
         if (found.isEmpty()) {
-            all().forEach(file -> found.addAll(nodesIn(file, name)));
+            defining(name.split("\\.", 2)[0]).forEach(file -> found.addAll(nodesIn(file, name)));
         }
         if (found.isEmpty()) {
             List<String> titles = new ArrayList<>(from.byTitle.keySet());
@@ -97,7 +101,7 @@ public final class YarnProject {
         if (own != null) {
             return own;
         }
-        for (YarnFile file : all()) {
+        for (YarnFile file : defining("$" + name)) {
             if (file.variables.containsKey(name)
                     && YarnTypes.agree(types(file).ofVariable(name), types(from).ofVariable(name))) {
                 return file.variables.get(name);
@@ -121,8 +125,7 @@ public final class YarnProject {
     public @Nullable Map<String, Object> cases(YarnFile from, String type) {
         return from.enums.containsKey(type)
                 ? from.enums.get(type)
-                : all().stream()
-                        .map(file -> file.enums.get(type))
+                : defining(type).stream().map(file -> file.enums.get(type))
                         .filter(Objects::nonNull)
                         .findFirst()
                         .orElse(null);
@@ -151,6 +154,29 @@ public final class YarnProject {
                     + Wording.didYouMean(member.name(), cases.keySet()));
         }
         return value;
+    }
+
+    /** The files that may define a node, variable or enum. To compile all of a large game's would stall its first story. */
+    private List<YarnFile> defining(String name) {
+        if (pathsByName == null) {
+            pathsByName = new HashMap<>();
+            for (GameFile source : sources()) {
+                try {
+                    for (Matcher found = DEFINITION.matcher(DataFiles.textOf(source)); found.find(); ) {
+                        pathsByName.computeIfAbsent(found.group(1), key -> new TreeSet<>()).add(source.path());
+                    }
+                } catch (ProblemException unreadable) {
+                    problems.report(unreadable.problem());
+                }
+            }
+        }
+        return pathsByName.getOrDefault(name, Set.of()).stream().flatMap(path -> file(path).stream()).toList();
+    }
+
+    private List<GameFile> sources() {
+        return files.walk("assets").stream()
+                .filter(source -> GamePaths.extension(source.path()).equalsIgnoreCase("yarn"))
+                .toList();
     }
 
     private static List<Map<String, Object>> having(List<YarnFile> among, String member) {

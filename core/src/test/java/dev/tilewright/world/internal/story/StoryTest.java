@@ -179,6 +179,22 @@ class StoryTest {
     }
 
     @Test
+    void anotherFileIsCompiledOnlyForWhatItDefines() {
+        files.file("assets/draft.yarn", node("<<if>>")).file("assets/shared.yarn", node("<<declare $gold=7>>"));
+        story("<<set $met = true>>\n{$gold}");
+        assertThat(read()).containsExactly("7");
+        assertThat(problems(game)).isEmpty();
+    }
+
+    @Test
+    void aGameOfTheFirstReleaseIsToldWhatToAdd() {
+        files.file("scripts/game.lua", "return {}");
+        story("Hi");
+        assertThat(problems(game)).singleElement().asString().contains("add engine");
+        assertThat(Checker.check(files.setup())).singleElement().asString().contains("mara.lua:2", "add engine");
+    }
+
+    @Test
     void eachLanguageHasItsOwnPlurals() {
         files.file(
                 "assets/lang/pl.json",

@@ -1,5 +1,6 @@
 package dev.tilewright.world.internal.yarn.syntax;
 
+import java.util.regex.Pattern;
 import dev.tilewright.world.internal.yarn.syntax.YarnExpression.YarnLiteral;
 import dev.tilewright.world.internal.yarn.syntax.YarnStatement.CommandWord;
 import dev.tilewright.world.internal.yarn.syntax.YarnStatement.LineText;
@@ -11,6 +12,9 @@ import java.util.Map;
 
 /** Reads the text of a line or an option with its condition and tags, or the words of a command. */
 final class TextParser {
+    private static final Pattern OUTER_SPACE = Pattern.compile("^\\h++|(?<!\\h)\\h++$");
+    private static final Pattern MARKUP_SIGNS = Pattern.compile("[{}\\[\\]\\\\\"%]");
+
     /** A line of text, and when it may run. */
     record ParsedLine(LineText text, YarnCondition condition) {}
 
@@ -103,7 +107,7 @@ final class TextParser {
 
     /** Also of the no-break space that French puts before a colon. */
     private static String trimmed(String text) {
-        return text.replaceAll("^\\h++|(?<!\\h)\\h++$", "");
+        return OUTER_SPACE.matcher(text).replaceAll("");
     }
 
     private static void addText(List<YarnExpression> parts, StringBuilder text) {
@@ -129,7 +133,7 @@ final class TextParser {
         YarnExpression expression = ExpressionParser.expression(line);
         String name = line.text.substring(start, line.at).strip();
         line.expect("}");
-        name = name.replaceAll("[{}\\[\\]\\\\\"%]", "");
+        name = MARKUP_SIGNS.matcher(name).replaceAll("");
         while (name.isEmpty()
                 || (values.containsKey(name) && !name.matches("\\$\\w+"))
                 || line.text.contains("\\{" + name)) {
