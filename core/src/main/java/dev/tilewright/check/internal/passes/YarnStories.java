@@ -1,10 +1,9 @@
 package dev.tilewright.check.internal.passes;
 
-import dev.tilewright.world.internal.story.Stories;
-import dev.tilewright.Difference;
 import static dev.tilewright.problem.Wording.didYouMean;
 import static dev.tilewright.problem.Wording.quote;
 
+import dev.tilewright.Difference;
 import dev.tilewright.check.Check;
 import dev.tilewright.check.CheckPass;
 import dev.tilewright.check.Inspection;
@@ -14,6 +13,7 @@ import dev.tilewright.check.internal.lua.LuaFunctionInfo;
 import dev.tilewright.files.GameFiles;
 import dev.tilewright.problem.Location;
 import dev.tilewright.problem.Problems;
+import dev.tilewright.world.internal.story.Stories;
 import dev.tilewright.world.internal.types.Members;
 import dev.tilewright.world.internal.yarn.YarnFunctions;
 import dev.tilewright.world.internal.yarn.YarnProject;

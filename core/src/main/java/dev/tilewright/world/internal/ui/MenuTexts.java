@@ -40,7 +40,11 @@ public final class MenuTexts {
             "Load the one before",
             "The game could not be saved.",
             "The save could not be loaded.",
-            "OK", "Space", "Shift", "Backspace", "Mods",
+            "OK",
+            "Space",
+            "Shift",
+            "Backspace",
+            "Mods",
             "Changes count from the next game that is started or loaded.");
 
     private MenuTexts() {}

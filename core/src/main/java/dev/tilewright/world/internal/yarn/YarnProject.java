@@ -1,9 +1,5 @@
 package dev.tilewright.world.internal.yarn;
 
-import java.util.regex.Pattern;
-import java.util.regex.Matcher;
-import java.util.TreeSet;
-import java.util.Set;
 import static dev.tilewright.problem.Wording.quote;
 
 import dev.tilewright.files.GameFile;
@@ -25,6 +21,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -63,7 +63,9 @@ public final class YarnProject {
 
     public List<YarnFile> all() {
         if (all == null) {
-            all = sources().stream().flatMap(source -> file(source.path()).stream()).toList();
+            all = sources().stream()
+                    .flatMap(source -> file(source.path()).stream())
+                    .toList();
         }
         return all;
     }
@@ -125,7 +127,8 @@ public final class YarnProject {
     public @Nullable Map<String, Object> cases(YarnFile from, String type) {
         return from.enums.containsKey(type)
                 ? from.enums.get(type)
-                : defining(type).stream().map(file -> file.enums.get(type))
+                : defining(type).stream()
+                        .map(file -> file.enums.get(type))
                         .filter(Objects::nonNull)
                         .findFirst()
                         .orElse(null);
@@ -163,14 +166,18 @@ public final class YarnProject {
             for (GameFile source : sources()) {
                 try {
                     for (Matcher found = DEFINITION.matcher(DataFiles.textOf(source)); found.find(); ) {
-                        pathsByName.computeIfAbsent(found.group(1), key -> new TreeSet<>()).add(source.path());
+                        pathsByName
+                                .computeIfAbsent(found.group(1), key -> new TreeSet<>())
+                                .add(source.path());
                     }
                 } catch (ProblemException unreadable) {
                     problems.report(unreadable.problem());
                 }
             }
         }
-        return pathsByName.getOrDefault(name, Set.of()).stream().flatMap(path -> file(path).stream()).toList();
+        return pathsByName.getOrDefault(name, Set.of()).stream()
+                .flatMap(path -> file(path).stream())
+                .toList();
     }
 
     private List<GameFile> sources() {

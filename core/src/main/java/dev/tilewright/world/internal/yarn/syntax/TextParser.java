@@ -1,6 +1,5 @@
 package dev.tilewright.world.internal.yarn.syntax;
 
-import java.util.regex.Pattern;
 import dev.tilewright.world.internal.yarn.syntax.YarnExpression.YarnLiteral;
 import dev.tilewright.world.internal.yarn.syntax.YarnStatement.CommandWord;
 import dev.tilewright.world.internal.yarn.syntax.YarnStatement.LineText;
@@ -9,6 +8,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 
 /** Reads the text of a line or an option with its condition and tags, or the words of a command. */
 final class TextParser {
