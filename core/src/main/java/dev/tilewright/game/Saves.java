@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class Saves {
     private static final int LONGEST_LABEL = 200;
     private static final long STEPS_OF_AN_ENTITY = 100;
-    private static final int MOST_IN_A_TICK = 4;
+    private static final int MOST_IN_A_TICK = 16;
 
     private final Game game;
     private final SlotFolder folder;

@@ -103,14 +103,14 @@ public final class Settings {
                 whole("limits.print", usual.lines(), 1, Integer.MAX_VALUE));
     }
 
-    /** Where chains end: the settings {@code limits.entities} and {@code limits.activities}. */
+    /** Where chains end: the settings {@code limits.entities}, {@code activities}, {@code maps} and {@code nesting}. */
     @Internal
     public SimulationLimits limits() {
         return new SimulationLimits(
                 whole("limits.entities", SimulationLimits.DEFAULT.entities(), 1, Integer.MAX_VALUE),
                 whole("limits.activities", SimulationLimits.DEFAULT.activities(), 1, Integer.MAX_VALUE),
                 whole("limits.maps", SimulationLimits.DEFAULT.maps(), 0, Integer.MAX_VALUE),
-                SimulationLimits.DEFAULT.nesting());
+                whole("limits.nesting", SimulationLimits.DEFAULT.nesting(), 4, SimulationLimits.DEEPEST));
     }
 
     /** How maps are played: the settings {@code seamless}, {@code player}, {@code reserved} and {@code limits.tileMemory}. */

@@ -68,7 +68,7 @@ class ErrorsTest extends ScriptTest {
             self.sprite.alhpa = 1       | the sprite has no field "alhpa" to set; did you mean "alpha"?
             self.sprite.tint = "reddish"| the field 'tint' must be a colour such as "#ff8800", but is "reddish"
             world.score = 1             | the world has no field "score" to set; keep your own values in world.state
-            entity {}                   | entity can only be called while a file of scripts/entities is loading
+            entity {}                   | entity can only be called while a file of scripts/entities or scripts/systems is loading
             self:start(function() wait() wiat() end) | attempt to call global 'wiat' (a nil value); did you mean "wait"?
             error({})                   | (error object is a table value)
             self:start(function() wait("x") end) | bad argument #1 to wait: it must be seconds or an activity, but is "x"

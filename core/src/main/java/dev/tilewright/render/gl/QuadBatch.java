@@ -218,6 +218,13 @@ public final class QuadBatch implements Disposable {
         return at.right() > left && at.bottom() > top && at.left() < right() && at.top() < bottom();
     }
 
+    /** How much of the view the box around a quad covers, from 0 to 1. */
+    public double shareOf(QuadTransform at) {
+        double across = Math.min(at.right(), right()) - Math.max(at.left(), left);
+        double down = Math.min(at.bottom(), bottom()) - Math.max(at.top(), top);
+        return across > 0 && down > 0 ? across * down / ((right() - left) * (bottom() - top)) : 0;
+    }
+
     /** Where to add what is to be drawn next. */
     public Quads quads() {
         // However much a script draws, the buffers stay small.

@@ -245,12 +245,12 @@ public final class BatchCanvas implements RichCanvas {
             throw new IllegalStateException("no map is in play, so there are no sprites");
         }
         Entity entity = sprite.entity();
-        ink.shape(1, entity.width() / width, entity.height() / height);
         Alignment anchor = spriteRenderer.anchor(entity);
         double across = anchor.x() * entity.width();
         double down = anchor.y() * entity.height();
         spriteRenderer.pose(entity, left(x + across, y + down) - across, top(x + across, y + down) - down, pose);
         pose.visible |= pose.image != null || pose.text != null;
+        ink.shape(1, painter.shareOf(pose.at), 1);
         spriteRenderer.draw(pose);
     }
 

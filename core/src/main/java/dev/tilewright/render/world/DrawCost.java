@@ -5,7 +5,6 @@ import dev.tilewright.world.internal.sim.CostMeter;
 /** Counts what a script draws as its work. The pixels are the real cost, and a loop of them must end in good time. */
 final class DrawCost {
     private static final int STEPS_OF_A_QUAD = 20;
-    private static final int STEPS_OF_A_FULL_VIEW = 100_000;
     private static final int STEPS_OF_A_LETTER = 40;
 
     /** Larger letters are scaled, and take no longer to make. */
@@ -16,7 +15,7 @@ final class DrawCost {
     /** So many quads, in a box whose sides are these shares of the view's. */
     void shape(int quads, double across, double down) {
         double area = Math.min(1, Math.abs(across)) * Math.min(1, Math.abs(down));
-        costs.work((long) STEPS_OF_A_QUAD * quads + (long) (STEPS_OF_A_FULL_VIEW * area));
+        costs.work((long) STEPS_OF_A_QUAD * quads + (long) (CostMeter.FULL_VIEW * area));
     }
 
     /** Letters that are laid out, and drawn at a size unless that is 0. */

@@ -15,15 +15,20 @@ import java.util.List;
 final class ParticlePainter {
     private static final Style GLOW = new Style(Blend.ADD, 1, Colors.WHITE);
 
+    /** Particles live on with no script to pay for their frames, so together they may cover the view only so often. */
+    private static final double MOST_VIEWS = 50;
+
     private final MapView view;
     private final QuadTransform at = new QuadTransform();
     private long noise;
+    private double viewsLeft;
 
     ParticlePainter(MapView view) {
         this.view = view;
     }
 
     void draw(List<Burst> bursts, double now) {
+        viewsLeft = MOST_VIEWS;
         draw(bursts, now, false);
         view.painter().setStyle(GLOW);
         view.painter().setLit(false);
@@ -62,7 +67,8 @@ final class ParticlePainter {
         Tile tile = burst.tile();
         at.center(x, y, size, tile == null || tile.width() == 0 ? size : size * tile.height() / tile.width());
         QuadBatch painter = view.painter();
-        if (painter.sees(at)) {
+        if (viewsLeft > 0 && painter.sees(at)) {
+            viewsLeft -= painter.shareOf(at);
             int color = Colors.mix(burst.color().argb(), burst.endColor().argb(), progress);
             if (tile == null) {
                 painter.quads().fill(at, color);

@@ -10,7 +10,7 @@ import java.util.List;
 /** Cuts shapes into quads. No two parts of a shape overlap, so that a translucent one is even. */
 final class ShapeTessellator {
     private static final int MOST_SEGMENTS = 256;
-    private static final int MOST_CORNERS = 500;
+    private static final int MOST_CORNERS = 2000;
 
     /** The axes of the plane that the shapes lie in, in the painter's coordinates. */
     final QuadTransform plane = new QuadTransform().set(0, 0, 1, 1);

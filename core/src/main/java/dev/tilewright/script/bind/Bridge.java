@@ -36,7 +36,7 @@ public final class Bridge {
 
     private static final int MOST_NAMES = 4096;
     private static final int STEPS_OF_AN_ITEM = 4;
-    private static final int STEPS_OF_A_FIELD = 16;
+    private static final int STEPS_OF_A_FIELD = 8;
 
     final StringCache texts;
 
@@ -48,8 +48,8 @@ public final class Bridge {
 
     public Bridge(Lua lua) {
         this.lua = lua;
-        texts = new StringCache(lua);
         runner = new ScriptRunner(lua, new LuaErrors(this));
+        texts = new StringCache(lua, runner.budgets());
     }
 
     public Lua lua() {

@@ -1,5 +1,6 @@
 package dev.tilewright.script.bind;
 
+import dev.tilewright.script.budget.Budgets;
 import dev.tilewright.lua.Lua;
 import dev.tilewright.lua.LuaException;
 import dev.tilewright.lua.Strings;
@@ -10,24 +11,31 @@ import org.luaj.vm2.LuaString;
 final class StringCache {
     private static final int PLACES = 256;
     private static final int LONGEST = 64;
-    private static final int LONGEST_FROM_SCRIPT = 1 << 20;
     private static final int STRING_BYTES = 48;
 
+    /** The engine may keep copies of a text where they are not weighed, so one may be only this part of the memory. */
+    private static final int PART_OF_MEMORY = 32;
+
+    private static final int ALWAYS_ALLOWED = 1 << 20;
+
     private final Lua lua;
+    private final Budgets budgets;
     private final @Nullable Pair[] byJava = new Pair[PLACES];
     private final @Nullable Pair[] byLua = new Pair[PLACES];
 
     private record Pair(String text, LuaString string) {}
 
-    StringCache(Lua lua) {
+    StringCache(Lua lua, Budgets budgets) {
+        this.budgets = budgets;
         this.lua = lua;
     }
 
     String toJava(LuaString string) {
         if (string.m_length > LONGEST) {
-            if (lua.isRunning() && string.m_length > LONGEST_FROM_SCRIPT) {
+            long longest = Math.max(ALWAYS_ALLOWED, budgets.allowance().memory() / PART_OF_MEMORY);
+            if (lua.isRunning() && string.m_length > longest) {
                 throw new LuaException("a string of " + string.m_length + " bytes is too long to hand to the engine;"
-                        + " the limit is " + LONGEST_FROM_SCRIPT);
+                        + " the limit is " + longest + ", which grows with limits.memory");
             }
             lua.allocate(2L * string.m_length);
             lua.charge(2L * string.m_length);

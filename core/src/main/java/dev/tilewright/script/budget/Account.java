@@ -149,6 +149,10 @@ public final class Account {
                     "this script's calls together take more work than limits.workPerTick allows; is there a loop that"
                             + " need not run in every tick?");
         }
+        if (worded.equals(problem) && (kind == LuaException.ErrorKind.WORK || kind == LuaException.ErrorKind.MEMORY)) {
+            String setting = kind == LuaException.ErrorKind.MEMORY ? "memory" : workBudget.work < workBudget.allowance.work() ? "workPerTick" : "work";
+            worded = problem.withMessage(problem.message() + " (limits." + setting + " in game.lua allows more)");
+        }
         worded = signed(worded);
         Location entry = code instanceof Closure closure ? placeOf(closure) : Location.of(file);
         Problem first = verdicts.putIfAbsent(entry, worded);

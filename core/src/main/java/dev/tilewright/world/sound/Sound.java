@@ -37,7 +37,7 @@ public final class Sound {
     private static final double USUAL_DUCKING = 0.5;
     private static final double LONGEST = 1e6;
     private static final int MOST_STARTED = 256;
-    private static final int MOST_PLAIN_LOOPS = 16;
+    private static final int MOST_PLAIN_LOOPS = 256;
     private static final int MOST_LOOPS = 4096;
 
     private final Simulation simulation;

@@ -1,5 +1,6 @@
 package dev.tilewright.world.ui;
 
+import dev.tilewright.world.internal.ui.DialogueQueue;
 import dev.tilewright.Internal;
 import dev.tilewright.problem.Wording;
 import dev.tilewright.world.Entity;
@@ -401,10 +402,7 @@ public final class Ui {
                 Phrase.of("", given.get("values", Map.class, Map.of())).values();
         dialogue.pauses = given.get("pause", Boolean.class, true);
         dialogues.removeIf(Dialogue::isOver);
-        if (dialogues.size() >= Simulation.of(world).costs.share(MOST_WAITING)) {
-            throw new LimitException(
-                    dialogues.size() + " dialogues are waiting already; wait for each, or look at ui.talking first");
-        }
+        DialogueQueue.checkRoom(dialogues, Simulation.of(world));
         dialogues.add(dialogue);
         return dialogue;
     }

@@ -75,7 +75,7 @@ class UiTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> ui.say("x".repeat(10_001)))
                 .withMessageContaining("limit");
-        for (int i = 0; i < 64; i++) {
+        for (int i = 0; i < 1000; i++) {
             ui.say("x");
         }
         assertThatIllegalStateException().isThrownBy(() -> ui.say("x")).withMessageContaining("ui.talking");

@@ -52,5 +52,6 @@ end
 function Probe:choose(number) self.case = cases[number](self) end
 function Probe:try() self.case() end
 function Probe:idle() end
+function Probe:hud(canvas) self.case(canvas) end
 
 return Probe

@@ -1,5 +1,7 @@
 package dev.tilewright.check.internal.passes;
 
+import java.util.Map;
+import java.util.Set;
 import static dev.tilewright.problem.Wording.quote;
 
 import dev.tilewright.check.Check;
@@ -36,6 +38,7 @@ final class GameSettings implements Check {
             "limits",
             "package",
             "ui");
+    private static final List<String> LIMITS = List.of("work", "workPerTick", "memory", "entities", "activities", "nesting", "print", "maps", "tileMemory");
     private static final List<String> FILES =
             List.of("font", "icon", "ui.logo", "ui.frame", "ui.music", "ui.moveSound", "ui.selectSound");
     private static final List<String> COLORS = List.of("ui.text", "ui.panel", "ui.border", "ui.accent");
@@ -44,15 +47,12 @@ final class GameSettings implements Check {
     public void run(Inspection inspection) {
         Game game = inspection.game();
         Settings settings = game.settings();
-        for (String name : new TreeSet<>(settings.names())) {
-            Typos.meantBy(name, NAMES)
-                    .filter(meant -> !settings.names().contains(meant))
-                    .ifPresent(meant -> game.problems()
-                            .warning(
-                                    "unknown-setting",
-                                    settings.location(name),
-                                    "there is no setting " + quote(name) + "; did you mean " + quote(meant) + "?"));
+        checkNames("", settings.names(), NAMES, game);
+        Set<String> limits = new TreeSet<>();
+        if (settings.get("limits", Object.class, Map.of()) instanceof Map<?, ?> given) {
+            given.keySet().forEach(name -> limits.add(name.toString()));
         }
+        checkNames("limits.", limits, LIMITS, game);
         // Reading a setting reports a value that does not fit.
         settings.title();
         settings.version();
@@ -63,6 +63,18 @@ final class GameSettings implements Check {
         game.ui().translations().check();
         if (game.setup().map() == null) {
             files.check(game.startMap(), settings.location("start"));
+        }
+    }
+
+    private static void checkNames(String prefix, Set<String> given, List<String> known, Game game) {
+        for (String name : new TreeSet<>(given)) {
+            Typos.meantBy(name, known)
+                    .filter(meant -> !given.contains(meant))
+                    .ifPresent(meant -> game.problems()
+                            .warning(
+                                    "unknown-setting",
+                                    game.settings().location(prefix + name),
+                                    "there is no setting " + quote(prefix + name) + "; did you mean " + quote(meant) + "?"));
         }
     }
 }

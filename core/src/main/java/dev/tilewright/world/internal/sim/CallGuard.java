@@ -171,7 +171,7 @@ public final class CallGuard {
         if (depth >= deepest || (type != null && type == runaway)) {
             runaway = type;
             throw new LimitException(
-                    "spawns, events and tasks have caused each other " + deepest + " deep; does the chain ever end?");
+                    "spawns, events and tasks have caused each other " + deepest + " deep; does the chain ever end? (limits.nesting allows more, and a timer begins a chain anew)");
         }
         current = entity;
         depth++;

@@ -10,6 +10,9 @@ public interface CostMeter {
     /** The work of looking for a file on the disk. */
     int FILE_SEARCH = 50_000;
 
+    /** The work of painting the whole view once. */
+    int FULL_VIEW = 100_000;
+
     /** Counts steps of a few nanoseconds each. It throws nothing, so it may be called in the midst of a change. */
     default void work(long steps) {}
 

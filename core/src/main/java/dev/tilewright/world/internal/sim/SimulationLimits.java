@@ -10,4 +10,7 @@ package dev.tilewright.world.internal.sim;
  */
 public record SimulationLimits(int entities, int activities, int maps, int nesting) {
     public static final SimulationLimits DEFAULT = new SimulationLimits(250_000, 10_000, 10_000, 64);
+
+    /** The most for {@code nesting}. Each level takes several kilobytes of the JVM's stack. */
+    public static final int DEEPEST = 96;
 }

@@ -30,6 +30,8 @@ public final class Spawner {
     /** What a spawn's values can say beside properties. */
     private static final Set<String> PLACEMENT = Set.of("x", "y", "width", "height", "name", "layer");
 
+    private static final String RAISE = " (limits.entities in game.lua allows more)";
+
     private final Simulation simulation;
 
     /** Ids that no map object can have count down from -1. */
@@ -80,11 +82,11 @@ public final class Spawner {
         int most = simulation.costs.share(simulation.limits.entities());
         if (instance.population() >= most) {
             throw new LimitException(
-                    "the map has " + most + " entities, which is the limit; does the spawning ever end?");
+                    "the map has " + most + " entities, which is the limit; does the spawning ever end?" + RAISE);
         }
         // Those that are removed take up room until the tick ends.
         if (lastSequence - simulation.lastOfEarlierTicks >= most) {
-            throw new LimitException(most + " entities have been spawned in one tick; does the spawning ever end?");
+            throw new LimitException(most + " entities have been spawned in one tick; does the spawning ever end?" + RAISE);
         }
     }
 

@@ -110,7 +110,8 @@ public final class Scheduler {
         costs.work(STEPS_OF_ACTIVITY + (looks || activities.size() >= room ? 2L * activities.size() : 0));
         if (activities.size() >= room && activities().size() >= room) {
             throw new LimitException(
-                    owner + " has " + room + " timers, tweens, tasks and listeners; does the chain ever end?");
+                    owner + " has " + room + " timers, tweens, tasks and listeners; does the chain ever end?"
+ + " (limits.activities in game.lua allows more)");
         }
         activity.begin(owner.simulation.tick());
         if (owner.removed) {

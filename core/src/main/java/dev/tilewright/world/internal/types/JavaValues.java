@@ -1,5 +1,6 @@
 package dev.tilewright.world.internal.types;
 
+import java.lang.reflect.Method;
 import dev.tilewright.world.Entity;
 import dev.tilewright.world.property.PropertyType;
 import java.lang.invoke.MethodType;
@@ -24,6 +25,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Converts between the values that all languages share and Java's richer types: enums, records, floats and sets. */
 public final class JavaValues {
+    /** Those of a record by the names that scripts use. Finding them takes far longer than calling them. */
+    private static final ClassValue<Map<String, Method>> ACCESSORS = new ClassValue<>() {
+        @Override
+        protected Map<String, Method> computeValue(Class<?> type) {
+            Map<String, Method> accessors = new LinkedHashMap<>();
+            for (RecordComponent component : type.getRecordComponents()) {
+                accessors.put(JavaProperties.nameOf(component, component.getName()), component.getAccessor());
+            }
+            return accessors;
+        }
+    };
+
     private JavaValues() {}
 
     /** The value as a Java field or parameter of that type takes it. The name is what an error calls it. */
@@ -48,9 +61,7 @@ public final class JavaValues {
         }
         if (value instanceof Record) {
             Map<String, @Nullable Object> members = new LinkedHashMap<>();
-            for (RecordComponent component : value.getClass().getRecordComponents()) {
-                members.put(JavaProperties.nameOf(component, component.getName()), toShared(read(component, value)));
-            }
+            ACCESSORS.get(value.getClass()).forEach((name, accessor) -> members.put(name, toShared(Members.invoke(accessor, value))));
             return members;
         }
         return value instanceof Set<?> items ? new ArrayList<>(items) : value;
@@ -161,9 +172,5 @@ public final class JavaValues {
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException(type + " cannot be made", e);
         }
-    }
-
-    private static @Nullable Object read(RecordComponent component, Object record) {
-        return Members.invoke(component.getAccessor(), record);
     }
 }

@@ -1,5 +1,6 @@
 package dev.tilewright.world.internal.view;
 
+import dev.tilewright.world.internal.sim.CostMeter;
 import dev.tilewright.world.internal.sim.Simulation;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,6 +39,9 @@ public final class ParticleSystem {
         if (burst.count() == 0) {
             return;
         }
+        double side = Math.max(burst.size(), burst.endSize());
+        double area = Math.min(1, side / simulation.camera.width()) * Math.min(1, side / simulation.camera.height());
+        simulation.costs.work((long) (burst.count() * (1 + area * CostMeter.FULL_VIEW)));
         bursts.add(burst);
         population += burst.count();
         // Tidying takes a walk through all, which pays only now and then.

@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 /** Slots as the files of a folder. Their names are ASCII in one letter case, so they are alike on every system. */
 public final class SlotFolder implements Slots {
     /** So that a script cannot fill the disk. */
-    public static final int MOST = 100;
+    public static final int MOST = 1000;
 
     private static final Pattern NAME = Pattern.compile("[\\p{L}\\p{M}\\p{N}_ -]{1,40}");
     private static final int LONGEST_FILE_NAME = 200;
