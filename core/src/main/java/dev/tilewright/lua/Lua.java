@@ -11,6 +11,7 @@ import dev.tilewright.lua.vm.Indexing;
 import dev.tilewright.lua.vm.JavaClosure;
 import dev.tilewright.lua.vm.LineOutput;
 import dev.tilewright.lua.vm.Machine;
+import dev.tilewright.lua.vm.Meter;
 import dev.tilewright.lua.vm.Operators;
 import dev.tilewright.lua.vm.ToString;
 import dev.tilewright.lua.vm.Values;
@@ -226,6 +227,11 @@ public final class Lua {
     /** Counts work without throwing; the script notices at its next call or round of a loop. */
     public void chargeLater(long steps) {
         machine.meter.spendLater(steps);
+    }
+
+    /** What {@link #charge} counts on, for code so hot that the way there matters. */
+    public Meter meter() {
+        return machine.meter;
     }
 
     /** The state of the running calls, for a host that sets error boundaries between environments. */

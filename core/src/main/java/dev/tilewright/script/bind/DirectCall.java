@@ -3,6 +3,7 @@ package dev.tilewright.script.bind;
 import static java.util.Objects.requireNonNull;
 
 import dev.tilewright.lua.NumberBoxing;
+import dev.tilewright.lua.vm.Meter;
 import dev.tilewright.problem.ProblemException;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
@@ -15,16 +16,11 @@ import org.luaj.vm2.LuaBoolean;
 import org.luaj.vm2.LuaString;
 import org.luaj.vm2.LuaValue;
 
-/** The way into a Java method for hot Lua code, which the JVM can inline. It is costly to make, so cold code does without. */
-final class DirectCall {
-    private final Bridge bridge;
-    private final Overload overload;
-
-    private DirectCall(Bridge bridge, Overload overload) {
-        this.bridge = bridge;
-        this.overload = overload;
-    }
-
+/**
+ * The way into a Java method for hot Lua code, which the JVM can inline. It is costly to make, so cold code does without.
+ * It is a record because the JVM takes the fields of one for constants.
+ */
+record DirectCall(Bridge bridge, Overload overload, Meter meter) {
     /** Null for a method that takes tables, functions or the like, whose conversion costs more than this would save. */
     static @Nullable MethodHandle of(Bridge bridge, Overload overload) {
         Method method = overload.method;
@@ -32,7 +28,7 @@ final class DirectCall {
             return null;
         }
         try {
-            return new DirectCall(bridge, overload).handle();
+            return new DirectCall(bridge, overload, bridge.lua().meter()).handle();
         } catch (ReflectiveOperationException e) {
             throw new LinkageError(method.getName(), e);
         }
@@ -101,12 +97,12 @@ final class DirectCall {
     }
 
     void enter() {
-        bridge.lua().charge(BoundMethod.STEPS);
+        meter.charge(BoundMethod.STEPS);
         overload.checkAllowed(bridge.lua());
     }
 
     void leave() {
-        bridge.lua().charge(0);
+        meter.charge(0);
     }
 
     int whole(int parameter, double number) {

@@ -1,9 +1,9 @@
 package dev.tilewright.script.bind;
 
-import dev.tilewright.script.budget.Budgets;
 import dev.tilewright.lua.Lua;
 import dev.tilewright.lua.LuaException;
 import dev.tilewright.lua.Strings;
+import dev.tilewright.script.budget.Budgets;
 import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaString;
 

@@ -150,7 +150,9 @@ public final class Account {
                             + " need not run in every tick?");
         }
         if (worded.equals(problem) && (kind == LuaException.ErrorKind.WORK || kind == LuaException.ErrorKind.MEMORY)) {
-            String setting = kind == LuaException.ErrorKind.MEMORY ? "memory" : workBudget.work < workBudget.allowance.work() ? "workPerTick" : "work";
+            String setting = kind == LuaException.ErrorKind.MEMORY
+                    ? "memory"
+                    : workBudget.work < workBudget.allowance.work() ? "workPerTick" : "work";
             worded = problem.withMessage(problem.message() + " (limits." + setting + " in game.lua allows more)");
         }
         worded = signed(worded);

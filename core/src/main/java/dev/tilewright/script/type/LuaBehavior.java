@@ -72,8 +72,11 @@ final class LuaBehavior implements Behavior {
     public void update(double dt) {
         if (type.isOverride()) {
             runOrFallBack(Hook.UPDATE, () -> callUpdate(dt));
-        } else {
-            callUpdate(dt);
+        } else if (findUpdate() instanceof LuaFunction function) {
+            // Not through callUpdate, since the JVM inlines only so many calls deep.
+            runner.update(account(), function, self, dt);
+        } else if (java != null) {
+            java.update(dt);
         }
         if (self.shape != shape) {
             shape = self.shape;

@@ -1,6 +1,5 @@
 package dev.tilewright.world.ui;
 
-import dev.tilewright.world.internal.ui.DialogueQueue;
 import dev.tilewright.Internal;
 import dev.tilewright.problem.Wording;
 import dev.tilewright.world.Entity;
@@ -9,12 +8,12 @@ import dev.tilewright.world.Saved;
 import dev.tilewright.world.World;
 import dev.tilewright.world.internal.Options;
 import dev.tilewright.world.internal.input.InputFrame;
-import dev.tilewright.world.internal.sim.LimitException;
 import dev.tilewright.world.internal.sim.Simulation;
 import dev.tilewright.world.internal.story.Stories;
 import dev.tilewright.world.internal.text.RichText;
 import dev.tilewright.world.internal.types.PropertyConverter;
 import dev.tilewright.world.internal.ui.Dialogue;
+import dev.tilewright.world.internal.ui.DialogueQueue;
 import dev.tilewright.world.internal.ui.Phrase;
 import dev.tilewright.world.internal.ui.Translations;
 import dev.tilewright.world.internal.widget.OpenScreens;

@@ -1,7 +1,5 @@
 package dev.tilewright.check.internal.passes;
 
-import java.util.Map;
-import java.util.Set;
 import static dev.tilewright.problem.Wording.quote;
 
 import dev.tilewright.check.Check;
@@ -11,6 +9,8 @@ import dev.tilewright.game.Game;
 import dev.tilewright.game.Settings;
 import dev.tilewright.tiled.Color;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.TreeSet;
 
 /** Mistakes in {@code scripts/game.lua} and the translations, of which play reads some only once there is a window. */
@@ -38,7 +38,8 @@ final class GameSettings implements Check {
             "limits",
             "package",
             "ui");
-    private static final List<String> LIMITS = List.of("work", "workPerTick", "memory", "entities", "activities", "nesting", "print", "maps", "tileMemory");
+    private static final List<String> LIMITS = List.of(
+            "work", "workPerTick", "memory", "entities", "activities", "nesting", "print", "maps", "tileMemory");
     private static final List<String> FILES =
             List.of("font", "icon", "ui.logo", "ui.frame", "ui.music", "ui.moveSound", "ui.selectSound");
     private static final List<String> COLORS = List.of("ui.text", "ui.panel", "ui.border", "ui.accent");
@@ -68,13 +69,11 @@ final class GameSettings implements Check {
 
     private static void checkNames(String prefix, Set<String> given, List<String> known, Game game) {
         for (String name : new TreeSet<>(given)) {
-            Typos.meantBy(name, known)
-                    .filter(meant -> !given.contains(meant))
-                    .ifPresent(meant -> game.problems()
-                            .warning(
-                                    "unknown-setting",
-                                    game.settings().location(prefix + name),
-                                    "there is no setting " + quote(prefix + name) + "; did you mean " + quote(meant) + "?"));
+            Typos.meantBy(name, known).filter(meant -> !given.contains(meant)).ifPresent(meant -> game.problems()
+                    .warning(
+                            "unknown-setting",
+                            game.settings().location(prefix + name),
+                            "there is no setting " + quote(prefix + name) + "; did you mean " + quote(meant) + "?"));
         }
     }
 }

@@ -170,8 +170,8 @@ public final class CallGuard {
         int deepest = simulation.costs.share(simulation.limits.nesting());
         if (depth >= deepest || (type != null && type == runaway)) {
             runaway = type;
-            throw new LimitException(
-                    "spawns, events and tasks have caused each other " + deepest + " deep; does the chain ever end? (limits.nesting allows more, and a timer begins a chain anew)");
+            throw new LimitException("spawns, events and tasks have caused each other " + deepest
+                    + " deep; does the chain ever end? (limits.nesting allows more, and a timer begins a chain anew)");
         }
         current = entity;
         depth++;

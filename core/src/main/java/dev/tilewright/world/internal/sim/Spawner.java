@@ -86,7 +86,8 @@ public final class Spawner {
         }
         // Those that are removed take up room until the tick ends.
         if (lastSequence - simulation.lastOfEarlierTicks >= most) {
-            throw new LimitException(most + " entities have been spawned in one tick; does the spawning ever end?" + RAISE);
+            throw new LimitException(
+                    most + " entities have been spawned in one tick; does the spawning ever end?" + RAISE);
         }
     }
 

@@ -111,7 +111,7 @@ public final class Scheduler {
         if (activities.size() >= room && activities().size() >= room) {
             throw new LimitException(
                     owner + " has " + room + " timers, tweens, tasks and listeners; does the chain ever end?"
- + " (limits.activities in game.lua allows more)");
+                            + " (limits.activities in game.lua allows more)");
         }
         activity.begin(owner.simulation.tick());
         if (owner.removed) {

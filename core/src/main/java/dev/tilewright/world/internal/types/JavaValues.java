@@ -1,12 +1,12 @@
 package dev.tilewright.world.internal.types;
 
-import java.lang.reflect.Method;
 import dev.tilewright.world.Entity;
 import dev.tilewright.world.property.PropertyType;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.GenericArrayType;
 import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
@@ -61,7 +61,9 @@ public final class JavaValues {
         }
         if (value instanceof Record) {
             Map<String, @Nullable Object> members = new LinkedHashMap<>();
-            ACCESSORS.get(value.getClass()).forEach((name, accessor) -> members.put(name, toShared(Members.invoke(accessor, value))));
+            ACCESSORS
+                    .get(value.getClass())
+                    .forEach((name, accessor) -> members.put(name, toShared(Members.invoke(accessor, value))));
             return members;
         }
         return value instanceof Set<?> items ? new ArrayList<>(items) : value;

@@ -23,7 +23,9 @@ public final class DialogueQueue {
         long load = 0;
         for (Dialogue dialogue : waiting) {
             simulation.costs.work(8L + dialogue.pages.size() + dialogue.choices.size() + dialogue.values.size());
-            load += 1 + (length(dialogue.pages) + length(dialogue.choices) + length(dialogue.values.values())) / CHARACTERS_OF_ONE;
+            load += 1
+                    + (length(dialogue.pages) + length(dialogue.choices) + length(dialogue.values.values()))
+                            / CHARACTERS_OF_ONE;
         }
         if (load >= simulation.costs.share(simulation.limits.activities() / PART_OF_ACTIVITIES)) {
             throw new LimitException(waiting.size() + " dialogues are waiting already; wait for each, or look at"

@@ -22,7 +22,10 @@ class RaisedLimitsTest extends ModdedGame {
             nesting    | 64  | 96   | self:on("bang", function(n) if n < 90 then world:emit("bang", n + 1) end end) world:emit("bang", 1)
             """)
     void aRefusalNamesTheSettingThatRaisesIt(String limit, String tooLow, String enough, String init) {
-        assertThat(problems(limit + " = " + tooLow, init)).singleElement().asString().contains("limits." + limit);
+        assertThat(problems(limit + " = " + tooLow, init))
+                .singleElement()
+                .asString()
+                .contains("limits." + limit);
         assertThat(problems(limit + " = " + enough, init)).isEmpty();
     }
 
@@ -30,17 +33,25 @@ class RaisedLimitsTest extends ModdedGame {
     void whatFitsOverManyTicksFitsInOne() {
         files.script("tree", "local T = entity {} function T:init() self:every(60, 'halt') end return T");
         // The garbage alone is more than the memory.
-        assertThat(problems("memory = 8", "for i = 1, 4000 do world:spawn('tree', { x = i * 20 }) local _ = ('x'):rep(3000) end"))
+        assertThat(problems(
+                        "memory = 8",
+                        "for i = 1, 4000 do world:spawn('tree', { x = i * 20 }) local _ = ('x'):rep(3000) end"))
                 .isEmpty();
     }
 
     @Test
     void aModsHugeParticlesStopItsEntity() {
         mod("m", "");
-        type("m", "bad", "local T = entity {} function T:update() for i = 1, 50 do"
-                + " world.particles:burst(0, 0, { count = 1000, size = 2000 }) end end return T");
+        type(
+                "m",
+                "bad",
+                "local T = entity {} function T:update() for i = 1, 50 do"
+                        + " world.particles:burst(0, 0, { count = 1000, size = 2000 }) end end return T");
         place("bad");
-        assertThat(TestGame.problems(TestGame.run(files.start(), 1))).singleElement().asString().contains("mods/m/", "[over-budget]");
+        assertThat(TestGame.problems(TestGame.run(files.start(), 1)))
+                .singleElement()
+                .asString()
+                .contains("mods/m/", "[over-budget]");
     }
 
     @Test
