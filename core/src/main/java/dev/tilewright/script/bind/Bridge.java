@@ -38,6 +38,9 @@ public final class Bridge {
     private static final int STEPS_OF_AN_ITEM = 4;
     private static final int STEPS_OF_A_FIELD = 8;
 
+    /** The records of a long list outlive the processor's cache and the young heap, and so cost more than one alone. */
+    private static final int STEPS_OF_AN_INNER_FIELD = 32;
+
     final StringCache texts;
 
     private final Lua lua;
@@ -242,7 +245,7 @@ public final class Bridge {
         }
         if (value instanceof Map<?, ?> members) {
             Table table = lua.newTable();
-            lua.charge((long) STEPS_OF_A_FIELD * members.size());
+            lua.charge((long) (depth > 1 ? STEPS_OF_AN_INNER_FIELD : STEPS_OF_A_FIELD) * members.size());
             members.forEach((key, member) -> table.rawset(
                     key instanceof String name ? name(name) : toLua(key, null, depth + 1),
                     toLua(member, null, depth + 1)));
