@@ -13,6 +13,8 @@ import dev.tilewright.game.internal.mods.Mods;
 import dev.tilewright.game.internal.save.OrphanedData;
 import dev.tilewright.game.internal.save.disk.SaveFile;
 import dev.tilewright.game.internal.save.write.SaveWriter;
+import dev.tilewright.game.internal.snapshot.StateHasher;
+import dev.tilewright.game.internal.snapshot.Timeline;
 import dev.tilewright.problem.ProblemException;
 import dev.tilewright.problem.Problems;
 import dev.tilewright.problem.Wording;
@@ -62,6 +64,7 @@ public final class Game {
     private final Ui ui;
     private final Saves saves;
     private final OrphanedData orphans = new OrphanedData();
+    private final Timeline timeline = new Timeline(this);
     private final long seed;
 
     Game(GameSetup setup, long seed) {
@@ -127,15 +130,55 @@ public final class Game {
         tick(controls.take());
     }
 
+    /** Runs one tick with the input that the program supplies, such as one that it has kept or received. */
+    public void tick(TickInput input) {
+        tick(input.frame);
+    }
+
+    /** Takes what has been done to its {@link #controls} since the last tick, as the input of one. */
+    public TickInput takeInput() {
+        return new TickInput(controls.take());
+    }
+
+    /** Copies all of its state in memory, between two ticks. It is far quicker than a save. */
+    public Snapshot snapshot() {
+        return new Snapshot(timeline.take());
+    }
+
+    /**
+     * Goes back, or on, to a snapshot. It is done in place, so references to entities stay good, and no {@code restore}
+     * callback runs. Until the game is as far as it had come, its ticks make no sound, print nothing and write no file.
+     *
+     * @throws IllegalArgumentException if it is of another game, or from before a hot reload
+     */
+    public void restore(Snapshot snapshot) {
+        timeline.restore(snapshot.image);
+    }
+
+    /** Whether its next tick, or the one that is running, was played before a {@link #restore}. */
+    public boolean isRepeating() {
+        return timeline.isRepeating();
+    }
+
+    /** Has the ticks after a {@link #restore} count as new ones, as when a player rewinds and plays on. */
+    public void forgetFuture() {
+        timeline.forgetFuture();
+    }
+
     /** Runs one tick with this input. */
     @Internal
     public void tick(InputFrame frame) {
-        boolean taken = ui.take(frame);
-        boolean held = frame.paused() || ui.holdsWorld();
-        input.receive(frame, taken || held);
-        simulation.advance(held);
-        sound.followMap();
-        saves.endTick();
+        timeline.beginTick();
+        try {
+            boolean taken = ui.take(frame);
+            boolean held = frame.paused() || ui.holdsWorld();
+            input.receive(frame, taken || held);
+            simulation.advance(held);
+            sound.followMap();
+            saves.endTick();
+        } finally {
+            timeline.endTick();
+        }
     }
 
     /**
@@ -150,7 +193,7 @@ public final class Game {
 
     /** A text that depends on all that a save would hold, and is the same on every machine. */
     public String hash() {
-        return SaveWriter.hash(this);
+        return StateHasher.hash(this, StateHasher.versionOf(this));
     }
 
     /** The player's saved games. */
@@ -217,6 +260,12 @@ public final class Game {
     @Internal
     public long seed() {
         return seed;
+    }
+
+    /** What its snapshots share. */
+    @Internal
+    public Timeline timeline() {
+        return timeline;
     }
 
     /** What its save held that it cannot make. */

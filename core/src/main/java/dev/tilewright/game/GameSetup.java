@@ -41,6 +41,7 @@ public final class GameSetup {
     private Function<Slots, Slots> slots = Function.identity();
     private @Nullable String packedName;
     private @Nullable List<CompiledClass> packedClasses;
+    private boolean greetsNewMods = true;
     private long seed;
     private Consumer<String> output = System.out::println;
     private ClassLoader classLoader =
@@ -114,6 +115,18 @@ public final class GameSetup {
     public GameSetup wrapSlots(UnaryOperator<Slots> wrapper) {
         slots = slots.andThen(wrapper);
         return this;
+    }
+
+    /** Says whether a mod that is added to a save gets its {@code onMap}, which it did not in the replays of 0.1. */
+    @Internal
+    public void greetNewMods(boolean greets) {
+        greetsNewMods = greets;
+    }
+
+    /** Whether a mod that is added to a save gets its {@code onMap}. */
+    @Internal
+    public boolean greetsNewMods() {
+        return greetsNewMods;
     }
 
     /** Hands an object of the program's to each constructor that asks for its type. */

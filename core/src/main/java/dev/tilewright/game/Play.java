@@ -36,6 +36,11 @@ public final class Play {
 
         /** Another game is played from now on. */
         default void replaced(Game game) {}
+
+        /** Whether the play should be over. */
+        default boolean endsPlay() {
+            return false;
+        }
     }
 
     /** Plays on from where the game is, with the input of its own controls. */
@@ -70,6 +75,11 @@ public final class Play {
 
     /** Whether a script has quit, or the input has ended. */
     public boolean isOver() {
+        for (int i = 0; i < listeners.size(); i++) {
+            if (listeners.get(i).endsPlay()) {
+                return true;
+            }
+        }
         return game.ui().quits() || source.hasEnded(ticks + 1);
     }
 
@@ -109,6 +119,7 @@ public final class Play {
 
     /** Tells the listeners that edited files are about to change the game. */
     public void announceEdit() {
+        game.timeline().edited();
         List.copyOf(listeners).forEach(Listener::edited);
     }
 

@@ -15,6 +15,8 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,8 +33,8 @@ public final class Saves {
     private final Slots slots;
     private final Profiles profiles;
 
-    /** The label of each slot that is to be written when this tick ends. */
-    private final Map<String, String> due = new LinkedHashMap<>();
+    /** The label of each slot that is to be written when this tick ends, or null for one that is to be deleted. */
+    private final Map<String, @Nullable String> due = new LinkedHashMap<>();
 
     private @Nullable Wish wish;
 
@@ -40,6 +42,9 @@ public final class Saves {
     private @Nullable List<SaveSlot> listed;
 
     private @Nullable List<SaveSlot> shown;
+
+    /** What the disk has answered from each tick on, for the ticks that are played again. */
+    private final NavigableMap<Long, List<SaveSlot>> answers = new TreeMap<>();
 
     /** A save that is to be loaded. */
     private record Wish(String slot, boolean previous) {}
@@ -89,9 +94,7 @@ public final class Saves {
             throw new IllegalArgumentException(
                     "the label is longer than the limit of " + LONGEST_LABEL + " characters");
         }
-        if (due.size() == MOST_IN_A_TICK && !due.containsKey(name)) {
-            throw new IllegalStateException("no more than " + MOST_IN_A_TICK + " slots can be saved in one tick");
-        }
+        checkRoomFor(name);
         if (due.put(name, label) == null) {
             Simulation simulation = Simulation.of(game.world());
             simulation
@@ -100,6 +103,15 @@ public final class Saves {
                     .forEach(map -> simulation.costs.work(
                             STEPS_OF_AN_ENTITY * map.lively().size()));
         }
+    }
+
+    /** Deletes a slot's save, and the one before it, when this tick ends. */
+    @Exposed
+    public void delete(String slot) {
+        Simulation.of(game.world()).checkMayChange();
+        String name = SlotFolder.nameOf(slot);
+        checkRoomFor(name);
+        due.put(name, null);
     }
 
     /** Goes on from a slot's save when this tick ends. If that cannot be loaded, this game goes on, with an error. */
@@ -121,7 +133,7 @@ public final class Saves {
             return peek();
         }
         if (listed == null) {
-            listed = slots.list();
+            listed = ask();
         }
         return listed;
     }
@@ -181,11 +193,13 @@ public final class Saves {
     }
 
     void endTick() {
-        profiles.endTick(game.world().dt());
-        if (!due.isEmpty()) {
-            due.forEach(this::saveNow);
-            due.clear();
+        if (!game.isRepeating()) {
+            profiles.endTick(game.world().dt());
+            if (!due.isEmpty()) {
+                due.forEach(this::carryOut);
+            }
         }
+        due.clear();
         listed = null;
         shown = null;
     }
@@ -207,6 +221,42 @@ public final class Saves {
             game.problems().report(e.problem());
             game.ui().toast("The save could not be loaded.");
             return null;
+        }
+    }
+
+    private List<SaveSlot> ask() {
+        long tick = game.world().tick();
+        Map.Entry<Long, List<SaveSlot>> earlier = answers.floorEntry(tick);
+        if (game.isRepeating()) {
+            return earlier != null ? earlier.getValue() : peek();
+        }
+        List<SaveSlot> now = slots.list();
+        answers.tailMap(tick).clear();
+        if (game.timeline().isInUse()
+                && (earlier == null
+                        || earlier.getKey() == tick
+                        || !earlier.getValue().equals(now))) {
+            answers.put(tick, now);
+        }
+        return now;
+    }
+
+    private void carryOut(String slot, @Nullable String label) {
+        try {
+            if (label == null) {
+                slots.delete(slot);
+            } else {
+                saveNow(slot, label);
+            }
+        } catch (ProblemException e) {
+            game.problems().report(e.problem());
+        }
+    }
+
+    private void checkRoomFor(String slot) {
+        if (due.size() == MOST_IN_A_TICK && !due.containsKey(slot)) {
+            throw new IllegalStateException(
+                    "no more than " + MOST_IN_A_TICK + " slots can be saved or deleted in one tick");
         }
     }
 

@@ -21,6 +21,8 @@ public final class Problems {
     private final List<Tally> inOrder = new ArrayList<>();
     private final List<Consumer<Problem>> listeners = new ArrayList<>();
 
+    private boolean repeating;
+
     /** Starts with no problems. */
     public Problems() {}
 
@@ -34,7 +36,8 @@ public final class Problems {
      * script that a thousand entities run. The first stands for all with its code and location, and shows their count.
      */
     public void reportRecurring(Problem problem) {
-        tally(new ProblemKey(problem.code(), problem.location()), problem).count++;
+        Tally tally = tally(new ProblemKey(problem.code(), problem.location()), problem);
+        tally.count += repeating && tally.count > 0 ? 0 : 1;
     }
 
     /** Adds an error. */
@@ -65,6 +68,12 @@ public final class Problems {
     /** Whether any problem is an error. */
     public boolean hasErrors() {
         return inOrder.stream().anyMatch(tally -> tally.first.severity() == Severity.ERROR);
+    }
+
+    /** While ticks are played again, a problem that is known is not counted again. */
+    @Internal
+    public void setRepeating(boolean repeating) {
+        this.repeating = repeating;
     }
 
     /** Forgets the problems of a file that has changed, so that they are news if they come again. */

@@ -15,6 +15,7 @@ import dev.tilewright.problem.Wording;
 import dev.tilewright.script.bind.Tables;
 import dev.tilewright.script.source.ScriptSource;
 import dev.tilewright.script.state.OriginNames;
+import dev.tilewright.world.internal.state.InSnapshots;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
@@ -42,8 +43,10 @@ final class Modules implements ModuleLoader {
     private final Scripts scripts;
     private final PackageLibrary packages;
     /** The modules that {@code package.loaded} has been given. */
+    @InSnapshots
     private final Map<String, LoadedModule> byName = new HashMap<>();
 
+    @InSnapshots
     private final Map<String, LoadedModule> byPath = new LinkedHashMap<>();
 
     private static final class LoadedModule {

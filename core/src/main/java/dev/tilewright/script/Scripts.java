@@ -53,6 +53,7 @@ public final class Scripts {
     private final Problems problems;
     private Consumer<String> output;
     private @Nullable World world;
+    private Consumer<String> overhearer = line -> {};
     private boolean muted;
 
     /** Nothing is asked of the services until types are loaded, so that settings can be read before there is a world. */
@@ -93,6 +94,7 @@ public final class Scripts {
     /** A sandbox that is no part of the game until it is added. */
     public Owner newOwner(String id, GameFiles files) {
         Owner owner = new Owner(id, files, this, line -> {
+            overhearer.accept(line);
             if (!muted) {
                 output.accept(line);
             }
@@ -185,6 +187,17 @@ public final class Scripts {
 
     public LoadedScripts loaded() {
         return loaded;
+    }
+
+    /** Hands the lines that scripts print to a listener, also while they are muted. */
+    public void overhear(Consumer<String> listener) {
+        overhearer = overhearer.andThen(listener);
+    }
+
+    /** Gives its own parts that snapshots copy. */
+    public void forEachStateful(Consumer<Object> visitor) {
+        visitor.accept(budgets());
+        owners.forEach(owner -> visitor.accept(owner.modules()));
     }
 
     /** Drops what scripts print, for as long as they do again what they have done before. Returns the old setting. */

@@ -313,6 +313,7 @@ public final class Tiles {
             instance.simulation.tileStores.checkRoom(bytesOf(own) - before);
         }
         propertyBytes += bytesOf(own) - before;
+        instance.editStamp = new Object();
         cellProperties.compute(cellKey(chosen, column, row), (key, old) -> own.isEmpty() ? null : own);
         instance.tileStore.tell(chosen, cell);
     }
@@ -356,6 +357,7 @@ public final class Tiles {
     public void clearProperties() {
         cellProperties = new TreeMap<>();
         propertyBytes = 0;
+        instance.editStamp = new Object();
     }
 
     private void write(TileLayer layer, CellRange cells, IntBinaryOperator gids) {
@@ -368,7 +370,10 @@ public final class Tiles {
                     store.checkRoom();
                     Map<String, Object> own =
                             cellProperties.isEmpty() ? null : cellProperties.remove(cellKey(layer, column, row));
-                    propertyBytes -= own == null ? 0 : bytesOf(own);
+                    if (own != null) {
+                        propertyBytes -= bytesOf(own);
+                        instance.editStamp = new Object();
+                    }
                     changed |= store.put(live, column, row, gids.applyAsInt(column, row)) || own != null;
                 }
             }

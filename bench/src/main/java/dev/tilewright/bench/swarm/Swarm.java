@@ -58,9 +58,18 @@ final class Swarm {
 
     /** A game of the swarm, with so many scenery objects beside the walled square. */
     Game start(Path folder, boolean inLua, int scenery) throws IOException {
+        return start(folder, inLua, scenery, "0.1");
+    }
+
+    /** The same, written for a release of the engine. */
+    Game start(Path folder, boolean inLua, int scenery, String release) throws IOException {
         Files.createDirectories(folder.resolve("assets"));
         Files.createDirectories(folder.resolve("scripts/entities"));
-        Files.writeString(folder.resolve("scripts/game.lua"), "return {}\n");
+        Files.writeString(
+                folder.resolve("scripts/game.lua"),
+                release.equals("0.1")
+                        ? "return {}\n"
+                        : "return { engine = '" + release + "', limits = { memory = 512 } }\n");
         Files.writeString(folder.resolve("assets/start.tmx"), map(scenery));
         writePicture(folder.resolve("assets/tiles.png"));
         if (inLua) {

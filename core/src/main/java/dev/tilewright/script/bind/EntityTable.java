@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.tilewright.lua.Table;
 import dev.tilewright.world.Entity;
 import dev.tilewright.world.internal.sim.EntityState;
+import dev.tilewright.world.internal.state.InSnapshots;
 import dev.tilewright.world.internal.types.JavaValues;
 import java.util.Arrays;
 import java.util.Collection;
@@ -20,7 +21,11 @@ public final class EntityTable {
 
     private final Table table;
     private Table[] parts = NO_PARTS;
+
+    @InSnapshots(followed = false)
     private @Nullable Map<String, ?> given;
+
+    @InSnapshots
     private @Nullable Table properties;
 
     EntityTable(Table table) {

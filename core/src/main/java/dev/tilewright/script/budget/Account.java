@@ -7,6 +7,8 @@ import dev.tilewright.lua.vm.Closure;
 import dev.tilewright.problem.Location;
 import dev.tilewright.problem.Problem;
 import dev.tilewright.problem.Wording;
+import dev.tilewright.world.Saved;
+import dev.tilewright.world.internal.state.InSnapshots;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -15,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaValue;
 
 /** What one script file takes: as it loads, and in all that the entities of its type do, whoever wrote the function. */
+@InSnapshots
 public final class Account {
     /** Each call that runs out leaves the next a quarter, so that a thousand endless loops take little longer than one. */
     private static final int SHRINKING = 4;
@@ -26,23 +29,27 @@ public final class Account {
     private static final int LINES_PER_TICK = 10;
 
     final String file;
-    final WorkBudget workBudget;
+    final transient WorkBudget workBudget;
 
     /** Whether the file is an earlier owner's, and this counts the entities of its type that a mod has spawned. */
     final boolean spawned;
 
     /** The steps that its next call may take. */
+    @Saved("budget")
     long budget;
 
     /** Its steps and calls of late; they fade from tick to tick. */
+    @Saved("spent")
     double spent;
 
+    @Saved("calls")
     double calls;
 
     /** The bytes that it has ever allocated, kept or not. */
     long allocated;
 
     /** Whether its budget was cut because its calls together take too much. */
+    @Saved("overdrawn")
     boolean overdrawn;
 
     /** Why it may spawn no more. */
@@ -54,19 +61,25 @@ public final class Account {
     Problem outOfMemory;
 
     /** Whether it has been reported for printing too much. */
+    @Saved("flooded")
     boolean flooded;
 
     long linesInCall;
 
     private long allocatedWhenCleared;
     private boolean starved;
+
+    @Saved("lines")
     private long lines;
+
+    @Saved("exhausted")
     private boolean exhausted;
 
     /** The problem of each callback that has met a limit. Where a limit strikes is chance, so the first stands for all. */
     private final Map<Location, Problem> verdicts = new HashMap<>();
 
     /** Where the functions are that have failed when another owner called them. */
+    @Saved("failed")
     private final Set<Location> failed = new HashSet<>();
 
     Account(String file, WorkBudget workBudget, boolean spawned) {
@@ -116,6 +129,29 @@ public final class Account {
 
     public boolean hasFailed(Closure function) {
         return !failed.isEmpty() && failed.contains(placeOf(function));
+    }
+
+    /** Whether it has got into trouble, which an edit of its file should end. */
+    public boolean isCut() {
+        return exhausted || overdrawn || !failed.isEmpty();
+    }
+
+    /** Whether a save has nothing to say of it. */
+    boolean isUnused() {
+        return !isCut()
+                && !flooded
+                && spent == 0
+                && calls == 0
+                && lines == workBudget.allowance.lines()
+                && budget == workBudget.firstBudget();
+    }
+
+    public String file() {
+        return file;
+    }
+
+    public boolean isOfSpawns() {
+        return spawned;
     }
 
     /** Notes a call. */

@@ -14,6 +14,7 @@ import dev.tilewright.world.internal.sim.CostMeter;
 import dev.tilewright.world.internal.sim.EntityState;
 import dev.tilewright.world.internal.sim.LimitException;
 import dev.tilewright.world.internal.sim.Simulation;
+import dev.tilewright.world.internal.state.InSnapshots;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -34,11 +35,19 @@ public final class Budgets implements CostMeter {
     private final Map<Environment, String> ownerIds = new IdentityHashMap<>();
     private final Map<String, Environment> environments = new HashMap<>();
     private final Map<String, Purses> byOwner = new HashMap<>();
+
+    @InSnapshots
     private final List<Purses> all = new ArrayList<>();
+
     private BudgetLimits allowance = BudgetLimits.DEFAULT;
     private @Nullable CallGuard guard;
+
+    @InSnapshots
     private @Nullable MemoryAudit audit;
+
+    @InSnapshots
     private long auditAt;
+
     private boolean modded;
 
     /** Frames are not part of the simulation, so what is drawn must not count against it. */
@@ -145,6 +154,23 @@ public final class Budgets implements CostMeter {
                     : running != null ? running : account("", "scripts");
         }
         return inThisMode(account);
+    }
+
+    /** What has the saved fields of an owner's balance. */
+    public Object balanceOf(String ownerId) {
+        return pursesOf(ownerId).playing;
+    }
+
+    /** The accounts of an owner that are not as new ones. */
+    public List<Account> usedAccounts(String ownerId) {
+        return pursesOf(ownerId).playing.accounts.stream()
+                .filter(account -> !account.isUnused())
+                .toList();
+    }
+
+    /** The account of a mod's for the entities that it has spawned of another's type, or else one of its own. */
+    public Account account(String ownerId, String file, boolean ofSpawns) {
+        return pursesOf(ownerId).playing.account(file, ofSpawns);
     }
 
     /** Gives a file that has been edited a fresh start. */

@@ -10,6 +10,7 @@ import dev.tilewright.script.type.LuaType;
 import dev.tilewright.world.Entity;
 import dev.tilewright.world.internal.sim.EntityState;
 import dev.tilewright.world.internal.sim.LimitException;
+import dev.tilewright.world.internal.state.InSnapshots;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -38,8 +39,10 @@ public final class MemoryAudit {
     private final Problems problems;
 
     /** What could not be released, and so must not be held against the next script that happens to run. */
+    @InSnapshots
     private final Map<String, Long> tolerated = new HashMap<>();
 
+    @InSnapshots(followed = false)
     private Map<String, Usage> before = Map.of();
 
     private record Usage(long bytes, int count) {}

@@ -1,6 +1,8 @@
 package dev.tilewright.script.budget;
 
 import dev.tilewright.lua.Environment;
+import dev.tilewright.world.Saved;
+import dev.tilewright.world.internal.state.InSnapshots;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -8,6 +10,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The work that the game or one mod has in hand. Each tick adds to it, so a burst is fine and a steady drain is not. */
+@InSnapshots
 final class WorkBudget {
     /** It holds the work of so many calls that each take all they may. */
     private static final int CALLS_HELD = 3;
@@ -36,7 +39,11 @@ final class WorkBudget {
 
     private final boolean ofDrawing;
     private final Map<String, Account> byFile = new HashMap<>();
+
+    @Saved("balance")
     private long balance;
+
+    @Saved("strikes")
     private int strikes;
 
     WorkBudget(String ownerId, int rank, boolean ofDrawing, BudgetLimits allowance) {

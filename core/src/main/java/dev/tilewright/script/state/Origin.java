@@ -54,6 +54,11 @@ public final class Origin {
         return requireNonNull(image);
     }
 
+    /** Whether it is a local at the top level of a file. It is known once the {@link OriginNames} are. */
+    public boolean isFileLocal() {
+        return value instanceof UpvalueCell && parent == null;
+    }
+
     /** Whether it is sure to be just as it was, which is quick to tell. */
     public boolean isUntouched() {
         return image != null ? ((Table) value).isSameAs(image) : TableChange.areSame(first, now());

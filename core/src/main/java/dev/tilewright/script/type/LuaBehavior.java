@@ -21,6 +21,7 @@ import dev.tilewright.world.Entity;
 import dev.tilewright.world.TypeDefinition;
 import dev.tilewright.world.internal.sim.EntityState;
 import dev.tilewright.world.internal.sim.Simulation;
+import dev.tilewright.world.internal.state.InSnapshots;
 import dev.tilewright.world.internal.time.Scheduler;
 import dev.tilewright.world.internal.types.Behavior;
 import dev.tilewright.world.internal.types.Hook;
@@ -45,11 +46,14 @@ final class LuaBehavior implements Behavior {
     private final @Nullable Behavior java;
 
     /** It changes when the entity gets a new key, which may be a {@code touch} that the world has to hear of. */
+    @InSnapshots
     private @Nullable TableShape shape;
 
+    @InSnapshots
     private boolean inheritsUpdate;
 
     /** Whether a mod's {@code init} has left out the original, which is then due if the override is taken back. */
+    @InSnapshots
     private boolean lacksInit;
 
     LuaBehavior(LuaType type, Table self, @Nullable Behavior java) {

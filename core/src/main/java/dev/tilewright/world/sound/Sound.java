@@ -355,7 +355,7 @@ public final class Sound {
 
     private Voice cue(Voice voice) {
         // What happens on a map that ticks while the player is elsewhere is not heard.
-        if (voice.from == null && simulation.hasMap() && !Hearing.isHeard(simulation.map())) {
+        if (simulation.repeating || (voice.from == null && simulation.hasMap() && !Hearing.isHeard(simulation.map()))) {
             return voice;
         }
         if (now() - startedAt > 0.5) {

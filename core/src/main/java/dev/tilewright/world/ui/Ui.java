@@ -9,6 +9,7 @@ import dev.tilewright.world.World;
 import dev.tilewright.world.internal.Options;
 import dev.tilewright.world.internal.input.InputFrame;
 import dev.tilewright.world.internal.sim.Simulation;
+import dev.tilewright.world.internal.state.InSnapshots;
 import dev.tilewright.world.internal.story.Stories;
 import dev.tilewright.world.internal.text.RichText;
 import dev.tilewright.world.internal.types.PropertyConverter;
@@ -60,7 +61,11 @@ public final class Ui {
     private String lastWords = "";
 
     private @Nullable String wantedMenu;
+
+    @InSnapshots
     private boolean restarts;
+
+    @InSnapshots
     private boolean quits;
 
     /** The interface of a world. At a speed of 0, each page of a dialogue shows at once. */
@@ -212,7 +217,7 @@ public final class Ui {
     public void toast(String text, Map<String, ?> values) {
         Simulation.of(world).checkMayChange();
         Phrase phrase = Phrase.of(text, values);
-        if (toasts.size() < MOST_WAITING) {
+        if (toasts.size() < MOST_WAITING && !Simulation.of(world).repeating) {
             toasts.add(phrase);
         }
     }

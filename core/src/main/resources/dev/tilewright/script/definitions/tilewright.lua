@@ -478,6 +478,10 @@ function input:player(number) end
 ---@field profile table<string, any> # A table that is kept for the player outside every slot, for achievements, unlocks and options. It holds numbers, text, true, false and tables of them, and is stored by itself when it changes. Each mod has its own. Read-only.
 saves = {}
 
+---Deletes a slot's save, and the one before it, when this tick ends.
+---@param slot string
+function saves:delete(slot) end
+
 ---The slot of that name, if it holds a save.
 ---@param slot string
 ---@return SaveSlot?

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tilewright.TestGame;
 import dev.tilewright.game.Game;
+import dev.tilewright.game.Play;
+import dev.tilewright.game.internal.snapshot.Rollback;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
@@ -202,5 +204,13 @@ class RunningScriptsTest extends SavingTest {
         }
         assertThat(files.printed).isEqualTo(expected);
         assertThat(game.hash()).isEqualTo(unbroken.hash());
+
+        files.printed.clear();
+        Play play = new Play(setup().start());
+        Rollback.follow(play, 3);
+        play.run(ticks);
+        assertThat(TestGame.problems(play.game())).isEmpty();
+        assertThat(files.printed).isEqualTo(expected);
+        assertThat(play.game().hash()).isEqualTo(unbroken.hash());
     }
 }

@@ -8,6 +8,7 @@ import dev.tilewright.game.Play;
 import dev.tilewright.game.internal.ProblemLog;
 import dev.tilewright.game.internal.save.disk.SaveFile;
 import dev.tilewright.game.internal.save.write.SaveWriter;
+import dev.tilewright.game.internal.snapshot.Rollback;
 import dev.tilewright.problem.ProblemException;
 import dev.tilewright.problem.Problems;
 import java.nio.file.Path;
@@ -34,6 +35,12 @@ final class SimulateCommand implements Subcommand {
     @Option(names = "--save", paramLabel = "F", description = "Saves the game after the last tick.")
     private @Nullable Path save;
 
+    @Option(
+            names = "--rollback",
+            paramLabel = "N",
+            description = "Goes back N ticks after every tick and plays them again, and fails if they go another way.")
+    private @Nullable Integer rollback;
+
     @Option(names = "--seed", paramLabel = "N", description = "Seeds the random numbers. Default: 0.")
     private long seed;
 
@@ -48,6 +55,9 @@ final class SimulateCommand implements Subcommand {
         if (ticks != null && ticks < 0) {
             throw new UsageException("--ticks must be 0 or more");
         }
+        if (rollback != null && (rollback < 1 || rollback > Rollback.DEEPEST)) {
+            throw new UsageException("--rollback must be from 1 to " + Rollback.DEEPEST);
+        }
         Problems problems = new Problems();
         GameSetup setup = target.setup(terminal).seed(seed).problems(problems);
         if (json) {
@@ -56,6 +66,9 @@ final class SimulateCommand implements Subcommand {
         Game game = null;
         try {
             Play play = options.start(setup, ticks != null, terminal);
+            if (rollback != null) {
+                Rollback.follow(play, rollback);
+            }
             play.run(ticks != null ? ticks : Long.MAX_VALUE);
             options.finish();
             game = play.game();

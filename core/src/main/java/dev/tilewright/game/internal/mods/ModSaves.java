@@ -6,6 +6,7 @@ import dev.tilewright.game.internal.save.disk.SlotFolder;
 import dev.tilewright.problem.Wording;
 import dev.tilewright.world.Exposed;
 import dev.tilewright.world.World;
+import dev.tilewright.world.internal.state.InSnapshots;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,8 @@ public final class ModSaves {
     private final World world;
     private final String id;
     private final String ownSlot;
+
+    @InSnapshots
     private double savedAt = Double.NEGATIVE_INFINITY;
 
     public ModSaves(Saves saves, World world, String id) {
@@ -48,6 +51,14 @@ public final class ModSaves {
             saves.save(slot, label);
             savedAt = now;
         }
+    }
+
+    @Exposed
+    public void delete(String slot) {
+        if (!SlotFolder.nameOf(slot).equals(ownSlot)) {
+            throw new IllegalArgumentException("a mod may delete only its own slot, " + Wording.quote(ownSlot));
+        }
+        saves.delete(slot);
     }
 
     @Exposed

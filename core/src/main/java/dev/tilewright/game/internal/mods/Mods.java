@@ -97,15 +97,22 @@ public final class Mods {
 
     /** Calls each {@code onMap}, for a map that has been entered for the first time. */
     public void mapLoaded(String map) {
-        for (Mod mod : all) {
-            LuaFunction hook = mod.manifest.onMap();
-            try {
-                if (hook != null) {
-                    scripts.bridge().runner().call(hook, scripts.bridge().toLua(map));
-                }
-            } catch (ProblemException e) {
-                problems.reportRecurring(e.problem());
+        all.forEach(mod -> tell(mod, map));
+    }
+
+    /** Calls one mod's, for a map that was entered before the mod was there. */
+    public void mapLoaded(String id, String map) {
+        active().stream().filter(mod -> mod.id().equals(id)).forEach(mod -> tell(mod, map));
+    }
+
+    private void tell(Mod mod, String map) {
+        LuaFunction hook = mod.manifest.onMap();
+        try {
+            if (hook != null) {
+                scripts.bridge().runner().call(hook, scripts.bridge().toLua(map));
             }
+        } catch (ProblemException e) {
+            problems.reportRecurring(e.problem());
         }
     }
 

@@ -13,7 +13,7 @@ import dev.tilewright.game.internal.save.disk.ProfileStore;
 import dev.tilewright.game.internal.save.disk.Slots;
 import dev.tilewright.game.internal.save.format.JsonTrees;
 import dev.tilewright.game.internal.save.format.Node;
-import dev.tilewright.game.internal.save.write.SaveWriter;
+import dev.tilewright.game.internal.snapshot.StateHasher;
 import dev.tilewright.problem.Location;
 import dev.tilewright.problem.Problem;
 import dev.tilewright.problem.ProblemException;
@@ -71,7 +71,7 @@ public final class Recorder implements Play.Listener, AutoCloseable {
     public void begin(Play begun, byte @Nullable [] save) {
         play = begun;
         Game game = begun.game();
-        hashVersion = SaveWriter.hashVersionOf(game);
+        hashVersion = StateHasher.versionOf(game);
         Node heading = Node.of("engine", GameVersion.ofEngine())
                 .add("game", GameVersion.of(game).write())
                 .add("seed", game.setup().seed())
@@ -160,7 +160,7 @@ public final class Recorder implements Play.Listener, AutoCloseable {
     }
 
     private void noteHash(Play play) {
-        note(ReplayLine.HASH, SaveWriter.hash(play.game(), hashVersion));
+        note(ReplayLine.HASH, StateHasher.hash(play.game(), hashVersion));
         int entities = Simulation.of(play.game().world()).maps.all().stream()
                 .mapToInt(MapInstance::population)
                 .sum();
@@ -261,6 +261,11 @@ public final class Recorder implements Play.Listener, AutoCloseable {
         @Override
         public void write(String slot, byte[] text, Problems problems) {
             real.write(slot, text, problems);
+        }
+
+        @Override
+        public void delete(String slot) {
+            real.delete(slot);
         }
     }
 }

@@ -8,7 +8,7 @@ import dev.tilewright.game.internal.save.GameVersion;
 import dev.tilewright.game.internal.save.disk.ProfileStore;
 import dev.tilewright.game.internal.save.disk.Slots;
 import dev.tilewright.game.internal.save.read.SaveLoader;
-import dev.tilewright.game.internal.save.write.SaveWriter;
+import dev.tilewright.game.internal.snapshot.StateHasher;
 import dev.tilewright.problem.Location;
 import dev.tilewright.problem.Problem;
 import dev.tilewright.problem.ProblemException;
@@ -46,6 +46,7 @@ public final class Replay implements InputSource, Play.Listener {
         now = recording.checks.keySet().stream().min(Long::compare).orElse(0L);
         Slots recorded = new RecordedSlots();
         setup.seed(recording.seed).chooseMods((title, id) -> !isOff(id)).wrapSlots(players -> recorded);
+        setup.greetNewMods(recording.version > 1);
         if (setup.map() == null && !recording.map.isEmpty()) {
             setup.map(Path.of(recording.map));
         }
@@ -97,7 +98,7 @@ public final class Replay implements InputSource, Play.Listener {
 
     private void compare(Play play) {
         Recording.RecordedHash check = recording.checks.get(play.ticks());
-        if (check != null && !check.hash().equals(SaveWriter.hash(play.game(), recording.hashVersion))) {
+        if (check != null && !check.hash().equals(StateHasher.hash(play.game(), recording.hashVersion))) {
             depart(play, check.line(), "the state is not the recorded one");
         } else if (play.game().ui().quits() && play.ticks() < recording.lastTick) {
             depart(play, 0, "it quits, and the recording goes on");
@@ -162,5 +163,8 @@ public final class Replay implements InputSource, Play.Listener {
 
         @Override
         public void write(String slot, byte[] text, Problems problems) {}
+
+        @Override
+        public void delete(String slot) {}
     }
 }

@@ -10,6 +10,7 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaValue;
 
@@ -42,6 +43,9 @@ public final class OrphanedData {
     public final List<Node> changes = new ArrayList<>();
 
     public final List<Node> modules = new ArrayList<>();
+
+    /** For each mod that is missing, the maps for which its {@code onMap} has run. */
+    public final Map<String, List<String>> mods = new TreeMap<>();
 
     /** A shared value of the save. If the game holds it too, it is alive and may have changed since. */
     public static final class Link {

@@ -89,6 +89,16 @@ public final class Collider extends Obstacle {
         space.measure(this);
     }
 
+    /** Follows all that a snapshot has put back. It cannot if its entity had been removed, and then returns false. */
+    public boolean restore() {
+        if (slot >= 0) {
+            adrift = false;
+            space.measure(this);
+            space.touches.engage(this);
+        }
+        return slot >= 0;
+    }
+
     /** The hit box on the map. */
     public Box box() {
         return new Box(x + left, y + top, right - left, bottom - top);

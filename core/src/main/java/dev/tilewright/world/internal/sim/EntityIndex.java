@@ -29,6 +29,15 @@ public final class EntityIndex {
         this.instance = instance;
     }
 
+    /** Forgets every entity, and keeps the questions that have been asked. */
+    void clear() {
+        byName.clear();
+        if (byId != null) {
+            byId.clear();
+        }
+        indexes.forEach(index -> index.members.clear());
+    }
+
     void add(EntityState entity) {
         addName(entity);
         if (byId != null && entity.id < 0) {

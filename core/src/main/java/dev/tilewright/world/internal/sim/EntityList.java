@@ -87,6 +87,14 @@ public final class EntityList {
         version++;
     }
 
+    void clear() {
+        Arrays.fill(entities, 0, size, null);
+        size = 0;
+        sorted = true;
+        departuresWhenTidied = group.departures();
+        version++;
+    }
+
     /** Restores the order and, once enough have gone to pay for the walk, drops them. Never call it during a walk. */
     void tidy(boolean thoroughly) {
         if (thoroughly || (group.departures() - departuresWhenTidied) * 8 > size) {

@@ -17,6 +17,7 @@ import dev.tilewright.world.World;
 import dev.tilewright.world.internal.Numbers;
 import dev.tilewright.world.internal.collision.BodyState;
 import dev.tilewright.world.internal.collision.Collider;
+import dev.tilewright.world.internal.state.InSnapshots;
 import dev.tilewright.world.internal.time.Scheduler;
 import dev.tilewright.world.internal.types.Behavior;
 import dev.tilewright.world.internal.types.Hook;
@@ -30,9 +31,10 @@ import org.jspecify.annotations.Nullable;
 
 /** All that the engine keeps of one entity. {@link Entity} is its API, and the class that games extend. */
 @SuppressWarnings("NullAway.Init") // The spawner fills these in before anything else sees the entity.
+@InSnapshots
 public final class EntityState {
-    public final Entity api;
-    public Simulation simulation;
+    public final transient Entity api;
+    public transient Simulation simulation;
 
     /** The map that it is on. */
     public MapInstance map;
@@ -53,6 +55,7 @@ public final class EntityState {
     public @Nullable Object table;
 
     /** What stands for the script that spawned it, if one has. */
+    @InSnapshots(followed = false)
     public @Nullable Object maker;
 
     /** The id of the mod that spawned it, and so pays for its work, or the empty text. */
@@ -72,9 +75,15 @@ public final class EntityState {
     public int tileFlags;
 
     // These are null until something asks for them through the method of the same name.
+
+    @InSnapshots(followed = false)
     public @Nullable Map<String, @Nullable Object> properties;
+
     public @Nullable Scheduler scheduler;
-    public @Nullable Collider collider;
+    public transient @Nullable Collider collider;
+
+    /** What snapshots and the hash have worked out of it. */
+    public transient @Nullable Object memo;
 
     // Its components, made in the same way. Each is a saved field whose class has a constructor that takes the entity.
     @Saved("sprite")
@@ -99,7 +108,7 @@ public final class EntityState {
     public boolean awaitsInit;
 
     /** False for scenery that is still just as the map has it. */
-    public boolean lively;
+    public transient boolean lively;
 
     /** Whether it has {@code touch} or {@code leave}. */
     public boolean feeling;

@@ -90,6 +90,7 @@ public final class LiveLayers {
 
     /** Has collision worked out afresh, for what is in the way has changed all over the map. */
     public void reshape() {
+        map.editStamp = new Object();
         if (!map.preparing) {
             for (MapInstance near : map.plane.maps()) {
                 CellRange cells = near.tileMap().cells();

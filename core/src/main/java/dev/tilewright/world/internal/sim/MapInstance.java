@@ -28,6 +28,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -75,27 +76,45 @@ public final class MapInstance implements EntityGroup {
     @Saved("awake")
     private @Nullable Boolean awake;
 
+    /** Replaced whenever its layers, its tiles' shapes or its cells' properties change, which a snapshot tells by it. */
+    @InSnapshots
+    public Object editStamp = new Object();
+
     private long departures;
     private final boolean holdsSystems;
 
     /** The cell that each entity of a painted tile was lifted from. */
+    @InSnapshots
     public final Map<EntityState, Cell> paintedIn = new LinkedHashMap<>();
 
     /** The cells whose painted tiles have had their turn to become entities. */
+    @InSnapshots
     final Set<Painted> lifted = new TreeSet<>(Comparator.comparingInt(Painted::layer)
             .thenComparingInt(Painted::row)
             .thenComparingInt(Painted::column));
 
+    @InSnapshots
     public SpawnDefaults defaults;
+
+    @InSnapshots
     Box bounds;
+
     public final EntityIndex index = new EntityIndex(this);
     final EntityList ticking = new EntityList(this);
 
+    @InSnapshots
     private TileMap map;
+
     private final Tiles tiles = new Tiles(this);
+
+    @InSnapshots(followed = false)
     private @Nullable TileCatalog catalog;
+
     private final TiledValues values;
+
+    @InSnapshots
     private final Map<Integer, EntityState> byObjectId = new HashMap<>();
+
     private final EntityList entities = new EntityList(this);
     private final EntityList lively = new EntityList(this);
     private final List<EntityList> lists = List.of(entities, lively, ticking);
@@ -121,6 +140,44 @@ public final class MapInstance implements EntityGroup {
     /** The map that a world means just now. */
     public static MapInstance of(World world) {
         return Internals.map(world);
+    }
+
+    /** Gives maps the entities that a snapshot has put back, in the order of spawning, and renews all that lists them. */
+    public static void relist(Map<MapInstance, List<EntityState>> restored) {
+        Set<Plane> planes = new LinkedHashSet<>();
+        restored.keySet().forEach(map -> {
+            planes.add(map.plane);
+            for (int i = 0; i < map.entities.size(); i++) {
+                if (!map.holds(map.entities.get(i))) {
+                    map.plane.dismiss(map.entities.get(i));
+                }
+            }
+        });
+        restored.forEach(MapInstance::relist);
+        planes.forEach(Plane::relist);
+    }
+
+    private void relist(List<EntityState> restored) {
+        population = restored.size();
+        lists.forEach(EntityList::clear);
+        index.clear();
+        listeners.clear();
+        for (int i = 0; i < restored.size(); i++) {
+            EntityState entity = restored.get(i);
+            entities.add(entity);
+            index.add(entity);
+            listeners.addAll(entity);
+            if (entity.lively) {
+                lively.add(entity);
+            }
+            if (entity.ticking) {
+                ticking.add(entity);
+            }
+            if (entity.collider == null || !entity.collider.restore()) {
+                entity.collider = null;
+                plane.admit(entity);
+            }
+        }
     }
 
     public TileMap tileMap() {

@@ -140,6 +140,19 @@ public final class Plane implements EntityGroup {
         }
     }
 
+    /** Lists anew those of its maps' entities that feel. */
+    void relist() {
+        feeling.clear();
+        for (MapInstance map : maps) {
+            for (int i = 0; i < map.entities().size(); i++) {
+                if (map.entities().get(i).feeling && map.holds(map.entities().get(i))) {
+                    feeling.add(map.entities().get(i));
+                }
+            }
+        }
+        feeling.tidy(false);
+    }
+
     void admit(EntityState entity) {
         if (collision != null) {
             collision.add(entity);

@@ -56,6 +56,9 @@ public final class Simulation {
 
     public CostMeter costs = CostMeter.NONE;
 
+    /** Whether the tick that is running has been played before a snapshot took the game back. It should go unnoticed. */
+    public boolean repeating;
+
     /** The place in the order of spawning of the last entity that was made before this tick. */
     public long lastOfEarlierTicks;
 

@@ -11,4 +11,7 @@ import java.lang.annotation.Target;
  */
 @Retention(RetentionPolicy.RUNTIME)
 @Target({ElementType.FIELD, ElementType.TYPE})
-public @interface InSnapshots {}
+public @interface InSnapshots {
+    /** False if only the reference is copied, since what it leads to never changes or is met elsewhere. */
+    boolean followed() default true;
+}

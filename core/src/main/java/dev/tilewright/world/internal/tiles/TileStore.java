@@ -5,6 +5,7 @@ import dev.tilewright.problem.Wording;
 import dev.tilewright.tiled.CellRange;
 import dev.tilewright.tiled.TileLayer;
 import dev.tilewright.tiled.TileMap;
+import dev.tilewright.world.internal.state.InSnapshots;
 import dev.tilewright.world.internal.state.SelfCopying;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -22,9 +23,15 @@ public final class TileStore implements SelfCopying<List<LiveLayer>> {
 
     private final TileStores all;
     private final List<Watcher> watchers = new ArrayList<>();
+
+    @InSnapshots
     private TileMap map;
+
     private LiveLayer[] layers;
+
+    @InSnapshots(followed = false)
     private @Nullable Autotiler autotiler;
+
     private boolean unsettled;
 
     /** Follows changes, as collision and drawing must. */

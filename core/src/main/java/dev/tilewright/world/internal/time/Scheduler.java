@@ -3,6 +3,7 @@ package dev.tilewright.world.internal.time;
 import dev.tilewright.world.internal.sim.CostMeter;
 import dev.tilewright.world.internal.sim.EntityState;
 import dev.tilewright.world.internal.sim.LimitException;
+import dev.tilewright.world.internal.state.InSnapshots;
 import dev.tilewright.world.internal.types.EntityFields;
 import dev.tilewright.world.time.Activity;
 import dev.tilewright.world.time.Task;
@@ -25,6 +26,8 @@ public final class Scheduler {
 
     private final EntityState owner;
     private final int most;
+
+    @InSnapshots
     private final ArrayList<Activity> activities = new ArrayList<>(2);
 
     public Scheduler(EntityState owner, int most) {

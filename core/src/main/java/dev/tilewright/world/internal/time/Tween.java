@@ -4,6 +4,7 @@ import dev.tilewright.problem.Wording;
 import dev.tilewright.world.Entity;
 import dev.tilewright.world.Saved;
 import dev.tilewright.world.internal.sim.EntityState;
+import dev.tilewright.world.internal.state.InSnapshots;
 import dev.tilewright.world.internal.state.SavedKind;
 import dev.tilewright.world.internal.types.EntityFields;
 import dev.tilewright.world.time.Activity;
@@ -40,6 +41,8 @@ final class Tween extends Activity {
     private long elapsed;
 
     private @Nullable DoubleUnaryOperator curve;
+
+    @InSnapshots(followed = false)
     private List<DoubleConsumer> setters = List.of();
 
     static Tween of(Entity owner, Map<String, ?> targets, double seconds, String easing) {

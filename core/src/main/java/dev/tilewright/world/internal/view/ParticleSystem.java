@@ -36,7 +36,7 @@ public final class ParticleSystem {
     }
 
     public void add(Burst burst) {
-        if (burst.count() == 0) {
+        if (burst.count() == 0 || simulation.repeating) {
             return;
         }
         double side = Math.max(burst.size(), burst.endSize());

@@ -8,6 +8,7 @@ import dev.tilewright.world.internal.Options;
 import dev.tilewright.world.internal.sim.CostMeter;
 import dev.tilewright.world.internal.sim.EntityState;
 import dev.tilewright.world.internal.sim.Simulation;
+import dev.tilewright.world.internal.state.InSnapshots;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -57,13 +58,25 @@ public final class SpriteAnimator {
     private double since;
 
     // What the name that is playing stands for. After a load it is looked up again.
+
+    @InSnapshots
     private String resolved = "";
+
+    @InSnapshots(followed = false)
     private @Nullable Clip clip;
+
+    @InSnapshots
     private @Nullable Tile animatedTile;
 
     // A frame lasts several ticks, during which thousands of sprites need not each go and read their clip.
+
+    @InSnapshots
     private double fps;
+
+    @InSnapshots
     private long knownStep = -1;
+
+    @InSnapshots
     private int knownFrame;
 
     public SpriteAnimator(Entity entity) {

@@ -56,4 +56,11 @@ public final class ScratchSlots implements Slots {
                         null,
                         old != null));
     }
+
+    @Override
+    public void delete(String slot) {
+        latest.remove(slot);
+        earlier.remove(slot);
+        listed.removeIf(other -> other.name().equals(slot));
+    }
 }

@@ -117,6 +117,18 @@ public final class SlotFolder implements Slots {
         file.write(text, problems);
     }
 
+    @Override
+    public void delete(String slot) {
+        SaveFile file = file(slot);
+        try {
+            Files.deleteIfExists(file.previous().path());
+            Files.deleteIfExists(file.path());
+        } catch (IOException e) {
+            throw new ProblemException(
+                    "unwritable-save", Location.of(file.name()), "the save cannot be deleted: " + Disk.reason(e));
+        }
+    }
+
     /** Null for a file that is no slot's, or has just gone. */
     private @Nullable Known look(Path file) {
         String written = String.valueOf(file.getFileName());

@@ -18,4 +18,7 @@ public interface Slots {
 
     /** What the player keeps outside the slots. */
     ProfileStore profile();
+
+    /** Takes a slot's saves away, if it has any, or throws {@link ProblemException}. */
+    void delete(String slot);
 }

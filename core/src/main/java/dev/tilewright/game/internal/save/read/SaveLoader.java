@@ -2,6 +2,7 @@ package dev.tilewright.game.internal.save.read;
 
 import dev.tilewright.game.Game;
 import dev.tilewright.game.internal.save.GameVersion;
+import dev.tilewright.game.internal.save.SavedBudgets;
 import dev.tilewright.game.internal.save.format.FormatException;
 import dev.tilewright.game.internal.save.format.Node;
 import dev.tilewright.game.internal.save.format.SaveText;
@@ -31,6 +32,11 @@ public final class SaveLoader {
     private static final int DEEPEST_PLAIN = 4;
 
     private final Node save;
+    private final boolean updated;
+
+    /** By its id, the maps that each mod which is new to the save has yet to hear of. */
+    private final Map<String, List<MapInstance>> unheardOf = new LinkedHashMap<>();
+
     private final Game game;
     private final World world;
     private final LoadContext loading;
@@ -52,7 +58,7 @@ public final class SaveLoader {
         restorer = new WorldRestorer(Simulation.of(world));
         instances = new MapStateReader(loading, restorer);
         java = new JavaReader(loading);
-        boolean updated = !GameVersion.read(save.node("game"))
+        updated = !GameVersion.read(save.node("game"))
                 .differencesFrom(GameVersion.of(game))
                 .isEmpty();
         entities = new EntityReader(loading, restorer, java, save.node("types"), updated);
@@ -87,6 +93,7 @@ public final class SaveLoader {
             loadModules();
             readState();
             keepTheRest();
+            findNewMods();
         } catch (ProblemException | FormatException e) {
             throw e;
         } catch (RuntimeException e) {
@@ -196,6 +203,9 @@ public final class SaveLoader {
         instances.revived.forEach(line -> entities.adapt(line.entity(), line.node()));
         // Again, since a module that was loaded for its class may have drawn random numbers.
         java.fill(Simulation.of(world), services.node("world"), "the world");
+        if (!updated) {
+            SavedBudgets.read(game, save.node("budgets"), (part, fields) -> java.fill(part, fields, "a budget"));
+        }
         game.scripts().lua().setLastIdentity((int) save.whole("lastAddress"));
     }
 
@@ -213,6 +223,34 @@ public final class SaveLoader {
         }
     }
 
+    private void findNewMods() {
+        List<MapInstance> loaded = instances.instances().keySet().stream()
+                .filter(map -> !map.holdsSystems() && map.simulation.maps.isLoaded(map))
+                .toList();
+        List<String> paths = loaded.stream().map(MapInstance::path).toList();
+        Map<String, List<String>> heard = game.orphans().mods;
+        Node types = save.node("types");
+        // Version 1 tells of a mod that was missing only by its types.
+        for (int i = 0; i < types.size() && save.whole("version") == 1; i++) {
+            heard.put(types.node(types.name(i)).text("mod"), paths);
+        }
+        heard.remove("");
+        Node absent = save.node("absentMods");
+        for (int i = 0; i < absent.size(); i++) {
+            heard.put(absent.name(i), absent.texts(absent.name(i)));
+        }
+        GameVersion.read(save.node("game")).mods().keySet().forEach(mod -> heard.put(mod, paths));
+        for (String mod : game.mods().versions().keySet()) {
+            List<String> known = Objects.requireNonNullElse(heard.remove(mod), List.of());
+            unheardOf.put(
+                    mod,
+                    loaded.stream()
+                            .filter(map ->
+                                    !known.contains(map.path()) && game.setup().greetsNewMods())
+                            .toList());
+        }
+    }
+
     /** Only now does the game's own code see the world. */
     private Game wake() {
         restorer.settle();
@@ -224,6 +262,8 @@ public final class SaveLoader {
                 .map(line -> EntityState.of(line.entity()))
                 .toList());
         java.lua.scriptState.applyAfterRestore();
+        unheardOf.forEach((mod, maps) ->
+                maps.forEach(map -> map.simulation.onMap(map, () -> game.mods().mapLoaded(mod, map.path()))));
         loading.warnings.forEach(game.problems()::report);
         return game;
     }

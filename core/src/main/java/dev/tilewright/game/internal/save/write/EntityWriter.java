@@ -47,7 +47,7 @@ final class EntityWriter {
 
     EntityWriter(ObjectGraph graph, JavaWriter java, Game game, Map<MapInstance, MapReferences> maps) {
         trail = graph.trail;
-        firstHash = graph.firstHash;
+        firstHash = graph.hashes;
         this.java = java;
         bridge = game.scripts().bridge();
         orphans = game.orphans();

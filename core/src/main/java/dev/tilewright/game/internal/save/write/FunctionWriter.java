@@ -161,12 +161,9 @@ final class FunctionWriter {
         return graph.share(codes.computeIfAbsent(code, any -> new Object()), () -> {
             FunctionName name = baseline.names().indexOf(code.chunk).nameOf(code);
             Node node = Node.of("file", baseline.names().nameOf(code.chunk)).add("name", name.label());
-            // The hash stays the same when code is edited, so that a replay can show that the game does too.
-            return graph.hashes
-                    ? node
-                    : node.add("fingerprints", name.namesakes())
-                            .add("index", (long) name.index())
-                            .addIfAny("upvalues", name.upvalues());
+            return node.add("fingerprints", name.namesakes())
+                    .add("index", (long) name.index())
+                    .addIfAny("upvalues", name.upvalues());
         });
     }
 

@@ -116,7 +116,7 @@ final class JavaWriter {
         if (value instanceof Color || value instanceof Character) {
             return tagged(loose && value instanceof Color, Tags.COLOR, value.toString());
         }
-        if (value instanceof LuaTask task && !graph.firstHash) {
+        if (value instanceof LuaTask task && !graph.hashes) {
             return Node.of(Tags.TASK, lua.functions.task(task));
         }
         if (value instanceof LuaBacked callback && callback.value().isfunction() && !loose) {
@@ -178,7 +178,7 @@ final class JavaWriter {
         for (int i = 0; i < slots.size(); i++) {
             SavedField slot = slots.get(i);
             // In a game of 0.1 a task begins again.
-            if ((graph.firstHash || (!graph.keepsScripts && Scheduler.isTask(owner))) && !slot.isInFirstHash()) {
+            if ((graph.hashes || (!graph.keepsScripts && Scheduler.isTask(owner))) && !slot.isInFirstHash()) {
                 continue;
             }
             Object value = slot.get(owner);

@@ -75,7 +75,7 @@ final class LuaWriter {
             return scalar(value);
         }
         Node dormant = orphans.values.get(value);
-        if (graph.firstHash) {
+        if (graph.hashes) {
             return LEFT_OUT;
         }
         return dormant == null
@@ -127,11 +127,10 @@ final class LuaWriter {
         if (table.host instanceof Entity entity) {
             return graph.reference(entity);
         }
-        Origin origin = graph.firstHash ? null : baseline.originOf(table);
+        Origin origin = graph.hashes ? null : baseline.originOf(table);
         // The global of a service is each owner's own table, and a mod's may stand for less than the game's.
         if (origin != null
-                && (table.host == null
-                        || (!graph.hashes && baseline.names().nameOf(origin).contains(LoadedScripts.GLOBALS)))) {
+                && (table.host == null || baseline.names().nameOf(origin).contains(LoadedScripts.GLOBALS))) {
             return scriptState.reference(origin, isMetatable);
         }
         if (table.host != null) {
@@ -140,7 +139,7 @@ final class LuaWriter {
         }
         String name = table == gameWide
                 ? TableClasses.GAME_WIDE
-                : graph.firstHash
+                : graph.hashes
                                 || classes.isMissing(table)
                                 || baseline.external().contains(table)
                         ? classes.nameOf(table)
@@ -148,7 +147,7 @@ final class LuaWriter {
         if (name != null) {
             return Node.of(Tags.NAMED, name);
         }
-        String missing = graph.firstHash || orphans.origins.isEmpty() ? null : orphans.origins.get(table);
+        String missing = graph.hashes || orphans.origins.isEmpty() ? null : orphans.origins.get(table);
         return graph.share(
                 table,
                 () -> missing == null
@@ -157,7 +156,7 @@ final class LuaWriter {
     }
 
     private @Nullable Object metatable(Table metatable) {
-        if (graph.firstHash
+        if (graph.hashes
                 && metatable.host == null
                 && classes.nameOf(metatable) == null
                 && TableClasses.hasFunctions(metatable)) {

@@ -31,11 +31,8 @@ final class ObjectGraph {
 
     final ValuePath trail = new ValuePath();
 
-    /** Whether the tree is for the hash and not for a file. */
+    /** Whether the tree is for version 1 of the hash, which knows only the state that 0.1 had, and not for a file. */
     final boolean hashes;
-
-    /** Whether it is for version 1 of the hash, which knows only the state that 0.1 had. */
-    final boolean firstHash;
 
     /** Whether it has all that scripts change and where their tasks are, which the save of a game of 0.1 does not. */
     final boolean keepsScripts;
@@ -49,11 +46,9 @@ final class ObjectGraph {
     private final Map<Object, Object> texts = new HashMap<>();
     private long digestOfRest;
 
-    /** The version is that of the hash, or 0 for a file. */
-    ObjectGraph(int hashVersion, Release release, int expectedValues) {
-        keepsScripts = hashVersion > 1 || (hashVersion == 0 && release.has(Difference.SCRIPTS_IN_SAVES));
-        hashes = hashVersion > 0;
-        firstHash = hashVersion == 1;
+    ObjectGraph(boolean hashes, Release release, int expectedValues) {
+        this.hashes = hashes;
+        keepsScripts = release.has(Difference.SCRIPTS_IN_SAVES);
         met = new IdentityHashMap<>(expectedValues);
     }
 

@@ -6,9 +6,11 @@ import dev.tilewright.game.Settings;
 import dev.tilewright.game.internal.save.GameVersion;
 import dev.tilewright.game.internal.save.MapReferences;
 import dev.tilewright.game.internal.save.OrphanedData;
+import dev.tilewright.game.internal.save.SavedBudgets;
 import dev.tilewright.game.internal.save.SavedType;
 import dev.tilewright.game.internal.save.Singletons;
 import dev.tilewright.game.internal.save.TilePacking;
+import dev.tilewright.game.internal.save.format.JsonTrees;
 import dev.tilewright.game.internal.save.format.Node;
 import dev.tilewright.game.internal.save.format.SaveText;
 import dev.tilewright.game.internal.save.format.StateHash;
@@ -61,7 +63,7 @@ public final class SaveWriter {
     /** An entity's line, {@link ObjectGraph#condense condensed}. */
     private record EntityLine(long serial, Object text) {}
 
-    private SaveWriter(Game game, int hashVersion) {
+    private SaveWriter(Game game, boolean hashes, Release release) {
         this.game = game;
         world = game.world();
         kept = game.orphans();
@@ -71,7 +73,7 @@ public final class SaveWriter {
             lines.put(instance, new ArrayList<>());
             population += instance.lively().size();
         }
-        graph = new ObjectGraph(hashVersion, game.settings().release(), 2 * population);
+        graph = new ObjectGraph(hashes, release, 2 * population);
         singletons = new Singletons(game);
         java = new JavaWriter(graph, game, singletons);
         entities = new EntityWriter(graph, java, game, parts);
@@ -80,7 +82,7 @@ public final class SaveWriter {
     /** The text of a save. What it cannot keep is reported as warnings. */
     public static byte[] save(Game game, String label) {
         try {
-            return new SaveWriter(game, 0).text(label);
+            return new SaveWriter(game, false, game.settings().release()).text(label);
         } catch (OutOfMemoryError e) {
             throw new ProblemException(
                     "large-save",
@@ -89,24 +91,21 @@ public final class SaveWriter {
         }
     }
 
-    /** Sixteen hexadecimal digits that depend on all that a save would hold. */
-    public static String hash(Game game) {
-        return hash(game, hashVersionOf(game));
+    /** All of its state as the tree of a save, whichever release it is written for. Nothing is reported. */
+    public static Node tree(Game game) {
+        SaveWriter writer = new SaveWriter(game, false, Release.LATEST);
+        return JsonTrees.parse(writer.graph.text(writer.state()));
     }
 
-    /** A game of 0.1 keeps the hashes that it had. */
-    public static int hashVersionOf(Game game) {
-        return game.settings().release() == Release.V0_1 ? 1 : StateHash.VERSION;
-    }
-
-    public static String hash(Game game, int version) {
-        SaveWriter snapshot = new SaveWriter(game, version);
+    /** Version 1 of the hash, which depends on all that a save of 0.1 would hold. */
+    public static String firstHash(Game game) {
+        SaveWriter snapshot = new SaveWriter(game, true, Release.V0_1);
         return HexFormat.of().toHexDigits(snapshot.graph.digest(snapshot.state()));
     }
 
     /** The digest of one table with all that it holds, by which a save of version 1 knows a constant. */
     public static long digestOf(Table table, Game game, Singletons singletons) {
-        ObjectGraph graph = new ObjectGraph(1, Release.V0_1, 4);
+        ObjectGraph graph = new ObjectGraph(true, Release.V0_1, 4);
         Object tree = new JavaWriter(graph, game, singletons).lua.value(table);
         graph.catchUp();
         return graph.digest(tree);
@@ -131,6 +130,9 @@ public final class SaveWriter {
                 save.add(state.name(i), state.value(i));
             }
         }
+        Node absent = new Node();
+        kept.mods.forEach(absent::add);
+        save.add("budgets", SavedBudgets.write(game, java::marked)).addIfAny("absentMods", absent);
         graph.trail.warnings().forEach(game.problems()::report);
         return graph.text(save);
     }
@@ -158,7 +160,7 @@ public final class SaveWriter {
         do {
             writeRemoved(orphanWriter);
         } while (java.lua.scriptState.catchUp());
-        if (!graph.firstHash) {
+        if (!graph.hashes) {
             changes.addAll(0, java.lua.scriptState.changes());
             state.addIfAny("changes", changes)
                     .addIfAny(
@@ -219,7 +221,7 @@ public final class SaveWriter {
         });
         graph.trail.begin(new ValuePath.PathRoot(
                 null, "the map", instance.tileMap().file().at(0)));
-        boolean packs = !graph.firstHash && TilePacking.isNeededFor(instance);
+        boolean packs = !graph.hashes && TilePacking.isNeededFor(instance);
         return Node.of("path", instance.path())
                 .addIfAny("scenery", runs.stream().map(SaveWriter::numbers).toList())
                 .addIfAny("standIns", standIns)

@@ -69,7 +69,7 @@ final class ScriptStateWriter {
         }
         return graph.share(origin.value, () -> {
             String name = baseline.names().nameOf(origin);
-            int[] room = {graph.hashes || !name.contains("/") ? 0 : LARGEST_COPY};
+            int[] room = {name.contains("/") ? LARGEST_COPY : 0};
             Object copy = room[0] == 0 ? null : copy(origin, room);
             return Node.of(Tags.ORIGIN, name).addIfAny("copy", room[0] < 0 ? null : copy);
         });
@@ -109,7 +109,7 @@ final class ScriptStateWriter {
 
     /** The modules that have loaded during play, which have to load again. */
     List<Node> modules() {
-        return !keepsAll || graph.hashes
+        return !keepsAll
                 ? List.of()
                 : baseline.later().stream()
                         .map(batch -> Node.of("names", batch.modules).addIfAny("sawPlay", batch.sawPlay))

@@ -1,0 +1,68 @@
+package dev.tilewright.game.internal.snapshot;
+
+import dev.tilewright.lua.Strings;
+import dev.tilewright.tiled.Color;
+import dev.tilewright.tiled.Layer;
+import dev.tilewright.world.internal.sim.EntityState;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.luaj.vm2.LuaString;
+import org.luaj.vm2.LuaValue;
+
+/** What snapshots and the hash have worked out of the parts of an entity that seldom change. */
+final class EntityMemo {
+    /** Whether its properties are all numbers, text and the like, so that they lead to no more state. */
+    final boolean hasPlainProperties;
+
+    /** Its type's fields that saves leave out. */
+    final LuaString[] unsaved;
+
+    /** The digests of its plain properties, and of each {@link Component} as it would be made. Null until hashed. */
+    long @Nullable [] digests;
+
+    private final @Nullable Map<String, @Nullable Object> properties;
+    private final @Nullable Layer layer;
+    private final long id;
+    private final int edition;
+
+    private EntityMemo(EntityState entity, LuaString[] unsaved, int edition) {
+        this.unsaved = unsaved;
+        this.edition = edition;
+        properties = entity.properties;
+        layer = entity.layer;
+        id = entity.id;
+        hasPlainProperties = properties == null || properties.values().stream().allMatch(EntityMemo::isPlain);
+    }
+
+    static EntityMemo of(EntityState entity, Timeline timeline) {
+        if (entity.memo instanceof EntityMemo known
+                && known.properties == entity.properties
+                && known.layer == entity.layer
+                && known.id == entity.id
+                && known.edition == timeline.edition()) {
+            return known;
+        }
+        EntityMemo memo = new EntityMemo(entity, timeline.unsavedOf(entity.definition), timeline.edition());
+        entity.memo = memo;
+        return memo;
+    }
+
+    boolean leavesOut(@Nullable LuaValue key) {
+        for (LuaString name : unsaved) {
+            if (key instanceof LuaString text && Strings.equal(name, text)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    static boolean isPlain(@Nullable Object value) {
+        return value == null
+                || value instanceof Double
+                || value instanceof String
+                || value instanceof Boolean
+                || value instanceof Integer
+                || value instanceof Long
+                || value instanceof Color;
+    }
+}
