@@ -1,5 +1,7 @@
 package dev.tilewright.script.bind;
 
+import java.util.Arrays;
+
 import dev.tilewright.lua.Table;
 import dev.tilewright.problem.Location;
 import dev.tilewright.world.internal.widget.ScriptValues;
@@ -9,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaNumber;
 import org.luaj.vm2.LuaString;
 import org.luaj.vm2.LuaValue;
+import org.luaj.vm2.Varargs;
 
 /** Lua's tables and functions, for widgets. No script runs when a table is read. */
 public final class LuaValues implements ScriptValues {
@@ -78,11 +81,13 @@ public final class LuaValues implements ScriptValues {
 
     @Override
     public @Nullable Object call(Object function, boolean frozen, @Nullable Object[] arguments) {
+        int count = arguments.length;
+        while (count > 0 && arguments[count - 1] == null) {
+            count--;
+        }
+        Varargs given = bridge.allToLua(Arrays.copyOf(arguments, count));
         ScriptRunner runner = bridge.runner();
-        return toJava(
-                frozen
-                        ? runner.callFrozen((LuaValue) function, bridge.allToLua(arguments))
-                        : runner.call((LuaValue) function, bridge.allToLua(arguments)));
+        return toJava(frozen ? runner.callFrozen((LuaValue) function, given) : runner.call((LuaValue) function, given));
     }
 
     @Override

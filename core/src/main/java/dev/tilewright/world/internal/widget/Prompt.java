@@ -34,6 +34,7 @@ public final class Prompt {
                 WidgetProperty.VALUES.key,
                 Phrase.of("", given.get("values", Map.class, Map.of())).values());
         screen.root.size++;
+        screen.root.restored();
         return screen;
     }
 }

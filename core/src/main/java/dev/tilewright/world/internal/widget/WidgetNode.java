@@ -1,5 +1,7 @@
 package dev.tilewright.world.internal.widget;
 
+import dev.tilewright.world.internal.state.Restorable;
+
 import dev.tilewright.world.Saved;
 import dev.tilewright.world.widget.Widget;
 import java.util.ArrayList;
@@ -10,7 +12,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** A widget as it was described, and the value that the player has given it. */
-public final class WidgetNode {
+public final class WidgetNode implements Restorable {
     @Saved("kind")
     WidgetKind kind = WidgetKind.COLUMN;
 
@@ -35,6 +37,14 @@ public final class WidgetNode {
     /** Java's functions and live collections, which no save can keep. */
     final Map<String, Object> unsaved = new HashMap<>();
 
+    /** All of its properties by their ordinals, since each is looked at in every tick. */
+    private @Nullable Object @Nullable [] indexed;
+
+    @Override
+    public void restored() {
+        indexed = null;
+    }
+
     public WidgetKind kind() {
         return kind;
     }
@@ -49,8 +59,10 @@ public final class WidgetNode {
 
     /** The property as it was given, which may be a function. */
     public @Nullable Object given(WidgetProperty property) {
-        Object value = properties.get(property.key);
-        return value != null ? value : unsaved.get(property.key);
+        if (indexed == null) {
+            indexed = WidgetProperty.ALL.stream().map(this::lookUp).toArray();
+        }
+        return indexed[property.ordinal()];
     }
 
     public boolean has(WidgetProperty property) {
@@ -70,7 +82,8 @@ public final class WidgetNode {
     /** Removes a property, and gives what it was. */
     @Nullable
     Object take(WidgetProperty property) {
-        Object value = given(property);
+        Object value = lookUp(property);
+        indexed = null;
         size -= value == null ? 0 : 1;
         properties.remove(property.key);
         unsaved.remove(property.key);
@@ -86,6 +99,10 @@ public final class WidgetNode {
         List<WidgetNode> all = new ArrayList<>();
         addTo(all);
         return all;
+    }
+
+    private @Nullable Object lookUp(WidgetProperty property) {
+        return properties.getOrDefault(property.key, unsaved.get(property.key));
     }
 
     private void addTo(List<WidgetNode> all) {
