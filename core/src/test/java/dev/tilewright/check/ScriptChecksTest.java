@@ -133,6 +133,17 @@ class ScriptChecksTest {
     }
 
     @Test
+    void widgetsThatDoNotExist() {
+        bat("""
+                function Bat:a() ui:open { { "buton" } } end
+                function Bat:b() ui:hud(self, "bra") end
+                function Bat:bar() return { pase = true, { "label", text = "x" } } end
+                function Bat:c() return { "button", onclick = print }, { "list", of = "other things" } end
+                """);
+        expect(game, ":2:…\"button\"? [bad-widget]", ":3:…\"bar\"? [unknown-method]", ":4:…\"pause\"? [bad-widget]", ":5:…\"onClick\"? [bad-widget]");
+    }
+
+    @Test
     void unknownMembersAndDotsForColons() {
         bat("""
                 function Bat:a() self:mvoe(1, 2) end

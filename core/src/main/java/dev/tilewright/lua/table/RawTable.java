@@ -67,6 +67,11 @@ public abstract class RawTable extends SlotPart {
         return ref;
     }
 
+    /** The number that the last read has found, if that gave null. */
+    public final double numberRead() {
+ return shape.machine.number;
+}
+
     /** The reference of a field with a short key, read without a trace. */
     public final @Nullable LuaValue peekField(LuaString key) {
         double number = shape.machine.number;

@@ -1,5 +1,7 @@
 package dev.tilewright.script.bind;
 
+import dev.tilewright.lua.NumberBoxing;
+
 import java.util.Arrays;
 
 import dev.tilewright.lua.Table;
@@ -20,7 +22,7 @@ public final class LuaValues implements ScriptValues {
     private final Bridge bridge;
 
     /** Recent numbers, so that reading one which has not changed allocates nothing. */
-    private final @Nullable Double[] numbers = new Double[256];
+    private final @Nullable Double[] numbers = new Double[1024];
 
     public LuaValues(Bridge bridge) {
         this.bridge = bridge;
@@ -55,9 +57,9 @@ public final class LuaValues implements ScriptValues {
         LuaString key = bridge.name(name);
         LuaValue holder = (Table) table;
         for (int depth = 0; depth < DEEPEST_CLASS && holder instanceof Table own; depth++) {
-            LuaValue value = own.rawget(key);
-            if (!value.isnil()) {
-                return toJava(value);
+            LuaValue value = own.read(NumberBoxing.refOf(key), 0);
+ if (value == null || !value.isnil()) {
+ return value == null ? boxed(own.numberRead()) : toJava(value);
             }
             holder = own.getmetatable() instanceof Table metatable ? metatable.rawget(LuaValue.INDEX) : LuaValue.NIL;
         }
@@ -66,7 +68,8 @@ public final class LuaValues implements ScriptValues {
 
     @Override
     public @Nullable Object item(Object table, int index) {
-        return toJava(((Table) table).rawget(index));
+        LuaValue value = ((Table) table).readAt(index);
+ return value == null ? boxed(((Table) table).numberRead()) : toJava(value);
     }
 
     @Override
@@ -96,16 +99,16 @@ public final class LuaValues implements ScriptValues {
     }
 
     private @Nullable Object toJava(LuaValue value) {
-        if (value instanceof LuaNumber) {
-            double number = value.todouble();
-            int place = (Double.hashCode(number) * 0x9e3779b9) >>> 24;
-            Double known = numbers[place];
-            if (known == null || Double.compare(known, number) != 0) {
-                known = number;
-                numbers[place] = known;
-            }
-            return known;
-        }
         return value instanceof Table table && table.host == null ? table : bridge.toJava(value);
+    }
+
+    private Double boxed(double number) {
+        int place = (Double.hashCode(number) * 0x9e3779b9) >>> 22;
+        Double known = numbers[place];
+        if (known == null || Double.compare(known, number) != 0) {
+            known = number;
+            numbers[place] = known;
+        }
+        return known;
     }
 }

@@ -372,8 +372,10 @@ public final class Ui {
     /** Gives a tick's input to the open dialogue or the screens, and says whether the entities are to go without. */
     @Internal
     public boolean take(InputFrame input) {
+        // A story may be waiting for a screen, so only a dialogue that shows comes before one.
+        boolean reading = dialogue() != null;
         boolean talking = !input.paused() && advanceDialogue(input);
-        return screens.take(input, talking) || talking;
+        return screens.take(input, reading) || talking;
     }
 
     private boolean advanceDialogue(InputFrame input) {

@@ -572,7 +572,7 @@ function ui:ask(text, choices, options) end
 function ui:escape(text) end
 
 ---Shows widgets over the game, which take no input but clicks on them. They go with the entity that made them.
----@param description any
+---@param description WidgetTable
 ---@return Screen
 function ui:hud(description) end
 
@@ -595,7 +595,7 @@ function ui:lose(text) end
 function ui:menu(name) end
 
 ---Opens a screen of widgets, which takes the input until it closes. It is described by a table such as `{ pause = true, { "button", text = "Buy", onClick = buy } }`, or in Java by a `Widget`.
----@param description any
+---@param description WidgetTable
 ---@return Screen
 function ui:open(description) end
 
@@ -607,7 +607,7 @@ function ui:open(description) end
 function ui:open(entity, method, ...) end
 
 ---Adds widgets to the engine's Options menu, for as long as the entity that made them is there.
----@param description any
+---@param description WidgetTable
 ---@return Screen
 function ui:options(description) end
 
@@ -1472,3 +1472,73 @@ function MovingPlatform:stop() end
 ---@field once boolean # Whether it works only the first time.
 ---@field sets string # A key of world.state that it sets to true.
 ---@field target Entity? # The object whose methods it calls.
+
+---A widget: its kind, its properties, and the widgets inside it.
+---@class WidgetTable
+---@field [integer] "column"|"row"|"panel"|"scroll"|"tabs"|"label"|"picture"|"button"|"toggle"|"slider"|"choice"|"progress"|"field"|"list"|"grid"|"canvas"|"space"|WidgetTable|string|boolean|nil
+---@field id? string # Of every widget.
+---@field visible? boolean|function # Of every widget.
+---@field enabled? boolean|function # Of every widget.
+---@field values? table|function # Of every widget.
+---@field tooltip? string|number|function # Of every widget.
+---@field markup? boolean|function # Of every widget.
+---@field title? string|number|function # Of every widget.
+---@field focus? boolean|function # Of every widget.
+---@field onFocus? function # Of every widget.
+---@field width? number|function # Of every widget.
+---@field height? number|function # Of every widget.
+---@field grow? boolean|function # Of every widget.
+---@field anchor? "center"|"top"|"bottom"|"left"|"right"|"top-left"|"top-right"|"bottom-left"|"bottom-right"|"fill"|function # Of every widget.
+---@field x? number|function # Of every widget.
+---@field y? number|function # Of every widget.
+---@field style? string|function # Of every widget.
+---@field color? string|function # Of every widget.
+---@field accent? string|function # Of every widget.
+---@field background? string|function # Of every widget.
+---@field slice? number|function # Of every widget.
+---@field border? string|function # Of every widget.
+---@field shadow? string|function # Of every widget.
+---@field font? string|function # Of every widget.
+---@field size? number|function # Of every widget.
+---@field bold? boolean|function # Of every widget.
+---@field align? "left"|"center"|"right"|function # Of every widget.
+---@field padding? number|function # Of every widget.
+---@field gap? number|function # Of every widget.
+---@field sound? string|function # Of every widget.
+---@field text? string|number|function # Of label, button, toggle, slider, choice, progress, field, list, grid.
+---@field detail? string|number|function # Of button, list, grid.
+---@field image? string|function # Of picture, button, list, grid.
+---@field tile? string|function # Of picture, button, list, grid.
+---@field frame? number|function # Of picture, button, list, grid.
+---@field frameWidth? number|function # Of picture, button, list, grid.
+---@field frameHeight? number|function # Of picture, button, list, grid.
+---@field value? string|number|boolean|function # Of tabs, toggle, slider, choice, progress, field, list, grid.
+---@field bind? table # Of tabs, toggle, slider, choice, progress, field, list, grid.
+---@field min? number|function # Of slider, progress.
+---@field max? number|function # Of slider, progress.
+---@field step? number|function # Of slider.
+---@field options? table|function # Of choice.
+---@field placeholder? string|number|function # Of field.
+---@field maxLength? number|function # Of field.
+---@field items? table|function # Of list, grid.
+---@field first? number|function # Of list, grid.
+---@field slots? number|function # Of list, grid.
+---@field columns? number|function # Of grid.
+---@field rows? number|function # Of list, grid.
+---@field cell? number|function # Of list, grid.
+---@field count? string|number|function # Of list, grid.
+---@field drag? boolean|function # Of list, grid.
+---@field close? string|number|boolean|function # Of button, field, list, grid.
+---@field submit? string # Of button.
+---@field onClick? function # Of button, list, grid, canvas.
+---@field onAltClick? function # Of button, list, grid, canvas.
+---@field onChange? function # Of tabs, toggle, slider, choice, field, list, grid.
+---@field onSubmit? function # Of field.
+---@field onDrop? function # Of list, grid.
+---@field draw? function # Of canvas.
+---@field pause? boolean # Of a whole screen.
+---@field closable? boolean # Of a whole screen.
+---@field closeOn? string # Of a whole screen.
+---@field backdrop? string|function # Of a whole screen.
+---@field onAction? function # Of a whole screen.
+---@field onClose? function # Of a whole screen.

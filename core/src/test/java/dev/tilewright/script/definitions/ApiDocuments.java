@@ -1,5 +1,7 @@
 package dev.tilewright.script.definitions;
 
+import dev.tilewright.world.internal.widget.WidgetDefinitions;
+
 import dev.tilewright.JavaApi;
 import dev.tilewright.game.Game;
 import dev.tilewright.script.definitions.ApiClass.ApiMethod;
@@ -59,7 +61,7 @@ public final class ApiDocuments {
                 .forEach(function -> text.add(Definitions.function("", function)));
         api.options.forEach(options -> text.add(Definitions.of(options)));
         api.classes.forEach(type -> text.add(Definitions.of(type.name().equals("Entity") ? asScripted(type) : type)));
-        return text.toString();
+        return text.add(WidgetDefinitions.text()).toString().replace("---@param description any", "---@param description WidgetTable");
     }
 
     /** With what a script adds to an entity: callbacks, and fields of its own. */

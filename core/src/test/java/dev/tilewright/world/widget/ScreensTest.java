@@ -1,5 +1,8 @@
 package dev.tilewright.world.widget;
 
+import java.util.function.Consumer;
+import dev.tilewright.world.input.Controls;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -173,6 +176,46 @@ class ScreensTest {
         loaded.controls().type("n\n");
         loaded.tick();
         assertThat(files.printed).singleElement().asString().startsWith("Ann");
+    }
+
+    @Test
+    void aTaskHearsItsAnswersOverAScreenThatPauses() {
+        hero("""
+                function T:shop() wait(ui:open { pause = true, { "button", text = "Sell", onClick = function() self:start("sell") end } }) end
+                function T:sell() if wait(ui:ask("Sure?", { "No", "Yes" })) == "Yes" then self.sold = wait(ui:prompt("How many?")) end end""");
+        files.file("assets/a.yarn", "title: Start\n---\nLook.\n<<shop>>\nBye.\n===\n");
+        passes("""
+                ui:story("assets/a.yarn", "Start", { entity = hero })
+                t:equal(t:readDialogue(), { "Look." })
+                t:click("Sell") t:click("Yes") t:type("3\\n")
+                t:equal({ hero.sold, t:readScreen() }, { "3", { "Sell" } })
+                t:tap("pause")
+                t:equal(t:readDialogue(), { "Bye." })""");
+    }
+
+    @Test
+    void aScreenGoesOnFromASaveWithItsClosuresAndItsTask() {
+        hero("""
+                function T:init() self:start("shop") end
+                function T:shop()
+                  local bag = { "Hoe" }
+                  local name = wait(ui:prompt("{what}?", { values = { what = "Name" } }))
+                  wait(ui:open { pause = true, { "list", items = bag, color = "#f00", close = true, onClick = function(item) bag[2] = name .. item end } })
+                  print(bag[2])
+                end""");
+        Game whole = files.start();
+        Game resumed = files.start();
+        for (Consumer<Controls> deed : List.<Consumer<Controls>>of(keys -> keys.type("A"), keys -> keys.type("n\n"), keys -> keys.click("Hoe"))) {
+            resumed.save(files.folder.resolve("a.save"));
+            resumed = files.setup().load(files.folder.resolve("a.save"));
+            for (Game game : List.of(whole, resumed)) {
+                deed.accept(game.controls());
+                game.tick();
+            }
+            assertThat(resumed.hash()).isEqualTo(whole.hash());
+        }
+        assertThat(files.printed).containsExactly("AnHoe", "AnHoe");
+        assertThat(resumed.problems().all()).isEmpty();
     }
 
     @Test

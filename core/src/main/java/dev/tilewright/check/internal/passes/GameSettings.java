@@ -1,5 +1,8 @@
 package dev.tilewright.check.internal.passes;
 
+import dev.tilewright.world.internal.input.Bindings;
+import dev.tilewright.game.internal.theme.Theme;
+
 import static dev.tilewright.problem.Wording.quote;
 
 import dev.tilewright.check.Check;
@@ -42,7 +45,6 @@ final class GameSettings implements Check {
             "work", "workPerTick", "memory", "entities", "activities", "nesting", "print", "maps", "tileMemory");
     private static final List<String> FILES =
             List.of("font", "icon", "ui.logo", "ui.frame", "ui.music", "ui.moveSound", "ui.selectSound");
-    private static final List<String> COLORS = List.of("ui.text", "ui.panel", "ui.border", "ui.accent");
 
     @Override
     public void run(Inspection inspection) {
@@ -58,9 +60,14 @@ final class GameSettings implements Check {
         settings.title();
         settings.version();
         settings.rendering();
-        COLORS.forEach(name -> settings.get(name, Color.class, Color.WHITE));
         FileNames files = new FileNames(game.files(), game.problems());
         FILES.forEach(name -> files.check(settings.get(name, String.class, ""), settings.location(name)));
+        new Theme(game).files().forEach((name, path) -> files.check(path, settings.location(name)));
+        for (Object action : settings.get("ui.hiddenActions", List.class, List.of())) {
+            if (!game.input().bindings().actions().contains(String.valueOf(action))) {
+                game.problems().warning("unknown-action", settings.location("ui.hiddenActions"), Bindings.unknown(String.valueOf(action), game.input().bindings().actions()));
+            }
+        }
         game.ui().translations().check();
         if (game.setup().map() == null) {
             files.check(game.startMap(), settings.location("start"));

@@ -119,20 +119,22 @@ final class NamesInCalls implements Check {
 
     private void checkMethod(Expr.Call call, int argument, LuaScripts scripts) {
         String method = call.argument(argument).text();
+        if (method != null && !scripts.setField(call.method()) && call.receiver() instanceof Variable self && self.name().equals("self")) {
+            checkMethodOf(call, method, scripts, problems);
+        }
+    }
+
+    /** Warns if the type in whose script the call stands lacks a method. */
+    static void checkMethodOf(Expr.Call call, String method, LuaScripts scripts, Problems problems) {
         LuaScript script = call.site().routine().script();
-        if (method == null
-                || scripts.setField(method)
-                || scripts.setField(call.method())
-                || !(call.receiver() instanceof Variable self && self.name().equals("self"))) {
+        if (scripts.setField(method)) {
             return;
         }
         for (LuaType type : script.owner().types()) {
             if (type.file().equals(script.file())
                     && !type.methods().get(method).isfunction()
                     && !Members.of(type.entityClass()).methods().containsKey(method)) {
-                warn(
-                        "unknown-method",
-                        call,
+                problems.warning("unknown-method", call.site().location(),
                         type + " has no method " + quote(method) + didYouMean(method, Tables.names(type.methods())));
             }
         }

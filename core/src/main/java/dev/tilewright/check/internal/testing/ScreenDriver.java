@@ -66,12 +66,17 @@ final class ScreenDriver {
                         UiEvent.Type.CHANGE, widget, isChoice ? String.valueOf(options.indexOf(value) + 1) : value));
     }
 
+    /** Whether there is a dialogue or a story to press through, and not a screen that the story waits for. */
+    boolean isReading() {
+        return game.ui().dialogue() != null || (game.ui().talking() && game.ui().screen() == null);
+    }
+
     List<String> texts() {
         return targets().stream().flatMap(targets -> targets.texts().stream()).toList();
     }
 
     private WidgetInstance target(String name) {
-        if (game.ui().talking()) {
+        if (game.ui().dialogue() != null) {
             throw new LuaException(
                     "wanted " + Wording.quote(name) + ", got a dialogue; t:readDialogue() goes through it");
         }

@@ -65,7 +65,8 @@ final class TestDriver {
                         "type", procedure(args -> screens.type(args.checkText(1))),
                         "drag", procedure(args -> screens.drag(args.checkText(1), args.checkText(2))),
                         "enter", procedure(args -> screens.enter(args.checkText(1), args.checkText(2))),
-                        "texts", args -> game.scripts().bridge().toLua(screens.texts()))
+                        "isReading", args -> LuaValue.valueOf(screens.isReading()),
+"texts", args -> game.scripts().bridge().toLua(screens.texts()))
                 .forEach((name, function) -> table.rawset(name, lua.function(name, function)));
         return table;
     }

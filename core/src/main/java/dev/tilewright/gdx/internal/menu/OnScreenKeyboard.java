@@ -1,5 +1,7 @@
 package dev.tilewright.gdx.internal.menu;
 
+import dev.tilewright.world.internal.ui.MenuTexts;
+
 import dev.tilewright.gdx.internal.widget.FieldView;
 import dev.tilewright.gdx.internal.widget.ScreenView;
 import dev.tilewright.gdx.internal.widget.WidgetHost;
@@ -10,8 +12,6 @@ import java.util.Locale;
 
 /** Keys for a player who has only a pad. They type into a field as real ones would. */
 final class OnScreenKeyboard {
-    /** A translation of this text gives a language its own letters. */
-    private static final String KEYS = "abcdefghijklmnopqrstuvwxyz0123456789.,-'!?&_@/:+#*";
 
     private static final int COLUMNS = 10;
 
@@ -25,7 +25,7 @@ final class OnScreenKeyboard {
 
     static ScreenView over(WidgetHost host, FieldView field) {
         Widget keys = new OnScreenKeyboard(field)
-                .describe(host.game.ui().translations().shown(KEYS));
+                .describe(host.game.ui().translations().shown(MenuTexts.KEYS));
         return new ScreenView(host, host.game.ui().screens().detached(keys), ScreenView.Mode.SCREEN);
     }
 

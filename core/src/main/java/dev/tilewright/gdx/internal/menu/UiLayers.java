@@ -90,7 +90,7 @@ public final class UiLayers {
             return viewOf(menus.get(menus.size() - 1));
         }
         ScreenState top =
-                host.game.ui().talking() ? null : host.game.ui().screens().top();
+                host.game.ui().dialogue() != null ? null : host.game.ui().screens().top();
         ScreenView view = top == null ? null : viewOf(top);
         if (keyboard != null && (keyboard.screen.done() || view == null || view.input.field() != typedInto)) {
             keyboard = null;

@@ -43,6 +43,10 @@ final class RunningTask extends Activity implements Task.Wait {
         }
     }
 
+    boolean isAnswered() {
+ return !done() && awaited != null && awaited.done();
+}
+
     void resume(Entity owner) {
         if (task == null) {
             task = EntityFields.behaviorWith(owner, method).task(method, arguments.toArray());

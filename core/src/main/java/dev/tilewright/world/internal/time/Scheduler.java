@@ -231,6 +231,25 @@ public final class Scheduler {
         }
     }
 
+    /** Whether a task waits for something that has ended. */
+    public boolean hasAnswered() {
+        for (int i = 0; i < activities.size(); i++) {
+            if (activities.get(i) instanceof RunningTask running && running.isAnswered()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Resumes those tasks, though no time passes. */
+    public void resumeAnswered() {
+        for (int i = 0, count = activities.size(); i < Math.min(count, activities.size()) && owner.runs(); i++) {
+            if (activities.get(i) instanceof RunningTask running && running.isAnswered()) {
+                running.resume(owner.api);
+            }
+        }
+    }
+
     public void cancelAll() {
         activities.forEach(Activity::cancel);
     }

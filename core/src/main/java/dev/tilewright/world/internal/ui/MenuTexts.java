@@ -5,6 +5,9 @@ import java.util.Locale;
 
 /** What the engine's own menus say, so that it can be gathered for translators with no window. */
 public final class MenuTexts {
+    /** The keys of the on-screen keyboard. Its translation gives a language its own letters. */
+    public static final String KEYS = "abcdefghijklmnopqrstuvwxyz0123456789.,-'!?&_@/:+#*";
+
     public static final List<String> ALL = List.of(
             "Continue",
             "New game",
@@ -24,8 +27,6 @@ public final class MenuTexts {
             "Music",
             "Effects",
             "Full screen",
-            "On",
-            "Off",
             "Language",
             "Controls",
             "Player",
@@ -45,6 +46,7 @@ public final class MenuTexts {
             "Shift",
             "Backspace",
             "Mods",
+"OK", "Shift", "Space", "Backspace", KEYS,
             "Changes count from the next game that is started or loaded.");
 
     private MenuTexts() {}

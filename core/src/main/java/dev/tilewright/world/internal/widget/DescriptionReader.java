@@ -23,9 +23,6 @@ final class DescriptionReader {
     private static final int DEEPEST = 32;
     private static final int STEPS_OF_WIDGET = 2000;
     private static final int BYTES_OF_WIDGET = 600;
-    private static final Map<String, WidgetKind> KINDS = Stream.of(WidgetKind.values())
-            .filter(kind -> kind != WidgetKind.TAB)
-            .collect(Collectors.toUnmodifiableMap(kind -> kind.key, kind -> kind));
 
     private final WidgetValues data;
     private final CostMeter costs;
@@ -197,13 +194,10 @@ final class DescriptionReader {
     }
 
     private static WidgetKind kind(String name) {
-        WidgetKind kind = KINDS.get(name);
-        if (kind == null) {
-            Set<String> names = new TreeSet<>(KINDS.keySet());
-            String hint = Wording.didYouMean(name, names);
-            throw new IllegalArgumentException("there is no widget " + Wording.quote(name)
-                    + (hint.isEmpty() ? "; there are " + String.join(", ", names) : hint));
-        }
-        return kind;
+        WidgetKind kind = WidgetKind.named(name);
+ if (kind == null) {
+ throw new IllegalArgumentException(WidgetKind.unknown(name));
+}
+return kind;
     }
 }

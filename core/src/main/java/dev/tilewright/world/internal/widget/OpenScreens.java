@@ -1,5 +1,7 @@
 package dev.tilewright.world.internal.widget;
 
+import dev.tilewright.world.internal.time.Scheduler;
+
 import dev.tilewright.problem.Location;
 import dev.tilewright.problem.Problem;
 import dev.tilewright.world.Entity;
@@ -139,7 +141,6 @@ public final class OpenScreens implements Restorable {
 
     @Override
     public void restored() {
-        open.forEach(screen -> screen.whole = false);
         changed();
     }
 
@@ -156,6 +157,9 @@ public final class OpenScreens implements Restorable {
         }
         if (top != null && !talking && !input.paused() && !input.pressed().isEmpty()) {
             obey(top, input.pressed());
+        }
+        if (!input.paused()) {
+            resumeTasks();
         }
         if (talking
                 || !holdsWorld()
@@ -264,6 +268,21 @@ public final class OpenScreens implements Restorable {
         open.add(screen);
         changed();
         return screen;
+    }
+
+    /**
+     * A handler may start a task that asks a question or opens another screen. It must hear the answer, though the
+     * screen beneath holds the world still.
+     */
+    private void resumeTasks() {
+        for (int i = 0; i < open.size(); i++) {
+            Entity owner = open.get(i).owner;
+            Scheduler tasks = owner == null || !open.get(i).pauses() ? null : EntityState.of(owner).scheduler;
+            if (owner != null && tasks != null && tasks.hasAnswered()) {
+                simulation.guard.run(EntityState.of(owner), tasks::resumeAnswered);
+                changed();
+            }
+        }
     }
 
     /** A save may have left out a screen's functions. Its method gives them again, and one with no method closes. */

@@ -29,12 +29,7 @@ public final class Prompt {
                         .with("style", "prompt")
                         .with("pause", given.get("pause", Boolean.class, true))
                         .with("closable", given.get("closable", Boolean.class, true)));
-        // These are a copy, and so unlike a live map of Java's they can be saved.
-        screen.root.properties.put(
-                WidgetProperty.VALUES.key,
-                Phrase.of("", given.get("values", Map.class, Map.of())).values());
-        screen.root.size++;
-        screen.root.restored();
+        screen.root.putCopy(WidgetProperty.VALUES, Phrase.of("", given.get("values", Map.class, Map.of())).values());
         return screen;
     }
 }

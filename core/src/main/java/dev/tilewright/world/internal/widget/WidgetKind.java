@@ -1,5 +1,9 @@
 package dev.tilewright.world.internal.widget;
 
+import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
+import dev.tilewright.problem.Wording;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -42,6 +46,21 @@ public enum WidgetKind {
         this.own = own;
     }
 
+    /** Those that a description may name. */
+    public static List<String> names() {
+        return Stream.of(values()).filter(kind -> kind != TAB).map(kind -> kind.key).toList();
+    }
+
+    public static @Nullable WidgetKind named(String name) {
+        return Stream.of(values()).filter(kind -> kind != TAB && kind.key.equals(name)).findFirst().orElse(null);
+    }
+
+    /** What to say of a name that is no kind's. */
+    public static String unknown(String name) {
+        String hint = Wording.didYouMean(name, names());
+        return "there is no widget " + Wording.quote(name) + (hint.isEmpty() ? "; there are " + String.join(", ", names()) : hint);
+    }
+
     public boolean hasItems() {
         return this == LIST || this == GRID;
     }
@@ -52,7 +71,7 @@ public enum WidgetKind {
     }
 
     /** Its properties by their keys; the outermost widget has those of the screen too. */
-    Map<String, WidgetProperty> properties(boolean outermost) {
+    public Map<String, WidgetProperty> properties(boolean outermost) {
         List<String> keys = List.of(own.split(" "));
         Map<String, WidgetProperty> all = new LinkedHashMap<>();
         for (WidgetProperty property : WidgetProperty.ALL) {

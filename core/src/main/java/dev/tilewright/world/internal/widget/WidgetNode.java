@@ -1,5 +1,6 @@
 package dev.tilewright.world.internal.widget;
 
+
 import dev.tilewright.world.internal.state.Restorable;
 
 import dev.tilewright.world.Saved;
@@ -34,8 +35,8 @@ public final class WidgetNode implements Restorable {
     @Saved("size")
     int size;
 
-    /** Java's functions and live collections, which no save can keep. */
-    final Map<String, Object> unsaved = new HashMap<>();
+    /** Java's functions and live collections, which no save can keep. It is replaced and never changed. */
+    private Map<String, Object> unsaved = Map.of();
 
     /** All of its properties by their ordinals, since each is looked at in every tick. */
     private @Nullable Object @Nullable [] indexed;
@@ -76,7 +77,15 @@ public final class WidgetNode implements Restorable {
                 || value instanceof Record
                 || value instanceof Map<?, ?>
                 || (value instanceof List<?> && property != WidgetProperty.OPTIONS);
+        unsaved = ofJava ? new HashMap<>(unsaved) : unsaved;
         (ofJava ? unsaved : properties).put(property.key, value);
+    }
+
+    /** Sets a property to a collection that nobody else has, and that a save can therefore keep. */
+    void putCopy(WidgetProperty property, Object value) {
+        take(property);
+        size++;
+        properties.put(property.key, value);
     }
 
     /** Removes a property, and gives what it was. */
@@ -86,7 +95,10 @@ public final class WidgetNode implements Restorable {
         indexed = null;
         size -= value == null ? 0 : 1;
         properties.remove(property.key);
-        unsaved.remove(property.key);
+        if (unsaved.containsKey(property.key)) {
+ unsaved = new HashMap<>(unsaved);
+ unsaved.remove(property.key);
+}
         return value;
     }
 

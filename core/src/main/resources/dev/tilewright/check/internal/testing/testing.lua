@@ -107,7 +107,7 @@ end
 ---@return string[]
 function Test:readDialogue(choice)
   local pages, answered, passedOver = {}, 0, false
-  while ui.talking do
+  while host.isReading() do
     pages[#pages + 1] = host.page()
     local found
     if type(choice) == "table" then
@@ -127,7 +127,7 @@ end
 --- Clicks the widget that has this text or id, or the choice of a dialogue, and runs a tick.
 ---@param text string
 function Test:click(text)
-  if ui.talking then
+  if host.isReading() then
     if not host.page() then self:tap("action") end
     if host.answer(text) then return self:tap("action") end
   end
