@@ -1537,6 +1537,7 @@ function MovingPlatform:stop() end
 ---@field onDrop? function # Of list, grid.
 ---@field draw? function # Of canvas.
 ---@field pause? boolean # Of a whole screen.
+---@field animated? boolean # Of a whole screen.
 ---@field closable? boolean # Of a whole screen.
 ---@field closeOn? string # Of a whole screen.
 ---@field backdrop? string|function # Of a whole screen.

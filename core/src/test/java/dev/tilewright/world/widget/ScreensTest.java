@@ -143,6 +143,10 @@ class ScreensTest {
                 local loop = {}
                 loop[1] = loop
                 refused(loop, "up to 32 inside one another")
+                local many = {}
+                for i = 1, 2000 do many[i] = { "space" } end
+                for _ = 1, 9 do ui:open(many) t:tick() end
+                refused(many, "more than 20000 widgets")
                 t:fails(function() for _ = 1, 1000 do ui:open {} end end, "open already")""");
     }
 
@@ -216,6 +220,16 @@ class ScreensTest {
         }
         assertThat(files.printed).containsExactly("AnHoe", "AnHoe");
         assertThat(resumed.problems().all()).isEmpty();
+    }
+
+    @Test
+    void anOptionThatIsBoundToTheProfileLastsToTheNextGame() {
+        hero("function T:init() print(saves.profile.hints) ui:options { 'toggle', text = 'Hints', bind = { saves.profile, 'hints' } } end");
+        Game game = files.setup().savesFolder(files.folder.resolve("data")).start();
+        game.controls().click("Hints");
+        TestGame.run(game, 120);
+        files.setup().savesFolder(files.folder.resolve("data")).start();
+        assertThat(files.printed).containsExactly("nil", "true");
     }
 
     @Test

@@ -77,6 +77,7 @@ public final class Theme {
         addDefaults(settings.get("ui.frame", String.class, ""));
         Map<?, ?> own = settings.get("ui.styles", Map.class, Map.of());
         own.keySet().forEach(name -> read(String.valueOf(name)));
+        List.of("speaker", "choices", "tooltip", "panel").forEach(this::clearEdge);
     }
 
     public boolean has(String style) {
@@ -175,6 +176,14 @@ public final class Theme {
                         name,
                         Map.of("align", "center", "padding", padding, "background", WidgetStyle.faded(panel, 0.7))));
         List.of("screen", "prompt", "dialogue", "menu", "choiceItem").forEach(name -> define(name, Map.of()));
+    }
+
+    /** What is in a box keeps off the edge of its picture, unless the game has said otherwise. */
+    private void clearEdge(String name) {
+        WidgetStyle box = style("panel", name);
+        if (!box.picture.isEmpty() && game.settings().get("ui.styles." + name + ".padding", Object.class, "").equals("")) {
+            put(name, "padding", Math.max(box.padding, box.slice));
+        }
     }
 
     private void define(String name, Map<String, ?> properties) {

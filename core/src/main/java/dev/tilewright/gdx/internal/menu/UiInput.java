@@ -144,7 +144,7 @@ public final class UiInput {
                 ? Move.PREVIOUS
                 : button.equals("space") && view.input.canGrab() ? Move.GRAB : usual;
         FieldView field = view.input.field();
-        if (move == Move.CONFIRM && field != null && button.startsWith("pad:") && menu == null) {
+        if (move == Move.CONFIRM && field != null && button.startsWith("pad:")) {
             layers.openKeyboard(field);
             return true;
         }
@@ -162,7 +162,7 @@ public final class UiInput {
 
     private void back(ScreenView view) {
         Menu menu = layers.menu();
-        if (menu == null) {
+        if (menu == null || layers.isKeyboard(view)) {
             view.close();
         } else if (!menu.hasBanner()) {
             layers.back();

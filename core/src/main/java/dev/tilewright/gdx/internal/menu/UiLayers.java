@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** All the widgets that show, from the bottom up: HUDs, the game's screens, the dialogue, a keyboard, and a menu. */
+/** All the widgets that show, from the bottom up: HUDs, the game's screens, the dialogue, a menu, and a keyboard. */
 public final class UiLayers {
     private final Consumer<String> sounds;
     private final List<OpenMenu> menus = new ArrayList<>();
@@ -81,17 +81,14 @@ public final class UiLayers {
         menus.clear();
     }
 
-    /** What keys and pads work: a menu, the keyboard, or the game's top screen unless a dialogue is open. */
+    /** What keys and pads work: the keyboard, a menu, or the game's top screen unless a dialogue is open. */
     public @Nullable ScreenView active() {
         if (!host.isReady()) {
             return null;
         }
-        if (!menus.isEmpty()) {
-            return viewOf(menus.get(menus.size() - 1));
-        }
         ScreenState top =
                 host.game.ui().dialogue() != null ? null : host.game.ui().screens().top();
-        ScreenView view = top == null ? null : viewOf(top);
+        ScreenView view = !menus.isEmpty() ? viewOf(menus.get(menus.size() - 1)) : top == null ? null : viewOf(top);
         if (keyboard != null && (keyboard.screen.done() || view == null || view.input.field() != typedInto)) {
             keyboard = null;
         }
@@ -114,15 +111,21 @@ public final class UiLayers {
         if (box != null) {
             box.draw(seconds);
         }
+    }
+
+    /** Draws the engine's own: the menu, and the keyboard. */
+    public void drawMenu() {
+        ScreenView active = active();
+        if (!menus.isEmpty()) {
+            viewOf(menus.get(menus.size() - 1)).draw(keyboard == null);
+        }
         if (keyboard != null) {
             keyboard.draw(keyboard == active);
         }
     }
 
-    public void drawMenu() {
-        if (!menus.isEmpty()) {
-            viewOf(menus.get(menus.size() - 1)).draw(true);
-        }
+    boolean isKeyboard(ScreenView view) {
+        return view == keyboard;
     }
 
     /** The HUDs that show, the topmost first. */

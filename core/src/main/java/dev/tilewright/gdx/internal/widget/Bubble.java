@@ -51,6 +51,6 @@ public final class Bubble {
     }
 
     private double paddingY() {
-        return Math.min(style.padding, Math.max(host.theme.gap, style.picture.isEmpty() ? 0 : style.slice));
+        return style.picture.isEmpty() ? Math.min(style.padding, host.theme.gap) : style.padding;
     }
 }

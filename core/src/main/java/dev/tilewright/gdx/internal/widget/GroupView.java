@@ -51,6 +51,11 @@ final class GroupView extends WidgetView {
                 (child.own(WidgetProperty.ANCHOR) != null ? pinned : flow).add(child);
             }
         }
+        for (WidgetView closed : closedPages()) {
+            closed.measure();
+            LayoutBox open = flow.get(flow.size() - 1).box;
+            open.prefWidth = Math.max(open.prefWidth, closed.box.prefWidth);
+        }
         for (WidgetView child : flow) {
             var cell = table.add(child.box);
             float gap = child == flow.get(0) ? 0 : (float) style().gap;
@@ -86,6 +91,11 @@ final class GroupView extends WidgetView {
         }
         layOut(0);
         flow.forEach(child -> child.fit(child.box.getWidth()));
+        for (WidgetView closed : closedPages()) {
+            closed.fit(innerWidth());
+            LayoutBox open = flow.get(flow.size() - 1).box;
+            open.prefHeight = Math.max(open.prefHeight, closed.box.prefHeight);
+        }
         table.invalidate();
         box.prefHeight = table.getPrefHeight() + 2 * paddingY();
         box.minHeight = (scrolls ? FEWEST_EMS * style().text.size() : table.getMinHeight()) + 2 * paddingY();
@@ -177,6 +187,11 @@ final class GroupView extends WidgetView {
             double top = inner.y - y - paddingY() + scrolled;
             scrollTo(Math.min(top, Math.max(wanted, top + inner.height - innerHeight())));
         }
+    }
+
+    /** Tabs are as large as their largest page, so that their buttons stay under the pointer. */
+    private List<WidgetView> closedPages() {
+        return model.node.kind() != WidgetKind.TABS ? List.of() : children.stream().filter(page -> !page.visible && !page.model.isHidden()).toList();
     }
 
     private boolean scrollTo(double offset) {

@@ -122,7 +122,17 @@ final class ItemsView extends WidgetView {
     @Override
     @Nullable
     WidgetView at(double pointX, double pointY) {
-        return visible && isOnBar(pointX) && pointY >= y && pointY < y + height ? this : super.at(pointX, pointY);
+        if (visible && isOnBar(pointX) && pointY >= y && pointY < y + height) {
+            return this;
+        }
+        // An item that is dropped between two slots goes into one of them.
+        WidgetView found = super.at(pointX, pointY);
+        for (int corner = 0; found == this && corner < 4; corner++) {
+            double reach = style().gap / 2;
+            WidgetView near = super.at(pointX + (corner % 2 == 0 ? -reach : reach), pointY + (corner < 2 ? -reach : reach));
+            found = near == null ? this : near;
+        }
+        return found;
     }
 
     @Override

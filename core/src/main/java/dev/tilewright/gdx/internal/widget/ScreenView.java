@@ -26,6 +26,10 @@ public final class ScreenView {
     private final Mode mode;
     private final Tooltip tooltip;
     private GroupView root;
+    private int size;
+
+    /** It was too large to show, which has been reported. */
+    private boolean refused;
     private long revision = -1;
     private int generation;
     private double openedAt;
@@ -47,6 +51,7 @@ public final class ScreenView {
         this.screen = screen;
         this.mode = mode;
         tooltip = new Tooltip(host);
+        host.limits.beginScreen();
         root = build();
         input = new ScreenInput(this, host);
         openedAt = host.seconds;
@@ -90,19 +95,26 @@ public final class ScreenView {
     /** Only the screen that has the player's attention shows its focus and its tooltip. */
     public void draw(boolean active) {
         prepare();
+        if (refused) {
+ return;
+}
         input.showFocus(active);
         boolean was = host.setDrawing(true);
         try {
+            host.limits.show(screen.number() == 0 ? 0 : size);
             double opacity = isModal() ? (host.seconds - openedAt) / FADE_SECONDS : 1;
             host.canvas().setOpacity(opacity);
             drawBackdrop();
             root.draw();
-            host.canvas().setOpacity(1);
             if (active) {
                 input.drawCarried();
                 tooltip.draw(input.rested());
             }
-        } finally {
+        } catch (ViewLimits.Exceeded tooMuch) {
+ host.clip(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+ refuse(tooMuch);
+} finally {
+ host.canvas().setOpacity(1);
             host.setDrawing(was);
         }
     }
@@ -118,17 +130,20 @@ public final class ScreenView {
     /** Follows the game, and lays out what has changed. */
     void prepare() {
         for (int pass = 0;
-                pass < MOST_PASSES && (revision != host.screens.revision() || generation != host.generation);
+                pass < MOST_PASSES && !refused && (revision != host.screens.revision() || generation != host.generation);
                 pass++) {
             boolean was = host.setDrawing(true);
             try {
                 revision = host.screens.revision();
+host.limits.beginScreen();
                 root = root.model.node == screen.root() ? root : build();
                 if (root.refresh(generation != host.generation)) {
                     layOut();
                 }
                 generation = host.generation;
-            } finally {
+            } catch (ViewLimits.Exceeded tooMuch) {
+ refuse(tooMuch);
+} finally {
                 host.setDrawing(was);
             }
         }
@@ -160,7 +175,17 @@ public final class ScreenView {
         backdrop = Color.parse(behind)
                 .orElse(behind.isEmpty() && screen.pauses() ? WidgetStyle.faded(host.theme.panel, 0.55) : Color.UNSET);
         backdropPicture = backdrop.isSet() ? "" : behind;
+        size = root.size();
         tooltip.forget();
+        input.settle();
+    }
+
+    /** Escape still closes a screen that does not show. */
+    private void refuse(ViewLimits.Exceeded tooMuch) {
+        refused = true;
+        root.model.report(new IllegalArgumentException(tooMuch.getMessage()));
+        host.limits.beginFrame();
+        root = build();
         input.settle();
     }
 

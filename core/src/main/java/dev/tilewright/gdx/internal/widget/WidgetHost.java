@@ -23,6 +23,7 @@ public final class WidgetHost {
     public final Game game;
     public final Theme theme;
     final OpenScreens screens;
+    final ViewLimits limits = new ViewLimits();
 
     /** Counts the changes of language, pictures and buttons, after which every widget is measured again. */
     int generation;
@@ -57,6 +58,7 @@ public final class WidgetHost {
         }
         canvas = view;
         seconds = now;
+        limits.beginFrame();
     }
 
     /** Nothing can be measured, and so nothing worked, before the first frame. */

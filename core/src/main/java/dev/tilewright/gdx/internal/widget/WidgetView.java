@@ -47,6 +47,7 @@ abstract class WidgetView {
         this.host = host;
         this.model = model;
         this.parent = parent;
+        host.limits.made();
         WidgetKind kind = model.node.kind();
         styleNames = List.of(!model.isCell() ? kind.key : kind == WidgetKind.GRID ? "slot" : "item");
     }
@@ -112,10 +113,6 @@ abstract class WidgetView {
         return model.update();
     }
 
-    boolean shows() {
-        return model.isVisible();
-    }
-
     boolean isTarget() {
         return model.isTarget();
     }
@@ -130,16 +127,16 @@ abstract class WidgetView {
 
     /** Follows the game, and says whether the layout is out of date. */
     boolean refresh(boolean force) {
-        boolean changed = update() || force || invalid || visible != shows();
+        boolean changed = update() || force || invalid || visible != model.isVisible();
         invalid = false;
-        visible = shows();
-        if (visible && changed) {
+        visible = model.isVisible();
+        if (!model.isHidden() && changed) {
             Arrays.fill(styles, null);
             broken &= !force;
             reread();
         }
         boolean any = changed;
-        for (int i = 0; visible && i < children.size(); i++) {
+        for (int i = 0; !model.isHidden() && i < children.size(); i++) {
             any |= children.get(i).refresh(changed);
         }
         return any;
@@ -200,6 +197,9 @@ abstract class WidgetView {
                 | (focused ? Theme.FOCUSED : 0)
                 | (pressed ? Theme.PRESSED : 0)
                 | (model.isEnabled() ? 0 : Theme.DISABLED));
+        if (children.isEmpty() || style.hasBackground()) {
+            host.limits.cover(Math.min(1, width / host.width) * Math.min(1, height / host.height));
+        }
         try {
             host.drawBox(style, x, y, width, height);
         } catch (IllegalArgumentException missing) {
@@ -251,6 +251,15 @@ abstract class WidgetView {
     /** It and the visible widgets inside it, in their order. */
     final Stream<WidgetView> all() {
         return visible ? Stream.concat(Stream.of(this), children.stream().flatMap(WidgetView::all)) : Stream.empty();
+    }
+
+    /** How many views it and those inside it are. */
+    final int size() {
+        int size = 1;
+        for (int i = 0; i < children.size(); i++) {
+            size += children.get(i).size();
+        }
+        return size;
     }
 
     /** It, or the nearest that it is inside, that passes a test. */

@@ -33,6 +33,7 @@ import org.jspecify.annotations.Nullable;
 /** A game's screens, HUDs and options. Of the screens, the last that was opened has the player's attention. */
 public final class OpenScreens implements Restorable {
     private static final int MOST = 256;
+    private static final int MOST_WIDGETS = 20_000;
     private static final List<String> MOVES = List.of("up", "down", "left", "right", Bindings.ACTION);
 
     final Simulation simulation;
@@ -163,6 +164,7 @@ public final class OpenScreens implements Restorable {
         }
         if (talking
                 || !holdsWorld()
+|| (top != null && top.isAnimated())
                 || !input.events().isEmpty()
                 || !input.pressed().isEmpty()
                 || !input.commands().isEmpty()) {
@@ -191,6 +193,15 @@ public final class OpenScreens implements Restorable {
 
     DescriptionReader reader() {
         return new DescriptionReader(data, simulation.costs);
+    }
+
+    /** Throws if a screen cannot have these widgets, for all that the others have. */
+    void checkRoom(ScreenState screen, WidgetNode root) {
+        int widgets = root.count() + open.stream().filter(other -> other != screen).mapToInt(other -> other.root.count()).sum();
+        int room = simulation.costs.share(MOST_WIDGETS);
+        if (widgets > room) {
+            throw new LimitException("the open screens would have more than " + room + " widgets; a list or a grid shows any number of items");
+        }
     }
 
     /** A text, translated. With values it is a template, and without them nothing in it is markup. */
@@ -243,10 +254,13 @@ public final class OpenScreens implements Restorable {
                 ? data.scripts.locationOf(function)
                 : placeOf(screen);
         boolean misfit = fault instanceof IllegalArgumentException && !(function instanceof Widget.Callback);
-        simulation.problems.reportRecurring(
-                misfit
-                        ? Problem.error("bad-widget", place, "a widget: " + fault.getMessage())
-                        : CallGuard.problemOf(fault, place));
+        Problem problem = misfit ? Problem.error("bad-widget", place, "a widget: " + fault.getMessage()) : CallGuard.problemOf(fault, place);
+        if (function == null) {
+            // These all have their script's first line, and would be taken for one.
+            simulation.problems.report(problem);
+        } else {
+            simulation.problems.reportRecurring(problem);
+        }
     }
 
     private Location placeOf(ScreenState screen) {
@@ -263,6 +277,7 @@ public final class OpenScreens implements Restorable {
             throw new LimitException(
                     open.size() + " screens are open already; open each once, and not in every update");
         }
+        checkRoom(screen, screen.root);
         screen.role = role;
         screen.number = ++opened;
         open.add(screen);

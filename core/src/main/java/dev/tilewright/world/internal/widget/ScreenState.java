@@ -83,6 +83,11 @@ public final class ScreenState extends Screen {
         return role == Role.SCREEN && Objects.equals(root.given(WidgetProperty.PAUSE), true);
     }
 
+    /** Whether its functions are asked in every tick, even while nothing else happens. */
+    boolean isAnimated() {
+        return Objects.equals(root.given(WidgetProperty.ANIMATED), true);
+    }
+
     public boolean isClosable() {
         return failed || !Objects.equals(root.given(WidgetProperty.CLOSABLE), false);
     }
@@ -134,6 +139,7 @@ public final class ScreenState extends Screen {
                     "only a screen that a method describes can be rebuilt; open it with ui:open(self, \"method\")");
         }
         WidgetNode fresh = screens.reader().read(owner.call(method, arguments.toArray()));
+        screens.checkRoom(this, fresh);
         Map<Object, WidgetNode> before = new HashMap<>();
         root.all().forEach(node -> before.put(identityOf(node), node));
         for (WidgetNode node : fresh.all()) {

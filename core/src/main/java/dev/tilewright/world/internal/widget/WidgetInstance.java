@@ -107,7 +107,7 @@ public final class WidgetInstance {
         for (int i = 0; i < raw.length; i++) {
             WidgetProperty property = WidgetProperty.ALL.get(i);
             changed |= read(property);
-            if (property == WidgetProperty.VISIBLE && !isVisible()) {
+            if (property == WidgetProperty.VISIBLE && isHidden()) {
                 return changed;
             }
         }
@@ -158,9 +158,13 @@ public final class WidgetInstance {
         return get(property) instanceof String text ? text : "";
     }
 
+    /** Whether it is left out altogether, which a page of tabs that is merely not the open one is not. */
+    public boolean isHidden() {
+        return Objects.equals(get(WidgetProperty.VISIBLE), false) || (parent != null && parent.isCell && parent.item == null);
+    }
+
     public boolean isVisible() {
-        if (Objects.equals(get(WidgetProperty.VISIBLE), false)
-                || (parent != null && parent.isCell && parent.item == null)) {
+        if (isHidden()) {
             return false;
         }
         if (parent == null || parent.node.kind != WidgetKind.TABS) {

@@ -106,6 +106,11 @@ public final class WidgetNode implements Restorable {
         return properties.size() + unsaved.size() == size;
     }
 
+    /** How many widgets the outermost one comes to, which is one more than the number of the last. */
+    int count() {
+        return children.isEmpty() ? number + 1 : children.get(children.size() - 1).count();
+    }
+
     /** It and all inside it, in the order of their numbers. */
     List<WidgetNode> all() {
         List<WidgetNode> all = new ArrayList<>();

@@ -78,6 +78,7 @@ public enum WidgetProperty {
 
     // Of a whole screen.
     PAUSE(Type.SWITCH),
+    ANIMATED(Type.SWITCH),
     CLOSABLE(Type.SWITCH),
     CLOSE_ON(Type.NAME),
     BACKDROP(Type.STRING),

@@ -167,6 +167,32 @@ class WidgetsTest {
     }
 
     @Test
+    void tabsKeepTheirSizeAndOnlyAnAnimatedScreenIsAskedWhilePaused() {
+        for (boolean animated : List.of(false, true)) {
+            Desk desk = desk("ui:open { 'tabs', pause = true, animated = " + animated + """
+                    , { title = "A", { "label", text = function() return world.tick end } },
+                      { title = "B", { "space", width = 200, height = 99 }, { "button" } } }""");
+            Box first = desk.written.get("A");
+            assertThat(desk.frames(5).written).containsKey(animated ? "6" : "1");
+            assertThat(desk.tap("pad:r1").written).containsOnlyKeys("A", "B").containsEntry("A", first);
+        }
+    }
+
+    @Test
+    void aHudThatIsTooMuchToDrawIsReportedAndTheOthersShow() {
+        Desk desk = desk("""
+                ui:hud { "label", text = "Before" }
+                local grids, sheets = {}, {}
+                for i = 1, 300 do
+                  grids[i] = { "grid", slots = 4096, columns = 64, rows = 64 }
+                  sheets[i] = { "space", anchor = "fill", background = "#01000000" }
+                end
+                ui:hud(grids) ui:hud(sheets) ui:hud { "label", text = "After" }""");
+        assertThat(desk.frames(2).written).containsOnlyKeys("Before", "After");
+        assertThat(TestGame.problems(desk.game)).hasSize(2).allMatch(problem -> problem.contains("hero.lua") && problem.contains("not drawn"));
+    }
+
+    @Test
     void aThemeStylesWidgetsAndMenusAlike() {
         settings("ui = { styles = { button = { size = 20, sound = 'tap.wav' }, big = { size = 30, colour = 1 } } }");
         Desk desk = desk("ui:open { { 'button', text = 'a' }, { style = 'big', { 'label', text = 'b' } } }");
