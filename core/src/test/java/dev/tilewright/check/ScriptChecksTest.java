@@ -140,7 +140,22 @@ class ScriptChecksTest {
                 function Bat:bar() return { pase = true, { "label", text = "x" } } end
                 function Bat:c() return { "button", onclick = print }, { "list", of = "other things" } end
                 """);
-        expect(game, ":2:…\"button\"? [bad-widget]", ":3:…\"bar\"? [unknown-method]", ":4:…\"pause\"? [bad-widget]", ":5:…\"onClick\"? [bad-widget]");
+        expect(
+                game,
+                ":2:…\"button\"? [bad-widget]",
+                ":3:…\"bar\"? [unknown-method]",
+                ":4:…\"pause\"? [bad-widget]",
+                ":5:…\"onClick\"? [bad-widget]");
+    }
+
+    @Test
+    void picturesAndActionsInMarkup() {
+        game.file("scripts/game.lua", "return { engine = '0.2' }");
+        bat("""
+                function Bat:a() ui:say("[icon=assets/gone.png/] [icon={picture}.png/] [icon=coin/]") end
+                function Bat:b() ui:say("[action=acton/] [action=left/]") end
+                """);
+        expect(game, ":2: error…[missing-file]", ":3:…\"action\"? [unknown-action]");
     }
 
     @Test

@@ -1,20 +1,19 @@
 package dev.tilewright.bench.draw;
 
-import java.util.Arrays;
 import dev.tilewright.bench.Benchmark;
-import java.nio.file.Files;
-import dev.tilewright.game.Game;
-import dev.tilewright.desktop.display.HiddenWindow;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import dev.tilewright.game.Play;
 import dev.tilewright.bench.Stopwatch;
-import java.util.stream.Stream;
-
 import dev.tilewright.bench.Table;
+import dev.tilewright.desktop.display.HiddenWindow;
+import dev.tilewright.game.Game;
+import dev.tilewright.game.Play;
 import dev.tilewright.gdx.internal.shell.Shell;
+import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** What a frame costs with a screen open, by the length of its list. It needs a display. */
 public final class WidgetBenchmark implements Benchmark {
@@ -39,7 +38,10 @@ public final class WidgetBenchmark implements Benchmark {
                 "Screens and widgets",
                 "Median CPU time and mean garbage of a whole frame, with its tick, on a no-op GL. The screen is a shop that"
                         + " shows 12 rows of a list. While scrolling, the wheel turns a notch in every frame.",
-                "Frame", "No screen", "20 rows", "10,000 rows");
+                "Frame",
+                "No screen",
+                "20 rows",
+                "10,000 rows");
         HiddenWindow.run(640, 360, () -> {
             measure(table, "Idle, world paused", scratch, true, false);
             measure(table, "Idle, world running", scratch, false, false);
@@ -49,14 +51,23 @@ public final class WidgetBenchmark implements Benchmark {
     }
 
     private static void measure(Table table, String name, Path scratch, boolean pauses, boolean scrolls) {
-        List<Shell> shells = Stream.of(0, 20, 10_000).map(rows -> shop(scratch.resolve(name + rows), rows, pauses)).toList();
-        Runnable[] frames = shells.stream().map(shell -> frameOf(shell, scrolls)).toArray(Runnable[]::new);
+        List<Shell> shells = Stream.of(0, 20, 10_000)
+                .map(rows -> shop(scratch.resolve(name + rows), rows, pauses))
+                .toList();
+        Runnable[] frames =
+                shells.stream().map(shell -> frameOf(shell, scrolls)).toArray(Runnable[]::new);
         // Shaders and glyphs are made with the real GL.
         Stopwatch.race(0, 30, frames);
         new NoOpGl().run(() -> {
             double[] millis = Stopwatch.race(WARM_UP, FRAMES, frames);
-            table.row(Stream.concat(Stream.of(name), Arrays.stream(millis).mapToObj(time -> Table.figure(time * 1000, " µs"))).toArray(String[]::new));
-            table.row(Stream.concat(Stream.of("Allocated"), Stream.of(frames).map(frame -> Table.figure(Stopwatch.bytesPerRun(FRAMES, frame), " bytes"))).toArray(String[]::new));
+            table.row(Stream.concat(
+                            Stream.of(name), Arrays.stream(millis).mapToObj(time -> Table.figure(time * 1000, " µs")))
+                    .toArray(String[]::new));
+            table.row(Stream.concat(
+                            Stream.of("Allocated"),
+                            Stream.of(frames)
+                                    .map(frame -> Table.figure(Stopwatch.bytesPerRun(FRAMES, frame), " bytes")))
+                    .toArray(String[]::new));
         });
         shells.forEach(Shell::dispose);
     }
@@ -76,12 +87,14 @@ public final class WidgetBenchmark implements Benchmark {
         try {
             Files.createDirectories(folder.resolve("scripts/entities"));
             Files.createDirectories(folder.resolve("assets"));
-            Files.writeString(folder.resolve("scripts/game.lua"), "return { engine = '0.2', ui = { titleScreen = false } }");
+            Files.writeString(
+                    folder.resolve("scripts/game.lua"), "return { engine = '0.2', ui = { titleScreen = false } }");
             Files.writeString(folder.resolve("scripts/entities/shop.lua"), SHOP.formatted(rows, pauses));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        Maps.write(folder.resolve("assets/start.tmx"), 4, 4, 0, "<objectgroup><object id='1' type='shop'/></objectgroup>");
+        Maps.write(
+                folder.resolve("assets/start.tmx"), 4, 4, 0, "<objectgroup><object id='1' type='shop'/></objectgroup>");
         return new Shell(new Play(Game.in(folder).start()), folder.resolve("data"));
     }
 }

@@ -69,8 +69,8 @@ public abstract class RawTable extends SlotPart {
 
     /** The number that the last read has found, if that gave null. */
     public final double numberRead() {
- return shape.machine.number;
-}
+        return shape.machine.number;
+    }
 
     /** The reference of a field with a short key, read without a trace. */
     public final @Nullable LuaValue peekField(LuaString key) {

@@ -1,12 +1,11 @@
 package dev.tilewright.script.bind;
 
 import dev.tilewright.lua.NumberBoxing;
-
-import java.util.Arrays;
-
+import dev.tilewright.lua.Strings;
 import dev.tilewright.lua.Table;
 import dev.tilewright.problem.Location;
 import dev.tilewright.world.internal.widget.ScriptValues;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -17,12 +16,18 @@ import org.luaj.vm2.Varargs;
 
 /** Lua's tables and functions, for widgets. No script runs when a table is read. */
 public final class LuaValues implements ScriptValues {
+    private static final int LONGEST_REMEMBERED = 40_000;
     private static final int DEEPEST_CLASS = 8;
 
     private final Bridge bridge;
 
     /** Recent numbers, so that reading one which has not changed allocates nothing. */
     private final @Nullable Double[] numbers = new Double[1024];
+
+    /** The same for texts, which the bridge remembers only if they are short. */
+    private final @Nullable Text[] texts = new Text[256];
+
+    private record Text(LuaString lua, String java) {}
 
     public LuaValues(Bridge bridge) {
         this.bridge = bridge;
@@ -58,8 +63,8 @@ public final class LuaValues implements ScriptValues {
         LuaValue holder = (Table) table;
         for (int depth = 0; depth < DEEPEST_CLASS && holder instanceof Table own; depth++) {
             LuaValue value = own.read(NumberBoxing.refOf(key), 0);
- if (value == null || !value.isnil()) {
- return value == null ? boxed(own.numberRead()) : toJava(value);
+            if (value == null || !value.isnil()) {
+                return value == null ? boxed(own.numberRead()) : toJava(value);
             }
             holder = own.getmetatable() instanceof Table metatable ? metatable.rawget(LuaValue.INDEX) : LuaValue.NIL;
         }
@@ -69,7 +74,7 @@ public final class LuaValues implements ScriptValues {
     @Override
     public @Nullable Object item(Object table, int index) {
         LuaValue value = ((Table) table).readAt(index);
- return value == null ? boxed(((Table) table).numberRead()) : toJava(value);
+        return value == null ? boxed(((Table) table).numberRead()) : toJava(value);
     }
 
     @Override
@@ -99,6 +104,18 @@ public final class LuaValues implements ScriptValues {
     }
 
     private @Nullable Object toJava(LuaValue value) {
+        // A script that is running pays for a text, whether that is remembered or not.
+        if (value instanceof LuaString string
+                && string.m_length <= LONGEST_REMEMBERED
+                && !bridge.lua().isRunning()) {
+            int place = System.identityHashCode(string) & (texts.length - 1);
+            Text known = texts[place];
+            if (known == null || known.lua != string) {
+                known = new Text(string, Strings.text(string));
+                texts[place] = known;
+            }
+            return known.java;
+        }
         return value instanceof Table table && table.host == null ? table : bridge.toJava(value);
     }
 

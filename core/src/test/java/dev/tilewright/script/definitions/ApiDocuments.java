@@ -1,11 +1,10 @@
 package dev.tilewright.script.definitions;
 
-import dev.tilewright.world.internal.widget.WidgetDefinitions;
-
 import dev.tilewright.JavaApi;
 import dev.tilewright.game.Game;
 import dev.tilewright.script.definitions.ApiClass.ApiMethod;
 import dev.tilewright.script.definitions.ApiClass.Value;
+import dev.tilewright.world.internal.widget.WidgetDefinitions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -61,7 +60,9 @@ public final class ApiDocuments {
                 .forEach(function -> text.add(Definitions.function("", function)));
         api.options.forEach(options -> text.add(Definitions.of(options)));
         api.classes.forEach(type -> text.add(Definitions.of(type.name().equals("Entity") ? asScripted(type) : type)));
-        return text.add(WidgetDefinitions.text()).toString().replace("---@param description any", "---@param description WidgetTable");
+        return text.add(WidgetDefinitions.text())
+                .toString()
+                .replace("---@param description any", "---@param description WidgetTable");
     }
 
     /** With what a script adds to an entity: callbacks, and fields of its own. */

@@ -1,8 +1,5 @@
 package dev.tilewright.world.widget;
 
-import java.util.function.Consumer;
-import dev.tilewright.world.input.Controls;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -10,11 +7,13 @@ import dev.tilewright.TestGame;
 import dev.tilewright.check.internal.testing.TestResult;
 import dev.tilewright.check.internal.testing.TestRunner;
 import dev.tilewright.game.Game;
+import dev.tilewright.world.input.Controls;
 import dev.tilewright.world.internal.input.InputFrame;
 import dev.tilewright.world.internal.input.UiEvent;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -209,7 +208,8 @@ class ScreensTest {
                 end""");
         Game whole = files.start();
         Game resumed = files.start();
-        for (Consumer<Controls> deed : List.<Consumer<Controls>>of(keys -> keys.type("A"), keys -> keys.type("n\n"), keys -> keys.click("Hoe"))) {
+        for (Consumer<Controls> deed : List.<Consumer<Controls>>of(
+                keys -> keys.type("A"), keys -> keys.type("n\n"), keys -> keys.click("Hoe"))) {
             resumed.save(files.folder.resolve("a.save"));
             resumed = files.setup().load(files.folder.resolve("a.save"));
             for (Game game : List.of(whole, resumed)) {
@@ -224,7 +224,8 @@ class ScreensTest {
 
     @Test
     void anOptionThatIsBoundToTheProfileLastsToTheNextGame() {
-        hero("function T:init() print(saves.profile.hints) ui:options { 'toggle', text = 'Hints', bind = { saves.profile, 'hints' } } end");
+        hero(
+                "function T:init() print(saves.profile.hints) ui:options { 'toggle', text = 'Hints', bind = { saves.profile, 'hints' } } end");
         Game game = files.setup().savesFolder(files.folder.resolve("data")).start();
         game.controls().click("Hints");
         TestGame.run(game, 120);

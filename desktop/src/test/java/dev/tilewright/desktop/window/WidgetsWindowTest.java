@@ -1,18 +1,18 @@
 package dev.tilewright.desktop.window;
 
-import java.util.List;
-import dev.tilewright.desktop.NeedsDisplay;
-import java.nio.file.Path;
-import dev.tilewright.game.Play;
-import dev.tilewright.gdx.internal.shell.Shell;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import dev.tilewright.TestGame;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.tilewright.TestGame;
+import dev.tilewright.desktop.NeedsDisplay;
+import dev.tilewright.game.Play;
+import dev.tilewright.gdx.internal.shell.Shell;
 import dev.tilewright.tiled.Box;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
 
 /** A game's own screens in a real window, with real keys and a real pointer. */
 @NeedsDisplay
@@ -47,11 +47,15 @@ class WidgetsWindowTest {
             player.xdotool("windowfocus");
             player.xdotool("type", "--delay", "0", "abba [b]");
             player.keys("shift+Left", "shift+Left", "shift+Left", "ctrl+x", "Home", "ctrl+v", "Return");
-            player.until("the bag shows", () -> shell.layers().active() != null && shell.layers().active().find("bag:4") != null);
+            player.until(
+                    "the bag shows",
+                    () -> shell.layers().active() != null
+                            && shell.layers().active().find("bag:4") != null);
             Box from = player.look(() -> shell.layers().active().find("bag:1"));
             Box to = player.look(() -> shell.layers().active().find("bag:4"));
             player.until("the theme shows", () -> player.pixel(to.x() + 5, to.y() + 5) == 0x0000ff);
-            assertThat(player.look(() -> List.of(player.pixel(7, 10), player.pixel(22, 10)))).containsExactly(0xff0000, 0xffffff);
+            assertThat(player.look(() -> List.of(player.pixel(7, 10), player.pixel(22, 10))))
+                    .containsExactly(0xff0000, 0xffffff);
             player.xdotool("mousemove", inside(from.x()), inside(from.y()), "mousedown", "1");
             player.xdotool("mousemove", inside(to.x()), inside(to.y()), "mouseup", "1");
             player.keys("Down", "Return");

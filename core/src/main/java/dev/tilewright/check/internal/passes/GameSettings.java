@@ -1,8 +1,5 @@
 package dev.tilewright.check.internal.passes;
 
-import dev.tilewright.world.internal.input.Bindings;
-import dev.tilewright.game.internal.theme.Theme;
-
 import static dev.tilewright.problem.Wording.quote;
 
 import dev.tilewright.check.Check;
@@ -10,7 +7,8 @@ import dev.tilewright.check.CheckPass;
 import dev.tilewright.check.Inspection;
 import dev.tilewright.game.Game;
 import dev.tilewright.game.Settings;
-import dev.tilewright.tiled.Color;
+import dev.tilewright.game.internal.theme.Theme;
+import dev.tilewright.world.internal.input.Bindings;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -65,7 +63,13 @@ final class GameSettings implements Check {
         new Theme(game).files().forEach((name, path) -> files.check(path, settings.location(name)));
         for (Object action : settings.get("ui.hiddenActions", List.class, List.of())) {
             if (!game.input().bindings().actions().contains(String.valueOf(action))) {
-                game.problems().warning("unknown-action", settings.location("ui.hiddenActions"), Bindings.unknown(String.valueOf(action), game.input().bindings().actions()));
+                game.problems()
+                        .warning(
+                                "unknown-action",
+                                settings.location("ui.hiddenActions"),
+                                Bindings.unknown(
+                                        String.valueOf(action),
+                                        game.input().bindings().actions()));
             }
         }
         game.ui().translations().check();

@@ -119,7 +119,10 @@ final class NamesInCalls implements Check {
 
     private void checkMethod(Expr.Call call, int argument, LuaScripts scripts) {
         String method = call.argument(argument).text();
-        if (method != null && !scripts.setField(call.method()) && call.receiver() instanceof Variable self && self.name().equals("self")) {
+        if (method != null
+                && !scripts.setField(call.method())
+                && call.receiver() instanceof Variable self
+                && self.name().equals("self")) {
             checkMethodOf(call, method, scripts, problems);
         }
     }
@@ -134,7 +137,9 @@ final class NamesInCalls implements Check {
             if (type.file().equals(script.file())
                     && !type.methods().get(method).isfunction()
                     && !Members.of(type.entityClass()).methods().containsKey(method)) {
-                problems.warning("unknown-method", call.site().location(),
+                problems.warning(
+                        "unknown-method",
+                        call.site().location(),
                         type + " has no method " + quote(method) + didYouMean(method, Tables.names(type.methods())));
             }
         }

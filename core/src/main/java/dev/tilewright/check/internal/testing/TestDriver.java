@@ -60,13 +60,18 @@ final class TestDriver {
         ScreenDriver screens = new ScreenDriver(game);
         Map.<String, JavaFunction>of(
                         "click",
-                                procedure(args -> screens.click(
-                                        args.checkText(1), args.value(2).toboolean())),
-                        "type", procedure(args -> screens.type(args.checkText(1))),
-                        "drag", procedure(args -> screens.drag(args.checkText(1), args.checkText(2))),
-                        "enter", procedure(args -> screens.enter(args.checkText(1), args.checkText(2))),
-                        "isReading", args -> LuaValue.valueOf(screens.isReading()),
-"texts", args -> game.scripts().bridge().toLua(screens.texts()))
+                        procedure(args ->
+                                screens.click(args.checkText(1), args.value(2).toboolean())),
+                        "type",
+                        procedure(args -> screens.type(args.checkText(1))),
+                        "drag",
+                        procedure(args -> screens.drag(args.checkText(1), args.checkText(2))),
+                        "enter",
+                        procedure(args -> screens.enter(args.checkText(1), args.checkText(2))),
+                        "isReading",
+                        args -> LuaValue.valueOf(screens.isReading()),
+                        "texts",
+                        args -> game.scripts().bridge().toLua(screens.texts()))
                 .forEach((name, function) -> table.rawset(name, lua.function(name, function)));
         return table;
     }

@@ -181,7 +181,10 @@ public final class Theme {
     /** What is in a box keeps off the edge of its picture, unless the game has said otherwise. */
     private void clearEdge(String name) {
         WidgetStyle box = style("panel", name);
-        if (!box.picture.isEmpty() && game.settings().get("ui.styles." + name + ".padding", Object.class, "").equals("")) {
+        if (!box.picture.isEmpty()
+                && game.settings()
+                        .get("ui.styles." + name + ".padding", Object.class, "")
+                        .equals("")) {
             put(name, "padding", Math.max(box.padding, box.slice));
         }
     }

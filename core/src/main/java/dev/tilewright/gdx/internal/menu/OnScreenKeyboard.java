@@ -1,11 +1,10 @@
 package dev.tilewright.gdx.internal.menu;
 
-import dev.tilewright.world.internal.ui.MenuTexts;
-
 import dev.tilewright.gdx.internal.widget.FieldView;
 import dev.tilewright.gdx.internal.widget.ScreenView;
 import dev.tilewright.gdx.internal.widget.WidgetHost;
 import dev.tilewright.world.internal.text.RichText;
+import dev.tilewright.world.internal.ui.MenuTexts;
 import dev.tilewright.world.widget.Widget;
 import java.util.List;
 import java.util.Locale;

@@ -97,10 +97,7 @@ public final class UiInput {
     public boolean type(char character) {
         ScreenView view = active();
         FieldView field = view == null ? null : view.input.field();
-        if (field != null
-                && mutedKey.isEmpty()
-                && !Character.isISOControl(character)
-                && !Character.isSurrogate(character)) {
+        if (field != null && mutedKey.isEmpty() && !Character.isISOControl(character) && isWhole(character)) {
             field.insert(String.valueOf(character));
         }
         return field != null;
@@ -229,6 +226,11 @@ public final class UiInput {
 
     private @Nullable ScreenView active() {
         return layers.menu() == null && isReplay.getAsBoolean() ? null : layers.active();
+    }
+
+    /** libGDX cuts an emoji down to 16 bits, which leaves it among the private characters. */
+    private static boolean isWhole(char character) {
+        return !Character.isSurrogate(character) && Character.getType(character) != Character.PRIVATE_USE;
     }
 
     private boolean isDown(String modifier) {

@@ -86,8 +86,9 @@ public final class UiLayers {
         if (!host.isReady()) {
             return null;
         }
-        ScreenState top =
-                host.game.ui().dialogue() != null ? null : host.game.ui().screens().top();
+        ScreenState top = host.game.ui().dialogue() != null
+                ? null
+                : host.game.ui().screens().top();
         ScreenView view = !menus.isEmpty() ? viewOf(menus.get(menus.size() - 1)) : top == null ? null : viewOf(top);
         if (keyboard != null && (keyboard.screen.done() || view == null || view.input.field() != typedInto)) {
             keyboard = null;

@@ -68,9 +68,12 @@ final class FrameComposer {
     byte[] screenshot(int times) {
         int width = shell.game().settings().width() * times;
         int height = shell.game().settings().height() * times;
+        shell.layers().host().isStill = true;
         try (Offscreen buffer = new Offscreen(width, height)) {
             draw(width, height, List.of(), wasOnTitleScreen);
             return Screenshots.png(width, height, buffer.read(new Viewport(0, 0, width, height)));
+        } finally {
+            shell.layers().host().isStill = false;
         }
     }
 

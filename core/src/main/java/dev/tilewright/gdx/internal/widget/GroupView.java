@@ -191,7 +191,11 @@ final class GroupView extends WidgetView {
 
     /** Tabs are as large as their largest page, so that their buttons stay under the pointer. */
     private List<WidgetView> closedPages() {
-        return model.node.kind() != WidgetKind.TABS ? List.of() : children.stream().filter(page -> !page.visible && !page.model.isHidden()).toList();
+        return model.node.kind() != WidgetKind.TABS
+                ? List.of()
+                : children.stream()
+                        .filter(page -> !page.visible && !page.model.isHidden())
+                        .toList();
     }
 
     private boolean scrollTo(double offset) {

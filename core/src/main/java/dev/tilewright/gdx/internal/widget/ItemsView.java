@@ -129,7 +129,8 @@ final class ItemsView extends WidgetView {
         WidgetView found = super.at(pointX, pointY);
         for (int corner = 0; found == this && corner < 4; corner++) {
             double reach = style().gap / 2;
-            WidgetView near = super.at(pointX + (corner % 2 == 0 ? -reach : reach), pointY + (corner < 2 ? -reach : reach));
+            WidgetView near =
+                    super.at(pointX + (corner % 2 == 0 ? -reach : reach), pointY + (corner < 2 ? -reach : reach));
             found = near == null ? this : near;
         }
         return found;

@@ -30,6 +30,7 @@ public final class ScreenView {
 
     /** It was too large to show, which has been reported. */
     private boolean refused;
+
     private long revision = -1;
     private int generation;
     private double openedAt;
@@ -96,13 +97,13 @@ public final class ScreenView {
     public void draw(boolean active) {
         prepare();
         if (refused) {
- return;
-}
+            return;
+        }
         input.showFocus(active);
         boolean was = host.setDrawing(true);
         try {
             host.limits.show(screen.number() == 0 ? 0 : size);
-            double opacity = isModal() ? (host.seconds - openedAt) / FADE_SECONDS : 1;
+            double opacity = isModal() && !host.isStill ? (host.seconds - openedAt) / FADE_SECONDS : 1;
             host.canvas().setOpacity(opacity);
             drawBackdrop();
             root.draw();
@@ -111,10 +112,10 @@ public final class ScreenView {
                 tooltip.draw(input.rested());
             }
         } catch (ViewLimits.Exceeded tooMuch) {
- host.clip(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
- refuse(tooMuch);
-} finally {
- host.canvas().setOpacity(1);
+            host.clip(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+            refuse(tooMuch);
+        } finally {
+            host.canvas().setOpacity(1);
             host.setDrawing(was);
         }
     }
@@ -130,20 +131,22 @@ public final class ScreenView {
     /** Follows the game, and lays out what has changed. */
     void prepare() {
         for (int pass = 0;
-                pass < MOST_PASSES && !refused && (revision != host.screens.revision() || generation != host.generation);
+                pass < MOST_PASSES
+                        && !refused
+                        && (revision != host.screens.revision() || generation != host.generation);
                 pass++) {
             boolean was = host.setDrawing(true);
             try {
                 revision = host.screens.revision();
-host.limits.beginScreen();
+                host.limits.beginScreen();
                 root = root.model.node == screen.root() ? root : build();
                 if (root.refresh(generation != host.generation)) {
                     layOut();
                 }
                 generation = host.generation;
             } catch (ViewLimits.Exceeded tooMuch) {
- refuse(tooMuch);
-} finally {
+                refuse(tooMuch);
+            } finally {
                 host.setDrawing(was);
             }
         }

@@ -28,6 +28,9 @@ public final class WidgetHost {
     /** Counts the changes of language, pictures and buttons, after which every widget is measured again. */
     int generation;
 
+    /** Whether the frame is a picture by itself, in which no screen should be half faded in. */
+    public boolean isStill;
+
     boolean mirrored;
     double width;
     double height;

@@ -44,8 +44,8 @@ final class RunningTask extends Activity implements Task.Wait {
     }
 
     boolean isAnswered() {
- return !done() && awaited != null && awaited.done();
-}
+        return !done() && awaited != null && awaited.done();
+    }
 
     void resume(Entity owner) {
         if (task == null) {

@@ -46,7 +46,11 @@ public final class MenuTexts {
             "Shift",
             "Backspace",
             "Mods",
-"OK", "Shift", "Space", "Backspace", KEYS,
+            "OK",
+            "Shift",
+            "Space",
+            "Backspace",
+            KEYS,
             "Changes count from the next game that is started or loaded.");
 
     private MenuTexts() {}

@@ -12,9 +12,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes widgets of a script's table or a Java {@link Widget}. A mistake is thrown with the path to its widget. */
@@ -195,9 +192,9 @@ final class DescriptionReader {
 
     private static WidgetKind kind(String name) {
         WidgetKind kind = WidgetKind.named(name);
- if (kind == null) {
- throw new IllegalArgumentException(WidgetKind.unknown(name));
-}
-return kind;
+        if (kind == null) {
+            throw new IllegalArgumentException(WidgetKind.unknown(name));
+        }
+        return kind;
     }
 }

@@ -1,7 +1,5 @@
 package dev.tilewright.world.internal.widget;
 
-import dev.tilewright.world.internal.time.Scheduler;
-
 import dev.tilewright.problem.Location;
 import dev.tilewright.problem.Problem;
 import dev.tilewright.world.Entity;
@@ -11,12 +9,14 @@ import dev.tilewright.world.internal.input.Bindings;
 import dev.tilewright.world.internal.input.InputFrame;
 import dev.tilewright.world.internal.input.UiEvent;
 import dev.tilewright.world.internal.sim.CallGuard;
+import dev.tilewright.world.internal.sim.CostMeter;
 import dev.tilewright.world.internal.sim.EntityState;
 import dev.tilewright.world.internal.sim.LimitException;
 import dev.tilewright.world.internal.sim.MapInstance;
 import dev.tilewright.world.internal.sim.Simulation;
 import dev.tilewright.world.internal.state.Restorable;
 import dev.tilewright.world.internal.text.RichText;
+import dev.tilewright.world.internal.time.Scheduler;
 import dev.tilewright.world.internal.types.EntityFields;
 import dev.tilewright.world.internal.ui.Phrase;
 import dev.tilewright.world.internal.ui.Translations;
@@ -64,7 +64,7 @@ public final class OpenScreens implements Restorable {
             throw new IllegalArgumentException(
                     "an entity needs the name of the method that describes the screen after it");
         }
-        ScreenState screen = detached(description);
+        ScreenState screen = describedBy(description, reader());
         screen.owner = simulation.guard.current();
         return add(screen, role);
     }
@@ -82,10 +82,7 @@ public final class OpenScreens implements Restorable {
 
     /** A screen that is no part of the game, such as one of the engine's menus. */
     public ScreenState detached(@Nullable Object description) {
-        ScreenState screen = new ScreenState(this);
-        screen.root = reader().read(description);
-        screen.whole = true;
-        return screen;
+        return describedBy(description, new DescriptionReader(data, CostMeter.NONE));
     }
 
     /** All of them, from the bottom up. Some may be over. */
@@ -164,7 +161,7 @@ public final class OpenScreens implements Restorable {
         }
         if (talking
                 || !holdsWorld()
-|| (top != null && top.isAnimated())
+                || (top != null && top.isAnimated())
                 || !input.events().isEmpty()
                 || !input.pressed().isEmpty()
                 || !input.commands().isEmpty()) {
@@ -197,10 +194,15 @@ public final class OpenScreens implements Restorable {
 
     /** Throws if a screen cannot have these widgets, for all that the others have. */
     void checkRoom(ScreenState screen, WidgetNode root) {
-        int widgets = root.count() + open.stream().filter(other -> other != screen).mapToInt(other -> other.root.count()).sum();
+        int widgets = root.count()
+                + open.stream()
+                        .filter(other -> other != screen)
+                        .mapToInt(other -> other.root.count())
+                        .sum();
         int room = simulation.costs.share(MOST_WIDGETS);
         if (widgets > room) {
-            throw new LimitException("the open screens would have more than " + room + " widgets; a list or a grid shows any number of items");
+            throw new LimitException("the open screens would have more than " + room
+                    + " widgets; a list or a grid shows any number of items");
         }
     }
 
@@ -254,13 +256,22 @@ public final class OpenScreens implements Restorable {
                 ? data.scripts.locationOf(function)
                 : placeOf(screen);
         boolean misfit = fault instanceof IllegalArgumentException && !(function instanceof Widget.Callback);
-        Problem problem = misfit ? Problem.error("bad-widget", place, "a widget: " + fault.getMessage()) : CallGuard.problemOf(fault, place);
+        Problem problem = misfit
+                ? Problem.error("bad-widget", place, "a widget: " + fault.getMessage())
+                : CallGuard.problemOf(fault, place);
         if (function == null) {
             // These all have their script's first line, and would be taken for one.
             simulation.problems.report(problem);
         } else {
             simulation.problems.reportRecurring(problem);
         }
+    }
+
+    private ScreenState describedBy(@Nullable Object description, DescriptionReader reader) {
+        ScreenState screen = new ScreenState(this);
+        screen.root = reader.read(description);
+        screen.whole = true;
+        return screen;
     }
 
     private Location placeOf(ScreenState screen) {

@@ -29,7 +29,9 @@ public final class Prompt {
                         .with("style", "prompt")
                         .with("pause", given.get("pause", Boolean.class, true))
                         .with("closable", given.get("closable", Boolean.class, true)));
-        screen.root.putCopy(WidgetProperty.VALUES, Phrase.of("", given.get("values", Map.class, Map.of())).values());
+        screen.root.putCopy(
+                WidgetProperty.VALUES,
+                Phrase.of("", given.get("values", Map.class, Map.of())).values());
         return screen;
     }
 }

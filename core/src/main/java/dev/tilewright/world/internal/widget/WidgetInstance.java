@@ -160,7 +160,8 @@ public final class WidgetInstance {
 
     /** Whether it is left out altogether, which a page of tabs that is merely not the open one is not. */
     public boolean isHidden() {
-        return Objects.equals(get(WidgetProperty.VISIBLE), false) || (parent != null && parent.isCell && parent.item == null);
+        return Objects.equals(get(WidgetProperty.VISIBLE), false)
+                || (parent != null && parent.isCell && parent.item == null);
     }
 
     public boolean isVisible() {
@@ -273,10 +274,13 @@ public final class WidgetInstance {
         return value == null && parent != null ? parent.lookUp(name) : value;
     }
 
-    /** Calls a function that only looks, such as {@code draw}. One that fails is reported, and gives null ever after. */
+    /** Calls a function that only looks, such as {@code draw}. In a tick it is charged to the tick, which every replay has.
+     * One that fails is reported, and gives null ever after. */
     public @Nullable Object look(Object function, @Nullable Object... arguments) {
         try {
-            return broken.contains(function) ? null : data.call(function, true, arguments);
+            return broken.contains(function)
+                    ? null
+                    : data.call(function, screen.screens.simulation.isDrawing(), arguments);
         } catch (RuntimeException fault) {
             broken.add(function);
             screen.screens.report(screen, function, fault);

@@ -1,13 +1,12 @@
 package dev.tilewright.world.internal.widget;
 
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
 import dev.tilewright.problem.Wording;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The widgets that there are, each with the properties that it has beside those of all. Saves hold their names. */
 public enum WidgetKind {
@@ -48,17 +47,24 @@ public enum WidgetKind {
 
     /** Those that a description may name. */
     public static List<String> names() {
-        return Stream.of(values()).filter(kind -> kind != TAB).map(kind -> kind.key).toList();
+        return Stream.of(values())
+                .filter(kind -> kind != TAB)
+                .map(kind -> kind.key)
+                .toList();
     }
 
     public static @Nullable WidgetKind named(String name) {
-        return Stream.of(values()).filter(kind -> kind != TAB && kind.key.equals(name)).findFirst().orElse(null);
+        return Stream.of(values())
+                .filter(kind -> kind != TAB && kind.key.equals(name))
+                .findFirst()
+                .orElse(null);
     }
 
     /** What to say of a name that is no kind's. */
     public static String unknown(String name) {
         String hint = Wording.didYouMean(name, names());
-        return "there is no widget " + Wording.quote(name) + (hint.isEmpty() ? "; there are " + String.join(", ", names()) : hint);
+        return "there is no widget " + Wording.quote(name)
+                + (hint.isEmpty() ? "; there are " + String.join(", ", names()) : hint);
     }
 
     public boolean hasItems() {

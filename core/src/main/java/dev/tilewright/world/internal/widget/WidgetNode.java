@@ -1,9 +1,7 @@
 package dev.tilewright.world.internal.widget;
 
-
-import dev.tilewright.world.internal.state.Restorable;
-
 import dev.tilewright.world.Saved;
+import dev.tilewright.world.internal.state.Restorable;
 import dev.tilewright.world.widget.Widget;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -96,9 +94,9 @@ public final class WidgetNode implements Restorable {
         size -= value == null ? 0 : 1;
         properties.remove(property.key);
         if (unsaved.containsKey(property.key)) {
- unsaved = new HashMap<>(unsaved);
- unsaved.remove(property.key);
-}
+            unsaved = new HashMap<>(unsaved);
+            unsaved.remove(property.key);
+        }
         return value;
     }
 
@@ -108,7 +106,9 @@ public final class WidgetNode implements Restorable {
 
     /** How many widgets the outermost one comes to, which is one more than the number of the last. */
     int count() {
-        return children.isEmpty() ? number + 1 : children.get(children.size() - 1).count();
+        return children.isEmpty()
+                ? number + 1
+                : children.get(children.size() - 1).count();
     }
 
     /** It and all inside it, in the order of their numbers. */

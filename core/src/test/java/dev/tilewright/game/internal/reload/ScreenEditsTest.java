@@ -1,7 +1,8 @@
 package dev.tilewright.game.internal.reload;
 
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
 
 /** Screens that are open while their scripts are edited. */
 class ScreenEditsTest extends Editing {

@@ -1,20 +1,19 @@
 package dev.tilewright.gdx.internal.menu;
 
-import java.util.ArrayList;
 import dev.tilewright.game.Game;
-import java.util.HashSet;
+import dev.tilewright.tiled.Box;
 import dev.tilewright.world.internal.input.InputFrame;
-import java.util.stream.IntStream;
+import dev.tilewright.world.internal.text.RichCanvas;
+import dev.tilewright.world.internal.text.RichText;
+import dev.tilewright.world.view.TextStyle;
+import java.lang.reflect.Proxy;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.tilewright.world.internal.text.RichCanvas;
-import dev.tilewright.world.internal.text.RichText;
 import java.util.Set;
-import dev.tilewright.world.view.TextStyle;
-
-import java.lang.reflect.Proxy;
-import dev.tilewright.tiled.Box;
+import java.util.stream.IntStream;
 
 /** A game's widgets on a canvas whose letters are all half an em wide, with buttons and a pointer to work them. */
 final class Desk {
@@ -38,14 +37,21 @@ final class Desk {
         this.game = game;
         layers = new UiLayers(game, sounds::add);
         input = new UiInput(layers, down::contains, () -> false);
-        canvas = (RichCanvas) Proxy.newProxyInstance(getClass().getClassLoader(), new Class<?>[] {RichCanvas.class},
+        canvas = (RichCanvas) Proxy.newProxyInstance(
+                getClass().getClassLoader(),
+                new Class<?>[] {RichCanvas.class},
                 (proxy, method, given) -> switch (method.getName()) {
                     case "width" -> (double) WIDTH;
                     case "height" -> (double) HEIGHT;
                     case "imageWidth", "imageHeight" -> 16.0;
-                    case "widthOf" -> box((RichText) given[0], 0, 0, (TextStyle) given[1]).width();
-                    case "heightOf" -> box((RichText) given[0], 0, 0, (TextStyle) given[1]).height();
-                    case "write" -> written.put(((RichText) given[0]).words(), box((RichText) given[0], (double) given[1], (double) given[2], (TextStyle) given[3]));
+                    case "widthOf" ->
+                        box((RichText) given[0], 0, 0, (TextStyle) given[1]).width();
+                    case "heightOf" ->
+                        box((RichText) given[0], 0, 0, (TextStyle) given[1]).height();
+                    case "write" ->
+                        written.put(
+                                ((RichText) given[0]).words(),
+                                box((RichText) given[0], (double) given[1], (double) given[2], (TextStyle) given[3]));
                     default -> null;
                 });
         frame();

@@ -1,20 +1,19 @@
 package dev.tilewright.gdx.internal.menu;
 
-import org.junit.jupiter.api.AfterEach;
-import com.badlogic.gdx.Gdx;
-
-import org.junit.jupiter.api.BeforeEach;
-import dev.tilewright.game.Game;
-import dev.tilewright.world.internal.input.InputFrame;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import dev.tilewright.TestGame;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.badlogic.gdx.Gdx;
+import dev.tilewright.TestGame;
+import dev.tilewright.game.Game;
 import dev.tilewright.tiled.Box;
+import dev.tilewright.world.internal.input.InputFrame;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Layout, focus and input, with no window. */
 class WidgetsTest {
@@ -32,7 +31,9 @@ class WidgetsTest {
         settings("");
         // Scene2D tells one application from the next by its files, and cannot do without.
         Gdx.files = (com.badlogic.gdx.Files) java.lang.reflect.Proxy.newProxyInstance(
-                getClass().getClassLoader(), new Class<?>[] {com.badlogic.gdx.Files.class}, (proxy, method, given) -> null);
+                getClass().getClassLoader(),
+                new Class<?>[] {com.badlogic.gdx.Files.class},
+                (proxy, method, given) -> null);
     }
 
     @AfterEach
@@ -53,7 +54,8 @@ class WidgetsTest {
     @Test
     void onlyWhatTheWidgetsHaveNoUseForGoesOnToTheTick() {
         Desk desk = desk("ui:open { closeOn = 'bag', { 'label', text = 'Hi' } }");
-        assertThat(Stream.of("down", "enter", "mouse:left", "q", "i").map(desk::hold)).containsExactly(true, true, true, false, true);
+        assertThat(Stream.of("down", "enter", "mouse:left", "q", "i").map(desk::hold))
+                .containsExactly(true, true, true, false, true);
         assertThat(desk.frame().game.ui().screen()).isNull();
         assertThat(desk.hold("enter")).isFalse();
     }
@@ -107,7 +109,9 @@ class WidgetsTest {
     @Test
     void aPadTypesOnTheKeyboardOnScreen() {
         Desk desk = desk("self:start(function() print(wait(ui:prompt('Name?'))) end)");
-        desk.tap("pad:a pad:a pad:right pad:a pad:a pad:a pad:x pad:left pad:a").point("OK").tap("pad:a");
+        desk.tap("pad:a pad:a pad:right pad:a pad:a pad:a pad:x pad:left pad:a")
+                .point("OK")
+                .tap("pad:a");
         assertThat(files.printed).containsExactly("Abba");
         assertThat(desk.layers.active()).isNull();
     }
@@ -125,7 +129,8 @@ class WidgetsTest {
 
     @Test
     void aHudTakesOnlyTheClicksThatLandOnIt() {
-        Desk desk = desk("ui:hud { { 'label', text = 'Day 1' }, { 'button', anchor = 'bottom-right', text = 'Nap', onClick = function() print('nap') end } }");
+        Desk desk = desk(
+                "ui:hud { { 'label', text = 'Day 1' }, { 'button', anchor = 'bottom-right', text = 'Nap', onClick = function() print('nap') end } }");
         assertThat(desk.written.get("Nap").x()).isGreaterThan(Desk.WIDTH - 30);
         assertThat(desk.point("Day 1").hold("mouse:left")).isFalse();
         assertThat(desk.hold("enter")).isFalse();
@@ -136,13 +141,21 @@ class WidgetsTest {
     @Test
     void aLongTranslationStaysInTheViewAndARightToLeftOneIsMirrored() {
         String wordy = "word ".repeat(20);
-        files.file("assets/lang/he.json", "{ \"Yes\": \"" + wordy + "1\", \"No\": \"" + wordy + "2\", \"Text\": \"" + wordy.repeat(4) + "\" }");
-        Desk desk = desk("ui:open { { 'label', text = 'Text' }, { 'row', { 'button', text = 'Yes' }, { 'button', text = 'No', onClick = print } } }");
-        assertThat(desk.written.get("Yes").x()).isLessThan(desk.written.get("No").x());
+        files.file(
+                "assets/lang/he.json",
+                "{ \"Yes\": \"" + wordy + "1\", \"No\": \"" + wordy + "2\", \"Text\": \"" + wordy.repeat(4) + "\" }");
+        Desk desk = desk(
+                "ui:open { { 'label', text = 'Text' }, { 'row', { 'button', text = 'Yes' }, { 'button', text = 'No', onClick = print } } }");
+        assertThat(desk.written.get("Yes").x())
+                .isLessThan(desk.written.get("No").x());
         desk.game.ui().translations().choose("he");
         desk.layers.host().remeasure();
-        assertThat(desk.frame().written.values()).hasSize(3).allMatch(box -> box.x() >= 0 && box.right() <= Desk.WIDTH && box.y() >= 0 && box.bottom() <= Desk.HEIGHT);
-        assertThat(desk.written.get(wordy + "1").x()).isGreaterThan(desk.written.get(wordy + "2").right());
+        assertThat(desk.frame().written.values())
+                .hasSize(3)
+                .allMatch(box ->
+                        box.x() >= 0 && box.right() <= Desk.WIDTH && box.y() >= 0 && box.bottom() <= Desk.HEIGHT);
+        assertThat(desk.written.get(wordy + "1").x())
+                .isGreaterThan(desk.written.get(wordy + "2").right());
         desk.tap("left enter");
         assertThat(files.printed).hasSize(1);
     }
@@ -160,10 +173,11 @@ class WidgetsTest {
                 ui:hud { { "label", text = function() world.state.x = 1 end }, { "label", text = function() return {} end },
                   { "label", text = "Fine", style = "dangr" } }""");
         assertThat(desk.frames(3).written).containsKey("Fine");
-        assertThat(TestGame.problems(desk.game)).satisfiesExactlyInAnyOrder(
-                problem -> assertThat(problem).contains("hero.lua:2", "cannot change the game"),
-                problem -> assertThat(problem).contains("hero.lua:2", "text must be text, but is a table"),
-                problem -> assertThat(problem).contains("no style \"dangr\""));
+        assertThat(TestGame.problems(desk.game))
+                .satisfiesExactlyInAnyOrder(
+                        problem -> assertThat(problem).contains("hero.lua:2", "cannot change the game"),
+                        problem -> assertThat(problem).contains("hero.lua:2", "text must be text, but is a table"),
+                        problem -> assertThat(problem).contains("no style \"dangr\""));
     }
 
     @Test
@@ -189,24 +203,33 @@ class WidgetsTest {
                 end
                 ui:hud(grids) ui:hud(sheets) ui:hud { "label", text = "After" }""");
         assertThat(desk.frames(2).written).containsOnlyKeys("Before", "After");
-        assertThat(TestGame.problems(desk.game)).hasSize(2).allMatch(problem -> problem.contains("hero.lua") && problem.contains("not drawn"));
+        assertThat(TestGame.problems(desk.game))
+                .hasSize(2)
+                .allMatch(problem -> problem.contains("hero.lua") && problem.contains("not drawn"));
     }
 
     @Test
     void aThemeStylesWidgetsAndMenusAlike() {
         settings("ui = { styles = { button = { size = 20, sound = 'tap.wav' }, big = { size = 30, colour = 1 } } }");
         Desk desk = desk("ui:open { { 'button', text = 'a' }, { style = 'big', { 'label', text = 'b' } } }");
-        assertThat(List.of(desk.written.get("a").height(), desk.written.get("b").height())).containsExactly(20.0, 30.0);
+        assertThat(List.of(desk.written.get("a").height(), desk.written.get("b").height()))
+                .containsExactly(20.0, 30.0);
         desk.layers.open(new Menu("M").button("c", () -> {}));
         assertThat(desk.tap("enter").written.get("c").height()).isEqualTo(20);
         assertThat(desk.sounds).containsExactly("tap.wav");
-        assertThat(TestGame.problems(desk.game)).singleElement().asString().contains("game.lua:1", "did you mean \"color\"");
+        assertThat(TestGame.problems(desk.game))
+                .singleElement()
+                .asString()
+                .contains("game.lua:1", "did you mean \"color\"");
     }
 
     @Test
     void aGamesOwnOptionsAreInTheMenuAndGoThroughATick() {
         Desk desk = desk("ui:options { 'toggle', text = 'Hints', onChange = print }");
-        desk.layers.open(new Menu(Menu.MenuKind.OPTIONS, "Options").note("Note").button("First", () -> {}).gameOptions());
+        desk.layers.open(new Menu(Menu.MenuKind.OPTIONS, "Options")
+                .note("Note")
+                .button("First", () -> {})
+                .gameOptions());
         desk.tap("down enter backspace");
         assertThat(files.printed).containsExactly("true");
         assertThat(desk.recorded).anyMatch(frame -> !frame.events().isEmpty());
@@ -225,7 +248,8 @@ class WidgetsTest {
     @Test
     void anyOfManyChoicesIsReachedByThePointer() {
         settings("ui = { speed = 0 }");
-        Desk desk = desk("local all = {} for i = 1, 500 do all[i] = 'C' .. i end self:start(function() print(wait(ui:ask('Q', all))) end)");
+        Desk desk = desk(
+                "local all = {} for i = 1, 500 do all[i] = 'C' .. i end self:start(function() print(wait(ui:ask('Q', all))) end)");
         desk.frame().point("C2").tap("mouse:wheel-down ".repeat(20).strip()).point("C62");
         desk.game.controls().tap("click");
         desk.frame();
@@ -233,10 +257,13 @@ class WidgetsTest {
     }
 
     private void settings(String more) {
-        files.file("scripts/game.lua", "return { engine = '0.2', width = 320, height = 180, input = { bag = { 'i' } }, " + more + " }");
+        files.file(
+                "scripts/game.lua",
+                "return { engine = '0.2', width = 320, height = 180, input = { bag = { 'i' } }, " + more + " }");
     }
 
     private Desk desk(String init) {
-        return new Desk(files.script("hero", "local T = entity {} function T:init()\n" + init + "\nend return T").start());
+        return new Desk(files.script("hero", "local T = entity {} function T:init()\n" + init + "\nend return T")
+                .start());
     }
 }
