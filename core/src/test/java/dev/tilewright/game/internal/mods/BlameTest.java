@@ -185,6 +185,30 @@ class BlameTest extends ModdedGame {
     }
 
     @Test
+    void aGameThatIsSavedAtAnyTickOfTheseFaultsGoesOnTheSame() {
+        files.file("scripts/game.lua", "return { engine = '0.2' }").script("hero", script("", """
+                function T:init() self:start('pray') end
+                function T:pray() while true do world:find('shrine'):use() wait() end end
+                function T:update() %s end""".formatted(STEP)));
+        type("m", "shrine", script("", "function T:use() self.y = self.y + 1 wait(0.05) error('no') end"));
+        type("m", "hero", script("overrides = true", """
+                function T:update() self.y = self.y + 1 assert(self.y < 6) T.super.update(self) end"""));
+        place("hero", "shrine");
+        Game whole = play();
+        assertThat(whole.world().find("hero").x()).isEqualTo(TICKS);
+        Path save = outside.resolve("a.save");
+        for (int tick = 1; tick < 10; tick++) {
+            TestGame.run(files.start(), tick).save(save);
+            Game resumed = TestGame.run(files.setup().load(save), TICKS - tick);
+            for (String name : new String[] {"hero", "shrine"}) {
+                assertThat(EntityState.of(resumed.world().find(name)).box())
+                        .as("%s, saved in tick %d", name, tick)
+                        .isEqualTo(EntityState.of(whole.world().find(name)).box());
+            }
+        }
+    }
+
+    @Test
     void aCostlyMethodDrainsItsOwnersBudget() {
         hero("world:find('shrine'):use() " + STEP);
         type("m", "shrine", script("", "function T:use() for i = 1, 1e6 do end end"));
