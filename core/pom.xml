@@ -14,6 +14,7 @@
   <description>Tiled maps, entities, the Lua runtime and the renderer, for any libGDX desktop application.</description>
 
   <properties>
+    <gdx-lwjgl.version>3.3.3</gdx-lwjgl.version>
     <!-- What Javadoc leaves out. A * after the first stands for one name. -->
     <excludePackageNames>*.internal:*.internal.*:*.internal.*.*:*.lua:*.lua.*:*.lua.*.*:*.script:*.script.*:*.render:*.render.*</excludePackageNames>
   </properties>
@@ -77,6 +78,16 @@
       <artifactId>jorbis</artifactId>
       <version>0.0.17</version>
     </dependency>
+    <dependency>
+      <groupId>com.twelvemonkeys.imageio</groupId>
+      <artifactId>imageio-webp</artifactId>
+      <version>3.15.0</version>
+    </dependency>
+    <dependency>
+      <groupId>com.github.weisj</groupId>
+      <artifactId>jsvg</artifactId>
+      <version>2.2.0</version>
+    </dependency>
     <!-- libGDX's desktop backend brings it, in the version that fits the rest of its LWJGL. -->
     <dependency>
       <groupId>org.lwjgl</groupId>
@@ -84,6 +95,15 @@
       <version>${lwjgl.version}</version>
       <scope>provided</scope>
     </dependency>
+    <!-- In the version of the LWJGL that libGDX brings, which an application with this module alone has. -->
+    <dependency><groupId>org.lwjgl</groupId><artifactId>lwjgl-harfbuzz</artifactId><version>${gdx-lwjgl.version}</version></dependency>
+    <dependency><groupId>org.lwjgl</groupId><artifactId>lwjgl-harfbuzz</artifactId><version>${gdx-lwjgl.version}</version><classifier>natives-linux</classifier></dependency>
+    <dependency><groupId>org.lwjgl</groupId><artifactId>lwjgl-harfbuzz</artifactId><version>${gdx-lwjgl.version}</version><classifier>natives-linux-arm32</classifier></dependency>
+    <dependency><groupId>org.lwjgl</groupId><artifactId>lwjgl-harfbuzz</artifactId><version>${gdx-lwjgl.version}</version><classifier>natives-linux-arm64</classifier></dependency>
+    <dependency><groupId>org.lwjgl</groupId><artifactId>lwjgl-harfbuzz</artifactId><version>${gdx-lwjgl.version}</version><classifier>natives-macos</classifier></dependency>
+    <dependency><groupId>org.lwjgl</groupId><artifactId>lwjgl-harfbuzz</artifactId><version>${gdx-lwjgl.version}</version><classifier>natives-macos-arm64</classifier></dependency>
+    <dependency><groupId>org.lwjgl</groupId><artifactId>lwjgl-harfbuzz</artifactId><version>${gdx-lwjgl.version}</version><classifier>natives-windows</classifier></dependency>
+    <dependency><groupId>org.lwjgl</groupId><artifactId>lwjgl-harfbuzz</artifactId><version>${gdx-lwjgl.version}</version><classifier>natives-windows-x86</classifier></dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>

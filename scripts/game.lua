@@ -6,6 +6,7 @@ return {
   start = "assets/maps/village.tmx",
   width = 320,
   height = 180,
+  font = "assets/fonts/ember.fnt",
   ui = {
     logo = "assets/logo.png",
     subtitle = "A small adventure made with Tilewright",

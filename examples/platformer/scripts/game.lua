@@ -6,6 +6,7 @@ return {
   start = "assets/maps/meadow.tmx",
   width = 320,
   height = 180,
+  font = "assets/fonts/ember.fnt",
   input = {
     jump = { "space", "z", "pad:a" },
   },

@@ -17,6 +17,8 @@ public enum Difference {
     MARKUP(Release.V0_2),
     SPAWN_LAYER(Release.V0_2),
     PICTURE_PROPERTIES(Release.V0_2),
+    EMITTER_TYPE(Release.V0_2),
+    FONT_SETTINGS(Release.V0_2),
     ;
 
     private final Release since;

@@ -15,8 +15,11 @@ import dev.tilewright.world.internal.sim.WorldSettings;
 import dev.tilewright.world.internal.types.JavaValues;
 import dev.tilewright.world.internal.types.PropertyConverter;
 import dev.tilewright.world.internal.view.RenderSettings;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -77,11 +80,21 @@ public final class Settings {
     /** What the renderer goes by: the settings {@code pixelArt}, {@code font}, {@code fontSize} and {@code modShaders}. */
     @Internal
     public RenderSettings rendering() {
+        Map<String, String> fonts = new TreeMap<>();
+        List<String> fallbacks = new ArrayList<>();
+        if (release.has(Difference.FONT_SETTINGS)) {
+            Map<?, ?> named = get("fonts", Map.class, Map.of());
+            named.forEach((name, path) -> fonts.put(String.valueOf(name), String.valueOf(path)));
+            List<?> listed = get("fallbackFonts", List.class, List.of());
+            listed.forEach(path -> fallbacks.add(String.valueOf(path)));
+        }
         return new RenderSettings(
                 get("pixelArt", Boolean.class, true),
                 get("font", String.class, ""),
                 location("font"),
                 whole("fontSize", Math.max(8, height() / 30), 1, 1000),
+                fonts,
+                fallbacks,
                 release.has(Difference.PICTURE_PROPERTIES) && get("modShaders", Boolean.class, false));
     }
 

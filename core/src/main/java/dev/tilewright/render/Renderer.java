@@ -12,6 +12,7 @@ import dev.tilewright.render.effect.ViewEffects;
 import dev.tilewright.render.gl.QuadBatch;
 import dev.tilewright.render.gl.Viewport;
 import dev.tilewright.render.picture.Pictures;
+import dev.tilewright.render.text.FontSetup;
 import dev.tilewright.render.view.EffectPass;
 import dev.tilewright.render.view.FadePass;
 import dev.tilewright.render.view.Letterbox;
@@ -77,7 +78,7 @@ public final class Renderer implements Disposable {
         this.world = world;
         this.look = look;
         Simulation simulation = Simulation.of(world);
-        context = new RenderContext(simulation.problems, !look.pixelArt(), font(world, look));
+        context = new RenderContext(simulation.problems, !look.pixelArt(), fonts(simulation, look));
         if (simulation.release.has(Difference.PICTURE_PROPERTIES)) {
             context.pictures().findNormalMapsIn(simulation.files);
         }
@@ -178,7 +179,7 @@ public final class Renderer implements Disposable {
     /** The canvas over all of the window, with so many of the buffer's pixels to a unit. */
     public Canvas inWindow(double density) {
         lookAtScreen(framing.window(), density);
-        return brush.onScreen(
+        return brush.onWindow(
                 framing.window().width() / density, framing.window().height() / density);
     }
 
@@ -299,15 +300,13 @@ public final class Renderer implements Disposable {
         return framing.window().height() - area.y() - area.height();
     }
 
-    private static @Nullable GameFile font(World world, RenderSettings look) {
-        if (look.font().isEmpty()) {
-            return null;
+    private static FontSetup fonts(Simulation simulation, RenderSettings look) {
+        for (String path : look.allFonts()) {
+            if (simulation.files.find(path).isEmpty() && !look.fonts().containsValue(path)) {
+                String message = "the font " + Wording.quote(path) + " is not in the game's folder";
+                simulation.problems.error("missing-file", look.fontLocation(), message);
+            }
         }
-        GameFile file = Simulation.of(world).files.find(look.font()).orElse(null);
-        if (file == null) {
-            String message = "the font " + Wording.quote(look.font()) + " is not in the game's folder";
-            Simulation.of(world).problems.error("missing-file", look.fontLocation(), message);
-        }
-        return file;
+        return new FontSetup(simulation.files, look);
     }
 }

@@ -7,6 +7,7 @@ import dev.tilewright.render.gl.Atlas;
 import dev.tilewright.render.gl.QuadBatch;
 import dev.tilewright.render.gl.RenderTargets;
 import dev.tilewright.render.picture.Pictures;
+import dev.tilewright.render.text.FontSetup;
 import dev.tilewright.render.text.TextPainter;
 import java.util.List;
 import java.util.stream.Stream;
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** What all drawing in one OpenGL context shares, from map to map. */
 public final class RenderContext implements Disposable {
     private final Problems problems;
-    private final @Nullable GameFile font;
+    private final @Nullable FontSetup fonts;
     private final boolean smooth;
     private final Atlas atlas;
     private final QuadBatch painter;
@@ -27,11 +28,11 @@ public final class RenderContext implements Disposable {
      * Needs a current OpenGL context.
      *
      * @param smooth whether scaled pictures are interpolated, which suits all but pixel art
-     * @param font null for the built-in one
+     * @param fonts null for the built-in one alone
      */
-    public RenderContext(Problems problems, boolean smooth, @Nullable GameFile font) {
+    public RenderContext(Problems problems, boolean smooth, @Nullable FontSetup fonts) {
         this.problems = problems;
-        this.font = font;
+        this.fonts = fonts;
         this.smooth = smooth;
         atlas = new Atlas(smooth);
         painter = new QuadBatch(atlas);
@@ -62,22 +63,22 @@ public final class RenderContext implements Disposable {
     /** FreeType and the fonts are loaded at the first call. */
     public TextPainter text() {
         if (text == null) {
-            text = new TextPainter(painter, font, problems);
+            text = new TextPainter(painter, fonts, problems);
         }
         return text;
     }
 
-    /** The files of the font and of the pictures that are loaded. */
+    /** The files of the fonts and of the pictures that are loaded. */
     public List<GameFile> files() {
-        return Stream.concat(Stream.ofNullable(font), pictures.files().stream())
+        return Stream.concat(text == null ? Stream.empty() : text.fonts().files().stream(), pictures.files().stream())
                 .distinct()
                 .toList();
     }
 
-    /** Reads a picture or the font again, if it is in use. */
+    /** Reads a picture or a font again, if it is in use. */
     public void reload(GameFile file) {
         pictures.reload(file);
-        if (text != null && file.equals(font)) {
+        if (text != null && text.fonts().files().contains(file)) {
             text.dispose();
             text = null;
         }

@@ -28,6 +28,18 @@ public final class Colors {
         return mixed;
     }
 
+    /** One colour seen through another. */
+    public static int multiply(int argb, int tint) {
+        if (tint == WHITE) {
+            return argb;
+        }
+        int product = 0;
+        for (int shift = 0; shift < 32; shift += 8) {
+            product |= times(argb >>> shift & 255, tint >>> shift & 255) << shift;
+        }
+        return product;
+    }
+
     /** The int whose bytes in memory are red, green, blue and alpha, premultiplied. */
     static int packed(int argb) {
         if (argb == WHITE) {

@@ -4,6 +4,7 @@ import dev.tilewright.render.context.RenderContext;
 import dev.tilewright.render.gl.Colors;
 import dev.tilewright.render.gl.QuadBatch;
 import dev.tilewright.render.gl.Style;
+import dev.tilewright.render.text.Font;
 import dev.tilewright.render.text.TextBox;
 import dev.tilewright.render.text.TextLayout;
 import dev.tilewright.tiled.Shape;
@@ -58,8 +59,9 @@ public final class TextObjects {
     }
 
     private TextLayout layout(Shape.Text text, double share) {
-        box.size = text.pixelSize() * share;
+        Font font = context.text().fonts().ofFamily(text.fontFamily());
+        box.size = font.fit(text.pixelSize() * share);
         float width = text.wrap() && box.width > 0 ? (float) (box.width / box.size) : Float.POSITIVE_INFINITY;
-        return context.text().layout(text.text(), width, text.bold(), text.kerning());
+        return context.text().layout(font, text.text(), width, text.bold(), text.kerning());
     }
 }

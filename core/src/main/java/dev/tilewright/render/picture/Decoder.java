@@ -1,6 +1,7 @@
 package dev.tilewright.render.picture;
 
 import com.badlogic.gdx.graphics.g2d.Gdx2DPixmap;
+import dev.tilewright.files.GameFile;
 import dev.tilewright.problem.Problem;
 import dev.tilewright.problem.ProblemException;
 import dev.tilewright.problem.Wording;
@@ -51,6 +52,11 @@ public final class Decoder {
         } finally {
             decoded.dispose();
         }
+    }
+
+    /** The same for a file that no map names. */
+    public static <T> T read(GameFile file, Reader<T> reader) {
+        return read(new Picture(file, null, 0, 0, Color.UNSET, file.at(0)), reader);
     }
 
     private static Optional<Gdx2DPixmap> decode(byte[] encoded) {

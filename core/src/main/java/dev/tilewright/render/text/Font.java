@@ -1,40 +1,41 @@
 package dev.tilewright.render.text;
 
-import com.badlogic.gdx.graphics.g2d.freetype.FreeType;
-import com.badlogic.gdx.utils.Disposable;
 import com.badlogic.gdx.utils.LongMap;
-import dev.tilewright.files.GameFile;
-import dev.tilewright.problem.Problems;
 import dev.tilewright.render.gl.Atlas;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Function;
 
-/** The game's font, with the built-in one behind it for the characters that it lacks. */
-final class Font implements Disposable {
-    /** How much wider a bold character is, in ems. */
-    static final float BOLDER = 0.05f;
+/** A face, with others behind it for the characters that it lacks. The last is the built-in one. */
+public final class Font {
+    /** Text that is smaller than this share of a bitmap font's size is scaled down, however that looks. */
+    private static final double LEAST_ROUNDED = 0.6;
 
-    private static final int MOST_TEXTURES = 2;
-
-    private final FreeType.Library library = FreeType.initFreeType();
-    private final List<Face> faces = new ArrayList<>();
-    private final Atlas atlas = new Atlas(true);
+    private final List<Face> faces;
+    private final Function<Face, Atlas> atlases;
+    private final boolean pixelArt;
     private final LongMap<Face.Glyph> glyphs = new LongMap<>();
 
-    Font(@Nullable GameFile file, Problems problems) {
-        if (file != null) {
-            FontFiles.open(file, library, problems).ifPresent(faces::add);
-        }
-        try (InputStream in = Objects.requireNonNull(Font.class.getResourceAsStream("DejaVuSans.ttf"))) {
-            faces.add(new Face(library, in.readAllBytes()));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+    Font(List<Face> faces, Function<Face, Atlas> atlases, boolean pixelArt) {
+        this.faces = faces;
+        this.atlases = atlases;
+        this.pixelArt = pixelArt;
+    }
+
+    /** The size at which it is drawn when asked for one. Among pixel art, a bitmap font grows by whole steps. */
+    public double fit(double size) {
+        double own = main().nativeSize();
+        return pixelArt && own > 0 && size >= own * LEAST_ROUNDED ? own * Math.ceil(size / own - 0.5) : size;
+    }
+
+    /** How far a shadow falls at a size. */
+    public double shadowDrop(double size) {
+        int own = main().nativeSize();
+        return own == 0 ? Math.rint(size / 12) : Math.max(1, Math.rint(own / 12.0)) * size / own;
+    }
+
+    /** The thickness of an underline, in ems. */
+    double ruleThickness() {
+        return main().nativeSize() > 0 ? main().bolder() : 1 / 16.0;
     }
 
     /** The face that sets the height of a line. */
@@ -61,28 +62,15 @@ final class Font implements Disposable {
         long key = (long) sign << 32 | pixels << 1 | (bold ? 1 : 0);
         Face.Glyph glyph = glyphs.get(key);
         if (glyph == null) {
-            int bolder = bold ? Math.max(1, Math.round(pixels * BOLDER)) : 0;
             Face face = sign < 0 ? faces.get(~sign >> 16) : faceFor(sign);
-            glyph = face.rasterize(sign < 0 ? ~sign & 0xffff : face.glyphOf(sign), pixels, bolder, atlas);
+            int bolder = bold ? Math.max(1, Math.round(pixels * face.bolder())) : 0;
+            glyph = face.rasterize(sign < 0 ? ~sign & 0xffff : face.glyphOf(sign), pixels, bolder, atlases.apply(face));
             glyphs.put(key, glyph);
         }
         return glyph;
     }
 
-    /** Whether glyphs have piled up, as they do while a zoom passes through many sizes. */
-    boolean isCrowded() {
-        return atlas.textures() > MOST_TEXTURES;
-    }
-
     void forgetGlyphs() {
         glyphs.clear();
-        atlas.dispose();
-    }
-
-    @Override
-    public void dispose() {
-        forgetGlyphs();
-        faces.forEach(Face::dispose);
-        library.dispose();
     }
 }

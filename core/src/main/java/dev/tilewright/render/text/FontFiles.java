@@ -3,9 +3,13 @@ package dev.tilewright.render.text;
 import com.badlogic.gdx.graphics.g2d.freetype.FreeType;
 import com.badlogic.gdx.utils.GdxRuntimeException;
 import dev.tilewright.files.GameFile;
+import dev.tilewright.files.GameFiles;
 import dev.tilewright.problem.ProblemException;
 import dev.tilewright.problem.Problems;
+import dev.tilewright.problem.Wording;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /** Opens font files, which needs no window. */
 public final class FontFiles {
@@ -14,20 +18,39 @@ public final class FontFiles {
     private FontFiles() {}
 
     /** Reports what drawing with the font would. */
-    public static void check(GameFile file, Problems problems) {
+    public static void check(GameFile file, GameFiles files, Problems problems) {
         FreeType.Library library = FreeType.initFreeType();
-        open(file, library, problems).ifPresent(Face::dispose);
+        open(file, files, library, problems, page -> {}).ifPresent(Face::dispose);
         library.dispose();
     }
 
-    /** Nothing if it cannot be used, which is reported. */
-    static Optional<Face> open(GameFile file, FreeType.Library library, Problems problems) {
+    /** The paths of a BMFont's pictures. Throws a {@link ProblemException} if it is none. */
+    public static List<String> pagesOf(GameFile file) {
+        return List.copyOf(new BmFontFile(file, file.bytes(LARGEST_FILE)).pages.values());
+    }
+
+    /** Nothing if it cannot be used, which is reported. The consumer is told of each picture that is read. */
+    static Optional<Face> open(
+            GameFile file, GameFiles files, FreeType.Library library, Problems problems, Consumer<GameFile> pages) {
         try {
-            return Optional.of(new Face(library, file.bytes(LARGEST_FILE)));
+            byte[] bytes = file.bytes(LARGEST_FILE);
+            if (!BmFontFile.recognizes(file, bytes)) {
+                return Optional.of(new OutlineFace(library, bytes, problems));
+            }
+            return Optional.of(new BitmapFace(new BmFontFile(file, bytes), path -> {
+                GameFile page = files.find(path)
+                        .orElseThrow(() -> new ProblemException(
+                                "missing-file",
+                                file.at(0),
+                                "the font's page " + Wording.quote(path) + " is not in the game's folder"));
+                pages.accept(page);
+                return page;
+            }));
         } catch (ProblemException e) {
             problems.report(e.problem());
         } catch (GdxRuntimeException e) {
-            problems.error("bad-font", file.at(0), "the file is damaged, or is not a TrueType or OpenType font");
+            problems.error(
+                    "bad-font", file.at(0), "the file is damaged, or is not a TrueType, OpenType or BMFont file");
         }
         return Optional.empty();
     }

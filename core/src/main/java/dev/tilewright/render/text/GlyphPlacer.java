@@ -4,7 +4,10 @@ import com.badlogic.gdx.utils.FloatArray;
 import com.badlogic.gdx.utils.IntArray;
 import dev.tilewright.world.internal.text.SpanStyle;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /** Measures characters in ems, and sets them side by side in a line. */
 final class GlyphPlacer {
@@ -41,7 +44,7 @@ final class GlyphPlacer {
         int at = 0;
         while (at < codePoints.length) {
             int end = endOfWordToShape(codePoints, at);
-            if (end > at && shape(codePoints, styles[at], at, end)) {
+            if (end > at && shape(codePoints, styles, at, end)) {
                 at = end;
                 previous = 0;
             } else if (isVisible(codePoints[at++])) {
@@ -57,12 +60,41 @@ final class GlyphPlacer {
                 signs.toArray(), placed.toArray(new SpanStyle[0]), xs.toArray(), ys.toArray(), x, gaps, rightToLeft);
     }
 
-    float advance(int codePoint, SpanStyle style) {
+    /** How far each char of a paragraph moves the pen, without kerning. A shaped cluster's first has all of its width. */
+    float[] advances(String text, List<SpanStyle> styles) {
+        float[] advances = new float[text.length()];
+        int[] codePoints = text.codePoints().toArray();
+        int[] starts = new int[codePoints.length + 1];
+        for (int at = 0; at < codePoints.length; at++) {
+            starts[at + 1] = starts[at] + Character.charCount(codePoints[at]);
+        }
+        int at = 0;
+        while (at < codePoints.length) {
+            int end = endOfWordToShape(codePoints, at);
+            int[] word = Arrays.copyOfRange(codePoints, at, end);
+            Face face = font.faceFor(codePoints[at]);
+            Shaper.Shaped shaped = end > at ? face.shape(word, isRightToLeft(word)) : null;
+            for (int i = 0; shaped != null && i < shaped.glyphs().length; i++) {
+                int first = starts[at + shaped.clusters()[i]];
+                advances[first] += widened(shaped.advances()[i], face, styles.get(first));
+            }
+            for (end = Math.max(end, at + 1); at < end; at++) {
+                advances[starts[at]] += shaped == null ? advance(codePoints[at], styles.get(starts[at])) : 0;
+            }
+        }
+        return advances;
+    }
+
+    private float advance(int codePoint, SpanStyle style) {
         if (style.icon() != null) {
             return ICON;
         }
-        float advance = isVisible(codePoint) ? font.faceFor(codePoint).advance(codePoint) : 0;
-        return (bold || style.has(SpanStyle.BOLD)) && advance > 0 ? advance + Font.BOLDER : advance;
+        Face face = font.faceFor(codePoint);
+        return widened(isVisible(codePoint) ? face.advance(codePoint) : 0, face, style);
+    }
+
+    private float widened(float advance, Face face, SpanStyle style) {
+        return (bold || style.has(SpanStyle.BOLD)) && advance > 0 ? advance + face.bolder() : advance;
     }
 
     float kern(int left, int right) {
@@ -74,28 +106,28 @@ final class GlyphPlacer {
         Face face = font.faceFor(codePoints[start]);
         int end = start;
         while (end < codePoints.length
-                && ((Shaper.isNeededFor(codePoints[end]) && face.has(codePoints[end]))
+                && face.nativeSize() == 0
+                && ((needsShaping(codePoints[end]) && face.has(codePoints[end]))
                         || (end > start && (codePoints[end] == JOINER || codePoints[end] == NON_JOINER)))) {
             end++;
         }
         return end;
     }
 
-    private boolean shape(int[] codePoints, SpanStyle style, int start, int end) {
-        StringBuilder word = new StringBuilder(new String(codePoints, start, end - start));
-        boolean rightToLeft = word.codePoints().anyMatch(GlyphPlacer::isRightToLeft);
+    private boolean shape(int[] codePoints, SpanStyle[] styles, int start, int end) {
+        boolean rightToLeft = isRightToLeft(Arrays.copyOfRange(codePoints, start, end));
+        IntUnaryOperator asSeen = written -> rightToLeft ? end - 1 - written : start + written;
+        int[] word = IntStream.range(0, end - start)
+                .map(at -> codePoints[asSeen.applyAsInt(at)])
+                .toArray();
         Face face = font.faceFor(codePoints[start]);
-        Shaper.Shaped shaped = face.shaper.shape((rightToLeft ? word.reverse() : word).toString(), rightToLeft);
-        if (shaped == null) {
-            return false;
+        Shaper.Shaped shaped = face.shape(word, rightToLeft);
+        for (int i = 0; shaped != null && i < shaped.glyphs().length; i++) {
+            SpanStyle style = styles[asSeen.applyAsInt(shaped.clusters()[i])];
+            put(font.sign(face, shaped.glyphs()[i]), style, x + shaped.offsetsX()[i], shaped.offsetsY()[i]);
+            x += widened(shaped.advances()[i], face, style);
         }
-        for (int i = 0; i < shaped.glyphs().length; i++) {
-            if (shaped.shows(i)) {
-                put(font.sign(face, shaped.glyphs()[i]), style, x + shaped.places()[2 * i], shaped.places()[2 * i + 1]);
-            }
-        }
-        x += shaped.places()[2 * shaped.glyphs().length];
-        return true;
+        return shaped != null;
     }
 
     private void put(int sign, SpanStyle style, float atX, float atY) {
@@ -105,10 +137,25 @@ final class GlyphPlacer {
         ys.add(atY);
     }
 
-    private static boolean isRightToLeft(int codePoint) {
-        byte direction = Character.getDirectionality(codePoint);
-        return direction == Character.DIRECTIONALITY_RIGHT_TO_LEFT
-                || direction == Character.DIRECTIONALITY_RIGHT_TO_LEFT_ARABIC;
+    /** The letters and marks of the scripts from Hebrew to Myanmar, and of their relatives further on in Unicode. */
+    private static boolean needsShaping(int codePoint) {
+        int type = Character.getType(codePoint);
+        boolean inWord = Character.isLetter(codePoint)
+                || type == Character.NON_SPACING_MARK
+                || type == Character.COMBINING_SPACING_MARK;
+        return inWord
+                && ((codePoint >= 0x590 && codePoint < 0x10a0)
+                        || (codePoint >= 0x1700 && codePoint < 0x1d00)
+                        || (codePoint >= 0xa800 && codePoint < 0xac00)
+                        || (codePoint >= 0x10a00 && codePoint < 0x12000)
+                        || (codePoint >= 0x1e900 && codePoint < 0x1e960));
+    }
+
+    private static boolean isRightToLeft(int[] word) {
+        return Arrays.stream(word)
+                .map(Character::getDirectionality)
+                .anyMatch(direction -> direction == Character.DIRECTIONALITY_RIGHT_TO_LEFT
+                        || direction == Character.DIRECTIONALITY_RIGHT_TO_LEFT_ARABIC);
     }
 
     private static boolean isVisible(int codePoint) {

@@ -1,68 +1,72 @@
 package dev.tilewright.render.text;
 
-import java.awt.FontFormatException;
-import java.awt.font.FontRenderContext;
-import java.awt.font.GlyphVector;
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import org.jspecify.annotations.Nullable;
+import static org.lwjgl.util.harfbuzz.HarfBuzz.HB_DIRECTION_LTR;
+import static org.lwjgl.util.harfbuzz.HarfBuzz.HB_DIRECTION_RTL;
+import static org.lwjgl.util.harfbuzz.HarfBuzz.HB_MEMORY_MODE_DUPLICATE;
 
-/**
- * Picks and places a font's glyphs for scripts whose letters merge, stack or change places, such as Devanagari and Thai.
- * The JDK's HarfBuzz does the work. It is slow to load, and so is left alone until such text is drawn.
- */
+import java.nio.ByteBuffer;
+import java.nio.IntBuffer;
+import java.util.Objects;
+import org.lwjgl.system.MemoryUtil;
+import org.lwjgl.util.harfbuzz.HarfBuzz;
+import org.lwjgl.util.harfbuzz.hb_glyph_info_t;
+import org.lwjgl.util.harfbuzz.hb_glyph_position_t;
+
+/** Has HarfBuzz pick and place a font's glyphs, for scripts whose letters join, merge, stack or change places. */
 final class Shaper {
-    private static final float EM = 1024;
+    private static final int UNITS_PER_EM = 1 << 16;
 
-    /** The JDK's mark for a glyph that has been merged into another. */
-    private static final int FIRST_INVISIBLE = 0xfffe;
+    private final long font;
+    private final long buffer;
 
-    private final byte[] file;
-    private java.awt.@Nullable Font font;
-    private boolean failed;
+    /**
+     * Glyphs from left to right, in ems.
+     *
+     * @param clusters for each, the index of the first character that it stands for
+     */
+    record Shaped(int[] glyphs, int[] clusters, float[] advances, float[] offsetsX, float[] offsetsY) {}
 
-    /** Glyphs from left to right, with x and y of each in ems, and then those of the pen after the last. */
-    record Shaped(int[] glyphs, float[] places) {
-        boolean shows(int index) {
-            return glyphs[index] >= 0 && glyphs[index] < FIRST_INVISIBLE;
-        }
-    }
-
+    /** Loads the native library, and throws a {@link LinkageError} if the application has left that out. */
     Shaper(byte[] file) {
-        this.file = file;
+        buffer = HarfBuzz.hb_buffer_create();
+        ByteBuffer bytes = MemoryUtil.memAlloc(file.length).put(0, file);
+        long blob = HarfBuzz.hb_blob_create(bytes, HB_MEMORY_MODE_DUPLICATE, MemoryUtil.NULL, null);
+        MemoryUtil.nmemFree(MemoryUtil.memAddress(bytes));
+        long face = HarfBuzz.hb_face_create(blob, 0);
+        font = HarfBuzz.hb_font_create(face);
+        HarfBuzz.hb_face_destroy(face);
+        HarfBuzz.hb_blob_destroy(blob);
+        HarfBuzz.hb_font_set_scale(font, UNITS_PER_EM, UNITS_PER_EM);
     }
 
-    /** From Syriac to Myanmar, less Arabic's extensions, and from Tagalog to the scripts of Sumatra. */
-    static boolean isNeededFor(int codePoint) {
-        return (codePoint >= 0x700 && codePoint < 0x750)
-                || (codePoint >= 0x780 && codePoint < 0x870)
-                || (codePoint >= 0x900 && codePoint < 0x10a0)
-                || (codePoint >= 0x1700 && codePoint < 0x1c50);
+    Shaped shape(int[] word, boolean rightToLeft) {
+        HarfBuzz.hb_buffer_clear_contents(buffer);
+        IntBuffer text = MemoryUtil.memAllocInt(word.length).put(0, word);
+        HarfBuzz.hb_buffer_add_utf32(buffer, text, 0, word.length);
+        MemoryUtil.nmemFree(MemoryUtil.memAddress(text));
+        HarfBuzz.hb_buffer_set_direction(buffer, rightToLeft ? HB_DIRECTION_RTL : HB_DIRECTION_LTR);
+        HarfBuzz.hb_buffer_guess_segment_properties(buffer);
+        HarfBuzz.hb_shape(font, buffer, null);
+
+        int count = HarfBuzz.hb_buffer_get_length(buffer);
+        Shaped shaped =
+                new Shaped(new int[count], new int[count], new float[count], new float[count], new float[count]);
+        hb_glyph_info_t.Buffer glyphs = HarfBuzz.hb_buffer_get_glyph_infos(buffer);
+        hb_glyph_position_t.Buffer places = HarfBuzz.hb_buffer_get_glyph_positions(buffer);
+        for (int i = 0; i < count; i++) {
+            hb_glyph_info_t glyph = Objects.requireNonNull(glyphs).get(i);
+            hb_glyph_position_t place = Objects.requireNonNull(places).get(i);
+            shaped.glyphs[i] = glyph.codepoint();
+            shaped.clusters[i] = glyph.cluster();
+            shaped.advances[i] = (float) place.x_advance() / UNITS_PER_EM;
+            shaped.offsetsX[i] = (float) place.x_offset() / UNITS_PER_EM;
+            shaped.offsetsY[i] = (float) -place.y_offset() / UNITS_PER_EM;
+        }
+        return shaped;
     }
 
-    /** Shapes a word in the order it is written; null if this Java cannot, as one that lacks its desktop module. */
-    @Nullable
-    Shaped shape(String word, boolean rightToLeft) {
-        try {
-            return failed ? null : layOut(word.toCharArray(), rightToLeft);
-        } catch (FontFormatException | IOException | LinkageError | InternalError e) {
-            failed = true;
-            return null;
-        }
-    }
-
-    private Shaped layOut(char[] word, boolean rightToLeft) throws FontFormatException, IOException {
-        if (font == null) {
-            font = java.awt.Font.createFont(java.awt.Font.TRUETYPE_FONT, new ByteArrayInputStream(file))
-                    .deriveFont(EM);
-        }
-        int direction = rightToLeft ? java.awt.Font.LAYOUT_RIGHT_TO_LEFT : java.awt.Font.LAYOUT_LEFT_TO_RIGHT;
-        GlyphVector vector =
-                font.layoutGlyphVector(new FontRenderContext(null, true, true), word, 0, word.length, direction);
-        float[] places = vector.getGlyphPositions(0, vector.getNumGlyphs() + 1, null);
-        for (int i = 0; i < places.length; i++) {
-            places[i] /= EM;
-        }
-        return new Shaped(vector.getGlyphCodes(0, vector.getNumGlyphs(), null), places);
+    void dispose() {
+        HarfBuzz.hb_buffer_destroy(buffer);
+        HarfBuzz.hb_font_destroy(font);
     }
 }

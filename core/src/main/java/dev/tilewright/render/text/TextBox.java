@@ -1,5 +1,7 @@
 package dev.tilewright.render.text;
 
+import dev.tilewright.render.gl.Colors;
+import dev.tilewright.render.gl.QuadTransform;
 import dev.tilewright.world.internal.text.SpanStyle;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +44,12 @@ public final class TextBox {
 
     /** Clockwise degrees around the top left. */
     public double rotation;
+
+    /** What the box lies in, if that is turned or stretched. */
+    public @Nullable QuadTransform transform;
+
+    /** A colour that all are multiplied with. */
+    public int tint = Colors.WHITE;
 
     /** Draws the pictures that stand among the letters. */
     @FunctionalInterface

@@ -5,17 +5,17 @@ import java.util.List;
 
 /** Text broken into lines and measured, in ems. */
 public final class TextLayout {
+    final Font font;
     final List<TextLine> lines;
     final boolean bold;
     final int characters;
 
-    private final float lineHeight;
     private final float width;
 
-    TextLayout(List<TextLine> lines, boolean bold, float lineHeight) {
+    TextLayout(Font font, List<TextLine> lines, boolean bold) {
+        this.font = font;
         this.lines = lines;
         this.bold = bold;
-        this.lineHeight = lineHeight;
         characters = lines.stream().mapToInt(line -> line.signs().length).sum();
         width = (float) lines.stream().mapToDouble(TextLine::width).max().orElse(0);
     }
@@ -25,7 +25,7 @@ public final class TextLayout {
     }
 
     public float height() {
-        return lines.size() * lineHeight;
+        return lines.size() * font.main().lineHeight();
     }
 
     /**

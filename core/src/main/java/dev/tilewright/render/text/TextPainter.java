@@ -1,7 +1,6 @@
 package dev.tilewright.render.text;
 
 import com.badlogic.gdx.utils.Disposable;
-import dev.tilewright.files.GameFile;
 import dev.tilewright.problem.Problems;
 import dev.tilewright.render.gl.Colors;
 import dev.tilewright.render.gl.Image;
@@ -27,52 +26,66 @@ public final class TextPainter implements Disposable {
     private static final double SHAKE = 0.08;
 
     private final QuadBatch painter;
-    private final Font font;
-    private final Typesetter typesetter;
+    private final Fonts fonts;
     private final Map<Object, Cached> layouts = new HashMap<>();
     private final QuadTransform frame = new QuadTransform();
     private final QuadTransform placement = new QuadTransform();
     private long cachedCharacters;
 
-    /** With no file, or one that is not a font, it uses the built-in font alone. */
-    public TextPainter(QuadBatch painter, @Nullable GameFile fontFile, Problems problems) {
+    /** The thickness of an underline in the text that is being drawn. */
+    private double rule;
+
+    /** With no setup, it has the built-in font alone. */
+    public TextPainter(QuadBatch painter, @Nullable FontSetup setup, Problems problems) {
         this.painter = painter;
-        font = new Font(fontFile, problems);
-        typesetter = new Typesetter(font);
+        fonts = new Fonts(setup, problems);
+    }
+
+    public Fonts fonts() {
+        return fonts;
     }
 
     /** Lays text out within a width in ems, which may be infinite. Asking again allocates nothing. */
-    public TextLayout layout(String text, float width, boolean bold, boolean kerning) {
-        TextLayout known = cached(text, width, bold, kerning);
-        return known != null ? known : set(text, RichText.plain(text), width, bold, kerning);
+    public TextLayout layout(Font font, String text, float width, boolean bold, boolean kerning) {
+        TextLayout known = cached(font, text, width, bold, kerning);
+        return known != null ? known : set(font, text, RichText.plain(text), width, bold, kerning);
     }
 
-    public TextLayout layout(RichText text, float width, boolean bold) {
-        TextLayout known = cached(text, width, bold, true);
-        return known != null ? known : set(text, text, width, bold, true);
+    public TextLayout layout(Font font, RichText text, float width, boolean bold) {
+        TextLayout known = cached(font, text, width, bold, true);
+        return known != null ? known : set(font, text, text, width, bold, true);
     }
 
     public void draw(TextLayout layout, TextBox box) {
-        double em = box.size * painter.scale();
+        Font font = layout.font;
+        QuadTransform outer = box.transform;
+        double scale = painter.scale() * (outer == null ? 1 : Math.max(outer.width(), outer.height()));
+        double em = box.size * scale;
         if (!(em >= 1)) {
             return;
         }
-        if (font.isCrowded()) {
+        if (fonts.isCrowded()) {
             painter.flush();
-            font.forgetGlyphs();
+            fonts.forgetGlyphs();
         }
         // From here on, lengths are in the pixels of the glyphs.
         int pixels = (int) Math.min(Math.round(em), LARGEST_GLYPH);
-        double unit = (em > LARGEST_GLYPH ? em / pixels : 1) / painter.scale();
+        double unit = (em > LARGEST_GLYPH ? em / pixels : 1) / scale;
         double perEm = box.size / unit;
         double x = painter.snap(box.x);
         double y = painter.snap(box.y);
         frame.set(x, y, unit, unit).rotate(x, y, box.rotation);
+        if (outer != null) {
+            frame.within(outer);
+            frame.move(painter.snap(frame.x()) - frame.x(), painter.snap(frame.y()) - frame.y());
+        }
+        rule = Math.max(1, Math.rint(perEm * font.ruleThickness()));
         double top = (box.height - layout.height() * box.size) * box.alignY / unit;
         long toShow = Math.round(layout.characters * box.share);
         for (int i = 0; i < layout.lines.size() && toShow > 0; i++) {
             TextLayout.TextLine line = layout.lines.get(i);
-            double baseline = Math.rint(top + (font.main().ascent + i * font.main().lineHeight) * perEm);
+            double baseline =
+                    Math.rint(top + (font.main().ascent() + i * font.main().lineHeight()) * perEm);
             double spare = box.width / unit - line.width() * perEm;
             double gap = box.justified && line.gaps() > 0 ? spare / line.gaps() : 0;
             double left = spare * box.alignX;
@@ -80,51 +93,54 @@ public final class TextPainter implements Disposable {
             for (int at = 0; at < line.signs().length; at++) {
                 int sign = line.signs()[at];
                 if ((line.rightToLeft() ? line.signs().length - 1 - at : at) < toShow) {
-                    drawSign(line, at, layout.bold, pen, baseline, pixels, perEm, box, unit);
+                    drawSign(layout, line, at, pen, baseline, pixels, perEm, box, unit);
                 }
                 pen += sign == ' ' ? gap : 0;
             }
             toShow -= line.signs().length;
             double right = pen + line.width() * perEm;
             if (box.underline) {
-                drawRule(left, right, baseline + perEm * 0.08, perEm, box.color, box, unit);
+                drawRule(left, right, baseline + perEm * 0.08, box.color, box, unit);
             }
             if (box.strikeout) {
-                drawRule(left, right, baseline - perEm * 0.3, perEm, box.color, box, unit);
+                drawRule(left, right, baseline - perEm * 0.3, box.color, box, unit);
             }
         }
     }
 
     @Override
     public void dispose() {
-        font.dispose();
+        fonts.dispose();
     }
 
-    private @Nullable TextLayout cached(Object key, float width, boolean bold, boolean kerning) {
+    private @Nullable TextLayout cached(Font font, Object key, float width, boolean bold, boolean kerning) {
         for (Cached known = layouts.get(key); known != null; known = known.next) {
-            if (known.width == width && known.layout.bold == bold && known.kerning == kerning) {
+            if (known.layout.font == font
+                    && known.width == width
+                    && known.layout.bold == bold
+                    && known.kerning == kerning) {
                 return known.layout;
             }
         }
         return null;
     }
 
-    private TextLayout set(Object key, RichText text, float width, boolean bold, boolean kerning) {
+    private TextLayout set(Font font, Object key, RichText text, float width, boolean bold, boolean kerning) {
         cachedCharacters += text.text().length() + 50;
         if (cachedCharacters > MOST_CACHED_CHARACTERS) {
             layouts.clear();
             cachedCharacters = 0;
         }
-        TextLayout layout = typesetter.set(text, width, bold, kerning);
+        TextLayout layout = Typesetter.set(font, text, width, bold, kerning);
         layouts.put(key, new Cached(width, kerning, layout, layouts.get(key)));
         return layout;
     }
 
     /** Draws one glyph or icon of a line, as its span's style says. */
     private void drawSign(
+            TextLayout layout,
             TextLayout.TextLine line,
             int at,
-            boolean bold,
             double pen,
             double baseline,
             int pixels,
@@ -141,18 +157,18 @@ public final class TextPainter implements Disposable {
         if (icon != null) {
             if (box.icons != null && !box.shadow) {
                 double top = y - perEm * (GlyphPlacer.ICON / 2 + 0.35);
-                box.icons.draw(icon, frame.xOf(x, top), frame.yOf(x, top), GlyphPlacer.ICON * box.size);
+                box.icons.draw(icon, frame.xOf(x, top), frame.yOf(x, top), GlyphPlacer.ICON * perEm * frame.width());
             }
             return;
         }
         int color = style.color().isSet() && !box.shadow
                 ? Colors.fade(style.color().argb(), (box.color >>> 24) / 255.0)
                 : box.color;
-        Face.Glyph glyph = font.glyph(line.signs()[at], pixels, bold || style.has(SpanStyle.BOLD));
+        Face.Glyph glyph = layout.font.glyph(line.signs()[at], pixels, layout.bold || style.has(SpanStyle.BOLD));
         drawGlyph(glyph, x, y, color, box.italic || style.has(SpanStyle.ITALIC), box, unit);
         if (style.has(SpanStyle.UNDERLINE)) {
             double end = at + 1 < line.xs().length ? line.xs()[at + 1] : line.width();
-            drawRule(x, Math.rint(pen + end * perEm), baseline + perEm * 0.08, perEm, color, box, unit);
+            drawRule(x, Math.rint(pen + end * perEm), baseline + perEm * 0.08, color, box, unit);
         }
     }
 
@@ -184,19 +200,19 @@ public final class TextPainter implements Disposable {
                     -height * slant,
                     height);
             if (painter.sees(placement.within(frame))) {
-                painter.quads().add(image, cutLeft, cutTop, width, height, placement, color);
+                painter.quads().add(image, cutLeft, cutTop, width, height, placement, Colors.multiply(color, box.tint));
             }
         }
     }
 
-    private void drawRule(double left, double right, double y, double perEm, int color, TextBox box, double unit) {
+    private void drawRule(double left, double right, double y, int color, TextBox box, double unit) {
         if (box.clipped && (y < 0 || y >= box.height / unit)) {
             return;
         }
         double from = box.clipped ? Math.max(0, left) : left;
         double to = box.clipped ? Math.min(box.width / unit, right) : right;
-        placement.set(from, Math.rint(y), to - from, Math.max(1, Math.rint(perEm / 16)));
-        painter.quads().fill(placement.within(frame), color);
+        placement.set(from, Math.rint(y), to - from, rule);
+        painter.quads().fill(placement.within(frame), Colors.multiply(color, box.tint));
     }
 
     private record Cached(

@@ -12,7 +12,6 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** Breaks text into lines by Unicode's rules, and puts right-to-left scripts in the order in which they are seen. */
 final class Typesetter {
@@ -22,20 +21,15 @@ final class Typesetter {
     private static final Pattern LINE_BREAK = Pattern.compile("\\R");
     private static final String MIRRORED_PAIRS = "()[]{}<>«»";
 
-    private final Font font;
-    private @Nullable ArabicForms arabic;
-
-    Typesetter(Font font) {
-        this.font = font;
-    }
+    private Typesetter() {}
 
     /** The width is in ems, and infinite for lines that break only where the text says. */
-    TextLayout set(RichText text, float width, boolean bold, boolean kerning) {
+    static TextLayout set(Font font, RichText text, float width, boolean bold, boolean kerning) {
         StringBuilder shown = new StringBuilder();
         List<SpanStyle> styles = new ArrayList<>();
         for (RichText.Span span : text.spans()) {
             int room = Math.max(0, LONGEST_TEXT - shown.length());
-            String part = shaped(span.text().substring(0, Math.min(span.text().length(), room)));
+            String part = composed(span.text().substring(0, Math.min(span.text().length(), room)));
             shown.append(part);
             styles.addAll(Collections.nCopies(part.length(), span.style()));
         }
@@ -48,18 +42,11 @@ final class Typesetter {
                     .breakInto(lines, width);
             start = more ? breaks.end() : -1;
         }
-        return new TextLayout(lines, bold, font.main().lineHeight);
+        return new TextLayout(font, lines, bold);
     }
 
-    private String shaped(String text) {
-        String composed = Normalizer.normalize(text, Normalizer.Form.NFC).replace("\t", "    ");
-        if (!ArabicForms.isNeededFor(composed)) {
-            return composed;
-        }
-        if (arabic == null) {
-            arabic = new ArabicForms();
-        }
-        return arabic.join(composed);
+    private static String composed(String text) {
+        return Normalizer.normalize(text, Normalizer.Form.NFC).replace("\t", "    ");
     }
 
     private static int mirrored(int codePoint) {
@@ -72,6 +59,7 @@ final class Typesetter {
         private final List<SpanStyle> styles;
         private final GlyphPlacer pen;
         private final Bidi directions;
+        private float[] advances = {};
 
         Paragraph(String text, List<SpanStyle> styles, GlyphPlacer pen) {
             this.styles = styles;
@@ -81,6 +69,7 @@ final class Typesetter {
         }
 
         void breakInto(List<TextLayout.TextLine> lines, float width) {
+            advances = Float.isFinite(width) ? pen.advances(text, styles) : new float[text.length()];
             int start = 0;
             for (int fits = fitting(0, width); fits < text.length(); fits = fitting(start, width)) {
                 int end = breakBefore(start, fits);
@@ -99,7 +88,7 @@ final class Typesetter {
             int previous = 0;
             for (int at = start; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
                 int codePoint = text.codePointAt(at);
-                taken += pen.kern(previous, codePoint) + pen.advance(codePoint, styles.get(at));
+                taken += pen.kern(previous, codePoint) + advances[at];
                 if (taken > width + 0.001f && at > start && codePoint != ' ') {
                     return at;
                 }

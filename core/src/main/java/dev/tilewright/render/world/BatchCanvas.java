@@ -10,6 +10,7 @@ import dev.tilewright.render.gl.QuadBatch;
 import dev.tilewright.render.gl.QuadTransform;
 import dev.tilewright.render.gl.Style;
 import dev.tilewright.render.picture.Placeholder;
+import dev.tilewright.render.text.Font;
 import dev.tilewright.render.text.TextBox;
 import dev.tilewright.render.text.TextLayout;
 import dev.tilewright.tiled.Alignment;
@@ -56,6 +57,7 @@ public final class BatchCanvas implements RichCanvas {
     private PictureCache pictureCache;
     private @Nullable SpriteRenderer spriteRenderer;
     private @Nullable World world;
+    private boolean forTools;
     private double width;
     private double height;
 
@@ -73,11 +75,19 @@ public final class BatchCanvas implements RichCanvas {
 
     /** Takes coordinates as the painter's own, and reports this size. */
     public Canvas onScreen(double viewWidth, double viewHeight) {
+        forTools = false;
         width = viewWidth;
         height = viewHeight;
         plane.set(0, 0, 1, 1);
         shiftX = 0;
         shiftY = 0;
+        return this;
+    }
+
+    /** The same for the engine's tools. */
+    public Canvas onWindow(double windowWidth, double windowHeight) {
+        onScreen(windowWidth, windowHeight);
+        forTools = true;
         return this;
     }
 
@@ -385,7 +395,7 @@ public final class BatchCanvas implements RichCanvas {
         box.seconds = world == null ? 0 : world.tick() * world.dt();
         box.shadow = true;
         if (style.shadow().isSet()) {
-            double drop = Math.max(1 / painter.scale(), Math.rint(box.size / 12));
+            double drop = Math.max(1 / painter.scale(), font(style).shadowDrop(box.size));
             int shade = Colors.fade(style.shadow().argb(), style.color().alpha() / 255.0);
             write(layout, left(x, y) + drop, top(x, y) + drop, shade);
         }
@@ -423,12 +433,12 @@ public final class BatchCanvas implements RichCanvas {
             return layout(Simulation.of(world).richTexts.of(text), style);
         }
         ink.text(text.length(), 0);
-        return context.text().layout(text, ems(style), style.bold(), true);
+        return context.text().layout(font(style), text, ems(style), style.bold(), true);
     }
 
     private TextLayout layout(RichText text, TextStyle style) {
         ink.text(text.text().length(), 0);
-        return context.text().layout(text, ems(style), style.bold());
+        return context.text().layout(font(style), text, ems(style), style.bold());
     }
 
     private float ems(TextStyle style) {
@@ -436,7 +446,13 @@ public final class BatchCanvas implements RichCanvas {
     }
 
     private double size(TextStyle style) {
-        return style.size() > 0 ? style.size() : fontSize;
+        return font(style).fit(style.size() > 0 ? style.size() : fontSize);
+    }
+
+    private Font font(TextStyle style) {
+        return forTools
+                ? context.text().fonts().forTools()
+                : context.text().fonts().named(style.font());
     }
 
     private void put(@Nullable Image image, int x, int y, int across, int down) {

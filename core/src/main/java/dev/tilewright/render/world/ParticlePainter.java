@@ -8,6 +8,7 @@ import dev.tilewright.render.gl.Style;
 import dev.tilewright.render.map.MapView;
 import dev.tilewright.tiled.Tile;
 import dev.tilewright.world.internal.view.Burst;
+import dev.tilewright.world.internal.view.ParticleStyle;
 import dev.tilewright.world.internal.view.TileAnimations;
 import java.util.List;
 
@@ -41,41 +42,72 @@ final class ParticlePainter {
         for (int i = 0; i < bursts.size(); i++) {
             Burst burst = bursts.get(i);
             double age = Math.max(0, now - burst.start());
-            for (int number = 0; burst.glow() == glowing && age < burst.life() && number < burst.count(); number++) {
+            boolean flying =
+                    burst.style().glow() == glowing && age < burst.style().life();
+            // An emitter's particles set out between two ticks, and none shows before its time.
+            age = burst.span() > 0 ? now - burst.start() : age;
+            for (int number = 0; flying && number < burst.count(); number++) {
                 noise = (burst.seed() << 20 | number) * 0x2545f4914f6cdd1dL;
-                draw(burst, age);
+                draw(burst, age + burst.span() * (burst.count() - number - 1) / burst.count());
             }
         }
     }
 
     private void draw(Burst burst, double age) {
-        double progress = age / (burst.life() * (0.6 + 0.4 * random()));
-        if (progress >= 1) {
+        ParticleStyle style = burst.style();
+        double progress = age / (style.life() * (0.6 + 0.4 * random()));
+        if (progress >= 1 || age < 0) {
             return;
         }
-        double heading = Math.toRadians(burst.angle() + (random() - 0.5) * burst.spread());
-        double flown = burst.speed() * (0.3 + 0.7 * random()) * age;
-        double x = burst.x() + Math.cos(heading) * flown;
-        double y = burst.y() + Math.sin(heading) * flown + burst.gravity() * age * age / 2;
-        if (burst.radius() > 0) {
+        double heading = Math.toRadians(style.angle() + (random() - 0.5) * style.spread());
+        double speed = style.minSpeed() + (style.speed() - style.minSpeed()) * random();
+        double speedX = Math.cos(heading) * speed;
+        double speedY = Math.sin(heading) * speed;
+        double x = burst.x() + speedX * age;
+        double y = burst.y() + speedY * age + style.gravity() * age * age / 2;
+        if (style.radius() > 0) {
             double bearing = random() * 2 * Math.PI;
-            double away = Math.sqrt(random()) * burst.radius();
+            double away = Math.sqrt(random()) * style.radius();
             x += Math.cos(bearing) * away;
             y += Math.sin(bearing) * away;
         }
-        double size = burst.size() + (burst.endSize() - burst.size()) * progress;
-        Tile tile = burst.tile();
-        at.center(x, y, size, tile == null || tile.width() == 0 ? size : size * tile.height() / tile.width());
+        if (style.sway() > 0) {
+            x += style.sway() * Math.sin(random() * 2 * Math.PI + age * (1.5 + 2 * random()));
+        }
+        double size = style.size() + (style.endSize() - style.size()) * progress;
         QuadBatch painter = view.painter();
+        if (style.view()) {
+            double margin = Math.max(style.length(), Math.max(style.size(), style.endSize()));
+            x = wrap(x, painter.left() - margin, painter.right() + margin);
+            y = wrap(y, painter.top() - margin, painter.bottom() + margin);
+        } else {
+            x += (random() - 0.5) * style.width();
+            y += (random() - 0.5) * style.height();
+        }
+        Tile tile = burst.tile();
+        if (style.length() > 0) {
+            double course = Math.toDegrees(Math.atan2(speedY + style.gravity() * age, speedX));
+            at.center(x, y, style.length(), size).rotate(x, y, course);
+        } else {
+            at.center(x, y, size, tile == null || tile.width() == 0 ? size : size * tile.height() / tile.width());
+            at.rotate(x, y, style.spin() == 0 ? 0 : (2 * random() - 1) * style.spin() * (age + style.life()));
+        }
         if (viewsLeft > 0 && painter.sees(at)) {
             viewsLeft -= painter.shareOf(at);
-            int color = Colors.mix(burst.color().argb(), burst.endColor().argb(), progress);
+            int color = Colors.mix(style.color().argb(), style.endColor().argb(), progress);
+            color = age < style.fadeIn() ? Colors.fade(color, age / style.fadeIn()) : color;
             if (tile == null) {
                 painter.quads().fill(at, color);
             } else {
                 view.tiles().add(painter.quads(), TileAnimations.frameOf(tile, (long) (age * 1000)), at, color);
             }
         }
+    }
+
+    /** Scatters a coordinate over a range. It keeps its place in the world as the range moves, and wraps at the ends. */
+    private double wrap(double coordinate, double from, double to) {
+        double share = (coordinate - from) / (to - from) + random();
+        return from + (share - Math.floor(share)) * (to - from);
     }
 
     /** SplitMix64, from 0 up to 1. */

@@ -88,7 +88,7 @@ public interface Canvas {
     }
 
     /**
-     * Writes text with any of the options {@code size}, {@code color}, {@code bold}, {@code shadow} (a colour),
+     * Writes text with any of the options {@code font}, {@code size}, {@code color}, {@code bold}, {@code shadow} (a colour),
      * {@code width} (at which it wraps) and {@code align} (left, center or right: within the width, or else around x).
      * In a game for 0.2 the text may have markup, such as {@code [b]bold[/b]}.
      */

@@ -1,39 +1,20 @@
 package dev.tilewright.world.view;
 
 import dev.tilewright.Internal;
-import dev.tilewright.problem.Wording;
-import dev.tilewright.tiled.Color;
-import dev.tilewright.tiled.MapGeometry;
-import dev.tilewright.tiled.Tile;
+import dev.tilewright.world.Entity;
 import dev.tilewright.world.Exposed;
 import dev.tilewright.world.World;
 import dev.tilewright.world.internal.Options;
+import dev.tilewright.world.internal.sim.EntityState;
 import dev.tilewright.world.internal.sim.MapInstance;
-import dev.tilewright.world.internal.sim.Simulation;
-import dev.tilewright.world.internal.view.Burst;
+import dev.tilewright.world.internal.view.ParticleStyle;
 import dev.tilewright.world.internal.view.ParticleSystem;
-import dev.tilewright.world.internal.view.TileNames;
 import java.util.List;
 import java.util.Map;
 
 /** Sparks, dust and smoke. They are only for show: nothing touches them, and saves and the random numbers ignore them. */
 public final class Particles {
-
-    private static final double FAR = 1e6;
-    private static final List<String> OPTIONS = List.of(
-            "count",
-            "life",
-            "speed",
-            "angle",
-            "spread",
-            "radius",
-            "gravity",
-            "size",
-            "endSize",
-            "color",
-            "endColor",
-            "glow",
-            "tile");
+    private static final List<String> OPTIONS = ParticleStyle.optionsAfter("count");
 
     private final World world;
 
@@ -55,47 +36,33 @@ public final class Particles {
      * clockwise from the right), {@code spread} (360 degrees around that), {@code radius} (0, around the point),
      * {@code gravity} (0), {@code size} (2, or the tile's), {@code endSize}, {@code color} (white), {@code endColor}
      * (the colour, turned clear), {@code glow} (false; true adds light) and {@code tile} (the name of a tile to show).
+     * There are also {@code minSpeed}, {@code width} and {@code height} (of a box around the point), {@code view} (true
+     * spreads them over the view), {@code sway}, {@code spin}, {@code length} (of a streak) and {@code fadeIn}.
      */
     @Exposed
     public void burst(double x, double y, Map<String, ?> options) {
         Options given = new Options(options, OPTIONS);
-        String name = given.get("tile", String.class, "");
-        TileNames names = Simulation.of(world).tileNames;
-        Tile tile = names.find(name, "", null, world.tileMap());
-        if (tile == null && !name.isEmpty()) {
-            throw new IllegalArgumentException("the map's tilesets have no tile named " + Wording.quote(name)
-                    + Wording.didYouMean(name, names.all(null, world.tileMap())));
-        }
-        double size = given.number("size", tile == null ? 2 : tile.width(), 0, FAR);
-        Color color = given.get("color", Color.class, Color.WHITE);
-        MapGeometry geometry = world.tileMap().geometry();
-        system().add(new Burst(
-                geometry.screenX(x, y),
-                geometry.screenY(x, y),
-                world.time(),
-                system().nextSeed(),
-                (int) given.number("count", 12, 0, ParticleSystem.MOST),
-                given.number("life", 0.5, 0, 600),
-                given.number("speed", 60, 0, FAR),
-                given.number("angle", 0, -FAR, FAR),
-                given.number("spread", 360, 0, 360),
-                given.number("radius", 0, 0, FAR),
-                given.number("gravity", 0, -FAR, FAR),
-                size,
-                given.number("endSize", size, 0, FAR),
-                color,
-                given.get("endColor", Color.class, Color.of(color.argb() & 0xffffff)),
-                given.get("glow", Boolean.class, false),
-                tile));
+        MapInstance map = MapInstance.of(world);
+        ParticleStyle style = ParticleStyle.of(given, map);
+        int count = (int) given.number("count", 12, 0, ParticleSystem.MOST);
+        style.payFor(count, map.simulation);
+        map.particles.add(map, x, y, 0, count, style);
+    }
+
+    /**
+     * Starts a lasting stream of particles from an entity's middle, as for smoke or rain. It has the options of
+     * {@code burst}, with {@code rate} (20 a second) in place of {@code count}, and {@code offsetX}, {@code offsetY} and
+     * {@code prewarm} (true starts it as if it had been running).
+     */
+    @Exposed
+    public Emitter emit(Entity from, Map<String, ?> options) {
+        EntityState owner = EntityState.of(from);
+        return owner.scheduler().add(Emitter.of(owner, options));
     }
 
     /** Removes them all, as entering a map does. */
     @Exposed
     public void clear() {
-        system().clear();
-    }
-
-    private ParticleSystem system() {
-        return MapInstance.of(world).particles;
+        MapInstance.of(world).particles.removeAll();
     }
 }

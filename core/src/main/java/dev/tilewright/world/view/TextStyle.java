@@ -8,9 +8,9 @@ import java.util.Map;
 /** How text is written. It never changes, so keep one in a constant and drawing with it allocates nothing. */
 public final class TextStyle {
     /** White text of the game's usual size, from the left and on as many lines as it has. */
-    public static final TextStyle PLAIN = new TextStyle(0, Color.WHITE, Align.LEFT, 0, false, Color.UNSET);
+    public static final TextStyle PLAIN = new TextStyle(0, Color.WHITE, Align.LEFT, 0, false, Color.UNSET, "");
 
-    private static final List<String> OPTIONS = List.of("size", "color", "align", "width", "bold", "shadow");
+    private static final List<String> OPTIONS = List.of("size", "color", "align", "width", "bold", "shadow", "font");
 
     private final double size;
     private final Color color;
@@ -18,6 +18,7 @@ public final class TextStyle {
     private final double width;
     private final boolean bold;
     private final Color shadow;
+    private final String font;
 
     /** Where lines sit within the style's width; with no width, which part of them is at the given x. */
     public enum Align {
@@ -29,16 +30,17 @@ public final class TextStyle {
         RIGHT
     }
 
-    private TextStyle(double size, Color color, Align align, double width, boolean bold, Color shadow) {
+    private TextStyle(double size, Color color, Align align, double width, boolean bold, Color shadow, String font) {
         this.size = Options.within("size", size, 0, 10_000);
         this.color = color;
         this.align = align;
         this.width = Options.within("width", width, 0, 1e6);
         this.bold = bold;
         this.shadow = shadow;
+        this.font = font;
     }
 
-    /** The style with any of the options size, color, align, width, bold and shadow. */
+    /** The style with any of the options size, color, align, width, bold, shadow and font. */
     public static TextStyle of(Map<String, ?> options) {
         Options given = new Options(options, OPTIONS);
         return new TextStyle(
@@ -47,7 +49,8 @@ public final class TextStyle {
                 given.get("align", Align.class, PLAIN.align),
                 given.get("width", Double.class, PLAIN.width),
                 given.get("bold", Boolean.class, PLAIN.bold),
-                given.get("shadow", Color.class, PLAIN.shadow));
+                given.get("shadow", Color.class, PLAIN.shadow),
+                given.get("font", String.class, PLAIN.font));
     }
 
     /** The font's size in pixels, or 0 for the game's usual size. */
@@ -57,7 +60,7 @@ public final class TextStyle {
 
     /** This style in another size. */
     public TextStyle size(double pixels) {
-        return new TextStyle(pixels, color, align, width, bold, shadow);
+        return new TextStyle(pixels, color, align, width, bold, shadow, font);
     }
 
     /** The colour of the letters. */
@@ -67,7 +70,7 @@ public final class TextStyle {
 
     /** This style in another colour. */
     public TextStyle color(Color letters) {
-        return new TextStyle(size, letters, align, width, bold, shadow);
+        return new TextStyle(size, letters, align, width, bold, shadow, font);
     }
 
     /** Where lines sit. */
@@ -77,7 +80,7 @@ public final class TextStyle {
 
     /** This style with another alignment. */
     public TextStyle align(Align lines) {
-        return new TextStyle(size, color, lines, width, bold, shadow);
+        return new TextStyle(size, color, lines, width, bold, shadow, font);
     }
 
     /** The width at which lines wrap, or 0 if they do not. */
@@ -87,7 +90,7 @@ public final class TextStyle {
 
     /** This style with lines that wrap at a width. */
     public TextStyle width(double pixels) {
-        return new TextStyle(size, color, align, pixels, bold, shadow);
+        return new TextStyle(size, color, align, pixels, bold, shadow, font);
     }
 
     /** Whether the letters are bold. */
@@ -97,7 +100,7 @@ public final class TextStyle {
 
     /** This style in bold, or not. */
     public TextStyle bold(boolean heavy) {
-        return new TextStyle(size, color, align, width, heavy, shadow);
+        return new TextStyle(size, color, align, width, heavy, shadow, font);
     }
 
     /** The colour of the shadow below the letters, or {@link Color#UNSET}. */
@@ -107,6 +110,16 @@ public final class TextStyle {
 
     /** This style with a shadow, which makes it readable on anything. */
     public TextStyle shadow(Color shade) {
-        return new TextStyle(size, color, align, width, bold, shade);
+        return new TextStyle(size, color, align, width, bold, shade, font);
+    }
+
+    /** The font's name in the setting {@code fonts}, or its path, or the empty text for the game's own. */
+    public String font() {
+        return font;
+    }
+
+    /** This style in another font. */
+    public TextStyle font(String nameOrPath) {
+        return new TextStyle(size, color, align, width, bold, shadow, nameOrPath);
     }
 }

@@ -996,7 +996,7 @@ function Canvas:sprite(sprite, x, y) end
 ---@param y number
 function Canvas:text(text, x, y) end
 
----Writes text with any of the options `size`, `color`, `bold`, `shadow` (a colour), `width` (at which it wraps) and `align` (left, center or right: within the width, or else around x). In a game for 0.2 the text may have markup, such as `[b]bold[/b]`.
+---Writes text with any of the options `font`, `size`, `color`, `bold`, `shadow` (a colour), `width` (at which it wraps) and `align` (left, center or right: within the width, or else around x). In a game for 0.2 the text may have markup, such as `[b]bold[/b]`.
 ---@param text string
 ---@param x number
 ---@param y number
@@ -1035,6 +1035,12 @@ function Canvas:tile(name, x, y) end
 ---@class Cell
 ---@field column integer
 ---@field row integer
+
+---A steady stream of particles from an entity. It is saved and travels with that, and ends with it or on `cancel`.
+---@class Emitter: Activity
+---@field offsetX number # Pixels to the right of the entity's middle.
+---@field offsetY number # Pixels below the entity's middle.
+---@field rate number # How many particles it sends in a second.
 
 ---What stopped a move or a ray. An entity's next move writes over the hit of its last, so copy what you keep.
 ---@class Hit
@@ -1087,7 +1093,7 @@ local Particles = {}
 ---@param y number
 function Particles:burst(x, y) end
 
----Sends particles out from a point; for a trail, send one each tick. The options, with their defaults, are `count` (12), `life` (0.5 seconds at most), `speed` (60 at most), `angle` (0 degrees clockwise from the right), `spread` (360 degrees around that), `radius` (0, around the point), `gravity` (0), `size` (2, or the tile's), `endSize`, `color` (white), `endColor` (the colour, turned clear), `glow` (false; true adds light) and `tile` (the name of a tile to show).
+---Sends particles out from a point; for a trail, send one each tick. The options, with their defaults, are `count` (12), `life` (0.5 seconds at most), `speed` (60 at most), `angle` (0 degrees clockwise from the right), `spread` (360 degrees around that), `radius` (0, around the point), `gravity` (0), `size` (2, or the tile's), `endSize`, `color` (white), `endColor` (the colour, turned clear), `glow` (false; true adds light) and `tile` (the name of a tile to show). There are also `minSpeed`, `width` and `height` (of a box around the point), `view` (true spreads them over the view), `sway`, `spin`, `length` (of a streak) and `fadeIn`.
 ---@param x number
 ---@param y number
 ---@param options table<string, any>
@@ -1095,6 +1101,12 @@ function Particles:burst(x, y, options) end
 
 ---Removes them all, as entering a map does.
 function Particles:clear() end
+
+---Starts a lasting stream of particles from an entity's middle, as for smoke or rain. It has the options of `burst`, with `rate` (20 a second) in place of `count`, and `offsetX`, `offsetY` and `prewarm` (true starts it as if it had been running).
+---@param from Entity
+---@param options table<string, any>
+---@return Emitter
+function Particles:emit(from, options) end
 
 ---An object as it was placed in Tiled. In a system's `prepare` it can be changed before it is spawned.
 ---@class PlacedObject
@@ -1445,6 +1457,27 @@ function MovingPlatform:go() end
 
 ---Stops it where it is.
 function MovingPlatform:stop() end
+
+---Sends particles from all over its rectangle for as long as it is there, such as smoke, sparks or rain.
+---@class ParticleEmitter: Entity
+---@field angle number # Where they head, in degrees clockwise from the right.
+---@field color string # The colour that they start with.
+---@field endColor string # The colour that they end with; unset to fade out.
+---@field endSize number # The size that they grow or shrink to; below 0 to keep it.
+---@field fadeIn number # The seconds in which one appears.
+---@field glow boolean # Whether they add light.
+---@field gravity number # How fast they come to fall.
+---@field length number # Makes each a streak of so many pixels along its way, as rain is.
+---@field life number # The most seconds that one lasts.
+---@field minSpeed number # The least pixels that one flies in a second; below 0 for 30% of the speed.
+---@field picture string # The name of a tile to show in place of a square.
+---@field rate number # Particles in a second.
+---@field size number # In pixels; below 0 for 2, or the tile's width.
+---@field speed number # The most pixels that one flies in a second.
+---@field spin number # The most degrees that one turns in a second.
+---@field spread number # Degrees around the angle.
+---@field sway number # Pixels by which they swing from side to side.
+---@field view boolean # Whether they fill the view wherever the camera is, as weather does.
 
 ---What is set off by the hero, on touch or by an action nearby.
 ---@class Sensor: Entity

@@ -26,7 +26,7 @@ import java.util.Set;
  */
 final class MediaCheck implements Check {
     private static final String PICTURES = "png|jpe?g|bmp|gif|webp|svg";
-    private static final String FONTS = "ttf|otf|ttc|woff";
+    private static final String FONTS = "ttf|otf|ttc|woff|fnt";
     private static final String SOUNDS = "wav|ogg|oga|mp3";
 
     /** Files, and the pictures that are in no file. */
@@ -49,13 +49,15 @@ final class MediaCheck implements Check {
                     .forEach(picture -> picture(picture, problems));
         }
         // The setting makes it a font, whatever it is called.
-        game.files().find(game.settings().rendering().font()).ifPresent(file -> font(file, problems));
+        for (String path : game.settings().rendering().allFonts()) {
+            game.files().find(path).ifPresent(file -> font(file, game));
+        }
         for (GameFile file : NamedFiles.of(inspection)) {
             String extension = GamePaths.extension(file.path());
             if (extension.matches(PICTURES)) {
                 picture(new Picture(file, null, 0, 0, Color.UNSET, file.at(0)), problems);
             } else if (extension.matches(FONTS)) {
-                font(file, problems);
+                font(file, game);
             } else if (extension.matches(SOUNDS)) {
                 open(() -> sound(file), problems);
             }
@@ -70,10 +72,10 @@ final class MediaCheck implements Check {
         }
     }
 
-    private void font(GameFile file, Problems problems) {
+    private void font(GameFile file, Game game) {
         if (done.add(file)) {
             GdxNativesLoader.load();
-            FontFiles.check(file, problems);
+            FontFiles.check(file, game.files(), game.problems());
         }
     }
 

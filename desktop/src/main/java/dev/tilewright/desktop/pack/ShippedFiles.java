@@ -7,6 +7,7 @@ import dev.tilewright.game.Settings;
 import dev.tilewright.problem.ProblemException;
 import dev.tilewright.problem.Problems;
 import dev.tilewright.problem.Wording;
+import dev.tilewright.render.text.FontFiles;
 import dev.tilewright.tiled.MapReader;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -100,6 +101,8 @@ public final class ShippedFiles {
                 case "tmx", "tmj" -> followMap(file);
                 case "tsx", "tsj" -> maps.readTileset(file.path());
                 case "world" -> maps.readWorld(file.path()).places().forEach(place -> add(place.map()));
+                case "fnt" ->
+                    FontFiles.pagesOf(file).forEach(page -> files.find(page).ifPresent(this::add));
                 default -> {}
             }
         } catch (ProblemException e) {
@@ -147,7 +150,8 @@ public final class ShippedFiles {
     }
 
     private static boolean isOfGames(GameFile file) {
-        return GamePaths.extension(file.path()).matches("t[ms][xj]|t[xj]|json|png|jpe?g|bmp|gif|ogg|wav|mp3|[to]tf");
+        return GamePaths.extension(file.path())
+                .matches("t[ms][xj]|t[xj]|json|png|jpe?g|bmp|gif|ogg|wav|mp3|[to]tf|fnt");
     }
 
     /** Ships each file that the map reader asks for. */

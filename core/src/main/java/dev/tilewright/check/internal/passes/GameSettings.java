@@ -9,6 +9,7 @@ import dev.tilewright.game.Game;
 import dev.tilewright.game.Settings;
 import dev.tilewright.game.internal.theme.Theme;
 import dev.tilewright.world.internal.input.Bindings;
+import dev.tilewright.world.internal.view.RenderSettings;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -26,6 +27,8 @@ final class GameSettings implements Check {
             "height",
             "pixelArt",
             "font",
+            "fonts",
+            "fallbackFonts",
             "fontSize",
             "modShaders",
             "icon",
@@ -57,9 +60,11 @@ final class GameSettings implements Check {
         // Reading a setting reports a value that does not fit.
         settings.title();
         settings.version();
-        settings.rendering();
+        RenderSettings look = settings.rendering();
         FileNames files = new FileNames(game.files(), game.problems());
         FILES.forEach(name -> files.check(settings.get(name, String.class, ""), settings.location(name)));
+        look.fonts().values().forEach(path -> files.check(path, settings.location("fonts")));
+        look.fallbackFonts().forEach(path -> files.check(path, settings.location("fallbackFonts")));
         new Theme(game).files().forEach((name, path) -> files.check(path, settings.location(name)));
         for (Object action : settings.get("ui.hiddenActions", List.class, List.of())) {
             if (!game.input().bindings().actions().contains(String.valueOf(action))) {

@@ -45,6 +45,7 @@ public final class WidgetStyle {
             case COLOR -> text = text.color((Color) value);
             case SHADOW -> text = text.shadow((Color) value);
             case SIZE -> text = text.size(Math.max(1, Math.min(1000, (Double) value)));
+            case FONT -> text = text.font((String) value);
             case BOLD -> text = text.bold((Boolean) value);
             case ACCENT -> accent = (Color) value;
             case BACKGROUND -> setBackground((String) value, ofState);

@@ -1,6 +1,7 @@
 package dev.tilewright.world.internal.view;
 
-import dev.tilewright.world.internal.sim.CostMeter;
+import dev.tilewright.tiled.MapGeometry;
+import dev.tilewright.world.internal.sim.MapInstance;
 import dev.tilewright.world.internal.sim.Simulation;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,14 +16,10 @@ public final class ParticleSystem {
     private int population;
     private long made;
     private int tidyAt;
+    private int visit;
 
     public ParticleSystem(Simulation simulation) {
         this.simulation = simulation;
-    }
-
-    /** A number that makes the next burst differ from the last. */
-    public long nextSeed() {
-        return made++;
     }
 
     /** The bursts from the oldest on. Some may have ended. */
@@ -30,20 +27,38 @@ public final class ParticleSystem {
         return bursts;
     }
 
+    /** A number that changes when the map is entered anew, by which emitters know to fill the air again. */
+    public int visit() {
+        return visit;
+    }
+
+    /** Starts afresh, for a map that is entered or left. */
     public void clear() {
+        removeAll();
+        visit++;
+    }
+
+    public void removeAll() {
         bursts.clear();
         population = 0;
     }
 
-    public void add(Burst burst) {
-        if (burst.count() == 0 || simulation.repeating) {
+    /** Adds particles that have set out from a point of its map over the last so many seconds. */
+    public void add(MapInstance map, double x, double y, double span, int count, ParticleStyle style) {
+        if (count == 0 || simulation.repeating) {
             return;
         }
-        double side = Math.max(burst.size(), burst.endSize());
-        double area = Math.min(1, side / simulation.camera.width()) * Math.min(1, side / simulation.camera.height());
-        simulation.costs.work((long) (burst.count() * (1 + area * CostMeter.FULL_VIEW)));
-        bursts.add(burst);
-        population += burst.count();
+        MapGeometry geometry = map.tileMap().geometry();
+        bursts.add(new Burst(
+                geometry.screenX(x, y),
+                geometry.screenY(x, y),
+                simulation.time(),
+                span,
+                made++,
+                count,
+                style,
+                ParticleStyle.tileOn(map, style.tile())));
+        population += count;
         // Tidying takes a walk through all, which pays only now and then.
         if (population > MOST || bursts.size() >= tidyAt) {
             tidy();
@@ -51,8 +66,7 @@ public final class ParticleSystem {
     }
 
     private void tidy() {
-        simulation.costs.work(4L * bursts.size());
-        bursts.removeIf(burst -> burst.start() + burst.life() < simulation.time() - simulation.dt);
+        bursts.removeIf(burst -> burst.start() + burst.style().life() < simulation.time() - simulation.dt);
         population = bursts.stream().mapToInt(Burst::count).sum();
         int oldest = 0;
         while (population > MOST * 3 / 4 && oldest < bursts.size() - 1) {
