@@ -1,6 +1,7 @@
 package dev.tilewright.world.motion;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.tilewright.TestGame;
 import dev.tilewright.world.Entity;
@@ -71,7 +72,30 @@ class TouchTest {
     }
 
     @Test
-    void aPaintedCoinSpawnsAndIsCollected() {
+    void aSwarmThatIgnoresItsOwnKindTouchesWhatItWouldOtherwise(@TempDir Path other) {
+        List<String> quick = playSwarm("");
+        // One that collides with anything is paired in the general way.
+        level = new Level(other).script("feeler", TELLS);
+        assertEquals(playSwarm("self.body:collide('nothing')"), quick);
+        assertTrue(quick.size() > 100, quick::toString);
+    }
+
+    private List<String> playSwarm(String init) {
+        level.script("shot", TELLS + """
+                function T:init() self.body:ignore("shot") %s end
+                function T:update()
+                  self.x, self.y = self.x + math.random(-3, 3), self.y + math.random(-3, 3)
+                  if math.random(200) == 1 then self:remove() elseif math.random(200) == 1 then self.body:reset("shot") end
+                end""".formatted(init)).start();
+        for (int i = 0; i < 80; i++) {
+            spawn(i % 8 == 0 ? "feeler" : i % 8 == 1 ? "box" : "shot", "n" + i, i * 7 % 60, i * 11 % 50);
+        }
+        spawn("feeler", "large", 0, 0).setWidth(60);
+        level.run(120);
+        return List.copyOf(level.files.printed);
+    }
+
+    @Test void aPaintedCoinSpawnsAndIsCollected() {
         level.script("coin", "function T:touch(other) print(self.x, other.name) self:remove() end");
         level.tiles("  c").start();
         spawn("box", "hero", 0, 0).body().setVx(60);

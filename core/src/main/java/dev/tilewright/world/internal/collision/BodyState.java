@@ -244,6 +244,16 @@ public final class BodyState {
         return answers(obstacle, ignored) && !answers(obstacle, collided);
     }
 
+    /** See {@link Collider#kin}. */
+    String kinOf(Collider own) {
+        for (int i = 0; i < ignored.size() && collided.isEmpty(); i++) {
+            if (own.answersTo(ignored.get(i))) {
+                return ignored.get(i);
+            }
+        }
+        return "";
+    }
+
     /** Notes an overlap, and returns whether it is new. */
     boolean addOverlap(Entity other) {
         long sequence = EntityState.of(other).sequence;
@@ -277,6 +287,7 @@ public final class BodyState {
 
     public void regroup() {
         collider().choosy = isChoosy() ? this : null;
+collider().space.regroup(collider(), kinOf(collider()));
         collider().adrift = false;
     }
 

@@ -48,7 +48,9 @@ public final class Collider extends Obstacle {
     /** See {@link Neighbors}. */
     boolean inCrowd;
 
-    /** Scratch for sorting: when a fast mover flies into it. */
+    /** A group or type that it both belongs to and ignores, or the empty text. */
+String kin = "";
+/** Scratch for sorting: when a fast mover flies into it. */
     double entry;
 
     Collider(EntityState entity, CollisionWorld space) {

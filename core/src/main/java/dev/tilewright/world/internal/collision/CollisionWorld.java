@@ -143,7 +143,8 @@ public final class CollisionWorld {
         collider.kind = body == null ? traits.kind() : body.kind();
         collider.group = TypeNames.key(body == null ? traits.groupName() : body.group);
         collider.choosy = body != null && body.isChoosy() ? body : null;
-        collider.setShape(shapes.shapeOf(collider.entity));
+        collider.kin = body == null ? "" : body.kinOf(collider);
+collider.setShape(shapes.shapeOf(collider.entity));
         collider.x = collider.entity.x();
         collider.y = collider.entity.y();
         if (collider.slot >= 0) {
@@ -152,6 +153,16 @@ public final class CollisionWorld {
                 neighbors.changed(collider);
             }
             moved(collider, 0, 0);
+        }
+    }
+
+    /** Follows a change in what its body ignores. */
+    void regroup(Collider collider, String kin) {
+        if (!kin.equals(collider.kin)) {
+            collider.kin = kin;
+            if (neighbors != null) {
+                neighbors.regrouped();
+            }
         }
     }
 

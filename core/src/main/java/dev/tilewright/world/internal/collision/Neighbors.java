@@ -8,20 +8,27 @@ import java.util.BitSet;
 
 /**
  * Finds, once a tick, who is near each entity that has {@code touch} or {@code leave}. The small ones, of which there
- * may be many, are paired as a crowd and look all others up in an index. It works on slots and reads no entity.
+ * may be many, are paired as a crowd and look all others up in an index. Where most of them ignore their own kind, as bullets do, those alone are the crowd and are not paired. It works on slots and reads no entity.
  */
 final class Neighbors {
     /** The slots of the feelers, in the order of spawning. */
     final IntArray slots = new IntArray();
 
-    private final CollisionWorld space;
+    
+
+private final CollisionWorld space;
     private final EntityList touchListeners;
     private final BroadPhase crowd = new BroadPhase();
-    private final IntArray crowdSlots = new IntArray();
-    private final BitSet large = new BitSet();
+    private final Colliders feelers = new Colliders();
+private final IntArray crowdSlots = new IntArray();
+    /** The feelers that are not of the crowd. */
+private final BitSet large = new BitSet();
 
     /** All who are not of the crowd. */
     private final BoxIndex others = new BoxIndex();
+
+    /** The group or type that all of the crowd belong to and ignore, or the empty text. */
+    private String kin = "";
 
     private double side;
     private int listed;
@@ -52,20 +59,30 @@ final class Neighbors {
         others.remove(collider.slot);
     }
 
-    /** Returns false if there were more than so many pairs in the crowd, of which some are then missed. */
+    void regrouped() {
+stale = true;
+}
+
+/** Returns false if there were more than so many pairs in the crowd, of which some are then missed. */
     boolean refresh(int mostPairs) {
         if (stale || listed != touchListeners.version()) {
             list();
         }
-        return crowd.pair(crowdSlots, side, mostPairs);
+        return kin.isEmpty() ? crowd.pair(crowdSlots, side, mostPairs) : crowd.pairWith(crowdSlots, others, slots, mostPairs);
     }
 
     /** Adds the slots of those that may overlap a feeler. */
     void findAround(int slot, IntArray found) {
-        if (large.get(slot)) {
+        if (!kin.isEmpty()) {
+            crowd.findPartners(slot, found);
+            if (large.get(slot)) {
+                others.findAround(slot, found);
+            }
+        } else if (large.get(slot)) {
             space.everyone().findAround(slot, found);
         } else {
-            crowd.findAround(slot, others, found);
+            crowd.findPartners(slot, found);
+            crowd.findIn(others, slot, found);
         }
     }
 
@@ -76,16 +93,37 @@ final class Neighbors {
         crowdSlots.clear();
         large.clear();
         side = 0;
+feelers.cutTo(0);
         for (int i = 0; i < touchListeners.size(); i++) {
             if (space.plane.holds(touchListeners.get(i))) {
-                add(touchListeners.get(i).collider());
+                feelers.add(touchListeners.get(i).collider());
             }
         }
+        kin = commonKin();
+        for (int i = 0; i < feelers.size(); i++) {
+            add(feelers.get(i));
+        }
+    }
+
+    /** The kin of more than half of the feelers, or the empty text. */
+    private String commonKin() {
+        // Votes that differ cancel each other, which only a majority is sure to outlast.
+        String leader = "";
+        int lead = 0;
+        for (int i = 0; i < feelers.size(); i++) {
+            leader = lead == 0 ? feelers.get(i).kin : leader;
+            lead += feelers.get(i).kin.equals(leader) ? 1 : -1;
+        }
+        int votes = 0;
+        for (int i = 0; i < feelers.size() && !leader.isEmpty(); i++) {
+            votes += feelers.get(i).kin.equals(leader) ? 1 : 0;
+        }
+        return 2 * votes > feelers.size() ? leader : "";
     }
 
     private void add(Collider collider) {
         double longest = Math.max(collider.right - collider.left, collider.bottom - collider.top);
-        boolean small = longest <= BroadPhase.LARGEST;
+        boolean small = kin.isEmpty() ? longest <= BroadPhase.LARGEST : collider.kin.equals(kin);
         slots.add(collider.slot);
         if (small) {
             crowdSlots.add(collider.slot);

@@ -28,7 +28,8 @@ public final class BroadPhase {
 
     private final IntArray links = new IntArray();
 
-    private double[] sortedEdges = {};
+    private final IntArray found = new IntArray();
+private double[] sortedEdges = {};
     private int[] sortedSlots = {};
     private int[] bucketOf = {};
 
@@ -38,10 +39,7 @@ public final class BroadPhase {
     private double cellsPerPixel;
 
     public void put(int slot, double left, double top, double right, double bottom) {
-        if (slot >= partners.length) {
-            partners = Arrays.copyOf(partners, 2 * slot);
-            edges = Arrays.copyOf(edges, 8 * slot);
-        }
+        makeRoomFor(slot);
         edges[4 * slot] = left;
         edges[4 * slot + 1] = top;
         edges[4 * slot + 2] = right;
@@ -68,13 +66,47 @@ public final class BroadPhase {
         return true;
     }
 
-    /** Adds the slots that the last pairing found for one, and those that an index finds around it. */
-    public void findAround(int slot, BoxIndex others, IntArray found) {
+    /**
+     * Pairs the boxes in these slots with those of an index, and not with each other. The askers are all the slots, of
+     * either kind, whose partners will be asked for.
+     */
+    public boolean pairWith(IntArray slots, BoxIndex others, IntArray askers, int mostPairs) {
+        links.clear();
+        for (int i = 0; i < askers.size; i++) {
+            makeRoomFor(askers.items[i]);
+            partners[askers.items[i]] = NONE;
+        }
+        for (int i = 0; i < slots.size && !others.isEmpty() && links.size <= 4 * mostPairs; i++) {
+            int slot = slots.items[i];
+            found.clear();
+            findIn(others, slot, found);
+            for (int j = 0; j < found.size; j++) {
+                makeRoomFor(found.items[j]);
+                link(slot, found.items[j]);
+                link(found.items[j], slot);
+            }
+        }
+        return links.size <= 4 * mostPairs;
+    }
+
+    /** Adds the slots that the last pairing found for one. */
+    public void findPartners(int slot, IntArray found) {
         for (int link = partners[slot]; link != NONE; link = links.items[link + 1]) {
             found.add(links.items[link]);
         }
-        if (!others.isEmpty()) {
+    }
+
+    /** Adds the slots that an index finds around one. */
+    public void findIn(BoxIndex others, int slot, IntArray found) {
+if (!others.isEmpty()) {
             others.find(edges[4 * slot], edges[4 * slot + 1], edges[4 * slot + 2], edges[4 * slot + 3], found);
+        }
+    }
+
+    private void makeRoomFor(int slot) {
+        if (slot >= partners.length) {
+            partners = Arrays.copyOf(partners, 2 * slot);
+            edges = Arrays.copyOf(edges, 8 * slot);
         }
     }
 
