@@ -2,6 +2,7 @@ package dev.tilewright.lua.vm;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.luaj.vm2.LuaValue;
 
 /**
@@ -12,7 +13,7 @@ public final class Assumption {
     public boolean broken;
 
     /** The tables and functions that the code has as constants. */
-    final List<LuaValue> held = new ArrayList<>();
+    private final List<LuaValue> held = new ArrayList<>();
 
     private final Runnable discardCode;
 
@@ -24,6 +25,15 @@ public final class Assumption {
         if (!held.contains(constant)) {
             held.add(constant);
         }
+    }
+
+    boolean holdsAny(Predicate<LuaValue> test) {
+        for (LuaValue constant : held) {
+            if (test.test(constant)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     public void invalidate() {

@@ -26,7 +26,7 @@ public final class Assumptions {
 
     /** Keeps compiled code from holding on to memory that no budget sees. */
     void invalidateHolders(Predicate<LuaValue> unreachable) {
-        invalidateIf(assumption -> assumption.held.stream().anyMatch(unreachable));
+        invalidateIf(assumption -> assumption.holdsAny(unreachable));
     }
 
     private void invalidateIf(Predicate<Assumption> test) {

@@ -24,9 +24,10 @@ public final class Indexing {
     /** A field that the table or a chain of {@code __index} tables has; else {@link Signal#UNDECIDED}. */
     public static @Nullable LuaValue plainField(Table start, LuaString key) {
         LuaValue own = start.readField(key);
-        if (own != NIL) {
-            return own;
-        }
+        return own != NIL ? own : inheritedField(start, key);
+    }
+
+    private static @Nullable LuaValue inheritedField(Table start, LuaString key) {
         HostType hostType = start.shape.hostType;
         if (hostType != null && hostType.find(key) != null) {
             return Signal.UNDECIDED;
@@ -70,12 +71,7 @@ public final class Indexing {
 
     public static @Nullable LuaValue getField(
             Machine machine, Environment environment, @Nullable LuaValue target, LuaString key) {
-        LuaValue own = target instanceof Table table ? table.readField(key) : NIL;
-        return own != NIL ? own : inheritField(machine, environment, target, key);
-    }
 
-    private static @Nullable LuaValue inheritField(
-            Machine machine, Environment environment, @Nullable LuaValue target, LuaString key) {
         LuaValue holder = target instanceof LuaString ? handler(environment.stringMetatable()) : target;
         if (holder instanceof Table table) {
             LuaValue found = plainField(table, key);

@@ -21,6 +21,8 @@ public final class Joiner {
     private final Meter meter;
     private byte[] buffer = new byte[USUAL_CAPACITY];
     private int length;
+    /** A long string that comes before the buffer's contents, and is so copied once and not twice. */
+    private @Nullable LuaString head;
 
     Joiner(Meter meter) {
         this.meter = meter;
@@ -37,6 +39,7 @@ public final class Joiner {
 
     public Joiner begin() {
         length = 0;
+        head = null;
         return this;
     }
 
@@ -44,6 +47,8 @@ public final class Joiner {
     public Joiner add(@Nullable LuaValue ref, double number) {
         if (ref == null) {
             addNumber(number);
+        } else if (length == 0 && head == null && ((LuaString) ref).m_length > USUAL_CAPACITY) {
+            head = (LuaString) ref;
         } else {
             LuaString text = (LuaString) ref;
             addBytes(text.m_bytes, text.m_offset, text.m_length);
@@ -52,12 +57,36 @@ public final class Joiner {
     }
 
     public LuaString finish() {
-        meter.allocate(STRING_BYTES + length);
-        LuaString joined = Strings.copy(buffer, 0, length);
+        LuaString first = head;
+        head = null;
+        LuaString joined;
+        if (first == null) {
+            meter.allocate(STRING_BYTES + length);
+            joined = Strings.copy(buffer, 0, length);
+        } else {
+            joined = joinTo(first);
+        }
         if (buffer.length > USUAL_CAPACITY * 256) {
             buffer = new byte[USUAL_CAPACITY];
         }
         return joined;
+    }
+
+    private LuaString joinTo(LuaString first) {
+        long total = (long) first.m_length + length;
+        checkLength(total);
+        meter.allocate(STRING_BYTES + total);
+        byte[] bytes = new byte[(int) total];
+        System.arraycopy(first.m_bytes, first.m_offset, bytes, 0, first.m_length);
+        System.arraycopy(buffer, 0, bytes, first.m_length, length);
+        return Strings.wrap(bytes);
+    }
+
+    private void checkLength(long needed) {
+        if (needed > LONGEST) {
+            throw new LuaException("string length overflow");
+        }
+        meter.checkRoomFor(needed);
     }
 
     private void addNumber(double number) {
@@ -89,10 +118,7 @@ public final class Joiner {
     private void makeRoom(int count) {
         if (count > buffer.length - length) {
             long needed = (long) length + count;
-            if (needed > LONGEST) {
-                throw new LuaException("string length overflow");
-            }
-            meter.checkRoomFor(needed);
+            checkLength(needed);
             buffer = Arrays.copyOf(buffer, (int) (needed + needed / 4));
         }
     }

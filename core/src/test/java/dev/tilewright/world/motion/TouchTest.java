@@ -95,7 +95,8 @@ class TouchTest {
         return List.copyOf(level.files.printed);
     }
 
-    @Test void aPaintedCoinSpawnsAndIsCollected() {
+    @Test
+    void aPaintedCoinSpawnsAndIsCollected() {
         level.script("coin", "function T:touch(other) print(self.x, other.name) self:remove() end");
         level.tiles("  c").start();
         spawn("box", "hero", 0, 0).body().setVx(60);

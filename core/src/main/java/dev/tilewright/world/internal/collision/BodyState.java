@@ -287,7 +287,7 @@ public final class BodyState {
 
     public void regroup() {
         collider().choosy = isChoosy() ? this : null;
-collider().space.regroup(collider(), kinOf(collider()));
+        collider().space.regroup(collider(), kinOf(collider()));
         collider().adrift = false;
     }
 

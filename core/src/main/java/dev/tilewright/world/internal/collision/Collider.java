@@ -49,8 +49,8 @@ public final class Collider extends Obstacle {
     boolean inCrowd;
 
     /** A group or type that it both belongs to and ignores, or the empty text. */
-String kin = "";
-/** Scratch for sorting: when a fast mover flies into it. */
+    String kin = "";
+    /** Scratch for sorting: when a fast mover flies into it. */
     double entry;
 
     Collider(EntityState entity, CollisionWorld space) {

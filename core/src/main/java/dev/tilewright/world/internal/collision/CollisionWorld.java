@@ -144,7 +144,7 @@ public final class CollisionWorld {
         collider.group = TypeNames.key(body == null ? traits.groupName() : body.group);
         collider.choosy = body != null && body.isChoosy() ? body : null;
         collider.kin = body == null ? "" : body.kinOf(collider);
-collider.setShape(shapes.shapeOf(collider.entity));
+        collider.setShape(shapes.shapeOf(collider.entity));
         collider.x = collider.entity.x();
         collider.y = collider.entity.y();
         if (collider.slot >= 0) {

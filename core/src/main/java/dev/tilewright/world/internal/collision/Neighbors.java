@@ -14,15 +14,13 @@ final class Neighbors {
     /** The slots of the feelers, in the order of spawning. */
     final IntArray slots = new IntArray();
 
-    
-
-private final CollisionWorld space;
+    private final CollisionWorld space;
     private final EntityList touchListeners;
     private final BroadPhase crowd = new BroadPhase();
     private final Colliders feelers = new Colliders();
-private final IntArray crowdSlots = new IntArray();
+    private final IntArray crowdSlots = new IntArray();
     /** The feelers that are not of the crowd. */
-private final BitSet large = new BitSet();
+    private final BitSet large = new BitSet();
 
     /** All who are not of the crowd. */
     private final BoxIndex others = new BoxIndex();
@@ -60,15 +58,17 @@ private final BitSet large = new BitSet();
     }
 
     void regrouped() {
-stale = true;
-}
+        stale = true;
+    }
 
-/** Returns false if there were more than so many pairs in the crowd, of which some are then missed. */
+    /** Returns false if there were more than so many pairs in the crowd, of which some are then missed. */
     boolean refresh(int mostPairs) {
         if (stale || listed != touchListeners.version()) {
             list();
         }
-        return kin.isEmpty() ? crowd.pair(crowdSlots, side, mostPairs) : crowd.pairWith(crowdSlots, others, slots, mostPairs);
+        return kin.isEmpty()
+                ? crowd.pair(crowdSlots, side, mostPairs)
+                : crowd.pairWith(crowdSlots, others, slots, mostPairs);
     }
 
     /** Adds the slots of those that may overlap a feeler. */
@@ -93,7 +93,7 @@ stale = true;
         crowdSlots.clear();
         large.clear();
         side = 0;
-feelers.cutTo(0);
+        feelers.cutTo(0);
         for (int i = 0; i < touchListeners.size(); i++) {
             if (space.plane.holds(touchListeners.get(i))) {
                 feelers.add(touchListeners.get(i).collider());

@@ -38,4 +38,5 @@ local t, n = {}, 0 for i = 1, 600 do table.insert(t, i % 7 ~= 0 and i or nil) if
 local n = 0 for i = -300, 300 do n = n + select("#", ("hello"):byte(i % 15 - 7)) + #("hello"):sub(i % 9 - 4, i % 7 - 3) + bit32.band(i, 255) + bit32.bxor(i, -1) end return n
 local C, n = setmetatable({}, { __call = function(self, ...) return select("#", ...), ... end }), 0 for i = 1, 600 do local a, b, c, d, e, f = C(i, 2, 3, 4, 5) n = n + a + b + c + d + e + f + C(i) end return n
 local s, n = ("a"):rep(5000) .. "bc" .. ("a"):rep(5000), 0 for i = 1, 600 do n = n + (s:find("bc", i * 10, true) or 0) + (s:sub(1, 9000 - i):find("d", 1, true) or 1) end return n
+local s = "" for i = 1, 600 do s = s .. "line " .. i .. "\n" end local t = "" .. s .. s .. 1 return #s, #t, s:sub(-12), t:sub(#s - 2, #s + 3), s .. "" == s
 ]=====]

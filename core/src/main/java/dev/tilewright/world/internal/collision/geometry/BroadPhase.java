@@ -29,7 +29,7 @@ public final class BroadPhase {
     private final IntArray links = new IntArray();
 
     private final IntArray found = new IntArray();
-private double[] sortedEdges = {};
+    private double[] sortedEdges = {};
     private int[] sortedSlots = {};
     private int[] bucketOf = {};
 
@@ -98,7 +98,7 @@ private double[] sortedEdges = {};
 
     /** Adds the slots that an index finds around one. */
     public void findIn(BoxIndex others, int slot, IntArray found) {
-if (!others.isEmpty()) {
+        if (!others.isEmpty()) {
             others.find(edges[4 * slot], edges[4 * slot + 1], edges[4 * slot + 2], edges[4 * slot + 3], found);
         }
     }
