@@ -19,6 +19,9 @@ public enum Difference {
     PICTURE_PROPERTIES(Release.V0_2),
     EMITTER_TYPE(Release.V0_2),
     FONT_SETTINGS(Release.V0_2),
+    DOOR_PAUSE(Release.V0_2),
+    CRUSH(Release.V0_2),
+    CAMERA_BOUNDS(Release.V0_2),
     ;
 
     private final Release since;

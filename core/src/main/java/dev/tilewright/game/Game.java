@@ -173,7 +173,7 @@ public final class Game {
             boolean taken = ui.take(frame);
             boolean held = frame.paused() || ui.holdsWorld();
             input.receive(frame, taken || held);
-            simulation.advance(held);
+            simulation.advance(held, frame.paused());
             sound.followMap();
             saves.endTick();
         } finally {

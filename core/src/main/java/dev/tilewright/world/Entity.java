@@ -38,7 +38,7 @@ public class Entity {
     /** Called once, when every entity of the map exists and has its properties. */
     protected void init() {}
 
-    /** Called each tick with the fixed timestep: the seconds that a tick lasts. */
+    /** Called each tick with the fixed timestep: the seconds that a tick lasts, times the time scale. */
     protected void update(double dt) {}
 
     /** Called once when an overlap with another entity begins. */
@@ -431,6 +431,16 @@ public class Entity {
     @Exposed
     final Activity walkTo(String map, String name, double speed) {
         return body().walkTo(map, name, speed);
+    }
+
+    /** How many times as fast as the world its time runs, from 0 to 100: its update, velocity, timers and animation. */
+    @Exposed(field = true)
+    final double timeScale() {
+        return body().timeScale();
+    }
+
+    final void setTimeScale(double scale) {
+        body().setTimeScale(scale);
     }
 
     /** Its type, id and name, as messages give them. */

@@ -17,9 +17,11 @@ import dev.tilewright.world.internal.sim.EntityList;
 import dev.tilewright.world.internal.sim.EntityState;
 import dev.tilewright.world.internal.sim.MapInstance;
 import dev.tilewright.world.internal.sim.Simulation;
+import dev.tilewright.world.internal.time.GameClock;
 import dev.tilewright.world.internal.types.TypeNames;
 import dev.tilewright.world.internal.view.Ambient;
 import dev.tilewright.world.motion.Hit;
+import dev.tilewright.world.time.Activity;
 import dev.tilewright.world.view.Camera;
 import dev.tilewright.world.view.Particles;
 import java.util.ArrayList;
@@ -61,13 +63,13 @@ public final class World {
         return simulation.tick();
     }
 
-    /** The seconds that have been played, which stand still during a pause. */
+    /** The seconds that have been played, at the world's speed. They stand still during a pause. */
     @Exposed(field = true)
     public double time() {
         return simulation.time();
     }
 
-    /** The seconds that a tick lasts: the fixed timestep. */
+    /** The seconds that a tick lasts: the fixed timestep, whatever the time scale. */
     @Exposed(field = true)
     public double dt() {
         return simulation.dt;
@@ -434,9 +436,46 @@ public final class World {
         return simulation.paused();
     }
 
-    /** Pauses or resumes, from the next tick on. */
+    /** Begins or ends the pause that has no name, from the next tick on. Those with names go on. */
     public void setPaused(boolean paused) {
-        simulation.setPaused(paused);
+        simulation.clock.setUnnamed(paused);
+    }
+
+    /** Pauses the world from the next tick on, until {@code resume} is given the same name and no other pause is on. */
+    @Exposed
+    public void pause(String name) {
+        simulation.clock.pause(name, GameClock.ENDLESS);
+    }
+
+    /** Pauses the world for so many real seconds, as for a hit stop. If this pause is on already, the longer time counts. */
+    @Exposed
+    public void pause(String name, double seconds) {
+        if (Options.seconds(seconds) > 0) {
+            simulation.clock.pause(name, Activity.ticksIn(seconds, dt()));
+        }
+    }
+
+    /** Ends the pause of that name, if it is on. */
+    @Exposed
+    public void resume(String name) {
+        simulation.clock.resume(name);
+    }
+
+    /** Whether the pause of that name is on. */
+    @Exposed(query = true)
+    public boolean isPaused(String name) {
+        return simulation.clock.isOn(name);
+    }
+
+    /** The time scale of the whole game, from 0 to 100: 1 at first, and less for slow motion. */
+    @Exposed(field = true)
+    public double speed() {
+        return simulation.clock.speed();
+    }
+
+    /** Sets the time scale, from the next tick on. */
+    public void setSpeed(double speed) {
+        simulation.clock.setSpeed(speed);
     }
 
     MapInstance here() {

@@ -4,8 +4,11 @@ import dev.tilewright.Internal;
 import dev.tilewright.world.Entity;
 import dev.tilewright.world.Exposed;
 import dev.tilewright.world.internal.Numbers;
+import dev.tilewright.world.internal.Options;
 import dev.tilewright.world.internal.collision.BodyState;
 import dev.tilewright.world.internal.navigation.Journey;
+import dev.tilewright.world.internal.sim.Attachment;
+import dev.tilewright.world.internal.sim.EntityState;
 import dev.tilewright.world.internal.types.TypeNames;
 import dev.tilewright.world.time.Activity;
 import java.util.LinkedHashSet;
@@ -96,6 +99,27 @@ public final class Body {
     /** Sets the highest edge that it walks over. */
     public void setStep(double step) {
         state.step = amount("step", step);
+    }
+
+    /** The pixels by which a move may shift sideways to clear a corner or enter a gap, up to 256; 0 at first. */
+    @Exposed(field = true)
+    public double nudge() {
+        return state.nudge;
+    }
+
+    /** Sets how far a move may shift sideways. */
+    public void setNudge(double nudge) {
+        state.nudge = amount("nudge", Options.within("nudge", nudge, 0, 256));
+    }
+
+    /** How many times as fast as the world its entity's time runs. */
+    public double timeScale() {
+        return state.entity.clock == null ? 1 : state.entity.clock.scale();
+    }
+
+    /** Sets its entity's time scale, from 0 to 100. */
+    public void setTimeScale(double scale) {
+        state.entity.clock().setScale(scale);
     }
 
     /** What its velocity last ran it into, or nothing if the way was free. */
@@ -235,6 +259,61 @@ public final class Body {
         state.boxWidth = width;
         state.boxHeight = height;
         state.collider().changed();
+    }
+
+    /**
+     * Adds or changes a named box that strikes the hurtboxes of others, which {@code touch} is told of. It is counted from
+     * the entity's top left, and flips, scales and turns with the sprite.
+     */
+    @Exposed
+    public void setHitbox(String name, double x, double y, double width, double height) {
+        state.entity.hitboxes().set(name, true, x, y, width, height);
+    }
+
+    /** Adds or changes a named box that the hitboxes of others strike. It is placed as a hitbox is. */
+    @Exposed
+    public void setHurtbox(String name, double x, double y, double width, double height) {
+        state.entity.hitboxes().set(name, false, x, y, width, height);
+    }
+
+    /** Takes away the hitbox or hurtbox of that name, if it has one. */
+    @Exposed
+    public void removeBox(String name) {
+        state.entity.hitboxes().remove(name);
+    }
+
+    /** Fixes it to another entity where it is now. It goes wherever that goes, and its velocity and gravity rest. */
+    @Exposed
+    public void attach(Entity parent) {
+        state.entity.attachment().attach(EntityState.of(parent));
+    }
+
+    /** Fixes its middle to a point of another's picture, counted from that one's top left. It flips when that does. */
+    @Exposed
+    public void attach(Entity parent, double x, double y) {
+        state.entity.attachment().attach(EntityState.of(parent), x, y, true);
+    }
+
+    /** Frees it from its parent, where it is. */
+    @Exposed
+    public void detach() {
+        state.entity.beforeChange();
+        state.entity.attachment().detach();
+    }
+
+    /** The entity that it is attached to, if any. */
+    @Exposed(field = true)
+    public @Nullable Entity parent() {
+        EntityState parent = Attachment.parentOf(state.entity);
+        return parent == null ? null : parent.api;
+    }
+
+    /** The entities that are attached to it, in the order in which they were. */
+    @Exposed(field = true)
+    public List<Entity> children() {
+        return state.entity.attachment().children().stream()
+                .map(child -> child.api)
+                .toList();
     }
 
     /**

@@ -4,6 +4,7 @@ import dev.tilewright.Internal;
 import dev.tilewright.world.Entity;
 import dev.tilewright.world.Exposed;
 import dev.tilewright.world.Saved;
+import dev.tilewright.world.internal.sim.EntityState;
 import org.jspecify.annotations.Nullable;
 
 /** Something that goes on for a while, such as a timer, a tween or a dialogue. A task can wait for it. */
@@ -16,6 +17,13 @@ public abstract class Activity {
 
     @Saved("result")
     private @Nullable Object result;
+
+    @Saved("realtime")
+    private boolean realtime;
+
+    /** The part of a tick that has passed for it under a time scale, and has not been counted. */
+    @Saved("carry")
+    private double carry;
 
     /** Only the engine has kinds of activity. */
     @Internal
@@ -31,6 +39,17 @@ public abstract class Activity {
     @Exposed(field = true)
     public final @Nullable Object result() {
         return result;
+    }
+
+    /** Whether it goes by real time: a timer, tween, task or walk then runs through pauses, whatever the time scale. */
+    @Exposed(field = true)
+    public final boolean realtime() {
+        return realtime;
+    }
+
+    /** Lets it go by real time, or by that of its entity. */
+    public final void setRealtime(boolean realtime) {
+        this.realtime = realtime;
     }
 
     /** Ends it now. */
@@ -67,6 +86,34 @@ public abstract class Activity {
     /** One tick of it, while it is on the owner's scheduler. */
     @Internal
     public void tick(Entity owner) {}
+
+    /** How many times as fast as usual it runs in this tick. */
+    @Internal
+    protected final double pace(Entity owner) {
+        return realtime ? 1 : EntityState.of(owner).pace();
+    }
+
+    /** Lets this tick pass, and returns how many whole ticks that completes at its pace. */
+    @Internal
+    protected final long countTicks(Entity owner) {
+        carry += pace(owner);
+        // The slack lets ten ticks at a tenth of the speed make one.
+        long whole = (long) (carry + 1e-9);
+        carry = Math.max(0, carry - whole);
+        return whole;
+    }
+
+    /** The part of a tick that has passed beyond those counted. */
+    @Internal
+    protected final double carry() {
+        return carry;
+    }
+
+    /** Makes the next tick count as a whole one, however slow it is. */
+    @Internal
+    protected final void roundUp() {
+        carry = 1;
+    }
 
     /** The ticks that so many seconds take: at least one, and never fewer than needed. */
     @Internal

@@ -1,5 +1,6 @@
 package dev.tilewright.world.view;
 
+import dev.tilewright.world.internal.view.CameraRoom;
 import dev.tilewright.Internal;
 import dev.tilewright.tiled.Box;
 import dev.tilewright.tiled.Color;
@@ -58,7 +59,7 @@ public final class Camera {
     @Saved("lag")
     public double lag;
 
-    /** Whether the view keeps within the map. A map that is smaller than the view is centred. */
+    /** Whether the view keeps within the map, or the {@code camera_bounds} that its target is in. One that is smaller than the view is centred. */
     @Exposed
     @Saved("bounded")
     public boolean bounded = true;
@@ -125,6 +126,9 @@ public final class Camera {
 
     @Saved("zoom")
     private final Ramp zoom = new Ramp(1);
+
+    @Saved("room")
+    private final CameraRoom room = new CameraRoom();
 
     @Saved("fade")
     private final Ramp fade = new Ramp(0);
@@ -400,6 +404,7 @@ public final class Camera {
     /** Called at the end of each tick that is played. */
     @Internal
     public void tick() {
+        room.tick(targetHere(), x, y, world.dt());
         move(lag > 0 ? 1 - StrictMath.exp(-world.dt() / lag) : 1);
         glide.moveTo(x, y, world.tick());
         for (int i = 0; i < others.size(); i++) {
@@ -449,13 +454,18 @@ public final class Camera {
 
     private void jump() {
         lastMap = isMain() ? "" : map().path();
+        room.cut(targetHere());
         move(1);
         glide.jumpTo(x, y, world.tick());
     }
 
+    private @Nullable Entity targetHere() {
+        return target != null && map().plane.holds(EntityState.of(target)) ? target : null;
+    }
+
     private void move(double share) {
         double scale = zoom();
-        Box bounds = map().extent();
+        Box bounds = room.bounds(map().extent());
         double goalX = x;
         double goalY = y;
         if (target != null && map().plane.holds(EntityState.of(target))) {
@@ -467,8 +477,8 @@ public final class Camera {
             goalX = geometry().screenX(target.x(), target.y()) + Math.floor((toMiddleX / 2 + offsetX) * scale) / scale;
             goalY = geometry().screenY(target.x(), target.y()) + Math.floor((toMiddleY / 2 + offsetY) * scale) / scale;
         }
-        x = approach(x, goalX, share, bounds.x(), bounds.width(), width() / scale);
-        y = approach(y, goalY, share, bounds.y(), bounds.height(), height() / scale);
+        x = room.slideX(approach(x, goalX, share, bounds.x(), bounds.width(), width() / scale));
+        y = room.slideY(approach(y, goalY, share, bounds.y(), bounds.height(), height() / scale));
     }
 
     private double approach(double from, double goal, double share, double mapStart, double mapSize, double viewSize) {

@@ -1,5 +1,7 @@
 package dev.tilewright.world.motion;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.tilewright.TestGame;
 import dev.tilewright.game.Game;
 import dev.tilewright.world.Entity;
@@ -105,13 +107,40 @@ public final class Level {
         return this;
     }
 
+    /** Makes it a game of the release 0.2. */
+    public Level modern() {
+        files.file("scripts/game.lua", "return { engine = '0.2' }");
+        return this;
+    }
+
+    /** Goes on for some ticks beside a copy that is saved and loaded now, and checks that the two stay the same. */
+    public Level runBesideLoaded(int ticks) {
+        Path save = files.folder.resolve("game.save");
+        game.save(save);
+        Game loaded = Game.in(files.folder).output(line -> {}).load(save);
+        for (int tick = 0; tick < ticks; tick++) {
+            game.tick();
+            loaded.tick();
+            if (tick % 10 == 0 || tick == ticks - 1) {
+                assertThat(loaded.hash()).as("%d ticks after the load", tick).isEqualTo(game.hash());
+            }
+        }
+        assertThat(TestGame.problems(loaded)).isEmpty();
+        assertThat(TestGame.problems(game)).isEmpty();
+        return this;
+    }
+
+    public Entity spawn(String type, double x, double y, double width, double height) {
+        return world.spawn(type, Map.of("x", x, "y", y, "width", width, "height", height));
+    }
+
     public Level run(int ticks) {
         TestGame.run(game, ticks);
         return this;
     }
 
     public Entity box(double x, double y, double width, double height) {
-        return world.spawn("box", Map.of("x", x, "y", y, "width", width, "height", height));
+        return spawn("box", x, y, width, height);
     }
 
     /** A box with gravity. */

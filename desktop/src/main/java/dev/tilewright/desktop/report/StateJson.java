@@ -8,6 +8,7 @@ import dev.tilewright.script.bind.HostClass;
 import dev.tilewright.script.bind.LuaBacked;
 import dev.tilewright.tiled.Color;
 import dev.tilewright.world.Entity;
+import dev.tilewright.world.internal.state.SavedClass;
 import dev.tilewright.world.internal.types.JavaValues;
 import dev.tilewright.world.internal.types.Members;
 import java.io.IOException;
@@ -203,11 +204,21 @@ final class StateJson {
         return key instanceof String || key instanceof Number || key instanceof Boolean ? key.toString() : "<table>";
     }
 
+    /** A field that the engine has gained since 0.1 is left out until it is used, so that old games print as they did. */
+    private static boolean isUnusedAddition(Field field, @Nullable Object value) {
+        return (value == null || value.equals(false) || (value instanceof Number number && number.doubleValue() == 0))
+                && SavedClass.of(field.getDeclaringClass()).marked().stream()
+                        .anyMatch(slot -> slot.field().equals(field) && !slot.isInFirstHash());
+    }
+
     private static Map<String, @Nullable Object> savedFields(Object owner) {
         Map<String, @Nullable Object> values = new LinkedHashMap<>();
         for (Field field : Members.of(owner.getClass()).saved()) {
             try {
-                values.put(field.getName(), field.get(owner));
+                Object value = field.get(owner);
+                if (!isUnusedAddition(field, value)) {
+                    values.put(field.getName(), value);
+                }
             } catch (IllegalAccessException e) {
                 throw new IllegalStateException(e);
             }

@@ -35,6 +35,8 @@ final class DebugOverlays {
             "solid", Color.of(0xffff5a5a),
             "one_way", Color.of(0xffffb347),
             "ladder", Color.of(0xff7dff8a),
+            "hitbox", Color.of(0xffff5aff),
+            "hurtbox", Color.of(0xfff5ff5a),
             "open", Color.of(0xff5ad7ff));
 
     private final Renderer renderer;

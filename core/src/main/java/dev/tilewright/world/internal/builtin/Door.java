@@ -13,6 +13,7 @@ import dev.tilewright.world.input.Input;
 import dev.tilewright.world.internal.navigation.Journey;
 import dev.tilewright.world.internal.sim.EntityState;
 import dev.tilewright.world.internal.sim.Simulation;
+import dev.tilewright.world.internal.time.GameClock;
 import dev.tilewright.world.time.Activity;
 import dev.tilewright.world.ui.Ui;
 import java.util.List;
@@ -94,7 +95,10 @@ public class Door extends Sensor {
         if (passenger != null && --ticksLeft <= 0) {
             Entity visitor = passenger;
             passenger = null;
-            world().setPaused(false);
+            // A save of 0.1 has the door's pause as the unnamed one.
+            if (!Simulation.of(world()).clock.resume(GameClock.DOOR)) {
+                world().setPaused(false);
+            }
             send(visitor);
         }
     }
@@ -114,7 +118,8 @@ public class Door extends Sensor {
             passenger = visitor;
             ticksLeft = Activity.ticksIn(fade, world().dt());
             world().camera().fadeOut(fade);
-            world().setPaused(true);
+            // It ends by itself if the door is removed meanwhile.
+            Simulation.of(world()).clock.pause(GameClock.DOOR, ticksLeft + 1);
         } else if (leadsSomewhere()) {
             send(visitor);
         }

@@ -57,7 +57,9 @@ public class MovingPlatform extends Entity {
     protected void update(double dt) {
         if (journey == null && path != null) {
             Repeat repeat = mode == Repeat.BOUNCE && Follow.isClosed(path) ? Repeat.LOOP : mode;
-            journey = Follow.along(path, 0, repeat).from(this).resting(pause > 0 ? Activity.ticksIn(pause, dt) : 0);
+            journey = Follow.along(path, 0, repeat)
+                    .from(this)
+                    .resting(pause > 0 ? Activity.ticksIn(pause, world().dt()) : 0);
         }
         if (journey != null && moving && speed > 0 && !journey.done()) {
             journey.advance(this, speed);

@@ -23,6 +23,13 @@ public final class BodyState {
     @Saved("step")
     public double step = 1;
 
+    @Saved("nudge")
+    public double nudge;
+
+    /** The first tick in which being pressed would be a new crush. */
+    @Saved("crushedUntil")
+    long crushedUntil;
+
     @Saved("grounded")
     public boolean grounded;
 
@@ -210,7 +217,8 @@ public final class BodyState {
     /** Takes the part of the velocity that leads into a surface off it, or turns that part round. */
     void rebound(double normalX, double normalY, boolean floor) {
         double into = vx * normalX + vy * normalY;
-        if (floor && -into * bounce < LEAST_BOUNCE * Math.abs(gravity) * entity.simulation.dt) {
+        double dt = entity.simulation.dt * Math.max(1, entity.pace());
+        if (floor && -into * bounce < LEAST_BOUNCE * Math.abs(gravity) * dt) {
             vy = vy * gravity > 0 ? 0 : vy;
         } else if (into < 0 && bounce == 0 && normalY * gravity < 0 && vx * normalX < 0 && !climbing) {
             vx = 0;

@@ -50,6 +50,10 @@ public final class Collider extends Obstacle {
 
     /** A group or type that it both belongs to and ignores, or the empty text. */
     String kin = "";
+
+    /** Whether the {@link HitboxTracker} lists it. */
+    boolean hasNamedBoxes;
+
     /** Scratch for sorting: when a fast mover flies into it. */
     double entry;
 

@@ -31,6 +31,7 @@ public final class CollisionWorld {
     final Overlap overlap = new Overlap(this);
     final Mover mover = new Mover(this);
     final TouchTracker touches;
+    final HitboxTracker hitboxes = new HitboxTracker(this);
 
     private final Simulation simulation;
     private final SpatialQueries queries = new SpatialQueries(this);
@@ -123,6 +124,9 @@ public final class CollisionWorld {
         if (body != null && !body.overlaps.isEmpty()) {
             touches.engage(collider);
         }
+        if (entity.hitboxes != null) {
+            hitboxes.add(collider);
+        }
         return collider;
     }
 
@@ -130,6 +134,8 @@ public final class CollisionWorld {
     public void endTick() {
         admitNewcomers();
         touches.endTick();
+        admitNewcomers();
+        hitboxes.endTick();
     }
 
     /** Stops following the map's tiles. */

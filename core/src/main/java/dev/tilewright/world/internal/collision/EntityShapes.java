@@ -83,7 +83,7 @@ final class EntityShapes {
     }
 
     /** An entity is in the way where it is seen, which is off its coordinates by its layer's offset. */
-    private Point shiftOf(EntityState entity) {
+    Point shiftOf(EntityState entity) {
         Layer layer = entity.layer;
         return layer == null
                 ? new Point(0, 0)

@@ -5,6 +5,7 @@ import static dev.tilewright.world.internal.Numbers.FARTHEST;
 import dev.tilewright.world.Entity;
 import dev.tilewright.world.internal.collision.CollisionFlags.Solidity;
 import dev.tilewright.world.motion.Hit;
+import org.jspecify.annotations.Nullable;
 
 /** Moves an entity's hit box, sliding along what is in the way. A body with gravity walks: see {@link #deflect}. */
 final class Mover {
@@ -22,6 +23,7 @@ final class Mover {
     private final CollisionWorld space;
     private final Sweep sweep;
     private final Depenetration escape;
+    private final CornerCorrection corners;
     private final Contact[] contacts = new Contact[MOST_CONTACTS];
     private int count;
 
@@ -40,6 +42,7 @@ final class Mover {
         this.space = space;
         sweep = new Sweep(space);
         escape = new Depenetration(space);
+        corners = new CornerCorrection(space);
         for (int i = 0; i < MOST_CONTACTS; i++) {
             contacts[i] = new Contact();
         }
@@ -51,6 +54,9 @@ final class Mover {
         boolean stood = body.grounded;
         double fromX = x;
         slide(collider, dx, dy, stood && fall != 0 ? body.step : 0);
+        if (count > 0 && body.nudge > 0) {
+            nudge(collider, dx, dy, body.nudge);
+        }
         Hit hit = count > 0 ? body.hitOf(byVelocity) : null;
         if (hit != null) {
             report(collider, hit);
@@ -68,11 +74,14 @@ final class Mover {
         return hit != null;
     }
 
-    /** A move that a solid forces on an entity, by carrying or pushing it. */
-    void displace(BodyState body, Collider collider, double dx, double dy) {
+    /** A move that a solid forces on an entity, by carrying or pushing it. Returns the entity that stopped it, if one did. */
+    @Nullable
+    Collider displace(BodyState body, Collider collider, double dx, double dy) {
         prepare(body, collider);
         slide(collider, dx, dy, 0);
+        Collider blocker = count > 0 && contacts[0].obstacle instanceof Collider other ? other : null;
         arrive(collider);
+        return blocker;
     }
 
     /** Sinks a pixel into the one-way floor underfoot, which then no longer bears it. Returns whether there was one. */
@@ -212,6 +221,27 @@ final class Mover {
     private boolean isWedged(Contact contact) {
         Contact last = count > 1 ? contacts[count - 2] : contact;
         return (toX - x) * last.normalX + (toY - y) * last.normalY < -sweep.slack;
+    }
+
+    /** Shifts a move that a level or upright wall has stopped round its corner, and finishes it. No floor is slipped off. */
+    private void nudge(Collider collider, double dx, double dy, double reach) {
+        for (int i = 0; i < count; i++) {
+            Contact contact = contacts[i];
+            boolean level = contact.normalX == 0;
+            double rest = level ? collider.y + dy - y : collider.x + dx - x;
+            if ((!level && contact.normalY != 0)
+                    || isFloor(contact)
+                    || rest * (contact.normalX + contact.normalY) >= 0) {
+                continue;
+            }
+            double place = corners.find(sweep, collider, x, y, level, level ? dx : dy, rest, reach);
+            if (!Double.isNaN(place)) {
+                x = level ? place : x;
+                y = level ? y : place;
+                slide(collider, level ? 0 : rest, level ? rest : 0, 0);
+                return;
+            }
+        }
     }
 
     /** Lifts a walker over a low edge, as shapes that are drawn by hand have between them. */

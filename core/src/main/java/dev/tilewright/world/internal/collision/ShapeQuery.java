@@ -3,6 +3,7 @@ package dev.tilewright.world.internal.collision;
 import com.badlogic.gdx.utils.IntArray;
 import dev.tilewright.world.internal.collision.CollisionFlags.Solidity;
 import dev.tilewright.world.internal.collision.geometry.Convex;
+import dev.tilewright.world.internal.sim.Attachment;
 import org.jspecify.annotations.Nullable;
 
 /** A question about a box, moving or still, that is put to every shape near it. Probes are used again and again. */
@@ -102,7 +103,10 @@ abstract class ShapeQuery {
         space.charge(slots.size);
         for (int i = 0; i < slots.size; i++) {
             Collider other = space.inSlot(slots.get(i));
-            if (other != asker && other != excused && !other.carrying) {
+            if (other != asker
+                    && other != excused
+                    && !other.carrying
+                    && (asker == null || !Attachment.joins(asker.entity, other.entity))) {
                 offer(other);
             }
         }

@@ -150,7 +150,7 @@ public final class SpatialQueries {
                 : space.shapes.outlineOf(EntityState.of(entity), object).moved(entity.x(), entity.y());
     }
 
-    /** Shows every shape in an area, some more than once, with how it is in the way: open, solid, one_way or ladder. */
+    /** Shows every shape in an area, some more than once, with how it is in the way: open, solid, one_way or ladder; then every hitbox and hurtbox. */
     public void shapesIn(Box area, BiConsumer<List<Point>, String> viewer) {
         ShapeQuery probe = new ShapeQuery(space) {
             @Override
@@ -165,6 +165,7 @@ public final class SpatialQueries {
         probe.setBox(area.x(), area.y(), area.right(), area.bottom());
         probe.aim(0, 0);
         probe.scan(true);
+        space.hitboxes.show(viewer);
     }
 
     private boolean cast(

@@ -57,7 +57,7 @@ public final class Chase extends Walk {
             cancel();
             return;
         }
-        double step = speed * owner.world().dt();
+        double step = speed * seconds(owner);
         double toX = target.centerX();
         double toY = target.centerY();
         SpatialQueries queries = EntityState.of(owner).map.collision().queries();

@@ -91,9 +91,9 @@ public final class Follow extends Walk {
     }
 
     /** One tick of it at a speed. */
-    public void advance(Entity owner, double pace) {
+    public void advance(Entity owner, double pixelsPerSecond) {
         if (resting > 0) {
-            resting--;
+            resting = Math.max(0, resting - countTicks(owner));
             return;
         }
         if (next >= count()) {
@@ -104,7 +104,7 @@ public final class Follow extends Walk {
         double offsetY = owner.centerY() - owner.y();
         double x = owner.x();
         double y = owner.y();
-        double left = pace * owner.world().dt();
+        double left = pixelsPerSecond * seconds(owner);
         // No more than there and back in a tick, since a path may have no length.
         int turns = 0;
         for (; turns <= 2 * count() && !done() && resting == 0; turns++) {

@@ -95,7 +95,7 @@ public final class Journey extends Walk {
         if (!plannedOn.equals(walker.map.path()) && !isCrossing(walker) && !plan(walker)) {
             return;
         }
-        double step = speed * owner.world().dt();
+        double step = speed * seconds(owner);
         for (; next < count(); next++) {
             double dx = xOf(next) - owner.centerX();
             double dy = yOf(next) - owner.centerY();

@@ -51,6 +51,11 @@ public abstract class Walk extends Activity {
     /** The points that it will pass from here, as far as that is known: to its end, its next turn, or round one lap. */
     public abstract List<Point> course();
 
+    /** How long this tick lasts for it. */
+    final double seconds(Entity owner) {
+        return EntityState.of(owner).simulation.dt * pace(owner);
+    }
+
     final void setPoints(List<Point> way) {
         points = new ArrayList<>();
         for (Point point : way) {

@@ -86,7 +86,7 @@ public final class CallGuard {
 
     /** Ticks a list of entities. Those that join it meanwhile are behind its present end, and wait for the next tick. */
     void tickAll(EntityList entities) {
-        double dt = simulation.dt;
+        double dt = simulation.dt * simulation.clock.pace();
         if (profiler != null) {
             tickAll(entities, dt, profiler);
         } else {
@@ -113,7 +113,8 @@ public final class CallGuard {
     }
 
     /** One tick of an entity: what is due on its scheduler, then its update, then its velocity. */
-    private void tick(EntityState entity, double dt) {
+    private void tick(EntityState entity, double ofWorld) {
+        double dt = entity.clock == null ? ofWorld : ofWorld * entity.clock.scale();
         current = entity;
         if (entity.scheduler != null) {
             try {

@@ -18,6 +18,8 @@ import dev.tilewright.world.internal.Numbers;
 import dev.tilewright.world.internal.collision.BodyState;
 import dev.tilewright.world.internal.collision.Collider;
 import dev.tilewright.world.internal.state.InSnapshots;
+import dev.tilewright.world.internal.collision.Hitboxes;
+import dev.tilewright.world.internal.time.EntityClock;
 import dev.tilewright.world.internal.time.Scheduler;
 import dev.tilewright.world.internal.types.Behavior;
 import dev.tilewright.world.internal.types.Hook;
@@ -97,6 +99,15 @@ public final class EntityState {
 
     @Saved("effects")
     public @Nullable DrawEffects effects;
+
+    @Saved("clock")
+    public @Nullable EntityClock clock;
+
+    @Saved("hitboxes")
+    public @Nullable Hitboxes hitboxes;
+
+    @Saved("attachment")
+    public @Nullable Attachment attachment;
 
     public boolean persistent;
     public boolean removed;
@@ -280,6 +291,40 @@ public final class EntityState {
         return body;
     }
 
+    public EntityClock clock() {
+        if (clock == null) {
+            simulation();
+            clock = new EntityClock(this);
+        }
+        return clock;
+    }
+
+    public Hitboxes hitboxes() {
+        if (hitboxes == null) {
+            simulation();
+            hitboxes = new Hitboxes(this);
+        }
+        return hitboxes;
+    }
+
+    public Attachment attachment() {
+        if (attachment == null) {
+            simulation();
+            attachment = new Attachment(this);
+        }
+        return attachment;
+    }
+
+    /** How many times as fast as usual this tick runs for it. */
+    public double pace() {
+        return clock == null ? simulation.clock.pace() : simulation.clock.pace() * clock.scale();
+    }
+
+    /** The seconds that have passed for it, from some beginning. */
+    public double time() {
+        return clock == null ? simulation().time() : clock.time();
+    }
+
     /** Its real shape on its map. */
     public Collider collider() {
         if (collider == null) {
@@ -353,6 +398,9 @@ public final class EntityState {
             if (scheduler != null) {
                 scheduler.cancelAll();
             }
+            if (attachment != null) {
+                attachment.release();
+            }
         }
     }
 
@@ -384,6 +432,9 @@ public final class EntityState {
         x = toX;
         y = toY;
         moving.moved(jumps);
+        if (attachment != null) {
+            attachment.placeChildren(jumps);
+        }
     }
 
     private void beforeMove() {

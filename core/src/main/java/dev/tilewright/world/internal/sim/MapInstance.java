@@ -20,6 +20,7 @@ import dev.tilewright.world.internal.tiles.CellChange;
 import dev.tilewright.world.internal.tiles.TileCatalog;
 import dev.tilewright.world.internal.tiles.TileStore;
 import dev.tilewright.world.internal.time.EventListeners;
+import dev.tilewright.world.internal.time.Scheduler;
 import dev.tilewright.world.internal.types.Hook;
 import dev.tilewright.world.internal.types.TiledValues;
 import dev.tilewright.world.internal.view.Ambient;
@@ -530,16 +531,22 @@ public final class MapInstance implements EntityGroup {
             entity.feeling = true;
             plane.feeling.add(entity);
         }
-        entity.driven = entity.body != null && entity.body.isDriven();
+        entity.driven = entity.body != null && entity.body.isDriven() && Attachment.parentOf(entity) == null;
         if (!entity.ticking && (entity.driven || entity.scheduler != null || entity.handles(Hook.UPDATE))) {
             entity.ticking = true;
             ticking.add(entity);
         }
     }
 
-    /** A tick in which the world stands still. */
-    void tickPaused() {
-        for (int i = 0, count = lively.size(); i < count; i++) {
+    /** A tick in which the world stands still, for a pause or else for a dialogue or a screen. */
+    void tickStill(boolean paused) {
+        for (int i = 0, count = ticking.size(); i < count; i++) {
+            Scheduler scheduler = ticking.get(i).scheduler;
+            if (scheduler != null) {
+                scheduler.tickStill();
+            }
+        }
+        for (int i = 0, count = lively.size(); paused && i < count; i++) {
             simulation.guard.run(lively.get(i), Hook.PAUSED, null);
         }
     }

@@ -174,6 +174,7 @@ public final class Plane implements EntityGroup {
             simulation.guard.tickAll(maps.get(i).ticking);
         }
         updating = false;
+        simulation.attachments.place(this);
         if (collision != null || feeling.size() > 0) {
             collision().endTick();
         }

@@ -11,10 +11,12 @@ import dev.tilewright.world.GameRandom;
 import dev.tilewright.world.Internals;
 import dev.tilewright.world.Saved;
 import dev.tilewright.world.World;
+import dev.tilewright.world.internal.collision.Crushes;
 import dev.tilewright.world.internal.state.InSnapshots;
 import dev.tilewright.world.internal.text.RichTexts;
 import dev.tilewright.world.internal.tiles.TileStores;
 import dev.tilewright.world.internal.tiles.TilesetPictures;
+import dev.tilewright.world.internal.time.GameClock;
 import dev.tilewright.world.internal.types.Hook;
 import dev.tilewright.world.internal.view.TileNames;
 import dev.tilewright.world.view.Camera;
@@ -86,6 +88,15 @@ public final class Simulation {
     @Saved("paused")
     private boolean paused;
 
+    @Saved("clock")
+    public final GameClock clock = new GameClock(this);
+
+    @Saved("attachments")
+    final Attachments attachments = new Attachments(this);
+
+    @Saved("crushes")
+    public final Crushes crushes = new Crushes();
+
     /** What a simulation is made with, beside its types and maps. */
     public record Rules(
             int ticksPerSecond, long seed, SimulationLimits limits, Release release, WorldSettings settings) {}
@@ -119,15 +130,15 @@ public final class Simulation {
 
     /** The seconds that have been played. */
     public double time() {
-        return ticksPlayed * dt;
+        return (ticksPlayed + clock.gained()) * dt;
     }
 
     public boolean paused() {
         return paused;
     }
 
+    /** For the {@link GameClock}, which knows whether any pause is on. */
     public void setPaused(boolean paused) {
-        checkMayChange();
         this.paused = paused;
     }
 
@@ -279,8 +290,10 @@ public final class Simulation {
         }
     }
 
-    /** Runs one tick. While {@code held}, as by a menu, the tick counts but nothing happens. */
-    public void advance(boolean held) {
+    /** Runs one tick. While {@code held}, as by a dialogue, only what goes by real time runs. While {@code frozen} too, as by
+     * the engine's menu, the tick counts but nothing happens.
+     */
+    public void advance(boolean held, boolean frozen) {
         tick++;
         costs.tick();
         lastOfEarlierTicks = spawner.lastSequence();
@@ -293,22 +306,27 @@ public final class Simulation {
         for (int i = 0; i < awake.size(); i++) {
             awake.get(i).tidy(false);
         }
-        if (!held && paused) {
-            if (ofSystems != null) {
-                ofSystems.tickPaused();
-            }
-            awake.forEach(MapInstance::tickPaused);
-        } else if (!held) {
+        if (!held && !paused) {
             play(ofSystems);
+        } else if (!frozen) {
+            if (!held) {
+                clock.countDown();
+            }
+            if (ofSystems != null) {
+                ofSystems.tickStill(!held);
+            }
+            awake.forEach(map -> map.tickStill(!held));
         }
         transfers.carryOut();
         transitions.depart();
+        attachments.endTick();
         active.update();
         tileStores.settle();
     }
 
     private void play(@Nullable MapInstance ofSystems) {
         ticksPlayed++;
+        clock.play();
         List<Plane> planes = active.planes();
         if (ofSystems != null) {
             guard.tickAll(ofSystems.ticking);
@@ -316,6 +334,7 @@ public final class Simulation {
         for (int i = 0; i < planes.size(); i++) {
             planes.get(i).tick();
         }
+        crushes.tell();
         if (settings.seamless()) {
             EntityState player = players.first();
             transfers.handOver();

@@ -38,7 +38,12 @@ final class RunningTask extends Activity implements Task.Wait {
 
     @Override
     public void tick(Entity owner) {
-        if (awaited != null ? awaited.done() : --ticksLeft <= 0) {
+        if (awaited == null) {
+            ticksLeft -= countTicks(owner);
+        } else if (realtime() && awaited instanceof Tween) {
+            awaited.setRealtime(true);
+        }
+        if (awaited != null ? awaited.done() : ticksLeft <= 0) {
             resume(owner);
         }
     }
@@ -95,6 +100,9 @@ final class RunningTask extends Activity implements Task.Wait {
     @Override
     public void seconds(double seconds) {
         ticksLeft = ticksIn(seconds, dt);
+        if (seconds == 0) {
+            roundUp();
+        }
     }
 
     @Override

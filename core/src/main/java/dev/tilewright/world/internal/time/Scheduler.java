@@ -180,12 +180,26 @@ public final class Scheduler {
     }
 
     public void tick() {
+        tick(false);
+    }
+
+    /** A tick in which the world stands still, and only those run that go by real time. */
+    public void tickStill() {
+        for (int i = 0; i < activities.size(); i++) {
+            if (activities.get(i).realtime()) {
+                owner.simulation.guard.run(owner, () -> tick(true));
+                return;
+            }
+        }
+    }
+
+    private void tick(boolean still) {
         long now = owner.simulation.tick();
         payForWalk();
         boolean anyDone = false;
         for (int i = 0, count = activities.size(); i < count && owner.runs(); i++) {
             Activity activity = activities.get(i);
-            if (!activity.done() && !activity.beganIn(now)) {
+            if (!activity.done() && !activity.beganIn(now) && (!still || activity.realtime())) {
                 activity.tick(owner.api);
             }
             anyDone |= activity.done();

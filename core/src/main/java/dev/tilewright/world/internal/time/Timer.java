@@ -2,6 +2,7 @@ package dev.tilewright.world.internal.time;
 
 import dev.tilewright.world.Entity;
 import dev.tilewright.world.Saved;
+import dev.tilewright.world.internal.sim.EntityState;
 import dev.tilewright.world.internal.state.SavedKind;
 import dev.tilewright.world.time.Activity;
 import java.util.List;
@@ -29,10 +30,14 @@ final class Timer extends Activity {
 
     @Override
     public void tick(Entity owner) {
-        if (--ticksLeft > 0) {
-            return;
+        ticksLeft -= countTicks(owner);
+        while (ticksLeft <= 0 && !done() && EntityState.of(owner).runs()) {
+            ticksLeft += period;
+            fire(owner);
         }
-        ticksLeft = period;
+    }
+
+    private void fire(Entity owner) {
         if (period == 0) {
             finish(null);
         }

@@ -84,8 +84,9 @@ final class Tween extends Activity {
         if (changes.size() > FEW_FIELDS) {
             EntityState.of(owner).simulation.costs.work((long) STEPS_OF_A_FIELD * changes.size());
         }
-        boolean last = ++elapsed >= ticks;
-        double progress = curve.applyAsDouble((double) elapsed / ticks);
+        elapsed += countTicks(owner);
+        boolean last = elapsed >= ticks;
+        double progress = curve.applyAsDouble(Math.min(1, (elapsed + carry()) / ticks));
         for (int i = 0; i < changes.size(); i++) {
             TweenedField change = changes.get(i);
             setters.get(i).accept(last ? change.to : change.from + (change.to - change.from) * progress);

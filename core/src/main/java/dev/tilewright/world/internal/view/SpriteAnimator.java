@@ -16,7 +16,7 @@ import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** Which picture a sprite shows. The frame is worked out from the world's time, so animating costs a tick nothing. */
+/** Which picture a sprite shows. The frame is worked out from the entity's time, so animating costs a tick nothing. */
 public final class SpriteAnimator {
     /** Keeps a frame from starting a tick late because of rounding. */
     private static final double SLACK = 1e-9;
@@ -50,7 +50,7 @@ public final class SpriteAnimator {
     @Saved("speed")
     private double speed = 1;
 
-    /** The seconds of the animation that had been played at the world's time {@link #since}. */
+    /** The seconds of the animation that had been played at the entity's time {@link #since}. */
     @Saved("played")
     private double played;
 
@@ -145,7 +145,7 @@ public final class SpriteAnimator {
             playing = name;
             still = -1;
             played = 0;
-            since = entity.world().time();
+            since = EntityState.of(entity).time();
             // Now, since the entity may travel to a map that lacks the tileset.
             resolve();
         }
@@ -163,7 +163,7 @@ public final class SpriteAnimator {
 
     public void setSpeed(double factor) {
         played = elapsed();
-        since = entity.world().time();
+        since = EntityState.of(entity).time();
         speed = factor;
     }
 
@@ -231,7 +231,7 @@ public final class SpriteAnimator {
     }
 
     private double elapsed() {
-        return played + (entity.world().time() - since) * speed;
+        return played + (EntityState.of(entity).time() - since) * speed;
     }
 
     private void resolve() {
