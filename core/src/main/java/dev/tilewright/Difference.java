@@ -22,6 +22,7 @@ public enum Difference {
     DOOR_PAUSE(Release.V0_2),
     CRUSH(Release.V0_2),
     CAMERA_BOUNDS(Release.V0_2),
+    PATHFINDING(Release.V0_2),
     ;
 
     private final Release since;

@@ -433,6 +433,12 @@ public class Entity {
         return body().walkTo(map, name, speed);
     }
 
+    /** Walks its middle to a point round solids; with gravity it jumps, drops and climbs. The result is whether it got there. */
+    @Exposed
+    final Activity walkTo(double x, double y, double speed) {
+        return body().walkTo(x, y, speed);
+    }
+
     /** How many times as fast as the world its time runs, from 0 to 100: its update, velocity, timers and animation. */
     @Exposed(field = true)
     final double timeScale() {

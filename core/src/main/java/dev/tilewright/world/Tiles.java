@@ -21,6 +21,7 @@ import dev.tilewright.world.internal.tiles.TileStore;
 import dev.tilewright.world.internal.types.PropertyConverter;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -322,6 +323,12 @@ public final class Tiles {
     @Internal
     public Map<String, Object> ownProperties(TileLayer layer, int column, int row) {
         return cellProperties.isEmpty() ? Map.of() : cellProperties.getOrDefault(cellKey(layer, column, row), Map.of());
+    }
+
+    /** The properties that have been set for each cell that has any. */
+    @Internal
+    public Collection<Map<String, Object>> allOwnProperties() {
+        return cellProperties.values();
     }
 
     /** The tile in a cell of the layer with an id, if there is one. */

@@ -11,7 +11,7 @@ import dev.tilewright.tiled.TileMap;
 import dev.tilewright.world.internal.Numbers;
 import dev.tilewright.world.internal.Options;
 import dev.tilewright.world.internal.collision.SpatialQueries;
-import dev.tilewright.world.internal.navigation.Pathfinder;
+import dev.tilewright.world.internal.navigation.Navigator;
 import dev.tilewright.world.internal.sim.CostMeter;
 import dev.tilewright.world.internal.sim.EntityList;
 import dev.tilewright.world.internal.sim.EntityState;
@@ -307,7 +307,7 @@ public final class World {
     @Exposed(query = true)
     public @Nullable List<Point> route(Entity entity, double x, double y) {
         Point goal = new Point(Numbers.coordinate("the x of route", x), Numbers.coordinate("the y of route", y));
-        return new Pathfinder(entity, null, goal, Pathfinder.MOST_POINTS).find();
+        return Navigator.route(entity, null, goal);
     }
 
     /** Tells the systems and every entity on this map that listen for the event, at once and in the order they were spawned. */

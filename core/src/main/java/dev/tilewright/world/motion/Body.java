@@ -7,6 +7,7 @@ import dev.tilewright.world.internal.Numbers;
 import dev.tilewright.world.internal.Options;
 import dev.tilewright.world.internal.collision.BodyState;
 import dev.tilewright.world.internal.navigation.Journey;
+import dev.tilewright.world.internal.navigation.WalkToPoint;
 import dev.tilewright.world.internal.sim.Attachment;
 import dev.tilewright.world.internal.sim.EntityState;
 import dev.tilewright.world.internal.types.TypeNames;
@@ -110,6 +111,28 @@ public final class Body {
     /** Sets how far a move may shift sideways. */
     public void setNudge(double nudge) {
         state.nudge = amount("nudge", Options.within("nudge", nudge, 0, 256));
+    }
+
+    /** The upward speed of its highest jump, for the routes of a body with gravity; 0, as at first, if it cannot jump. */
+    @Exposed(field = true)
+    public double jumpSpeed() {
+        return state.jumpSpeed;
+    }
+
+    /** Lets its routes jump. */
+    public void setJumpSpeed(double speed) {
+        state.jumpSpeed = amount("jumpSpeed", speed);
+    }
+
+    /** Its speed on ladders, for the routes of a body with gravity; 0, as at first, if it cannot climb. */
+    @Exposed(field = true)
+    public double climbSpeed() {
+        return state.climbSpeed;
+    }
+
+    /** Lets its routes climb. */
+    public void setClimbSpeed(double speed) {
+        state.climbSpeed = amount("climbSpeed", speed);
     }
 
     /** How many times as fast as the world its entity's time runs. */
@@ -322,6 +345,11 @@ public final class Body {
      */
     public Activity walkTo(String map, String name, double speed) {
         return Journey.begin(state.entity, map, name, speed);
+    }
+
+    /** Walks its entity's middle to a point round solids; with gravity it jumps, drops and climbs. The result is whether it got there. */
+    public Activity walkTo(double x, double y, double speed) {
+        return WalkToPoint.begin(state.entity, x, y, speed);
     }
 
     /** The left edge of its hitbox on the map. */

@@ -1,6 +1,5 @@
 package dev.tilewright.world.view;
 
-import dev.tilewright.world.internal.view.CameraRoom;
 import dev.tilewright.Internal;
 import dev.tilewright.tiled.Box;
 import dev.tilewright.tiled.Color;
@@ -15,6 +14,7 @@ import dev.tilewright.world.internal.sim.MapInstance;
 import dev.tilewright.world.internal.sim.Simulation;
 import dev.tilewright.world.internal.state.SavedKind;
 import dev.tilewright.world.internal.view.CameraInterpolator;
+import dev.tilewright.world.internal.view.CameraRoom;
 import dev.tilewright.world.internal.view.Ramp;
 import dev.tilewright.world.internal.view.Shaders;
 import dev.tilewright.world.internal.view.ViewArea;

@@ -57,12 +57,13 @@ function wait(what) end
 ---@field properties table<string, any> # All of its properties as it was given them, declared or not. Read-only.
 ---@field removed boolean # Whether it has been removed. Read-only.
 ---@field sprite Sprite # How it looks. Read-only.
+---@field timeScale number # How many times as fast as the world its time runs, from 0 to 100: its update, velocity, timers and animation.
 ---@field type string # The registered name of its type; for scenery, the type as the map has it. Read-only.
 ---@field width number # The width of its box.
 ---@field x number # The left of its box.
 ---@field y number # The top of its box.
 ---@field init fun(self: Entity) # Called once, when every entity of the map exists and has its properties.
----@field update fun(self: Entity, dt: number) # Called each tick with the fixed timestep: the seconds that a tick lasts.
+---@field update fun(self: Entity, dt: number) # Called each tick with the fixed timestep: the seconds that a tick lasts, times the time scale.
 ---@field touch fun(self: Entity, other: Entity) # Called once when an overlap with another entity begins.
 ---@field leave fun(self: Entity, other: Entity) # Called once when an overlap ends.
 ---@field draw fun(self: Entity, canvas: Canvas) # Called each frame to draw in the world, after the entity's sprite. It cannot change the game.
@@ -246,23 +247,31 @@ function Entity:tween(targets, seconds, easing) end
 ---@return Activity
 function Entity:walkTo(map, name, speed) end
 
+---Walks its middle to a point round solids; with gravity it jumps, drops and climbs. The result is whether it got there.
+---@param x number
+---@param y number
+---@param speed number
+---@return Activity
+function Entity:walkTo(x, y, speed) end
+
 ---Where a game's entities live. In an entity's callback it means the map that this entity is on, and elsewhere the map in play. `at` gives the same for one particular map.
 ---@class World
 ---@field ambient string # The colour that multiplies what no light reaches on this map. White leaves all as it is.
 ---@field awake boolean # Whether this map goes on ticking while the player is elsewhere. Its property of this name sets it at first.
 ---@field background string? # The colour behind all layers, if there is one.
 ---@field camera Camera # What the player sees of the world. Read-only.
----@field dt number # The seconds that a tick lasts: the fixed timestep. Read-only.
+---@field dt number # The seconds that a tick lasts: the fixed timestep, whatever the time scale. Read-only.
 ---@field map string # The path of this map, from the game's folder. Read-only.
 ---@field particles Particles # Sparks, dust and smoke. Read-only.
 ---@field paused boolean # Whether the world stands still. Ticks go on counting, and entities get `paused` in place of updates.
 ---@field player Entity? # The entity that doors and edges take to other maps. Unless it is set, it is the earliest of the type that the setting `player` names, or of the type `player` or `hero`, or else the earliest persistent one.
 ---@field properties table<string, any> # The properties of this map. Read-only.
 ---@field slept number # The seconds that this map had slept when it last woke. Its entities also get them with the event `wake`. Read-only.
+---@field speed number # The time scale of the whole game, from 0 to 100: 1 at first, and less for slow motion.
 ---@field state table<string, any> # The game-wide table: what is put here comes along from map to map, and is saved. Read-only.
 ---@field tick integer # The number of the tick that is running or ran last. The first is 1, and paused ticks count. Read-only.
 ---@field tiles Tiles # The tiles of this map, as they are now. Read-only.
----@field time number # The seconds that have been played, which stand still during a pause. Read-only.
+---@field time number # The seconds that have been played, at the world's speed. They stand still during a pause. Read-only.
 world = {}
 
 ---Every entity on this map, in the order they were spawned.
@@ -365,6 +374,11 @@ function world:inRect(x, y, width, height) end
 ---@return Entity[]
 function world:inRect(x, y, width, height, type) end
 
+---Whether the pause of that name is on.
+---@param name string
+---@return boolean
+function world:isPaused(name) end
+
 ---The first layer of that name, to show, hide, tint or make solid.
 ---@param name string
 ---@return MapLayer
@@ -401,6 +415,15 @@ function world:nearest(x, y, type, radius) end
 ---@return PlacedObject[]
 function world:objects() end
 
+---Pauses the world from the next tick on, until `resume` is given the same name and no other pause is on.
+---@param name string
+function world:pause(name) end
+
+---Pauses the world for so many real seconds, as for a hit stop. If this pause is on already, the longer time counts.
+---@param name string
+---@param seconds number
+function world:pause(name, seconds) end
+
 ---The first solid on the line from one point to another, if any. One that the line starts in does not count.
 ---@param x number
 ---@param y number
@@ -417,6 +440,10 @@ function world:raycast(x, y, toX, toY) end
 ---@param type string
 ---@return Hit?
 function world:raycast(x, y, toX, toY, type) end
+
+---Ends the pause of that name, if it is on.
+---@param name string
+function world:resume(name) end
 
 ---Pathfinding: the points by which an entity's middle gets round solids to x, y, for `follow`; nothing if it cannot.
 ---@param entity Entity
@@ -730,6 +757,7 @@ function Actions:value(action) end
 ---Something that goes on for a while, such as a timer, a tween or a dialogue. A task can wait for it.
 ---@class Activity
 ---@field done boolean # Whether it has ended or was cancelled. Read-only.
+---@field realtime boolean # Whether it goes by real time: a timer, tween, task or walk then runs through pauses, whatever the time scale.
 ---@field result any # What it ended with, such as the choice made in a dialogue. Read-only.
 local Activity = {}
 
@@ -740,17 +768,22 @@ function Activity:cancel() end
 ---@class Body
 ---@field bottom number # The bottom edge of its hitbox on the map. Read-only.
 ---@field bounce number # The share of its speed with which it comes back off what it hits: 0 stops, and 1 loses nothing.
+---@field children Entity[] # The entities that are attached to it, in the order in which they were. Read-only.
+---@field climbSpeed number # Its speed on ladders, for the routes of a body with gravity; 0, as at first, if it cannot climb.
 ---@field climbing boolean # Whether it holds on to a ladder: it does not fall, and passes one-way platforms. It lets go off the ladder.
 ---@field gravity number # What is added to `vy` in a second. With any, it walks on slopes and rides on what it stands on.
 ---@field ground Entity? # The entity that it stands on, if that is no tile. Read-only.
 ---@field grounded boolean # Whether its last move left it standing on something. Read-only.
 ---@field group string # The collision group that it is in, by which others can `ignore` it or `collide` with it.
 ---@field hit Hit? # What its velocity last ran it into, or nothing if the way was free. Read-only.
+---@field jumpSpeed number # The upward speed of its highest jump, for the routes of a body with gravity; 0, as at first, if it cannot jump.
 ---@field ladder boolean # Whether others can climb it and stand on its top.
 ---@field left number # The left edge of its hitbox on the map. Read-only.
 ---@field maxFall number # The speed at which gravity adds no more; 0 for no limit.
+---@field nudge number # The pixels by which a move may shift sideways to clear a corner or enter a gap, up to 256; 0 at first.
 ---@field onLadder boolean # Whether a ladder is behind its middle or under its feet. Read-only.
 ---@field oneWay boolean # Whether it stops only what comes from above. Setting this makes it solid too.
+---@field parent Entity? # The entity that it is attached to, if any. Read-only.
 ---@field right number # The right edge of its hitbox on the map. Read-only.
 ---@field solid boolean # Whether it is in the way of others.
 ---@field step number # The highest edge that it walks over with gravity; at first 1 pixel.
@@ -759,9 +792,22 @@ function Activity:cancel() end
 ---@field vy number # Pixels a second downward. What is in the way takes off the part that leads into it.
 local Body = {}
 
+---Fixes it to another entity where it is now. It goes wherever that goes, and its velocity and gravity rest.
+---@param parent Entity
+function Body:attach(parent) end
+
+---Fixes its middle to a point of another's picture, counted from that one's top left. It flips when that does.
+---@param parent Entity
+---@param x number
+---@param y number
+function Body:attach(parent, x, y) end
+
 ---Lets these groups or types block it, though they are not solid.
 ---@param ... string
 function Body:collide(...) end
+
+---Frees it from its parent, where it is.
+function Body:detach() end
 
 ---Lets it fall through the one-way platform that it stands on, and returns whether there was one.
 ---@return boolean
@@ -770,6 +816,10 @@ function Body:drop() end
 ---Lets it pass these groups or types with no block and no touch. `"map"` is all tiles and scenery.
 ---@param ... string
 function Body:ignore(...) end
+
+---Takes away the hitbox or hurtbox of that name, if it has one.
+---@param name string
+function Body:removeBox(name) end
 
 ---Undoes `ignore` and `collide` for these groups or types.
 ---@param ... string
@@ -782,10 +832,26 @@ function Body:reset(...) end
 ---@param height number
 function Body:setBox(x, y, width, height) end
 
+---Adds or changes a named box that strikes the hurtboxes of others, which `touch` is told of. It is counted from the entity's top left, and flips, scales and turns with the sprite.
+---@param name string
+---@param x number
+---@param y number
+---@param width number
+---@param height number
+function Body:setHitbox(name, x, y, width, height) end
+
+---Adds or changes a named box that the hitboxes of others strike. It is placed as a hitbox is.
+---@param name string
+---@param x number
+---@param y number
+---@param width number
+---@param height number
+function Body:setHurtbox(name, x, y, width, height) end
+
 ---What the player sees of the world. The screen has the size that the game sets, whatever the size of the window, and the view fills it unless it is split.
 ---@class Camera
 ---@field bloom number # How much what is bright glows into its surroundings, from 0 for not at all; 1 is plenty.
----@field bounded boolean # Whether the view keeps within the map. A map that is smaller than the view is centred.
+---@field bounded boolean # Whether the view keeps within the map, or the `camera_bounds` that its target is in. One that is smaller than the view is centred.
 ---@field brightness number # Colour grading: what is added to every channel, from -1 to 1.
 ---@field contrast number # Colour grading: -1 is flat grey, 0 changes nothing, and more is harder.
 ---@field fade number # How far the view has faded, from 0 for not at all to 1.
@@ -1411,6 +1477,10 @@ function Voice:stop(seconds) end
 
 ---A place that doors lead to by its name.
 ---@class Arrival: Entity
+
+---A room: while the camera's target is inside this rectangle, the view keeps within it.
+---@class CameraBounds: Entity
+---@field slide number # About how many seconds the view takes to slide into it; 0 cuts.
 
 ---Takes the hero to another map, or to another place on this one. The world stands still while it fades out.
 ---@class Door: Sensor

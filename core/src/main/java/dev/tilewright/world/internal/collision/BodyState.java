@@ -23,6 +23,12 @@ public final class BodyState {
     @Saved("step")
     public double step = 1;
 
+    @Saved("jumpSpeed")
+    public double jumpSpeed;
+
+    @Saved("climbSpeed")
+    public double climbSpeed;
+
     @Saved("nudge")
     public double nudge;
 

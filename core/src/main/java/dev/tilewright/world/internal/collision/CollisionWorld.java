@@ -1,6 +1,7 @@
 package dev.tilewright.world.internal.collision;
 
 import com.badlogic.gdx.utils.IntArray;
+import dev.tilewright.tiled.Box;
 import dev.tilewright.tiled.Layer;
 import dev.tilewright.world.internal.collision.CollisionFlags.Solidity;
 import dev.tilewright.world.internal.collision.geometry.BoxIndex;
@@ -33,6 +34,10 @@ public final class CollisionWorld {
     final TouchTracker touches;
     final HitboxTracker hitboxes = new HitboxTracker(this);
 
+    /** While this is set, no work is charged. */
+    boolean free;
+
+    private Consumer<Box> tileWatcher = area -> {};
     private final Simulation simulation;
     private final SpatialQueries queries = new SpatialQueries(this);
     private final Carrier carrier = new Carrier(this);
@@ -83,6 +88,16 @@ public final class CollisionWorld {
     /** Whether a layer makes all that is on it solid. */
     public static boolean isSolid(MapInstance map, Layer layer) {
         return CollisionFlags.of(map, layer).isSolid();
+    }
+
+    /** Tells one watcher, in place of any other, of each area of the ground whose tiles change. */
+    public void watchTiles(Consumer<Box> watcher) {
+        tileWatcher = watcher;
+    }
+
+    /** Makes sure that every change so far has been told, and that every later one will be. */
+    public void settleTiles() {
+        var unused = terrains();
     }
 
     public SpatialQueries queries() {
@@ -191,7 +206,8 @@ public final class CollisionWorld {
         simulation.tileStores.settle();
         if (terrains == null) {
             terrains = plane.maps().stream()
-                    .map(map -> terrainOf.computeIfAbsent(map, key -> new TileColliders(map, layers)))
+                    .map(map -> terrainOf.computeIfAbsent(
+                            map, key -> new TileColliders(map, layers, area -> tileWatcher.accept(area))))
                     .toArray(TileColliders[]::new);
         }
         return terrains;
@@ -246,7 +262,7 @@ public final class CollisionWorld {
 
     /** Counts a look at so many shapes as work for the script that has asked. A few are part of what any call costs. */
     void charge(int shapes) {
-        if (shapes > FEW_SHAPES) {
+        if (shapes > FEW_SHAPES && !free) {
             simulation.costs.work((long) STEPS_OF_A_SHAPE * shapes);
         }
     }

@@ -22,8 +22,8 @@ final class HitboxTracker {
     /** The pairs of boxes that are looked at in a tick. */
     private static final int MOST_PAIRS = 50_000;
 
-    private static final int STEPS_OF_A_BOX = 100;
-    private static final int STEPS_OF_A_PAIR = 20;
+    private static final long STEPS_OF_A_BOX = 100;
+    private static final long STEPS_OF_A_PAIR = 20;
 
     private final CollisionWorld space;
 

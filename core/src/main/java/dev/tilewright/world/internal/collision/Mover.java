@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** Moves an entity's hit box, sliding along what is in the way. A body with gravity walks: see {@link #deflect}. */
 final class Mover {
     /** The cosine of the steepest slope that is a floor, just over 50°. */
-    private static final double FLOOR = 0.64;
+    static final double FLOOR = 0.64;
 
     /** How far the steepest floor falls in a pixel. */
     private static final double STEEPEST = 1.2;

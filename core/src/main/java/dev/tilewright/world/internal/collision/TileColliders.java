@@ -34,6 +34,7 @@ final class TileColliders implements TileStore.Watcher {
     private final List<ColliderChunk> blocks = new ArrayList<>();
     private final Occupancy occupancy = new Occupancy(this);
     private final TileStore tiles;
+    private final Consumer<Box> onChange;
     private final double width;
     private final double height;
     private final double columnsPerPixel;
@@ -57,7 +58,8 @@ final class TileColliders implements TileStore.Watcher {
         }
     }
 
-    TileColliders(MapInstance instance, Map<Layer, CollisionFlags> traits) {
+    TileColliders(MapInstance instance, Map<Layer, CollisionFlags> traits, Consumer<Box> onChange) {
+        this.onChange = onChange;
         TileMap map = instance.tileMap();
         tiles = instance.tileStore;
         Box cell = map.geometry().cellBox(0, 0);
@@ -94,6 +96,7 @@ final class TileColliders implements TileStore.Watcher {
             if (pieces.layer == layer) {
                 boolean inTheWay = pieces.hasAnyIn(cells);
                 renew(pieces.groundOf(cells), inTheWay);
+                onChange.accept(pieces.groundOf(cells));
             }
         }
     }

@@ -43,7 +43,7 @@ final class BorderCrossing {
                 .limit(MOST_GAPS)
                 .toList();
         for (Gap gap : nearest) {
-            List<Point> way = new Pathfinder(walker.api, null, gap.inside, Pathfinder.MOST_POINTS).find();
+            List<Point> way = Navigator.route(walker.api, null, gap.inside);
             if (way != null) {
                 return Stream.concat(way.stream(), Stream.of(gap.outside)).toList();
             }

@@ -8,6 +8,7 @@ import dev.tilewright.world.Entity;
 import dev.tilewright.world.Saved;
 import dev.tilewright.world.internal.Numbers;
 import dev.tilewright.world.internal.builtin.Door;
+import dev.tilewright.world.internal.navigation.PlatformPilot.Progress;
 import dev.tilewright.world.internal.sim.EntityState;
 import dev.tilewright.world.internal.sim.MapInstance;
 import dev.tilewright.world.internal.sim.Simulation;
@@ -52,6 +53,10 @@ public final class Journey extends Walk {
     @Saved("failures")
     private int failures;
 
+    /** For a body with gravity, whose points are only the end of the stretch and any step over a border. */
+    @Saved("pilot")
+    private @Nullable PlatformPilot pilot;
+
     Journey() {}
 
     /** Sets an entity on its way, in place of any other walk. */
@@ -86,7 +91,7 @@ public final class Journey extends Walk {
 
     @Override
     public List<Point> course() {
-        return ahead();
+        return pilot != null ? pilot.ahead() : ahead();
     }
 
     @Override
@@ -96,6 +101,10 @@ public final class Journey extends Walk {
             return;
         }
         double step = speed * seconds(owner);
+        if (pilot != null) {
+            leap(walker, pilot, step);
+            return;
+        }
         for (; next < count(); next++) {
             double dx = xOf(next) - owner.centerX();
             double dy = yOf(next) - owner.centerY();
@@ -110,6 +119,32 @@ public final class Journey extends Walk {
             step -= distance;
         }
         arrive(walker);
+    }
+
+    private void leap(EntityState walker, PlatformPilot moves, double step) {
+        if (step == 0) {
+            return;
+        }
+        if (next > 0) {
+            double dx = xOf(next) - walker.api.centerX();
+            if (walker.api.move(Math.max(-step, Math.min(step, dx)), 0) != null && Math.abs(dx) > step) {
+                blocked(walker);
+            } else if (Math.abs(dx) <= step) {
+                arrive(walker);
+            }
+            return;
+        }
+        Entity thing = exit.isEmpty() ? walker.map.index.named(place) : null;
+        Progress progress = moves.travel(walker, thing, new Point(xOf(0), yOf(0)), speed, seconds(walker.api));
+        if (progress == Progress.ENDED && ++next == count()) {
+            arrive(walker);
+        } else if (progress == Progress.NO_WAY || (progress == Progress.LOST && ++failures >= MOST_FAILURES)) {
+            if (exit.isEmpty()) {
+                finish(false);
+            }
+            closed = with(exit);
+            plannedOn = "";
+        }
     }
 
     /** A seamless world hands it over in the middle of its last step, which it should still finish. */
@@ -155,7 +190,8 @@ public final class Journey extends Walk {
             }
             return false;
         }
-        setPoints(way);
+        pilot = JumpAbility.isNeededBy(walker) ? new PlatformPilot() : null;
+        setPoints(pilot == null ? way : way.subList(Math.max(0, way.size() - 2), way.size()));
         plannedOn = walker.map.path();
         failures = 0;
         ticksStuck = 0;
@@ -225,7 +261,7 @@ public final class Journey extends Walk {
     /** The thing at the end may be solid itself, as a bed is. */
     private static @Nullable List<Point> routeTo(EntityState walker, Box goal, @Nullable Entity thing) {
         Point middle = new Point(goal.x() + goal.width() / 2, goal.y() + goal.height() / 2);
-        return new Pathfinder(walker.api, thing, middle, Pathfinder.MOST_POINTS).find();
+        return JumpAbility.isNeededBy(walker) ? List.of(middle) : Navigator.route(walker.api, thing, middle);
     }
 
     private static boolean isBeside(EntityState walker, Box goal) {

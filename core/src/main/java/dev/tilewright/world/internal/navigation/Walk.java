@@ -12,6 +12,11 @@ import org.jspecify.annotations.Nullable;
 
 /** An activity that takes an entity's middle from point to point. An entity is on one walk at a time. */
 public abstract class Walk extends Activity {
+    /** What {@link #stepAlong} returns while there are points to come, and when it has not got on at all. */
+    static final double UNDER_WAY = -1;
+
+    static final double STUCK = -2;
+
     @Saved("speed")
     double speed;
 
@@ -54,6 +59,26 @@ public abstract class Walk extends Activity {
     /** How long this tick lasts for it. */
     final double seconds(Entity owner) {
         return EntityState.of(owner).simulation.dt * pace(owner);
+    }
+
+    /** Moves an entity along the points as far as solids let it. Returns the pixels that are left over at their end. */
+    final double stepAlong(Entity owner, double pixels) {
+        double left = pixels;
+        for (; next < count(); next++) {
+            double x = owner.centerX();
+            double y = owner.centerY();
+            double dx = xOf(next) - x;
+            double dy = yOf(next) - y;
+            double distance = Math.sqrt(dx * dx + dy * dy);
+            if (owner.moveToward(xOf(next), yOf(next), left) != null) {
+                return Math.abs(owner.centerX() - x) + Math.abs(owner.centerY() - y) < left / 16 ? STUCK : UNDER_WAY;
+            }
+            if (distance >= left) {
+                return UNDER_WAY;
+            }
+            left -= distance;
+        }
+        return left;
     }
 
     final void setPoints(List<Point> way) {

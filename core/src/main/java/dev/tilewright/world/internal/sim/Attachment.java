@@ -152,7 +152,7 @@ public final class Attachment {
         return height;
     }
 
-    private static EntityState rootOf(EntityState entity) {
+    public static EntityState rootOf(EntityState entity) {
         EntityState parent = parentOf(entity);
         return parent == null ? entity : rootOf(parent);
     }

@@ -3,6 +3,7 @@ package dev.tilewright.world.internal.sim;
 import dev.tilewright.tiled.Box;
 import dev.tilewright.world.Entity;
 import dev.tilewright.world.internal.collision.CollisionWorld;
+import dev.tilewright.world.internal.navigation.Navigator;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -24,6 +25,7 @@ public final class Plane implements EntityGroup {
     private List<MapInstance> maps = List.of();
 
     private @Nullable CollisionWorld collision;
+    private @Nullable Navigator navigator;
     private boolean updating;
     long departures;
 
@@ -63,8 +65,17 @@ public final class Plane implements EntityGroup {
         return collision;
     }
 
+    /** Finds routes on it. */
+    public Navigator navigator() {
+        if (navigator == null) {
+            navigator = new Navigator(this, simulation);
+        }
+        return navigator;
+    }
+
     /** Forgets where everything is, for when entities or tiles have been changed behind the engine's back. */
     public void forgetCollision() {
+        navigator = null;
         if (collision != null) {
             collision.close();
             collision = null;
@@ -123,6 +134,7 @@ public final class Plane implements EntityGroup {
     void add(MapInstance map) {
         Plane left = map.plane;
         map.plane = this;
+        navigator = null;
         if (left != null) {
             left.drop(map);
         }
@@ -169,6 +181,9 @@ public final class Plane implements EntityGroup {
 
     /** One tick: every entity's update, and then the overlaps that have begun and ended. */
     void tick() {
+        if (navigator != null) {
+            navigator.endTick();
+        }
         updating = true;
         for (int i = 0; i < maps.size(); i++) {
             simulation.guard.tickAll(maps.get(i).ticking);
@@ -181,6 +196,7 @@ public final class Plane implements EntityGroup {
     }
 
     private void drop(MapInstance map) {
+        navigator = null;
         maps = maps.stream().filter(other -> other != map).toList();
         map.entities().states().forEach(this::dismiss);
         feeling.tidy(true);

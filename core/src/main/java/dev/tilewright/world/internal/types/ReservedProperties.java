@@ -16,6 +16,7 @@ public final class ReservedProperties {
             "oneWay",
             "ladder",
             "group",
+            "pathCost",
             "persistent",
             "spawn",
             "music",

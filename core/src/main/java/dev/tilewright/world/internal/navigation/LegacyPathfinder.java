@@ -2,10 +2,7 @@ package dev.tilewright.world.internal.navigation;
 
 import com.badlogic.gdx.utils.LongMap;
 import dev.tilewright.tiled.Box;
-import dev.tilewright.tiled.MapGeometry;
-import dev.tilewright.tiled.Orientation;
 import dev.tilewright.tiled.Point;
-import dev.tilewright.tiled.TileMap;
 import dev.tilewright.world.Entity;
 import dev.tilewright.world.internal.collision.SpatialQueries;
 import dev.tilewright.world.internal.sim.EntityState;
@@ -16,14 +13,8 @@ import java.util.List;
 import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
 
-/**
- * One search for a way round solids, by A* over a lattice of points. A step is open if the entity's hit box can be swept
- * along it, so routes agree with {@code move} on every kind of map and shape. The way that is found is then pulled tight.
- */
-public final class Pathfinder {
-    /** The most points that a route which a game asks for may look at. */
-    public static final int MOST_POINTS = 60_000;
-
+/** One search as release 0.1 made it, whose games and replays depend on its very points. Later ones have {@link Navigator}. */
+final class LegacyPathfinder {
     /** A straight stretch skips no more points than this, which keeps the tightening linear. */
     private static final int LONGEST_STRETCH = 48;
 
@@ -32,7 +23,6 @@ public final class Pathfinder {
     private final Entity entity;
     private final @Nullable Entity excused;
     private final SpatialQueries queries;
-    private final TileMap map;
     private final Box box;
     private final Point start;
     private final Point goal;
@@ -65,55 +55,32 @@ public final class Pathfinder {
     }
 
     /** A search that looks at no more points than its budget, and for which one entity may be out of the way. */
-    public Pathfinder(Entity entity, @Nullable Entity excused, Point goal, int budget) {
+    LegacyPathfinder(Entity entity, @Nullable Entity excused, Point goal, int budget) {
         this.entity = entity;
         this.excused = excused;
         this.goal = goal;
         this.budget = budget;
         queries = EntityState.of(entity).map.collision().queries();
-        map = EntityState.of(entity).map.tileMap();
         box = EntityState.of(entity).collider().box();
         start = new Point(entity.centerX(), entity.centerY());
     }
 
     /** The points that the entity's middle goes through after its own, or null if no way is found. */
-    public @Nullable List<Point> find() {
+    @Nullable
+    List<Point> find() {
         Point end = endFrom(start);
         if (end != null) {
             return List.of(end);
         }
-        Box lattice = lattice();
+        Lattice lattice = Lattice.of(EntityState.of(entity));
         int allowed = budget;
         List<Point> way = search(lattice);
-        // Half steps find the gaps that are off the grid.
-        way = way != null ? way : search(new Box(lattice.x(), lattice.y(), lattice.width() / 2, lattice.height() / 2));
+        way = way != null ? way : search(lattice.halved());
         Simulation.of(entity.world()).costs.work((long) STEPS_OF_A_POINT * (allowed - budget + 1));
         return way;
     }
 
-    /**
-     * One of the lattice's points, and the steps from it. They lead from the middle of a cell to those of its
-     * neighbours, but on a square grid a box that needs two cells is centred between them.
-     */
-    private Box lattice() {
-        MapGeometry geometry = map.geometry();
-        Box cell = geometry.cellBox(0, 0);
-        if (geometry.orientation() != Orientation.STAGGERED && geometry.orientation() != Orientation.HEXAGONAL) {
-            return new Box(
-                    Math.max(1, Math.ceil(box.width() / cell.width())) % 2 * cell.width() / 2,
-                    Math.max(1, Math.ceil(box.height() / cell.height())) % 2 * cell.height() / 2,
-                    cell.width(),
-                    cell.height());
-        }
-        Point origin = geometry.cellCenter(0, 0);
-        return new Box(
-                origin.x(),
-                origin.y(),
-                (geometry.cellCenter(2, 0).x() - origin.x()) / (geometry.staggersColumns() ? 2 : 4),
-                (geometry.cellCenter(0, 2).y() - origin.y()) / (geometry.staggersColumns() ? 4 : 2));
-    }
-
-    private @Nullable List<Point> search(Box lattice) {
+    private @Nullable List<Point> search(Lattice lattice) {
         nodes.clear();
         open.clear();
         Box ground = EntityState.of(entity).map.plane.ground();
@@ -121,9 +88,9 @@ public final class Pathfinder {
         expand(new PathNode(start, null, 0, 0, 0), lattice, ground);
         while (!open.isEmpty() && budget > 0) {
             PathNode node = open.remove();
-            if (nodes.get(key(column(node.at, lattice), row(node.at, lattice))) == node) {
+            if (nodes.get(Lattice.key(lattice.column(node.at.x()), lattice.row(node.at.y()))) == node) {
                 budget--;
-                Point end = distance(node.at, goal) <= nearGoal ? endFrom(node.at) : null;
+                Point end = Route.distance(node.at, goal) <= nearGoal ? endFrom(node.at) : null;
                 if (end != null) {
                     return tightened(node, end);
                 }
@@ -133,18 +100,18 @@ public final class Pathfinder {
         return null;
     }
 
-    private void expand(PathNode node, Box lattice, Box ground) {
-        long column = column(node.at, lattice);
-        long row = row(node.at, lattice);
+    private void expand(PathNode node, Lattice lattice, Box ground) {
+        long column = lattice.column(node.at.x());
+        long row = lattice.row(node.at.y());
         for (long nextRow = row - 1; nextRow <= row + 1; nextRow++) {
             for (long nextColumn = column - 1; nextColumn <= column + 1; nextColumn++) {
                 Point at =
                         new Point(lattice.x() + nextColumn * lattice.width(), lattice.y() + nextRow * lattice.height());
-                double cost = node.cost + distance(node.at, at);
-                PathNode known = nodes.get(key(nextColumn, nextRow));
+                double cost = node.cost + Route.distance(node.at, at);
+                PathNode known = nodes.get(Lattice.key(nextColumn, nextRow));
                 if ((known == null || cost < known.cost - 1e-6) && isOn(ground, at) && isFree(node.at, at)) {
                     PathNode next = new PathNode(at, node, cost, cost + leastCost(at), ++made);
-                    nodes.put(key(nextColumn, nextRow), next);
+                    nodes.put(Lattice.key(nextColumn, nextRow), next);
                     open.add(next);
                 }
             }
@@ -195,23 +162,5 @@ public final class Pathfinder {
 
     private boolean isFree(Point from, Point to) {
         return queries.freeShare(entity, excused, from.x(), from.y(), to.x(), to.y()) == 1;
-    }
-
-    private static long column(Point at, Box lattice) {
-        return Math.round((at.x() - lattice.x()) / lattice.width());
-    }
-
-    private static long row(Point at, Box lattice) {
-        return Math.round((at.y() - lattice.y()) / lattice.height());
-    }
-
-    private static long key(long column, long row) {
-        return row * 0x9e3779b1L + column;
-    }
-
-    private static double distance(Point from, Point to) {
-        double dx = to.x() - from.x();
-        double dy = to.y() - from.y();
-        return Math.sqrt(dx * dx + dy * dy);
     }
 }

@@ -1,0 +1,5 @@
+/** Pathfinding. */
+@NullMarked
+package dev.tilewright.bench.routes;
+
+import org.jspecify.annotations.NullMarked;
