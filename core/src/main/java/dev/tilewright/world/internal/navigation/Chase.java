@@ -21,8 +21,10 @@ public final class Chase extends Walk {
 
     private static final int MOST_BEATS = 4;
 
-    /** A search of up to so many points is made on every beat. */
-    private static final int CHEAP_SEARCH = 2000;
+    /** A search of up to so many points, or footholds, may be made on every beat. */
+    private static final int CHEAP_SEARCH = 8000;
+
+    private static final int CHEAP_FOOTHOLDS = 300;
 
     private static final int MOST_POINTS_ALONE = 4000;
     private static final int TICKS_BETWEEN_PLANS_ALONE = 20;
@@ -119,7 +121,7 @@ public final class Chase extends Walk {
         pilot = pilot != null ? pilot : new PlatformPilot();
         if (pilot.canPlan(chaser) && isTurnOf(chaser, after)) {
             int searched = pilot.planAfter(chaser, after, speed);
-            planLater(after, pilot.complete, 16 * searched);
+            planLater(chaser, after, searched > CHEAP_FOOTHOLDS, !pilot.complete);
         }
         if (!pilot.hasMoves()) {
             pilot.approach(chaser, after, speed, seconds(chaser.api));
@@ -138,28 +140,31 @@ public final class Chase extends Walk {
         Route route = found.route();
         setPoints(route == null ? List.of() : route.points());
         partial = route != null && !route.complete();
-        planLater(after, route != null, found.searched());
+        planLater(chaser, after, route == null || found.searched() > CHEAP_SEARCH, partial);
     }
 
-    /** All who chase one target plan on the same beats, and so share a search. After a dear one they leave some out. */
-    private void planLater(EntityState after, boolean found, int searched) {
-        int beats = !found || searched > 4 * CHEAP_SEARCH ? MOST_BEATS : searched > CHEAP_SEARCH ? 2 : 1;
-        planAt = nextBeat(after, beats * BEAT);
+    /**
+     * All who chase one target plan on its beats, and so share a search. Those who are far from it take turns, each on one
+     * beat of several. After a dear or vain search, all wait for the same late beat.
+     */
+    private void planLater(EntityState chaser, EntityState after, boolean dear, boolean far) {
+        long turn = far && !dear ? chaser.sequence * BEAT : 0;
+        planAt = nextBeat(after, dear || far ? MOST_BEATS * BEAT : BEAT, turn);
         waited = 0;
-        patient = beats > 1;
+        patient = dear;
     }
 
     /** Plans sooner than the next beat, unless searches are dear. */
     private void hurry() {
         if (!patient && target != null) {
-            planAt = Math.min(planAt, nextBeat(EntityState.of(target), BEAT / 2));
+            planAt = Math.min(planAt, nextBeat(EntityState.of(target), BEAT / 2, 0));
         }
     }
 
     /** Different targets have their beats on different ticks. */
-    private static long nextBeat(EntityState after, int ticks) {
+    private static long nextBeat(EntityState after, int ticks, long shift) {
         long now = after.simulation.tick();
-        return now + ticks - Math.floorMod(now + 7 * after.sequence, ticks);
+        return now + ticks - Math.floorMod(now + 7 * after.sequence + shift, ticks);
     }
 
     /** As in 0.1: straight where the way is free, and else by a short search of its own. */
