@@ -23,6 +23,7 @@ public enum Difference {
     CRUSH(Release.V0_2),
     CAMERA_BOUNDS(Release.V0_2),
     PATHFINDING(Release.V0_2),
+    HITBOX_SHAPES(Release.V0_2),
     ;
 
     private final Release since;

@@ -83,6 +83,28 @@ class HitboxTest {
     }
 
     @Test
+    void boxesThatAreDrawnOnTilesComeAndGoWithTheirFrames() {
+        level.xml("""
+                <tileset firstgid="100" name="knight" tilewidth="16" tileheight="16" tilecount="10" columns="10">
+                <image source="set.png" width="160" height="16"/>
+                <tile id="0"><objectgroup><object type="hurtbox" x="4" width="8" height="4"/></objectgroup>
+                <animation><frame tileid="0" duration="100"/><frame tileid="1" duration="100"/></animation></tile>
+                <tile id="1"><objectgroup><object type="Hitbox" name="lance" x="16" y="6" width="10" height="2"/></objectgroup></tile>
+                </tileset>
+                """)
+                .script("knight", "")
+                .objects(
+                        "<object id='1' type='knight' name='k' gid='2147483748' x='200' y='32' width='32' height='32'/>");
+        orc(175, 8);
+        assertThat(level.named("k").body().right()).isEqualTo(232);
+        level.run(4).runBesideLoaded(1);
+        assertThat(level.files.printed).isEmpty();
+        assertThat(told()).containsExactly("orc touch knight head lance");
+        level.runBesideLoaded(5);
+        assertThat(told()).containsExactly("orc leave knight head lance");
+    }
+
+    @Test
     void whatIsIgnoredOrAttachedIsNotStruck() {
         orc(120, 104).body().ignore("hero");
         orc(128, 104).body().attach(hero);

@@ -31,7 +31,7 @@ import java.util.Set;
 final class PropertyNames implements Check {
     /** What the engine reads from objects, tiles and layers of any type. */
     private static final List<String> GENERAL =
-            List.of("solid", "oneWay", "ladder", "persistent", "ySort", "castsShadow", "lightRadius");
+            List.of("solid", "oneWay", "ladder", "persistent", "pathCost", "ySort", "castsShadow", "lightRadius");
 
     private final Problems problems;
     private final Set<String> inUse = new HashSet<>(GENERAL);

@@ -139,9 +139,7 @@ public final class CollisionWorld {
         if (body != null && !body.overlaps.isEmpty()) {
             touches.engage(collider);
         }
-        if (entity.hitboxes != null) {
-            hitboxes.add(collider);
-        }
+        hitboxes.admit(collider);
         return collider;
     }
 

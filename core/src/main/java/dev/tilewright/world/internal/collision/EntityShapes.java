@@ -106,6 +106,7 @@ final class EntityShapes {
                 ? all
                 : all.stream()
                         .filter(shape -> GroundShapes.hasExtent(shape)
+                                && !FrameBoxes.isBox(shape, entity.simulation.release)
                                 && !CollisionFlags.of(shape.properties(), reserved)
                                         .isNeverSolid())
                         .toList();

@@ -32,6 +32,7 @@ final class HitboxTracker {
 
     private final List<PlacedBox> hitboxes = new ArrayList<>();
     private final List<PlacedBox> hurtboxes = new ArrayList<>();
+    private final FrameBoxes frames = new FrameBoxes();
     private final BoxIndex index = new BoxIndex();
     private final IntArray found = new IntArray();
 
@@ -49,6 +50,13 @@ final class HitboxTracker {
 
     HitboxTracker(CollisionWorld space) {
         this.space = space;
+    }
+
+    /** Takes in a new collider if its entity may have boxes. */
+    void admit(Collider collider) {
+        if (collider.entity.hitboxes != null || frames.mayBeOn(collider.entity)) {
+            add(collider);
+        }
     }
 
     void add(Collider collider) {
@@ -79,7 +87,7 @@ final class HitboxTracker {
     void show(BiConsumer<List<Point>, String> viewer) {
         for (Collider owner : owners) {
             Hitboxes own = owner.entity.hitboxes();
-            for (NamedBox box : owner.slot < 0 ? List.<NamedBox>of() : own.boxes) {
+            for (NamedBox box : owner.slot < 0 ? List.<NamedBox>of() : frames.allOf(owner.entity)) {
                 Convex shape = own.shapeOf(box);
                 if (shape != null) {
                     viewer.accept(shape.corners(), box.strikes() ? "hitbox" : "hurtbox");
@@ -92,7 +100,8 @@ final class HitboxTracker {
     private boolean tidy() {
         boolean heard = false;
         for (Collider owner : owners) {
-            owner.hasNamedBoxes = owner.slot >= 0 && !owner.entity.hitboxes().isIdle();
+            owner.hasNamedBoxes =
+                    owner.slot >= 0 && (!owner.entity.hitboxes().isIdle() || frames.mayBeOn(owner.entity));
             heard |= owner.hasNamedBoxes && owner.entity.feeling;
         }
         owners.removeIf(owner -> !owner.hasNamedBoxes);
@@ -106,8 +115,9 @@ final class HitboxTracker {
         hurtboxes.clear();
         for (int i = 0; i < owners.size(); i++) {
             Hitboxes own = owners.get(i).entity.hitboxes();
-            charge(owners.get(i), STEPS_OF_A_BOX * own.boxes.size());
-            for (NamedBox box : own.boxes) {
+            List<NamedBox> boxes = frames.allOf(owners.get(i).entity);
+            charge(owners.get(i), STEPS_OF_A_BOX * boxes.size());
+            for (NamedBox box : boxes) {
                 Convex shape = own.shapeOf(box);
                 if (shape != null) {
                     (box.strikes() ? hitboxes : hurtboxes).add(new PlacedBox(i, box.name(), shape));

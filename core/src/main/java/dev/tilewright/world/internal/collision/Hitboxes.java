@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** An entity's named hitboxes and hurtboxes, and those of others that it has been told they touch. */
 public final class Hitboxes {
-    private static final int MOST = 32;
+    static final int MOST = 32;
     private static final int LONGEST_NAME = 100;
 
     private final EntityState entity;

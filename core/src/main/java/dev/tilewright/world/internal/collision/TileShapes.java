@@ -1,6 +1,7 @@
 package dev.tilewright.world.internal.collision;
 
 import com.badlogic.gdx.utils.IntMap;
+import dev.tilewright.Release;
 import dev.tilewright.tiled.Box;
 import dev.tilewright.tiled.CellRange;
 import dev.tilewright.tiled.Gid;
@@ -37,6 +38,7 @@ final class TileShapes {
     private final CollisionFlags traits;
     private final ReservedProperties reserved;
     private final LiveLayers layers;
+    private final Release release;
     private final Point shift;
     private final IntMap<List<TilePart>> byGid = new IntMap<>();
 
@@ -49,6 +51,7 @@ final class TileShapes {
         map = instance.tileMap();
         tiles = instance.tiles();
         reserved = instance.simulation.settings.reserved();
+        release = instance.simulation.release;
         this.layer = layer;
         shapes = new GroundShapes(map.geometry());
         shift = shapes.toGround(new Point(layer.style().offsetX(), layer.style().offsetY()));
@@ -129,7 +132,7 @@ final class TileShapes {
         boolean drawn = false;
         if (tile != null) {
             for (MapObject shape : layers.shapesOf(tile)) {
-                if (GroundShapes.hasExtent(shape)) {
+                if (GroundShapes.hasExtent(shape) && !FrameBoxes.isBox(shape, release)) {
                     drawn = true;
                     CollisionFlags all = said.or(CollisionFlags.of(shape.properties(), reserved))
                             .or(ofTile);

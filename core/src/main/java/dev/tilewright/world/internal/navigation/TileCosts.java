@@ -19,11 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What the property {@code pathCost} of tiles, cells and layers makes a pixel of the way count for. */
 public final class TileCosts {
-    public static final String PROPERTY = "pathCost";
     public static final double LEAST = 0.1;
     public static final double MOST = 1000;
-
-    private static final String MEANING = "pathcost";
 
     /** The cells with properties of their own that are read at each change. Of more, the worst is assumed. */
     private static final int FEW_CELLS = 256;
@@ -47,6 +44,10 @@ public final class TileCosts {
                 tileset.tiles().forEach(tile -> note(tile, tile.properties()));
             }
         }
+    }
+
+    public static boolean isCost(String property, ReservedProperties reserved) {
+        return reserved.meaning(property).equals("pathcost");
     }
 
     /** A property's value as a number, or NaN. A new property in Tiled is text until its type is chosen. */
@@ -133,7 +134,7 @@ public final class TileCosts {
 
     /** 0 if it is no cost. */
     private double costOf(String name, @Nullable Object value) {
-        double cost = reserved.meaning(name).equals(MEANING) ? numberIn(value) : Double.NaN;
+        double cost = isCost(name, reserved) ? numberIn(value) : Double.NaN;
         return Double.isNaN(cost) ? 0 : Math.max(LEAST, Math.min(MOST, cost));
     }
 }
