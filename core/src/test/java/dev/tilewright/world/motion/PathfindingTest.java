@@ -159,6 +159,22 @@ class PathfindingTest {
     }
 
     @Test
+    void routesAndChasesSpanASeamlessWorld() {
+        level.files.file("scripts/game.lua", "return { engine = '0.2', seamless = true }").file("assets/all.world", """
+                {"type": "world", "maps": [
+                  {"fileName": "start.tmx", "x": 0, "y": 0, "width": 64, "height": 48},
+                  {"fileName": "east.tmx", "x": 64, "y": 0, "width": 64, "height": 48}]}
+                """);
+        level.tiles(" #  ", " #  ", "    ").save("assets/east.tmx");
+        Entity hero = level.script("hero", "").script("thing", "").tiles("    ", "####", "    ").start().spawn("hero", 3, 35, 10, 10);
+        Entity chaser = level.run(2).spawn("thing", 3, 3, 10, 10);
+        assertThat(level.world.route(chaser, 120, 8)).anyMatch(point -> point.y() == 40);
+        chaser.chase(hero, 60);
+        level.run(70).runBesideLoaded(150);
+        assertThat(chaser.overlaps(hero)).isTrue();
+    }
+
+    @Test
     void groupsAndGapsOffTheGridCount() {
         level.tiles("   ~   ", "   ~   ", "   ~   ").objects("""
                 <object id="1" x="80" y="-16" width="4" height="25">%1$s</object>

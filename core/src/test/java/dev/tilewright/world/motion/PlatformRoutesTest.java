@@ -1,5 +1,7 @@
 package dev.tilewright.world.motion;
 
+import org.junit.jupiter.params.provider.ValueSource;
+import java.util.Random;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -82,6 +84,45 @@ class PlatformRoutesTest {
                         .isCloseTo(arrives ? end.y() + 8 : walker.body().bottom(), within(1e-6));
             }
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 4, 5, 6})
+    void inARandomLevelEveryRouteThatIsFoundCanBeWalked(int seed) {
+        Random random = new Random(seed);
+        String[] rows = new String[14];
+        for (int row = 0; row < rows.length; row++) {
+            StringBuilder line = new StringBuilder("#");
+            for (int column = 0; column < 24; column++) {
+                boolean ladder = column % 11 == 5 && (row + seed) % 7 > 1;
+                line.append(row == 13 ? '#' : ladder ? 'H' : random.nextInt(5) > 0 ? ' ' : "###--_/\\".charAt(random.nextInt(8)));
+            }
+            rows[row] = line + "#";
+        }
+        level.tiles(rows).script("thing", "").start();
+        int arrived = 0;
+        for (int trip = 0; trip < 30; trip++) {
+            double x = 18 + 16 * random.nextInt(24);
+            double y = 1 + 16 * random.nextInt(13);
+            if (level.world.solidAt(x, y, 12, 14)) {
+                continue;
+            }
+            Entity walker = walker(x, y, 12, 280, 50);
+            level.run(60);
+            Point start = new Point(walker.x(), walker.y());
+            Activity walk = walker.body().walkTo(24 + 16 * random.nextInt(24), 8 + 16 * random.nextInt(13), 80);
+            level.run(1);
+            boolean found = !walk.done();
+            for (int tick = 0; tick < 3000 && !walk.done(); tick++) {
+                level.run(1);
+            }
+            if (found) {
+                assertThat(walk.result()).as("trip %d from %s, at %s, %s of%n%s", trip, start, walker.x(), walker.y(), String.join("\n", rows)).isEqualTo(true);
+                arrived++;
+            }
+            walker.remove();
+        }
+        assertThat(arrived).isGreaterThan(5);
     }
 
     @Test
