@@ -7,6 +7,7 @@ import dev.tilewright.world.Entity;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -17,7 +18,7 @@ class CrushTest {
 
     @BeforeEach
     void makeLevel(@TempDir Path folder) {
-        level = new Level(folder).modern();
+        level = new Level(folder).modern().script("machine", "");
     }
 
     private static final String CRATE = """
@@ -46,7 +47,7 @@ class CrushTest {
         Entity ram = solid("ram", 0, 0, 16, 16);
         Entity first = crate("first", 20, 0);
         Entity second = crate("second", 40, 0);
-        ram.body().setVx(60);
+        ram.tween(Map.of("x", 120), 2);
         level.run(64);
         assertThat(first.x()).isCloseTo(80, within(1e-6));
         assertThat(second.x()).isCloseTo(96, within(1e-6));
@@ -82,7 +83,7 @@ class CrushTest {
     }
 
     private Entity solid(String name, double x, double y, double width, double height) {
-        Entity solid = level.box(x, y, width, height);
+        Entity solid = level.spawn("machine", x, y, width, height);
         solid.setName(name);
         solid.body().setSolid(true);
         return solid;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tilewright.TestGame;
 import dev.tilewright.game.Game;
+import dev.tilewright.game.Snapshot;
 import dev.tilewright.world.Entity;
 import dev.tilewright.world.World;
 import java.awt.image.BufferedImage;
@@ -113,11 +114,12 @@ public final class Level {
         return this;
     }
 
-    /** Goes on for some ticks beside a copy that is saved and loaded now, and checks that the two stay the same. */
+    /** Goes on for some ticks beside a copy that is saved and loaded now, and checks that a rollback too ends the same. */
     public Level runBesideLoaded(int ticks) {
         Path save = files.folder.resolve("game.save");
         game.save(save);
         Game loaded = Game.in(files.folder).output(line -> {}).load(save);
+        Snapshot before = game.snapshot();
         for (int tick = 0; tick < ticks; tick++) {
             game.tick();
             loaded.tick();
@@ -125,6 +127,8 @@ public final class Level {
                 assertThat(loaded.hash()).as("%d ticks after the load", tick).isEqualTo(game.hash());
             }
         }
+        game.restore(before);
+        assertThat(TestGame.run(game, ticks).hash()).as("after a rollback").isEqualTo(loaded.hash());
         assertThat(TestGame.problems(loaded)).isEmpty();
         assertThat(TestGame.problems(game)).isEmpty();
         return this;

@@ -34,6 +34,13 @@ class PathfindingTest {
 
     @Test
     void aCrowdReachesItsTargetAndGoesOnAlikeAfterALoad() {
+        level.script("gardener", """
+                function T:init() self:after(0.3, "dig") end
+                function T:dig()
+                  world.tiles:set("ground", 7, 4, nil)
+                  world.tiles:setProperty("ground", 5, 2, "pathCost", 50)
+                end
+                """);
         Entity hero = level.tiles(ROOMS).script("thing", "").start().spawn("thing", 163, 83, 10, 10);
         hero.follow(level.world.route(hero, 168, 24), 20);
         List<Entity> crowd = new ArrayList<>();
@@ -43,7 +50,9 @@ class PathfindingTest {
         }
         level.run(21).runBesideLoaded(30);
         level.world.tiles().set("ground", 5, 2, null);
-        level.runBesideLoaded(40).run(300);
+        level.runBesideLoaded(40);
+        level.spawn("gardener", 0, 0, 0, 0);
+        level.runBesideLoaded(50).run(300);
         assertThat(crowd).allMatch(hero::overlaps);
     }
 
@@ -160,13 +169,19 @@ class PathfindingTest {
 
     @Test
     void routesAndChasesSpanASeamlessWorld() {
-        level.files.file("scripts/game.lua", "return { engine = '0.2', seamless = true }").file("assets/all.world", """
+        level.files
+                .file("scripts/game.lua", "return { engine = '0.2', seamless = true }")
+                .file("assets/all.world", """
                 {"type": "world", "maps": [
                   {"fileName": "start.tmx", "x": 0, "y": 0, "width": 64, "height": 48},
                   {"fileName": "east.tmx", "x": 64, "y": 0, "width": 64, "height": 48}]}
                 """);
         level.tiles(" #  ", " #  ", "    ").save("assets/east.tmx");
-        Entity hero = level.script("hero", "").script("thing", "").tiles("    ", "####", "    ").start().spawn("hero", 3, 35, 10, 10);
+        Entity hero = level.script("hero", "")
+                .script("thing", "")
+                .tiles("    ", "####", "    ")
+                .start()
+                .spawn("hero", 3, 35, 10, 10);
         Entity chaser = level.run(2).spawn("thing", 3, 3, 10, 10);
         assertThat(level.world.route(chaser, 120, 8)).anyMatch(point -> point.y() == 40);
         chaser.chase(hero, 60);

@@ -101,6 +101,7 @@ public final class Collider extends Obstacle {
             adrift = false;
             space.measure(this);
             space.touches.engage(this);
+            space.hitboxes.admit(this);
         }
         return slot >= 0;
     }

@@ -1,5 +1,6 @@
 package dev.tilewright.world.internal.navigation;
 
+import dev.tilewright.tiled.Point;
 import dev.tilewright.world.internal.collision.BoxCaster;
 import dev.tilewright.world.internal.navigation.PlatformMove.Gait;
 import java.util.ArrayList;
@@ -96,8 +97,10 @@ final class PlatformPhysics {
                 return true;
             }
             double dx = move.steer(x, y, vy, ability.speed() * dt);
-            double across = dx == 0 ? 0 : dx * box.cast(x, y, dx, 0);
-            x += across;
+            Point beside = aside(x, y, dx, !aloft);
+            double across = beside.x() - x;
+            x = beside.x();
+            y = beside.y();
             vy += ability.gravity() * dt;
             vy = ability.maxFall() > 0 ? Math.min(vy, ability.maxFall()) : vy;
             double share = box.cast(x, y, 0, vy * dt);
@@ -110,6 +113,21 @@ final class PlatformPhysics {
             vy = share < 1 ? 0 : vy;
         }
         return false;
+    }
+
+    /** Where a level move ends. It goes up a slope that it meets, and one from the ground keeps to that. */
+    private Point aside(double x, double y, double dx, boolean grounded) {
+        double walked = grounded && dx != 0 ? walk(x, y, x + dx) : Double.NaN;
+        if (dx == 0 || !Double.isNaN(walked)) {
+            return new Point(x + dx, dx == 0 ? y : walked);
+        }
+        double level = dx * box.cast(x, y, dx, 0);
+        if (level == dx || !box.metFloor()) {
+            return new Point(x + level, y);
+        }
+        double slope = box.slope();
+        double rest = (dx - level) * box.cast(x + level, y, dx - level, (dx - level) * slope);
+        return new Point(x + level + rest, y + rest * slope);
     }
 
     private boolean isFreeOfSolids(double x, double y, double dy) {

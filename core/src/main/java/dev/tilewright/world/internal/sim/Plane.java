@@ -154,6 +154,9 @@ public final class Plane implements EntityGroup {
 
     /** Lists anew those of its maps' entities that feel. */
     void relist() {
+        if (navigator != null) {
+            navigator.endTick();
+        }
         feeling.clear();
         for (MapInstance map : maps) {
             for (int i = 0; i < map.entities().size(); i++) {
