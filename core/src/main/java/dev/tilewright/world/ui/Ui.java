@@ -203,7 +203,7 @@ public final class Ui {
             throw new IllegalArgumentException(
                     "there is no menu " + Wording.quote(name) + "; there are " + String.join(", ", MENUS));
         }
-        wantedMenu = name;
+        wantedMenu = Simulation.of(world).repeating ? wantedMenu : name;
     }
 
     /** Shows a short note for a moment, without stopping anything. */

@@ -1,5 +1,7 @@
 package dev.tilewright.world.internal.widget;
 
+import dev.tilewright.world.internal.state.InSnapshots;
+
 import dev.tilewright.world.Saved;
 import dev.tilewright.world.internal.state.Restorable;
 import dev.tilewright.world.widget.Widget;
@@ -34,6 +36,7 @@ public final class WidgetNode implements Restorable {
     int size;
 
     /** Java's functions and live collections, which no save can keep. It is replaced and never changed. */
+    @InSnapshots(followed = false)
     private Map<String, Object> unsaved = Map.of();
 
     /** All of its properties by their ordinals, since each is looked at in every tick. */
