@@ -6,11 +6,15 @@ import org.jspecify.annotations.Nullable;
 
 /** A text that does not wrap, and is written smaller where it would be too wide. */
 final class Caption {
+    private static final double SMALLEST = 0.5;
+    private static final double SLACK = 0.01;
+
     private final WidgetHost host;
     private RichText text = RichText.EMPTY;
     private @Nullable TextStyle fittedFrom;
     private double fittedTo;
     private TextStyle fitted = TextStyle.PLAIN;
+    private RichText cut = RichText.EMPTY;
     private double fittedWidth;
     private double fittedHeight;
 
@@ -43,12 +47,28 @@ final class Caption {
         if (fittedFrom != style || fittedTo != width) {
             fittedFrom = style;
             fittedTo = width;
-            double natural = host.canvas().widthOf(text, style);
-            fitted = natural > width ? style.size(Math.max(1, style.size() * width / natural)) : style;
-            fittedWidth = host.canvas().widthOf(text, fitted);
-            fittedHeight = host.canvas().heightOf(text, fitted);
+            fit(style, width);
+            fittedHeight = host.canvas().heightOf(cut, fitted);
         }
         double left = x + (width - fittedWidth) * (host.mirrored ? 1 - align : align);
-        host.canvas().write(text, left, y + (height - fittedHeight) / 2, fitted, 1);
+        host.canvas().write(cut, left, y + (height - fittedHeight) / 2, fitted, 1);
+    }
+
+    /** A bitmap font has only some sizes, and no font should get tiny, so what is still too wide loses its end. */
+    private void fit(TextStyle style, double width) {
+        cut = text;
+        fitted = style;
+        fittedWidth = host.canvas().widthOf(text, style);
+        double smallest = Math.max(1, SMALLEST * style.size());
+        while (fittedWidth > width + SLACK && fitted.size() > smallest) {
+            fitted = fitted.size(Math.max(smallest, fitted.size() * Math.min(0.98, width / fittedWidth)));
+            fittedWidth = host.canvas().widthOf(text, fitted);
+        }
+        for (String words = text.words(); fittedWidth > width + SLACK && !words.isEmpty(); ) {
+            int kept = (int) (words.codePointCount(0, words.length()) * width / fittedWidth);
+            words = words.substring(0, words.offsetByCodePoints(0, kept));
+            cut = RichText.plain(words + "…");
+            fittedWidth = host.canvas().widthOf(cut, fitted);
+        }
     }
 }

@@ -6,7 +6,6 @@ import dev.tilewright.world.internal.widget.WidgetKind;
 import dev.tilewright.world.internal.widget.WidgetNode;
 import dev.tilewright.world.internal.widget.WidgetProperty;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -18,15 +17,13 @@ public final class ScreenInput {
 
     private final ScreenView screen;
     private final WidgetHost host;
+    private final CarriedItem carried;
     private @Nullable WidgetView focus;
     private int focusedItem;
     private @Nullable WidgetView hovered;
     private @Nullable WidgetView pressed;
     private boolean slides;
     private boolean byPointer;
-
-    /** A copy of the cell whose item is in hand, which stays that item's while its list scrolls. */
-    private @Nullable WidgetView carried;
 
     private double pointerX = Double.NaN;
     private double pointerY;
@@ -36,6 +33,7 @@ public final class ScreenInput {
     ScreenInput(ScreenView screen, WidgetHost host) {
         this.screen = screen;
         this.host = host;
+        carried = new CarriedItem(host);
     }
 
     /** The field that takes what is typed, if one has the focus. */
@@ -60,9 +58,7 @@ public final class ScreenInput {
         byPointer = false;
         WidgetView from = focus;
         if (move == Move.BACK) {
-            boolean held = carried != null;
-            carried = null;
-            return held;
+            return carried.putBack();
         }
         if (from == null) {
             return move.dy() != 0 && screen.root().all().anyMatch(view -> view.scroll(move.dy()));
@@ -105,8 +101,8 @@ public final class ScreenInput {
             slides = held.drag(x, false) || held.dragScrollBar(pressX, y);
             return;
         }
-        if (held != null && carried == null && Math.hypot(x - pressX, y - pressY) > SLACK) {
-            pickUp(held);
+        if (held != null && !carried.exists() && Math.hypot(x - pressX, y - pressY) > SLACK) {
+            carried.pickUp(held);
         }
         WidgetView target = targetUnderPointer();
         if (moved && (target != null || !screen.isModal()) && !(focus instanceof FieldView && screen.isModal())) {
@@ -125,9 +121,7 @@ public final class ScreenInput {
             return true;
         }
         if (target == null) {
-            boolean held = carried != null;
-            carried = null;
-            return held
+            return carried.putBack()
                     || (hovered != null && hovered.closest(view -> view.style().hasBackground()) != null);
         }
         focus(target, false);
@@ -143,10 +137,10 @@ public final class ScreenInput {
     public void release() {
         WidgetView held = pressed;
         WidgetView target = targetUnderPointer();
-        boolean dragged = Math.hypot(pointerX - pressX, pointerY - pressY) > SLACK && carried != null;
+        boolean dragged = Math.hypot(pointerX - pressX, pointerY - pressY) > SLACK && carried.exists();
         if (held != null && !slides && held.isTarget()) {
             if (dragged) {
-                putDown(target);
+                carried.putDown(target);
             } else if (target == held) {
                 activate(held, false);
             }
@@ -158,7 +152,7 @@ public final class ScreenInput {
     public boolean altPress() {
         point(pointerX, pointerY, true);
         WidgetView target = targetUnderPointer();
-        return carried != null ? move(Move.BACK, false) : target != null && altClick(target);
+        return carried.exists() ? move(Move.BACK, false) : target != null && altClick(target);
     }
 
     /** Scrolls what is under the pointer, or on a screen anything that can. */
@@ -175,7 +169,7 @@ public final class ScreenInput {
         letGo();
         hovered = null;
         if (!screen.isModal()) {
-            carried = null;
+            carried.putBack();
             focus(null, false);
         }
     }
@@ -198,7 +192,7 @@ public final class ScreenInput {
                             && view.model.index() == old.model.index())
                     .findFirst()
                     .orElse(null);
-            carried = null;
+            carried.putBack();
         }
         setFocus(!screen.isModal() ? null : heir != null ? heir : FocusSearch.first(screen.root()));
     }
@@ -219,25 +213,16 @@ public final class ScreenInput {
     /** What a tooltip would be for. */
     @Nullable
     WidgetView rested() {
-        WidgetView rested = carried != null || pressed != null ? null : byPointer ? hovered : focus;
+        WidgetView rested = carried.exists() || pressed != null ? null : byPointer ? hovered : focus;
         return rested != null && rested.isShown() ? rested : null;
     }
 
     /** Draws the item in hand, at the pointer or over the corner of the focus. */
     void drawCarried() {
-        WidgetView ghost = carried;
-        if (ghost != null && (byPointer || focus != null)) {
-            double across = ghost.width;
-            ghost.refresh(false);
-            ghost.measure();
-            ghost.fit(across);
-            double lift = Math.floor(Math.min(across, ghost.height) / 3);
-            if (byPointer || focus == null) {
-                ghost.place(Math.floor(pointerX - lift), Math.floor(pointerY - lift), ghost.height);
-            } else {
-                ghost.place(focus.x + lift, focus.y - lift, ghost.height);
-            }
-            ghost.draw();
+        if (byPointer) {
+            carried.draw(pointerX, pointerY, true);
+        } else if (focus != null) {
+            carried.draw(focus.x, focus.y, false);
         }
     }
 
@@ -250,10 +235,10 @@ public final class ScreenInput {
                         WidgetProperty.ON_CHANGE,
                         WidgetProperty.CLOSE)
                 .anyMatch(node::has);
-        if (carried != null && WidgetEvents.takesDrags(target.model)) {
-            putDown(target);
+        if (carried.exists() && WidgetEvents.takesDrags(target.model)) {
+            carried.putDown(target);
         } else if (grabs || (!clicks && WidgetEvents.takesDrags(target.model))) {
-            return pickUp(target);
+            return carried.pickUp(target);
         } else if (target.model.isEnabled()) {
             host.play(target.style().sound);
             target.click();
@@ -268,27 +253,6 @@ public final class ScreenInput {
             target.send(UiEvent.Type.ALT_CLICK, "");
         }
         return has;
-    }
-
-    private boolean pickUp(WidgetView cell) {
-        if (!WidgetEvents.takesDrags(cell.model) || cell.model.item() == null || !cell.model.isEnabled()) {
-            return false;
-        }
-        carried = WidgetView.of(host, Objects.requireNonNull(cell.model.parent).cell(cell.model.index()), cell.parent);
-        carried.width = cell.width;
-        carried.height = cell.height;
-        carried.pressed = true;
-        host.play(host.theme.moveSound);
-        return true;
-    }
-
-    private void putDown(@Nullable WidgetView target) {
-        WidgetView cell = target == null ? null : target.closest(view -> WidgetEvents.takesDrags(view.model));
-        if (carried != null && cell != null && cell.model.screen == carried.model.screen) {
-            host.play(cell.style().sound);
-            host.send(cell.model.screen, WidgetEvents.drop(carried.model, cell.model));
-        }
-        carried = null;
     }
 
     /** Turns the tabs that the focus is in, or the screen's first; with none, it scrolls. */

@@ -6,7 +6,7 @@ import dev.tilewright.game.internal.theme.WidgetStyle;
 import dev.tilewright.tiled.Color;
 import dev.tilewright.world.internal.input.UiEvent;
 import dev.tilewright.world.internal.sim.Simulation;
-import dev.tilewright.world.internal.text.RichCanvas;
+import dev.tilewright.world.internal.view.RichCanvas;
 import dev.tilewright.world.internal.widget.OpenScreens;
 import dev.tilewright.world.internal.widget.ScreenState;
 import dev.tilewright.world.internal.widget.WidgetEvents;

@@ -160,7 +160,11 @@ abstract class WidgetView {
 
     final void fit(double toWidth) {
         width = toWidth;
-        fitContent();
+        try {
+            fitContent();
+        } catch (IllegalArgumentException | IllegalStateException missing) {
+            fail(missing);
+        }
         box.prefHeight = Math.ceil(own(WidgetProperty.HEIGHT) instanceof Double given ? given : box.prefHeight);
         box.minHeight = own(WidgetProperty.HEIGHT) != null
                 ? box.prefHeight

@@ -7,7 +7,6 @@ import dev.tilewright.world.Saved;
 import dev.tilewright.world.TypeDefinition;
 import dev.tilewright.world.internal.input.Bindings;
 import dev.tilewright.world.internal.input.InputFrame;
-import dev.tilewright.world.internal.input.UiEvent;
 import dev.tilewright.world.internal.sim.CallGuard;
 import dev.tilewright.world.internal.sim.CostMeter;
 import dev.tilewright.world.internal.sim.EntityState;
@@ -16,7 +15,6 @@ import dev.tilewright.world.internal.sim.MapInstance;
 import dev.tilewright.world.internal.sim.Simulation;
 import dev.tilewright.world.internal.state.Restorable;
 import dev.tilewright.world.internal.text.RichText;
-import dev.tilewright.world.internal.time.Scheduler;
 import dev.tilewright.world.internal.types.EntityFields;
 import dev.tilewright.world.internal.ui.Phrase;
 import dev.tilewright.world.internal.ui.Translations;
@@ -26,7 +24,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +31,6 @@ import org.jspecify.annotations.Nullable;
 public final class OpenScreens implements Restorable {
     private static final int MOST = 256;
     private static final int MOST_WIDGETS = 20_000;
-    private static final List<String> MOVES = List.of("up", "down", "left", "right", Bindings.ACTION);
 
     final Simulation simulation;
     final WidgetValues data;
@@ -151,13 +147,13 @@ public final class OpenScreens implements Restorable {
         dropClosed();
         ScreenState top = top();
         for (int i = 0; i < input.events().size(); i++) {
-            receive(input.events().get(i));
+            InputDispatch.receive(this, input.events().get(i));
         }
         if (top != null && !talking && !input.paused() && !input.pressed().isEmpty()) {
-            obey(top, input.pressed());
+            InputDispatch.obey(top, input.pressed());
         }
         if (!input.paused()) {
-            resumeTasks();
+            InputDispatch.resumeTasks(this);
         }
         if (talking
                 || !holdsWorld()
@@ -296,21 +292,6 @@ public final class OpenScreens implements Restorable {
         return screen;
     }
 
-    /**
-     * A handler may start a task that asks a question or opens another screen. It must hear the answer, though the
-     * screen beneath holds the world still.
-     */
-    private void resumeTasks() {
-        for (int i = 0; i < open.size(); i++) {
-            Entity owner = open.get(i).owner;
-            Scheduler tasks = owner == null || !open.get(i).pauses() ? null : EntityState.of(owner).scheduler;
-            if (owner != null && tasks != null && tasks.hasAnswered()) {
-                simulation.guard.run(EntityState.of(owner), tasks::resumeAnswered);
-                changed();
-            }
-        }
-    }
-
     /** A save may have left out a screen's functions. Its method gives them again, and one with no method closes. */
     private void mendLoaded() {
         for (int i = 0; i < open.size(); i++) {
@@ -327,36 +308,6 @@ public final class OpenScreens implements Restorable {
                 }
             }
             screen.whole = true;
-        }
-    }
-
-    private void receive(UiEvent event) {
-        for (ScreenState screen : event.screen() == 0 ? reachable() : List.copyOf(open)) {
-            if (event.type() == UiEvent.Type.PICK) {
-                if (new Targets(screen).pick(event.text())) {
-                    return;
-                }
-            } else if (event.type() == UiEvent.Type.TYPE) {
-                Targets.type(screen, event.text());
-            } else if (screen.number == event.screen() && !screen.isOver()) {
-                WidgetEvents.receive(screen, event);
-            }
-        }
-    }
-
-    /** A window keeps the presses that it turns into events, so moves come only from tests, bots and files of input. */
-    private void obey(ScreenState screen, Set<String> pressed) {
-        Set<String> names = new TreeSet<>();
-        pressed.forEach(action -> names.add(action.substring(action.indexOf(':') + 1)));
-        if (screen.closesOn(names::contains) || names.contains(Bindings.PAUSE)) {
-            WidgetEvents.receive(screen, UiEvent.of(UiEvent.Type.CLOSE, ""));
-        }
-        for (String action : names) {
-            if (!screen.done() && MOVES.contains(action)) {
-                new Targets(screen).press(action);
-            } else if (!screen.done()) {
-                handle(screen, screen.root.given(WidgetProperty.ON_ACTION), action);
-            }
         }
     }
 }

@@ -1,8 +1,7 @@
 package dev.tilewright.world.internal.widget;
 
-import dev.tilewright.world.internal.state.InSnapshots;
-
 import dev.tilewright.world.Saved;
+import dev.tilewright.world.internal.state.InSnapshots;
 import dev.tilewright.world.internal.state.Restorable;
 import dev.tilewright.world.widget.Widget;
 import java.util.ArrayList;

@@ -140,7 +140,7 @@ class WidgetsTest {
 
     @Test
     void aLongTranslationStaysInTheViewAndARightToLeftOneIsMirrored() {
-        String wordy = "word ".repeat(20);
+        String wordy = "word ".repeat(12);
         files.file(
                 "assets/lang/he.json",
                 "{ \"Yes\": \"" + wordy + "1\", \"No\": \"" + wordy + "2\", \"Text\": \"" + wordy.repeat(4) + "\" }");
@@ -158,6 +158,12 @@ class WidgetsTest {
                 .isGreaterThan(desk.written.get(wordy + "2").right());
         desk.tap("left enter");
         assertThat(files.printed).hasSize(1);
+    }
+
+    @Test
+    void aTextThatCannotBeMadeToFitIsCutShort() {
+        Desk desk = desk("ui:open { 'button', width = 28, text = 'Supercalifragilistic' }");
+        assertThat(desk.written).containsOnlyKeys("Supercali…");
     }
 
     @Test

@@ -1,5 +1,6 @@
-package dev.tilewright.world.internal.text;
+package dev.tilewright.world.internal.view;
 
+import dev.tilewright.world.internal.text.RichText;
 import dev.tilewright.world.view.Canvas;
 import dev.tilewright.world.view.TextStyle;
 
