@@ -45,6 +45,9 @@ final class TileShapes {
     /** How far any part that has been worked out sticks out of its cell. */
     private double reach;
 
+    /** Whether any cell has ever been found in the way. Most layers have none. */
+    private boolean hasAny;
+
     private record TilePart(Convex shape, Solidity kind, String group) {}
 
     TileShapes(MapInstance instance, TileLayer layer, CollisionFlags traits) {
@@ -70,6 +73,7 @@ final class TileShapes {
                 any |= !partsAt(column, row).isEmpty();
             }
         }
+        hasAny |= any;
         return any;
     }
 
@@ -80,6 +84,9 @@ final class TileShapes {
 
     /** Hands over every piece that may reach into an area. */
     void piecesNear(Box area, Consumer<TileCollider> taker) {
+if (!hasAny) {
+return;
+}
         CellRange cells = map.geometry().cellsOnGround(grown(area, -shift.x(), -shift.y()));
         for (int row = cells.row(); row < cells.endRow(); row++) {
             for (int column = cells.column(); column < cells.endColumn(); column++) {

@@ -18,7 +18,7 @@ final class Streaming {
     /** It is in sight, and must be there now. */
     private static final double SEEN = 0.55;
 
-    /** It wakes, but only one in a tick, so that no frame has to load several. */
+    /** It is loaded in one tick and wakes in the next, and only one at a time, so that no frame has much to do. */
     private static final double NEAR = 1;
 
     /** It stays awake, so that a step back and forth loads nothing. */
@@ -54,7 +54,7 @@ final class Streaming {
             }
             if (map == null || !simulation.active.contains(map)) {
                 if (distance <= SEEN) {
-                    wake(place);
+                    join(place, true);
                 } else if (distance < least) {
                     nearest = place;
                     least = distance;
@@ -62,7 +62,7 @@ final class Streaming {
             }
         }
         if (nearest != null) {
-            wake(nearest);
+            join(nearest, false);
         }
     }
 
@@ -72,9 +72,14 @@ final class Streaming {
                 && distance(map.bounds(), anchors()) <= KEPT;
     }
 
-    private void wake(MapWorld.Place place) {
+    private void join(MapWorld.Place place, boolean atOnce) {
         try {
-            simulation.active.wake(simulation.maps.load(place.map().path()));
+            MapInstance known = simulation.maps.get(place.map().path());
+            boolean wakes = atOnce || (known != null && simulation.maps.isLoaded(known));
+            MapInstance map = simulation.maps.load(place.map().path());
+            if (wakes) {
+                simulation.active.wake(map);
+            }
         } catch (ProblemException e) {
             broken.add(place);
             simulation.problems.report(e.problem());
