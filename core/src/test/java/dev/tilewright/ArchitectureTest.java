@@ -28,7 +28,7 @@ class ArchitectureTest {
             "check", List.of("game"),
             "gdx", List.of("game", "render"));
 
-    private static final JavaClasses ENGINE = new ClassFileImporter()
+    static final JavaClasses ENGINE = new ClassFileImporter()
             .withImportOption(location -> !location.contains("/desktop/") && !location.contains("/bench/"))
             .importUrl(Internal.class.getProtectionDomain().getCodeSource().getLocation());
 

@@ -1,4 +1,5 @@
 package dev.tilewright.check.internal.passes;
+import dev.tilewright.world.internal.sim.Simulation;
 
 import static dev.tilewright.problem.Wording.didYouMean;
 import static dev.tilewright.problem.Wording.quote;
@@ -95,7 +96,7 @@ final class Destinations implements Check {
                 : open(
                         door,
                         map,
-                        Door.destination(door.world(), here.file().path(), map),
+                        Simulation.of(door.world()).maps.resolve(here.file().path(), map),
                         PlacedEntity.location(door, "map"),
                         inspection);
         destination

@@ -1,4 +1,5 @@
 package dev.tilewright.world.internal.builtin;
+import dev.tilewright.world.internal.sim.Doorway;
 
 import dev.tilewright.Difference;
 import dev.tilewright.files.GamePaths;
@@ -21,12 +22,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes the hero to another map, or to another place on this one. The world stands still while it fades out. */
 @EntityType
-public class Door extends Sensor {
+public class Door extends Sensor implements Doorway {
     @Property(file = true, description = "The map that it leads to; empty for this one.")
-    public String map = "";
+    String map = "";
 
     @Property(description = "The name of the object at which the hero arrives.")
-    public String arrival = "";
+    String arrival = "";
 
     @Property(description = "The seconds in which the screen fades out, and in again.")
     double fade = 0.25;
@@ -52,6 +53,16 @@ public class Door extends Sensor {
     public Door(Input input, Ui ui) {
         super(input);
         this.ui = ui;
+    }
+
+    @Override
+    public String leadsTo() {
+        return map;
+    }
+
+    @Override
+    public String arrival() {
+        return arrival;
     }
 
     /** Unlocks it. */
@@ -158,32 +169,13 @@ public class Door extends Sensor {
             visitor.teleport(
                     point.x() + (point.width() - visitor.width()) / 2,
                     point.y() + (point.height() - visitor.height()) / 2);
-            excuse(EntityState.of(visitor));
+            Doorway.excuse(EntityState.of(visitor));
         }
         world().camera().cut();
     }
 
-    /** Lets one who has been put on doors step off them before they work. */
-    public static void excuse(EntityState visitor) {
-        visitor.api.touching().stream()
-                .filter(Door.class::isInstance)
-                .forEach(door -> EntityState.of(door).body().assumeOverlap(visitor.api));
-    }
-
     private @Nullable String destination() {
-        return destination(world(), world().map(), map);
-    }
-
-    /** A file property is a path from the game's folder. Plain text may also be from this map's, or lack its ending. */
-    public static @Nullable String destination(World world, String from, String map) {
-        String folder = from.substring(0, from.lastIndexOf('/') + 1);
-        for (String name : List.of(map, folder + map, folder + map + ".tmx", folder + map + ".tmj")) {
-            String path = Simulation.of(world).maps.find(name).orElse(null);
-            if (path != null) {
-                return path;
-            }
-        }
-        return null;
+        return Simulation.of(world()).maps.resolve(world().map(), map);
     }
 
     private static boolean isSet(@Nullable Object value) {

@@ -1,4 +1,5 @@
 package dev.tilewright.world.internal.navigation;
+import dev.tilewright.world.internal.sim.Doorway;
 
 import dev.tilewright.problem.Wording;
 import dev.tilewright.tiled.Box;
@@ -252,7 +253,7 @@ public final class Journey extends Walk {
     }
 
     private static @Nullable Entity doorAt(EntityState walker, Box area) {
-        return walker.map.index.ofClass(Door.class).present().stream()
+        return walker.map.index.ofClass(Doorway.class).present().stream()
                 .filter(door -> EntityState.of(door).collider().box().equals(area))
                 .findFirst()
                 .orElse(null);

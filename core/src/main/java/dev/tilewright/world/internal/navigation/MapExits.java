@@ -1,4 +1,5 @@
 package dev.tilewright.world.internal.navigation;
+import dev.tilewright.world.internal.sim.Doorway;
 
 import dev.tilewright.problem.ProblemException;
 import dev.tilewright.tiled.Box;
@@ -6,7 +7,6 @@ import dev.tilewright.tiled.FileRef;
 import dev.tilewright.tiled.MapObject;
 import dev.tilewright.tiled.MapWorld;
 import dev.tilewright.world.Entity;
-import dev.tilewright.world.internal.builtin.Door;
 import dev.tilewright.world.internal.sim.EntityState;
 import dev.tilewright.world.internal.sim.MapInstance;
 import dev.tilewright.world.internal.sim.Simulation;
@@ -117,9 +117,9 @@ final class MapExits {
     private void addDoors(String map, List<Exit> exits) {
         MapInstance instance = simulation.maps.get(map);
         if (instance != null && simulation.maps.isLoaded(instance)) {
-            for (Entity entity : instance.index.ofClass(Door.class).present()) {
-                Door door = (Door) entity;
-                addDoor(map, door.id(), EntityState.of(door).collider().box(), door.map, door.arrival, exits);
+            for (Entity entity : instance.index.ofClass(Doorway.class).present()) {
+                Doorway door = (Doorway) entity;
+                addDoor(map, entity.id(), EntityState.of(entity).collider().box(), door.leadsTo(), door.arrival(), exits);
             }
             return;
         }
@@ -139,7 +139,7 @@ final class MapExits {
     }
 
     private void addDoor(String map, long id, Box box, String to, String arrival, List<Exit> exits) {
-        String path = to.isEmpty() ? null : Door.destination(simulation.world, map, to);
+        String path = to.isEmpty() ? null : simulation.maps.resolve(map, to);
         if (path != null) {
             exits.add(new Exit(map + " door " + id, path, box, arrival));
         }

@@ -1,4 +1,5 @@
 package dev.tilewright.world.internal.sim;
+import java.util.stream.Stream;
 
 import dev.tilewright.files.GameFile;
 import dev.tilewright.problem.ProblemException;
@@ -82,6 +83,12 @@ public final class MapRegistry implements Restorable {
     /** A map's path as the game spells it, if there is such a map. */
     public Optional<String> find(String map) {
         return created.containsKey(map) ? Optional.of(map) : source.find(map);
+    }
+
+    /** Where a door on one map leads. A file property is a path from the game's folder. Plain text may also be from that map's, or lack its ending. */
+    public @Nullable String resolve(String from, String map) {
+        String folder = from.substring(0, from.lastIndexOf('/') + 1);
+        return Stream.of(map, folder + map, folder + map + ".tmx", folder + map + ".tmj").map(this::find).flatMap(Optional::stream).findFirst().orElse(null);
     }
 
     /** As {@link #find}, for a script, to which a wrong path is thrown back. */

@@ -19,6 +19,7 @@ import dev.tilewright.world.internal.tiles.TilesetPictures;
 import dev.tilewright.world.internal.time.GameClock;
 import dev.tilewright.world.internal.types.Hook;
 import dev.tilewright.world.internal.view.TileNames;
+import dev.tilewright.world.internal.view.TilesetPictures;
 import dev.tilewright.world.view.Camera;
 import dev.tilewright.world.view.Canvas;
 import java.util.LinkedHashMap;

@@ -6,7 +6,6 @@ import dev.tilewright.tiled.Point;
 import dev.tilewright.world.Entity;
 import dev.tilewright.world.Saved;
 import dev.tilewright.world.internal.Numbers;
-import dev.tilewright.world.internal.builtin.Door;
 import dev.tilewright.world.internal.navigation.Journey;
 import dev.tilewright.world.internal.types.Hook;
 import java.util.ArrayList;
@@ -75,7 +74,7 @@ public final class Transfers {
                 MapTransitions.placeAt(map, transfer.arrival, List.of(entity));
             }
         });
-        moves.keySet().forEach(Door::excuse);
+        moves.keySet().forEach(Doorway::excuse);
         moves.keySet().forEach(entity -> simulation.guard.run(entity, Hook.ARRIVE, null));
     }
 

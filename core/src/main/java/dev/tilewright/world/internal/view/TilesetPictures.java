@@ -1,4 +1,4 @@
-package dev.tilewright.world.internal.tiles;
+package dev.tilewright.world.internal.view;
 
 import dev.tilewright.files.GameFile;
 import dev.tilewright.problem.Wording;
