@@ -20,10 +20,12 @@ class PackageCyclesTest {
             new Allowed("lua", "lua\\..*", "The runtime's front holds the values that every tier and library works on."),
             new Allowed("lua\\.vm", "lua\\..*", "The machine hands running code to the tiers and knows some library functions, and all call back."),
             new Allowed("world(\\.(?!internal)\\w+)?", "world.*", "The API is a front for state that hands out the API's own objects."),
-            new Allowed("world\\.internal\\.sim", "world\\.internal\\..*", "A simulation, a map and an entity own their parts, and each part knows its owner."),
+            new Allowed("world\\.internal\\.sim", "world\\.internal.*", "A simulation, a map and an entity own their parts, and each part knows its owner."),
+new Allowed("world\\.internal\\.state", "world\\.internal.*", "It puts every part back, and every part is marked with its annotations."),
+new Allowed("lua\\.interpreter", "lua\\.compiler", "The interpreter hands hot code to the compiler, which reads its profile and falls back to it."),
+new Allowed("script\\.budget", "script\\.(bind|type)", "The memory audit weighs what entities and types keep, and those charge the budgets."),
             new Allowed("script", "script\\..*", "Scripts owns the binder, the budgets and the types, which find each other through it."),
-            new Allowed("game", "game\\.internal.*", "Game and Saves are fronts for subsystems that read the whole game."),
-            new Allowed("check", "check\\.internal.*", "The passes report through the public Inspection, which holds the parsed scripts."));
+            new Allowed("game", "game\\.internal.*", "Game and Saves are fronts for subsystems that read the whole game."));
 
     /** For each package, those that it uses, each with an example. */
     private static final Map<String, Map<String, String>> USES = uses();

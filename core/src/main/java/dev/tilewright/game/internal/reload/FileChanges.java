@@ -42,7 +42,7 @@ public record FileChanges(Set<Path> sources, Set<String> names) {
                 case "lua" ->
                     folded.equals(Settings.FILE) || GamePaths.fileName(folded).equals("mod.lua")
                             ? FOUNDATION
-                            : folded.matches("(.*/)?scripts/(entities|lib)/.*") ? SCRIPT : OTHER;
+                            : folded.matches("(.*/)?scripts/(entities|systems|lib)/.*") ? SCRIPT : OTHER;
                 case "tmx", "tmj", "tsx", "tsj", "tx", "tj", "json", "xml", "world", "tiled-project" -> TILED;
                 case "png", "jpg", "jpeg", "gif", "bmp", "tga", "ttf", "otf", "ttc", "woff", "fnt", "glsl", "frag" ->
                     PICTURE;

@@ -33,8 +33,9 @@ class LivingWorldEditsTest extends Editing {
         save(CLOCK, type("", "function T:init() self.n = 0 end function T:update() self.n = self.n + 100 end"));
         save(CLOCK, null);
         save(CLOCK, type("", "function T:update() print(self.n) end"));
-        assertThat(files.printed).containsExactly("111");
         assertThat(problems()).isEmpty();
+assertThat(world().system("clock").get("n")).isEqualTo(111.0);
+assertThat(files.printed).containsExactly("111");
     }
 
     @Test
