@@ -26,7 +26,8 @@ public final class ManyMapsBenchmark implements Benchmark {
         }
         Game together = Game.in(one.folder).start();
         Game apart = Game.in(ten.folder).start();
-        IntStream.range(0, 10).forEach(i -> apart.world().at("assets/" + i + ".tmx").setAwake(true));
+        IntStream.range(0, 10)
+                .forEach(i -> apart.world().at("assets/" + i + ".tmx").setAwake(true));
         Game alone = Game.in(ten.folder).start();
         Game crowded = Game.in(ten.folder).start();
         for (int i = 0; i < 1000; i++) {
@@ -35,11 +36,19 @@ public final class ManyMapsBenchmark implements Benchmark {
         double[] awake = Stopwatch.race(80, 61, ticks(together), ticks(apart));
         double[] asleep = Stopwatch.race(200, 301, ticks(alone), ticks(crowded));
         List.of(together, apart, alone, crowded).forEach(MapFiles::checkSound);
-        return List.of(new Table("Many maps", "Median time of a tick, in turns. Each entity is a Lua script that moves among walls.", "Game", "Tick", "Compared")
+        return List.of(new Table(
+                        "Many maps",
+                        "Median time of a tick, in turns. Each entity is a Lua script that moves among walls.",
+                        "Game",
+                        "Tick",
+                        "Compared")
                 .row("10,000 entities on one map", figure(awake[0] / TICKS, " ms"), "")
                 .row("The same on ten awake maps", figure(awake[1] / TICKS, " ms"), figure(awake[1] / awake[0], "×"))
                 .row("1,000 entities on one map", figure(asleep[0] / TICKS, " ms"), "")
-                .row("The same beside 1,000 sleeping maps", figure(asleep[1] / TICKS, " ms"), figure(asleep[1] / asleep[0], "×")));
+                .row(
+                        "The same beside 1,000 sleeping maps",
+                        figure(asleep[1] / TICKS, " ms"),
+                        figure(asleep[1] / asleep[0], "×")));
     }
 
     private static Runnable ticks(Game game) {

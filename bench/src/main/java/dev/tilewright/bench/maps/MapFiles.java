@@ -31,11 +31,17 @@ final class MapFiles {
                 .mapToObj(id -> "<wangtile tileid='%d' wangid='0,%d,0,%d,0,%d,0,%d'/>"
                         .formatted(id, 1 + (id & 1), 1 + (id >> 1 & 1), 1 + (id >> 2 & 1), 1 + (id >> 3)))
                 .collect(Collectors.joining());
-        write("assets/tiles.tsx", "<tileset name='tiles' tilewidth='16' tileheight='16'><image source='tiles.png'/>"
-                + "<tile id='16'><properties><property name='solid' type='bool' value='true'/></properties></tile>"
-                + "<wangsets><wangset name='land' type='corner'><wangcolor name='grass'/><wangcolor name='soil'/>" + tiles
-                + "</wangset></wangsets></tileset>");
-        ImageIO.write(new BufferedImage(16 * WALL, 16, BufferedImage.TYPE_INT_ARGB), "png", folder.resolve("assets/tiles.png").toFile());
+        write(
+                "assets/tiles.tsx",
+                "<tileset name='tiles' tilewidth='16' tileheight='16'><image source='tiles.png'/>"
+                        + "<tile id='16'><properties><property name='solid' type='bool' value='true'/></properties></tile>"
+                        + "<wangsets><wangset name='land' type='corner'><wangcolor name='grass'/><wangcolor name='soil'/>"
+                        + tiles
+                        + "</wangset></wangsets></tileset>");
+        ImageIO.write(
+                new BufferedImage(16 * WALL, 16, BufferedImage.TYPE_INT_ARGB),
+                "png",
+                folder.resolve("assets/tiles.png").toFile());
     }
 
     void write(String path, String text) throws IOException {
@@ -48,20 +54,32 @@ final class MapFiles {
         Random random = new Random(1);
         boolean[] walls = new boolean[side * side];
         for (int cell = 0; cell < walls.length; cell++) {
-            walls[cell] = (cell + 1) % side <= 1 || cell < side || cell >= walls.length - side || random.nextInt(16) == 0;
+            walls[cell] =
+                    (cell + 1) % side <= 1 || cell < side || cell >= walls.length - side || random.nextInt(16) == 0;
         }
         String size = " width='" + side + "' height='" + side + "'";
-        StringBuilder map = new StringBuilder("<map orientation='orthogonal' tilewidth='16' tileheight='16'" + size + "><tileset firstgid='1' source='tiles.tsx'/>");
+        StringBuilder map = new StringBuilder("<map orientation='orthogonal' tilewidth='16' tileheight='16'" + size
+                + "><tileset firstgid='1' source='tiles.tsx'/>");
         for (int layer = 0; layer < layers; layer++) {
-            IntUnaryOperator gids = layer == 0 ? cell -> 1 : layer == layers - 1 ? cell -> walls[cell] ? WALL : 0 : cell -> random.nextInt(WALL);
-            map.append("<layer id='%d' name='layer%d'%s><data encoding='csv'>%s</data></layer>".formatted(layer + 1, layer, size,
-                    IntStream.range(0, walls.length).map(gids).mapToObj(Integer::toString).collect(Collectors.joining(","))));
+            IntUnaryOperator gids = layer == 0
+                    ? cell -> 1
+                    : layer == layers - 1 ? cell -> walls[cell] ? WALL : 0 : cell -> random.nextInt(WALL);
+            map.append("<layer id='%d' name='layer%d'%s><data encoding='csv'>%s</data></layer>"
+                    .formatted(
+                            layer + 1,
+                            layer,
+                            size,
+                            IntStream.range(0, walls.length)
+                                    .map(gids)
+                                    .mapToObj(Integer::toString)
+                                    .collect(Collectors.joining(","))));
         }
         map.append("<objectgroup id='9' name='things'>");
         for (int id = 1; id <= critters; ) {
             int cell = random.nextInt(walls.length);
             if (!walls[cell]) {
-                map.append("<object id='%d' type='critter' x='%d' y='%d' width='8' height='8'/>".formatted(id++, cell % side * 16 + 4, cell / side * 16 + 4));
+                map.append("<object id='%d' type='critter' x='%d' y='%d' width='8' height='8'/>"
+                        .formatted(id++, cell % side * 16 + 4, cell / side * 16 + 4));
             }
         }
         return map + "</objectgroup></map>";

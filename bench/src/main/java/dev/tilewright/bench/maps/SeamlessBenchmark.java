@@ -31,18 +31,28 @@ public final class SeamlessBenchmark implements Benchmark {
         files.write("scripts/entities/hero.lua", "return entity { persistent = true }");
         files.write("assets/0_0.tmx", MapFiles.map(128, 4, 200));
         for (int i = 1; i < MAPS * MAPS; i++) {
-            Files.copy(scratch.resolve("assets/0_0.tmx"), scratch.resolve("assets/" + i % MAPS + "_" + i / MAPS + ".tmx"));
+            Files.copy(
+                    scratch.resolve("assets/0_0.tmx"), scratch.resolve("assets/" + i % MAPS + "_" + i / MAPS + ".tmx"));
         }
-        files.write("assets/all.world", "{\"type\":\"world\",\"patterns\":[{\"regexp\":\"(\\\\d+)_(\\\\d+)\\\\.tmx\",\"multiplierX\":" + SIDE + ",\"multiplierY\":" + SIDE + "}]}");
+        files.write(
+                "assets/all.world",
+                "{\"type\":\"world\",\"patterns\":[{\"regexp\":\"(\\\\d+)_(\\\\d+)\\\\.tmx\",\"multiplierX\":" + SIDE
+                        + ",\"multiplierY\":" + SIDE + "}]}");
         List<String> command = new ArrayList<>(Jvm.command(SeamlessBenchmark.class, scratch.toString()));
         command.add(1, "-Xmx256m");
-        Process walk = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+        Process walk = new ProcessBuilder(command)
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
         String[] figures = new String(walk.getInputStream().readAllBytes(), StandardCharsets.UTF_8).split("\n");
         if (walk.waitFor() != 0) {
             throw new IllegalStateException("the walk has failed");
         }
-        Table table = new Table("A seamless world", "A walk from corner to corner of 32×32 maps, each of 128×128×4 cells with 200 moving Lua entities,"
-                + " under `-Xmx256m`. Processor time of the game's thread for a tick, with no window, after the first three maps.", "What", "Figure");
+        Table table = new Table(
+                "A seamless world",
+                "A walk from corner to corner of 32×32 maps, each of 128×128×4 cells with 200 moving Lua entities,"
+                        + " under `-Xmx256m`. Processor time of the game's thread for a tick, with no window, after the first three maps.",
+                "What",
+                "Figure");
         Arrays.stream(figures).forEach(row -> table.row(row.split("\t")));
         return List.of(table);
     }
@@ -72,10 +82,13 @@ public final class SeamlessBenchmark implements Benchmark {
         double median = Stopwatch.median(millis);
         System.out.println("Median tick\t" + figure(median, " ms"));
         System.out.println("Slowest tick\t" + figure(Arrays.stream(millis).max().orElseThrow(), " ms"));
-        System.out.println("Ticks over 4 ms more than the median\t" + Arrays.stream(millis).filter(each -> each > median + 4).count() + " of " + figure(millis.length, ""));
+        System.out.println("Ticks over 4 ms more than the median\t"
+                + Arrays.stream(millis).filter(each -> each > median + 4).count() + " of " + figure(millis.length, ""));
         System.out.println("Heap at the end, with " + all + " maps loaded\t" + figure(heapInUse() / 1e6, " MB"));
-        System.out.println("Growth for each map in the second half, mostly its entities\t" + figure((heapInUse() - bytes) / 1e3 / (all - maps), " kB"));
-        System.out.println("Maps awake at the end\t" + Simulation.of(game.world()).active.maps().size());
+        System.out.println("Growth for each map in the second half, mostly its entities\t"
+                + figure((heapInUse() - bytes) / 1e3 / (all - maps), " kB"));
+        System.out.println("Maps awake at the end\t"
+                + Simulation.of(game.world()).active.maps().size());
     }
 
     private static long heapInUse() {

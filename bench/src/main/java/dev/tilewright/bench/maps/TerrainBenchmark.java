@@ -61,8 +61,12 @@ public final class TerrainBenchmark implements Benchmark {
         Path save = scratch.resolve("land.save");
         game.save(save);
         MapFiles.checkSound(game);
-        return List.of(new Table("Terrain", "Median time of a Lua call that paints from a corner set, with the fitting of its tiles and a tick,"
-                        + " within the default budgets. Painting and erasing take turns.", "Work", "Time")
+        return List.of(new Table(
+                        "Terrain",
+                        "Median time of a Lua call that paints from a corner set, with the fitting of its tiles and a tick,"
+                                + " within the default budgets. Painting and erasing take turns.",
+                        "Work",
+                        "Time")
                 .row("Paint 16×16 cells, one by one", figure(cells[0], " ms"))
                 .row("Paint 16×16 cells as a block", figure(block[0], " ms"))
                 .row("Generate 1000×1000 cells one by one, the first time", figure(first, " ms"))

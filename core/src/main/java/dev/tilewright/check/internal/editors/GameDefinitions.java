@@ -12,6 +12,7 @@ import dev.tilewright.script.type.LuaType;
 import dev.tilewright.world.Entity;
 import dev.tilewright.world.TypeDefinition;
 import dev.tilewright.world.internal.types.Hook;
+import dev.tilewright.world.internal.types.TypeNames;
 import dev.tilewright.world.property.Declaration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -34,10 +35,15 @@ final class GameDefinitions {
         List<TypeDefinition> types = game.registry().types();
         definitions.text.add("---@meta\n-- The game's own types. 'tilewright types' writes this file.\n");
         types.forEach(definitions::addType);
+        List<TypeDefinition> systems = game.registry().systems();
+        systems.forEach(definitions::addType);
         definitions.addJavaClasses(game);
         definitions.addLookup(types, "spawn", ", values?: table<string, any>", "");
         definitions.addLookup(types, "first", "", "?");
         definitions.addLookup(types, "all", "", "[]");
+        if (!systems.isEmpty()) {
+            definitions.addLookup(systems, "system", "", "");
+        }
         return definitions.text.toString();
     }
 
@@ -102,8 +108,9 @@ final class GameDefinitions {
     private void addLookup(List<TypeDefinition> types, String method, String more, String suffix) {
         StringBuilder lookup = new StringBuilder();
         for (TypeDefinition type : types) {
-            lookup.append("---@overload fun(self: World, type: " + LuaTypeNames.literal(type.name()) + more + "): "
-                    + nameOf(type) + suffix + "\n");
+            lookup.append("---@overload fun(self: World, type: "
+                    + LuaTypeNames.literal(type.name().replace(TypeNames.SYSTEMS, "")) + more + "): " + nameOf(type)
+                    + suffix + "\n");
         }
         text.add(lookup + "function world:" + method + "(type" + (more.isEmpty() ? "" : ", values") + ") end\n");
     }

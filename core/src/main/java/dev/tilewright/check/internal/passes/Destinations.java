@@ -1,5 +1,4 @@
 package dev.tilewright.check.internal.passes;
-import dev.tilewright.world.internal.sim.Simulation;
 
 import static dev.tilewright.problem.Wording.didYouMean;
 import static dev.tilewright.problem.Wording.quote;
@@ -19,6 +18,7 @@ import dev.tilewright.world.Entity;
 import dev.tilewright.world.TypeDefinition;
 import dev.tilewright.world.internal.builtin.Door;
 import dev.tilewright.world.internal.sim.EntityState;
+import dev.tilewright.world.internal.sim.Simulation;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;

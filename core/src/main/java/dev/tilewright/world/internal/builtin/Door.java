@@ -1,5 +1,4 @@
 package dev.tilewright.world.internal.builtin;
-import dev.tilewright.world.internal.sim.Doorway;
 
 import dev.tilewright.Difference;
 import dev.tilewright.files.GamePaths;
@@ -9,15 +8,14 @@ import dev.tilewright.world.EntityType;
 import dev.tilewright.world.Exposed;
 import dev.tilewright.world.Property;
 import dev.tilewright.world.Saved;
-import dev.tilewright.world.World;
 import dev.tilewright.world.input.Input;
 import dev.tilewright.world.internal.navigation.Journey;
+import dev.tilewright.world.internal.sim.Doorway;
 import dev.tilewright.world.internal.sim.EntityState;
 import dev.tilewright.world.internal.sim.Simulation;
 import dev.tilewright.world.internal.time.GameClock;
 import dev.tilewright.world.time.Activity;
 import dev.tilewright.world.ui.Ui;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Takes the hero to another map, or to another place on this one. The world stands still while it fades out. */

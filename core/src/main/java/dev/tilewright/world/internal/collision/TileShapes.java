@@ -84,9 +84,9 @@ final class TileShapes {
 
     /** Hands over every piece that may reach into an area. */
     void piecesNear(Box area, Consumer<TileCollider> taker) {
-if (!hasAny) {
-return;
-}
+        if (!hasAny) {
+            return;
+        }
         CellRange cells = map.geometry().cellsOnGround(grown(area, -shift.x(), -shift.y()));
         for (int row = cells.row(); row < cells.endRow(); row++) {
             for (int column = cells.column(); column < cells.endColumn(); column++) {

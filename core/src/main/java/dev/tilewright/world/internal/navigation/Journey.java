@@ -1,5 +1,4 @@
 package dev.tilewright.world.internal.navigation;
-import dev.tilewright.world.internal.sim.Doorway;
 
 import dev.tilewright.problem.Wording;
 import dev.tilewright.tiled.Box;
@@ -10,6 +9,7 @@ import dev.tilewright.world.Saved;
 import dev.tilewright.world.internal.Numbers;
 import dev.tilewright.world.internal.builtin.Door;
 import dev.tilewright.world.internal.navigation.PlatformPilot.Progress;
+import dev.tilewright.world.internal.sim.Doorway;
 import dev.tilewright.world.internal.sim.EntityState;
 import dev.tilewright.world.internal.sim.MapInstance;
 import dev.tilewright.world.internal.sim.Simulation;

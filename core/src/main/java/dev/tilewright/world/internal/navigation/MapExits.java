@@ -1,5 +1,4 @@
 package dev.tilewright.world.internal.navigation;
-import dev.tilewright.world.internal.sim.Doorway;
 
 import dev.tilewright.problem.ProblemException;
 import dev.tilewright.tiled.Box;
@@ -7,6 +6,7 @@ import dev.tilewright.tiled.FileRef;
 import dev.tilewright.tiled.MapObject;
 import dev.tilewright.tiled.MapWorld;
 import dev.tilewright.world.Entity;
+import dev.tilewright.world.internal.sim.Doorway;
 import dev.tilewright.world.internal.sim.EntityState;
 import dev.tilewright.world.internal.sim.MapInstance;
 import dev.tilewright.world.internal.sim.Simulation;
@@ -119,7 +119,13 @@ final class MapExits {
         if (instance != null && simulation.maps.isLoaded(instance)) {
             for (Entity entity : instance.index.ofClass(Doorway.class).present()) {
                 Doorway door = (Doorway) entity;
-                addDoor(map, entity.id(), EntityState.of(entity).collider().box(), door.leadsTo(), door.arrival(), exits);
+                addDoor(
+                        map,
+                        entity.id(),
+                        EntityState.of(entity).collider().box(),
+                        door.leadsTo(),
+                        door.arrival(),
+                        exits);
             }
             return;
         }

@@ -1,5 +1,4 @@
 package dev.tilewright.world.internal.sim;
-import java.util.stream.Stream;
 
 import dev.tilewright.files.GameFile;
 import dev.tilewright.problem.ProblemException;
@@ -26,6 +25,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -88,7 +88,11 @@ public final class MapRegistry implements Restorable {
     /** Where a door on one map leads. A file property is a path from the game's folder. Plain text may also be from that map's, or lack its ending. */
     public @Nullable String resolve(String from, String map) {
         String folder = from.substring(0, from.lastIndexOf('/') + 1);
-        return Stream.of(map, folder + map, folder + map + ".tmx", folder + map + ".tmj").map(this::find).flatMap(Optional::stream).findFirst().orElse(null);
+        return Stream.of(map, folder + map, folder + map + ".tmx", folder + map + ".tmj")
+                .map(this::find)
+                .flatMap(Optional::stream)
+                .findFirst()
+                .orElse(null);
     }
 
     /** As {@link #find}, for a script, to which a wrong path is thrown back. */

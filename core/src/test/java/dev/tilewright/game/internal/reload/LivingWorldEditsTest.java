@@ -34,14 +34,16 @@ class LivingWorldEditsTest extends Editing {
         save(CLOCK, null);
         save(CLOCK, type("", "function T:update() print(self.n) end"));
         assertThat(problems()).isEmpty();
-assertThat(world().system("clock").get("n")).isEqualTo(111.0);
-assertThat(files.printed).containsExactly("111");
+        assertThat(world().system("clock").get("n")).isEqualTo(111.0);
+        assertThat(files.printed).containsExactly("111");
     }
 
     @Test
     void aCreatedMapFollowsItsTilesetAndItsTerrainIsFittedAfresh() {
         files.file("assets/t.tsx", TILESET.formatted(0))
-                .map("assets/start.tmx", "<tileset firstgid='1' source='t.tsx'/><layer id='1' name='ground' width='20' height='15'/>");
+                .map(
+                        "assets/start.tmx",
+                        "<tileset firstgid='1' source='t.tsx'/><layer id='1' name='ground' width='20' height='15'/>");
         start();
         World mine = world().create("mine", Map.of());
         mine.tiles().paint("ground", 3, 3, "tilled");
