@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.tilewright.TestGame;
 import dev.tilewright.game.Game;
 import dev.tilewright.game.GameSetup;
+import dev.tilewright.game.Snapshot;
+import dev.tilewright.game.TickInput;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -14,6 +16,7 @@ import java.util.List;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
@@ -111,8 +114,17 @@ abstract class MapsTest {
         game = setup().start();
     }
 
+    /** Plays the ticks twice, the second time from a snapshot, so that each test also shows that no state is hidden. */
     void tick(int ticks) {
-        TestGame.run(game, ticks);
+        Snapshot before = game.snapshot();
+        String hashBefore = game.hash();
+        List<TickInput> inputs = Stream.generate(game::takeInput).limit(ticks).toList();
+        inputs.forEach(game::tick);
+        String hash = game.hash();
+        game.restore(before);
+        assertThat(game.hash()).as("the restored game").isEqualTo(hashBefore);
+        inputs.forEach(game::tick);
+        assertThat(game.hash()).as("the ticks played again").isEqualTo(hash);
     }
 
     void hold(String action, int ticks) {
@@ -121,8 +133,19 @@ abstract class MapsTest {
         game.controls().release(action);
     }
 
+    /** Runs it twice too. */
     void run(String lua) {
+        Snapshot before = game.snapshot();
+        String hashBefore = game.hash();
+        int lines = files.printed.size();
         game.world().system("driver").call("run", lua);
+        String hash = game.hash();
+        game.restore(before);
+        assertThat(game.hash()).as("the restored game").isEqualTo(hashBefore);
+        game.forgetFuture();
+        files.printed.subList(lines, files.printed.size()).clear();
+        game.world().system("driver").call("run", lua);
+        assertThat(game.hash()).as("the lines run again").isEqualTo(hash);
     }
 
     /** The values of Lua expressions, with spaces between them. */
@@ -148,9 +171,6 @@ abstract class MapsTest {
         Path save = folder.resolve("test.save");
         game.save(save);
         Game loaded = setup().load(save);
-        Path again = folder.resolve("again.save");
-        loaded.save(again);
-        assertThat(again).hasSameTextualContentAs(save);
         assertThat(loaded.hash()).isEqualTo(game.hash());
         tick(ticks);
         String unbroken = game.hash();

@@ -7,7 +7,6 @@ import dev.tilewright.tiled.Point;
 import dev.tilewright.world.Entity;
 import dev.tilewright.world.Saved;
 import dev.tilewright.world.internal.Numbers;
-import dev.tilewright.world.internal.builtin.Door;
 import dev.tilewright.world.internal.navigation.PlatformPilot.Progress;
 import dev.tilewright.world.internal.sim.Doorway;
 import dev.tilewright.world.internal.sim.EntityState;
