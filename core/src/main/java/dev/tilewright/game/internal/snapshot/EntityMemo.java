@@ -23,6 +23,8 @@ final class EntityMemo {
     private final @Nullable Map<String, @Nullable Object> properties;
     private final @Nullable Layer layer;
     private final long id;
+    private final boolean removed;
+    private final Object editStamp;
     private final int edition;
 
     private EntityMemo(EntityState entity, LuaString[] unsaved, int edition) {
@@ -31,6 +33,8 @@ final class EntityMemo {
         properties = entity.properties;
         layer = entity.layer;
         id = entity.id;
+        removed = entity.removed;
+        editStamp = entity.map.editStamp;
         hasPlainProperties = properties == null || properties.values().stream().allMatch(EntityMemo::isPlain);
     }
 
@@ -39,6 +43,8 @@ final class EntityMemo {
                 && known.properties == entity.properties
                 && known.layer == entity.layer
                 && known.id == entity.id
+                && known.removed == entity.removed
+                && known.editStamp == entity.map.editStamp
                 && known.edition == timeline.edition()) {
             return known;
         }

@@ -15,7 +15,6 @@ import dev.tilewright.world.internal.collision.Crushes;
 import dev.tilewright.world.internal.state.InSnapshots;
 import dev.tilewright.world.internal.text.RichTexts;
 import dev.tilewright.world.internal.tiles.TileStores;
-import dev.tilewright.world.internal.tiles.TilesetPictures;
 import dev.tilewright.world.internal.time.GameClock;
 import dev.tilewright.world.internal.types.Hook;
 import dev.tilewright.world.internal.view.TileNames;
