@@ -131,6 +131,13 @@ class LuaLibrariesTest extends ScriptTest {
     }
 
     @Test
+    void anOlderGameIsToldWhatALibraryNeeds() {
+        files.file("scripts/game.lua", "return {}");
+        type("a", "", "local out = io.stdout");
+        assertLinesMatch(List.of(".*global 'io'.*needs engine = \"0.2\".*"), problemsAfter(0));
+    }
+
+    @Test
     void stepsOfTheCollectorAddUpToACollection() {
         type("a", "", """
                 local kept, weak, steps = {}, setmetatable({ {} }, { __mode = "v" }), 0

@@ -19,6 +19,7 @@ import java.util.function.ToDoubleFunction;
 public final class LoveBenchmark implements Benchmark {
     private static final int VIEW = 800;
     private static final int WARM_UPS = 600;
+    private static final int LARGE_WARM_UPS = 100;
     private static final int FRAMES = 100;
 
     /** Milliseconds. The time until the frame is finished includes that of submitting it. */
@@ -52,7 +53,18 @@ public final class LoveBenchmark implements Benchmark {
         compare(table, "Update", Frame::update, ours, theirs);
         compare(table, "Draw, until submitted", Frame::submit, ours, theirs);
         compare(table, "Update and draw, until finished", frame -> frame.update + frame.finish, ours, theirs);
+        compareLarge(table, scratch);
         return List.of(table);
+    }
+
+    private static void compareLarge(Table table, Path scratch) throws IOException {
+        Swarm swarm = new Swarm(100_000);
+        Game game = swarm.start(scratch.resolve("ours-large"), true, 0);
+        Frame ours = new Frame(Stopwatch.race(LARGE_WARM_UPS, FRAMES, game::tick)[0], 0, 0);
+        swarm.writeForLove(
+                scratch.resolve("love-large"),
+                "view = " + VIEW + ", unseen = true, warmUps = " + LARGE_WARM_UPS + ", frames = " + FRAMES);
+        compare(table, "Update of 100,000", Frame::update, List.of(ours), love(scratch.resolve("love-large")));
     }
 
     private static void play(Game game, List<Frame> frames) {

@@ -112,7 +112,7 @@ function love.run()
     update(1 / 60, tick)
     local updated = now()
     local drawn = updated
-    if tick > swarm.warmUps - swarm.frames then
+    if tick > swarm.warmUps - swarm.frames and not swarm.unseen then
       draw()
       drawn = now()
       love.graphics.present()

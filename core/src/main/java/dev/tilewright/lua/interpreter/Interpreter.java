@@ -2,7 +2,6 @@ package dev.tilewright.lua.interpreter;
 
 import dev.tilewright.lua.code.Instruction;
 import dev.tilewright.lua.code.Op;
-import dev.tilewright.lua.vm.Closure;
 import dev.tilewright.lua.vm.FunctionBody;
 import dev.tilewright.lua.vm.Machine;
 import dev.tilewright.lua.vm.Operators;
@@ -14,37 +13,7 @@ import org.luaj.vm2.LuaValue;
 /** Runs a frame instruction by instruction. It defines what each instruction does; compiled code only does it faster. */
 public final class Interpreter {
     /** How a function is run until it is compiled. */
-    public static final FunctionBody BODY = new FunctionBody() {
-        @Override
-        public @Nullable LuaValue call(
-                Closure closure,
-                int count,
-                @Nullable LuaValue a,
-                double an,
-                @Nullable LuaValue b,
-                double bn,
-                @Nullable LuaValue c,
-                double cn,
-                @Nullable LuaValue d,
-                double dn) {
-            Profile profile = closure.code.profile();
-            FunctionBody compiled = profile.versions().bodyIfHot(closure);
-            if (compiled != null) {
-                return compiled.call(closure, count, a, an, b, bn, c, cn, d, dn);
-            }
-            // There are always more than three registers, and those past the parameters are not read.
-            CallFrame frame = new CallFrame(closure).put(0, a, an).put(1, b, bn).put(2, c, cn);
-            int parameters = closure.code.prototype.numparams;
-            for (int i = 3; i < parameters; i++) {
-                frame.put(i, Values.refAt(d, i - 3), Values.numberAt(d, dn, i - 3));
-            }
-            if (profile.program.varargs >= 0) {
-                Values rest = Values.ofArguments(profile.machine, parameters, count, a, an, b, bn, c, cn, d, dn);
-                frame.put(profile.program.varargs, rest, 0);
-            }
-            return run(frame);
-        }
-    };
+    public static final FunctionBody BODY = new InterpretedBody();
 
     private Interpreter() {}
 

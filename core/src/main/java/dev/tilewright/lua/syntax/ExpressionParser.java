@@ -204,7 +204,7 @@ final class ExpressionParser {
                 }
                 yield passing(new Expression(code, Form.VARARGS, code.emit(Lua.OP_VARARG, 0, 1, 0)));
             }
-            case OPEN_BRACE -> constructor();
+            case OPEN_BRACE -> new Constructors(scope, this).read();
             case FUNCTION -> {
                 lexer.advance();
                 yield function(false, lexer.line());
@@ -232,7 +232,7 @@ final class ExpressionParser {
         return inside;
     }
 
-    private Expression bracketed() {
+    Expression bracketed() {
         lexer.advance();
         Expression key = expression();
         key.settle();
@@ -276,78 +276,5 @@ final class ExpressionParser {
         }
         lexer.close(Token.CLOSE_PARENTHESIS, Token.OPEN_PARENTHESIS, line);
         return last;
-    }
-
-    /** The values of the list wait in registers, and are stored in batches. */
-    private Expression constructor() {
-        int line = lexer.line();
-        int creation = code.emit(Lua.OP_NEWTABLE, 0, 0, 0);
-        Expression table = computed(creation);
-        table.push();
-        lexer.advance();
-        int values = 0;
-        int fields = 0;
-        Expression last = null;
-        for (boolean more = true;
-                more && lexer.token != Token.CLOSE_BRACE;
-                more = lexer.accept(Token.COMMA) || lexer.accept(Token.SEMICOLON)) {
-            if (last != null) {
-                last.push();
-                last = null;
-                if (values % Lua.LFIELDS_PER_FLUSH == 0) {
-                    storeBatch(table.at, values, Lua.LFIELDS_PER_FLUSH);
-                }
-            }
-            if (lexer.token == Token.OPEN_BRACKET || (lexer.token == Token.NAME && lexer.isFollowedByAssignment())) {
-                keyedField(table.at);
-                fields++;
-            } else {
-                last = expression();
-                values++;
-            }
-        }
-        lexer.close(Token.CLOSE_BRACE, Token.OPEN_BRACE, line);
-        if (last != null && last.hasManyValues()) {
-            last.takeValues(Lua.LUA_MULTRET);
-            storeBatch(table.at, values--, 0);
-        } else {
-            if (last != null) {
-                last.push();
-            }
-            if (code.freeRegister > table.at + 1) {
-                storeBatch(table.at, values, code.freeRegister - table.at - 1);
-            }
-        }
-        code.setB(creation, encodeSize(values));
-        code.setC(creation, encodeSize(fields));
-        return table;
-    }
-
-    private void keyedField(int table) {
-        int free = code.freeRegister;
-        Expression key = lexer.token == Token.NAME ? constant(lexer.name()) : bracketed();
-        lexer.expect(Token.ASSIGN);
-        code.emit(Lua.OP_SETTABLE, table, key.toOperand(), expression().toOperand());
-        code.freeRegister = free;
-    }
-
-    /** A count of 0 stands for all up to the end of the last call. */
-    private void storeBatch(int table, int valuesSoFar, int count) {
-        int batch = (valuesSoFar - 1) / Lua.LFIELDS_PER_FLUSH + 1;
-        code.emit(Lua.OP_SETLIST, table, count, batch <= Lua.MAXARG_C ? batch : 0);
-        if (batch > Lua.MAXARG_C) {
-            code.emitExtra(batch);
-        }
-        code.freeRegister = table + 1;
-    }
-
-    /** Rounds up to what a byte with three bits of digits and an exponent can hold. */
-    private static int encodeSize(int size) {
-        int digits = size;
-        int exponent = 0;
-        for (; digits >= 16; exponent++) {
-            digits = (digits + 1) >> 1;
-        }
-        return digits < 8 ? digits : (exponent + 1) << 3 | (digits - 8);
     }
 }

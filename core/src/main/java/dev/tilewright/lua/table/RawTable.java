@@ -3,7 +3,6 @@ package dev.tilewright.lua.table;
 import static org.luaj.vm2.LuaValue.NIL;
 
 import dev.tilewright.lua.LuaException;
-import dev.tilewright.lua.Table;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaString;
@@ -13,27 +12,16 @@ import org.luaj.vm2.LuaValue;
  * A table's keys and values, without metamethods. Reads return the reference of a pair and leave its double in the
  * machine. The length is always that of the list: its last value is not nil, and the key after it is absent.
  */
-public abstract class RawTable extends SlotPart {
+public abstract class RawTable extends FieldPart {
     public static final int BYTES = 112;
     private static final int SHORTEST_THINNED_LIST = 256;
     private static final int SAMPLES = 16;
 
-    public @Nullable Table metatable;
-    /** The machine's stamp when the table was made or last reached by a walk. */
-    public int stamp;
-
     /** Its place in the last {@code Numbering} that has met it. */
     public int ordinal;
 
-    /** Null unless compiled code has taken some of its fields for constants. */
-    public @Nullable Watches watches;
-
-    @Nullable
-    Extras extras;
-
     protected RawTable(TableShape shape, int stamp) {
-        super(shape);
-        this.stamp = stamp;
+        super(shape, stamp);
     }
 
     public final @Nullable LuaValue read(@Nullable LuaValue key, double keyNumber) {
@@ -55,41 +43,9 @@ public abstract class RawTable extends SlotPart {
         return ref;
     }
 
-    public final @Nullable LuaValue readField(LuaString key) {
-        int slot = shape.slotOf(key);
-        if (slot == TableShape.ABSENT) {
-            return shape.hashed ? readHashed(names(), key, 0) : NIL;
-        }
-        LuaValue ref = slotRef(slot);
-        if (ref == null) {
-            shape.machine.number = slotNumber(slot);
-        }
-        return ref;
-    }
-
     /** The number that the last read has found, if that gave null. */
     public final double numberRead() {
         return shape.machine.number;
-    }
-
-    /** The reference of a field with a short key, read without a trace. */
-    public final @Nullable LuaValue peekField(LuaString key) {
-        double number = shape.machine.number;
-        LuaValue ref = readField(key);
-        shape.machine.number = number;
-        return ref;
-    }
-
-    private @Nullable LuaValue readHashed(@Nullable HashPart part, @Nullable LuaValue key, double keyNumber) {
-        if (part == null) {
-            return NIL;
-        }
-        int entry = part.find(key, keyNumber);
-        if (entry == HashPart.ABSENT) {
-            return NIL;
-        }
-        shape.machine.number = part.number(entry);
-        return part.ref(entry);
     }
 
     public final void write(@Nullable LuaValue key, double keyNumber, @Nullable LuaValue ref, double number) {
@@ -145,84 +101,12 @@ public abstract class RawTable extends SlotPart {
         }
     }
 
-    public final void writeField(LuaString key, @Nullable LuaValue ref, double number) {
-        checkWritable();
-        beforeWrite(key, ref);
-        int slot = shape.slotOf(key);
-        if (slot == TableShape.ABSENT) {
-            addField(key, ref, number);
-        } else if (slotRef(slot) == NIL) {
-            refillSlot(slot, ref, number);
-        } else {
-            putInSlot(slot, ref, number);
-        }
-    }
-
-    /** Writes to a slot that holds nil. A key that comes back is the last in a traversal. */
-    public final void refillSlot(int slot, @Nullable LuaValue ref, double number) {
-        if (ref != NIL) {
-            if (slotAt(shape.size() - 1) != slot) {
-                extras().moveToEnd(slot, shape.size());
-            }
-            putInSlot(slot, ref, number);
-        }
-    }
-
-    /** Comes before any write to a field, unless that puts a number in place of a number. */
-    public final void beforeWrite(LuaString key, @Nullable LuaValue ref) {
-        if (watches != null) {
-            watches.beforeWrite(key, ref);
-        }
-    }
-
-    protected final void changeMetatable(@Nullable Table next) {
-        if (watches != null) {
-            watches.beforeMetatable(next);
-        }
-        metatable = next;
-    }
-
-    public final Watches watch() {
-        if (watches == null) {
-            watches = new Watches(this);
-        }
-        return watches;
-    }
-
     /** Its hash as a key. The JVM's own takes long to make, and LuaJ's count of entries has no other use. */
     final int keyHash() {
         if (hashEntries == 0) {
             hashEntries = ++shape.machine.hashedTables | Integer.MIN_VALUE;
         }
         return hashEntries;
-    }
-
-    private void addField(LuaString key, @Nullable LuaValue ref, double number) {
-        if (!shape.hashed && ref != NIL) {
-            TableShape next = shape.with(key);
-            if (!next.hashed) {
-                ensureSlot(shape.size());
-                putInSlot(shape.size(), ref, number);
-                shape = next;
-                return;
-            }
-            moveSlotsToHash(next);
-        }
-        HashPart names = names();
-        if (names != null) {
-            names.put(key, 0, ref, number);
-        }
-    }
-
-    private void moveSlotsToHash(TableShape hashed) {
-        HashPart names = new HashPart(shape.machine.meter);
-        for (int position = 0; position < shape.size(); position++) {
-            int slot = slotAt(position);
-            names.put(shape.key(slot), 0, slotRef(slot), slotNumber(slot));
-        }
-        extras().names = names;
-        shape = hashed;
-        clearSlots();
     }
 
     private void writeOther(@Nullable LuaValue key, double keyNumber, @Nullable LuaValue ref, double number) {
@@ -329,10 +213,6 @@ public abstract class RawTable extends SlotPart {
         return ref;
     }
 
-    public final void checkWritable() {
-        shape.machine.checkWritable(stamp);
-    }
-
     /** The number that {@code tostring} shows, or 0 if it has not been asked for. */
     public final int identity() {
         return extras == null ? 0 : extras.identity;
@@ -398,20 +278,5 @@ public abstract class RawTable extends SlotPart {
 
     final @Nullable HashPart others() {
         return extras == null ? null : extras.others;
-    }
-
-    final @Nullable HashPart names() {
-        return extras == null ? null : extras.names;
-    }
-
-    final int slotAt(int position) {
-        return extras == null ? position : extras.slotAt(position);
-    }
-
-    private Extras extras() {
-        if (extras == null) {
-            extras = new Extras();
-        }
-        return extras;
     }
 }

@@ -16,7 +16,7 @@ import org.luaj.vm2.LuaValue;
 
 /** The fields of one table that compiled code takes for constants. One that has changed under it never is again. */
 public final class Watches {
-    private final RawTable table;
+    private final FieldPart table;
     private final Map<LuaString, Assumptions> fields = new HashMap<>();
     private final Set<LuaString> changed = new HashSet<>();
     /** Null once it has changed. */
@@ -24,7 +24,7 @@ public final class Watches {
     /** A bit for the hash of each watched key, which lets most writes to the others pass at once. */
     private long filter;
 
-    Watches(RawTable table) {
+    Watches(FieldPart table) {
         this.table = table;
     }
 
@@ -59,7 +59,7 @@ public final class Watches {
     }
 
     /** Before the table takes all the fields of another, or with null loses its own. */
-    void beforeReplacing(@Nullable RawTable other) {
+    void beforeReplacing(@Nullable FieldPart other) {
         for (LuaString key : List.copyOf(fields.keySet())) {
             invalidate(key, other == null ? NIL : other.peekField(key));
         }

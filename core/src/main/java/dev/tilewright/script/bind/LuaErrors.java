@@ -120,6 +120,9 @@ public final class LuaErrors {
         if (!missing.matches()) {
             return "";
         }
+        if (missing.group(1).equals("global") && Set.of("package", "io", "bit").contains(missing.group(2))) {
+            return "; Lua's library of that name needs engine = \"0.2\" in scripts/game.lua";
+        }
         Set<String> known = new HashSet<>();
         if (!missing.group(1).equals("global")) {
             addMembers(self, missing.group(1).equals("method"), known);

@@ -8,6 +8,7 @@ import dev.tilewright.lua.Environment;
 import dev.tilewright.lua.Lua;
 import dev.tilewright.lua.Lua.Tier;
 import dev.tilewright.lua.LuaException;
+import dev.tilewright.lua.Table;
 import dev.tilewright.lua.interpreter.Interpreter;
 import dev.tilewright.lua.vm.Closure;
 import java.lang.ref.Reference;
@@ -53,6 +54,34 @@ class CompiledCodeTest {
         }
         assertThat(old).allSatisfy(part -> assertThat(part.get()).isNull());
         lua.call(caller);
+    }
+
+    @Test
+    void codeFollowsATableThatASnapshotPutsBack() {
+        Lua lua = new Lua();
+        Environment environment = lua.newEnvironment(line -> {});
+        Closure function = (Closure) lua.call(
+                load(environment, "kit = { round = math.floor } return function(n) return kit.round(n + 0.5) end"));
+        Table earlier = (Table) lua.call(load(environment, "return { round = math.ceil }"));
+        warm(lua, function);
+        assertThat(lua.call(function, LuaValue.ONE).toint()).isEqualTo(1);
+        ((Table) environment.globals().rawget("kit")).copyFrom(earlier);
+        assertThat(lua.call(function, LuaValue.ONE).toint()).isEqualTo(2);
+    }
+
+    @Test
+    void codeDoesNotKeepAConstantThatScriptsHaveLetGoOf() {
+        Lua lua = new Lua();
+        Environment environment = lua.newEnvironment(line -> {});
+        lua.setRoots(roots -> roots.accept(environment.globals()));
+        lua.call(load(environment, "local big = { 1 } function read() return big[1] end"));
+        Closure function = (Closure) environment.globals().rawget("read");
+        warm(lua, function);
+        lua.measure(List.of());
+        assertThat(function.code.body).isNotSameAs(Interpreter.BODY);
+        function.upvalues[0].ref = lua.newTable();
+        lua.measure(List.of());
+        assertThat(function.code.body).isSameAs(Interpreter.BODY);
     }
 
     /** Returns the script's prototype and its compiled class. */
