@@ -23,6 +23,14 @@ public final class Stopwatch {
         return Arrays.stream(millis).mapToDouble(Stopwatch::median).toArray();
     }
 
+    /** The milliseconds of this thread's processor time that the work takes, which other programs do not add to. */
+    public static double cpuMillis(Runnable work) {
+        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        long before = threads.getCurrentThreadCpuTime();
+        work.run();
+        return (threads.getCurrentThreadCpuTime() - before) / 1e6;
+    }
+
     /** The bytes that one run of the work allocates, on average. */
     public static double bytesPerRun(int runs, Runnable work) {
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();

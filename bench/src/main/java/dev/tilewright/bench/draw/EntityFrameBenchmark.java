@@ -55,11 +55,13 @@ public final class EntityFrameBenchmark implements Benchmark {
         drawings.forEach(Runnable::run);
         new NoOpGl().run(() -> {
             double[][] frames = new double[drawings.size()][FRAMES];
-            for (int frame = -5 * FRAMES; frame < FRAMES; frame++) {
+            for (int frame = -20 * FRAMES; frame < FRAMES; frame++) {
                 swarm.tick();
-                double[] millis = Stopwatch.race(0, 1, ours, theirs, little, much);
-                for (int i = 0; i < millis.length; i++) {
-                    frames[i][Math.max(0, frame)] = millis[i];
+                for (int turn = 0; turn < drawings.size(); turn++) {
+                    // The first finds more of the tick in the processor's cache, so the two that race take turns at
+                    // that.
+                    int i = turn < 2 ? turn ^ (frame & 1) : turn;
+                    frames[i][Math.max(0, frame)] = Stopwatch.cpuMillis(drawings.get(i));
                 }
             }
             List<String> times = Arrays.stream(frames)

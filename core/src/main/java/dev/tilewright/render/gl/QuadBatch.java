@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Draws quads and meshes into the current frame buffer, in the order given and in as few calls as that allows. */
 public final class QuadBatch implements Disposable {
+    /** However much is drawn, the buffers stay small enough for the processor's cache. */
+    private static final int MOST_PENDING = 1024;
+
     private final Buffers buffers = new Buffers();
     private final FramebufferCopy backdrop = new FramebufferCopy();
     private final GlState state = new GlState(buffers);
@@ -163,15 +166,6 @@ public final class QuadBatch implements Disposable {
         }
     }
 
-    /** Whether there is any lighting to take or to go without. */
-    public boolean hasLight() {
-        return shading.light != null;
-    }
-
-    public boolean lit() {
-        return shading.lit;
-    }
-
     public void setLit(boolean lit) {
         if (lit != shading.lit && shading.light != null) {
             flush();
@@ -227,8 +221,7 @@ public final class QuadBatch implements Disposable {
 
     /** Where to add what is to be drawn next. */
     public Quads quads() {
-        // However much a script draws, the buffers stay small.
-        if (pending.length >= TextureRuns.MOST_QUADS * Quads.INTS_PER_QUAD) {
+        if (pending.length >= MOST_PENDING * Quads.INTS_PER_QUAD) {
             flush();
         }
         return pending;

@@ -16,7 +16,7 @@ public final class Quads {
     private static final boolean LITTLE_ENDIAN = ByteOrder.nativeOrder() == ByteOrder.LITTLE_ENDIAN;
 
     final TextureRuns runs = new TextureRuns();
-    int[] vertices = new int[256 * INTS_PER_QUAD];
+    int[] vertices = new int[16 * INTS_PER_QUAD];
     int length;
     double originX;
     double originY;
@@ -122,6 +122,21 @@ public final class Quads {
         }
     }
 
+    /** Adds an upright quad from seven numbers: two corners, two texels as y above x, and a packed colour. */
+    void addUpright(AtlasPage page, int[] from, int at) {
+        makeRoom(page);
+        int first = from[at + 4];
+        int end = from[at + 5];
+        firstTexel = shorts(first & 0xffff, first >> 16);
+        endTexel = shorts(end & 0xffff, end >> 16);
+        color = from[at + 6];
+        vertex(from[at], from[at + 1], first & 0xffff, first >> 16, length);
+        vertex(from[at + 2], from[at + 1], end & 0xffff, first >> 16, length + INTS_PER_VERTEX);
+        vertex(from[at + 2], from[at + 3], end & 0xffff, end >> 16, length + 2 * INTS_PER_VERTEX);
+        vertex(from[at], from[at + 3], first & 0xffff, end >> 16, length + 3 * INTS_PER_VERTEX);
+        length += INTS_PER_QUAD;
+    }
+
     /** Adds one of the quads of another list, which has the same origin. */
     void copy(Quads from, int quad, AtlasPage page) {
         makeRoom(page);
@@ -194,17 +209,25 @@ public final class Quads {
     }
 
     private void vertex(double x, double y, float u, float v) {
+        vertex(
+                Float.floatToRawIntBits((float) (x - originX)),
+                Float.floatToRawIntBits((float) (y - originY)),
+                u,
+                v,
+                length);
+        length += INTS_PER_VERTEX;
+    }
+
+    private void vertex(int bitsOfX, int bitsOfY, float u, float v, int at) {
         int[] out = vertices;
-        int at = length;
-        out[at] = Float.floatToRawIntBits((float) (x - originX));
-        out[at + 1] = Float.floatToRawIntBits((float) (y - originY));
+        out[at] = bitsOfX;
+        out[at + 1] = bitsOfY;
         out[at + 2] = Float.floatToRawIntBits(u);
         out[at + 3] = Float.floatToRawIntBits(v);
         out[at + 4] = firstTexel;
         out[at + 5] = endTexel;
         out[at + 6] = color;
         out[at + 7] = 0;
-        length = at + INTS_PER_VERTEX;
     }
 
     private float number(int at) {

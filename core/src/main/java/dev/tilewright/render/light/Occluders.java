@@ -46,7 +46,6 @@ final class Occluders implements SolidShapes.EntityVisitor {
             outlined = map.collision();
             outlines.clear();
         }
-        SolidShapes.catchUp(map.collision());
     }
 
     /** A tile's shapes may reach some way out of its cell. */

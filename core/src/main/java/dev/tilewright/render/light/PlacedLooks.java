@@ -44,7 +44,7 @@ public final class PlacedLooks {
     }
 
     public Look of(EntityState entity) {
-        return of(PictureProperties.of(entity));
+        return reserved ? of(PictureProperties.of(entity)) : PLAIN;
     }
 
     public Look of(Layer layer) {
@@ -73,7 +73,7 @@ public final class PlacedLooks {
         return entity.effects != null ? entity.effects : of(entity).effects;
     }
 
-    private Look of(Properties properties) {
+    public Look of(Properties properties) {
         if (!reserved || properties.isEmpty()) {
             return PLAIN;
         }

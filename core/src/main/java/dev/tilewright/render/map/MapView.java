@@ -17,6 +17,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** A map that is ready to be drawn. It holds the map's pictures and meshes until it is disposed. */
 public final class MapView implements Disposable {
@@ -112,14 +113,23 @@ public final class MapView implements Disposable {
 
     /** Gives the painter a layer's offset and style. */
     public void enter(LayerView layer) {
-        painter().look(left - layer.shiftX(), top - layer.shiftY(), painter().scale());
+        look(layer);
         painter().setStyle(layer.style());
         animation.seek(now);
     }
 
+    /** Gives the painter just a layer's offset, or with null none. */
+    public void look(@Nullable LayerView layer) {
+        painter()
+                .look(
+                        layer == null ? left : left - layer.shiftX(),
+                        layer == null ? top : top - layer.shiftY(),
+                        painter().scale());
+    }
+
     /** Has the painter look where it did at {@link #prepare}, with no style. */
     public void leave() {
-        painter().look(left, top, painter().scale());
+        look(null);
         painter().setStyle(Style.PLAIN);
     }
 

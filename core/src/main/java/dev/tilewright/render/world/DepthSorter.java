@@ -1,6 +1,5 @@
 package dev.tilewright.render.world;
 
-import dev.tilewright.render.gl.SortedQuads;
 import java.util.Arrays;
 
 /** The entities in sight on one layer, by their numbers. Sorting takes linear time and allocates nothing. */
@@ -8,10 +7,9 @@ final class DepthSorter {
     private static final int DIGIT_BITS = 10;
     private static final int DIGIT_MASK = (1 << DIGIT_BITS) - 1;
 
-    private final int[] starts = new int[DIGIT_MASK + 1];
+    private int[] starts = new int[0];
     private long[] ranks = new long[0];
     private int[] members = new int[0];
-    private int[] quads = new int[1];
     private int[] order = new int[0];
     private int[] nextOrder = new int[0];
     private int size;
@@ -20,14 +18,13 @@ final class DepthSorter {
         size = 0;
     }
 
-    /** The higher the rank, the further in front. Its quads in the deck go from the last one's end to this. */
-    void add(long rank, int member, int endQuad) {
+    /** The higher the rank, the further in front. The member is a number of the caller's. */
+    void add(long rank, int member) {
         if (size == ranks.length) {
             grow();
         }
         ranks[size] = rank;
         members[size] = member;
-        quads[size + 1] = endQuad;
         order[size] = size;
         size++;
     }
@@ -44,17 +41,9 @@ final class DepthSorter {
         return members[order[place]];
     }
 
-    /** Draws the quads of the one at a place, and says whether it has any. */
-    boolean draw(int place, SortedQuads deck) {
-        int index = order[place];
-        deck.draw(quads[index], quads[index + 1]);
-        return quads[index] < quads[index + 1];
-    }
-
-    void drawAll(SortedQuads deck) {
-        for (int place = 0; place < size; place++) {
-            draw(place, deck);
-        }
+    /** For each place, how many were added before the one that is there. */
+    int[] order() {
+        return order;
     }
 
     /** A radix sort by rank, in which equals keep their order. */
@@ -94,8 +83,8 @@ final class DepthSorter {
 
     private void grow() {
         int capacity = Math.max(64, size * 2);
+        starts = new int[DIGIT_MASK + 1];
         members = Arrays.copyOf(members, capacity);
-        quads = Arrays.copyOf(quads, capacity + 1);
         ranks = Arrays.copyOf(ranks, capacity);
         order = Arrays.copyOf(order, capacity);
         nextOrder = new int[capacity];

@@ -1,9 +1,7 @@
 package dev.tilewright.render.world;
 
-import com.badlogic.gdx.utils.Array;
 import dev.tilewright.render.effect.EffectPainter;
 import dev.tilewright.render.gl.Colors;
-import dev.tilewright.render.gl.QuadBatch;
 import dev.tilewright.render.gl.QuadTransform;
 import dev.tilewright.render.gl.Quads;
 import dev.tilewright.render.gl.SortedQuads;
@@ -14,57 +12,72 @@ import dev.tilewright.render.map.LayerView;
 import dev.tilewright.render.map.MapView;
 import dev.tilewright.tiled.MapGeometry;
 import dev.tilewright.tiled.Orientation;
+import dev.tilewright.tiled.Shape;
 import dev.tilewright.tiled.Tile;
 import dev.tilewright.tiled.TileLayer;
+import dev.tilewright.world.internal.collision.SolidShapes;
 import dev.tilewright.world.internal.sim.EntityState;
 import dev.tilewright.world.internal.types.Hook;
 import dev.tilewright.world.internal.view.DrawEffects;
+import dev.tilewright.world.view.Sprite;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Draws the entities of one layer from the back to the front, each at its place among scenery and y-sorted cells. */
 final class EntityLayerRenderer implements CellVisitor {
+    /** Stands in the sorter for an entity that is no member. Those above it are members, and those below are cells. */
+    private static final int PLAIN = -1;
+
     /** The tile layers whose cells are sorted among its entities. */
     final List<SceneLayer> cellLayers = new ArrayList<>();
 
     private final SceneTools tools;
     private final MapView view;
+
+    /** Null for what is drawn above all layers. */
+    private final @Nullable LayerView layer;
+
     private final SpriteRenderer spriteRenderer;
+    private final PlainSprites plainSprites;
     private final PlacedLooks looks;
-    private final DepthSorter sorter;
+    private final boolean hasScenery;
+    private final DepthSorter sorter = new DepthSorter();
     private final SortedQuads deck;
     private final StaticObjects scenery;
     private final SpritePose pose = new SpritePose();
-    private final Array<EntityState> members = new Array<>(EntityState[]::new);
-    private final Array<@Nullable DrawEffects> effects = new Array<>();
+
+    /** The entities that need more than their quads in this frame, and their effects. */
+    private final List<EntityState> members = new ArrayList<>();
+
+    private final List<@Nullable DrawEffects> effects = new ArrayList<>();
 
     /** How far above the bottom of its box a cell's feet are: where cells interlock, they are at its middle. */
     private final double cellFeet;
 
-    /** Whether all in this frame are drawn alike, and with nothing between them. */
-    private boolean plain;
+    private boolean lighting;
 
     // The layer whose cells are being lined up: its number among the members, and how far it is from this one.
     private int cellMember;
     private double cellShiftX;
     private double cellShiftY;
 
-    /** The sorter and the deck are room to work in, which all layers share. */
     EntityLayerRenderer(
             SceneTools tools,
             MapView view,
+            @Nullable LayerView layer,
             SpriteRenderer spriteRenderer,
+            PlainSprites plainSprites,
             PlacedLooks looks,
-            DepthSorter sorter,
-            SortedQuads deck,
             StaticObjects scenery) {
         this.tools = tools;
         this.view = view;
         this.spriteRenderer = spriteRenderer;
+        this.plainSprites = plainSprites;
         this.looks = looks;
-        this.sorter = sorter;
-        this.deck = deck;
+        hasScenery = !scenery.isEmpty();
+        this.layer = layer;
+        deck = new SortedQuads(view.painter());
         this.scenery = scenery;
         MapGeometry geometry = view.map().geometry();
         boolean rows =
@@ -72,43 +85,64 @@ final class EntityLayerRenderer implements CellVisitor {
         cellFeet = rows ? 0 : geometry.tileHeight() / 2.0;
     }
 
-    void clear() {
+    /** Starts a frame in which something is dark, or nothing is. */
+    void clear(boolean dark) {
+        lighting = dark;
         members.clear();
         effects.clear();
+        sorter.clear();
+        look();
+        deck.clear();
     }
 
-    /** Adds an entity for this frame. They come in the order of spawning, which settles ties. */
+    /** Has the painter look where it will when this is drawn, as adding needs. */
+    void look() {
+        view.look(layer);
+    }
+
+    /**
+     * Adds an entity for this frame. They come in the order of spawning, which settles ties. Its quads are made here
+     * and now, while it is in the processor's cache.
+     */
     void add(EntityState entity, @Nullable DrawEffects its) {
-        members.add(entity);
-        effects.add(its);
+        // A callback may draw anywhere, so it is made wherever its entity is.
+        boolean hasCallback = entity.handles(Hook.DRAW);
+        Sprite sprite = entity.sprite;
+        boolean stands = lighting && SolidShapes.isSolid(entity);
+        if (hasCallback || stands || sprite == null || !plainSprites.add(entity, deck)) {
+            addInFull(entity, its, hasCallback);
+        } else if (plainSprites.seen) {
+            lineUp(entity, its, true, plainSprites.feet, sprite.depth);
+        }
     }
 
-    /** Draws on a layer that has been entered, or with null above all layers. */
-    void draw(@Nullable LayerView layer, Style style, boolean lit) {
-        QuadBatch painter = view.painter();
-        List<StaticObject> props = scenery.near(painter);
-        if (members.size == 0 && props.isEmpty() && cellLayers.isEmpty()) {
+    /** Draws once its layer has been entered. */
+    void draw(Style style, boolean lit) {
+        List<StaticObject> props = scenery.near(view.painter());
+        for (int i = 0; layer != null && i < cellLayers.size(); i++) {
+            lineUpCells(i, layer);
+        }
+        sorter.sort();
+        deck.arrange(sorter.order());
+        if (members.isEmpty() && props.isEmpty() && cellLayers.isEmpty()) {
+            for (int place = 0; place < sorter.size(); place++) {
+                deck.draw(place);
+            }
             return;
         }
-        lineUp(painter, layer);
         int next = 0;
-        if (plain && props.isEmpty()) {
-            sorter.drawAll(deck);
-            return;
-        }
         for (int place = 0; place < sorter.size(); place++) {
             int member = sorter.member(place);
-            long sequence = member < 0 || next == props.size() ? Long.MIN_VALUE : members.get(member).sequence;
-            while (next < props.size() && props.get(next).isBehind(sorter.rank(place), sequence)) {
+            while (next < props.size() && isBehind(props.get(next), sorter.rank(place), member)) {
                 draw(props.get(next++), style, lit);
             }
-            if (member < 0) {
-                SceneLayer cells = cellLayers.get(-1 - member);
+            if (member < PLAIN) {
+                SceneLayer cells = cellLayers.get(PLAIN - 1 - member);
                 tools.effects().use(cells.effects, cells.view.style(), true);
             } else {
-                tools.effects().use(effects.get(member), style, lit);
+                tools.effects().use(member == PLAIN ? null : effects.get(member), style, lit);
             }
-            if (!sorter.draw(place, deck) && member >= 0) {
+            if (!deck.draw(place) && member > PLAIN) {
                 drawInFull(members.get(member), effects.get(member), style, lit);
             }
         }
@@ -125,57 +159,61 @@ final class EntityLayerRenderer implements CellVisitor {
         view.tiles().add(quads, frame, at.move(cellShiftX, cellShiftY), Colors.WHITE);
         view.tiles().stand(quads, first, tile, left + cellShiftX, bottom + cellShiftY, true);
         double feet = bottom + cellShiftY - cellFeet + (tile == null ? 0 : looks.depthOf(tile));
-        sorter.add(StaticObject.rankOf(feet), cellMember, quads.size());
+        // An entity whose feet are level with a cell's is in front of it.
+        sorter.add(StaticObject.rankOf(feet) - 1, cellMember);
+        deck.closeItem();
     }
 
-    private void lineUp(QuadBatch painter, @Nullable LayerView layer) {
-        sorter.clear();
-        deck.clear();
-        plain = cellLayers.isEmpty();
-        for (int i = 0; layer != null && i < cellLayers.size(); i++) {
-            lineUpCells(i, layer);
-        }
-        Quads quads = deck.quads();
-        boolean lighting = painter.hasLight();
-        for (int i = 0; i < members.size; i++) {
-            EntityState entity = members.get(i);
-            spriteRenderer.pose(entity, pose);
-            // A callback may draw anywhere, so it is made wherever its entity is.
-            boolean hasCallback = entity.handles(Hook.DRAW);
-            if (hasCallback || pose.shows(painter)) {
-                int first = quads.size();
-                boolean inDeck = !hasCallback && pose.addTo(quads);
-                if (lighting) {
-                    spriteRenderer.stand(entity, pose.glideX, pose.glideY, quads, first);
-                }
-                plain &= inDeck && effects.get(i) == null;
-                sorter.add(scenery.rank(entity.api, pose.feet) + StaticObject.rankOf(pose.depth), i, quads.size());
+    private void addInFull(EntityState entity, @Nullable DrawEffects its, boolean hasCallback) {
+        spriteRenderer.pose(entity, pose);
+        if (hasCallback || pose.shows(view.painter())) {
+            int first = deck.quads().size();
+            boolean inDeck = !hasCallback && pose.addTo(deck.quads());
+            if (lighting) {
+                spriteRenderer.stand(entity, pose.glideX, pose.glideY, deck.quads(), first);
             }
+            deck.closeItem();
+            lineUp(entity, its, inDeck, pose.feet, pose.depth);
         }
-        sorter.sort();
-        deck.seal();
     }
 
-    private void lineUpCells(int index, LayerView layer) {
+    private void lineUp(EntityState entity, @Nullable DrawEffects its, boolean inDeck, double feet, double depth) {
+        int member = PLAIN;
+        if (!inDeck || its != null || hasScenery) {
+            member = members.size();
+            members.add(entity);
+            effects.add(its);
+        }
+        sorter.add(scenery.rank(entity, feet) + StaticObject.rankOf(depth), member);
+    }
+
+    private boolean isBehind(StaticObject prop, long rank, int member) {
+        return prop.rank() != rank
+                ? prop.rank() < rank
+                : member > PLAIN && prop.sequence() < members.get(member).sequence;
+    }
+
+    private void lineUpCells(int index, LayerView own) {
         LayerView cells = cellLayers.get(index).view;
         if (cells.shown() && cells.layer() instanceof TileLayer tiles) {
-            cellMember = -1 - index;
-            cellShiftX = cells.shiftX() - layer.shiftX();
-            cellShiftY = cells.shiftY() - layer.shiftY();
+            Style style = view.painter().style();
+            cellMember = PLAIN - 1 - index;
+            cellShiftX = cells.shiftX() - own.shiftX();
+            cellShiftY = cells.shiftY() - own.shiftY();
             view.enter(cells);
             view.visitCells(tiles, this);
-            view.enter(layer);
+            view.enter(own);
+            view.painter().setStyle(style);
         }
     }
 
     private void draw(StaticObject prop, Style style, boolean lit) {
-        EntityState entity = EntityState.of(prop.entity());
-        tools.effects().use(looks.effectsOf(entity), style, lit);
+        tools.effects().use(prop.effects(), style, lit);
         Quads quads = view.painter().quads();
         int first = quads.size();
         view.objects().draw(prop.object());
-        if (view.painter().hasLight() && entity.tile != null) {
-            spriteRenderer.stand(entity, 0, 0, quads, first);
+        if (lighting && prop.object().shape() instanceof Shape.TileImage) {
+            spriteRenderer.stand(prop.entity(), 0, 0, quads, first);
         }
     }
 
@@ -185,7 +223,7 @@ final class EntityLayerRenderer implements CellVisitor {
             Quads quads = view.painter().quads();
             int first = quads.size();
             spriteRenderer.draw(pose);
-            if (view.painter().hasLight() && pose.text == null) {
+            if (lighting && pose.text == null) {
                 spriteRenderer.stand(entity, pose.glideX, pose.glideY, quads, first);
             }
         }

@@ -40,13 +40,22 @@ public final class Leader {
         stepY = camera.stepY;
     }
 
+    /** Whether an entity that has come so far in the last tick is rounded with it along either axis. */
+    boolean leads(EntityState other, double acrossBy, double downBy) {
+        return other == entity || keepsPace(acrossBy, stepX) || keepsPace(downBy, stepY);
+    }
+
     /** Rounds the x of an entity that has come so far in the last tick. */
     double snapX(EntityState other, double at, double step, double scale) {
-        return snap(at, other == entity || (step != 0 && Math.abs(step - stepX) < SAME), x, scale);
+        return snap(at, other == entity || keepsPace(step, stepX), x, scale);
     }
 
     double snapY(EntityState other, double at, double step, double scale) {
-        return snap(at, other == entity || (step != 0 && Math.abs(step - stepY) < SAME), y, scale);
+        return snap(at, other == entity || keepsPace(step, stepY), y, scale);
+    }
+
+    private static boolean keepsPace(double step, double ofLeader) {
+        return ofLeader != 0 && Math.abs(step - ofLeader) < SAME;
     }
 
     private static double snap(double at, boolean keepsPace, double leader, double scale) {

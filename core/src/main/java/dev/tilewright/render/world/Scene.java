@@ -3,7 +3,6 @@ package dev.tilewright.render.world;
 import com.badlogic.gdx.utils.Disposable;
 import dev.tilewright.render.gl.Colors;
 import dev.tilewright.render.gl.Image;
-import dev.tilewright.render.gl.SortedQuads;
 import dev.tilewright.render.gl.Style;
 import dev.tilewright.render.light.MapLights;
 import dev.tilewright.render.light.PlacedLooks;
@@ -25,6 +24,7 @@ import dev.tilewright.tiled.TileMap;
 import dev.tilewright.world.Entity;
 import dev.tilewright.world.Tiles;
 import dev.tilewright.world.World;
+import dev.tilewright.world.internal.collision.SolidShapes;
 import dev.tilewright.world.internal.sim.EntityList;
 import dev.tilewright.world.internal.sim.EntityState;
 import dev.tilewright.world.internal.sim.MapInstance;
@@ -60,9 +60,11 @@ public final class Scene implements Disposable {
     private final Map<Layer, SceneLayer> byLayer = new IdentityHashMap<>();
     private final Map<String, SceneLayer> byName = new HashMap<>();
     private final List<EntityState> withHud = new ArrayList<>();
+    private final Prefetcher prefetcher = new Prefetcher();
     private final EntityLayerRenderer onTop;
     private final MapView view;
     private final SpriteRenderer spriteRenderer;
+    private final PlainSprites plainSprites;
     private final ParticlePainter particles;
     private final PictureCache pictureCache;
     private final Function<String, @Nullable Image> pictures;
@@ -84,24 +86,23 @@ public final class Scene implements Disposable {
         pictureCache = new PictureCache(world, view.pictures());
         pictures = pictureCache::find;
         spriteRenderer = new SpriteRenderer(view, pictureCache, tools.pixelArt());
+        plainSprites = new PlainSprites(view, pictureCache, tools.pixelArt());
         particles = new ParticlePainter(view);
         looks = new PlacedLooks(instance);
         lights = new MapLights(instance, looks, pictures, this::isShown);
 
-        DepthSorter sorter = new DepthSorter();
-        SortedQuads deck = new SortedQuads(view.painter());
         Function<MapObject, @Nullable Entity> entities = entitiesByObject();
-        onTop = new EntityLayerRenderer(tools, view, spriteRenderer, looks, sorter, deck, StaticObjects.none());
+        onTop = new EntityLayerRenderer(tools, view, null, spriteRenderer, plainSprites, looks, StaticObjects.none());
         for (LayerView layerView : view.layers()) {
             Layer layer = layerView.layer();
             StaticObjects scenery = layer instanceof ObjectLayer objects
-                    ? StaticObjects.of(objects, view, entities)
+                    ? StaticObjects.of(objects, view, looks, entities)
                     : StaticObjects.none();
             SceneLayer made = new SceneLayer(
                     tools,
                     view,
                     layerView,
-                    new EntityLayerRenderer(tools, view, spriteRenderer, looks, sorter, deck, scenery),
+                    new EntityLayerRenderer(tools, view, layerView, spriteRenderer, plainSprites, looks, scenery),
                     layer instanceof GroupLayer ? null : looks.of(layer).effects());
             layers.add(made);
             byLayer.put(layer, made);
@@ -168,9 +169,11 @@ public final class Scene implements Disposable {
         long milliseconds = Math.round(world.time() * 1e6) / 1000;
         time = world.time() - (1 - share) * world.dt() * world.speed();
         spriteRenderer.seek(share, milliseconds, leader);
+        plainSprites.seek(share, leader);
         view.prepare(milliseconds, true);
         lights.begin(share, time);
         assemble();
+        view.leave();
     }
 
     public void draw(Tier tier) {
@@ -180,7 +183,7 @@ public final class Scene implements Disposable {
         }
         view.leave();
         if (tier == Tier.TOP) {
-            onTop.draw(null, Style.PLAIN, true);
+            onTop.draw(Style.PLAIN, true);
             particles.draw(instance.particles.bursts(), time);
         }
     }
@@ -209,16 +212,22 @@ public final class Scene implements Disposable {
 
     /** Hands each entity that is more than scenery to its layer, and its light to the lights. */
     private void assemble() {
-        onTop.clear();
-        for (int i = 0; i < layers.size(); i++) {
-            layers.get(i).entities.clear();
+        // A neighbour's darkness may be lit from here.
+        boolean dark = instance.plane.maps().size() > 1 || lights.ambient() != Colors.WHITE;
+        if (lights.ambient() != Colors.WHITE) {
+            SolidShapes.catchUp(instance.collision());
         }
+        for (int i = 0; i < layers.size(); i++) {
+            layers.get(i).entities.clear(dark);
+        }
+        onTop.clear(dark);
         withHud.clear();
         EntityList lively = instance.lively();
-        boolean dark = instance.plane.maps().size() > 1 || lights.ambient() != Colors.WHITE;
         Layer layer = null;
         EntityLayerRenderer ofLayer = onTop;
+        EntityLayerRenderer last = onTop;
         for (int i = 0; i < lively.size(); i++) {
+            prefetcher.reach(lively, i);
             EntityState entity = lively.get(i);
             if (!instance.holds(entity)) {
                 continue;
@@ -229,8 +238,12 @@ public final class Scene implements Disposable {
             }
             Look look = looks.of(entity);
             String moved = entity.sprite == null ? "" : entity.sprite.layer();
-            (moved.isEmpty() ? ofLayer : rendererOf(byName.get(moved), ofLayer))
-                    .add(entity, entity.effects != null ? entity.effects : look.effects());
+            EntityLayerRenderer renderer = moved.isEmpty() ? ofLayer : rendererOf(byName.get(moved), ofLayer);
+            if (renderer != last) {
+                last = renderer;
+                renderer.look();
+            }
+            renderer.add(entity, entity.effects != null ? entity.effects : look.effects());
             if (dark) {
                 lights.add(entity, look);
             }

@@ -70,6 +70,6 @@ final class SceneLayer {
         if (!isSorted()) {
             view.drawOwn();
         }
-        entities.draw(view, style, lit);
+        entities.draw(style, lit);
     }
 }

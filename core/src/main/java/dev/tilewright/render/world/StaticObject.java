@@ -2,8 +2,9 @@ package dev.tilewright.render.world;
 
 import dev.tilewright.tiled.Box;
 import dev.tilewright.tiled.MapObject;
-import dev.tilewright.world.Entity;
 import dev.tilewright.world.internal.sim.EntityState;
+import dev.tilewright.world.internal.view.DrawEffects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An object as it was placed in Tiled.
@@ -11,7 +12,8 @@ import dev.tilewright.world.internal.sim.EntityState;
  * @param bounds around all that it covers, in the pixels of the map's picture
  * @param rank the higher, the further in front
  */
-record StaticObject(MapObject object, Entity entity, Box bounds, double feet, long rank) {
+record StaticObject(
+        MapObject object, EntityState entity, @Nullable DrawEffects effects, Box bounds, double feet, long rank) {
     private static final int RANKS_PER_PIXEL = 256;
 
     /** Keeps sums and differences of ranks from overflowing. */
@@ -23,19 +25,15 @@ record StaticObject(MapObject object, Entity entity, Box bounds, double feet, lo
     }
 
     StaticObject withRank(long other) {
-        return new StaticObject(object, entity, bounds, feet, other);
+        return new StaticObject(object, entity, effects, bounds, feet, other);
     }
 
     long sequence() {
-        return EntityState.of(entity).sequence;
-    }
-
-    boolean isBehind(long otherRank, long otherSequence) {
-        return rank != otherRank ? rank < otherRank : sequence() < otherSequence;
+        return entity.sequence;
     }
 
     boolean isBehind(StaticObject other) {
-        return isBehind(other.rank, other.sequence());
+        return rank != other.rank ? rank < other.rank : sequence() < other.sequence();
     }
 
     boolean overlaps(StaticObject other) {

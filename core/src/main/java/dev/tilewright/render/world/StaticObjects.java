@@ -1,6 +1,7 @@
 package dev.tilewright.render.world;
 
 import dev.tilewright.render.gl.QuadBatch;
+import dev.tilewright.render.light.PlacedLooks;
 import dev.tilewright.render.map.MapView;
 import dev.tilewright.render.map.ObjectPainter;
 import dev.tilewright.tiled.MapObject;
@@ -25,7 +26,7 @@ final class StaticObjects {
     private final List<StaticObject> props;
 
     /** The objects whose rank is not that of their feet. */
-    private final Map<Entity, StaticObject> pinned = new IdentityHashMap<>();
+    private final Map<EntityState, StaticObject> pinned = new IdentityHashMap<>();
 
     private final CullingGrid grid = new CullingGrid();
     private final BitSet found;
@@ -44,7 +45,7 @@ final class StaticObjects {
                 .filter(prop -> prop.rank() != StaticObject.rankOf(prop.feet()))
                 .forEach(prop -> pinned.put(prop.entity(), prop));
         props = ranked.stream()
-                .filter(prop -> ObjectPainter.shows(prop.object()) && !EntityState.of(prop.entity()).lively)
+                .filter(prop -> ObjectPainter.shows(prop.object()) && !prop.entity().lively)
                 .sorted(Comparator.comparingLong(StaticObject::rank).thenComparingLong(StaticObject::sequence))
                 .toList();
         props.forEach(prop -> grid.add(prop.bounds()));
@@ -56,21 +57,32 @@ final class StaticObjects {
         return new StaticObjects(List.of(), false);
     }
 
-    static StaticObjects of(ObjectLayer layer, MapView view, Function<MapObject, @Nullable Entity> entities) {
+    static StaticObjects of(
+            ObjectLayer layer, MapView view, PlacedLooks looks, Function<MapObject, @Nullable Entity> entities) {
         ObjectPainter objects = view.objects();
         List<StaticObject> props = new ArrayList<>();
         for (MapObject object : objects.inOrder(layer)) {
             Entity entity = entities.apply(object);
             if (entity != null && (!layer.topDown() || ObjectPainter.shows(object))) {
                 double feet = objects.feet(object);
-                props.add(new StaticObject(object, entity, objects.bounds(object), feet, StaticObject.rankOf(feet)));
+                props.add(new StaticObject(
+                        object,
+                        EntityState.of(entity),
+                        looks.of(object.properties()).effects(),
+                        objects.bounds(object),
+                        feet,
+                        StaticObject.rankOf(feet)));
             }
         }
         return new StaticObjects(layer.topDown() ? DrawOrder.byFeet(props) : DrawOrder.byHand(props), !layer.topDown());
     }
 
+    boolean isEmpty() {
+        return props.isEmpty();
+    }
+
     /** The rank of an entity of this layer. It keeps the place that it has in Tiled for as long as that is right. */
-    long rank(Entity entity, double feet) {
+    long rank(EntityState entity, double feet) {
         StaticObject prop = pinned.isEmpty() ? null : pinned.get(entity);
         return prop != null && (byHand || Math.abs(prop.feet() - feet) < 1e-6)
                 ? prop.rank()
@@ -110,7 +122,7 @@ final class StaticObjects {
     private void dropLively() {
         int kept = 0;
         for (int i = 0; i < near.size(); i++) {
-            if (!EntityState.of(near.get(i).entity()).lively) {
+            if (!near.get(i).entity().lively) {
                 near.set(kept++, near.get(i));
             }
         }

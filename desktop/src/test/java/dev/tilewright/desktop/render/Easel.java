@@ -42,7 +42,7 @@ final class Easel {
     final Problems problems = new Problems();
     final RenderContext context = new RenderContext(problems, false, null);
 
-    private Easel(Path folder) {
+    Easel(Path folder) {
         this.folder = folder;
         int[] colors = {RED, GREEN, BLUE, WHITE};
         picture("tiles.png", 64, 16, (x, y) -> x >= 48 && x < 56 && y < 8 ? RED : colors[x / 16]);
