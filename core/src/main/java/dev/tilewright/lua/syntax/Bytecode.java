@@ -1,11 +1,15 @@
 package dev.tilewright.lua.syntax;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.tilewright.lua.table.HashPart;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.luaj.vm2.Lua;
+import org.luaj.vm2.LuaString;
 import org.luaj.vm2.LuaValue;
 import org.luaj.vm2.Prototype;
 
@@ -22,7 +26,7 @@ final class Bytecode {
 
     private final Lexer lexer;
     private final List<LuaValue> constants = new ArrayList<>();
-    private final Map<LuaValue, Integer> constantNumbers = new HashMap<>();
+    private final Map<Object, Integer> constantNumbers = new HashMap<>();
     private int[] code = new int[16];
     private int[] lines = new int[code.length];
     private int size;
@@ -104,7 +108,11 @@ final class Bytecode {
     }
 
     int constant(LuaValue value) {
-        Integer number = constantNumbers.putIfAbsent(value, constants.size());
+        // A long string's own hash skips bytes, so the similar ones of a data file would share it.
+        Object key = value instanceof LuaString text && text.m_length >= HashPart.SAMPLED_LENGTH
+                ? new String(text.m_bytes, text.m_offset, text.m_length, ISO_8859_1)
+                : value;
+        Integer number = constantNumbers.putIfAbsent(key, constants.size());
         if (number != null) {
             return number;
         }
