@@ -315,7 +315,9 @@ public final class Simulation {
             if (ofSystems != null) {
                 ofSystems.tickStill(!held);
             }
-            awake.forEach(map -> map.tickStill(!held));
+            for (int i = 0; i < awake.size(); i++) {
+                awake.get(i).tickStill(!held);
+            }
         }
         transfers.carryOut();
         transitions.depart();
