@@ -19,7 +19,6 @@ function King:greet()
   self:start("fight")
 end
 
--- A loaded game starts this task again from its top, so it begins by putting him on the ground.
 function King:fight()
   while true do
     self.airborne = false

@@ -83,6 +83,11 @@ public final class Play {
         return game.ui().quits() || source.hasEnded(ticks + 1);
     }
 
+    /** Whether the input of the next tick is there. */
+    public boolean isReady() {
+        return source.isReady();
+    }
+
     /** Runs so many ticks, or fewer if the play is over before. */
     public void run(long count) {
         for (long i = 0; i < count && !isOver(); i++) {

@@ -6,17 +6,20 @@ import dev.tilewright.game.internal.save.disk.SlotFolder;
 import dev.tilewright.game.internal.save.disk.Slots;
 import dev.tilewright.game.internal.save.read.SaveLoader;
 import dev.tilewright.game.internal.save.write.SaveWriter;
+import dev.tilewright.lua.Table;
 import dev.tilewright.problem.Location;
 import dev.tilewright.problem.ProblemException;
 import dev.tilewright.world.Exposed;
 import dev.tilewright.world.internal.input.InputFrame;
 import dev.tilewright.world.internal.sim.Simulation;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -207,6 +210,10 @@ public final class Saves {
     /** The game of the save that was asked for since the last call, if one was and it loads. */
     @Nullable
     Game takeLoaded() {
+        return wish == null ? null : takeLoaded(game.setup().problems(game.problems())::prepare);
+    }
+
+    private @Nullable Game takeLoaded(LongFunction<Game> prepared) {
         Wish asked = wish;
         wish = null;
         if (asked == null) {
@@ -216,12 +223,31 @@ public final class Saves {
         try {
             byte[] text = slots.read(asked.slot, asked.previous);
             Path file = asked.previous ? folder.file(asked.slot).previous().path() : file(asked.slot);
-            return SaveLoader.load(game.setup().problems(game.problems())::prepare, text, file.toString());
+            return SaveLoader.load(prepared, text, file.toString());
         } catch (ProblemException e) {
             game.problems().report(e.problem());
             game.ui().toast("The save could not be loaded.");
             return null;
         }
+    }
+
+    /**
+     * Loads the save that was asked for into this very game, for its tests, whose own code lives in it. Returns whether
+     * it has.
+     *
+     * @param beforePlay the game with its types loaded and no map in play
+     */
+    @Internal
+    public boolean loadInPlace(Snapshot beforePlay) {
+        return takeLoaded(seed -> {
+                    Map<Table, Table> profiles = new HashMap<>();
+                    game.scripts().baseline().forEachExternal(table -> profiles.put(table, table.image()));
+                    game.restore(beforePlay);
+                    game.forgetFuture();
+                    profiles.forEach(Table::copyFrom);
+                    return game;
+                })
+                != null;
     }
 
     private List<SaveSlot> ask() {

@@ -1,14 +1,19 @@
 package dev.tilewright.gdx;
 
+import static java.util.Objects.requireNonNull;
+
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.InputProcessor;
 import com.badlogic.gdx.ScreenAdapter;
 import dev.tilewright.Internal;
 import dev.tilewright.game.Game;
 import dev.tilewright.game.Play;
+import dev.tilewright.game.TickInput;
 import dev.tilewright.gdx.internal.shell.Shell;
 import dev.tilewright.gdx.internal.workshop.HotReloadFeature;
 import dev.tilewright.gdx.internal.workshop.Workshop;
+import dev.tilewright.world.internal.input.InputFrame;
+import dev.tilewright.world.internal.input.InputSource;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,6 +60,28 @@ public final class GameScreen extends ScreenAdapter {
     /** Draws with libGDX after each visible layer of this name, in every view, with the layer's offset and parallax. */
     public GameScreen afterLayer(String layer, GdxDrawing drawing) {
         shell.afterLayer(layer, canvas -> GdxDrawing.on(canvas, drawing));
+        return this;
+    }
+
+    /** Lets the program supply each tick's input, or hold a tick back. */
+    public GameScreen withDriver(TickDriver driver) {
+        Play play = shell.play();
+        play.feed(new InputSource() {
+            private @Nullable TickInput next;
+
+            @Override
+            public boolean isReady() {
+                next = next != null ? next : driver.nextInput(play.game());
+                return next != null;
+            }
+
+            @Override
+            public InputFrame frameAt(long tick) {
+                TickInput input = isReady() ? requireNonNull(next) : TickInput.NONE;
+                next = null;
+                return input.frame();
+            }
+        });
         return this;
     }
 

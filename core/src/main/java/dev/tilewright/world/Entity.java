@@ -288,6 +288,10 @@ public class Entity {
 
     /** Says whether it travels along to the next map. */
     public final void setPersistent(boolean persistent) {
+        // A constructor may say so too.
+        if (state.simulation != null) {
+            state.simulation.checkMayChange();
+        }
         state.persistent = persistent;
     }
 
@@ -341,7 +345,7 @@ public class Entity {
         return state.scheduler().timer(seconds, false, method, arguments);
     }
 
-    /** Calls a function once, after so many seconds. A save cannot keep a function, as it does a method's name. */
+    /** Calls a function once, after so many seconds. A save keeps a script's function, but not a Java lambda. */
     @Exposed
     public final Activity after(double seconds, Runnable action) {
         return state.scheduler().timer(seconds, false, action);

@@ -103,6 +103,7 @@ class ScriptChecksTest {
                 "bat.lua:6:…file-level table \"Bat\"",
                 "bat.lua:7:…global table \"LOG\"",
                 "tally.lua:2:…file-level local \"n\"");
+        expect(game.file("scripts/game.lua", "return { engine = '0.2' }"));
     }
 
     @Test

@@ -34,6 +34,13 @@ public final class SaveBenchmark implements Benchmark {
             return Settler
             """;
 
+    /** The same, but each waits in a task in place of its timer. */
+    private static final String WITH_TASKS = SCRIPT.replace(
+                    "self:every(1 + math.random(), \"turn\")", "self:start(\"roam\")")
+            .replace(
+                    "return Settler",
+                    "function Settler:roam() while true do wait(1 + math.random()) self:turn() end end return Settler");
+
     private record Figures(double save, double load, double hash, double megabytes) {}
 
     private record Subject(GameSetup setup, Game game, Path file) {
@@ -58,11 +65,47 @@ public final class SaveBenchmark implements Benchmark {
 
     @Override
     public List<Table> run(Path scratch) throws IOException {
-        GameSetup setup = Games.with(scratch.resolve("game"), Map.of("settler", SCRIPT));
-        Files.writeString(setup.folder().resolve(Settings.FILE), "return { limits = { memory = 512 } }\n");
-        Subject small = new Subject(setup, populate(setup.start(), FEW), scratch.resolve("few.save"));
+        return List.of(sizes(scratch), tasks(scratch));
+    }
+
+    private static Table tasks(Path scratch) throws IOException {
+        Subject without = subject(scratch.resolve("timers"), SCRIPT, FEW);
+        Subject with = subject(scratch.resolve("tasks"), WITH_TASKS, FEW);
+        Stopwatch.race(10, 1, with::save, with::load);
+        double[] saves = race(without::save, with::save);
+        double[] loads = race(without::load, with::load);
+        return new Table(
+                        "Saves of running scripts",
+                        "The same " + Table.figure(FEW, "") + " entities, each suspended in a task.",
+                        "Each has",
+                        "Save",
+                        "Load",
+                        "File")
+                .row(
+                        "a timer",
+                        Table.figure(saves[0], " ms"),
+                        Table.figure(loads[0], " ms"),
+                        Table.figure(without.checkedMegabytes(), " MB"))
+                .row(
+                        "a task",
+                        Table.figure(saves[1], " ms"),
+                        Table.figure(loads[1], " ms"),
+                        Table.figure(with.checkedMegabytes(), " MB"))
+                .row("times as long", Table.figure(saves[1] / saves[0], ""), Table.figure(loads[1] / loads[0], ""), "")
+                .row("target", "at most 1.5", "at most 1.5", "");
+    }
+
+    private static Subject subject(Path folder, String script, int count) throws IOException {
+        GameSetup setup = Games.with(folder, Map.of("settler", script));
+        Files.writeString(
+                setup.folder().resolve(Settings.FILE), "return { engine = '0.2', limits = { memory = 512 } }\n");
+        return new Subject(setup, populate(setup.start(), count), folder.resolve("game.save"));
+    }
+
+    private static Table sizes(Path scratch) throws IOException {
+        Subject small = subject(scratch.resolve("few"), SCRIPT, FEW);
         Stopwatch.race(15, 1, small::save, small::load, small.game::hash);
-        Subject large = new Subject(setup, populate(setup.start(), 10 * FEW), scratch.resolve("many.save"));
+        Subject large = subject(scratch.resolve("many"), SCRIPT, 10 * FEW);
         double[] saves = race(small::save, large::save);
         double[] loads = race(small::load, large::load);
         double[] hashes = race(small.game::hash, large.game::hash);
@@ -87,7 +130,7 @@ public final class SaveBenchmark implements Benchmark {
                 Table.figure(many.load / few.load, ""),
                 Table.figure(many.hash / few.hash, ""),
                 "");
-        return List.of(table.row("target", "at most 12", "at most 12", "", ""));
+        return table.row("target", "at most 12", "at most 12", "", "");
     }
 
     private static void addRow(Table table, int count, Figures figures) {
@@ -110,6 +153,7 @@ public final class SaveBenchmark implements Benchmark {
             Map<String, Object> values = last == null ? Map.of() : Map.of("friend", last);
             last = game.world().spawn("settler", values);
         }
+        game.tick();
         Games.checkSound(game);
         return game;
     }

@@ -108,6 +108,20 @@ public final class Baseline {
         return external;
     }
 
+    /** Gives those, and the tables in them. */
+    public void forEachExternal(Consumer<Table> visitor) {
+        Deque<Table> pending = new ArrayDeque<>(external);
+        Set<Table> met = new HashSet<>(external);
+        for (Table table = pending.poll(); table != null; table = pending.poll()) {
+            visitor.accept(table);
+            table.forEach((key, value) -> {
+                if (value instanceof Table inner && inner.host == null && met.add(inner)) {
+                    pending.add(inner);
+                }
+            });
+        }
+    }
+
     /** To be called once the game's scripts have loaded, and before play. */
     public void take() {
         taken = true;
@@ -235,7 +249,7 @@ public final class Baseline {
 
     private void capture(Batch batch, Map<LuaValue, Origin> known, int leastStamp) {
         batch.origins.clear();
-        findExternal();
+        forEachExternal(withinExternal::add);
         Consumer<LuaValue> meet = value -> {
             Origin earlier = known.get(value);
             if (!byValue.containsKey(value) && canBeOrigin(value, leastStamp)) {
@@ -254,19 +268,6 @@ public final class Baseline {
             if (!(origin.value instanceof Function)) {
                 origin.forEachHeld(held -> origin.unsteady |= !isSteady(held, batch));
             }
-        }
-    }
-
-    private void findExternal() {
-        Deque<Table> pending = new ArrayDeque<>(external);
-        Set<Table> met = new HashSet<>(external);
-        for (Table table = pending.poll(); table != null; table = pending.poll()) {
-            withinExternal.add(table);
-            table.forEach((key, value) -> {
-                if (value instanceof Table inner && inner.host == null && met.add(inner)) {
-                    pending.add(inner);
-                }
-            });
         }
     }
 

@@ -5,6 +5,7 @@ import dev.tilewright.world.Entity;
 import dev.tilewright.world.Exposed;
 import dev.tilewright.world.Saved;
 import dev.tilewright.world.internal.sim.EntityState;
+import dev.tilewright.world.internal.sim.Simulation;
 import org.jspecify.annotations.Nullable;
 
 /** Something that goes on for a while, such as a timer, a tween or a dialogue. A task can wait for it. */
@@ -24,6 +25,8 @@ public abstract class Activity {
     /** The part of a tick that has passed for it under a time scale, and has not been counted. */
     @Saved("carry")
     private double carry;
+
+    private @Nullable Simulation simulation;
 
     /** Only the engine has kinds of activity. */
     @Internal
@@ -49,12 +52,14 @@ public abstract class Activity {
 
     /** Lets it go by real time, or by that of its entity. */
     public final void setRealtime(boolean realtime) {
+        checkMayChange();
         this.realtime = realtime;
     }
 
     /** Ends it now. */
     @Exposed
     public final void cancel() {
+        checkMayChange();
         finish(null);
     }
 
@@ -65,6 +70,12 @@ public abstract class Activity {
             done = true;
             this.result = result;
         }
+    }
+
+    /** Notes whose it is, so that drawing cannot cancel it. */
+    @Internal
+    public final void belongTo(Simulation simulation) {
+        this.simulation = simulation;
     }
 
     /** Notes the tick in which it begins. */
@@ -123,5 +134,11 @@ public abstract class Activity {
         }
         // The slack keeps 0.1 s at 6 ticks, though neither it nor dt is exact in binary.
         return Math.max(1, (long) Math.ceil(seconds / dt - 1e-6));
+    }
+
+    private void checkMayChange() {
+        if (simulation != null) {
+            simulation.checkMayChange();
+        }
     }
 }

@@ -400,6 +400,7 @@ public final class Ui {
         Simulation.of(world).checkMayChange();
         Options given = new Options(options, OPTIONS);
         Dialogue dialogue = new Dialogue();
+        dialogue.belongTo(Simulation.of(world));
         dialogue.pages = texts(text instanceof List<?> pages ? pages : List.of(text), "pages");
         dialogue.choices = choices;
         dialogue.speaker = Phrase.checked(given.get("speaker", String.class, ""));

@@ -171,6 +171,7 @@ public final class Camera {
     /** Shows the view in a rectangle of the screen. */
     @Exposed
     public void place(int left, int top, int width, int height) {
+        checkMayChange();
         Options.within("left", left, 0, screenWidth() - 1);
         Options.within("top", top, 0, screenHeight() - 1);
         Options.within("width", width, 1, screenWidth() - left);
@@ -185,6 +186,7 @@ public final class Camera {
      */
     @Exposed
     public List<Camera> split(List<Entity> targets) {
+        checkMayChange();
         Camera main = world.camera();
         Options.within("the number of entities", targets.size(), 1, ViewArea.MOST_SPLITS);
         List<Camera> cameras = new ArrayList<>(List.of(main));
@@ -209,6 +211,7 @@ public final class Camera {
     /** Adds a picture in the picture: a camera whose view lies over a rectangle of the screen. There can be eight in all. */
     @Exposed
     public Camera inset(int left, int top, int width, int height) {
+        checkMayChange();
         Camera main = world.camera();
         Camera inset = new Camera(world);
         inset.place(left, top, width, height);
@@ -239,12 +242,14 @@ public final class Camera {
 
     /** Draws the view through a shader, or with the empty text or none without. */
     public void setShader(@Nullable String path) {
+        checkMayChange();
         shader = Shaders.existing(Simulation.of(world), "shader", path, shader);
     }
 
     /** Sets a uniform of every shader in the view that has no value of its own for it, as {@code sprite:uniform} does. */
     @Exposed
     public void uniform(String name, @Nullable Object value) {
+        checkMayChange();
         uniforms = Shaders.with(Simulation.of(world), uniforms, name, value);
     }
 
@@ -256,6 +261,7 @@ public final class Camera {
 
     /** Grades the view by a lookup table, or with the empty text or none not. */
     public void setLut(@Nullable String path) {
+        checkMayChange();
         lut = Shaders.existing(Simulation.of(world), "picture", path, lut);
     }
 
@@ -268,6 +274,7 @@ public final class Camera {
     /** Keeps an entity in the middle of the view; with none, it stays where it is. */
     @Exposed
     public void follow(@Nullable Entity entity) {
+        checkMayChange();
         target = entity;
     }
 
@@ -285,6 +292,7 @@ public final class Camera {
     /** Zooms evenly over so many seconds. */
     @Exposed
     public void zoomTo(double zoom, double seconds) {
+        checkMayChange();
         this.zoom.head(Options.within("zoom", zoom, LEAST_ZOOM, MOST_ZOOM), clock(), Options.seconds(seconds));
     }
 
@@ -302,18 +310,21 @@ public final class Camera {
 
     /** Fades at once. */
     public void setFade(double amount) {
+        checkMayChange();
         fade.head(Options.within("fade", amount, 0, 1), clock(), 0);
     }
 
     /** Fades the world out, below the HUD. Entering a map fades it in again as fast. */
     @Exposed
     public void fadeOut(double seconds) {
+        checkMayChange();
         fade.head(1, clock(), Options.seconds(seconds));
     }
 
     /** Fades the world in. */
     @Exposed
     public void fadeIn(double seconds) {
+        checkMayChange();
         fade.head(0, clock(), Options.seconds(seconds));
     }
 
@@ -496,5 +507,9 @@ public final class Camera {
 
     private MapGeometry geometry() {
         return map().tileMap().geometry();
+    }
+
+    private void checkMayChange() {
+        Simulation.of(world).checkMayChange();
     }
 }

@@ -98,6 +98,9 @@ public final class Light {
 
     /** Stretches a picture over its whole reach, in place of the round fade; the empty text takes that away. */
     public void setPicture(@Nullable String path) {
+        if (entity != null) {
+            entity.simulation().checkMayChange();
+        }
         picture = Shaders.existing(Objects.requireNonNull(entity).simulation, "picture", path, picture);
     }
 

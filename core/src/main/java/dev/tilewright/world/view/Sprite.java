@@ -122,6 +122,7 @@ public final class Sprite {
     /** Shows a whole picture, by its path from the game's folder. */
     @Exposed
     public void image(String path) {
+        checkMayChange();
         reel.setSheet(path, 0, 0);
         reel.show(0);
     }
@@ -129,6 +130,7 @@ public final class Sprite {
     /** Takes its frames from a picture, which is cut into frames of this size. They count from 0, row by row. */
     @Exposed
     public void sheet(String path, int frameWidth, int frameHeight) {
+        checkMayChange();
         reel.setSheet(path, (int) Options.within("the frame's width", frameWidth, 1, 65_536), (int)
                 Options.within("the frame's height", frameHeight, 1, 65_536));
     }
@@ -141,12 +143,14 @@ public final class Sprite {
 
     /** Stops any animation, and shows a frame of the sheet or a tile of the entity's own tileset. */
     public void setFrame(int frame) {
+        checkMayChange();
         reel.show(frame);
     }
 
     /** Names a list of frames, to be played at so many frames a second. */
     @Exposed
     public void animation(String name, List<Integer> frames, double fps) {
+        checkMayChange();
         reel.define(name, frames, fps);
     }
 
@@ -156,12 +160,14 @@ public final class Sprite {
      */
     @Exposed
     public void play(String name) {
+        checkMayChange();
         reel.play(name, true);
     }
 
     /** Plays an animation once and stays on its last frame. Returns the seconds that it takes, for {@code wait}. */
     @Exposed
     public double playOnce(String name) {
+        checkMayChange();
         reel.play(name, false);
         return reel.speed() > 0 ? reel.length() / reel.speed() : 0;
     }
@@ -186,6 +192,7 @@ public final class Sprite {
 
     /** Changes the pace from the present frame on. */
     public void setSpeed(double speed) {
+        checkMayChange();
         reel.setSpeed(Options.within("speed", speed, 0, 1000));
     }
 
@@ -197,6 +204,7 @@ public final class Sprite {
 
     /** Draws it with another layer of the map, above that layer's tiles. */
     public void setLayer(String name) {
+        checkMayChange();
         List<String> names =
                 entity.world().tileMap().allLayers().stream().map(Layer::name).toList();
         if (!name.isEmpty() && !names.contains(name)) {
@@ -219,6 +227,7 @@ public final class Sprite {
 
     /** Makes it take light, or go without. */
     public void setLit(boolean lit) {
+        checkMayChange();
         effects().lit = lit;
     }
 
@@ -230,6 +239,7 @@ public final class Sprite {
 
     /** Makes it glow, or not. */
     public void setGlow(boolean glow) {
+        checkMayChange();
         effects().glow = glow;
     }
 
@@ -241,6 +251,7 @@ public final class Sprite {
 
     /** Makes it cast shadows, or let light through. */
     public void setCastsShadow(boolean casts) {
+        checkMayChange();
         effects().castsShadow = casts;
     }
 
@@ -252,12 +263,14 @@ public final class Sprite {
 
     /** Draws it with a shader, or with the empty text or none without. */
     public void setShader(@Nullable String path) {
+        checkMayChange();
         effects().shader = Shaders.existing(Simulation.of(entity.world()), "shader", path, shader());
     }
 
     /** Sets a uniform of its shader to a number, true or false, a colour, or a list of up to four numbers. */
     @Exposed
     public void uniform(String name, @Nullable Object value) {
+        checkMayChange();
         effects().uniforms = Shaders.with(Simulation.of(entity.world()), effects().uniforms, name, value);
     }
 
@@ -269,12 +282,14 @@ public final class Sprite {
 
     /** Draws an outline, or with no colour none. */
     public void setOutline(@Nullable Color color) {
+        checkMayChange();
         effects().outline = color == null ? Color.UNSET : color;
     }
 
     /** Fills its picture with a colour that is gone after so many seconds: a hit flash. */
     @Exposed
     public void flash(Color color, double seconds) {
+        checkMayChange();
         effects().flashSeconds = Options.seconds(seconds);
         effects().flashEnd = entity.world().time() + seconds;
         effects().flashColor = color;
@@ -300,5 +315,9 @@ public final class Sprite {
 
     private DrawEffects effects() {
         return EntityState.of(entity).effects();
+    }
+
+    private void checkMayChange() {
+        EntityState.of(entity).simulation().checkMayChange();
     }
 }

@@ -7,16 +7,17 @@
 ---@return Entity
 function entity(options) end
 
----Names a metatable, so that the tables which have it get it back when a save is loaded. The table that a module returns has the module's name already.
+---Gives a metatable a name in saves that outlasts moving or renaming it. Without one it is found again by where the scripts keep it.
 ---@param name string
 ---@param metatable table
 ---@return table
 function savable(name, metatable) end
 
----In a task, waits for so many seconds, or for an activity to end, whose result it returns. With no argument it waits for the next tick.
+---In a task, waits for so many seconds, or for an activity to end, whose result it returns. With no argument it waits for the next tick. A save goes on from a wait that is named as a `checkpoint` even after its function has been edited.
 ---@param what number|Activity|nil
+---@param checkpoint string|nil
 ---@return any
-function wait(what) end
+function wait(what, checkpoint) end
 
 ---What `entity` takes.
 ---@class EntityOptions
@@ -76,7 +77,7 @@ function wait(what) end
 ---@field [string] any
 local Entity = {}
 
----Calls a function once, after so many seconds. A save cannot keep a function, as it does a method's name.
+---Calls a function once, after so many seconds. A save keeps a script's function, but not a Java lambda.
 ---@param seconds number
 ---@param action function
 ---@return Activity

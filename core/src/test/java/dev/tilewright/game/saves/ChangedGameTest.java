@@ -192,4 +192,53 @@ class ChangedGameTest extends SavingTest {
                 """.formatted(
                                 firstGid, gids + ",0".repeat(300 - gids.split(",").length), ",0".repeat(299)));
     }
+
+    @Test
+    void aModThatIsNewToASaveHearsOfItsMapsOnce() {
+        files.objects("assets/cave.tmx", "");
+        TestGame.run(startWith("function T:init() world:go('assets/cave.tmx') end"), 1)
+                .save(file);
+        files.file("mods/signs/mod.lua", "return { onMap = function(map) print(map, world.map) end }");
+
+        Game game = load();
+        assertThat(files.printed)
+                .containsExactly("assets/start.tmx\tassets/start.tmx", "assets/cave.tmx\tassets/cave.tmx");
+        game.save(file);
+        setup().modsFolder(null).load(file).save(file);
+        load();
+        assertThat(files.printed).isEmpty();
+    }
+
+    @Test
+    void aBudgetThatWasCutStaysSoUntilTheScriptIsEdited() {
+        files.file("scripts/game.lua", "return { limits = { work = 1e6 } }");
+        String script = """
+                function T:update()
+                  while self.id == 1 do end
+                  if world.tick == 3 then for _ = 1, 600000 do end print("done") end
+                end""";
+        type("thing", "", script);
+        files.objects(object(1, "thing") + object(2, "thing"));
+        TestGame.run(setup().start(), 2).save(file);
+
+        TestGame.run(load(), 1);
+        assertThat(files.printed).isEmpty();
+        type("thing", "", script.replace("while self.id == 1 do end", ""));
+        TestGame.run(load(), 1);
+        assertThat(files.printed).containsExactly("done", "done");
+    }
+
+    @Test
+    void aFieldOfTheEngineThatIsUnknownIsAWarning() throws IOException {
+        startWith("function T:init() self.sprite.alpha = 0.5 end").save(file);
+        Files.writeString(
+                file,
+                Files.readString(file)
+                        .replace("\"alpha\"", "\"glow\"")
+                        .replaceAll("\"checksum\":\"\\w+", "\"checksum\":\"edited"));
+        assertThat(TestGame.problems(load()))
+                .singleElement()
+                .asString()
+                .contains("\"glow\" of a sprite", "[unknown-field]");
+    }
 }

@@ -5,9 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.tilewright.TestGame;
 import dev.tilewright.game.Game;
 import dev.tilewright.game.GameSetup;
+import dev.tilewright.game.Snapshot;
 import dev.tilewright.world.Entity;
+import dev.tilewright.world.Exposed;
 import dev.tilewright.world.Property;
 import dev.tilewright.world.Saved;
+import dev.tilewright.world.time.Steps;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashSet;
@@ -158,5 +161,51 @@ class JavaStateTest extends SavingTest {
         assertThat(List.of(lamp.get("seconds", Integer.class), lamp.get("reach", Integer.class), lamp.get("lit")))
                 .isEqualTo(List.of(120, 7, true));
         assertThat(codes(loaded)).containsExactly("changed-field");
+    }
+
+    public static final class Fuse extends Entity {
+        @Exposed
+        @Saved("burnt")
+        public int lengthBurnt;
+
+        @Exposed
+        @Saved
+        public Runnable onEnd;
+
+        @Override
+        protected void init() {
+            start("burn");
+        }
+
+        @Exposed
+        public Steps burn() {
+            return new Steps()
+                    .then(() -> lengthBurnt++)
+                    .waitFor(0.1)
+                    .then(() -> lengthBurnt += 10)
+                    .waitFor(0.1)
+                    .then(() -> onEnd.run());
+        }
+    }
+
+    @Test
+    void stepsGoOnWhereTheyWereAndAFieldKeepsAScriptsFunction() {
+        useLatestRelease();
+        type(
+                "thing",
+                "",
+                "function T:init() local fuse = world:spawn('fuse') fuse.onEnd = function() print(fuse.lengthBurnt) end end");
+        files.objects(object(1, "thing"));
+        GameSetup setup = setup().types(registry -> registry.register("fuse", Fuse::new));
+        Game game = TestGame.run(setup.start(), 8);
+        game.save(file);
+        Snapshot snapshot = game.snapshot();
+        String hash = TestGame.run(game, 9).hash();
+
+        assertThat(TestGame.run(setup.load(file), 9).hash()).isEqualTo(hash);
+        game.restore(snapshot);
+        assertThat(TestGame.run(game, 9).hash()).isEqualTo(hash);
+        assertThat(files.printed).containsExactly("11", "11");
+        assertThat(TestGame.problems(game)).isEmpty();
     }
 }

@@ -4,12 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import dev.tilewright.TestGame;
+import dev.tilewright.check.internal.testing.TestResult;
+import dev.tilewright.check.internal.testing.TestRunner;
 import dev.tilewright.game.Game;
 import dev.tilewright.game.Play;
 import dev.tilewright.game.SaveSlot;
 import dev.tilewright.game.Saves;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -89,5 +92,41 @@ class SlotsTest extends SavingTest {
         assertThat(codes(game)).containsExactly("unwritable-save");
         assertThat(game.ui().nextToast().text()).isEqualTo("The game could not be saved.");
         assertThat(files.printed).hasSize(2);
+    }
+
+    @Test
+    void aScriptDeletesASlotWithTheSaveBeforeIt() {
+        Game game = TestGame.run(startWith("""
+                function T:update()
+                  if world.tick < 3 then saves:save("run") elseif world.tick == 3 then saves:delete("RUN") saves:delete("none") end
+                  print(#saves:list())
+                end"""), 4);
+        assertThat(files.printed).containsExactly("0", "1", "1", "0");
+        assertThat(game.saves().file("run").getParent()).isEmptyDirectory();
+        assertThat(TestGame.problems(game)).isEmpty();
+    }
+
+    @Test
+    void aGamesTestLoadsASlotAndKeepsItsEntities() {
+        useLatestRelease();
+        files.file("scripts/tests/t.lua", """
+                test("a load goes back", function(t)
+                  local thing = world:first("thing")
+                  thing:after(0.1, function() world.state.rang = true end)
+                  saves:save("a") t:tick()
+                  thing.gold, saves.profile.tries = 2, 1
+                  saves:load("a") t:tick()
+                  t:equal({ thing.gold, thing.restored, thing.removed, Ticks, saves.profile.tries }, { 1, true, false, 1, 1 })
+                  t:tick(6)
+                  t:equal({ world.state.rang, Ticks, #world:all() }, { true, 7, 1 })
+                end)""");
+        startWith("""
+                function T:init() self.gold = 1 end
+                function T:restore() self.restored = true end
+                function T:update() Ticks = (Ticks or 0) + 1 end""");
+        List<TestResult> results = new ArrayList<>();
+        new TestRunner(this::setup, name -> true, results::add).run();
+        assertThat(results).singleElement().satisfies(result -> assertThat(result.failures())
+                .isEmpty());
     }
 }

@@ -33,16 +33,18 @@ final class Api {
             function(
                     "savable",
                     "table",
-                    "Names a metatable, so that the tables which have it get it back when a save is loaded. "
-                            + "The table that a module returns has the module's name already.",
+                    "Gives a metatable a name in saves that outlasts moving or renaming it. "
+                            + "Without one it is found again by where the scripts keep it.",
                     parameter("name", "string"),
                     parameter("metatable", "table")),
             function(
                     "wait",
                     "any",
                     "In a task, waits for so many seconds, or for an activity to end, whose result it returns. "
-                            + "With no argument it waits for the next tick.",
-                    parameter("what", "number|Activity|nil")));
+                            + "With no argument it waits for the next tick. A save goes on from a wait that is "
+                            + "named as a `checkpoint` even after its function has been edited.",
+                    parameter("what", "number|Activity|nil"),
+                    parameter("checkpoint", "string|nil")));
 
     final List<ApiMethod> callbacks = new ArrayList<>();
     final List<ApiClass> options = List.of(

@@ -43,8 +43,8 @@ class PackageTest {
                         package my.game;
                         import dev.tilewright.world.*;
                         @EntityType public class Clock extends Entity {
-                            @Property int turns;
-                            @Override protected void update(double dt) { if (++turns == 9) throw new IllegalStateException(); }
+                            @Property int turns; @Saved Spring spring = new Spring(); static class Spring { int wound; }
+                            @Override protected void update(double dt) { turns = ++spring.wound; if (turns == 9) throw new IllegalStateException(); }
                         }""");
         fromSource = Call.in(root, "simulate", "Tick Tock", "--ticks", "9", "--json");
         packaging = Call.in(root, "package", "Tick Tock", "--out", "for players");
@@ -67,6 +67,26 @@ class PackageTest {
         assertThat(play(Map.of(), "simulate", "--ticks", "9", "--json", "--no-mods")
                         .out())
                 .isEqualTo(fromSource.out());
+    }
+
+    @Test
+    void savesLoadsAndReplaysAPlainJavaClass() throws Exception {
+        Call saving = play(Map.of(), "simulate", "--ticks", "4", "--save", "a.save", "--no-mods");
+        assertThat(saving.err()).doesNotContain("warning");
+        Call loaded = play(
+                Map.of(),
+                "simulate",
+                "--ticks",
+                "4",
+                "--load",
+                "a.save",
+                "--record",
+                "a.replay",
+                "--json",
+                "--no-mods");
+        assertThat(loaded.out()).containsPattern("\"turns\": ?8");
+        assertThat(play(Map.of(), "simulate", "--replay", "a.replay", "--json", "--no-mods"))
+                .isEqualTo(loaded);
     }
 
     @Test

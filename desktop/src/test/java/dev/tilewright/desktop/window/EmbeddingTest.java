@@ -9,14 +9,20 @@ import com.badlogic.gdx.graphics.Pixmap;
 import dev.tilewright.TestGame;
 import dev.tilewright.desktop.NeedsDisplay;
 import dev.tilewright.desktop.display.HiddenWindow;
+import dev.tilewright.game.Game;
+import dev.tilewright.game.Snapshot;
+import dev.tilewright.game.TickInput;
 import dev.tilewright.gdx.GameScreen;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Queue;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
@@ -112,5 +118,41 @@ class EmbeddingTest {
             screen.dispose();
         });
         assertThat(files.printed).contains("typed", "edited");
+    }
+
+    @Test
+    @NeedsDisplay
+    void aDriverSuppliesEachTickHoldsOneBackAndRollsBack() {
+        TestGame files = new TestGame(folder)
+                .file("scripts/game.lua", "return { width = 64, height = 64, tickRate = 10 }")
+                .objects("<object id=\"1\" type=\"walker\" x=\"0\" y=\"0\"/>\n")
+                .script("walker", """
+                        local Walker = entity {}
+                        function Walker:update() if input:down("right") then self.x = self.x + 1 end end
+                        return Walker""");
+        HiddenWindow.run(64, 64, () -> {
+            Game game = files.start();
+            Snapshot start = game.snapshot();
+            game.controls().press("right");
+            TickInput right = game.takeInput();
+            Queue<Supplier<TickInput>> answers = new ArrayDeque<>(List.of(() -> TickInput.NONE, () -> null, () -> {
+                game.restore(start);
+                game.tick(right);
+                return right;
+            }));
+            GameScreen screen = new GameScreen(game)
+                    .withoutTitleScreen()
+                    .withDriver(played ->
+                            answers.isEmpty() ? null : answers.remove().get());
+            screen.show();
+            List<String> frames = new ArrayList<>();
+            for (int i = 0; i < 4; i++) {
+                screen.render(0.1f);
+                frames.add(game.world().tick() + " at "
+                        + game.world().first("walker").x());
+            }
+            assertThat(frames).containsExactly("1 at 0.0", "1 at 0.0", "2 at 2.0", "2 at 2.0");
+            screen.dispose();
+        });
     }
 }

@@ -2,6 +2,7 @@ package dev.tilewright.check.internal.passes;
 
 import static dev.tilewright.problem.Wording.quote;
 
+import dev.tilewright.Difference;
 import dev.tilewright.check.Check;
 import dev.tilewright.check.CheckPass;
 import dev.tilewright.check.Inspection;
@@ -15,7 +16,7 @@ import dev.tilewright.problem.Problems;
 import java.util.HashSet;
 import java.util.Set;
 
-/** Globals and file-level locals that callbacks write, and that a save therefore loses. */
+/** Globals and file-level locals that callbacks write, and that the saves of a game of 0.1 therefore lose. */
 @CheckPass
 final class UnsavedState implements Check {
     private static final Set<String> CHANGING = Set.of("table.insert", "table.remove");
@@ -32,6 +33,9 @@ final class UnsavedState implements Check {
 
     @Override
     public void run(Inspection inspection) {
+        if (inspection.game().settings().release().has(Difference.SCRIPTS_IN_SAVES)) {
+            return;
+        }
         CallGraph graph = new CallGraph(inspection.luaScripts());
         for (Assignment write : inspection.luaScripts().all(LuaFunctionInfo::writes)) {
             if (!write.global().isEmpty() && write.value().resolved() instanceof Expr.NewTable) {
@@ -121,8 +125,8 @@ final class UnsavedState implements Check {
             problems.warning(
                     "unsaved-state",
                     site.location(),
-                    "a callback writes " + place + ", which saves leave out; keep it on self or in world.state, "
-                            + "or in a local of the function");
+                    "a callback writes " + place
+                            + ", which the saves of a game of 0.1 leave out; keep it on self or in world.state, or say engine = \"0.2\" in game.lua");
         }
     }
 }

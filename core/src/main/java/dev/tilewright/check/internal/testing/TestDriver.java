@@ -1,6 +1,7 @@
 package dev.tilewright.check.internal.testing;
 
 import dev.tilewright.game.Game;
+import dev.tilewright.game.Snapshot;
 import dev.tilewright.lua.Args;
 import dev.tilewright.lua.Coroutine;
 import dev.tilewright.lua.JavaFunction;
@@ -34,6 +35,7 @@ final class TestDriver {
     private final Console console;
     private @Nullable Coroutine test;
     private double timeout;
+    private long ticksPlayed;
     private long ticksAsked;
     private @Nullable Activity awaited;
 
@@ -41,6 +43,9 @@ final class TestDriver {
         this.game = game;
         lua = game.scripts().lua();
         console = new Console(owner);
+    }
+
+    void takeOverWait(Owner owner) {
         owner.globals().rawset("wait", lua.function("wait", this::await));
     }
 
@@ -81,7 +86,7 @@ final class TestDriver {
     }
 
     /** Runs the test to its end, or throws the LuaException that ends it. */
-    void play(TestCase played) {
+    void play(TestCase played, Snapshot beforePlay) {
         Coroutine coroutine = lua.newCoroutine(played.body());
         test = coroutine;
         timeout = played.timeout();
@@ -92,6 +97,10 @@ final class TestDriver {
             }
             for (; ticksAsked > 0 && (awaited == null || !awaited.done()); ticksAsked--) {
                 game.tick();
+                ticksPlayed++;
+                if (game.saves().loadInPlace(beforePlay)) {
+                    LoadedEntities.giveTo(coroutine, game.scripts());
+                }
             }
             ticksAsked = 0;
             if (awaited != null && !awaited.done()) {
@@ -129,7 +138,7 @@ final class TestDriver {
     }
 
     private long ticksLeft() {
-        return ticksIn(timeout) - game.world().tick();
+        return ticksIn(timeout) - ticksPlayed;
     }
 
     private long ticksIn(double seconds) {

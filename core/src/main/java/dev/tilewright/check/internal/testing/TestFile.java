@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.tilewright.files.GameFile;
 import dev.tilewright.game.Game;
+import dev.tilewright.game.Snapshot;
 import dev.tilewright.lua.Args;
 import dev.tilewright.lua.Lua;
 import dev.tilewright.lua.LuaException;
@@ -45,8 +46,14 @@ public final class TestFile {
         Table host = driver.functions();
         host.rawset("declare", lua.function("test", this::declare));
         try {
-            lua.call(owner.environment().load(library().getBytes(UTF_8), LIBRARY), host);
-            lua.call(new ScriptSource(file).load(owner.environment()));
+            // Its globals are no part of the game, and a save has to be able to name its functions.
+            game.scripts().baseline().amend(() -> {
+                driver.takeOverWait(owner);
+                lua.call(owner.environment().load(library().getBytes(UTF_8), LIBRARY), host);
+                LuaValue main = new ScriptSource(file).load(owner.environment());
+                owner.keep(main);
+                lua.call(main);
+            });
         } catch (LuaException e) {
             throw failure(e, e.kind() == LuaException.ErrorKind.SYNTAX ? "syntax-error" : "script-error");
         }
@@ -65,12 +72,12 @@ public final class TestFile {
         return List.copyOf(cases);
     }
 
-    void run(int index) {
+    void run(int index, Snapshot beforePlay) {
         if (index >= cases.size()) {
             throw new ProblemException("test-failed", file.at(1), "the file must declare the same tests each time");
         }
         try {
-            driver.play(cases.get(index));
+            driver.play(cases.get(index), beforePlay);
         } catch (LuaException e) {
             throw failure(e, "test-failed");
         }

@@ -3,6 +3,7 @@ package dev.tilewright.check.internal.testing;
 import dev.tilewright.files.GameFile;
 import dev.tilewright.game.Game;
 import dev.tilewright.game.GameSetup;
+import dev.tilewright.game.Snapshot;
 import dev.tilewright.game.internal.save.disk.ScratchSlots;
 import dev.tilewright.problem.Problem;
 import dev.tilewright.problem.ProblemException;
@@ -79,8 +80,10 @@ public final class TestRunner {
                     printed.add(line);
                 });
         try {
-            Game game = (test.map().isEmpty() ? setup : setup.map(Path.of(test.map()))).start();
-            new TestFile(game, owner, file).run(index);
+            Game game = (test.map().isEmpty() ? setup : setup.map(Path.of(test.map()))).prepare();
+            Snapshot beforePlay = game.snapshot();
+            game.begin();
+            new TestFile(game, owner, file).run(index, beforePlay);
         } catch (ProblemException e) {
             problems.report(e.problem());
         }

@@ -41,6 +41,11 @@ final class GameLoop {
                 ? Math.min(seconds, LONGEST_FRAME) / play.game().world().dt()
                 : 0;
         for (; owed >= 1 && !isOver(); owed--) {
+            if (!held && !play.isReady()) {
+                // The time is not made up for, and the frame shows the last tick.
+                owed = Math.nextDown(1.0);
+                break;
+            }
             ticksLeft--;
             if (!held) {
                 tick(false);

@@ -10,4 +10,9 @@ public interface InputSource {
     default boolean hasEnded(long tick) {
         return false;
     }
+
+    /** Whether the next tick's input is there. A window holds that tick back until it is. */
+    default boolean isReady() {
+        return true;
+    }
 }

@@ -143,6 +143,7 @@ public final class Stories {
             project.nodes(file, node);
         }
         Story story = new Story();
+        story.belongTo(simulation);
         story.file = file.path;
         story.node = node;
         story.teller = teller;

@@ -116,6 +116,7 @@ public final class Scheduler {
                     owner + " has " + room + " timers, tweens, tasks and listeners; does the chain ever end?"
                             + " (limits.activities in game.lua allows more)");
         }
+        activity.belongTo(owner.simulation);
         activity.begin(owner.simulation.tick());
         if (owner.removed) {
             activity.cancel();

@@ -102,7 +102,7 @@ public final class Dialogue extends Activity {
         hasTask = true;
     }
 
-    /** Whether it is over. A task that was loaded starts again from its top, and will say this again. */
+    /** Whether it is over. A task that starts again from its top after a load will say this again. */
     public boolean isOver() {
         return done() || (awaited && !hasTask);
     }

@@ -68,6 +68,7 @@ public final class OpenScreens implements Restorable {
     /** Opens what a method describes. */
     public ScreenState open(ScreenState.Role role, Entity owner, String method, @Nullable Object[] arguments) {
         ScreenState screen = new ScreenState(this);
+        screen.belongTo(simulation);
         screen.owner = owner;
         screen.method = method;
         screen.arguments = Arrays.asList(arguments);
@@ -265,6 +266,7 @@ public final class OpenScreens implements Restorable {
 
     private ScreenState describedBy(@Nullable Object description, DescriptionReader reader) {
         ScreenState screen = new ScreenState(this);
+        screen.belongTo(simulation);
         screen.root = reader.read(description);
         screen.whole = true;
         return screen;

@@ -9,12 +9,14 @@ import dev.tilewright.problem.Wording;
 import dev.tilewright.tiled.Color;
 import dev.tilewright.world.Entity;
 import dev.tilewright.world.internal.sim.EntityState;
+import dev.tilewright.world.internal.sim.Simulation;
 import dev.tilewright.world.internal.state.BlankInstances;
 import dev.tilewright.world.internal.state.Component;
 import dev.tilewright.world.internal.state.KindNames;
 import dev.tilewright.world.internal.state.SavedClass;
 import dev.tilewright.world.internal.state.SavedClass.SavedField;
 import dev.tilewright.world.internal.types.JavaValues;
+import dev.tilewright.world.time.Activity;
 import java.lang.reflect.Array;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.RecordComponent;
@@ -205,6 +207,9 @@ final class JavaReader {
     }
 
     private Object filled(Object object, Node written) {
+        if (object instanceof Activity activity) {
+            activity.belongTo(Simulation.of(loading.game.world()));
+        }
         Class<?> type = object.getClass();
         fill(object, SavedClass.of(type).fields(), written, type.getSimpleName());
         return object;
