@@ -73,6 +73,7 @@ public final class Game {
         problems = setup.problemsOfNextGame();
         files = new ModOverlay(setup.files());
         scripts = new Scripts(services, problems, setup.output());
+        setup.onScripts().accept(scripts);
         DataFile written = setup.hasScripts()
                 ? scripts.addOwner("", files.game()).read(Settings.FILE)
                 : DataFile.empty(Settings.FILE);

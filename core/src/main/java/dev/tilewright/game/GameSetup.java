@@ -12,6 +12,7 @@ import dev.tilewright.game.internal.save.disk.Slots;
 import dev.tilewright.game.internal.save.read.SaveLoader;
 import dev.tilewright.problem.ProblemException;
 import dev.tilewright.problem.Problems;
+import dev.tilewright.script.Scripts;
 import dev.tilewright.world.EntityRegistry;
 import dev.tilewright.world.Services;
 import java.io.File;
@@ -43,6 +44,7 @@ public final class GameSetup {
     private @Nullable List<CompiledClass> packedClasses;
     private boolean greetsNewMods = true;
     private long seed;
+    private Consumer<Scripts> onScripts = scripts -> {};
     private Consumer<String> output = System.out::println;
     private ClassLoader classLoader =
             Objects.requireNonNullElse(Thread.currentThread().getContextClassLoader(), Game.class.getClassLoader());
@@ -107,6 +109,13 @@ public final class GameSetup {
     /** Keeps the slots of {@link Saves} there, in place of the platform's folder for user data. */
     public GameSetup savesFolder(Path savesFolder) {
         this.savesFolder = folder.resolve(savesFolder);
+        return this;
+    }
+
+    /** Hands over the scripts of each of its games before any has run, as a debugger needs. */
+    @Internal
+    public GameSetup onScripts(Consumer<Scripts> listener) {
+        onScripts = onScripts.andThen(listener);
         return this;
     }
 
@@ -230,6 +239,10 @@ public final class GameSetup {
         SlotFolder own = new SlotFolder(
                 savesFolder != null ? savesFolder : UserData.folder(title).resolve("saves"));
         return new Saves(game, own, slots.apply(own));
+    }
+
+    Consumer<Scripts> onScripts() {
+        return onScripts;
     }
 
     Consumer<String> output() {

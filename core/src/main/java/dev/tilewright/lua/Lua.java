@@ -239,6 +239,11 @@ public final class Lua {
         return machine.calls;
     }
 
+    /** The machine itself, for a debugger or a profiler. */
+    public Machine machine() {
+        return machine;
+    }
+
     /** Whether any call into Lua is under way. */
     public boolean isRunning() {
         return machine.calls.level > 0;

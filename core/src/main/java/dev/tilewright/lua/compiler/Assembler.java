@@ -150,7 +150,7 @@ final class Assembler {
         return this;
     }
 
-    /** Must come before the labels are marked. */
+    /** Of two that cover an instruction, the earlier counts. */
     void catchExceptions(Label from, Label to, Label handler) {
         out.visitTryCatchBlock(from, to, handler, RuntimeMembers.nameOf(RuntimeException.class));
     }

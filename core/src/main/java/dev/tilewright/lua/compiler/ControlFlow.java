@@ -26,6 +26,8 @@ final class ControlFlow {
     /** The instruction that is being translated. */
     int pc = -1;
 
+    final TraceCode trace;
+
     private final Assembler asm;
     private final Registers registers;
     private final Exits exits;
@@ -47,6 +49,7 @@ final class ControlFlow {
         this.registers = registers;
         this.exits = exits;
         this.layout = layout;
+        trace = new TraceCode(asm, registers, exits, layout);
         profile = layout.start.versions.profile;
         labels = new Label[layout.to - layout.from];
     }
@@ -138,6 +141,7 @@ final class ControlFlow {
             if (reachable) {
                 goTo(pc + 1);
             }
+            trace.endGuard();
             asm.mark(next);
             registers.restore(types);
             forgetFacts();
@@ -153,6 +157,7 @@ final class ControlFlow {
 
     /** Comes before something that changes the machine and may throw. */
     void mayFail() {
+        trace.guard(pc);
         asm.push(pc).variable(ISTORE, Registers.PLACE);
         hadEffect = true;
     }
@@ -160,6 +165,7 @@ final class ControlFlow {
     /** Comes before something that may run any code. */
     void mayCall() {
         mayFail();
+        trace.note(pc);
         registers.forgetShapes();
         forgetFacts();
 

@@ -88,7 +88,7 @@ final class Exits {
         notes.add(new Note(label, site, kind, exit));
     }
 
-    void write(boolean isLeaf) {
+    void write(boolean isLeaf, TraceCode trace) {
         for (Note note : notes) {
             asm.mark(note.label).constant(note.site).push(note.kind);
             asm.call(SiteProfile.class, "note").jump(GOTO, note.exit);
@@ -105,6 +105,7 @@ final class Exits {
         }
         if (!used.isEmpty()) {
             write(last);
+            trace.leave();
             asm.constant(start)
                     .call(EntryPoint.class, isLeaf ? "leaveLeaf" : "leave")
                     .op(ARETURN);

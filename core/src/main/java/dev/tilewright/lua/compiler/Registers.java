@@ -35,6 +35,9 @@ final class Registers {
     final int spareTable;
     final int spareInt;
 
+    /** The call's level, where there is a trace. */
+    final int traceLevel;
+
     private final Assembler asm;
     private final Program program;
     private final int firstInt;
@@ -49,7 +52,8 @@ final class Registers {
         spareRef = refVariable(types.length);
         spareTable = spareRef + 1;
         spareInt = spareRef + 2;
-        firstInt = spareInt + 1;
+        traceLevel = spareInt + 1;
+        firstInt = traceLevel + 1;
     }
 
     static int refVariable(int register) {

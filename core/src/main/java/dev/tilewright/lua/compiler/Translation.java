@@ -43,7 +43,7 @@ final class Translation extends Emitter {
     void run() {
         Label first = new Label();
         Label last = new Label();
-        asm.catchExceptions(first, last, last);
+        control.trace.beginMethod();
         if (start.pc == EntryPoint.CALL) {
             takeArguments();
             asm.mark(first);
@@ -56,13 +56,17 @@ final class Translation extends Emitter {
         }
         for (int pc = layout.from; pc <= layout.to && pc < program.instructions.length; pc++) {
             if (control.begin(pc)) {
+                control.trace.beginInstruction(pc);
                 translate(
                         program.instructions[pc], requireNonNull(code.profile().seenAt(pc)));
+                control.trace.endGuard();
             }
         }
+        asm.catchExceptions(first, last, last);
         asm.mark(last).constant(code).op(SWAP).variable(ILOAD, Registers.PLACE);
         asm.call(Code.class, "fail").op(ARETURN);
-        exits.write(layout.isLeaf);
+        control.trace.writeHandlers();
+        exits.write(layout.isLeaf, control.trace);
     }
 
     /** The first three parameters are in their variables already. */

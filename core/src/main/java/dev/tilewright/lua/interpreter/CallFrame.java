@@ -32,6 +32,9 @@ public final class CallFrame extends Continuation {
     /** Whether the instruction at pc waits for an outcome, as opposed to not having begun. */
     boolean waiting;
 
+    /** Whether the tracer has seen the instruction at pc already. */
+    boolean pausedByTracer;
+
     public CallFrame(Closure closure) {
         this.closure = closure;
         profile = closure.code.profile();
@@ -123,6 +126,9 @@ public final class CallFrame extends Continuation {
         if (calls.error == null) {
             waiting = true;
             return calls.capture(this);
+        }
+        if (profile.machine.trace != null) {
+            profile.machine.trace.unwind(this);
         }
         calls.error.leave(closure.code.place(pc));
         if (tailCalled) {

@@ -50,7 +50,7 @@ enum ControlSteps implements Step {
         return Signal.CONTINUE;
     }
 
-    private static LuaValue pause(CallFrame frame, Safepoint pause) {
+    static LuaValue pause(CallFrame frame, Safepoint pause) {
         CallStack calls = frame.profile.machine.calls;
         frame.waiting = false;
         calls.pause(pause);

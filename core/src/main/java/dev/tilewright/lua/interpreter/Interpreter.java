@@ -2,6 +2,7 @@ package dev.tilewright.lua.interpreter;
 
 import dev.tilewright.lua.code.Instruction;
 import dev.tilewright.lua.code.Op;
+import dev.tilewright.lua.vm.CallTrace;
 import dev.tilewright.lua.vm.FunctionBody;
 import dev.tilewright.lua.vm.Machine;
 import dev.tilewright.lua.vm.Operators;
@@ -26,6 +27,9 @@ public final class Interpreter {
     /** Interprets at least the frame's next instruction, and goes on until the function has an outcome. */
     public static @Nullable LuaValue run(CallFrame frame) {
         Profile profile = frame.profile;
+        if (profile.machine.trace != null) {
+            return TracingInterpreter.run(frame, profile.machine.trace);
+        }
         Instruction[] instructions = profile.program.instructions;
         try {
             LuaValue outcome;
@@ -40,6 +44,10 @@ public final class Interpreter {
     }
 
     static @Nullable LuaValue tryCompiled(CallFrame frame) {
+        CallTrace trace = frame.profile.machine.trace;
+        if (trace != null && (frame.pausedByTracer || trace.traces(frame.closure.code))) {
+            return Signal.CONTINUE;
+        }
         LuaValue outcome;
         do {
             OsrEntry entry = frame.profile.versions().entryIfHot(frame.closure, frame.pc);

@@ -67,6 +67,9 @@ public final class Boundary {
     }
 
     private int enter() {
+        if (machine.trace != null) {
+            machine.trace.enterBoundary(calls.level);
+        }
         if (calls.level == 0) {
             meter.beginOutermostCall();
         }
@@ -79,6 +82,7 @@ public final class Boundary {
     }
 
     private void leave(int room) {
+        untrace();
         calls.room = room;
         if (--calls.level == 0) {
             meter.endOutermostCall();
@@ -88,7 +92,14 @@ public final class Boundary {
         }
     }
 
+    private void untrace() {
+        if (machine.trace != null) {
+            machine.trace.returnToBoundary(calls.level - 1);
+        }
+    }
+
     private @Nullable LuaValue finish(int room) {
+        untrace();
         calls.room = room;
         LuaValue outcome = new HeapStack(machine, false).run(Signal.UNWIND);
         if (outcome == Signal.UNWIND) {
@@ -106,6 +117,10 @@ public final class Boundary {
         error.reachJava();
         if (calls.level == 1 && error.value() instanceof Table value && value.metatable != null) {
             explain(error, value);
+        }
+        if (machine.trace != null && !(calls.catching && error.isCatchable())) {
+            untrace();
+            machine.trace.fail(error);
         }
         return error;
     }

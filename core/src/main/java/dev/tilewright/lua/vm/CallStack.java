@@ -18,7 +18,7 @@ public final class CallStack {
     /** Lua frames on the JVM's stack before they are moved to the heap. */
     static final int ROOM = 200;
 
-    private static final int MOST_LEVELS = 200;
+    static final int MOST_LEVELS = 200;
 
     /** How many more Lua frames fit on the JVM's stack. */
     public int room = ROOM;

@@ -22,6 +22,9 @@ public final class Code {
     /** Used while the machine is frozen, so that the usual body needs no test before it writes. */
     public FunctionBody frozenBody = Interpreter.BODY;
 
+    /** Whether the {@link Tracer} sees each of its instructions, for which it is interpreted. */
+    public boolean traced;
+
     public final Chunk chunk;
 
     private final CallStack calls;
@@ -80,6 +83,9 @@ public final class Code {
         if (profile == null) {
             internNames();
             profile = new Profile(this, Program.of(prototype));
+            if (machine.trace != null && machine.trace.tracer != null) {
+                machine.trace.tracer.meet(this);
+            }
         }
         return profile;
     }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static org.luaj.vm2.LuaValue.NIL;
 
 import dev.tilewright.lua.Environment;
+import dev.tilewright.lua.LuaException;
 import dev.tilewright.lua.Table;
 import java.util.List;
 import java.util.function.Consumer;
@@ -97,7 +98,11 @@ public final class ForeignCall extends Continuation {
             return machine.give(outcome, number);
         }
         crossing = null;
-        failed.fail(calls.takeError());
+        LuaException error = calls.takeError();
+        if (machine.trace != null) {
+            machine.trace.fail(error);
+        }
+        failed.fail(error);
         leave();
         return Values.EMPTY;
     }

@@ -81,6 +81,10 @@ public final class HeapStack {
         heightCharged = height();
     }
 
+    public boolean isOfCoroutine() {
+        return ofCoroutine;
+    }
+
     long bytes() {
         return (long) BYTES_PER_REGISTER * height();
     }
@@ -95,8 +99,12 @@ public final class HeapStack {
         int room = Math.max(calls.room, LEAST_ROOM);
         boolean catching = calls.catching;
         LuaValue outcome = input;
+        CallTrace.Level level = machine.trace == null ? null : machine.trace.enter(this);
         while (true) {
             try {
+                if (level != null) {
+                    level.at(0);
+                }
                 if (outcome == Signal.UNWIND && calls.error == null) {
                     calls.moveCapturedTo(this);
                     Safepoint pause = calls.pause;

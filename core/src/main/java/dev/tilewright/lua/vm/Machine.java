@@ -43,6 +43,9 @@ public final class Machine {
     public @Nullable Consumer<Consumer<LuaValue>> roots;
     public ToLongBiFunction<Object, Consumer<LuaValue>> scales = (host, held) -> 0;
 
+    /** Null unless a debugger or a profiler is attached. Code that was compiled before does not know of it. */
+    public @Nullable CallTrace trace;
+
     private @Nullable Compiler compiler;
 
     public Machine(Lua lua, Lua.Tier tier) {

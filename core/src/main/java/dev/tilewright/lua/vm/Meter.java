@@ -18,6 +18,8 @@ public final class Meter {
     private long fuel = UNLIMITED;
     private long fuelAside;
     private boolean running;
+    /** All the fuel that it has been given, less what was taken back. It may overflow. */
+    private long filled = UNLIMITED;
 
     private long limit = UNLIMITED;
     private long granted = BYTES_BETWEEN_LOOKS;
@@ -68,7 +70,13 @@ public final class Meter {
         return fuel + fuelAside;
     }
 
+    /** A clock for debuggers: the difference across a stretch of play is the same on every tier. */
+    public long spent() {
+        return filled - remaining();
+    }
+
     public void setRemaining(long steps) {
+        filled += Math.min(steps, UNLIMITED) - remaining();
         // A walk that is due must not be put off by calls within calls, each of which changes the budget.
         fuel = walkDue ? 0 : Math.min(steps, UNLIMITED);
         fuelAside = walkDue ? Math.min(steps, UNLIMITED) : 0;
@@ -157,6 +165,7 @@ public final class Meter {
     }
 
     void beginOutermostCall() {
+        filled += budget - remaining();
         fuel = budget;
         fuelAside = 0;
         allocatedAtCall = allocated();

@@ -1,0 +1,114 @@
+package dev.tilewright.lua.compiler;
+
+import static org.objectweb.asm.Opcodes.ALOAD;
+import static org.objectweb.asm.Opcodes.ASTORE;
+import static org.objectweb.asm.Opcodes.GOTO;
+import static org.objectweb.asm.Opcodes.IFNE;
+import static org.objectweb.asm.Opcodes.SWAP;
+
+import dev.tilewright.lua.LuaException;
+import dev.tilewright.lua.code.Instruction;
+import dev.tilewright.lua.code.Op;
+import dev.tilewright.lua.vm.CallStack;
+import dev.tilewright.lua.vm.CallTrace;
+import dev.tilewright.lua.vm.Code;
+import dev.tilewright.lua.vm.Signal;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Label;
+
+/** What compiled code does for a {@link CallTrace}. Where the machine has none, this writes nothing. */
+final class TraceCode {
+    private record Handler(Label label, Label exit) {}
+
+    private final Assembler asm;
+    private final Registers registers;
+    private final Exits exits;
+    private final MethodLayout layout;
+    private final Code code;
+    private final @Nullable CallTrace trace;
+    private final List<Handler> handlers = new ArrayList<>();
+    /** The end of the code whose exceptions go to the last handler. */
+    private @Nullable Label guardedUntil;
+
+    TraceCode(Assembler asm, Registers registers, Exits exits, MethodLayout layout) {
+        this.asm = asm;
+        this.registers = registers;
+        this.exits = exits;
+        this.layout = layout;
+        code = layout.start.versions.profile.code;
+        trace = code.machine.trace;
+    }
+
+    void beginMethod() {
+        if (trace != null && hasLevel()) {
+            asm.constant(trace).constant(code).call(CallTrace.class, "enter").variable(ASTORE, registers.traceLevel);
+        }
+    }
+
+    /** Only a call can stop in the debugger, so only after one can the function have come to be traced. */
+    void beginInstruction(int pc) {
+        if (trace == null) {
+            return;
+        }
+        Instruction[] instructions = code.profile().program.instructions;
+        boolean afterCall = pc == 0 || instructions[pc - 1].op == Op.CALL;
+        if (afterCall && trace.tracer != null) {
+            asm.constant(trace).constant(code).call(CallTrace.class, "traces");
+            asm.jump(IFNE, exits.before(pc, Signal.CONTINUE).label());
+        }
+        if (trace.notesLines
+                && (afterCall
+                        || layout.typesAt(pc) != null
+                        || code.place(pc - 1).line() != code.place(pc).line())) {
+            note(pc);
+        }
+    }
+
+    /** Comes before something that may run any code. */
+    void note(int pc) {
+        if (trace != null) {
+            asm.variable(ALOAD, registers.traceLevel).push(pc).call(CallTrace.Level.class, "at");
+        }
+    }
+
+    /** Has an exception in the rest of the instruction leave by a frame, so that a debugger can show the locals. */
+    void guard(int pc) {
+        if (trace != null && trace.tracer != null) {
+            endGuard();
+            Label from = new Label();
+            Handler handler = new Handler(new Label(), exits.with(pc));
+            guardedUntil = new Label();
+            handlers.add(handler);
+            asm.catchExceptions(from, guardedUntil, handler.label);
+            asm.mark(from);
+        }
+    }
+
+    void endGuard() {
+        if (guardedUntil != null) {
+            asm.mark(guardedUntil);
+            guardedUntil = null;
+        }
+    }
+
+    void writeHandlers() {
+        for (Handler handler : handlers) {
+            asm.mark(handler.label).call(LuaException.class, "of");
+            asm.constant(code.machine.calls).op(SWAP).call(CallStack.class, "raise");
+            asm.jump(GOTO, handler.exit);
+        }
+    }
+
+    /** Comes before the frame is handed to the interpreter. */
+    void leave() {
+        if (trace != null && hasLevel()) {
+            asm.variable(ALOAD, registers.traceLevel).call(CallTrace.Level.class, "leave");
+        }
+    }
+
+    private boolean hasLevel() {
+        return trace != null && (trace.notesLines || !layout.isLeaf);
+    }
+}
