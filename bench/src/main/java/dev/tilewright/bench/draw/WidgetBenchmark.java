@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What a frame costs with a screen open, by the length of its list. It needs a display. */
@@ -36,7 +37,7 @@ public final class WidgetBenchmark implements Benchmark {
     public List<Table> run(Path scratch) {
         Table table = new Table(
                 "Screens and widgets",
-                "Median CPU time and mean garbage of a whole frame, with its tick, on a no-op GL. The screen is a shop that"
+                "Median CPU time and garbage of a whole frame, with its tick, on a no-op GL. The screen is a shop that"
                         + " shows 12 rows of a list. While scrolling, the wheel turns a notch in every frame.",
                 "Frame",
                 "No screen",
@@ -65,11 +66,17 @@ public final class WidgetBenchmark implements Benchmark {
                     .toArray(String[]::new));
             table.row(Stream.concat(
                             Stream.of("Allocated"),
-                            Stream.of(frames)
-                                    .map(frame -> Table.figure(Stopwatch.bytesPerRun(FRAMES, frame), " bytes")))
+                            Stream.of(frames).map(frame -> Table.figure(bytes(frame), " bytes")))
                     .toArray(String[]::new));
         });
         shells.forEach(Shell::dispose);
+    }
+
+    /** The median of some runs, since the JVM itself allocates now and then on this thread, as when it recompiles. */
+    private static double bytes(Runnable frame) {
+        return Stopwatch.median(IntStream.range(0, 5)
+                .mapToDouble(run -> Stopwatch.bytesPerRun(FRAMES, frame))
+                .toArray());
     }
 
     /** The wheel turns to and fro, as far as the shorter list goes. */
