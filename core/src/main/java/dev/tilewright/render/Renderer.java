@@ -250,6 +250,7 @@ public final class Renderer implements Disposable {
     public void dispose() {
         views.forEach(View::dispose);
         passes.forEach(Pass::dispose);
+        brush.dispose();
         shaders.dispose();
         context.dispose();
     }

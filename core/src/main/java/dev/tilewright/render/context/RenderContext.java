@@ -51,6 +51,11 @@ public final class RenderContext implements Disposable {
         return pictures;
     }
 
+    /** For pictures that are made and not loaded. */
+    public Atlas atlas() {
+        return atlas;
+    }
+
     public RenderTargets targets() {
         return targets;
     }

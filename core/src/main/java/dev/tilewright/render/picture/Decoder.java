@@ -8,14 +8,17 @@ import dev.tilewright.problem.Wording;
 import dev.tilewright.render.gl.Pixels;
 import dev.tilewright.tiled.Color;
 import dev.tilewright.tiled.Picture;
+import dev.tilewright.tiled.internal.read.PictureFormat;
 import dev.tilewright.tiled.internal.read.PictureSize;
+import dev.tilewright.world.internal.atlas.AsepriteFile;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
-/** Decodes PNG, JPEG, BMP and GIF outside the Java heap. */
+/** Decodes pictures: PNG, JPEG, BMP and GIF outside the Java heap, and WebP, SVG and Aseprite's first frame in it. */
 public final class Decoder {
     private static final int LARGEST_FILE = 256 << 20;
     private static final int BMP_HEADER_SIZE_AT = 14;
@@ -38,7 +41,13 @@ public final class Decoder {
                 .map(file -> file.bytes(LARGEST_FILE))
                 .or(picture::embedded)
                 .orElseThrow();
-        checkSize(picture, encoded);
+        PictureSize size = checkedSize(picture, encoded);
+        PictureFormat format = PictureFormat.of(encoded);
+        if (format == PictureFormat.ASEPRITE || format == PictureFormat.WEBP || format == PictureFormat.SVG) {
+            Pixels pixels = decodeInHeap(picture, format, encoded, (int) size.width(), (int) size.height());
+            Color key = picture.colorKey();
+            return reader.read((int) size.width(), (int) size.height(), key.isSet() ? without(key, pixels) : pixels);
+        }
         Gdx2DPixmap decoded = decode(encoded)
                 .or(() -> Repairs.of(encoded).flatMap(Decoder::decode))
                 .orElseThrow(() -> damaged(picture, Gdx2DPixmap.getFailureReason()));
@@ -59,6 +68,27 @@ public final class Decoder {
         return read(new Picture(file, null, 0, 0, Color.UNSET, file.at(0)), reader);
     }
 
+    private static Pixels decodeInHeap(Picture picture, PictureFormat format, byte[] encoded, int width, int height) {
+        if ((long) width * height > AsepriteFile.MOST_PIXELS) {
+            throw new ProblemException(
+                    "too-large",
+                    picture.location(),
+                    "the picture is " + width + "×" + height + ", and in this format may have at most "
+                            + AsepriteFile.MOST_PIXELS + " pixels; save it as a PNG");
+        }
+        try {
+            return switch (format) {
+                case WEBP -> AwtDecoders.webp(encoded);
+                case SVG -> AwtDecoders.svg(encoded, width, height);
+                default -> new AsepriteFrames(new AsepriteFile(encoded, picture.location()), "").frame(0);
+            };
+        } catch (ProblemException e) {
+            throw damaged(picture, e.problem().message());
+        } catch (IOException | RuntimeException | StackOverflowError e) { // Damage shows in all these ways.
+            throw damaged(picture, e instanceof IOException ? e.getMessage() : "it cannot be decoded");
+        }
+    }
+
     private static Optional<Gdx2DPixmap> decode(byte[] encoded) {
         try {
             return Optional.of(new Gdx2DPixmap(encoded, 0, encoded.length, 0));
@@ -68,7 +98,7 @@ public final class Decoder {
     }
 
     /** The map's reader has not seen a picture that a script names, or one that has changed since. */
-    private static void checkSize(Picture picture, byte[] encoded) {
+    private static PictureSize checkedSize(Picture picture, byte[] encoded) {
         PictureSize size;
         try {
             size = PictureSize.read(new ByteArrayInputStream(encoded));
@@ -76,9 +106,10 @@ public final class Decoder {
             throw damaged(picture, String.valueOf(e.getMessage()));
         }
         size.checkLimits("the picture", picture.location());
+        return size;
     }
 
-    private static ProblemException damaged(Picture picture, String reason) {
+    private static ProblemException damaged(Picture picture, @Nullable String reason) {
         String name = picture.file()
                 .map(file -> "the picture " + Wording.quote(file.name()))
                 .orElse("the embedded picture");

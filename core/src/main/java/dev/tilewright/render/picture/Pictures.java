@@ -8,6 +8,8 @@ import dev.tilewright.render.gl.Atlas;
 import dev.tilewright.render.gl.Image;
 import dev.tilewright.tiled.Color;
 import dev.tilewright.tiled.Picture;
+import dev.tilewright.world.internal.atlas.AsepriteFile;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -78,6 +80,19 @@ public final class Pictures {
         }
     }
 
+    private List<Image> loadFrames(GameFile file, String layer) {
+        List<Image> frames = new ArrayList<>();
+        try {
+            AsepriteFrames.readAll(
+                    AsepriteFile.read(file),
+                    layer,
+                    (width, height, pixels) -> frames.add(atlas.add(width, height, pixels)));
+        } catch (ProblemException e) {
+            problems.report(e.problem());
+        }
+        return frames;
+    }
+
     /** The pictures that one user has asked for. */
     public final class Lease implements AutoCloseable {
         private final IdentityHashMap<Picture, LoadedPicture> held = new IdentityHashMap<>();
@@ -94,6 +109,18 @@ public final class Pictures {
         public void substitute(Picture picture, Picture other) {
             held.put(picture, hold(other));
             held.remove(other);
+        }
+
+        /** The frames of an Aseprite file with one layer, or with the empty text all. None if it is damaged. */
+        public List<Image> frames(Picture picture, String layer) {
+            LoadedPicture slot = held.get(picture);
+            slot = slot != null ? slot : hold(picture);
+            List<Image> frames = slot.frames.get(layer);
+            if (frames == null) {
+                frames = loadFrames(picture.file().orElseThrow(), layer);
+                slot.frames.put(layer, frames);
+            }
+            return frames;
         }
 
         /** Lets go of them, and frees those that no other lease holds. */
@@ -128,6 +155,7 @@ public final class Pictures {
     private final class LoadedPicture {
         final Key key;
         final Picture picture;
+        final Map<String, List<Image>> frames = new HashMap<>();
 
         @Nullable
         Image image;
@@ -146,6 +174,8 @@ public final class Pictures {
             if (image != null) {
                 atlas.remove(image);
             }
+            frames.values().forEach(ofLayer -> ofLayer.forEach(atlas::remove));
+            frames.clear();
             image = fresh;
             normalMap = fresh == null || normalMaps == null ? null : normalMaps.attach(picture, fresh);
         }

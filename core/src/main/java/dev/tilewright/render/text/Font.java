@@ -33,6 +33,11 @@ public final class Font {
         return own == 0 ? Math.rint(size / 12) : Math.max(1, Math.rint(own / 12.0)) * size / own;
     }
 
+    /** Where a line begins. A bitmap font's begins on a pixel, or its letters would round a half each in their own way. */
+    double align(double pixels) {
+        return main().nativeSize() > 0 ? Math.floor(pixels + 0.501) : pixels;
+    }
+
     /** The thickness of an underline, in ems. */
     double ruleThickness() {
         return main().nativeSize() > 0 ? main().bolder() : 1 / 16.0;

@@ -80,7 +80,7 @@ public final class TextPainter implements Disposable {
             frame.move(painter.snap(frame.x()) - frame.x(), painter.snap(frame.y()) - frame.y());
         }
         rule = Math.max(1, Math.rint(perEm * font.ruleThickness()));
-        double top = (box.height - layout.height() * box.size) * box.alignY / unit;
+        double top = font.align((box.height - layout.height() * box.size) * box.alignY / unit);
         long toShow = Math.round(layout.characters * box.share);
         for (int i = 0; i < layout.lines.size() && toShow > 0; i++) {
             TextLayout.TextLine line = layout.lines.get(i);
@@ -88,7 +88,7 @@ public final class TextPainter implements Disposable {
                     Math.rint(top + (font.main().ascent() + i * font.main().lineHeight()) * perEm);
             double spare = box.width / unit - line.width() * perEm;
             double gap = box.justified && line.gaps() > 0 ? spare / line.gaps() : 0;
-            double left = spare * box.alignX;
+            double left = font.align(spare * box.alignX);
             double pen = left;
             for (int at = 0; at < line.signs().length; at++) {
                 int sign = line.signs()[at];

@@ -9,6 +9,7 @@ import dev.tilewright.tiled.Picture;
 import dev.tilewright.world.World;
 import dev.tilewright.world.internal.sim.Simulation;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -44,6 +45,16 @@ public final class PictureCache {
                     "there is no picture " + Wording.quote(path) + "; paths are from the game's folder");
         }
         return lease.image(picture);
+    }
+
+    /** The frames of an Aseprite file, or none if it is missing or damaged. */
+    List<Image> frames(String path, String layer) {
+        Picture picture = picture(path);
+        return picture == null ? List.of() : lease.frames(picture, layer);
+    }
+
+    Simulation simulation() {
+        return Simulation.of(world);
     }
 
     private @Nullable Picture picture(String path) {

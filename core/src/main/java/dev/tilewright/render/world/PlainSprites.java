@@ -94,7 +94,8 @@ final class PlainSprites {
     }
 
     private static boolean isPlain(Sprite sprite) {
-        return sprite.visible
+        return sprite.reel().isPlain()
+                && sprite.visible
                 && sprite.rotation == 0
                 && sprite.scale == 1
                 && sprite.scaleX == 1

@@ -62,6 +62,7 @@ final class SceneLayer {
         if (hook != null) {
             tools.brush().shift(0, 0);
             hook.accept(tools.brush());
+            tools.brush().resetState();
         }
     }
 

@@ -34,6 +34,7 @@ public record SceneTools(
             context.painter().beforeUnknownCode();
         }
         simulation.draw(entity, hook, canvas);
+        brush.resetState();
     }
 
     /** Makes that callback of each system. */

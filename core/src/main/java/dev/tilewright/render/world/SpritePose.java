@@ -1,11 +1,14 @@
 package dev.tilewright.render.world;
 
+import dev.tilewright.render.gl.Colors;
 import dev.tilewright.render.gl.Image;
 import dev.tilewright.render.gl.QuadBatch;
 import dev.tilewright.render.gl.QuadTransform;
 import dev.tilewright.render.gl.Quads;
 import dev.tilewright.tiled.Shape;
 import dev.tilewright.tiled.Tile;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** How an entity looks in this frame. It is used again and again, so that a frame allocates nothing. */
@@ -34,6 +37,24 @@ final class SpritePose {
     double feet;
     double depth;
 
+    /** Whether it is a part that is drawn before its sprite. */
+    boolean behind;
+
+    /** How many of the parts are in use. */
+    int partCount;
+
+    private final List<SpritePose> parts = new ArrayList<>();
+
+    /** One more part, which shows nothing yet. */
+    SpritePose nextPart() {
+        if (partCount == parts.size()) {
+            parts.add(new SpritePose());
+        }
+        SpritePose part = parts.get(partCount++);
+        part.image = null;
+        return part;
+    }
+
     void show(@Nullable Image picture, Tile tile) {
         image = picture;
         imageX = tile.x();
@@ -59,15 +80,44 @@ final class SpritePose {
 
     /** Text with no box may run anywhere, and so is left to the culling of its letters. */
     boolean shows(QuadBatch painter) {
-        return visible && (text != null || painter.sees(at));
+        return visible && (text != null || painter.sees(at) || (partCount > 0 && showsPart(painter)));
     }
 
     /** Adds its picture, or returns false if it has none and must be drawn in full. */
     boolean addTo(Quads quads) {
-        if (image != null) {
-            quads.add(image, imageX, imageY, imageWidth, imageHeight, at, color);
+        if (image == null) {
+            return false;
         }
-        return image != null;
+        addParts(quads, true);
+        quads.add(image, imageX, imageY, imageWidth, imageHeight, at, color);
+        addParts(quads, false);
+        return true;
+    }
+
+    /** Takes it with its parts as measured in a frame, and tints them. */
+    void putWithin(QuadTransform frame, int tint) {
+        at.within(frame);
+        color = Colors.multiply(color, tint);
+        for (int i = 0; i < partCount; i++) {
+            parts.get(i).putWithin(frame, tint);
+        }
+    }
+
+    private void addParts(Quads quads, boolean thoseBehind) {
+        for (int i = 0; i < partCount; i++) {
+            if (parts.get(i).behind == thoseBehind) {
+                parts.get(i).addTo(quads);
+            }
+        }
+    }
+
+    private boolean showsPart(QuadBatch painter) {
+        for (int i = 0; i < partCount; i++) {
+            if (parts.get(i).image != null && painter.sees(parts.get(i).at)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static int frames(Image sheet, int width, int height) {

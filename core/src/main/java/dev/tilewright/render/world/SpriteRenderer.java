@@ -15,6 +15,7 @@ import dev.tilewright.tiled.Shape;
 import dev.tilewright.tiled.Tile;
 import dev.tilewright.world.Entity;
 import dev.tilewright.world.TypeDefinition;
+import dev.tilewright.world.internal.atlas.AtlasFrame;
 import dev.tilewright.world.internal.collision.Collider;
 import dev.tilewright.world.internal.collision.SolidShapes;
 import dev.tilewright.world.internal.sim.EntityState;
@@ -36,6 +37,7 @@ final class SpriteRenderer {
     private final MapView view;
     private final MapGeometry geometry;
     private final PictureCache pictureCache;
+    private final AtlasPoser atlasPoser;
     private final boolean snaps;
     private final Alignment usualAnchor;
     private final Placeholder placeholder = new Placeholder();
@@ -48,6 +50,7 @@ final class SpriteRenderer {
     SpriteRenderer(MapView view, PictureCache pictureCache, boolean pixelArt) {
         this.view = view;
         this.pictureCache = pictureCache;
+        atlasPoser = new AtlasPoser(pictureCache);
         snaps = pixelArt;
         geometry = view.map().geometry();
         usualAnchor = geometry.orientation().tileAnchor();
@@ -112,6 +115,7 @@ final class SpriteRenderer {
     void pose(Entity entity, double left, double top, SpritePose pose) {
         pose.image = null;
         pose.text = null;
+        pose.partCount = 0;
         Sprite sprite = EntityState.of(entity).sprite;
         if (sprite == null) {
             poseAsPlaced(entity, left, top, pose);
@@ -123,6 +127,7 @@ final class SpriteRenderer {
     /** Poses a tile at its own size, animated. */
     void pose(Tile tile, double left, double top, SpritePose pose) {
         pose.text = null;
+        pose.partCount = 0;
         pose.visible = true;
         pose.color = Colors.WHITE;
         pose.at.set(left, top, tile.width(), tile.height());
@@ -144,8 +149,7 @@ final class SpriteRenderer {
             return;
         }
         if (pose.image != null) {
-            painter.quads()
-                    .add(pose.image, pose.imageX, pose.imageY, pose.imageWidth, pose.imageHeight, pose.at, pose.color);
+            pose.addTo(painter.quads());
         } else if (pose.text != null) {
             view.texts()
                     .draw(
@@ -190,6 +194,8 @@ final class SpriteRenderer {
             hasLook = fillBox(entity, tile, flags, left, top, pose);
         } else if (tile != null) {
             standTile(entity, tile, flags, middle, bottom, pose);
+        } else if (reel.atlas() != null) {
+            standAtlasFrame(sprite, middle, bottom, pose);
         } else if (!reel.sheet().isEmpty()) {
             standFrame(sprite, middle, bottom, pose);
         } else {
@@ -208,6 +214,9 @@ final class SpriteRenderer {
         pose.depth = sprite.depth;
         pose.rotation = sprite.rotation;
         pose.color = Colors.fade(sprite.tint.isSet() ? sprite.tint.argb() : Colors.WHITE, sprite.alpha);
+        if (!reel.isPlain()) {
+            atlasPoser.complete(sprite, pose);
+        }
     }
 
     /** Shows a tile or the object's text over the entity's box, and returns false if there is neither. */
@@ -249,6 +258,13 @@ final class SpriteRenderer {
         if (sheet != null && !pose.show(sheet, width, height, frame) && faultySheets.add(reel.sheet())) {
             warn(sprite.entity(), SpritePose.noSuchFrame(reel.sheet(), sheet, width, height, frame));
         }
+        pose.at.center(middle, bottom - height / 2.0, sprite.flipX ? -width : width, sprite.flipY ? -height : height);
+    }
+
+    private static void standAtlasFrame(Sprite sprite, double middle, double bottom, SpritePose pose) {
+        AtlasFrame frame = sprite.reel().atlasFrame();
+        int width = frame == null ? UNKNOWN_SIZE : frame.width();
+        int height = frame == null ? UNKNOWN_SIZE : frame.height();
         pose.at.center(middle, bottom - height / 2.0, sprite.flipX ? -width : width, sprite.flipY ? -height : height);
     }
 

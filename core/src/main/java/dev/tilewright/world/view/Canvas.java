@@ -1,5 +1,6 @@
 package dev.tilewright.world.view;
 
+import dev.tilewright.tiled.BlendMode;
 import dev.tilewright.tiled.Color;
 import dev.tilewright.world.Exposed;
 import java.util.List;
@@ -57,6 +58,15 @@ public interface Canvas {
     @Exposed(query = true)
     void image(String path, double x, double y, double width, double height);
 
+    /**
+     * Draws a picture with any of the options {@code region} (a list of x, y, width and height), {@code frame} (the number
+     * or the name of a frame or an animation, if the path is an atlas), {@code width}, {@code height}, {@code tint},
+     * {@code alpha}, {@code flipX}, {@code flipY}, {@code rotation} (degrees clockwise), {@code pivotX} and
+     * {@code pivotY} (from 0 to 1; the middle) and {@code blend}.
+     */
+    @Exposed(query = true)
+    void image(String path, double x, double y, Map<String, ?> options);
+
     /** The width of a picture. */
     @Exposed(query = true)
     double imageWidth(String path);
@@ -81,6 +91,69 @@ public interface Canvas {
     @Exposed(query = true)
     void sprite(Sprite sprite, double x, double y);
 
+    /** Draws the whole map in a box, with each cell in the average colour of its tiles. */
+    @Exposed(query = true)
+    default void minimap(double x, double y, double width, double height) {
+        minimap(x, y, width, height, Map.of());
+    }
+
+    /**
+     * Draws a part of the map, with the options {@code centerX} and {@code centerY} (a point of the world) and
+     * {@code scale} (the canvas's pixels to one of the map's).
+     */
+    @Exposed(query = true)
+    void minimap(double x, double y, double width, double height, Map<String, ?> options);
+
+    /** The x at which the last minimap has a point of the world. */
+    @Exposed(query = true)
+    double minimapX(double x, double y);
+
+    /** The y at which the last minimap has a point of the world. */
+    @Exposed(query = true)
+    double minimapY(double x, double y);
+
+    /** Remembers the transform, clip, tint, alpha and blend mode for {@code pop}. Each callback begins with none set. */
+    @Exposed(query = true)
+    void push();
+
+    /** Goes back to what the last {@code push} remembered. */
+    @Exposed(query = true)
+    void pop();
+
+    /** Moves the origin of all that follows to a point. */
+    @Exposed(query = true)
+    void translate(double x, double y);
+
+    /** Turns all that follows clockwise around the origin. */
+    @Exposed(query = true)
+    void rotate(double degrees);
+
+    /** Makes all that follows so many times larger, from the origin. */
+    @Exposed(query = true)
+    default void scale(double factor) {
+        scale(factor, factor);
+    }
+
+    /** Makes all that follows so many times wider and taller. A negative factor mirrors it. */
+    @Exposed(query = true)
+    void scale(double across, double down);
+
+    /** Cuts off what follows outside a rectangle, and outside any earlier one. If that is turned, the box around it counts. */
+    @Exposed(query = true)
+    void clip(double x, double y, double width, double height);
+
+    /** Multiplies all that follows with a colour. */
+    @Exposed(query = true)
+    void tint(Color color);
+
+    /** Gives all that follows an opacity from 0 to 1. */
+    @Exposed(query = true)
+    void alpha(double alpha);
+
+    /** Sets how all that follows is mixed with what is below, such as {@code "add"} or {@code "multiply"}. */
+    @Exposed(query = true)
+    void blend(BlendMode mode);
+
     /** Writes text with its top left at a point. */
     @Exposed(query = true)
     default void text(String text, double x, double y) {
@@ -88,7 +161,8 @@ public interface Canvas {
     }
 
     /**
-     * Writes text with any of the options {@code font}, {@code size}, {@code color}, {@code bold}, {@code shadow} (a colour),
+     * Writes text with any of the options {@code font}, {@code size}, {@code color}, {@code bold}, {@code shadow} and
+     * {@code outline} (colours),
      * {@code width} (at which it wraps) and {@code align} (left, center or right: within the width, or else around x).
      * In a game for 0.2 the text may have markup, such as {@code [b]bold[/b]}.
      */

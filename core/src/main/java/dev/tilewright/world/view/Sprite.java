@@ -2,21 +2,30 @@ package dev.tilewright.world.view;
 
 import dev.tilewright.Internal;
 import dev.tilewright.problem.Wording;
+import dev.tilewright.tiled.Box;
 import dev.tilewright.tiled.Color;
 import dev.tilewright.tiled.Gid;
 import dev.tilewright.tiled.Layer;
 import dev.tilewright.tiled.MapObject;
+import dev.tilewright.tiled.Point;
 import dev.tilewright.world.Entity;
 import dev.tilewright.world.Exposed;
 import dev.tilewright.world.Saved;
 import dev.tilewright.world.internal.Options;
+import dev.tilewright.world.internal.atlas.AtlasFrame;
+import dev.tilewright.world.internal.atlas.SliceKey;
 import dev.tilewright.world.internal.sim.EntityState;
 import dev.tilewright.world.internal.sim.Simulation;
+import dev.tilewright.world.internal.time.FrameListener;
 import dev.tilewright.world.internal.view.DrawEffects;
 import dev.tilewright.world.internal.view.Shaders;
 import dev.tilewright.world.internal.view.SpriteAnimator;
+import dev.tilewright.world.internal.view.SpritePart;
+import dev.tilewright.world.internal.view.SpriteParts;
+import dev.tilewright.world.time.Activity;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -135,7 +144,22 @@ public final class Sprite {
                 Options.within("the frame's height", frameHeight, 1, 65_536));
     }
 
-    /** The frame of the sheet that shows, or with no sheet the id of the tile in its tileset. */
+    /**
+     * Takes its frames and animations from an {@code .aseprite} file, a libGDX {@code .atlas}, or Aseprite's or
+     * TexturePacker's JSON. Frames count from 0 in the file's order. An animation that the atlas has too goes on.
+     */
+    @Exposed
+    public void atlas(String path) {
+        reel.setAtlas(path, "");
+    }
+
+    /** The same with one layer or group of an {@code .aseprite} file, even a hidden one. */
+    @Exposed
+    public void atlas(String path, String layer) {
+        reel.setAtlas(path, layer);
+    }
+
+    /** The frame of the sheet or atlas that shows, or with no sheet the id of the tile in its tileset. */
     @Exposed(field = true)
     public int frame() {
         return reel.frame();
@@ -154,8 +178,14 @@ public final class Sprite {
         reel.define(name, frames, fps);
     }
 
+    /** Gives an animation of its atlas so many frames a second, in place of the file's durations. */
+    @Exposed
+    public void animation(String name, double fps) {
+        reel.retime(name, fps);
+    }
+
     /**
-     * Loops an animation: one named with {@code animation}, or the tile of the map's tilesets whose property
+     * Loops an animation: one named with {@code animation}, one of its atlas, or the tile of the map's tilesets whose property
      * {@code name} or whose type is that text. If it is playing already, it goes on.
      */
     @Exposed
@@ -176,6 +206,75 @@ public final class Sprite {
     @Exposed(field = true)
     public String playing() {
         return reel.playing();
+    }
+
+    /** How far the animation has come: 0 at its first frame, 1 at its second, and so on. */
+    @Exposed(field = true)
+    public int step() {
+        return reel.step();
+    }
+
+    /** Calls a method of its entity with the animation's name and the step, each time that a step begins. */
+    @Exposed
+    public Activity onFrame(String method) {
+        return FrameListener.add(entity, "", 0, method, null);
+    }
+
+    /** The same with a function. */
+    @Exposed
+    public Activity onFrame(Consumer<List<@Nullable Object>> action) {
+        return FrameListener.add(entity, "", 0, "", action);
+    }
+
+    /** Calls a method of its entity each time that an animation comes to a step, as when a sword strikes. */
+    @Exposed
+    public Activity onFrame(String animation, int step, String method) {
+        return FrameListener.add(entity, animation, step, method, null);
+    }
+
+    /** The same with a function. */
+    @Exposed
+    public Activity onFrame(String animation, int step, Consumer<List<@Nullable Object>> action) {
+        return FrameListener.add(entity, animation, step, "", action);
+    }
+
+    /**
+     * Where a slice of its atlas is in the world in this frame, or nothing if the frame lacks it. It is flipped, scaled and
+     * moved with the picture, but not rotated.
+     */
+    @Exposed(query = true)
+    public @Nullable Box slice(String name) {
+        SliceKey key = reel.slice(name);
+        AtlasFrame whole = reel.atlasFrame();
+        if (key == null || whole == null) {
+            return null;
+        }
+        AtlasFrame.PixelBox box = key.box();
+        double left = (entity.width() - whole.width()) / 2 + (flipX ? whole.width() - box.x() - box.width() : box.x());
+        double top = entity.height() - (flipY ? box.y() + box.height() : whole.height() - box.y());
+        return Box.around(List.of(inWorld(left, top), inWorld(left + box.width(), top + box.height())));
+    }
+
+    /** Adds a picture, sheet or atlas that follows its frames, such as a hat. It replaces a part of the same name. */
+    @Exposed
+    public void part(String name, String path) {
+        part(name, path, Map.of());
+    }
+
+    /**
+     * The same with the options {@code behind}, {@code tint}, {@code offsetX}, {@code offsetY}, {@code slice} (of the
+     * sprite's atlas, to stand on), {@code layer} (of an Aseprite file), and {@code frameWidth} and {@code frameHeight}.
+     */
+    @Exposed
+    public void part(String name, String path, Map<String, ?> options) {
+        reel.setParts(SpriteParts.with(reel, SpritePart.of(name, path, options), Simulation.of(entity.world())));
+    }
+
+    /** Takes a part off, if it has one of that name. */
+    @Exposed
+    public void removePart(String name) {
+        reel.setParts(
+                reel.parts().stream().filter(part -> !part.name().equals(name)).toList());
     }
 
     /** Whether an animation that is played once has come to its end. */
@@ -311,6 +410,15 @@ public final class Sprite {
     @Internal
     public SpriteAnimator reel() {
         return reel;
+    }
+
+    /** Where a point that is measured from the top left of the entity's box is drawn. */
+    private Point inWorld(double x, double y) {
+        double aroundX = pivotX * entity.width();
+        double aroundY = pivotY * entity.height();
+        return new Point(
+                entity.x() + offsetX + aroundX + (x - aroundX) * scale * scaleX,
+                entity.y() + offsetY + aroundY + (y - aroundY) * scale * scaleY);
     }
 
     private DrawEffects effects() {

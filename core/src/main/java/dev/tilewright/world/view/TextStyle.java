@@ -8,9 +8,11 @@ import java.util.Map;
 /** How text is written. It never changes, so keep one in a constant and drawing with it allocates nothing. */
 public final class TextStyle {
     /** White text of the game's usual size, from the left and on as many lines as it has. */
-    public static final TextStyle PLAIN = new TextStyle(0, Color.WHITE, Align.LEFT, 0, false, Color.UNSET, "");
+    public static final TextStyle PLAIN =
+            new TextStyle(0, Color.WHITE, Align.LEFT, 0, false, Color.UNSET, "", Color.UNSET);
 
-    private static final List<String> OPTIONS = List.of("size", "color", "align", "width", "bold", "shadow", "font");
+    private static final List<String> OPTIONS =
+            List.of("size", "color", "align", "width", "bold", "shadow", "font", "outline");
 
     private final double size;
     private final Color color;
@@ -19,6 +21,7 @@ public final class TextStyle {
     private final boolean bold;
     private final Color shadow;
     private final String font;
+    private final Color outline;
 
     /** Where lines sit within the style's width; with no width, which part of them is at the given x. */
     public enum Align {
@@ -30,7 +33,15 @@ public final class TextStyle {
         RIGHT
     }
 
-    private TextStyle(double size, Color color, Align align, double width, boolean bold, Color shadow, String font) {
+    private TextStyle(
+            double size,
+            Color color,
+            Align align,
+            double width,
+            boolean bold,
+            Color shadow,
+            String font,
+            Color outline) {
         this.size = Options.within("size", size, 0, 10_000);
         this.color = color;
         this.align = align;
@@ -38,9 +49,10 @@ public final class TextStyle {
         this.bold = bold;
         this.shadow = shadow;
         this.font = font;
+        this.outline = outline;
     }
 
-    /** The style with any of the options size, color, align, width, bold, shadow and font. */
+    /** The style with any of the options size, color, align, width, bold, shadow, outline and font. */
     public static TextStyle of(Map<String, ?> options) {
         Options given = new Options(options, OPTIONS);
         return new TextStyle(
@@ -50,7 +62,8 @@ public final class TextStyle {
                 given.get("width", Double.class, PLAIN.width),
                 given.get("bold", Boolean.class, PLAIN.bold),
                 given.get("shadow", Color.class, PLAIN.shadow),
-                given.get("font", String.class, PLAIN.font));
+                given.get("font", String.class, PLAIN.font),
+                given.get("outline", Color.class, PLAIN.outline));
     }
 
     /** The font's size in pixels, or 0 for the game's usual size. */
@@ -60,7 +73,7 @@ public final class TextStyle {
 
     /** This style in another size. */
     public TextStyle size(double pixels) {
-        return new TextStyle(pixels, color, align, width, bold, shadow, font);
+        return new TextStyle(pixels, color, align, width, bold, shadow, font, outline);
     }
 
     /** The colour of the letters. */
@@ -70,7 +83,7 @@ public final class TextStyle {
 
     /** This style in another colour. */
     public TextStyle color(Color letters) {
-        return new TextStyle(size, letters, align, width, bold, shadow, font);
+        return new TextStyle(size, letters, align, width, bold, shadow, font, outline);
     }
 
     /** Where lines sit. */
@@ -80,7 +93,7 @@ public final class TextStyle {
 
     /** This style with another alignment. */
     public TextStyle align(Align lines) {
-        return new TextStyle(size, color, lines, width, bold, shadow, font);
+        return new TextStyle(size, color, lines, width, bold, shadow, font, outline);
     }
 
     /** The width at which lines wrap, or 0 if they do not. */
@@ -90,7 +103,7 @@ public final class TextStyle {
 
     /** This style with lines that wrap at a width. */
     public TextStyle width(double pixels) {
-        return new TextStyle(size, color, align, pixels, bold, shadow, font);
+        return new TextStyle(size, color, align, pixels, bold, shadow, font, outline);
     }
 
     /** Whether the letters are bold. */
@@ -100,7 +113,7 @@ public final class TextStyle {
 
     /** This style in bold, or not. */
     public TextStyle bold(boolean heavy) {
-        return new TextStyle(size, color, align, width, heavy, shadow, font);
+        return new TextStyle(size, color, align, width, heavy, shadow, font, outline);
     }
 
     /** The colour of the shadow below the letters, or {@link Color#UNSET}. */
@@ -110,7 +123,7 @@ public final class TextStyle {
 
     /** This style with a shadow, which makes it readable on anything. */
     public TextStyle shadow(Color shade) {
-        return new TextStyle(size, color, align, width, bold, shade, font);
+        return new TextStyle(size, color, align, width, bold, shade, font, outline);
     }
 
     /** The font's name in the setting {@code fonts}, or its path, or the empty text for the game's own. */
@@ -120,6 +133,16 @@ public final class TextStyle {
 
     /** This style in another font. */
     public TextStyle font(String nameOrPath) {
-        return new TextStyle(size, color, align, width, bold, shadow, nameOrPath);
+        return new TextStyle(size, color, align, width, bold, shadow, nameOrPath, outline);
+    }
+
+    /** The colour of the line around the letters, or {@link Color#UNSET}. */
+    public Color outline() {
+        return outline;
+    }
+
+    /** This style with an outline. */
+    public TextStyle outline(Color edge) {
+        return new TextStyle(size, color, align, width, bold, shadow, font, edge);
     }
 }

@@ -849,6 +849,13 @@ function Body:setHitbox(name, x, y, width, height) end
 ---@param height number
 function Body:setHurtbox(name, x, y, width, height) end
 
+---An upright rectangle in pixels, given by its top left corner and its size.
+---@class Box
+---@field height number
+---@field width number
+---@field x number
+---@field y number
+
 ---What the player sees of the world. The screen has the size that the game sets, whatever the size of the window, and the view fills it unless it is split.
 ---@class Camera
 ---@field bloom number # How much what is bright glows into its surroundings, from 0 for not at all; 1 is plenty.
@@ -955,6 +962,14 @@ function Camera:zoomTo(zoom, seconds) end
 ---@field width number # The width of the view. Read-only.
 local Canvas = {}
 
+---Gives all that follows an opacity from 0 to 1.
+---@param alpha number
+function Canvas:alpha(alpha) end
+
+---Sets how all that follows is mixed with what is below, such as `"add"` or `"multiply"`.
+---@param mode "normal"|"add"|"multiply"|"screen"|"overlay"|"darken"|"lighten"|"color_dodge"|"color_burn"|"hard_light"|"soft_light"|"difference"|"exclusion"
+function Canvas:blend(mode) end
+
 ---Fills a circle around a point.
 ---@param x number
 ---@param y number
@@ -970,6 +985,13 @@ function Canvas:circle(x, y, radius, color) end
 ---@param thickness number
 function Canvas:circle(x, y, radius, color, thickness) end
 
+---Cuts off what follows outside a rectangle, and outside any earlier one. If that is turned, the box around it counts.
+---@param x number
+---@param y number
+---@param width number
+---@param height number
+function Canvas:clip(x, y, width, height) end
+
 ---Draws a frame of a picture that is cut into frames of this size. They count from 0, row by row.
 ---@param path string
 ---@param frameWidth integer
@@ -984,6 +1006,13 @@ function Canvas:frame(path, frameWidth, frameHeight, frame, x, y) end
 ---@param x number
 ---@param y number
 function Canvas:image(path, x, y) end
+
+---Draws a picture with any of the options `region` (a list of x, y, width and height), `frame` (the number or the name of a frame or an animation, if the path is an atlas), `width`, `height`, `tint`, `alpha`, `flipX`, `flipY`, `rotation` (degrees clockwise), `pivotX` and `pivotY` (from 0 to 1; the middle) and `blend`.
+---@param path string
+---@param x number
+---@param y number
+---@param options table<string, any>
+function Canvas:image(path, x, y, options) end
 
 ---Draws a picture stretched over a rectangle.
 ---@param path string
@@ -1020,6 +1049,33 @@ function Canvas:line(fromX, fromY, toX, toY, color) end
 ---@param thickness number
 function Canvas:line(fromX, fromY, toX, toY, color, thickness) end
 
+---Draws the whole map in a box, with each cell in the average colour of its tiles.
+---@param x number
+---@param y number
+---@param width number
+---@param height number
+function Canvas:minimap(x, y, width, height) end
+
+---Draws a part of the map, with the options `centerX` and `centerY` (a point of the world) and `scale` (the canvas's pixels to one of the map's).
+---@param x number
+---@param y number
+---@param width number
+---@param height number
+---@param options table<string, any>
+function Canvas:minimap(x, y, width, height, options) end
+
+---The x at which the last minimap has a point of the world.
+---@param x number
+---@param y number
+---@return number
+function Canvas:minimapX(x, y) end
+
+---The y at which the last minimap has a point of the world.
+---@param x number
+---@param y number
+---@return number
+function Canvas:minimapY(x, y) end
+
 ---Draws a picture as a box of any size: a border of so many pixels keeps its thickness, and the rest stretches.
 ---@param path string
 ---@param border integer
@@ -1033,6 +1089,12 @@ function Canvas:panel(path, border, x, y, width, height) end
 ---@param corners number[]
 ---@param color string
 function Canvas:polygon(corners, color) end
+
+---Goes back to what the last `push` remembered.
+function Canvas:pop() end
+
+---Remembers the transform, clip, tint, alpha and blend mode for `pop`. Each callback begins with none set.
+function Canvas:push() end
 
 ---Fills a rectangle.
 ---@param x number
@@ -1051,6 +1113,19 @@ function Canvas:rectangle(x, y, width, height, color) end
 ---@param thickness number
 function Canvas:rectangle(x, y, width, height, color, thickness) end
 
+---Turns all that follows clockwise around the origin.
+---@param degrees number
+function Canvas:rotate(degrees) end
+
+---Makes all that follows so many times larger, from the origin.
+---@param factor number
+function Canvas:scale(factor) end
+
+---Makes all that follows so many times wider and taller. A negative factor mirrors it.
+---@param across number
+---@param down number
+function Canvas:scale(across, down) end
+
 ---Draws a sprite as if its entity were at a point, even if it is not visible.
 ---@param sprite Sprite
 ---@param x number
@@ -1063,7 +1138,7 @@ function Canvas:sprite(sprite, x, y) end
 ---@param y number
 function Canvas:text(text, x, y) end
 
----Writes text with any of the options `font`, `size`, `color`, `bold`, `shadow` (a colour), `width` (at which it wraps) and `align` (left, center or right: within the width, or else around x). In a game for 0.2 the text may have markup, such as `[b]bold[/b]`.
+---Writes text with any of the options `font`, `size`, `color`, `bold`, `shadow` and `outline` (colours), `width` (at which it wraps) and `align` (left, center or right: within the width, or else around x). In a game for 0.2 the text may have markup, such as `[b]bold[/b]`.
 ---@param text string
 ---@param x number
 ---@param y number
@@ -1097,6 +1172,15 @@ function Canvas:textWidth(text, style) end
 ---@param x number
 ---@param y number
 function Canvas:tile(name, x, y) end
+
+---Multiplies all that follows with a colour.
+---@param color string
+function Canvas:tint(color) end
+
+---Moves the origin of all that follows to a point.
+---@param x number
+---@param y number
+function Canvas:translate(x, y) end
 
 ---A place in a map's grid.
 ---@class Cell
@@ -1255,7 +1339,7 @@ function Screen:value(id) end
 ---@field finished boolean # Whether an animation that is played once has come to its end. Read-only.
 ---@field flipX boolean # Whether it is mirrored left to right.
 ---@field flipY boolean # Whether it is mirrored top to bottom.
----@field frame integer # The frame of the sheet that shows, or with no sheet the id of the tile in its tileset.
+---@field frame integer # The frame of the sheet or atlas that shows, or with no sheet the id of the tile in its tileset.
 ---@field glow boolean # Whether it is unlit and added to what is behind it, as a flame or a ghost is.
 ---@field layer string # The name of the layer that it has been moved to, or the empty text while it is in its own.
 ---@field lit boolean # Whether it is darkened where no light is. An unlit one always shows its own colours.
@@ -1271,15 +1355,30 @@ function Screen:value(id) end
 ---@field scaleY number # How many times taller it is drawn, on top of the scale.
 ---@field shader string # The path of the fragment shader that it is drawn with, or the empty text.
 ---@field speed number # How many times as fast it animates; 0 holds it still.
+---@field step integer # How far the animation has come: 0 at its first frame, 1 at its second, and so on. Read-only.
 ---@field tint string # A colour that its pixels are multiplied with; white leaves them as they are.
 ---@field visible boolean # Whether it is drawn.
 local Sprite = {}
+
+---Gives an animation of its atlas so many frames a second, in place of the file's durations.
+---@param name string
+---@param fps number
+function Sprite:animation(name, fps) end
 
 ---Names a list of frames, to be played at so many frames a second.
 ---@param name string
 ---@param frames integer[]
 ---@param fps number
 function Sprite:animation(name, frames, fps) end
+
+---Takes its frames and animations from an `.aseprite` file, a libGDX `.atlas`, or Aseprite's or TexturePacker's JSON. Frames count from 0 in the file's order. An animation that the atlas has too goes on.
+---@param path string
+function Sprite:atlas(path) end
+
+---The same with one layer or group of an `.aseprite` file, even a hidden one.
+---@param path string
+---@param layer string
+function Sprite:atlas(path, layer) end
 
 ---Fills its picture with a colour that is gone after so many seconds: a hit flash.
 ---@param color string
@@ -1290,11 +1389,46 @@ function Sprite:flash(color, seconds) end
 ---@param path string
 function Sprite:image(path) end
 
+---Calls a method of its entity with the animation's name and the step, each time that a step begins.
+---@param method string
+---@return Activity
+function Sprite:onFrame(method) end
+
+---The same with a function.
+---@param action function
+---@return Activity
+function Sprite:onFrame(action) end
+
+---Calls a method of its entity each time that an animation comes to a step, as when a sword strikes.
+---@param animation string
+---@param step integer
+---@param method string
+---@return Activity
+function Sprite:onFrame(animation, step, method) end
+
+---The same with a function.
+---@param animation string
+---@param step integer
+---@param action function
+---@return Activity
+function Sprite:onFrame(animation, step, action) end
+
 ---Swaps each of up to 32 colours of its picture for another. An empty table gives it its own again.
 ---@param swaps table<string, string>
 function Sprite:palette(swaps) end
 
----Loops an animation: one named with `animation`, or the tile of the map's tilesets whose property `name` or whose type is that text. If it is playing already, it goes on.
+---Adds a picture, sheet or atlas that follows its frames, such as a hat. It replaces a part of the same name.
+---@param name string
+---@param path string
+function Sprite:part(name, path) end
+
+---The same with the options `behind`, `tint`, `offsetX`, `offsetY`, `slice` (of the sprite's atlas, to stand on), `layer` (of an Aseprite file), and `frameWidth` and `frameHeight`.
+---@param name string
+---@param path string
+---@param options table<string, any>
+function Sprite:part(name, path, options) end
+
+---Loops an animation: one named with `animation`, one of its atlas, or the tile of the map's tilesets whose property `name` or whose type is that text. If it is playing already, it goes on.
 ---@param name string
 function Sprite:play(name) end
 
@@ -1303,11 +1437,20 @@ function Sprite:play(name) end
 ---@return number
 function Sprite:playOnce(name) end
 
+---Takes a part off, if it has one of that name.
+---@param name string
+function Sprite:removePart(name) end
+
 ---Takes its frames from a picture, which is cut into frames of this size. They count from 0, row by row.
 ---@param path string
 ---@param frameWidth integer
 ---@param frameHeight integer
 function Sprite:sheet(path, frameWidth, frameHeight) end
+
+---Where a slice of its atlas is in the world in this frame, or nothing if the frame lacks it. It is flipped, scaled and moved with the picture, but not rotated.
+---@param name string
+---@return Box?
+function Sprite:slice(name) end
 
 ---Sets a uniform of its shader to a number, true or false, a colour, or a list of up to four numbers.
 ---@param name string

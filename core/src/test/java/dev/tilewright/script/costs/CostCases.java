@@ -58,6 +58,9 @@ public record CostCases(String object, List<String> lines) {
         if (!Files.exists(folder.resolve("assets/tiles.png"))) {
             files.script("rock", "return entity {}")
                     .file("assets/tiles.png", bytes(Path.of("../assets/sprites/things.png")))
+                    .file("assets/tiles.json", """
+                            {"frames": [{"frame": {"x": 0, "y": 0, "w": 8, "h": 8}}],
+                             "meta": {"slices": [{"name": "hand", "keys": [{"bounds": {"w": 1, "h": 1}}]}]}}""")
                     .file("assets/beep.wav", TestSounds.wave())
                     .file(
                             "assets/count.yarn",

@@ -9,6 +9,7 @@ import dev.tilewright.problem.Problems;
 import dev.tilewright.problem.Wording;
 import dev.tilewright.render.text.FontFiles;
 import dev.tilewright.tiled.MapReader;
+import dev.tilewright.world.internal.atlas.SpriteAtlas;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -91,6 +92,10 @@ public final class ShippedFiles {
         }
     }
 
+    private void addPath(String path) {
+        files.find(path).ifPresent(this::add);
+    }
+
     private void follow(GameFile file) {
         String extension = GamePaths.extension(file.path());
         try {
@@ -101,8 +106,9 @@ public final class ShippedFiles {
                 case "tmx", "tmj" -> followMap(file);
                 case "tsx", "tsj" -> maps.readTileset(file.path());
                 case "world" -> maps.readWorld(file.path()).places().forEach(place -> add(place.map()));
-                case "fnt" ->
-                    FontFiles.pagesOf(file).forEach(page -> files.find(page).ifPresent(this::add));
+                case "atlas", "pack", "json" ->
+                    SpriteAtlas.read(file, new Problems()).pages().forEach(this::addPath);
+                case "fnt" -> FontFiles.pagesOf(file).forEach(this::addPath);
                 default -> {}
             }
         } catch (ProblemException e) {
@@ -151,7 +157,7 @@ public final class ShippedFiles {
 
     private static boolean isOfGames(GameFile file) {
         return GamePaths.extension(file.path())
-                .matches("t[ms][xj]|t[xj]|json|png|jpe?g|bmp|gif|ogg|wav|mp3|[to]tf|fnt");
+                .matches("t[ms][xj]|t[xj]|json|png|jpe?g|bmp|gif|ogg|wav|mp3|[to]tf|fnt|webp|svg|ase|aseprite|atlas");
     }
 
     /** Ships each file that the map reader asks for. */

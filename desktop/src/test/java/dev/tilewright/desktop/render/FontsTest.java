@@ -98,6 +98,17 @@ class FontsTest {
     }
 
     @Test
+    void centredLettersKeepTheirGaps() {
+        LuaShowing.of(LuaShowing.write(files, "font = 'assets/box.fnt'", WRITES), showing -> {
+            Shot left = showing.call("write", "BBB", "{}").shot();
+            Shot centred = showing.call("write", "BBB", "{ align = 'center', width = 16 }")
+                    .shot();
+            assertThat(Shot.of(319, 240, (x, y) -> centred.at(x + 1, y)).differences(left))
+                    .isZero();
+        });
+    }
+
+    @Test
     void aFallbackFontHasWhatTheFirstLacksAndIsReloadedWithItsPage() {
         files.file("assets/first.fnt", TEXT_FORM.replace("id=66", "id=67"));
         String settings = "font = 'assets/first.fnt', fallbackFonts = { 'assets/box.fnt' }";

@@ -67,7 +67,7 @@ final class FilesInScripts implements Check {
         Expr receiver = call.receiver();
         return switch (call.method()) {
             case "play", "music", "stop" -> receiver.path().equals("sound");
-            case "image", "sheet" ->
+            case "image", "sheet", "atlas" ->
                 receiver.resolved() instanceof Expr.Field field ? field.key().equals("sprite") : isCanvas(receiver);
             case "frame", "panel" -> isCanvas(receiver);
             default -> false;

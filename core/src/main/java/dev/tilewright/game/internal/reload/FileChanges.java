@@ -44,8 +44,9 @@ public record FileChanges(Set<Path> sources, Set<String> names) {
                             ? FOUNDATION
                             : folded.matches("(.*/)?scripts/(entities|systems|lib)/.*") ? SCRIPT : OTHER;
                 case "tmx", "tmj", "tsx", "tsj", "tx", "tj", "json", "xml", "world", "tiled-project" -> TILED;
-                case "png", "jpg", "jpeg", "gif", "bmp", "tga", "ttf", "otf", "ttc", "woff", "fnt", "glsl", "frag" ->
+                case "png", "jpg", "jpeg", "gif", "bmp", "tga", "webp", "svg", "ase", "aseprite", "atlas", "pack" ->
                     PICTURE;
+                case "ttf", "otf", "ttc", "woff", "fnt", "glsl", "frag" -> PICTURE;
                 case "wav", "ogg", "mp3" -> SOUND;
                 case "csv", "tsv", "yarn" -> DATA;
                 // Beside the folders lie a log, notes and what a shell has redirected.

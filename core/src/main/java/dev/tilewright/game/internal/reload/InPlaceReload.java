@@ -33,6 +33,7 @@ final class InPlaceReload {
         game.problems().renew(changes::areMediaOf, () -> {});
         game.ui().translations().forget();
         game.sound().forgetFiles();
+        Simulation.of(game.world()).atlases.reload(changes::affect);
         WorldReloader reloader = new WorldReloader(Simulation.of(game.world()));
         // JSON may be a map or data.
         if (changes.include(FileKind.SCRIPT) || changes.include(FileKind.DATA) || changes.include(FileKind.TILED)) {

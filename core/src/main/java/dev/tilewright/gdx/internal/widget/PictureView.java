@@ -57,6 +57,7 @@ final class PictureView extends WidgetView {
                     down,
                     model.item(),
                     model.index() > 0 ? model.index() : null);
+            host.canvas().resetState();
         } else {
             double shown = Math.min(across, naturalWidth * down / Math.max(1, naturalHeight));
             picture.draw(leftOf(padding + (across - shown) * style.alignOr(0.5), shown), y + padding, shown, down);

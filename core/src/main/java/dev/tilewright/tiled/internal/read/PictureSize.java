@@ -7,28 +7,36 @@ import java.io.DataInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 
 /** A picture's size, read from its first bytes so that no pixel is decoded and no graphics library is loaded. */
 public record PictureSize(long width, long height) {
-    private static final int PNG = 0x8950;
-    private static final int GIF = 0x4749;
-    private static final int BMP = 0x424d;
-    private static final int JPEG = 0xffd8;
     private static final int OLDEST_BMP_HEADER = 12;
 
     /** Throws an exception whose message says why, if the bytes are no picture that the engine draws. */
     public static PictureSize read(InputStream bytes) throws IOException {
         DataInputStream in = new DataInputStream(new BufferedInputStream(bytes, 512));
+        in.mark(PictureFormat.HEAD);
+        PictureFormat format = PictureFormat.of(in.readNBytes(PictureFormat.HEAD));
+        in.reset();
         try {
             PictureSize size =
-                    switch (in.readUnsignedShort()) {
+                    switch (format) {
                         case PNG -> png(in);
-                        case GIF -> gif(in);
+                        case GIF -> twoShortsAt(6, in);
+                        case ASEPRITE -> twoShortsAt(8, in);
                         case BMP -> bmp(in);
                         case JPEG -> jpeg(in);
-                        default -> throw new IOException("it is not a PNG, JPEG, BMP or GIF");
+                        case WEBP -> webp(in);
+                        case SVG -> SvgSize.read(in);
+                        case UNKNOWN -> null;
                     };
+            if (size == null) {
+                throw new IOException("it is not a PNG, JPEG, BMP, GIF, WebP, SVG or Aseprite file");
+            }
             if (size.width <= 0 || size.height <= 0) {
                 throw new IOException("it has no size");
             }
@@ -51,33 +59,42 @@ public record PictureSize(long width, long height) {
     }
 
     private static PictureSize png(DataInputStream in) throws IOException {
-        in.skipNBytes(10);
+        in.skipNBytes(12);
         if (!"IHDR".equals(new String(in.readNBytes(4), StandardCharsets.US_ASCII))) {
             throw new IOException("its header is damaged");
         }
         return new PictureSize(Integer.toUnsignedLong(in.readInt()), Integer.toUnsignedLong(in.readInt()));
     }
 
-    private static PictureSize gif(DataInputStream in) throws IOException {
-        in.skipNBytes(4);
-        return twoShorts(in);
+    /** Each of its three kinds of first chunk has the size in a way of its own. */
+    private static PictureSize webp(DataInputStream in) throws IOException {
+        byte[] head = Arrays.copyOf(in.readNBytes(30), 31);
+        ByteBuffer bytes = ByteBuffer.wrap(head).order(ByteOrder.LITTLE_ENDIAN);
+        return switch (head[15]) {
+            case ' ' -> new PictureSize(bytes.getChar(26) & 0x3fff, bytes.getChar(28) & 0x3fff);
+            case 'L' -> new PictureSize((bytes.getInt(21) & 0x3fff) + 1L, (bytes.getInt(21) >> 14 & 0x3fff) + 1L);
+            case 'X' -> new PictureSize((bytes.getInt(24) & 0xffffff) + 1L, (bytes.getInt(27) & 0xffffff) + 1L);
+            default -> throw new IOException("its header is damaged");
+        };
     }
 
     private static PictureSize bmp(DataInputStream in) throws IOException {
-        in.skipNBytes(12);
+        in.skipNBytes(14);
         if (Integer.reverseBytes(in.readInt()) == OLDEST_BMP_HEADER) {
-            return twoShorts(in);
+            return twoShortsAt(0, in);
         }
         // A negative height means that the rows run downward.
         return new PictureSize(Integer.reverseBytes(in.readInt()), Math.abs((long) Integer.reverseBytes(in.readInt())));
     }
 
-    private static PictureSize twoShorts(DataInputStream in) throws IOException {
+    private static PictureSize twoShortsAt(int skipped, DataInputStream in) throws IOException {
+        in.skipNBytes(skipped);
         return new PictureSize(Character.reverseBytes(in.readChar()), Character.reverseBytes(in.readChar()));
     }
 
     /** Goes from segment to segment until the one that starts the frame. */
     private static PictureSize jpeg(DataInputStream in) throws IOException {
+        in.skipNBytes(2);
         int previous = 0;
         while (true) {
             int marker = in.readUnsignedByte();

@@ -64,8 +64,7 @@ public final class JsonNode {
     }
 
     /** An object's member, unless it is absent or null. Of two with one name, the last counts. */
-    @Nullable
-    JsonNode member(String name) {
+    public @Nullable JsonNode member(String name) {
         for (int i = parts.size() - 1; i >= 0 && kind == JsonKind.CLASS; i--) {
             JsonNode part = parts.get(i);
             if (part.key.equals(name)) {
@@ -76,7 +75,7 @@ public final class JsonNode {
     }
 
     /** The text of an object's member, or the empty text. */
-    String text(String member) {
+    public String text(String member) {
         JsonNode value = member(member);
         return value == null ? "" : value.text();
     }
@@ -85,7 +84,7 @@ public final class JsonNode {
         return source;
     }
 
-    int line() {
+    public int line() {
         return line;
     }
 
@@ -94,7 +93,7 @@ public final class JsonNode {
     }
 
     /** The name under which its object holds it. */
-    String key() {
+    public String key() {
         return key;
     }
 
@@ -104,7 +103,7 @@ public final class JsonNode {
     }
 
     /** An array's items or an object's members. */
-    List<JsonNode> parts() {
+    public List<JsonNode> parts() {
         return parts;
     }
 

@@ -11,6 +11,7 @@ import dev.tilewright.world.GameRandom;
 import dev.tilewright.world.Internals;
 import dev.tilewright.world.Saved;
 import dev.tilewright.world.World;
+import dev.tilewright.world.internal.atlas.Atlases;
 import dev.tilewright.world.internal.collision.Crushes;
 import dev.tilewright.world.internal.state.InSnapshots;
 import dev.tilewright.world.internal.text.RichTexts;
@@ -54,6 +55,7 @@ public final class Simulation {
     public final Systems systems = new Systems(this);
     public final Spawner spawner = new Spawner(this);
     public final RichTexts richTexts;
+    public final Atlases atlases;
     public final TileNames tileNames = new TileNames();
 
     public CostMeter costs = CostMeter.NONE;
@@ -110,6 +112,7 @@ public final class Simulation {
         release = rules.release();
         settings = rules.settings();
         richTexts = new RichTexts(release.has(Difference.MARKUP), this::isDrawing);
+        atlases = new Atlases(files, problems);
         dt = 1.0 / rules.ticksPerSecond();
         random = new GameRandom(rules.seed());
         world = new World(this, null);

@@ -39,6 +39,7 @@ public final class Scheduler {
     public static boolean runsFunction(Activity activity) {
         return (activity instanceof Timer timer && timer.method.isEmpty())
                 || (activity instanceof RunningTask running && running.method.isEmpty())
+                || (activity instanceof FrameListener frames && frames.method.isEmpty())
                 || (activity instanceof EventSubscription listener && listener.method.isEmpty());
     }
 
@@ -46,6 +47,8 @@ public final class Scheduler {
     public static @Nullable Object codeOf(Activity activity) {
         if (activity instanceof RunningTask running) {
             return running.task;
+        } else if (activity instanceof FrameListener frames) {
+            return frames.function;
         }
         return activity instanceof Timer timer
                 ? timer.function
@@ -219,8 +222,8 @@ public final class Scheduler {
             } else if (activity instanceof RunningTask running) {
                 visitor.accept(running.task);
                 running.arguments.forEach(visitor);
-            } else if (activity instanceof EventSubscription listener) {
-                visitor.accept(listener.function);
+            } else {
+                visitor.accept(codeOf(activity));
             }
         }
     }

@@ -37,6 +37,9 @@ public interface RichCanvas extends Canvas {
 
     void unclip();
 
+    /** Undoes the transform, clip, tint and blend mode that a callback has left. */
+    void resetState();
+
     /** Fades all that is drawn from now on. */
     void setOpacity(double opacity);
 }

@@ -5,6 +5,11 @@ import dev.tilewright.tiled.Tile;
 import dev.tilewright.world.Entity;
 import dev.tilewright.world.Saved;
 import dev.tilewright.world.internal.Options;
+import dev.tilewright.world.internal.atlas.AtlasFrame;
+import dev.tilewright.world.internal.atlas.SliceKey;
+import dev.tilewright.world.internal.atlas.SpriteAtlas;
+import dev.tilewright.world.internal.atlas.SpriteAtlas.AtlasAnimation;
+import dev.tilewright.world.internal.atlas.Timeline;
 import dev.tilewright.world.internal.sim.CostMeter;
 import dev.tilewright.world.internal.sim.EntityState;
 import dev.tilewright.world.internal.sim.Simulation;
@@ -14,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Which picture a sprite shows. The frame is worked out from the entity's time, so animating costs a tick nothing. */
@@ -26,6 +32,20 @@ public final class SpriteAnimator {
     /** Empty while it shows tiles. */
     @Saved("sheet")
     private String sheet = "";
+
+    /** Whether the sheet is the path of an atlas. */
+    @Saved("isAtlas")
+    private boolean isAtlas;
+
+    @Saved("atlasLayer")
+    private String atlasLayer = "";
+
+    @Saved("parts")
+    private List<SpritePart> parts = List.of();
+
+    /** Counts the animations that were started, by which a listener knows one that has begun anew. */
+    @Saved("starts")
+    private int starts;
 
     /** 0 for the whole picture. */
     @Saved("frameWidth")
@@ -79,6 +99,8 @@ public final class SpriteAnimator {
     @InSnapshots
     private int knownFrame;
 
+    private @Nullable AnimationCache cache;
+
     public SpriteAnimator(Entity entity) {
         this.entity = entity;
     }
@@ -103,6 +125,85 @@ public final class SpriteAnimator {
         return speed;
     }
 
+    public boolean loops() {
+        return loops;
+    }
+
+    public int starts() {
+        return starts;
+    }
+
+    public String atlasLayer() {
+        return atlasLayer;
+    }
+
+    public List<SpritePart> parts() {
+        return parts;
+    }
+
+    public void setParts(List<SpritePart> parts) {
+        this.parts = parts;
+    }
+
+    /** Whether it is no more than a tile or one whole frame of a sheet: with no atlas and no parts. */
+    public boolean isPlain() {
+        return !isAtlas && parts.isEmpty();
+    }
+
+    public @Nullable SpriteAtlas atlas() {
+        return isAtlas ? cache().atlas(EntityState.of(entity).simulation.atlases, sheet) : null;
+    }
+
+    public @Nullable AtlasFrame atlasFrame() {
+        SpriteAtlas atlas = atlas();
+        return atlas == null ? null : atlas.frame(frame());
+    }
+
+    /** Where a slice is in the frame that shows. Refuses a name that the atlas lacks. */
+    public @Nullable SliceKey slice(String name) {
+        SpriteAtlas atlas = atlas();
+        if (atlas == null || !atlas.slices().containsKey(name)) {
+            throw new IllegalArgumentException("the sprite has no slice " + Wording.quote(name)
+                    + (atlas == null
+                            ? "; slices come with an atlas"
+                            : Wording.didYouMean(name, atlas.slices().keySet())));
+        }
+        return atlas.slice(name, frame());
+    }
+
+    public void setAtlas(String path, String layer) {
+        Simulation simulation = Simulation.of(entity.world());
+        simulation.costs.work(path.equals(sheet) ? 0 : CostMeter.FILE_SEARCH / 10);
+        SpriteAtlas atlas = simulation.atlases.require(path).atlas();
+        atlas.checkLayer(layer);
+        sheet = path;
+        isAtlas = true;
+        atlasLayer = layer;
+        frameWidth = 0;
+        frameHeight = 0;
+        still = atlas.frame(still) == null ? -1 : still;
+        if (!clips.containsKey(playing) && !atlas.animations().containsKey(playing)) {
+            playing = "";
+        }
+        lookUp();
+    }
+
+    /** Makes a clip of an animation of the atlas. */
+    public void retime(String name, double fps) {
+        SpriteAtlas atlas = atlas();
+        AtlasAnimation own = atlas == null ? null : atlas.animations().get(name);
+        if (own == null) {
+            throw noAnimation(name);
+        }
+        Simulation.of(entity.world()).costs.work(20L * own.looped().steps());
+        define(
+                name,
+                IntStream.range(0, own.looped().steps())
+                        .mapToObj(own.looped()::frame)
+                        .toList(),
+                fps);
+    }
+
     public void setSheet(String path, int width, int height) {
         Simulation.of(entity.world()).costs.work(path.equals(sheet) ? 0 : CostMeter.FILE_SEARCH / 10);
         if (!path.equals(sheet)
@@ -111,6 +212,8 @@ public final class SpriteAnimator {
                     "there is no picture " + Wording.quote(path) + "; paths are from the game's folder");
         }
         sheet = path;
+        isAtlas = false;
+        atlasLayer = "";
         frameWidth = width;
         frameHeight = height;
         if (!clips.containsKey(playing)) {
@@ -134,14 +237,10 @@ public final class SpriteAnimator {
     /** Starts an animation, unless it is under way. */
     public void play(String name, boolean loop) {
         if (!name.equals(playing) || name.isEmpty() || finished()) {
-            if (!clips.containsKey(name) && findTile(name) == null) {
-                List<String> names = new ArrayList<>(clips.keySet());
-                names.addAll(Simulation.of(entity.world())
-                        .tileNames
-                        .all(EntityState.of(entity).tile, entity.world().tileMap()));
-                throw new IllegalArgumentException("there is no animation " + Wording.quote(name)
-                        + " of this sprite or in the map's tilesets" + Wording.didYouMean(name, names));
+            if (stepsOf(name) == 0) {
+                throw noAnimation(name);
             }
+            starts++;
             playing = name;
             still = -1;
             played = 0;
@@ -173,7 +272,49 @@ public final class SpriteAnimator {
         if (clip != null) {
             return clip.frames.size() / clip.fps;
         }
+        Timeline timeline = atlasTimeline();
+        if (timeline != null) {
+            return timeline.seconds();
+        }
         return animatedTile == null ? 0 : TileAnimations.length(animatedTile) / 1000.0;
+    }
+
+    /** How many steps a round of the animation has, or 0 if none is playing. */
+    public int steps() {
+        resolve();
+        Timeline timeline = timeline();
+        return clip != null ? clip.frames.size() : timeline == null ? 0 : timeline.steps();
+    }
+
+    /** How many steps have begun since the animation was started, counting on through its rounds. */
+    public long stepsBegun() {
+        int steps = steps();
+        Timeline timeline = timeline();
+        long over = timeline != null ? timeline.stepsIn(elapsed() + SLACK) : (long) ((elapsed() + SLACK) * fps);
+        return steps == 0 ? 0 : 1 + (loops ? over : Math.min(over, steps - 1));
+    }
+
+    /** The step of the round that shows. */
+    public int step() {
+        return steps() == 0 ? 0 : (int) ((stepsBegun() - 1) % steps());
+    }
+
+    public boolean hasJustStarted() {
+        return elapsed() == 0;
+    }
+
+    /** Whether the animation that is playing is one of the atlas's own. */
+    public boolean playsFromAtlas() {
+        resolve();
+        return atlasTimeline() != null;
+    }
+
+    /** Refuses a step that an animation never comes to. */
+    public void checkStep(String name, int step) {
+        if (stepsOf(name) == 0) {
+            throw noAnimation(name);
+        }
+        Options.within("the step of " + Wording.quote(name), step, 0, stepsOf(name) - 1);
     }
 
     public boolean finished() {
@@ -211,7 +352,12 @@ public final class SpriteAnimator {
     /** The number of the frame that was set, or that an animation of numbered frames has come to. */
     public int numberedFrame() {
         if (clip == null) {
-            return Math.max(0, still);
+            Timeline timeline = atlasTimeline();
+            if (timeline == null) {
+                return Math.max(0, still);
+            }
+            long over = timeline.stepsIn(elapsed() + SLACK);
+            return timeline.frame((int) (loops ? over % timeline.steps() : Math.min(over, timeline.steps() - 1)));
         }
         long step = (long) ((elapsed() + SLACK) * fps);
         if (step != knownStep) {
@@ -236,12 +382,63 @@ public final class SpriteAnimator {
 
     private void resolve() {
         if (!resolved.equals(playing)) {
-            resolved = playing;
-            clip = clips.get(playing);
-            fps = clip == null ? 0 : clip.fps;
-            knownStep = -1;
-            animatedTile = clip == null ? findTile(playing) : null;
+            lookUp();
         }
+    }
+
+    private void lookUp() {
+        resolved = playing;
+        clip = clips.get(playing);
+        fps = clip == null ? 0 : clip.fps;
+        knownStep = -1;
+        animatedTile = clip == null && !isAtlas ? findTile(playing) : null;
+    }
+
+    private @Nullable Timeline atlasTimeline() {
+        SpriteAtlas atlas = clip == null ? atlas() : null;
+        AtlasAnimation animation = atlas == null ? null : cache().animation(atlas, playing);
+        return animation == null ? null : loops ? animation.looped() : animation.once();
+    }
+
+    private @Nullable Timeline timeline() {
+        return animatedTile != null ? cache().timeline(animatedTile) : atlasTimeline();
+    }
+
+    private AnimationCache cache() {
+        if (cache == null) {
+            cache = new AnimationCache();
+        }
+        return cache;
+    }
+
+    /** The most steps that an animation has, or 0 if there is none of that name. */
+    private int stepsOf(String name) {
+        Clip own = clips.get(name);
+        SpriteAtlas atlas = atlas();
+        if (own != null) {
+            return own.frames.size();
+        } else if (atlas != null) {
+            AtlasAnimation animation = atlas.animations().get(name);
+            return animation == null
+                    ? 0
+                    : Math.max(animation.looped().steps(), animation.once().steps());
+        }
+        Tile tile = findTile(name);
+        return tile == null ? 0 : Math.max(1, tile.animation().size());
+    }
+
+    private IllegalArgumentException noAnimation(String name) {
+        SpriteAtlas atlas = atlas();
+        List<String> names = new ArrayList<>(clips.keySet());
+        names.addAll(
+                atlas != null
+                        ? atlas.animations().keySet()
+                        : Simulation.of(entity.world())
+                                .tileNames
+                                .all(EntityState.of(entity).tile, entity.world().tileMap()));
+        Simulation.of(entity.world()).costs.work(atlas == null ? 0 : 200L * names.size());
+        return new IllegalArgumentException("there is no animation " + Wording.quote(name) + " of this sprite or in "
+                + (atlas != null ? Wording.quote(sheet) : "the map's tilesets") + Wording.didYouMean(name, names));
     }
 
     private @Nullable Tile findTile(String name) {
@@ -258,6 +455,11 @@ public final class SpriteAnimator {
         Tile own = EntityState.of(entity).tile;
         if (sheet.isEmpty() && own == null) {
             throw new IllegalStateException(entity + " has no tile, so its sprite needs a sheet before it has frames");
+        }
+        SpriteAtlas atlas = atlas();
+        if (atlas != null && atlas.frame(frame) == null) {
+            throw new IllegalArgumentException("there is no frame " + frame + " in " + Wording.quote(sheet)
+                    + ", which has " + atlas.frames().size() + "; they count from 0");
         }
         if (frame < 0 || (sheet.isEmpty() && own != null && own.tileset().tile(frame) == null)) {
             throw new IllegalArgumentException(
