@@ -1,11 +1,13 @@
 package dev.tilewright.script.bind;
 
+import com.badlogic.gdx.utils.LongMap;
 import dev.tilewright.lua.NumberBoxing;
 import dev.tilewright.lua.Strings;
 import dev.tilewright.lua.Table;
 import dev.tilewright.problem.Location;
 import dev.tilewright.world.internal.widget.ScriptValues;
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -17,17 +19,19 @@ import org.luaj.vm2.Varargs;
 /** Lua's tables and functions, for widgets. No script runs when a table is read. */
 public final class LuaValues implements ScriptValues {
     private static final int LONGEST_REMEMBERED = 40_000;
+    private static final int MOST_BYTES = 1 << 20;
+    private static final int BYTES_OF_ENTRY = 64;
     private static final int DEEPEST_CLASS = 8;
 
     private final Bridge bridge;
 
     /** Recent numbers, so that reading one which has not changed allocates nothing. */
-    private final @Nullable Double[] numbers = new Double[1024];
+    private final LongMap<Double> numbers = new LongMap<>();
 
     /** The same for texts, which the bridge remembers only if they are short. */
-    private final @Nullable Text[] texts = new Text[256];
+    private final IdentityHashMap<LuaString, String> texts = new IdentityHashMap<>();
 
-    private record Text(LuaString lua, String java) {}
+    private long remembered;
 
     public LuaValues(Bridge bridge) {
         this.bridge = bridge;
@@ -108,24 +112,33 @@ public final class LuaValues implements ScriptValues {
         if (value instanceof LuaString string
                 && string.m_length <= LONGEST_REMEMBERED
                 && !bridge.lua().isRunning()) {
-            int place = System.identityHashCode(string) & (texts.length - 1);
-            Text known = texts[place];
-            if (known == null || known.lua != string) {
-                known = new Text(string, Strings.text(string));
-                texts[place] = known;
+            String known = texts.get(string);
+            if (known == null) {
+                remember(2L * string.m_length);
+                known = Strings.text(string);
+                texts.put(string, known);
             }
-            return known.java;
+            return known;
         }
         return value instanceof Table table && table.host == null ? table : bridge.toJava(value);
     }
 
     private Double boxed(double number) {
-        int place = (Double.hashCode(number) * 0x9e3779b9) >>> 22;
-        Double known = numbers[place];
-        if (known == null || Double.compare(known, number) != 0) {
+        Double known = numbers.get(Double.doubleToLongBits(number));
+        if (known == null) {
+            remember(0);
             known = number;
-            numbers[place] = known;
+            numbers.put(Double.doubleToLongBits(number), known);
         }
         return known;
+    }
+
+    private void remember(long bytes) {
+        remembered += BYTES_OF_ENTRY + bytes;
+        if (remembered > MOST_BYTES) {
+            remembered = 0;
+            numbers.clear();
+            texts.clear();
+        }
     }
 }
