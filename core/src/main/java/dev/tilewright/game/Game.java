@@ -35,6 +35,7 @@ import dev.tilewright.world.sound.Sound;
 import dev.tilewright.world.ui.Ui;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 
 /**
  * One playing of a game: its settings, its types and its world. It is headless and shares nothing with any other
@@ -64,7 +65,8 @@ public final class Game {
     private final Ui ui;
     private final Saves saves;
     private final OrphanedData orphans = new OrphanedData();
-    private final Timeline timeline = new Timeline(this);
+    private final Timeline timeline;
+    private final Consumer<InputFrame> step = this::step;
     private final long seed;
 
     Game(GameSetup setup, long seed) {
@@ -79,6 +81,7 @@ public final class Game {
                 : DataFile.empty(Settings.FILE);
         settings = new Settings(written.values(), written.locations(), setup.name(), problems);
         scripts.setRelease(settings.release());
+        timeline = new Timeline(this, settings.ticksToRewind());
         scripts.budgets().allow(settings.allowance());
         mods = new Mods(scripts, problems);
         mods.load(setup.modSources(settings.title()), setup.folder(), files);
@@ -153,7 +156,7 @@ public final class Game {
      * @throws IllegalArgumentException if it is of another game, or from before a hot reload
      */
     public void restore(Snapshot snapshot) {
-        timeline.restore(snapshot.image);
+        timeline.restore(snapshot.moment);
     }
 
     /** Whether its next tick, or the one that is running, was played before a {@link #restore}. */
@@ -169,17 +172,7 @@ public final class Game {
     /** Runs one tick with this input. */
     @Internal
     public void tick(InputFrame frame) {
-        timeline.beginTick();
-        try {
-            boolean taken = ui.take(frame);
-            boolean held = frame.paused() || ui.holdsWorld();
-            input.receive(frame, taken || held);
-            simulation.advance(held, frame.paused());
-            sound.followMap();
-            saves.endTick();
-        } finally {
-            timeline.endTick();
-        }
+        timeline.tick(frame, step);
     }
 
     /**
@@ -331,6 +324,15 @@ public final class Game {
     public void begin() {
         simulation.transitions.begin(startMap());
         sound.followMap();
+    }
+
+    private void step(InputFrame frame) {
+        boolean taken = ui.take(frame);
+        boolean held = frame.paused() || ui.holdsWorld();
+        input.receive(frame, taken || held);
+        simulation.advance(held, frame.paused());
+        sound.followMap();
+        saves.endTick();
     }
 
     private void provideServices() {

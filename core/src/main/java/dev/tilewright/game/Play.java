@@ -3,11 +3,13 @@ package dev.tilewright.game;
 import dev.tilewright.Internal;
 import dev.tilewright.game.internal.console.CommandRunner;
 import dev.tilewright.game.internal.console.ConsoleOutput;
+import dev.tilewright.game.internal.history.History;
 import dev.tilewright.problem.ProblemException;
 import dev.tilewright.world.internal.input.InputFrame;
 import dev.tilewright.world.internal.input.InputSource;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A sitting: one game after another as they are restarted and loaded, fed from one source of input. */
 @Internal
@@ -17,6 +19,7 @@ public final class Play {
     private Game game;
     private long ticks;
     private boolean fed;
+    private @Nullable History history;
 
     /** Follows the play, as a recorder or a console does. */
     public interface Listener {
@@ -28,6 +31,9 @@ public final class Play {
 
         /** Edited files are about to change the game, in a way that no recording can follow. */
         default void edited() {}
+
+        /** The game is about to go to another tick of its {@link History}. */
+        default void seeking() {}
 
         /** A tick is about to run with this input. */
         default void ticking(Play play, InputFrame frame) {}
@@ -73,6 +79,15 @@ public final class Play {
         listeners.add(listener);
     }
 
+    /** Its last minutes, which are kept from the first call on. */
+    public History history() {
+        if (history == null) {
+            history = new History(this);
+            listeners.add(history);
+        }
+        return history;
+    }
+
     /** Whether a script has quit, or the input has ended. */
     public boolean isOver() {
         for (int i = 0; i < listeners.size(); i++) {
@@ -97,7 +112,8 @@ public final class Play {
     }
 
     public void tick() {
-        InputFrame frame = source.frameAt(++ticks);
+        InputFrame frame = history == null ? source.frameAt(ticks + 1) : history.next(source);
+        ticks++;
         for (int i = 0; i < listeners.size(); i++) {
             listeners.get(i).ticking(this, frame);
         }
@@ -116,6 +132,24 @@ public final class Play {
         }
     }
 
+    /** Goes to a snapshot that was taken after a tick. */
+    public void restore(Snapshot snapshot, long tick) {
+        List.copyOf(listeners).forEach(Listener::seeking);
+        game.restore(snapshot);
+        ticks = tick;
+    }
+
+    /** Runs a tick on the way to another, of which the listeners hear nothing. */
+    public void repeat(InputFrame frame) {
+        ticks++;
+        for (String command : frame.commands()) {
+            if (!command.equals(InputFrame.RESTART) && !isLoad(command)) {
+                new CommandRunner(game).obey(command);
+            }
+        }
+        game.tick(frame);
+    }
+
     /** Plays another game from now on, such as one that was loaded. */
     public void replace(Game next) {
         game = next;
@@ -124,20 +158,24 @@ public final class Play {
 
     /** Tells the listeners that edited files are about to change the game. */
     public void announceEdit() {
-        game.timeline().edited();
         List.copyOf(listeners).forEach(Listener::edited);
+        game.timeline().edited();
     }
 
     private void obey(String command) {
         if (command.equals(InputFrame.RESTART)) {
             restart();
-        } else if (command.startsWith(InputFrame.LOAD) || command.startsWith(InputFrame.LOAD_PREVIOUS)) {
+        } else if (isLoad(command)) {
             game.saves().obey(command);
         } else {
             listeners.forEach(listener -> listener.command(game, command));
             ConsoleOutput answer = new CommandRunner(game).obey(command);
             listeners.forEach(listener -> listener.answered(answer));
         }
+    }
+
+    private static boolean isLoad(String command) {
+        return command.startsWith(InputFrame.LOAD) || command.startsWith(InputFrame.LOAD_PREVIOUS);
     }
 
     /** The next seed gives other luck, and one that a replay can follow. */

@@ -6,9 +6,12 @@ import dev.tilewright.game.internal.save.disk.SlotFolder;
 import dev.tilewright.game.internal.save.disk.Slots;
 import dev.tilewright.game.internal.save.read.SaveLoader;
 import dev.tilewright.game.internal.save.write.SaveWriter;
+import dev.tilewright.game.internal.snapshot.Rewinder;
 import dev.tilewright.lua.Table;
 import dev.tilewright.problem.Location;
 import dev.tilewright.problem.ProblemException;
+import dev.tilewright.script.bind.LuaBacked;
+import dev.tilewright.script.bind.LuaData;
 import dev.tilewright.world.Exposed;
 import dev.tilewright.world.internal.input.InputFrame;
 import dev.tilewright.world.internal.sim.Simulation;
@@ -30,6 +33,7 @@ public final class Saves {
     private static final int LONGEST_LABEL = 200;
     private static final long STEPS_OF_AN_ENTITY = 100;
     private static final int MOST_IN_A_TICK = 16;
+    private static final int MOST_REWOUND_VALUES = 100_000;
 
     private final Game game;
     private final SlotFolder folder;
@@ -74,6 +78,12 @@ public final class Saves {
      */
     public void flushProfile() {
         profiles.flush();
+    }
+
+    /** The whole profile as it is stored, for a replay. */
+    @Internal
+    public String profileText() {
+        return profiles.text();
     }
 
     /** The profile of the mod with this id. */
@@ -127,6 +137,36 @@ public final class Saves {
     @Exposed
     public void loadPrevious(String slot) {
         wishFor(slot, true);
+    }
+
+    /**
+     * Takes the whole game back by so many seconds when this tick ends, or as far as it can, and broadcasts the event
+     * {@code rewind} there. The values come along with it, tables as copies. It needs the setting {@code limits.rewind}.
+     */
+    @Exposed
+    public void rewind(double seconds, @Nullable Object... values) {
+        Simulation.of(game.world()).checkMayChange();
+        Rewinder rewinder = game.timeline().rewinder();
+        if (!rewinder.isOn()) {
+            throw new IllegalStateException(
+                    "the game keeps no past; set limits = { rewind = 10 } in " + Settings.FILE + " for ten seconds");
+        }
+        if (!(seconds >= 0)) {
+            throw new IllegalArgumentException("the seconds to go back must be 0 or more, but are " + seconds);
+        }
+        @Nullable Object[] copies = values.clone();
+        for (int i = 0; i < copies.length; i++) {
+            if (copies[i] instanceof LuaBacked backed) {
+                copies[i] = LuaData.of(game.scripts().lua(), backed.value(), "value " + (i + 1), MOST_REWOUND_VALUES);
+            }
+        }
+        rewinder.request((int) Math.rint(seconds * game.settings().tickRate()), copies);
+    }
+
+    /** How many seconds {@code rewind} can go back. A game that was just loaded has no past. */
+    @Exposed(field = true)
+    public double rewindable() {
+        return game.timeline().rewinder().ticksKept() * game.world().dt();
     }
 
     /** The slots that hold a save, the newest first. */

@@ -135,6 +135,12 @@ public final class Settings {
         return maps;
     }
 
+    /** How far the game may rewind itself: the setting {@code limits.rewind}, which is in seconds. */
+    @Internal
+    public int ticksToRewind() {
+        return whole("limits.rewind", 0, 0, 600) * tickRate();
+    }
+
     /** How many ticks make a second. */
     public int tickRate() {
         return whole("tickRate", 60, 1, 1000);

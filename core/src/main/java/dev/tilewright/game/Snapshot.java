@@ -1,20 +1,27 @@
 package dev.tilewright.game;
 
-import dev.tilewright.game.internal.snapshot.GameImage;
+import dev.tilewright.Internal;
+import dev.tilewright.game.internal.snapshot.Timeline;
 
 /**
  * All the state of a {@link Game} at one tick, in memory. It can be restored any number of times, but only into the game
  * that it was taken of.
  */
 public final class Snapshot {
-    final GameImage image;
+    final Timeline.Moment moment;
 
-    Snapshot(GameImage image) {
-        this.image = image;
+    Snapshot(Timeline.Moment moment) {
+        this.moment = moment;
     }
 
     /** The number of the last tick that had run. */
     public long tick() {
-        return image.tick();
+        return moment.image().tick();
+    }
+
+    /** About how much memory it takes. */
+    @Internal
+    public long bytes() {
+        return moment.image().bytes();
     }
 }

@@ -504,6 +504,7 @@ function input:player(number) end
 ---The player's saved games, each in a slot of the folder for user data. A slot's name is up to 40 letters, digits, spaces, `-` and `_`, and its letter case does not count.
 ---@class Saves
 ---@field profile table<string, any> # A table that is kept for the player outside every slot, for achievements, unlocks and options. It holds numbers, text, true, false and tables of them, and is stored by itself when it changes. Each mod has its own. Read-only.
+---@field rewindable number # How many seconds `rewind` can go back. A game that was just loaded has no past. Read-only.
 saves = {}
 
 ---Deletes a slot's save, and the one before it, when this tick ends.
@@ -526,6 +527,11 @@ function saves:load(slot) end
 ---Loads the save that the slot held before its last one.
 ---@param slot string
 function saves:loadPrevious(slot) end
+
+---Takes the whole game back by so many seconds when this tick ends, or as far as it can, and broadcasts the event `rewind` there. The values come along with it, tables as copies. It needs the setting `limits.rewind`.
+---@param seconds number
+---@param ... any
+function saves:rewind(seconds, ...) end
 
 ---Saves the game in a slot when this tick ends, and keeps the save that was there as the previous one.
 ---@param slot string

@@ -43,7 +43,16 @@ final class GameSettings implements Check {
             "package",
             "ui");
     private static final List<String> LIMITS = List.of(
-            "work", "workPerTick", "memory", "entities", "activities", "nesting", "print", "maps", "tileMemory");
+            "work",
+            "workPerTick",
+            "memory",
+            "entities",
+            "activities",
+            "nesting",
+            "print",
+            "maps",
+            "tileMemory",
+            "rewind");
     private static final List<String> FILES =
             List.of("font", "icon", "ui.logo", "ui.frame", "ui.music", "ui.moveSound", "ui.selectSound");
 

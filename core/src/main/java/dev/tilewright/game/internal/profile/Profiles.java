@@ -45,6 +45,7 @@ public final class Profiles {
     /** What is wrong with the file matters only once the game asks for it. */
     private final List<Problem> trouble = new ArrayList<>();
 
+    private String text;
     private double writesLeft = BURST;
     private boolean unwritten;
 
@@ -58,7 +59,7 @@ public final class Profiles {
     public Profiles(Scripts scripts, ProfileStore store, Problems problems) {
         this.store = store;
         this.problems = problems;
-        String text = store.readProfile(trouble::add);
+        text = store.readProfile(trouble::add);
         if (!text.isEmpty()) {
             stored.putAll(ProfileText.read(text, "the profile"));
         }
@@ -89,6 +90,11 @@ public final class Profiles {
         throw new IllegalStateException("a mod has no profile until it is on");
     }
 
+    /** All as it was last stored. */
+    public String text() {
+        return text;
+    }
+
     /** Stores what has changed in a tick of so many seconds, unless that has been done too often of late. */
     public void endTick(double seconds) {
         writesLeft = Math.min(BURST, writesLeft + seconds);
@@ -112,7 +118,8 @@ public final class Profiles {
             return false;
         }
         try {
-            store.writeProfile(ProfileText.write(stored));
+            text = ProfileText.write(stored);
+            store.writeProfile(text);
             unwritten = false;
         } catch (ProblemException e) {
             problems.report(e.problem());
@@ -134,8 +141,8 @@ public final class Profiles {
         }
         Map<Object, Object> section = new LinkedHashMap<>();
         profile.view.value().forEach((key, value) -> {
-            Object name = key instanceof LuaString text
-                    ? Strings.text(text)
+            Object name = key instanceof LuaString word
+                    ? Strings.text(word)
                     : key instanceof LuaNumber ? (Object) key.todouble() : null;
             Object kept = name == null ? null : dataOf(value, name, profile, earlier);
             if (name == null) {

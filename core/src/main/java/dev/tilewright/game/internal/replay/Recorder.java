@@ -1,13 +1,9 @@
 package dev.tilewright.game.internal.replay;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.tilewright.game.Game;
 import dev.tilewright.game.GameSetup;
 import dev.tilewright.game.Play;
 import dev.tilewright.game.SaveSlot;
-import dev.tilewright.game.internal.mods.Mod;
-import dev.tilewright.game.internal.save.GameVersion;
 import dev.tilewright.game.internal.save.disk.Disk;
 import dev.tilewright.game.internal.save.disk.ProfileStore;
 import dev.tilewright.game.internal.save.disk.Slots;
@@ -72,15 +68,10 @@ public final class Recorder implements Play.Listener, AutoCloseable {
         play = begun;
         Game game = begun.game();
         hashVersion = StateHasher.versionOf(game);
-        Node heading = Node.of("engine", GameVersion.ofEngine())
-                .add("game", GameVersion.of(game).write())
-                .add("seed", game.setup().seed())
-                .add("hash", (long) hashVersion)
-                .addIfAny("map", game.setup().map());
-        pending.insert(0, ReplayLine.FORMAT + ReplayLine.VERSION + "\n" + JsonTrees.text(heading) + "\n");
+        pending.insert(0, ReplayLine.heading(game, game.setup().seed()));
         replaced(game);
         if (save != null) {
-            note(ReplayLine.START, textOf(save));
+            note(ReplayLine.START, ReplayLine.textOf(save));
         }
         noteHash(begun);
         try {
@@ -115,11 +106,7 @@ public final class Recorder implements Play.Listener, AutoCloseable {
 
     @Override
     public void replaced(Game game) {
-        List<String> now = game.mods().all().stream()
-                .filter(mod -> mod.state() == Mod.State.OFF)
-                .map(Mod::id)
-                .filter(id -> !game.mods().versions().containsKey(id))
-                .toList();
+        List<String> now = ReplayLine.modsOff(game);
         if (!now.equals(off)) {
             off = now;
             note(ReplayLine.OFF, JsonTrees.text(Node.of("mods", now)));
@@ -128,16 +115,12 @@ public final class Recorder implements Play.Listener, AutoCloseable {
 
     @Override
     public void edited() {
-        if (!ended && play != null) {
-            close();
-            play.game()
-                    .problems()
-                    .warning(
-                            "replay-ended",
-                            Location.of(name),
-                            "the recording ends at tick " + play.ticks()
-                                    + ", since it cannot follow an edit of the game's files");
-        }
+        endEarly("an edit of the game's files");
+    }
+
+    @Override
+    public void seeking() {
+        endEarly("a step back in time");
     }
 
     /** Ends the file with the hash of the last tick, if that was run to its end. */
@@ -148,6 +131,18 @@ public final class Recorder implements Play.Listener, AutoCloseable {
             flush(play);
         }
         end();
+    }
+
+    private void endEarly(String cause) {
+        if (!ended && play != null) {
+            close();
+            play.game()
+                    .problems()
+                    .warning(
+                            "replay-ended",
+                            Location.of(name),
+                            "the recording ends at tick " + play.ticks() + ", since it cannot follow " + cause);
+        }
     }
 
     private void end() {
@@ -171,8 +166,7 @@ public final class Recorder implements Play.Listener, AutoCloseable {
 
     private void note(String kind, String text) {
         if (!ended) {
-            pending.append(play == null ? 0 : play.ticks()).append(' ').append(kind);
-            pending.append(text.isEmpty() ? "" : " ").append(text).append('\n');
+            pending.append(ReplayLine.line(play == null ? 0 : play.ticks(), kind, text));
         }
     }
 
@@ -191,10 +185,6 @@ public final class Recorder implements Play.Listener, AutoCloseable {
 
     private Problem failure(IOException e) {
         return Problem.error("unwritable-replay", Location.of(name), "the replay cannot be written: " + Disk.reason(e));
-    }
-
-    private static String textOf(byte[] save) {
-        return JsonTrees.text(Node.of("save", new String(save, UTF_8)));
     }
 
     /** The player's slots, with every answer noted. */
@@ -251,7 +241,7 @@ public final class Recorder implements Play.Listener, AutoCloseable {
                 text = real.read(slot, previous);
                 return text;
             } finally {
-                note(ReplayLine.LOAD, text == null ? "" : textOf(text));
+                note(ReplayLine.LOAD, text == null ? "" : ReplayLine.textOf(text));
                 if (play != null) {
                     flush(play);
                 }

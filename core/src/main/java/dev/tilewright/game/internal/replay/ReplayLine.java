@@ -1,7 +1,13 @@
 package dev.tilewright.game.internal.replay;
 
+import dev.tilewright.game.Game;
 import dev.tilewright.game.SaveSlot;
+import dev.tilewright.game.internal.mods.Mod;
+import dev.tilewright.game.internal.save.GameVersion;
+import dev.tilewright.game.internal.save.format.JsonTrees;
 import dev.tilewright.game.internal.save.format.Node;
+import dev.tilewright.game.internal.snapshot.StateHasher;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 
 /** The kinds of line in a replay, each of which is a tick, one of these words and perhaps a text. */
@@ -37,6 +43,33 @@ final class ReplayLine {
     static final String END = "end";
 
     private ReplayLine() {}
+
+    /** The first two lines. */
+    static String heading(Game game, long seed) {
+        Node heading = Node.of("engine", GameVersion.ofEngine())
+                .add("game", GameVersion.of(game).write())
+                .add("seed", seed)
+                .add("hash", (long) StateHasher.versionOf(game))
+                .addIfAny("map", game.setup().map());
+        return FORMAT + VERSION + "\n" + JsonTrees.text(heading) + "\n";
+    }
+
+    static String line(long tick, String kind, String text) {
+        return tick + " " + kind + (text.isEmpty() ? "" : " ") + text + "\n";
+    }
+
+    static String textOf(byte[] save) {
+        return JsonTrees.text(Node.of("save", new String(save, StandardCharsets.UTF_8)));
+    }
+
+    /** The ids of the mods that the player has turned off. */
+    static List<String> modsOff(Game game) {
+        return game.mods().all().stream()
+                .filter(mod -> mod.state() == Mod.State.OFF)
+                .map(Mod::id)
+                .filter(id -> !game.mods().versions().containsKey(id))
+                .toList();
+    }
 
     static List<Node> write(List<SaveSlot> slots) {
         return slots.stream()

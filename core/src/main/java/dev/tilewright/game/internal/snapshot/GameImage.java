@@ -67,6 +67,11 @@ public final class GameImage {
         return tick;
     }
 
+    /** About how much memory it takes. */
+    public long bytes() {
+        return objects.bytes();
+    }
+
     void restore(Game game) {
         Simulation simulation = Simulation.of(game.world());
         Set<MapInstance> before = new LinkedHashSet<>(simulation.maps.all());

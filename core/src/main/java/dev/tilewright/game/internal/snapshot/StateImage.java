@@ -18,9 +18,11 @@ import org.jspecify.annotations.Nullable;
  */
 final class StateImage {
     private static final int PAGE = 4096;
+    private static final int BYTES_OF_AN_UNDO = 96;
 
     private final List<ImagePage> pages = new ArrayList<>();
     private ImagePage page = new ImagePage(0);
+    private long bytes;
 
     /** Each entry is the object, then its layout and its fields, or else a copy of what it held. */
     private static final class ImagePage {
@@ -62,6 +64,18 @@ final class StateImage {
         ImagePage into = room(0, 2);
         into.references[into.reference++] = object;
         into.references[into.reference++] = copy;
+        if (copy instanceof Table table) {
+            bytes += table.bytes();
+        } else if (copy.getClass().isArray()) {
+            bytes += (long) Long.BYTES * Array.getLength(copy);
+        } else {
+            bytes += BYTES_OF_AN_UNDO;
+        }
+    }
+
+    /** About how much memory it takes. */
+    long bytes() {
+        return bytes;
     }
 
     /** Puts all back, and returns those that want to hear of it. */
@@ -149,6 +163,7 @@ final class StateImage {
             // A small game gets a small page.
             page = new ImagePage(Math.max(pages.isEmpty() ? PAGE / 8 : PAGE, Math.max(words, references)));
             pages.add(page);
+            bytes += (long) (Long.BYTES + Integer.BYTES) * page.words.length;
         }
         return page;
     }

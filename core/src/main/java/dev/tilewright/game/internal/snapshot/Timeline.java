@@ -5,9 +5,12 @@ import dev.tilewright.lua.Strings;
 import dev.tilewright.lua.state.SavedFrames;
 import dev.tilewright.script.type.LuaType;
 import dev.tilewright.world.TypeDefinition;
+import dev.tilewright.world.internal.input.InputFrame;
 import dev.tilewright.world.internal.sim.Simulation;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaString;
 
@@ -18,31 +21,62 @@ public final class Timeline {
     private final Game game;
     private final Map<TypeDefinition, LuaString[]> unsaved = new HashMap<>();
     private @Nullable SavedFrames frames;
+    private final Rewinder rewinder;
     private int edition;
+
+    /** Unlike the world's count of ticks, this goes on through the game's own rewinds. */
+    private long played;
+
     private long furthest;
+    private boolean playsAgain;
     private boolean ticking;
     private boolean inUse;
 
-    public Timeline(Game game) {
+    /** What a snapshot holds: the state, and what the game itself could rewind to from there. */
+    public record Moment(GameImage image, long played, List<Rewinder.Stretch> past) {}
+
+    /** The game may rewind itself by so many ticks. */
+    public Timeline(Game game, int ticksToRewind) {
         this.game = game;
+        rewinder = new Rewinder(game, this, ticksToRewind);
     }
 
-    public GameImage take() {
-        checkBetweenTicks();
-        inUse = true;
-        return new GameImage(game, this);
+    public Rewinder rewinder() {
+        return rewinder;
     }
 
-    public void restore(GameImage image) {
+    /** Runs a tick by way of the step. */
+    public void tick(InputFrame frame, Consumer<InputFrame> step) {
+        if (rewinder.isOn()) {
+            rewinder.tick(frame, each -> runAsTick(() -> step.accept(each)));
+        } else {
+            beginTick();
+            try {
+                step.accept(frame);
+            } finally {
+                endTick();
+            }
+        }
+        played++;
+    }
+
+    public Moment take() {
+        return new Moment(image(), played, rewinder.past());
+    }
+
+    public void restore(Moment moment) {
         checkBetweenTicks();
+        GameImage image = moment.image;
         if (image.timeline != this) {
             throw new IllegalArgumentException("the snapshot is of another game; a load or a restart makes a new one");
         }
         if (image.edition != edition()) {
             throw new IllegalArgumentException("the snapshot was taken before the game's files were edited");
         }
-        furthest = Math.max(furthest, game.world().tick());
+        furthest = Math.max(furthest, played);
         image.restore(game);
+        played = moment.played;
+        rewinder.setPast(moment.past);
     }
 
     /** Whether any snapshot has been taken. */
@@ -52,7 +86,7 @@ public final class Timeline {
 
     /** Whether the next tick, or the one that is running, has been played before. */
     public boolean isRepeating() {
-        return ticking ? Simulation.of(game.world()).repeating : game.world().tick() < furthest;
+        return ticking ? Simulation.of(game.world()).repeating : playsAgain || played < furthest;
     }
 
     public void forgetFuture() {
@@ -64,15 +98,42 @@ public final class Timeline {
         edition++;
         unsaved.clear();
         frames = null;
+        rewinder.setPast(List.of());
         forgetFuture();
     }
 
-    public void beginTick() {
+    GameImage image() {
+        checkBetweenTicks();
+        inUse = true;
+        return new GameImage(game, this);
+    }
+
+    /** Goes back to an image, and runs ticks from there in silence. */
+    void playAgain(GameImage image, Runnable ticks) {
+        image.restore(game);
+        playsAgain = true;
+        try {
+            ticks.run();
+        } finally {
+            playsAgain = false;
+        }
+    }
+
+    void runAsTick(Runnable work) {
+        beginTick();
+        try {
+            work.run();
+        } finally {
+            endTick();
+        }
+    }
+
+    private void beginTick() {
         setRepeating(isRepeating());
         ticking = true;
     }
 
-    public void endTick() {
+    private void endTick() {
         ticking = false;
         setRepeating(false);
     }

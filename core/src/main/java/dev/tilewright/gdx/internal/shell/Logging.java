@@ -3,9 +3,10 @@ package dev.tilewright.gdx.internal.shell;
 import dev.tilewright.game.Game;
 import dev.tilewright.game.Play;
 import dev.tilewright.game.internal.ProblemLog;
+import dev.tilewright.game.internal.replay.CrashReporter;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps the problems of each game that the window plays in the player's log. */
+/** Keeps the problems of each game that the window plays in the player's log, with a crash report beside it. */
 final class Logging implements Feature {
     private @Nullable ProblemLog log;
 
@@ -14,6 +15,9 @@ final class Logging implements Feature {
         ProblemLog opened = new ProblemLog(shell.userData());
         log = opened;
         opened.follow(shell.game().problems());
+        if (!shell.play().isFed()) {
+            CrashReporter.follow(shell.play(), shell.userData());
+        }
         shell.play().listen(new Play.Listener() {
             @Override
             public void replaced(Game game) {

@@ -1,0 +1,190 @@
+package dev.tilewright.game.internal.history;
+
+import dev.tilewright.game.Game;
+import dev.tilewright.game.Play;
+import dev.tilewright.game.Snapshot;
+import dev.tilewright.problem.Problem;
+import dev.tilewright.problem.Problems;
+import dev.tilewright.problem.Severity;
+import dev.tilewright.world.internal.input.InputFrame;
+import dev.tilewright.world.internal.input.InputSource;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The last minutes of a play: the input of every tick, and a snapshot now and then. Any of those ticks can be reached by
+ * playing on from the snapshot before it. Ticks are counted as {@link Play#ticks} has them.
+ */
+public final class History implements Play.Listener {
+    /** How far back it reaches. */
+    public static final int SECONDS = 300;
+
+    private static final int KEYFRAME_TICKS = 60;
+
+    /** A snapshot takes time by its size, so each so many bytes make the interval as long again. */
+    private static final long BYTES_PER_INTERVAL = 2 << 20;
+
+    /** A seek leaves snapshots this close together behind it, since the next is likely to go a little further. */
+    private static final int CLOSE_TICKS = 10;
+
+    private final Play play;
+    private final Keyframes keyframes = new Keyframes();
+    private final List<Mark> marks = new ArrayList<>();
+
+    /** Those of the ticks after {@link #base}. */
+    private final List<InputFrame> inputs = new ArrayList<>();
+
+    private long base;
+    private String map;
+    private @Nullable Problems followed;
+
+    /** A tick in which the map changed or, with a problem, an error struck. */
+    public record Mark(long tick, String text, @Nullable Problem problem) {}
+
+    /** It is made by {@link Play#history}. */
+    public History(Play play) {
+        this.play = play;
+        map = play.game().world().map();
+        replaced(play.game());
+    }
+
+    /** The first tick that can be reached. */
+    public long oldest() {
+        return keyframes.isEmpty() ? play.ticks() : keyframes.oldest();
+    }
+
+    /** The last tick whose input is known. */
+    public long newest() {
+        return base + inputs.size();
+    }
+
+    /** About how much memory its snapshots take. */
+    public long bytes() {
+        return keyframes.bytes();
+    }
+
+    /** In the order of their ticks. */
+    public List<Mark> marks() {
+        return Collections.unmodifiableList(marks);
+    }
+
+    /**
+     * Goes to the state just after a tick, or as near as it can. The ticks from there take the inputs that they had,
+     * and are silent, until {@link #dropFuture}.
+     */
+    public void seek(long wanted) {
+        long tick = Math.max(oldest(), Math.min(newest(), wanted));
+        if (tick == play.ticks()) {
+            return;
+        }
+        keepPresent();
+        Map.Entry<Long, Snapshot> from = keyframes.upTo(tick);
+        if (tick < play.ticks() || from.getKey() > play.ticks()) {
+            play.restore(from.getValue(), from.getKey());
+        }
+        while (play.ticks() < tick) {
+            play.repeat(inputOf(play.ticks() + 1));
+            long left = tick - play.ticks();
+            if (left < KEYFRAME_TICKS
+                    && play.ticks() - keyframes.upTo(play.ticks()).getKey() >= CLOSE_TICKS) {
+                keyframes.add(play.ticks(), play.game().snapshot());
+            }
+        }
+        map = play.game().world().map();
+    }
+
+    /** Has the players play on from here. A play that is fed keeps its inputs, since they are all that it has. */
+    public void dropFuture() {
+        if (!play.isFed()) {
+            inputs.subList((int) (play.ticks() - base), inputs.size()).clear();
+        }
+        keyframes.keep(Long.MIN_VALUE, play.ticks());
+        marks.removeIf(mark -> mark.tick > play.ticks());
+        play.game().forgetFuture();
+    }
+
+    /** Forgets all states, after the game was changed by other means than a tick. Later ticks keep their inputs. */
+    public void forget() {
+        keyframes.clear();
+        marks.clear();
+        play.game().forgetFuture();
+    }
+
+    /** The input of the tick after the present one: as it was, or else from the source. */
+    public InputFrame next(InputSource source) {
+        keepPresent();
+        long tick = play.ticks() + 1;
+        if (tick <= newest()) {
+            return inputOf(tick);
+        }
+        InputFrame frame = source.frameAt(tick);
+        // Most are as the one before, which then stands for both.
+        InputFrame before = inputs.isEmpty() ? InputFrame.NONE : inputs.get(inputs.size() - 1);
+        inputs.add(frame.equals(before) ? before : frame);
+        return frame;
+    }
+
+    @Override
+    public void ticked(Play played, InputFrame frame) {
+        String now = play.game().world().map();
+        if (!now.equals(map)) {
+            map = now;
+            mark(new Mark(play.ticks(), now, null));
+        }
+    }
+
+    @Override
+    public void edited() {
+        forget();
+    }
+
+    @Override
+    public void replaced(Game game) {
+        forget();
+        inputs.clear();
+        base = play.ticks();
+        if (game.problems() != followed) {
+            followed = game.problems();
+            game.problems().listen(problem -> {
+                if (problem.severity() == Severity.ERROR && play.ticks() > oldest()) {
+                    mark(new Mark(play.ticks(), problem.location() + ": " + problem.message(), problem));
+                }
+            });
+        }
+    }
+
+    private void mark(Mark mark) {
+        if (marks.isEmpty() || marks.get(marks.size() - 1).tick < mark.tick || isNewError(mark)) {
+            marks.add(mark);
+        }
+    }
+
+    private boolean isNewError(Mark mark) {
+        Mark last = marks.get(marks.size() - 1);
+        return mark.problem != null && last.problem == null && last.tick == mark.tick;
+    }
+
+    private InputFrame inputOf(long tick) {
+        return inputs.get((int) (tick - base - 1));
+    }
+
+    /** Takes a snapshot if one is due, and lets go of what has grown too old. */
+    private void keepPresent() {
+        long now = play.ticks();
+        if (!keyframes.isEmpty()) {
+            Map.Entry<Long, Snapshot> last = keyframes.upTo(now);
+            if (now - last.getKey() < KEYFRAME_TICKS * (1 + last.getValue().bytes() / BYTES_PER_INTERVAL)) {
+                return;
+            }
+        }
+        keyframes.add(now, play.game().snapshot());
+        keyframes.keep(
+                Math.min(now, newest() - (long) SECONDS * play.game().settings().tickRate()), Long.MAX_VALUE);
+        inputs.subList(0, (int) (oldest() - base)).clear();
+        base = oldest();
+        marks.removeIf(mark -> mark.tick <= base);
+    }
+}

@@ -1,0 +1,170 @@
+package dev.tilewright.game.internal.replay;
+
+import dev.tilewright.game.Game;
+import dev.tilewright.game.Play;
+import dev.tilewright.game.Snapshot;
+import dev.tilewright.game.internal.save.disk.Disk;
+import dev.tilewright.game.internal.save.format.JsonTrees;
+import dev.tilewright.game.internal.save.format.Node;
+import dev.tilewright.game.internal.save.write.SaveWriter;
+import dev.tilewright.problem.Location;
+import dev.tilewright.problem.Problem;
+import dev.tilewright.problem.ProblemException;
+import dev.tilewright.problem.Problems;
+import dev.tilewright.problem.Severity;
+import dev.tilewright.world.internal.input.InputFrame;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps a play's recent input, and at its first error in a script writes a replay that leads up to that. */
+public final class CrashReporter implements Play.Listener {
+    /** The name of the file. */
+    public static final String FILE = "crash.replay";
+
+    /** A report covers between once and twice this. */
+    private static final int SECONDS_BETWEEN_SNAPSHOTS = 30;
+
+    private final Play play;
+    private final Path file;
+
+    /** The two newest, of which the report begins with the older. */
+    private final Deque<Recent> recent = new ArrayDeque<>();
+
+    private @Nullable Problems followed;
+    private @Nullable Problem error;
+    private boolean written;
+
+    /** A state, or none for the start of a new game, and the inputs of the ticks after it. */
+    private record Recent(@Nullable Snapshot start, String profile, List<InputFrame> inputs) {}
+
+    private CrashReporter(Play play, Path folder) {
+        this.play = play;
+        file = folder.resolve(FILE);
+    }
+
+    /** Follows a play from here on, and writes in a folder. */
+    public static void follow(Play play, Path folder) {
+        CrashReporter reporter = new CrashReporter(play, folder);
+        play.listen(reporter);
+        reporter.replaced(play.game());
+        play.game().problems().all().forEach(reporter::hear);
+    }
+
+    @Override
+    public void ticking(Play played, InputFrame frame) {
+        if (written) {
+            return;
+        }
+        Game game = play.game();
+        if (recent.isEmpty()
+                || recent.getLast().inputs.size()
+                        >= SECONDS_BETWEEN_SNAPSHOTS * game.settings().tickRate()) {
+            if (recent.size() == 2) {
+                recent.remove();
+            }
+            Snapshot start = game.world().tick() == 0 ? null : game.snapshot();
+            recent.add(new Recent(start, game.saves().profileText(), new ArrayList<>()));
+        }
+        recent.getLast().inputs.add(frame);
+    }
+
+    @Override
+    public void ticked(Play played, InputFrame frame) {
+        if (error != null && !written && !recent.isEmpty()) {
+            written = true;
+            write(error);
+            recent.clear();
+        }
+    }
+
+    @Override
+    public void edited() {
+        recent.clear();
+    }
+
+    @Override
+    public void seeking() {
+        recent.clear();
+    }
+
+    @Override
+    public void replaced(Game game) {
+        recent.clear();
+        if (game.problems() != followed) {
+            followed = game.problems();
+            game.problems().listen(this::hear);
+        }
+    }
+
+    private void hear(Problem problem) {
+        String source = problem.location().file();
+        if (error == null
+                && problem.severity() == Severity.ERROR
+                && (source.endsWith(".lua") || source.endsWith(".java"))) {
+            error = problem;
+        }
+    }
+
+    private void write(Problem cause) {
+        Game game = play.game();
+        try {
+            Files.createDirectories(file.resolveSibling(""));
+            Files.writeString(file, report(game, cause));
+        } catch (IOException e) {
+            warn(Disk.reason(e));
+        } catch (ProblemException e) {
+            warn(e.problem().message());
+        }
+    }
+
+    private void warn(String reason) {
+        play.game()
+                .problems()
+                .warning("unwritable-replay", Location.of(FILE), "the crash report cannot be written: " + reason);
+    }
+
+    /** It has no hashes, so that it plays as far as it can through a game that has been mended since. */
+    private String report(Game game, Problem cause) {
+        Recent first = recent.getFirst();
+        StringBuilder text = new StringBuilder(ReplayLine.heading(game, game.seed()));
+        text.append("# ").append(cause.toString().replaceAll("\\R", " ")).append('\n');
+        text.append(ReplayLine.line(0, ReplayLine.OFF, JsonTrees.text(Node.of("mods", ReplayLine.modsOff(game)))));
+        Node profile = Node.of("asked", 1L).add("text", first.profile);
+        text.append(ReplayLine.line(0, ReplayLine.PROFILE, JsonTrees.text(profile)));
+        Node slots =
+                Node.of("asked", 1L).add("slots", ReplayLine.write(game.saves().peek()));
+        text.append(ReplayLine.line(0, ReplayLine.SLOTS, JsonTrees.text(slots)));
+        long tick = 0;
+        if (first.start != null) {
+            tick = first.start.tick();
+            text.append(ReplayLine.line(tick, ReplayLine.START, ReplayLine.textOf(saveOf(game, first.start))));
+        }
+        InputFrame before = InputFrame.NONE;
+        for (Recent stretch : recent) {
+            for (InputFrame frame : stretch.inputs) {
+                tick++;
+                if (!frame.equals(before)) {
+                    text.append(ReplayLine.line(tick, ReplayLine.INPUT, frame.encode()));
+                }
+                before = frame;
+            }
+        }
+        return text.append(ReplayLine.line(tick, ReplayLine.END, "")).toString();
+    }
+
+    private static byte[] saveOf(Game game, Snapshot snapshot) {
+        Snapshot present = game.snapshot();
+        game.restore(snapshot);
+        try {
+            return SaveWriter.save(game, "");
+        } finally {
+            game.restore(present);
+        }
+    }
+}

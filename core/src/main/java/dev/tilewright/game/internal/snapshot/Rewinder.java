@@ -1,0 +1,113 @@
+package dev.tilewright.game.internal.snapshot;
+
+import dev.tilewright.game.Game;
+import dev.tilewright.world.internal.input.InputFrame;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Rewinding as a mechanic of a game: it keeps the last seconds, and goes back in them when a tick ends. */
+public final class Rewinder {
+    private static final int LEAST_TICKS_BETWEEN_IMAGES = 6;
+    private static final int MOST_IMAGES = 100;
+
+    private final Game game;
+    private final Timeline timeline;
+    private final int mostTicks;
+
+    /** The oldest first. It is replaced and never changed, so that a snapshot can hold it. */
+    private List<Stretch> past = List.of();
+
+    private @Nullable Request request;
+
+    /** A state, and the inputs of the ticks after it. */
+    record Stretch(GameImage start, List<InputFrame> inputs) {}
+
+    private record Request(int ticks, @Nullable Object[] values) {}
+
+    public Rewinder(Game game, Timeline timeline, int mostTicks) {
+        this.game = game;
+        this.timeline = timeline;
+        this.mostTicks = mostTicks;
+    }
+
+    public boolean isOn() {
+        return mostTicks > 0;
+    }
+
+    /** How many ticks before the start of the present one it can go. */
+    public int ticksKept() {
+        return Math.min(mostTicks, ticksOf(past));
+    }
+
+    /** Goes back to so many ticks before the start of the present one, and tells the game the values then. */
+    public void request(int ticks, @Nullable Object[] values) {
+        request = new Request(ticks, values);
+    }
+
+    /** Runs a tick by way of the step, and keeps it or goes back. */
+    public void tick(InputFrame frame, Consumer<InputFrame> step) {
+        // What the console does is no part of a tick, and could not be done again.
+        if (past.isEmpty()
+                || !frame.commands().isEmpty()
+                || last().inputs.size() >= Math.max(LEAST_TICKS_BETWEEN_IMAGES, mostTicks / MOST_IMAGES)) {
+            beginStretch();
+        }
+        step.accept(frame);
+        Request asked = request;
+        if (asked == null) {
+            List<InputFrame> inputs = new ArrayList<>(last().inputs);
+            inputs.add(frame);
+            replaceFrom(past.size() - 1, new Stretch(last().start, inputs));
+        } else {
+            goBack(Math.min(asked.ticks, ticksKept()), step);
+            timeline.runAsTick(() -> game.world().broadcast("rewind", asked.values));
+            request = null;
+            beginStretch();
+        }
+    }
+
+    List<Stretch> past() {
+        return past;
+    }
+
+    void setPast(List<Stretch> past) {
+        this.past = past;
+        request = null;
+    }
+
+    private void goBack(int ticks, Consumer<InputFrame> step) {
+        int index = past.size() - 1;
+        int kept = last().inputs.size() - ticks;
+        while (kept < 0) {
+            kept += past.get(--index).inputs.size();
+        }
+        Stretch stretch = past.get(index);
+        replaceFrom(index, new Stretch(stretch.start, List.copyOf(stretch.inputs.subList(0, kept))));
+        timeline.playAgain(stretch.start, () -> last().inputs.forEach(step));
+    }
+
+    private void beginStretch() {
+        boolean isLastEmpty = !past.isEmpty() && last().inputs.isEmpty();
+        replaceFrom(past.size() - (isLastEmpty ? 1 : 0), new Stretch(timeline.image(), List.of()));
+        while (past.size() > 2 * MOST_IMAGES
+                || ticksOf(past) - past.get(0).inputs.size() >= mostTicks) {
+            past = List.copyOf(past.subList(1, past.size()));
+        }
+    }
+
+    private void replaceFrom(int index, Stretch stretch) {
+        List<Stretch> next = new ArrayList<>(past.subList(0, index));
+        next.add(stretch);
+        past = next;
+    }
+
+    private Stretch last() {
+        return past.get(past.size() - 1);
+    }
+
+    private static int ticksOf(List<Stretch> stretches) {
+        return stretches.stream().mapToInt(stretch -> stretch.inputs.size()).sum();
+    }
+}
