@@ -156,7 +156,8 @@ public final class LuaType extends TypeDefinition {
         return override;
     }
 
-    boolean isWithdrawn() {
+    /** Whether it is a mod's override that has failed and been taken back. */
+    public boolean isWithdrawn() {
         return override && !methods.rawget(hooks.withdrawn).isnil();
     }
 

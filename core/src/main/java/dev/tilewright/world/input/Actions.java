@@ -82,8 +82,11 @@ public class Actions {
         if (!(seconds >= 0 && seconds <= LONGEST_RUMBLE)) {
             throw new IllegalArgumentException("seconds must be from 0 to " + LONGEST_RUMBLE + ", but is " + seconds);
         }
-        rumble = new Rumble(strength, seconds, Simulation.of(world).tick());
-        rumbles.get().put(player, rumble);
+        Rumble latest = new Rumble(strength, seconds, Simulation.of(world).tick());
+        rumbles.get().put(player, latest);
+        if (!Simulation.of(world).repeating) {
+            rumble = latest;
+        }
     }
 
     /** The strength of the rumble that is going on, or 0, whether or not there is a gamepad. */

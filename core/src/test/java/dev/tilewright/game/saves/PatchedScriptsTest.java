@@ -138,6 +138,25 @@ class PatchedScriptsTest extends SavingTest {
     }
 
     @Test
+    void anOverrideThatWasTakenBackStaysSoUntilItIsMended() {
+        String path = "mods/fast/scripts/entities/thing.lua";
+        String override = "local T = entity { overrides = true } function T:update() %s end return T";
+        files.file("mods/fast/mod.lua", "return {}");
+        files.file(path, override.formatted("error('no')"));
+        Game game = TestGame.run(startWith("function T:update() print('plain') end"), 2);
+        game.save(file);
+        assertThat(TestGame.problems(game)).hasSize(1);
+
+        Game loaded = load();
+        assertThat(loaded.hash()).isEqualTo(game.hash());
+        assertThat(TestGame.problems(TestGame.run(loaded, 1))).isEmpty();
+        assertThat(files.printed).containsExactly("plain");
+        files.file(path, override.formatted("print('mended')"));
+        assertThat(TestGame.problems(TestGame.run(load(), 1))).isEmpty();
+        assertThat(files.printed).containsExactly("mended");
+    }
+
+    @Test
     void anEditedSaveHandsAModNothingOfTheGamesOwn() throws IOException {
         files.file("mods/spy/mod.lua", "return { onMap = function() world:spawn('spy') end }");
         files.file("mods/spy/scripts/entities/spy.lua", """

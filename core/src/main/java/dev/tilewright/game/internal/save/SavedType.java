@@ -2,11 +2,14 @@ package dev.tilewright.game.internal.save;
 
 import dev.tilewright.game.internal.save.format.Node;
 import dev.tilewright.problem.ProblemException;
+import dev.tilewright.script.Scripts;
 import dev.tilewright.script.type.LuaType;
 import dev.tilewright.world.EntityType;
 import dev.tilewright.world.TypeDefinition;
 import dev.tilewright.world.property.Declaration;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.luaj.vm2.LuaValue;
 
 /** What a save says of a type, from which a later game tells how the type has changed since. */
 public final class SavedType {
@@ -44,5 +47,14 @@ public final class SavedType {
             return "unread";
         }
         return Integer.toHexString(fingerprint);
+    }
+
+    /** The type whose methods these are, if there is one. */
+    public static @Nullable LuaType withMethods(Scripts scripts, LuaValue methods) {
+        return scripts.owners().stream()
+                .flatMap(owner -> owner.types().stream())
+                .filter(type -> type.methods() == methods)
+                .findFirst()
+                .orElse(null);
     }
 }

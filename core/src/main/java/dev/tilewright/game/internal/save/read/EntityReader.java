@@ -49,7 +49,7 @@ final class EntityReader {
     private final JavaReader java;
     private final Bridge bridge;
     private final Node savedTypes;
-    private final boolean updated;
+
     private final Map<String, TypeChange> changes = new HashMap<>();
     private final Map<Entity, List<Activity>> activities = new IdentityHashMap<>();
 
@@ -60,13 +60,11 @@ final class EntityReader {
      */
     private record TypeChange(int savedVersion, boolean migrates, List<Declaration> unsaved, boolean mayBeMended) {}
 
-    /** If the game or a mod has been updated, an entity that an error had stopped gets another chance. */
-    EntityReader(LoadContext loading, WorldRestorer restorer, JavaReader java, Node savedTypes, boolean updated) {
+    EntityReader(LoadContext loading, WorldRestorer restorer, JavaReader java, Node savedTypes) {
         this.loading = loading;
         this.restorer = restorer;
         this.java = java;
         this.savedTypes = savedTypes;
-        this.updated = updated;
         bridge = loading.game.scripts().bridge();
     }
 
@@ -268,7 +266,7 @@ final class EntityReader {
                         !saved.list("properties").contains(property.name()) || leftOut.contains(property.name()))
                 .toList();
         boolean mended =
-                saved.has("script") && (updated || !saved.text("script").equals(SavedType.fingerprint(type)));
+                saved.has("script") && (loading.updated || !saved.text("script").equals(SavedType.fingerprint(type)));
         return new TypeChange(version, version < SavedType.versionOf(type), unsaved, mended);
     }
 }

@@ -28,6 +28,9 @@ final class LoadContext {
     /** Whether somebody has changed the file by hand. */
     boolean edited;
 
+    /** Whether the game or a mod has another version, so that what an error had stopped gets another chance. */
+    boolean updated;
+
     /** The mod whose entity, script or function is being read, or the empty text. */
     String holder = "";
 

@@ -32,7 +32,6 @@ public final class SaveLoader {
     private static final int DEEPEST_PLAIN = 4;
 
     private final Node save;
-    private final boolean updated;
 
     /** By its id, the maps that each mod which is new to the save has yet to hear of. */
     private final Map<String, List<MapInstance>> unheardOf = new LinkedHashMap<>();
@@ -58,10 +57,10 @@ public final class SaveLoader {
         restorer = new WorldRestorer(Simulation.of(world));
         instances = new MapStateReader(loading, restorer);
         java = new JavaReader(loading);
-        updated = !GameVersion.read(save.node("game"))
+        loading.updated = !GameVersion.read(save.node("game"))
                 .differencesFrom(GameVersion.of(game))
                 .isEmpty();
-        entities = new EntityReader(loading, restorer, java, save.node("types"), updated);
+        entities = new EntityReader(loading, restorer, java, save.node("types"));
     }
 
     /**
@@ -203,7 +202,7 @@ public final class SaveLoader {
         instances.revived.forEach(line -> entities.adapt(line.entity(), line.node()));
         // Again, since a module that was loaded for its class may have drawn random numbers.
         java.fill(Simulation.of(world), services.node("world"), "the world");
-        if (!updated) {
+        if (!loading.updated) {
             SavedBudgets.read(game, save.node("budgets"), (part, fields) -> java.fill(part, fields, "a budget"));
         }
         game.scripts().lua().setLastIdentity((int) save.whole("lastAddress"));

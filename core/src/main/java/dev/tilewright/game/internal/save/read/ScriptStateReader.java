@@ -2,6 +2,7 @@ package dev.tilewright.game.internal.save.read;
 
 import static org.luaj.vm2.LuaValue.NIL;
 
+import dev.tilewright.game.internal.save.SavedType;
 import dev.tilewright.game.internal.save.ScriptNames;
 import dev.tilewright.game.internal.save.format.Node;
 import dev.tilewright.game.internal.save.format.Tags;
@@ -14,6 +15,7 @@ import dev.tilewright.script.Scripts;
 import dev.tilewright.script.state.Baseline;
 import dev.tilewright.script.state.Origin;
 import dev.tilewright.script.state.TableChange;
+import dev.tilewright.script.type.LuaType;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -92,6 +94,9 @@ final class ScriptStateReader {
                     : find(name);
             Class<?> wanted =
                     kind.equals("table") ? Table.class : kind.equals("variable") ? UpvalueCell.class : Function.class;
+            if (origin != null && mayBeMended(origin, change)) {
+                continue;
+            }
             if (origin != null && wanted.isInstance(origin.value)) {
                 loading.holding(Baseline.ownerOf(name), () -> read(origin, change));
             } else if (baseline.names().find(ScriptNames.rootOf(name)) == null) {
@@ -128,6 +133,12 @@ final class ScriptStateReader {
         loading.warn(
                 "missing-state",
                 "the save has " + ScriptNames.describe(name) + ", which the game does not have; " + outcome);
+    }
+
+    /** A mod's override that had been taken back gets another chance, as an entity that was stopped does. */
+    private boolean mayBeMended(Origin origin, Node change) {
+        LuaType type = change.has("failedScript") ? SavedType.withMethods(scripts, origin.value) : null;
+        return type != null && (loading.updated || !change.text("failedScript").equals(SavedType.fingerprint(type)));
     }
 
     private boolean isOfMissingMod(String name) {

@@ -4,6 +4,7 @@ import static dev.tilewright.game.internal.save.write.FunctionWriter.orNull;
 import static dev.tilewright.game.internal.save.write.ObjectGraph.LEFT_OUT;
 import static org.luaj.vm2.LuaValue.NIL;
 
+import dev.tilewright.game.internal.save.SavedType;
 import dev.tilewright.game.internal.save.ScriptNames;
 import dev.tilewright.game.internal.save.format.Node;
 import dev.tilewright.game.internal.save.format.Tags;
@@ -18,6 +19,7 @@ import dev.tilewright.script.bind.LuaErrors;
 import dev.tilewright.script.state.Baseline;
 import dev.tilewright.script.state.Origin;
 import dev.tilewright.script.state.TableChange;
+import dev.tilewright.script.type.LuaType;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -160,6 +162,10 @@ final class ScriptStateWriter {
                 .addIfAny("list", list)
                 .addIfAny("replacesList", change.replacesList)
                 .addIfAny("address", change.address == 0 ? null : (long) change.address);
+        LuaType type = change.removed.isEmpty() ? null : SavedType.withMethods(scripts, origin.value);
+        if (type != null && type.isWithdrawn()) {
+            node.add("failedScript", SavedType.fingerprint(type));
+        }
         return change.metatable == null ? node : node.add("metatable", orNull(lua.value(change.metatable)));
     }
 
