@@ -150,12 +150,14 @@ public final class Sprite {
      */
     @Exposed
     public void atlas(String path) {
+        checkMayChange();
         reel.setAtlas(path, "");
     }
 
     /** The same with one layer or group of an {@code .aseprite} file, even a hidden one. */
     @Exposed
     public void atlas(String path, String layer) {
+        checkMayChange();
         reel.setAtlas(path, layer);
     }
 
@@ -181,6 +183,7 @@ public final class Sprite {
     /** Gives an animation of its atlas so many frames a second, in place of the file's durations. */
     @Exposed
     public void animation(String name, double fps) {
+        checkMayChange();
         reel.retime(name, fps);
     }
 
@@ -267,12 +270,14 @@ public final class Sprite {
      */
     @Exposed
     public void part(String name, String path, Map<String, ?> options) {
+        checkMayChange();
         reel.setParts(SpriteParts.with(reel, SpritePart.of(name, path, options), Simulation.of(entity.world())));
     }
 
     /** Takes a part off, if it has one of that name. */
     @Exposed
     public void removePart(String name) {
+        checkMayChange();
         reel.setParts(
                 reel.parts().stream().filter(part -> !part.name().equals(name)).toList());
     }
