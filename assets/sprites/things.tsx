@@ -52,11 +52,11 @@
  </tile>
  <tile id="11" type="torch">
   <properties>
-   <property name="lightColor" type="color" value="#ffffa050"/>
+   <property name="lightColor" type="color" value="#ffff9c44"/>
    <property name="lightFlicker" type="float" value="0.4"/>
-   <property name="lightRadius" type="float" value="104"/>
+   <property name="lightRadius" type="float" value="84"/>
    <property name="lightShadows" type="bool" value="true"/>
-   <property name="lightStrength" type="float" value="1.3"/>
+   <property name="lightStrength" type="float" value="2.6"/>
    <property name="lit" type="bool" value="false"/>
   </properties>
   <animation>
@@ -67,6 +67,8 @@
  </tile>
  <tile id="14" type="chest">
   <properties>
+   <property name="lightColor" type="color" value="#ffb09058"/>
+   <property name="lightRadius" type="float" value="30"/>
    <property name="name" value="shut"/>
   </properties>
   <objectgroup draworder="index" id="2">
@@ -91,7 +93,12 @@
    <property name="name" value="on"/>
   </properties>
  </tile>
- <tile id="18" type="locked_door"/>
+ <tile id="18" type="locked_door">
+  <properties>
+   <property name="lightColor" type="color" value="#ffb09058"/>
+   <property name="lightRadius" type="float" value="30"/>
+  </properties>
+ </tile>
  <tile id="19" type="spikes">
   <properties>
    <property name="name" value="down"/>

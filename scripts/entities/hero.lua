@@ -13,8 +13,8 @@ function Hero:init()
   self.health, self.coins, self.keys = self.hearts, 0, 0
   self.facingX, self.facingY = 0, 1
   self.swingEnds, self.safeUntil = 0, 0
-  self.light.radius, self.light.color = 76, "#c8a070"
-  self.light.shadows, self.light.flicker = true, 0.1
+  self.light.radius, self.light.color = 88, "#d0a474"
+  self.light.strength, self.light.shadows, self.light.flicker = 1.3, true, 0.1
   world.camera:follow(self)
 end
 

@@ -10,6 +10,8 @@ local King = entity {
 }
 
 function King:init()
+  self.light.radius, self.light.color, self.light.strength = 110, "#9048c0", 1.3
+  self.light.shadows = true
   self.fullHealth, self.safeUntil = self.health, 0
   self:after(0.6, "greet")
 end

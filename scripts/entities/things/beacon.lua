@@ -21,6 +21,9 @@ end
 
 function Beacon:blaze()
   self.sprite:play("lit")
+  world:ambientTo("#585090", 1.5)
+  self.light.color, self.light.strength, self.light.flicker = "#ffb060", 1.6, 0.3
+  self:tween({ ["light.radius"] = 150 }, 1)
   sound:play("assets/sounds/win.ogg")
   wait(2.5)
   ui:win("The beacon burns again. Emberwood is safe!")

@@ -3,7 +3,7 @@ local Firefly = entity {}
 
 function Firefly:init()
   self.homeX, self.homeY = self.x, self.y
-  self.light.radius, self.light.color = 22, "#b8e060"
+  self.light.radius, self.light.color = 16, "#90b048"
   self.sprite.glow = true
 end
 

@@ -127,7 +127,7 @@ public final class LightRenderer {
                         Math.min(light.x + light.radius, Math.max(lights.right, light.x + cell)),
                         Math.min(light.y + light.radius, Math.max(lights.bottom, light.y + cell)));
             }
-            mount.find(edges, 3 * cell, downX, downY);
+            mount.find(edges, cell, downX, downY);
             batch.add(light, edges, mount.x, mount.y, cell);
         }
         batch.flush();

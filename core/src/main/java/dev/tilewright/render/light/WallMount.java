@@ -5,13 +5,17 @@ final class WallMount {
     /** A side that faces down the screen is the one that is seen, and so counts as this much nearer. */
     private static final double FRONT = 0.3;
 
+    /** The share of a cell that it stands off the wall, so that it does not just graze the face. */
+    private static final double CLEARANCE = 0.3;
+
     /** From the light to that place. */
     double x;
 
     double y;
 
-    /** The edges are counted from the light. Only those within reach matter, and the last two point down the screen. */
-    void find(Edges edges, double reach, double downX, double downY) {
+    /** The edges are counted from the light. The last two numbers point down the screen. */
+    void find(Edges edges, double cell, double downX, double downY) {
+        double reach = 3 * cell;
         double nearestOutside = reach;
         double nearestInside = reach;
         double best = Double.POSITIVE_INFINITY;
@@ -38,8 +42,8 @@ final class WallMount {
                 double weighed = (dy * downX - dx * downY) / length > 0.5 ? distance * FRONT : distance;
                 if (weighed < best) {
                     best = weighed;
-                    x = nearX + dy / length;
-                    y = nearY - dx / length;
+                    x = nearX + dy / length * cell * CLEARANCE;
+                    y = nearY - dx / length * cell * CLEARANCE;
                 }
             }
         }

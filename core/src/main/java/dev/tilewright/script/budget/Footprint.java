@@ -49,6 +49,8 @@ public final class Footprint {
         Scheduler scheduler = EntityState.of(entity).scheduler;
         return bytes
                 + weigh(EntityState.of(entity).sprite, held, 0)
+                + weigh(EntityState.of(entity).light, held, 0)
+                + weigh(EntityState.of(entity).effects, held, 0)
                 + weigh(EntityState.of(entity).body, held, 0)
                 + weigh(scheduler == null ? null : scheduler.all(), held, 0);
     }

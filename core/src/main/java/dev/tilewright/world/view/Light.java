@@ -23,7 +23,7 @@ public final class Light {
     @Saved("color")
     public Color color = Color.WHITE;
 
-    /** Below 1 it is dimmer, and above 1 it stays bright further out. */
+    /** Below 1 it is dimmer. Above 1, up to 3, it makes pictures brighter than their own colours. */
     @Exposed
     @Saved("strength")
     public double strength = 1;

@@ -168,10 +168,14 @@ void main() {
     color *= v_color;
 #if LIGHTING == 1
     color.rgb *= u_ambient.rgb;
-#elif LIGHTING == 2
-    color.rgb *= min(u_ambient.rgb + texture2D(u_lights, v_light).rgb, 1.0);
-#elif LIGHTING == 3
-    color.rgb *= min(u_ambient.rgb + texture2D(u_lights, v_light).rgb * e_relief(), 1.0);
+#elif LIGHTING >= 2
+    vec4 light = texture2D(u_lights, v_light);
+#if LIGHTING == 3
+    light.rgb *= e_relief();
+#endif
+    // Alpha is how far strong lights go beyond the picture's own colours. That dwindles as the ambient nears white.
+    color.rgb *= min(u_ambient.rgb + light.rgb, 1.0) + 1.5 * light.a * light.rgb * (1.0 - u_ambient.rgb);
+    color.rgb *= min(1.0, color.a / max(max(color.r, color.g), max(color.b, 0.0001)));
 #endif
 #ifdef BLENDS
     color = e_blendOver(texture2D(u_backdrop, (gl_FragCoord.xy - u_viewport.xy) / u_viewport.zw), color);

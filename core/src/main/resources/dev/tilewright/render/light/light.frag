@@ -1,6 +1,6 @@
 // From the light to the pixel, on the ground. All lengths are in radii.
 varying vec2 v_at;
-// The colour, and the strength above 1.
+// The colour, and the strength if it is above 1, or else 1.
 varying vec4 v_color;
 // The light's row in u_shadows or -1, the place that its shadows fall from, and the side of a cell.
 varying vec4 v_shadow;
@@ -62,7 +62,7 @@ vec3 shine() {
     if (light.r + light.g + light.b == 0.0) {
         return light;
     }
-    light = v_color.rgb * (1.0 - pow(max(1.0 - light, 0.00001), vec3(v_color.a)));
+    light *= v_color.rgb;
     if (v_cone.z < 3.14) {
         float aside = acos(clamp(dot(normalize(v_at + 0.00001), v_cone.xy), -1.0, 1.0));
         light *= 1.0 - smoothstep(v_cone.z * (1.0 - v_cone.w) - 0.001, v_cone.z, aside);
@@ -87,6 +87,7 @@ void main() {
     vec2 way = normalize(vec3(mat2(u_toScreen.xy, u_toScreen.zw) * from, 0.25)).xy;
     o_color = vec4(way * 0.5 + 0.5, 1.0, 1.0) * weight;
 #else
-    o_color = vec4(shine(), 0.0);
+    vec3 light = shine();
+    o_color = vec4(light, max(light.r, max(light.g, light.b)) * min(1.0, (v_color.a - 1.0) / 2.0));
 #endif
 }

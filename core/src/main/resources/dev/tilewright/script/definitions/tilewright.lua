@@ -1225,7 +1225,7 @@ function Canvas:translate(x, y) end
 ---@field shadows boolean # Whether solids block it.
 ---@field softness number # How blurred the edges of its shadows and its cone are, from 0 to 1.
 ---@field spread number # The degrees that it shines over; less than 360 makes it a cone, or spotlight.
----@field strength number # Below 1 it is dimmer, and above 1 it stays bright further out.
+---@field strength number # Below 1 it is dimmer. Above 1, up to 3, it makes pictures brighter than their own colours.
 ---@field sun boolean # Whether it is a directional light, which shines evenly on the whole map.
 
 ---A layer of a map as it is now. What is set on a group goes for the layers inside it too.
@@ -1658,7 +1658,7 @@ function Door:open() end
 ---@field shadows boolean # Whether solids block it.
 ---@field softness number # How blurred the edges of its shadows and its cone are, from 0 to 1.
 ---@field spread number # The degrees that it shines over; less than 360 makes it a cone.
----@field strength number # Below 1 it is dimmer, and above 1 it stays bright further out.
+---@field strength number # Below 1 it is dimmer. Above 1, up to 3, it makes pictures brighter than their own colours.
 ---@field sun boolean # Whether it shines evenly on the whole map, from one direction.
 
 ---A solid that travels in the shape of a path from where it is placed, and carries what stands on it.

@@ -91,6 +91,16 @@ class LightingTest {
     }
 
     @Test
+    void aStrongLightGoesBeyondAPicturesOwnColoursAndKeepsItsHue() {
+        Easel.in(folder, easel -> {
+            String lamp = objects(light(100, 100, "radius=90 strength=3"));
+            Shot shot = Showing.scripted(easel, "", FIELD + " backgroundcolor='#cc6600'", DARK, lamp)
+                    .shot();
+            assertThat(shot.at(100, 100) & 0xfffffeff).isIn(0xffff8000, 0xffff7e00);
+        });
+    }
+
+    @Test
     void solidTilesCastSoftShadowsAndTheirOwnFacesAreLit() {
         Easel.in(folder, easel -> {
             Showing game = Showing.scripted(
@@ -112,6 +122,8 @@ class LightingTest {
                     .isBetween(3L, 20L);
             game.world.tiles().set("walls", 10, 7, null);
             assertThat(red(game.shot(), 200, 120)).isGreaterThan(150);
+            game.world.layer("walls").setSolid(false);
+            assertThat(red(game.shot(), 178, 80)).isGreaterThan(150);
         });
     }
 

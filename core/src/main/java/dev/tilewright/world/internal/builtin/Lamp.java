@@ -21,7 +21,8 @@ public class Lamp extends Entity {
     @Property(description = "Its colour.")
     Color color = Color.WHITE;
 
-    @Property(description = "Below 1 it is dimmer, and above 1 it stays bright further out.")
+    @Property(
+            description = "Below 1 it is dimmer. Above 1, up to 3, it makes pictures brighter than their own colours.")
     double strength = 1;
 
     @Property(description = "Whether solids block it.")

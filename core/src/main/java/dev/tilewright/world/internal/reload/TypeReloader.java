@@ -7,6 +7,7 @@ import dev.tilewright.world.internal.sim.Simulation;
 import dev.tilewright.world.internal.types.JavaType;
 import java.util.IdentityHashMap;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Moves living entities to the types that their names stand for, after scripts have come and gone. */
@@ -51,9 +52,9 @@ final class TypeReloader {
         old.remove();
         simulation.spawner.add(entity, old.map, old.id);
         simulation.maps.all().forEach(instance -> instance.substitute(old, entity));
-        if (simulation.camera.target() == old.api) {
-            simulation.camera.follow(entity.api);
-        }
+        Stream.concat(Stream.of(simulation.camera), simulation.camera.others().stream())
+                .filter(camera -> camera.target() == old.api)
+                .forEach(camera -> camera.follow(entity.api));
         propertyReloader.assignAll(entity);
         return entity;
     }

@@ -35,6 +35,7 @@ public final class MenuTexts {
             "Save game",
             "Load game",
             "Saved",
+            "Screenshot saved",
             "Empty",
             "Unreadable",
             "This save cannot be loaded",
