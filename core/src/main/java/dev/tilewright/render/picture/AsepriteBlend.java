@@ -148,7 +148,9 @@ enum AsepriteBlend {
         double most = most(rgb);
         double[] changed = new double[3];
         for (int i = 0; i < 3 && most > least; i++) {
-            changed[i] = rgb[i] == most ? wanted : (rgb[i] - least) * wanted / (most - least);
+            changed[i] = early && i == (rgb[2] == most ? 2 : rgb[1] == most ? 1 : 0)
+                    ? wanted
+                    : (rgb[i] - least) * wanted / (most - least);
         }
         // Where green ties for the least, an early Aseprite leaves one of the two as it was.
         if (early && rgb[1] == least && (rgb[0] == least || rgb[2] == least)) {

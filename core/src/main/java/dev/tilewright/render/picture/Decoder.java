@@ -84,7 +84,11 @@ public final class Decoder {
             };
         } catch (ProblemException e) {
             throw damaged(picture, e.problem().message());
-        } catch (IOException | RuntimeException | StackOverflowError e) { // Damage shows in all these ways.
+        } catch (IOException
+                | RuntimeException
+                | StackOverflowError
+                | LinkageError
+                | InternalError e) { // Damage shows in all these ways.
             throw damaged(picture, e instanceof IOException ? e.getMessage() : "it cannot be decoded");
         }
     }

@@ -107,9 +107,13 @@ final class BitmapFace implements Face {
         Image image = atlas.add(width, height, (x, y) -> {
             double down = (top + y) / scale - shape.top() + font.base;
             int plain = average(letter, (left + x) / scale - shape.left(), down, 1 / scale);
-            int smeared =
-                    bolder == 0 ? 0 : average(letter, (left + x - bolder) / scale - shape.left(), down, 1 / scale);
-            return smeared >>> 24 > plain >>> 24 ? smeared : plain;
+            if (bolder == 0) {
+                return plain;
+            }
+            int smeared = average(letter, (left + x - bolder) / scale - shape.left(), down, 1 / scale);
+            // A gap of one pixel stays open, or an m would be a block.
+            int next = average(letter, (left + x + bolder) / scale - shape.left(), down, 1 / scale);
+            return smeared >>> 24 > plain >>> 24 && next >>> 24 < 128 ? smeared : plain;
         });
         return new Glyph(image, left, top);
     }

@@ -17,6 +17,7 @@ import dev.tilewright.world.internal.atlas.SliceKey;
 import dev.tilewright.world.internal.sim.EntityState;
 import dev.tilewright.world.internal.sim.Simulation;
 import dev.tilewright.world.internal.time.FrameListener;
+import dev.tilewright.world.internal.view.AnimationNames;
 import dev.tilewright.world.internal.view.DrawEffects;
 import dev.tilewright.world.internal.view.Shaders;
 import dev.tilewright.world.internal.view.SpriteAnimator;
@@ -247,7 +248,7 @@ public final class Sprite {
      */
     @Exposed(query = true)
     public @Nullable Box slice(String name) {
-        SliceKey key = reel.slice(name);
+        SliceKey key = AnimationNames.slice(reel, name);
         AtlasFrame whole = reel.atlasFrame();
         if (key == null || whole == null) {
             return null;

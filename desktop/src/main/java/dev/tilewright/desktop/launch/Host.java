@@ -59,7 +59,7 @@ public record Host(Properties properties, Map<String, String> environment) {
 
     /** Sets what must be set before the first native library loads. */
     public void prepare() {
-        // Some text is shaped by AWT, which on macOS would otherwise fight the window for the first thread.
+        // WebP and SVG are decoded by AWT, which on macOS would otherwise fight the window for the first thread.
         properties.setProperty("java.awt.headless", "true");
         // No option is a date or of SQL, and picocli would load the classes of both.
         properties.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");

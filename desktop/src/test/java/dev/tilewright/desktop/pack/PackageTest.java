@@ -124,7 +124,7 @@ class PackageTest {
             }
         }
         for (String system : List.of("windows/x64", "linux/x64", "linux/arm64", "macos/x64", "macos/arm64")) {
-            for (String module : List.of("glfw", "opengl", "openal", "stb")) {
+            for (String module : List.of("glfw", "opengl", "openal", "stb", "harfbuzz")) {
                 assertThat(names).anyMatch(name -> name.startsWith(system + "/org/lwjgl/" + module + "/"));
             }
         }

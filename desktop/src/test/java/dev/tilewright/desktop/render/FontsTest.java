@@ -98,6 +98,14 @@ class FontsTest {
     }
 
     @Test
+    void aTextObjectHasTheFontOfItsFamily() {
+        LuaShowing.write(files, "fonts = { ['A box'] = 'assets/box.fnt' }", "").objects("""
+                <object id='1' x='10' y='20' width='99' height='20'>
+                <text fontfamily='A box' pixelsize='16' color='#ffffff'>B</text></object>""");
+        LuaShowing.of(files, showing -> assertThat(showing.shot().boxOf(RED)).containsExactly(10, 20, 8, 16));
+    }
+
+    @Test
     void centredLettersKeepTheirGaps() {
         LuaShowing.of(LuaShowing.write(files, "font = 'assets/box.fnt'", WRITES), showing -> {
             Shot left = showing.call("write", "BBB", "{}").shot();

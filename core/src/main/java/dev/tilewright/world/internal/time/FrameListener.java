@@ -5,6 +5,7 @@ import dev.tilewright.world.Saved;
 import dev.tilewright.world.internal.sim.EntityState;
 import dev.tilewright.world.internal.state.SavedKind;
 import dev.tilewright.world.internal.types.EntityFields;
+import dev.tilewright.world.internal.view.AnimationNames;
 import dev.tilewright.world.internal.view.SpriteAnimator;
 import dev.tilewright.world.time.Activity;
 import java.util.List;
@@ -49,7 +50,7 @@ public final class FrameListener extends Activity {
         }
         SpriteAnimator reel = owner.sprite().reel();
         if (!animation.isEmpty()) {
-            reel.checkStep(animation, step);
+            AnimationNames.checkStep(reel, animation, step);
         }
         FrameListener listener = new FrameListener();
         listener.method = method;

@@ -6,7 +6,6 @@ import dev.tilewright.world.Entity;
 import dev.tilewright.world.Saved;
 import dev.tilewright.world.internal.Options;
 import dev.tilewright.world.internal.atlas.AtlasFrame;
-import dev.tilewright.world.internal.atlas.SliceKey;
 import dev.tilewright.world.internal.atlas.SpriteAtlas;
 import dev.tilewright.world.internal.atlas.SpriteAtlas.AtlasAnimation;
 import dev.tilewright.world.internal.atlas.Timeline;
@@ -14,7 +13,6 @@ import dev.tilewright.world.internal.sim.CostMeter;
 import dev.tilewright.world.internal.sim.EntityState;
 import dev.tilewright.world.internal.sim.Simulation;
 import dev.tilewright.world.internal.state.InSnapshots;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -159,18 +157,6 @@ public final class SpriteAnimator {
         return atlas == null ? null : atlas.frame(frame());
     }
 
-    /** Where a slice is in the frame that shows. Refuses a name that the atlas lacks. */
-    public @Nullable SliceKey slice(String name) {
-        SpriteAtlas atlas = atlas();
-        if (atlas == null || !atlas.slices().containsKey(name)) {
-            throw new IllegalArgumentException("the sprite has no slice " + Wording.quote(name)
-                    + (atlas == null
-                            ? "; slices come with an atlas"
-                            : Wording.didYouMean(name, atlas.slices().keySet())));
-        }
-        return atlas.slice(name, frame());
-    }
-
     public void setAtlas(String path, String layer) {
         Simulation simulation = Simulation.of(entity.world());
         simulation.costs.work(path.equals(sheet) ? 0 : CostMeter.FILE_SEARCH / 10);
@@ -190,11 +176,7 @@ public final class SpriteAnimator {
 
     /** Makes a clip of an animation of the atlas. */
     public void retime(String name, double fps) {
-        SpriteAtlas atlas = atlas();
-        AtlasAnimation own = atlas == null ? null : atlas.animations().get(name);
-        if (own == null) {
-            throw noAnimation(name);
-        }
+        AtlasAnimation own = AnimationNames.inAtlas(this, name);
         Simulation.of(entity.world()).costs.work(20L * own.looped().steps());
         define(
                 name,
@@ -225,7 +207,7 @@ public final class SpriteAnimator {
         if (name.isEmpty() || frames.isEmpty()) {
             throw new IllegalArgumentException("an animation needs a name and at least one frame");
         }
-        frames.forEach(this::checkFrame);
+        frames.forEach(frame -> AnimationNames.checkFrame(this, frame));
         Simulation.of(entity.world()).costs.work(20L * clips.size());
         clips = new TreeMap<>(clips);
         clips.put(name, new Clip(List.copyOf(frames), Options.within("fps", fps, 0.001, 1000)));
@@ -237,9 +219,7 @@ public final class SpriteAnimator {
     /** Starts an animation, unless it is under way. */
     public void play(String name, boolean loop) {
         if (!name.equals(playing) || name.isEmpty() || finished()) {
-            if (stepsOf(name) == 0) {
-                throw noAnimation(name);
-            }
+            AnimationNames.stepsOf(this, name);
             starts++;
             playing = name;
             still = -1;
@@ -255,7 +235,7 @@ public final class SpriteAnimator {
     }
 
     public void show(int frame) {
-        checkFrame(frame);
+        AnimationNames.checkFrame(this, frame);
         still = frame;
         playing = "";
     }
@@ -307,14 +287,6 @@ public final class SpriteAnimator {
     public boolean playsFromAtlas() {
         resolve();
         return atlasTimeline() != null;
-    }
-
-    /** Refuses a step that an animation never comes to. */
-    public void checkStep(String name, int step) {
-        if (stepsOf(name) == 0) {
-            throw noAnimation(name);
-        }
-        Options.within("the step of " + Wording.quote(name), step, 0, stepsOf(name) - 1);
     }
 
     public boolean finished() {
@@ -371,7 +343,7 @@ public final class SpriteAnimator {
     /** Looks its animation up again in tilesets that have been edited. The function finds a tile's latest version. */
     public void retile(UnaryOperator<Tile> latest) {
         if (animatedTile != null) {
-            Tile named = findTile(resolved);
+            Tile named = AnimationNames.tile(this, resolved);
             animatedTile = latest.apply(named != null ? named : animatedTile);
         }
     }
@@ -391,7 +363,7 @@ public final class SpriteAnimator {
         clip = clips.get(playing);
         fps = clip == null ? 0 : clip.fps;
         knownStep = -1;
-        animatedTile = clip == null && !isAtlas ? findTile(playing) : null;
+        animatedTile = clip == null && !isAtlas ? AnimationNames.tile(this, playing) : null;
     }
 
     private @Nullable Timeline atlasTimeline() {
@@ -411,61 +383,13 @@ public final class SpriteAnimator {
         return cache;
     }
 
-    /** The most steps that an animation has, or 0 if there is none of that name. */
-    private int stepsOf(String name) {
-        Clip own = clips.get(name);
-        SpriteAtlas atlas = atlas();
-        if (own != null) {
-            return own.frames.size();
-        } else if (atlas != null) {
-            AtlasAnimation animation = atlas.animations().get(name);
-            return animation == null
-                    ? 0
-                    : Math.max(animation.looped().steps(), animation.once().steps());
-        }
-        Tile tile = findTile(name);
-        return tile == null ? 0 : Math.max(1, tile.animation().size());
+    EntityState owner() {
+        return EntityState.of(entity);
     }
 
-    private IllegalArgumentException noAnimation(String name) {
-        SpriteAtlas atlas = atlas();
-        List<String> names = new ArrayList<>(clips.keySet());
-        names.addAll(
-                atlas != null
-                        ? atlas.animations().keySet()
-                        : Simulation.of(entity.world())
-                                .tileNames
-                                .all(EntityState.of(entity).tile, entity.world().tileMap()));
-        Simulation.of(entity.world()).costs.work(atlas == null ? 0 : 200L * names.size());
-        return new IllegalArgumentException("there is no animation " + Wording.quote(name) + " of this sprite or in "
-                + (atlas != null ? Wording.quote(sheet) : "the map's tilesets") + Wording.didYouMean(name, names));
+    Map<String, Clip> clips() {
+        return clips;
     }
 
-    private @Nullable Tile findTile(String name) {
-        return Simulation.of(entity.world())
-                .tileNames
-                .find(
-                        name,
-                        entity.type(),
-                        EntityState.of(entity).tile,
-                        EntityState.of(entity).map.tileMap());
-    }
-
-    private void checkFrame(int frame) {
-        Tile own = EntityState.of(entity).tile;
-        if (sheet.isEmpty() && own == null) {
-            throw new IllegalStateException(entity + " has no tile, so its sprite needs a sheet before it has frames");
-        }
-        SpriteAtlas atlas = atlas();
-        if (atlas != null && atlas.frame(frame) == null) {
-            throw new IllegalArgumentException("there is no frame " + frame + " in " + Wording.quote(sheet)
-                    + ", which has " + atlas.frames().size() + "; they count from 0");
-        }
-        if (frame < 0 || (sheet.isEmpty() && own != null && own.tileset().tile(frame) == null)) {
-            throw new IllegalArgumentException(
-                    "there is no frame " + frame + "; they count from 0, as tiles do in Tiled");
-        }
-    }
-
-    private record Clip(List<Integer> frames, double fps) {}
+    record Clip(List<Integer> frames, double fps) {}
 }

@@ -34,7 +34,7 @@ public final class SpriteParts {
                     "there is no picture " + Wording.quote(part.path()) + "; paths are from the game's folder");
         }
         if (!part.slice().isEmpty()) {
-            reel.slice(part.slice());
+            AnimationNames.slice(reel, part.slice());
         }
         if (place < 0) {
             parts.add(part);
