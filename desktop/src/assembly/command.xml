@@ -21,6 +21,9 @@
       <source>${project.build.directory}/tilewright.jar</source>
     </file>
     <file>
+      <source>${project.build.directory}/tilewright.vsix</source>
+    </file>
+    <file>
       <source>${project.basedir}/../core/target/classes/dev/tilewright/render/text/LICENSE</source>
       <destName>licenses/DejaVu.txt</destName>
     </file>

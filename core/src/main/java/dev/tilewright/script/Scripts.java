@@ -256,6 +256,11 @@ public final class Scripts {
         return standIns.getOrDefault(service, unused -> service).apply(id);
     }
 
+    /** Null while the settings are read. */
+    public @Nullable World world() {
+        return world;
+    }
+
     boolean hasWorld() {
         return world != null;
     }

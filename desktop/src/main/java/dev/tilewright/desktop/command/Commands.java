@@ -37,6 +37,10 @@ public final class Commands {
         commands.put("check", CheckCommand::new);
         commands.put("lua", LuaCommand::new);
         commands.put("new", NewCommand::new);
+        if (program.packed() == null) {
+            // A packaged game lacks even the class.
+            commands.put("debug", DebugCommand::new);
+        }
         commands.put("test", TestCommand::new);
         commands.put("types", TypesCommand::new);
         commands.put("translate", TranslateCommand::new);

@@ -21,7 +21,7 @@ import picocli.CommandLine.Parameters;
 @Command(description = "Makes a small playable game to begin with.")
 final class NewCommand implements Subcommand {
     /** A repository that has just been made often has these, and a game does without ours. */
-    private static final Set<String> OPTIONAL = Set.of("README.md", ".gitignore");
+    private static final Set<String> OPTIONAL = Set.of("README.md", ".gitignore", ".vscode/launch.json");
 
     @Parameters(paramLabel = "DIR", description = "The game's folder, which gives it its title.")
     private Path typed = Path.of("");

@@ -76,6 +76,13 @@ final class PlayOptions {
         return play;
     }
 
+    /** Refuses a replay that cannot be read, before any script has run. */
+    void check(Terminal terminal) {
+        if (replay != null) {
+            recording(replay, terminal);
+        }
+    }
+
     void finish() {
         if (recorder != null) {
             recorder.close();

@@ -18,6 +18,7 @@ import dev.tilewright.gdx.internal.shell.Preferences.Size;
 import dev.tilewright.gdx.internal.shell.Shell;
 import dev.tilewright.gdx.internal.shell.WindowSize;
 import dev.tilewright.world.internal.input.Button;
+import java.util.function.Consumer;
 
 /** The window in which a game is played. It opens as the player left it. */
 public final class GameWindow extends ApplicationAdapter {
@@ -27,6 +28,7 @@ public final class GameWindow extends ApplicationAdapter {
     private static volatile boolean shown;
 
     private final Shell shell;
+    private final Consumer<Runnable> frames;
     private final GameScreen screen;
     private final Size opening;
     private Size windowed;
@@ -35,7 +37,8 @@ public final class GameWindow extends ApplicationAdapter {
     private boolean minimised;
     private double nextLookAtMonitors;
 
-    private GameWindow(Shell shell, Size size) {
+    private GameWindow(Shell shell, Size size, Consumer<Runnable> frames) {
+        this.frames = frames;
         this.shell = shell;
         screen = new GameScreen(shell);
         opening = size;
@@ -48,13 +51,20 @@ public final class GameWindow extends ApplicationAdapter {
      * @throws HiddenWindow.NoOpenGl if no window can be made
      */
     public static void play(Shell shell) {
+        play(shell, Runnable::run);
+    }
+
+    /** As {@link #play(Shell)}, with the work of each frame handed to one who does it, and more around it. */
+    public static void play(Shell shell, Consumer<Runnable> frames) {
         GameWindow window = null;
         try {
             Glfw.prepare();
             Settings settings = shell.game().settings();
             DisplayMode monitor = Lwjgl3ApplicationConfiguration.getDisplayMode();
             window = new GameWindow(
-                    shell, WindowSize.of(shell.preferences().window(), settings, monitor, Monitors.pixelsPerUnit()));
+                    shell,
+                    WindowSize.of(shell.preferences().window(), settings, monitor, Monitors.pixelsPerUnit()),
+                    frames);
             allowAllPads();
             new Lwjgl3Application(window, window.configuration(monitor)) {
                 @Override
@@ -103,7 +113,7 @@ public final class GameWindow extends ApplicationAdapter {
             // Where the driver ignores vertical sync, this keeps the loop from spinning.
             Gdx.graphics.setForegroundFPS(minimised ? MINIMISED_RATE : Monitors.fastestRate() + 1);
         }
-        screen.render(Gdx.graphics.getDeltaTime());
+        frames.accept(() -> screen.render(Gdx.graphics.getDeltaTime()));
         shown = true;
     }
 

@@ -50,7 +50,7 @@ public final class GameJar {
             jar.addManifest(mainClass);
             jar.addFiles(files);
             jar.addClasses(game);
-            Libraries.copy(game.classes().classPath(), jar);
+            Libraries.copy(game.classes().classPath(), game.classes().compiled(), jar);
         }
         // A game past the limits of an archive is refused here, and not when a player starts it.
         Archive.openFolder(file, PackedGame.ROOT).close();

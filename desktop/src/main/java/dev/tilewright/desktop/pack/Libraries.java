@@ -5,10 +5,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.tilewright.files.GameFile;
 import dev.tilewright.files.GameFiles;
 import dev.tilewright.files.GamePaths;
+import dev.tilewright.game.internal.compile.CompiledClass;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -33,22 +36,41 @@ final class Libraries {
     private static final Pattern OF_ONE_JAR = Pattern.compile(
             "(?i)(.*/)?module-info\\.class|META-INF/(INDEX\\.LIST|[^/]+\\.(MF|SF|RSA|DSA|EC)|maven/.*|tilewright/.*)");
 
+    /** The debugger, and the library of its protocol. */
+    private static final Pattern OF_DEBUGGER =
+            Pattern.compile("dev/tilewright/desktop/(debug/|command/DebugCommand).*|org/eclipse/lsp4j/.*");
+
+    /** Only the debugger needs Gson, unless the game or a library of its own does. */
+    // It is spelt with dots here, or this class would count as one that does.
+    private static final String GSON = "com.google.gson.".replace('.', '/');
+
     private final Map<String, String> services = new TreeMap<>();
     private final GameJar jar;
+    private boolean needsGson;
 
     private Libraries(GameJar jar) {
         this.jar = jar;
     }
 
-    static void copy(List<Path> classPath, GameJar jar) throws IOException {
+    static void copy(List<Path> classPath, List<CompiledClass> own, GameJar jar) throws IOException {
         Libraries libraries = new Libraries(jar);
+        own.forEach(compiled -> libraries.noteUses(compiled.bytes()));
+        List<Path> gson = new ArrayList<>();
         for (Path root : classPath) {
-            if (Files.isRegularFile(root)) {
-                libraries.copyJar(root);
+            String name = String.valueOf(root.getFileName());
+            if (name.matches("gson-[\\d.]+\\.jar")) {
+                gson.add(root);
+            } else if (Files.isRegularFile(root)) {
+                if (!name.startsWith("org.eclipse.lsp4j")) {
+                    libraries.copyJar(root);
+                }
             } else if (!Files.exists(root.resolve("scripts/game.lua"))) {
                 // A game's folder is on the class path only by way of ".", and has much that must not ship.
                 libraries.copyFolder(root);
             }
+        }
+        for (Path root : libraries.needsGson ? gson : List.<Path>of()) {
+            libraries.copyJar(root);
         }
         for (Map.Entry<String, String> service : libraries.services.entrySet()) {
             jar.add(service.getKey(), service.getValue().getBytes(UTF_8));
@@ -75,10 +97,21 @@ final class Libraries {
         try (contents) {
             if (name.startsWith(SERVICES)) {
                 services.merge(name, new String(contents.readAllBytes(), UTF_8) + "\n", String::concat);
-            } else if (!OF_ONE_JAR.matcher(name).matches()) {
-                jar.addUnlessForeign(placeOf(library, name), contents);
+            } else if (!OF_ONE_JAR.matcher(name).matches()
+                    && !OF_DEBUGGER.matcher(name).matches()) {
+                if (name.endsWith(".class")) {
+                    byte[] compiled = contents.readAllBytes();
+                    noteUses(compiled);
+                    jar.add(name, compiled);
+                } else {
+                    jar.addUnlessForeign(placeOf(library, name), contents);
+                }
             }
         }
+    }
+
+    private void noteUses(byte[] compiled) {
+        needsGson |= new String(compiled, StandardCharsets.ISO_8859_1).contains(GSON);
     }
 
     private static String placeOf(Path library, String name) {

@@ -115,6 +115,13 @@ class PackageTest {
     }
 
     @Test
+    void holdsNothingOfTheDebugger() throws IOException {
+        assertThat(entries())
+                .contains("dev/tilewright/desktop/command/RunCommand.class")
+                .noneMatch(name -> name.matches(".*(desktop/debug/|DebugCommand|lsp4j|google/gson).*"));
+    }
+
+    @Test
     void holdsEveryNativeLibraryThatThereIs() throws IOException {
         List<String> names = entries();
         for (String library : List.of("gdx", "gdx-freetype", "jamepad")) {

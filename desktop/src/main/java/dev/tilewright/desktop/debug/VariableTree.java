@@ -1,0 +1,226 @@
+package dev.tilewright.desktop.debug;
+
+import dev.tilewright.lua.LuaException;
+import dev.tilewright.lua.NumberBoxing;
+import dev.tilewright.lua.Strings;
+import dev.tilewright.lua.Table;
+import dev.tilewright.lua.host.HostField;
+import dev.tilewright.lua.vm.Indexing;
+import dev.tilewright.problem.Wording;
+import dev.tilewright.world.Entity;
+import dev.tilewright.world.internal.sim.EntityState;
+import dev.tilewright.world.internal.types.Members;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.eclipse.lsp4j.debug.Scope;
+import org.eclipse.lsp4j.debug.ScopePresentationHint;
+import org.eclipse.lsp4j.debug.Variable;
+import org.eclipse.lsp4j.debug.VariablesArguments;
+import org.eclipse.lsp4j.debug.VariablesArgumentsFilter;
+import org.jspecify.annotations.Nullable;
+import org.luaj.vm2.LuaNumber;
+import org.luaj.vm2.LuaString;
+import org.luaj.vm2.LuaValue;
+import org.luaj.vm2.Varargs;
+
+/** The scopes and tables that the client has been shown at one stop, by their numbers. */
+final class VariableTree {
+    private static final int MOST_CHILDREN = 10_000;
+
+    /** A variable or an entry of a table. It has no setter if it only tells something. */
+    private record Slot(
+            String name,
+            LuaValue value,
+            @Nullable Consumer<LuaValue> setter,
+            @Nullable FieldPath path) {}
+
+    /** Something that can be opened, and the frame in whose scope its values are typed. */
+    private record Container(
+            Supplier<List<Slot>> slots, @Nullable LuaFrame frame) {}
+
+    private final Evaluator evaluator;
+    private final List<Container> containers = new ArrayList<>();
+
+    VariableTree(Evaluator evaluator) {
+        this.evaluator = evaluator;
+    }
+
+    /** Whether a field of the engine's can be read without making it, as an entity's body is made when first read. */
+    static boolean isMade(Object host, String field) {
+        if (!(host instanceof Entity entity)) {
+            return true;
+        }
+        EntityState state = EntityState.of(entity);
+        return switch (field) {
+            case "body" -> state.body != null;
+            case "sprite" -> state.sprite != null;
+            case "light" -> state.light != null;
+            default -> true;
+        };
+    }
+
+    /** Those of a frame, or with none those of the game alone. */
+    List<Scope> scopes(@Nullable LuaFrame frame, long tick) {
+        List<Scope> scopes = new ArrayList<>();
+        if (frame != null) {
+            scopes.add(scope("Locals", frame, () -> locals(frame)));
+            scopes.get(0).setPresentationHint(ScopePresentationHint.LOCALS);
+            scopes.add(scope("Upvalues", frame, () -> frame.upvalues().stream()
+                    .filter(variable -> !variable.name().equals("_ENV"))
+                    .map(VariableTree::slotOf)
+                    .toList()));
+        }
+        Table globals = frame != null
+                ? frame.code().environment.globals()
+                : evaluator.scripts.owners().get(0).environment().globals();
+        scopes.add(scope("Globals", frame, () -> entries(globals, new FieldPath(globals, List.of()))));
+        scopes.get(scopes.size() - 1).setExpensive(true);
+        scopes.add(scope(
+                "Game",
+                frame,
+                () -> List.of(
+                        new Slot("tick", NumberBoxing.box((double) tick), null, null),
+                        new Slot("state", evaluator.scripts.state(), null, null))));
+        return scopes;
+    }
+
+    /** What is in a container: all of it, its list or its named part, from a start on. */
+    Variable[] children(VariablesArguments wanted) {
+        Container container = container(wanted.getVariablesReference());
+        int count = Objects.requireNonNullElse(wanted.getCount(), 0);
+        return evaluator.look(container.slots).stream()
+                .filter(slot -> wanted.getFilter() == null
+                        || (wanted.getFilter() == VariablesArgumentsFilter.INDEXED) == isInList(slot))
+                .skip(Math.max(0, Objects.requireNonNullElse(wanted.getStart(), 0)))
+                .limit(count > 0 ? Math.min(count, MOST_CHILDREN) : MOST_CHILDREN)
+                .map(slot -> show(slot.name, slot.value, slot.path, container.frame))
+                .toArray(Variable[]::new);
+    }
+
+    Variable set(int reference, String name, String expression) {
+        Container container = container(reference);
+        Slot slot = find(container, name);
+        Consumer<LuaValue> setter = slot.setter;
+        if (setter == null) {
+            throw new RequestException(Wording.quote(name) + " cannot be changed");
+        }
+        LuaValue value = evaluator.change(() -> {
+            LuaValue fresh = evaluator.execute(expression, container.frame).arg1();
+            setter.accept(fresh);
+            return fresh;
+        });
+        return show(name, value, slot.path, container.frame);
+    }
+
+    /** Null if it is no field of a table. */
+    @Nullable
+    FieldPath pathOf(int reference, String name) {
+        return find(container(reference), name).path;
+    }
+
+    /** A value as the client shows it, which has a number if it can be opened. */
+    Variable show(String name, LuaValue value, @Nullable FieldPath way, @Nullable LuaFrame frame) {
+        Variable variable = new Variable();
+        variable.setName(name);
+        variable.setValue(Previews.of(value));
+        variable.setType(value.typename());
+        FieldPath path = FieldPath.to(value, way);
+        if (value instanceof Table table && path != null) {
+            variable.setVariablesReference(add(frame, () -> entries(table, path)));
+            // With this, a client asks for a long list in pages.
+            variable.setIndexedVariables(table.rawlen() > 100 ? table.rawlen() : null);
+        }
+        return variable;
+    }
+
+    private static boolean isInList(Slot slot) {
+        FieldPath path = slot.path;
+        return path != null
+                && path.keys().get(path.keys().size() - 1) instanceof LuaNumber key
+                && key.isint()
+                && key.toint() > 0;
+    }
+
+    private Slot find(Container container, String name) {
+        return evaluator.look(container.slots).stream()
+                .filter(slot -> slot.name.equals(name))
+                .findFirst()
+                .orElseThrow(() -> new RequestException("there is no variable " + Wording.quote(name) + " here"));
+    }
+
+    private Container container(int reference) {
+        if (reference < 1 || reference > containers.size()) {
+            throw new RequestException("no variables have the reference " + reference + " at this stop");
+        }
+        return containers.get(reference - 1);
+    }
+
+    private int add(@Nullable LuaFrame frame, Supplier<List<Slot>> slots) {
+        containers.add(new Container(slots, frame));
+        return containers.size();
+    }
+
+    private Scope scope(String name, @Nullable LuaFrame frame, Supplier<List<Slot>> slots) {
+        Scope scope = new Scope();
+        scope.setName(name);
+        scope.setVariablesReference(add(frame, slots));
+        return scope;
+    }
+
+    private List<Slot> locals(LuaFrame frame) {
+        List<Slot> slots = new ArrayList<>(
+                frame.locals().stream().map(VariableTree::slotOf).toList());
+        Varargs rest = frame.varargs();
+        for (int i = 1; rest != null && i <= rest.narg(); i++) {
+            slots.add(new Slot("...[" + i + "]", rest.arg(i), null, null));
+        }
+        if (frame.registers() == null) {
+            slots.add(new Slot("(compiled)", Strings.of("step out to this call to see its variables"), null, null));
+        }
+        return slots;
+    }
+
+    private static Slot slotOf(LuaFrame.NamedValue variable) {
+        return new Slot(variable.name(), variable.get(), variable::set, null);
+    }
+
+    /** The table's own entries, then the engine's fields if it stands for an object. No metamethod runs. */
+    private List<Slot> entries(Table table, FieldPath path) {
+        Map<String, Slot> slots = new LinkedHashMap<>();
+        table.forEach((key, value) -> {
+            String name = Previews.key(key);
+            name = slots.containsKey(name) ? name + " #" + slots.size() : name;
+            slots.put(name, new Slot(name, value, fresh -> table.rawset(key, fresh), path.then(key)));
+        });
+        Object host = table.host;
+        if (host != null) {
+            for (String name :
+                    new TreeSet<>(Members.of(host.getClass()).fields().keySet())) {
+                LuaString key = Strings.of(name);
+                HostField field = Indexing.hostField(table, key);
+                if (field != null && isMade(host, name)) {
+                    Consumer<LuaValue> setter = fresh -> evaluator.scripts.lua().assign(table, key, fresh);
+                    slots.putIfAbsent(name, new Slot(name, read(field, table), setter, path.then(key)));
+                }
+            }
+        } else if (table.metatable != null) {
+            slots.put("(metatable)", new Slot("(metatable)", table.metatable, null, null));
+        }
+        return List.copyOf(slots.values());
+    }
+
+    private LuaValue read(HostField field, Table table) {
+        try {
+            return evaluator.scripts.lua().machine().first(field.get(table));
+        } catch (RuntimeException e) {
+            // One getter's failure should not hide the other fields.
+            return Strings.of("<" + LuaException.of(e).reason() + ">");
+        }
+    }
+}
