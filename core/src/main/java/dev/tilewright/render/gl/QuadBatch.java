@@ -101,6 +101,7 @@ public final class QuadBatch implements Disposable {
 
     /** Sets every pixel of the viewport to a colour. */
     public void clear(int argb) {
+        flush();
         shading.opaque = argb >>> 24 == 255;
         hostIsOpaque = state.target == null ? shading.opaque : hostIsOpaque;
         state.clear(argb);

@@ -76,7 +76,7 @@ final class Occluders implements SolidShapes.EntityVisitor {
     public void visit(Convex shape, EntityState entity) {
         DrawEffects effects = looks.effectsOf(entity);
         boolean hidden = entity.sprite != null && !entity.sprite.visible && entity.tile != null;
-        if (entity == owner || hidden || (effects != null ? !effects.castsShadow : !casts(entity.layer))) {
+        if (entity == owner || hidden || !casts(effects) || !casts(entity.layer)) {
             return;
         }
         double lag = entity.glides() ? behind : 0;
@@ -103,14 +103,15 @@ final class Occluders implements SolidShapes.EntityVisitor {
     /** A tile that gives light and is narrower than a wall is a lamp, and not in its own way. */
     private boolean casts(Convex shape, TileLayer layer, @Nullable Tile tile) {
         Look look = tile == null ? null : looks.of(tile);
-        if (look != null && look.effects() != null) {
-            return look.effects().castsShadow && casts(layer);
-        }
-        return casts(layer) && (look == null || look.light() == null || shape.right - shape.left >= cell - 0.5);
+        boolean isLamp = look != null && look.light() != null && shape.right - shape.left < cell - 0.5;
+        return !isLamp && casts(layer) && (look == null || casts(look.effects()));
     }
 
     private boolean casts(@Nullable Layer layer) {
-        DrawEffects effects = layer == null ? null : looks.of(layer).effects();
+        return layer == null || casts(looks.of(layer).effects());
+    }
+
+    private static boolean casts(@Nullable DrawEffects effects) {
         return effects == null || effects.castsShadow;
     }
 }

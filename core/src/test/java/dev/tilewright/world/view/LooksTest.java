@@ -3,7 +3,9 @@ package dev.tilewright.world.view;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tilewright.TestGame;
+import dev.tilewright.check.Checker;
 import dev.tilewright.game.Game;
+import dev.tilewright.problem.Problem;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -62,6 +64,17 @@ class LooksTest {
                         <object id='2' type='light' name='lamp'><properties><property name='radius' type='int' value='34'/></properties></object>""");
         files.start();
         assertThat(files.printed).containsExactly("12\t34\t96");
+    }
+
+    @Test
+    void checkFindsValuesThatDoNotFitAndShadersThatAreNone() {
+        TestGame files = game("").file("assets/old.glsl", "\nvoid main() {}").objects("""
+                <object id='1'><properties>
+                <property name='lightRadius' value='far'/><property name='shader' value='assets/no.glsl'/>
+                </properties></object>""");
+        assertThat(Checker.check(files.setup()))
+                .map(Problem::code)
+                .containsExactlyInAnyOrder("wrong-value", "missing-file", "bad-shader");
     }
 
     @ParameterizedTest
