@@ -86,4 +86,16 @@ class EmittersTest {
             assertThat(TestGame.problems(showing.game)).isEmpty();
         });
     }
+
+    @Test
+    void aPlacedEmitterMayLeaveItsColoursUnset() {
+        TestGame files = LuaShowing.write(new TestGame(folder), "", "").objects("""
+                <object id='1' type='emitter' x='40' y='60' width='100' height='50'><properties>
+                <property name='color' type='color' value=''/>
+                </properties></object>""");
+        LuaShowing.of(files, showing -> {
+            assertThat(showing.tick(1).shot().colors()).hasSizeGreaterThan(1);
+            assertThat(TestGame.problems(showing.game)).isEmpty();
+        });
+    }
 }

@@ -58,10 +58,12 @@ public class ParticleEmitter extends Entity {
     double length;
 
     @Property(description = "The colour that they start with.")
+    @Nullable
     Color color = Color.WHITE;
 
     @Property(description = "The colour that they end with; unset to fade out.")
-    Color endColor = Color.UNSET;
+    @Nullable
+    Color endColor;
 
     @Property(description = "The seconds in which one appears.")
     double fadeIn;
@@ -105,7 +107,7 @@ public class ParticleEmitter extends Entity {
                 entry("sway", sway),
                 entry("spin", spin),
                 entry("length", length),
-                entry("color", color.isSet() ? color : Color.WHITE),
+                entry("color", color != null ? color : Color.WHITE),
                 entry("fadeIn", fadeIn),
                 entry("glow", glow),
                 entry("tile", picture),
@@ -117,7 +119,7 @@ public class ParticleEmitter extends Entity {
                 options.put(name, value);
             }
         });
-        if (endColor.isSet()) {
+        if (endColor != null) {
             options.put("endColor", endColor);
         }
         if (emitter == null || options.hashCode() != heeded) {
