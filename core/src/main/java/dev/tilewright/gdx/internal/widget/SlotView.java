@@ -36,8 +36,7 @@ final class SlotView extends WidgetView {
         countStyle = style().text
                 .size(Math.max(1, 0.8 * style().text.size()))
                 .color(Color.WHITE)
-                .bold(true)
-                .shadow(SHADE);
+                .outline(SHADE);
     }
 
     @Override
