@@ -43,7 +43,7 @@ abstract class Bot {
         while (game.ui().ending() == null) {
             assertTrue(world().tick() < PATIENCE && !game.problems().hasErrors(), this::whereabouts);
             Set<String> actions = new TreeSet<>();
-            if (game.ui().talking()) {
+            if (game.ui().talking() && game.ui().screen() == null) {
                 if (world().tick() % 20 == 0) {
                     actions.add("action");
                 }
@@ -60,6 +60,22 @@ abstract class Bot {
     /** What it has pressed, as a file for {@code simulate --input}. */
     final String input() {
         return input.toString();
+    }
+
+    /** Clicks a widget in the next tick. */
+    final void click(String widget) {
+        controls.click(widget);
+        input.append(world().tick() + 1).append(" click ").append(widget).append('\n');
+    }
+
+    /** Types a line into the open field in the next tick. */
+    final void enter(String line) {
+        controls.type(line + "\n");
+        input.append(world().tick() + 1).append(" type ").append(line).append("\\n\n");
+    }
+
+    final boolean seesScreen() {
+        return game.ui().screen() != null;
     }
 
     final World world() {

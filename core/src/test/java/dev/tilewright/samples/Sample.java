@@ -73,7 +73,7 @@ record Sample(Path folder) {
         assertEquals(List.of(), TestGame.problems(game));
     }
 
-    private static Game reloaded(Game game) {
+    static Game reloaded(Game game) {
         Game loaded = SaveLoader.load(game.setup()::prepare, SaveWriter.save(game, ""), "the save");
         assertEquals(List.of(), TestGame.problems(game));
         assertEquals(game.hash(), loaded.hash());

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 /** The games that come with the engine pass its own tools. */
 class SampleGamesTest {
     private static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
-    private static final List<String> GAMES = List.of(".", "examples/platformer");
+    private static final List<String> GAMES = List.of(".", "examples/platformer", "examples/homestead");
 
     @Test
     void passTheirOwnTests() {
@@ -29,6 +29,21 @@ class SampleGamesTest {
         for (String game : GAMES) {
             assertEquals(new Call(0, "no problems\n", ""), Call.in(ROOT, "check", "--strict", game));
         }
+    }
+
+    @Test
+    void homesteadTakesItsMod() {
+        String game = "examples/homestead";
+        String mod = "examples/mods/beekeeper";
+        assertEquals(new Call(0, "no problems\n", ""), Call.in(ROOT, "check", "--strict", game, "--mod", mod));
+        Call call = Call.in(ROOT, "test", game, "--mod", mod, "--only", "sunflower");
+        assertTrue(call.out().contains("2 passed, 0 failed"), call::toString);
+    }
+
+    @Test
+    void homesteadIsWhollyTranslated() {
+        Call call = Call.in(ROOT, "translate", "--check", "examples/homestead");
+        assertEquals(0, call.status(), call::toString);
     }
 
     @Test

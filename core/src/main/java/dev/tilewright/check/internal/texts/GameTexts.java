@@ -136,11 +136,12 @@ public final class GameTexts {
         }
     }
 
-    /** A text, or a list of them. One with no letter outside its values needs no translation. */
+    /** A text, or a list of them. A colour, or one with no letter outside its values, needs no translation. */
     private void add(@Nullable Object value, Location at) {
         if (value instanceof List<?> items) {
             items.forEach(item -> add(item, at));
         } else if (value instanceof String text
+                && !text.matches("#\\p{XDigit}{6,8}")
                 && PLACEHOLDER.matcher(text).replaceAll("").codePoints().anyMatch(Character::isLetter)) {
             texts.putIfAbsent(text, at);
         }

@@ -1,0 +1,42 @@
+-- Daylight and rain, wherever a map has the property `outdoors`.
+local LIGHT = { -- the hour, then red, green and blue
+  { 6, 250, 232, 225 },
+  { 8, 255, 255, 255 },
+  { 16, 255, 255, 255 },
+  { 18, 240, 180, 150 },
+  { 20, 110, 100, 165 },
+  { 22, 62, 68, 125 },
+  { 27, 50, 55, 105 },
+}
+local CLOUD = { 0.68, 0.74, 0.86 }
+
+local function daylight(time, raining)
+  local index = 1
+  while LIGHT[index + 1][1] <= time do index = index + 1 end
+  local from, to = LIGHT[index], LIGHT[index + 1]
+  local share, color = (time - from[1]) / (to[1] - from[1]), "#"
+  for channel = 2, 4 do
+    local value = from[channel] + (to[channel] - from[channel]) * share
+    color = color .. ("%02x"):format(math.floor(value * (raining and CLOUD[channel - 1] or 1)))
+  end
+  return color
+end
+
+local Sky = entity {}
+
+function Sky:init()
+  self.rain = world.particles:emit(self, {
+    view = true, rate = 0, angle = 100, spread = 0, speed = 260, minSpeed = 200, size = 1, length = 6,
+    color = "#c0c4ecf2",
+  })
+  self.patter = sound:play("assets/sounds/rain.ogg", { loop = true, from = self, volume = 0 })
+end
+
+function Sky:update()
+  local outdoors, raining = world.properties.outdoors, world.state.raining
+  if outdoors then world.ambient = daylight(world:system("clock").time, raining) end
+  self.rain.rate = outdoors and raining and 380 or 0
+  self.patter.volume = outdoors and raining and 0.7 or 0
+end
+
+return Sky

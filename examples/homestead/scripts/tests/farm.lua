@@ -1,0 +1,86 @@
+local bag = require("bag")
+local testing = require("testing")
+
+local X, Y = 168, 200 -- the middle of a cell of the field
+
+local function plant(t, ...)
+  for _, item in ipairs { "hoe", "turnip_seeds", ... } do
+    testing.useAt(t, X, Y, item)
+  end
+  return assert(world:first("plot"))
+end
+
+test("Odile asks the farmer's name, and uses it as it was typed", function(t)
+  testing.arrive(t, "[b]Ann")
+  t:equal(world.state.name, "[b]Ann")
+  t:equal(bag.count("turnip_seeds"), 6)
+end)
+
+test("the hoe tills the field and nothing else, and soil joins", function(t)
+  testing.arrive(t)
+  testing.useAt(t, 168, 140, "hoe")
+  t:falsy(world:first("plot"))
+  testing.useAt(t, X, Y, "hoe")
+  local rim = world.tiles:at(X, Y + 16, "soil").id
+  testing.useAt(t, X + 16, Y + 16, "hoe")
+  t:truthy(world.tiles:at(X, Y + 16, "soil").id ~= rim)
+end)
+
+test("a crop grows while the farmer is away, on the days that it is watered or it rains", function(t)
+  testing.arrive(t)
+  local plot = plant(t)
+  testing.sleep(t)
+  t:equal({ plot.age, world.state.raining, plot.wet }, { 0, true, true })
+  testing.sleep(t)
+  testing.sleep(t)
+  t:equal(plot.age, 1)
+end)
+
+test("a ripe turnip goes into the bag, and earns an achievement", function(t)
+  testing.arrive(t)
+  plant(t, "can")
+  testing.sleep(t)
+  testing.sleep(t)
+  world:go("assets/maps/farm.tmx", "gate")
+  t:tick(2)
+  testing.useAt(t, X, Y)
+  t:equal({ bag.count("turnip"), saves.profile.harvest }, { 1, true })
+end)
+
+test("a click tills the cell under the pointer", function(t)
+  testing.arrive(t):teleport(X - 28, Y - 20)
+  t:tick(2)
+  t:point(world.camera:screenX(X, Y), world.camera:screenY(X, Y))
+  t:tap("click")
+  t:equal(world:first("plot").x, X - 8)
+end)
+
+test("the bed ends the day, and saves", function(t)
+  testing.arrive(t)
+  world:go("assets/maps/farmhouse.tmx", "bedside")
+  t:tick(2)
+  world:first("bed"):use()
+  t:readDialogue("Good night")
+  t:waitUntil(function() return saves:find("autosave") end)
+  t:equal(saves:find("autosave").label, "Ann, day 2")
+end)
+
+test("items are dragged about the bag", function(t)
+  testing.arrive(t)
+  t:tap("bag")
+  t:drag("bag:1", "bag:20")
+  t:equal({ bag.item(1), bag.item(20).id }, { nil, "hoe" })
+end)
+
+test("a second farmer joins on a split screen, comes indoors too, and leaves", function(t)
+  local first = testing.arrive(t)
+  t:tap("2:join")
+  t:hold("2:right", 20)
+  local second = world:all("farmer")[2]
+  t:above(second.x, first.x + 20)
+  t:below(world.camera.width, 384)
+  t:hold("up", 60)
+  t:equal(second.map, "assets/maps/farmhouse.tmx")
+  t:tap("2:join")
+  t:equal({ #world:all("farmer"), world.camera.width }, { 1, 384 })
+end)
