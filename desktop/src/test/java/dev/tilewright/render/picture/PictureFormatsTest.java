@@ -180,6 +180,17 @@ class PictureFormatsTest {
         }
     }
 
+    @Test
+    void anSvgReadsNoOtherFile() {
+        Path secret = Shot.of(4, 4, (x, y) -> RED).write(folder.resolve("secret.png"));
+        new TestGame(folder).file("a.svg", """
+                <!DOCTYPE svg PUBLIC "-//W3C//DTD SVG 1.1//EN" "%1$s">
+                <svg xmlns="http://www.w3.org/2000/svg" width="4" height="4"><rect width="4" height="4" fill="#00f"/>
+                <image width="4" height="4" href="%1$s"/><image width="4" height="4" href="secret.png"/></svg>""".formatted(secret.toUri()));
+        Shot shot = Decoder.read(GameFiles.in(folder).find("a.svg").orElseThrow(), PictureFormatsTest::shot);
+        assertThat(shot.colors()).containsOnly(BLUE);
+    }
+
     private static int[] first(TestAseprite file, String layer) {
         return frames(new AsepriteFile(file.bytes(), Location.of("a.aseprite")), layer)
                 .get(0)
