@@ -21,7 +21,8 @@ final class Race {
     static final String METHOD =
             " Each runs in a new process, with work and memory counted; a warm round is the median of the"
                     + " last third. The ratios are how many times as fast as each peer a warm round is, and how much work is done"
-                    + " in the first two seconds, loading included, beside Lua 5.4. Checksums agree with Lua 5.4 and LuaJIT.";
+                    + " in the first two seconds, loading included, beside Lua 5.4. Checksums agree with Lua 5.4 and LuaJIT."
+                    + " Ours is real time and the peers' is processor time, so a busy machine counts against us.";
 
     private static final double EARLY_SECONDS = 2;
     private static final double PEER_SECONDS = 0.3;

@@ -96,8 +96,9 @@ final class Swarm {
         copy("love.lua", folder.resolve("main.lua"));
         writePicture(folder.resolve("tiles.png"));
         Files.writeString(folder.resolve("conf.lua"), "function love.conf(t) t.modules.audio = false end\n");
+        // One flat list, since LuaJIT allows a file only 65,536 tables.
         String beetles = starts.stream()
-                .map(start -> "{" + start.x + "," + start.y + "," + start.vx + "," + start.vy + "}")
+                .map(start -> start.x + "," + start.y + "," + start.vx + "," + start.vy)
                 .collect(Collectors.joining(","));
         Files.writeString(
                 folder.resolve("swarm.lua"),

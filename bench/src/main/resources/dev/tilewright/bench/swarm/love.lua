@@ -3,7 +3,7 @@
 -- luacheck: globals love
 local swarm = require("swarm")
 local floor, TILE, SIZE, CELL = math.floor, 16, 8, 16
-local walls, side, beetles = swarm.walls, swarm.side, swarm.beetles
+local walls, side, beetles = swarm.walls, swarm.side, {}
 local heads, order, time = {}, {}, 0
 local batch, ground, frames
 
@@ -92,13 +92,15 @@ local function load()
   image:setFilter("nearest")
   local function quad(number) return love.graphics.newQuad(number * TILE, 0, TILE, TILE, image) end
   frames = { quad(1), quad(2), quad(3), quad(4) }
-  batch, ground = love.graphics.newSpriteBatch(image, #beetles, "stream"), love.graphics.newSpriteBatch(image)
+  batch, ground = love.graphics.newSpriteBatch(image, #swarm.beetles / 4, "stream"), love.graphics.newSpriteBatch(image)
   local wall = quad(0)
   for i = 1, side * side do
     if walls[i] then ground:add(wall, (i - 1) % side * TILE, floor((i - 1) / side) * TILE) end
   end
-  for i, b in ipairs(beetles) do
-    beetles[i] = { x = b[1], y = b[2], vx = b[3], vy = b[4], bumps = 0, met = {}, flip = false, next = false }
+  for i = 1, #swarm.beetles / 4 do
+    local all = swarm.beetles
+    local x, y, vx, vy = all[4 * i - 3], all[4 * i - 2], all[4 * i - 1], all[4 * i]
+    beetles[i] = { x = x, y = y, vx = vx, vy = vy, bumps = 0, met = {}, flip = false, next = false }
     order[i] = beetles[i]
   end
 end
