@@ -147,7 +147,7 @@ public final class Play {
                 new CommandRunner(game).obey(command);
             }
         }
-        game.tick(frame);
+        game.timeline().runSilently(() -> game.tick(frame));
     }
 
     /** Plays another game from now on, such as one that was loaded. */

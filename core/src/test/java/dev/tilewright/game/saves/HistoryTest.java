@@ -8,6 +8,7 @@ import dev.tilewright.game.Game;
 import dev.tilewright.game.GameSetup;
 import dev.tilewright.game.Play;
 import dev.tilewright.game.internal.history.History;
+import dev.tilewright.game.internal.reload.HotReloader;
 import dev.tilewright.game.internal.replay.CrashReporter;
 import dev.tilewright.game.internal.replay.Recorder;
 import dev.tilewright.game.internal.replay.Recording;
@@ -18,6 +19,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -105,6 +107,31 @@ class HistoryTest extends SavingTest {
         history.seek(0);
         play.run(8);
         assertThat(history.marks()).hasSize(2);
+    }
+
+    @Test
+    void aLoopPlaysTheSameInputsThroughEditedCode() {
+        Play play = new Play(startWith("function T:update() if input:down('right') then self.x = self.x + 1 end end"));
+        HotReloader reloader = new HotReloader(play);
+        History history = play.history();
+        play.game().controls().press("right");
+        play.run(30);
+        play.game().controls().release("right");
+        history.startLoop(10, 20);
+        play.run(35);
+        assertThat(play.ticks()).isEqualTo(15);
+        assertThat(play.game().world().find("thing1").x()).isEqualTo(16 + 15);
+
+        type("thing", "", "function T:update() if input:down('right') then self.x = self.x + 3 end end");
+        reloader.apply(Set.of(files.folder.resolve("scripts/entities/thing.lua")));
+        play.run(30);
+        assertThat(play.ticks()).isEqualTo(20);
+        assertThat(play.game().world().find("thing1").x()).isEqualTo(16 + 10 + 30);
+
+        history.dropFuture();
+        play.run(5);
+        assertThat(play.ticks()).isEqualTo(25);
+        assertThat(play.game().world().find("thing1").x()).isEqualTo(16 + 10 + 30);
     }
 
     @Test

@@ -6,6 +6,7 @@ import com.badlogic.gdx.Gdx;
 import dev.tilewright.TestGame;
 import dev.tilewright.desktop.NeedsDisplay;
 import dev.tilewright.game.Play;
+import dev.tilewright.game.internal.history.History;
 import dev.tilewright.gdx.internal.shell.Shell;
 import dev.tilewright.gdx.internal.workshop.HotReloadFeature;
 import dev.tilewright.gdx.internal.workshop.Workshop;
@@ -96,6 +97,41 @@ class WorkshopTest {
             player.keys("F6", "F10");
             player.until("the times show", () -> player.pixel(20, 12) != player.pixel(20, 300));
             assertThat(player.look(() -> shell.game().problems().all())).isEmpty();
+        });
+    }
+
+    @Test
+    void theGameIsRewoundScrubbedAndLooped() {
+        shell.add(new Workshop(shell));
+        History history = shell.play().history();
+        Player.plays(shell, player -> {
+            player.until("some time has passed", () -> shell.play().ticks() > 30);
+            player.keys("Right");
+            player.until("it has moved", () -> player.pixel(150, 110) == RED);
+            player.xdotool("keydown", "F9");
+            player.until("it is at the start", () -> shell.play().ticks() == 0 && player.pixel(110, 110) == RED);
+            long furthest = player.look(history::newest);
+            player.xdotool("keyup", "F9");
+            player.until("it has played on", () -> shell.play().ticks() > furthest + 5);
+            assertThat(player.look(() -> player.pixel(110, 110))).isEqualTo(RED);
+
+            player.keys("F6", "F1");
+            player.until("the console is open", () -> player.pixel(600, 475) != player.pixel(300, 12));
+            player.click(314, 387);
+            player.until(
+                    "it is half way",
+                    () -> Math.abs(history.newest() - 2 * shell.play().ticks()) <= 2);
+            player.xdotool("mousedown", "3");
+            player.xdotool("mousemove", "560", "387");
+            player.xdotool("mouseup", "3");
+            player.until(
+                    "it loops",
+                    () -> history.loop() != null
+                            && shell.play().ticks() > history.loop().from());
+            player.keys("ctrl+F9");
+            player.until(
+                    "the loop has ended",
+                    () -> history.loop() == null && shell.play().ticks() == history.newest());
         });
     }
 

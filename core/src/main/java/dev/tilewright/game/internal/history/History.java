@@ -40,9 +40,13 @@ public final class History implements Play.Listener {
     private long base;
     private String map;
     private @Nullable Problems followed;
+    private @Nullable Loop loop;
 
     /** A tick in which the map changed or, with a problem, an error struck. */
     public record Mark(long tick, String text, @Nullable Problem problem) {}
+
+    /** The ticks after one, up to another, which are played over and over. */
+    public record Loop(long from, long to) {}
 
     /** It is made by {@link Play#history}. */
     public History(Play play) {
@@ -96,8 +100,28 @@ public final class History implements Play.Listener {
         map = play.game().world().map();
     }
 
+    /** The stretch that is being looped, if any. */
+    public @Nullable Loop loop() {
+        return loop;
+    }
+
+    /** Plays a stretch over and over with the inputs that it had. An edit of the game's files is made at its start. */
+    public void startLoop(long from, long to) {
+        loop = new Loop(Math.max(oldest(), from), Math.min(newest(), to));
+        if (loop.from < loop.to) {
+            repeat(loop);
+        } else {
+            loop = null;
+        }
+    }
+
+    public void endLoop() {
+        loop = null;
+    }
+
     /** Has the players play on from here. A play that is fed keeps its inputs, since they are all that it has. */
     public void dropFuture() {
+        loop = null;
         if (!play.isFed()) {
             inputs.subList((int) (play.ticks() - base), inputs.size()).clear();
         }
@@ -115,6 +139,9 @@ public final class History implements Play.Listener {
 
     /** The input of the tick after the present one: as it was, or else from the source. */
     public InputFrame next(InputSource source) {
+        if (loop != null && (play.ticks() >= loop.to || play.ticks() < loop.from)) {
+            repeat(loop);
+        }
         keepPresent();
         long tick = play.ticks() + 1;
         if (tick <= newest()) {
@@ -138,14 +165,21 @@ public final class History implements Play.Listener {
 
     @Override
     public void edited() {
+        if (loop != null) {
+            seek(loop.from);
+        }
         forget();
     }
 
     @Override
     public void replaced(Game game) {
         forget();
-        inputs.clear();
-        base = play.ticks();
+        // An edit that needs a new game arrives at the loop's start, where no load or restart can.
+        if (loop == null || loop.from != play.ticks()) {
+            loop = null;
+            inputs.clear();
+            base = play.ticks();
+        }
         if (game.problems() != followed) {
             followed = game.problems();
             game.problems().listen(problem -> {
@@ -154,6 +188,12 @@ public final class History implements Play.Listener {
                 }
             });
         }
+    }
+
+    /** Each pass is heard and seen as a new one. */
+    private void repeat(Loop stretch) {
+        seek(stretch.from);
+        play.game().forgetFuture();
     }
 
     private void mark(Mark mark) {

@@ -85,7 +85,8 @@ public final class Rewinder {
         }
         Stretch stretch = past.get(index);
         replaceFrom(index, new Stretch(stretch.start, List.copyOf(stretch.inputs.subList(0, kept))));
-        timeline.playAgain(stretch.start, () -> last().inputs.forEach(step));
+        stretch.start.restore(game);
+        timeline.runSilently(() -> last().inputs.forEach(step));
     }
 
     private void beginStretch() {

@@ -28,7 +28,7 @@ public final class Timeline {
     private long played;
 
     private long furthest;
-    private boolean playsAgain;
+    private boolean silent;
     private boolean ticking;
     private boolean inUse;
 
@@ -86,7 +86,7 @@ public final class Timeline {
 
     /** Whether the next tick, or the one that is running, has been played before. */
     public boolean isRepeating() {
-        return ticking ? Simulation.of(game.world()).repeating : playsAgain || played < furthest;
+        return ticking ? Simulation.of(game.world()).repeating : silent || played < furthest;
     }
 
     public void forgetFuture() {
@@ -108,14 +108,14 @@ public final class Timeline {
         return new GameImage(game, this);
     }
 
-    /** Goes back to an image, and runs ticks from there in silence. */
-    void playAgain(GameImage image, Runnable ticks) {
-        image.restore(game);
-        playsAgain = true;
+    /** Runs ticks that make no sound, print nothing and write no file, whether or not they were played before. */
+    public void runSilently(Runnable ticks) {
+        boolean before = silent;
+        silent = true;
         try {
             ticks.run();
         } finally {
-            playsAgain = false;
+            silent = before;
         }
     }
 

@@ -12,11 +12,11 @@ final class ConsolePanel {
     private final LineEditor editor = new LineEditor(() -> Gdx.app.getClipboard());
     private final Suggestions suggestions = new Suggestions();
     private final Transcript transcript;
-    private final History history;
+    private final CommandHistory history;
     private final LocalCommands interpreter;
     private int rowsShown;
 
-    ConsolePanel(Transcript transcript, History history, LocalCommands interpreter) {
+    ConsolePanel(Transcript transcript, CommandHistory history, LocalCommands interpreter) {
         this.transcript = transcript;
         this.history = history;
         this.interpreter = interpreter;

@@ -22,12 +22,14 @@ final class LocalCommands {
     private final Transcript transcript;
     private final Toolbar toolbar;
     private final Selection selection;
+    private final Rewind rewind;
 
-    LocalCommands(Shell shell, Transcript transcript, Toolbar toolbar, Selection selection) {
+    LocalCommands(Shell shell, Transcript transcript, Toolbar toolbar, Selection selection, Rewind rewind) {
         this.shell = shell;
         this.transcript = transcript;
         this.toolbar = toolbar;
         this.selection = selection;
+        this.rewind = rewind;
     }
 
     void enter(String line) {
@@ -39,6 +41,8 @@ final class LocalCommands {
                 case "clear" -> transcript.clear();
                 case "inspect" -> selection.select(rest.isEmpty() ? null : new Literals(shell.game()).entity(rest));
                 case "step" -> toolbar.step(ticks(rest));
+                case "rewind" -> rewind.goTo(rewind.now() - rewind.ticksOf(seconds(rest)));
+                case "loop" -> rewind.toggleLoop(seconds(rest));
                 case "spawn" ->
                     send(line + " @" + Math.round(selection.spot().x()) + ","
                             + Math.round(selection.spot().y()));
@@ -68,7 +72,8 @@ final class LocalCommands {
     List<String> complete(String line) {
         Map<String, List<String>> commands = new HashMap<>();
         Arrays.stream(Tool.values()).forEach(tool -> commands.put(tool.command(), List.of()));
-        commands.putAll(Map.of("help", List.of(), "clear", List.of(), "inspect", Completion.names(shell.game())));
+        List.of("help", "clear", "rewind", "loop").forEach(command -> commands.put(command, List.of()));
+        commands.put("inspect", Completion.names(shell.game()));
         return new Completion(shell.game(), commands).of(line, selection.entity());
     }
 
@@ -79,11 +84,19 @@ final class LocalCommands {
         return written.isEmpty() ? 1 : Integer.parseInt(written);
     }
 
+    private static double seconds(String written) {
+        if (!written.matches("(\\d{1,6}(\\.\\d{1,6})?)?")) {
+            throw new IllegalArgumentException("write a number of seconds, such as 2.5, or nothing for 3");
+        }
+        return written.isEmpty() ? Rewind.USUAL_LOOP_SECONDS : Double.parseDouble(written);
+    }
+
     private static String help() {
         List<String> lines = new ArrayList<>(CommandRunner.HELP);
         lines.add("inspect ENTITY\tshows its fields, as a click on it does");
         lines.add(Arrays.stream(Tool.values()).map(Tool::command).collect(Collectors.joining(", "))
                 + "\twork the buttons above; step N runs N ticks");
+        lines.add("rewind SECONDS, loop SECONDS\tgo back, as F9 does, or play the last seconds over and over");
         lines.add("clear\tempties the console");
         lines.add("anything else\tis Lua, in which \"it\" is the entity in the inspector");
         lines.add("Tab, ↑ ↓, PgUp PgDn, Ctrl+V\tcomplete, recall, scroll, paste");

@@ -35,6 +35,12 @@ final class Toolbar {
         }
     }
 
+    void set(Tool tool, boolean isOn) {
+        if (isOn != isOn(tool)) {
+            work(tool);
+        }
+    }
+
     /** They run one in each frame, so that they can be watched. */
     void step(int ticks) {
         on.add(Tool.PAUSE);
@@ -73,14 +79,11 @@ final class Toolbar {
     }
 
     /** With the console closed, a game that stands still needs explaining. */
-    void drawPauseNote(PanelPainter ink) {
+    void drawPauseNote(PanelPainter ink, double bottom) {
         String note = "Paused at tick " + shell.game().world().tick() + "   ·   F7 steps   ·   F6 goes on";
         double width = Math.ceil(ink.width(note, PanelPainter.ACCENT)) + 2 * PanelPainter.PAD;
         Box box = new Box(
-                Math.floor((ink.canvas().width() - width) / 2),
-                ink.canvas().height() - HEIGHT - PanelPainter.PAD,
-                width,
-                HEIGHT);
+                Math.floor((ink.canvas().width() - width) / 2), bottom - HEIGHT - PanelPainter.PAD, width, HEIGHT);
         ink.panel(box);
         ink.write(note, box.x() + PanelPainter.PAD, box.y() + 4, PanelPainter.ACCENT);
     }

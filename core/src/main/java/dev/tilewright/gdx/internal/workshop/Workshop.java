@@ -20,7 +20,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** The console, the inspector and the overlays. A window has none of them unless this is added to its shell. */
+/** The console, the inspector, the timeline and the overlays. A window has none of them unless this is added to its shell. */
 public final class Workshop extends InputAdapter implements Feature {
     private static final int ROWS_OF_A_NOTCH = 3;
 
@@ -37,6 +37,9 @@ public final class Workshop extends InputAdapter implements Feature {
     private final Inspector inspector;
     private final InspectorPanel inspectorPanel;
     private final ProfilerPanel times;
+    private final Rewind rewind;
+    private final TimelinePanel timeline;
+    private final MotionTrail trail;
     private boolean open;
 
     /** The key that opens the console also types a letter, which is not meant. */
@@ -46,8 +49,12 @@ public final class Workshop extends InputAdapter implements Feature {
         this.shell = shell;
         toolbar = new Toolbar(shell);
         selection = new Selection(shell);
-        LocalCommands interpreter = new LocalCommands(shell, transcript, toolbar, selection);
-        console = new ConsolePanel(transcript, new History(shell.userData().resolve("console.txt")), interpreter);
+        rewind = new Rewind(shell, toolbar);
+        timeline = new TimelinePanel(rewind);
+        trail = new MotionTrail(shell.play(), selection);
+        LocalCommands interpreter = new LocalCommands(shell, transcript, toolbar, selection, rewind);
+        console =
+                new ConsolePanel(transcript, new CommandHistory(shell.userData().resolve("console.txt")), interpreter);
         inspector = new Inspector(shell, selection, interpreter::send);
         inspectorPanel = new InspectorPanel(inspector, selection);
         times = new ProfilerPanel(shell);
@@ -81,7 +88,7 @@ public final class Workshop extends InputAdapter implements Feature {
 
     @Override
     public boolean holdsGame() {
-        return toolbar.isOn(Tool.PAUSE);
+        return toolbar.isOn(Tool.PAUSE) || rewind.holdsGame();
     }
 
     @Override
@@ -91,6 +98,8 @@ public final class Workshop extends InputAdapter implements Feature {
             press(again);
         }
         toolbar.frame();
+        timeline.frame();
+        rewind.frame();
         times.frame(toolbar.isOn(Tool.TIMES));
     }
 
@@ -101,6 +110,7 @@ public final class Workshop extends InputAdapter implements Feature {
             boolean overWorld = open && !ink.isOverPanel();
             ink.begin(renderer.inWindow(shell.density()));
             drawOverlays(new DebugOverlays(renderer, shell.game().world(), shell.density()), overWorld);
+            trail.draw(renderer.inWorld(), shell.density() / renderer.worldScale());
         }
     }
 
@@ -112,8 +122,14 @@ public final class Workshop extends InputAdapter implements Feature {
         double bottom = renderer.inWindow(shell.density()).height();
         if (open) {
             bottom = console.draw(ink, toolbar, status(), !inspector.isEditing());
-        } else if (holdsGame()) {
-            toolbar.drawPauseNote(ink);
+        }
+        if (showsTimeline()) {
+            bottom = timeline.draw(ink, bottom);
+        }
+        if (!open && toolbar.isOn(Tool.PAUSE)) {
+            toolbar.drawPauseNote(ink, bottom);
+        } else {
+            timeline.drawOffer(ink, bottom);
         }
         double top = Math.ceil(shell.freeTop());
         if (bottom - top < LEAST_ROOM) {
@@ -134,6 +150,9 @@ public final class Workshop extends InputAdapter implements Feature {
     @Override
     public boolean keyUp(int key) {
         typing.release(key);
+        if (key == Keys.F9) {
+            rewind.runBackwards(false);
+        }
         return false;
     }
 
@@ -152,7 +171,7 @@ public final class Workshop extends InputAdapter implements Feature {
     @Override
     public boolean mouseMoved(int x, int y) {
         double scale = Shell.bufferScale();
-        ink.point(open ? new Point(x * scale / shell.density(), y * scale / shell.density()) : new Point(-1, -1));
+        ink.point(open ? inOverlay(x, y) : new Point(-1, -1));
         if (!ink.isOverPanel()) {
             selection.point(new Point(x * scale, y * scale));
         }
@@ -162,14 +181,26 @@ public final class Workshop extends InputAdapter implements Feature {
     @Override
     public boolean touchDown(int x, int y, int finger, int button) {
         mouseMoved(x, y);
-        if (!open || y * Shell.bufferScale() / shell.density() < shell.freeTop()) {
+        if (!open || inOverlay(x, y).y() < shell.freeTop()) {
             return false;
         }
         inspector.stopEditing();
-        if (button == Buttons.LEFT && !ink.click()) {
+        if (!timeline.press(inOverlay(x, y), button) && button == Buttons.LEFT && !ink.click()) {
             selection.pick();
         }
         return true;
+    }
+
+    @Override
+    public boolean touchDragged(int x, int y, int finger) {
+        timeline.drag(inOverlay(x, y));
+        return mouseMoved(x, y);
+    }
+
+    @Override
+    public boolean touchUp(int x, int y, int finger, int button) {
+        timeline.release(button);
+        return false;
     }
 
     @Override
@@ -195,6 +226,8 @@ public final class Workshop extends InputAdapter implements Feature {
             open = !open;
             skipsLetters = true;
             inspector.stopEditing();
+        } else if (key == Keys.F9) {
+            pressRewind(stroke);
         } else if (tool.isPresent()) {
             toolbar.work(tool.get());
         } else if (!open || (key >= Keys.F1 && key <= Keys.F12)) {
@@ -210,8 +243,27 @@ public final class Workshop extends InputAdapter implements Feature {
         return true;
     }
 
+    private void pressRewind(KeyStroke stroke) {
+        if (stroke.shift()) {
+            rewind.goBeforeError();
+        } else if (stroke.control()) {
+            rewind.toggleLoop(Rewind.USUAL_LOOP_SECONDS);
+        } else {
+            rewind.runBackwards(true);
+        }
+    }
+
+    private Point inOverlay(int x, int y) {
+        double scale = Shell.bufferScale() / shell.density();
+        return new Point(x * scale, y * scale);
+    }
+
+    private boolean showsTimeline() {
+        return open || rewind.holdsGame() || rewind.history.loop() != null || rewind.now() < rewind.history.newest();
+    }
+
     private boolean showsAnything() {
-        return open || selection.entity() != null || !toolbar.isIdle();
+        return showsTimeline() || rewind.offer() != null || selection.entity() != null || !toolbar.isIdle();
     }
 
     private void drawOverlays(DebugOverlays overlays, boolean overWorld) {

@@ -70,8 +70,8 @@ class LineEditorTest implements Clipboard {
 
     @Test
     void historyOutlastsTheRunAndKeepsTheLineBeingTyped(@TempDir Path folder) {
-        List.of("b", "a = 1 % 2 +\n'é'", "b").forEach(new History(folder.resolve("history"))::add);
-        History history = new History(folder.resolve("history"));
+        List.of("b", "a = 1 % 2 +\n'é'", "b").forEach(new CommandHistory(folder.resolve("history"))::add);
+        CommandHistory history = new CommandHistory(folder.resolve("history"));
         assertThat(Stream.of(-1, -1, -1, 1, 1).map(way -> history.walk(way, "draft")))
                 .containsExactly("b", "a = 1 % 2 +\n'é'", "a = 1 % 2 +\n'é'", "b", "draft");
     }

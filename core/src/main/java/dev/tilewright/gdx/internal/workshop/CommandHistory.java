@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** The lines that have been entered, also in earlier runs. */
-final class History {
+final class CommandHistory {
     private static final int MOST = 200;
 
     private final Path file;
@@ -21,7 +21,7 @@ final class History {
     /** What was being typed when the walk back began. */
     private String draft = "";
 
-    History(Path file) {
+    CommandHistory(Path file) {
         this.file = file;
         try {
             Files.readAllLines(file).forEach(line -> lines.add(URLDecoder.decode(line, StandardCharsets.UTF_8)));
