@@ -1681,8 +1681,8 @@ function MovingPlatform:stop() end
 ---Sends particles from all over its rectangle for as long as it is there, such as smoke, sparks or rain.
 ---@class ParticleEmitter: Entity
 ---@field angle number # Where they head, in degrees clockwise from the right.
----@field color string # The colour that they start with.
----@field endColor string # The colour that they end with; unset to fade out.
+---@field color string? # The colour that they start with.
+---@field endColor string? # The colour that they end with; unset to fade out.
 ---@field endSize number # The size that they grow or shrink to; below 0 to keep it.
 ---@field fadeIn number # The seconds in which one appears.
 ---@field glow boolean # Whether they add light.
