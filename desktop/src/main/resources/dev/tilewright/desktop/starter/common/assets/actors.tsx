@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<tileset version="1.8" name="actors" tilewidth="16" tileheight="16" tilecount="8" columns="8">
- <image source="actors.png" width="128" height="16"/>
+<tileset version="1.8" name="actors" tilewidth="16" tileheight="16" tilecount="11" columns="11">
+ <image source="actors.png" width="176" height="16"/>
  <tile id="0" type="player">
   <properties>
    <property name="name" value="stand"/>
@@ -39,6 +39,21 @@
  <tile id="7" type="sign">
   <objectgroup draworder="index" id="2">
    <object id="1" x="2" y="5" width="12" height="11"/>
+  </objectgroup>
+ </tile>
+ <tile id="8">
+  <objectgroup draworder="index" id="2">
+   <object id="1" x="3" y="4" width="10" height="10"/>
+  </objectgroup>
+ </tile>
+ <tile id="9">
+  <objectgroup draworder="index" id="2">
+   <object id="1" x="2" y="10" width="12" height="6"/>
+  </objectgroup>
+ </tile>
+ <tile id="10">
+  <objectgroup draworder="index" id="2">
+   <object id="1" x="3" y="6" width="10" height="10"/>
   </objectgroup>
  </tile>
 </tileset>

@@ -4,6 +4,7 @@ return {
   start = "assets/hills.tmx",
   width = 320,
   height = 180,
+  font = "assets/fonts/ember.fnt",
   input = {
     jump = { "space", "z", "pad:a" },
   },

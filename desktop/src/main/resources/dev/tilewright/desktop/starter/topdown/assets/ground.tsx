@@ -3,6 +3,7 @@
  <image source="ground.png" width="160" height="16"/>
  <tile id="2">
   <properties>
+   <property name="castsShadow" type="bool" value="false"/>
    <property name="solid" type="bool" value="true"/>
   </properties>
   <animation>
@@ -12,6 +13,7 @@
  </tile>
  <tile id="4">
   <properties>
+   <property name="castsShadow" type="bool" value="false"/>
    <property name="solid" type="bool" value="true"/>
   </properties>
   <animation>

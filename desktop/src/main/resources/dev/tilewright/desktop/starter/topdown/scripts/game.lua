@@ -4,4 +4,5 @@ return {
   start = "assets/island.tmx",
   width = 320,
   height = 180,
+  font = "assets/fonts/ember.fnt",
 }

@@ -13,9 +13,11 @@ local LATE_JUMP = 0.1 -- the seconds for which it may still jump after running o
 function Player:init()
   self.gems = 0
   self.home = { x = self.x, y = self.y }
-  world.camera:follow(self)
-  self.body.gravity = self.gravity
   self.jumpUntil = 0
+  self.body.gravity = self.gravity
+  self.body.nudge = 3 -- a jump slips round a corner that it misses by so many pixels
+  world.camera:follow(self)
+  ui:hud(self, "status")
 end
 
 function Player:update()
@@ -46,13 +48,17 @@ function Player:hurt()
   self:teleport(self.home.x, self.home.y)
 end
 
-function Player:hud(canvas)
-  canvas:tile("gem", 2, 2)
-  canvas:text(self.gems .. " / " .. self.gems + #world:all("gem"), 20, 4, { bold = true, shadow = "#2b2340" })
-  if self.gems == 0 then
-    local hint = ui:text("{jump}: jump    {up}: read", { jump = input:label("jump"), up = input:label("up") })
-    canvas:text(hint, 4, canvas.height - 14, { shadow = "#2b2340" })
-  end
+--- The HUD, as widgets. A function among them is asked again whenever the game changes.
+function Player:status()
+  local function score() return self.gems .. " / " .. self.gems + #world:all("gem") end
+  local function keys() return { jump = input:label("jump"), up = input:label("up") } end
+  local function beginning() return self.gems == 0 and not ui.talking end
+  return {
+    shadow = "#2b2340",
+    { "row", anchor = "top-left", x = 2, y = 2, { "picture", tile = "gem" }, { "label", text = score } },
+    { "label", anchor = "bottom-left", x = 4, y = -2,
+      text = "{jump}: jump    {up}: read", values = keys, visible = beginning },
+  }
 end
 
 return Player

@@ -9,7 +9,9 @@ local Player = entity {
 function Player:init()
   self.gems = 0
   self.home = { x = self.x, y = self.y }
+  self.body.nudge = 4 -- it slips round a corner that it misses by so many pixels
   world.camera:follow(self)
+  ui:hud(self, "status")
 end
 
 function Player:update(dt)
@@ -28,17 +30,19 @@ end
 function Player:hurt()
   world.particles:burst(self.centerX, self.centerY, { color = "#ffd45e" })
   world.camera:shake(3, 0.3)
-  self:halt()
   self:teleport(self.home.x, self.home.y)
 end
 
-function Player:hud(canvas)
-  canvas:tile("gem", 2, 2)
-  canvas:text(self.gems .. " / " .. self.gems + #world:all("gem"), 20, 4, { bold = true, shadow = "#2b2340" })
-  if self.gems == 0 then
-    local hint = ui:text("{key}: read", { key = input:label("action") })
-    canvas:text(hint, 4, canvas.height - 14, { shadow = "#2b2340" })
-  end
+--- The HUD, as widgets. A function among them is asked again whenever the game changes.
+function Player:status()
+  local function score() return self.gems .. " / " .. self.gems + #world:all("gem") end
+  local function keys() return { key = input:label("action") } end
+  local function beginning() return self.gems == 0 and not ui.talking end
+  return {
+    shadow = "#2b2340",
+    { "row", anchor = "top-left", x = 2, y = 2, { "picture", tile = "gem" }, { "label", text = score } },
+    { "label", anchor = "bottom-left", x = 4, y = -2, text = "{key}: read", values = keys, visible = beginning },
+  }
 end
 
 return Player
