@@ -29,6 +29,15 @@ class MapChecksTest {
     }
 
     @Test
+    void anotherSpellingIsASlipOnlyWhereTheEngineDoesNotReadIt() {
+        game.objects(object("", "one_way:bool=true")
+                + object("moving_platform", "One Way:bool=true")
+                + object("slime", "Solid:bool=true")
+                + object("slime", "Persistent:bool=true"));
+        expect(game, "start.tmx:6…did you mean \"persistent\"?");
+    }
+
+    @Test
     void unknownTypesAndMisspeltPropertiesNameTheNearest() {
         game.objects(object("slme")
                 + object("slime", "sped=1")

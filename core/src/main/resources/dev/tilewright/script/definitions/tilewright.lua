@@ -65,14 +65,15 @@ function wait(what, checkpoint) end
 ---@field y number # The top of its box.
 ---@field init fun(self: Entity) # Called once, when every entity of the map exists and has its properties.
 ---@field update fun(self: Entity, dt: number) # Called each tick with the fixed timestep: the seconds that a tick lasts, times the time scale.
----@field touch fun(self: Entity, other: Entity) # Called once when an overlap with another entity begins.
----@field leave fun(self: Entity, other: Entity) # Called once when an overlap ends.
+---@field touch fun(self: Entity, other: Entity, own: string?, theirs: string?) # Called once when an overlap with another entity begins. For a hitbox and a hurtbox, `own` and `theirs` are their names.
+---@field leave fun(self: Entity, other: Entity, own: string?, theirs: string?) # Called once when an overlap ends. For a hitbox and a hurtbox, `own` and `theirs` are their names.
 ---@field draw fun(self: Entity, canvas: Canvas) # Called each frame to draw in the world, after the entity's sprite. It cannot change the game.
 ---@field hud fun(self: Entity, canvas: Canvas) # Called each frame to draw on the screen, above the world. It cannot change the game.
 ---@field arrive fun(self: Entity) # Called when a persistent entity has come to another map, and when the map of any other is entered again.
 ---@field paused fun(self: Entity) # Called each tick in place of `update` while the world is paused.
 ---@field restore fun(self: Entity) # Called in place of `init` when the entity has been loaded from a save.
 ---@field migrate fun(self: Entity, version: integer, fields: table<string, any>) # Called before `restore` if the save has an older version of its type, with that version and with the Java fields as they were saved. What a script had on `self` is there already.
+---@field crush fun(self: Entity, by: Entity) # Called once when a moving solid has begun to press it against something that does not give way.
 ---@field super Entity # On a type: the methods that it inherits.
 ---@field [string] any
 local Entity = {}

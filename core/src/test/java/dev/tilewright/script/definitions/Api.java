@@ -7,6 +7,8 @@ import dev.tilewright.script.definitions.ApiClass.Value;
 import dev.tilewright.script.type.Option;
 import dev.tilewright.world.Entity;
 import dev.tilewright.world.internal.types.Hook;
+import dev.tilewright.world.motion.CrushListener;
+import dev.tilewright.world.motion.HitboxListener;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -65,8 +67,9 @@ final class Api {
                 .toList()) {
             Stream.of(Entity.class.getDeclaredMethods())
                     .filter(method -> method.getName().equals(callback))
-                    .forEach(method -> callbacks.add(reader.call(method)));
+                    .forEach(method -> callbacks.add(withBoxNames(reader.call(method))));
         }
+        callbacks.add(reader.call(CrushListener.class.getDeclaredMethods()[0]));
         reader.mentioned().addAll(ExposedClasses.in(sources));
         for (int i = 0; i < reader.mentioned().size(); i++) {
             Class<?> type = List.copyOf(reader.mentioned()).get(i);
@@ -81,6 +84,20 @@ final class Api {
                 .thenComparing(type -> type.global().isEmpty())
                 .thenComparing(type -> entityTypes.contains(type.name()))
                 .thenComparing(ApiClass::name));
+    }
+
+    /** A script has one method for what Java splits between {@code Entity} and {@code HitboxListener}. */
+    private static ApiMethod withBoxNames(ApiMethod callback) {
+        if (Stream.of(HitboxListener.class.getMethods()).noneMatch(method -> method.getName().equals(callback.name()))) {
+            return callback;
+        }
+        return function(
+                callback.name(),
+                "",
+                callback.doc() + " For a hitbox and a hurtbox, `own` and `theirs` are their names.",
+                callback.parameters().get(0),
+                parameter("own", "string?"),
+                parameter("theirs", "string?"));
     }
 
     private static ApiMethod function(String name, String result, String doc, Value... parameters) {

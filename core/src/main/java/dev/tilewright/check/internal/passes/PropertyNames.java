@@ -16,6 +16,7 @@ import dev.tilewright.tiled.TileMap;
 import dev.tilewright.tiled.Tileset;
 import dev.tilewright.world.EntityRegistry;
 import dev.tilewright.world.TypeDefinition;
+import dev.tilewright.world.internal.types.TypeNames;
 import dev.tilewright.world.property.Declaration;
 import dev.tilewright.world.property.PropertyType;
 import java.util.HashMap;
@@ -32,6 +33,10 @@ final class PropertyNames implements Check {
     /** What the engine reads from objects, tiles and layers of any type. */
     private static final List<String> GENERAL =
             List.of("solid", "oneWay", "ladder", "persistent", "pathCost", "ySort", "castsShadow", "lightRadius");
+
+    /** Those of them that it finds however they are spelt, as it does types: {@code one_way} is {@code oneWay}. */
+    private static final Set<String> ANY_SPELLING =
+            Set.of("solid", "oneway", "ladder", "ysort", "castsshadow", "lightradius");
 
     private final Problems problems;
     private final Set<String> inUse = new HashSet<>(GENERAL);
@@ -86,7 +91,7 @@ final class PropertyNames implements Check {
         for (Property property : given) {
             String name = property.name();
             Declaration declaration = declared.get(name);
-            if (declaration == null && !property.fromClass() && !inUse.contains(name)) {
+            if (declaration == null && !property.fromClass() && !inUse.contains(name) && !ANY_SPELLING.contains(TypeNames.key(name))) {
                 Typos.meantBy(name, declared.keySet())
                         .or(() -> GENERAL.stream()
                                 .filter(general -> Typos.isJumbled(name, general))
