@@ -88,7 +88,8 @@ final class Api {
 
     /** A script has one method for what Java splits between {@code Entity} and {@code HitboxListener}. */
     private static ApiMethod withBoxNames(ApiMethod callback) {
-        if (Stream.of(HitboxListener.class.getMethods()).noneMatch(method -> method.getName().equals(callback.name()))) {
+        if (Stream.of(HitboxListener.class.getMethods())
+                .noneMatch(method -> method.getName().equals(callback.name()))) {
             return callback;
         }
         return function(

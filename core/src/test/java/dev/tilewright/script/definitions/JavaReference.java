@@ -28,7 +28,7 @@ final class JavaReference {
             # Java API
 
             Every class and member that [is API](java.md#what-is-api), with the first sentence of its Javadoc. [Java](java.md)
-            shows how it fits together, and [Shipping](shipping.md#a-game-that-is-a-maven-project) has `desktop.Main`.
+            shows how it fits together, and [Getting the engine](distribution.md#a-game-that-is-a-maven-project) has `desktop.Main`.
             This page is made by `%s`.
 
             ## Where Java's names differ from Lua's

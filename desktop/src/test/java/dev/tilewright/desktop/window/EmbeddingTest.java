@@ -37,7 +37,7 @@ class EmbeddingTest {
     void theManualsExamplesCompile() throws IOException {
         Path root = Files.isDirectory(Path.of("docs")) ? Path.of("") : Path.of("..");
         List<String> examples = new ArrayList<>();
-        for (Path page : List.of(root.resolve("README.md"), root.resolve("docs/interface.md"))) {
+        for (Path page : List.of(root.resolve("README.md"), root.resolve("docs/libgdx.md"))) {
             Pattern.compile("(?s)```java\\R(.*?)```")
                     .matcher(Files.exists(page) ? Files.readString(page) : "")
                     .results()

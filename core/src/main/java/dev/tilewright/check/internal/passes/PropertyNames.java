@@ -91,7 +91,10 @@ final class PropertyNames implements Check {
         for (Property property : given) {
             String name = property.name();
             Declaration declaration = declared.get(name);
-            if (declaration == null && !property.fromClass() && !inUse.contains(name) && !ANY_SPELLING.contains(TypeNames.key(name))) {
+            if (declaration == null
+                    && !property.fromClass()
+                    && !inUse.contains(name)
+                    && !ANY_SPELLING.contains(TypeNames.key(name))) {
                 Typos.meantBy(name, declared.keySet())
                         .or(() -> GENERAL.stream()
                                 .filter(general -> Typos.isJumbled(name, general))

@@ -1,4 +1,4 @@
-/** What writing and reading a save have in common. docs/saves.md describes the format. */
+/** What writing and reading a save have in common. docs/formats.md describes the format. */
 @NullMarked
 package dev.tilewright.game.internal.save;
 
