@@ -79,6 +79,11 @@ final class Swarm {
         if (!inLua) {
             game.registry().register("beetle", Beetle::new);
         }
+        spawnInto(game);
+        return game;
+    }
+
+    void spawnInto(Game game) {
         for (Start start : starts) {
             game.world()
                     .spawn(
@@ -87,7 +92,6 @@ final class Swarm {
                                     "x", start.x, "y", start.y, "vx", start.vx, "vy", start.vy, "width", 8, "height",
                                     8));
         }
-        return game;
     }
 
     /** The same as a game for LÖVE, with further fields for its table of data. */

@@ -69,7 +69,9 @@ final class TraceCode {
     /** Comes before something that may run any code. */
     void note(int pc) {
         if (trace != null) {
-            asm.variable(ALOAD, registers.traceLevel).push(pc).call(CallTrace.Level.class, "at");
+            asm.variable(ALOAD, registers.traceLevel)
+                    .push(pc)
+                    .call(CallTrace.Level.class, trace.notesLines ? "show" : "at");
         }
     }
 

@@ -2,6 +2,7 @@ package dev.tilewright.lua.vm;
 
 import dev.tilewright.lua.LuaException;
 import dev.tilewright.lua.interpreter.CallFrame;
+import java.lang.invoke.VarHandle;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,6 +44,12 @@ public final class CallTrace {
         public void at(int instruction) {
             pc = instruction;
             top = this;
+        }
+
+        /** As {@link #at}, for a profiler's thread to see: the JVM may not drop this store for a later one. */
+        public void show(int instruction) {
+            at(instruction);
+            VarHandle.storeStoreFence();
         }
 
         public void leave() {

@@ -1,6 +1,8 @@
 package dev.tilewright.desktop.command;
 
+import dev.tilewright.check.internal.editors.EditorFiles;
 import dev.tilewright.desktop.report.GameReport;
+import dev.tilewright.desktop.report.ProfileReport;
 import dev.tilewright.files.UserData;
 import dev.tilewright.game.Game;
 import dev.tilewright.game.GameSetup;
@@ -9,8 +11,10 @@ import dev.tilewright.game.internal.ProblemLog;
 import dev.tilewright.game.internal.save.disk.SaveFile;
 import dev.tilewright.game.internal.save.write.SaveWriter;
 import dev.tilewright.game.internal.snapshot.Rollback;
+import dev.tilewright.problem.Location;
 import dev.tilewright.problem.ProblemException;
 import dev.tilewright.problem.Problems;
+import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -41,6 +45,12 @@ final class SimulateCommand implements Subcommand {
             description = "Goes back N ticks after every tick and plays them again, and fails if they go another way.")
     private @Nullable Integer rollback;
 
+    @Option(
+            names = "--profile",
+            paramLabel = "F",
+            description = "Writes where Lua's time goes, as folded stacks for a flame graph; F.json is for speedscope.")
+    private @Nullable Path profile;
+
     @Option(names = "--seed", paramLabel = "N", description = "Seeds the random numbers. Default: 0.")
     private long seed;
 
@@ -69,7 +79,11 @@ final class SimulateCommand implements Subcommand {
             if (rollback != null) {
                 Rollback.follow(play, rollback);
             }
+            ProfileReport report = profile == null ? null : new ProfileReport(play);
             play.run(ticks != null ? ticks : Long.MAX_VALUE);
+            if (report != null && profile != null) {
+                write(report, profile, play.game(), terminal);
+            }
             options.finish();
             game = play.game();
             if (save != null) {
@@ -88,6 +102,15 @@ final class SimulateCommand implements Subcommand {
             logStackTraces(game, terminal);
         }
         return status;
+    }
+
+    private static void write(ProfileReport report, Path file, Game game, Terminal terminal) {
+        try {
+            report.write(terminal.resolve(file), game.settings().title(), terminal.err());
+        } catch (IOException e) {
+            String message = "the profile cannot be written: " + EditorFiles.causeOf(e);
+            game.problems().error("unwritable-file", Location.of(file.toString()), message);
+        }
     }
 
     /** The terminal has had all else, so the log is left alone unless Java code has thrown. */

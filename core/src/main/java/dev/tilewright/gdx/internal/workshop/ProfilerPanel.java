@@ -1,6 +1,9 @@
 package dev.tilewright.gdx.internal.workshop;
 
 import com.badlogic.gdx.Gdx;
+import dev.tilewright.files.GamePaths;
+import dev.tilewright.game.internal.profiler.LuaProfiler;
+import dev.tilewright.game.internal.profiler.Samples;
 import dev.tilewright.gdx.internal.shell.Shell;
 import dev.tilewright.tiled.Box;
 import dev.tilewright.tiled.Color;
@@ -13,16 +16,27 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-/** The time that each type of entity takes, the slowest first. Nothing is measured while it is hidden. */
+/**
+ * The time that each type of entity takes, and below that Lua's functions and lines, the slowest first. Nothing is
+ * measured while it is hidden.
+ */
 final class ProfilerPanel {
     private static final double SECONDS_OF_A_SAMPLE = 0.5;
     private static final double WIDTH = 330;
     private static final int MOST_ROWS = 12;
+    private static final int MOST_HOT_SPOTS = 4;
 
     private final Shell shell;
     private final TypeProfiler timing = new TypeProfiler(System::nanoTime);
     private List<TypeTimes> rows = List.of();
+    private @Nullable LuaProfiler lua;
+    private List<Samples.HotSpot> functions = List.of();
+    private List<Samples.HotSpot> lines = List.of();
+    /** How many ticks those took. */
+    private long sampledTicks = 1;
+
     private double since;
     private long ticksBefore;
     private int frames;
@@ -37,11 +51,21 @@ final class ProfilerPanel {
     void frame(boolean shown) {
         World world = shell.game().world();
         Simulation.of(world).guard.measure(shown ? timing : null);
+        if (!shown) {
+            dispose();
+        } else {
+            lua = lua != null ? lua : new LuaProfiler();
+            lua.follow(shell.game().scripts().lua());
+        }
         long ticks = shell.play().ticks() - ticksBefore;
         // While the game is paused the last figures stay, until a step brings new ones.
         if (!shown || (ticks > 0 && shell.seconds() - since >= SECONDS_OF_A_SAMPLE)) {
             List<TypeProfiler.Share> shares = timing.take();
             rows = shown ? rowsOf(shares, world, ticks) : List.of();
+            Samples samples = lua != null ? lua.take() : new Samples();
+            functions = samples.functions();
+            lines = samples.lines();
+            sampledTicks = Math.max(1, ticks);
             since = shell.seconds();
             ticksBefore += ticks;
             frames = 0;
@@ -49,25 +73,22 @@ final class ProfilerPanel {
         frames++;
     }
 
+    void dispose() {
+        if (lua != null) {
+            lua.close();
+            lua = null;
+        }
+    }
+
     void draw(PanelPainter ink, double top, double bottom, boolean atRight) {
         int room = (int) ((bottom - top - 4 * PanelPainter.PAD) / PanelPainter.ROW) - 2;
-        int shown = Math.max(0, Math.min(rows.size(), Math.min(MOST_ROWS, room)));
+        // Where room is short, types get a third of it.
+        int shown = Math.max(
+                0, Math.min(rows.size(), Math.min(MOST_ROWS, Math.max(room / 3, room - 2 * MOST_HOT_SPOTS - 4))));
         double width = Math.min(WIDTH, ink.canvas().width() - 2 * PanelPainter.PAD);
         double x = atRight ? Math.floor(ink.canvas().width() - width - PanelPainter.PAD) : PanelPainter.PAD;
         Box box = new Box(x, top + PanelPainter.PAD, width, (shown + 2) * PanelPainter.ROW + 2 * PanelPainter.PAD);
-        ink.panel(box);
-        ink.fill(
-                new Box(box.x() + 1, box.y() + 1, box.width() - 2, PanelPainter.ROW + PanelPainter.PAD - 1),
-                PanelPainter.BAR);
-        write(
-                ink,
-                box,
-                box.y() + PanelPainter.PAD / 2,
-                PanelPainter.SMALL,
-                "At " + Gdx.graphics.getFramesPerSecond() + " frames/s",
-                "Count",
-                "ms/tick",
-                "ms/draw");
+        drawHead(ink, box, "At " + Gdx.graphics.getFramesPerSecond() + " frames/s", "Count", "ms/tick", "ms/draw");
         TypeTimes all = new TypeTimes(
                 "all",
                 rows.stream().mapToInt(TypeTimes::count).sum(),
@@ -75,14 +96,48 @@ final class ProfilerPanel {
                 rows.stream().mapToDouble(TypeTimes::draw).sum());
         double y = box.y() + PanelPainter.ROW + 1.5 * PanelPainter.PAD;
         for (TypeTimes row : rows.subList(0, shown)) {
-            double share = (row.tick + row.draw) / Math.max(1e-9, all.tick + all.draw);
-            ink.fill(
-                    new Box(box.x() + 1, y + 1, (box.width() - 2) * share, PanelPainter.ROW - 2), Color.of(0x4073c2fb));
+            drawShare(ink, box, y, (row.tick + row.draw) / Math.max(1e-9, all.tick + all.draw));
             write(ink, box, y, PanelPainter.TEXT, row);
             y += PanelPainter.ROW;
         }
         ink.fill(new Box(box.x(), y, box.width(), 1), PanelPainter.RULE);
         write(ink, box, y + 2, PanelPainter.ACCENT, all);
+        int spots = Math.min(MOST_HOT_SPOTS, (room - shown - 4) / 2);
+        if (spots > 0 && !functions.isEmpty()) {
+            drawLua(ink, drawLua(ink, box, "Lua functions", functions, spots), "Lua lines", lines, spots);
+        }
+    }
+
+    /** Draws a table below another, and returns its box. */
+    private Box drawLua(PanelPainter ink, Box above, String heading, List<Samples.HotSpot> all, int most) {
+        List<Samples.HotSpot> spots = all.subList(0, Math.min(most, all.size()));
+        double total = all.stream().mapToDouble(Samples.HotSpot::millis).sum();
+        Box box = new Box(
+                above.x(),
+                above.bottom() - 1,
+                above.width(),
+                (spots.size() + 1) * PanelPainter.ROW + 2 * PanelPainter.PAD);
+        drawHead(ink, box, heading, "ms/tick");
+        double y = box.y() + PanelPainter.ROW + 1.5 * PanelPainter.PAD;
+        for (Samples.HotSpot spot : spots) {
+            drawShare(ink, box, y, spot.millis() / total);
+            String place = GamePaths.fileName(spot.file()) + ":" + spot.line() + "  " + spot.name();
+            write(ink, box, y, PanelPainter.TEXT, place, millis(spot.millis() / sampledTicks));
+            y += PanelPainter.ROW;
+        }
+        return box;
+    }
+
+    private static void drawHead(PanelPainter ink, Box box, String heading, String... columns) {
+        ink.panel(box);
+        ink.fill(
+                new Box(box.x() + 1, box.y() + 1, box.width() - 2, PanelPainter.ROW + PanelPainter.PAD - 1),
+                PanelPainter.BAR);
+        write(ink, box, box.y() + PanelPainter.PAD / 2, PanelPainter.SMALL, heading, columns);
+    }
+
+    private static void drawShare(PanelPainter ink, Box box, double y, double share) {
+        ink.fill(new Box(box.x() + 1, y + 1, (box.width() - 2) * share, PanelPainter.ROW - 2), Color.of(0x4073c2fb));
     }
 
     private List<TypeTimes> rowsOf(List<TypeProfiler.Share> shares, World world, long ticks) {

@@ -104,6 +104,11 @@ public final class Workshop extends InputAdapter implements Feature {
     }
 
     @Override
+    public void dispose() {
+        times.dispose();
+    }
+
+    @Override
     public void drawOnWorld(Renderer renderer) {
         selection.follow();
         if (showsAnything()) {
