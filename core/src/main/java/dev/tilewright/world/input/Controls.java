@@ -86,6 +86,15 @@ public final class Controls {
         }
     }
 
+    /** Holds an action that was down before this game began, and so has no press in it. */
+    @Internal
+    public void keepHolding(String action, double value) {
+        if (value > 0) {
+            held.put(action, value);
+            changed = true;
+        }
+    }
+
     /** Moves the pointer to a point of the view. */
     public void point(double x, double y) {
         changed |= this.x != InputFrame.coordinate(x) || this.y != InputFrame.coordinate(y);

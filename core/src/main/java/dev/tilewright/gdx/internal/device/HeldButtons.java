@@ -26,7 +26,8 @@ public final class HeldButtons {
     /** Goes by other bindings, or works another game. */
     public void connect(Bindings bindings, Controls controls) {
         if (controls != this.controls) {
-            passed.clear();
+            // A key that has loaded a game is still down, and must not load it again.
+            passed.forEach(controls::keepHolding);
         }
         this.bindings = bindings;
         this.controls = controls;

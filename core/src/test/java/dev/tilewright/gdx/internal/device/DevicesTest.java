@@ -55,6 +55,16 @@ class DevicesTest {
     }
 
     @Test
+    void aKeyHeldThroughALoadIsDownButNotPressedAgain() {
+        keyboard.keyDown(Keys.SHIFT_LEFT);
+        Controls loaded = new Controls();
+        held.connect(bindings, loaded);
+        assertThat(loaded.take().encode()).isEqualTo("fire");
+        keyboard.keyUp(Keys.SHIFT_LEFT);
+        assertThat(loaded.take().encode()).isEqualTo("-fire");
+    }
+
+    @Test
     void aClickOrATurnOfTheWheelBetweenTicksIsNotLost() {
         keyboard.touchDown(3, 4, 0, Buttons.LEFT);
         keyboard.touchUp(3, 4, 0, Buttons.LEFT);
