@@ -135,4 +135,22 @@ class CommandLineTest {
             });
         }
     }
+
+    @Test
+    void runNamesAnUnknownTypeOnce() throws IOException, InterruptedException {
+        new TestGame(folder)
+                .file("scripts/game.lua", "return {}")
+                .objects("<object id='1' type='elf'/><object id='2' type='elf'/><object id='3' type='orc'/>");
+        Call call = Call.apart(Main.class, folder, Map.of(), "run", "--ticks=1");
+        assertThat(call.err().lines().filter(line -> line.endsWith("[unknown-type]")))
+                .hasSize(2);
+    }
+
+    @Test
+    void aSettingOfThePackageThatDoesNotFitStopsIt() {
+        new TestGame(folder).objects("").file("scripts/game.lua", "return { package = { include = 7 } }");
+        Call call = Call.in(folder, "package", "--out=out");
+        assertThat(call.err()).contains("package.include", "[bad-setting]", "nothing was packaged");
+        assertThat(call.status()).isOne();
+    }
 }

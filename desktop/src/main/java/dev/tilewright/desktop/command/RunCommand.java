@@ -63,7 +63,7 @@ final class RunCommand implements Subcommand {
             throw new UsageException("--ticks must be 0 or more");
         }
         Problems problems = new Problems();
-        problems.listen(problem -> terminal.err().println(problem.describe()));
+        terminal.follow(problems);
         GameSetup setup = ModOption.asPlayerChose(target.setup(terminal)).problems(problems);
         try {
             if (VirtualDisplay.isNeeded() && ticks != null && screenshot != null && canRunOnVirtualDisplay(terminal)) {

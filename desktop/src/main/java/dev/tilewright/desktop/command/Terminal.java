@@ -12,9 +12,11 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Where a command writes, the folder that it was called from, and the program that was called. Tests give their own. */
 public record Terminal(PrintStream out, PrintStream err, Path folder, Invocation program) {
@@ -68,10 +70,7 @@ public record Terminal(PrintStream out, PrintStream err, Path folder, Invocation
     public void print(List<Problem> problems) {
         Map<Object, List<Problem>> groups = new LinkedHashMap<>();
         for (Problem problem : problems) {
-            int type = problem.code().equals("unknown-type") ? problem.message().indexOf(" has the unknown type ") : -1;
-            groups.computeIfAbsent(
-                            type < 0 ? new Object() : problem.message().substring(type), key -> new ArrayList<>())
-                    .add(problem);
+            groups.computeIfAbsent(groupOf(problem), key -> new ArrayList<>()).add(problem);
         }
         for (List<Problem> group : groups.values()) {
             Problem first = group.get(0);
@@ -80,6 +79,22 @@ public record Terminal(PrintStream out, PrintStream err, Path folder, Invocation
             String count = " (" + group.size() + " objects" + (files > 1 ? " in " + files + " files)" : ")");
             err.println((group.size() > 1 ? first.withMessage(first.message() + count) : first).describe());
         }
+    }
+
+    /** Writes each problem to standard error as it comes, and of the objects that have one unknown type only the first. */
+    public void follow(Problems problems) {
+        Set<String> unknownTypes = new HashSet<>();
+        problems.listen(problem -> {
+            if (!(groupOf(problem) instanceof String type) || unknownTypes.add(type)) {
+                err.println(problem.describe());
+            }
+        });
+    }
+
+    /** What objects of one unknown type share; for any other problem, something of its own. */
+    private static Object groupOf(Problem problem) {
+        int type = problem.code().equals("unknown-type") ? problem.message().indexOf(" has the unknown type ") : -1;
+        return type < 0 ? new Object() : problem.message().substring(type);
     }
 
     /** 1 if there are errors, else 0. */

@@ -69,6 +69,9 @@ final class GameSettings implements Check {
         // Reading a setting reports a value that does not fit.
         settings.title();
         settings.version();
+        settings.get("package.include", List.class, List.of());
+        settings.get("package.exclude", List.class, List.of());
+        settings.get("package.id", String.class, "");
         RenderSettings look = settings.rendering();
         FileNames files = new FileNames(game.files(), game.problems());
         FILES.forEach(name -> files.check(settings.get(name, String.class, ""), settings.location(name)));
