@@ -5,6 +5,7 @@ import dev.tilewright.script.bind.LuaBacked;
 import dev.tilewright.world.Entity;
 import dev.tilewright.world.Saved;
 import dev.tilewright.world.internal.sim.EntityState;
+import dev.tilewright.world.internal.sim.Simulation;
 import dev.tilewright.world.internal.time.Scheduler;
 import dev.tilewright.world.time.Activity;
 import java.lang.reflect.Field;
@@ -67,7 +68,12 @@ public final class Footprint {
         if (inLua != null) {
             held.accept(inLua);
         }
-        return inLua != null || value instanceof Entity || depth == DEEPEST ? 0 : weighParts(value, held, depth + 1);
+        return inLua != null || isShared(value) || depth == DEEPEST ? 0 : weighParts(value, held, depth + 1);
+    }
+
+    /** Whether it is there however many refer to it. */
+    private static boolean isShared(Object value) {
+        return value instanceof Entity || value instanceof Simulation;
     }
 
     private long weighParts(Object value, Consumer<LuaValue> held, int depth) {

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** An entity's physics: how it moves and collides. The engine moves it by its velocity each tick, after its {@code update}. */
 public final class Body {
-    private static final int STEPS_OF_A_NAME = 8;
+    private static final int STEPS_OF_A_NAME = 40;
 
     private final BodyState state;
 

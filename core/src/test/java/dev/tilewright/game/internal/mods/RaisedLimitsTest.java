@@ -40,6 +40,13 @@ class RaisedLimitsTest extends ModdedGame {
     }
 
     @Test
+    void anEntityWithATimerTakesUnderAKilobyte() {
+        files.script("tree", "local T = entity {} function T:init() self.age = 0 self:every(60, 'halt') end return T");
+        assertThat(problems("memory = 8", "for i = 1, 8400 do world:spawn('tree', { x = i * 20 }) end"))
+                .isEmpty();
+    }
+
+    @Test
     void aModsHugeParticlesStopItsEntity() {
         mod("m", "");
         type(
