@@ -35,7 +35,7 @@ final class DataModule {
     }
 
     /** Lets the owner require it. The table has a name from the start, so that a save can refer to it. */
-    static void offer(Owner owner, Scripts scripts) {
+    static Table offer(Owner owner, Scripts scripts) {
         DataModule module = new DataModule(owner, scripts);
         Table table = scripts.lua().newTable();
         for (String name : List.of("read", "list", "exists", "toJson", "fromJson")) {
@@ -44,6 +44,7 @@ final class DataModule {
         }
         scripts.tableClasses().addUnlessNamed(owner.prefix() + NAME, table);
         owner.preload(NAME, args -> table);
+        return table;
     }
 
     private LuaValue call(String name, Args args) {

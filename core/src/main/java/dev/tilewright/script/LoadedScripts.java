@@ -58,7 +58,7 @@ public final class LoadedScripts implements Baseline.Sources {
             };
             add.accept(GLOBALS, owner.environment().globals());
             add.accept(OriginNames.OF_ENGINE + "strings", owner.environment().stringMetatable());
-            owner.types().forEach(type -> add.accept("@" + type.name(), type.methods()));
+            owner.types().forEach(type -> add.accept(rootOf(type), type.methods()));
             owner.modules().forEachRoot(add);
             owner.forEachKept(add);
         }
@@ -80,7 +80,7 @@ public final class LoadedScripts implements Baseline.Sources {
         String source = Strings.text(chunk.main.prototype.source);
         for (LuaType type : owner.types()) {
             if (type.file().name().equals(source)) {
-                return owner.prefix() + "@" + type.name();
+                return owner.prefix() + rootOf(type);
             }
         }
         String module = owner.modules().nameOfSource(source);
@@ -117,11 +117,11 @@ public final class LoadedScripts implements Baseline.Sources {
         } else if (scripts.baseline().names().find(name.substring(0, end)) == null
                 && scripts.services()
                                 .get(EntityRegistry.class)
-                                .find(root.substring(1))
+                                .find(root.substring(1).replace('|', '/'))
                                 .orElse(null)
                         instanceof LuaType type
                 && type.ownerId().equals(id)) {
-            return name.substring(0, start) + "@" + type.name() + name.substring(end);
+            return name.substring(0, start) + rootOf(type) + name.substring(end);
         }
         return name;
     }
@@ -189,6 +189,11 @@ public final class LoadedScripts implements Baseline.Sources {
     public boolean isOfRequire(Origin origin) {
         return scripts.owners().stream()
                 .anyMatch(owner -> owner.modules().packages().loaded() == origin.value);
+    }
+
+    /** A slash parts the steps of a name, so the one in a system's type is written otherwise. */
+    private static String rootOf(LuaType type) {
+        return "@" + type.name().replace('/', '|');
     }
 
     private void load(String module) {

@@ -44,6 +44,7 @@ public final class Owner {
     private final Bridge bridge;
     private final Environment environment;
     private final Modules modules;
+    private final Table dataModule;
     private final List<Owner> dependencies = new ArrayList<>();
     private final List<LuaValue> kept = new ArrayList<>();
     private final Map<String, LuaValue> classes = new LinkedHashMap<>();
@@ -60,7 +61,7 @@ public final class Owner {
             }
         });
         modules = new Modules(this, scripts);
-        DataModule.offer(this, scripts);
+        dataModule = DataModule.offer(this, scripts);
     }
 
     /** The mod's id, or the empty text for the game. */
@@ -192,6 +193,7 @@ public final class Owner {
 
     /** Gives what it holds beside its globals, types and modules, each with a name. */
     void forEachKept(BiConsumer<String, LuaValue> visitor) {
+        visitor.accept(OriginNames.OF_ENGINE + DataModule.NAME, dataModule);
         kept.forEach(function -> visitor.accept(OriginNames.OF_ENGINE + "kept", function));
         classes.forEach(
                 (name, table) -> visitor.accept(OriginNames.OF_ENGINE + "class " + name.replace('/', '|'), table));

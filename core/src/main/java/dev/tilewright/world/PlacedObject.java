@@ -3,29 +3,48 @@ package dev.tilewright.world;
 import dev.tilewright.problem.Problems;
 import dev.tilewright.tiled.Layer;
 import dev.tilewright.tiled.MapObject;
+import dev.tilewright.tiled.ObjectLayer;
+import dev.tilewright.tiled.TileMap;
 import dev.tilewright.world.internal.sim.MapEdits;
 import dev.tilewright.world.internal.sim.MapInstance;
+import dev.tilewright.world.internal.state.SavedKind;
 import dev.tilewright.world.internal.types.PropertyConverter;
 import dev.tilewright.world.internal.types.TiledValues;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** An object as it was placed in Tiled. In a system's {@code prepare} it can be changed before it is spawned. */
+@SavedKind("object")
 public final class PlacedObject {
-    private final MapInstance map;
-    private final MapObject object;
-    private final Layer layer;
+    private final World world;
+
+    @Saved("map")
+    private String map = "";
+
+    @Saved("id")
+    private int id;
+
+    /** What those two led to when it was last used. */
+    private transient @Nullable Found found;
+
+    private record Found(TileMap file, MapObject object, Layer layer) {}
+
+    /** One that a save is about to fill. */
+    PlacedObject(World world) {
+        this.world = world;
+    }
 
     PlacedObject(MapInstance map, MapObject object, Layer layer) {
-        this.map = map;
-        this.object = object;
-        this.layer = layer;
+        this(map.simulation.world);
+        this.map = map.path();
+        id = object.id();
+        found = new Found(map.tileMap(), object, layer);
     }
 
     /** Its id in Tiled. */
     @Exposed(field = true)
     public int id() {
-        return object.id();
+        return id;
     }
 
     /** Its name. */
@@ -57,37 +76,37 @@ public final class PlacedObject {
     /** The name of its layer. */
     @Exposed(field = true)
     public String layer() {
-        return layer.name();
+        return find().layer.name();
     }
 
     /** The left of its box. */
     @Exposed(field = true)
     public double x() {
-        return object.box().x();
+        return find().object.box().x();
     }
 
     /** The top of its box. */
     @Exposed(field = true)
     public double y() {
-        return object.box().y();
+        return find().object.box().y();
     }
 
     /** The width of its box. */
     @Exposed(field = true)
     public double width() {
-        return object.width();
+        return find().object.width();
     }
 
     /** The height of its box. */
     @Exposed(field = true)
     public double height() {
-        return object.height();
+        return find().object.height();
     }
 
     /** Its custom properties. References to other objects are empty until those are spawned. */
     @Exposed(field = true)
     public Map<String, @Nullable Object> properties() {
-        return new TiledValues(map::entityOf, new Problems()).of(now().properties());
+        return new TiledValues(instance()::entityOf, new Problems()).of(now().properties());
     }
 
     /** Gives it a property, such as {@code solid}: true, false, a number or text. */
@@ -102,20 +121,40 @@ public final class PlacedObject {
                 .put(property, value instanceof Number number ? (Object) number.doubleValue() : value);
     }
 
+    private MapInstance instance() {
+        return world.simulation.maps.open(world.simulation.maps.require(map));
+    }
+
+    private Found find() {
+        TileMap file = instance().tileMap();
+        if (found == null || found.file != file) {
+            found = file.allLayers().stream()
+                    .filter(ObjectLayer.class::isInstance)
+                    .flatMap(layer -> ((ObjectLayer) layer)
+                            .objects().stream()
+                                    .filter(object -> object.id() == id)
+                                    .map(object -> new Found(file, object, layer)))
+                    .findFirst()
+                    .orElseThrow(() -> new IllegalStateException(map + " no longer has the object " + id));
+        }
+        return found;
+    }
+
     private MapObject now() {
-        return map.preparing ? map.simulation.maps.edited(map.path(), object) : object;
+        return instance().preparing ? world.simulation.maps.edited(map, find().object) : find().object;
     }
 
     private MapEdits.ObjectEdit edit(String text) {
-        if (!map.preparing) {
+        MapInstance instance = instance();
+        if (!instance.preparing) {
             throw new IllegalStateException(
                     "an object can be changed only in a system's prepare; change its entity instead");
         }
-        map.simulation.maps.charge(map, 200 + 2L * text.length());
-        return map.simulation
+        world.simulation.maps.charge(instance, 200 + 2L * text.length());
+        return world.simulation
                 .maps
-                .edit(map)
+                .edit(instance)
                 .objects
-                .computeIfAbsent(Integer.toString(object.id()), id -> new MapEdits.ObjectEdit());
+                .computeIfAbsent(Integer.toString(id), key -> new MapEdits.ObjectEdit());
     }
 }

@@ -64,6 +64,29 @@ class RunningScriptsTest extends SavingTest {
     }
 
     @Test
+    void aSystemsFileKeepsItsLocals() {
+        files.file("scripts/systems/clock.lua", """
+                local Clock, ticks, seen, objects = entity {}, 0, {}
+                function Clock:prepare() objects = world:objects() objects[1]:set("mood", "calm") end
+                function Clock:update()
+                  ticks, seen[#seen + 1], Clock.last = ticks + 1, ticks, (Clock.last or 0) + 2
+                  print(ticks, #seen, Clock.last, objects[1].name, objects[1].layer, objects[1].properties.mood)
+                end
+                return Clock""");
+        goesOnFromEveryTick(4, "");
+        assertThat(files.printed.get(3)).startsWith("4\t4\t8\tthing1").endsWith("calm");
+    }
+
+    @Test
+    void theDataModuleMayFirstBeRequiredInPlay() {
+        goesOnFromEveryTick(3, """
+                function T:update()
+                  self.write = self.write or require("tilewright.data").toJson
+                  print(self.write { 1 }, self.write == require("tilewright.data").toJson)
+                end""");
+    }
+
+    @Test
     void tasksAndCoroutinesGoOnWhereTheyWait() {
         goesOnFromEveryTick(30, """
                 local ids = coroutine.wrap(function() for id = 1, math.huge do coroutine.yield(id) end end)

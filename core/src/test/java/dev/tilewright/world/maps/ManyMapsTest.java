@@ -35,7 +35,7 @@ class ManyMapsTest extends MapsTest {
         run(FARM + ".awake = false");
         tick(9);
         assertThat(eval(FARM + ":find('Mara').ticks, " + FARM + ":find('Mara').saw, world.map"))
-                .isEqualTo("11 assets/farm.tmx assets/start.tmx");
+                .isEqualTo("10 assets/farm.tmx assets/start.tmx");
     }
 
     @Test
@@ -172,5 +172,34 @@ class ManyMapsTest extends MapsTest {
         assertThat(eval("world.state.walk.done, world.state.walk.result")).isEqualTo("true false");
         assertThat(refusal("world.player:walkTo('assets/farm.tmx', 'Maro', 60)"))
                 .contains("no object named \"Maro\"; did you mean \"Mara\"?");
+    }
+
+    @Test
+    void aMapLoadedFromAfarGetsNoSecondHeroFromASave() {
+        map("cave", object(1, "hero", "", 48, 48));
+        start();
+        run("world:at('assets/cave.tmx')");
+        resume(1);
+        assertThat(eval("#world:at('assets/cave.tmx'):all('hero')")).isEqualTo("0");
+    }
+
+    @Test
+    void aMapToldToSleepBetweenTicksDoesNotTickAgain() {
+        map("cave", object(1, "npc", "", 48, 48));
+        start();
+        run("world:at('assets/cave.tmx').awake = true");
+        tick(3);
+        run("world:at('assets/cave.tmx').awake = false");
+        tick(3);
+        assertThat(eval("world:at('assets/cave.tmx'):first('npc').ticks")).isEqualTo("3");
+    }
+
+    @Test
+    void aForgottenMapHasItsOwnLightAgain() {
+        map("cave", "");
+        start();
+        run("world:at('assets/cave.tmx').ambient = '#ff0000' world:forget('assets/cave.tmx')");
+        tick(1);
+        assertThat(eval("world:at('assets/cave.tmx').ambient")).isEqualTo("#ffffffff");
     }
 }

@@ -25,7 +25,8 @@ public final class ScriptNames {
                 : steps[0].startsWith(OriginNames.OF_ENGINE)
                         ? Wording.quote(steps[0].substring(2))
                         : steps[0].startsWith("@")
-                                ? "the type " + Wording.quote(steps[0].substring(1))
+                                ? "the type "
+                                        + Wording.quote(steps[0].substring(1).replace('|', '/'))
                                 : "the module " + Wording.quote(steps[0]);
         String part = path.isEmpty()
                 ? ""

@@ -91,13 +91,27 @@ public final class ActiveMaps implements Restorable {
         streaming.wakeNearMaps();
         refresh();
         for (int i = 0; i < maps.size(); i++) {
-            MapInstance map = maps.get(i);
-            if (map != simulation.shown() && !map.isKeptAwake() && !streaming.isNear(map) && !map.hasJourney()) {
-                stale |= paths.remove(map.path());
-                map.sleptAt = simulation.time();
+            sleepIfIdle(maps.get(i));
+        }
+        refresh();
+    }
+
+    /** Follows what a test, the console or a program has said since the last tick. */
+    void beginTick() {
+        refresh();
+        for (int i = 0; i < maps.size(); i++) {
+            if (maps.get(i).isToldToSleep()) {
+                sleepIfIdle(maps.get(i));
             }
         }
         refresh();
+    }
+
+    private void sleepIfIdle(MapInstance map) {
+        if (map != simulation.shown() && !map.isKeptAwake() && !streaming.isNear(map) && !map.hasJourney()) {
+            stale |= paths.remove(map.path());
+            map.sleptAt = simulation.time();
+        }
     }
 
     /** Brings the lists and the planes into line with the paths. */

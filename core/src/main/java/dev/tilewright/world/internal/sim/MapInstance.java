@@ -273,6 +273,10 @@ public final class MapInstance implements EntityGroup {
                                 .orElse(false);
     }
 
+    boolean isToldToSleep() {
+        return awake != null && !awake;
+    }
+
     public void keepAwake(boolean kept) {
         simulation.checkMayChange();
         awake = kept;
@@ -336,11 +340,16 @@ public final class MapInstance implements EntityGroup {
     public SortedMap<Integer, EntityState> vacatedObjects() {
         SortedMap<Integer, EntityState> vacated = new TreeMap<>();
         byObjectId.forEach((id, entity) -> {
-            if (entity.removed || entity.id != id) {
+            if (entity.removed || !isOwn(id, entity)) {
                 vacated.put(id, entity);
             }
         });
         return vacated;
+    }
+
+    /** Whether an entity is the one that was made of this map's object. A traveller may have the same id on its own map. */
+    public boolean isOwn(int objectId, EntityState entity) {
+        return entity.id == objectId && entity.map == this;
     }
 
     /** The cells whose tiles became entities, and in which the game has put the same tile again. */
@@ -494,6 +503,7 @@ public final class MapInstance implements EntityGroup {
         particles.clear();
         tiles.clearProperties();
         awake = null;
+        ambient = null;
         slept = 0;
         replaceMap(fresh);
     }

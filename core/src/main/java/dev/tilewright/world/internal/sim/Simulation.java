@@ -300,7 +300,7 @@ public final class Simulation {
         tick++;
         costs.tick();
         lastOfEarlierTicks = spawner.lastSequence();
-        active.refresh();
+        active.beginTick();
         MapInstance ofSystems = systems.map();
         List<MapInstance> awake = active.maps();
         if (ofSystems != null) {

@@ -215,7 +215,7 @@ public final class SaveWriter {
         List<Object> standIns = new ArrayList<>();
         instance.vacatedObjects().forEach((id, entity) -> {
             graph.include(entity.api);
-            if (entity.id != id) {
+            if (!instance.isOwn(id, entity)) {
                 standIns.add(List.of((long) id, graph.reference(entity.api)));
             }
         });
