@@ -36,6 +36,10 @@ class PackageCyclesTest {
                     "world\\.internal.*",
                     "It puts every part back, and every part is marked with its annotations."),
             new Allowed(
+                    "world\\.internal\\.view",
+                    "world\\.internal\\.builtin",
+                    "The camera looks for its rooms, which lie with the other built-in types to be registered as such."),
+            new Allowed(
                     "lua\\.interpreter",
                     "lua\\.compiler",
                     "The interpreter hands hot code to the compiler, which reads its profile and falls back to it."),

@@ -13,8 +13,8 @@ import dev.tilewright.game.internal.mods.Mods;
 import dev.tilewright.game.internal.save.OrphanedData;
 import dev.tilewright.game.internal.save.disk.SaveFile;
 import dev.tilewright.game.internal.save.write.SaveWriter;
+import dev.tilewright.game.internal.snapshot.Snapshots;
 import dev.tilewright.game.internal.snapshot.StateHasher;
-import dev.tilewright.game.internal.snapshot.Timeline;
 import dev.tilewright.problem.ProblemException;
 import dev.tilewright.problem.Problems;
 import dev.tilewright.problem.Wording;
@@ -65,7 +65,7 @@ public final class Game {
     private final Ui ui;
     private final Saves saves;
     private final OrphanedData orphans = new OrphanedData();
-    private final Timeline timeline;
+    private final Snapshots snapshots;
     private final Consumer<InputFrame> step = this::step;
     private final long seed;
 
@@ -81,7 +81,7 @@ public final class Game {
                 : DataFile.empty(Settings.FILE);
         settings = new Settings(written.values(), written.locations(), setup.name(), problems);
         scripts.setRelease(settings.release());
-        timeline = new Timeline(this, settings.ticksToRewind());
+        snapshots = new Snapshots(this, settings.ticksToRewind());
         scripts.budgets().allow(settings.allowance());
         mods = new Mods(scripts, problems);
         mods.load(setup.modSources(settings.title()), setup.folder(), files);
@@ -146,7 +146,7 @@ public final class Game {
 
     /** Copies all of its state in memory, between two ticks. It is far quicker than a save. */
     public Snapshot snapshot() {
-        return new Snapshot(timeline.take());
+        return new Snapshot(snapshots.take());
     }
 
     /**
@@ -156,23 +156,23 @@ public final class Game {
      * @throws IllegalArgumentException if it is of another game, or from before a hot reload
      */
     public void restore(Snapshot snapshot) {
-        timeline.restore(snapshot.moment);
+        snapshots.restore(snapshot.moment);
     }
 
     /** Whether its next tick, or the one that is running, was played before a {@link #restore}. */
     public boolean isRepeating() {
-        return timeline.isRepeating();
+        return snapshots.isRepeating();
     }
 
     /** Has the ticks after a {@link #restore} count as new ones, as when a player rewinds and plays on. */
     public void forgetFuture() {
-        timeline.forgetFuture();
+        snapshots.forgetFuture();
     }
 
     /** Runs one tick with this input. */
     @Internal
     public void tick(InputFrame frame) {
-        timeline.tick(frame, step);
+        snapshots.tick(frame, step);
     }
 
     /**
@@ -258,8 +258,8 @@ public final class Game {
 
     /** What its snapshots share. */
     @Internal
-    public Timeline timeline() {
-        return timeline;
+    public Snapshots snapshots() {
+        return snapshots;
     }
 
     /** What its save held that it cannot make. */

@@ -147,7 +147,7 @@ public final class Play {
                 new CommandRunner(game).obey(command);
             }
         }
-        game.timeline().runSilently(() -> game.tick(frame));
+        game.snapshots().runSilently(() -> game.tick(frame));
     }
 
     /** Plays another game from now on, such as one that was loaded. */
@@ -159,7 +159,7 @@ public final class Play {
     /** Tells the listeners that edited files are about to change the game. */
     public void announceEdit() {
         List.copyOf(listeners).forEach(Listener::edited);
-        game.timeline().edited();
+        game.snapshots().edited();
     }
 
     private void obey(String command) {

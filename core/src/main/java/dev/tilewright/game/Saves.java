@@ -146,7 +146,7 @@ public final class Saves {
     @Exposed
     public void rewind(double seconds, @Nullable Object... values) {
         Simulation.of(game.world()).checkMayChange();
-        Rewinder rewinder = game.timeline().rewinder();
+        Rewinder rewinder = game.snapshots().rewinder();
         if (!rewinder.isOn()) {
             throw new IllegalStateException(
                     "the game keeps no past; set limits = { rewind = 10 } in " + Settings.FILE + " for ten seconds");
@@ -166,7 +166,7 @@ public final class Saves {
     /** How many seconds {@code rewind} can go back. A game that was just loaded has no past. */
     @Exposed(field = true)
     public double rewindable() {
-        return game.timeline().rewinder().ticksKept() * game.world().dt();
+        return game.snapshots().rewinder().ticksKept() * game.world().dt();
     }
 
     /** The slots that hold a save, the newest first. */
@@ -298,7 +298,7 @@ public final class Saves {
         }
         List<SaveSlot> now = slots.list();
         answers.tailMap(tick).clear();
-        if (game.timeline().isInUse()
+        if (game.snapshots().isInUse()
                 && (earlier == null
                         || earlier.getKey() == tick
                         || !earlier.getValue().equals(now))) {

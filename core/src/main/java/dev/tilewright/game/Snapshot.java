@@ -1,16 +1,16 @@
 package dev.tilewright.game;
 
 import dev.tilewright.Internal;
-import dev.tilewright.game.internal.snapshot.Timeline;
+import dev.tilewright.game.internal.snapshot.Snapshots;
 
 /**
  * All the state of a {@link Game} at one tick, in memory. It can be restored any number of times, but only into the game
  * that it was taken of.
  */
 public final class Snapshot {
-    final Timeline.Moment moment;
+    final Snapshots.Moment moment;
 
-    Snapshot(Timeline.Moment moment) {
+    Snapshot(Snapshots.Moment moment) {
         this.moment = moment;
     }
 

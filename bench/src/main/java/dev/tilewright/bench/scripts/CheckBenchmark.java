@@ -60,7 +60,7 @@ public final class CheckBenchmark implements Benchmark {
 
     private static void write(Path game) throws IOException {
         Map<String, String> scripts = new HashMap<>();
-        IntStream.range(0, COUNT).forEach(i -> scripts.put("kind" + i, LoadBenchmark.script(i)));
+        IntStream.range(0, COUNT).forEach(i -> scripts.put("kind" + i, ScriptLoadBenchmark.script(i)));
         Games.with(game, scripts);
         Files.writeString(
                 game.resolve("assets/tiles.tsx"),

@@ -13,11 +13,11 @@ import dev.tilewright.lua.library.NumberText;
 import dev.tilewright.lua.vm.Calls;
 import dev.tilewright.lua.vm.HeapWalker;
 import dev.tilewright.lua.vm.LibraryFunction;
+import dev.tilewright.lua.vm.LuaTypeNames;
 import dev.tilewright.lua.vm.Machine;
 import dev.tilewright.lua.vm.Metamethods;
 import dev.tilewright.lua.vm.ProtectedCall;
 import dev.tilewright.lua.vm.ToString;
-import dev.tilewright.lua.vm.TypeNames;
 import dev.tilewright.lua.vm.Values;
 import java.io.ByteArrayOutputStream;
 import java.util.List;
@@ -107,7 +107,7 @@ public final class BaseLibrary implements Library {
 
     private static Varargs type(Args args) {
         args.checkPresent(1);
-        return TypeNames.of(args.ref(1));
+        return LuaTypeNames.of(args.ref(1));
     }
 
     private static Varargs require(Args args) {

@@ -26,8 +26,8 @@ import java.util.List;
 import org.luaj.vm2.LuaString;
 
 /** Arithmetic and concatenation. */
-final class Arithmetic extends Emitter {
-    Arithmetic(Emitter other) {
+final class Arithmetic extends BytecodeEmitter {
+    Arithmetic(BytecodeEmitter other) {
         super(other);
     }
 

@@ -28,13 +28,13 @@ import dev.tilewright.lua.vm.Values;
 import java.util.List;
 
 /** Calls and returns. */
-final class CallSites extends Emitter {
+final class CallSites extends BytecodeEmitter {
     private final Intrinsics intrinsics = new Intrinsics(this);
     private final HostCalls hostCalls = new HostCalls(this);
 
     private final Spreads spreads = new Spreads(this);
 
-    CallSites(Emitter other) {
+    CallSites(BytecodeEmitter other) {
         super(other);
     }
 

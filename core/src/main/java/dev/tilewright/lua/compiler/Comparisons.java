@@ -12,19 +12,19 @@ import static org.objectweb.asm.Opcodes.IF_ICMPEQ;
 import dev.tilewright.lua.code.Instruction;
 import dev.tilewright.lua.code.Op;
 import dev.tilewright.lua.interpreter.SiteProfile;
+import dev.tilewright.lua.vm.LuaTypeNames;
 import dev.tilewright.lua.vm.Operators;
-import dev.tilewright.lua.vm.TypeNames;
 import java.util.ArrayList;
 import java.util.List;
 import org.luaj.vm2.LuaString;
 import org.luaj.vm2.LuaValue;
 
 /** Tests and comparisons. */
-final class Comparisons extends Emitter {
+final class Comparisons extends BytecodeEmitter {
     /** What turns a jump on one int into the same jump on two. */
     private static final int ON_TWO_INTS = IF_ICMPEQ - IFEQ;
 
-    Comparisons(Emitter other) {
+    Comparisons(BytecodeEmitter other) {
         super(other);
     }
 
@@ -92,7 +92,7 @@ final class Comparisons extends Emitter {
         if (type.isNumber() || type.isTable()) {
             decide(in, false);
         } else if (type == RegisterType.TYPE_NAME && constant instanceof LuaString text) {
-            registers.pushRef(operand).constant(TypeNames.canonical(text));
+            registers.pushRef(operand).constant(LuaTypeNames.canonical(text));
             branch(in, IF_ACMPEQ);
         } else if (constant instanceof LuaString) {
             registers.pushRef(operand).constant(constant).call(InlineHelpers.class, "spells");

@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaValue;
 
 /** Calls of the {@link DirectForms} of library functions, whose parameters say what the arguments have to be. */
-final class DirectCalls extends Emitter {
-    DirectCalls(Emitter other) {
+final class DirectCalls extends BytecodeEmitter {
+    DirectCalls(BytecodeEmitter other) {
         super(other);
     }
 

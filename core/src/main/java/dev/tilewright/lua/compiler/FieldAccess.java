@@ -16,13 +16,13 @@ import java.util.List;
 import org.luaj.vm2.LuaString;
 
 /** What reads and writes of fields have in common: each way that the interpreter has seen is tried in turn. */
-abstract class FieldAccess extends Emitter {
+abstract class FieldAccess extends BytecodeEmitter {
     /** What tables and lists of values call the fields of their first pairs. */
     static final List<String> REFS = List.of("ref0", "ref1", "ref2", "ref3");
 
     static final List<String> NUMBERS = List.of("number0", "number1", "number2", "number3");
 
-    FieldAccess(Emitter other) {
+    FieldAccess(BytecodeEmitter other) {
         super(other);
     }
 

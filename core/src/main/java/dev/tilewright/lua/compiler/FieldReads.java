@@ -23,7 +23,7 @@ import org.luaj.vm2.LuaValue;
 
 /** Reads with a constant key. */
 final class FieldReads extends FieldAccess {
-    FieldReads(Emitter other) {
+    FieldReads(BytecodeEmitter other) {
         super(other);
     }
 

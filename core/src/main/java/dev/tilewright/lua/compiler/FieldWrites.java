@@ -19,7 +19,7 @@ import java.util.List;
 
 /** Writes with a constant key. */
 final class FieldWrites extends FieldAccess {
-    FieldWrites(Emitter other) {
+    FieldWrites(BytecodeEmitter other) {
         super(other);
     }
 

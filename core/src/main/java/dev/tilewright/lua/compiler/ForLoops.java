@@ -27,10 +27,10 @@ import org.luaj.vm2.LuaValue;
 import org.objectweb.asm.Label;
 
 /** The heads of {@code for} loops. Those over whole numbers count in ints, and pairs and ipairs make no calls. */
-final class ForLoops extends Emitter {
+final class ForLoops extends BytecodeEmitter {
     private static final String[] BOUNDS = {"initial value", "limit", "step"};
 
-    ForLoops(Emitter other) {
+    ForLoops(BytecodeEmitter other) {
         super(other);
     }
 

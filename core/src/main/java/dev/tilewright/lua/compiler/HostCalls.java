@@ -15,10 +15,10 @@ import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaString;
 
 /** Calls of a {@link HostFunction}, straight to its handle. */
-final class HostCalls extends Emitter {
+final class HostCalls extends BytecodeEmitter {
     private static final int MOST_PARAMETERS = 12;
 
-    HostCalls(Emitter other) {
+    HostCalls(BytecodeEmitter other) {
         super(other);
     }
 

@@ -14,20 +14,20 @@ import dev.tilewright.lua.interpreter.SiteProfile;
 import dev.tilewright.lua.table.Cursor;
 import dev.tilewright.lua.vm.Builtin;
 import dev.tilewright.lua.vm.LibraryFunction;
+import dev.tilewright.lua.vm.LuaTypeNames;
 import dev.tilewright.lua.vm.Metamethods;
 import dev.tilewright.lua.vm.Operators;
 import dev.tilewright.lua.vm.Signal;
-import dev.tilewright.lua.vm.TypeNames;
 import dev.tilewright.lua.vm.Values;
 import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaString;
 import org.luaj.vm2.LuaValue;
 
 /** Library functions that are written out in place of a call. None of them charges any work. */
-final class Intrinsics extends Emitter {
+final class Intrinsics extends BytecodeEmitter {
     private final DirectCalls directCalls = new DirectCalls(this);
 
-    Intrinsics(Emitter other) {
+    Intrinsics(BytecodeEmitter other) {
         super(other);
     }
 
@@ -116,9 +116,9 @@ final class Intrinsics extends Emitter {
     private void typeName(Instruction in) {
         RegisterType type = registers.type(in.a + 1);
         if (type.isNumber() || type.isTable()) {
-            registers.store(in.a, RegisterType.constant(type.isNumber() ? TypeNames.NUMBER : TypeNames.TABLE, 0));
+            registers.store(in.a, RegisterType.constant(type.isNumber() ? LuaTypeNames.NUMBER : LuaTypeNames.TABLE, 0));
         } else {
-            registers.pushRef(in.a + 1).call(TypeNames.class, "of");
+            registers.pushRef(in.a + 1).call(LuaTypeNames.class, "of");
             registers.store(in.a, RegisterType.TYPE_NAME);
         }
     }

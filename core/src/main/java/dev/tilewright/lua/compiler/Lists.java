@@ -23,8 +23,8 @@ import java.util.List;
 import org.luaj.vm2.LuaString;
 
 /** Constructors, lengths, and reads and writes with a computed key, which is mostly a position in a list. */
-final class Lists extends Emitter {
-    Lists(Emitter other) {
+final class Lists extends BytecodeEmitter {
+    Lists(BytecodeEmitter other) {
         super(other);
     }
 

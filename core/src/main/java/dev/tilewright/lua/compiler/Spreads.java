@@ -13,8 +13,8 @@ import dev.tilewright.lua.vm.Values;
 import org.objectweb.asm.Label;
 
 /** Takes lists of values apart. */
-final class Spreads extends Emitter {
-    Spreads(Emitter other) {
+final class Spreads extends BytecodeEmitter {
+    Spreads(BytecodeEmitter other) {
         super(other);
     }
 

@@ -71,7 +71,7 @@ final class TraceCode {
         if (trace != null) {
             asm.variable(ALOAD, registers.traceLevel)
                     .push(pc)
-                    .call(CallTrace.Level.class, trace.notesLines ? "show" : "at");
+                    .call(CallTrace.TracedCall.class, trace.notesLines ? "show" : "at");
         }
     }
 
@@ -106,7 +106,7 @@ final class TraceCode {
     /** Comes before the frame is handed to the interpreter. */
     void leave() {
         if (trace != null && hasLevel()) {
-            asm.variable(ALOAD, registers.traceLevel).call(CallTrace.Level.class, "leave");
+            asm.variable(ALOAD, registers.traceLevel).call(CallTrace.TracedCall.class, "leave");
         }
     }
 

@@ -23,7 +23,7 @@ import java.util.BitSet;
 import org.objectweb.asm.Label;
 
 /** One pass over a function, which writes a whole method. */
-final class Translation extends Emitter {
+final class Translation extends BytecodeEmitter {
     private final MethodLayout layout;
     private final Variables variables = new Variables(this);
     private final Spreads spreads = new Spreads(this);

@@ -20,8 +20,8 @@ import org.luaj.vm2.LuaValue;
 import org.luaj.vm2.Upvaldesc;
 
 /** Cells, upvalues, closures, and values that are dealt out to registers. */
-final class Variables extends Emitter {
-    Variables(Emitter other) {
+final class Variables extends BytecodeEmitter {
+    Variables(BytecodeEmitter other) {
         super(other);
     }
 

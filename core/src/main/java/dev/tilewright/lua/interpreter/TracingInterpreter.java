@@ -16,7 +16,7 @@ final class TracingInterpreter {
 
     static @Nullable LuaValue run(CallFrame frame, CallTrace trace) {
         Code code = frame.closure.code;
-        CallTrace.Level level = trace.enter(frame);
+        CallTrace.TracedCall level = trace.enter(frame);
         int previous = frame.pausedByTracer ? frame.pc : frame.pc - 1;
         frame.pausedByTracer = false;
         try {

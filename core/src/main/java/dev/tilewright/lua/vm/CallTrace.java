@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CallTrace {
     /** The innermost call, or the root while none is under way. */
-    public Level top = new Level(null);
+    public TracedCall top = new TracedCall(null);
 
     /** Whether every function is traced for now. */
     public boolean tracesAll;
@@ -22,12 +22,12 @@ public final class CallTrace {
     public boolean notesLines;
 
     /** What was on top at each call from Java that is under way. */
-    private final Level[] beforeBoundary = new Level[CallStack.MOST_LEVELS + 1];
+    private final TracedCall[] beforeBoundary = new TracedCall[CallStack.MOST_LEVELS + 1];
 
     /** One call, or one stack of frames on the heap. It is used again for the next call at its depth. */
-    public final class Level {
+    public final class TracedCall {
         /** Null for the root. */
-        public final @Nullable Level below;
+        public final @Nullable TracedCall below;
 
         /** The {@link Code} that runs compiled, the {@link CallFrame} that is interpreted, or a {@link HeapStack}. */
         public @Nullable Object running;
@@ -35,9 +35,9 @@ public final class CallTrace {
         /** Where compiled code is. */
         public int pc;
 
-        private @Nullable Level above;
+        private @Nullable TracedCall above;
 
-        Level(@Nullable Level below) {
+        TracedCall(@Nullable TracedCall below) {
             this.below = below;
         }
 
@@ -58,10 +58,10 @@ public final class CallTrace {
     }
 
     /** The level for a call that begins. */
-    public Level enter(Object running) {
-        Level level = top.above;
+    public TracedCall enter(Object running) {
+        TracedCall level = top.above;
         if (level == null) {
-            level = new Level(top);
+            level = new TracedCall(top);
             top.above = level;
         }
         // The same function mostly comes again, and a store of a reference costs more than this test.

@@ -99,7 +99,7 @@ public final class HeapStack {
         int room = Math.max(calls.room, LEAST_ROOM);
         boolean catching = calls.catching;
         LuaValue outcome = input;
-        CallTrace.Level level = machine.trace == null ? null : machine.trace.enter(this);
+        CallTrace.TracedCall level = machine.trace == null ? null : machine.trace.enter(this);
         while (true) {
             try {
                 if (level != null) {

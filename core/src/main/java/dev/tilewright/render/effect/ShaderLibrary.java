@@ -4,7 +4,7 @@ import dev.tilewright.files.GameFile;
 import dev.tilewright.problem.Location;
 import dev.tilewright.problem.ProblemException;
 import dev.tilewright.problem.Wording;
-import dev.tilewright.render.gl.Program;
+import dev.tilewright.render.gl.GlProgram;
 import dev.tilewright.render.gl.ShaderCode;
 import dev.tilewright.world.internal.sim.Simulation;
 import dev.tilewright.world.internal.view.Shaders;
@@ -95,7 +95,7 @@ public final class ShaderLibrary {
 
     private ShaderCode wrap(Source source, Wrapping wrapping) {
         ShaderCode code = new ShaderCode(
-                wrapping.options + Program.source(ShaderLibrary.class, wrapping.resource),
+                wrapping.options + GlProgram.source(ShaderLibrary.class, wrapping.resource),
                 source.text,
                 (message, line) -> simulation.problems.error(
                         "bad-shader",

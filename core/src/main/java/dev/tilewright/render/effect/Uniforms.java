@@ -2,7 +2,7 @@ package dev.tilewright.render.effect;
 
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.GL20;
-import dev.tilewright.render.gl.Program;
+import dev.tilewright.render.gl.GlProgram;
 import dev.tilewright.render.gl.Shader;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +27,7 @@ public final class Uniforms {
         shader.set("u_frame", time % LONGEST_TIME, scale, 0, 0);
         GL20 gl = Gdx.gl20;
         for (int i = 0; i < shader.uniforms().size(); i++) {
-            Program.Uniform uniform = shader.uniforms().get(i);
+            GlProgram.Uniform uniform = shader.uniforms().get(i);
             List<Double> value = own.getOrDefault(uniform.name(), shared.getOrDefault(uniform.name(), List.of()));
             int at = uniform.location();
             switch (uniform.type()) {

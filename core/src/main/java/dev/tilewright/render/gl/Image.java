@@ -26,7 +26,7 @@ public final class Image {
     }
 
     /** Has a sampler read the picture, and sets a {@code vec4} to its corner and its size in that texture, from 0 to 1. */
-    public void bind(Program program, String sampler, int unit, String area) {
+    public void bind(GlProgram program, String sampler, int unit, String area) {
         AtlasRegion patch = patches[0];
         double across = patch.page().width;
         double down = patch.page().height;

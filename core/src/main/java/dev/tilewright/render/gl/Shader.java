@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /** One variant of the quad shader. */
-public final class Shader extends Program {
+public final class Shader extends GlProgram {
     /** In the order of their locations. */
     static final List<String> ATTRIBUTES = List.of("a_position", "a_texel", "a_bounds", "a_color", "a_ground");
 

@@ -61,10 +61,10 @@ public final class ShaderCode implements Disposable {
 
     private Shader compile(String options, Shader.Lighting lighting) {
         // The effect comes last, so that a name which it shares with the engine is a mistake at its own line.
-        String before = options + Program.source(Shader.class, "quad.frag") + library;
+        String before = options + GlProgram.source(Shader.class, "quad.frag") + library;
         try {
             return new Shader(options, lighting, before + effect + "\n", effect);
-        } catch (Program.Refused refusal) {
+        } catch (GlProgram.Refused refusal) {
             if (library.isEmpty() || effect.equals(NO_EFFECT)) {
                 throw refusal;
             }

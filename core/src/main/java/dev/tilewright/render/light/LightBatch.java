@@ -4,8 +4,8 @@ import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.GL20;
 import dev.tilewright.render.gl.Colors;
 import dev.tilewright.render.gl.FloatQuads;
+import dev.tilewright.render.gl.GlProgram;
 import dev.tilewright.render.gl.Image;
-import dev.tilewright.render.gl.Program;
 import dev.tilewright.render.gl.QuadBatch;
 import dev.tilewright.render.gl.QuadTransform;
 import dev.tilewright.render.gl.RenderTarget;
@@ -19,7 +19,7 @@ final class LightBatch {
     private final QuadBatch painter;
     private final FloatQuads quads = new FloatQuads();
     private final ShadowMap shadows = new ShadowMap();
-    private final @Nullable Program[] programs = new Program[2 * Kind.values().length];
+    private final @Nullable GlProgram[] programs = new GlProgram[2 * Kind.values().length];
 
     /** From the ground to OpenGL's square. */
     private final QuadTransform toClip = new QuadTransform();
@@ -126,7 +126,7 @@ final class LightBatch {
 
     void dispose() {
         shadows.dispose();
-        for (Program program : programs) {
+        for (GlProgram program : programs) {
             if (program != null) {
                 program.dispose();
             }
@@ -165,7 +165,7 @@ final class LightBatch {
 
     private void draw(RenderTarget target, boolean ofDirections) {
         painter.setTarget(target, target.whole());
-        Program program = program(ofDirections);
+        GlProgram program = program(ofDirections);
         program.use();
         shadows.bind(program);
         program.set("u_toScreen", toScreen.xOf(1, 0), toScreen.yOf(1, 0), toScreen.xOf(0, 1), toScreen.yOf(0, 1));
@@ -183,14 +183,14 @@ final class LightBatch {
         painter.draw(quads);
     }
 
-    private Program program(boolean ofDirections) {
+    private GlProgram program(boolean ofDirections) {
         int index = 2 * kind.ordinal() + (ofDirections ? 1 : 0);
-        Program program = programs[index];
+        GlProgram program = programs[index];
         if (program == null) {
             String options = "#define " + kind.name() + (ofDirections ? "\n#define DIRECTIONS\n" : "\n");
-            program = new Program(
-                    Program.source(LightBatch.class, "light.vert"),
-                    options + Program.source(LightBatch.class, "light.frag"),
+            program = new GlProgram(
+                    GlProgram.source(LightBatch.class, "light.vert"),
+                    options + GlProgram.source(LightBatch.class, "light.frag"),
                     FloatQuads.ATTRIBUTES);
             programs[index] = program;
         }

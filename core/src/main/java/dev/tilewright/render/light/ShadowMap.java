@@ -3,7 +3,7 @@ package dev.tilewright.render.light;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.utils.BufferUtils;
-import dev.tilewright.render.gl.Program;
+import dev.tilewright.render.gl.GlProgram;
 import dev.tilewright.render.gl.Shader;
 import java.nio.ByteOrder;
 import java.nio.IntBuffer;
@@ -90,7 +90,7 @@ final class ShadowMap {
         rows = 0;
     }
 
-    void bind(Program program) {
+    void bind(GlProgram program) {
         program.setTexture("u_shadows", Shader.FREE_UNIT, texture);
         program.set("u_column", 1.0 / columns, 0, 0, 0);
     }

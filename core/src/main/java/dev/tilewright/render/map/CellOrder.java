@@ -72,7 +72,7 @@ final class CellOrder {
     }
 
     /** Sets a span to one that holds a block of cells. */
-    void cover(CellRange cells, Span span) {
+    void cover(CellRange cells, CellSpan span) {
         span.clear();
         for (int corner = 0; corner < 4 && !cells.isEmpty(); corner++) {
             int column = (corner & 1) == 0 ? cells.column() : cells.endColumn() - 1;
@@ -82,12 +82,12 @@ final class CellOrder {
     }
 
     /** Sets a span to one that holds every cell whose bottom left corner is in a rectangle of the screen. */
-    void cover(double left, double top, double right, double bottom, Span span) {
+    void cover(double left, double top, double right, double bottom, CellSpan span) {
         span.clear();
         double area = perStepX * perLineY - perLineX * perStepY;
         if (area == 0) {
             // A skew has flattened the grid to a line, and any cell may be on it.
-            span.takeIn(0, 0, Span.FARTHEST);
+            span.takeIn(0, 0, CellSpan.FARTHEST);
             return;
         }
         for (int corner = 0; corner < 4; corner++) {
@@ -98,7 +98,7 @@ final class CellOrder {
     }
 
     /** A range of lines and a range of steps, with both ends included. */
-    static final class Span {
+    static final class CellSpan {
         private static final int FARTHEST = 1 << 29;
 
         int firstLine;
@@ -110,7 +110,7 @@ final class CellOrder {
             return firstLine > lastLine || firstStep > lastStep;
         }
 
-        void keepWithin(Span other) {
+        void keepWithin(CellSpan other) {
             firstLine = Math.max(firstLine, other.firstLine);
             lastLine = Math.min(lastLine, other.lastLine);
             firstStep = Math.max(firstStep, other.firstStep);

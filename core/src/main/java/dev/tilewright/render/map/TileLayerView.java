@@ -32,8 +32,8 @@ final class TileLayerView {
     private final TileIndexBuilder mosaics;
     private final TileOverhang reach;
     private final TileAnimationClock animation = new TileAnimationClock();
-    private final CellOrder.Span filled = new CellOrder.Span();
-    private final CellOrder.Span seen = new CellOrder.Span();
+    private final CellOrder.CellSpan filled = new CellOrder.CellSpan();
+    private final CellOrder.CellSpan seen = new CellOrder.CellSpan();
 
     private final TileAdder adder = new TileAdder();
 

@@ -3,7 +3,7 @@ package dev.tilewright.render.view;
 import dev.tilewright.render.gl.Colors;
 import dev.tilewright.render.gl.QuadBatch;
 import dev.tilewright.render.world.Scene;
-import dev.tilewright.render.world.Scene.Tier;
+import dev.tilewright.render.world.Scene.DrawTier;
 import dev.tilewright.render.world.SceneTools;
 import dev.tilewright.tiled.Color;
 import dev.tilewright.world.internal.types.Hook;
@@ -11,7 +11,7 @@ import java.util.List;
 
 /** Draws a view's background and its maps, with their entities and particles, and then what the systems draw. */
 public record WorldPass(SceneTools tools) implements Pass {
-    private static final Tier[] TIERS = Tier.values();
+    private static final DrawTier[] TIERS = DrawTier.values();
 
     @Override
     public void draw(View view) {
@@ -26,7 +26,7 @@ public record WorldPass(SceneTools tools) implements Pass {
             painter.setLight(view.light, own.lights().ambient());
             painter.cover(background.argb());
         }
-        for (Tier tier : TIERS) {
+        for (DrawTier tier : TIERS) {
             for (int i = 0; i < scenes.size(); i++) {
                 painter.setLight(view.light, scenes.get(i).lights().ambient());
                 scenes.get(i).draw(tier);

@@ -42,7 +42,7 @@ import org.jspecify.annotations.Nullable;
 /** A map in play, ready to be drawn in one view with its entities. It holds the pictures of both until it is disposed. */
 public final class Scene implements Disposable {
     /** The parts in which maps that are shown together take turns, so that nobody at a border is under the next ground. */
-    public enum Tier {
+    public enum DrawTier {
         GROUND,
         ENTITIES,
         OVERHEAD,
@@ -176,13 +176,13 @@ public final class Scene implements Disposable {
         view.leave();
     }
 
-    public void draw(Tier tier) {
+    public void draw(DrawTier tier) {
         lendToCanvas();
         for (int i = tierStarts[tier.ordinal()]; i < tierStarts[tier.ordinal() + 1]; i++) {
             layers.get(i).draw();
         }
         view.leave();
-        if (tier == Tier.TOP) {
+        if (tier == DrawTier.TOP) {
             onTop.draw(Style.PLAIN, true);
             particles.draw(instance.particles.bursts(), time);
         }

@@ -59,7 +59,7 @@ final class OwnerBoundaries implements ErrorBoundaries {
             UpvalueCell captured = callee.upvalues[i];
             entity = ownEntity(captured.ref, callee);
         }
-        return new Call(guard, callee, first, entity == null ? null : EntityState.of(entity));
+        return new OwnedCall(guard, callee, first, entity == null ? null : EntityState.of(entity));
     }
 
     private static @Nullable Entity ownEntity(@Nullable LuaValue value, Closure callee) {
@@ -70,7 +70,7 @@ final class OwnerBoundaries implements ErrorBoundaries {
         return null;
     }
 
-    private final class Call implements Crossing {
+    private final class OwnedCall implements Crossing {
         private final CallGuard guard;
         private final Closure callee;
         private final LuaValue first;
@@ -78,7 +78,7 @@ final class OwnerBoundaries implements ErrorBoundaries {
         private final ScriptCall call;
         private final boolean callerExcused = runner.excused;
 
-        Call(CallGuard guard, Closure callee, LuaValue first, @Nullable EntityState entity) {
+        OwnedCall(CallGuard guard, Closure callee, LuaValue first, @Nullable EntityState entity) {
             this.guard = guard;
             this.callee = callee;
             this.first = first;

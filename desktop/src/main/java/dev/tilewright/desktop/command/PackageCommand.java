@@ -5,7 +5,7 @@ import dev.tilewright.desktop.pack.AppFolder;
 import dev.tilewright.desktop.pack.AppZip;
 import dev.tilewright.desktop.pack.GameJar;
 import dev.tilewright.desktop.pack.Jdk;
-import dev.tilewright.desktop.pack.Output;
+import dev.tilewright.desktop.pack.PackageOutput;
 import dev.tilewright.desktop.pack.ShippedFiles;
 import dev.tilewright.desktop.pack.TargetSystem;
 import dev.tilewright.files.GameFile;
@@ -100,14 +100,14 @@ final class PackageCommand implements Subcommand {
     }
 
     private void write(Game game, List<Jdk> jdks, Terminal terminal, Consumer<String> progress) throws IOException {
-        String name = Output.nameFor(game.settings().title());
+        String name = PackageOutput.nameFor(game.settings().title());
         Path place = terminal.resolve(out);
         boolean keepsFolder = app && jdkFolders.isEmpty();
-        if (keepsFolder && Output.isTaken(place.resolve(name))) {
+        if (keepsFolder && PackageOutput.isTaken(place.resolve(name))) {
             throw new UsageException(
                     out.resolve(name) + " is in the way of the application; move it, or name another --out");
         }
-        try (Output output = new Output(place)) {
+        try (PackageOutput output = new PackageOutput(place)) {
             List<GameFile> files = contents(game, place);
             Class<?> mainClass = terminal.program().mainClass();
             progress.accept("Adding " + files.size() + " files of the game");
@@ -142,6 +142,6 @@ final class PackageCommand implements Subcommand {
     /** Earlier packages stay out, also where they lie among the game's own files. */
     private static List<GameFile> contents(Game game, Path place) throws IOException {
         Path real = place.toRealPath();
-        return ShippedFiles.of(game.setup().folder(), game.settings(), file -> Output.isPackage(real, file));
+        return ShippedFiles.of(game.setup().folder(), game.settings(), file -> PackageOutput.isPackage(real, file));
     }
 }

@@ -61,7 +61,7 @@ record LuaFrame(Code code, int pc, @Nullable CallFrame registers) {
 
     /** Adds all the calls that are under way, the innermost first. */
     static void addRunning(List<LuaFrame> stack, CallTrace trace) {
-        for (CallTrace.Level level = trace.top; level.below != null; level = level.below) {
+        for (CallTrace.TracedCall level = trace.top; level.below != null; level = level.below) {
             if (level.running instanceof HeapStack heap) {
                 heap.forEachFrame(waiting -> {
                     if (waiting instanceof CallFrame frame) {
@@ -79,7 +79,7 @@ record LuaFrame(Code code, int pc, @Nullable CallFrame registers) {
     /** How many calls are under way: in all, or in the running coroutine. */
     static int depth(CallTrace trace, boolean inCoroutine) {
         int[] depth = {0};
-        for (CallTrace.Level level = trace.top; level.below != null; level = level.below) {
+        for (CallTrace.TracedCall level = trace.top; level.below != null; level = level.below) {
             if (level.running instanceof HeapStack heap) {
                 heap.forEachFrame(waiting -> depth[0] += waiting instanceof CallFrame ? 1 : 0);
                 if (inCoroutine && heap.isOfCoroutine()) {

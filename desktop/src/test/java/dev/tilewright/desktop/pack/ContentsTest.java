@@ -86,7 +86,7 @@ class ContentsTest {
 
     private static List<String> shipped(Path folder) throws IOException {
         Path out = folder.toRealPath().resolve("assets/out");
-        return ShippedFiles.of(folder, Game.in(folder).prepare().settings(), file -> Output.isPackage(out, file))
+        return ShippedFiles.of(folder, Game.in(folder).prepare().settings(), file -> PackageOutput.isPackage(out, file))
                 .stream()
                 .map(GameFile::path)
                 .toList();

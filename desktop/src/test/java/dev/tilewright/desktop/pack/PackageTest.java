@@ -175,9 +175,9 @@ class PackageTest {
                 .write("mine/notes.txt", "")
                 .write("app/licenses/Tilewright.txt", "")
                 .write("app/mods/m.zip", "");
-        assertThat(Output.isTaken(root.resolve("mine"))).isTrue();
-        assertThat(Output.isTaken(root.resolve("app"))).isFalse();
-        try (Output output = new Output(root)) {
+        assertThat(PackageOutput.isTaken(root.resolve("mine"))).isTrue();
+        assertThat(PackageOutput.isTaken(root.resolve("app"))).isFalse();
+        try (PackageOutput output = new PackageOutput(root)) {
             output.placeApp(new Sources(output.scratch().resolve("app"))
                     .write("new", "")
                     .folder());
@@ -188,7 +188,7 @@ class PackageTest {
 
     @Test
     void anyTitleGivesASafeFileName() {
-        assertThat(List.of("Zoë's Quest: II", "../..", "勇者", "NUL").stream().map(Output::nameFor))
+        assertThat(List.of("Zoë's Quest: II", "../..", "勇者", "NUL").stream().map(PackageOutput::nameFor))
                 .containsExactly("zoes-quest-ii", "game", "game", "game");
     }
 

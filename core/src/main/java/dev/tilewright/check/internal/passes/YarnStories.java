@@ -29,8 +29,8 @@ import dev.tilewright.world.internal.yarn.syntax.YarnFile.DeclaredVariable;
 import dev.tilewright.world.internal.yarn.syntax.YarnFile.ExpressionUse;
 import dev.tilewright.world.internal.yarn.syntax.YarnNode;
 import dev.tilewright.world.internal.yarn.syntax.YarnStatement;
+import dev.tilewright.world.internal.yarn.syntax.YarnStatement.CallCommand;
 import dev.tilewright.world.internal.yarn.syntax.YarnStatement.JumpToNode;
-import dev.tilewright.world.internal.yarn.syntax.YarnStatement.RunCommand;
 import dev.tilewright.world.internal.yarn.syntax.YarnStatement.SayLine;
 import dev.tilewright.world.internal.yarn.syntax.YarnStatement.SetVariable;
 import dev.tilewright.world.ui.Ui;
@@ -178,7 +178,7 @@ final class YarnStories implements Check {
             if (declared != null && declared.isSmart()) {
                 error(at, "$" + set.name() + " is worked out from other values, and cannot be set");
             }
-        } else if (statement instanceof RunCommand command
+        } else if (statement instanceof CallCommand command
                 && command.words().get(0).bare()
                 && command.words().get(0).parts().get(0) instanceof YarnLiteral word
                 && word.value() instanceof String name

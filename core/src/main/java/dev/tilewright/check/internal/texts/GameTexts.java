@@ -77,7 +77,7 @@ public final class GameTexts {
 
     private void addStory(YarnFile file) {
         for (YarnNode node : file.nodes.values()) {
-            for (YarnNode.Compiled step : node.body) {
+            for (YarnNode.CompiledBody step : node.body) {
                 if (step.statement() instanceof SayLine say) {
                     add(List.of(say.text().speaker(), say.text().text()), file.at(step.line()));
                 } else if (step.statement() instanceof Branches branches && branches.asks()) {

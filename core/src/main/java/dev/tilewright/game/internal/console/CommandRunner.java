@@ -84,7 +84,7 @@ public final class CommandRunner {
 
     private String set(List<String> words, String text) {
         Entity entity = literals.entity(words.get(0));
-        EntityFieldView.FieldView slot =
+        EntityFieldView.ShownField slot =
                 new EntityFieldView(game, entity).find(CommandTokenizer.unquoted(words.get(1)));
         if (slot.setter() == null) {
             throw new IllegalArgumentException(slot.path() + " cannot be set");

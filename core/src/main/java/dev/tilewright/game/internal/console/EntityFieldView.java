@@ -48,7 +48,7 @@ public final class EntityFieldView {
      * @param type null unless it is declared
      * @param setter null if it cannot be set
      */
-    public record FieldView(
+    public record ShownField(
             FieldGroup part,
             String path,
             @Nullable Object value,
@@ -66,21 +66,21 @@ public final class EntityFieldView {
     }
 
     /** Its fields, without what is inside their tables. */
-    public List<FieldView> slots() {
-        Map<String, FieldView> slots = new LinkedHashMap<>();
-        Consumer<FieldView> add = slot -> slots.putIfAbsent(slot.path, slot);
+    public List<ShownField> slots() {
+        Map<String, ShownField> slots = new LinkedHashMap<>();
+        Consumer<ShownField> add = slot -> slots.putIfAbsent(slot.path, slot);
         BUILT_IN.forEach(name -> add.accept(exposed(FieldGroup.ENTITY, "", entity, name)));
-        Map<String, FieldView> own = ownFields();
+        Map<String, ShownField> own = ownFields();
         TypeDefinition type = EntityState.of(entity).definition;
         for (Declaration declared : type == null ? List.<Declaration>of() : type.properties()) {
             String name = declared.name();
             Object value = own.containsKey(name) ? own.get(name).value : null;
-            add.accept(new FieldView(
+            add.accept(new ShownField(
                     FieldGroup.PROPERTIES, name, value, declared.type(), fresh -> entity.set(name, fresh)));
         }
         entity.properties().forEach((name, value) -> {
             if (!own.containsKey(name)) {
-                add.accept(new FieldView(FieldGroup.PROPERTIES, name, value, null, null));
+                add.accept(new ShownField(FieldGroup.PROPERTIES, name, value, null, null));
             }
         });
         own.values().forEach(add);
@@ -90,14 +90,14 @@ public final class EntityFieldView {
     }
 
     /** What is in a field that is a script's table, and nothing for any other. */
-    public Stream<FieldView> inside(FieldView outer) {
+    public Stream<ShownField> inside(ShownField outer) {
         if (!(outer.value instanceof LuaBacked held && held.value() instanceof Table table)) {
             return Stream.empty();
         }
         return Tables.keys(table).stream().map(key -> {
             String name = key instanceof LuaString text ? Strings.text(text) : LuaErrors.describe(key);
             Consumer<@Nullable Object> setter = fresh -> table.rawset(key, bridge.toLua(fresh));
-            return new FieldView(
+            return new ShownField(
                     outer.part,
                     outer.path + "." + name,
                     bridge.toJava(table.rawget(key)),
@@ -107,15 +107,15 @@ public final class EntityFieldView {
     }
 
     /** The field at a path. */
-    FieldView find(String path) {
+    ShownField find(String path) {
         // An entity has these only once they are asked for.
         if (path.startsWith("body.") || path.startsWith("sprite.")) {
             entity.get(path);
         }
-        List<FieldView> slots = slots();
-        for (List<FieldView> level = slots; !level.isEmpty(); ) {
-            List<FieldView> deeper = new ArrayList<>();
-            for (FieldView slot : level) {
+        List<ShownField> slots = slots();
+        for (List<ShownField> level = slots; !level.isEmpty(); ) {
+            List<ShownField> deeper = new ArrayList<>();
+            for (ShownField slot : level) {
                 if (slot.path.equals(path)) {
                     return slot;
                 } else if (path.startsWith(slot.path + ".")) {
@@ -125,11 +125,11 @@ public final class EntityFieldView {
             level = deeper;
         }
         throw new IllegalArgumentException(entity + " has no field " + Wording.quote(path)
-                + Wording.didYouMean(path, slots.stream().map(FieldView::path).toList()));
+                + Wording.didYouMean(path, slots.stream().map(ShownField::path).toList()));
     }
 
-    private Map<String, FieldView> ownFields() {
-        Map<String, FieldView> own = new TreeMap<>();
+    private Map<String, ShownField> ownFields() {
+        Map<String, ShownField> own = new TreeMap<>();
         Members members = Members.of(entity.getClass());
         for (Field field : members.saved()) {
             if (field.getDeclaringClass() != Entity.class) {
@@ -147,14 +147,14 @@ public final class EntityFieldView {
                 Object value = bridge.toJava(table.rawget(name));
                 own.put(
                         name,
-                        new FieldView(
+                        new ShownField(
                                 FieldGroup.STATE, name, value, null, fresh -> table.rawset(name, bridge.toLua(fresh))));
             }
         }
         return own;
     }
 
-    private static List<FieldView> fieldsOf(FieldGroup part, @Nullable Object holder) {
+    private static List<ShownField> fieldsOf(FieldGroup part, @Nullable Object holder) {
         String prefix = part.name().toLowerCase(Locale.ROOT) + ".";
         return holder == null
                 ? List.of()
@@ -164,22 +164,22 @@ public final class EntityFieldView {
                         .toList();
     }
 
-    private static FieldView exposed(FieldGroup part, String prefix, Object holder, String name) {
+    private static ShownField exposed(FieldGroup part, String prefix, Object holder, String name) {
         Members members = Members.of(holder.getClass());
         boolean writable = Objects.requireNonNull(members.fields().get(name)).writable();
         try {
             Object value = members.get(holder, name);
-            return new FieldView(
+            return new ShownField(
                     part, prefix + name, value, null, writable ? fresh -> members.set(holder, name, fresh) : null);
         } catch (RuntimeException fault) {
             // A game's own getter may fail, and that should not hide the other fields.
-            return new FieldView(part, prefix + name, JavaSources.describe(fault), null, null);
+            return new ShownField(part, prefix + name, JavaSources.describe(fault), null, null);
         }
     }
 
-    private FieldView saved(Field field) {
+    private ShownField saved(Field field) {
         try {
-            return new FieldView(
+            return new ShownField(
                     FieldGroup.STATE, field.getName(), JavaValues.toShared(field.get(entity)), null, fresh -> {
                         try {
                             field.set(entity, JavaValues.toJava(fresh, field.getGenericType(), field.getName()));

@@ -76,10 +76,10 @@ public final class LuaProfiler implements AutoCloseable {
     }
 
     /** The game runs on meanwhile, so a sample is now and then of two moments, and then may have no such instruction. */
-    private void sample(CallTrace.Level top, long nanos) {
+    private void sample(CallTrace.TracedCall top, long nanos) {
         int pc = top.pc;
         List<Code> calls = new ArrayList<>();
-        for (CallTrace.Level level = top; level.below != null && calls.size() < DEEPEST; level = level.below) {
+        for (CallTrace.TracedCall level = top; level.below != null && calls.size() < DEEPEST; level = level.below) {
             Object running = level.running;
             if (running instanceof Code compiled) {
                 calls.add(compiled);

@@ -19,10 +19,10 @@ public final class MapReferences {
     private final Map<String, Tileset> tilesets = new HashMap<>();
     private final IdentityHashMap<Tileset, String> tilesetNames = new IdentityHashMap<>();
     private final TileMap map;
-    private @Nullable Map<Integer, List<PlacedObject>> objects;
+    private @Nullable Map<Integer, List<ObjectOnMap>> objects;
 
     /** An object with its layer. */
-    public record PlacedObject(MapObject object, Layer layer) {}
+    public record ObjectOnMap(MapObject object, Layer layer) {}
 
     public MapReferences(TileMap map) {
         this.map = map;
@@ -46,13 +46,13 @@ public final class MapReferences {
     }
 
     /** The objects of an id, of which a merge can leave more than one. */
-    public List<PlacedObject> objects(long id) {
+    public List<ObjectOnMap> objects(long id) {
         if (objects == null) {
             objects = new HashMap<>();
             for (Layer layer : map.allLayers()) {
                 for (MapObject object : layer instanceof ObjectLayer of ? of.objects() : List.<MapObject>of()) {
                     objects.computeIfAbsent(object.id(), any -> new ArrayList<>(1))
-                            .add(new PlacedObject(object, layer));
+                            .add(new ObjectOnMap(object, layer));
                 }
             }
         }

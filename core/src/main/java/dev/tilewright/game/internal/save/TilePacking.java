@@ -116,10 +116,10 @@ public final class TilePacking {
     private static Node pack(SparseGrid grid, IntFunction<List<Object>> nameOf) {
         Map<Integer, Integer> palette = new LinkedHashMap<>();
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        List<SparseGrid.Chunk> chunks = grid.chunks();
+        List<SparseGrid.CellChunk> chunks = grid.chunks();
         try (OutputStream out = new BufferedOutputStream(new DeflaterOutputStream(bytes))) {
             writeNumber(out, chunks.size());
-            for (SparseGrid.Chunk chunk : chunks) {
+            for (SparseGrid.CellChunk chunk : chunks) {
                 writeNumber(out, chunk.column >> SparseGrid.SHIFT);
                 writeNumber(out, chunk.row >> SparseGrid.SHIFT);
                 for (int start = 0, end = 0; start < SparseGrid.CELLS; start = end) {

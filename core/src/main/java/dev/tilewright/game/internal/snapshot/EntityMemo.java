@@ -38,17 +38,17 @@ final class EntityMemo {
         hasPlainProperties = properties == null || properties.values().stream().allMatch(EntityMemo::isPlain);
     }
 
-    static EntityMemo of(EntityState entity, Timeline timeline) {
+    static EntityMemo of(EntityState entity, Snapshots snapshots) {
         if (entity.memo instanceof EntityMemo known
                 && known.properties == entity.properties
                 && known.layer == entity.layer
                 && known.id == entity.id
                 && known.removed == entity.removed
                 && known.editStamp == entity.map.editStamp
-                && known.edition == timeline.edition()) {
+                && known.edition == snapshots.edition()) {
             return known;
         }
-        EntityMemo memo = new EntityMemo(entity, timeline.unsavedOf(entity.definition), timeline.edition());
+        EntityMemo memo = new EntityMemo(entity, snapshots.unsavedOf(entity.definition), snapshots.edition());
         entity.memo = memo;
         return memo;
     }

@@ -21,7 +21,7 @@ import java.util.Set;
 public final class GameImage {
     private static final ClassLayout OF_METER = ClassLayout.ofPrimitives(Meter.class);
 
-    final Timeline timeline;
+    final Snapshots snapshots;
     final int edition;
 
     private final long tick;
@@ -32,16 +32,16 @@ public final class GameImage {
 
     private record MapContent(MapInstance map, List<EntityState> entities, TileMap tileMap, Object editStamp) {}
 
-    GameImage(Game game, Timeline timeline) {
-        this.timeline = timeline;
-        edition = timeline.edition();
+    GameImage(Game game, Snapshots snapshots) {
+        this.snapshots = snapshots;
+        edition = snapshots.edition();
         Simulation simulation = Simulation.of(game.world());
         Scripts scripts = game.scripts();
         tick = simulation.tick();
         modules = scripts.baseline().later();
         lastIdentity = scripts.lua().lastIdentity();
 
-        ImageTaker taker = new ImageTaker(timeline, scripts.baseline());
+        ImageTaker taker = new ImageTaker(snapshots, scripts.baseline());
         taker.addSingleton(simulation);
         simulation.savedParts().values().forEach(taker::addSingleton);
         game.services().forEach((type, service) -> taker.addSingleton(service));

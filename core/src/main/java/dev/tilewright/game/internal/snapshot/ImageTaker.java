@@ -48,7 +48,7 @@ final class ImageTaker {
 
     final StateImage image = new StateImage();
 
-    private final Timeline timeline;
+    private final Snapshots snapshots;
     private final Numbering numbering;
     private final Set<Object> met = Collections.newSetFromMap(new IdentityHashMap<>());
     private final Deque<Object> pending = new ArrayDeque<>();
@@ -56,8 +56,8 @@ final class ImageTaker {
     private int entered;
     private int depth;
 
-    ImageTaker(Timeline timeline, Baseline baseline) {
-        this.timeline = timeline;
+    ImageTaker(Snapshots snapshots, Baseline baseline) {
+        this.snapshots = snapshots;
         numbering = new Numbering(2 * baseline.all().size());
         baseline.all().forEach(origin -> numbering.add(origin.value));
         entered = numbering.size();
@@ -98,7 +98,7 @@ final class ImageTaker {
         if (entity.table == null && entity.properties == null) {
             return;
         }
-        EntityMemo memo = EntityMemo.of(entity, timeline);
+        EntityMemo memo = EntityMemo.of(entity, snapshots);
         if (!memo.hasPlainProperties) {
             entity.properties().values().forEach(this::followIfAny);
         }

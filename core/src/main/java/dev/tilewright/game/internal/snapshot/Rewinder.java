@@ -13,22 +13,22 @@ public final class Rewinder {
     private static final int MOST_IMAGES = 100;
 
     private final Game game;
-    private final Timeline timeline;
+    private final Snapshots snapshots;
     private final int mostTicks;
 
     /** The oldest first. It is replaced and never changed, so that a snapshot can hold it. */
     private List<Stretch> past = List.of();
 
-    private @Nullable Request request;
+    private @Nullable RewindRequest request;
 
     /** A state, and the inputs of the ticks after it. */
     record Stretch(GameImage start, List<InputFrame> inputs) {}
 
-    private record Request(int ticks, @Nullable Object[] values) {}
+    private record RewindRequest(int ticks, @Nullable Object[] values) {}
 
-    public Rewinder(Game game, Timeline timeline, int mostTicks) {
+    public Rewinder(Game game, Snapshots snapshots, int mostTicks) {
         this.game = game;
-        this.timeline = timeline;
+        this.snapshots = snapshots;
         this.mostTicks = mostTicks;
     }
 
@@ -43,7 +43,7 @@ public final class Rewinder {
 
     /** Goes back to so many ticks before the start of the present one, and tells the game the values then. */
     public void request(int ticks, @Nullable Object[] values) {
-        request = new Request(ticks, values);
+        request = new RewindRequest(ticks, values);
     }
 
     /** Runs a tick by way of the step, and keeps it or goes back. */
@@ -55,14 +55,14 @@ public final class Rewinder {
             beginStretch();
         }
         step.accept(frame);
-        Request asked = request;
+        RewindRequest asked = request;
         if (asked == null) {
             List<InputFrame> inputs = new ArrayList<>(last().inputs);
             inputs.add(frame);
             replaceFrom(past.size() - 1, new Stretch(last().start, inputs));
         } else {
             goBack(Math.min(asked.ticks, ticksKept()), step);
-            timeline.runAsTick(() -> game.world().broadcast("rewind", asked.values));
+            snapshots.runAsTick(() -> game.world().broadcast("rewind", asked.values));
             request = null;
             beginStretch();
         }
@@ -86,12 +86,12 @@ public final class Rewinder {
         Stretch stretch = past.get(index);
         replaceFrom(index, new Stretch(stretch.start, List.copyOf(stretch.inputs.subList(0, kept))));
         stretch.start.restore(game);
-        timeline.runSilently(() -> last().inputs.forEach(step));
+        snapshots.runSilently(() -> last().inputs.forEach(step));
     }
 
     private void beginStretch() {
         boolean isLastEmpty = !past.isEmpty() && last().inputs.isEmpty();
-        replaceFrom(past.size() - (isLastEmpty ? 1 : 0), new Stretch(timeline.image(), List.of()));
+        replaceFrom(past.size() - (isLastEmpty ? 1 : 0), new Stretch(snapshots.image(), List.of()));
         while (past.size() > 2 * MOST_IMAGES
                 || ticksOf(past) - past.get(0).inputs.size() >= mostTicks) {
             past = List.copyOf(past.subList(1, past.size()));

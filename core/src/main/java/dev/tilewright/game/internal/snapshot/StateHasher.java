@@ -36,7 +36,7 @@ import java.util.Set;
  */
 public final class StateHasher {
     private final Game game;
-    private final Timeline timeline;
+    private final Snapshots snapshots;
     private final LuaHasher lua;
     private final JavaHasher java;
     private final EntityState blank = EntityState.of(new Entity());
@@ -45,9 +45,9 @@ public final class StateHasher {
 
     private StateHasher(Game game) {
         this.game = game;
-        timeline = game.timeline();
+        snapshots = game.snapshots();
         java = new JavaHasher(this, new Singletons(game));
-        lua = new LuaHasher(java, game.scripts(), timeline.frames());
+        lua = new LuaHasher(java, game.scripts(), snapshots.frames());
     }
 
     /** A game of 0.1 keeps the hashes that it had. */
@@ -149,7 +149,7 @@ public final class StateHasher {
         if (entity.id < 0) {
             var unused = entity.properties();
         }
-        EntityMemo memo = EntityMemo.of(entity, timeline);
+        EntityMemo memo = EntityMemo.of(entity, snapshots);
         long[] known = memo.digests;
         if (known == null) {
             known = new long[1 + Component.ALL.size()];

@@ -1,7 +1,7 @@
 package dev.tilewright.gdx.internal.audio;
 
 import dev.tilewright.files.GameFile;
-import dev.tilewright.gdx.internal.audio.SoundBank.Clip;
+import dev.tilewright.gdx.internal.audio.SoundBank.SoundClip;
 import dev.tilewright.world.sound.Voice;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -82,7 +82,7 @@ final class EffectPlayer {
     }
 
     private @Nullable Playback playbackOf(Voice voice) {
-        Clip clip = files.apply(voice.file()).map(bank::effect).orElse(null);
+        SoundClip clip = files.apply(voice.file()).map(bank::effect).orElse(null);
         return clip == null ? null : new Playback(clip, bank);
     }
 

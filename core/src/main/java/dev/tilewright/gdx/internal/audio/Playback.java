@@ -30,7 +30,7 @@ import static org.lwjgl.openal.SOFTDirectChannels.AL_DIRECT_CHANNELS_SOFT;
 import static org.lwjgl.openal.SOFTDirectChannelsRemix.AL_REMIX_UNMATCHED_SOFT;
 import static org.lwjgl.openal.SOFTSourceSpatialize.AL_SOURCE_SPATIALIZE_SOFT;
 
-import dev.tilewright.gdx.internal.audio.SoundBank.Clip;
+import dev.tilewright.gdx.internal.audio.SoundBank.SoundClip;
 import dev.tilewright.world.internal.sound.LoopPoints;
 import dev.tilewright.world.internal.sound.SampleStream;
 import java.nio.ShortBuffer;
@@ -48,7 +48,7 @@ final class Playback {
 
     private static final int MOST_DECODED_AT_ONCE = 4;
 
-    private final Clip clip;
+    private final SoundClip clip;
     private final SoundBank bank;
     private final Queue<Integer> queued = new ArrayDeque<>();
     private @Nullable SampleStream stream;
@@ -59,7 +59,7 @@ final class Playback {
     private boolean failed;
     private boolean over;
 
-    Playback(Clip clip, SoundBank bank) {
+    Playback(SoundClip clip, SoundBank bank) {
         this.clip = clip;
         this.bank = bank;
     }

@@ -21,10 +21,10 @@ final class SoundBank {
     private static final int LONGEST_DECODED = 220_500;
 
     private final Problems problems;
-    private final Map<GameFile, Optional<Clip>> kept = new HashMap<>();
+    private final Map<GameFile, Optional<SoundClip>> kept = new HashMap<>();
 
     /** The buffer holds all of it, unless that is 0. */
-    record Clip(GameFile file, SoundData data, int buffer) {}
+    record SoundClip(GameFile file, SoundData data, int buffer) {}
 
     SoundBank(Problems problems) {
         this.problems = problems;
@@ -32,14 +32,14 @@ final class SoundBank {
 
     /** Null if it cannot be played, which is reported. */
     @Nullable
-    Clip effect(GameFile file) {
+    SoundClip effect(GameFile file) {
         return kept.computeIfAbsent(file, unread -> Optional.ofNullable(read(file, true)))
                 .orElse(null);
     }
 
     /** Music is not kept, since a game has much of it and seldom changes it. */
     @Nullable
-    Clip music(GameFile file) {
+    SoundClip music(GameFile file) {
         return read(file, false);
     }
 
@@ -52,7 +52,7 @@ final class SoundBank {
         kept.clear();
     }
 
-    private @Nullable Clip read(GameFile file, boolean decoded) {
+    private @Nullable SoundClip read(GameFile file, boolean decoded) {
         try {
             SoundData data = SoundData.read(file);
             if (data.isDamaged()) {
@@ -60,7 +60,7 @@ final class SoundBank {
             }
             return data.frames() == 0
                     ? null
-                    : new Clip(file, data, decoded && data.frames() <= LONGEST_DECODED ? decode(data) : 0);
+                    : new SoundClip(file, data, decoded && data.frames() <= LONGEST_DECODED ? decode(data) : 0);
         } catch (ProblemException e) {
             problems.report(e.problem());
         } catch (RuntimeException | OutOfMemoryError e) {

@@ -31,9 +31,9 @@ public final class Shell {
     private final GameLoop loop;
     private final Preferences preferences;
     private final FrameComposer display;
-    private final AudioMixer soundtrack;
+    private final AudioMixer mixer;
     private final UiLayers layers;
-    private final InputRouter switchboard;
+    private final InputRouter inputRouter;
     private final StandardMenus standard = new StandardMenus(this);
     private final List<Feature> features = new ArrayList<>();
     private Bindings bindings;
@@ -56,10 +56,10 @@ public final class Shell {
         loop = new GameLoop(play);
         preferences = new Preferences(userData, game().problems());
         display = new FrameComposer(this);
-        soundtrack = new AudioMixer(play, preferences);
-        layers = new UiLayers(game(), soundtrack::playEffect);
+        mixer = new AudioMixer(play, preferences);
+        layers = new UiLayers(game(), mixer::playEffect);
         bindings = game().input().bindings();
-        switchboard = new InputRouter(this, bindings);
+        inputRouter = new InputRouter(this, bindings);
         wantsTitle = game().setup().map() == null && game().settings().get("ui.titleScreen", Boolean.class, true);
         applyPreferences();
         play.listen(new Play.Listener() {
@@ -79,7 +79,7 @@ public final class Shell {
         feature.install(this);
         InputProcessor input = feature.input();
         if (input != null) {
-            switchboard.putInFront(input);
+            inputRouter.putInFront(input);
         }
     }
 
@@ -137,7 +137,7 @@ public final class Shell {
 
     /** Reads each sound again when it is next played. */
     public void reloadSounds() {
-        soundtrack.release();
+        mixer.release();
     }
 
     /** How long it has been showing. */
@@ -146,7 +146,7 @@ public final class Shell {
     }
 
     public InputProcessor input() {
-        return switchboard.processor();
+        return inputRouter.processor();
     }
 
     /** Whether a button works one of the game's actions. */
@@ -218,7 +218,7 @@ public final class Shell {
         for (int i = 0; i < features.size(); i++) {
             features.get(i).frame();
         }
-        switchboard.widgets.update(delta);
+        inputRouter.widgets.update(delta);
         openMenusThatAreDue(delta);
         boolean held = isHeld();
         loop.advance(delta, held);
@@ -228,8 +228,8 @@ public final class Shell {
         boolean onTitleScreen = wantsTitle || layers.beganWith(Menu.MenuKind.TITLE);
         // Pads and sound take a while to start, and the first frame need not wait for them.
         if (frames++ > 0) {
-            switchboard.updatePads(held);
-            soundtrack.update(delta, held, onTitleScreen ? layers.host().theme.music : "");
+            inputRouter.updatePads(held);
+            mixer.update(delta, held, onTitleScreen ? layers.host().theme.music : "");
         }
         display.draw(loop.share(), onTitleScreen);
         if (loop.isOver()) {
@@ -240,13 +240,13 @@ public final class Shell {
     /** A window that is minimised or behind another lets go of all buttons, and holds the game. */
     public void setFocused(boolean focused) {
         this.focused = focused;
-        switchboard.setFocused(focused);
+        inputRouter.setFocused(focused);
     }
 
     /** Falls silent and lets go of all buttons, until the next frame. */
     public void hide() {
-        switchboard.unplug();
-        soundtrack.close();
+        inputRouter.unplug();
+        mixer.close();
         preferences.save();
         hasQuit = false;
     }
@@ -281,7 +281,7 @@ public final class Shell {
 
     /** How far down the window the pointer is, in an overlay's units. */
     double pointerInWindow() {
-        return switchboard.pointerY() / density();
+        return inputRouter.pointerY() / density();
     }
 
     /** Goes by way of the input, so that a recording has it. */
@@ -303,10 +303,10 @@ public final class Shell {
     void applyPreferences() {
         Bindings own = game().input().bindings();
         bindings = own.with(preferences.keys(own.actions())).labelled(Keyboard::label);
-        switchboard.reconnect();
+        inputRouter.reconnect();
         words().choose(preferences.language());
         remeasure();
-        soundtrack.applyVolumes();
+        mixer.applyVolumes();
     }
 
     private void openMenusThatAreDue(double delta) {

@@ -59,27 +59,27 @@ final class ConsolePanel {
     }
 
     /** It is no taller than what it has to say, so as to hide little of the game. Returns its top. */
-    double draw(PanelPainter ink, Toolbar toolbar, String status, boolean hasKeys) {
-        double width = ink.canvas().width();
-        double bottom = ink.canvas().height();
+    double draw(PanelPainter painter, Toolbar toolbar, String status, boolean hasKeys) {
+        double width = painter.canvas().width();
+        double bottom = painter.canvas().height();
         double fixed = Toolbar.HEIGHT + PROMPT_HEIGHT + PanelPainter.PAD;
         int most = Math.max(2, (int) ((bottom * MOST_OF_WINDOW - fixed) / PanelPainter.ROW));
         int extra = suggestions.areShown() ? 1 : 0;
-        rowsShown =
-                Math.min(most - extra, transcript.rows(ink, Math.max(PanelPainter.ROW, width - 3 * PanelPainter.PAD)));
+        rowsShown = Math.min(
+                most - extra, transcript.rows(painter, Math.max(PanelPainter.ROW, width - 3 * PanelPainter.PAD)));
         double top = Math.floor(bottom - fixed - (rowsShown + extra) * PanelPainter.ROW);
-        ink.panel(new Box(-1, top - 1, width + 2, bottom - top + 2));
-        toolbar.draw(ink, top, status);
+        painter.panel(new Box(-1, top - 1, width + 2, bottom - top + 2));
+        toolbar.draw(painter, top, status);
         Box said = new Box(0, top + Toolbar.HEIGHT + PanelPainter.PAD / 2, width, rowsShown * PanelPainter.ROW);
-        transcript.draw(ink, said);
+        transcript.draw(painter, said);
         if (suggestions.areShown()) {
-            suggestions.draw(ink, 3 * PanelPainter.PAD, said.bottom(), width - 4 * PanelPainter.PAD);
+            suggestions.draw(painter, 3 * PanelPainter.PAD, said.bottom(), width - 4 * PanelPainter.PAD);
         }
         double y = bottom - PROMPT_HEIGHT;
-        ink.fill(new Box(0, y, width, PROMPT_HEIGHT), PanelPainter.BAR);
-        ink.write("›", PanelPainter.PAD, y + 4, hasKeys ? PanelPainter.ACCENT.bold(true) : PanelPainter.DIM);
+        painter.fill(new Box(0, y, width, PROMPT_HEIGHT), PanelPainter.BAR);
+        painter.write("›", PanelPainter.PAD, y + 4, hasKeys ? PanelPainter.ACCENT.bold(true) : PanelPainter.DIM);
         if (hasKeys) {
-            ink.editor(editor, 3 * PanelPainter.PAD, y + 4, width - 4 * PanelPainter.PAD);
+            painter.editor(editor, 3 * PanelPainter.PAD, y + 4, width - 4 * PanelPainter.PAD);
         }
         return top;
     }

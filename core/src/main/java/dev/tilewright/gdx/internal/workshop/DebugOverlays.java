@@ -104,7 +104,7 @@ final class DebugOverlays {
     }
 
     /** Those that are marked have their labels already. */
-    void drawIds(PanelPainter ink, List<Entity> marked) {
+    void drawIds(PanelPainter painter, List<Entity> marked) {
         renderer.inWindow(density);
         instance.entities().present().stream()
                 .filter(entity -> entity.x() <= sight.right()
@@ -115,14 +115,14 @@ final class DebugOverlays {
                 .sorted(Comparator.comparing(entity -> EntityState.of(entity).definition == null))
                 .limit(MOST_LABELS)
                 .forEach(entity -> label(
-                        ink,
+                        painter,
                         entity,
                         ("#" + entity.id() + " " + (entity.name().isEmpty() ? entity.type() : entity.name())).strip(),
                         EntityState.of(entity).definition == null ? PanelPainter.SMALL : PanelPainter.TEXT.size(11)));
     }
 
     /** Frames an entity and says what it is. */
-    void mark(PanelPainter ink, Entity entity, TextStyle style) {
+    void mark(PanelPainter painter, Entity entity, TextStyle style) {
         double gap = 3 * unit;
         renderer.inWorld()
                 .rectangle(
@@ -133,23 +133,23 @@ final class DebugOverlays {
                         style.color(),
                         2 * unit);
         renderer.inWindow(density);
-        label(ink, entity, nameOf(entity), style.size(11));
+        label(painter, entity, nameOf(entity), style.size(11));
     }
 
-    private void label(PanelPainter ink, Entity entity, String text, TextStyle style) {
+    private void label(PanelPainter painter, Entity entity, String text, TextStyle style) {
         double x = renderer.toBuffer(entity.x() + entity.width() / 2, entity.y() + entity.height() / 2)
                         .x()
                 / density;
         double y =
                 Math.max(0, Math.floor(renderer.toBuffer(entity.x(), entity.y()).y() / density) - PanelPainter.ROW - 3);
-        double width = Math.ceil(ink.width(text, style)) + 6;
+        double width = Math.ceil(painter.width(text, style)) + 6;
         double left = Math.floor(x - width / 2);
         for (int tries = 0; tries < MOST_STACKED && isTaken(left, y, width); tries++) {
             y += y < MOST_STACKED * PanelPainter.ROW ? PanelPainter.ROW - 2 : 2 - PanelPainter.ROW;
         }
         labels.add(new Box(left, y, width, PanelPainter.ROW - 3));
-        ink.fill(new Box(left, y + 2, width, PanelPainter.ROW - 3), LABEL);
-        ink.write(text, left + 3, y, style);
+        painter.fill(new Box(left, y + 2, width, PanelPainter.ROW - 3), LABEL);
+        painter.write(text, left + 3, y, style);
     }
 
     private boolean isTaken(double left, double y, double width) {

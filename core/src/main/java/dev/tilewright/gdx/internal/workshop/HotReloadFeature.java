@@ -22,7 +22,7 @@ public final class HotReloadFeature implements Feature {
     private final Shell shell;
     private final HotReloader editing;
     private final FileWatcher watch = new FileWatcher();
-    private final PanelPainter ink = new PanelPainter();
+    private final PanelPainter painter = new PanelPainter();
     private double nextAim;
     private String edited = "";
     private double noteUntil;
@@ -57,13 +57,13 @@ public final class HotReloadFeature implements Feature {
     @Override
     public void draw(Renderer renderer) {
         if (shell.seconds() < noteUntil && shell.freeTop() == 0) {
-            ink.begin(renderer.inWindow(shell.density()));
+            painter.begin(renderer.inWindow(shell.density()));
             String note = (editing.isBehind() ? "Building " : "Reloaded ") + edited;
             double width = Math.min(
-                    ink.canvas().width(), Math.ceil(ink.width(note, PanelPainter.TEXT)) + 2 * PanelPainter.PAD);
-            Box box = new Box(Math.floor((ink.canvas().width() - width) / 2), -1, width, Toolbar.HEIGHT);
-            ink.panel(box);
-            ink.write(note, box.x() + PanelPainter.PAD, 3, width - PanelPainter.PAD, PanelPainter.TEXT);
+                    painter.canvas().width(), Math.ceil(painter.width(note, PanelPainter.TEXT)) + 2 * PanelPainter.PAD);
+            Box box = new Box(Math.floor((painter.canvas().width() - width) / 2), -1, width, Toolbar.HEIGHT);
+            painter.panel(box);
+            painter.write(note, box.x() + PanelPainter.PAD, 3, width - PanelPainter.PAD, PanelPainter.TEXT);
         }
     }
 

@@ -5,7 +5,7 @@ import com.badlogic.gdx.Input.Keys;
 import dev.tilewright.game.internal.console.CommandTokenizer;
 import dev.tilewright.game.internal.console.EntityFieldView;
 import dev.tilewright.game.internal.console.EntityFieldView.FieldGroup;
-import dev.tilewright.game.internal.console.EntityFieldView.FieldView;
+import dev.tilewright.game.internal.console.EntityFieldView.ShownField;
 import dev.tilewright.game.internal.console.Literals;
 import dev.tilewright.gdx.internal.shell.Shell;
 import dev.tilewright.world.Entity;
@@ -30,11 +30,11 @@ final class Inspector {
     private final Set<FieldGroup> folded = EnumSet.of(FieldGroup.BODY, FieldGroup.SPRITE);
     private final Set<String> opened = new HashSet<>();
     private @Nullable Entity shown;
-    private @Nullable FieldView editing;
+    private @Nullable ShownField editing;
 
     /** The heading of a part, which has no slot, or a field so many tables deep. */
     record InspectorRow(
-            FieldGroup part, @Nullable FieldView slot, String label, int depth, boolean opens, boolean isOpen) {}
+            FieldGroup part, @Nullable ShownField slot, String label, int depth, boolean opens, boolean isOpen) {}
 
     Inspector(Shell shell, Selection selection, Consumer<String> commands) {
         this.shell = shell;
@@ -56,7 +56,7 @@ final class Inspector {
         EntityFieldView fieldView = new EntityFieldView(shell.game(), entity);
         List<InspectorRow> rows = new ArrayList<>();
         FieldGroup part = FieldGroup.ENTITY;
-        for (FieldView slot : fieldView.slots()) {
+        for (ShownField slot : fieldView.slots()) {
             if (slot.part() != part) {
                 part = slot.part();
                 rows.add(new InspectorRow(part, null, part.name(), 0, true, !folded.contains(part)));
@@ -71,7 +71,7 @@ final class Inspector {
 
     /** The line that is being typed for a field, if it is this one. */
     @Nullable
-    LineEditor editorOf(FieldView slot) {
+    LineEditor editorOf(ShownField slot) {
         return editing != null && editing.path().equals(slot.path()) ? editor : null;
     }
 
@@ -85,7 +85,7 @@ final class Inspector {
 
     /** Opens or folds a row. */
     void toggle(InspectorRow row) {
-        FieldView slot = row.slot;
+        ShownField slot = row.slot;
         if (slot == null ? !folded.remove(row.part) : !opened.remove(slot.path())) {
             if (slot == null) {
                 folded.add(row.part);
@@ -96,7 +96,7 @@ final class Inspector {
     }
 
     /** A switch flips and a choice goes on to the next. Any other value is typed. */
-    void change(FieldView slot) {
+    void change(ShownField slot) {
         editing = null;
         if (slot.value() instanceof Boolean on) {
             set(slot, String.valueOf(!on));
@@ -113,7 +113,7 @@ final class Inspector {
     }
 
     void press(KeyStroke stroke) {
-        FieldView slot = editing;
+        ShownField slot = editing;
         Entity entity = shown;
         int key = stroke.key();
         if (slot == null || entity == null) {
@@ -130,27 +130,27 @@ final class Inspector {
         }
         editing = null;
         if (!stroke.isEnter()) {
-            List<FieldView> all = rows(entity).stream()
+            List<ShownField> all = rows(entity).stream()
                     .map(InspectorRow::slot)
                     .filter(each -> each != null && each.setter() != null)
                     .toList();
-            int place = all.stream().map(FieldView::path).toList().indexOf(slot.path());
+            int place = all.stream().map(ShownField::path).toList().indexOf(slot.path());
             edit(all.get(Math.floorMod(place + (key == Keys.UP || stroke.shift() ? -1 : 1), all.size())));
         }
     }
 
-    private void edit(FieldView slot) {
+    private void edit(ShownField slot) {
         editing = slot;
         editor.set(Literals.write(slot.value()));
         editor.selectAll();
     }
 
-    private void set(FieldView slot, String value) {
+    private void set(ShownField slot, String value) {
         commands.accept("set #" + Objects.requireNonNull(shown).id() + " " + CommandTokenizer.quoted(slot.path()) + " "
                 + value);
     }
 
-    private void add(List<InspectorRow> rows, EntityFieldView fieldView, FieldView slot, int prefix, int depth) {
+    private void add(List<InspectorRow> rows, EntityFieldView fieldView, ShownField slot, int prefix, int depth) {
         boolean opens = fieldView.inside(slot).findAny().isPresent();
         boolean isOpen = opens && opened.contains(slot.path());
         rows.add(new InspectorRow(slot.part(), slot, slot.path().substring(prefix), depth, opens, isOpen));

@@ -1,6 +1,6 @@
 package dev.tilewright.gdx.internal.workshop;
 
-import dev.tilewright.game.internal.console.EntityFieldView.FieldView;
+import dev.tilewright.game.internal.console.EntityFieldView.ShownField;
 import dev.tilewright.game.internal.console.Literals;
 import dev.tilewright.gdx.internal.workshop.Inspector.InspectorRow;
 import dev.tilewright.tiled.Box;
@@ -36,8 +36,8 @@ final class InspectorPanel {
     }
 
     /** Returns whether the pointer is over it. */
-    boolean scroll(PanelPainter ink, int rows) {
-        boolean here = inspector.entity() != null && ink.isPointedAt(box);
+    boolean scroll(PanelPainter painter, int rows) {
+        boolean here = inspector.entity() != null && painter.isPointedAt(box);
         first += here ? rows : 0;
         return here;
     }
@@ -46,10 +46,10 @@ final class InspectorPanel {
         return atLeft;
     }
 
-    void draw(PanelPainter ink, double top, double bottom) {
+    void draw(PanelPainter painter, double top, double bottom) {
         Entity entity = inspector.entity();
-        double width = Math.min(WIDTH, Math.floor(ink.canvas().width() / 2));
-        double right = Math.floor(ink.canvas().width() - width - PanelPainter.PAD);
+        double width = Math.min(WIDTH, Math.floor(painter.canvas().width() / 2));
+        double right = Math.floor(painter.canvas().width() - width - PanelPainter.PAD);
         if (entity != placedFor) {
             // It does not follow the entity about, which would take the fields from under the pointer.
             placedFor = entity;
@@ -67,7 +67,7 @@ final class InspectorPanel {
         int shown = Math.max(
                 1, Math.min(rows.size(), (int) ((bottom - top - HEADING - 3 * PanelPainter.PAD) / PanelPainter.ROW)));
         for (int i = 0; i < rows.size(); i++) {
-            FieldView slot = rows.get(i).slot();
+            ShownField slot = rows.get(i).slot();
             if (slot != null && inspector.editorOf(slot) != null) {
                 first = Math.max(i + 1 - shown, Math.min(first, i));
             }
@@ -78,75 +78,76 @@ final class InspectorPanel {
                 top + PanelPainter.PAD,
                 width,
                 HEADING + shown * PanelPainter.ROW + PanelPainter.PAD);
-        ink.panel(box);
-        drawHeading(ink, entity);
+        painter.panel(box);
+        drawHeading(painter, entity);
         double y = box.y() + HEADING + PanelPainter.PAD / 2;
         for (int i = 0; i < shown; i++) {
             drawRow(
-                    ink,
+                    painter,
                     rows.get(first + i),
                     new Box(box.x() + 1, y + i * PanelPainter.ROW, width - 2, PanelPainter.ROW));
         }
-        ink.scrollBar(new Box(box.x(), y, width, shown * PanelPainter.ROW), first, shown, rows.size());
+        painter.scrollBar(new Box(box.x(), y, width, shown * PanelPainter.ROW), first, shown, rows.size());
     }
 
-    private void drawHeading(PanelPainter ink, Entity entity) {
-        ink.fill(new Box(box.x() + 1, box.y() + 1, box.width() - 2, HEADING - 1), PanelPainter.BAR);
+    private void drawHeading(PanelPainter painter, Entity entity) {
+        painter.fill(new Box(box.x() + 1, box.y() + 1, box.width() - 2, HEADING - 1), PanelPainter.BAR);
         double x = box.x() + PanelPainter.PAD;
         double y = box.y() + PanelPainter.PAD / 2;
-        ink.write(
+        painter.write(
                 DebugOverlays.nameOf(entity), x, y, box.width() - 5 * PanelPainter.PAD, PanelPainter.ACCENT.bold(true));
         TypeDefinition type = EntityState.of(entity).definition;
         boolean stopped = type != null && !EntityState.of(entity).runs();
         String note = type == null
                 ? "scenery"
                 : stopped ? "stopped by an error" : type.owner().file();
-        ink.write(
+        painter.write(
                 note,
                 x,
                 y + PanelPainter.ROW,
                 box.width() - 2 * PanelPainter.PAD,
                 stopped ? PanelPainter.ERROR.size(11) : PanelPainter.SMALL);
         Box close = new Box(box.right() - PanelPainter.ROW - 4, y, PanelPainter.ROW, PanelPainter.ROW);
-        ink.button(close, () -> selection.select(null));
-        ink.write("×", close.x() + PanelPainter.ROW / 2, y, PanelPainter.DIM.align(TextStyle.Align.CENTER));
+        painter.button(close, () -> selection.select(null));
+        painter.write("×", close.x() + PanelPainter.ROW / 2, y, PanelPainter.DIM.align(TextStyle.Align.CENTER));
     }
 
-    private void drawRow(PanelPainter ink, InspectorRow row, Box line) {
-        FieldView slot = row.slot();
+    private void drawRow(PanelPainter painter, InspectorRow row, Box line) {
+        ShownField slot = row.slot();
         double x = line.x() + PanelPainter.PAD + (row.depth() + 1) * INDENT;
         double split = Math.floor(line.x() + line.width() * NAMES_SHARE);
         if (row.opens()) {
-            ink.button(
+            painter.button(
                     slot == null ? line : new Box(line.x(), line.y(), split - line.x(), PanelPainter.ROW),
                     () -> inspector.toggle(row));
-            drawArrow(ink, x - INDENT + 3, line.y() + PanelPainter.ROW / 2, row.isOpen());
+            drawArrow(painter, x - INDENT + 3, line.y() + PanelPainter.ROW / 2, row.isOpen());
         }
         if (slot == null) {
-            ink.fill(new Box(line.x(), line.y(), line.width(), 1), PanelPainter.RULE);
-            ink.write(row.label(), x, line.y() + 1, PanelPainter.SMALL.size(10).bold(true));
+            painter.fill(new Box(line.x(), line.y(), line.width(), 1), PanelPainter.RULE);
+            painter.write(
+                    row.label(), x, line.y() + 1, PanelPainter.SMALL.size(10).bold(true));
             return;
         }
-        ink.write(
+        painter.write(
                 row.label(), x, line.y(), split - x - 2, slot.setter() == null ? PanelPainter.DIM : PanelPainter.TEXT);
         Box value = new Box(split, line.y(), line.right() - split - 5, PanelPainter.ROW);
         LineEditor editor = inspector.editorOf(slot);
         if (editor != null) {
-            ink.canvas().rectangle(value.x(), value.y(), value.width(), value.height(), PanelPainter.GOLD, 1);
-            ink.editor(editor, split + 4, line.y(), value.width() - PanelPainter.PAD);
+            painter.canvas().rectangle(value.x(), value.y(), value.width(), value.height(), PanelPainter.GOLD, 1);
+            painter.editor(editor, split + 4, line.y(), value.width() - PanelPainter.PAD);
             return;
         }
         if (slot.setter() != null) {
-            ink.button(value, () -> inspector.change(slot));
+            painter.button(value, () -> inspector.change(slot));
         }
         TextStyle style = slot.setter() == null ? PanelPainter.DIM : styleOf(slot.value());
-        ink.write(shown(slot.value()), split + 4, line.y(), value.width() - PanelPainter.PAD, style);
+        painter.write(shown(slot.value()), split + 4, line.y(), value.width() - PanelPainter.PAD, style);
     }
 
-    private static void drawArrow(PanelPainter ink, double x, double y, boolean down) {
+    private static void drawArrow(PanelPainter painter, double x, double y, boolean down) {
         List<Double> corners =
                 down ? List.of(x - 4, y - 2, x + 4, y - 2, x, y + 3) : List.of(x - 2, y - 4, x + 3, y, x - 2, y + 4);
-        ink.canvas().polygon(corners, PanelPainter.DIM.color());
+        painter.canvas().polygon(corners, PanelPainter.DIM.color());
     }
 
     /** Numbers that change in every tick are easier to read without their last digits. */

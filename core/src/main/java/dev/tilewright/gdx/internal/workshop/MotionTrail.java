@@ -22,10 +22,10 @@ final class MotionTrail implements Play.Listener {
     private final Selection selection;
     private History.@Nullable Loop loop;
     private long id;
-    private Map<Long, Place> now = new TreeMap<>();
-    private Map<Long, Place> before = Map.of();
+    private Map<Long, TrailPoint> now = new TreeMap<>();
+    private Map<Long, TrailPoint> before = Map.of();
 
-    private record Place(String map, double x, double y) {}
+    private record TrailPoint(String map, double x, double y) {}
 
     MotionTrail(Play play, Selection selection) {
         this.play = play;
@@ -44,7 +44,7 @@ final class MotionTrail implements Play.Listener {
         }
         if (entity != null) {
             id = entity.id();
-            now.put(play.ticks(), new Place(entity.world().map(), entity.centerX(), entity.centerY()));
+            now.put(play.ticks(), new TrailPoint(entity.world().map(), entity.centerX(), entity.centerY()));
         }
     }
 
@@ -67,10 +67,10 @@ final class MotionTrail implements Play.Listener {
         return picked != null ? picked : play.game().world().player();
     }
 
-    private void draw(Canvas world, Map<Long, Place> trail, Color color, double unit) {
+    private void draw(Canvas world, Map<Long, TrailPoint> trail, Color color, double unit) {
         Set<String> shown = new HashSet<>();
         Simulation.of(play.game().world()).shown().plane.maps().forEach(map -> shown.add(map.path()));
-        for (Place place : trail.values()) {
+        for (TrailPoint place : trail.values()) {
             if (shown.contains(place.map)) {
                 world.circle(place.x, place.y, 3.5 * unit, PanelPainter.PANEL);
                 world.circle(place.x, place.y, 2.5 * unit, color);

@@ -80,15 +80,15 @@ final class ProfilerPanel {
         }
     }
 
-    void draw(PanelPainter ink, double top, double bottom, boolean atRight) {
+    void draw(PanelPainter painter, double top, double bottom, boolean atRight) {
         int room = (int) ((bottom - top - 4 * PanelPainter.PAD) / PanelPainter.ROW) - 2;
         // Where room is short, types get a third of it.
         int shown = Math.max(
                 0, Math.min(rows.size(), Math.min(MOST_ROWS, Math.max(room / 3, room - 2 * MOST_HOT_SPOTS - 4))));
-        double width = Math.min(WIDTH, ink.canvas().width() - 2 * PanelPainter.PAD);
-        double x = atRight ? Math.floor(ink.canvas().width() - width - PanelPainter.PAD) : PanelPainter.PAD;
+        double width = Math.min(WIDTH, painter.canvas().width() - 2 * PanelPainter.PAD);
+        double x = atRight ? Math.floor(painter.canvas().width() - width - PanelPainter.PAD) : PanelPainter.PAD;
         Box box = new Box(x, top + PanelPainter.PAD, width, (shown + 2) * PanelPainter.ROW + 2 * PanelPainter.PAD);
-        drawHead(ink, box, "At " + Gdx.graphics.getFramesPerSecond() + " frames/s", "Count", "ms/tick", "ms/draw");
+        drawHead(painter, box, "At " + Gdx.graphics.getFramesPerSecond() + " frames/s", "Count", "ms/tick", "ms/draw");
         TypeTimes all = new TypeTimes(
                 "all",
                 rows.stream().mapToInt(TypeTimes::count).sum(),
@@ -96,20 +96,20 @@ final class ProfilerPanel {
                 rows.stream().mapToDouble(TypeTimes::draw).sum());
         double y = box.y() + PanelPainter.ROW + 1.5 * PanelPainter.PAD;
         for (TypeTimes row : rows.subList(0, shown)) {
-            drawShare(ink, box, y, (row.tick + row.draw) / Math.max(1e-9, all.tick + all.draw));
-            write(ink, box, y, PanelPainter.TEXT, row);
+            drawShare(painter, box, y, (row.tick + row.draw) / Math.max(1e-9, all.tick + all.draw));
+            write(painter, box, y, PanelPainter.TEXT, row);
             y += PanelPainter.ROW;
         }
-        ink.fill(new Box(box.x(), y, box.width(), 1), PanelPainter.RULE);
-        write(ink, box, y + 2, PanelPainter.ACCENT, all);
+        painter.fill(new Box(box.x(), y, box.width(), 1), PanelPainter.RULE);
+        write(painter, box, y + 2, PanelPainter.ACCENT, all);
         int spots = Math.min(MOST_HOT_SPOTS, (room - shown - 4) / 2);
         if (spots > 0 && !functions.isEmpty()) {
-            drawLua(ink, drawLua(ink, box, "Lua functions", functions, spots), "Lua lines", lines, spots);
+            drawLua(painter, drawLua(painter, box, "Lua functions", functions, spots), "Lua lines", lines, spots);
         }
     }
 
     /** Draws a table below another, and returns its box. */
-    private Box drawLua(PanelPainter ink, Box above, String heading, List<Samples.HotSpot> all, int most) {
+    private Box drawLua(PanelPainter painter, Box above, String heading, List<Samples.HotSpot> all, int most) {
         List<Samples.HotSpot> spots = all.subList(0, Math.min(most, all.size()));
         double total = all.stream().mapToDouble(Samples.HotSpot::millis).sum();
         Box box = new Box(
@@ -117,27 +117,28 @@ final class ProfilerPanel {
                 above.bottom() - 1,
                 above.width(),
                 (spots.size() + 1) * PanelPainter.ROW + 2 * PanelPainter.PAD);
-        drawHead(ink, box, heading, "ms/tick");
+        drawHead(painter, box, heading, "ms/tick");
         double y = box.y() + PanelPainter.ROW + 1.5 * PanelPainter.PAD;
         for (Samples.HotSpot spot : spots) {
-            drawShare(ink, box, y, spot.millis() / total);
+            drawShare(painter, box, y, spot.millis() / total);
             String place = GamePaths.fileName(spot.file()) + ":" + spot.line() + "  " + spot.name();
-            write(ink, box, y, PanelPainter.TEXT, place, millis(spot.millis() / sampledTicks));
+            write(painter, box, y, PanelPainter.TEXT, place, millis(spot.millis() / sampledTicks));
             y += PanelPainter.ROW;
         }
         return box;
     }
 
-    private static void drawHead(PanelPainter ink, Box box, String heading, String... columns) {
-        ink.panel(box);
-        ink.fill(
+    private static void drawHead(PanelPainter painter, Box box, String heading, String... columns) {
+        painter.panel(box);
+        painter.fill(
                 new Box(box.x() + 1, box.y() + 1, box.width() - 2, PanelPainter.ROW + PanelPainter.PAD - 1),
                 PanelPainter.BAR);
-        write(ink, box, box.y() + PanelPainter.PAD / 2, PanelPainter.SMALL, heading, columns);
+        write(painter, box, box.y() + PanelPainter.PAD / 2, PanelPainter.SMALL, heading, columns);
     }
 
-    private static void drawShare(PanelPainter ink, Box box, double y, double share) {
-        ink.fill(new Box(box.x() + 1, y + 1, (box.width() - 2) * share, PanelPainter.ROW - 2), Color.of(0x4073c2fb));
+    private static void drawShare(PanelPainter painter, Box box, double y, double share) {
+        painter.fill(
+                new Box(box.x() + 1, y + 1, (box.width() - 2) * share, PanelPainter.ROW - 2), Color.of(0x4073c2fb));
     }
 
     private List<TypeTimes> rowsOf(List<TypeProfiler.Share> shares, World world, long ticks) {
@@ -153,15 +154,17 @@ final class ProfilerPanel {
                 .toList();
     }
 
-    private static void write(PanelPainter ink, Box box, double y, TextStyle style, TypeTimes row) {
-        write(ink, box, y, style, row.type, String.valueOf(row.count), millis(row.tick), millis(row.draw));
+    private static void write(PanelPainter painter, Box box, double y, TextStyle style, TypeTimes row) {
+        write(painter, box, y, style, row.type, String.valueOf(row.count), millis(row.tick), millis(row.draw));
     }
 
-    private static void write(PanelPainter ink, Box box, double y, TextStyle style, String type, String... figures) {
+    private static void write(
+            PanelPainter painter, Box box, double y, TextStyle style, String type, String... figures) {
         double column = box.width() / 5.5;
-        ink.write(type, box.x() + PanelPainter.PAD, y, box.width() - figures.length * column - PanelPainter.PAD, style);
+        painter.write(
+                type, box.x() + PanelPainter.PAD, y, box.width() - figures.length * column - PanelPainter.PAD, style);
         for (int i = 0; i < figures.length; i++) {
-            ink.write(
+            painter.write(
                     figures[i],
                     box.right() - PanelPainter.PAD - (figures.length - 1 - i) * column,
                     y,

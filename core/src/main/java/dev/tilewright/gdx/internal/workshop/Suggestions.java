@@ -35,29 +35,29 @@ final class Suggestions {
     }
 
     /** Lists them in a row, from far enough along that the chosen one is in sight. */
-    void draw(PanelPainter ink, double x, double y, double room) {
+    void draw(PanelPainter painter, double x, double y, double room) {
         int stem = sharedBy(lines).replaceFirst("[\\p{L}\\p{N}_]*$", "").length();
         List<String> words =
                 lines.stream().map(line -> line.substring(stem).strip()).toList();
-        double right = x + room - ink.width("999 more", PanelPainter.SMALL) - GAP;
+        double right = x + room - painter.width("999 more", PanelPainter.SMALL) - GAP;
         int first = Math.max(0, chosen);
         for (double used = 0;
-                first > 0 && used + ink.width(words.get(first - 1), PanelPainter.TEXT) < (right - x) / 2;
+                first > 0 && used + painter.width(words.get(first - 1), PanelPainter.TEXT) < (right - x) / 2;
                 first--) {
-            used += ink.width(words.get(first - 1), PanelPainter.TEXT) + GAP;
+            used += painter.width(words.get(first - 1), PanelPainter.TEXT) + GAP;
         }
         double left = x;
         for (int i = first; i < words.size(); i++) {
-            if (i > first && left + ink.width(words.get(i), PanelPainter.TEXT) > right) {
-                ink.write((words.size() - i) + " more", left, y, PanelPainter.SMALL);
+            if (i > first && left + painter.width(words.get(i), PanelPainter.TEXT) > right) {
+                painter.write((words.size() - i) + " more", left, y, PanelPainter.SMALL);
                 return;
             }
-            ink.write(
+            painter.write(
                     words.get(i),
                     left,
                     y,
                     i == chosen ? PanelPainter.ACCENT : PanelPainter.TEXT.color(PanelPainter.BLUE));
-            left += ink.width(words.get(i), PanelPainter.TEXT) + GAP;
+            left += painter.width(words.get(i), PanelPainter.TEXT) + GAP;
         }
     }
 

@@ -55,36 +55,38 @@ final class Toolbar {
         }
     }
 
-    void draw(PanelPainter ink, double y, String status) {
-        double width = ink.canvas().width();
-        ink.fill(new Box(0, y, width, HEIGHT), PanelPainter.BAR);
+    void draw(PanelPainter painter, double y, String status) {
+        double width = painter.canvas().width();
+        painter.fill(new Box(0, y, width, HEIGHT), PanelPainter.BAR);
         double x = 0;
         for (Tool tool : Tool.values()) {
             String key = Keys.toString(tool.key);
-            double label = ink.width(tool.label(), PanelPainter.TEXT);
-            Box box =
-                    new Box(x, y, Math.ceil(label + ink.width(key, PanelPainter.SMALL) + 3 * PanelPainter.PAD), HEIGHT);
-            ink.button(box, () -> work(tool));
+            double label = painter.width(tool.label(), PanelPainter.TEXT);
+            Box box = new Box(
+                    x, y, Math.ceil(label + painter.width(key, PanelPainter.SMALL) + 3 * PanelPainter.PAD), HEIGHT);
+            painter.button(box, () -> work(tool));
             if (isOn(tool)) {
-                ink.fill(new Box(x, box.bottom() - 2, box.width(), 2), PanelPainter.GOLD);
+                painter.fill(new Box(x, box.bottom() - 2, box.width(), 2), PanelPainter.GOLD);
             }
-            ink.write(tool.label(), x + PanelPainter.PAD, y + 4, isOn(tool) ? PanelPainter.ACCENT : PanelPainter.TEXT);
-            ink.write(key, x + label + 1.75 * PanelPainter.PAD, y + 5, PanelPainter.SMALL);
+            painter.write(
+                    tool.label(), x + PanelPainter.PAD, y + 4, isOn(tool) ? PanelPainter.ACCENT : PanelPainter.TEXT);
+            painter.write(key, x + label + 1.75 * PanelPainter.PAD, y + 5, PanelPainter.SMALL);
             x = box.right();
         }
         double room = width - x - 2 * PanelPainter.PAD;
         if (room > 4 * PanelPainter.PAD) {
-            ink.write(status, width - PanelPainter.PAD, y + 4, room, PanelPainter.SMALL.align(TextStyle.Align.RIGHT));
+            painter.write(
+                    status, width - PanelPainter.PAD, y + 4, room, PanelPainter.SMALL.align(TextStyle.Align.RIGHT));
         }
     }
 
     /** With the console closed, a game that stands still needs explaining. */
-    void drawPauseNote(PanelPainter ink, double bottom) {
+    void drawPauseNote(PanelPainter painter, double bottom) {
         String note = "Paused at tick " + shell.game().world().tick() + "   ·   F7 steps   ·   F6 goes on";
-        double width = Math.ceil(ink.width(note, PanelPainter.ACCENT)) + 2 * PanelPainter.PAD;
+        double width = Math.ceil(painter.width(note, PanelPainter.ACCENT)) + 2 * PanelPainter.PAD;
         Box box = new Box(
-                Math.floor((ink.canvas().width() - width) / 2), bottom - HEIGHT - PanelPainter.PAD, width, HEIGHT);
-        ink.panel(box);
-        ink.write(note, box.x() + PanelPainter.PAD, box.y() + 4, PanelPainter.ACCENT);
+                Math.floor((painter.canvas().width() - width) / 2), bottom - HEIGHT - PanelPainter.PAD, width, HEIGHT);
+        painter.panel(box);
+        painter.write(note, box.x() + PanelPainter.PAD, box.y() + 4, PanelPainter.ACCENT);
     }
 }

@@ -62,11 +62,11 @@ final class Transcript {
     }
 
     /** How many rows it has at a width. */
-    int rows(PanelPainter ink, double width) {
+    int rows(PanelPainter painter, double width) {
         int count = 0;
         for (Message entry : entries) {
             if (entry.width != width) {
-                layOut(entry, ink, width);
+                layOut(entry, painter, width);
             }
             count += entry.rows.size();
         }
@@ -74,7 +74,7 @@ final class Transcript {
     }
 
     /** Draws the rows as {@link #rows} has laid them out. */
-    void draw(PanelPainter ink, Box box) {
+    void draw(PanelPainter painter, Box box) {
         List<List<TextCell>> rows = new ArrayList<>();
         entries.forEach(entry -> rows.addAll(entry.rows));
         int shown = Math.min(rows.size(), (int) Math.round(box.height() / PanelPainter.ROW));
@@ -82,13 +82,14 @@ final class Transcript {
         int first = rows.size() - shown - scrolled;
         for (int i = 0; i < shown; i++) {
             for (TextCell cell : rows.get(first + i)) {
-                ink.write(cell.text, box.x() + PanelPainter.PAD + cell.x, box.y() + i * PanelPainter.ROW, cell.style);
+                painter.write(
+                        cell.text, box.x() + PanelPainter.PAD + cell.x, box.y() + i * PanelPainter.ROW, cell.style);
             }
         }
-        ink.scrollBar(box, first, shown, rows.size());
+        painter.scrollBar(box, first, shown, rows.size());
     }
 
-    private static void layOut(Message entry, PanelPainter ink, double width) {
+    private static void layOut(Message entry, PanelPainter painter, double width) {
         entry.width = width;
         entry.rows.clear();
         List<String[]> lines =
@@ -96,14 +97,14 @@ final class Transcript {
         Map<Integer, Double> columns = new HashMap<>();
         for (String[] line : lines) {
             for (int i = 0; i < line.length - 1; i++) {
-                columns.merge(i, Math.min(width / 2, ink.width(line[i], entry.style)) + COLUMN_GAP, Math::max);
+                columns.merge(i, Math.min(width / 2, painter.width(line[i], entry.style)) + COLUMN_GAP, Math::max);
             }
         }
         for (String[] line : lines) {
             entry.rows.add(new ArrayList<>());
             double x = 0;
             for (int i = 0; i < line.length; i++) {
-                double end = wrap(entry, line[i], x, i == 0 ? entry.style : PanelPainter.DIM, ink);
+                double end = wrap(entry, line[i], x, i == 0 ? entry.style : PanelPainter.DIM, painter);
                 x = Math.max(end + PanelPainter.PAD, x + columns.getOrDefault(i, 0.0));
                 if (x > entry.width * 0.8 && i < line.length - 1) {
                     entry.rows.add(new ArrayList<>());
@@ -114,14 +115,14 @@ final class Transcript {
     }
 
     /** Returns where the text ends in its last row. */
-    private static double wrap(Message entry, String text, double x, TextStyle style, PanelPainter ink) {
+    private static double wrap(Message entry, String text, double x, TextStyle style, PanelPainter painter) {
         for (String rest = text; ; entry.rows.add(new ArrayList<>())) {
-            int end = Math.min(rest.length(), Math.max(1, ink.fitting(rest, entry.width - x, style)));
+            int end = Math.min(rest.length(), Math.max(1, painter.fitting(rest, entry.width - x, style)));
             int space = rest.lastIndexOf(' ', end - 1);
             end = end < rest.length() && space > end / 2 ? space + 1 : end;
             entry.rows.get(entry.rows.size() - 1).add(new TextCell(rest.substring(0, end), x, style));
             if (end == rest.length()) {
-                return x + ink.width(rest, style);
+                return x + painter.width(rest, style);
             }
             rest = rest.substring(end);
         }

@@ -28,7 +28,7 @@ public final class Workshop extends InputAdapter implements Feature {
     private static final double LEAST_ROOM = 5 * PanelPainter.ROW;
 
     private final Shell shell;
-    private final PanelPainter ink = new PanelPainter();
+    private final PanelPainter painter = new PanelPainter();
     private final KeyRepeater typing = new KeyRepeater();
     private final Transcript transcript = new Transcript();
     private final Toolbar toolbar;
@@ -112,8 +112,8 @@ public final class Workshop extends InputAdapter implements Feature {
     public void drawOnWorld(Renderer renderer) {
         selection.follow();
         if (showsAnything()) {
-            boolean overWorld = open && !ink.isOverPanel();
-            ink.begin(renderer.inWindow(shell.density()));
+            boolean overWorld = open && !painter.isOverPanel();
+            painter.begin(renderer.inWindow(shell.density()));
             drawOverlays(new DebugOverlays(renderer, shell.game().world(), shell.density()), overWorld);
             trail.draw(renderer.inWorld(), shell.density() / renderer.worldScale());
         }
@@ -126,24 +126,24 @@ public final class Workshop extends InputAdapter implements Feature {
         }
         double bottom = renderer.inWindow(shell.density()).height();
         if (open) {
-            bottom = console.draw(ink, toolbar, status(), !inspector.isEditing());
+            bottom = console.draw(painter, toolbar, status(), !inspector.isEditing());
         }
         if (showsTimeline()) {
-            bottom = timeline.draw(ink, bottom);
+            bottom = timeline.draw(painter, bottom);
         }
         if (!open && toolbar.isOn(Tool.PAUSE)) {
-            toolbar.drawPauseNote(ink, bottom);
+            toolbar.drawPauseNote(painter, bottom);
         } else {
-            timeline.drawOffer(ink, bottom);
+            timeline.drawOffer(painter, bottom);
         }
         double top = Math.ceil(shell.freeTop());
         if (bottom - top < LEAST_ROOM) {
             return;
         }
         if (toolbar.isOn(Tool.TIMES)) {
-            times.draw(ink, top, bottom, inspectorPanel.isAtLeft());
+            times.draw(painter, top, bottom, inspectorPanel.isAtLeft());
         }
-        inspectorPanel.draw(ink, top, bottom);
+        inspectorPanel.draw(painter, top, bottom);
     }
 
     @Override
@@ -176,8 +176,8 @@ public final class Workshop extends InputAdapter implements Feature {
     @Override
     public boolean mouseMoved(int x, int y) {
         double scale = Shell.bufferScale();
-        ink.point(open ? inOverlay(x, y) : new Point(-1, -1));
-        if (!ink.isOverPanel()) {
+        painter.point(open ? inOverlay(x, y) : new Point(-1, -1));
+        if (!painter.isOverPanel()) {
             selection.point(new Point(x * scale, y * scale));
         }
         return false;
@@ -190,7 +190,7 @@ public final class Workshop extends InputAdapter implements Feature {
             return false;
         }
         inspector.stopEditing();
-        if (!timeline.press(inOverlay(x, y), button) && button == Buttons.LEFT && !ink.click()) {
+        if (!timeline.press(inOverlay(x, y), button) && button == Buttons.LEFT && !painter.click()) {
             selection.pick();
         }
         return true;
@@ -211,7 +211,7 @@ public final class Workshop extends InputAdapter implements Feature {
     @Override
     public boolean scrolled(float across, float down) {
         int rows = Math.round(down * ROWS_OF_A_NOTCH);
-        if (open && !inspectorPanel.scroll(ink, rows)) {
+        if (open && !inspectorPanel.scroll(painter, rows)) {
             transcript.scrollBack(-rows);
         }
         return open;
@@ -285,9 +285,9 @@ public final class Workshop extends InputAdapter implements Feature {
                 .distinct()
                 .toList();
         marked.forEach(
-                entity -> overlays.mark(ink, entity, entity == picked ? PanelPainter.ACCENT : PanelPainter.TEXT));
+                entity -> overlays.mark(painter, entity, entity == picked ? PanelPainter.ACCENT : PanelPainter.TEXT));
         if (toolbar.isOn(Tool.IDS)) {
-            overlays.drawIds(ink, marked);
+            overlays.drawIds(painter, marked);
         }
     }
 

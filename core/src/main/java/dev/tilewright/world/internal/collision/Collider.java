@@ -19,7 +19,7 @@ public final class Collider extends Obstacle {
     /** Its number in the indexes, or -1 once it has left them. */
     int slot = -1;
 
-    /** The hit box, from the entity's top left. */
+    /** The hitbox, from the entity's top left. */
     public double left;
 
     public double top;
@@ -28,7 +28,7 @@ public final class Collider extends Obstacle {
 
     Convex[] pieces = {};
 
-    /** Whether the shape is just the hit box. */
+    /** Whether the shape is just the hitbox. */
     boolean plain;
 
     /** Whether it is moving its riders, who must neither move it in turn nor be stopped by it. */
@@ -90,7 +90,7 @@ public final class Collider extends Obstacle {
                         y + bottom + (dy + down) / 2 + ShapeQuery.MARGIN);
     }
 
-    /** Follows a change in the entity's size, hit box or solidity. */
+    /** Follows a change in the entity's size, hitbox or solidity. */
     public void changed() {
         space.measure(this);
     }
@@ -106,12 +106,12 @@ public final class Collider extends Obstacle {
         return slot >= 0;
     }
 
-    /** The hit box on the map. */
+    /** The hitbox on the map. */
     public Box box() {
         return new Box(x + left, y + top, right - left, bottom - top);
     }
 
-    /** The middle of the hit box. */
+    /** The middle of the hitbox. */
     public double centerX() {
         return x + (left + right) / 2;
     }

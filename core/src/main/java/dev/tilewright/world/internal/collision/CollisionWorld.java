@@ -269,7 +269,7 @@ public final class CollisionWorld {
         return bySlot[slot];
     }
 
-    /** Adds all but one of those whose hit boxes meet a box, in no fixed order. */
+    /** Adds all but one of those whose hitboxes meet a box, in no fixed order. */
     void gather(double left, double top, double right, double bottom, @Nullable Collider but, Colliders into) {
         found.clear();
         everyone().find(left, top, right, bottom, found);

@@ -31,7 +31,7 @@ final class EntityShapes {
         this.layers = layers;
     }
 
-    /** Scenery is solid by its tile's collision shapes. For an entity with a type they are only its hit box. */
+    /** Scenery is solid by its tile's collision shapes. For an entity with a type they are only its hitbox. */
     CollisionFlags traitsOf(EntityState entity) {
         MapObject object = entity.object;
         boolean scenery = entity.definition == null;

@@ -7,7 +7,7 @@ import dev.tilewright.world.internal.collision.CollisionFlags.Solidity;
 import dev.tilewright.world.motion.Hit;
 import org.jspecify.annotations.Nullable;
 
-/** Moves an entity's hit box, sliding along what is in the way. A body with gravity walks: see {@link #deflect}. */
+/** Moves an entity's hitbox, sliding along what is in the way. A body with gravity walks: see {@link #deflect}. */
 final class Mover {
     /** The cosine of the steepest slope that is a floor, just over 50°. */
     static final double FLOOR = 0.64;

@@ -63,7 +63,7 @@ abstract class ShapeQuery {
         choosy = asker == null ? null : asker.choosy;
     }
 
-    /** Takes an entity's hit box as it would be with the entity at x, y. */
+    /** Takes an entity's hitbox as it would be with the entity at x, y. */
     final void setBox(Collider of, double x, double y) {
         setBox(x + of.left, y + of.top, x + of.right, y + of.bottom);
     }

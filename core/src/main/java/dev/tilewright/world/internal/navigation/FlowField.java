@@ -24,7 +24,7 @@ final class FlowField {
     private static final int CLOSED = 16;
 
     private final NavGrid grid;
-    private final Lattice lattice;
+    private final NavigationGrid lattice;
     private final Point goal;
     private final double diagonal;
     private final LongMap<FieldChunk> byPlace = new LongMap<>();
@@ -224,7 +224,7 @@ final class FlowField {
     }
 
     private FieldChunk chunkAt(long column, long row) {
-        long key = Lattice.key(column >> NavGrid.SHIFT, row >> NavGrid.SHIFT);
+        long key = NavigationGrid.key(column >> NavGrid.SHIFT, row >> NavGrid.SHIFT);
         FieldChunk chunk = byPlace.get(key);
         if (chunk == null) {
             chunk = new FieldChunk(grid.chunkAt(column, row), chunks.size() * POINTS);

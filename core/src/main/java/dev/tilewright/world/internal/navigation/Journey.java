@@ -166,7 +166,7 @@ public final class Journey extends Walk {
 
     /** Whether it has run into the very place or door that it is walking to. */
     private boolean isAtEnd(EntityState walker) {
-        MapExits.Exit out = exit.isEmpty() ? null : new MapExits(walker.simulation).find(plannedOn, exit);
+        MapExits.MapExit out = exit.isEmpty() ? null : new MapExits(walker.simulation).find(plannedOn, exit);
         Box goal =
                 exit.isEmpty() ? walker.map.placeOf(place) : out != null && out.arrival() != null ? out.area() : null;
         return goal != null && isBeside(walker, goal);
@@ -208,7 +208,7 @@ public final class Journey extends Walk {
         Simulation simulation = walker.simulation;
         MapExits exits = new MapExits(simulation);
         List<String> tried = new ArrayList<>(closed);
-        for (MapExits.Exit out; (out = exits.toward(walker.map.path(), map, tried)) != null; tried.add(out.key())) {
+        for (MapExits.MapExit out; (out = exits.toward(walker.map.path(), map, tried)) != null; tried.add(out.key())) {
             List<Point> way = out.arrival() != null
                     ? routeTo(walker, out.area(), doorAt(walker, out.area()))
                     : new BorderCrossing(walker, simulation.maps.load(out.to()), out.area()).way();
@@ -226,7 +226,8 @@ public final class Journey extends Walk {
             return;
         }
         Simulation simulation = walker.simulation;
-        MapExits.Exit out = plannedOn.equals(walker.map.path()) ? new MapExits(simulation).find(plannedOn, exit) : null;
+        MapExits.MapExit out =
+                plannedOn.equals(walker.map.path()) ? new MapExits(simulation).find(plannedOn, exit) : null;
         closed = with(exit);
         plannedOn = "";
         if (out == null) {

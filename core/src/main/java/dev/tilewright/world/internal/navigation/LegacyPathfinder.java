@@ -72,7 +72,7 @@ final class LegacyPathfinder {
         if (end != null) {
             return List.of(end);
         }
-        Lattice lattice = Lattice.of(EntityState.of(entity));
+        NavigationGrid lattice = NavigationGrid.of(EntityState.of(entity));
         int allowed = budget;
         List<Point> way = search(lattice);
         way = way != null ? way : search(lattice.halved());
@@ -80,7 +80,7 @@ final class LegacyPathfinder {
         return way;
     }
 
-    private @Nullable List<Point> search(Lattice lattice) {
+    private @Nullable List<Point> search(NavigationGrid lattice) {
         nodes.clear();
         open.clear();
         Box ground = EntityState.of(entity).map.plane.ground();
@@ -88,7 +88,7 @@ final class LegacyPathfinder {
         expand(new PathNode(start, null, 0, 0, 0), lattice, ground);
         while (!open.isEmpty() && budget > 0) {
             PathNode node = open.remove();
-            if (nodes.get(Lattice.key(lattice.column(node.at.x()), lattice.row(node.at.y()))) == node) {
+            if (nodes.get(NavigationGrid.key(lattice.column(node.at.x()), lattice.row(node.at.y()))) == node) {
                 budget--;
                 Point end = Route.distance(node.at, goal) <= nearGoal ? endFrom(node.at) : null;
                 if (end != null) {
@@ -100,7 +100,7 @@ final class LegacyPathfinder {
         return null;
     }
 
-    private void expand(PathNode node, Lattice lattice, Box ground) {
+    private void expand(PathNode node, NavigationGrid lattice, Box ground) {
         long column = lattice.column(node.at.x());
         long row = lattice.row(node.at.y());
         for (long nextRow = row - 1; nextRow <= row + 1; nextRow++) {
@@ -108,10 +108,10 @@ final class LegacyPathfinder {
                 Point at =
                         new Point(lattice.x() + nextColumn * lattice.width(), lattice.y() + nextRow * lattice.height());
                 double cost = node.cost + Route.distance(node.at, at);
-                PathNode known = nodes.get(Lattice.key(nextColumn, nextRow));
+                PathNode known = nodes.get(NavigationGrid.key(nextColumn, nextRow));
                 if ((known == null || cost < known.cost - 1e-6) && isOn(ground, at) && isFree(node.at, at)) {
                     PathNode next = new PathNode(at, node, cost, cost + leastCost(at), ++made);
-                    nodes.put(Lattice.key(nextColumn, nextRow), next);
+                    nodes.put(NavigationGrid.key(nextColumn, nextRow), next);
                     open.add(next);
                 }
             }
@@ -131,7 +131,7 @@ final class LegacyPathfinder {
         return 1.001 * (Math.max(across, down) + 0.4142 * Math.min(across, down));
     }
 
-    /** Where a straight way to the goal ends, if the hit box then covers the goal, as it does close by a wall. */
+    /** Where a straight way to the goal ends, if the hitbox then covers the goal, as it does close by a wall. */
     private @Nullable Point endFrom(Point from) {
         double share = queries.freeShare(entity, excused, from.x(), from.y(), goal.x(), goal.y());
         double restX = (goal.x() - from.x()) * (1 - share);

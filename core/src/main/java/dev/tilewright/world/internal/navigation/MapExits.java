@@ -35,7 +35,8 @@ final class MapExits {
      * @param area the door on the ground, or the neighbour in the pixels of this map's picture
      * @param arrival the name at which a door comes out, or null for a border
      */
-    record Exit(String key, String to, Box area, @Nullable String arrival) {}
+    record MapExit(
+            String key, String to, Box area, @Nullable String arrival) {}
 
     MapExits(Simulation simulation) {
         this.simulation = simulation;
@@ -43,9 +44,9 @@ final class MapExits {
 
     /** The first exit of the way that passes the fewest maps and none of the closed exits, if there is one. */
     @Nullable
-    Exit toward(String from, String goal, Collection<String> closed) {
+    MapExit toward(String from, String goal, Collection<String> closed) {
         // Borders come first, since the world's file has them all, and doors are found only by reading each map.
-        Exit overBorders = search(from, goal, closed, false);
+        MapExit overBorders = search(from, goal, closed, false);
         boolean doorIsNearer =
                 exitsOf(from, true).stream().anyMatch(exit -> exit.to.equals(goal) && !closed.contains(exit.key));
         return overBorders != null && !doorIsNearer ? overBorders : search(from, goal, closed, true);
@@ -53,19 +54,19 @@ final class MapExits {
 
     /** The exit of a map that has a key, if it is still there. */
     @Nullable
-    Exit find(String map, String key) {
+    MapExit find(String map, String key) {
         return exitsOf(map, true).stream()
                 .filter(exit -> exit.key.equals(key))
                 .findFirst()
                 .orElse(null);
     }
 
-    private @Nullable Exit search(String from, String goal, Collection<String> closed, boolean withDoors) {
-        Map<String, Exit> firstStep = new HashMap<>();
+    private @Nullable MapExit search(String from, String goal, Collection<String> closed, boolean withDoors) {
+        Map<String, MapExit> firstStep = new HashMap<>();
         Deque<String> frontier = new ArrayDeque<>(List.of(from));
         while (!frontier.isEmpty() && firstStep.size() < MOST_MAPS) {
             String map = frontier.remove();
-            for (Exit exit : exitsOf(map, withDoors)) {
+            for (MapExit exit : exitsOf(map, withDoors)) {
                 if (!closed.contains(exit.key) && !exit.to.equals(from) && !firstStep.containsKey(exit.to)) {
                     firstStep.put(exit.to, firstStep.getOrDefault(map, exit));
                     frontier.add(exit.to);
@@ -78,9 +79,9 @@ final class MapExits {
         return null;
     }
 
-    private List<Exit> exitsOf(String map, boolean withDoors) {
+    private List<MapExit> exitsOf(String map, boolean withDoors) {
         simulation.costs.work(withDoors ? STEPS_OF_A_MAP : STEPS_OF_A_MAP / 10);
-        List<Exit> exits = new ArrayList<>();
+        List<MapExit> exits = new ArrayList<>();
         addBorders(map, exits);
         if (withDoors) {
             addDoors(map, exits);
@@ -88,7 +89,7 @@ final class MapExits {
         return exits;
     }
 
-    private void addBorders(String map, List<Exit> exits) {
+    private void addBorders(String map, List<MapExit> exits) {
         MapWorld world = simulation.maps.worldOf(map);
         List<MapWorld.Place> places = world == null ? List.of() : world.places();
         Box own = places.stream()
@@ -107,14 +108,14 @@ final class MapExits {
                 Box area = simulation.settings.seamless()
                         ? box
                         : new Box(box.x() - own.x(), box.y() - own.y(), box.width(), box.height());
-                exits.add(
-                        new Exit(map + " to " + place.map().path(), place.map().path(), area, null));
+                exits.add(new MapExit(
+                        map + " to " + place.map().path(), place.map().path(), area, null));
             }
         }
     }
 
     /** A map that is not loaded is only read, so that looking for a way starts nothing there. */
-    private void addDoors(String map, List<Exit> exits) {
+    private void addDoors(String map, List<MapExit> exits) {
         MapInstance instance = simulation.maps.get(map);
         if (instance != null && simulation.maps.isLoaded(instance)) {
             for (Entity entity : instance.index.ofClass(Doorway.class).present()) {
@@ -144,10 +145,10 @@ final class MapExits {
         }
     }
 
-    private void addDoor(String map, long id, Box box, String to, String arrival, List<Exit> exits) {
+    private void addDoor(String map, long id, Box box, String to, String arrival, List<MapExit> exits) {
         String path = to.isEmpty() ? null : simulation.maps.resolve(map, to);
         if (path != null) {
-            exits.add(new Exit(map + " door " + id, path, box, arrival));
+            exits.add(new MapExit(map + " door " + id, path, box, arrival));
         }
     }
 

@@ -23,7 +23,7 @@ final class NavGrid {
 
     private static final int KNOWN = 1 << 8;
 
-    final Lattice lattice;
+    final NavigationGrid lattice;
     final TileCosts costs;
 
     private final Box ground;
@@ -45,7 +45,7 @@ final class NavGrid {
         }
     }
 
-    NavGrid(Lattice lattice, Box ground, BoxCaster box, TileCosts costs) {
+    NavGrid(NavigationGrid lattice, Box ground, BoxCaster box, TileCosts costs) {
         this.lattice = lattice;
         this.ground = ground;
         this.costs = costs;
@@ -62,7 +62,7 @@ final class NavGrid {
     }
 
     NavChunk chunkAt(long column, long row) {
-        long key = Lattice.key(column >> SHIFT, row >> SHIFT);
+        long key = NavigationGrid.key(column >> SHIFT, row >> SHIFT);
         NavChunk chunk = byPlace.get(key);
         if (chunk == null) {
             chunk = new NavChunk(column & -SIDE, row & -SIDE);
@@ -142,7 +142,7 @@ final class NavGrid {
         }
         for (long row = top; row <= bottom; row++) {
             for (long column = left; column <= right; column++) {
-                NavChunk chunk = byPlace.get(Lattice.key(column, row));
+                NavChunk chunk = byPlace.get(NavigationGrid.key(column, row));
                 if (chunk != null) {
                     Arrays.fill(chunk.entries, (short) 0);
                     Arrays.fill(chunk.costs, 0);

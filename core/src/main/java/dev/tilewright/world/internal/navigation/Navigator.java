@@ -48,7 +48,7 @@ public final class Navigator {
 
     /** All that decides which tiles are in an entity's way. */
     private record WalkerShape(
-            Lattice lattice, double halfWidth, double halfHeight, List<String> ignored, List<String> collided) {}
+            NavigationGrid lattice, double halfWidth, double halfHeight, List<String> ignored, List<String> collided) {}
 
     /** What chasers must have in common to share a search. Only those with gravity have abilities. */
     private record Pursuit(
@@ -101,7 +101,7 @@ public final class Navigator {
     /** Whether a chaser may plan now. The longer it has waited the more it may add to a tick, so none waits for ever. */
     boolean hasTimeFor(EntityState chaser, EntityState target, int waited) {
         return spent < STEPS_OF_A_TICK * (1 + waited / 8)
-                || fields.containsKey(new Pursuit(target, shapeOf(chaser, Lattice.of(chaser)), null));
+                || fields.containsKey(new Pursuit(target, shapeOf(chaser, NavigationGrid.of(chaser)), null));
     }
 
     /** So many pixels of a chaser's way, with no points if it can go straight. */
@@ -113,7 +113,7 @@ public final class Navigator {
     /** The ledges of a body with gravity. Those who chase one target share them, and the ways that were found. */
     PlatformGraph graphFor(EntityState walker, @Nullable EntityState chased, JumpAbility ability) {
         Box cell = walker.map.tileMap().geometry().cellBox(0, 0);
-        Lattice lattice = new Lattice(0, 0, cell.width() / 2, cell.height());
+        NavigationGrid lattice = new NavigationGrid(0, 0, cell.width() / 2, cell.height());
         return chased == null
                 ? new PlatformGraph(lattice, ground, ability, costs)
                 : graphs.computeIfAbsent(
@@ -128,7 +128,7 @@ public final class Navigator {
 
     private Finding find(EntityState walker, BoxCaster box, Point goal, @Nullable EntityState chased, double length) {
         Point start = new Point(walker.api.centerX(), walker.api.centerY());
-        Lattice lattice = Lattice.of(walker);
+        NavigationGrid lattice = NavigationGrid.of(walker);
         Route route = straight(start, goal, gridOf(shapeOf(walker, lattice), box), box, chased != null);
         int searched = 0;
         for (int round = 0; round < 2 && route == null && searched < MOST_POINTS; round++) {
@@ -174,7 +174,7 @@ public final class Navigator {
         return (long) STEPS_OF_A_POINT * field.searched + 6 * field.reordered;
     }
 
-    private static WalkerShape shapeOf(EntityState walker, Lattice lattice) {
+    private static WalkerShape shapeOf(EntityState walker, NavigationGrid lattice) {
         Collider collider = walker.collider();
         BodyState body = walker.body;
         return new WalkerShape(

@@ -12,7 +12,7 @@ final class PlatformGraph {
     /** Places are found for so many rows of a column at once. */
     private static final int BAND = 8;
 
-    final Lattice lattice;
+    final NavigationGrid lattice;
     final JumpAbility ability;
     final TileCosts costs;
 
@@ -47,7 +47,7 @@ final class PlatformGraph {
         }
     }
 
-    PlatformGraph(Lattice lattice, Box ground, JumpAbility ability, TileCosts costs) {
+    PlatformGraph(NavigationGrid lattice, Box ground, JumpAbility ability, TileCosts costs) {
         this.lattice = lattice;
         this.ground = ground;
         this.ability = ability;
@@ -83,7 +83,7 @@ final class PlatformGraph {
     }
 
     private List<Foothold> band(long column, long band, PlatformPhysics physics) {
-        List<Foothold> places = bands.get(Lattice.key(column, band));
+        List<Foothold> places = bands.get(NavigationGrid.key(column, band));
         if (places == null) {
             places = new ArrayList<>(2);
             double x = lattice.xOf(column);
@@ -93,7 +93,7 @@ final class PlatformGraph {
                     places.add(place);
                 }
             }
-            bands.put(Lattice.key(column, band), places);
+            bands.put(NavigationGrid.key(column, band), places);
         }
         return places;
     }

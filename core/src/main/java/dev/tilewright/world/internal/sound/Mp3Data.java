@@ -74,8 +74,8 @@ final class Mp3Data implements SoundData {
     }
 
     @Override
-    public Decoder decoderAt(long frame) {
-        return new PacketDecoder(Math.max(0, (frame + skipped) / packetFrames - LEAD_IN));
+    public SampleDecoder decoderAt(long frame) {
+        return new Mp3Decoder(Math.max(0, (frame + skipped) / packetFrames - LEAD_IN));
     }
 
     /** A first packet that is named Xing, Info or VBRI holds no sound. */
@@ -139,13 +139,13 @@ final class Mp3Data implements SoundData {
         }
     }
 
-    private final class PacketDecoder implements Decoder {
+    private final class Mp3Decoder implements SampleDecoder {
         private final Bitstream stream = stream();
         private final MP3Decoder decoder = new MP3Decoder();
         private final OutputBuffer output = new OutputBuffer(channels, false);
         private long next;
 
-        PacketDecoder(long first) {
+        Mp3Decoder(long first) {
             decoder.setOutputBuffer(output);
             for (; next < first && read(stream) != null; next++) {
                 stream.closeFrame();
@@ -153,7 +153,7 @@ final class Mp3Data implements SoundData {
         }
 
         @Override
-        public @Nullable Block next() {
+        public @Nullable SampleBlock next() {
             Header header = read(stream);
             if (header == null) {
                 return null;
@@ -170,7 +170,7 @@ final class Mp3Data implements SoundData {
             for (int i = 0; i < count; i++) {
                 samples[i % channels][i / channels] = pcm.getShort(2 * i) / 32768f;
             }
-            return new Block(next++ * packetFrames - skipped, samples);
+            return new SampleBlock(next++ * packetFrames - skipped, samples);
         }
     }
 }

@@ -1,7 +1,7 @@
 package dev.tilewright.world.internal.sound;
 
-import dev.tilewright.world.internal.sound.SoundData.Block;
-import dev.tilewright.world.internal.sound.SoundData.Decoder;
+import dev.tilewright.world.internal.sound.SoundData.SampleBlock;
+import dev.tilewright.world.internal.sound.SoundData.SampleDecoder;
 import java.nio.ShortBuffer;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -16,9 +16,9 @@ public final class SampleStream {
     private final SoundData sound;
     private final Downmix downmix;
     private @Nullable LoopPoints loop;
-    private @Nullable List<Block> shortLoop;
-    private Decoder decoder;
-    private @Nullable Block block;
+    private @Nullable List<SampleBlock> shortLoop;
+    private SampleDecoder decoder;
+    private @Nullable SampleBlock block;
     private long position;
 
     public SampleStream(SoundData sound) {
@@ -75,17 +75,19 @@ public final class SampleStream {
                 return;
             }
             shortLoop = new ArrayList<>();
-            for (Block next = decoder.next(); next != null && next.start() < points.end(); next = decoder.next()) {
+            for (SampleBlock next = decoder.next();
+                    next != null && next.start() < points.end();
+                    next = decoder.next()) {
                 if (endOf(next) > position) {
                     shortLoop.add(next);
                 }
             }
         }
-        Iterator<Block> blocks = shortLoop.iterator();
+        Iterator<SampleBlock> blocks = shortLoop.iterator();
         decoder = () -> blocks.hasNext() ? blocks.next() : null;
     }
 
-    private static long endOf(Block block) {
+    private static long endOf(SampleBlock block) {
         return block.start() + block.samples()[0].length;
     }
 }

@@ -24,17 +24,17 @@ public interface SoundData {
     }
 
     /** Its first block begins at that frame or before, and its last may run past the end. */
-    Decoder decoderAt(long frame);
+    SampleDecoder decoderAt(long frame);
 
     /** Gives one block after another. */
-    interface Decoder {
+    interface SampleDecoder {
         /** Null at the end. */
         @Nullable
-        Block next();
+        SampleBlock next();
     }
 
     /** Samples from -1 to 1 for each channel, and the number of their first frame. */
-    record Block(long start, float[][] samples) {}
+    record SampleBlock(long start, float[][] samples) {}
 
     /**
      * Reads a file by what it holds, whatever it is called.

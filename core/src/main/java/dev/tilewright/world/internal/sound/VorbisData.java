@@ -91,13 +91,13 @@ final class VorbisData implements SoundData {
     }
 
     @Override
-    public Decoder decoderAt(long frame) {
+    public SampleDecoder decoderAt(long frame) {
         // A packet is completed by the one before, which is decoded for that alone.
         int first = 0;
         while (first + 1 < packets.size() && packets.get(first + 1).end <= frame + padding()) {
             first++;
         }
-        return new PacketDecoder(first);
+        return new VorbisDecoder(first);
     }
 
     private long padding() {
@@ -127,12 +127,12 @@ final class VorbisData implements SoundData {
         }
     }
 
-    private final class PacketDecoder implements Decoder {
+    private final class VorbisDecoder implements SampleDecoder {
         private final DspState state = new DspState();
         private final com.jcraft.jorbis.Block block;
         private int next;
 
-        PacketDecoder(int first) {
+        VorbisDecoder(int first) {
             state.synthesis_init(info);
             block = new com.jcraft.jorbis.Block(state);
             decode(first, 0);
@@ -140,13 +140,13 @@ final class VorbisData implements SoundData {
         }
 
         @Override
-        public SoundData.@Nullable Block next() {
+        public SoundData.@Nullable SampleBlock next() {
             if (next == packets.size()) {
                 return null;
             }
             long start = packets.get(next - 1).end;
             int count = (int) (packets.get(next).end - start);
-            return new SoundData.Block(start - padding(), decode(next++, count));
+            return new SoundData.SampleBlock(start - padding(), decode(next++, count));
         }
 
         /** The last so many frames that a packet completes. One that cannot be read gives silence. */

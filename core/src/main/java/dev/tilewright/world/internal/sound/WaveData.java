@@ -83,12 +83,12 @@ final class WaveData implements SoundData {
     }
 
     @Override
-    public Decoder decoderAt(long frame) {
-        return new Decoder() {
+    public SampleDecoder decoderAt(long frame) {
+        return new SampleDecoder() {
             private int next = (int) frame;
 
             @Override
-            public @Nullable Block next() {
+            public @Nullable SampleBlock next() {
                 int count = (int) Math.min(BLOCK, frames() - next);
                 if (count <= 0) {
                     return null;
@@ -98,7 +98,7 @@ final class WaveData implements SoundData {
                     samples[i % channels][i / channels] = sample(start + (next * channels + i) * (bits / 8));
                 }
                 next += count;
-                return new Block(next - count, samples);
+                return new SampleBlock(next - count, samples);
             }
         };
     }

@@ -6,7 +6,7 @@ import dev.tilewright.tiled.CellRange;
 import dev.tilewright.tiled.Orientation;
 import dev.tilewright.tiled.TileMap;
 import dev.tilewright.tiled.internal.WangSet;
-import dev.tilewright.world.internal.tiles.Terrains.Terrain;
+import dev.tilewright.world.internal.tiles.Terrains.NamedTerrain;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -67,7 +67,7 @@ public final class Autotiler {
         int after = pack(0, 0);
         if (name != null) {
             int base = live.baseGid(column, row);
-            Terrain terrain = terrains.named(name, base);
+            NamedTerrain terrain = terrains.named(name, base);
             int bottom = beneathIn(before) != 0 ? beneathIn(before) : terrainIn(before);
             if (terrain.table().idOf(base) != terrain.table().whole(terrain.inSet())) {
                 after = pack(terrain.number(), bottom == terrain.number() ? 0 : bottom);
@@ -83,7 +83,7 @@ public final class Autotiler {
     /** The name of a cell's terrain: the one that was painted, or else that of its own tile. */
     public @Nullable String terrainAt(LiveLayer live, int column, int row) {
         int painted = terrainIn(live.terrain.get(column, row));
-        Terrain terrain = painted != 0 ? terrains.get(painted) : terrains.of(live.baseGid(column, row));
+        NamedTerrain terrain = painted != 0 ? terrains.get(painted) : terrains.of(live.baseGid(column, row));
         return terrain == null ? null : terrain.name();
     }
 
@@ -187,7 +187,7 @@ public final class Autotiler {
         if (!reached || wanted == had) {
             return base;
         }
-        WangTable.Choice choice = table.choice(wanted);
+        WangTable.WeightedTile choice = table.choice(wanted);
         if (table.misses(wanted, choice.id) && warnedOf.add(table.set)) {
             warn(table, wanted);
         }

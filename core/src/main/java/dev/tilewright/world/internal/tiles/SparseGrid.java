@@ -23,17 +23,17 @@ public final class SparseGrid {
 
     private static final int MOST_LISTED = 16;
 
-    private LongMap<Chunk> chunks = new LongMap<>(1);
+    private LongMap<CellChunk> chunks = new LongMap<>(1);
     private long bytes;
 
     /** Stands for this grid in the chunks that it may write to. */
     private Object owner = new Object();
 
     private boolean sharesTable;
-    private @Nullable Chunk last;
+    private @Nullable CellChunk last;
 
     /** Sixteen by sixteen cells, from a column and a row that are multiples of that. */
-    public static final class Chunk {
+    public static final class CellChunk {
         public final int column;
         public final int row;
         private final Object owner;
@@ -48,7 +48,7 @@ public final class SparseGrid {
 
         private long digest;
 
-        private Chunk(int column, int row, Object owner) {
+        private CellChunk(int column, int row, Object owner) {
             this.column = column;
             this.row = row;
             this.owner = owner;
@@ -118,8 +118,8 @@ public final class SparseGrid {
             listed[at + 1] = value != 0 ? value : listed[2 * count - 1];
         }
 
-        private Chunk copyFor(Object writer) {
-            Chunk copy = new Chunk(column, row, writer);
+        private CellChunk copyFor(Object writer) {
+            CellChunk copy = new CellChunk(column, row, writer);
             copy.count = count;
             copy.wideCount = wideCount;
             copy.listed = listed.clone();
@@ -154,12 +154,12 @@ public final class SparseGrid {
     }
 
     public int get(int column, int row) {
-        Chunk chunk = chunks.size == 0 ? null : chunkAt(column, row);
+        CellChunk chunk = chunks.size == 0 ? null : chunkAt(column, row);
         return chunk == null ? 0 : chunk.get(indexOf(column, row));
     }
 
     public void set(int column, int row, int value) {
-        Chunk chunk = chunkAt(column, row);
+        CellChunk chunk = chunkAt(column, row);
         int before = chunk == null ? 0 : chunk.get(indexOf(column, row));
         if (before == value) {
             return;
@@ -169,7 +169,7 @@ public final class SparseGrid {
                 chunks = new LongMap<>(chunks);
                 sharesTable = false;
             }
-            chunk = chunk == null ? new Chunk(column & -SIDE, row & -SIDE, owner) : chunk.copyFor(owner);
+            chunk = chunk == null ? new CellChunk(column & -SIDE, row & -SIDE, owner) : chunk.copyFor(owner);
             chunks.put(key(column, row), chunk);
             last = chunk;
         }
@@ -183,16 +183,16 @@ public final class SparseGrid {
     }
 
     /** The chunks that hold a number, row by row. */
-    public List<Chunk> chunks() {
-        List<Chunk> all = new ArrayList<>(chunks.size);
+    public List<CellChunk> chunks() {
+        List<CellChunk> all = new ArrayList<>(chunks.size);
         new LongMap.Values<>(chunks).forEach(all::add);
-        all.sort(Comparator.<Chunk>comparingInt(chunk -> chunk.row).thenComparingInt(chunk -> chunk.column));
+        all.sort(Comparator.<CellChunk>comparingInt(chunk -> chunk.row).thenComparingInt(chunk -> chunk.column));
         return all;
     }
 
     /** Gives each cell that has a number, chunk by chunk. */
     public void forEach(Visitor visitor) {
-        for (Chunk chunk : chunks()) {
+        for (CellChunk chunk : chunks()) {
             for (int i = 0; i < CELLS; i++) {
                 int value = chunk.get(i);
                 if (value != 0) {
@@ -205,7 +205,7 @@ public final class SparseGrid {
     /** How many cells have a number. */
     public long count() {
         long count = 0;
-        for (Chunk chunk : new LongMap.Values<>(chunks)) {
+        for (CellChunk chunk : new LongMap.Values<>(chunks)) {
             count += chunk.count;
         }
         return count;
@@ -214,7 +214,7 @@ public final class SparseGrid {
     /** A hash of what it holds, which costs little for chunks that have not changed. */
     public long digest() {
         long sum = 0;
-        for (Chunk chunk : new LongMap.Values<>(chunks)) {
+        for (CellChunk chunk : new LongMap.Values<>(chunks)) {
             sum += chunk.digest();
         }
         return sum;
@@ -236,17 +236,17 @@ public final class SparseGrid {
         if (chunks != other.chunks) {
             chunks().stream()
                     .filter(chunk -> other.chunkAt(chunk.column, chunk.row) != chunk)
-                    .map(Chunk::cells)
+                    .map(CellChunk::cells)
                     .forEach(visitor);
             other.chunks().stream()
                     .filter(chunk -> chunkAt(chunk.column, chunk.row) == null)
-                    .map(Chunk::cells)
+                    .map(CellChunk::cells)
                     .forEach(visitor);
         }
     }
 
-    private @Nullable Chunk chunkAt(int column, int row) {
-        Chunk chunk = last;
+    private @Nullable CellChunk chunkAt(int column, int row) {
+        CellChunk chunk = last;
         if (chunk == null || chunk.column != (column & -SIDE) || chunk.row != (row & -SIDE)) {
             chunk = chunks.get(key(column, row));
             last = chunk != null ? chunk : last;

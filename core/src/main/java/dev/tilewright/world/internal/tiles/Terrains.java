@@ -18,8 +18,8 @@ public final class Terrains {
     static final int BITS = 15;
 
     private final TileMap map;
-    private final List<Terrain> all = new ArrayList<>();
-    private final Map<String, List<Terrain>> byName = new HashMap<>();
+    private final List<NamedTerrain> all = new ArrayList<>();
+    private final Map<String, List<NamedTerrain>> byName = new HashMap<>();
 
     /**
      * One terrain.
@@ -27,7 +27,7 @@ public final class Terrains {
      * @param inSet its number in Wang ids
      * @param fullName tells it from all others, and outlasts edits to the tilesets
      */
-    record Terrain(int number, WangTable table, int inSet, String name, String fullName) {}
+    record NamedTerrain(int number, WangTable table, int inSet, String name, String fullName) {}
 
     Terrains(TileMap map) {
         this.map = map;
@@ -39,13 +39,13 @@ public final class Terrains {
                     String own = set.terrains().get(i).name();
                     String name = own.isEmpty() && i == 0 ? set.name() : own;
                     String inSet = set.name() + "/" + (own.isEmpty() ? i + 1 : own);
-                    all.add(new Terrain(all.size() + 1, table, i + 1, name, tileset.name() + "/" + inSet));
+                    all.add(new NamedTerrain(all.size() + 1, table, i + 1, name, tileset.name() + "/" + inSet));
                 }
             }
         }
     }
 
-    Terrain get(int number) {
+    NamedTerrain get(int number) {
         return all.get(number - 1);
     }
 
@@ -58,14 +58,14 @@ public final class Terrains {
     public int numberOf(String fullName) {
         return all.stream()
                 .filter(terrain -> terrain.fullName.equals(fullName))
-                .mapToInt(Terrain::number)
+                .mapToInt(NamedTerrain::number)
                 .findFirst()
                 .orElse(0);
     }
 
     /** The terrain that a script means. Of several with the name, it is the one whose set has the tile that is there. */
-    Terrain named(String name, int gid) {
-        List<Terrain> namesakes = byName.get(name);
+    NamedTerrain named(String name, int gid) {
+        List<NamedTerrain> namesakes = byName.get(name);
         if (namesakes == null) {
             namesakes = find(name);
             if (byName.size() < 256) {
@@ -82,10 +82,10 @@ public final class Terrains {
 
     /** The terrain that a tile has most of, unless it has more of none. */
     @Nullable
-    Terrain of(int gid) {
-        Terrain most = null;
+    NamedTerrain of(int gid) {
+        NamedTerrain most = null;
         long count = 0;
-        for (Terrain terrain : gid == 0 ? List.<Terrain>of() : all) {
+        for (NamedTerrain terrain : gid == 0 ? List.<NamedTerrain>of() : all) {
             long id = terrain.table.idOf(gid);
             long own = id == WangTable.FOREIGN ? 0 : placesWith(terrain.table, id, terrain.inSet);
             if (own > count && own >= placesWith(terrain.table, id, 0)) {
@@ -106,9 +106,9 @@ public final class Terrains {
                 .count();
     }
 
-    private List<Terrain> find(String name) {
+    private List<NamedTerrain> find(String name) {
         String key = TypeNames.key(name);
-        List<Terrain> found = all.stream()
+        List<NamedTerrain> found = all.stream()
                 .filter(terrain -> TypeNames.key(terrain.name).equals(key)
                         || ("/" + TypeNames.key(terrain.fullName)).endsWith("/" + key))
                 .toList();
@@ -117,7 +117,7 @@ public final class Terrains {
                     + (all.isEmpty()
                             ? "; make a terrain set in Tiled"
                             : Wording.didYouMean(
-                                    name, all.stream().map(Terrain::name).toList())));
+                                    name, all.stream().map(NamedTerrain::name).toList())));
         }
         return found;
     }

@@ -37,17 +37,17 @@ final class WangTable {
     final int[] places;
 
     private final IntMap<Long> idOfTile = new IntMap<>();
-    private final Map<Long, Choice> exact = new LinkedHashMap<>();
-    private final LongMap<Choice> chosen = new LongMap<>();
+    private final Map<Long, WeightedTile> exact = new LinkedHashMap<>();
+    private final LongMap<WeightedTile> chosen = new LongMap<>();
 
     /** The gids for one Wang id, each with the sum of the weights up to it. */
-    static final class Choice {
+    static final class WeightedTile {
         final long id;
         private final IntArray gids = new IntArray(1);
         private final List<Double> weights = new ArrayList<>(1);
         private double total;
 
-        Choice(long id) {
+        WeightedTile(long id) {
             this.id = id;
         }
 
@@ -89,7 +89,7 @@ final class WangTable {
                     plain.add(id);
                     idOfTile.put(map.gid(tile), id);
                 }
-                exact.computeIfAbsent(turned, Choice::new)
+                exact.computeIfAbsent(turned, WeightedTile::new)
                         .add(map.gid(tile) | flags, autotiling.probabilities().getOrDefault(tileId, 1.0));
             });
         }
@@ -115,14 +115,14 @@ final class WangTable {
     }
 
     /** The tiles that match, or else those that come nearest. */
-    Choice choice(long wanted) {
-        Choice choice = chosen.get(wanted);
+    WeightedTile choice(long wanted) {
+        WeightedTile choice = chosen.get(wanted);
         if (choice == null) {
             choice = exact.containsKey(wanted)
                     ? exact.get(wanted)
                     : Collections.min(
                             exact.values(),
-                            Comparator.<Choice>comparingInt(each -> distance(wanted, each.id))
+                            Comparator.<WeightedTile>comparingInt(each -> distance(wanted, each.id))
                                     .thenComparingDouble(each -> -likelihood(each.id)));
             chosen.put(wanted, choice);
         }

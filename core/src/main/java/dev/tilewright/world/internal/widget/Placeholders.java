@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 final class Placeholders {
     private static final Pattern NAME = Pattern.compile("\\{([^{}]+)}");
     private static final List<WidgetProperty> TEXTS = WidgetProperty.ALL.stream()
-            .filter(property -> property.type == WidgetProperty.Type.TEXT)
+            .filter(property -> property.type == WidgetProperty.ValueType.TEXT)
             .toList();
 
     private final List<String> names = new ArrayList<>(0);

@@ -18,12 +18,12 @@ public final class Targets {
     private static final int MOST = 100_000;
 
     private final ScreenState screen;
-    private final List<Target> targets = new ArrayList<>();
+    private final List<WidgetTarget> targets = new ArrayList<>();
     private final List<String> texts = new ArrayList<>();
     private int visited;
 
     /** A widget, and the texts that name it: its own, and those of the labels inside it. */
-    private record Target(WidgetInstance widget, List<String> names) {}
+    private record WidgetTarget(WidgetInstance widget, List<String> names) {}
 
     public Targets(ScreenState screen) {
         this.screen = screen;
@@ -46,7 +46,7 @@ public final class Targets {
     public @Nullable WidgetInstance named(String name) {
         return targets.stream()
                 .filter(target -> target.names.contains(name))
-                .map(Target::widget)
+                .map(WidgetTarget::widget)
                 .min(Comparator.comparing(widget -> !widget.isEnabled()))
                 .orElse(null);
     }
@@ -54,7 +54,7 @@ public final class Targets {
     /** The field that was clicked last, or else the first. */
     public @Nullable WidgetInstance field() {
         return Stream.concat(targets.stream().skip(screen.cursor).limit(1), targets.stream())
-                .map(Target::widget)
+                .map(WidgetTarget::widget)
                 .filter(widget -> widget.node.kind == WidgetKind.FIELD && widget.isEnabled())
                 .findFirst()
                 .orElse(null);
@@ -64,7 +64,7 @@ public final class Targets {
     boolean pick(String name) {
         WidgetInstance widget = named(name);
         if (widget != null && widget.isEnabled()) {
-            screen.cursor = targets.stream().map(Target::widget).toList().indexOf(widget);
+            screen.cursor = targets.stream().map(WidgetTarget::widget).toList().indexOf(widget);
             WidgetEvents.click(widget);
         }
         return widget != null;
@@ -91,7 +91,7 @@ public final class Targets {
 
     /** Obeys one of the actions up, down, left, right and action. */
     void press(String action) {
-        List<WidgetInstance> all = targets.stream().map(Target::widget).toList();
+        List<WidgetInstance> all = targets.stream().map(WidgetTarget::widget).toList();
         if (all.stream().noneMatch(WidgetInstance::isEnabled)) {
             return;
         }
@@ -115,11 +115,11 @@ public final class Targets {
         return at;
     }
 
-    private void visit(WidgetInstance widget, @Nullable Target around) {
+    private void visit(WidgetInstance widget, @Nullable WidgetTarget around) {
         if (visited++ > MOST || !widget.updated().isVisible()) {
             return;
         }
-        Target target = widget.isTarget() ? new Target(widget, new ArrayList<>()) : around;
+        WidgetTarget target = widget.isTarget() ? new WidgetTarget(widget, new ArrayList<>()) : around;
         if (target != null && widget.isTarget()) {
             targets.add(target);
         }

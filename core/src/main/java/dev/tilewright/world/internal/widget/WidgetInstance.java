@@ -307,11 +307,11 @@ public final class WidgetInstance {
             value = null;
         } else if (given != null && property.type.mayChange() && data.isFunction(given)) {
             value = look(given, item, index > 0 ? index : null);
-            value = property.type == WidgetProperty.Type.FLAG
+            value = property.type == WidgetProperty.ValueType.FLAG
                     ? (Object) (value != null && !value.equals(false))
                     : value;
             value = Objects.equals(value, false)
-                            && property.type != WidgetProperty.Type.FLAG
+                            && property.type != WidgetProperty.ValueType.FLAG
                             && property != WidgetProperty.VALUE
                     ? null
                     : value;
@@ -336,7 +336,7 @@ public final class WidgetInstance {
             shown[at] = null;
             screen.screens.report(screen, given, misfit);
         }
-        if (property.type == WidgetProperty.Type.TEXT) {
+        if (property.type == WidgetProperty.ValueType.TEXT) {
             placeholders.forget();
         }
         return true;
@@ -348,7 +348,7 @@ public final class WidgetInstance {
             value = item instanceof String || item instanceof Number ? item : data.field(item, "name");
         }
         // An item is the game's own data, in which a field of such a name may mean something else.
-        boolean numeric = property.type != WidgetProperty.Type.STRING && value instanceof Number;
+        boolean numeric = property.type != WidgetProperty.ValueType.STRING && value instanceof Number;
         return numeric || (value instanceof String && property != WidgetProperty.FRAME) ? value : null;
     }
 }

@@ -11,89 +11,89 @@ import org.jspecify.annotations.Nullable;
 /** What can be said of a widget. Each but a handler may be a function that gives it. Saves hold their keys. */
 public enum WidgetProperty {
     // Of every widget.
-    ID(Type.NAME),
-    VISIBLE(Type.FLAG),
-    ENABLED(Type.FLAG),
-    VALUES(Type.TABLE),
-    TOOLTIP(Type.TEXT),
-    MARKUP(Type.FLAG),
-    TITLE(Type.TEXT),
-    FOCUS(Type.FLAG),
-    ON_FOCUS(Type.HANDLER),
-    WIDTH(Type.SIZE),
-    HEIGHT(Type.SIZE),
-    GROW(Type.FLAG),
-    ANCHOR(Type.ANCHOR),
-    X(Type.NUMBER),
-    Y(Type.NUMBER),
-    STYLE(Type.STRING),
+    ID(ValueType.NAME),
+    VISIBLE(ValueType.FLAG),
+    ENABLED(ValueType.FLAG),
+    VALUES(ValueType.TABLE),
+    TOOLTIP(ValueType.TEXT),
+    MARKUP(ValueType.FLAG),
+    TITLE(ValueType.TEXT),
+    FOCUS(ValueType.FLAG),
+    ON_FOCUS(ValueType.HANDLER),
+    WIDTH(ValueType.SIZE),
+    HEIGHT(ValueType.SIZE),
+    GROW(ValueType.FLAG),
+    ANCHOR(ValueType.ANCHOR),
+    X(ValueType.NUMBER),
+    Y(ValueType.NUMBER),
+    STYLE(ValueType.STRING),
 
     // Of every widget, and of the theme's styles.
-    COLOR(Type.COLOR),
-    ACCENT(Type.COLOR),
-    BACKGROUND(Type.STRING),
-    SLICE(Type.SIZE),
-    BORDER(Type.COLOR),
-    SHADOW(Type.COLOR),
-    FONT(Type.STRING),
-    SIZE(Type.SIZE),
-    BOLD(Type.FLAG),
-    ALIGN(Type.ALIGN),
-    PADDING(Type.SIZE),
-    GAP(Type.SIZE),
-    SOUND(Type.STRING),
+    COLOR(ValueType.COLOR),
+    ACCENT(ValueType.COLOR),
+    BACKGROUND(ValueType.STRING),
+    SLICE(ValueType.SIZE),
+    BORDER(ValueType.COLOR),
+    SHADOW(ValueType.COLOR),
+    FONT(ValueType.STRING),
+    SIZE(ValueType.SIZE),
+    BOLD(ValueType.FLAG),
+    ALIGN(ValueType.ALIGN),
+    PADDING(ValueType.SIZE),
+    GAP(ValueType.SIZE),
+    SOUND(ValueType.STRING),
 
     // Of some kinds.
-    TEXT(Type.TEXT),
-    DETAIL(Type.TEXT),
-    IMAGE(Type.STRING),
-    TILE(Type.STRING),
-    FRAME(Type.SIZE),
-    FRAME_WIDTH(Type.SIZE),
-    FRAME_HEIGHT(Type.SIZE),
-    VALUE(Type.SCALAR),
-    BIND(Type.BINDING),
-    MIN(Type.NUMBER),
-    MAX(Type.NUMBER),
-    STEP(Type.SIZE),
-    OPTIONS(Type.LIST),
-    PLACEHOLDER(Type.TEXT),
-    MAX_LENGTH(Type.SIZE),
-    ITEMS(Type.LIST),
-    FIRST(Type.SIZE),
-    SLOTS(Type.SIZE),
-    COLUMNS(Type.SIZE),
-    ROWS(Type.SIZE),
-    CELL(Type.SIZE),
-    COUNT(Type.TEXT),
-    DRAG(Type.FLAG),
-    CLOSE(Type.SCALAR),
-    SUBMIT(Type.NAME),
-    ON_CLICK(Type.HANDLER),
-    ON_ALT_CLICK(Type.HANDLER),
-    ON_CHANGE(Type.HANDLER),
-    ON_SUBMIT(Type.HANDLER),
-    ON_DROP(Type.HANDLER),
-    DRAW(Type.HANDLER),
+    TEXT(ValueType.TEXT),
+    DETAIL(ValueType.TEXT),
+    IMAGE(ValueType.STRING),
+    TILE(ValueType.STRING),
+    FRAME(ValueType.SIZE),
+    FRAME_WIDTH(ValueType.SIZE),
+    FRAME_HEIGHT(ValueType.SIZE),
+    VALUE(ValueType.SCALAR),
+    BIND(ValueType.BINDING),
+    MIN(ValueType.NUMBER),
+    MAX(ValueType.NUMBER),
+    STEP(ValueType.SIZE),
+    OPTIONS(ValueType.LIST),
+    PLACEHOLDER(ValueType.TEXT),
+    MAX_LENGTH(ValueType.SIZE),
+    ITEMS(ValueType.LIST),
+    FIRST(ValueType.SIZE),
+    SLOTS(ValueType.SIZE),
+    COLUMNS(ValueType.SIZE),
+    ROWS(ValueType.SIZE),
+    CELL(ValueType.SIZE),
+    COUNT(ValueType.TEXT),
+    DRAG(ValueType.FLAG),
+    CLOSE(ValueType.SCALAR),
+    SUBMIT(ValueType.NAME),
+    ON_CLICK(ValueType.HANDLER),
+    ON_ALT_CLICK(ValueType.HANDLER),
+    ON_CHANGE(ValueType.HANDLER),
+    ON_SUBMIT(ValueType.HANDLER),
+    ON_DROP(ValueType.HANDLER),
+    DRAW(ValueType.HANDLER),
 
     // Of a whole screen.
-    PAUSE(Type.SWITCH),
-    ANIMATED(Type.SWITCH),
-    CLOSABLE(Type.SWITCH),
-    CLOSE_ON(Type.NAME),
-    BACKDROP(Type.STRING),
-    ON_ACTION(Type.HANDLER),
-    ON_CLOSE(Type.HANDLER);
+    PAUSE(ValueType.SWITCH),
+    ANIMATED(ValueType.SWITCH),
+    CLOSABLE(ValueType.SWITCH),
+    CLOSE_ON(ValueType.NAME),
+    BACKDROP(ValueType.STRING),
+    ON_ACTION(ValueType.HANDLER),
+    ON_CLOSE(ValueType.HANDLER);
 
     public static final List<WidgetProperty> ALL = List.of(values());
 
     /** Its name in a description, such as {@code onClick}. */
     public final String key;
 
-    final Type type;
+    final ValueType type;
 
     /** The values that a property takes. */
-    enum Type {
+    enum ValueType {
         TEXT("text"),
         STRING("text"),
         NAME("text"),
@@ -112,7 +112,7 @@ public enum WidgetProperty {
 
         final String words;
 
-        Type(String words) {
+        ValueType(String words) {
             this.words = words;
         }
 
@@ -122,7 +122,7 @@ public enum WidgetProperty {
         }
     }
 
-    WidgetProperty(Type type) {
+    WidgetProperty(ValueType type) {
         this.type = type;
         key = Pattern.compile("_(.)").matcher(name().toLowerCase(Locale.ROOT)).replaceAll(part -> part.group(1)
                 .toUpperCase(Locale.ROOT));

@@ -12,6 +12,7 @@ import dev.tilewright.world.internal.yarn.YarnOutput.StoryCommand;
 import dev.tilewright.world.internal.yarn.syntax.YarnNode;
 import dev.tilewright.world.internal.yarn.syntax.YarnStatement;
 import dev.tilewright.world.internal.yarn.syntax.YarnStatement.Branches;
+import dev.tilewright.world.internal.yarn.syntax.YarnStatement.CallCommand;
 import dev.tilewright.world.internal.yarn.syntax.YarnStatement.CommandWord;
 import dev.tilewright.world.internal.yarn.syntax.YarnStatement.Evaluate;
 import dev.tilewright.world.internal.yarn.syntax.YarnStatement.GoTo;
@@ -19,7 +20,6 @@ import dev.tilewright.world.internal.yarn.syntax.YarnStatement.IfTest;
 import dev.tilewright.world.internal.yarn.syntax.YarnStatement.JumpToNode;
 import dev.tilewright.world.internal.yarn.syntax.YarnStatement.LeaveNode;
 import dev.tilewright.world.internal.yarn.syntax.YarnStatement.LineText;
-import dev.tilewright.world.internal.yarn.syntax.YarnStatement.RunCommand;
 import dev.tilewright.world.internal.yarn.syntax.YarnStatement.SayLine;
 import dev.tilewright.world.internal.yarn.syntax.YarnStatement.SetVariable;
 import dev.tilewright.world.internal.yarn.syntax.YarnStatement.YarnBranch;
@@ -133,7 +133,7 @@ public final class YarnRunner {
     private @Nullable YarnOutput run(YarnStatement statement, YarnNode node, YarnFrame frame, YarnEvaluator values) {
         if (statement instanceof SayLine say) {
             return fill(say.text(), values);
-        } else if (statement instanceof RunCommand command) {
+        } else if (statement instanceof CallCommand command) {
             return command(command.words(), values);
         } else if (statement instanceof Branches branches && branches.asks()) {
             return offer(branches, node, values);

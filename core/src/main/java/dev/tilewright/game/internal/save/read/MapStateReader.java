@@ -2,7 +2,7 @@ package dev.tilewright.game.internal.save.read;
 
 import dev.tilewright.files.GamePaths;
 import dev.tilewright.game.internal.save.MapReferences;
-import dev.tilewright.game.internal.save.MapReferences.PlacedObject;
+import dev.tilewright.game.internal.save.MapReferences.ObjectOnMap;
 import dev.tilewright.game.internal.save.TilePacking;
 import dev.tilewright.game.internal.save.format.Node;
 import dev.tilewright.game.internal.save.write.SaveWriter;
@@ -127,7 +127,7 @@ final class MapStateReader {
     private EntityState entity(Node line, MapInstance instance, MapReferences own) {
         long id = line.whole("id");
         MapReferences home = line.has("from") ? parts.get(line.text("from")) : own;
-        PlacedObject placed = objectOf(home, id >= 0 ? id : line.whole("object"), (int) line.whole("twin"));
+        ObjectOnMap placed = objectOf(home, id >= 0 ? id : line.whole("object"), (int) line.whole("twin"));
         boolean removed = line.flag("removed");
         boolean isScenery = !line.has("type");
         if (isScenery && id >= 0 && placed != null && !removed && restorer.hasType(placed.object())) {
@@ -178,7 +178,7 @@ final class MapStateReader {
 
     /** It is as the map has it now. If it has been given a type since, it begins its life. */
     private EntityState scenery(MapInstance instance, MapReferences own, long id, long serial, Node where) {
-        PlacedObject placed = objectOf(own, id, 0);
+        ObjectOnMap placed = objectOf(own, id, 0);
         if (placed == null) {
             return vanished(instance, id, serial, where);
         }
@@ -237,8 +237,8 @@ final class MapStateReader {
         return where.as(parts.get(path), MapReferences.class, "path");
     }
 
-    private static @Nullable PlacedObject objectOf(@Nullable MapReferences home, long id, int twin) {
-        List<PlacedObject> namesakes = home == null || id == 0 ? List.of() : home.objects(id);
+    private static @Nullable ObjectOnMap objectOf(@Nullable MapReferences home, long id, int twin) {
+        List<ObjectOnMap> namesakes = home == null || id == 0 ? List.of() : home.objects(id);
         return twin < namesakes.size() ? namesakes.get(twin) : null;
     }
 

@@ -131,7 +131,7 @@ final class EntityWriter {
             node.addIfAny("tile", tile).addIfAny("flips", tile == null || flips == 0 ? null : (long) flips);
             return tile != null;
         }
-        List<MapReferences.PlacedObject> namesakes = parts.objects(object.id());
+        List<MapReferences.ObjectOnMap> namesakes = parts.objects(object.id());
         for (int i = 0; i < namesakes.size(); i++) {
             if (namesakes.get(i).object().location().equals(object.location())) {
                 node.add("object", (long) object.id()).addIfAny("twin", i == 0 ? null : (long) i);

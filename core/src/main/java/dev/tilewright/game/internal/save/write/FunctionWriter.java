@@ -142,7 +142,7 @@ final class FunctionWriter {
         for (int i = 0; i < closure.upvalues.length; i++) {
             if (closure.upvalues[i] != baseline.names().fileLocal(closure.code, i)) {
                 String name = Strings.text(closure.prototype().upvalues[i].name);
-                trail.enter(new ValuePath.Variable(name));
+                trail.enter(new ValuePath.NamedLocal(name));
                 upvalues.add(name, value(closure.upvalues[i]));
                 trail.leave();
             }
@@ -192,7 +192,7 @@ final class FunctionWriter {
         LuaValue[] registers = frames.registers(frame);
         List<@Nullable Object> written = new ArrayList<>(registers.length);
         for (int i = 0; i < registers.length; i++) {
-            trail.enter(new ValuePath.Variable(
+            trail.enter(new ValuePath.NamedLocal(
                     i < point.locals().size() ? point.locals().get(i) : "(temporary)"));
             written.add(lua.value(registers[i]));
             trail.leave();

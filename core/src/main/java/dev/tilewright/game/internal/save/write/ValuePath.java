@@ -30,7 +30,7 @@ final class ValuePath {
     record PathRoot(@Nullable Entity entity, String name, Location location) {}
 
     /** A step into a function or a frame. */
-    record Variable(String name) {}
+    record NamedLocal(String name) {}
 
     void begin(PathRoot from) {
         start = from;
@@ -82,7 +82,7 @@ final class ValuePath {
     }
 
     private static String step(Object key) {
-        if (key instanceof Variable variable) {
+        if (key instanceof NamedLocal variable) {
             return "<" + variable.name + ">";
         }
         if (key instanceof LuaString || key instanceof String) {

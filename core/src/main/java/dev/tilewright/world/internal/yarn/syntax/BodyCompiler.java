@@ -6,13 +6,13 @@ import dev.tilewright.world.internal.yarn.syntax.YarnExpression.YarnLiteral;
 import dev.tilewright.world.internal.yarn.syntax.YarnExpression.YarnOperation;
 import dev.tilewright.world.internal.yarn.syntax.YarnExpression.YarnVariable;
 import dev.tilewright.world.internal.yarn.syntax.YarnStatement.Branches;
+import dev.tilewright.world.internal.yarn.syntax.YarnStatement.CallCommand;
 import dev.tilewright.world.internal.yarn.syntax.YarnStatement.Evaluate;
 import dev.tilewright.world.internal.yarn.syntax.YarnStatement.GoTo;
 import dev.tilewright.world.internal.yarn.syntax.YarnStatement.IfTest;
 import dev.tilewright.world.internal.yarn.syntax.YarnStatement.JumpTarget;
 import dev.tilewright.world.internal.yarn.syntax.YarnStatement.JumpToNode;
 import dev.tilewright.world.internal.yarn.syntax.YarnStatement.LeaveNode;
-import dev.tilewright.world.internal.yarn.syntax.YarnStatement.RunCommand;
 import dev.tilewright.world.internal.yarn.syntax.YarnStatement.SayLine;
 import dev.tilewright.world.internal.yarn.syntax.YarnStatement.SetVariable;
 import dev.tilewright.world.internal.yarn.syntax.YarnStatement.YarnBranch;
@@ -117,14 +117,14 @@ final class BodyCompiler {
             case "jump", "detour" -> emit(new JumpToNode(destination(line), keyword.equals("detour")), line);
             case "return", "stop" -> emit(new LeaveNode(keyword.equals("stop")), line);
             case "call" -> {
-                if (!(ExpressionParser.expression(line) instanceof FunctionCall call)) {
+                if (!(YarnExpressionParser.expression(line) instanceof FunctionCall call)) {
                     throw line.mistake("<<call>> takes a function, as in <<call ring(3)>>");
                 }
                 emit(new Evaluate(call), line);
             }
             default -> {
                 line.at = start;
-                emit(new RunCommand(TextParser.words(line)), line);
+                emit(new CallCommand(TextParser.words(line)), line);
             }
         }
         close(line);
@@ -132,7 +132,7 @@ final class BodyCompiler {
 
     private void conditional(LineScanner head, String keyword, int outer) {
         JumpTarget end = new JumpTarget();
-        YarnCondition condition = ExpressionParser.condition(head);
+        YarnCondition condition = YarnExpressionParser.condition(head);
         LineScanner line = head;
         boolean last = false;
         while (true) {
@@ -159,7 +159,7 @@ final class BodyCompiler {
                 return;
             }
             last = word.equals("else");
-            condition = last ? YarnCondition.ALWAYS : new YarnCondition(ExpressionParser.expression(line), false);
+            condition = last ? YarnCondition.ALWAYS : new YarnCondition(YarnExpressionParser.expression(line), false);
         }
     }
 
@@ -168,21 +168,21 @@ final class BodyCompiler {
         String name = line.name("a variable's name");
         for (String operator : List.of("+", "-", "*", "/", "%")) {
             if (line.take(operator + "=")) {
-                List<YarnExpression> operands = List.of(new YarnVariable(name), ExpressionParser.expression(line));
+                List<YarnExpression> operands = List.of(new YarnVariable(name), YarnExpressionParser.expression(line));
                 return new SetVariable(name, new YarnOperation(operator, operands));
             }
         }
         if (!line.take("to")) {
             line.expect("=");
         }
-        return new SetVariable(name, ExpressionParser.expression(line));
+        return new SetVariable(name, YarnExpressionParser.expression(line));
     }
 
     private static YarnExpression destination(LineScanner line) {
         if (!line.take("{")) {
             return new YarnLiteral(line.name("a node's name"));
         }
-        YarnExpression name = ExpressionParser.expression(line);
+        YarnExpression name = YarnExpressionParser.expression(line);
         line.expect("}");
         return name;
     }
@@ -216,7 +216,7 @@ final class BodyCompiler {
     }
 
     private void emit(YarnStatement statement, LineScanner line) {
-        node.body.add(new YarnNode.Compiled(statement, line.number, idOf(kindOf(statement), line)));
+        node.body.add(new YarnNode.CompiledBody(statement, line.number, idOf(kindOf(statement), line)));
     }
 
     /** Saves hold these, by way of the ids. */
@@ -224,7 +224,7 @@ final class BodyCompiler {
         if (statement instanceof SayLine || statement instanceof Branches) {
             return statement instanceof SayLine ? "line" : "options";
         }
-        return statement instanceof RunCommand ? "command" : statement instanceof JumpToNode ? "jump" : "step";
+        return statement instanceof CallCommand ? "command" : statement instanceof JumpToNode ? "jump" : "step";
     }
 
     private String idOf(String kind, LineScanner line) {

@@ -16,7 +16,7 @@ final class DeclarationParser {
         if (!line.take("to")) {
             line.expect("=");
         }
-        YarnExpression value = ExpressionParser.expression(line);
+        YarnExpression value = YarnExpressionParser.expression(line);
         String type = line.take("as") ? line.name("a type") : "";
         DeclaredVariable earlier =
                 line.file.variables.putIfAbsent(name, new DeclaredVariable(line.file, line.number, value, type));
@@ -35,7 +35,7 @@ final class DeclarationParser {
             String member = line.name("the case's name");
             Object value = null;
             if (line.take("=")) {
-                value = ExpressionParser.expression(line) instanceof YarnLiteral literal ? literal.value() : true;
+                value = YarnExpressionParser.expression(line) instanceof YarnLiteral literal ? literal.value() : true;
             }
             line.expect(">>");
             Class<?> own = value == null ? Void.class : value.getClass();

@@ -92,9 +92,11 @@ final class NodeReader {
         int start = line.at;
         if (line.take("once")) {
             line.at = start;
-            return ExpressionParser.condition(line);
+            return YarnExpressionParser.condition(line);
         }
-        return line.take("always") ? YarnCondition.ALWAYS : new YarnCondition(ExpressionParser.expression(line), false);
+        return line.take("always")
+                ? YarnCondition.ALWAYS
+                : new YarnCondition(YarnExpressionParser.expression(line), false);
     }
 
     private void add(YarnNode node, String conditions) {

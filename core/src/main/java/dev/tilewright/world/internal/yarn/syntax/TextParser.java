@@ -44,7 +44,7 @@ final class TextParser {
         }
         YarnCondition condition = YarnCondition.ALWAYS;
         if (line.take("<<")) {
-            condition = ExpressionParser.condition(line);
+            condition = YarnExpressionParser.condition(line);
             line.expect(">>");
         }
         if (text.isEmpty()) {
@@ -85,7 +85,7 @@ final class TextParser {
                 char letter = line.text.charAt(line.at++);
                 if (letter == '{') {
                     addText(parts, text);
-                    parts.add(ExpressionParser.expression(line));
+                    parts.add(YarnExpressionParser.expression(line));
                     line.expect("}");
                 } else {
                     text.append(letter == '\\' && line.hasMore() ? line.text.charAt(line.at++) : letter);
@@ -130,7 +130,7 @@ final class TextParser {
     /** Reads an expression, and gives the name by which translators see it: itself, less the signs of markup. */
     private static String value(LineScanner line, Map<String, YarnExpression> values) {
         int start = line.at;
-        YarnExpression expression = ExpressionParser.expression(line);
+        YarnExpression expression = YarnExpressionParser.expression(line);
         String name = line.text.substring(start, line.at).strip();
         line.expect("}");
         name = MARKUP_SIGNS.matcher(name).replaceAll("");

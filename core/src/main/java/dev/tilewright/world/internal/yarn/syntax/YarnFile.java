@@ -59,7 +59,7 @@ public final class YarnFile {
         variables.values().forEach(declared -> all.add(new ExpressionUse(declared.value, declared.line, false)));
         for (YarnNode node : nodes.values()) {
             node.conditions.forEach(condition -> add(all, condition, node.line));
-            for (YarnNode.Compiled step : node.body) {
+            for (YarnNode.CompiledBody step : node.body) {
                 boolean tested = step.statement() instanceof IfTest;
                 step.statement().expressions().forEach(one -> all.add(new ExpressionUse(one, step.line(), tested)));
                 if (step.statement() instanceof Branches branches) {

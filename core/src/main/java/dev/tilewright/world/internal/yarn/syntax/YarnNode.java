@@ -12,13 +12,13 @@ public final class YarnNode {
      * A statement with its line. The id is made from its text, or from its {@code #line} tag, so that a story finds its
      * place again in an edited file.
      */
-    public record Compiled(YarnStatement statement, int line, String id) {}
+    public record CompiledBody(YarnStatement statement, int line, String id) {}
 
     public final YarnFile file;
     public final int line;
     public final Map<String, String> headers = new HashMap<>();
     public final List<YarnCondition> conditions = new ArrayList<>();
-    public final List<Compiled> body = new ArrayList<>();
+    public final List<CompiledBody> body = new ArrayList<>();
 
     String id = "";
 

@@ -68,7 +68,7 @@ public sealed interface YarnStatement {
 
     record Evaluate(YarnExpression call) implements YarnStatement {}
 
-    record RunCommand(List<CommandWord> words) implements YarnStatement {}
+    record CallCommand(List<CommandWord> words) implements YarnStatement {}
 
     record JumpToNode(YarnExpression node, boolean returns) implements YarnStatement {}
 
@@ -87,7 +87,7 @@ public sealed interface YarnStatement {
                     "=", List.of(new YarnExpression.YarnVariable(set.name), set.value)));
         } else if (this instanceof Evaluate evaluate) {
             all.add(evaluate.call);
-        } else if (this instanceof RunCommand command) {
+        } else if (this instanceof CallCommand command) {
             command.words.forEach(word -> all.addAll(word.parts));
         } else if (this instanceof JumpToNode jump) {
             all.add(jump.node);

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 
 /** What many scripts add to the start of a game, in a JVM that has done nothing else. */
-public final class LoadBenchmark implements Benchmark {
+public final class ScriptLoadBenchmark implements Benchmark {
     private static final int SCRIPTS = 200;
     private static final int ROUNDS = 9;
 
@@ -96,7 +96,7 @@ public final class LoadBenchmark implements Benchmark {
     }
 
     private static double start(Path folder, int count) throws IOException, InterruptedException {
-        Process process = new ProcessBuilder(Jvm.command(LoadBenchmark.class, folder.toString(), "" + count))
+        Process process = new ProcessBuilder(Jvm.command(ScriptLoadBenchmark.class, folder.toString(), "" + count))
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start();
         String nanos = new String(process.getInputStream().readAllBytes(), UTF_8);

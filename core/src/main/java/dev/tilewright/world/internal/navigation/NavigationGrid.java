@@ -7,21 +7,21 @@ import dev.tilewright.tiled.Point;
 import dev.tilewright.world.internal.sim.EntityState;
 
 /** The points that routes go through: one of them, and the steps from it to the next. */
-record Lattice(double x, double y, double width, double height) {
+record NavigationGrid(double x, double y, double width, double height) {
     /** From the middle of a cell to those of its neighbours, but on a square grid a box that needs two cells is centred between them. */
-    static Lattice of(EntityState walker) {
+    static NavigationGrid of(EntityState walker) {
         MapGeometry geometry = walker.map.tileMap().geometry();
         Box box = walker.collider().box();
         Box cell = geometry.cellBox(0, 0);
         if (geometry.orientation() != Orientation.STAGGERED && geometry.orientation() != Orientation.HEXAGONAL) {
-            return new Lattice(
+            return new NavigationGrid(
                     Math.max(1, Math.ceil(box.width() / cell.width())) % 2 * cell.width() / 2,
                     Math.max(1, Math.ceil(box.height() / cell.height())) % 2 * cell.height() / 2,
                     cell.width(),
                     cell.height());
         }
         Point origin = geometry.cellCenter(0, 0);
-        return new Lattice(
+        return new NavigationGrid(
                 origin.x(),
                 origin.y(),
                 (geometry.cellCenter(2, 0).x() - origin.x()) / (geometry.staggersColumns() ? 2 : 4),
@@ -34,8 +34,8 @@ record Lattice(double x, double y, double width, double height) {
     }
 
     /** Half steps find the gaps that are off the grid. */
-    Lattice halved() {
-        return new Lattice(x, y, width / 2, height / 2);
+    NavigationGrid halved() {
+        return new NavigationGrid(x, y, width / 2, height / 2);
     }
 
     long column(double atX) {

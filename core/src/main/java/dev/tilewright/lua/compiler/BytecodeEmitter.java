@@ -27,7 +27,7 @@ import org.luaj.vm2.LuaValue;
 import org.objectweb.asm.Label;
 
 /** Translates one family of instructions. Each must do, and count, exactly what the interpreter does. */
-abstract class Emitter {
+abstract class BytecodeEmitter {
     final Assembler asm;
     final Registers registers;
     final Exits exits;
@@ -41,7 +41,7 @@ abstract class Emitter {
     /** Whether the code is for a frozen machine, and so has to ask before it changes anything. */
     final boolean frozen;
 
-    Emitter(MethodLayout layout, ConstantFolding constants, Assembler asm) {
+    BytecodeEmitter(MethodLayout layout, ConstantFolding constants, Assembler asm) {
         this.constants = constants;
         this.asm = asm;
         start = layout.start;
@@ -56,7 +56,7 @@ abstract class Emitter {
     }
 
     /** One that writes to the same method as another. */
-    Emitter(Emitter other) {
+    BytecodeEmitter(BytecodeEmitter other) {
         asm = other.asm;
         constants = other.constants;
         start = other.start;

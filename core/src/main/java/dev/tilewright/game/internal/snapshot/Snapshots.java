@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaString;
 
 /** A game's snapshots, and how far it had come before it went back to one. */
-public final class Timeline {
+public final class Snapshots {
     private static final LuaString[] NONE = {};
 
     private final Game game;
@@ -36,7 +36,7 @@ public final class Timeline {
     public record Moment(GameImage image, long played, List<Rewinder.Stretch> past) {}
 
     /** The game may rewind itself by so many ticks. */
-    public Timeline(Game game, int ticksToRewind) {
+    public Snapshots(Game game, int ticksToRewind) {
         this.game = game;
         rewinder = new Rewinder(game, this, ticksToRewind);
     }
@@ -67,7 +67,7 @@ public final class Timeline {
     public void restore(Moment moment) {
         checkBetweenTicks();
         GameImage image = moment.image;
-        if (image.timeline != this) {
+        if (image.snapshots != this) {
             throw new IllegalArgumentException("the snapshot is of another game; a load or a restart makes a new one");
         }
         if (image.edition != edition()) {

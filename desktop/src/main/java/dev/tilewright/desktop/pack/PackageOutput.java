@@ -10,14 +10,14 @@ import java.text.Normalizer;
 import java.util.Locale;
 
 /** The folder that a package goes to. Each part is made in a hidden folder there, and takes its place when whole. */
-public final class Output implements AutoCloseable {
+public final class PackageOutput implements AutoCloseable {
     private static final int LONGEST_NAME = 60;
 
     private final Path folder;
     private final ScratchFolder scratch;
 
     /** Makes the folder if need be. */
-    public Output(Path folder) throws IOException {
+    public PackageOutput(Path folder) throws IOException {
         this.folder = folder;
         scratch = new ScratchFolder(folder, ".packaging");
     }

@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads an expression from a line, and stops at whatever cannot go on with it. */
-final class ExpressionParser {
+final class YarnExpressionParser {
     private static final int MOST_OPERANDS = 200;
     private static final Pattern NUMBER = Pattern.compile("\\d+(\\.\\d+)?");
 
@@ -29,12 +29,12 @@ final class ExpressionParser {
     private final LineScanner line;
     private int operands;
 
-    private ExpressionParser(LineScanner line) {
+    private YarnExpressionParser(LineScanner line) {
         this.line = line;
     }
 
     static YarnExpression expression(LineScanner line) {
-        return new ExpressionParser(line).operation(0);
+        return new YarnExpressionParser(line).operation(0);
     }
 
     /** Reads {@code if X}, {@code once} or {@code once if X}. */

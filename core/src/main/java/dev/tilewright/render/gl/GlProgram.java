@@ -18,7 +18,7 @@ import java.util.Objects;
  * A linked pair of shaders, written in GLSL 1.10 and wrapped for whichever OpenGL is running. It is not a libGDX
  * {@code ShaderProgram}, whose static prefixes belong to the host.
  */
-public class Program {
+public class GlProgram {
     private static final int UNKNOWN = -2;
 
     private final int handle;
@@ -41,7 +41,7 @@ public class Program {
     }
 
     /** Compiles it, and leaves it in use. The attributes are in the order of their locations. */
-    public Program(String vertex, String fragment, List<String> attributes) {
+    public GlProgram(String vertex, String fragment, List<String> attributes) {
         GL20 gl = Gdx.gl20;
         handle = gl.glCreateProgram();
         String before = dialect(true);
