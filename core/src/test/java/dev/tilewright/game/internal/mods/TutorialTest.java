@@ -49,7 +49,7 @@ class TutorialTest {
 
     @Test
     void theExampleDoesWhatItSays() {
-        Game game = Game.in(ROOT).modsFolder(EXAMPLES).start();
+        Game game = Game.in(ROOT).mod(EXAMPLES.resolve("henhouse")).start();
         Entity hero = game.world().first("hero");
         for (int i = 0; i < 3; i++) {
             game.world().first("hen").call("struck", hero);
@@ -73,7 +73,7 @@ class TutorialTest {
 
     @Test
     void theExampleHasNoMistakes() {
-        assertThat(Checker.check(Game.in(ROOT).modsFolder(EXAMPLES))).isEmpty();
+        assertThat(Checker.check(Game.in(ROOT).mod(EXAMPLES.resolve("henhouse")))).isEmpty();
     }
 
     private static void walk(Game game, String way) {
