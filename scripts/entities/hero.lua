@@ -15,7 +15,9 @@ function Hero:init()
   self.swingEnds, self.safeUntil = 0, 0
   self.light.radius, self.light.color = 88, "#d0a474"
   self.light.strength, self.light.shadows, self.light.flicker = 1.3, true, 0.1
+  self.body.nudge = 4 -- he slips round a corner that he misses by so many pixels
   world.camera:follow(self)
+  ui:hud(self, "hint")
 end
 
 function Hero:update(dt)
@@ -107,10 +109,12 @@ function Hero:hud(canvas)
   for key = 1, self.keys do
     canvas:tile("key_icon", x + 17 + key * 16, 2)
   end
-  if world.time < 8 and not ui.talking then
-    local hint = ui:text("{key}: talk, open, swing your sword", { key = input:label("action") })
-    canvas:text(hint, 0, canvas.height - 14, { width = canvas.width, align = "center", shadow = "#221c35" })
-  end
+end
+
+function Hero:hint()
+  return { "label", anchor = "bottom", y = -3, shadow = "#221c35", text = "{key}: talk, open, swing your sword",
+    values = function() return { key = input:label("action") } end,
+    visible = function() return world.time < 8 and not ui.talking end }
 end
 
 return Hero

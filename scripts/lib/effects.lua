@@ -6,10 +6,11 @@ function effects.scatter(from, color, count)
   world.particles:burst(from.centerX, from.centerY, { color = color, count = count, radius = 4, gravity = 120 })
 end
 
---- Sends a few glowing sparks upward from a point.
-function effects.sparks(x, y, count)
-  world.particles:burst(x, y, {
-    count = count, angle = -90, spread = 70, speed = 30, life = 1.2, radius = 3, size = 1,
+--- Lets glowing sparks rise from some pixels below an entity's top, so many in a second, for as long as it lasts.
+function effects.sparks(from, below, rate)
+  world.particles:emit(from, {
+    rate = rate, offsetY = from.y + below - from.centerY,
+    angle = -90, spread = 70, speed = 30, life = 1.2, radius = 3, size = 1,
     color = "#ffe882", endColor = "#00cf4449", glow = true,
   })
 end

@@ -4,6 +4,7 @@ return {
   version = "1.0",
   icon = "assets/icon.png",
   start = "assets/maps/meadow.tmx",
+  player = "fox",
   width = 320,
   height = 180,
   font = "assets/fonts/ember.fnt",

@@ -17,6 +17,7 @@ end
 
 function Enemy:struck(by)
   self.health = self.health - 1
+  world:pause("hit", 0.05) -- a hit stop, which gives the blow weight
   if self.health <= 0 then return self:die() end
   effects.wobble(self)
   self.sprite:flash("#ffffff", 0.15)

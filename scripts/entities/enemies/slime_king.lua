@@ -13,23 +13,19 @@ function King:init()
   self.light.radius, self.light.color, self.light.strength = 110, "#9048c0", 1.3
   self.light.shadows = true
   self.fullHealth, self.safeUntil = self.health, 0
-  self:after(0.6, "greet")
-end
-
-function King:greet()
-  ui:say("The ember is MINE. It keeps my jelly warm!", { speaker = self.name })
+  ui:hud(self, "healthBar")
   self:start("fight")
 end
 
 function King:fight()
+  wait(0.6)
+  wait(ui:say("The ember is MINE. It keeps my jelly warm!", { speaker = self.name }))
   while true do
-    self.airborne = false
-    self:halt()
     self.sprite:play("rest")
     wait(self:angry() and 0.7 or 1.2)
     self.sprite:play("crouch")
     wait(0.45)
-    self:leapAt(world:first("hero"), 0.8)
+    self:leapAt(world.player, 0.8)
     self:land()
   end
 end
@@ -42,16 +38,13 @@ function King:leapAt(hero, seconds)
   self.airborne = true
   self.sprite:play("leap")
   self.body.vx, self.body.vy = (hero.centerX - self.centerX) / seconds, (hero.centerY - self.centerY) / seconds
-  self:tween({ ["sprite.offsetY"] = -36 }, seconds / 2, "outQuad")
-  self:after(seconds / 2, "descend", seconds / 2) -- a timer, so that he comes down in a loaded game too
-  wait(seconds)
-end
-
-function King:descend(seconds)
-  self:tween({ ["sprite.offsetY"] = 0 }, seconds, "inQuad")
+  wait(self:tween({ ["sprite.offsetY"] = -36 }, seconds / 2, "outQuad"))
+  wait(self:tween({ ["sprite.offsetY"] = 0 }, seconds / 2, "inQuad"))
 end
 
 function King:land()
+  self.airborne = false
+  self:halt()
   world.camera:shake(4, 0.3)
   sound:play("assets/sounds/thud.wav")
   effects.scatter(self, "#a85cb8", 24)
@@ -91,11 +84,11 @@ function King:draw(canvas)
   if self.airborne then canvas:circle(self.centerX, self.centerY, 12, "#60221c35") end
 end
 
-function King:hud(canvas)
-  local left, top = canvas.width / 2 - 50, canvas.height - 10
-  canvas:rectangle(left - 1, top - 1, 102, 6, "#221c35")
-  canvas:rectangle(left, top, 100 * self.health / self.fullHealth, 4, "#f08fb3")
-  canvas:text(ui:text(self.name), left, top - 12, { width = 100, align = "center", shadow = "#221c35" })
+function King:healthBar()
+  return { anchor = "bottom", y = -3, gap = 0, align = "center", shadow = "#221c35",
+    { "label", text = self.name },
+    { "progress", width = 100, accent = "#f08fb3", max = self.fullHealth, value = function() return self.health end },
+  }
 end
 
 return King

@@ -10,17 +10,13 @@ function Beacon:use()
     ui:say("The beacon is cold.")
   else
     self.spent = true
-    self:every(0.05, "crackle")
     self:start("blaze")
   end
 end
 
-function Beacon:crackle()
-  effects.sparks(self.centerX, self.y + 12, 3)
-end
-
 function Beacon:blaze()
   self.sprite:play("lit")
+  effects.sparks(self, 12, 60)
   world:ambientTo("#585090", 1.5)
   self.light.color, self.light.strength, self.light.flicker = "#ffb060", 1.6, 0.3
   self:tween({ ["light.radius"] = 150 }, 1)

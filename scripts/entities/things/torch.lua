@@ -4,11 +4,7 @@ local effects = require("effects")
 local Torch = entity {}
 
 function Torch:init()
-  self:every(0.4 + math.random() * 0.3, "crackle")
-end
-
-function Torch:crackle()
-  effects.sparks(self.centerX, self.y + 3, 1)
+  effects.sparks(self, 3, 2)
 end
 
 return Torch

@@ -2,12 +2,9 @@ local Catcher = entity {
   properties = { speed = 70 },
 }
 
-local function axis(less, more)
-  return (input:down(more) and 1 or 0) - (input:down(less) and 1 or 0)
-end
-
 function Catcher:update(dt)
-  self:move(axis("left", "right") * self.speed * dt, axis("up", "down") * self.speed * dt)
+  local step = self.speed * dt
+  self:move(input:axis("left", "right") * step, input:axis("up", "down") * step)
 end
 
 function Catcher:touch(other)
@@ -15,9 +12,8 @@ function Catcher:touch(other)
 end
 
 function Catcher:draw(canvas)
-  local x, y = self.x + self.width / 2, self.y + self.height / 2
-  canvas:circle(x, y, 8 + 3 * lantern.light, "#30ffe680")
-  canvas:circle(x, y, self.width / 2, "#e8f0ff", 1)
+  canvas:circle(self.centerX, self.centerY, 8 + 3 * lantern.light, "#30ffe680")
+  canvas:circle(self.centerX, self.centerY, self.width / 2, "#e8f0ff", 1)
 end
 
 function Catcher:hud(canvas)

@@ -9,8 +9,7 @@ function Bee:init()
 end
 
 function Bee:update()
-  local fox = self:nearest("fox")
-  self.sprite.flipX = fox ~= nil and fox.x < self.x
+  self.sprite.flipX = world.player.x < self.x
 end
 
 return Bee

@@ -4,8 +4,7 @@ local Block = entity {
 }
 
 function Block:update()
-  local fox = world:first("fox")
-  if fox and fox.body.ground == self and not self.crumbling then self:start("crumble") end
+  if world.player.body.ground == self and not self.crumbling then self:start("crumble") end
 end
 
 function Block:crumble()

@@ -15,7 +15,9 @@ function Fox:init()
   self.berries, self.safeUntil = 0, 0
   self.groundedAt, self.askedAt = -1, -1
   self.body.gravity, self.body.maxFall = 900, 320
+  self.body.nudge = 3 -- a jump slips round a corner that it misses by so many pixels
   self:setCheckpoint()
+  ui:hud(self, "hint")
   world.camera:follow(self)
   world.camera.lag = 0.12
 end
@@ -117,10 +119,12 @@ function Fox:hud(canvas)
   end
   canvas:tile("berry", canvas.width - 36, 2)
   canvas:text(tostring(self.berries), canvas.width - 19, 4, { bold = true, shadow = "#221c35" })
-  if world.time < 8 and not ui.talking then
-    local hint = ui:text("{jump}: jump    {up}: climb, read", { jump = input:label("jump"), up = input:label("up") })
-    canvas:text(hint, 0, canvas.height - 14, { width = canvas.width, align = "center", shadow = "#221c35" })
-  end
+end
+
+function Fox:hint()
+  return { "label", anchor = "bottom", y = -3, shadow = "#221c35", text = "{jump}: jump    {up}: climb, read",
+    values = function() return { jump = input:label("jump"), up = input:label("up") } end,
+    visible = function() return world.time < 8 and not ui.talking end }
 end
 
 return Fox

@@ -32,10 +32,8 @@ public final class Firefly extends Entity {
 
     @Override
     protected void draw(Canvas canvas) {
-        double middleX = x() + width() / 2;
-        double middleY = y() + height() / 2;
-        canvas.circle(middleX, middleY, 4 + 2 * light, HALO);
-        canvas.circle(middleX, middleY, 2, GLOW);
+        canvas.circle(centerX(), centerY(), 4 + 2 * light, HALO);
+        canvas.circle(centerX(), centerY(), 2, GLOW);
     }
 
     /** Puts it into the lantern. */

@@ -73,7 +73,8 @@ class TutorialTest {
 
     @Test
     void theExampleHasNoMistakes() {
-        assertThat(Checker.check(Game.in(ROOT).mod(EXAMPLES.resolve("henhouse")))).isEmpty();
+        assertThat(Checker.check(Game.in(ROOT).mod(EXAMPLES.resolve("henhouse"))))
+                .isEmpty();
     }
 
     private static void walk(Game game, String way) {
