@@ -34,15 +34,18 @@ local function middle(n)
   assert(n ~= 5000, "too far") --assert
   return half
 end
+local function sort()
+  table.sort({ 2, 1 }, function(a, b) --sort
+    return a < b --order
+  end)
+end --sorted
 function Hot:update()
   local total = 0
   for i = 1, 10 do
     local n = (world.tick - 1) * 10 + i
     total = total + middle(n) --loop
   end
-  table.sort({ 2, 1 }, function(a, b) --sort
-    return a < b --order
-  end)
+  sort() --outer
   self.total = total --after
 end
 return Hot`;
@@ -109,9 +112,10 @@ test("shows the frames of compiled code, and steps into it and out to it", async
   equal(await client.value("i, n", 2), "10, 4200");
   await client.breakAt({ order: { condition: "world.tick == 480" } });
   equal(await client.go("continue"), "breakpoint order");
-  equal(client.frames[1].name, "update");
+  deepEqual(client.frames.map((frame) => client.nameOf(frame)), ["order", "sort", "outer"]);
+  ok("(compiled)" in (await client.shown(2, "Locals")));
   await client.breakAt({});
-  equal(await client.go("stepOut"), "step after");
+  equal(await client.walk("stepOut", "next"), "sorted after");
   equal(await client.value("total"), "23977.5");
 
   equal(await client.go("continue"), "exception assert");

@@ -102,6 +102,13 @@ final class Assembler {
         return this;
     }
 
+    /** Gives the code from here on a line number. */
+    void line(int number) {
+        Label label = new Label();
+        out.visitLabel(label);
+        out.visitLineNumber(number, label);
+    }
+
     Assembler cast(Class<?> type) {
         return typed(CHECKCAST, type);
     }

@@ -61,7 +61,9 @@ public final class Compiler {
             Translation translation = new Translation(layout, constants, builder.assembler());
             translation.run();
             if (builder.endMethod() <= LONGEST_METHOD) {
-                return builder.instantiate(translation.registers.variableCount());
+                Object compiled = builder.instantiate(translation.registers.variableCount());
+                translation.control.trace.register(compiled.getClass());
+                return compiled;
             }
         }
         return null;

@@ -165,7 +165,7 @@ final class ControlFlow {
     /** Comes before something that may run any code. */
     void mayCall() {
         mayFail();
-        trace.note(pc);
+        trace.beforeCall(pc);
         registers.forgetShapes();
         forgetFacts();
 

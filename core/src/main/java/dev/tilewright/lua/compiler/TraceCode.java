@@ -1,5 +1,6 @@
 package dev.tilewright.lua.compiler;
 
+import dev.tilewright.lua.interpreter.SiteProfile;
 import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.ASTORE;
 import static org.objectweb.asm.Opcodes.GOTO;
@@ -29,6 +30,8 @@ final class TraceCode {
     private final Code code;
     private final @Nullable CallTrace trace;
     private final List<Handler> handlers = new ArrayList<>();
+    private boolean calledJava;
+
     /** The end of the code whose exceptions go to the last handler. */
     private @Nullable Label guardedUntil;
 
@@ -47,37 +50,39 @@ final class TraceCode {
         }
     }
 
-    /** Only a call can stop in the debugger, so only after one can the function have come to be traced. */
     void beginInstruction(int pc) {
         if (trace == null) {
             return;
         }
-        Instruction[] instructions = code.profile().program.instructions;
-        boolean afterCall = pc == 0 || instructions[pc - 1].op == Op.CALL;
-        if (afterCall && trace.tracer != null) {
+        if (trace.tracer != null) {
+            asm.line(pc + 1);
+        }
+        if (calledJava) {
+            // A stop beyond Java cannot move this call to the heap, so it has to look whether it is traced by now.
             asm.constant(trace).constant(code).call(CallTrace.class, "traces");
             asm.jump(IFNE, exits.before(pc, Signal.CONTINUE).label());
+            calledJava = false;
         }
         if (trace.notesLines
-                && (afterCall
+                && (pc == 0
+                        || isCall(pc - 1)
                         || layout.typesAt(pc) != null
                         || code.place(pc - 1).line() != code.place(pc).line())) {
-            note(pc);
+            show(pc);
         }
     }
 
     /** Comes before something that may run any code. */
-    void note(int pc) {
-        if (trace != null) {
-            asm.variable(ALOAD, registers.traceLevel)
-                    .push(pc)
-                    .call(CallTrace.TracedCall.class, trace.notesLines ? "show" : "at");
+    void beforeCall(int pc) {
+        calledJava = trace != null && trace.tracer != null && isCall(pc) && !callsLua(pc);
+        if (hasLevel()) {
+            show(pc);
         }
     }
 
     /** Has an exception in the rest of the instruction leave by a frame, so that a debugger can show the locals. */
     void guard(int pc) {
-        if (trace != null && trace.tracer != null) {
+        if (trace != null && trace.tracer != null && !callsLua(pc)) {
             endGuard();
             Label from = new Label();
             Handler handler = new Handler(new Label(), exits.with(pc));
@@ -105,12 +110,33 @@ final class TraceCode {
 
     /** Comes before the frame is handed to the interpreter. */
     void leave() {
-        if (trace != null && hasLevel()) {
+        if (hasLevel()) {
             asm.variable(ALOAD, registers.traceLevel).call(CallTrace.TracedCall.class, "leave");
         }
     }
 
+    void register(Class<?> compiled) {
+        if (trace != null && trace.tracer != null) {
+            trace.addCompiled(compiled, code);
+        }
+    }
+
+    private void show(int pc) {
+        asm.variable(ALOAD, registers.traceLevel).push(pc).call(CallTrace.TracedCall.class, "show");
+    }
+
+    private boolean isCall(int pc) {
+        Op op = code.profile().program.instructions[pc].op;
+        return op == Op.CALL || op == Op.TAIL_CALL;
+    }
+
+    /** Such a call throws nothing, and a stop in it moves the caller to the heap. */
+    private boolean callsLua(int pc) {
+        SiteProfile site = code.profile().seenAt(pc);
+        return isCall(pc) && site != null && site.operands() == SiteProfile.CLOSURES;
+    }
+
     private boolean hasLevel() {
-        return trace != null && (trace.notesLines || !layout.isLeaf);
+        return trace != null && trace.notesLines;
     }
 }

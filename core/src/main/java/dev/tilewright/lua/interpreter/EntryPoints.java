@@ -1,5 +1,6 @@
 package dev.tilewright.lua.interpreter;
 
+import dev.tilewright.lua.vm.CallTrace;
 import dev.tilewright.lua.vm.Closure;
 import dev.tilewright.lua.vm.FunctionBody;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +12,7 @@ public final class EntryPoints {
 
     private final EntryPoint call;
     private @Nullable EntryPoint[] within = {};
+    private FunctionBody installed = Interpreter.BODY;
 
     EntryPoints(Profile profile, boolean frozen) {
         this.profile = profile;
@@ -21,6 +23,15 @@ public final class EntryPoints {
     /** Counts a call, and returns the compiled body if this one made the function hot. */
     @Nullable
     FunctionBody bodyIfHot(Closure closure) {
+        CallTrace trace = profile.machine.trace;
+        if (trace != null && trace.traces(profile.code)) {
+            return null;
+        }
+        if (installed != Interpreter.BODY) {
+            // It was set aside while the function was traced.
+            install(installed);
+            return installed;
+        }
         FunctionBody body = call.becomesHot() ? profile.machine.compiler().compileBody(call, closure) : null;
         if (body != null) {
             install(body);
@@ -53,6 +64,7 @@ public final class EntryPoints {
     }
 
     void install(FunctionBody body) {
+        installed = body;
         if (frozen) {
             profile.code.frozenBody = body;
         } else {

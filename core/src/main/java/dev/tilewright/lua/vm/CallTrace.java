@@ -1,28 +1,35 @@
 package dev.tilewright.lua.vm;
 
+import dev.tilewright.lua.interpreter.Interpreter;
+import java.lang.ref.WeakReference;
+import java.util.WeakHashMap;
+import java.util.Map;
 import dev.tilewright.lua.LuaException;
 import dev.tilewright.lua.interpreter.CallFrame;
 import java.lang.invoke.VarHandle;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The running calls of both tiers, which a machine keeps only for a debugger or a profiler. A function makes its level
- * the top before anything that may call, so none has to take it off when it returns.
+ * The running calls, which a machine keeps only for a debugger or a profiler: those of the interpreter, and for a profiler
+ * those of compiled code too. That makes its level the top at each line and after each call, and so never takes it off.
  */
 public final class CallTrace {
     /** The innermost call, or the root while none is under way. */
     public TracedCall top = new TracedCall(null);
 
-    /** Whether every function is traced for now. */
+    /** Whether every function is traced for now. {@link #retrace} has to follow a change. */
     public boolean tracesAll;
 
     public @Nullable Tracer tracer;
 
-    /** Whether compiled code notes each line that it reaches, and not only those with calls. */
+    /** Whether compiled code has levels, and notes each line that it reaches. */
     public boolean notesLines;
 
     /** What was on top at each call from Java that is under way. */
     private final TracedCall[] beforeBoundary = new TracedCall[CallStack.MOST_LEVELS + 1];
+
+    /** For a tracer, the function that each compiled class is of. */
+    private final Map<Class<?>, WeakReference<Code>> compiled = new WeakHashMap<>();
 
     /** One call, or one stack of frames on the heap. It is used again for the next call at its depth. */
     public final class TracedCall {
@@ -74,6 +81,26 @@ public final class CallTrace {
     /** Whether the function has to be interpreted, for the tracer to see each instruction. */
     public boolean traces(Code code) {
         return tracesAll || code.traced;
+    }
+
+    /** Sets aside the compiled code of the functions that have come to be traced. They take it up again by themselves. */
+    public void retrace() {
+        for (WeakReference<Code> reference : compiled.values()) {
+            Code code = reference.get();
+            if (code != null && traces(code)) {
+                code.body = code.frozenBody = Interpreter.BODY;
+            }
+        }
+    }
+
+    public void addCompiled(Class<?> type, Code code) {
+        compiled.put(type, new WeakReference<>(code));
+    }
+
+    /** Null if the class is no compiled Lua. If it is, its line numbers count instructions from 1. */
+    public @Nullable Code codeOf(Class<?> type) {
+        WeakReference<Code> reference = compiled.get(type);
+        return reference == null ? null : reference.get();
     }
 
     /** Says that an error has left a frame. */

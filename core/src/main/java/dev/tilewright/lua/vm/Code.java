@@ -22,7 +22,7 @@ public final class Code {
     /** Used while the machine is frozen, so that the usual body needs no test before it writes. */
     public FunctionBody frozenBody = Interpreter.BODY;
 
-    /** Whether the {@link Tracer} sees each of its instructions, for which it is interpreted. */
+    /** Whether the {@link Tracer} sees each of its instructions, for which it is interpreted. See {@link CallTrace#retrace}. */
     public boolean traced;
 
     public final Chunk chunk;

@@ -128,6 +128,9 @@ public final class HeapStack {
                 outcome = calls.raise(LuaException.of(e));
             } finally {
                 calls.catching = catching;
+                if (level != null) {
+                    level.leave();
+                }
             }
         }
     }

@@ -67,6 +67,7 @@ class TracingTest {
             }
             stops++;
             trace.tracesAll = random.nextInt(4) == 0;
+            trace.retrace();
             return Safepoint.SPILL;
         }
 

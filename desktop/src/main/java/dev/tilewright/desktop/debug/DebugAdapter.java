@@ -147,6 +147,7 @@ final class DebugAdapter implements IDebugProtocolServer {
         SourceBreakpoint[] wanted = Objects.requireNonNullElse(arguments.getBreakpoints(), new SourceBreakpoint[0]);
         SetBreakpointsResponse response = new SetBreakpointsResponse();
         response.setBreakpoints(session.debugger.lines.set(source, wanted, firstLine, () -> ++lastBreakpoint));
+        session.debugger.retrace();
         return completedFuture(response);
     }
 

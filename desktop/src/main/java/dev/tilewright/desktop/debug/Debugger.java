@@ -1,5 +1,7 @@
 package dev.tilewright.desktop.debug;
 
+import java.util.Objects;
+import java.util.stream.Stream;
 import dev.tilewright.desktop.debug.DebugEvent.EventKind;
 import dev.tilewright.game.Game;
 import dev.tilewright.game.Play;
@@ -44,6 +46,7 @@ final class Debugger implements Tracer, Play.Listener {
     private @Nullable LuaException failed;
     private @Nullable Code lastCode;
     private @Nullable LineTable lastTable;
+    private int levelOfStop;
     private long tick;
     private long spentBeforeTick;
     private boolean ticking;
@@ -153,6 +156,7 @@ final class Debugger implements Tracer, Play.Listener {
     public void ticked(Play play, InputFrame frame) {
         call();
         ticking = false;
+        levelOfStop = 0;
         idle();
     }
 
@@ -185,23 +189,28 @@ final class Debugger implements Tracer, Play.Listener {
         }
         DebugEvent write = watched.isEmpty() ? null : writeBy(frame, previous);
         LineTable table = tableOf(frame.closure.code);
-        DebugEvent line = table.begins(frame.pc(), previous)
-                ? event(EventKind.LINE, frame, frame.pc(), lines.at(frame.closure.code, table.lineOf(frame.pc())), "")
-                : null;
-        StoppedEventArguments atWrite = write == null ? null : decide(write);
-        StoppedEventArguments atLine = line == null || atWrite != null ? null : decide(line);
-        if (atWrite == null && atLine == null) {
-            return null;
+        List<BreakpointRule> rules = lines.at(frame.closure.code, table.lineOf(frame.pc()));
+        DebugEvent line = table.begins(frame.pc(), previous) ? event(EventKind.LINE, frame, frame.pc(), rules, "") : null;
+        if (machine().calls.level < levelOfStop) {
+            // Java has returned to callers that the last stop could not reach.
+            levelOfStop = machine().calls.level;
+            return onHeap(() -> Stream.of(write, line).filter(Objects::nonNull).forEach(this::reach));
         }
-        // On the heap, the frames of compiled callers have their variables, and go on in the interpreter.
-        return heap -> {
-            if (write != null && atWrite != null) {
+        StoppedEventArguments atWrite = write == null ? null : decide(write);
+        if (write != null && atWrite != null) {
+            return onHeap(() -> {
                 halt(write, atWrite, List.of());
-            }
-            StoppedEventArguments next = line != null && atWrite != null ? decide(line) : atLine;
-            if (line != null && next != null) {
-                halt(line, next, List.of());
-            }
+                Stream.ofNullable(line).forEach(this::reach);
+            });
+        }
+        StoppedEventArguments atLine = line == null ? null : decide(line);
+        return line == null || atLine == null ? null : onHeap(() -> halt(line, atLine, List.of()));
+    }
+
+    /** On the heap, the frames of compiled callers have their variables, and go on in the interpreter. */
+    private static Safepoint onHeap(Runnable action) {
+        return heap -> {
+            action.run();
             return LuaValue.NIL;
         };
     }
@@ -295,15 +304,18 @@ final class Debugger implements Tracer, Play.Listener {
         if (event.kind() == EventKind.WRITE) {
             connection.print(OutputEventArgumentsCategory.CONSOLE, "tick " + tick + ": " + event.text());
         }
+        levelOfStop = machine().calls.level;
         waiter.accept(why);
         // What the user has set meanwhile is no write of the game's.
         watched.forEach(breakpoint -> breakpoint.isWritten(null, null));
     }
 
-    private void retrace() {
+    /** Has just those functions interpreted that the goal and the breakpoints need to see. */
+    void retrace() {
         CallTrace trace = evaluator == null ? null : machine().trace;
         if (trace != null) {
             trace.tracesAll = goal.seesAllLines() || !watched.isEmpty();
+            trace.retrace();
         }
     }
 

@@ -39,7 +39,7 @@ import org.luaj.vm2.Varargs;
 final class Evaluator {
     private static final String CHUNK = "expression";
     private static final String READ_ONLY = "this would change the game, which only the debug console may do";
-    private static final long BUDGET = 200_000_000;
+    private static final long BUDGET = 10_000_000;
     private static final int MOST_PARSED = 256;
     private static final Pattern NAME = Pattern.compile("[A-Za-z_]\\w*");
     private static final List<Field> METER_STATE = meterState();

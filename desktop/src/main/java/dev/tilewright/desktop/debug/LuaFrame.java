@@ -1,5 +1,8 @@
 package dev.tilewright.desktop.debug;
 
+import dev.tilewright.lua.vm.Machine;
+import java.util.Objects;
+import dev.tilewright.lua.interpreter.RunningCalls;
 import dev.tilewright.lua.NumberBoxing;
 import dev.tilewright.lua.Strings;
 import dev.tilewright.lua.interpreter.CallFrame;
@@ -61,35 +64,25 @@ record LuaFrame(Code code, int pc, @Nullable CallFrame registers) {
 
     /** Adds all the calls that are under way, the innermost first. */
     static void addRunning(List<LuaFrame> stack, CallTrace trace) {
-        for (CallTrace.TracedCall level = trace.top; level.below != null; level = level.below) {
-            if (level.running instanceof HeapStack heap) {
-                heap.forEachFrame(waiting -> {
-                    if (waiting instanceof CallFrame frame) {
-                        add(stack, of(frame));
-                    }
-                });
-            } else if (level.running instanceof CallFrame frame) {
-                add(stack, of(frame));
-            } else if (level.running instanceof Code compiled) {
-                add(stack, new LuaFrame(compiled, level.pc, null));
-            }
-        }
+        RunningCalls.forEach(trace, (code, pc, registers) -> add(stack, new LuaFrame(code, pc, registers)));
     }
 
     /** How many calls are under way: in all, or in the running coroutine. */
-    static int depth(CallTrace trace, boolean inCoroutine) {
-        int[] depth = {0};
-        for (CallTrace.TracedCall level = trace.top; level.below != null; level = level.below) {
-            if (level.running instanceof HeapStack heap) {
-                heap.forEachFrame(waiting -> depth[0] += waiting instanceof CallFrame ? 1 : 0);
-                if (inCoroutine && heap.isOfCoroutine()) {
-                    break;
-                }
-            } else {
-                depth[0]++;
-            }
+    static int depth(Machine machine, boolean inCoroutine) {
+        CallTrace trace = Objects.requireNonNull(machine.trace);
+        // While all is traced, compiled code can be waiting only beyond a call from Java or a resume.
+        if (inCoroutine || machine.calls.level <= 1) {
+            return RunningCalls.countInterpreted(trace, inCoroutine);
         }
+        int[] depth = {0};
+        RunningCalls.forEach(trace, (code, pc, registers) -> depth[0]++);
         return depth[0];
+    }
+
+    /** Whether no more than so many calls are under way. */
+    static boolean isWithin(Machine machine, boolean inCoroutine, int depth) {
+        return RunningCalls.countInterpreted(Objects.requireNonNull(machine.trace), inCoroutine) <= depth
+                && depth(machine, inCoroutine) <= depth;
     }
 
     /** Those in scope, in the order of their declarations. */

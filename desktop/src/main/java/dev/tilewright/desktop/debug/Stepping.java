@@ -56,12 +56,11 @@ final class Stepping implements Goal {
 
     private static boolean isWithin(StopState from, int depth) {
         Coroutine coroutine = from.coroutine;
-        CallTrace trace = Objects.requireNonNull(from.machine.trace);
         if (coroutine == null) {
-            return LuaFrame.depth(trace, false) <= depth;
+            return LuaFrame.isWithin(from.machine, false, depth);
         }
         return coroutine.isDead()
-                || (from.machine.calls.coroutine == coroutine && LuaFrame.depth(trace, true) <= depth);
+                || (from.machine.calls.coroutine == coroutine && LuaFrame.isWithin(from.machine, true, depth));
     }
 
     @Override

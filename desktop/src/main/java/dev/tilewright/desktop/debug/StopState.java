@@ -33,7 +33,7 @@ final class StopState {
             stack.set(0, place);
         }
         coroutine = machine.calls.coroutine;
-        depth = LuaFrame.depth(trace, coroutine != null);
+        depth = LuaFrame.depth(machine, coroutine != null);
         drawing = machine.frozen != null;
     }
 }

@@ -217,13 +217,11 @@ final class TimeTravel {
     /** Counts lines, and takes those that stepping over would have stopped at. In a coroutine, they are its own. */
     private static final class LineSurvey extends Survey {
         private final StopState from;
-        private final CallTrace trace;
         private final Map<Coroutine, Destination> inCoroutines = new WeakHashMap<>();
 
         LineSurvey(StopState from) {
             super(from.event, TimeTravel::isLine, true);
             this.from = from;
-            trace = Objects.requireNonNull(from.machine.trace);
         }
 
         @Override
@@ -236,10 +234,10 @@ final class TimeTravel {
         void note(DebugEvent event, Destination mark) {
             Coroutine running = from.machine.calls.coroutine;
             if (!followsCoroutine()) {
-                if (from.coroutine != null || from.depth == 0 || LuaFrame.depth(trace, false) <= from.depth) {
+                if (from.coroutine != null || from.depth == 0 || LuaFrame.isWithin(from.machine, false, from.depth)) {
                     super.note(event, mark);
                 }
-            } else if (running != null && LuaFrame.depth(trace, true) <= from.depth) {
+            } else if (running != null && LuaFrame.isWithin(from.machine, true, from.depth)) {
                 inCoroutines.put(running, mark);
             }
         }
