@@ -21,6 +21,10 @@ function Counter:update(dt)
   self.count = add(before, step) --call
   print("count " .. self.count) --print
 end --last
+function Counter:draw(canvas)
+  local made = { canvas.width } --paint
+  made[2] = self.count --painted
+end
 return Counter`;
 
 // By the last tick, all of this has been compiled.
@@ -299,5 +303,11 @@ test("a window stays alive while stopped", { skip: !process.env.DISPLAY && !proc
   xdotool("windowsize", "--sync", window, "500", "400");
   equal(await client.walk("stepBack", "stepBack"), "first last");
   equal(await client.value("self.count"), "29");
-  equal(await client.walk("continue", "continue"), "breakpoint call terminated");
+  equal(await client.go("continue"), "breakpoint call");
+  await client.breakAt({ paint: {} });
+  equal(await client.walk("continue", "next"), "breakpoint paint painted");
+  equal(await client.walk("stepBack", "stepBack"), "last print");
+  await client.breakAt({});
+  equal(await client.go("continue"), "terminated");
+  deepEqual(client.printed.filter((line) => !line.startsWith("count")), []);
 });

@@ -63,14 +63,13 @@ public final class DebuggerBenchmark implements Benchmark {
                         "The processor time of a tick, as a mean that takes in the snapshots for going back. A breakpoint is set, in code that does not run.",
                         "Game",
                         "Plain",
-"With history alone",
                         "Debugger attached",
                         "Times as long")
                 .row(race("the swarm of 1,000", swarm, scratch.resolve("swarm"), swarm::spawnInto))
                 .row(race("60,000 calls of small functions", swarm, scratch.resolve("calls"), game -> {
                     IntStream.range(0, 3).forEach(i -> game.world().spawn("thinker"));
                 }))
-                .row("target", "", "", "", "at most 1.2"));
+                .row("target", "", "", "at most 1.2"));
     }
 
     private static String[] race(String name, Swarm swarm, Path folder, Consumer<Game> fill) throws IOException {
@@ -95,7 +94,6 @@ public final class DebuggerBenchmark implements Benchmark {
         return new String[] {
             name,
             Table.figure(race.plainNanos / 1e6 / TICKS, " ms"),
-            Table.figure(race.keptNanos / 1e6 / TICKS, " ms"),
             Table.figure(race.debuggedNanos / 1e6 / TICKS, " ms"),
             String.format(Locale.ROOT, "%.2f", race.debuggedNanos / (double) race.plainNanos)
         };
@@ -112,15 +110,13 @@ public final class DebuggerBenchmark implements Benchmark {
         }
     }
 
-    /** Ticks the other games after each tick of the debugged one, whose time is all that passes in between. */
+    /** Ticks the plain game after each tick of the debugged one, whose time is all that passes in between. */
     private static final class Race implements Launch.Launcher, Play.Listener {
         private final Path folder;
         private final Consumer<Game> fill;
         private final Game plain;
-        private final Play kept;
         private OutputStream client = OutputStream.nullOutputStream();
         private long plainNanos;
-        private long keptNanos;
         private long debuggedNanos;
         private long since;
         private boolean agree;
@@ -130,9 +126,6 @@ public final class DebuggerBenchmark implements Benchmark {
             this.fill = fill;
             plain = Game.in(folder).start();
             fill.accept(plain);
-            kept = new Play(Game.in(folder).start());
-            fill.accept(kept.game());
-            kept.history();
         }
 
         @Override
@@ -152,12 +145,9 @@ public final class DebuggerBenchmark implements Benchmark {
         public void ticked(Play play, InputFrame frame) {
             long between = now();
             plain.tick();
-            long afterPlain = now();
-            kept.tick();
             if (play.ticks() > WARM_UP_TICKS) {
                 debuggedNanos += between - since;
-                plainNanos += afterPlain - between;
-                keptNanos += now() - afterPlain;
+                plainNanos += now() - between;
             }
             if (play.ticks() == WARM_UP_TICKS + TICKS) {
                 agree = plain.problems().size() == 0

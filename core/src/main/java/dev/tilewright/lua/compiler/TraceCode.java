@@ -1,6 +1,5 @@
 package dev.tilewright.lua.compiler;
 
-import dev.tilewright.lua.interpreter.SiteProfile;
 import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.ASTORE;
 import static org.objectweb.asm.Opcodes.GOTO;
@@ -8,8 +7,8 @@ import static org.objectweb.asm.Opcodes.IFNE;
 import static org.objectweb.asm.Opcodes.SWAP;
 
 import dev.tilewright.lua.LuaException;
-import dev.tilewright.lua.code.Instruction;
 import dev.tilewright.lua.code.Op;
+import dev.tilewright.lua.interpreter.SiteProfile;
 import dev.tilewright.lua.vm.CallStack;
 import dev.tilewright.lua.vm.CallTrace;
 import dev.tilewright.lua.vm.Code;

@@ -3,9 +3,9 @@ package dev.tilewright.lua.interpreter;
 import dev.tilewright.lua.vm.CallTrace;
 import dev.tilewright.lua.vm.Code;
 import dev.tilewright.lua.vm.HeapStack;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Lists the calls that are under way, for a debugger. Compiled code notes nothing for it, which would keep the JVM from
@@ -35,7 +35,8 @@ public final class RunningCalls {
                 visitor.visit(compiled, Math.max(0, java.getLineNumber() - 1), null);
             } else if (type == TracingInterpreter.class && takenOver) {
                 takenOver = false;
-            } else if (type == TracingInterpreter.class || (type == HeapStack.class && java.getMethodName().equals("run"))) {
+            } else if (type == TracingInterpreter.class
+                    || (type == HeapStack.class && java.getMethodName().equals("run"))) {
                 level = visit(level, visitor);
             }
             // A call that has gone from one tier to the other is on the JVM's stack twice, and the upper counts.

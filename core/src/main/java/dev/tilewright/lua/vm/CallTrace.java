@@ -1,12 +1,12 @@
 package dev.tilewright.lua.vm;
 
-import dev.tilewright.lua.interpreter.Interpreter;
-import java.lang.ref.WeakReference;
-import java.util.WeakHashMap;
-import java.util.Map;
 import dev.tilewright.lua.LuaException;
 import dev.tilewright.lua.interpreter.CallFrame;
+import dev.tilewright.lua.interpreter.Interpreter;
 import java.lang.invoke.VarHandle;
+import java.lang.ref.WeakReference;
+import java.util.Map;
+import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -127,6 +127,8 @@ public final class CallTrace {
     }
 
     void returnToBoundary(int level) {
-        top = beforeBoundary[level];
+        if (top != beforeBoundary[level]) {
+            top = beforeBoundary[level];
+        }
     }
 }

@@ -1,7 +1,5 @@
 package dev.tilewright.desktop.debug;
 
-import java.util.Objects;
-import java.util.stream.Stream;
 import dev.tilewright.desktop.debug.DebugEvent.EventKind;
 import dev.tilewright.game.Game;
 import dev.tilewright.game.Play;
@@ -20,8 +18,10 @@ import dev.tilewright.world.internal.input.InputFrame;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.WeakHashMap;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.debug.OutputEventArgumentsCategory;
 import org.eclipse.lsp4j.debug.StoppedEventArguments;
 import org.jspecify.annotations.Nullable;
@@ -190,7 +190,8 @@ final class Debugger implements Tracer, Play.Listener {
         DebugEvent write = watched.isEmpty() ? null : writeBy(frame, previous);
         LineTable table = tableOf(frame.closure.code);
         List<BreakpointRule> rules = lines.at(frame.closure.code, table.lineOf(frame.pc()));
-        DebugEvent line = table.begins(frame.pc(), previous) ? event(EventKind.LINE, frame, frame.pc(), rules, "") : null;
+        DebugEvent line =
+                table.begins(frame.pc(), previous) ? event(EventKind.LINE, frame, frame.pc(), rules, "") : null;
         if (machine().calls.level < levelOfStop) {
             // Java has returned to callers that the last stop could not reach.
             levelOfStop = machine().calls.level;

@@ -1,20 +1,19 @@
 package dev.tilewright.desktop.debug;
 
-import dev.tilewright.lua.vm.Machine;
-import java.util.Objects;
-import dev.tilewright.lua.interpreter.RunningCalls;
 import dev.tilewright.lua.NumberBoxing;
 import dev.tilewright.lua.Strings;
 import dev.tilewright.lua.interpreter.CallFrame;
+import dev.tilewright.lua.interpreter.RunningCalls;
 import dev.tilewright.lua.vm.CallTrace;
 import dev.tilewright.lua.vm.Code;
-import dev.tilewright.lua.vm.HeapStack;
+import dev.tilewright.lua.vm.Machine;
 import dev.tilewright.lua.vm.UpvalueCell;
 import dev.tilewright.lua.vm.Values;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaString;
 import org.luaj.vm2.LuaValue;

@@ -2,8 +2,6 @@ package dev.tilewright.desktop.debug;
 
 import dev.tilewright.desktop.debug.DebugEvent.EventKind;
 import dev.tilewright.lua.Coroutine;
-import dev.tilewright.lua.vm.CallTrace;
-import java.util.Objects;
 import java.util.function.Predicate;
 import org.eclipse.lsp4j.debug.StoppedEventArgumentsReason;
 import org.jspecify.annotations.Nullable;

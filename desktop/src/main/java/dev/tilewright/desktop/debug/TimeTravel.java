@@ -4,9 +4,7 @@ import dev.tilewright.desktop.debug.DebugEvent.EventKind;
 import dev.tilewright.game.Play;
 import dev.tilewright.game.internal.history.History;
 import dev.tilewright.lua.Coroutine;
-import dev.tilewright.lua.vm.CallTrace;
 import java.util.Map;
-import java.util.Objects;
 import java.util.WeakHashMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -20,6 +18,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class TimeTravel {
     private static final long LONGEST_STRETCH = 240;
+
+    /** Somebody who steps back can wait longer than one who scrubs a timeline, and wants the game at full speed. */
+    private static final int TICKS_BETWEEN_SNAPSHOTS = 300;
 
     private final DebugSession session;
     private final Debugger debugger;
@@ -35,6 +36,7 @@ final class TimeTravel {
         this.play = play;
         debugger = session.debugger;
         history = play.history();
+        history.setInterval(TICKS_BETWEEN_SNAPSHOTS);
     }
 
     /** Whether it waits for the running tick to end. */

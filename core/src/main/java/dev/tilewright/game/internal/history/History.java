@@ -37,6 +37,7 @@ public final class History implements Play.Listener {
     /** Those of the ticks after {@link #base}. */
     private final List<InputFrame> inputs = new ArrayList<>();
 
+    private int interval = KEYFRAME_TICKS;
     private long base;
     private String map;
     private @Nullable Problems followed;
@@ -63,6 +64,11 @@ public final class History implements Play.Listener {
     /** The last tick whose input is known. */
     public long newest() {
         return base + inputs.size();
+    }
+
+    /** Takes snapshots only every so many ticks, which makes ticks cheaper and a seek slower. */
+    public void setInterval(int ticks) {
+        interval = ticks;
     }
 
     /** About how much memory its snapshots take. */
@@ -216,7 +222,7 @@ public final class History implements Play.Listener {
         long now = play.ticks();
         if (!keyframes.isEmpty()) {
             Map.Entry<Long, Snapshot> last = keyframes.upTo(now);
-            if (now - last.getKey() < KEYFRAME_TICKS * (1 + last.getValue().bytes() / BYTES_PER_INTERVAL)) {
+            if (now - last.getKey() < interval * (1 + last.getValue().bytes() / BYTES_PER_INTERVAL)) {
                 return;
             }
         }
