@@ -26,10 +26,6 @@ public final class CornerBenchmark implements Benchmark {
     public List<Table> run(Path scratch) throws IOException, InterruptedException {
         return List.of(new Race(scratch, 2.5)
                 .withOwn("corners/", WORKLOADS)
-                .run(
-                        "Lua's hard corners",
-                        "These workloads are our own; the target is 0.7× Lua 5.4.",
-                        WORKLOADS,
-                        List.of(Race.LUA, Race.LUAJIT)));
+                .run("Lua's hard corners", "These workloads are our own.", WORKLOADS, List.of(Race.LUA, Race.LUAJIT)));
     }
 }

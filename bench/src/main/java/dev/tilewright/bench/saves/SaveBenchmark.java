@@ -91,8 +91,7 @@ public final class SaveBenchmark implements Benchmark {
                         Table.figure(saves[1], " ms"),
                         Table.figure(loads[1], " ms"),
                         Table.figure(with.checkedMegabytes(), " MB"))
-                .row("times as long", Table.figure(saves[1] / saves[0], ""), Table.figure(loads[1] / loads[0], ""), "")
-                .row("target", "at most 1.5", "at most 1.5", "");
+                .row("times as long", Table.figure(saves[1] / saves[0], ""), Table.figure(loads[1] / loads[0], ""), "");
     }
 
     private static Subject subject(Path folder, String script, int count) throws IOException {
@@ -122,7 +121,6 @@ public final class SaveBenchmark implements Benchmark {
                 "Hash",
                 "File");
         addRow(table, FEW, few);
-        table.row("target", "under 100 ms", "under 300 ms", "", "");
         addRow(table, 10 * FEW, many);
         table.row(
                 "times as long",
@@ -130,7 +128,7 @@ public final class SaveBenchmark implements Benchmark {
                 Table.figure(many.load / few.load, ""),
                 Table.figure(many.hash / few.hash, ""),
                 "");
-        return table.row("target", "at most 12", "at most 12", "", "");
+        return table;
     }
 
     private static void addRow(Table table, int count, Figures figures) {

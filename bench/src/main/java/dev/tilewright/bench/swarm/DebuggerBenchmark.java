@@ -68,8 +68,7 @@ public final class DebuggerBenchmark implements Benchmark {
                 .row(race("the swarm of 1,000", swarm, scratch.resolve("swarm"), swarm::spawnInto))
                 .row(race("60,000 calls of small functions", swarm, scratch.resolve("calls"), game -> {
                     IntStream.range(0, 3).forEach(i -> game.world().spawn("thinker"));
-                }))
-                .row("target", "", "", "at most 1.2"));
+                })));
     }
 
     private static String[] race(String name, Swarm swarm, Path folder, Consumer<Game> fill) throws IOException {

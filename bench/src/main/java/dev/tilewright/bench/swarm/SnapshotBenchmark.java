@@ -35,7 +35,6 @@ public final class SnapshotBenchmark implements Benchmark {
                         "Hash",
                         "A snapshot's memory")
                 .row(row(FEW, few))
-                .row("target", "", "2 ticks", "3 ticks", "", "4 ticks", "")
                 .row(row(10 * FEW, many))
                 .row(
                         "times as much",
@@ -44,8 +43,7 @@ public final class SnapshotBenchmark implements Benchmark {
                         times(many.restore, few.restore),
                         times(many.nextTick, few.nextTick),
                         times(many.hash, few.hash),
-                        times(many.megabytes, few.megabytes))
-                .row("target", "", "at most 12", "at most 12", "", "at most 12", "at most 12"));
+                        times(many.megabytes, few.megabytes)));
     }
 
     private static Figures measure(Swarm swarm, Path folder, int warmUps, int rounds) throws IOException {
