@@ -4,6 +4,7 @@ import dev.tilewright.Internal;
 import dev.tilewright.game.internal.console.CommandRunner;
 import dev.tilewright.game.internal.console.ConsoleOutput;
 import dev.tilewright.game.internal.history.History;
+import dev.tilewright.problem.Location;
 import dev.tilewright.problem.ProblemException;
 import dev.tilewright.world.internal.input.InputFrame;
 import dev.tilewright.world.internal.input.InputSource;
@@ -132,6 +133,23 @@ public final class Play {
         }
     }
 
+    /**
+     * A snapshot that the game did not ask for, or null with a warning. It reads the game's own Java objects, and no
+     * fault of theirs may end the play.
+     */
+    public @Nullable Snapshot trySnapshot() {
+        try {
+            return game.snapshot();
+        } catch (RuntimeException | OutOfMemoryError fault) {
+            game.problems()
+                    .warning(
+                            "no-snapshot",
+                            Location.of(Settings.FILE),
+                            "the game's state cannot be copied for rewinding and crash reports: " + fault);
+            return null;
+        }
+    }
+
     /** Goes to a snapshot that was taken after a tick. */
     public void restore(Snapshot snapshot, long tick) {
         List.copyOf(listeners).forEach(Listener::seeking);
@@ -142,12 +160,14 @@ public final class Play {
     /** Runs a tick on the way to another, of which the listeners hear nothing. */
     public void repeat(InputFrame frame) {
         ticks++;
-        for (String command : frame.commands()) {
-            if (!command.equals(InputFrame.RESTART) && !isLoad(command)) {
-                new CommandRunner(game).obey(command);
+        game.snapshots().runSilently(() -> {
+            for (String command : frame.commands()) {
+                if (!command.equals(InputFrame.RESTART) && !isLoad(command)) {
+                    new CommandRunner(game).obey(command);
+                }
             }
-        }
-        game.snapshots().runSilently(() -> game.tick(frame));
+            game.tick(frame);
+        });
     }
 
     /** Plays another game from now on, such as one that was loaded. */

@@ -13,9 +13,11 @@ import dev.tilewright.game.internal.replay.CrashReporter;
 import dev.tilewright.game.internal.replay.Recorder;
 import dev.tilewright.game.internal.replay.Recording;
 import dev.tilewright.game.internal.replay.Replay;
+import dev.tilewright.world.Saved;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -33,6 +35,21 @@ class HistoryTest extends SavingTest {
             end""";
 
     private final Random random = new Random(7);
+
+    public static final class Unreadable {
+        @Saved
+        List<String> items = new AbstractList<>() {
+            @Override
+            public String get(int index) {
+                throw new IllegalStateException("closed");
+            }
+
+            @Override
+            public int size() {
+                return 1;
+            }
+        };
+    }
 
     @BeforeEach
     void writeForThisRelease() {
@@ -132,6 +149,17 @@ class HistoryTest extends SavingTest {
         play.run(5);
         assertThat(play.ticks()).isEqualTo(25);
         assertThat(play.game().world().find("thing1").x()).isEqualTo(16 + 10 + 30);
+    }
+
+    @Test
+    void stateThatCannotBeCopiedCostsOnlyTheHistory() {
+        startWith(WALKER);
+        Play play = new Play(setup().service(Unreadable.class, new Unreadable()).start());
+        History history = play.history();
+        play.run(5);
+        history.seek(2);
+        assertThat(List.of(play.ticks(), history.oldest())).containsOnly(5L);
+        assertThat(codes(play.game())).containsExactly("no-snapshot");
     }
 
     @Test

@@ -39,6 +39,7 @@ public final class History implements Play.Listener {
 
     private int interval = KEYFRAME_TICKS;
     private long base;
+    private boolean failed;
     private String map;
     private @Nullable Problems followed;
     private @Nullable Loop loop;
@@ -86,11 +87,11 @@ public final class History implements Play.Listener {
      * and are silent, until {@link #dropFuture}.
      */
     public void seek(long wanted) {
+        keepPresent();
         long tick = Math.max(oldest(), Math.min(newest(), wanted));
-        if (tick == play.ticks()) {
+        if (tick == play.ticks() || failed) {
             return;
         }
-        keepPresent();
         Map.Entry<Long, Snapshot> from = keyframes.upTo(tick);
         if (tick < play.ticks() || from.getKey() > play.ticks()) {
             play.restore(from.getValue(), from.getKey());
@@ -179,6 +180,7 @@ public final class History implements Play.Listener {
 
     @Override
     public void replaced(Game game) {
+        failed = false;
         forget();
         // An edit that needs a new game arrives at the loop's start, where no load or restart can.
         if (loop == null || loop.from != play.ticks()) {
@@ -220,13 +222,25 @@ public final class History implements Play.Listener {
     /** Takes a snapshot if one is due, and lets go of what has grown too old. */
     private void keepPresent() {
         long now = play.ticks();
+        if (failed) {
+            inputs.subList(0, (int) (now - base)).clear();
+            base = now;
+            return;
+        }
         if (!keyframes.isEmpty()) {
             Map.Entry<Long, Snapshot> last = keyframes.upTo(now);
             if (now - last.getKey() < interval * (1 + last.getValue().bytes() / BYTES_PER_INTERVAL)) {
                 return;
             }
         }
-        keyframes.add(now, play.game().snapshot());
+        Snapshot snapshot = play.trySnapshot();
+        if (snapshot == null) {
+            failed = true;
+            loop = null;
+            forget();
+            return;
+        }
+        keyframes.add(now, snapshot);
         keyframes.keep(
                 Math.min(now, newest() - (long) SECONDS * play.game().settings().tickRate()), Long.MAX_VALUE);
         inputs.subList(0, (int) (oldest() - base)).clear();

@@ -8,7 +8,8 @@ import java.util.TreeMap;
 
 /** Snapshots by tick, within a bound of memory. Where that is reached, the older ones grow further apart. */
 final class Keyframes {
-    static final long MOST_BYTES = 64L << 20;
+    private static final long MOST_BYTES =
+            Math.min(64L << 20, Runtime.getRuntime().maxMemory() / 8);
 
     private final NavigableMap<Long, Snapshot> byTick = new TreeMap<>();
     private long bytes;

@@ -38,7 +38,7 @@ public final class CrashReporter implements Play.Listener {
 
     private @Nullable Problems followed;
     private @Nullable Problem error;
-    private boolean written;
+    private boolean ended;
 
     /** A state, or none for the start of a new game, and the inputs of the ticks after it. */
     private record Recent(@Nullable Snapshot start, String profile, List<InputFrame> inputs) {}
@@ -58,7 +58,7 @@ public final class CrashReporter implements Play.Listener {
 
     @Override
     public void ticking(Play played, InputFrame frame) {
-        if (written) {
+        if (ended) {
             return;
         }
         Game game = play.game();
@@ -68,7 +68,9 @@ public final class CrashReporter implements Play.Listener {
             if (recent.size() == 2) {
                 recent.remove();
             }
-            Snapshot start = game.world().tick() == 0 ? null : game.snapshot();
+            boolean isNew = game.world().tick() == 0;
+            Snapshot start = isNew ? null : play.trySnapshot();
+            ended = start == null && !isNew;
             recent.add(new Recent(start, game.saves().profileText(), new ArrayList<>()));
         }
         recent.getLast().inputs.add(frame);
@@ -76,8 +78,8 @@ public final class CrashReporter implements Play.Listener {
 
     @Override
     public void ticked(Play played, InputFrame frame) {
-        if (error != null && !written && !recent.isEmpty()) {
-            written = true;
+        if (error != null && !ended && !recent.isEmpty()) {
+            ended = true;
             write(error);
             recent.clear();
         }

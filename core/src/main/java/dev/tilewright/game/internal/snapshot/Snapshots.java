@@ -112,10 +112,12 @@ public final class Snapshots {
     public void runSilently(Runnable ticks) {
         boolean before = silent;
         silent = true;
+        setRepeating(true);
         try {
             ticks.run();
         } finally {
             silent = before;
+            setRepeating(false);
         }
     }
 
