@@ -133,7 +133,7 @@ public final class Input extends Actions {
     private static Consumer<String> checker(World world, Bindings bindings) {
         return action -> {
             if (!bindings.actions().contains(action)) {
-                Location at = Mentions.of(action, Simulation.of(world).files, Location.of("scripts/game.lua"));
+                Location at = Mentions.of(action, "input", Simulation.of(world).files, Location.of("scripts/game.lua"));
                 Simulation.of(world)
                         .problems
                         .warning("unknown-action", at, Bindings.unknown(action, bindings.actions()));

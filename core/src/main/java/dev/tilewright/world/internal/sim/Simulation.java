@@ -218,9 +218,11 @@ public final class Simulation {
 
     /** Starts the systems and the entities of ticking maps that a load or an edit has added. */
     public void startNewcomers() {
-        systems.start();
+        List<EntityState> added = systems.start();
         active.restored();
         active.maps().forEach(map -> onMap(map, map::initNewcomers));
+        // They have missed the player's coming to this map.
+        added.forEach(system -> systems.tell(system, "enter", shown().path()));
     }
 
     /**

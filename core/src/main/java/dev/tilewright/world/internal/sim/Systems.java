@@ -6,6 +6,7 @@ import dev.tilewright.world.GameSystem;
 import dev.tilewright.world.JavaBehavior;
 import dev.tilewright.world.TypeDefinition;
 import dev.tilewright.world.internal.types.TypeNames;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -46,18 +47,22 @@ public final class Systems {
         return system;
     }
 
-    /** Makes the systems that are missing, by the order of their names, and runs their {@code init} once all exist. */
-    public void start() {
+    /** Makes and returns the systems that are missing, by the order of their names. Their {@code init} runs once all exist. */
+    public List<EntityState> start() {
+        List<EntityState> added = new ArrayList<>();
         for (TypeDefinition type : simulation.registry.systems()) {
             MapInstance map = simulation.maps.instance(MAP);
             if (map.entities().states().stream().noneMatch(system -> system.type.equals(type.name()))) {
-                simulation.spawner.make(type, Map.of(), map).awaitsInit = true;
+                EntityState made = simulation.spawner.make(type, Map.of(), map);
+                made.awaitsInit = true;
+                added.add(made);
             }
         }
         MapInstance map = map();
         if (map != null) {
             map.initNewcomers();
         }
+        return added;
     }
 
     /** Calls a method of each system that has it. */
@@ -65,11 +70,15 @@ public final class Systems {
         MapInstance map = map();
         for (EntityState system :
                 map == null ? List.<EntityState>of() : map.entities().states()) {
-            if (system.api.responds(method)) {
-                simulation.guard.run(system, () -> system.api.call(method, path));
-            } else if (system.api instanceof GameSystem java) {
-                simulation.guard.run(system, () -> JavaBehavior.tell(java, method, path));
-            }
+            tell(system, method, path);
+        }
+    }
+
+    void tell(EntityState system, String method, String path) {
+        if (system.api.responds(method)) {
+            simulation.guard.run(system, () -> system.api.call(method, path));
+        } else if (system.api instanceof GameSystem java) {
+            simulation.guard.run(system, () -> JavaBehavior.tell(java, method, path));
         }
     }
 }

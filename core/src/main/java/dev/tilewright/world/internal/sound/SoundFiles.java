@@ -101,7 +101,9 @@ public final class SoundFiles {
     private Location place(String path, @Nullable Location written) {
         Entity caller = Simulation.of(world).guard.current();
         TypeDefinition type = caller == null ? null : EntityState.of(caller).definition;
-        return written != null ? written : Mentions.of(path, files, type != null ? type.owner() : Location.of(path));
+        return written != null
+                ? written
+                : Mentions.of(path, "sound", files, type != null ? type.owner() : Location.of(path));
     }
 
     private String whyNot(String path) {

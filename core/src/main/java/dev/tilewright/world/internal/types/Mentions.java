@@ -12,19 +12,26 @@ public final class Mentions {
 
     private Mentions() {}
 
-    /** The first line of the game's code with this text in quotes, or else the line of Java that is calling. */
-    public static Location of(String text, GameFiles files, Location otherwise) {
+    /**
+     * The first line of the game's code with this text in quotes, or else the line of Java that is calling. A line that
+     * also names the service goes first, since the same word may mean something else in another file.
+     */
+    public static Location of(String text, String service, GameFiles files, Location otherwise) {
+        Location first = null;
         for (GameFile file : files.walk("scripts")) {
             if (file.path().endsWith(".lua") || file.path().endsWith(".java")) {
                 List<String> lines = lines(file);
                 for (int i = 0; i < lines.size(); i++) {
                     if (lines.get(i).contains('"' + text + '"') || lines.get(i).contains("'" + text + "'")) {
-                        return file.at(i + 1);
+                        if (lines.get(i).contains(service + ":") || lines.get(i).contains(service + ".")) {
+                            return file.at(i + 1);
+                        }
+                        first = first == null ? file.at(i + 1) : first;
                     }
                 }
             }
         }
-        return JavaSources.of(new Throwable(), otherwise);
+        return first != null ? first : JavaSources.of(new Throwable(), otherwise);
     }
 
     private static List<String> lines(GameFile file) {

@@ -39,6 +39,26 @@ class LivingWorldEditsTest extends Editing {
     }
 
     @Test
+    void aSystemThatIsAddedEntersTheMapInPlayOnce() {
+        start();
+        save(CLOCK, type("", "function T:init() print('init') end function T:enter(map) print(map, world.map) end"));
+        save(CLOCK, type("", "function T:enter() print('again') end"));
+        assertThat(files.printed).containsExactly("init", "assets/start.tmx\tassets/start.tmx");
+    }
+
+    @Test
+    void anActionThatIsNotBoundYetIsReportedWhereItIsAskedFor() {
+        start();
+        save(CLOCK, type("", "T.box = 'flash'\nfunction T:update() input:down('flash') end"));
+        int line = type("", "T.box\n@").split("@")[0].split("\n", -1).length;
+        assertThat(problems())
+                .singleElement()
+                .asString()
+                .startsWith(CLOCK + ":" + line + ":")
+                .endsWith("[unknown-action]");
+    }
+
+    @Test
     void aCreatedMapFollowsItsTilesetAndItsTerrainIsFittedAfresh() {
         files.file("assets/t.tsx", TILESET.formatted(0))
                 .map(
