@@ -31,7 +31,7 @@ public final class Coroutine extends LuaValue {
         public final LuaString text = Strings.of(name().toLowerCase(Locale.ROOT));
     }
 
-    public final HeapStack strand;
+    public final HeapStack stack;
     public int stamp;
     public int identity;
 
@@ -47,8 +47,8 @@ public final class Coroutine extends LuaValue {
         this.machine = machine;
         machine.meter.allocate(BYTES);
         stamp = machine.stamp;
-        strand = new HeapStack(machine, true);
-        strand.push(new FirstResume(machine, function));
+        stack = new HeapStack(machine, true);
+        stack.push(new FirstResume(machine, function));
     }
 
     /** What {@code coroutine.running} gives outside all coroutines. */
@@ -68,14 +68,14 @@ public final class Coroutine extends LuaValue {
 
     /** Makes it wait in copies of these frames, the outermost first. With none it is dead. It must not be running. */
     public void restore(List<Continuation> frames) {
-        strand.restore(frames);
+        stack.restore(frames);
         status = frames.isEmpty() ? Status.DEAD : Status.SUSPENDED;
         lastFrames = frames.isEmpty() ? lastFrames : null;
     }
 
     /** Adds the frames in which it waits, or in which an error ended it. */
     public void addTo(Traceback traceback) {
-        strand.forEachFrame(frame -> frame.addTo(traceback));
+        stack.forEachFrame(frame -> frame.addTo(traceback));
         if (lastFrames != null) {
             traceback.addAll(lastFrames);
         }
@@ -94,7 +94,7 @@ public final class Coroutine extends LuaValue {
             return machine.calls.raise(new LuaException(Strings.of("cannot resume " + state + " coroutine"), 0));
         }
         machine.checkWritable(stamp);
-        strand.reenterForeignCalls();
+        stack.reenterForeignCalls();
         machine.number = number;
         return proceed(ref);
     }
@@ -110,7 +110,7 @@ public final class Coroutine extends LuaValue {
         status = Status.RUNNING;
         LuaValue outcome;
         try {
-            outcome = strand.run(input);
+            outcome = stack.run(input);
         } finally {
             status = Status.DEAD;
             calls.level--;
@@ -123,7 +123,7 @@ public final class Coroutine extends LuaValue {
         }
         if (calls.isYielding()) {
             status = Status.SUSPENDED;
-            strand.leaveForeignCalls();
+            stack.leaveForeignCalls();
             return calls.takeYielded();
         }
         if (calls.error != null) {

@@ -53,7 +53,7 @@ public final class Renderer implements Disposable {
     private final RenderSettings look;
     private final RenderContext context;
     private final QuadBatch painter;
-    private final BatchCanvas brush;
+    private final BatchCanvas canvas;
     private final ShaderLibrary shaders;
     private final SceneTools tools;
     private final List<Pass> passes;
@@ -66,7 +66,7 @@ public final class Renderer implements Disposable {
     /** Holds what is drawn while no map is in play, as on a title screen. */
     private final Pictures.Lease mapless;
 
-    private Letterbox framing;
+    private Letterbox letterbox;
 
     /** Needs a current OpenGL context. */
     public Renderer(World world, RenderSettings look) {
@@ -84,12 +84,12 @@ public final class Renderer implements Disposable {
         }
         painter = context.painter();
         mapless = context.pictures().lease();
-        brush = new BatchCanvas(context, new PictureCache(world, mapless), look.fontSize());
-        framing = frame(world.camera().screenWidth(), world.camera().screenHeight());
+        canvas = new BatchCanvas(context, new PictureCache(world, mapless), look.fontSize());
+        letterbox = frame(world.camera().screenWidth(), world.camera().screenHeight());
         shaders = new ShaderLibrary(simulation, look.modShaders());
         Uniforms uniforms = new Uniforms();
         tools = new SceneTools(
-                simulation, context, brush, new EffectPainter(context, shaders, uniforms), uniforms, afterLayers);
+                simulation, context, canvas, new EffectPainter(context, shaders, uniforms), uniforms, afterLayers);
         main = new View(world.camera(), tools);
         views.add(main);
         passes = List.of(
@@ -106,10 +106,10 @@ public final class Renderer implements Disposable {
         if (width <= 0 || height <= 0) {
             return false;
         }
-        if (width != framing.window().width() || height != framing.window().height()) {
-            framing = frame(width, height);
+        if (width != letterbox.window().width() || height != letterbox.window().height()) {
+            letterbox = frame(width, height);
         }
-        painter.begin(framing.window());
+        painter.begin(letterbox.window());
         if (Simulation.of(world).hasMap()) {
             boolean first = !main.hasMaps();
             followCameras();
@@ -130,7 +130,7 @@ public final class Renderer implements Disposable {
         Simulation.of(world).costs.frame();
         for (int i = 0; i < views.size(); i++) {
             View view = views.get(i);
-            view.prepare(framing, share);
+            view.prepare(letterbox, share);
             for (int j = 0; j < passes.size(); j++) {
                 passes.get(j).draw(view);
             }
@@ -166,26 +166,26 @@ public final class Renderer implements Disposable {
 
     /** The canvas in the screen's pixels, over all views. */
     public Canvas inView() {
-        lookAtScreen(framing.view(), framing.scale());
-        return brush.onScreen(world.camera().screenWidth(), world.camera().screenHeight());
+        lookAtScreen(letterbox.view(), letterbox.scale());
+        return canvas.onScreen(world.camera().screenWidth(), world.camera().screenHeight());
     }
 
     /** The canvas in the world's coordinates, as the main camera last showed it. */
     public Canvas inWorld() {
         main.look(painter);
-        return brush.onGround(world.camera().width(), world.camera().height());
+        return canvas.onGround(world.camera().width(), world.camera().height());
     }
 
     /** The canvas over all of the window, with so many of the buffer's pixels to a unit. */
     public Canvas inWindow(double density) {
-        lookAtScreen(framing.window(), density);
-        return brush.onWindow(
-                framing.window().width() / density, framing.window().height() / density);
+        lookAtScreen(letterbox.window(), density);
+        return canvas.onWindow(
+                letterbox.window().width() / density, letterbox.window().height() / density);
     }
 
     /** Ends the frame, and leaves OpenGL as libGDX's own classes expect it. */
     public void end() {
-        painter.setViewport(framing.window());
+        painter.setViewport(letterbox.window());
         painter.end();
         context.targets().endFrame();
         for (int i = 0; i < views.size(); i++) {
@@ -195,12 +195,12 @@ public final class Renderer implements Disposable {
 
     /** The x in the view of a pixel of the frame buffer. */
     public double viewX(double bufferX) {
-        return framing.viewX(bufferX);
+        return letterbox.viewX(bufferX);
     }
 
     /** The y in the view of a pixel of the frame buffer, counted from its top. */
     public double viewY(double bufferY) {
-        return framing.viewY(bufferY);
+        return letterbox.viewY(bufferY);
     }
 
     /** The pixel of the frame buffer at which a point of the world was last drawn. */
@@ -250,7 +250,7 @@ public final class Renderer implements Disposable {
     public void dispose() {
         views.forEach(View::dispose);
         passes.forEach(Pass::dispose);
-        brush.dispose();
+        canvas.dispose();
         shaders.dispose();
         context.dispose();
     }
@@ -287,8 +287,8 @@ public final class Renderer implements Disposable {
     }
 
     private Canvas inPart(View view) {
-        lookAtScreen(view.viewport(), framing.scale());
-        return brush.onScreen(view.camera().width(), view.camera().height());
+        lookAtScreen(view.viewport(), letterbox.scale());
+        return canvas.onScreen(view.camera().width(), view.camera().height());
     }
 
     private void lookAtScreen(Viewport area, double scale) {
@@ -298,7 +298,7 @@ public final class Renderer implements Disposable {
     }
 
     private int topOf(Viewport area) {
-        return framing.window().height() - area.y() - area.height();
+        return letterbox.window().height() - area.y() - area.height();
     }
 
     private static FontSetup fonts(Simulation simulation, RenderSettings look) {

@@ -55,12 +55,12 @@ public final class Constants {
         new ConstantFinder(root).from(table);
     }
 
-    private record Found(String name, LuaValue value) {}
+    private record FoundConstant(String name, LuaValue value) {}
 
     /** Breadth first, so that a table has the shortest of its names. */
     private final class ConstantFinder {
         private final String root;
-        private final Queue<Found> pending = new ArrayDeque<>();
+        private final Queue<FoundConstant> pending = new ArrayDeque<>();
         private final Set<Closure> functions = new HashSet<>();
         private final Set<String> given = new HashSet<>();
 
@@ -69,7 +69,7 @@ public final class Constants {
         }
 
         void from(Table start) {
-            for (Found next = new Found(root, start); next != null; next = pending.poll()) {
+            for (FoundConstant next = new FoundConstant(root, start); next != null; next = pending.poll()) {
                 if (next.value instanceof Closure function) {
                     meetLocalsOf(function);
                 } else {
@@ -94,7 +94,7 @@ public final class Constants {
 
         private void meet(String holder, LuaValue key, @Nullable LuaValue value) {
             if (value instanceof Closure function && functions.add(function)) {
-                pending.add(new Found(root, function));
+                pending.add(new FoundConstant(root, function));
             } else if (value instanceof Table table
                     && table.host == null
                     && table != gameWide
@@ -107,7 +107,7 @@ public final class Constants {
                     name += "'";
                 }
                 name(table, name);
-                pending.add(new Found(name, table));
+                pending.add(new FoundConstant(name, table));
             }
         }
 

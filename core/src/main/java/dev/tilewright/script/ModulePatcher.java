@@ -31,17 +31,17 @@ final class ModulePatcher {
 
     /** Returns the old table of each new one that has given way. */
     static Map<Table, Table> into(Table old, Table fresh) {
-        ModulePatcher transplant = new ModulePatcher();
-        transplant.pair(old, fresh);
-        for (int i = 0; i < transplant.paired.size(); i++) {
-            transplant.pairClassesIn(transplant.paired.get(i));
+        ModulePatcher patcher = new ModulePatcher();
+        patcher.pair(old, fresh);
+        for (int i = 0; i < patcher.paired.size(); i++) {
+            patcher.pairClassesIn(patcher.paired.get(i));
         }
-        transplant.visit(fresh);
-        while (!transplant.pending.isEmpty()) {
-            transplant.turn(transplant.pending.pop());
+        patcher.visit(fresh);
+        while (!patcher.pending.isEmpty()) {
+            patcher.turn(patcher.pending.pop());
         }
-        transplant.paired.forEach(transplant::move);
-        return transplant.oldOf;
+        patcher.paired.forEach(patcher::move);
+        return patcher.oldOf;
     }
 
     private void pair(Table old, Table fresh) {

@@ -21,7 +21,7 @@ public final class FileWatcher implements AutoCloseable {
     /** In a very large game it rests this many times as long as a scan takes, so as to leave the processor to the game. */
     private static final int REST = 2;
 
-    private final FolderScanner survey = new FolderScanner();
+    private final FolderScanner scanner = new FolderScanner();
     private final BlockingQueue<Set<Path>> batches = new LinkedBlockingQueue<>();
 
     /** The depth to which each folder is watched, by its real path. */
@@ -89,8 +89,8 @@ public final class FileWatcher implements AutoCloseable {
         // A folder that is known costs no wait for the scan that may be under way.
         if (roots.getOrDefault(real, 0) < depth) {
             roots.put(real, depth);
-            synchronized (survey) {
-                survey.add(folder.toAbsolutePath().normalize(), depth);
+            synchronized (scanner) {
+                scanner.add(folder.toAbsolutePath().normalize(), depth);
             }
         }
         return this;
@@ -99,9 +99,9 @@ public final class FileWatcher implements AutoCloseable {
     private void run() {
         try {
             for (long nextScan = now(); ; Thread.sleep(pause(nextScan))) {
-                synchronized (survey) {
+                synchronized (scanner) {
                     long start = now();
-                    Set<Path> changed = start >= nextScan ? survey.scan(start) : survey.followUp(start);
+                    Set<Path> changed = start >= nextScan ? scanner.scan(start) : scanner.followUp(start);
                     if (start >= nextScan) {
                         nextScan = now() + Math.max(SCAN_MILLIS, REST * (now() - start));
                     }
@@ -116,8 +116,8 @@ public final class FileWatcher implements AutoCloseable {
     }
 
     private long pause(long nextScan) {
-        synchronized (survey) {
-            return survey.isSettled() ? Math.max(1, nextScan - now()) : FOLLOW_UP_MILLIS;
+        synchronized (scanner) {
+            return scanner.isSettled() ? Math.max(1, nextScan - now()) : FOLLOW_UP_MILLIS;
         }
     }
 

@@ -13,7 +13,7 @@ import dev.tilewright.lua.library.NumberText;
 import dev.tilewright.lua.vm.Calls;
 import dev.tilewright.lua.vm.HeapWalker;
 import dev.tilewright.lua.vm.LibraryFunction;
-import dev.tilewright.lua.vm.LuaTypeNames;
+import dev.tilewright.lua.vm.ValueTypeNames;
 import dev.tilewright.lua.vm.Machine;
 import dev.tilewright.lua.vm.Metamethods;
 import dev.tilewright.lua.vm.ProtectedCall;
@@ -107,7 +107,7 @@ public final class BaseLibrary implements Library {
 
     private static Varargs type(Args args) {
         args.checkPresent(1);
-        return LuaTypeNames.of(args.ref(1));
+        return ValueTypeNames.of(args.ref(1));
     }
 
     private static Varargs require(Args args) {

@@ -88,7 +88,7 @@ public final class DebugInfoLibrary implements Library {
         }
         return subject == null || subject == calls.running()
                 ? calls.pause(stack -> describeLevel(args, options, stack, level))
-                : describeLevel(args, options, subject.strand, level);
+                : describeLevel(args, options, subject.stack, level);
     }
 
     private static LuaValue describeLevel(Args args, String options, HeapStack stack, int level) {

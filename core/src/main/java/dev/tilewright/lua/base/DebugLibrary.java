@@ -47,8 +47,8 @@ public final class DebugLibrary implements Library {
             subject.addTo(traceback);
             return text(args.lua(), heading, traceback);
         }
-        return calls.pause(strand -> {
-            strand.forEachFrame(frame -> frame.addTo(traceback));
+        return calls.pause(stack -> {
+            stack.forEachFrame(frame -> frame.addTo(traceback));
             return text(args.lua(), heading, traceback);
         });
     }

@@ -12,7 +12,7 @@ import static org.objectweb.asm.Opcodes.IF_ICMPEQ;
 import dev.tilewright.lua.code.Instruction;
 import dev.tilewright.lua.code.Op;
 import dev.tilewright.lua.interpreter.SiteProfile;
-import dev.tilewright.lua.vm.LuaTypeNames;
+import dev.tilewright.lua.vm.ValueTypeNames;
 import dev.tilewright.lua.vm.Operators;
 import java.util.ArrayList;
 import java.util.List;
@@ -92,7 +92,7 @@ final class Comparisons extends BytecodeEmitter {
         if (type.isNumber() || type.isTable()) {
             decide(in, false);
         } else if (type == RegisterType.TYPE_NAME && constant instanceof LuaString text) {
-            registers.pushRef(operand).constant(LuaTypeNames.canonical(text));
+            registers.pushRef(operand).constant(ValueTypeNames.canonical(text));
             branch(in, IF_ACMPEQ);
         } else if (constant instanceof LuaString) {
             registers.pushRef(operand).constant(constant).call(InlineHelpers.class, "spells");

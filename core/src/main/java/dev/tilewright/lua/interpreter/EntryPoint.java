@@ -29,7 +29,7 @@ public final class EntryPoint {
     OsrEntry entry;
 
     private final Lua.Tier tier;
-    private final HotCounter heat = new HotCounter();
+    private final HotCounter hotCounter = new HotCounter();
     /** Kept here, since code that has constants need not refer to it. */
     private @Nullable Assumption assumption;
 
@@ -46,26 +46,26 @@ public final class EntryPoint {
     /** Counts an arrival in the interpreter. */
     boolean becomesHot() {
         if (tier == Lua.Tier.EAGER) {
-            boolean again = heat.rises();
-            heat.kindle();
+            boolean again = hotCounter.countArrival();
+            hotCounter.force();
             return again;
         }
-        return tier == Lua.Tier.ADAPTIVE && heat.rises() && !givesWay();
+        return tier == Lua.Tier.ADAPTIVE && hotCounter.countArrival() && !givesWay();
     }
 
     /** Whether the interpreter is slowing the script down, and not merely allocating a frame now and then. */
     public boolean isUrgent() {
-        return heat.isUrgent();
+        return hotCounter.isUrgent();
     }
 
     /** Makes what is around a short loop hot in its place. That is tried only once, as it may never come round again. */
     private boolean givesWay() {
         EntryPoint around = isLoop() && !hasGivenWay ? versions.around(pc) : null;
-        if (around == null || around.heat.arrivals() < heat.arrivals() / SHORT_LOOP) {
+        if (around == null || around.hotCounter.arrivals() < hotCounter.arrivals() / SHORT_LOOP) {
             return false;
         }
         hasGivenWay = true;
-        around.heat.kindle();
+        around.hotCounter.force();
         return true;
     }
 
@@ -131,7 +131,7 @@ public final class EntryPoint {
     private void discard() {
         misses = 0;
         discards++;
-        heat.kindle();
+        hotCounter.force();
         entry = null;
         assumption = null;
         if (pc == CALL) {

@@ -11,14 +11,14 @@ final class HotCounter {
 
     private long arrivals;
     private long batchBegan;
-    private boolean kindled;
+    private boolean forced;
     private boolean urgent;
 
     /** Counts an arrival, and returns whether to compile now. */
-    boolean rises() {
+    boolean countArrival() {
         long place = arrivals++ % BATCH;
-        if (kindled) {
-            kindled = false;
+        if (forced) {
+            forced = false;
             urgent = true;
             return true;
         }
@@ -33,8 +33,8 @@ final class HotCounter {
     }
 
     /** Makes the next arrival compile. */
-    void kindle() {
-        kindled = true;
+    void force() {
+        forced = true;
     }
 
     long arrivals() {

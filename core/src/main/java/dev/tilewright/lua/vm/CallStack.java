@@ -158,10 +158,10 @@ public final class CallStack {
         return Signal.UNWIND;
     }
 
-    void moveCapturedTo(HeapStack strand) {
+    void moveCapturedTo(HeapStack stack) {
         for (Continuation frame = captured, next; frame != null; frame = next) {
             next = frame.caller;
-            strand.push(frame);
+            stack.push(frame);
         }
         captured = null;
     }

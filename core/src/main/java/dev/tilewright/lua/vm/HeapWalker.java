@@ -52,10 +52,10 @@ public final class HeapWalker {
     public static Safepoint pause(Machine machine, LuaValue outcome) {
         return new Safepoint() {
             @Override
-            public @Nullable LuaValue perform(HeapStack strand) {
+            public @Nullable LuaValue perform(HeapStack stack) {
                 long paid = machine.meter.paidTowardsWalk();
                 HeapWalker walk = new HeapWalker(machine);
-                walk.reach(strand);
+                walk.reach(stack);
                 // The frames beyond another call from Java are out of sight, so what they hold may not be cleared.
                 walk.finish(machine.calls.level == 1);
                 machine.meter.charge(1024 + Math.max(0, walk.bytes - paid) / Meter.BYTES_WALKED_PER_STEP);
@@ -114,9 +114,9 @@ public final class HeapWalker {
         }
     }
 
-    private void reach(HeapStack strand) {
-        bytes += strand.bytes();
-        strand.forEachFrame(frame -> frame.forEachReference(this::reach));
+    private void reach(HeapStack stack) {
+        bytes += stack.bytes();
+        stack.forEachFrame(frame -> frame.forEachReference(this::reach));
     }
 
     @SuppressWarnings("ReferenceEquality")
@@ -186,7 +186,7 @@ public final class HeapWalker {
             reach(wrapped.coroutine);
         } else if (value instanceof Coroutine coroutine) {
             bytes += JavaClosure.BYTES;
-            reach(coroutine.strand);
+            reach(coroutine.stack);
         } else if (value instanceof Values values) {
             bytes += values.bytes();
             for (int i = 0; i < values.count; i++) {

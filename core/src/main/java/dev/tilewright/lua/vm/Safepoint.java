@@ -10,14 +10,14 @@ public interface Safepoint {
     /** Only makes room on the JVM's stack, which is how Lua's can be far deeper. */
     Safepoint SPILL = new Safepoint() {
         @Override
-        public LuaValue perform(HeapStack strand) {
+        public LuaValue perform(HeapStack stack) {
             return NIL;
         }
     };
 
     /** Returns the outcome for the call that paused. */
     @Nullable
-    LuaValue perform(HeapStack strand);
+    LuaValue perform(HeapStack stack);
 
     /** Whether the frames of whoever resumed the running coroutine are needed too. */
     default boolean needsResumers() {

@@ -11,7 +11,7 @@ public final class Mesh implements Disposable {
     double originY;
 
     /** Whether it is the one quad of a {@link TileIndexTexture}, which the fields below describe. */
-    boolean isMosaic;
+    boolean isTileIndex;
 
     /** A texture, or 0 until one is needed. */
     int cells;

@@ -268,16 +268,16 @@ public final class QuadBatch implements Disposable {
     public void store(Quads quads, Mesh mesh) {
         state.hold();
         buffers.upload(quads, mesh, GL20.GL_STATIC_DRAW);
-        mesh.isMosaic = false;
+        mesh.isTileIndex = false;
     }
 
-    /** Replaces what a mesh holds with a mosaic that has a tile, and its top left at a point. */
-    public void store(TileIndexTexture mosaic, double x, double y, Mesh mesh) {
+    /** Replaces what a mesh holds with a tile index that has a tile, and its top left at a point. */
+    public void store(TileIndexTexture tileIndex, double x, double y, Mesh mesh) {
         single.clear(x, y);
-        placement.set(x, y, (double) mosaic.columns * mosaic.tileWidth, (double) mosaic.rows * mosaic.tileHeight);
-        single.addMosaic(Objects.requireNonNull(mosaic.page), placement);
+        placement.set(x, y, (double) tileIndex.columns * tileIndex.tileWidth, (double) tileIndex.rows * tileIndex.tileHeight);
+        single.addTileIndex(Objects.requireNonNull(tileIndex.page), placement);
         store(single, mesh);
-        mosaic.upload(mesh);
+        tileIndex.upload(mesh);
     }
 
     /** Whether the style is worked out against a copy of the screen, in which a mesh does not see its own quads. */
@@ -294,10 +294,10 @@ public final class QuadBatch implements Disposable {
         Shader shader = null;
         for (int i = 0; i < count; i++) {
             Mesh mesh = meshes[i];
-            if (shader == null || mesh.isMosaic != meshes[i - 1].isMosaic) {
-                shader = useShader(mesh.isMosaic ? Shader.Mapping.MOSAIC : Shader.Mapping.DIRECT);
+            if (shader == null || mesh.isTileIndex != meshes[i - 1].isTileIndex) {
+                shader = useShader(mesh.isTileIndex ? Shader.Mapping.TILE_INDEX : Shader.Mapping.DIRECT);
             }
-            if (mesh.isMosaic) {
+            if (mesh.isTileIndex) {
                 mesh.bindCells(shader);
             }
             drawRuns(mesh, shader, false);

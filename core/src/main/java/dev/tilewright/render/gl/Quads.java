@@ -69,8 +69,8 @@ public final class Quads {
         corners(at, (float) (patch.x() + fromX), (float) (patch.y() + fromY), (float) at.acrossX, (float) at.downY);
     }
 
-    /** Adds a quad whose texels count its own pixels, for the shader to find the cells of a mosaic by. */
-    void addMosaic(AtlasPage page, QuadTransform at) {
+    /** Adds a quad whose texels count its own pixels, for the shader to find the cells of a tile index by. */
+    void addTileIndex(AtlasPage page, QuadTransform at) {
         makeRoom(page);
         color = Colors.WHITE;
         corners(at, 0, 0, (float) at.acrossX, (float) at.downY);

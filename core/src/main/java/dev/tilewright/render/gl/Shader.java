@@ -22,7 +22,7 @@ public final class Shader extends GlProgram {
     enum Mapping {
         DIRECT,
         REPEATS,
-        MOSAIC,
+        TILE_INDEX,
         TARGET
     }
 

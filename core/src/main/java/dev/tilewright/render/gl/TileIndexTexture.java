@@ -54,7 +54,7 @@ public final class TileIndexTexture {
 
     /**
      * Fills the next cell with the tile at a place in a picture, which is transposed before it is flipped. Returns false
-     * if a mosaic cannot show it, which is then of no use.
+     * if a tile index cannot show it, which is then of no use.
      */
     public boolean add(Image image, int x, int y, boolean mirrored, boolean upsideDown, boolean transposed) {
         AtlasRegion patch = image.patches[0];
@@ -87,7 +87,7 @@ public final class TileIndexTexture {
                 GL20.GL_RGBA,
                 GL20.GL_UNSIGNED_BYTE,
                 cells.flip());
-        mesh.isMosaic = true;
+        mesh.isTileIndex = true;
         mesh.tileWidth = tileWidth;
         mesh.tileHeight = tileHeight;
         mesh.columns = columns;

@@ -26,7 +26,7 @@ public final class MapView implements Disposable {
     private final MapContents contents;
     private final Pictures.Lease pictures;
     private final TilePainter tiles;
-    private final TileIndexBuilder mosaics;
+    private final TileIndexBuilder tileIndexBuilder;
     private final TextObjects texts;
     private final ObjectPainter objects;
     private final TileAnimationClock animation = new TileAnimationClock();
@@ -47,7 +47,7 @@ public final class MapView implements Disposable {
         contents.substitutes().forEach(pictures::substitute);
         picturesRevision = context.pictures().reloader();
         tiles = new TilePainter(map.geometry(), pictures);
-        mosaics = new TileIndexBuilder(map, pictures);
+        tileIndexBuilder = new TileIndexBuilder(map, pictures);
         texts = new TextObjects(context);
         objects = new ObjectPainter(this, map.geometry());
         scratch = context.painter().newQuads();
@@ -187,7 +187,7 @@ public final class MapView implements Disposable {
     }
 
     private Runnable addTiles(TileLayer layer, Cells cells, boolean allFitCells) {
-        TileLayerView view = new TileLayerView(map, cells, new CellOrder(map.geometry()), tiles, mosaics);
+        TileLayerView view = new TileLayerView(map, cells, new CellOrder(map.geometry()), tiles, tileIndexBuilder);
         view.ofWalls = TilePainter.isSolid(layer.properties());
         if (!allFitCells) {
             view.measure(layer.chunks());

@@ -14,9 +14,9 @@ import dev.tilewright.tiled.TileMap;
 import dev.tilewright.tiled.Tileset;
 import org.jspecify.annotations.Nullable;
 
-/** Makes a block of cells a mosaic where that is possible and pays: many tiles, few gaps, and each just fills its cell. */
+/** Makes a block of cells a tile index where that is possible and pays: many tiles, few gaps, and each just fills its cell. */
 final class TileIndexBuilder {
-    /** A mosaic's pixels cost more than a quad's, those of its gaps too. */
+    /** A tile index's pixels cost more than a quad's, those of its gaps too. */
     private static final int FEWEST_CELLS = 1024;
 
     private static final double MOST_GAPS = 0.25;
@@ -24,13 +24,13 @@ final class TileIndexBuilder {
     private final TileMap map;
     private final MapGeometry geometry;
     private final Pictures.Lease pictures;
-    private final TileIndexTexture mosaic;
+    private final TileIndexTexture tileIndex;
 
     TileIndexBuilder(TileMap map, Pictures.Lease pictures) {
         this.map = map;
         this.pictures = pictures;
         geometry = map.geometry();
-        mosaic = new TileIndexTexture(geometry.tileWidth(), geometry.tileHeight());
+        tileIndex = new TileIndexTexture(geometry.tileWidth(), geometry.tileHeight());
     }
 
     /** Stores the block between two corner cells in a mesh, or returns false. */
@@ -46,19 +46,19 @@ final class TileIndexBuilder {
                 || Math.max(0, columns) * rows < FEWEST_CELLS) {
             return false;
         }
-        mosaic.clear(columns, rows);
+        tileIndex.clear(columns, rows);
         int gapsLeft = (int) (columns * rows * MOST_GAPS);
         for (int row = top; row < top + rows; row++) {
             for (int column = left; column < left + columns; column++) {
                 int gid = cells.gid(column, row);
                 if (Gid.number(gid) == 0 && gapsLeft-- > 0) {
-                    mosaic.skip();
+                    tileIndex.skip();
                 } else if (!add(map.tile(gid), gid, animation)) {
                     return false;
                 }
             }
         }
-        painter.store(mosaic, geometry.tileLeft(left, top), geometry.tileBottom(left, top - 1), mesh);
+        painter.store(tileIndex, geometry.tileLeft(left, top), geometry.tileBottom(left, top - 1), mesh);
         return true;
     }
 
@@ -71,7 +71,7 @@ final class TileIndexBuilder {
         return image != null
                 && fillsCell(tile)
                 && fillsCell(frame)
-                && mosaic.add(
+                && tileIndex.add(
                         image,
                         frame.x(),
                         frame.y(),

@@ -29,7 +29,7 @@ final class TileLayerView {
     private final Cells cells;
     private final CellOrder sweep;
     private final TilePainter tiles;
-    private final TileIndexBuilder mosaics;
+    private final TileIndexBuilder tileIndexBuilder;
     private final TileOverhang reach;
     private final TileAnimationClock animation = new TileAnimationClock();
     private final CellOrder.CellSpan filled = new CellOrder.CellSpan();
@@ -45,8 +45,8 @@ final class TileLayerView {
 
     private Mesh[] shown = new Mesh[0];
 
-    TileLayerView(TileMap map, Cells cells, CellOrder sweep, TilePainter tiles, TileIndexBuilder mosaics) {
-        this.mosaics = mosaics;
+    TileLayerView(TileMap map, Cells cells, CellOrder sweep, TilePainter tiles, TileIndexBuilder tileIndexBuilder) {
+        this.tileIndexBuilder = tileIndexBuilder;
         this.map = map;
         this.cells = cells;
         this.sweep = sweep;
@@ -146,7 +146,7 @@ final class TileLayerView {
         int line = number * LINES_PER_BAND;
         int lastLine = line + LINES_PER_BAND - 1;
         animation.seek(now);
-        if (!mosaics.store(
+        if (!tileIndexBuilder.store(
                 cells,
                 sweep.column(line, band.firstStep),
                 sweep.row(line, band.firstStep),

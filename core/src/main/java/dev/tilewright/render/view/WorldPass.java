@@ -19,7 +19,7 @@ public record WorldPass(SceneTools tools) implements Pass {
         List<Scene> scenes = view.scenes();
         Scene own = view.own();
         view.look(painter);
-        tools.brush().onGround(view.camera().width(), view.camera().height());
+        tools.canvas().onGround(view.camera().width(), view.camera().height());
         tools.uniforms().set(own.time(), view.camera().uniforms());
         Color background = own.background();
         if (background.isSet()) {
@@ -36,7 +36,7 @@ public record WorldPass(SceneTools tools) implements Pass {
         own.lendToCanvas();
         tools.callSystems(
                 Hook.DRAW,
-                tools.brush().onGround(view.camera().width(), view.camera().height()));
+                tools.canvas().onGround(view.camera().width(), view.camera().height()));
         painter.setLight(null, Colors.WHITE);
     }
 }

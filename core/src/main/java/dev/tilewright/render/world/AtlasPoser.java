@@ -35,17 +35,17 @@ final class AtlasPoser {
 
     /** Completes a pose whose place is that of the sprite's whole frame. */
     void complete(Sprite sprite, SpritePose pose) {
-        SpriteAnimator reel = sprite.reel();
-        SpriteAtlas atlas = reel.atlas();
-        int number = reel.frame();
+        SpriteAnimator animator = sprite.animator();
+        SpriteAtlas atlas = animator.atlas();
+        int number = animator.frame();
         AtlasFrame frame = atlas == null ? null : atlas.frame(number);
         int width = frame != null ? frame.width() : pose.imageWidth;
         int height = frame != null ? frame.height() : pose.imageHeight;
         space.set(0, 0, 1.0 / Math.max(1, width), 1.0 / Math.max(1, height)).within(pose.at);
         if (frame != null) {
-            show(reel.sheet(), reel.atlasLayer(), number, frame, pose);
+            show(animator.sheet(), animator.atlasLayer(), number, frame, pose);
         }
-        List<SpritePart> parts = reel.parts();
+        List<SpritePart> parts = animator.parts();
         for (int i = 0; pose.image != null && i < parts.size(); i++) {
             SpritePart part = parts.get(i);
             SliceKey slice = atlas == null ? null : atlas.slice(part.slice(), number);
@@ -56,7 +56,7 @@ final class AtlasPoser {
                 piece.behind = part.behind();
                 piece.color = Colors.multiply(pose.color, part.tint().argb());
                 if (part.isAtlas()) {
-                    poseAtlasPart(part, reel, x, y, piece);
+                    poseAtlasPart(part, animator, x, y, piece);
                 } else {
                     poseSheetPart(part, number, width, height, x, y, piece);
                 }
@@ -89,9 +89,9 @@ final class AtlasPoser {
         pose.at.within(whole);
     }
 
-    private void poseAtlasPart(SpritePart part, SpriteAnimator reel, double x, double y, SpritePose piece) {
+    private void poseAtlasPart(SpritePart part, SpriteAnimator animator, double x, double y, SpritePose piece) {
         SpriteAtlas atlas = pictures.simulation().atlases.of(part.path()).atlas();
-        int number = SpriteParts.frameIn(atlas, reel);
+        int number = SpriteParts.frameIn(atlas, animator);
         AtlasFrame frame = atlas.frame(number);
         if (frame != null) {
             // A part that has the slice too is held by it.

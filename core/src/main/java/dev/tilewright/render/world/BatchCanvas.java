@@ -34,7 +34,7 @@ public final class BatchCanvas implements RichCanvas {
     private final CanvasPictures pictures;
     private final CanvasText texts;
     private final CanvasMinimap minimap;
-    private final DrawCost ink;
+    private final DrawCost drawCost;
     private final QuadTransform ground = new QuadTransform().set(0, 0, 1, 1);
     private final QuadTransform at = new QuadTransform();
     private final Matrix4 projection = new Matrix4();
@@ -47,12 +47,12 @@ public final class BatchCanvas implements RichCanvas {
     /** It takes pictures from that cache until a map is in play. */
     public BatchCanvas(RenderContext context, PictureCache pictureCache, double fontSize) {
         painter = context.painter();
-        ink = new DrawCost(painter);
+        drawCost = new DrawCost(painter);
         shapes = new ShapeTessellator(painter);
-        state = new CanvasState(painter, shapes.plane, ink);
-        pictures = new CanvasPictures(context, pictureCache, state, ink);
-        minimap = new CanvasMinimap(context, state, ink);
-        texts = new CanvasText(context, state, ink, fontSize, (icon, x, y, side) -> {
+        state = new CanvasState(painter, shapes.plane, drawCost);
+        pictures = new CanvasPictures(context, pictureCache, state, drawCost);
+        minimap = new CanvasMinimap(context, state, drawCost);
+        texts = new CanvasText(context, state, drawCost, fontSize, (icon, x, y, side) -> {
             pictures.choose(icon.name(), icon.isTile(), icon.size(), icon.size(), icon.frame());
             pictures.fit(x, y, side, side);
         });
@@ -111,11 +111,11 @@ public final class BatchCanvas implements RichCanvas {
                 1);
     }
 
-    void enter(PictureCache ofMap, SpriteRenderer poserOfMap, World inPlay, MapGeometry map) {
-        pictures.enter(ofMap, poserOfMap, inPlay);
+    void enter(PictureCache ofMap, SpriteRenderer spritesOfMap, World inPlay, MapGeometry map) {
+        pictures.enter(ofMap, spritesOfMap, inPlay);
         texts.world = inPlay;
         world = inPlay;
-        ink.costs = Simulation.of(inPlay).costs;
+        drawCost.costs = Simulation.of(inPlay).costs;
         double x = map.screenX(0, 0);
         double y = map.screenY(0, 0);
         ground.set(x, y, map.screenX(1, 0) - x, map.screenY(1, 0) - y, map.screenX(0, 1) - x, map.screenY(0, 1) - y);
@@ -157,7 +157,7 @@ public final class BatchCanvas implements RichCanvas {
     @Override
     public void line(double fromX, double fromY, double toX, double toY, Color color, double thickness) {
         double zoom = state.isTurned() ? Math.max(shapes.plane.width(), shapes.plane.height()) : 1;
-        ink.shape(1, zoom * Math.hypot(toX - fromX, toY - fromY) / width, zoom * thickness / height);
+        drawCost.shape(1, zoom * Math.hypot(toX - fromX, toY - fromY) / width, zoom * thickness / height);
         shapes.line(fromX, fromY, toX, toY, thickness, state.color(color.argb()));
     }
 
@@ -166,7 +166,7 @@ public final class BatchCanvas implements RichCanvas {
         shapes.polygon(corners, state.color(color.argb()));
         // Cutting it into triangles compares each corner with all the others.
         at.set(0, 0, span(corners, 0), span(corners, 1)).within(state.isTurned() ? shapes.plane : SCREEN);
-        ink.shape(corners.size() + corners.size() * corners.size() / 16, at.width() / width, at.height() / height);
+        drawCost.shape(corners.size() + corners.size() * corners.size() / 16, at.width() / width, at.height() / height);
     }
 
     @Override
@@ -347,7 +347,7 @@ public final class BatchCanvas implements RichCanvas {
     /** What is out of sight costs next to nothing. */
     private void pay(int quads, double x, double y, double across, double down) {
         double share = painter.shareOf(at.set(x, y, across, down).within(shapes.plane));
-        ink.shape(share > 0 ? quads : 1, share, 1);
+        drawCost.shape(share > 0 ? quads : 1, share, 1);
     }
 
     /** How far a polygon reaches along x (0) or y (1). */

@@ -20,7 +20,7 @@ final class CanvasMinimap {
 
     private final RenderContext context;
     private final CanvasState state;
-    private final DrawCost ink;
+    private final DrawCost drawCost;
     private final List<Minimap> minimaps = new ArrayList<>();
     private final TileColors colors = new TileColors();
     private int picturesRevision;
@@ -32,10 +32,10 @@ final class CanvasMinimap {
     private final QuadTransform box = new QuadTransform();
     private @Nullable MapGeometry geometry;
 
-    CanvasMinimap(RenderContext context, CanvasState state, DrawCost ink) {
+    CanvasMinimap(RenderContext context, CanvasState state, DrawCost drawCost) {
         this.context = context;
         this.state = state;
-        this.ink = ink;
+        this.drawCost = drawCost;
     }
 
     void draw(MapInstance own, double x, double y, double width, double height, Map<String, ?> options) {
@@ -58,13 +58,13 @@ final class CanvasMinimap {
         geometry = map;
         frame.set(fitted).within(state.plane);
         box.set(x, y, width, height).within(state.plane);
-        ink.shape(1, context.painter().shareOf(box), 1);
+        drawCost.shape(1, context.painter().shareOf(box), 1);
 
         keepOnly(maps);
         state.push();
         state.clip(x, y, width, height);
         for (int i = 0; i < maps.size(); i++) {
-            minimapOf(maps.get(i)).draw(frame, box, state.color(Colors.WHITE), ink);
+            minimapOf(maps.get(i)).draw(frame, box, state.color(Colors.WHITE), drawCost);
         }
         state.pop();
     }

@@ -37,7 +37,7 @@ final class CanvasPictures {
     private final RenderContext context;
     private final QuadBatch painter;
     private final CanvasState state;
-    private final DrawCost ink;
+    private final DrawCost drawCost;
     private final AtlasPoser atlases;
     private final Placeholder placeholder = new Placeholder();
     private final SpritePose pose = new SpritePose();
@@ -45,11 +45,11 @@ final class CanvasPictures {
     private @Nullable SpriteRenderer sprites;
     private @Nullable World world;
 
-    CanvasPictures(RenderContext context, PictureCache pictures, CanvasState state, DrawCost ink) {
+    CanvasPictures(RenderContext context, PictureCache pictures, CanvasState state, DrawCost drawCost) {
         this.context = context;
         this.pictures = pictures;
         this.state = state;
-        this.ink = ink;
+        this.drawCost = drawCost;
         painter = context.painter();
         atlases = new AtlasPoser(pictures);
     }
@@ -168,7 +168,7 @@ final class CanvasPictures {
         pose.visible |= pose.image != null || pose.text != null;
         pose.putWithin(state.uprightAt(x + across, y + down), state.color(Colors.WHITE));
         for (int i = 0; i <= pose.partCount; i++) {
-            ink.shape(1, painter.shareOf(pose.at), 1);
+            drawCost.shape(1, painter.shareOf(pose.at), 1);
         }
         sprites.draw(pose);
         pose.partCount = 0;
@@ -258,7 +258,7 @@ final class CanvasPictures {
     }
 
     private void put(int tint) {
-        ink.shape(1, painter.shareOf(pose.at), 1);
+        drawCost.shape(1, painter.shareOf(pose.at), 1);
         pose.color = state.color(tint);
         if (painter.sees(pose.at) && !pose.addTo(painter.quads())) {
             placeholder.add(painter.quads(), pose.at);

@@ -17,7 +17,7 @@ final class CanvasState {
     final QuadTransform plane;
 
     private final QuadBatch painter;
-    private final DrawCost ink;
+    private final DrawCost drawCost;
 
     /** The plane of a callback that has transformed nothing: the screen, or the map's ground. */
     private final QuadTransform base = new QuadTransform().set(0, 0, 1, 1);
@@ -72,10 +72,10 @@ final class CanvasState {
         }
     }
 
-    CanvasState(QuadBatch painter, QuadTransform plane, DrawCost ink) {
+    CanvasState(QuadBatch painter, QuadTransform plane, DrawCost drawCost) {
         this.painter = painter;
         this.plane = plane;
-        this.ink = ink;
+        this.drawCost = drawCost;
     }
 
     /** Sets what the canvas's coordinates mean: those of a plane that is moved by some pixels. */
@@ -154,7 +154,7 @@ final class CanvasState {
             now.blend = blend;
             Style own = ownStyle != null ? ownStyle : painter.style();
             ownStyle = blend == null ? null : own;
-            ink.batch();
+            drawCost.batch();
             painter.setStyle(blend == null ? own : new Style(blend, own.opacity(), own.tint()));
         }
     }
@@ -199,7 +199,7 @@ final class CanvasState {
     }
 
     private void applyClip() {
-        ink.batch();
+        drawCost.batch();
         if (now.clipped) {
             // Within the view, so that no edge overflows on its way to whole pixels.
             double left = Math.min(Math.max(now.left, painter.left()), painter.right());

@@ -25,14 +25,14 @@ final class CanvasText {
 
     private final RenderContext context;
     private final CanvasState state;
-    private final DrawCost ink;
+    private final DrawCost drawCost;
     private final double usualSize;
     private final TextBox box = new TextBox();
 
-    CanvasText(RenderContext context, CanvasState state, DrawCost ink, double usualSize, TextBox.IconPainter icons) {
+    CanvasText(RenderContext context, CanvasState state, DrawCost drawCost, double usualSize, TextBox.IconPainter icons) {
         this.context = context;
         this.state = state;
-        this.ink = ink;
+        this.drawCost = drawCost;
         this.usualSize = usualSize;
         box.icons = icons;
     }
@@ -42,12 +42,12 @@ final class CanvasText {
         if (world != null && Simulation.of(world).isDrawing() && text.length() <= LONGEST_MARKUP) {
             return layout(Simulation.of(world).richTexts.of(text), style);
         }
-        ink.text(text.length(), 0);
+        drawCost.text(text.length(), 0);
         return context.text().layout(font(style), text, ems(style), style.bold(), true);
     }
 
     TextLayout layout(RichText text, TextStyle style) {
-        ink.text(text.text().length(), 0);
+        drawCost.text(text.text().length(), 0);
         return context.text().layout(font(style), text, ems(style), style.bold());
     }
 
@@ -67,7 +67,7 @@ final class CanvasText {
         double left = state.isTurned() ? 0 : upright.x();
         double top = state.isTurned() ? 0 : upright.y();
         boolean outlined = style.outline().isSet();
-        ink.text(letters * (outlined ? 9 : 1), box.size * Math.max(upright.width(), upright.height()));
+        drawCost.text(letters * (outlined ? 9 : 1), box.size * Math.max(upright.width(), upright.height()));
 
         double drop = Math.max(1 / context.painter().scale(), font(style).shadowDrop(box.size));
         double opacity = style.color().alpha() / 255.0;

@@ -16,9 +16,9 @@ final class DrawOrder {
     private DrawOrder() {}
 
     /** For a layer whose order is the file's. */
-    static List<StaticObject> byHand(List<StaticObject> props) {
-        return IntStream.range(0, props.size())
-                .mapToObj(i -> props.get(i).withRank(BY_HAND + i))
+    static List<StaticObject> byHand(List<StaticObject> staticObjects) {
+        return IntStream.range(0, staticObjects.size())
+                .mapToObj(i -> staticObjects.get(i).withRank(BY_HAND + i))
                 .toList();
     }
 
@@ -26,13 +26,13 @@ final class DrawOrder {
      * For a layer that Tiled draws from the top down. Tiled goes by anchors, which need not be at the feet, so an object
      * is brought forward where it would otherwise fall behind one that it covers in Tiled.
      *
-     * @param props in Tiled's order, and ranked by their feet
+     * @param staticObjects in Tiled's order, and ranked by their feet
      */
-    static List<StaticObject> byFeet(List<StaticObject> props) {
-        if (IntStream.range(1, props.size()).allMatch(i -> props.get(i - 1).isBehind(props.get(i)))) {
-            return props;
+    static List<StaticObject> byFeet(List<StaticObject> staticObjects) {
+        if (IntStream.range(1, staticObjects.size()).allMatch(i -> staticObjects.get(i - 1).isBehind(staticObjects.get(i)))) {
+            return staticObjects;
         }
-        List<StaticObject> ranked = new ArrayList<>(props);
+        List<StaticObject> ranked = new ArrayList<>(staticObjects);
         CullingGrid earlier = new CullingGrid();
         for (int i = 0; i < ranked.size(); i++) {
             int index = i;
@@ -49,7 +49,7 @@ final class DrawOrder {
         return ranked;
     }
 
-    private static StaticObject inFront(StaticObject prop, StaticObject earlier) {
-        return prop.isBehind(earlier) && prop.overlaps(earlier) ? prop.withRank(earlier.rank() + 1) : prop;
+    private static StaticObject inFront(StaticObject staticObject, StaticObject earlier) {
+        return staticObject.isBehind(earlier) && staticObject.overlaps(earlier) ? staticObject.withRank(earlier.rank() + 1) : staticObject;
     }
 }

@@ -43,7 +43,7 @@ final class EntityLayerRenderer implements CellVisitor {
     private final PlacedLooks looks;
     private final boolean hasScenery;
     private final DepthSorter sorter = new DepthSorter();
-    private final SortedQuads deck;
+    private final SortedQuads sortedQuads;
     private final StaticObjects scenery;
     private final SpritePose pose = new SpritePose();
 
@@ -77,7 +77,7 @@ final class EntityLayerRenderer implements CellVisitor {
         this.looks = looks;
         hasScenery = !scenery.isEmpty();
         this.layer = layer;
-        deck = new SortedQuads(view.painter());
+        sortedQuads = new SortedQuads(view.painter());
         this.scenery = scenery;
         MapGeometry geometry = view.map().geometry();
         boolean rows =
@@ -92,7 +92,7 @@ final class EntityLayerRenderer implements CellVisitor {
         effects.clear();
         sorter.clear();
         look();
-        deck.clear();
+        sortedQuads.clear();
     }
 
     /** Has the painter look where it will when this is drawn, as adding needs. */
@@ -109,32 +109,32 @@ final class EntityLayerRenderer implements CellVisitor {
         boolean hasCallback = entity.handles(Hook.DRAW);
         Sprite sprite = entity.sprite;
         boolean stands = lighting && SolidShapes.isSolid(entity);
-        if (hasCallback || stands || sprite == null || !plainSprites.add(entity, deck)) {
+        if (hasCallback || stands || sprite == null || !plainSprites.add(entity, sortedQuads)) {
             addInFull(entity, its, hasCallback);
         } else if (plainSprites.seen) {
-            lineUp(entity, its, true, plainSprites.feet, sprite.depth);
+            enqueue(entity, its, true, plainSprites.feet, sprite.depth);
         }
     }
 
     /** Draws once its layer has been entered. */
     void draw(Style style, boolean lit) {
-        List<StaticObject> props = scenery.near(view.painter());
+        List<StaticObject> staticObjects = scenery.near(view.painter());
         for (int i = 0; layer != null && i < cellLayers.size(); i++) {
-            lineUpCells(i, layer);
+            enqueueCells(i, layer);
         }
         sorter.sort();
-        deck.arrange(sorter.order());
-        if (members.isEmpty() && props.isEmpty() && cellLayers.isEmpty()) {
+        sortedQuads.arrange(sorter.order());
+        if (members.isEmpty() && staticObjects.isEmpty() && cellLayers.isEmpty()) {
             for (int place = 0; place < sorter.size(); place++) {
-                deck.draw(place);
+                sortedQuads.draw(place);
             }
             return;
         }
         int next = 0;
         for (int place = 0; place < sorter.size(); place++) {
             int member = sorter.member(place);
-            while (next < props.size() && isBehind(props.get(next), sorter.rank(place), member)) {
-                draw(props.get(next++), style, lit);
+            while (next < staticObjects.size() && isBehind(staticObjects.get(next), sorter.rank(place), member)) {
+                draw(staticObjects.get(next++), style, lit);
             }
             if (member < PLAIN) {
                 SceneLayer cells = cellLayers.get(PLAIN - 1 - member);
@@ -142,44 +142,44 @@ final class EntityLayerRenderer implements CellVisitor {
             } else {
                 tools.effects().use(member == PLAIN ? null : effects.get(member), style, lit);
             }
-            if (!deck.draw(place) && member > PLAIN) {
+            if (!sortedQuads.draw(place) && member > PLAIN) {
                 drawInFull(members.get(member), effects.get(member), style, lit);
             }
         }
-        while (next < props.size()) {
-            draw(props.get(next++), style, lit);
+        while (next < staticObjects.size()) {
+            draw(staticObjects.get(next++), style, lit);
         }
         tools.effects().use(null, style, lit);
     }
 
     @Override
     public void visit(@Nullable Tile tile, @Nullable Tile frame, QuadTransform at, double left, double bottom) {
-        Quads quads = deck.quads();
+        Quads quads = sortedQuads.quads();
         int first = quads.size();
         view.tiles().add(quads, frame, at.move(cellShiftX, cellShiftY), Colors.WHITE);
         view.tiles().stand(quads, first, tile, left + cellShiftX, bottom + cellShiftY, true);
         double feet = bottom + cellShiftY - cellFeet + (tile == null ? 0 : looks.depthOf(tile));
         // An entity whose feet are level with a cell's is in front of it.
         sorter.add(StaticObject.rankOf(feet) - 1, cellMember);
-        deck.closeItem();
+        sortedQuads.closeItem();
     }
 
     private void addInFull(EntityState entity, @Nullable DrawEffects its, boolean hasCallback) {
         spriteRenderer.pose(entity, pose);
         if (hasCallback || pose.shows(view.painter())) {
-            int first = deck.quads().size();
-            boolean inDeck = !hasCallback && pose.addTo(deck.quads());
+            int first = sortedQuads.quads().size();
+            boolean isPlain = !hasCallback && pose.addTo(sortedQuads.quads());
             if (lighting) {
-                spriteRenderer.stand(entity, pose.glideX, pose.glideY, deck.quads(), first);
+                spriteRenderer.stand(entity, pose.glideX, pose.glideY, sortedQuads.quads(), first);
             }
-            deck.closeItem();
-            lineUp(entity, its, inDeck, pose.feet, pose.depth);
+            sortedQuads.closeItem();
+            enqueue(entity, its, isPlain, pose.feet, pose.depth);
         }
     }
 
-    private void lineUp(EntityState entity, @Nullable DrawEffects its, boolean inDeck, double feet, double depth) {
+    private void enqueue(EntityState entity, @Nullable DrawEffects its, boolean isPlain, double feet, double depth) {
         int member = PLAIN;
-        if (!inDeck || its != null || hasScenery) {
+        if (!isPlain || its != null || hasScenery) {
             member = members.size();
             members.add(entity);
             effects.add(its);
@@ -187,13 +187,13 @@ final class EntityLayerRenderer implements CellVisitor {
         sorter.add(scenery.rank(entity, feet) + StaticObject.rankOf(depth), member);
     }
 
-    private boolean isBehind(StaticObject prop, long rank, int member) {
-        return prop.rank() != rank
-                ? prop.rank() < rank
-                : member > PLAIN && prop.sequence() < members.get(member).sequence;
+    private boolean isBehind(StaticObject staticObject, long rank, int member) {
+        return staticObject.rank() != rank
+                ? staticObject.rank() < rank
+                : member > PLAIN && staticObject.sequence() < members.get(member).sequence;
     }
 
-    private void lineUpCells(int index, LayerView own) {
+    private void enqueueCells(int index, LayerView own) {
         LayerView cells = cellLayers.get(index).view;
         if (cells.shown() && cells.layer() instanceof TileLayer tiles) {
             Style style = view.painter().style();
@@ -207,13 +207,13 @@ final class EntityLayerRenderer implements CellVisitor {
         }
     }
 
-    private void draw(StaticObject prop, Style style, boolean lit) {
-        tools.effects().use(prop.effects(), style, lit);
+    private void draw(StaticObject staticObject, Style style, boolean lit) {
+        tools.effects().use(staticObject.effects(), style, lit);
         Quads quads = view.painter().quads();
         int first = quads.size();
-        view.objects().draw(prop.object());
-        if (lighting && prop.object().shape() instanceof Shape.TileImage) {
-            spriteRenderer.stand(prop.entity(), 0, 0, quads, first);
+        view.objects().draw(staticObject.object());
+        if (lighting && staticObject.object().shape() instanceof Shape.TileImage) {
+            spriteRenderer.stand(staticObject.entity(), 0, 0, quads, first);
         }
     }
 
@@ -230,8 +230,8 @@ final class EntityLayerRenderer implements CellVisitor {
         if (entity.handles(Hook.DRAW)) {
             tools.effects().use(null, tools.effects().styleOf(its, style), lit && EffectPainter.isLit(its));
             // A script knows only where its entity is at the tick, so what it draws is made to glide along.
-            tools.brush().shift(pose.glideX, pose.glideY);
-            tools.call(entity, Hook.DRAW, tools.brush());
+            tools.canvas().shift(pose.glideX, pose.glideY);
+            tools.call(entity, Hook.DRAW, tools.canvas());
         }
     }
 }

@@ -96,9 +96,9 @@ final class Minimap {
     }
 
     /** Draws what lies within a box, with the pixels of the map's picture put into a frame. */
-    void draw(QuadTransform frame, QuadTransform box, int tint, DrawCost ink) {
+    void draw(QuadTransform frame, QuadTransform box, int tint, DrawCost drawCost) {
         QuadBatch painter = context.painter();
-        ink.shape(chunks.length, 0, 0);
+        drawCost.shape(chunks.length, 0, 0);
         for (int i = 0; i < chunks.length; i++) {
             int column = i % chunkColumns;
             int row = i / chunkColumns;

@@ -61,27 +61,27 @@ final class PlainSprites {
         picture = null;
     }
 
-    /** Adds an entity to a deck, if it is in sight. Returns false if it needs the long way. */
-    boolean add(EntityState entity, SortedQuads deck) {
+    /** Adds an entity to the sorted quads, if it is in sight. Returns false if it needs the long way. */
+    boolean add(EntityState entity, SortedQuads sortedQuads) {
         Sprite sprite = entity.sprite;
         if (!orthogonal || sprite == null || !isPlain(sprite) || !place(entity)) {
             return false;
         }
-        SpriteAnimator reel = sprite.reel();
-        Tile tile = reel.tile();
+        SpriteAnimator animator = sprite.animator();
+        Tile tile = animator.tile();
         if (tile != null) {
-            return addTile(entity, sprite, tile, deck);
+            return addTile(entity, sprite, tile, sortedQuads);
         }
-        if (!reel.sheet().equals(sheetPath)) {
-            sheetPath = reel.sheet();
+        if (!animator.sheet().equals(sheetPath)) {
+            sheetPath = animator.sheet();
             sheet = sheetPath.isEmpty() ? null : pictures.find(sheetPath);
         }
         if (sheet == null) {
             return false;
         }
-        int width = reel.frameWidth() == 0 ? sheet.width() : reel.frameWidth();
-        int height = reel.frameWidth() == 0 ? sheet.height() : reel.frameHeight();
-        long x = (long) reel.numberedFrame() * width;
+        int width = animator.frameWidth() == 0 ? sheet.width() : animator.frameWidth();
+        int height = animator.frameWidth() == 0 ? sheet.height() : animator.frameHeight();
+        long x = (long) animator.numberedFrame() * width;
         long y = 0;
         if (x + width > sheet.width()) {
             int across = Math.max(1, sheet.width() / width) * width;
@@ -90,11 +90,11 @@ final class PlainSprites {
         }
         left += (entity.width() - width) / 2;
         top += entity.height() - height;
-        return y + height <= sheet.height() && add(sheet, (int) x, (int) y, width, height, width, height, sprite, deck);
+        return y + height <= sheet.height() && add(sheet, (int) x, (int) y, width, height, width, height, sprite, sortedQuads);
     }
 
     private static boolean isPlain(Sprite sprite) {
-        return sprite.reel().isPlain()
+        return sprite.animator().isPlain()
                 && sprite.visible
                 && sprite.rotation == 0
                 && sprite.scale == 1
@@ -119,7 +119,7 @@ final class PlainSprites {
         return !leader.leads(entity, stepX, stepY);
     }
 
-    private boolean addTile(EntityState entity, Sprite sprite, Tile tile, SortedQuads deck) {
+    private boolean addTile(EntityState entity, Sprite sprite, Tile tile, SortedQuads sortedQuads) {
         Tileset.Placement rules = tile.tileset().placement();
         boolean turned = (entity.tileFlags & Gid.FLIPPED_DIAGONALLY) != 0;
         if (turned || rules.keepsAspect() || rules.offsetX() != 0 || rules.offsetY() != 0) {
@@ -131,7 +131,7 @@ final class PlainSprites {
         }
         double width = entity.width();
         double height = entity.height();
-        if (!sprite.reel().isAsPlaced()) {
+        if (!sprite.animator().isAsPlaced()) {
             MapObject object = entity.object;
             Tile own = entity.tile;
             if (object != null && own != null && (object.width() != own.width() || object.height() != own.height())) {
@@ -143,7 +143,7 @@ final class PlainSprites {
             height = tile.height();
         }
         return tiles != null
-                && add(tiles, tile.x(), tile.y(), tile.width(), tile.height(), width, height, sprite, deck);
+                && add(tiles, tile.x(), tile.y(), tile.width(), tile.height(), width, height, sprite, sortedQuads);
     }
 
     private boolean add(
@@ -155,12 +155,12 @@ final class PlainSprites {
             double width,
             double height,
             Sprite sprite,
-            SortedQuads deck) {
+            SortedQuads sortedQuads) {
         double right = left + width;
         double bottom = top + height;
         seen = right > painter.left() && bottom > painter.top() && left < painter.right() && top < painter.bottom();
         return !seen
-                || deck.addUpright(
+                || sortedQuads.addUpright(
                         image,
                         x,
                         y,

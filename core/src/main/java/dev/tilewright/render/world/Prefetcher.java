@@ -28,8 +28,8 @@ final class Prefetcher {
             if (sprite != null) {
                 touched += sprite.alpha
                         + sprite.depth
-                        + sprite.reel().speed()
-                        + sprite.reel().sheet().length();
+                        + sprite.animator().speed()
+                        + sprite.animator().sheet().length();
             }
         }
         sum = touched;

@@ -161,7 +161,7 @@ public final class Scene implements Disposable {
 
     /** From now on, the canvas takes its pictures, tiles and projection from this scene. */
     public void lendToCanvas() {
-        tools.brush().enter(pictureCache, spriteRenderer, world, map().geometry());
+        tools.canvas().enter(pictureCache, spriteRenderer, world, map().geometry());
     }
 
     /** Readies a frame for where the painter looks, a share of the way from the tick before the last to the last. */

@@ -60,9 +60,9 @@ final class SceneLayer {
         painter.use(null, Style.PLAIN, true);
         Consumer<Canvas> hook = tools.afterLayers().get(view.layer().name());
         if (hook != null) {
-            tools.brush().shift(0, 0);
-            hook.accept(tools.brush());
-            tools.brush().resetState();
+            tools.canvas().shift(0, 0);
+            hook.accept(tools.canvas());
+            tools.canvas().resetState();
         }
     }
 

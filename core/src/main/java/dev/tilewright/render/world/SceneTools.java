@@ -20,7 +20,7 @@ import java.util.function.Consumer;
 public record SceneTools(
         Simulation simulation,
         RenderContext context,
-        BatchCanvas brush,
+        BatchCanvas canvas,
         EffectPainter effects,
         Uniforms uniforms,
         Map<String, Consumer<Canvas>> afterLayers) {
@@ -34,7 +34,7 @@ public record SceneTools(
             context.painter().beforeUnknownCode();
         }
         simulation.draw(entity, hook, canvas);
-        brush.resetState();
+        this.canvas.resetState();
     }
 
     /** Makes that callback of each system. */

@@ -182,21 +182,21 @@ final class SpriteRenderer {
 
     private void poseSprite(Sprite sprite, double left, double top, SpritePose pose) {
         Entity entity = sprite.entity();
-        SpriteAnimator reel = sprite.reel();
-        Tile tile = reel.tile();
+        SpriteAnimator animator = sprite.animator();
+        Tile tile = animator.tile();
         int flags = (EntityState.of(entity).tileFlags & ~FLIPS)
                 | (sprite.flipX ? Gid.FLIPPED_HORIZONTALLY : 0)
                 | (sprite.flipY ? Gid.FLIPPED_VERTICALLY : 0);
         double middle = left + entity.width() / 2;
         double bottom = top + entity.height();
         boolean hasLook = true;
-        if (reel.isAsPlaced()) {
+        if (animator.isAsPlaced()) {
             hasLook = fillBox(entity, tile, flags, left, top, pose);
         } else if (tile != null) {
             standTile(entity, tile, flags, middle, bottom, pose);
-        } else if (reel.atlas() != null) {
+        } else if (animator.atlas() != null) {
             standAtlasFrame(sprite, middle, bottom, pose);
-        } else if (!reel.sheet().isEmpty()) {
+        } else if (!animator.sheet().isEmpty()) {
             standFrame(sprite, middle, bottom, pose);
         } else {
             hasLook = false;
@@ -214,7 +214,7 @@ final class SpriteRenderer {
         pose.depth = sprite.depth;
         pose.rotation = sprite.rotation;
         pose.color = Colors.fade(sprite.tint.isSet() ? sprite.tint.argb() : Colors.WHITE, sprite.alpha);
-        if (!reel.isPlain()) {
+        if (!animator.isPlain()) {
             atlasPoser.complete(sprite, pose);
         }
     }
@@ -249,20 +249,20 @@ final class SpriteRenderer {
     }
 
     private void standFrame(Sprite sprite, double middle, double bottom, SpritePose pose) {
-        SpriteAnimator reel = sprite.reel();
-        Image sheet = pictureCache.find(reel.sheet());
-        boolean whole = reel.frameWidth() == 0;
-        int width = !whole ? reel.frameWidth() : sheet == null ? UNKNOWN_SIZE : sheet.width();
-        int height = !whole ? reel.frameHeight() : sheet == null ? UNKNOWN_SIZE : sheet.height();
-        int frame = reel.numberedFrame();
-        if (sheet != null && !pose.show(sheet, width, height, frame) && faultySheets.add(reel.sheet())) {
-            warn(sprite.entity(), SpritePose.noSuchFrame(reel.sheet(), sheet, width, height, frame));
+        SpriteAnimator animator = sprite.animator();
+        Image sheet = pictureCache.find(animator.sheet());
+        boolean whole = animator.frameWidth() == 0;
+        int width = !whole ? animator.frameWidth() : sheet == null ? UNKNOWN_SIZE : sheet.width();
+        int height = !whole ? animator.frameHeight() : sheet == null ? UNKNOWN_SIZE : sheet.height();
+        int frame = animator.numberedFrame();
+        if (sheet != null && !pose.show(sheet, width, height, frame) && faultySheets.add(animator.sheet())) {
+            warn(sprite.entity(), SpritePose.noSuchFrame(animator.sheet(), sheet, width, height, frame));
         }
         pose.at.center(middle, bottom - height / 2.0, sprite.flipX ? -width : width, sprite.flipY ? -height : height);
     }
 
     private static void standAtlasFrame(Sprite sprite, double middle, double bottom, SpritePose pose) {
-        AtlasFrame frame = sprite.reel().atlasFrame();
+        AtlasFrame frame = sprite.animator().atlasFrame();
         int width = frame == null ? UNKNOWN_SIZE : frame.width();
         int height = frame == null ? UNKNOWN_SIZE : frame.height();
         pose.at.center(middle, bottom - height / 2.0, sprite.flipX ? -width : width, sprite.flipY ? -height : height);

@@ -23,7 +23,7 @@ final class StaticObjects {
     private final boolean byHand;
 
     /** From the back to the front. */
-    private final List<StaticObject> props;
+    private final List<StaticObject> staticObjects;
 
     /** The objects whose rank is not that of their feet. */
     private final Map<EntityState, StaticObject> pinned = new IdentityHashMap<>();
@@ -42,14 +42,14 @@ final class StaticObjects {
     private StaticObjects(List<StaticObject> ranked, boolean byHand) {
         this.byHand = byHand;
         ranked.stream()
-                .filter(prop -> prop.rank() != StaticObject.rankOf(prop.feet()))
-                .forEach(prop -> pinned.put(prop.entity(), prop));
-        props = ranked.stream()
-                .filter(prop -> ObjectPainter.shows(prop.object()) && !prop.entity().lively)
+                .filter(staticObject -> staticObject.rank() != StaticObject.rankOf(staticObject.feet()))
+                .forEach(staticObject -> pinned.put(staticObject.entity(), staticObject));
+        staticObjects = ranked.stream()
+                .filter(staticObject -> ObjectPainter.shows(staticObject.object()) && !staticObject.entity().lively)
                 .sorted(Comparator.comparingLong(StaticObject::rank).thenComparingLong(StaticObject::sequence))
                 .toList();
-        props.forEach(prop -> grid.add(prop.bounds()));
-        found = new BitSet(props.size());
+        staticObjects.forEach(staticObject -> grid.add(staticObject.bounds()));
+        found = new BitSet(staticObjects.size());
         finder = found::set;
     }
 
@@ -60,12 +60,12 @@ final class StaticObjects {
     static StaticObjects of(
             ObjectLayer layer, MapView view, PlacedLooks looks, Function<MapObject, @Nullable Entity> entities) {
         ObjectPainter objects = view.objects();
-        List<StaticObject> props = new ArrayList<>();
+        List<StaticObject> staticObjects = new ArrayList<>();
         for (MapObject object : objects.inOrder(layer)) {
             Entity entity = entities.apply(object);
             if (entity != null && (!layer.topDown() || ObjectPainter.shows(object))) {
                 double feet = objects.feet(object);
-                props.add(new StaticObject(
+                staticObjects.add(new StaticObject(
                         object,
                         EntityState.of(entity),
                         looks.of(object.properties()).effects(),
@@ -74,24 +74,24 @@ final class StaticObjects {
                         StaticObject.rankOf(feet)));
             }
         }
-        return new StaticObjects(layer.topDown() ? DrawOrder.byFeet(props) : DrawOrder.byHand(props), !layer.topDown());
+        return new StaticObjects(layer.topDown() ? DrawOrder.byFeet(staticObjects) : DrawOrder.byHand(staticObjects), !layer.topDown());
     }
 
     boolean isEmpty() {
-        return props.isEmpty();
+        return staticObjects.isEmpty();
     }
 
     /** The rank of an entity of this layer. It keeps the place that it has in Tiled for as long as that is right. */
     long rank(EntityState entity, double feet) {
-        StaticObject prop = pinned.isEmpty() ? null : pinned.get(entity);
-        return prop != null && (byHand || Math.abs(prop.feet() - feet) < 1e-6)
-                ? prop.rank()
+        StaticObject staticObject = pinned.isEmpty() ? null : pinned.get(entity);
+        return staticObject != null && (byHand || Math.abs(staticObject.feet() - feet) < 1e-6)
+                ? staticObject.rank()
                 : StaticObject.rankOf(feet);
     }
 
     /** What may be in sight, from the back to the front. It is valid until the next call. */
     List<StaticObject> near(QuadBatch painter) {
-        if (!props.isEmpty()) {
+        if (!staticObjects.isEmpty()) {
             search(
                     CullingGrid.cell(painter.left()),
                     CullingGrid.cell(painter.top()),
@@ -114,7 +114,7 @@ final class StaticObjects {
         grid.find(left, top, right, bottom, Integer.MAX_VALUE, finder);
         near.clear();
         for (int i = found.nextSetBit(0); i >= 0; i = found.nextSetBit(i + 1)) {
-            near.add(props.get(i));
+            near.add(staticObjects.get(i));
         }
     }
 

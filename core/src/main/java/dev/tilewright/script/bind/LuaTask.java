@@ -120,7 +120,7 @@ public final class LuaTask implements Task, LuaBacked {
     /** Goes back to its checkpoint. Returns whether the wait there is over, as opposed to being the present one. */
     public boolean returnToCheckpoint() {
         Checkpoint last = requireNonNull(checkpoint);
-        coroutine.restore(last.coroutine.strand.frames());
+        coroutine.restore(last.coroutine.stack.frames());
         nextArguments = last.outcome;
         return last.outcome != null;
     }
@@ -143,7 +143,7 @@ public final class LuaTask implements Task, LuaBacked {
         bridge.runner().resume(this, arguments);
         if (label != null && !coroutine.isDead()) {
             checkpoint = new Checkpoint(label, bridge.lua().newCoroutine(function), null);
-            checkpoint.coroutine.restore(coroutine.strand.frames());
+            checkpoint.coroutine.restore(coroutine.stack.frames());
         }
         if (!waits && !coroutine.isDead()) {
             // A bare coroutine.yield, as libraries have it, waits for the next tick.

@@ -14,8 +14,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tells who has filled a hoard, and on which line. Values do not remember who made them, as that would slow every
- * script. So this goes by who has allocated enough, and whose text adds to something of the hoard's name.
+ * Tells who has filled a retained set, and on which line. Values do not remember who made them, as that would slow every
+ * script. So this goes by who has allocated enough, and whose text adds to something of the retained set's name.
  */
 final class AllocationBlame {
     private static final int LARGEST_SCRIPT = 1 << 20;
@@ -33,7 +33,7 @@ final class AllocationBlame {
     /** What a line may look like, the most telling first. */
     private final List<Pattern> clues = new ArrayList<>();
 
-    /** The name is that of the hoard, or of a function that is to be found. */
+    /** The name is that of the retained set, or of a function that is to be found. */
     AllocationBlame(Scripts scripts, String name) {
         this.scripts = scripts;
         if (name.equals("self")) {

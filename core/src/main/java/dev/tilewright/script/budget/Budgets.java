@@ -67,16 +67,16 @@ public final class Budgets implements CostMeter {
         lua.setBudget(allowed.work());
         lua.setMemoryLimit(allowed.memory());
         auditAfter(allowed.memory() / 4);
-        for (Purses purses : all) {
-            purses.playing.allow(allowed);
-            purses.drawing.allow(allowed);
+        for (Purses workBudgets : all) {
+            workBudgets.playing.allow(allowed);
+            workBudgets.drawing.allow(allowed);
         }
     }
 
     /** The steps that all scripts have taken so far, in ticks and in frames. */
     public long spent() {
         return all.stream()
-                .mapToLong(purses -> purses.playing.spent + purses.drawing.spent)
+                .mapToLong(workBudgets -> workBudgets.playing.spent + workBudgets.drawing.spent)
                 .sum();
     }
 
@@ -92,10 +92,10 @@ public final class Budgets implements CostMeter {
         int rank = ownerId.isEmpty()
                 ? 0
                 : 1 + all.stream().mapToInt(one -> one.playing.rank).max().orElse(0);
-        Purses purses = new Purses(
+        Purses workBudgets = new Purses(
                 new WorkBudget(ownerId, rank, false, allowance), new WorkBudget(ownerId, rank, true, allowance));
-        all.remove(byOwner.put(ownerId, purses));
-        all.add(purses);
+        all.remove(byOwner.put(ownerId, workBudgets));
+        all.add(workBudgets);
         modded = all.size() > 1;
         environments.forEach((id, environment) -> {
             Purses of = Objects.requireNonNull(byOwner.get(id));
@@ -113,7 +113,7 @@ public final class Budgets implements CostMeter {
     }
 
     public Account account(String ownerId, String file) {
-        return pursesOf(ownerId).playing.account(file);
+        return workBudgetsOf(ownerId).playing.account(file);
     }
 
     /** Whether there is more than one owner. */
@@ -132,7 +132,7 @@ public final class Budgets implements CostMeter {
 
     /** Whether the owner of a function loads after that of an account. */
     public boolean loadsAfter(Closure function, Account account) {
-        return pursesOf(ownerOf(function)).playing.rank > account.workBudget.rank;
+        return workBudgetsOf(ownerOf(function)).playing.rank > account.workBudget.rank;
     }
 
     /** The account for a call: that of the entity which is being run, or else that of the function's own file. */
@@ -158,25 +158,25 @@ public final class Budgets implements CostMeter {
 
     /** What has the saved fields of an owner's balance. */
     public Object balanceOf(String ownerId) {
-        return pursesOf(ownerId).playing;
+        return workBudgetsOf(ownerId).playing;
     }
 
     /** The accounts of an owner that are not as new ones. */
     public List<Account> usedAccounts(String ownerId) {
-        return pursesOf(ownerId).playing.accounts.stream()
+        return workBudgetsOf(ownerId).playing.accounts.stream()
                 .filter(account -> !account.isUnused())
                 .toList();
     }
 
     /** The account of a mod's for the entities that it has spawned of another's type, or else one of its own. */
     public Account account(String ownerId, String file, boolean ofSpawns) {
-        return pursesOf(ownerId).playing.account(file, ofSpawns);
+        return workBudgetsOf(ownerId).playing.account(file, ofSpawns);
     }
 
     /** Gives a file that has been edited a fresh start. */
     public void forgive(String ownerId, String file) {
-        pursesOf(ownerId).playing.forgive(file);
-        pursesOf(ownerId).drawing.forgive(file);
+        workBudgetsOf(ownerId).playing.forgive(file);
+        workBudgetsOf(ownerId).drawing.forgive(file);
     }
 
     /**
@@ -262,7 +262,7 @@ public final class Budgets implements CostMeter {
     }
 
     List<Account> accounts() {
-        return all.stream().flatMap(purses -> purses.playing.accounts.stream()).toList();
+        return all.stream().flatMap(workBudgets -> workBudgets.playing.accounts.stream()).toList();
     }
 
     /** Who pays for an entity: its type, or the mod that has spawned it if that loads later. Null for the game's Java. */
@@ -285,7 +285,7 @@ public final class Budgets implements CostMeter {
     }
 
     private Account inThisMode(Account account) {
-        return lua.isFrozen() ? pursesOf(account.ownerId()).drawing.account(account.file, account.spawned) : account;
+        return lua.isFrozen() ? workBudgetsOf(account.ownerId()).drawing.account(account.file, account.spawned) : account;
     }
 
     /** An entity's chase or velocity goes on with no script running, and is work all the same. */
@@ -309,7 +309,7 @@ public final class Budgets implements CostMeter {
         }
     }
 
-    private Purses pursesOf(String ownerId) {
+    private Purses workBudgetsOf(String ownerId) {
         if (!byOwner.containsKey(ownerId)) {
             rankLast(ownerId);
         }

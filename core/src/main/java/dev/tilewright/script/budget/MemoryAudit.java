@@ -70,7 +70,7 @@ public final class MemoryAudit {
         if (now.getOrDefault(ALL, 0L) > limit / 8) {
             RetainedSets.take(scripts)
                     .forEach((key, pile) -> before.put(
-                            key, new Usage(pile.bytes(), pile.hoards().size())));
+                            key, new Usage(pile.bytes(), pile.sets().size())));
         }
         long room = now.entrySet().stream()
                 .mapToLong(owner -> limitOf(owner.getKey()) - owner.getValue())
@@ -84,7 +84,7 @@ public final class MemoryAudit {
     void clearUpAfter(String ownerId) {
         for (Pile pile : RetainedSets.take(scripts).values()) {
             if (pile.bytes() > budgets.allowance().memory() / 16) {
-                pile.hoards().stream()
+                pile.sets().stream()
                         .filter(retained -> retained.ownerId.equals(ownerId) && hasStarved(retained.entity))
                         .forEach(RetainedSet::release);
             }
@@ -168,7 +168,7 @@ public final class MemoryAudit {
     /** Whether it has grown because there are more entities, rather than because each keeps more. */
     private boolean isSwarm(Map.Entry<String, Pile> entry) {
         Pile pile = entry.getValue();
-        int count = pile.hoards().size();
+        int count = pile.sets().size();
         Usage earlier = before.get(entry.getKey());
         return earlier == null
                 ? count >= SWARM && pile.bytes() / count < BYTES_OF_A_SMALL_ENTITY
@@ -197,7 +197,7 @@ public final class MemoryAudit {
     }
 
     private void release(Pile pile, String excess) {
-        RetainedSet heaviest = pile.hoards().stream()
+        RetainedSet heaviest = pile.sets().stream()
                 .max(Comparator.comparingLong(retained -> retained.bytes))
                 .orElseThrow();
         String field = heaviest.fieldOfText();
@@ -206,8 +206,8 @@ public final class MemoryAudit {
         Account guilty = blame.whoFilled(pile, budgets.accounts());
         boolean ownFault = guilty != null && guilty == Budgets.accountOf(heaviest.entity);
         List<Entity> culprits = new ArrayList<>();
-        for (RetainedSet retained : pile.hoards()) {
-            if (retained.bytes >= pile.bytes() / pile.hoards().size() / 4) {
+        for (RetainedSet retained : pile.sets()) {
+            if (retained.bytes >= pile.bytes() / pile.sets().size() / 4) {
                 retained.release();
                 if (ownFault && retained.entity != null) {
                     culprits.add(retained.entity);

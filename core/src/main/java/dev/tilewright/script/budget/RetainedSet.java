@@ -21,7 +21,7 @@ final class RetainedSet {
 
     final LuaValue root;
 
-    /** As a message calls it. Hoards that are one thing to the script, such as a field of each entity, share it. */
+    /** As a message calls it. Retained sets that are one thing to the script, such as a field of each entity, share it. */
     final String path;
 
     /** As the script spells it; empty for a table that it has no name for. */
@@ -33,7 +33,7 @@ final class RetainedSet {
     final @Nullable Entity entity;
     final int depth;
 
-    /** Whether its fields are hoards of their own. */
+    /** Whether its fields are retained sets of their own. */
     boolean opened;
 
     long bytes;

@@ -21,21 +21,21 @@ import java.util.regex.Pattern;
 import org.luaj.vm2.LuaString;
 import org.luaj.vm2.LuaValue;
 
-/** Divides all that scripts keep into hoards, by following names a few steps from where they begin, and weighs them. */
+/** Divides all that scripts keep into retained sets, by following names a few steps from where they begin, and weighs them. */
 final class RetainedSets {
     private static final int DEEPEST = 4;
     private static final int LONGEST_NAME = 60;
-    private static final int MOST_HOARDS = 300_000;
+    private static final int MOST_SETS = 300_000;
     private static final Pattern NUMBERED = Pattern.compile("[^A-Za-z_].*", Pattern.DOTALL);
 
-    private final List<RetainedSet> hoards = new ArrayList<>();
+    private final List<RetainedSet> sets = new ArrayList<>();
     private final Set<LuaValue> seen = Collections.newSetFromMap(new IdentityHashMap<>());
     private final Map<String, String> paths = new HashMap<>();
 
-    /** The hoards that are one thing to a script. */
-    record Pile(List<RetainedSet> hoards, long bytes) {
+    /** The retained sets that are one thing to a script. */
+    record Pile(List<RetainedSet> sets, long bytes) {
         RetainedSet first() {
-            return hoards.get(0);
+            return sets.get(0);
         }
     }
 
@@ -60,8 +60,8 @@ final class RetainedSets {
                 inventory.add(new RetainedSet(self, "self", "self", MemoryAudit.ownerOf(entity), entity, 1));
             }
         });
-        for (int i = 0; i < inventory.hoards.size() && inventory.hoards.size() < MOST_HOARDS; i++) {
-            inventory.open(inventory.hoards.get(i));
+        for (int i = 0; i < inventory.sets.size() && inventory.sets.size() < MOST_SETS; i++) {
+            inventory.open(inventory.sets.get(i));
         }
         return inventory.weigh(scripts.lua());
     }
@@ -69,7 +69,7 @@ final class RetainedSets {
     private void add(RetainedSet retained) {
         if ((retained.root instanceof Table || retained.root instanceof UpvalueCell || retained.root instanceof Closure)
                 && seen.add(retained.root)) {
-            hoards.add(retained);
+            sets.add(retained);
         }
     }
 
@@ -120,10 +120,10 @@ final class RetainedSets {
     private Map<String, Pile> weigh(Lua lua) {
         seen.clear();
         long[] sizes = lua.measure(
-                hoards.stream().map(retained -> List.of(retained.root)).toList());
+                sets.stream().map(retained -> List.of(retained.root)).toList());
         Map<String, List<RetainedSet>> byKey = new LinkedHashMap<>();
         for (int i = 0; i < sizes.length; i++) {
-            RetainedSet retained = hoards.get(i);
+            RetainedSet retained = sets.get(i);
             retained.bytes = sizes[i];
             byKey.computeIfAbsent(keyOf(retained), key -> new ArrayList<>()).add(retained);
         }

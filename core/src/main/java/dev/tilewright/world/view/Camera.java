@@ -134,7 +134,7 @@ public final class Camera {
     private final Ramp fade = new Ramp(0);
 
     private final World world;
-    private final CameraInterpolator glide = new CameraInterpolator();
+    private final CameraInterpolator interpolator = new CameraInterpolator();
     private int screenWidth = 640;
     private int screenHeight = 360;
 
@@ -299,7 +299,7 @@ public final class Camera {
     /** Shakes the view by up to so many pixels, less and less over so many seconds. */
     @Exposed
     public void shake(double pixels, double seconds) {
-        glide.shake(Options.within("pixels", pixels, 0, 1e4), clock(), Options.seconds(seconds));
+        interpolator.shake(Options.within("pixels", pixels, 0, 1e4), clock(), Options.seconds(seconds));
     }
 
     /** How far the view has faded, from 0 for not at all to 1. */
@@ -417,7 +417,7 @@ public final class Camera {
     public void tick() {
         room.tick(targetHere(), x, y, world.dt());
         move(lag > 0 ? 1 - StrictMath.exp(-world.dt() / lag) : 1);
-        glide.moveTo(x, y, world.tick());
+        interpolator.moveTo(x, y, world.tick());
         for (int i = 0; i < others.size(); i++) {
             Camera other = others.get(i);
             if (other.lastMap.equals(other.map().path()) || other.map().world() != null) {
@@ -450,10 +450,10 @@ public final class Camera {
     @Internal
     public CameraInterpolator frame(double share) {
         double clock = clock() - (1 - share) * world.dt();
-        glide.show(x, y, world.tick(), share, clock);
-        glide.zoom = zoom.at(clock);
-        glide.fade = fade.at(clock);
-        return glide;
+        interpolator.show(x, y, world.tick(), share, clock);
+        interpolator.zoom = zoom.at(clock);
+        interpolator.fade = fade.at(clock);
+        return interpolator;
     }
 
     private void show(List<Camera> cameras) {
@@ -467,7 +467,7 @@ public final class Camera {
         lastMap = isMain() ? "" : map().path();
         room.cut(targetHere());
         move(1);
-        glide.jumpTo(x, y, world.tick());
+        interpolator.jumpTo(x, y, world.tick());
     }
 
     private @Nullable Entity targetHere() {

@@ -108,7 +108,7 @@ public final class Sprite {
     private String layer = "";
 
     @Saved("reel")
-    private final SpriteAnimator reel;
+    private final SpriteAnimator animator;
 
     private final Entity entity;
 
@@ -116,7 +116,7 @@ public final class Sprite {
     @Internal
     public Sprite(Entity entity) {
         this.entity = entity;
-        reel = new SpriteAnimator(entity);
+        animator = new SpriteAnimator(entity);
         MapObject object = EntityState.of(entity).object;
         visible = object == null || object.visible();
         alpha = object == null ? 1 : object.opacity();
@@ -133,15 +133,15 @@ public final class Sprite {
     @Exposed
     public void image(String path) {
         checkMayChange();
-        reel.setSheet(path, 0, 0);
-        reel.show(0);
+        animator.setSheet(path, 0, 0);
+        animator.show(0);
     }
 
     /** Takes its frames from a picture, which is cut into frames of this size. They count from 0, row by row. */
     @Exposed
     public void sheet(String path, int frameWidth, int frameHeight) {
         checkMayChange();
-        reel.setSheet(path, (int) Options.within("the frame's width", frameWidth, 1, 65_536), (int)
+        animator.setSheet(path, (int) Options.within("the frame's width", frameWidth, 1, 65_536), (int)
                 Options.within("the frame's height", frameHeight, 1, 65_536));
     }
 
@@ -152,40 +152,40 @@ public final class Sprite {
     @Exposed
     public void atlas(String path) {
         checkMayChange();
-        reel.setAtlas(path, "");
+        animator.setAtlas(path, "");
     }
 
     /** The same with one layer or group of an {@code .aseprite} file, even a hidden one. */
     @Exposed
     public void atlas(String path, String layer) {
         checkMayChange();
-        reel.setAtlas(path, layer);
+        animator.setAtlas(path, layer);
     }
 
     /** The frame of the sheet or atlas that shows, or with no sheet the id of the tile in its tileset. */
     @Exposed(field = true)
     public int frame() {
-        return reel.frame();
+        return animator.frame();
     }
 
     /** Stops any animation, and shows a frame of the sheet or a tile of the entity's own tileset. */
     public void setFrame(int frame) {
         checkMayChange();
-        reel.show(frame);
+        animator.show(frame);
     }
 
     /** Names a list of frames, to be played at so many frames a second. */
     @Exposed
     public void animation(String name, List<Integer> frames, double fps) {
         checkMayChange();
-        reel.define(name, frames, fps);
+        animator.define(name, frames, fps);
     }
 
     /** Gives an animation of its atlas so many frames a second, in place of the file's durations. */
     @Exposed
     public void animation(String name, double fps) {
         checkMayChange();
-        reel.retime(name, fps);
+        animator.retime(name, fps);
     }
 
     /**
@@ -195,27 +195,27 @@ public final class Sprite {
     @Exposed
     public void play(String name) {
         checkMayChange();
-        reel.play(name, true);
+        animator.play(name, true);
     }
 
     /** Plays an animation once and stays on its last frame. Returns the seconds that it takes, for {@code wait}. */
     @Exposed
     public double playOnce(String name) {
         checkMayChange();
-        reel.play(name, false);
-        return reel.speed() > 0 ? reel.length() / reel.speed() : 0;
+        animator.play(name, false);
+        return animator.speed() > 0 ? animator.length() / animator.speed() : 0;
     }
 
     /** The name of the animation that it shows, or the empty text. */
     @Exposed(field = true)
     public String playing() {
-        return reel.playing();
+        return animator.playing();
     }
 
     /** How far the animation has come: 0 at its first frame, 1 at its second, and so on. */
     @Exposed(field = true)
     public int step() {
-        return reel.step();
+        return animator.step();
     }
 
     /** Calls a method of its entity with the animation's name and the step, each time that a step begins. */
@@ -248,8 +248,8 @@ public final class Sprite {
      */
     @Exposed(query = true)
     public @Nullable Box slice(String name) {
-        SliceKey key = AnimationNames.slice(reel, name);
-        AtlasFrame whole = reel.atlasFrame();
+        SliceKey key = AnimationNames.slice(animator, name);
+        AtlasFrame whole = animator.atlasFrame();
         if (key == null || whole == null) {
             return null;
         }
@@ -272,33 +272,33 @@ public final class Sprite {
     @Exposed
     public void part(String name, String path, Map<String, ?> options) {
         checkMayChange();
-        reel.setParts(SpriteParts.with(reel, SpritePart.of(name, path, options), Simulation.of(entity.world())));
+        animator.setParts(SpriteParts.with(animator, SpritePart.of(name, path, options), Simulation.of(entity.world())));
     }
 
     /** Takes a part off, if it has one of that name. */
     @Exposed
     public void removePart(String name) {
         checkMayChange();
-        reel.setParts(
-                reel.parts().stream().filter(part -> !part.name().equals(name)).toList());
+        animator.setParts(
+                animator.parts().stream().filter(part -> !part.name().equals(name)).toList());
     }
 
     /** Whether an animation that is played once has come to its end. */
     @Exposed(field = true)
     public boolean finished() {
-        return reel.finished();
+        return animator.finished();
     }
 
     /** How many times as fast it animates; 0 holds it still. */
     @Exposed(field = true)
     public double speed() {
-        return reel.speed();
+        return animator.speed();
     }
 
     /** Changes the pace from the present frame on. */
     public void setSpeed(double speed) {
         checkMayChange();
-        reel.setSpeed(Options.within("speed", speed, 0, 1000));
+        animator.setSpeed(Options.within("speed", speed, 0, 1000));
     }
 
     /** The name of the layer that it has been moved to, or the empty text while it is in its own. */
@@ -414,8 +414,8 @@ public final class Sprite {
 
     /** Which picture it shows. */
     @Internal
-    public SpriteAnimator reel() {
-        return reel;
+    public SpriteAnimator animator() {
+        return animator;
     }
 
     /** Where a point that is measured from the top left of the entity's box is drawn. */

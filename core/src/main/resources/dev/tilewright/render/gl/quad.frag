@@ -58,7 +58,7 @@ vec4 e_blendOver(vec4 below, vec4 above) {
 vec2 e_place;
 mat2 e_axes = mat2(1.0);
 
-#if defined(MOSAIC)
+#if defined(TILE_INDEX)
 uniform sampler2D u_cells;
 // The size of a tile, and of a texel of u_cells.
 uniform vec4 u_grid;

@@ -17,27 +17,27 @@ class FolderScannerTest {
     @TempDir
     Path folder;
 
-    private final FolderScanner survey = new FolderScanner();
+    private final FolderScanner scanner = new FolderScanner();
     private Path file;
 
     @BeforeEach
     void watchOneFile() throws IOException {
         file = Files.writeString(folder.resolve("a.lua"), "one");
-        survey.add(folder, Integer.MAX_VALUE);
+        scanner.add(folder, Integer.MAX_VALUE);
     }
 
     @Test
     void aSaveInPiecesIsToldOnceWhenItIsWhole() throws IOException {
-        assertThat(survey.scan(0)).isEmpty();
+        assertThat(scanner.scan(0)).isEmpty();
         Files.writeString(file, "");
-        assertThat(survey.scan(10)).isEmpty();
-        assertThat(survey.followUp(100)).isEmpty();
+        assertThat(scanner.scan(10)).isEmpty();
+        assertThat(scanner.followUp(100)).isEmpty();
         for (int time = 110; time < 400; time += 40) {
             Files.writeString(file, "piece", StandardOpenOption.APPEND);
-            assertThat(survey.followUp(time)).isEmpty();
+            assertThat(scanner.followUp(time)).isEmpty();
         }
-        assertThat(survey.followUp(440)).containsExactly(file);
-        assertThat(survey.scan(1000)).isEmpty();
+        assertThat(scanner.followUp(440)).containsExactly(file);
+        assertThat(scanner.scan(1000)).isEmpty();
     }
 
     @Test
@@ -45,33 +45,33 @@ class FolderScannerTest {
         FileTime time = Files.getLastModifiedTime(file);
         Path scratch = Files.writeString(folder.resolve("a.lua.tmp"), "two");
         Files.setLastModifiedTime(scratch, time);
-        assertThat(survey.scan(0)).isEmpty();
+        assertThat(scanner.scan(0)).isEmpty();
         Files.move(file, folder.resolve("a.lua~"));
-        assertThat(survey.scan(10)).isEmpty();
-        assertThat(survey.scan(70)).isEmpty();
+        assertThat(scanner.scan(10)).isEmpty();
+        assertThat(scanner.scan(70)).isEmpty();
         Files.move(scratch, file, StandardCopyOption.ATOMIC_MOVE);
-        assertThat(survey.scan(80)).isEmpty();
-        assertThat(survey.scan(130)).containsExactly(file);
+        assertThat(scanner.scan(80)).isEmpty();
+        assertThat(scanner.scan(130)).containsExactly(file);
     }
 
     @Test
     void contentsTellWhereTheClockIsCoarse() throws IOException {
         FileTime second = FileTime.fromMillis((System.currentTimeMillis() / 1000 + 2) * 1000);
         Files.setLastModifiedTime(file, second);
-        survey.scan(0);
-        assertThat(survey.scan(100)).containsExactly(file);
+        scanner.scan(0);
+        assertThat(scanner.scan(100)).containsExactly(file);
         Files.setLastModifiedTime(Files.writeString(file, "two"), second);
-        survey.scan(200);
-        assertThat(survey.scan(300)).containsExactly(file);
+        scanner.scan(200);
+        assertThat(scanner.scan(300)).containsExactly(file);
     }
 
     @Test
     void aMoveToANewFolderIsOneChange() throws IOException {
         Path moved =
                 Files.move(file, Files.createDirectory(folder.resolve("new")).resolve("a.lua"));
-        assertThat(survey.scan(0)).isEmpty();
-        assertThat(survey.followUp(60)).isEmpty();
-        assertThat(survey.followUp(120)).containsExactly(file, moved);
+        assertThat(scanner.scan(0)).isEmpty();
+        assertThat(scanner.followUp(60)).isEmpty();
+        assertThat(scanner.followUp(120)).containsExactly(file, moved);
     }
 
     @Test
@@ -79,9 +79,9 @@ class FolderScannerTest {
         Files.writeString(file, "changed");
         for (int time = 0; time <= 120; time += 40) {
             Files.writeString(folder.resolve("log.txt"), "x".repeat(time + 1));
-            assertThat(survey.scan(time)).isEmpty();
+            assertThat(scanner.scan(time)).isEmpty();
         }
-        assertThat(survey.scan(130)).containsExactly(file);
+        assertThat(scanner.scan(130)).containsExactly(file);
     }
 
     @Test

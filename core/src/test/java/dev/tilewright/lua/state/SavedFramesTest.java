@@ -118,9 +118,9 @@ class SavedFramesTest {
         List<String> results = new ArrayList<>();
         while (!coroutine.isDead()) {
             if (met != null) {
-                coroutine.strand.forEachFrame(
+                coroutine.stack.forEachFrame(
                         frame -> met.add(nameOf(frame.getClass().getName())));
-                coroutine.restore(coroutine.strand.frames().stream()
+                coroutine.restore(coroutine.stack.frames().stream()
                         .map(frame -> rebuilt(frame, saved, main))
                         .toList());
             }

@@ -62,14 +62,14 @@ final class RenderCommand implements Subcommand {
             TileMap map = new MapReader(GameFiles.around(terminal.folder()), problems).read(path);
             Color behind = chosen.isSet() ? chosen : map.background();
             int argb = behind.isSet() ? behind.argb() : 0;
-            MapImage still = area == null
+            MapImage mapImage = area == null
                     ? MapImage.ofWhole(map, argb)
                     : new MapImage(area[0], area[1], (int) Math.ceil(area[2]), (int) Math.ceil(area[3]), argb);
-            checkSize(still);
+            checkSize(mapImage);
             if (VirtualDisplay.isNeeded()) {
                 return retryOnVirtualDisplay(terminal, "there is no display");
             }
-            HiddenWindow.run(16, 16, () -> write(still, map, terminal.resolve(out), problems));
+            HiddenWindow.run(16, 16, () -> write(mapImage, map, terminal.resolve(out), problems));
         } catch (ProblemException e) {
             problems.report(e.problem());
         } catch (HiddenWindow.NoOpenGl e) {
@@ -84,19 +84,19 @@ final class RenderCommand implements Subcommand {
         return terminal.report(problems);
     }
 
-    private static void write(MapImage still, TileMap map, Path file, Problems problems) {
-        RenderContext studio = new RenderContext(problems, false, null);
+    private static void write(MapImage mapImage, TileMap map, Path file, Problems problems) {
+        RenderContext context = new RenderContext(problems, false, null);
         if (file.getParent() != null) {
             file.getParent().toFile().mkdirs();
         }
         try (OutputStream stream = new BufferedOutputStream(new FileOutputStream(file.toFile()))) {
-            PngWriter png = new PngWriter(stream, still.width(), still.height());
-            still.draw(studio, map, png::writeRow);
+            PngWriter png = new PngWriter(stream, mapImage.width(), mapImage.height());
+            mapImage.draw(context, map, png::writeRow);
             png.finish();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } finally {
-            studio.dispose();
+            context.dispose();
         }
     }
 
@@ -122,14 +122,14 @@ final class RenderCommand implements Subcommand {
         return 1;
     }
 
-    private static void checkSize(MapImage still) {
-        if (Math.max(still.width(), still.height()) > LONGEST_SIDE
-                || (long) still.width() * still.height() > MOST_PIXELS) {
+    private static void checkSize(MapImage mapImage) {
+        if (Math.max(mapImage.width(), mapImage.height()) > LONGEST_SIDE
+                || (long) mapImage.width() * mapImage.height() > MOST_PIXELS) {
             throw new UsageException(String.format(
                     Locale.ROOT,
                     "a picture of %,d × %,d pixels is past the limit of %,d a side and %,d in all; choose a part with --view",
-                    still.width(),
-                    still.height(),
+                    mapImage.width(),
+                    mapImage.height(),
                     LONGEST_SIDE,
                     MOST_PIXELS));
         }

@@ -75,7 +75,7 @@ class OtherOpenGlsTest {
                 configuration);
     }
 
-    /** A mosaic, a blend mode, each kind of light, a normal map, and each effect. */
+    /** A tile index, a blend mode, each kind of light, a normal map, and each effect. */
     private static Showing everything(Easel easel) {
         easel.picture("tiles_normal.png", 64, 16, (x, y) -> 0xff2580da);
         easel.picture("lut.png", 16, 4, (x, y) -> Easel.BLACK + x % 4 * 0x500000 + y * 0x5000 + x / 4 * 0x50);

@@ -37,7 +37,7 @@ final class LoadedEntities {
 
     static void giveTo(Coroutine test, Scripts scripts) {
         LoadedEntities entities = new LoadedEntities(scripts);
-        test.strand.forEachFrame(frame -> {
+        test.stack.forEachFrame(frame -> {
             if (frame instanceof CallFrame call) {
                 entities.visit(call.closure);
                 for (int i = 0; i < call.closure.prototype().maxstacksize; i++) {

@@ -32,7 +32,7 @@ public final class History implements Play.Listener {
 
     private final Play play;
     private final Keyframes keyframes = new Keyframes();
-    private final List<Marker> marks = new ArrayList<>();
+    private final List<TickMarker> marks = new ArrayList<>();
 
     /** Those of the ticks after {@link #base}. */
     private final List<InputFrame> inputs = new ArrayList<>();
@@ -45,7 +45,7 @@ public final class History implements Play.Listener {
     private @Nullable Loop loop;
 
     /** A tick in which the map changed or, with a problem, an error struck. */
-    public record Marker(long tick, String text, @Nullable Problem problem) {}
+    public record TickMarker(long tick, String text, @Nullable Problem problem) {}
 
     /** The ticks after one, up to another, which are played over and over. */
     public record Loop(long from, long to) {}
@@ -78,7 +78,7 @@ public final class History implements Play.Listener {
     }
 
     /** In the order of their ticks. */
-    public List<Marker> marks() {
+    public List<TickMarker> marks() {
         return Collections.unmodifiableList(marks);
     }
 
@@ -166,7 +166,7 @@ public final class History implements Play.Listener {
         String now = play.game().world().map();
         if (!now.equals(map)) {
             map = now;
-            mark(new Marker(play.ticks(), now, null));
+            mark(new TickMarker(play.ticks(), now, null));
         }
     }
 
@@ -192,7 +192,7 @@ public final class History implements Play.Listener {
             followed = game.problems();
             game.problems().listen(problem -> {
                 if (problem.severity() == Severity.ERROR && play.ticks() > oldest()) {
-                    mark(new Marker(play.ticks(), problem.location() + ": " + problem.message(), problem));
+                    mark(new TickMarker(play.ticks(), problem.location() + ": " + problem.message(), problem));
                 }
             });
         }
@@ -204,14 +204,14 @@ public final class History implements Play.Listener {
         play.game().forgetFuture();
     }
 
-    private void mark(Marker mark) {
+    private void mark(TickMarker mark) {
         if (marks.isEmpty() || marks.get(marks.size() - 1).tick < mark.tick || isNewError(mark)) {
             marks.add(mark);
         }
     }
 
-    private boolean isNewError(Marker mark) {
-        Marker last = marks.get(marks.size() - 1);
+    private boolean isNewError(TickMarker mark) {
+        TickMarker last = marks.get(marks.size() - 1);
         return mark.problem != null && last.problem == null && last.tick == mark.tick;
     }
 

@@ -262,7 +262,7 @@ final class ImageTaker {
 
     private void enterCoroutine(Coroutine coroutine) {
         if (coroutine.isDead() || coroutine.status() == Coroutine.Status.SUSPENDED) {
-            List<Continuation> frames = coroutine.strand.frames();
+            List<Continuation> frames = coroutine.stack.frames();
             frames.replaceAll(Continuation::copy);
             frames.forEach(frame -> frame.forEachReference(this::follow));
             int identity = coroutine.identity;

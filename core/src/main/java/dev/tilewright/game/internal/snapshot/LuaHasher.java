@@ -203,7 +203,7 @@ final class LuaHasher {
 
     private long coroutine(Coroutine coroutine) {
         long digest = coroutine.identity;
-        for (Continuation frame : coroutine.strand.frames()) {
+        for (Continuation frame : coroutine.stack.frames()) {
             if (frame instanceof CallFrame call) {
                 digest = Digests.join(digest + frames.pointOf(call).position(), boxed(call.closure));
                 digest = Digests.join(digest, all(Arrays.asList(frames.registers(call))));

@@ -12,7 +12,7 @@ final class AudioMixer {
     private final Play play;
     private final Preferences preferences;
     private @Nullable Track titleMusic;
-    private @Nullable AudioPlayer speakers;
+    private @Nullable AudioPlayer audioPlayer;
 
     AudioMixer(Play play, Preferences preferences) {
         this.play = play;
@@ -23,39 +23,39 @@ final class AudioMixer {
     void update(double seconds, boolean held, String music) {
         titleMusic = music.isEmpty() ? null : titleMusic != null ? titleMusic : Track.music(music, 0.5);
         // An application that has turned its audio off has libGDX's stand-in.
-        if (speakers == null
+        if (audioPlayer == null
                 && Gdx.audio != null
                 && !Gdx.audio.getClass().getSimpleName().equals("MockAudio")) {
-            speakers = new AudioPlayer(() -> play.game().sound(), play.game().problems());
+            audioPlayer = new AudioPlayer(() -> play.game().sound(), play.game().problems());
             applyVolumes();
         }
-        if (speakers != null) {
-            speakers.update(seconds, held, play.game().ui().talking(), titleMusic);
+        if (audioPlayer != null) {
+            audioPlayer.update(seconds, held, play.game().ui().talking(), titleMusic);
         }
     }
 
     void playEffect(String path) {
-        if (speakers != null) {
-            speakers.play(path);
+        if (audioPlayer != null) {
+            audioPlayer.play(path);
         }
     }
 
     void applyVolumes() {
         double master = preferences.volume(Volume.MASTER);
-        if (speakers != null) {
-            speakers.setVolumes(master * preferences.volume(Volume.MUSIC), master * preferences.volume(Volume.EFFECTS));
+        if (audioPlayer != null) {
+            audioPlayer.setVolumes(master * preferences.volume(Volume.MUSIC), master * preferences.volume(Volume.EFFECTS));
         }
     }
 
     void close() {
-        if (speakers != null) {
-            speakers.close();
+        if (audioPlayer != null) {
+            audioPlayer.close();
         }
     }
 
     void release() {
-        if (speakers != null) {
-            speakers.release();
+        if (audioPlayer != null) {
+            audioPlayer.release();
         }
     }
 }

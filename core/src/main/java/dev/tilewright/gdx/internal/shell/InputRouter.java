@@ -27,7 +27,7 @@ final class InputRouter implements ButtonListener {
     private final HeldButtons held;
     private final Keyboard keyboard = new Keyboard(this, this::point);
     private final Gamepads pads = new Gamepads(this);
-    private final GamepadListener padSocket = new GamepadListener(pads);
+    private final GamepadListener gamepadListener = new GamepadListener(pads);
 
     /** The device on which each player last pressed something. */
     private final int[] lastDevices = new int[Button.MOST_PLAYERS];
@@ -83,7 +83,7 @@ final class InputRouter implements ButtonListener {
 
     /** Passes on the rumble that the game has asked for. While it is held, the pads are still. */
     void updatePads(boolean gameHeld) {
-        padSocket.open();
+        gamepadListener.open();
         if (gameHeld) {
             stopRumble();
         }
@@ -105,7 +105,7 @@ final class InputRouter implements ButtonListener {
     }
 
     void unplug() {
-        padSocket.close();
+        gamepadListener.close();
         releaseAll();
     }
 

@@ -85,23 +85,23 @@ final class Rewind {
     }
 
     /** The last error before the present. */
-    History.@Nullable Marker lastError() {
-        History.Marker last = null;
-        for (History.Marker mark : history.marks()) {
+    History.@Nullable TickMarker lastError() {
+        History.TickMarker last = null;
+        for (History.TickMarker mark : history.marks()) {
             last = mark.problem() != null && mark.tick() <= now() ? mark : last;
         }
         return last;
     }
 
     /** The error that has just struck, if one has. */
-    History.@Nullable Marker offer() {
-        History.Marker error = lastError();
+    History.@Nullable TickMarker offer() {
+        History.TickMarker error = lastError();
         return error != null && now() - error.tick() < ticksOf(SECONDS_OF_AN_OFFER) ? error : null;
     }
 
     /** Pauses at the tick before the last error. */
     void goBeforeError() {
-        History.Marker error = lastError();
+        History.TickMarker error = lastError();
         if (error != null) {
             toolbar.set(Tool.PAUSE, true);
             goTo(error.tick() - 1);

@@ -80,7 +80,7 @@ final class TimelinePanel {
         } else if (loop != null) {
             painter.fill(span(loop.from(), loop.to(), 16), LOOP);
         }
-        for (History.Marker mark : history.marks()) {
+        for (History.TickMarker mark : history.marks()) {
             drawMark(painter, mark);
         }
         painter.fill(new Box(xOf(rewind.now()) - 1, top + 3, 3, HEIGHT - 6), PanelPainter.GOLD);
@@ -95,14 +95,14 @@ final class TimelinePanel {
 
     /** Offers the way back from an error, above a height. */
     void drawOffer(PanelPainter painter, double bottom) {
-        History.Marker error = rewind.offer();
+        History.TickMarker error = rewind.offer();
         if (error != null) {
             String note = "Shift+F9 goes back to tick " + (error.tick() - 1) + ", before the error";
             painter.button(label(painter, note, painter.canvas().width() / 2, bottom), rewind::goBeforeError);
         }
     }
 
-    private void drawMark(PanelPainter painter, History.Marker mark) {
+    private void drawMark(PanelPainter painter, History.TickMarker mark) {
         double x = xOf(mark.tick());
         Color color = mark.problem() != null ? PanelPainter.ERROR.color() : PanelPainter.BLUE;
         painter.fill(new Box(x - 1, track.y() + 6, 2, HEIGHT - 12), color);
@@ -132,7 +132,7 @@ final class TimelinePanel {
 
     /** Near a mark it is the tick before that. */
     private long tickAt(double x) {
-        for (History.Marker mark : history.marks()) {
+        for (History.TickMarker mark : history.marks()) {
             if (Math.abs(xOf(mark.tick()) - x) <= SNAP) {
                 return mark.tick() - 1;
             }

@@ -118,11 +118,11 @@ public final class BodyState {
     /** The body of an entity, as its properties describe it. */
     public BodyState(EntityState entity) {
         this.entity = entity;
-        CollisionFlags traits = entity.map.collision().shapes.traitsOf(entity);
-        solid = traits.isSolid();
-        oneWay = traits.isOneWay();
-        ladder = traits.isLadder();
-        group = traits.groupName();
+        CollisionFlags flags = entity.map.collision().shapes.flagsOf(entity);
+        solid = flags.isSolid();
+        oneWay = flags.isOneWay();
+        ladder = flags.isLadder();
+        group = flags.groupName();
     }
 
     /** See {@link Entity#move}. */

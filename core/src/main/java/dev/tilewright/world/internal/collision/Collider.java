@@ -46,7 +46,7 @@ public final class Collider extends Obstacle {
     Collider onlyOverlap;
 
     /** See {@link Neighbors}. */
-    boolean inCrowd;
+    boolean inBroadPhase;
 
     /** A group or type that it both belongs to and ignores, or the empty text. */
     String kin = "";

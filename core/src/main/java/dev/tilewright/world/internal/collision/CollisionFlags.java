@@ -33,20 +33,20 @@ record CollisionFlags(
     }
 
     static CollisionFlags of(Properties properties, ReservedProperties reserved) {
-        CollisionFlags traits = UNSAID;
+        CollisionFlags flags = UNSAID;
         for (int i = 0; i < properties.all().size(); i++) {
             Property property = properties.all().get(i);
-            traits = traits.with(reserved.meaning(property.name()), property.value());
+            flags = flags.with(reserved.meaning(property.name()), property.value());
         }
-        return traits;
+        return flags;
     }
 
     static CollisionFlags of(Map<String, ? extends @Nullable Object> properties, ReservedProperties reserved) {
-        CollisionFlags traits = UNSAID;
+        CollisionFlags flags = UNSAID;
         for (Map.Entry<String, ? extends @Nullable Object> property : properties.entrySet()) {
-            traits = traits.with(reserved.meaning(property.getKey()), property.getValue());
+            flags = flags.with(reserved.meaning(property.getKey()), property.getValue());
         }
-        return traits;
+        return flags;
     }
 
     /** What a layer says by itself, with what scripts have set. */
@@ -55,13 +55,13 @@ record CollisionFlags(
                 .or(of(layer.properties(), map.simulation.settings.reserved()));
     }
 
-    /** Notes the traits of each layer, with what it takes from its groups. */
+    /** Notes the flags of each layer, with what it takes from its groups. */
     static void ofLayers(MapInstance map, List<Layer> layers, CollisionFlags around, Map<Layer, CollisionFlags> noted) {
         for (Layer layer : layers) {
-            CollisionFlags traits = of(map, layer).or(around);
-            noted.put(layer, traits);
+            CollisionFlags flags = of(map, layer).or(around);
+            noted.put(layer, flags);
             if (layer instanceof GroupLayer group) {
-                ofLayers(map, group.layers(), traits, noted);
+                ofLayers(map, group.layers(), flags, noted);
             }
         }
     }

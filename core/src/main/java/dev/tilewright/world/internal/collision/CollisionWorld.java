@@ -158,9 +158,9 @@ public final class CollisionWorld {
 
     void measure(Collider collider) {
         BodyState body = collider.body();
-        CollisionFlags traits = body == null ? shapes.traitsOf(collider.entity) : CollisionFlags.UNSAID;
-        collider.kind = body == null ? traits.kind() : body.kind();
-        collider.group = TypeNames.key(body == null ? traits.groupName() : body.group);
+        CollisionFlags flags = body == null ? shapes.flagsOf(collider.entity) : CollisionFlags.UNSAID;
+        collider.kind = body == null ? flags.kind() : body.kind();
+        collider.group = TypeNames.key(body == null ? flags.groupName() : body.group);
         collider.choosy = body != null && body.isChoosy() ? body : null;
         collider.kin = body == null ? "" : body.kinOf(collider);
         collider.setShape(shapes.shapeOf(collider.entity));

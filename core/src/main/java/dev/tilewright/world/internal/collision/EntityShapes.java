@@ -32,20 +32,20 @@ final class EntityShapes {
     }
 
     /** Scenery is solid by its tile's collision shapes. For an entity with a type they are only its hitbox. */
-    CollisionFlags traitsOf(EntityState entity) {
+    CollisionFlags flagsOf(EntityState entity) {
         MapObject object = entity.object;
         boolean scenery = entity.definition == null;
-        CollisionFlags traits = scenery && object != null
+        CollisionFlags flags = scenery && object != null
                 ? CollisionFlags.of(object.properties(), reserved)
                 : CollisionFlags.of(entity.properties(), reserved);
         List<MapObject> drawn = collisionShapes(entity);
         if (!drawn.isEmpty()) {
-            traits = traits.or(CollisionFlags.of(drawn.get(0).properties(), reserved));
+            flags = flags.or(CollisionFlags.of(drawn.get(0).properties(), reserved));
         }
         if (object != null && entity.id >= 0) {
-            traits = traits.or(layers.getOrDefault(entity.layer, CollisionFlags.UNSAID));
+            flags = flags.or(layers.getOrDefault(entity.layer, CollisionFlags.UNSAID));
         }
-        return scenery && !drawn.isEmpty() ? traits.or(CollisionFlags.SOLID) : traits;
+        return scenery && !drawn.isEmpty() ? flags.or(CollisionFlags.SOLID) : flags;
     }
 
     /** Its convex pieces, from its top left. */

@@ -43,11 +43,11 @@ final class FrameBoxes {
     List<NamedBox> allOf(EntityState entity) {
         List<NamedBox> set = entity.hitboxes().boxes;
         Tile own = entity.tile;
-        Tile shown = own != null && mayBeOn(entity) ? entity.sprite().reel().tile() : null;
+        Tile shown = own != null && mayBeOn(entity) ? entity.sprite().animator().tile() : null;
         if (own == null || shown == null) {
             return set;
         }
-        boolean stretched = entity.sprite().reel().isAsPlaced();
+        boolean stretched = entity.sprite().animator().isAsPlaced();
         MapObject object = entity.object;
         double scaleX = stretched
                 ? entity.width() / Math.max(1, shown.width())

@@ -22,7 +22,7 @@ final class Mover {
 
     private final CollisionWorld space;
     private final Sweep sweep;
-    private final Depenetration escape;
+    private final Depenetration depenetration;
     private final CornerCorrection corners;
     private final Contact[] contacts = new Contact[MOST_CONTACTS];
     private int count;
@@ -41,7 +41,7 @@ final class Mover {
     Mover(CollisionWorld space) {
         this.space = space;
         sweep = new Sweep(space);
-        escape = new Depenetration(space);
+        depenetration = new Depenetration(space);
         corners = new CornerCorrection(space);
         for (int i = 0; i < MOST_CONTACTS; i++) {
             contacts[i] = new Contact();
@@ -291,11 +291,11 @@ final class Mover {
 
     /** Lifts a box out of what it has sunk into a little, unless it is on its way out. */
     private void surface(Collider collider, double dx, double dy) {
-        escape.askFor(collider, null);
-        escape.setBox(collider, x, y);
-        if (escape.find() && escape.outX * dx + escape.outY * dy <= 0) {
-            probe(collider, escape.outX, escape.outY);
-            advance(collider, escape.outX, escape.outY);
+        depenetration.askFor(collider, null);
+        depenetration.setBox(collider, x, y);
+        if (depenetration.find() && depenetration.outX * dx + depenetration.outY * dy <= 0) {
+            probe(collider, depenetration.outX, depenetration.outY);
+            advance(collider, depenetration.outX, depenetration.outY);
         }
     }
 
@@ -304,9 +304,9 @@ final class Mover {
         if (!(sweep.first.obstacle instanceof TileCollider) || isFloor(sweep.first)) {
             return false;
         }
-        escape.askFor(collider, null);
-        escape.setBox(collider, x, y);
-        if (!escape.isWalledIn()) {
+        depenetration.askFor(collider, null);
+        depenetration.setBox(collider, x, y);
+        if (!depenetration.isWalledIn()) {
             return false;
         }
         double share = Math.min(1, sweep.first.time + FOOTING / (Math.abs(sweep.dx) + Math.abs(sweep.dy)));

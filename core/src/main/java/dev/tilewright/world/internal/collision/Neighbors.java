@@ -8,7 +8,7 @@ import java.util.BitSet;
 
 /**
  * Finds, once a tick, who is near each entity that has {@code touch} or {@code leave}. The small ones, of which there
- * may be many, are paired as a crowd and look all others up in an index. Where most of them ignore their own kind, as bullets do, those alone are the crowd and are not paired. It works on slots and reads no entity.
+ * may be many, are paired by the broad phase and look all others up in an index. Where most of them ignore their own kind, as bullets do, those alone are in it and are not paired. It works on slots and reads no entity.
  */
 final class Neighbors {
     /** The slots of the feelers, in the order of spawning. */
@@ -16,16 +16,16 @@ final class Neighbors {
 
     private final CollisionWorld space;
     private final EntityList touchListeners;
-    private final BroadPhase crowd = new BroadPhase();
+    private final BroadPhase broadPhase = new BroadPhase();
     private final Colliders feelers = new Colliders();
-    private final IntArray crowdSlots = new IntArray();
-    /** The feelers that are not of the crowd. */
+    private final IntArray broadPhaseSlots = new IntArray();
+    /** The feelers that are not in the broad phase. */
     private final BitSet large = new BitSet();
 
-    /** All who are not of the crowd. */
+    /** All who are not in the broad phase. */
     private final BoxIndex others = new BoxIndex();
 
-    /** The group or type that all of the crowd belong to and ignore, or the empty text. */
+    /** The group or type that all in the broad phase belong to and ignore, or the empty text. */
     private String kin = "";
 
     private double side;
@@ -39,8 +39,8 @@ final class Neighbors {
     }
 
     void moved(Collider collider) {
-        if (collider.inCrowd) {
-            crowd.put(
+        if (collider.inBroadPhase) {
+            broadPhase.put(
                     collider.slot,
                     collider.x + collider.left,
                     collider.y + collider.top,
@@ -61,28 +61,28 @@ final class Neighbors {
         stale = true;
     }
 
-    /** Returns false if there were more than so many pairs in the crowd, of which some are then missed. */
+    /** Returns false if there were more than so many pairs in the broad phase, of which some are then missed. */
     boolean refresh(int mostPairs) {
         if (stale || listed != touchListeners.version()) {
             list();
         }
         return kin.isEmpty()
-                ? crowd.pair(crowdSlots, side, mostPairs)
-                : crowd.pairWith(crowdSlots, others, slots, mostPairs);
+                ? broadPhase.pair(broadPhaseSlots, side, mostPairs)
+                : broadPhase.pairWith(broadPhaseSlots, others, slots, mostPairs);
     }
 
     /** Adds the slots of those that may overlap a feeler. */
     void findAround(int slot, IntArray found) {
         if (!kin.isEmpty()) {
-            crowd.findPartners(slot, found);
+            broadPhase.findPartners(slot, found);
             if (large.get(slot)) {
                 others.findAround(slot, found);
             }
         } else if (large.get(slot)) {
             space.everyone().findAround(slot, found);
         } else {
-            crowd.findPartners(slot, found);
-            crowd.findIn(others, slot, found);
+            broadPhase.findPartners(slot, found);
+            broadPhase.findIn(others, slot, found);
         }
     }
 
@@ -90,7 +90,7 @@ final class Neighbors {
         stale = false;
         listed = touchListeners.version();
         slots.clear();
-        crowdSlots.clear();
+        broadPhaseSlots.clear();
         large.clear();
         side = 0;
         feelers.cutTo(0);
@@ -126,13 +126,13 @@ final class Neighbors {
         boolean small = kin.isEmpty() ? longest <= BroadPhase.LARGEST : collider.kin.equals(kin);
         slots.add(collider.slot);
         if (small) {
-            crowdSlots.add(collider.slot);
+            broadPhaseSlots.add(collider.slot);
             side = Math.max(side, longest);
         } else {
             large.set(collider.slot);
         }
-        if (small != collider.inCrowd) {
-            collider.inCrowd = small;
+        if (small != collider.inBroadPhase) {
+            collider.inBroadPhase = small;
             others.remove(collider.slot);
             moved(collider);
         }

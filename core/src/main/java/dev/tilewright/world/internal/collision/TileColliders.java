@@ -58,7 +58,7 @@ final class TileColliders implements TileStore.Watcher {
         }
     }
 
-    TileColliders(MapInstance instance, Map<Layer, CollisionFlags> traits, Consumer<Box> onChange) {
+    TileColliders(MapInstance instance, Map<Layer, CollisionFlags> flags, Consumer<Box> onChange) {
         this.onChange = onChange;
         TileMap map = instance.tileMap();
         tiles = instance.tileStore;
@@ -70,7 +70,7 @@ final class TileColliders implements TileStore.Watcher {
         for (Layer layer : map.allLayers()) {
             if (layer instanceof TileLayer painted) {
                 TileShapes pieces =
-                        new TileShapes(instance, painted, traits.getOrDefault(layer, CollisionFlags.UNSAID));
+                        new TileShapes(instance, painted, flags.getOrDefault(layer, CollisionFlags.UNSAID));
                 // Top layers come first, so that a hit names the tile that is seen.
                 layers.add(0, pieces);
                 List<CellRange> chunks = new ArrayList<>(painted.chunks());

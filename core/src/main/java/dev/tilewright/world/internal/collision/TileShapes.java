@@ -35,7 +35,7 @@ final class TileShapes {
     private final TileMap map;
     private final Tiles tiles;
     private final GroundShapes shapes;
-    private final CollisionFlags traits;
+    private final CollisionFlags given;
     private final ReservedProperties reserved;
     private final LiveLayers layers;
     private final Release release;
@@ -50,7 +50,7 @@ final class TileShapes {
 
     private record TilePart(Convex shape, Solidity kind, String group) {}
 
-    TileShapes(MapInstance instance, TileLayer layer, CollisionFlags traits) {
+    TileShapes(MapInstance instance, TileLayer layer, CollisionFlags given) {
         map = instance.tileMap();
         tiles = instance.tiles();
         reserved = instance.simulation.settings.reserved();
@@ -62,7 +62,7 @@ final class TileShapes {
         LayerStyle style = layers.style(layer);
         // A layer that scrolls at its own pace is a backdrop, even if it is painted with the tiles of the walls.
         boolean backdrop = style.parallaxX() != 1 || style.parallaxY() != 1;
-        this.traits = backdrop ? traits.or(new CollisionFlags(false, null, null, null)) : traits;
+        this.given = backdrop ? given.or(new CollisionFlags(false, null, null, null)) : given;
     }
 
     /** Whether any of the cells is in the way. Only cells that have been asked about are sure to be found later. */
@@ -131,10 +131,10 @@ final class TileShapes {
 
     private List<TilePart> partsOf(int gid, CollisionFlags ofCell) {
         Tile tile = map.tile(gid);
-        CollisionFlags said = traits.isNeverSolid() ? ofCell.or(new CollisionFlags(false, null, null, null)) : ofCell;
+        CollisionFlags said = given.isNeverSolid() ? ofCell.or(new CollisionFlags(false, null, null, null)) : ofCell;
         CollisionFlags ofTile = tile == null
-                ? traits
-                : CollisionFlags.of(tile.properties(), reserved).or(traits);
+                ? given
+                : CollisionFlags.of(tile.properties(), reserved).or(given);
         List<TilePart> parts = new ArrayList<>();
         boolean drawn = false;
         if (tile != null) {

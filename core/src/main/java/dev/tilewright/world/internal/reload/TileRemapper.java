@@ -28,7 +28,7 @@ final class TileRemapper {
             entity.tile = latest(entity.tile);
         }
         if (entity.sprite != null) {
-            entity.sprite.reel().retile(this::latest);
+            entity.sprite.animator().retile(this::latest);
         }
     }
 

@@ -48,35 +48,35 @@ public final class FrameListener extends Activity {
         if (function == null) {
             EntityFields.behaviorWith(owner, method);
         }
-        SpriteAnimator reel = owner.sprite().reel();
+        SpriteAnimator animator = owner.sprite().animator();
         if (!animation.isEmpty()) {
-            AnimationNames.checkStep(reel, animation, step);
+            AnimationNames.checkStep(animator, animation, step);
         }
         FrameListener listener = new FrameListener();
         listener.method = method;
         listener.function = function;
         listener.animation = animation;
         listener.step = step;
-        listener.start = reel.starts();
-        listener.seen = reel.hasJustStarted() ? 0 : reel.stepsBegun();
+        listener.start = animator.starts();
+        listener.seen = animator.hasJustStarted() ? 0 : animator.stepsBegun();
         return EntityState.of(owner).scheduler().add(listener);
     }
 
     @Override
     public void tick(Entity owner) {
-        SpriteAnimator reel = owner.sprite().reel();
-        if (start != reel.starts()) {
-            start = reel.starts();
+        SpriteAnimator animator = owner.sprite().animator();
+        if (start != animator.starts()) {
+            start = animator.starts();
             seen = 0;
         }
-        String playing = reel.playing();
-        long begun = reel.stepsBegun();
-        int steps = reel.steps();
+        String playing = animator.playing();
+        long begun = animator.stepsBegun();
+        int steps = animator.steps();
         // A fast animation passes several steps in a tick. Of more than a round, the last round counts.
         seen = Math.max(Math.min(seen, begun), begun - steps);
         EntityState.of(owner).simulation.costs.work(STEPS_OF_A_LOOK * (1 + begun - seen));
         while (seen < begun
-                && start == reel.starts()
+                && start == animator.starts()
                 && !done()
                 && EntityState.of(owner).runs()) {
             int now = (int) (seen++ % steps);

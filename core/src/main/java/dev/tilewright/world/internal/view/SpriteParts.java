@@ -18,8 +18,8 @@ public final class SpriteParts {
     private SpriteParts() {}
 
     /** The list with a part in the place of the one of its name, or at its end. */
-    public static List<SpritePart> with(SpriteAnimator reel, SpritePart part, Simulation simulation) {
-        List<SpritePart> parts = new ArrayList<>(reel.parts());
+    public static List<SpritePart> with(SpriteAnimator animator, SpritePart part, Simulation simulation) {
+        List<SpritePart> parts = new ArrayList<>(animator.parts());
         int place = parts.stream().map(SpritePart::name).toList().indexOf(part.name());
         if (place < 0 && parts.size() == MOST) {
             throw new IllegalArgumentException("a sprite may have at most " + MOST + " parts");
@@ -34,7 +34,7 @@ public final class SpriteParts {
                     "there is no picture " + Wording.quote(part.path()) + "; paths are from the game's folder");
         }
         if (!part.slice().isEmpty()) {
-            AnimationNames.slice(reel, part.slice());
+            AnimationNames.slice(animator, part.slice());
         }
         if (place < 0) {
             parts.add(part);
@@ -45,17 +45,17 @@ public final class SpriteParts {
     }
 
     /** The frame of a part's atlas that goes with what a sprite shows, or -1 if it has none. */
-    public static int frameIn(SpriteAtlas part, SpriteAnimator reel) {
-        SpriteAtlas own = reel.atlas();
-        int number = reel.frame();
+    public static int frameIn(SpriteAtlas part, SpriteAnimator animator) {
+        SpriteAtlas own = animator.atlas();
+        int number = animator.frame();
         // Sheets that were drawn over each other go by number, even where a script has named the animation.
-        if (own != null && own.frames().size() == part.frames().size() && !reel.playsFromAtlas()) {
+        if (own != null && own.frames().size() == part.frames().size() && !animator.playsFromAtlas()) {
             return number;
         }
-        AtlasAnimation same = part.animations().get(reel.playing());
+        AtlasAnimation same = part.animations().get(animator.playing());
         if (same != null) {
-            Timeline steps = reel.loops() ? same.looped() : same.once();
-            return steps.frame(reel.step() % steps.steps());
+            Timeline steps = animator.loops() ? same.looped() : same.once();
+            return steps.frame(animator.step() % steps.steps());
         } else if (part.frames().size() == 1) {
             return 0;
         } else if (own == null || own.frames().size() == part.frames().size()) {

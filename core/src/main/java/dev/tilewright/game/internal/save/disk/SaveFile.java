@@ -93,18 +93,18 @@ public record SaveFile(Path path, String name) {
     /** The old save gets a second name, and is not moved, so that there is no moment without one. */
     private void keepOld(Path old, Problems problems) throws IOException {
         boolean sound = isSound();
-        SaveFile keeper = sound ? previous() : unusedSibling();
-        if (sound && Files.exists(keeper.path) && !keeper.isSound()) {
-            Files.move(keeper.path, unusedSibling().path);
+        SaveFile backup = sound ? previous() : unusedSibling();
+        if (sound && Files.exists(backup.path) && !backup.isSound()) {
+            Files.move(backup.path, unusedSibling().path);
         }
-        try (Draft twin = Draft.twinOf(old, keeper.path)) {
+        try (Draft twin = Draft.twinOf(old, backup.path)) {
             twin.commit();
         }
         if (!sound) {
             problems.warning(
                     "damaged-save",
                     Location.of(name),
-                    "the save that was here is damaged or from a newer Tilewright; it is kept as " + keeper.name);
+                    "the save that was here is damaged or from a newer Tilewright; it is kept as " + backup.name);
         }
     }
 

@@ -209,15 +209,15 @@ public final class SaveLoader {
     }
 
     private void keepTheRest() {
-        OrphanCollector keeper = new OrphanCollector(loading, save.node("types"));
-        keeper.ofMissingTypes(instances.dormant);
-        instances.displaced.forEach(keeper::entity);
-        missingMaps.forEach(keeper::map);
-        keeper.ofMissingScripts(java.lua.scriptState);
+        OrphanCollector collector = new OrphanCollector(loading, save.node("types"));
+        collector.ofMissingTypes(instances.dormant);
+        instances.displaced.forEach(collector::entity);
+        missingMaps.forEach(collector::map);
+        collector.ofMissingScripts(java.lua.scriptState);
         Node services = save.node("services");
         for (int i = 0; i < services.size(); i++) {
             if (loading.singletons().find(services.name(i)) == null) {
-                keeper.service(services.name(i), services.node(services.name(i)));
+                collector.service(services.name(i), services.node(services.name(i)));
             }
         }
     }

@@ -35,7 +35,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes one entity's line. */
 final class EntityWriter {
-    private final ValuePath trail;
+    private final ValuePath path;
     private final JavaWriter java;
     private final Bridge bridge;
     private final boolean firstHash;
@@ -46,7 +46,7 @@ final class EntityWriter {
     private final Map<TypeDefinition, Set<String>> unsaved = new HashMap<>();
 
     EntityWriter(ObjectGraph graph, JavaWriter java, Game game, Map<MapInstance, MapReferences> maps) {
-        trail = graph.trail;
+        path = graph.path;
         firstHash = graph.hashes;
         this.java = java;
         bridge = game.scripts().bridge();
@@ -79,7 +79,7 @@ final class EntityWriter {
             node.add("persistent", entity.persistent());
         }
         int bare = node.size();
-        trail.begin(new ValuePath.PathRoot(
+        path.begin(new ValuePath.PathRoot(
                 entity, "self", EntityState.of(entity).map.tileMap().file().at(0)));
         if (entity.id() < 0) {
             addOrigin(entity, node);
@@ -117,9 +117,9 @@ final class EntityWriter {
                 found = true;
             }
         }
-        trail.enter("properties");
+        path.enter("properties");
         node.addIfAny("properties", java.value(entity.properties(), Object.class));
-        trail.leave();
+        path.leave();
     }
 
     private boolean addOrigin(MapInstance home, Entity entity, Node node) {
@@ -157,9 +157,9 @@ final class EntityWriter {
         node.addIfAny("state", java.lua.entries(peer.table(), usual, leftOut));
         Table edited = peer.editedProperties(bridge);
         if (edited != null) {
-            trail.enter("properties");
+            path.enter("properties");
             node.add("editedProperties", java.lua.entries(edited, null, Set.of()));
-            trail.leave();
+            path.leave();
         }
     }
 
@@ -184,7 +184,7 @@ final class EntityWriter {
                             .toList()) {
                 boolean ofJava = Scheduler.runsFunction(activity) && !(Scheduler.codeOf(activity) instanceof LuaBacked);
                 if (ofJava || (!keepsScripts && Scheduler.runsFunction(activity))) {
-                    trail.warn(
+                    path.warn(
                             "has a " + SavedClass.of(activity.getClass()).kind() + " that was given a function, which "
                                     + (ofJava
                                             ? "a save cannot keep in Java"
@@ -192,12 +192,12 @@ final class EntityWriter {
                                     + "; give it a method's name, or start it again in restore");
                 } else {
                     if (keepsScripts && Scheduler.codeOf(activity) instanceof MethodTask task && task.isOpaque()) {
-                        trail.warn("has the task " + Wording.quote(Scheduler.methodOf(activity))
+                        path.warn("has the task " + Wording.quote(Scheduler.methodOf(activity))
                                 + ", which will begin again after a load; return Steps to have it go on");
                     }
-                    trail.enter("activities");
+                    path.enter("activities");
                     activities.add(java.object(activity, Activity.class));
-                    trail.leave();
+                    path.leave();
                 }
             }
             node.addIfAny("activities", activities);

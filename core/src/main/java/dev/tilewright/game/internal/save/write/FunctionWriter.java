@@ -40,7 +40,7 @@ import org.luaj.vm2.Varargs;
 /** Writes functions by their names, with the variables that they share, and coroutines where they wait. */
 final class FunctionWriter {
     private final ObjectGraph graph;
-    private final ValuePath trail;
+    private final ValuePath path;
     private final LuaWriter lua;
     private final Scripts scripts;
     private final Baseline baseline;
@@ -51,7 +51,7 @@ final class FunctionWriter {
         this.graph = graph;
         this.lua = lua;
         this.scripts = scripts;
-        trail = graph.trail;
+        path = graph.path;
         baseline = scripts.baseline();
         frames = new SavedFrames(scripts.state().shape.machine);
     }
@@ -73,14 +73,14 @@ final class FunctionWriter {
         Function function = (Function) value;
         Origin origin = baseline.originOf(function);
         if (function instanceof Closure closure && baseline.names().nameOf(closure.code.chunk) == null) {
-            trail.warn(
+            path.warn(
                     "is a function that load or the console has made during play, which a save cannot name; put it in a script");
             return LEFT_OUT;
         }
         if (origin == null
                 && function instanceof Builtin builtin
                 && !(builtin instanceof LibraryFunction || builtin.code() instanceof LibraryIterator)) {
-            trail.warn(
+            path.warn(
                     "is a function of Java's, which a save cannot keep; set it again in restore and list the field in unsaved");
             return LEFT_OUT;
         }
@@ -119,9 +119,9 @@ final class FunctionWriter {
             return closure(closure);
         }
         if (function instanceof WrappedCoroutine wrapped) {
-            trail.enter("coroutine");
+            path.enter("coroutine");
             Node node = Node.of(Tags.WRAP, coroutine(wrapped.coroutine, null));
-            trail.leave();
+            path.leave();
             return node;
         }
         if (function instanceof LibraryFunction library) {
@@ -142,9 +142,9 @@ final class FunctionWriter {
         for (int i = 0; i < closure.upvalues.length; i++) {
             if (closure.upvalues[i] != baseline.names().fileLocal(closure.code, i)) {
                 String name = Strings.text(closure.prototype().upvalues[i].name);
-                trail.enter(new ValuePath.NamedLocal(name));
+                path.enter(new ValuePath.NamedLocal(name));
                 upvalues.add(name, value(closure.upvalues[i]));
-                trail.leave();
+                path.leave();
             }
         }
         return Node.of(Tags.FUNCTION, code(closure.code)).addIfAny("upvalues", upvalues);
@@ -171,13 +171,13 @@ final class FunctionWriter {
     private Object coroutine(Coroutine coroutine, @Nullable LuaString checkpoint) {
         Coroutine.Status status = coroutine.status();
         if (status != Coroutine.Status.SUSPENDED && status != Coroutine.Status.DEAD) {
-            trail.warn("is the main coroutine, which a save cannot keep");
+            path.warn("is the main coroutine, which a save cannot keep");
             return LEFT_OUT;
         }
         return graph.share(coroutine, () -> {
             List<Object> written = new ArrayList<>(2);
             boolean whole = true;
-            for (Continuation frame : coroutine.strand.frames()) {
+            for (Continuation frame : coroutine.stack.frames()) {
                 Node node = frame instanceof CallFrame call ? frame(call, checkpoint != null) : other(frame);
                 whole &= node != null;
                 written.add(node == null ? "lost" : node);
@@ -192,14 +192,14 @@ final class FunctionWriter {
         LuaValue[] registers = frames.registers(frame);
         List<@Nullable Object> written = new ArrayList<>(registers.length);
         for (int i = 0; i < registers.length; i++) {
-            trail.enter(new ValuePath.NamedLocal(
+            path.enter(new ValuePath.NamedLocal(
                     i < point.locals().size() ? point.locals().get(i) : "(temporary)"));
             written.add(lua.value(registers[i]));
-            trail.leave();
+            path.leave();
         }
-        trail.enter("function");
+        path.enter("function");
         Object function = lua.value(frame.closure);
-        trail.leave();
+        path.leave();
         return function == LEFT_OUT || written.contains(LEFT_OUT)
                 ? null
                 : Node.of("function", function)
@@ -211,19 +211,19 @@ final class FunctionWriter {
     }
 
     private @Nullable Node other(Continuation frame) {
-        trail.enter("function");
+        path.enter("function");
         List<@Nullable Object> values = new ArrayList<>();
         frame.values().forEach(value -> values.add(lua.value(value)));
-        trail.leave();
+        path.leave();
         return values.contains(LEFT_OUT) ? null : Node.of("kind", frame.kind()).addIfAny("values", values);
     }
 
     private List<@Nullable Object> list(Varargs values) {
         List<@Nullable Object> list = new ArrayList<>(values.narg());
         for (int i = 1; i <= values.narg(); i++) {
-            trail.enter(i);
+            path.enter(i);
             list.add(orNull(lua.value(values.arg(i))));
-            trail.leave();
+            path.leave();
         }
         return list;
     }

@@ -62,7 +62,7 @@ final class JavaWriter {
     final LuaWriter lua;
 
     private final ObjectGraph graph;
-    private final ValuePath trail;
+    private final ValuePath path;
     private final Singletons singletons;
     private final BlankInstances instances;
     private final Map<Class<?>, Object> blanks = new HashMap<>();
@@ -71,7 +71,7 @@ final class JavaWriter {
     JavaWriter(ObjectGraph graph, Game game, Singletons singletons) {
         this.graph = graph;
         this.singletons = singletons;
-        trail = graph.trail;
+        path = graph.path;
         instances = new BlankInstances(game.services());
         lua = new LuaWriter(graph, this, game.scripts(), game.orphans());
     }
@@ -144,9 +144,9 @@ final class JavaWriter {
 
     /** An object with an identity, which must be of the declared class or say by its kind which it is of. */
     Object object(Object value, Class<?> declared) {
-        String landmark = singletons.nameOf(value);
-        if (landmark != null) {
-            return Node.of(Tags.SERVICE, landmark);
+        String singleton = singletons.nameOf(value);
+        if (singleton != null) {
+            return Node.of(Tags.SERVICE, singleton);
         }
         Component component = Component.ofClass(value.getClass());
         if (component != null) {
@@ -186,7 +186,7 @@ final class JavaWriter {
             if (fresh != null ? Objects.equals(value, usual) : graph.hashes && isBlank(value)) {
                 continue;
             }
-            trail.enter(slot.name());
+            path.enter(slot.name());
             if (usual != null && value != null && slot.isFinal() && isPart(value)) {
                 node.addIfAny(slot.name(), changes(value, usual));
             } else {
@@ -195,7 +195,7 @@ final class JavaWriter {
                     node.add(Tags.escape(slot.name()), written);
                 }
             }
-            trail.leave();
+            path.leave();
         }
         return node;
     }
@@ -218,12 +218,12 @@ final class JavaWriter {
         Class<?> type = value.getClass();
         SavedClass saved = SavedClass.of(type);
         if (type.isHidden() || value instanceof Steps) {
-            trail.warn(
+            path.warn(
                     "is a function of Java's, which a save cannot keep; give a method's name, or set it again in restore");
         } else if (saved.fields().isEmpty() && saved.kind().isEmpty() && !(value instanceof Record)) {
-            trail.warn("is a " + type.getSimpleName() + ", which a save cannot keep; set it again in restore");
+            path.warn("is a " + type.getSimpleName() + ", which a save cannot keep; set it again in restore");
         } else if (type != declared && (saved.kind().isEmpty() || KindNames.find(saved.kind(), declared) != type)) {
-            trail.warn("is a " + type.getSimpleName() + " in a field of the type " + declared.getSimpleName()
+            path.warn("is a " + type.getSimpleName() + " in a field of the type " + declared.getSimpleName()
                     + "; to have it saved, declare the field with its own class or with a sealed type");
         } else {
             return true;
@@ -237,7 +237,7 @@ final class JavaWriter {
         }
         for (int i = 0; i < open.size(); i++) {
             if (open.get(i) == value || i == DEEPEST) {
-                trail.warn("holds itself or lies over " + DEEPEST + " collections deep, which a save cannot keep");
+                path.warn("holds itself or lies over " + DEEPEST + " collections deep, which a save cannot keep");
                 return LEFT_OUT;
             }
         }
@@ -259,10 +259,10 @@ final class JavaWriter {
         int length = Array.getLength(array);
         List<@Nullable Object> list = new ArrayList<>(length);
         for (int i = 0; i < length; i++) {
-            trail.enter(i);
+            path.enter(i);
             Object written = value(array instanceof Object[] items ? items[i] : Array.get(array, i), itemType);
             list.add(written == LEFT_OUT ? null : written);
-            trail.leave();
+            path.leave();
         }
         if (length > 1 && UNORDERED.contains(value.getClass())) {
             list.sort(JavaWriter::compare);
@@ -279,9 +279,9 @@ final class JavaWriter {
         boolean named = true;
         for (List<@Nullable Object> pair : pairs) {
             named &= pair.get(0) instanceof String name && Tags.isPlain(name);
-            trail.enter(pair.get(0) instanceof String || pair.get(0) instanceof Long ? pair.get(0) : "?");
+            path.enter(pair.get(0) instanceof String || pair.get(0) instanceof Long ? pair.get(0) : "?");
             pair.set(1, value(pair.get(1), valueType));
-            trail.leave();
+            path.leave();
         }
         pairs.removeIf(pair -> pair.get(0) == LEFT_OUT || pair.get(1) == LEFT_OUT);
         if (!named) {

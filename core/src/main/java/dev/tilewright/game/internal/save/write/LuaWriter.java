@@ -39,7 +39,7 @@ final class LuaWriter {
     final ScriptStateWriter scriptState;
 
     private final ObjectGraph graph;
-    private final ValuePath trail;
+    private final ValuePath path;
     private final JavaWriter java;
     private final TableClasses classes;
     private final Baseline baseline;
@@ -54,7 +54,7 @@ final class LuaWriter {
         this.graph = graph;
         this.java = java;
         this.orphans = orphans;
-        trail = graph.trail;
+        path = graph.path;
         classes = scripts.tableClasses();
         baseline = scripts.baseline();
         functions = new FunctionWriter(graph, this, scripts);
@@ -162,9 +162,9 @@ final class LuaWriter {
                 && TableClasses.hasFunctions(metatable)) {
             return null;
         }
-        trail.enter("metatable");
+        path.enter("metatable");
         Object written = table(metatable, true);
-        trail.leave();
+        path.leave();
         return written == LEFT_OUT ? null : written;
     }
 
@@ -203,7 +203,7 @@ final class LuaWriter {
 
         @Override
         public void accept(LuaValue key, LuaValue value) {
-            trail.enter(key);
+            path.enter(key);
             if (key instanceof LuaString text) {
                 String name = nameOf(text);
                 Object written = !unsaved.isEmpty() && unsaved.contains(Strings.text(text)) ? LEFT_OUT : value(value);
@@ -215,7 +215,7 @@ final class LuaWriter {
             } else {
                 addPair(value(key), value);
             }
-            trail.leave();
+            path.leave();
         }
 
         private boolean isInList(int key) {

@@ -29,7 +29,7 @@ final class ObjectGraph {
 
     private static final int DEEPEST = 24;
 
-    final ValuePath trail = new ValuePath();
+    final ValuePath path = new ValuePath();
 
     /** Whether the tree is for version 1 of the hash, which knows only the state that 0.1 had, and not for a file. */
     final boolean hashes;
@@ -61,13 +61,13 @@ final class ObjectGraph {
         }
         SharedValue fresh = new SharedValue();
         met.put(identity, fresh);
-        if (trail.depth() < DEEPEST) {
+        if (path.depth() < DEEPEST) {
             fill(fresh, contents);
         } else {
             number(fresh);
-            ValuePath.PathRoot start = trail.here();
+            ValuePath.PathRoot start = path.here();
             postponed.add(() -> {
-                trail.begin(start);
+                path.begin(start);
                 addToDigest(fill(fresh, contents));
             });
         }

@@ -38,9 +38,9 @@ final class OrphanWriter {
                     ? FunctionWriter.orNull(java.lua.value(alive))
                     : java.object(link.alive, link.alive.getClass());
         }
-        graph.trail.enter("?");
+        graph.path.enter("?");
         Object written = kept instanceof Node node ? write(node) : kept instanceof List<?> items ? list(items) : kept;
-        graph.trail.leave();
+        graph.path.leave();
         return written;
     }
 

@@ -133,14 +133,14 @@ public final class SaveWriter {
         Node absent = new Node();
         kept.mods.forEach(absent::add);
         save.add("budgets", SavedBudgets.write(game, java::marked)).addIfAny("absentMods", absent);
-        graph.trail.warnings().forEach(game.problems()::report);
+        graph.path.warnings().forEach(game.problems()::report);
         return graph.text(save);
     }
 
     private Node state() {
         Node state = Node.of("map", world.map());
         Location settings = Location.of(Settings.FILE);
-        graph.trail.begin(new ValuePath.PathRoot(null, "world.state", settings));
+        graph.path.begin(new ValuePath.PathRoot(null, "world.state", settings));
         state.add("state", java.lua.entries(game.scripts().state(), null, Set.of()));
         state.add("lastAddress", (long) game.scripts().lua().lastIdentity());
         state.add("services", services(settings));
@@ -195,7 +195,7 @@ public final class SaveWriter {
         Map<String, Node> all = new TreeMap<>();
         singletons.stateful().forEach((name, service) -> {
             boolean own = !SavedClass.isOfEngine(service.getClass());
-            graph.trail.begin(new ValuePath.PathRoot(null, name, own ? JavaSources.of(service.getClass()) : settings));
+            graph.path.begin(new ValuePath.PathRoot(null, name, own ? JavaSources.of(service.getClass()) : settings));
             all.put(name, java.marked(service));
         });
         kept.services.forEach((name, service) -> all.put(name, new OrphanWriter(graph, java).write(service)));
@@ -219,7 +219,7 @@ public final class SaveWriter {
                 standIns.add(List.of((long) id, graph.reference(entity.api)));
             }
         });
-        graph.trail.begin(new ValuePath.PathRoot(
+        graph.path.begin(new ValuePath.PathRoot(
                 null, "the map", instance.tileMap().file().at(0)));
         boolean packs = !graph.hashes && TilePacking.isNeededFor(instance);
         return Node.of("path", instance.path())

@@ -101,7 +101,7 @@ final class ScriptStateWriter {
                     && !scripts.loaded().isOfRequire(origin)
                     && isTouched(origin)) {
                 begin(origin);
-                graph.trail.warn(
+                graph.path.warn(
                         "has changed in play, which the saves of a game of 0.1 leave out; keep it on self or in"
                                 + " world.state, or say engine = \"0.2\" in game.lua");
             }
@@ -146,9 +146,9 @@ final class ScriptStateWriter {
         TableChange change = baseline.changeOf(origin);
         List<@Nullable Object> list = new ArrayList<>();
         for (LuaValue item : change.list) {
-            graph.trail.enter(origin.value.rawlen() - change.list.size() + list.size() + 1);
+            graph.path.enter(origin.value.rawlen() - change.list.size() + list.size() + 1);
             list.add(orNull(lua.value(item)));
-            graph.trail.leave();
+            graph.path.leave();
         }
         Node node = Node.of("table", name)
                 .addIfAny(
@@ -172,10 +172,10 @@ final class ScriptStateWriter {
     private List<Object> pairs(List<LuaValue> flat) {
         List<Object> pairs = new ArrayList<>();
         for (int i = 0; i < flat.size(); i += 2) {
-            graph.trail.enter(flat.get(i));
+            graph.path.enter(flat.get(i));
             Object key = lua.value(flat.get(i));
             Object value = lua.value(flat.get(i + 1));
-            graph.trail.leave();
+            graph.path.leave();
             if (key != LEFT_OUT && value != LEFT_OUT) {
                 pairs.add(Arrays.asList(key, value));
             }
@@ -194,7 +194,7 @@ final class ScriptStateWriter {
                     .findFirst()
                     .orElse(words);
         }
-        graph.trail.begin(new ValuePath.PathRoot(null, words, ScriptNames.locate(name, baseline.names())));
+        graph.path.begin(new ValuePath.PathRoot(null, words, ScriptNames.locate(name, baseline.names())));
     }
 
     /** A table of plain data as it loaded. The room goes below 0 if it is too large, or is anything else. */

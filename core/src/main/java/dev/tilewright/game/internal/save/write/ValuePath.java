@@ -26,7 +26,7 @@ final class ValuePath {
     private final List<Object> keys = new ArrayList<>();
     private PathRoot start = new PathRoot(null, "", Location.of(""));
 
-    /** Where a trail begins: at an entity, or else at something that is written in the given place. */
+    /** Where a path begins: at an entity, or else at something that is written in the given place. */
     record PathRoot(@Nullable Entity entity, String name, Location location) {}
 
     /** A step into a function or a frame. */

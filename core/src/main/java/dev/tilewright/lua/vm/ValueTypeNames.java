@@ -11,7 +11,7 @@ import org.luaj.vm2.LuaString;
 import org.luaj.vm2.LuaValue;
 
 /** What {@code type} returns. There is one string of each name, so that compiled code compares them by identity. */
-public final class LuaTypeNames {
+public final class ValueTypeNames {
     private static final List<LuaString> ALL =
             Stream.of(LuaValue.TYPE_NAMES).map(Strings::of).toList();
 
@@ -21,7 +21,7 @@ public final class LuaTypeNames {
     private static final LuaString FUNCTION = ALL.get(LuaValue.TFUNCTION);
     private static final LuaString OF_NIL = ALL.get(LuaValue.TNIL);
 
-    private LuaTypeNames() {}
+    private ValueTypeNames() {}
 
     public static LuaString of(@Nullable LuaValue ref) {
         return ref == null ? NUMBER : ref instanceof Table ? TABLE : ref instanceof LuaString ? STRING : ofOther(ref);
