@@ -29,8 +29,11 @@ class ClassNamesTest {
         for (String module : List.of("core", "desktop")) {
             Path root = Path.of("..", module, "src/main/java/dev/tilewright");
             for (Path file : sourcesIn(root)) {
-                String place = root.relativize(file).toString().replace('\\', '/').replace(".java", "");
-                DECLARATION.matcher(Files.readString(file)).results().forEach(found -> declared.computeIfAbsent(found.group(1), any -> new ArrayList<>()).add(place));
+                String place =
+                        root.relativize(file).toString().replace('\\', '/').replace(".java", "");
+                DECLARATION.matcher(Files.readString(file)).results().forEach(found -> declared.computeIfAbsent(
+                                found.group(1), any -> new ArrayList<>())
+                        .add(place));
             }
         }
         declared.values().removeIf(places -> places.size() == 1);

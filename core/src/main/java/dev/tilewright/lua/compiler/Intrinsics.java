@@ -14,10 +14,10 @@ import dev.tilewright.lua.interpreter.SiteProfile;
 import dev.tilewright.lua.table.Cursor;
 import dev.tilewright.lua.vm.Builtin;
 import dev.tilewright.lua.vm.LibraryFunction;
-import dev.tilewright.lua.vm.ValueTypeNames;
 import dev.tilewright.lua.vm.Metamethods;
 import dev.tilewright.lua.vm.Operators;
 import dev.tilewright.lua.vm.Signal;
+import dev.tilewright.lua.vm.ValueTypeNames;
 import dev.tilewright.lua.vm.Values;
 import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaString;
@@ -116,7 +116,8 @@ final class Intrinsics extends BytecodeEmitter {
     private void typeName(Instruction in) {
         RegisterType type = registers.type(in.a + 1);
         if (type.isNumber() || type.isTable()) {
-            registers.store(in.a, RegisterType.constant(type.isNumber() ? ValueTypeNames.NUMBER : ValueTypeNames.TABLE, 0));
+            registers.store(
+                    in.a, RegisterType.constant(type.isNumber() ? ValueTypeNames.NUMBER : ValueTypeNames.TABLE, 0));
         } else {
             registers.pushRef(in.a + 1).call(ValueTypeNames.class, "of");
             registers.store(in.a, RegisterType.TYPE_NAME);

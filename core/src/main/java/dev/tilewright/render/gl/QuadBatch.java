@@ -274,7 +274,8 @@ public final class QuadBatch implements Disposable {
     /** Replaces what a mesh holds with a tile index that has a tile, and its top left at a point. */
     public void store(TileIndexTexture tileIndex, double x, double y, Mesh mesh) {
         single.clear(x, y);
-        placement.set(x, y, (double) tileIndex.columns * tileIndex.tileWidth, (double) tileIndex.rows * tileIndex.tileHeight);
+        placement.set(
+                x, y, (double) tileIndex.columns * tileIndex.tileWidth, (double) tileIndex.rows * tileIndex.tileHeight);
         single.addTileIndex(Objects.requireNonNull(tileIndex.page), placement);
         store(single, mesh);
         tileIndex.upload(mesh);

@@ -29,7 +29,8 @@ final class CanvasText {
     private final double usualSize;
     private final TextBox box = new TextBox();
 
-    CanvasText(RenderContext context, CanvasState state, DrawCost drawCost, double usualSize, TextBox.IconPainter icons) {
+    CanvasText(
+            RenderContext context, CanvasState state, DrawCost drawCost, double usualSize, TextBox.IconPainter icons) {
         this.context = context;
         this.state = state;
         this.drawCost = drawCost;

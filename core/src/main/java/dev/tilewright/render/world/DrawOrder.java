@@ -29,7 +29,8 @@ final class DrawOrder {
      * @param staticObjects in Tiled's order, and ranked by their feet
      */
     static List<StaticObject> byFeet(List<StaticObject> staticObjects) {
-        if (IntStream.range(1, staticObjects.size()).allMatch(i -> staticObjects.get(i - 1).isBehind(staticObjects.get(i)))) {
+        if (IntStream.range(1, staticObjects.size())
+                .allMatch(i -> staticObjects.get(i - 1).isBehind(staticObjects.get(i)))) {
             return staticObjects;
         }
         List<StaticObject> ranked = new ArrayList<>(staticObjects);
@@ -50,6 +51,8 @@ final class DrawOrder {
     }
 
     private static StaticObject inFront(StaticObject staticObject, StaticObject earlier) {
-        return staticObject.isBehind(earlier) && staticObject.overlaps(earlier) ? staticObject.withRank(earlier.rank() + 1) : staticObject;
+        return staticObject.isBehind(earlier) && staticObject.overlaps(earlier)
+                ? staticObject.withRank(earlier.rank() + 1)
+                : staticObject;
     }
 }

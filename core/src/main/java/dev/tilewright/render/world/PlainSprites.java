@@ -90,7 +90,8 @@ final class PlainSprites {
         }
         left += (entity.width() - width) / 2;
         top += entity.height() - height;
-        return y + height <= sheet.height() && add(sheet, (int) x, (int) y, width, height, width, height, sprite, sortedQuads);
+        return y + height <= sheet.height()
+                && add(sheet, (int) x, (int) y, width, height, width, height, sprite, sortedQuads);
     }
 
     private static boolean isPlain(Sprite sprite) {

@@ -74,7 +74,8 @@ final class StaticObjects {
                         StaticObject.rankOf(feet)));
             }
         }
-        return new StaticObjects(layer.topDown() ? DrawOrder.byFeet(staticObjects) : DrawOrder.byHand(staticObjects), !layer.topDown());
+        return new StaticObjects(
+                layer.topDown() ? DrawOrder.byFeet(staticObjects) : DrawOrder.byHand(staticObjects), !layer.topDown());
     }
 
     boolean isEmpty() {

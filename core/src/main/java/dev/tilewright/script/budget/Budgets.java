@@ -262,7 +262,9 @@ public final class Budgets implements CostMeter {
     }
 
     List<Account> accounts() {
-        return all.stream().flatMap(workBudgets -> workBudgets.playing.accounts.stream()).toList();
+        return all.stream()
+                .flatMap(workBudgets -> workBudgets.playing.accounts.stream())
+                .toList();
     }
 
     /** Who pays for an entity: its type, or the mod that has spawned it if that loads later. Null for the game's Java. */
@@ -285,7 +287,9 @@ public final class Budgets implements CostMeter {
     }
 
     private Account inThisMode(Account account) {
-        return lua.isFrozen() ? workBudgetsOf(account.ownerId()).drawing.account(account.file, account.spawned) : account;
+        return lua.isFrozen()
+                ? workBudgetsOf(account.ownerId()).drawing.account(account.file, account.spawned)
+                : account;
     }
 
     /** An entity's chase or velocity goes on with no script running, and is work all the same. */

@@ -69,8 +69,8 @@ public final class MemoryAudit {
         before = new HashMap<>();
         if (now.getOrDefault(ALL, 0L) > limit / 8) {
             RetainedSets.take(scripts)
-                    .forEach((key, pile) -> before.put(
-                            key, new Usage(pile.bytes(), pile.sets().size())));
+                    .forEach((key, pile) ->
+                            before.put(key, new Usage(pile.bytes(), pile.sets().size())));
         }
         long room = now.entrySet().stream()
                 .mapToLong(owner -> limitOf(owner.getKey()) - owner.getValue())

@@ -272,15 +272,17 @@ public final class Sprite {
     @Exposed
     public void part(String name, String path, Map<String, ?> options) {
         checkMayChange();
-        animator.setParts(SpriteParts.with(animator, SpritePart.of(name, path, options), Simulation.of(entity.world())));
+        animator.setParts(
+                SpriteParts.with(animator, SpritePart.of(name, path, options), Simulation.of(entity.world())));
     }
 
     /** Takes a part off, if it has one of that name. */
     @Exposed
     public void removePart(String name) {
         checkMayChange();
-        animator.setParts(
-                animator.parts().stream().filter(part -> !part.name().equals(name)).toList());
+        animator.setParts(animator.parts().stream()
+                .filter(part -> !part.name().equals(name))
+                .toList());
     }
 
     /** Whether an animation that is played once has come to its end. */

@@ -45,7 +45,8 @@ public final class History implements Play.Listener {
     private @Nullable Loop loop;
 
     /** A tick in which the map changed or, with a problem, an error struck. */
-    public record TickMarker(long tick, String text, @Nullable Problem problem) {}
+    public record TickMarker(
+            long tick, String text, @Nullable Problem problem) {}
 
     /** The ticks after one, up to another, which are played over and over. */
     public record Loop(long from, long to) {}

@@ -43,7 +43,8 @@ final class AudioMixer {
     void applyVolumes() {
         double master = preferences.volume(Volume.MASTER);
         if (audioPlayer != null) {
-            audioPlayer.setVolumes(master * preferences.volume(Volume.MUSIC), master * preferences.volume(Volume.EFFECTS));
+            audioPlayer.setVolumes(
+                    master * preferences.volume(Volume.MUSIC), master * preferences.volume(Volume.EFFECTS));
         }
     }
 

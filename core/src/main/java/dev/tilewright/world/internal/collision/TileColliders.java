@@ -69,8 +69,7 @@ final class TileColliders implements TileStore.Watcher {
         rowsPerPixel = 1 / height;
         for (Layer layer : map.allLayers()) {
             if (layer instanceof TileLayer painted) {
-                TileShapes pieces =
-                        new TileShapes(instance, painted, flags.getOrDefault(layer, CollisionFlags.UNSAID));
+                TileShapes pieces = new TileShapes(instance, painted, flags.getOrDefault(layer, CollisionFlags.UNSAID));
                 // Top layers come first, so that a hit names the tile that is seen.
                 layers.add(0, pieces);
                 List<CellRange> chunks = new ArrayList<>(painted.chunks());

@@ -51,7 +51,8 @@ public final class AnimationNames {
     static AtlasAnimation inAtlas(SpriteAnimator animator, String name) {
         SpriteAtlas atlas = animator.atlas();
         if (atlas == null) {
-            throw new IllegalStateException(animator.owner().api + " has no atlas, so an animation needs a list of frames");
+            throw new IllegalStateException(
+                    animator.owner().api + " has no atlas, so an animation needs a list of frames");
         }
         AtlasAnimation animation = atlas.animations().get(name);
         if (animation == null) {

@@ -101,7 +101,8 @@ class SpriteAtlasTest {
         String whole = " walk0 walk1 walk2! walk0 walk1 walk2! walk0";
         assertThat(heard(TestGame.run(game, 5))).isEqualTo(whole);
         assertThat(heard(TestGame.run(loaded, 5))).isEqualTo(whole);
-        assertThat(sprite(loaded).animator().parts()).isEqualTo(sprite(game).animator().parts());
+        assertThat(sprite(loaded).animator().parts())
+                .isEqualTo(sprite(game).animator().parts());
         sprite(game).image("assets/hero.aseprite");
         game.restore(before);
         assertThat(heard(TestGame.run(game, 5))).isEqualTo(whole);

@@ -101,9 +101,8 @@ final class ScriptStateWriter {
                     && !scripts.loaded().isOfRequire(origin)
                     && isTouched(origin)) {
                 begin(origin);
-                graph.path.warn(
-                        "has changed in play, which the saves of a game of 0.1 leave out; keep it on self or in"
-                                + " world.state, or say engine = \"0.2\" in game.lua");
+                graph.path.warn("has changed in play, which the saves of a game of 0.1 leave out; keep it on self or in"
+                        + " world.state, or say engine = \"0.2\" in game.lua");
             }
         }
         return changes;
