@@ -38,6 +38,8 @@ class TranslateCommandTest {
                           ui:toast(items[1].label)
                           ui:open { title = "Shop", "Pick one", { "row", { "choice", options = { "Easy" } }, "Or leave" } }
                           print("not shown", { "button", text = "Buy" })
+                          print({ "panel", gap = 0, { "row", "Before a call", self:grid() } })
+                          print({ "label", text = function() return "Returned" end, tooltip = "#ff8800" })
                         end
                         return Mara
                         """)
@@ -62,13 +64,15 @@ class TranslateCommandTest {
                         "Easy",
                         "Or leave",
                         "Buy",
+                        "Before a call",
+                        "Returned",
                         "Ring?",
                         "Howdy",
                         "North",
                         "South",
                         "Hot pie",
                         "New game")
-                .doesNotContain("not shown", "pie", "button", "row", "{$name}");
+                .doesNotContain("not shown", "pie", "button", "row", "{$name}", "#ff8800");
     }
 
     @Test

@@ -139,7 +139,12 @@ final class BytecodeReader {
                 set(a, get(b));
             }
             case Lua.OP_CALL, Lua.OP_TAILCALL -> call(a, b, c);
-            case Lua.OP_RETURN -> get(a);
+            case Lua.OP_RETURN -> {
+                Expr result = get(a);
+                if (b != 1) {
+                    routine.results.add(result);
+                }
+            }
             case Lua.OP_FORPREP -> registers[a + 3] = Opaque.UNKNOWN;
             case Lua.OP_JMP -> prepareLoop(pc + 1 + Lua.GETARG_sBx(instruction));
             case Lua.OP_VARARG -> {
@@ -147,7 +152,8 @@ final class BytecodeReader {
                 top = a + 1;
             }
             case Lua.OP_SETLIST -> {
-                for (int item = a + 1; item <= a + b && registers[a] instanceof Expr.NewTable table; item++) {
+                int end = b == 0 ? top : a + b + 1;
+                for (int item = a + 1; item < end && registers[a] instanceof Expr.NewTable table; item++) {
                     table.items().add(registers[item]);
                 }
                 pc += c == 0 ? 1 : 0;

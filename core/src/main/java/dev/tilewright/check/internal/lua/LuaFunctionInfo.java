@@ -14,6 +14,7 @@ public final class LuaFunctionInfo implements Expr {
     final List<Expr.Call> calls = new ArrayList<>();
     final List<Expr.StringLiteral> texts = new ArrayList<>();
     final List<Assignment> writes = new ArrayList<>();
+    final List<Expr> results = new ArrayList<>();
     final List<LuaFunctionInfo> inner = new ArrayList<>();
     final Set<Variable> used = new HashSet<>();
     final Set<Expr> probed = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -59,6 +60,11 @@ public final class LuaFunctionInfo implements Expr {
 
     public List<Assignment> writes() {
         return writes;
+    }
+
+    /** The first value of each of its returns. */
+    public List<Expr> results() {
+        return results;
     }
 
     /** The values that it asks about as if they might be nil, as in {@code if jit then} or {@code x == nil}. */

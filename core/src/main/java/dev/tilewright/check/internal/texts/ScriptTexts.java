@@ -7,6 +7,7 @@ import dev.tilewright.check.internal.lua.LuaScript;
 import dev.tilewright.check.internal.lua.LuaScripts;
 import dev.tilewright.check.internal.lua.Variable;
 import dev.tilewright.problem.Location;
+import dev.tilewright.world.internal.widget.WidgetKind;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -105,14 +106,20 @@ final class ScriptTexts {
             if (field.key().equals("speaker") || (widget && OF_WIDGETS.contains(field.key()))) {
                 shown(write.value());
             }
-            if (widget && (field.key().equals("title") || field.key().equals("pause"))) {
+            if (widget && (hasKind(table) || field.key().equals("title") || field.key().equals("pause"))) {
                 inScreen(table);
-            } else if (widget && field.key().equals("items")) {
+            }
+            if (widget && field.key().equals("items")) {
                 // What a list or a grid shows of its items.
                 fields.addAll(List.of("name", "text", "detail", "tooltip"));
                 shown(write.value());
             }
         }
+    }
+
+    private static boolean hasKind(Expr.NewTable table) {
+        String first = table.items().get(0).text();
+        return first != null && WidgetKind.named(first) != null;
     }
 
     private void shown(Expr given) {
@@ -124,6 +131,8 @@ final class ScriptTexts {
             found.accept(text.value(), text.site().location());
         } else if (value instanceof Expr.NewTable list) {
             list.items().forEach(this::shown);
+        } else if (value instanceof LuaFunctionInfo function) {
+            function.results().forEach(this::shown);
         } else if (value instanceof Expr.Field field && field.key().isEmpty()) {
             // As in lines[i].
             shown(field.owner());
