@@ -48,7 +48,8 @@ public final class TestFile {
         try {
             // Its globals are no part of the game, and a save has to be able to name its functions.
             game.scripts().baseline().amend(() -> {
-                driver.takeOverWait(owner);
+                // A mod's test may wait inside one of the game's helpers.
+                game.scripts().owners().forEach(driver::takeOverWait);
                 lua.call(owner.environment().load(library().getBytes(UTF_8), LIBRARY), host);
                 LuaValue main = new ScriptSource(file).load(owner.environment());
                 owner.keep(main);
