@@ -1,4 +1,4 @@
-local INK, PAPER = "#4a2c35", "#ecc88a"
+local INK, CREAM, PAPER, WOOD = "#4a2c35", "#fff8ec", "#ecc88a", "#cf9a5c"
 
 return {
   engine = "0.2",
@@ -28,11 +28,16 @@ return {
     subtitle = "A year's first harvest, made with Tilewright",
     frame = "assets/frame.png",
     text = INK,
+    border = WOOD,
     accent = "#cf4449",
     moveSound = "assets/sounds/move.wav",
     selectSound = "assets/sounds/select.wav",
     styles = {
-      slot = { background = PAPER, border = "#cf9a5c", selected = { background = "#fff8ec", border = "#cf4449" } },
+      slot = { background = PAPER, border = WOOD, selected = { background = CREAM, border = "#cf4449" } },
+      titleScreen = { color = CREAM, background = "#70221c35" },
+      ending = { background = "#30221c35" },
+      banner = { color = "#ffe882" },
+      menu = { color = INK },
     },
   },
 }

@@ -32,8 +32,7 @@ function testing.useAt(t, x, y, item)
 end
 
 function testing.sleep(t)
-  local night = world:system("clock"):start("sleep")
-  t:waitUntil(function() return night.done end)
+  wait(world:system("clock"):start("sleep"))
   t:tick()
 end
 

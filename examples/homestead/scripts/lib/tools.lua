@@ -5,12 +5,8 @@ local tools = {}
 
 function tools.till(farmer, x, y)
   farmer:swing()
-  local field, cell = world:find("field"), world.tiles:cellAt(x, y)
-  local inField = field and x >= field.x and x < field.x + field.width and y >= field.y and y < field.y + field.height
-  if inField and not world:inRadius(x, y, 0.1, "plot")[1] then
-    local middle = world.tiles:center(cell.column, cell.row)
-    world:spawn("plot", { x = middle.x - 8, y = middle.y - 8, width = 16, height = 16 })
-  end
+  local field = world:inRadius(x, y, 0.1, "field")[1]
+  if field then field:till(x, y) end
 end
 
 function tools.sow(farmer, x, y, seeds)

@@ -31,8 +31,8 @@ end
 
 function Achievements:page()
   return { title = "Achievements",
-    { "list", items = ALL, tooltip = function(achievement) return achievement.about end,
-      detail = function(achievement) return saves.profile[achievement.id] and "★" or "" end },
+    { "list", items = ALL, width = 250, detail = function(achievement) return achievement.about end,
+      enabled = function(achievement) return saves.profile[achievement.id] == true end },
   }
 end
 

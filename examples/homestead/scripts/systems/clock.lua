@@ -30,6 +30,7 @@ function Clock:face()
 end
 
 function Clock:collapse()
+  if self.asleep then return end
   self.asleep = true
   wait(ui:say("Everything goes dark. Somebody carries you home, and your purse is the lighter for it."))
   world.state.gold = math.floor(world.state.gold * 0.8)

@@ -21,7 +21,7 @@ end
 function Interface:overlay()
   local clock = world:system("clock")
   return { visible = function() return not ui.talking and not ui.screen end, values = world.state,
-    { "panel", anchor = "top-right", x = -2, y = 2, gap = 0, padding = 4,
+    { "panel", anchor = "top-right", x = -2, y = 2, gap = 0, padding = 5,
       { "row", { "picture", tile = weather }, "Day {day}",
         { "label", width = 26, align = "right", text = function() return clock:face() end } },
       { "row", { "picture", tile = "coin" }, { "label", text = "{gold} g" } },

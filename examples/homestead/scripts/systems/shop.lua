@@ -7,7 +7,7 @@ local WARES = {}
 for _, path in ipairs(data.list("assets/shop")) do
   for _, ware in ipairs(data.read(path)) do
     local item = items[ware.item]
-    ware.name, ware.image, ware.frame, ware.tooltip = item.name, item.image, item.frame, item.about
+    ware.name, ware.image, ware.frame, ware.about = item.name, item.image, item.frame, item.about
     table.insert(WARES, ware)
   end
 end
@@ -24,6 +24,7 @@ function Shop:screen()
       { "column", "Buy",
         { "list", id = "wares", items = stock, width = 150, rows = 5, frameWidth = 16, detail = "{price} g",
           enabled = function(ware) return ware.price <= state.gold end,
+          onFocus = function(ware) self.hint = ware.about end,
           onClick = function(ware) self:pay(-ware.price) bag.add(ware.item, 1) end },
       },
       { "column", "Sell",
@@ -33,7 +34,11 @@ function Shop:screen()
           onClick = function(stack) self:sell(stack) end },
       },
     },
-    { "row", { "label", text = "[icon=coin/] {gold} g" }, { "space" }, { "button", text = "Goodbye", close = true } },
+    { "row",
+      { "picture", tile = "coin" }, { "label", text = "{gold} g" },
+      { "label", grow = true, align = "center", text = function() return self.hint end },
+      { "button", text = "Goodbye", close = true },
+    },
   }
 end
 

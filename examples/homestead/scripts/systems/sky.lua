@@ -3,9 +3,9 @@ local LIGHT = { -- the hour, then red, green and blue
   { 6, 250, 232, 225 },
   { 8, 255, 255, 255 },
   { 16, 255, 255, 255 },
-  { 18, 240, 180, 150 },
-  { 20, 110, 100, 165 },
-  { 22, 62, 68, 125 },
+  { 18, 245, 200, 175 },
+  { 20, 112, 104, 160 },
+  { 22, 62, 66, 118 },
   { 27, 50, 55, 105 },
 }
 local CLOUD = { 0.68, 0.74, 0.86 }
@@ -25,6 +25,7 @@ end
 local Sky = entity {}
 
 function Sky:init()
+  self.maps = {}
   self.rain = world.particles:emit(self, {
     view = true, rate = 0, angle = 100, spread = 0, speed = 260, minSpeed = 200, size = 1, length = 6,
     color = "#c0c4ecf2",
@@ -32,9 +33,17 @@ function Sky:init()
   self.patter = sound:play("assets/sounds/rain.ogg", { loop = true, from = self, volume = 0 })
 end
 
+--- Each map has its own ambient light, and neighbours are seen together, so the sky keeps them alike.
+function Sky:prepare(map)
+  self.maps[map] = world.properties.outdoors
+end
+
 function Sky:update()
   local outdoors, raining = world.properties.outdoors, world.state.raining
-  if outdoors then world.ambient = daylight(world:system("clock").time, raining) end
+  local ambient = daylight(world:system("clock").time, raining)
+  for map in pairs(self.maps) do
+    world:at(map).ambient = ambient
+  end
   self.rain.rate = outdoors and raining and 380 or 0
   self.patter.volume = outdoors and raining and 0.7 or 0
 end

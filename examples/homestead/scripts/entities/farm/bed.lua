@@ -1,7 +1,7 @@
 local Bed = entity {}
 
 function Bed:use()
-  self:start("offer")
+  if not world:system("clock").asleep then self:start("offer") end
 end
 
 function Bed:offer()

@@ -2,10 +2,11 @@
 local effects = require("effects")
 local items = require("items")
 
-local Plot = entity {}
+local Plot = entity {
+  properties = { cell = { column = 0, row = 0 } },
+}
 
 function Plot:init()
-  self.cell = world.tiles:cellAt(self.centerX, self.centerY)
   world.tiles:set("details", self.cell.column, self.cell.row, nil)
   world.tiles:paint("soil", self.cell.column, self.cell.row, "tilled") -- a terrain of soil.tsx, which joins itself
   self.sprite.visible, self.sprite.depth = false, -6

@@ -20,7 +20,6 @@ function Farmer:init()
   self.busyUntil, self.safeUntil = 0, 0
   self.body:setHurtbox("body", 4, 12, 8, 11)
   self.body.nudge = 5 -- slips round corners and into doorways
-  self.light.color, self.light.flicker = "#d8b080", 0.1
   if self.player == 1 then world.camera:follow(self) end
 end
 
@@ -37,8 +36,8 @@ end
 
 function Farmer:trimLamp()
   local underground = world.properties.underground or false
-  self.light.radius = underground and 120 or world.state.hour >= 19 and 56 or 0
-  self.light.shadows = underground
+  self.light.radius = underground and 120 or world.state.hour >= 19 and 84 or 0
+  self.light.color, self.light.shadows = underground and "#d8b080" or "#a87030", underground
 end
 
 function Farmer:walk(x, y, dt)
@@ -118,7 +117,7 @@ function Farmer:draw(canvas)
   local other = self:usableAt(x, y)
   if other and not other:is("plot") then
     canvas:tile("talk", other.centerX - 8, other.y - 13)
-  elseif world.map == "assets/maps/farm.tmx" and y > world:find("field").y then
+  elseif world:inRadius(x, y, 0.1, "field")[1] then
     canvas:rectangle(x - x % 16, y - y % 16, 16, 16, "#70fff8ec", 1)
   end
 end

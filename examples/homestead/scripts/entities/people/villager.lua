@@ -50,6 +50,7 @@ end
 --- Takes the next free seat round the lantern.
 function Villager:joinFeast(seats)
   local seat = table.remove(seats)
+  if not seat then return end
   self:halt()
   self.place = nil
   self:transfer("assets/maps/village.tmx", seat.x, seat.y)

@@ -1,15 +1,14 @@
--- A street lamp, lit from dusk and in the rain.
+-- A street lamp, lit from dusk.
 local Lamp = entity {}
 
 function Lamp:init()
-  self.light.color, self.light.flicker, self.light.strength = "#ffc880", 0.12, 1.2
-  self.light.offsetY = -8
+  self.light.color, self.light.flicker, self.light.offsetY = "#c06818", 0.12, -6
   self:on("hour", "tend")
   self:tend()
 end
 
 function Lamp:tend()
-  local lit = world.state.hour >= 18 or world.state.raining
+  local lit = world.state.hour >= 18
   self.light.radius = lit and 68 or 0
   self.sprite:play(lit and "lamp_lit" or "lamp")
 end

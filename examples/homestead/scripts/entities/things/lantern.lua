@@ -4,12 +4,16 @@ local SPARKS = { "#ffe882", "#f08fb3", "#8fd8ee", "#a9d86b" }
 local Lantern = entity {}
 
 function Lantern:use()
-  ui:say(world.state.feasted and "It hums like a hive." or "There is a hollow inside, the size of a fist.")
+  if world.state.feasted then
+    ui:say("It hums like a hive.")
+  else
+    ui:say("There is a hollow inside, the size of a fist.")
+  end
 end
 
 function Lantern:kindle()
   self.sprite:play("lantern_lit")
-  self.light.color, self.light.flicker, self.light.offsetY = "#ffd890", 0.15, -16
+  self.light.color, self.light.flicker, self.light.offsetY = "#f09030", 0.15, -16
   sound:play("assets/sounds/treasure.ogg", { duck = true })
   world.particles:emit(self, {
     rate = 8, offsetY = -28, radius = 10, life = 2.5, angle = -90, spread = 80, speed = 16, size = 1,

@@ -106,7 +106,10 @@ final class ScriptTexts {
             if (field.key().equals("speaker") || (widget && OF_WIDGETS.contains(field.key()))) {
                 shown(write.value());
             }
-            if (widget && (hasKind(table) || field.key().equals("title") || field.key().equals("pause"))) {
+            if (widget
+                    && (hasKind(table)
+                            || field.key().equals("title")
+                            || field.key().equals("pause"))) {
                 inScreen(table);
             }
             if (widget && field.key().equals("items")) {

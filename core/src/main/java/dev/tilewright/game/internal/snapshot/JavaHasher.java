@@ -68,10 +68,7 @@ final class JavaHasher {
             case ENTITY -> game.reference(EntityState.of((Entity) value));
             case ENTITY_STATE -> game.reference((EntityState) value);
             case LUA_VALUE -> game.lua().boxed((LuaValue) value);
-            case LUA_BACKED ->
-                value instanceof LuaTask task
-                        ? game.lua().task(task)
-                        : backed((LuaBacked) value);
+            case LUA_BACKED -> value instanceof LuaTask task ? game.lua().task(task) : backed((LuaBacked) value);
             case OPTIONAL -> value(((Optional<?>) value).orElse(null));
             case COLLECTION -> ((Collection<?>) value).isEmpty() ? 0 : container(value, layout);
             case MAP -> ((Map<?, ?>) value).isEmpty() ? 0 : container(value, layout);
