@@ -83,6 +83,20 @@ class AttachmentTest {
     }
 
     @Test
+    void soDoesOneThatIsPersistentItself() {
+        level.objects("<object id='1' name='in' x='50' y='60' width='8' height='8'/>")
+                .save("assets/cave.tmx");
+        Entity hero = level.script("hero", "").script("hat", "").start().spawn("hero", 0, 0, 8, 8);
+        Entity hat = level.spawn("hat", 0, -4, 8, 4);
+        hero.setPersistent(true);
+        hat.setPersistent(true);
+        hat.body().attach(hero);
+        level.world.go("assets/cave.tmx", "in");
+        level.run(2);
+        MoveTest.assertAt(50, 56, hat);
+    }
+
+    @Test
     void ringsAndLongChainsAreRefused() {
         Entity first = level.start().box(0, 0, 1, 1);
         Entity last = first;

@@ -102,7 +102,8 @@ public final class Attachment {
     }
 
     void place(EntityState on, boolean jumped) {
-        if (entity.map.plane != on.map.plane) {
+        // One that travels with its parent may not have arrived yet.
+        if (entity.map == null || entity.map.plane != on.map.plane) {
             return;
         }
         Point at = onPicture ? SpriteTransform.apply(on, x, y) : new Point(x, y);
