@@ -46,7 +46,7 @@ local CALLS = {
   voice = function(it) world.state.voice = sound:play("assets/beep.wav", { loop = coin(), from = it }) end,
   fade = function() world.state.voice:fade(0.5, soon()) end,
   music = function() sound:music("assets/beep.wav") end,
-  hud = function() world.state.hud = ui:hud { { "label", id = "a", text = function() return "hi" end } } end,
+  hud = function() world.state.hud = ui:hud { values = world.state, { "label", text = function() end } } end,
   close = function() world.state.hud:close() end,
   story = function(it) it:start(function() print("told", wait(ui:story("assets/talk.yarn"))) end) end,
   tile = function() world.tiles:set("ground", cell(), cell(), random(2)) end,

@@ -236,4 +236,11 @@ class RunningScriptsTest extends SavingTest {
         assertThat(files.printed).isEqualTo(expected);
         assertThat(play.game().hash()).isEqualTo(unbroken.hash());
     }
+
+    @Test
+    void aScreenGoesOnReadingTheTableOfItsValues() {
+        reloadExactly(TestGame.run(startWith("""
+                function T:init() self.purse = { gold = 0 } ui:hud { values = self.purse, { "label", text = "{gold}" } } end
+                function T:update() self.purse.gold = self.purse.gold + 1 end"""), 2), 3);
+    }
 }

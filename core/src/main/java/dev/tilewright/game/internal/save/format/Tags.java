@@ -28,6 +28,10 @@ public final class Tags {
 
     // Among Java's values.
     public static final String LUA = "$lua";
+
+    /** A table that Java holds as it is, and not as a map or a list. */
+    public static final String RAW = "$raw";
+
     public static final String CALLBACK = "$callback";
     public static final String TASK = "$task";
     public static final String KIND = "$kind";

@@ -148,8 +148,12 @@ final class JavaReader {
                         ? null
                         : loading.game.scripts().bridge().callback(type, parts.get(0), parts.get(1));
             }
-            case Tags.LUA -> {
-                Object value = loading.game.scripts().bridge().toJava(lua.value(node.value(0)));
+            case Tags.LUA, Tags.RAW -> {
+                LuaValue held = lua.value(node.value(0));
+                if (node.is(Tags.RAW) && declared.isInstance(held)) {
+                    yield held;
+                }
+                Object value = loading.game.scripts().bridge().toJava(held);
                 yield declared.isInstance(value) ? value : JavaValues.toJava(value, type, "now");
             }
             default -> {

@@ -8,6 +8,7 @@ import dev.tilewright.game.internal.save.Singletons;
 import dev.tilewright.game.internal.save.format.Node;
 import dev.tilewright.game.internal.save.format.StateHash;
 import dev.tilewright.game.internal.save.format.Tags;
+import dev.tilewright.lua.Table;
 import dev.tilewright.script.bind.LuaBacked;
 import dev.tilewright.script.bind.LuaTask;
 import dev.tilewright.tiled.Color;
@@ -127,7 +128,8 @@ final class JavaWriter {
         }
         if (value instanceof LuaBacked || value instanceof LuaValue) {
             Object written = lua.value(value instanceof LuaBacked held ? held.value() : (LuaValue) value);
-            return written == LEFT_OUT ? LEFT_OUT : Node.of(Tags.LUA, written);
+            boolean raw = value instanceof Table && !graph.hashes;
+            return written == LEFT_OUT ? LEFT_OUT : Node.of(raw ? Tags.RAW : Tags.LUA, written);
         }
         if (value instanceof Enum<?> constant) {
             return loose ? JavaValues.toShared(constant) : constant.name();
