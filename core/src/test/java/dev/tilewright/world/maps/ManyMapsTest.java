@@ -202,4 +202,15 @@ class ManyMapsTest extends MapsTest {
         tick(1);
         assertThat(eval("world:at('assets/cave.tmx').ambient")).isEqualTo("#ffffffff");
     }
+
+    @Test
+    void aScriptMayKeepACreatedMapThatHasBeenForgotten() {
+        start();
+        run("world.state.mine = world:create('mine', { like = 'assets/start.tmx' })");
+        run("world:forget('mine')");
+        resume(1);
+        run("world:create('mine', { like = 'assets/start.tmx' })");
+        assertThat(eval("world.state.mine.map, world.state.mine == world:at('mine')"))
+                .isEqualTo("mine true");
+    }
 }

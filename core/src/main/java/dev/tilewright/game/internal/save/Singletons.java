@@ -5,6 +5,7 @@ import dev.tilewright.script.Scripts;
 import dev.tilewright.world.World;
 import dev.tilewright.world.internal.input.Button;
 import dev.tilewright.world.internal.sim.MapInstance;
+import dev.tilewright.world.internal.sim.MapRegistry;
 import dev.tilewright.world.internal.sim.Simulation;
 import dev.tilewright.world.internal.state.SavedClass;
 import java.util.IdentityHashMap;
@@ -14,24 +15,30 @@ import org.jspecify.annotations.Nullable;
 
 /** The objects that a game has one of, such as its services. A save refers to them by name, and never makes one. */
 public final class Singletons {
+    private static final String WORLD_AT = "world at ";
+    private static final String PARTICLES_AT = "particles at ";
+
+    private final MapRegistry maps;
     private final Map<String, Object> byName = new TreeMap<>();
     private final IdentityHashMap<Object, String> names = new IdentityHashMap<>();
     private final Map<String, Object> stateful = new TreeMap<>();
 
     public Singletons(Game game) {
+        maps = Simulation.of(game.world()).maps;
         new TreeMap<>(Simulation.of(game.world()).savedParts()).forEach(this::addService);
         addService("particles", game.world().particles());
         game.services().forEach((type, service) -> addService(Scripts.nameOf(type, service.getClass()), service));
         for (int player = 2; player <= Button.MOST_PLAYERS; player++) {
             add("input of player " + player, game.input().player(player));
         }
-        for (MapInstance instance : Simulation.of(game.world()).maps.all()) {
+        for (MapInstance instance : maps.all()) {
             add("tiles of " + instance.path(), instance.tiles());
             add("map " + instance.path(), instance);
-            World view = instance.simulation.maps.view(instance.path());
-            add("world at " + instance.path(), view);
-            add("particles at " + instance.path(), view.particles());
         }
+        maps.views().forEach((path, view) -> {
+            add(WORLD_AT + path, view);
+            add(PARTICLES_AT + path, view.particles());
+        });
     }
 
     public @Nullable String nameOf(Object object) {
@@ -39,6 +46,13 @@ public final class Singletons {
     }
 
     public @Nullable Object find(String name) {
+        // A view is only a path, so there is one even of a map that has been forgotten.
+        if (name.startsWith(WORLD_AT)) {
+            return maps.view(name.substring(WORLD_AT.length()));
+        }
+        if (name.startsWith(PARTICLES_AT)) {
+            return maps.view(name.substring(PARTICLES_AT.length())).particles();
+        }
         return byName.get(name);
     }
 

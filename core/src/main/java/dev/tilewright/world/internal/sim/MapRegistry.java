@@ -15,7 +15,6 @@ import dev.tilewright.world.internal.state.Restorable;
 import dev.tilewright.world.internal.types.Hook;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -36,6 +35,9 @@ public final class MapRegistry implements Restorable {
     /** The most cells that a created map may have each way. */
     private static final int LONGEST_SIDE = 1 << 20;
 
+    /** So many views of created maps that are gone are kept, since scripts may still hold them. */
+    private static final int SPARE_VIEWS = 4096;
+
     private static final int LONGEST_NAME = 200;
     private static final int STEPS_OF_AN_OBJECT = 500;
 
@@ -45,7 +47,7 @@ public final class MapRegistry implements Restorable {
     final MapSource source;
     final CellCache cells = new CellCache(this::readCells);
     private final Simulation simulation;
-    private final Map<String, World> views = new HashMap<>();
+    private final Map<String, World> views = new LinkedHashMap<>();
 
     @InSnapshots
     private final Map<String, MapInstance> open = new LinkedHashMap<>();
@@ -109,6 +111,11 @@ public final class MapRegistry implements Restorable {
     /** The API of one map, whichever entity uses it. */
     public World view(String path) {
         return views.computeIfAbsent(path, key -> new World(simulation, key));
+    }
+
+    /** The views that have been given out, by path. */
+    public Map<String, World> views() {
+        return Collections.unmodifiableMap(views);
     }
 
     public boolean isLoaded(MapInstance map) {
@@ -273,7 +280,12 @@ public final class MapRegistry implements Restorable {
         if (created.remove(path) != null) {
             open.remove(path);
             unloaded.remove(path);
-            views.remove(path);
+            if (views.size() > open.size() + SPARE_VIEWS) {
+                views.keySet().stream()
+                        .filter(name -> !open.containsKey(name))
+                        .findFirst()
+                        .ifPresent(views::remove);
+            }
         } else {
             unloaded.add(path);
         }
