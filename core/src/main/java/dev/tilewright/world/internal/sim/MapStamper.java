@@ -122,7 +122,7 @@ public final class MapStamper {
         made.add(entity);
     }
 
-    private void forEachCell(TileLayer layer, SparseGrid.CellVisitor visitor) {
+    private void forEachCell(TileLayer layer, SparseGrid.GridVisitor visitor) {
         for (CellRange chunk : layer.chunks()) {
             simulation.costs.work((long) STEPS_OF_A_CELL * chunk.width() * chunk.height());
             for (int row = chunk.row(); row < chunk.endRow(); row++) {

@@ -140,7 +140,7 @@ public final class SparseGrid {
     }
 
     /** Takes a cell that has a number. */
-    public interface CellVisitor {
+    public interface GridVisitor {
         void visit(int column, int row, int value);
     }
 
@@ -191,7 +191,7 @@ public final class SparseGrid {
     }
 
     /** Gives each cell that has a number, chunk by chunk. */
-    public void forEach(CellVisitor visitor) {
+    public void forEach(GridVisitor visitor) {
         for (CellChunk chunk : chunks()) {
             for (int i = 0; i < CELLS; i++) {
                 int value = chunk.get(i);
