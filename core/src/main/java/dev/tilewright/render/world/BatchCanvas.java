@@ -24,12 +24,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The canvas that callbacks, menus and overlays draw on. */
 public final class BatchCanvas implements RichCanvas {
-    private static final int QUADS_OF_A_CIRCLE = 32;
 
-    private static final QuadTransform SCREEN = new QuadTransform().set(0, 0, 1, 1);
+    static final QuadTransform SCREEN = new QuadTransform().set(0, 0, 1, 1);
 
     private final QuadBatch painter;
-    private final ShapeTessellator shapes;
+    private final CanvasShapes shapes;
     private final CanvasState state;
     private final CanvasPictures pictures;
     private final CanvasText texts;
@@ -48,8 +47,9 @@ public final class BatchCanvas implements RichCanvas {
     public BatchCanvas(RenderContext context, PictureCache pictureCache, double fontSize) {
         painter = context.painter();
         drawCost = new DrawCost(painter);
-        shapes = new ShapeTessellator(painter);
-        state = new CanvasState(painter, shapes.plane, drawCost);
+        ShapeTessellator tessellator = new ShapeTessellator(painter);
+        state = new CanvasState(painter, tessellator.plane, drawCost);
+        shapes = new CanvasShapes(this, painter, tessellator, state, drawCost);
         pictures = new CanvasPictures(context, pictureCache, state, drawCost);
         minimap = new CanvasMinimap(context, state, drawCost);
         texts = new CanvasText(context, state, drawCost, fontSize, (icon, x, y, side) -> {
@@ -133,14 +133,12 @@ public final class BatchCanvas implements RichCanvas {
 
     @Override
     public void rectangle(double x, double y, double width, double height, Color color) {
-        pay(1, x, y, width, height);
-        shapes.rectangle(x, y, width, height, state.color(color.argb()));
+        shapes.rectangle(x, y, width, height, color);
     }
 
     @Override
     public void rectangle(double x, double y, double width, double height, Color color, double thickness) {
-        pay(4, x, y, width, height);
-        shapes.frame(x, y, width, height, thickness, state.color(color.argb()));
+        shapes.rectangle(x, y, width, height, color, thickness);
     }
 
     @Override
@@ -150,23 +148,17 @@ public final class BatchCanvas implements RichCanvas {
 
     @Override
     public void circle(double x, double y, double radius, Color color, double thickness) {
-        pay(QUADS_OF_A_CIRCLE, x - radius, y - radius, 2 * radius, 2 * radius);
-        shapes.ring(x, y, Math.max(0, radius - thickness), radius, state.color(color.argb()));
+        shapes.circle(x, y, radius, color, thickness);
     }
 
     @Override
     public void line(double fromX, double fromY, double toX, double toY, Color color, double thickness) {
-        double zoom = state.isTurned() ? Math.max(shapes.plane.width(), shapes.plane.height()) : 1;
-        drawCost.shape(1, zoom * Math.hypot(toX - fromX, toY - fromY) / width, zoom * thickness / height);
-        shapes.line(fromX, fromY, toX, toY, thickness, state.color(color.argb()));
+        shapes.line(fromX, fromY, toX, toY, color, thickness);
     }
 
     @Override
     public void polygon(List<Double> corners, Color color) {
-        shapes.polygon(corners, state.color(color.argb()));
-        // Cutting it into triangles compares each corner with all the others.
-        at.set(0, 0, span(corners, 0), span(corners, 1)).within(state.isTurned() ? shapes.plane : SCREEN);
-        drawCost.shape(corners.size() + corners.size() * corners.size() / 16, at.width() / width, at.height() / height);
+        shapes.polygon(corners, color);
     }
 
     @Override
@@ -342,22 +334,5 @@ public final class BatchCanvas implements RichCanvas {
     @Override
     public void setOpacity(double opacity) {
         painter.setStyle(opacity >= 1 ? Style.PLAIN : new Style(Blend.NORMAL, opacity, Colors.WHITE));
-    }
-
-    /** What is out of sight costs next to nothing. */
-    private void pay(int quads, double x, double y, double across, double down) {
-        double share = painter.shareOf(at.set(x, y, across, down).within(shapes.plane));
-        drawCost.shape(share > 0 ? quads : 1, share, 1);
-    }
-
-    /** How far a polygon reaches along x (0) or y (1). */
-    private static double span(List<Double> corners, int axis) {
-        double least = Double.POSITIVE_INFINITY;
-        double most = Double.NEGATIVE_INFINITY;
-        for (int i = axis; i < corners.size(); i += 2) {
-            least = Math.min(least, corners.get(i));
-            most = Math.max(most, corners.get(i));
-        }
-        return most - least;
     }
 }

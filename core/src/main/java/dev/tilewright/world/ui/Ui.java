@@ -6,21 +6,19 @@ import dev.tilewright.world.Entity;
 import dev.tilewright.world.Exposed;
 import dev.tilewright.world.Saved;
 import dev.tilewright.world.World;
-import dev.tilewright.world.internal.Options;
 import dev.tilewright.world.internal.input.InputFrame;
 import dev.tilewright.world.internal.sim.Simulation;
 import dev.tilewright.world.internal.state.InSnapshots;
 import dev.tilewright.world.internal.story.Stories;
 import dev.tilewright.world.internal.text.RichText;
-import dev.tilewright.world.internal.types.PropertyConverter;
 import dev.tilewright.world.internal.ui.Dialogue;
+import dev.tilewright.world.internal.ui.DialogueFactory;
 import dev.tilewright.world.internal.ui.DialogueQueue;
 import dev.tilewright.world.internal.ui.Phrase;
 import dev.tilewright.world.internal.ui.Translations;
 import dev.tilewright.world.internal.widget.OpenScreens;
 import dev.tilewright.world.internal.widget.Prompt;
 import dev.tilewright.world.internal.widget.ScreenState;
-import dev.tilewright.world.property.PropertyType;
 import dev.tilewright.world.time.Activity;
 import dev.tilewright.world.widget.Screen;
 import java.util.ArrayDeque;
@@ -35,12 +33,8 @@ import org.jspecify.annotations.Nullable;
  * filled in from the values given. All of it works without a window.
  */
 public final class Ui {
-    private static final List<String> OPTIONS = List.of("speaker", "portrait", "values", "pause");
     private static final List<String> MENUS = List.of("options", "controls", "save", "load", "mods", "pause");
     private static final int MOST_WAITING = 64;
-
-    /** Of all of a dialogue's pages together, and of all of its choices. */
-    private static final int MOST_CHARACTERS = 1_000_000;
 
     private final World world;
     private final Translations translations;
@@ -102,7 +96,7 @@ public final class Ui {
     /** Asks with the options of {@code say}. */
     @Exposed
     public Activity ask(Object text, List<String> choices, Map<String, ?> options) {
-        return open(text, texts(choices, "choices"), options);
+        return open(text, DialogueFactory.choices(choices), options);
     }
 
     /** Tells the node {@code Start} of a Yarn file. */
@@ -398,16 +392,7 @@ public final class Ui {
 
     private Activity open(Object text, List<String> choices, Map<String, ?> options) {
         Simulation.of(world).checkMayChange();
-        Options given = new Options(options, OPTIONS);
-        Dialogue dialogue = new Dialogue();
-        dialogue.belongTo(Simulation.of(world));
-        dialogue.pages = texts(text instanceof List<?> pages ? pages : List.of(text), "pages");
-        dialogue.choices = choices;
-        dialogue.speaker = Phrase.checked(given.get("speaker", String.class, ""));
-        dialogue.portrait = Phrase.checked(given.get("portrait", String.class, ""));
-        dialogue.values =
-                Phrase.of("", given.get("values", Map.class, Map.of())).values();
-        dialogue.pauses = given.get("pause", Boolean.class, true);
+        Dialogue dialogue = DialogueFactory.create(Simulation.of(world), text, choices, options);
         dialogues.removeIf(Dialogue::isOver);
         DialogueQueue.checkRoom(dialogues, Simulation.of(world));
         dialogues.add(dialogue);
@@ -420,24 +405,5 @@ public final class Ui {
             lastWords = Phrase.checked(text);
             ending = how;
         }
-    }
-
-    private static List<String> texts(List<?> given, String what) {
-        if (given.isEmpty()) {
-            throw new IllegalArgumentException("a dialogue takes 1 or more " + what + ", but has 0");
-        }
-        List<String> texts = new ArrayList<>();
-        for (Object item : given) {
-            if (!(item instanceof String || item instanceof Number)) {
-                throw new IllegalArgumentException(
-                        "a dialogue's " + what + " must be text, but one is " + PropertyConverter.describe(item));
-            }
-            texts.add(Phrase.checked(String.valueOf(PropertyConverter.convert(PropertyType.Plain.STRING, item))));
-        }
-        if (texts.stream().mapToLong(String::length).sum() > MOST_CHARACTERS) {
-            throw new IllegalArgumentException(
-                    "a dialogue's " + what + " are longer than the limit of " + MOST_CHARACTERS + " characters in all");
-        }
-        return List.copyOf(texts);
     }
 }

@@ -7,22 +7,19 @@ import dev.tilewright.tiled.Color;
 import dev.tilewright.tiled.Gid;
 import dev.tilewright.tiled.Layer;
 import dev.tilewright.tiled.MapObject;
-import dev.tilewright.tiled.Point;
 import dev.tilewright.world.Entity;
 import dev.tilewright.world.Exposed;
 import dev.tilewright.world.Saved;
 import dev.tilewright.world.internal.Options;
-import dev.tilewright.world.internal.atlas.AtlasFrame;
-import dev.tilewright.world.internal.atlas.SliceKey;
 import dev.tilewright.world.internal.sim.EntityState;
 import dev.tilewright.world.internal.sim.Simulation;
 import dev.tilewright.world.internal.time.FrameListener;
-import dev.tilewright.world.internal.view.AnimationNames;
 import dev.tilewright.world.internal.view.DrawEffects;
 import dev.tilewright.world.internal.view.Shaders;
 import dev.tilewright.world.internal.view.SpriteAnimator;
 import dev.tilewright.world.internal.view.SpritePart;
 import dev.tilewright.world.internal.view.SpriteParts;
+import dev.tilewright.world.internal.view.SpriteSlices;
 import dev.tilewright.world.time.Activity;
 import java.util.List;
 import java.util.Map;
@@ -248,15 +245,7 @@ public final class Sprite {
      */
     @Exposed(query = true)
     public @Nullable Box slice(String name) {
-        SliceKey key = AnimationNames.slice(animator, name);
-        AtlasFrame whole = animator.atlasFrame();
-        if (key == null || whole == null) {
-            return null;
-        }
-        AtlasFrame.PixelBox box = key.box();
-        double left = (entity.width() - whole.width()) / 2 + (flipX ? whole.width() - box.x() - box.width() : box.x());
-        double top = entity.height() - (flipY ? box.y() + box.height() : whole.height() - box.y());
-        return Box.around(List.of(inWorld(left, top), inWorld(left + box.width(), top + box.height())));
+        return SpriteSlices.inWorld(this, name);
     }
 
     /** Adds a picture, sheet or atlas that follows its frames, such as a hat. It replaces a part of the same name. */
@@ -418,15 +407,6 @@ public final class Sprite {
     @Internal
     public SpriteAnimator animator() {
         return animator;
-    }
-
-    /** Where a point that is measured from the top left of the entity's box is drawn. */
-    private Point inWorld(double x, double y) {
-        double aroundX = pivotX * entity.width();
-        double aroundY = pivotY * entity.height();
-        return new Point(
-                entity.x() + offsetX + aroundX + (x - aroundX) * scale * scaleX,
-                entity.y() + offsetY + aroundY + (y - aroundY) * scale * scaleY);
     }
 
     private DrawEffects effects() {

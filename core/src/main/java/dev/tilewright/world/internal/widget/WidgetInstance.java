@@ -2,11 +2,8 @@ package dev.tilewright.world.internal.widget;
 
 import dev.tilewright.world.internal.text.RichText;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,33 +11,20 @@ import org.jspecify.annotations.Nullable;
  * for itself and one more, a cell, for each item that is looked at. The window keeps them, and a tick makes them anew.
  */
 public final class WidgetInstance {
-    private static final List<WidgetProperty> FROM_ITEM = List.of(
-            WidgetProperty.TEXT,
-            WidgetProperty.DETAIL,
-            WidgetProperty.COUNT,
-            WidgetProperty.IMAGE,
-            WidgetProperty.TILE,
-            WidgetProperty.FRAME,
-            WidgetProperty.TOOLTIP);
 
     public final ScreenState screen;
     public final WidgetNode node;
     public final @Nullable WidgetInstance parent;
     private final boolean isCell;
     private final WidgetValues data;
-    private final @Nullable Object[] raw = new Object[WidgetProperty.ALL.size()];
-    private final @Nullable Object[] shown = new Object[WidgetProperty.ALL.size()];
-
-    /** The properties that were no constants of the description. */
-    private final Set<WidgetProperty> computed = EnumSet.noneOf(WidgetProperty.class);
 
     /** The functions that have failed, and are not called again. */
     private final List<Object> broken = new ArrayList<>(0);
 
+    private final PropertyCache properties;
     private final Placeholders placeholders = new Placeholders();
     private @Nullable Object item;
     private int index;
-    private @Nullable Object entered;
 
     private WidgetInstance(ScreenState screen, WidgetNode node, @Nullable WidgetInstance parent, boolean isCell) {
         this.screen = screen;
@@ -48,6 +32,7 @@ public final class WidgetInstance {
         this.parent = parent;
         this.isCell = isCell;
         data = screen.screens.data;
+        properties = new PropertyCache(this, data, placeholders);
     }
 
     public static WidgetInstance rootOf(ScreenState screen) {
@@ -102,16 +87,7 @@ public final class WidgetInstance {
             item = isCell ? data.item(parent.get(WidgetProperty.ITEMS), index) : parent.item;
             index = isCell ? index : parent.index;
         }
-        boolean changed = !Objects.equals(entered, node.entered);
-        entered = node.entered;
-        for (int i = 0; i < raw.length; i++) {
-            WidgetProperty property = WidgetProperty.ALL.get(i);
-            changed |= read(property);
-            if (property == WidgetProperty.VISIBLE && isHidden()) {
-                return changed;
-            }
-        }
-        return placeholders.update(this) || changed;
+        return properties.update();
     }
 
     public boolean isCell() {
@@ -143,7 +119,7 @@ public final class WidgetInstance {
     }
 
     public @Nullable Object get(WidgetProperty property) {
-        return shown[property.ordinal()];
+        return properties.get(property);
     }
 
     public double number(WidgetProperty property, double otherwise) {
@@ -263,7 +239,7 @@ public final class WidgetInstance {
 
     /** What a function or an item gives may be what a player typed, and so is no template unless the widget says so. */
     boolean isTemplate(WidgetProperty property) {
-        return get(WidgetProperty.MARKUP) instanceof Boolean markup ? markup : !computed.contains(property);
+        return get(WidgetProperty.MARKUP) instanceof Boolean markup ? markup : !properties.isComputed(property);
     }
 
     /** What stands for a {@code {name}}: from its own values, its item, or those of what it is inside. */
@@ -291,64 +267,5 @@ public final class WidgetInstance {
     /** Reports a mistake in what it shows, such as a picture that is not there. */
     public void report(RuntimeException fault) {
         screen.screens.report(screen, null, fault);
-    }
-
-    private boolean read(WidgetProperty property) {
-        int at = property.ordinal();
-        Object given = node.given(property);
-        Object value = given;
-        if (node.kind.hasItems() && isCell != property.isOfItem()) {
-            value = isCell ? Objects.requireNonNull(parent).shown[at] : null;
-        } else if (property == WidgetProperty.VALUE && node.has(WidgetProperty.BIND)) {
-            Object binding = node.given(WidgetProperty.BIND);
-            Object bound = data.field(data.item(binding, 1), WidgetValues.textOf(data.item(binding, 2)));
-            value = bound != null || data.isFunction(given) ? bound : given;
-        } else if (isCell && item == null) {
-            value = null;
-        } else if (given != null && property.type.mayChange() && data.isFunction(given)) {
-            value = look(given, item, index > 0 ? index : null);
-            value = property.type == WidgetProperty.ValueType.FLAG
-                    ? (Object) (value != null && !value.equals(false))
-                    : value;
-            value = Objects.equals(value, false)
-                            && property.type != WidgetProperty.ValueType.FLAG
-                            && property != WidgetProperty.VALUE
-                    ? null
-                    : value;
-        } else if (given == null && isCell && FROM_ITEM.contains(property)) {
-            value = ofItem(property);
-        } else if (property == WidgetProperty.VALUE && entered != null) {
-            value = entered;
-        }
-        // Two Java lists are compared by who they are, since comparing their items would cost as much as they are long.
-        if (value == raw[at] || (!(value instanceof Collection<?>) && Objects.equals(value, raw[at]))) {
-            return false;
-        }
-        raw[at] = value;
-        if (value == given) {
-            computed.remove(property);
-        } else {
-            computed.add(property);
-        }
-        try {
-            shown[at] = value == null ? null : property.checked(value, data);
-        } catch (IllegalArgumentException misfit) {
-            shown[at] = null;
-            screen.screens.report(screen, given, misfit);
-        }
-        if (property.type == WidgetProperty.ValueType.TEXT) {
-            placeholders.forget();
-        }
-        return true;
-    }
-
-    private @Nullable Object ofItem(WidgetProperty property) {
-        Object value = data.field(item, property.key);
-        if (value == null && property == WidgetProperty.TEXT) {
-            value = item instanceof String || item instanceof Number ? item : data.field(item, "name");
-        }
-        // An item is the game's own data, in which a field of such a name may mean something else.
-        boolean numeric = property.type != WidgetProperty.ValueType.STRING && value instanceof Number;
-        return numeric || (value instanceof String && property != WidgetProperty.FRAME) ? value : null;
     }
 }
