@@ -30,18 +30,11 @@ public final class Constants {
     private final Map<String, Table> byName = new HashMap<>();
 
     /** Weak, so that what a reload has replaced can go. Tables are equal by identity. */
-    private final Map<Table, String> names = new WeakHashMap<>();
-
     private final Set<Table> walked = Collections.newSetFromMap(new WeakHashMap<>());
 
     Constants(TableClasses classes, Table gameWide) {
         this.classes = classes;
         this.gameWide = gameWide;
-    }
-
-    /** The name of a table of plain data. One with functions is among the {@link TableClasses} instead. */
-    public @Nullable String nameOf(Table table) {
-        return names.get(table);
     }
 
     @Nullable
@@ -116,7 +109,6 @@ public final class Constants {
                 classes.addUnlessNamed(name, table);
             } else {
                 byName.put(name, table);
-                names.put(table, name);
             }
         }
     }

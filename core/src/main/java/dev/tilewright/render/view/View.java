@@ -44,7 +44,6 @@ public final class View {
     private double left;
     private double top;
     private double scale = 1;
-    private double share = 1;
     private double fade;
 
     public View(Camera camera, SceneTools tools) {
@@ -75,7 +74,7 @@ public final class View {
         CameraInterpolator frame = camera.frame(partOfTick);
         viewport = screen.part(camera.left(), camera.top(), camera.width(), camera.height(), viewport);
         scale = screen.scale() * frame.zoom;
-        share = frame.moving ? partOfTick : 1;
+        double share = frame.moving ? partOfTick : 1;
         fade = frame.fade;
         Entity followed = camera.target();
         if (followed != null && camera.map().plane.holds(EntityState.of(followed))) {
@@ -134,11 +133,6 @@ public final class View {
     /** The frame buffer's pixels to one of a map's. */
     public double scale() {
         return scale;
-    }
-
-    /** How far entities have come from the tick before the last to the last. */
-    public double share() {
-        return share;
     }
 
     public double fade() {

@@ -2,10 +2,10 @@ package dev.tilewright.script.budget;
 
 import dev.tilewright.files.GameFile;
 import dev.tilewright.problem.Location;
-import dev.tilewright.problem.ProblemException;
 import dev.tilewright.script.Owner;
 import dev.tilewright.script.Scripts;
 import dev.tilewright.script.type.LuaType;
+import dev.tilewright.world.internal.types.Mentions;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -18,7 +18,6 @@ import org.jspecify.annotations.Nullable;
  * script. So this goes by who has allocated enough, and whose text adds to something of the retained set's name.
  */
 final class AllocationBlame {
-    private static final int LARGEST_SCRIPT = 1 << 20;
     private static final int LONGEST_LINE = 1000;
 
     private static final Pattern APPEND = Pattern.compile("\\[\\s*#.*]\\s*=[^=]|\\binsert\\s*\\(");
@@ -128,7 +127,7 @@ final class AllocationBlame {
 
     /** The first line that fits, or 0. One in {@code init} comes last, as that runs only once. */
     private static int lineOf(Pattern clue, GameFile file) {
-        List<String> lines = linesOf(file);
+        List<String> lines = Mentions.lines(file);
         int ofInit = 0;
         boolean inInit = false;
         for (int i = 0; i < lines.size(); i++) {
@@ -145,13 +144,5 @@ final class AllocationBlame {
             }
         }
         return ofInit;
-    }
-
-    private static List<String> linesOf(GameFile file) {
-        try {
-            return file.text(LARGEST_SCRIPT).lines().toList();
-        } catch (ProblemException goneOrVast) {
-            return List.of();
-        }
     }
 }

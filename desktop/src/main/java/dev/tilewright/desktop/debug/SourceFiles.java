@@ -2,6 +2,7 @@ package dev.tilewright.desktop.debug;
 
 import dev.tilewright.files.Archive;
 import dev.tilewright.files.GameFiles;
+import dev.tilewright.files.internal.RealPaths;
 import dev.tilewright.lua.Strings;
 import dev.tilewright.problem.ProblemException;
 import java.io.IOException;
@@ -36,7 +37,7 @@ final class SourceFiles {
 
     /** The file of a chunk, in the one spelling that it has here. */
     Path pathOf(Prototype function) {
-        return paths.computeIfAbsent(Strings.text(function.source), name -> real(resolve(name)));
+        return paths.computeIfAbsent(Strings.text(function.source), name -> RealPaths.of(resolve(name)));
     }
 
     /** The same for a source that the client names. */
@@ -46,7 +47,7 @@ final class SourceFiles {
             return numbered.get(number - 1);
         }
         String given = RequestException.required(source.getPath(), "source.path");
-        Path path = real(given.startsWith("file:") ? Path.of(URI.create(given)) : resolve(given));
+        Path path = RealPaths.of(given.startsWith("file:") ? Path.of(URI.create(given)) : resolve(given));
         spellings.put(path, given);
         return path;
     }
@@ -109,15 +110,5 @@ final class SourceFiles {
             outer = outer.getParent();
         }
         return outer != null && Files.isRegularFile(outer) ? outer : null;
-    }
-
-    /** Follows links, and on Windows and macOS letter case, as far as the path exists. */
-    private static Path real(Path path) {
-        try {
-            return path.toRealPath();
-        } catch (IOException e) {
-            Path parent = path.getParent();
-            return parent == null ? path : real(parent).resolve(path.getFileName());
-        }
     }
 }

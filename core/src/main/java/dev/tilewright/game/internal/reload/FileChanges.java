@@ -2,12 +2,12 @@ package dev.tilewright.game.internal.reload;
 
 import dev.tilewright.files.GameFile;
 import dev.tilewright.files.GamePaths;
+import dev.tilewright.files.internal.RealPaths;
 import dev.tilewright.game.Game;
 import dev.tilewright.game.Settings;
 import dev.tilewright.problem.Problem;
 import dev.tilewright.problem.Wording;
 import java.io.File;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Set;
@@ -59,7 +59,7 @@ public record FileChanges(Set<Path> sources, Set<String> names) {
     /** Those of the files that matter to a game. */
     public static FileChanges of(Game game, Set<Path> files) {
         Path folder = game.setup().folder();
-        Path realFolder = real(folder);
+        Path realFolder = RealPaths.of(folder);
         Set<Path> sources = new TreeSet<>();
         Set<String> names = new TreeSet<>();
         for (Path file : files) {
@@ -68,7 +68,7 @@ public record FileChanges(Set<Path> sources, Set<String> names) {
                     : file.startsWith(realFolder) ? realFolder.relativize(file) : file;
             String name = named.toString().replace(File.separatorChar, '/');
             if (FileKind.of(name) != FileKind.OTHER) {
-                sources.add(real(file));
+                sources.add(RealPaths.of(file));
                 names.add(name);
             }
         }
@@ -94,15 +94,5 @@ public record FileChanges(Set<Path> sources, Set<String> names) {
                 .filter(name -> FileKind.of(name) == FileKind.PICTURE || FileKind.of(name) == FileKind.SOUND)
                 .flatMap(name -> Stream.of(name, name.replaceFirst("^mods/[^/]+/", "")))
                 .anyMatch(name -> problem.message().contains(Wording.quote(name)));
-    }
-
-    /** A file that is gone was in its folder. */
-    private static Path real(Path path) {
-        try {
-            return path.toRealPath();
-        } catch (IOException gone) {
-            Path parent = path.getParent();
-            return parent == null ? path : real(parent).resolve(path.getFileName());
-        }
     }
 }

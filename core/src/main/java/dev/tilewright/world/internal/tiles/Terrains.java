@@ -96,10 +96,6 @@ public final class Terrains {
         return most;
     }
 
-    int size() {
-        return all.size();
-    }
-
     private static long placesWith(WangTable table, long id, int terrain) {
         return Arrays.stream(table.places)
                 .filter(place -> WangSet.at(id, place) == terrain)

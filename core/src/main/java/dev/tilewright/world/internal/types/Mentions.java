@@ -34,7 +34,8 @@ public final class Mentions {
         return first != null ? first : JavaSources.of(new Throwable(), otherwise);
     }
 
-    private static List<String> lines(GameFile file) {
+    /** A script's lines, or none if it is gone or too large. */
+    public static List<String> lines(GameFile file) {
         try {
             return file.text(LARGEST_SCRIPT).lines().toList();
         } catch (ProblemException e) {
