@@ -193,6 +193,8 @@ return Thief`,
   equal(await client.go("reverseContinue"), "data breakpoint born");
   equal(await client.walk("continue", "continue", "continue"), "data breakpoint steal data breakpoint same data breakpoint steal");
   equal(await client.value("world.tick, pet.hp"), "400, 4");
+  await client.setDataBreakpointsRequest({ breakpoints: [] });
+  equal(await client.go("stepBack"), "step update:4");
   await client.watch("x", "pet");
   match(await client.go("continue"), /^data breakpoint engine, tick 50[01]/);
 });

@@ -19,6 +19,7 @@ import java.io.UncheckedIOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -64,7 +65,8 @@ public final class DebuggerBenchmark implements Benchmark {
                         "Game",
                         "Plain",
                         "Debugger attached",
-                        "Times as long")
+                        "Times as long",
+                        "In the median tick")
                 .row(race("the swarm of 1,000", swarm, scratch.resolve("swarm"), swarm::spawnInto))
                 .row(race("60,000 calls of small functions", swarm, scratch.resolve("calls"), game -> {
                     IntStream.range(0, 3).forEach(i -> game.world().spawn("thinker"));
@@ -94,7 +96,9 @@ public final class DebuggerBenchmark implements Benchmark {
             name,
             Table.figure(race.plainNanos / 1e6 / TICKS, " ms"),
             Table.figure(race.debuggedNanos / 1e6 / TICKS, " ms"),
-            String.format(Locale.ROOT, "%.2f", race.debuggedNanos / (double) race.plainNanos)
+            String.format(Locale.ROOT, "%.2f", race.debuggedNanos / (double) race.plainNanos),
+            String.format(
+                    Locale.ROOT, "%.2f", Arrays.stream(race.ratios).sorted().toArray()[TICKS / 2])
         };
     }
 
@@ -114,6 +118,7 @@ public final class DebuggerBenchmark implements Benchmark {
         private final Path folder;
         private final Consumer<Game> fill;
         private final Game plain;
+        private final double[] ratios = new double[TICKS];
         private OutputStream client = OutputStream.nullOutputStream();
         private long plainNanos;
         private long debuggedNanos;
@@ -146,7 +151,9 @@ public final class DebuggerBenchmark implements Benchmark {
             plain.tick();
             if (play.ticks() > WARM_UP_TICKS) {
                 debuggedNanos += between - since;
-                plainNanos += now() - between;
+                long took = now() - between;
+                plainNanos += took;
+                ratios[(int) play.ticks() - WARM_UP_TICKS - 1] = (between - since) / (double) took;
             }
             if (play.ticks() == WARM_UP_TICKS + TICKS) {
                 agree = plain.problems().size() == 0

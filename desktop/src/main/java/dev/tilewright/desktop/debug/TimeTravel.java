@@ -195,14 +195,20 @@ final class TimeTravel {
             if (tick == present.tick() && event.isAtPlaceOf(present) && away < distance) {
                 distance = away;
                 found = before(event);
-            } else if (distance == Long.MAX_VALUE && (tick < present.tick() || event.clock() <= present.clock())) {
-                // The present may never come, if it was in a draw or the user had changed the game.
+            } else if (distance == Long.MAX_VALUE && seemsEarlier(event)) {
+                // The present may never come, as when it was in a draw, or a write that is no longer watched.
                 found = before(event);
             }
             if (counts.test(event)) {
                 note(event, new Destination(tick, ++number));
             }
             return null;
+        }
+
+        private boolean seemsEarlier(DebugEvent event) {
+            return event.tick() < present.tick()
+                    || event.clock() < present.clock()
+                    || (event.clock() == present.clock() && (event.frame() == null || event.pc() <= present.pc()));
         }
 
         @Override
