@@ -78,12 +78,12 @@ public record MapImage(double left, double top, int width, int height, int backg
     }
 
     private void drawPiece(MapView view, Viewport area, int x, int y) {
-        QuadBatch painter = view.painter();
-        painter.begin(area);
-        painter.clear(background);
-        painter.look(left + x, top + y, 1);
+        QuadBatch batch = view.batch();
+        batch.begin(area);
+        batch.clear(background);
+        batch.look(left + x, top + y, 1);
         view.draw(0, false);
-        painter.end();
+        batch.end();
     }
 
     private static void copy(Pixels pixels, Viewport area, int[][] strip, int firstColumn) {

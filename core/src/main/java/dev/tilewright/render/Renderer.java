@@ -52,7 +52,7 @@ public final class Renderer implements Disposable {
     private final World world;
     private final RenderSettings look;
     private final RenderContext context;
-    private final QuadBatch painter;
+    private final QuadBatch batch;
     private final BatchCanvas canvas;
     private final ShaderLibrary shaders;
     private final SceneTools tools;
@@ -82,7 +82,7 @@ public final class Renderer implements Disposable {
         if (simulation.release.has(Difference.PICTURE_PROPERTIES)) {
             context.pictures().findNormalMapsIn(simulation.files);
         }
-        painter = context.painter();
+        batch = context.batch();
         mapless = context.pictures().lease();
         canvas = new BatchCanvas(context, new PictureCache(world, mapless), look.fontSize());
         letterbox = frame(world.camera().screenWidth(), world.camera().screenHeight());
@@ -98,7 +98,7 @@ public final class Renderer implements Disposable {
                         context,
                         new ViewEffects(context, shaders, uniforms, simulation.problems),
                         new WorldPass(tools)),
-                new FadePass(painter));
+                new FadePass(batch));
     }
 
     /** Starts a frame in a buffer of so many pixels. For a minimised window it returns false, and nothing may follow. */
@@ -109,7 +109,7 @@ public final class Renderer implements Disposable {
         if (width != letterbox.window().width() || height != letterbox.window().height()) {
             letterbox = frame(width, height);
         }
-        painter.begin(letterbox.window());
+        batch.begin(letterbox.window());
         if (Simulation.of(world).hasMap()) {
             boolean first = !main.hasMaps();
             followCameras();
@@ -118,7 +118,7 @@ public final class Renderer implements Disposable {
                 mapless.close();
             }
         }
-        painter.clear(BLACK);
+        batch.clear(BLACK);
         return true;
     }
 
@@ -172,7 +172,7 @@ public final class Renderer implements Disposable {
 
     /** The canvas in the world's coordinates, as the main camera last showed it. */
     public Canvas inWorld() {
-        main.look(painter);
+        main.look(batch);
         return canvas.onGround(world.camera().width(), world.camera().height());
     }
 
@@ -185,8 +185,8 @@ public final class Renderer implements Disposable {
 
     /** Ends the frame, and leaves OpenGL as libGDX's own classes expect it. */
     public void end() {
-        painter.setViewport(letterbox.window());
-        painter.end();
+        batch.setViewport(letterbox.window());
+        batch.end();
         context.targets().endFrame();
         for (int i = 0; i < views.size(); i++) {
             views.get(i).dropUnseen();
@@ -292,9 +292,9 @@ public final class Renderer implements Disposable {
     }
 
     private void lookAtScreen(Viewport area, double scale) {
-        painter.setViewport(area);
-        painter.look(0, 0, scale);
-        painter.setSnapping(true);
+        batch.setViewport(area);
+        batch.look(0, 0, scale);
+        batch.setSnapping(true);
     }
 
     private int topOf(Viewport area) {

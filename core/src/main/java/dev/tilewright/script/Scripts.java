@@ -226,15 +226,15 @@ public final class Scripts {
 
     /** The table whose own keys are all that scripts keep on an entity, or null if no script has met it. */
     public static @Nullable Table stateOf(Entity entity) {
-        EntityTable peer = EntityTable.of(entity);
-        return peer == null ? null : peer.table();
+        EntityTable entityTable = EntityTable.of(entity);
+        return entityTable == null ? null : entityTable.table();
     }
 
     /** Gives the Lua values that an entity keeps alive: its table, and what its timers, tasks and listeners hold. */
     public static void forEachValue(Entity entity, Consumer<LuaValue> visitor) {
-        EntityTable peer = EntityTable.of(entity);
-        if (peer != null) {
-            peer.forEachValue(visitor);
+        EntityTable entityTable = EntityTable.of(entity);
+        if (entityTable != null) {
+            entityTable.forEachValue(visitor);
         }
         Scheduler scheduler = EntityState.of(entity).scheduler;
         if (scheduler != null) {

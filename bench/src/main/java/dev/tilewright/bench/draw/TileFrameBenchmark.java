@@ -89,12 +89,12 @@ public final class TileFrameBenchmark implements Benchmark {
     private static IntConsumer ours(RenderContext context, Path file) {
         MapReader reader = new MapReader(GameFiles.around(file.resolveSibling("")), new Problems());
         MapView view = new MapView(context, reader.read(file.getFileName().toString()), new FileContents());
-        QuadBatch painter = context.painter();
+        QuadBatch batch = context.batch();
         return shift -> {
-            painter.begin(VIEWPORT);
-            painter.look(shift, shift, 1);
+            batch.begin(VIEWPORT);
+            batch.look(shift, shift, 1);
             view.draw(0, true);
-            painter.end();
+            batch.end();
         };
     }
 

@@ -19,7 +19,7 @@ public final class RenderContext implements Disposable {
     private final @Nullable FontSetup fonts;
     private final boolean smooth;
     private final Atlas atlas;
-    private final QuadBatch painter;
+    private final QuadBatch batch;
     private final Pictures pictures;
     private final RenderTargets targets = new RenderTargets();
     private @Nullable TextPainter text;
@@ -35,7 +35,7 @@ public final class RenderContext implements Disposable {
         this.fonts = fonts;
         this.smooth = smooth;
         atlas = new Atlas(smooth);
-        painter = new QuadBatch(atlas);
+        batch = new QuadBatch(atlas);
         pictures = new Pictures(atlas, problems);
     }
 
@@ -43,8 +43,8 @@ public final class RenderContext implements Disposable {
         return smooth;
     }
 
-    public QuadBatch painter() {
-        return painter;
+    public QuadBatch batch() {
+        return batch;
     }
 
     public Pictures pictures() {
@@ -68,7 +68,7 @@ public final class RenderContext implements Disposable {
     /** FreeType and the fonts are loaded at the first call. */
     public TextPainter text() {
         if (text == null) {
-            text = new TextPainter(painter, fonts, problems);
+            text = new TextPainter(batch, fonts, problems);
         }
         return text;
     }
@@ -100,7 +100,7 @@ public final class RenderContext implements Disposable {
             text.dispose();
         }
         targets.dispose();
-        painter.dispose();
+        batch.dispose();
         atlas.dispose();
     }
 }

@@ -17,7 +17,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Has the painter draw sprites and whole layers with their {@link DrawEffects}. */
+/** Has the batch draw sprites and whole layers with their {@link DrawEffects}. */
 public final class EffectPainter implements Material {
     /** The names of the uniforms that a palette's colours go into, in turn. */
     private static final List<String> SWAPS = IntStream.range(0, 2 * DrawEffects.MOST_SWAPS)
@@ -25,18 +25,18 @@ public final class EffectPainter implements Material {
             .toList();
 
     private final RenderContext context;
-    private final QuadBatch painter;
+    private final QuadBatch batch;
     private final ShaderLibrary shaders;
     private final Uniforms uniforms;
 
-    /** Those that the painter has as its material. */
+    /** Those that the batch has as its material. */
     private @Nullable DrawEffects shading;
 
     private Style plain = Style.PLAIN;
     private Style glowing = new Style(Blend.ADD, 1, Colors.WHITE);
     private boolean wholeLayer;
 
-    // Where the painter drew before a layer was captured.
+    // Where the batch drew before a layer was captured.
     private @Nullable RenderTarget outer;
     private Viewport outerViewport = new Viewport(0, 0, 1, 1);
 
@@ -44,7 +44,7 @@ public final class EffectPainter implements Material {
         this.context = context;
         this.shaders = shaders;
         this.uniforms = uniforms;
-        painter = context.painter();
+        batch = context.batch();
     }
 
     /** Whether the effects need a shader in this frame. */
@@ -54,11 +54,11 @@ public final class EffectPainter implements Material {
 
     /** Draws from now on with a sprite's effects, if any, on a layer that has a style and is lit or not. */
     public void use(@Nullable DrawEffects effects, Style style, boolean lit) {
-        painter.setLit(lit && isLit(effects));
-        painter.setStyle(styleOf(effects, style));
+        batch.setLit(lit && isLit(effects));
+        batch.setStyle(styleOf(effects, style));
         DrawEffects next = shades(effects) ? effects : null;
         if (next != shading && (next == null || shading == null || !next.shadesAs(shading, uniforms.time))) {
-            painter.setMaterial(next == null ? null : this);
+            batch.setMaterial(next == null ? null : this);
             shading = next;
         }
     }
@@ -81,20 +81,20 @@ public final class EffectPainter implements Material {
 
     /** Has what follows go into a picture of its own, so that a layer's shader can reach across tiles. */
     public void captureLayer() {
-        outer = painter.target();
-        outerViewport = painter.viewport();
+        outer = batch.target();
+        outerViewport = batch.viewport();
         RenderTarget layer = context.targets().take(outerViewport.width(), outerViewport.height(), false);
-        painter.setTarget(layer, layer.whole());
-        painter.clear(0);
+        batch.setTarget(layer, layer.whole());
+        batch.clear(0);
     }
 
     /** Draws what was captured where it belongs, with the layer's effects. */
     public void finishLayer(DrawEffects effects, Style style, boolean lit) {
-        RenderTarget layer = Objects.requireNonNull(painter.target());
-        painter.setTarget(outer, outerViewport);
+        RenderTarget layer = Objects.requireNonNull(batch.target());
+        batch.setTarget(outer, outerViewport);
         use(effects, style, lit);
         wholeLayer = true;
-        painter.draw(layer);
+        batch.draw(layer);
         wholeLayer = false;
         use(null, style, true);
         context.targets().giveBack(layer);
@@ -112,7 +112,7 @@ public final class EffectPainter implements Material {
     @Override
     public void apply(Shader shader) {
         DrawEffects effects = Objects.requireNonNull(shading);
-        uniforms.apply(shader, effects.uniforms, painter.scale());
+        uniforms.apply(shader, effects.uniforms, batch.scale());
         shader.setColor("u_flash", Colors.fade(effects.flashColor.argb(), effects.flash(uniforms.time)));
         shader.setColor("u_outline", effects.outline.argb());
         int colors = Math.min(effects.palette.size(), SWAPS.size());

@@ -27,7 +27,7 @@ public final class ViewEffects implements Material {
     private static final double THRESHOLD = 0.7;
 
     private final RenderContext context;
-    private final QuadBatch painter;
+    private final QuadBatch batch;
     private final ShaderLibrary shaders;
     private final Uniforms uniforms;
     private final Problems problems;
@@ -42,7 +42,7 @@ public final class ViewEffects implements Material {
         this.shaders = shaders;
         this.uniforms = uniforms;
         this.problems = problems;
-        painter = context.painter();
+        batch = context.batch();
     }
 
     public static boolean areOn(Camera camera) {
@@ -56,14 +56,14 @@ public final class ViewEffects implements Material {
                 || (camera.tint.isSet() && camera.tint.argb() != Colors.WHITE);
     }
 
-    /** Draws a world where the painter looks. The function finds a picture by its path. */
+    /** Draws a world where the batch looks. The function finds a picture by its path. */
     public void draw(RenderTarget world, Camera of, Function<String, @Nullable Image> pictures) {
         camera = of;
         lut = of.lut().isEmpty() ? null : asLookupTable(pictures.apply(of.lut()), of.lut());
         glow = of.bloom > 0 ? bloom(world) : null;
-        painter.setMaterial(this);
-        painter.draw(world);
-        painter.setMaterial(null);
+        batch.setMaterial(this);
+        batch.draw(world);
+        batch.setMaterial(null);
         if (glow != null) {
             context.targets().giveBack(glow);
         }
@@ -77,7 +77,7 @@ public final class ViewEffects implements Material {
     @Override
     public void apply(Shader shader) {
         Camera of = Objects.requireNonNull(camera);
-        uniforms.apply(shader, Map.of(), painter.scale());
+        uniforms.apply(shader, Map.of(), batch.scale());
         shader.set(
                 "u_grade",
                 finite(of.brightness),
@@ -111,8 +111,8 @@ public final class ViewEffects implements Material {
 
     /** Shrinks what is bright with a narrow blur, so that no small light slips between samples, and then blurs it. */
     private RenderTarget bloom(RenderTarget world) {
-        RenderTarget outer = painter.target();
-        Viewport area = painter.viewport();
+        RenderTarget outer = batch.target();
+        Viewport area = batch.viewport();
         int rows = Math.min(BLOOM_ROWS, area.height());
         int columns = Math.max(1, Math.min(4 * BLOOM_ROWS, rows * area.width() / area.height()));
         RenderTarget narrow = blur(world, columns, 4 * rows, 0.25 / columns, 0, THRESHOLD);
@@ -122,18 +122,18 @@ public final class ViewEffects implements Material {
         context.targets().giveBack(small);
         RenderTarget blurred = blur(across, columns, rows, 0, 1.0 / rows, 0);
         context.targets().giveBack(across);
-        painter.setTarget(outer, area);
+        batch.setTarget(outer, area);
         return blurred;
     }
 
     private RenderTarget blur(RenderTarget source, int columns, int rows, double x, double y, double threshold) {
         RenderTarget into = context.targets().take(columns, rows, true);
-        painter.setTarget(into, into.whole());
-        painter.setMaterial(blur);
+        batch.setTarget(into, into.whole());
+        batch.setMaterial(blur);
         blur.x = x;
         blur.y = y;
         blur.threshold = threshold;
-        painter.draw(source);
+        batch.draw(source);
         return into;
     }
 

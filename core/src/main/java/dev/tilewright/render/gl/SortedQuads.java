@@ -14,7 +14,7 @@ public final class SortedQuads {
 
     private static final int INTS_PER_ITEM = 8;
 
-    private final QuadBatch painter;
+    private final QuadBatch batch;
     private final Quads quads;
     private final List<AtlasPage> uprightPages = new ArrayList<>();
     private int[] items = new int[0];
@@ -25,14 +25,14 @@ public final class SortedQuads {
     /** That of each of the other quads. */
     private AtlasPage[] pages = new AtlasPage[0];
 
-    public SortedQuads(QuadBatch painter) {
-        this.painter = painter;
-        quads = painter.newQuads();
+    public SortedQuads(QuadBatch batch) {
+        this.batch = batch;
+        quads = batch.newQuads();
     }
 
-    /** Starts afresh. The painter must look where it does now whenever an item is drawn. */
+    /** Starts afresh. The batch must look where it does now whenever an item is drawn. */
     public void clear() {
-        quads.clear(painter.left(), painter.top());
+        quads.clear(batch.left(), batch.top());
         uprightPages.clear();
         length = 0;
         closed = 0;
@@ -101,11 +101,11 @@ public final class SortedQuads {
     public boolean draw(int item) {
         int at = item * INTS_PER_ITEM;
         if (items[at] != RANGE) {
-            painter.quads().addUpright(uprightPages.get(items[at]), items, at + 1);
+            batch.quads().addUpright(uprightPages.get(items[at]), items, at + 1);
             return true;
         }
         for (int quad = items[at + 1]; quad < items[at + 2]; quad++) {
-            painter.quads().copy(quads, quad, pages[quad]);
+            batch.quads().copy(quads, quad, pages[quad]);
         }
         return items[at + 1] < items[at + 2];
     }

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Draws lights as quads, hundreds to a call. {@code light.frag} says what their vectors mean. */
 final class LightBatch {
-    private final QuadBatch painter;
+    private final QuadBatch batch;
     private final FloatQuads quads = new FloatQuads();
     private final ShadowMap shadows = new ShadowMap();
     private final @Nullable GlProgram[] programs = new GlProgram[2 * Kind.values().length];
@@ -41,8 +41,8 @@ final class LightBatch {
         SUN
     }
 
-    LightBatch(QuadBatch painter) {
-        this.painter = painter;
+    LightBatch(QuadBatch batch) {
+        this.batch = batch;
     }
 
     void begin(RenderTarget ofColors, @Nullable RenderTarget ofDirections, int shadowedLights) {
@@ -50,11 +50,11 @@ final class LightBatch {
         directions = ofDirections;
         shadows.begin(shadowedLights);
         if (ofDirections != null) {
-            painter.setTarget(ofDirections, ofDirections.whole());
-            painter.clear(0);
+            batch.setTarget(ofDirections, ofDirections.whole());
+            batch.clear(0);
         }
-        painter.setTarget(ofColors, ofColors.whole());
-        painter.clear(0);
+        batch.setTarget(ofColors, ofColors.whole());
+        batch.clear(0);
     }
 
     /** Sets the rectangle of a map's picture that the targets cover. */
@@ -114,7 +114,7 @@ final class LightBatch {
 
     void flush() {
         if (quads.size() > 0) {
-            painter.beginOwn();
+            batch.beginOwn();
             shadows.upload();
             draw(Objects.requireNonNull(colors), false);
             if (directions != null) {
@@ -164,7 +164,7 @@ final class LightBatch {
     }
 
     private void draw(RenderTarget target, boolean ofDirections) {
-        painter.setTarget(target, target.whole());
+        batch.setTarget(target, target.whole());
         GlProgram program = program(ofDirections);
         program.use();
         shadows.bind(program);
@@ -180,7 +180,7 @@ final class LightBatch {
             default ->
                 gl.glBlendFunc(GL20.GL_ONE, ofDirections ? GL20.GL_ONE_MINUS_SRC_ALPHA : GL20.GL_ONE_MINUS_SRC_COLOR);
         }
-        painter.draw(quads);
+        batch.draw(quads);
     }
 
     private GlProgram program(boolean ofDirections) {

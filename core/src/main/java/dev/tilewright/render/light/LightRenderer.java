@@ -23,7 +23,7 @@ public final class LightRenderer {
 
     private final RenderContext context;
     private final Problems problems;
-    private final LightBatch batch;
+    private final LightBatch lightBatch;
     private final LightList lights = new LightList();
     private final List<MapLights> maps = new ArrayList<>();
     private final Edges edges = new Edges();
@@ -33,7 +33,7 @@ public final class LightRenderer {
     public LightRenderer(RenderContext context, Problems problems) {
         this.context = context;
         this.problems = problems;
-        batch = new LightBatch(context.painter());
+        lightBatch = new LightBatch(context.batch());
     }
 
     /** Adds a map of the next view. */
@@ -62,15 +62,15 @@ public final class LightRenderer {
                 ? null
                 : context.targets().take(across, down, smooth);
         if (into.colors != null) {
-            batch.begin(into.colors, into.directions, lights.shadowed);
-            batch.look(maps.get(0).geometry, x, y, across * texel, down * texel);
+            lightBatch.begin(into.colors, into.directions, lights.shadowed);
+            lightBatch.look(maps.get(0).geometry, x, y, across * texel, down * texel);
             drawLights();
         }
         maps.clear();
     }
 
     public void dispose() {
-        batch.dispose();
+        lightBatch.dispose();
     }
 
     private void collect(double x, double y, double width, double height) {
@@ -128,9 +128,9 @@ public final class LightRenderer {
                         Math.min(light.y + light.radius, Math.max(lights.bottom, light.y + cell)));
             }
             mount.find(edges, cell, downX, downY);
-            batch.add(light, edges, mount.x, mount.y, cell);
+            lightBatch.add(light, edges, mount.x, mount.y, cell);
         }
-        batch.flush();
+        lightBatch.flush();
     }
 
     private void drawSun(LightSource sun) {
@@ -141,9 +141,9 @@ public final class LightRenderer {
         }
         for (int ray = 0; ray < SUN_RAYS; ray++) {
             double stray = (ray / (SUN_RAYS - 1.0) - 0.5) * 24 * LightSource.within(sun.light.softness, 0, 1);
-            batch.addSunShadows(sun, edges, Math.toRadians(sun.light.angle + stray), 1.0 / SUN_RAYS);
+            lightBatch.addSunShadows(sun, edges, Math.toRadians(sun.light.angle + stray), 1.0 / SUN_RAYS);
         }
-        batch.addSun(sun);
+        lightBatch.addSun(sun);
     }
 
     private void findEdges(LightSource light, double left, double top, double right, double bottom) {

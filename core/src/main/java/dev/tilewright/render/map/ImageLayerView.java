@@ -27,18 +27,18 @@ final class ImageLayerView {
         pictures.image(picture);
     }
 
-    void draw(QuadBatch painter) {
+    void draw(QuadBatch batch) {
         Image image = pictures.image(picture);
         if (image == null) {
-            placeholder.add(painter.quads(), placement.set(0, 0, known(picture.width()), known(picture.height())));
+            placeholder.add(batch.quads(), placement.set(0, 0, known(picture.width()), known(picture.height())));
         } else if (layer.repeatX() || layer.repeatY()) {
-            double left = layer.repeatX() ? Math.floor(painter.left()) : 0;
-            double top = layer.repeatY() ? Math.floor(painter.top()) : 0;
-            double right = layer.repeatX() ? Math.ceil(painter.right()) : image.width();
-            double bottom = layer.repeatY() ? Math.ceil(painter.bottom()) : image.height();
-            painter.repeat(image, left, top, right - left, bottom - top);
-        } else if (painter.sees(placement.set(0, 0, image.width(), image.height()))) {
-            painter.quads().add(image, 0, 0, image.width(), image.height(), placement, Colors.WHITE);
+            double left = layer.repeatX() ? Math.floor(batch.left()) : 0;
+            double top = layer.repeatY() ? Math.floor(batch.top()) : 0;
+            double right = layer.repeatX() ? Math.ceil(batch.right()) : image.width();
+            double bottom = layer.repeatY() ? Math.ceil(batch.bottom()) : image.height();
+            batch.repeat(image, left, top, right - left, bottom - top);
+        } else if (batch.sees(placement.set(0, 0, image.width(), image.height()))) {
+            batch.quads().add(image, 0, 0, image.width(), image.height(), placement, Colors.WHITE);
         }
     }
 

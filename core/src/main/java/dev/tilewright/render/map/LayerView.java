@@ -55,7 +55,7 @@ public final class LayerView {
     }
 
     /** Takes its style as it is now, and how far the view's middle is from the origin of parallax. */
-    void prepare(LayerStyle now, double awayX, double awayY, QuadBatch painter) {
+    void prepare(LayerStyle now, double awayX, double awayY, QuadBatch batch) {
         if (now != source) {
             source = now;
             style = new Style(
@@ -64,7 +64,7 @@ public final class LayerView {
                     now.tint().argb());
             shown = now.visible() && now.opacity() > 0;
         }
-        shiftX = painter.snap(now.offsetX() + awayX * (1 - now.parallaxX()));
-        shiftY = painter.snap(now.offsetY() + awayY * (1 - now.parallaxY()));
+        shiftX = batch.snap(now.offsetX() + awayX * (1 - now.parallaxX()));
+        shiftY = batch.snap(now.offsetY() + awayY * (1 - now.parallaxY()));
     }
 }

@@ -19,7 +19,7 @@ public interface MapContents {
         return Map.of();
     }
 
-    /** What {@link MapView#draw} runs for the objects of a layer, once the painter has its offset and style. */
+    /** What {@link MapView#draw} runs for the objects of a layer, once the batch has its offset and style. */
     default Runnable objects(Layer layer, MapView view) {
         return () -> {};
     }

@@ -50,7 +50,7 @@ public final class MapView implements Disposable {
         tileIndexBuilder = new TileIndexBuilder(map, pictures);
         texts = new TextObjects(context);
         objects = new ObjectPainter(this, map.geometry());
-        scratch = context.painter().newQuads();
+        scratch = context.batch().newQuads();
         TileOverhang reach = new TileOverhang(map.geometry(), tiles);
         for (Tileset tileset : map.tilesets()) {
             for (Tile tile : tileset.tiles()) {
@@ -66,14 +66,14 @@ public final class MapView implements Disposable {
                     && imageLayer.picture().isPresent()) {
                 ImageLayerView view =
                         new ImageLayerView(imageLayer, imageLayer.picture().get(), pictures);
-                own = () -> view.draw(painter());
+                own = () -> view.draw(batch());
             }
             layers.add(new LayerView(layer, own, contents.objects(layer, this)));
         }
     }
 
     /**
-     * Draws the layers where the painter looks, and leaves it looking there.
+     * Draws the layers where the batch looks, and leaves it looking there.
      *
      * @param milliseconds the game's time, by which tiles are animated
      * @param parallax whether layers shift with the view
@@ -91,46 +91,45 @@ public final class MapView implements Disposable {
         leave();
     }
 
-    /** Works out where each layer is for the place that the painter looks at, for them to be drawn one by one. */
+    /** Works out where each layer is for the place that the batch looks at, for them to be drawn one by one. */
     public void prepare(long milliseconds, boolean parallax) {
         now = milliseconds;
         if (picturesRevision != context.pictures().reloader()) {
             picturesRevision = context.pictures().reloader();
             tileLayers.values().forEach(TileLayerView::expire);
         }
-        QuadBatch painter = painter();
-        left = painter.left();
-        top = painter.top();
+        QuadBatch batch = batch();
+        left = batch.left();
+        top = batch.top();
         double awayX =
-                parallax ? (left + painter.right()) / 2 - map.parallaxOrigin().x() : 0;
+                parallax ? (left + batch.right()) / 2 - map.parallaxOrigin().x() : 0;
         double awayY =
-                parallax ? (top + painter.bottom()) / 2 - map.parallaxOrigin().y() : 0;
+                parallax ? (top + batch.bottom()) / 2 - map.parallaxOrigin().y() : 0;
         for (int i = 0; i < layers.size(); i++) {
             LayerView layer = layers.get(i);
-            layer.prepare(contents.style(layer.layer()), awayX, awayY, painter);
+            layer.prepare(contents.style(layer.layer()), awayX, awayY, batch);
         }
     }
 
-    /** Gives the painter a layer's offset and style. */
+    /** Gives the batch a layer's offset and style. */
     public void enter(LayerView layer) {
         look(layer);
-        painter().setStyle(layer.style());
+        batch().setStyle(layer.style());
         animation.seek(now);
     }
 
-    /** Gives the painter just a layer's offset, or with null none. */
+    /** Gives the batch just a layer's offset, or with null none. */
     public void look(@Nullable LayerView layer) {
-        painter()
-                .look(
+        batch().look(
                         layer == null ? left : left - layer.shiftX(),
                         layer == null ? top : top - layer.shiftY(),
-                        painter().scale());
+                        batch().scale());
     }
 
-    /** Has the painter look where it did at {@link #prepare}, with no style. */
+    /** Has the batch look where it did at {@link #prepare}, with no style. */
     public void leave() {
         look(null);
-        painter().setStyle(Style.PLAIN);
+        batch().setStyle(Style.PLAIN);
     }
 
     /** From the bottom up, with groups too. */
@@ -140,7 +139,7 @@ public final class MapView implements Disposable {
 
     /** Hands over each tile of a layer that may be in sight once the layer has been entered. */
     public void visitCells(TileLayer layer, CellVisitor visitor) {
-        Objects.requireNonNull(tileLayers.get(layer)).visit(painter(), now, visitor);
+        Objects.requireNonNull(tileLayers.get(layer)).visit(batch(), now, visitor);
     }
 
     /** Takes note that a cell holds another tile. */
@@ -155,8 +154,8 @@ public final class MapView implements Disposable {
         return map;
     }
 
-    public QuadBatch painter() {
-        return context.painter();
+    public QuadBatch batch() {
+        return context.batch();
     }
 
     public Pictures.Lease pictures() {
@@ -193,6 +192,6 @@ public final class MapView implements Disposable {
             view.measure(layer.chunks());
         }
         tileLayers.put(layer, view);
-        return () -> view.draw(painter(), scratch, now);
+        return () -> view.draw(batch(), scratch, now);
     }
 }

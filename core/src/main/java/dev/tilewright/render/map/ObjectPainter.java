@@ -61,9 +61,9 @@ public final class ObjectPainter {
         if (object.shape() instanceof Shape.TileImage image) {
             Tile frame = image.tile() == null ? null : view.animation().frameOf(image.tile());
             QuadTransform at = place(object, frame, image.flags());
-            QuadBatch painter = view.painter();
-            if (painter.sees(at)) {
-                view.tiles().add(painter.quads(), frame, at, Colors.fade(Colors.WHITE, object.opacity()));
+            QuadBatch batch = view.batch();
+            if (batch.sees(at)) {
+                view.tiles().add(batch.quads(), frame, at, Colors.fade(Colors.WHITE, object.opacity()));
             }
         } else if (object.shape() instanceof Shape.Text text) {
             double x = geometry.screenX(object.x(), object.y());

@@ -39,13 +39,13 @@ public final class TextObjects {
         box.underline = text.underline();
         box.strikeout = text.strikeout();
         box.clipped = width > 0 && height > 0;
-        QuadBatch painter = context.painter();
-        Style style = painter.style();
+        QuadBatch batch = context.batch();
+        Style style = batch.style();
         // Tiled neither tints nor blends text.
         box.color = Colors.fade(box.color, style.opacity());
-        painter.setStyle(Style.PLAIN);
+        batch.setStyle(Style.PLAIN);
         context.text().draw(fit(text), box);
-        painter.setStyle(style);
+        batch.setStyle(style);
     }
 
     private TextLayout fit(Shape.Text text) {

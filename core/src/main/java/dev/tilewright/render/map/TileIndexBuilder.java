@@ -35,7 +35,7 @@ final class TileIndexBuilder {
 
     /** Stores the block between two corner cells in a mesh, or returns false. */
     boolean store(
-            Cells cells, int x1, int y1, int x2, int y2, TileAnimationClock animation, QuadBatch painter, Mesh mesh) {
+            Cells cells, int x1, int y1, int x2, int y2, TileAnimationClock animation, QuadBatch batch, Mesh mesh) {
         CellRange bounds = cells.bounds();
         int left = Math.max(Math.min(x1, x2), bounds.column());
         int top = Math.max(Math.min(y1, y2), bounds.row());
@@ -58,7 +58,7 @@ final class TileIndexBuilder {
                 }
             }
         }
-        painter.store(tileIndex, geometry.tileLeft(left, top), geometry.tileBottom(left, top - 1), mesh);
+        batch.store(tileIndex, geometry.tileLeft(left, top), geometry.tileBottom(left, top - 1), mesh);
         return true;
     }
 

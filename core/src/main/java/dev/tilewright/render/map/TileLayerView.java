@@ -89,21 +89,21 @@ final class TileLayerView {
         }
     }
 
-    void visit(QuadBatch painter, long now, CellVisitor visitor) {
-        if (findSeen(painter)) {
+    void visit(QuadBatch batch, long now, CellVisitor visitor) {
+        if (findSeen(batch)) {
             animation.seek(now);
             visit(seen.firstLine, seen.lastLine, seen.firstStep, seen.lastStep, visitor);
         }
     }
 
-    void draw(QuadBatch painter, Quads scratch, long now) {
-        if (!findSeen(painter)) {
+    void draw(QuadBatch batch, Quads scratch, long now) {
+        if (!findSeen(batch)) {
             return;
         }
-        if (painter.readsBackdrop() && !reach.staysInCells()) {
+        if (batch.readsBackdrop() && !reach.staysInCells()) {
             // Each tile must be blended with those of its own layer below it.
             animation.seek(now);
-            addTiles(painter.quads(), seen.firstLine, seen.lastLine, seen.firstStep, seen.lastStep);
+            addTiles(batch.quads(), seen.firstLine, seen.lastLine, seen.firstStep, seen.lastStep);
             return;
         }
         int first = Math.floorDiv(seen.firstLine, LINES_PER_BAND);
@@ -112,11 +112,11 @@ final class TileLayerView {
         for (int i = 0; i < count; i++) {
             Band band = place(first + i);
             if (!band.holds(first + i, seen.firstStep, seen.lastStep) || now < band.madeAt || now >= band.expiry) {
-                fill(band, first + i, painter, scratch, now);
+                fill(band, first + i, batch, scratch, now);
             }
             shown[i] = band.mesh;
         }
-        painter.draw(shown, count);
+        batch.draw(shown, count);
     }
 
     void dispose() {
@@ -125,19 +125,19 @@ final class TileLayerView {
         }
     }
 
-    private boolean findSeen(QuadBatch painter) {
+    private boolean findSeen(QuadBatch batch) {
         sweep.cover(cells.bounds(), filled);
         sweep.cover(
-                painter.left() - reach.right,
-                painter.top() - reach.bottom,
-                painter.right() - reach.left,
-                painter.bottom() - reach.top,
+                batch.left() - reach.right,
+                batch.top() - reach.bottom,
+                batch.right() - reach.left,
+                batch.bottom() - reach.top,
                 seen);
         seen.keepWithin(filled);
         return !seen.isEmpty();
     }
 
-    private void fill(Band band, int number, QuadBatch painter, Quads scratch, long now) {
+    private void fill(Band band, int number, QuadBatch batch, Quads scratch, long now) {
         // Bands differ in width, so that a moving view does not leave them all in one frame.
         int spare = Math.max(LEAST_SPARE_STEPS, (seen.lastStep - seen.firstStep) / 10) + (number * 5 & 7);
         band.number = number;
@@ -153,11 +153,11 @@ final class TileLayerView {
                 sweep.column(lastLine, band.lastStep),
                 sweep.row(lastLine, band.lastStep),
                 animation,
-                painter,
+                batch,
                 band.mesh)) {
-            scratch.clear(painter.left(), painter.top());
+            scratch.clear(batch.left(), batch.top());
             addTiles(scratch, line, lastLine, band.firstStep, band.lastStep);
-            painter.store(scratch, band.mesh);
+            batch.store(scratch, band.mesh);
         }
         band.madeAt = now;
         band.expiry = animation.nextChange();

@@ -25,7 +25,7 @@ public final class TextPainter implements Disposable {
 
     private static final double SHAKE = 0.08;
 
-    private final QuadBatch painter;
+    private final QuadBatch batch;
     private final Fonts fonts;
     private final Map<Object, Cached> layouts = new HashMap<>();
     private final QuadTransform frame = new QuadTransform();
@@ -36,8 +36,8 @@ public final class TextPainter implements Disposable {
     private double rule;
 
     /** With no setup, it has the built-in font alone. */
-    public TextPainter(QuadBatch painter, @Nullable FontSetup setup, Problems problems) {
-        this.painter = painter;
+    public TextPainter(QuadBatch batch, @Nullable FontSetup setup, Problems problems) {
+        this.batch = batch;
         fonts = new Fonts(setup, problems);
     }
 
@@ -59,25 +59,25 @@ public final class TextPainter implements Disposable {
     public void draw(TextLayout layout, TextBox box) {
         Font font = layout.font;
         QuadTransform outer = box.transform;
-        double scale = painter.scale() * (outer == null ? 1 : Math.max(outer.width(), outer.height()));
+        double scale = batch.scale() * (outer == null ? 1 : Math.max(outer.width(), outer.height()));
         double em = box.size * scale;
         if (!(em >= 1)) {
             return;
         }
         if (fonts.isCrowded()) {
-            painter.flush();
+            batch.flush();
             fonts.forgetGlyphs();
         }
         // From here on, lengths are in the pixels of the glyphs.
         int pixels = (int) Math.min(Math.round(em), LARGEST_GLYPH);
         double unit = (em > LARGEST_GLYPH ? em / pixels : 1) / scale;
         double perEm = box.size / unit;
-        double x = painter.snap(box.x);
-        double y = painter.snap(box.y);
+        double x = batch.snap(box.x);
+        double y = batch.snap(box.y);
         frame.set(x, y, unit, unit).rotate(x, y, box.rotation);
         if (outer != null) {
             frame.within(outer);
-            frame.move(painter.snap(frame.x()) - frame.x(), painter.snap(frame.y()) - frame.y());
+            frame.move(batch.snap(frame.x()) - frame.x(), batch.snap(frame.y()) - frame.y());
         }
         rule = Math.max(1, Math.rint(perEm * font.ruleThickness()));
         double top = font.align((box.height - layout.height() * box.size) * box.alignY / unit);
@@ -199,8 +199,8 @@ public final class TextPainter implements Disposable {
                     0,
                     -height * slant,
                     height);
-            if (painter.sees(placement.within(frame))) {
-                painter.quads().add(image, cutLeft, cutTop, width, height, placement, Colors.multiply(color, box.tint));
+            if (batch.sees(placement.within(frame))) {
+                batch.quads().add(image, cutLeft, cutTop, width, height, placement, Colors.multiply(color, box.tint));
             }
         }
     }
@@ -212,7 +212,7 @@ public final class TextPainter implements Disposable {
         double from = box.clipped ? Math.max(0, left) : left;
         double to = box.clipped ? Math.min(box.width / unit, right) : right;
         placement.set(from, Math.rint(y), to - from, rule);
-        painter.quads().fill(placement.within(frame), Colors.multiply(color, box.tint));
+        batch.quads().fill(placement.within(frame), Colors.multiply(color, box.tint));
     }
 
     private record Cached(

@@ -57,19 +57,19 @@ final class Typesetter {
     private static final class Paragraph {
         private final String text;
         private final List<SpanStyle> styles;
-        private final GlyphPlacer pen;
+        private final GlyphPlacer placer;
         private final Bidi directions;
         private float[] advances = {};
 
-        Paragraph(String text, List<SpanStyle> styles, GlyphPlacer pen) {
+        Paragraph(String text, List<SpanStyle> styles, GlyphPlacer placer) {
             this.styles = styles;
             this.text = text;
-            this.pen = pen;
+            this.placer = placer;
             directions = new Bidi(text, Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT);
         }
 
         void breakInto(List<TextLayout.TextLine> lines, float width) {
-            advances = Float.isFinite(width) ? pen.advances(text, styles) : new float[text.length()];
+            advances = Float.isFinite(width) ? placer.advances(text, styles) : new float[text.length()];
             int start = 0;
             for (int fits = fitting(0, width); fits < text.length(); fits = fitting(start, width)) {
                 int end = breakBefore(start, fits);
@@ -88,7 +88,7 @@ final class Typesetter {
             int previous = 0;
             for (int at = start; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
                 int codePoint = text.codePointAt(at);
-                taken += pen.kern(previous, codePoint) + advances[at];
+                taken += placer.kern(previous, codePoint) + advances[at];
                 if (taken > width + 0.001f && at > start && codePoint != ' ') {
                     return at;
                 }
@@ -116,7 +116,7 @@ final class Typesetter {
                 codePoints[i] = directions.getLevelAt(order[i]) % 2 == 0 ? codePoint : mirrored(codePoint);
                 seen[i] = styles.get(order[i]);
             }
-            return pen.line(codePoints, seen, last, !directions.baseIsLeftToRight());
+            return placer.line(codePoints, seen, last, !directions.baseIsLeftToRight());
         }
 
         private boolean isSecondHalf(int at) {

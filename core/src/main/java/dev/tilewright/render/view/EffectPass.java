@@ -11,21 +11,21 @@ import dev.tilewright.tiled.Color;
 public record EffectPass(RenderContext context, ViewEffects effects, Pass inner) implements Pass {
     @Override
     public void draw(View view) {
-        QuadBatch painter = context.painter();
+        QuadBatch batch = context.batch();
         Viewport area = view.viewport();
         RenderTarget world = ViewEffects.areOn(view.camera())
                 ? context.targets().take(area.width(), area.height(), context.isSmooth())
                 : null;
         view.target = world;
-        view.look(painter);
+        view.look(batch);
         // A picture in a picture covers what is there already.
         if (world != null || !view.camera().isMain()) {
-            painter.clear(Color.BLACK.argb());
+            batch.clear(Color.BLACK.argb());
         }
         inner.draw(view);
         view.target = null;
         if (world != null) {
-            view.look(painter);
+            view.look(batch);
             effects.draw(world, view.camera(), view.own().pictures());
             context.targets().giveBack(world);
         }

@@ -4,12 +4,12 @@ import dev.tilewright.render.gl.Colors;
 import dev.tilewright.render.gl.QuadBatch;
 
 /** Covers a view with its camera's fade. */
-public record FadePass(QuadBatch painter) implements Pass {
+public record FadePass(QuadBatch batch) implements Pass {
     @Override
     public void draw(View view) {
         if (view.fade() > 0) {
-            view.look(painter);
-            painter.cover(Colors.fade(view.camera().fadeColor.argb(), view.fade()));
+            view.look(batch);
+            batch.cover(Colors.fade(view.camera().fadeColor.argb(), view.fade()));
         }
     }
 }

@@ -86,17 +86,17 @@ public final class View {
         double y = tools.pixelArt() ? snapY.snap(frame.y, frame.stepY != 0, leader.y, scale) : frame.y;
         left = x - (viewport.width() >> 1) / scale;
         top = y - (viewport.height() >> 1) / scale;
-        look(tools.context().painter());
+        look(tools.context().batch());
         for (int i = 0; i < scenes.size(); i++) {
             scenes.get(i).prepare(share, leader);
         }
     }
 
-    /** Has the painter draw into this view, in the pixels of its maps. */
-    public void look(QuadBatch painter) {
-        painter.setTarget(target, target == null ? viewport : target.whole());
-        painter.look(left, top, scale);
-        painter.setSnapping(tools.pixelArt());
+    /** Has the batch draw into this view, in the pixels of its maps. */
+    public void look(QuadBatch batch) {
+        batch.setTarget(target, target == null ? viewport : target.whole());
+        batch.look(left, top, scale);
+        batch.setSnapping(tools.pixelArt());
     }
 
     public Camera camera() {

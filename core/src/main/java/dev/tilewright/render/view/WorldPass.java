@@ -15,28 +15,28 @@ public record WorldPass(SceneTools tools) implements Pass {
 
     @Override
     public void draw(View view) {
-        QuadBatch painter = tools.context().painter();
+        QuadBatch batch = tools.context().batch();
         List<Scene> scenes = view.scenes();
         Scene own = view.own();
-        view.look(painter);
+        view.look(batch);
         tools.canvas().onGround(view.camera().width(), view.camera().height());
         tools.uniforms().set(own.time(), view.camera().uniforms());
         Color background = own.background();
         if (background.isSet()) {
-            painter.setLight(view.light, own.lights().ambient());
-            painter.cover(background.argb());
+            batch.setLight(view.light, own.lights().ambient());
+            batch.cover(background.argb());
         }
         for (DrawTier tier : TIERS) {
             for (int i = 0; i < scenes.size(); i++) {
-                painter.setLight(view.light, scenes.get(i).lights().ambient());
+                batch.setLight(view.light, scenes.get(i).lights().ambient());
                 scenes.get(i).draw(tier);
             }
         }
-        painter.setLight(view.light, own.lights().ambient());
+        batch.setLight(view.light, own.lights().ambient());
         own.lendToCanvas();
         tools.callSystems(
                 Hook.DRAW,
                 tools.canvas().onGround(view.camera().width(), view.camera().height()));
-        painter.setLight(null, Colors.WHITE);
+        batch.setLight(null, Colors.WHITE);
     }
 }

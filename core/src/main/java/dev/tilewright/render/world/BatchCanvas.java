@@ -27,7 +27,7 @@ public final class BatchCanvas implements RichCanvas {
 
     static final QuadTransform SCREEN = new QuadTransform().set(0, 0, 1, 1);
 
-    private final QuadBatch painter;
+    private final QuadBatch batch;
     private final CanvasShapes shapes;
     private final CanvasState state;
     private final CanvasPictures pictures;
@@ -45,11 +45,11 @@ public final class BatchCanvas implements RichCanvas {
 
     /** It takes pictures from that cache until a map is in play. */
     public BatchCanvas(RenderContext context, PictureCache pictureCache, double fontSize) {
-        painter = context.painter();
-        drawCost = new DrawCost(painter);
-        ShapeTessellator tessellator = new ShapeTessellator(painter);
-        state = new CanvasState(painter, tessellator.plane, drawCost);
-        shapes = new CanvasShapes(this, painter, tessellator, state, drawCost);
+        batch = context.batch();
+        drawCost = new DrawCost(batch);
+        ShapeTessellator tessellator = new ShapeTessellator(batch);
+        state = new CanvasState(batch, tessellator.plane, drawCost);
+        shapes = new CanvasShapes(this, batch, tessellator, state, drawCost);
         pictures = new CanvasPictures(context, pictureCache, state, drawCost);
         minimap = new CanvasMinimap(context, state, drawCost);
         texts = new CanvasText(context, state, drawCost, fontSize, (icon, x, y, side) -> {
@@ -58,7 +58,7 @@ public final class BatchCanvas implements RichCanvas {
         });
     }
 
-    /** Takes coordinates as the painter's own, and reports this size. */
+    /** Takes coordinates as the batch's own, and reports this size. */
     public Canvas onScreen(double viewWidth, double viewHeight) {
         texts.forTools = false;
         width = viewWidth;
@@ -101,12 +101,12 @@ public final class BatchCanvas implements RichCanvas {
 
     /** Lets go of OpenGL for other code to draw, and returns the matrix with which that lines up with the canvas. */
     public Matrix4 handOver() {
-        painter.end();
+        batch.end();
         return projection.setToOrtho(
-                (float) (painter.left() - shiftX),
-                (float) (painter.right() - shiftX),
-                (float) (painter.bottom() - shiftY),
-                (float) (painter.top() - shiftY),
+                (float) (batch.left() - shiftX),
+                (float) (batch.right() - shiftX),
+                (float) (batch.bottom() - shiftY),
+                (float) (batch.top() - shiftY),
                 -1,
                 1);
     }
@@ -333,6 +333,6 @@ public final class BatchCanvas implements RichCanvas {
 
     @Override
     public void setOpacity(double opacity) {
-        painter.setStyle(opacity >= 1 ? Style.PLAIN : new Style(Blend.NORMAL, opacity, Colors.WHITE));
+        batch.setStyle(opacity >= 1 ? Style.PLAIN : new Style(Blend.NORMAL, opacity, Colors.WHITE));
     }
 }

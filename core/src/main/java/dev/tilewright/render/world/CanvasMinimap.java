@@ -58,7 +58,7 @@ final class CanvasMinimap {
         geometry = map;
         frame.set(fitted).within(state.plane);
         box.set(x, y, width, height).within(state.plane);
-        drawCost.shape(1, context.painter().shareOf(box), 1);
+        drawCost.shape(1, context.batch().shareOf(box), 1);
 
         keepOnly(maps);
         state.push();

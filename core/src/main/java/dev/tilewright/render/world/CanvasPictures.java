@@ -35,7 +35,7 @@ final class CanvasPictures {
             List.of("region frame width height tint alpha flipX flipY rotation pivotX pivotY blend".split(" "));
 
     private final RenderContext context;
-    private final QuadBatch painter;
+    private final QuadBatch batch;
     private final CanvasState state;
     private final DrawCost drawCost;
     private final AtlasPoser atlases;
@@ -50,7 +50,7 @@ final class CanvasPictures {
         this.pictures = pictures;
         this.state = state;
         this.drawCost = drawCost;
-        painter = context.painter();
+        batch = context.batch();
         atlases = new AtlasPoser(pictures);
     }
 
@@ -168,7 +168,7 @@ final class CanvasPictures {
         pose.visible |= pose.image != null || pose.text != null;
         pose.putWithin(state.uprightAt(x + across, y + down), state.color(Colors.WHITE));
         for (int i = 0; i <= pose.partCount; i++) {
-            drawCost.shape(1, painter.shareOf(pose.at), 1);
+            drawCost.shape(1, batch.shareOf(pose.at), 1);
         }
         sprites.draw(pose);
         pose.partCount = 0;
@@ -184,17 +184,17 @@ final class CanvasPictures {
         }
     }
 
-    /** Draws what was chosen in the middle of an upright box of the painter's, as large as fits. */
+    /** Draws what was chosen in the middle of an upright box of the batch's, as large as fits. */
     void fit(double x, double y, double width, double height) {
         double across = pose.image == null ? UNKNOWN_SIZE : pose.imageWidth;
         double down = pose.image == null ? UNKNOWN_SIZE : pose.imageHeight;
         double scale = Math.min(width / across, height / down);
         // Each of a picture's pixels gets as many of the screen's as the others, or pixel art would look uneven.
-        double pixels = Math.floor(scale * painter.scale() + 1e-6);
-        scale = pixels >= 1 && !context.isSmooth() ? pixels / painter.scale() : scale;
+        double pixels = Math.floor(scale * batch.scale() + 1e-6);
+        scale = pixels >= 1 && !context.isSmooth() ? pixels / batch.scale() : scale;
         pose.at.set(
-                painter.snap(x + (width - across * scale) / 2),
-                painter.snap(y + (height - down * scale) / 2),
+                batch.snap(x + (width - across * scale) / 2),
+                batch.snap(y + (height - down * scale) / 2),
                 across * scale,
                 down * scale);
         put(Colors.WHITE);
@@ -258,10 +258,10 @@ final class CanvasPictures {
     }
 
     private void put(int tint) {
-        drawCost.shape(1, painter.shareOf(pose.at), 1);
+        drawCost.shape(1, batch.shareOf(pose.at), 1);
         pose.color = state.color(tint);
-        if (painter.sees(pose.at) && !pose.addTo(painter.quads())) {
-            placeholder.add(painter.quads(), pose.at);
+        if (batch.sees(pose.at) && !pose.addTo(batch.quads())) {
+            placeholder.add(batch.quads(), pose.at);
         }
     }
 

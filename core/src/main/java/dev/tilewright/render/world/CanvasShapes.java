@@ -11,15 +11,15 @@ final class CanvasShapes {
     private static final int QUADS_OF_A_CIRCLE = 32;
 
     private final Canvas canvas;
-    private final QuadBatch painter;
+    private final QuadBatch batch;
     private final ShapeTessellator tessellator;
     private final CanvasState state;
     private final DrawCost drawCost;
     private final QuadTransform at = new QuadTransform();
 
-    CanvasShapes(Canvas canvas, QuadBatch painter, ShapeTessellator tessellator, CanvasState state, DrawCost drawCost) {
+    CanvasShapes(Canvas canvas, QuadBatch batch, ShapeTessellator tessellator, CanvasState state, DrawCost drawCost) {
         this.canvas = canvas;
-        this.painter = painter;
+        this.batch = batch;
         this.tessellator = tessellator;
         this.state = state;
         this.drawCost = drawCost;
@@ -60,7 +60,7 @@ final class CanvasShapes {
 
     /** What is out of sight costs next to nothing. */
     private void pay(int quads, double x, double y, double across, double down) {
-        double share = painter.shareOf(at.set(x, y, across, down).within(tessellator.plane));
+        double share = batch.shareOf(at.set(x, y, across, down).within(tessellator.plane));
         drawCost.shape(share > 0 ? quads : 1, share, 1);
     }
 

@@ -13,10 +13,10 @@ import org.jspecify.annotations.Nullable;
 final class CanvasState {
     private static final int DEEPEST = 64;
 
-    /** From the canvas's coordinates to the painter's, for shapes. */
+    /** From the canvas's coordinates to the batch's, for shapes. */
     final QuadTransform plane;
 
-    private final QuadBatch painter;
+    private final QuadBatch batch;
     private final DrawCost drawCost;
 
     /** The plane of a callback that has transformed nothing: the screen, or the map's ground. */
@@ -32,7 +32,7 @@ final class CanvasState {
 
     private int depth;
 
-    /** The painter's style from before a blend mode was set. */
+    /** The batch's style from before a blend mode was set. */
     private @Nullable Style ownStyle;
 
     private static final class CanvasLevel {
@@ -72,8 +72,8 @@ final class CanvasState {
         }
     }
 
-    CanvasState(QuadBatch painter, QuadTransform plane, DrawCost drawCost) {
-        this.painter = painter;
+    CanvasState(QuadBatch batch, QuadTransform plane, DrawCost drawCost) {
+        this.batch = batch;
         this.plane = plane;
         this.drawCost = drawCost;
     }
@@ -126,7 +126,7 @@ final class CanvasState {
         applyClip();
     }
 
-    /** Replaces the clip that callbacks start with, in the painter's coordinates, or with null lifts it. */
+    /** Replaces the clip that callbacks start with, in the batch's coordinates, or with null lifts it. */
     void setOuterClip(@Nullable QuadTransform box) {
         first.clipped = false;
         if (box != null) {
@@ -152,10 +152,10 @@ final class CanvasState {
     void setBlend(@Nullable Blend blend) {
         if (blend != now.blend) {
             now.blend = blend;
-            Style own = ownStyle != null ? ownStyle : painter.style();
+            Style own = ownStyle != null ? ownStyle : batch.style();
             ownStyle = blend == null ? null : own;
             drawCost.batch();
-            painter.setStyle(blend == null ? own : new Style(blend, own.opacity(), own.tint()));
+            batch.setStyle(blend == null ? own : new Style(blend, own.opacity(), own.tint()));
         }
     }
 
@@ -176,11 +176,11 @@ final class CanvasState {
     }
 
     double left(double x, double y) {
-        return painter.snap(plane.xOf(x, y));
+        return batch.snap(plane.xOf(x, y));
     }
 
     double top(double x, double y) {
-        return painter.snap(plane.yOf(x, y));
+        return batch.snap(plane.yOf(x, y));
     }
 
     private void transform(QuadTransform by) {
@@ -202,13 +202,13 @@ final class CanvasState {
         drawCost.batch();
         if (now.clipped) {
             // Within the view, so that no edge overflows on its way to whole pixels.
-            double left = Math.min(Math.max(now.left, painter.left()), painter.right());
-            double top = Math.min(Math.max(now.top, painter.top()), painter.bottom());
-            double right = Math.max(left, Math.min(now.right, painter.right()));
-            double bottom = Math.max(top, Math.min(now.bottom, painter.bottom()));
-            painter.clip(left, top, right - left, bottom - top);
+            double left = Math.min(Math.max(now.left, batch.left()), batch.right());
+            double top = Math.min(Math.max(now.top, batch.top()), batch.bottom());
+            double right = Math.max(left, Math.min(now.right, batch.right()));
+            double bottom = Math.max(top, Math.min(now.bottom, batch.bottom()));
+            batch.clip(left, top, right - left, bottom - top);
         } else {
-            painter.unclip();
+            batch.unclip();
         }
     }
 }

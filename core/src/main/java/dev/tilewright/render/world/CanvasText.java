@@ -70,7 +70,7 @@ final class CanvasText {
         boolean outlined = style.outline().isSet();
         drawCost.text(letters * (outlined ? 9 : 1), box.size * Math.max(upright.width(), upright.height()));
 
-        double drop = Math.max(1 / context.painter().scale(), font(style).shadowDrop(box.size));
+        double drop = Math.max(1 / context.batch().scale(), font(style).shadowDrop(box.size));
         double opacity = style.color().alpha() / 255.0;
         box.shadow = true;
         if (style.shadow().isSet()) {

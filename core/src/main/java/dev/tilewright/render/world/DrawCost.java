@@ -15,10 +15,10 @@ final class DrawCost {
 
     CostMeter costs = CostMeter.NONE;
 
-    private final QuadBatch painter;
+    private final QuadBatch batch;
 
-    DrawCost(QuadBatch painter) {
-        this.painter = painter;
+    DrawCost(QuadBatch batch) {
+        this.batch = batch;
     }
 
     /** A change of state, before which all that is pending has to be drawn. */
@@ -40,6 +40,6 @@ final class DrawCost {
 
     /** In most blend modes, each quad is drawn alone against a copy of the screen. */
     private long stepsOfAQuad() {
-        return painter.readsBackdrop() ? STEPS_OF_A_BATCH : STEPS_OF_A_QUAD;
+        return batch.readsBackdrop() ? STEPS_OF_A_BATCH : STEPS_OF_A_QUAD;
     }
 }

@@ -77,7 +77,7 @@ final class EntityLayerRenderer implements CellVisitor {
         this.looks = looks;
         hasScenery = !scenery.isEmpty();
         this.layer = layer;
-        sortedQuads = new SortedQuads(view.painter());
+        sortedQuads = new SortedQuads(view.batch());
         this.scenery = scenery;
         MapGeometry geometry = view.map().geometry();
         boolean rows =
@@ -95,7 +95,7 @@ final class EntityLayerRenderer implements CellVisitor {
         sortedQuads.clear();
     }
 
-    /** Has the painter look where it will when this is drawn, as adding needs. */
+    /** Has the batch look where it will when this is drawn, as adding needs. */
     void look() {
         view.look(layer);
     }
@@ -118,7 +118,7 @@ final class EntityLayerRenderer implements CellVisitor {
 
     /** Draws once its layer has been entered. */
     void draw(Style style, boolean lit) {
-        List<StaticObject> staticObjects = scenery.near(view.painter());
+        List<StaticObject> staticObjects = scenery.near(view.batch());
         for (int i = 0; layer != null && i < cellLayers.size(); i++) {
             enqueueCells(i, layer);
         }
@@ -166,7 +166,7 @@ final class EntityLayerRenderer implements CellVisitor {
 
     private void addInFull(EntityState entity, @Nullable DrawEffects its, boolean hasCallback) {
         spriteRenderer.pose(entity, pose);
-        if (hasCallback || pose.shows(view.painter())) {
+        if (hasCallback || pose.shows(view.batch())) {
             int first = sortedQuads.quads().size();
             boolean isPlain = !hasCallback && pose.addTo(sortedQuads.quads());
             if (lighting) {
@@ -196,20 +196,20 @@ final class EntityLayerRenderer implements CellVisitor {
     private void enqueueCells(int index, LayerView own) {
         LayerView cells = cellLayers.get(index).view;
         if (cells.shown() && cells.layer() instanceof TileLayer tiles) {
-            Style style = view.painter().style();
+            Style style = view.batch().style();
             cellMember = PLAIN - 1 - index;
             cellShiftX = cells.shiftX() - own.shiftX();
             cellShiftY = cells.shiftY() - own.shiftY();
             view.enter(cells);
             view.visitCells(tiles, this);
             view.enter(own);
-            view.painter().setStyle(style);
+            view.batch().setStyle(style);
         }
     }
 
     private void draw(StaticObject staticObject, Style style, boolean lit) {
         tools.effects().use(staticObject.effects(), style, lit);
-        Quads quads = view.painter().quads();
+        Quads quads = view.batch().quads();
         int first = quads.size();
         view.objects().draw(staticObject.object());
         if (lighting && staticObject.object().shape() instanceof Shape.TileImage) {
@@ -219,8 +219,8 @@ final class EntityLayerRenderer implements CellVisitor {
 
     private void drawInFull(EntityState entity, @Nullable DrawEffects its, Style style, boolean lit) {
         spriteRenderer.pose(entity, pose);
-        if (pose.shows(view.painter())) {
-            Quads quads = view.painter().quads();
+        if (pose.shows(view.batch())) {
+            Quads quads = view.batch().quads();
             int first = quads.size();
             spriteRenderer.draw(pose);
             if (lighting && pose.text == null) {

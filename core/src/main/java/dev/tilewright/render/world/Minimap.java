@@ -97,7 +97,7 @@ final class Minimap {
 
     /** Draws what lies within a box, with the pixels of the map's picture put into a frame. */
     void draw(QuadTransform frame, QuadTransform box, int tint, DrawCost drawCost) {
-        QuadBatch painter = context.painter();
+        QuadBatch batch = context.batch();
         drawCost.shape(chunks.length, 0, 0);
         for (int i = 0; i < chunks.length; i++) {
             int column = i % chunkColumns;
@@ -111,7 +111,7 @@ final class Minimap {
                 if (image == null || !current.get(i)) {
                     image = make(i, column, row);
                 }
-                painter.quads().add(image, 0, 0, CHUNK, CHUNK, at, tint);
+                batch.quads().add(image, 0, 0, CHUNK, CHUNK, at, tint);
             }
         }
     }
@@ -198,7 +198,7 @@ final class Minimap {
     private void free(int index) {
         Image image = chunks[index];
         if (image != null) {
-            context.painter().flush();
+            context.batch().flush();
             context.atlas().remove(image);
             chunks[index] = null;
         }

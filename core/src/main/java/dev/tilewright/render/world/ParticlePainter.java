@@ -31,11 +31,11 @@ final class ParticlePainter {
     void draw(List<Burst> bursts, double now) {
         viewsLeft = MOST_VIEWS;
         draw(bursts, now, false);
-        view.painter().setStyle(GLOW);
-        view.painter().setLit(false);
+        view.batch().setStyle(GLOW);
+        view.batch().setLit(false);
         draw(bursts, now, true);
-        view.painter().setLit(true);
-        view.painter().setStyle(Style.PLAIN);
+        view.batch().setLit(true);
+        view.batch().setStyle(Style.PLAIN);
     }
 
     private void draw(List<Burst> bursts, double now, boolean glowing) {
@@ -75,11 +75,11 @@ final class ParticlePainter {
             x += style.sway() * Math.sin(random() * 2 * Math.PI + age * (1.5 + 2 * random()));
         }
         double size = style.size() + (style.endSize() - style.size()) * progress;
-        QuadBatch painter = view.painter();
+        QuadBatch batch = view.batch();
         if (style.view()) {
             double margin = Math.max(style.length(), Math.max(style.size(), style.endSize()));
-            x = wrap(x, painter.left() - margin, painter.right() + margin);
-            y = wrap(y, painter.top() - margin, painter.bottom() + margin);
+            x = wrap(x, batch.left() - margin, batch.right() + margin);
+            y = wrap(y, batch.top() - margin, batch.bottom() + margin);
         } else {
             x += (random() - 0.5) * style.width();
             y += (random() - 0.5) * style.height();
@@ -92,14 +92,14 @@ final class ParticlePainter {
             at.center(x, y, size, tile == null || tile.width() == 0 ? size : size * tile.height() / tile.width());
             at.rotate(x, y, style.spin() == 0 ? 0 : (2 * random() - 1) * style.spin() * (age + style.life()));
         }
-        if (viewsLeft > 0 && painter.sees(at)) {
-            viewsLeft -= painter.shareOf(at);
+        if (viewsLeft > 0 && batch.sees(at)) {
+            viewsLeft -= batch.shareOf(at);
             int color = Colors.mix(style.color().argb(), style.endColor().argb(), progress);
             color = age < style.fadeIn() ? Colors.fade(color, age / style.fadeIn()) : color;
             if (tile == null) {
-                painter.quads().fill(at, color);
+                batch.quads().fill(at, color);
             } else {
-                view.tiles().add(painter.quads(), TileAnimations.frameOf(tile, (long) (age * 1000)), at, color);
+                view.tiles().add(batch.quads(), TileAnimations.frameOf(tile, (long) (age * 1000)), at, color);
             }
         }
     }

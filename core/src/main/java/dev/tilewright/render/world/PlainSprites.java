@@ -27,7 +27,7 @@ final class PlainSprites {
     boolean seen;
 
     private final MapView view;
-    private final QuadBatch painter;
+    private final QuadBatch batch;
     private final PictureCache pictures;
     private final boolean orthogonal;
     private final boolean snaps;
@@ -48,7 +48,7 @@ final class PlainSprites {
         this.view = view;
         this.pictures = pictures;
         snaps = pixelArt;
-        painter = view.painter();
+        batch = view.batch();
         orthogonal = view.map().geometry().orientation() == Orientation.ORTHOGONAL;
     }
 
@@ -114,8 +114,8 @@ final class PlainSprites {
         top = entity.y() - stepY * behind;
         feet = top + entity.height();
         if (snaps) {
-            left = QuadBatch.snap(left, painter.scale());
-            top = QuadBatch.snap(top, painter.scale());
+            left = QuadBatch.snap(left, batch.scale());
+            top = QuadBatch.snap(top, batch.scale());
         }
         return !leader.leads(entity, stepX, stepY);
     }
@@ -159,7 +159,7 @@ final class PlainSprites {
             SortedQuads sortedQuads) {
         double right = left + width;
         double bottom = top + height;
-        seen = right > painter.left() && bottom > painter.top() && left < painter.right() && top < painter.bottom();
+        seen = right > batch.left() && bottom > batch.top() && left < batch.right() && top < batch.bottom();
         return !seen
                 || sortedQuads.addUpright(
                         image,

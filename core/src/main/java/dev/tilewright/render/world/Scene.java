@@ -164,7 +164,7 @@ public final class Scene implements Disposable {
         tools.canvas().enter(pictureCache, spriteRenderer, world, map().geometry());
     }
 
-    /** Readies a frame for where the painter looks, a share of the way from the tick before the last to the last. */
+    /** Readies a frame for where the batch looks, a share of the way from the tick before the last to the last. */
     public void prepare(double share, Leader leader) {
         long milliseconds = Math.round(world.time() * 1e6) / 1000;
         time = world.time() - (1 - share) * world.dt() * world.speed();

@@ -46,18 +46,18 @@ final class SceneLayer {
             return;
         }
         map.enter(view);
-        EffectPainter painter = tools.effects();
+        EffectPainter effectPainter = tools.effects();
         boolean lit = EffectPainter.isLit(effects);
-        if (effects != null && painter.shades(effects)) {
+        if (effects != null && effectPainter.shades(effects)) {
             // Sprites may be lit each in its own way. Tiles are lit afterwards, with what the shader adds to them.
             boolean litFirst = view.layer() instanceof ObjectLayer;
-            painter.captureLayer();
+            effectPainter.captureLayer();
             drawContents(Style.PLAIN, lit && litFirst);
-            painter.finishLayer(effects, view.style(), !litFirst);
+            effectPainter.finishLayer(effects, view.style(), !litFirst);
         } else {
-            drawContents(painter.styleOf(effects, view.style()), lit);
+            drawContents(effectPainter.styleOf(effects, view.style()), lit);
         }
-        painter.use(null, Style.PLAIN, true);
+        effectPainter.use(null, Style.PLAIN, true);
         Consumer<Canvas> hook = tools.afterLayers().get(view.layer().name());
         if (hook != null) {
             tools.canvas().shift(0, 0);

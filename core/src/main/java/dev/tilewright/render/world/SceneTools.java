@@ -31,7 +31,7 @@ public record SceneTools(
     /** Makes an entity's {@code draw} or {@code hud} callback. One in Java can reach OpenGL. */
     public void call(EntityState entity, Hook hook, Canvas canvas) {
         if (entity.api.getClass() != Entity.class) {
-            context.painter().beforeUnknownCode();
+            context.batch().beforeUnknownCode();
         }
         simulation.draw(entity, hook, canvas);
         this.canvas.resetState();

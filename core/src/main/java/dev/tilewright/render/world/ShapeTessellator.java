@@ -12,16 +12,16 @@ final class ShapeTessellator {
     private static final int MOST_SEGMENTS = 256;
     private static final int MOST_CORNERS = 2000;
 
-    /** The axes of the plane that the shapes lie in, in the painter's coordinates. */
+    /** The axes of the plane that the shapes lie in, in the batch's coordinates. */
     final QuadTransform plane = new QuadTransform().set(0, 0, 1, 1);
 
-    private final QuadBatch painter;
+    private final QuadBatch batch;
     private final QuadTransform at = new QuadTransform();
     private final EarClippingTriangulator triangulator = new EarClippingTriangulator();
     private final FloatArray outline = new FloatArray();
 
-    ShapeTessellator(QuadBatch painter) {
-        this.painter = painter;
+    ShapeTessellator(QuadBatch batch) {
+        this.batch = batch;
     }
 
     void rectangle(double x, double y, double width, double height, int argb) {
@@ -47,12 +47,11 @@ final class ShapeTessellator {
 
     /** A ring between two radii, of which the inner is 0 for a disc. */
     void ring(double x, double y, double inner, double outer, int argb) {
-        if (outer <= inner
-                || !painter.sees(at.center(x, y, 2 * outer, 2 * outer).within(plane))) {
+        if (outer <= inner || !batch.sees(at.center(x, y, 2 * outer, 2 * outer).within(plane))) {
             return;
         }
         // So many keep every edge within a fifth of a pixel of the circle.
-        int segments = 4 * (int) Math.min(MOST_SEGMENTS / 4.0, 2 + 1.25 * Math.sqrt(outer * painter.scale()));
+        int segments = 4 * (int) Math.min(MOST_SEGMENTS / 4.0, 2 + 1.25 * Math.sqrt(outer * batch.scale()));
         double cos = 1;
         double sin = 0;
         for (int i = 1; i <= segments; i++) {
@@ -105,14 +104,14 @@ final class ShapeTessellator {
     }
 
     private void fill(QuadTransform quad, int argb) {
-        if (painter.sees(quad.within(plane))) {
-            painter.quads().fill(quad, argb);
+        if (batch.sees(quad.within(plane))) {
+            batch.quads().fill(quad, argb);
         }
     }
 
     private void fill(
             double x1, double y1, double x2, double y2, double x3, double y3, double x4, double y4, int argb) {
-        painter.quads()
+        batch.quads()
                 .fill(
                         plane.xOf(x1, y1),
                         plane.yOf(x1, y1),

@@ -79,8 +79,8 @@ final class SpritePose {
     }
 
     /** Text with no box may run anywhere, and so is left to the culling of its letters. */
-    boolean shows(QuadBatch painter) {
-        return visible && (text != null || painter.sees(at) || (partCount > 0 && showsPart(painter)));
+    boolean shows(QuadBatch batch) {
+        return visible && (text != null || batch.sees(at) || (partCount > 0 && showsPart(batch)));
     }
 
     /** Adds its picture, or returns false if it has none and must be drawn in full. */
@@ -111,9 +111,9 @@ final class SpritePose {
         }
     }
 
-    private boolean showsPart(QuadBatch painter) {
+    private boolean showsPart(QuadBatch batch) {
         for (int i = 0; i < partCount; i++) {
-            if (parts.get(i).image != null && painter.sees(parts.get(i).at)) {
+            if (parts.get(i).image != null && batch.sees(parts.get(i).at)) {
                 return true;
             }
         }

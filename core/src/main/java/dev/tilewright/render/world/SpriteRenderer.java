@@ -81,8 +81,8 @@ final class SpriteRenderer {
         double top = tickTop - stepY * behind;
         pose.feet = top + state.height();
         if (snaps) {
-            left = leader.snapX(state, left, stepX, view.painter().scale());
-            top = leader.snapY(state, top, stepY, view.painter().scale());
+            left = leader.snapX(state, left, stepX, view.batch().scale());
+            top = leader.snapY(state, top, stepY, view.batch().scale());
         }
         pose.glideX = left - tickLeft;
         pose.glideY = top - tickTop;
@@ -144,12 +144,12 @@ final class SpriteRenderer {
     }
 
     void draw(SpritePose pose) {
-        QuadBatch painter = view.painter();
+        QuadBatch batch = view.batch();
         if (!pose.visible) {
             return;
         }
         if (pose.image != null) {
-            pose.addTo(painter.quads());
+            pose.addTo(batch.quads());
         } else if (pose.text != null) {
             view.texts()
                     .draw(
@@ -161,7 +161,7 @@ final class SpriteRenderer {
                             pose.rotation,
                             (pose.color >>> 24) / 255.0);
         } else {
-            placeholder.add(painter.quads(), pose.at);
+            placeholder.add(batch.quads(), pose.at);
         }
     }
 
@@ -279,6 +279,6 @@ final class SpriteRenderer {
     }
 
     private double snap(double coordinate) {
-        return snaps ? view.painter().snap(coordinate) : coordinate;
+        return snaps ? view.batch().snap(coordinate) : coordinate;
     }
 }

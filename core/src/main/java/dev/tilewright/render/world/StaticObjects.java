@@ -91,13 +91,13 @@ final class StaticObjects {
     }
 
     /** What may be in sight, from the back to the front. It is valid until the next call. */
-    List<StaticObject> near(QuadBatch painter) {
+    List<StaticObject> near(QuadBatch batch) {
         if (!staticObjects.isEmpty()) {
             search(
-                    CullingGrid.cell(painter.left()),
-                    CullingGrid.cell(painter.top()),
-                    CullingGrid.cell(painter.right()),
-                    CullingGrid.cell(painter.bottom()));
+                    CullingGrid.cell(batch.left()),
+                    CullingGrid.cell(batch.top()),
+                    CullingGrid.cell(batch.right()),
+                    CullingGrid.cell(batch.bottom()));
             dropLively();
         }
         return near;

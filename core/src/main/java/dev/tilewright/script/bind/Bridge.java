@@ -96,12 +96,12 @@ public final class Bridge {
 
     /** The table that is this entity to scripts. */
     public Table tableOf(Entity entity) {
-        return peerOf(entity).table();
+        return entityTableOf(entity).table();
     }
 
     /** The table that scripts see as the entity's {@code properties}. */
     public Table propertiesOf(Entity entity) {
-        return peerOf(entity).properties(entity.properties(), this);
+        return entityTableOf(entity).properties(entity.properties(), this);
     }
 
     /** Gives an entity its table, whose methods come from the metatable. One that has a table keeps it. */
@@ -174,7 +174,7 @@ public final class Bridge {
         return toLua(result, owner instanceof Entity entity ? entity : null, 0);
     }
 
-    EntityTable peerOf(Entity entity) {
+    EntityTable entityTableOf(Entity entity) {
         if (EntityTable.of(entity) == null) {
             HostClass hostClass = classOf(entity.getClass());
             adopt(entity, hostClass, hostClass.metatable());
@@ -216,7 +216,7 @@ public final class Bridge {
             return copy;
         }
         return owner != null
-                ? peerOf(owner).part(value, this)
+                ? entityTableOf(owner).part(value, this)
                 : (hostClass != null ? hostClass : classOf(value.getClass())).wrap(value);
     }
 

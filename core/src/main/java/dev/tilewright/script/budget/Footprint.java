@@ -40,9 +40,9 @@ public final class Footprint {
         }
         // The map's own objects are there whatever scripts do.
         long bytes = (entity.id() < 0 ? OF_ENTITY : 0) + 2L * entity.name().length();
-        EntityTable peer = EntityTable.of(entity);
-        if (peer != null) {
-            peer.forEachValue(held);
+        EntityTable entityTable = EntityTable.of(entity);
+        if (entityTable != null) {
+            entityTable.forEachValue(held);
         }
         if (entity.id() < 0 && EntityState.of(entity).definition != null) {
             bytes += weigh(entity.properties(), held, 0);
@@ -97,8 +97,8 @@ public final class Footprint {
 
     private static @Nullable LuaValue inLua(Object value) {
         if (value instanceof Entity entity) {
-            EntityTable peer = EntityTable.of(entity);
-            return peer == null ? null : peer.table();
+            EntityTable entityTable = EntityTable.of(entity);
+            return entityTable == null ? null : entityTable.table();
         }
         return value instanceof LuaBacked standIn ? standIn.value() : value instanceof LuaValue same ? same : null;
     }

@@ -108,12 +108,12 @@ final class Easel {
 
     /** A frame in the window as a game would draw it. */
     Shot frame(MapView view, double left, double top, double scale, long milliseconds) {
-        QuadBatch painter = view.painter();
-        painter.begin(new Viewport(0, 0, WIDTH, HEIGHT));
-        painter.clear(BLACK);
-        painter.look(left, top, scale);
+        QuadBatch batch = view.batch();
+        batch.begin(new Viewport(0, 0, WIDTH, HEIGHT));
+        batch.clear(BLACK);
+        batch.look(left, top, scale);
         view.draw(milliseconds, true);
-        painter.end();
+        batch.end();
         return window(WIDTH, HEIGHT);
     }
 }

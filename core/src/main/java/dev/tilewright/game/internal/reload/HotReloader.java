@@ -15,12 +15,12 @@ import java.util.Set;
 /** Keeps the game of a play in line with its files as they are saved. */
 public final class HotReloader {
     private final Play play;
-    private final FullReload rebuild;
+    private final FullReload fullReload;
     private InPlaceReload reload;
 
     public HotReloader(Play play) {
         this.play = play;
-        rebuild = new FullReload(play);
+        fullReload = new FullReload(play);
         reload = new InPlaceReload(play.game());
         play.listen(new Play.Listener() {
             @Override
@@ -68,8 +68,8 @@ public final class HotReloader {
                         .report(CallGuard.problemOf(
                                 fault, Location.of(changes.names().iterator().next())));
             }
-            if (changes.include(FileChanges.FileKind.FOUNDATION) || rebuild.isOwed()) {
-                rebuild.begin();
+            if (changes.include(FileChanges.FileKind.FOUNDATION) || fullReload.isOwed()) {
+                fullReload.begin();
             }
         }
         return changes;
@@ -77,11 +77,11 @@ public final class HotReloader {
 
     /** Whether an edit is still on its way, for which {@link #catchUp} must be called again. */
     public boolean isBehind() {
-        return rebuild.isCompiling();
+        return fullReload.isCompiling();
     }
 
     /** Brings in an edit that needs a new game, if that is ready, between two ticks. Returns whether it has. */
     public boolean catchUp() {
-        return rebuild.finish();
+        return fullReload.finish();
     }
 }

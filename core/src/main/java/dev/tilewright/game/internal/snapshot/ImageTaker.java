@@ -102,8 +102,8 @@ final class ImageTaker {
         if (!memo.hasPlainProperties) {
             entity.properties().values().forEach(this::followIfAny);
         }
-        if (entity.table instanceof EntityTable peer) {
-            Table table = peer.table();
+        if (entity.table instanceof EntityTable entityTable) {
+            Table table = entityTable.table();
             Table copy = table.image();
             image.add(
                     table,

@@ -169,9 +169,9 @@ public final class StateHasher {
                 digest += own == known[i + 1] ? 0 : Digests.join(Digests.of(component.name()), own);
             }
         }
-        if (entity.table instanceof EntityTable peer) {
+        if (entity.table instanceof EntityTable entityTable) {
             Bridge bridge = game.scripts().bridge();
-            Table table = peer.table();
+            Table table = entityTable.table();
             Table usual = entity.definition instanceof LuaType script
                     ? script.methods()
                     : bridge.classOf(entity.api.getClass()).metatable();
@@ -179,7 +179,7 @@ public final class StateHasher {
             digest += table.metatable == usual
                     ? 0
                     : Digests.field(5, lua.value(table.metatable == null ? NIL : table.metatable, 0));
-            Table edited = peer.editedProperties(bridge);
+            Table edited = entityTable.editedProperties(bridge);
             digest += edited == null ? 0 : Digests.join(6, lua.entries(edited, null));
         }
         return digest;

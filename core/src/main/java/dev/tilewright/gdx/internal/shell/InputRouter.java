@@ -174,6 +174,6 @@ final class InputRouter implements ButtonListener {
 
     private void point(int x, int y) {
         pointerY = y;
-        shell.display().point(x * Shell.bufferScale(), y * Shell.bufferScale(), widgets);
+        shell.composer().point(x * Shell.bufferScale(), y * Shell.bufferScale(), widgets);
     }
 }

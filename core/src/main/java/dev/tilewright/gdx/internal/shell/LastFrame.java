@@ -29,6 +29,6 @@ public final class LastFrame implements Feature {
 
     @Override
     public void dispose() {
-        png = shell.display().screenshot(1);
+        png = shell.composer().screenshot(1);
     }
 }

@@ -73,7 +73,7 @@ final class Screenshots implements Feature {
                 shell.userData().resolve("screenshots").resolve(NAME.format(LocalDateTime.now(ZoneId.systemDefault())));
         try {
             Files.createDirectories(file.getParent());
-            Files.write(file, shell.display().screenshot(Math.max(1, times)));
+            Files.write(file, shell.composer().screenshot(Math.max(1, times)));
             shell.toast("Screenshot saved");
         } catch (IOException e) {
             shell.game()

@@ -30,7 +30,7 @@ public final class Shell {
     private final Path userData;
     private final GameLoop loop;
     private final Preferences preferences;
-    private final FrameComposer display;
+    private final FrameComposer composer;
     private final AudioMixer mixer;
     private final UiLayers layers;
     private final InputRouter inputRouter;
@@ -55,7 +55,7 @@ public final class Shell {
         this.userData = userData;
         loop = new GameLoop(play);
         preferences = new Preferences(userData, game().problems());
-        display = new FrameComposer(this);
+        composer = new FrameComposer(this);
         mixer = new AudioMixer(play, preferences);
         layers = new UiLayers(game(), mixer::playEffect);
         bindings = game().input().bindings();
@@ -65,7 +65,7 @@ public final class Shell {
         play.listen(new Play.Listener() {
             @Override
             public void replaced(Game game) {
-                display.release();
+                composer.release();
                 layers.show(game);
                 applyPreferences();
             }
@@ -107,12 +107,12 @@ public final class Shell {
 
     /** The renderer of the game that is being played now. */
     public Renderer renderer() {
-        return display.renderer();
+        return composer.renderer();
     }
 
     /** Draws more after each layer of a name, on the world's canvas. */
     public void afterLayer(String name, Consumer<Canvas> drawing) {
-        display.afterLayers.merge(name, drawing, Consumer::andThen);
+        composer.afterLayers.merge(name, drawing, Consumer::andThen);
     }
 
     /** On a HiDPI screen, events come in units that are several of the buffer's pixels. */
@@ -183,7 +183,7 @@ public final class Shell {
 
     /** Shows a short note, translated. */
     public void toast(String text) {
-        display.toast(RichText.plain(words().shown(text)));
+        composer.toast(RichText.plain(words().shown(text)));
     }
 
     /** Runs one tick in the next frame, even if the game is held. */
@@ -231,7 +231,7 @@ public final class Shell {
             inputRouter.updatePads(held);
             mixer.update(delta, held, onTitleScreen ? layers.host().theme.music : "");
         }
-        display.draw(loop.share(), onTitleScreen);
+        composer.draw(loop.share(), onTitleScreen);
         if (loop.isOver()) {
             quit();
         }
@@ -255,15 +255,15 @@ public final class Shell {
         hide();
         features.forEach(Feature::dispose);
         features.clear();
-        display.release();
+        composer.release();
     }
 
     List<Feature> features() {
         return features;
     }
 
-    FrameComposer display() {
-        return display;
+    FrameComposer composer() {
+        return composer;
     }
 
     public UiLayers layers() {

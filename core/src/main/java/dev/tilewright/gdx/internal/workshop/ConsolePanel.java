@@ -13,13 +13,13 @@ final class ConsolePanel {
     private final Suggestions suggestions = new Suggestions();
     private final Transcript transcript;
     private final CommandHistory history;
-    private final LocalCommands interpreter;
+    private final LocalCommands localCommands;
     private int rowsShown;
 
-    ConsolePanel(Transcript transcript, CommandHistory history, LocalCommands interpreter) {
+    ConsolePanel(Transcript transcript, CommandHistory history, LocalCommands localCommands) {
         this.transcript = transcript;
         this.history = history;
-        this.interpreter = interpreter;
+        this.localCommands = localCommands;
     }
 
     void type(String letter) {
@@ -37,7 +37,7 @@ final class ConsolePanel {
     void press(KeyStroke stroke) {
         int key = stroke.key();
         if (key == Keys.TAB) {
-            suggestions.complete(editor, interpreter::complete, stroke.shift() ? -1 : 1);
+            suggestions.complete(editor, localCommands::complete, stroke.shift() ? -1 : 1);
         } else if (key != Keys.SHIFT_LEFT && key != Keys.SHIFT_RIGHT) {
             suggestions.dismiss();
         }
@@ -90,7 +90,7 @@ final class ConsolePanel {
             history.add(line);
             transcript.scrollToEnd();
             transcript.add("› " + line.replace("\t", "    "), PanelPainter.ACCENT);
-            interpreter.enter(line);
+            localCommands.enter(line);
         }
     }
 }

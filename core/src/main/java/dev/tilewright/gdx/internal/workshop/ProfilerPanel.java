@@ -29,7 +29,7 @@ final class ProfilerPanel {
     private static final int MOST_HOT_SPOTS = 4;
 
     private final Shell shell;
-    private final TypeProfiler timing = new TypeProfiler(System::nanoTime);
+    private final TypeProfiler typeProfiler = new TypeProfiler(System::nanoTime);
     private List<TypeTimes> rows = List.of();
     private @Nullable LuaProfiler lua;
     private List<Samples.HotSpot> functions = List.of();
@@ -50,7 +50,7 @@ final class ProfilerPanel {
 
     void frame(boolean shown) {
         World world = shell.game().world();
-        Simulation.of(world).guard.measure(shown ? timing : null);
+        Simulation.of(world).guard.measure(shown ? typeProfiler : null);
         if (!shown) {
             dispose();
         } else {
@@ -60,7 +60,7 @@ final class ProfilerPanel {
         long ticks = shell.play().ticks() - ticksBefore;
         // While the game is paused the last figures stay, until a step brings new ones.
         if (!shown || (ticks > 0 && shell.seconds() - since >= SECONDS_OF_A_SAMPLE)) {
-            List<TypeProfiler.Share> shares = timing.take();
+            List<TypeProfiler.Share> shares = typeProfiler.take();
             rows = shown ? rowsOf(shares, world, ticks) : List.of();
             Samples samples = lua != null ? lua.take() : new Samples();
             functions = samples.functions();

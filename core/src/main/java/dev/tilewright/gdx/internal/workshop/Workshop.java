@@ -29,7 +29,7 @@ public final class Workshop extends InputAdapter implements Feature {
 
     private final Shell shell;
     private final PanelPainter painter = new PanelPainter();
-    private final KeyRepeater typing = new KeyRepeater();
+    private final KeyRepeater keyRepeater = new KeyRepeater();
     private final Transcript transcript = new Transcript();
     private final Toolbar toolbar;
     private final Selection selection;
@@ -52,10 +52,10 @@ public final class Workshop extends InputAdapter implements Feature {
         rewind = new Rewind(shell, toolbar);
         timeline = new TimelinePanel(rewind);
         trail = new MotionTrail(shell.play(), selection);
-        LocalCommands interpreter = new LocalCommands(shell, transcript, toolbar, selection, rewind);
-        console =
-                new ConsolePanel(transcript, new CommandHistory(shell.userData().resolve("console.txt")), interpreter);
-        inspector = new Inspector(shell, selection, interpreter::send);
+        LocalCommands localCommands = new LocalCommands(shell, transcript, toolbar, selection, rewind);
+        console = new ConsolePanel(
+                transcript, new CommandHistory(shell.userData().resolve("console.txt")), localCommands);
+        inspector = new Inspector(shell, selection, localCommands::send);
         inspectorPanel = new InspectorPanel(inspector, selection);
         times = new ProfilerPanel(shell);
         transcript.add("Type Lua, or help for the commands. Click an entity to inspect it.", PanelPainter.DIM);
@@ -93,7 +93,7 @@ public final class Workshop extends InputAdapter implements Feature {
 
     @Override
     public void frame() {
-        KeyStroke again = typing.repeat(shell.seconds());
+        KeyStroke again = keyRepeater.repeat(shell.seconds());
         if (again != null) {
             press(again);
         }
@@ -149,12 +149,12 @@ public final class Workshop extends InputAdapter implements Feature {
     @Override
     public boolean keyDown(int key) {
         skipsLetters = false;
-        return press(typing.press(key, shell.seconds()));
+        return press(keyRepeater.press(key, shell.seconds()));
     }
 
     @Override
     public boolean keyUp(int key) {
-        typing.release(key);
+        keyRepeater.release(key);
         if (key == Keys.F9) {
             rewind.runBackwards(false);
         }

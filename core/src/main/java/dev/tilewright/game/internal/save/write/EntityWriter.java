@@ -145,8 +145,8 @@ final class EntityWriter {
         if (entity.getClass() != Entity.class) {
             node.addIfAny("fields", java.marked(entity));
         }
-        EntityTable peer = EntityTable.of(entity);
-        if (peer == null) {
+        EntityTable entityTable = EntityTable.of(entity);
+        if (entityTable == null) {
             return;
         }
         Table usual = type instanceof LuaType script
@@ -154,8 +154,8 @@ final class EntityWriter {
                 : bridge.classOf(entity.getClass()).metatable();
         Set<String> leftOut =
                 type instanceof LuaType script ? unsaved.computeIfAbsent(type, any -> script.unsaved()) : Set.of();
-        node.addIfAny("state", java.lua.entries(peer.table(), usual, leftOut));
-        Table edited = peer.editedProperties(bridge);
+        node.addIfAny("state", java.lua.entries(entityTable.table(), usual, leftOut));
+        Table edited = entityTable.editedProperties(bridge);
         if (edited != null) {
             path.enter("properties");
             node.add("editedProperties", java.lua.entries(edited, null, Set.of()));
