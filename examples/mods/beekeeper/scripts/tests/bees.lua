@@ -9,7 +9,7 @@ test("a sunflower ripens in three days", function(t)
   local plot = assert(world:first("plot"))
   for _ = 1, 3 do
     t:falsy(plot.use)
-    plot:setWet(true)
+    plot.wet = true
     testing.sleep(t)
   end
   t:truthy(plot.use)
