@@ -68,19 +68,16 @@ final class JavaHasher {
             case ENTITY -> game.reference(EntityState.of((Entity) value));
             case ENTITY_STATE -> game.reference((EntityState) value);
             case LUA_VALUE -> game.lua().boxed((LuaValue) value);
-            case LUA_BACKED -> value instanceof LuaTask task ? game.lua().task(task) : backed((LuaBacked) value);
+            case LUA_BACKED ->
+                value instanceof LuaTask task
+                        ? game.lua().task(task)
+                        : Digests.join(value(((LuaBacked) value).value()), value(((LuaBacked) value).receiver()));
             case OPTIONAL -> value(((Optional<?>) value).orElse(null));
             case COLLECTION -> ((Collection<?>) value).isEmpty() ? 0 : container(value, layout);
             case MAP -> ((Map<?, ?>) value).isEmpty() ? 0 : container(value, layout);
             case ARRAY -> container(value, layout);
             default -> other(value, layout);
         };
-    }
-
-    /** A field that held a table holds a live view of it after a load, so the two count alike. */
-    private long backed(LuaBacked view) {
-        long digest = value(view.value());
-        return view.receiver().isnil() ? digest : Digests.join(digest, value(view.receiver()));
     }
 
     private long fields(Object owner, ClassLayout layout) {
