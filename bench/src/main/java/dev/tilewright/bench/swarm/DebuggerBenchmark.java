@@ -25,10 +25,13 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
-/** A game under the real debugger, with its history, tick by tick beside the same game with none. */
+/** A game under the real debugger, with its history, taking turns with the same game with none. */
 public final class DebuggerBenchmark implements Benchmark {
-    private static final int WARM_UP_TICKS = 1800;
-    private static final int TICKS = 3000;
+    private static final int WARM_UP_TICKS = 6000;
+    private static final int TICKS = 12_000;
+
+    /** Taking turns at every tick would have each game begin with the other's data in the processor's cache. */
+    private static final int TURN = 60;
 
     /** Small functions that call each other, where noting calls costs most. The breakpoint is in one that never runs. */
     private static final String THINKER = """
@@ -66,7 +69,7 @@ public final class DebuggerBenchmark implements Benchmark {
                         "Plain",
                         "Debugger attached",
                         "Times as long",
-                        "In the median tick")
+                        "In the median second")
                 .row(race("the swarm of 1,000", swarm, scratch.resolve("swarm"), swarm::spawnInto))
                 .row(race("60,000 calls of small functions", swarm, scratch.resolve("calls"), game -> {
                     IntStream.range(0, 3).forEach(i -> game.world().spawn("thinker"));
@@ -98,7 +101,7 @@ public final class DebuggerBenchmark implements Benchmark {
             Table.figure(race.debuggedNanos / 1e6 / TICKS, " ms"),
             String.format(Locale.ROOT, "%.2f", race.debuggedNanos / (double) race.plainNanos),
             String.format(
-                    Locale.ROOT, "%.2f", Arrays.stream(race.ratios).sorted().toArray()[TICKS / 2])
+                    Locale.ROOT, "%.2f", Arrays.stream(race.ratios).sorted().toArray()[TICKS / TURN / 2])
         };
     }
 
@@ -113,12 +116,12 @@ public final class DebuggerBenchmark implements Benchmark {
         }
     }
 
-    /** Ticks the plain game after each tick of the debugged one, whose time is all that passes in between. */
+    /** Runs the plain game after each turn of the debugged one, whose time is all that passes in between. */
     private static final class Race implements Launch.Launcher, Play.Listener {
         private final Path folder;
         private final Consumer<Game> fill;
-        private final Game plain;
-        private final double[] ratios = new double[TICKS];
+        private final Play plain;
+        private final double[] ratios = new double[TICKS / TURN];
         private OutputStream client = OutputStream.nullOutputStream();
         private long plainNanos;
         private long debuggedNanos;
@@ -128,8 +131,8 @@ public final class DebuggerBenchmark implements Benchmark {
         Race(Path folder, Consumer<Game> fill) {
             this.folder = folder;
             this.fill = fill;
-            plain = Game.in(folder).start();
-            fill.accept(plain);
+            plain = new Play(Game.in(folder).start());
+            fill.accept(plain.game());
         }
 
         @Override
@@ -147,17 +150,20 @@ public final class DebuggerBenchmark implements Benchmark {
 
         @Override
         public void ticked(Play play, InputFrame frame) {
+            if (play.ticks() % TURN != 0) {
+                return;
+            }
             long between = now();
-            plain.tick();
+            plain.run(TURN);
             if (play.ticks() > WARM_UP_TICKS) {
                 debuggedNanos += between - since;
                 long took = now() - between;
                 plainNanos += took;
-                ratios[(int) play.ticks() - WARM_UP_TICKS - 1] = (between - since) / (double) took;
+                ratios[(int) (play.ticks() - WARM_UP_TICKS) / TURN - 1] = (between - since) / (double) took;
             }
             if (play.ticks() == WARM_UP_TICKS + TICKS) {
-                agree = plain.problems().size() == 0
-                        && plain.hash().equals(play.game().hash());
+                agree = plain.game().problems().size() == 0
+                        && plain.game().hash().equals(play.game().hash());
                 send(client, "disconnect", "{}");
             }
             since = now();
