@@ -1,13 +1,13 @@
 package dev.tilewright.render.world;
 
 import dev.tilewright.files.GameFile;
-import dev.tilewright.problem.Wording;
 import dev.tilewright.render.gl.Image;
 import dev.tilewright.render.picture.Pictures;
 import dev.tilewright.tiled.Color;
 import dev.tilewright.tiled.Picture;
 import dev.tilewright.world.World;
 import dev.tilewright.world.internal.sim.Simulation;
+import dev.tilewright.world.internal.view.MissingPicture;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,8 +41,7 @@ public final class PictureCache {
     Image require(String path) {
         Picture picture = picture(path);
         if (picture == null) {
-            throw new IllegalArgumentException(
-                    "there is no picture " + Wording.quote(path) + "; paths are from the game's folder");
+            throw MissingPicture.at(path);
         }
         return lease.image(picture);
     }

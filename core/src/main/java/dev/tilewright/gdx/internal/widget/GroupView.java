@@ -227,7 +227,7 @@ final class GroupView extends WidgetView {
     }
 
     private boolean isOnBar(double pointX) {
-        return overflows() && Math.abs(pointX - barLeft() - host.scrollBarWidth() / 2) <= host.scrollBarWidth();
+        return overflows() && host.isOnScrollBar(barLeft(), pointX);
     }
 
     private double innerWidth() {

@@ -228,7 +228,7 @@ final class ItemsView extends WidgetView {
     }
 
     private boolean isOnBar(double pointX) {
-        return overflows() && Math.abs(pointX - barLeft() - host.scrollBarWidth() / 2) <= host.scrollBarWidth();
+        return overflows() && host.isOnScrollBar(barLeft(), pointX);
     }
 
     private boolean overflows() {

@@ -146,6 +146,11 @@ public final class WidgetHost {
         fill(x, y + Math.rint((down - thumb) * from / (1 - share)), scrollBarWidth(), thumb, theme.accent);
     }
 
+    /** Whether a pointer is on a scroll bar, or within half its width of it. */
+    boolean isOnScrollBar(double barLeft, double pointX) {
+        return Math.abs(pointX - barLeft - scrollBarWidth() / 2) <= scrollBarWidth();
+    }
+
     double scrollBarWidth() {
         return 2 * theme.line;
     }

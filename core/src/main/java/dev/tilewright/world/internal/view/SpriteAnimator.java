@@ -1,6 +1,5 @@
 package dev.tilewright.world.internal.view;
 
-import dev.tilewright.problem.Wording;
 import dev.tilewright.tiled.Tile;
 import dev.tilewright.world.Entity;
 import dev.tilewright.world.Saved;
@@ -190,8 +189,7 @@ public final class SpriteAnimator {
         Simulation.of(entity.world()).costs.work(path.equals(sheet) ? 0 : CostMeter.FILE_SEARCH / 10);
         if (!path.equals(sheet)
                 && Simulation.of(entity.world()).files.find(path).isEmpty()) {
-            throw new IllegalArgumentException(
-                    "there is no picture " + Wording.quote(path) + "; paths are from the game's folder");
+            throw MissingPicture.at(path);
         }
         sheet = path;
         isAtlas = false;

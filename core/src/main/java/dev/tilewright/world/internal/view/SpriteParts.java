@@ -1,6 +1,5 @@
 package dev.tilewright.world.internal.view;
 
-import dev.tilewright.problem.Wording;
 import dev.tilewright.world.internal.atlas.AtlasFrame;
 import dev.tilewright.world.internal.atlas.SpriteAtlas;
 import dev.tilewright.world.internal.atlas.SpriteAtlas.AtlasAnimation;
@@ -30,8 +29,7 @@ public final class SpriteParts {
         if (part.isAtlas()) {
             simulation.atlases.require(part.path()).atlas().checkLayer(part.layer());
         } else if (!known && simulation.files.find(part.path()).isEmpty()) {
-            throw new IllegalArgumentException(
-                    "there is no picture " + Wording.quote(part.path()) + "; paths are from the game's folder");
+            throw MissingPicture.at(part.path());
         }
         if (!part.slice().isEmpty()) {
             AnimationNames.slice(animator, part.slice());

@@ -50,8 +50,7 @@ public final class TilesetPictures {
                         : simulation
                                 .files
                                 .find(path)
-                                .orElseThrow(() -> new IllegalArgumentException("there is no picture "
-                                        + Wording.quote(path) + "; paths are from the game's folder"))
+                                .orElseThrow(() -> MissingPicture.at(path))
                                 .path());
         paths = changed;
     }
