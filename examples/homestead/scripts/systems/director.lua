@@ -51,7 +51,7 @@ function Director:gather()
   wait(0.7)
   world.state.raining = false
   world:system("clock"):set(math.max(world:system("clock").time, 21))
-  local lantern, seats = world:at(VILLAGE):first("lantern"), {}
+  local lantern, seats = assert(world:at(VILLAGE):first("lantern")), {}
   for seat = 8, 1, -1 do
     local side, row = seat % 2 * 2 - 1, math.ceil(seat / 2)
     table.insert(seats, { x = lantern.centerX - 8 + side * (20 + row * 16), y = lantern.centerY + 2 - row * 8 })
