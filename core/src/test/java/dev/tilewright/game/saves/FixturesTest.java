@@ -67,6 +67,17 @@ class FixturesTest {
     }
 
     @Test
+    void theReplayOfVersion2PlaysToItsEnd() {
+        Recording recording =
+                Recording.read(GameFiles.in(FIXTURES).find("version-2.replay").orElseThrow(), "fixture");
+        Play play = new Replay(recording, Game.in(FIXTURES.resolve("tales")).output(line -> {}), false).start();
+        play.run(Long.MAX_VALUE);
+
+        assertThat(TestGame.problems(play.game())).isEmpty();
+        assertThat(play.ticks()).isEqualTo(90);
+    }
+
+    @Test
     void theSaveThatTheManualShowsLoads(@TempDir Path folder) throws IOException {
         String page = Files.readString(Path.of("../docs/formats.md"));
         TestGame files = new TestGame(folder)
