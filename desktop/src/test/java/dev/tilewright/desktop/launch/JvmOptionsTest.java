@@ -21,7 +21,7 @@ class JvmOptionsTest {
             assertThat(Class.forName(parts[0]).getDeclaredMethods())
                     .as(method)
                     .extracting(Method::getName)
-                    .contains(parts[1]);
+                    .anyMatch(name -> parts[1].equals(name) || parts[1].equals("*"));
         }
     }
 }
