@@ -99,10 +99,10 @@ class HistoryTest extends SavingTest {
     @Test
     void itReachesBackFiveMinutesWithinItsMemory() {
         Play play = new Play(startWith("""
-                function T:init() self.heap = {} for i = 1, 60000 do self.heap[i] = i end end"""));
+                function T:init() self.heap = {} for i = 1, 500000 do self.heap[i] = i end end"""));
         History history = play.history();
-        play.run(6 * 60 * 60);
-        assertThat(history.newest() - history.oldest()).isBetween(5 * 60 * 60L, 5 * 60 * 60L + 1200);
+        play.run(20 * 60 * 60);
+        assertThat(history.newest() - history.oldest()).isBetween(5 * 60 * 60L, 10 * 60 * 60L);
         assertThat(history.bytes()).isBetween(48L << 20, 64L << 20);
         history.seek(0);
         assertThat(play.game().world().tick()).isEqualTo(history.oldest());

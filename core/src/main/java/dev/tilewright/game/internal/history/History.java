@@ -24,10 +24,10 @@ public final class History implements Play.Listener {
 
     private static final int KEYFRAME_TICKS = 60;
 
-    /** A snapshot takes time by its size, so each so many bytes make the interval as long again. */
-    private static final long BYTES_PER_INTERVAL = 2 << 20;
+    /** Past this size the interval grows as the root of a snapshot's, which shares the cost between ticks and seeks. */
+    private static final double SMALL_SNAPSHOT = 16 << 10;
 
-    /** A seek leaves snapshots this close together behind it, since the next is likely to go a little further. */
+    /** A seek leaves a snapshot at each half of its way, down to this, since the next is likely to go a little further. */
     private static final int CLOSE_TICKS = 10;
 
     private final Play play;
@@ -68,7 +68,7 @@ public final class History implements Play.Listener {
         return base + inputs.size();
     }
 
-    /** Takes snapshots only every so many ticks, which makes ticks cheaper and a seek slower. */
+    /** Takes snapshots at most every so many ticks, which makes ticks cheaper and a seek slower. */
     public void setInterval(int ticks) {
         interval = ticks;
     }
@@ -100,8 +100,7 @@ public final class History implements Play.Listener {
         while (play.ticks() < tick) {
             play.repeat(inputOf(play.ticks() + 1));
             long left = tick - play.ticks();
-            if (left < KEYFRAME_TICKS
-                    && play.ticks() - keyframes.upTo(play.ticks()).getKey() >= CLOSE_TICKS) {
+            if (play.ticks() - keyframes.upTo(play.ticks()).getKey() >= Math.max(CLOSE_TICKS, left)) {
                 keyframes.add(play.ticks(), play.game().snapshot());
             }
         }
@@ -230,7 +229,8 @@ public final class History implements Play.Listener {
         }
         if (!keyframes.isEmpty()) {
             Map.Entry<Long, Snapshot> last = keyframes.upTo(now);
-            if (now - last.getKey() < interval * (1 + last.getValue().bytes() / BYTES_PER_INTERVAL)) {
+            double forItsSize = KEYFRAME_TICKS * Math.sqrt(last.getValue().bytes() / SMALL_SNAPSHOT);
+            if (now - last.getKey() < Math.max(interval, forItsSize)) {
                 return;
             }
         }

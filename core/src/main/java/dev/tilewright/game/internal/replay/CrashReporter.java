@@ -17,9 +17,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
-import java.util.List;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps a play's recent input, and at its first error in a script writes a replay that leads up to that. */
@@ -27,8 +27,10 @@ public final class CrashReporter implements Play.Listener {
     /** The name of the file. */
     public static final String FILE = "crash.replay";
 
-    /** A report covers between once and twice this. */
-    private static final int SECONDS_BETWEEN_SNAPSHOTS = 30;
+    /** A snapshot waits for the input to change, so that a game that is left alone allocates nothing. */
+    private static final int LEAST_SECONDS_BETWEEN_SNAPSHOTS = 30;
+
+    private static final int MOST_SECONDS_BETWEEN_SNAPSHOTS = 600;
 
     private final Play play;
     private final Path file;
@@ -38,10 +40,12 @@ public final class CrashReporter implements Play.Listener {
 
     private @Nullable Problems followed;
     private @Nullable Problem error;
+    private InputFrame input = InputFrame.NONE;
+    private long ticks;
     private boolean ended;
 
-    /** A state, or none for the start of a new game, and the inputs of the ticks after it. */
-    private record Recent(@Nullable Snapshot start, String profile, List<InputFrame> inputs) {}
+    /** The state after a tick, or none for the start of a new game, and the input from each of the next ticks on. */
+    private record Recent(long tick, @Nullable Snapshot start, String profile, Map<Long, InputFrame> inputs) {}
 
     private CrashReporter(Play play, Path folder) {
         this.play = play;
@@ -61,19 +65,18 @@ public final class CrashReporter implements Play.Listener {
         if (ended) {
             return;
         }
-        Game game = play.game();
+        boolean changed = !frame.equals(input);
+        int interval = changed ? LEAST_SECONDS_BETWEEN_SNAPSHOTS : MOST_SECONDS_BETWEEN_SNAPSHOTS;
         if (recent.isEmpty()
-                || recent.getLast().inputs.size()
-                        >= SECONDS_BETWEEN_SNAPSHOTS * game.settings().tickRate()) {
-            if (recent.size() == 2) {
-                recent.remove();
-            }
-            boolean isNew = game.world().tick() == 0;
-            Snapshot start = isNew ? null : play.trySnapshot();
-            ended = start == null && !isNew;
-            recent.add(new Recent(start, game.saves().profileText(), new ArrayList<>()));
+                || (ticks - recent.getLast().tick) * play.game().world().dt() >= interval) {
+            beginAnother(play.game());
+            changed = true;
         }
-        recent.getLast().inputs.add(frame);
+        ticks++;
+        if (changed) {
+            input = frame;
+            recent.getLast().inputs.put(ticks, frame);
+        }
     }
 
     @Override
@@ -102,6 +105,16 @@ public final class CrashReporter implements Play.Listener {
             followed = game.problems();
             game.problems().listen(this::hear);
         }
+    }
+
+    private void beginAnother(Game game) {
+        if (recent.size() == 2) {
+            recent.remove();
+        }
+        boolean isNew = game.world().tick() == 0;
+        Snapshot start = isNew ? null : play.trySnapshot();
+        ended = start == null && !isNew;
+        recent.add(new Recent(ticks, start, game.saves().profileText(), new LinkedHashMap<>()));
     }
 
     private void hear(Problem problem) {
@@ -142,22 +155,16 @@ public final class CrashReporter implements Play.Listener {
         Node slots =
                 Node.of("asked", 1L).add("slots", ReplayLine.write(game.saves().peek()));
         text.append(ReplayLine.line(0, ReplayLine.SLOTS, JsonTrees.text(slots)));
-        long tick = 0;
+        long begin = first.start == null ? 0 : first.start.tick();
         if (first.start != null) {
-            tick = first.start.tick();
-            text.append(ReplayLine.line(tick, ReplayLine.START, ReplayLine.textOf(saveOf(game, first.start))));
+            text.append(ReplayLine.line(begin, ReplayLine.START, ReplayLine.textOf(saveOf(game, first.start))));
         }
-        InputFrame before = InputFrame.NONE;
+        long shift = begin - first.tick;
         for (Recent stretch : recent) {
-            for (InputFrame frame : stretch.inputs) {
-                tick++;
-                if (!frame.equals(before)) {
-                    text.append(ReplayLine.line(tick, ReplayLine.INPUT, frame.encode()));
-                }
-                before = frame;
-            }
+            stretch.inputs.forEach(
+                    (tick, frame) -> text.append(ReplayLine.line(tick + shift, ReplayLine.INPUT, frame.encode())));
         }
-        return text.append(ReplayLine.line(tick, ReplayLine.END, "")).toString();
+        return text.append(ReplayLine.line(ticks + shift, ReplayLine.END, "")).toString();
     }
 
     private static byte[] saveOf(Game game, Snapshot snapshot) {
