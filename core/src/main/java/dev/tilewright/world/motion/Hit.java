@@ -9,6 +9,7 @@ import dev.tilewright.world.World;
 import dev.tilewright.world.internal.sim.MapInstance;
 import dev.tilewright.world.internal.sim.Simulation;
 import dev.tilewright.world.internal.state.SavedKind;
+import dev.tilewright.world.internal.tiles.TileQueries;
 import org.jspecify.annotations.Nullable;
 
 /** What stopped a move or a ray. An entity's next move writes over the hit of its last, so copy what you keep. */
@@ -132,7 +133,7 @@ public final class Hit {
         MapInstance home = map.isEmpty()
                 ? MapInstance.of(world)
                 : Simulation.of(world).maps.get(map);
-        return layer < 0 || home == null ? null : home.tiles().inLayerWithId(layer, column, row);
+        return layer < 0 || home == null ? null : new TileQueries(home).inLayerWithId(layer, column, row);
     }
 
     /** Takes the place where a move or a ray ended, and the surface there. It has hit nothing yet. */

@@ -52,7 +52,7 @@ public final class GameImage {
             List<EntityState> entities = map.entities().states();
             maps.add(new MapContent(map, entities, map.tileMap(), map.editStamp));
             taker.addSingleton(map);
-            taker.addSingleton(map.tiles());
+            taker.addSingleton(map.cellProperties);
             for (int i = 0; i < entities.size(); i++) {
                 taker.addEntity(entities.get(i));
                 taker.catchUp();

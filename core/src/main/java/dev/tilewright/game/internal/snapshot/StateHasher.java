@@ -110,7 +110,7 @@ public final class StateHasher {
                         live.terrain.digest() + live.covered.digest());
             }
         }
-        digest = Digests.join(Digests.join(digest, java.fields(map.tiles())), java.fields(map));
+        digest = Digests.join(Digests.join(digest, java.fields(map.cellProperties)), java.fields(map));
         for (Map.Entry<Integer, EntityState> vacated : map.vacatedObjects().entrySet()) {
             digest = Digests.join(digest + vacated.getKey(), reference(vacated.getValue()));
         }

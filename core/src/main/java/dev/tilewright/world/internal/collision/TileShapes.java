@@ -18,6 +18,7 @@ import dev.tilewright.world.internal.collision.geometry.GroundShapes;
 import dev.tilewright.world.internal.collision.geometry.Outline;
 import dev.tilewright.world.internal.sim.LiveLayers;
 import dev.tilewright.world.internal.sim.MapInstance;
+import dev.tilewright.world.internal.tiles.CellProperties;
 import dev.tilewright.world.internal.types.ReservedProperties;
 import dev.tilewright.world.internal.types.TypeNames;
 import java.util.ArrayList;
@@ -34,6 +35,7 @@ final class TileShapes {
 
     private final TileMap map;
     private final Tiles tiles;
+    private final CellProperties cellProperties;
     private final GroundShapes shapes;
     private final CollisionFlags given;
     private final ReservedProperties reserved;
@@ -53,6 +55,7 @@ final class TileShapes {
     TileShapes(MapInstance instance, TileLayer layer, CollisionFlags given) {
         map = instance.tileMap();
         tiles = instance.tiles();
+        cellProperties = instance.cellProperties;
         reserved = instance.simulation.settings.reserved();
         release = instance.simulation.release;
         this.layer = layer;
@@ -117,7 +120,7 @@ final class TileShapes {
         if (gid == 0) {
             return List.of();
         }
-        Map<String, Object> own = tiles.ownProperties(layer, column, row);
+        Map<String, Object> own = cellProperties.of(layer, column, row);
         if (!own.isEmpty()) {
             return partsOf(gid, CollisionFlags.of(own, reserved));
         }

@@ -66,12 +66,12 @@ public final class TileCosts {
         least = leastStated;
         any = !stated.isEmpty();
         for (MapInstance map : plane.maps()) {
-            if (map.tiles().allOwnProperties().size() > FEW_CELLS) {
+            if (map.cellProperties.all().size() > FEW_CELLS) {
                 any = true;
                 least = LEAST;
                 return;
             }
-            for (Map<String, Object> own : map.tiles().allOwnProperties()) {
+            for (Map<String, Object> own : map.cellProperties.all()) {
                 double cost = costIn(own);
                 any |= cost > 0;
                 least = cost > 0 ? Math.min(least, cost) : least;
@@ -110,7 +110,7 @@ public final class TileCosts {
                 .toGround(new Point(layer.style().offsetX(), layer.style().offsetY()));
         Cell cell = map.tileMap().geometry().cellAt(x - shift.x(), y - shift.y());
         Tile tile = map.tileMap().tile(map.tiles().gid(layer, cell.column(), cell.row()));
-        double own = costIn(map.tiles().ownProperties(layer, cell.column(), cell.row()));
+        double own = costIn(map.cellProperties.of(layer, cell.column(), cell.row()));
         return own > 0 || tile == null ? own : stated.getOrDefault(tile, stated.getOrDefault(layer, 0.0));
     }
 

@@ -17,6 +17,7 @@ import dev.tilewright.world.internal.collision.CollisionWorld;
 import dev.tilewright.world.internal.navigation.Journey;
 import dev.tilewright.world.internal.state.InSnapshots;
 import dev.tilewright.world.internal.tiles.CellChange;
+import dev.tilewright.world.internal.tiles.CellProperties;
 import dev.tilewright.world.internal.tiles.TileCatalog;
 import dev.tilewright.world.internal.tiles.TileStore;
 import dev.tilewright.world.internal.time.EventListeners;
@@ -52,6 +53,8 @@ public final class MapInstance implements EntityGroup {
 
     @InSnapshots
     public final TileStore tileStore;
+
+    public final CellProperties cellProperties = new CellProperties();
 
     public final LiveLayers layers = new LiveLayers(this);
 
@@ -501,7 +504,8 @@ public final class MapInstance implements EntityGroup {
         byObjectId.clear();
         paintedIn.clear();
         particles.clear();
-        tiles.clearProperties();
+        cellProperties.clear();
+        editStamp = new Object();
         awake = null;
         ambient = null;
         slept = 0;

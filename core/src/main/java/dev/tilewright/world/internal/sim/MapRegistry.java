@@ -254,7 +254,7 @@ public final class MapRegistry implements Restorable {
     void checkRoom(long more) {
         long bytes = more;
         for (MapInstance map : open.values()) {
-            bytes += map.tiles().bytes() + map.edits().bytes;
+            bytes += map.tileStore.bytes() + map.cellProperties.bytes() + map.edits().bytes;
         }
         simulation.costs.work(20L * (open.size() - 1));
         int kilobytes = simulation.costs.share((int) (simulation.settings.tileMemory() >> 10));

@@ -184,7 +184,7 @@ public final class SaveLoader {
         java.lua.fill(game.scripts().state(), save.get("state"));
         instances.revived.forEach(line -> entities.readState(line.entity(), line.node()));
         instances.instances().forEach((instance, map) -> {
-            java.fill(instance.tiles(), map.node("tiles"), "the tiles");
+            java.fill(instance.cellProperties, map.node("tiles"), "the tiles");
             java.fill(instance, map.node("fields"), "a map");
         });
         Node services = save.node("services");

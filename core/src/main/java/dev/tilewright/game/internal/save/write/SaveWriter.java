@@ -237,7 +237,7 @@ public final class SaveWriter {
                         instance.repainted().stream()
                                 .map(change -> cell(instance, change))
                                 .toList())
-                .add("tiles", java.marked(instance.tiles()))
+                .add("tiles", java.marked(instance.cellProperties))
                 .addIfAny("fields", java.marked(instance));
     }
 
