@@ -1,7 +1,7 @@
 package dev.tilewright.files;
 
 import dev.tilewright.Internal;
-import dev.tilewright.files.internal.Draft;
+import dev.tilewright.files.internal.TempFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.text.Normalizer;
@@ -53,8 +53,8 @@ public final class UserData {
 
     /** Replaces a file whole or not at all, whenever the process is killed. Its folder is made if need be, and it keeps its permissions and the links that lead to it. */
     public static void write(Path named, byte[] bytes) throws IOException {
-        try (Draft draft = Draft.of(named, bytes)) {
-            draft.commit();
+        try (TempFile temp = TempFile.of(named, bytes)) {
+            temp.commit();
         }
     }
 }

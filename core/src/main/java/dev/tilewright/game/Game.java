@@ -82,7 +82,7 @@ public final class Game {
         settings = new Settings(written.values(), written.locations(), setup.name(), problems);
         scripts.setRelease(settings.release());
         snapshots = new Snapshots(this, settings.ticksToRewind());
-        scripts.budgets().allow(settings.allowance());
+        scripts.budgets().allow(settings.budgetLimits());
         mods = new Mods(scripts, problems);
         mods.load(setup.modSources(settings.title()), setup.folder(), files);
         maps = new GameMaps(

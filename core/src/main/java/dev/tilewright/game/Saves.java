@@ -43,7 +43,7 @@ public final class Saves {
     /** The label of each slot that is to be written when this tick ends, or null for one that is to be deleted. */
     private final Map<String, @Nullable String> due = new LinkedHashMap<>();
 
-    private @Nullable Wish wish;
+    private @Nullable LoadRequest wish;
 
     /** The disk is asked once a tick, and once more for drawing, however often scripts ask. */
     private @Nullable List<SaveSlot> listed;
@@ -54,7 +54,7 @@ public final class Saves {
     private final NavigableMap<Long, List<SaveSlot>> answers = new TreeMap<>();
 
     /** A save that is to be loaded. */
-    private record Wish(String slot, boolean previous) {}
+    private record LoadRequest(String slot, boolean previous) {}
 
     Saves(Game game, SlotFolder folder, Slots slots) {
         this.game = game;
@@ -254,7 +254,7 @@ public final class Saves {
     }
 
     private @Nullable Game takeLoaded(LongFunction<Game> prepared) {
-        Wish asked = wish;
+        LoadRequest asked = wish;
         wish = null;
         if (asked == null) {
             return null;
@@ -328,6 +328,6 @@ public final class Saves {
 
     private void wishFor(String slot, boolean previous) {
         Simulation.of(game.world()).checkMayChange();
-        wish = new Wish(SlotFolder.nameOf(slot), previous);
+        wish = new LoadRequest(SlotFolder.nameOf(slot), previous);
     }
 }

@@ -107,7 +107,7 @@ public final class Settings {
 
     /** The budgets of scripts: the settings {@code limits.work}, {@code workPerTick}, {@code memory} and {@code print}. */
     @Internal
-    public BudgetLimits allowance() {
+    public BudgetLimits budgetLimits() {
         BudgetLimits usual = BudgetLimits.DEFAULT;
         return new BudgetLimits(
                 steps("limits.work", usual.work()),

@@ -16,12 +16,12 @@ public final class Snapshot {
 
     /** The number of the last tick that had run. */
     public long tick() {
-        return moment.image().tick();
+        return moment.state().tick();
     }
 
     /** About how much memory it takes. */
     @Internal
     public long bytes() {
-        return moment.image().bytes();
+        return moment.state().bytes();
     }
 }

@@ -81,7 +81,7 @@ public record MapImage(double left, double top, int width, int height, int backg
         QuadBatch batch = view.batch();
         batch.begin(area);
         batch.clear(background);
-        batch.look(left + x, top + y, 1);
+        batch.setView(left + x, top + y, 1);
         view.draw(0, false);
         batch.end();
     }

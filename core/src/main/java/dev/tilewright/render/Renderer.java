@@ -50,7 +50,7 @@ public final class Renderer implements Disposable {
     private static final int BLACK = Color.BLACK.argb();
 
     private final World world;
-    private final RenderSettings look;
+    private final RenderSettings rendering;
     private final RenderContext context;
     private final QuadBatch batch;
     private final BatchCanvas canvas;
@@ -69,24 +69,24 @@ public final class Renderer implements Disposable {
     private Letterbox letterbox;
 
     /** Needs a current OpenGL context. */
-    public Renderer(World world, RenderSettings look) {
-        this(world, look, Map.of());
+    public Renderer(World world, RenderSettings rendering) {
+        this(world, rendering, Map.of());
     }
 
     /** With what a host application draws after the layers of some names. */
-    public Renderer(World world, RenderSettings look, Map<String, Consumer<Canvas>> afterLayers) {
+    public Renderer(World world, RenderSettings rendering, Map<String, Consumer<Canvas>> afterLayers) {
         this.world = world;
-        this.look = look;
+        this.rendering = rendering;
         Simulation simulation = Simulation.of(world);
-        context = new RenderContext(simulation.problems, !look.pixelArt(), fonts(simulation, look));
+        context = new RenderContext(simulation.problems, !rendering.pixelArt(), fonts(simulation, rendering));
         if (simulation.release.has(Difference.PICTURE_PROPERTIES)) {
             context.pictures().findNormalMapsIn(simulation.files);
         }
         batch = context.batch();
         mapless = context.pictures().lease();
-        canvas = new BatchCanvas(context, new PictureCache(world, mapless), look.fontSize());
+        canvas = new BatchCanvas(context, new PictureCache(world, mapless), rendering.fontSize());
         letterbox = frame(world.camera().screenWidth(), world.camera().screenHeight());
-        shaders = new ShaderLibrary(simulation, look.modShaders());
+        shaders = new ShaderLibrary(simulation, rendering.modShaders());
         Uniforms uniforms = new Uniforms();
         tools = new SceneTools(
                 simulation, context, canvas, new EffectPainter(context, shaders, uniforms), uniforms, afterLayers);
@@ -172,7 +172,7 @@ public final class Renderer implements Disposable {
 
     /** The canvas in the world's coordinates, as the main camera last showed it. */
     public Canvas inWorld() {
-        main.look(batch);
+        main.applyTo(batch);
         return canvas.onGround(world.camera().width(), world.camera().height());
     }
 
@@ -257,7 +257,7 @@ public final class Renderer implements Disposable {
 
     private Letterbox frame(int width, int height) {
         Camera camera = world.camera();
-        return Letterbox.of(width, height, camera.screenWidth(), camera.screenHeight(), look.pixelArt());
+        return Letterbox.of(width, height, camera.screenWidth(), camera.screenHeight(), rendering.pixelArt());
     }
 
     /** Has a view for each camera, in their order. */
@@ -293,7 +293,7 @@ public final class Renderer implements Disposable {
 
     private void lookAtScreen(Viewport area, double scale) {
         batch.setViewport(area);
-        batch.look(0, 0, scale);
+        batch.setView(0, 0, scale);
         batch.setSnapping(true);
     }
 
@@ -301,13 +301,13 @@ public final class Renderer implements Disposable {
         return letterbox.window().height() - area.y() - area.height();
     }
 
-    private static FontSetup fonts(Simulation simulation, RenderSettings look) {
-        for (String path : look.allFonts()) {
-            if (simulation.files.find(path).isEmpty() && !look.fonts().containsValue(path)) {
+    private static FontSetup fonts(Simulation simulation, RenderSettings rendering) {
+        for (String path : rendering.allFonts()) {
+            if (simulation.files.find(path).isEmpty() && !rendering.fonts().containsValue(path)) {
                 String message = "the font " + Wording.quote(path) + " is not in the game's folder";
-                simulation.problems.error("missing-file", look.fontLocation(), message);
+                simulation.problems.error("missing-file", rendering.fontLocation(), message);
             }
         }
-        return new FontSetup(simulation.files, look);
+        return new FontSetup(simulation.files, rendering);
     }
 }

@@ -92,7 +92,7 @@ public final class TileFrameBenchmark implements Benchmark {
         QuadBatch batch = context.batch();
         return shift -> {
             batch.begin(VIEWPORT);
-            batch.look(shift, shift, 1);
+            batch.setView(shift, shift, 1);
             view.draw(0, true);
             batch.end();
         };

@@ -8,7 +8,7 @@ import dev.tilewright.lua.LuaException;
  */
 public final class Meter {
     private static final long UNLIMITED = Long.MAX_VALUE / 4;
-    private static final long BYTES_BETWEEN_LOOKS = 1 << 20;
+    private static final long BYTES_BETWEEN_CHECKS = 1 << 20;
     private static final long LEAST_BYTES_BETWEEN_WALKS = 4 << 20;
     private static final int BYTES_PER_STEP = 16;
 
@@ -22,8 +22,8 @@ public final class Meter {
     private long filled = UNLIMITED;
 
     private long limit = UNLIMITED;
-    private long granted = BYTES_BETWEEN_LOOKS;
-    private long headroom = BYTES_BETWEEN_LOOKS;
+    private long granted = BYTES_BETWEEN_CHECKS;
+    private long headroom = BYTES_BETWEEN_CHECKS;
     private long allocatedAtCall;
     private long allocatedAtWalk;
     private long allocatedWhenDue;
@@ -94,7 +94,7 @@ public final class Meter {
         fuel -= bytes / BYTES_PER_STEP;
         headroom -= bytes;
         if (headroom < 0) {
-            look(bytes);
+            checkMemory(bytes);
         }
     }
 
@@ -108,14 +108,14 @@ public final class Meter {
         return granted - headroom;
     }
 
-    private void look(long bytes) {
+    private void checkMemory(long bytes) {
         long total = allocated();
         if (running && (bytes > limit / 2 || (walkDue && total - allocatedWhenDue > limit / 2))) {
             headroom += bytes;
             throw outOfMemory();
         }
-        granted = total + BYTES_BETWEEN_LOOKS;
-        headroom = BYTES_BETWEEN_LOOKS;
+        granted = total + BYTES_BETWEEN_CHECKS;
+        headroom = BYTES_BETWEEN_CHECKS;
         boolean greedy = total - Math.max(allocatedAtCall, allocatedAtWalk) > limit / 4;
         boolean stale =
                 weakTablesPossible && total - allocatedAtWalk > Math.max(LEAST_BYTES_BETWEEN_WALKS, 4 * retained);

@@ -47,7 +47,7 @@ public final class QuadBatch implements Disposable {
         shading.material = null;
         shading.light = null;
         pending.clear(0, 0);
-        look(0, 0, 1);
+        setView(0, 0, 1);
     }
 
     /** Goes on in another part of the frame buffer. */
@@ -65,7 +65,7 @@ public final class QuadBatch implements Disposable {
             state.target = target;
             state.viewport = into;
             state.aim();
-            look(left, top, scale);
+            setView(left, top, scale);
         }
     }
 
@@ -127,7 +127,7 @@ public final class QuadBatch implements Disposable {
     }
 
     /** Sets the point that shows at the viewport's top left, and the pixels to a unit. */
-    public void look(double left, double top, double scale) {
+    public void setView(double left, double top, double scale) {
         if (this.left != left || this.top != top || this.scale != scale) {
             flush();
             this.left = left;

@@ -58,7 +58,7 @@ final class LightBatch {
     }
 
     /** Sets the rectangle of a map's picture that the targets cover. */
-    void look(MapGeometry map, double left, double top, double width, double height) {
+    void setView(MapGeometry map, double left, double top, double width, double height) {
         double x = map.screenX(0, 0);
         double y = map.screenY(0, 0);
         toScreen.set(0, 0, map.screenX(1, 0) - x, map.screenY(1, 0) - y, map.screenX(0, 1) - x, map.screenY(0, 1) - y);

@@ -63,7 +63,7 @@ public final class LightRenderer {
                 : context.targets().take(across, down, smooth);
         if (into.colors != null) {
             lightBatch.begin(into.colors, into.directions, lights.shadowed);
-            lightBatch.look(maps.get(0).geometry, x, y, across * texel, down * texel);
+            lightBatch.setView(maps.get(0).geometry, x, y, across * texel, down * texel);
             drawLights();
         }
         maps.clear();

@@ -54,15 +54,18 @@ public final class MapLights {
      * @param shown whether a layer is visible, for a hidden one's lights are off
      */
     public MapLights(
-            MapInstance map, PlacedLooks looks, Function<String, @Nullable Image> pictures, Predicate<Layer> shown) {
+            MapInstance map,
+            TiledAppearances appearances,
+            Function<String, @Nullable Image> pictures,
+            Predicate<Layer> shown) {
         this.map = map;
         this.pictures = pictures;
         this.shown = shown;
         geometry = map.tileMap().geometry();
-        occluders = new Occluders(map, looks);
+        occluders = new Occluders(map, appearances);
         placedAmbient = Ambient.placed(map).argb();
         for (EntityState entity : map.entities().states()) {
-            Light light = entity.lively ? null : looks.of(entity).light();
+            Light light = entity.lively ? null : appearances.of(entity).light();
             if (light != null) {
                 scenery.add(entity);
                 ofScenery.add(light);
@@ -70,7 +73,7 @@ public final class MapLights {
         }
         map.tileMap().tilesets().forEach(tileset -> {
             for (Tile tile : tileset.tiles()) {
-                Light light = looks.of(tile).light();
+                Light light = appearances.of(tile).light();
                 if (light != null) {
                     ofTiles.put(tile, light);
                     double reach = light.radius + Math.abs(light.offsetX) + Math.abs(light.offsetY);
@@ -89,7 +92,7 @@ public final class MapLights {
     }
 
     /** Adds the light of an entity that is more than scenery, if it has one. */
-    public void add(EntityState entity, PlacedLooks.Look placed) {
+    public void add(EntityState entity, TiledAppearances.Appearance placed) {
         boolean isLamp = entity.api instanceof Lamp;
         if (entity.light != null || placed.light() != null || isLamp) {
             bearers.add(entity);

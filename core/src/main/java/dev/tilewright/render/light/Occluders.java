@@ -1,6 +1,6 @@
 package dev.tilewright.render.light;
 
-import dev.tilewright.render.light.PlacedLooks.Look;
+import dev.tilewright.render.light.TiledAppearances.Appearance;
 import dev.tilewright.tiled.Box;
 import dev.tilewright.tiled.Layer;
 import dev.tilewright.tiled.Tile;
@@ -19,7 +19,7 @@ final class Occluders implements SolidShapes.EntityVisitor {
     final double cell;
 
     private final MapInstance map;
-    private final PlacedLooks looks;
+    private final TiledAppearances appearances;
     private final ChunkCache<Edges> outlines = new ChunkCache<>(this::outline);
     private final SolidShapes solids = new SolidShapes();
     private @Nullable CollisionWorld outlined;
@@ -32,9 +32,9 @@ final class Occluders implements SolidShapes.EntityVisitor {
     private double originX;
     private double originY;
 
-    Occluders(MapInstance map, PlacedLooks looks) {
+    Occluders(MapInstance map, TiledAppearances appearances) {
         this.map = map;
-        this.looks = looks;
+        this.appearances = appearances;
         Box box = map.tileMap().geometry().cellBox(0, 0);
         cell = Math.max(1, Math.max(box.width(), box.height()));
     }
@@ -74,7 +74,7 @@ final class Occluders implements SolidShapes.EntityVisitor {
 
     @Override
     public void visit(Convex shape, EntityState entity) {
-        DrawEffects effects = looks.effectsOf(entity);
+        DrawEffects effects = appearances.effectsOf(entity);
         boolean hidden = entity.sprite != null && !entity.sprite.visible && entity.tile != null;
         if (entity == owner || hidden || !casts(effects) || !casts(entity.layer)) {
             return;
@@ -102,13 +102,13 @@ final class Occluders implements SolidShapes.EntityVisitor {
 
     /** A tile that gives light and is narrower than a wall is a lamp, and not in its own way. */
     private boolean casts(Convex shape, TileLayer layer, @Nullable Tile tile) {
-        Look look = tile == null ? null : looks.of(tile);
-        boolean isLamp = look != null && look.light() != null && shape.right - shape.left < cell - 0.5;
-        return !isLamp && casts(layer) && (look == null || casts(look.effects()));
+        Appearance appearance = tile == null ? null : appearances.of(tile);
+        boolean isLamp = appearance != null && appearance.light() != null && shape.right - shape.left < cell - 0.5;
+        return !isLamp && casts(layer) && (appearance == null || casts(appearance.effects()));
     }
 
     private boolean casts(@Nullable Layer layer) {
-        return layer == null || casts(looks.of(layer).effects());
+        return layer == null || casts(appearances.of(layer).effects());
     }
 
     private static boolean casts(@Nullable DrawEffects effects) {

@@ -113,14 +113,14 @@ public final class MapView implements Disposable {
 
     /** Gives the batch a layer's offset and style. */
     public void enter(LayerView layer) {
-        look(layer);
+        setView(layer);
         batch().setStyle(layer.style());
         animation.seek(now);
     }
 
     /** Gives the batch just a layer's offset, or with null none. */
-    public void look(@Nullable LayerView layer) {
-        batch().look(
+    public void setView(@Nullable LayerView layer) {
+        batch().setView(
                         layer == null ? left : left - layer.shiftX(),
                         layer == null ? top : top - layer.shiftY(),
                         batch().scale());
@@ -128,7 +128,7 @@ public final class MapView implements Disposable {
 
     /** Has the batch look where it did at {@link #prepare}, with no style. */
     public void leave() {
-        look(null);
+        setView(null);
         batch().setStyle(Style.PLAIN);
     }
 

@@ -49,7 +49,7 @@ public final class Decoder {
             return reader.read((int) size.width(), (int) size.height(), key.isSet() ? without(key, pixels) : pixels);
         }
         Gdx2DPixmap decoded = decode(encoded)
-                .or(() -> Repairs.of(encoded).flatMap(Decoder::decode))
+                .or(() -> PictureRepairs.of(encoded).flatMap(Decoder::decode))
                 .orElseThrow(() -> damaged(picture, Gdx2DPixmap.getFailureReason()));
         try {
             if (decoded.getWidth() == 0 || decoded.getHeight() == 0) {

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class Pictures {
     private final Atlas atlas;
     private final Problems problems;
-    private final Map<Key, LoadedPicture> slots = new HashMap<>();
+    private final Map<Key, LoadedPicture> loadedPictures = new HashMap<>();
     private @Nullable NormalMaps normalMaps;
     private int reloader;
 
@@ -42,10 +42,10 @@ public final class Pictures {
 
     /** Reads a file again if it is in use. If it has become unreadable, the last good version stays. */
     public void reload(GameFile file) {
-        for (LoadedPicture slot : slots.values()) {
-            Image fresh = file.equals(slot.key.source) || file.equals(slot.normalMap) ? load(slot.picture) : null;
+        for (LoadedPicture loaded : loadedPictures.values()) {
+            Image fresh = file.equals(loaded.key.source) || file.equals(loaded.normalMap) ? load(loaded.picture) : null;
             if (fresh != null) {
-                slot.replace(fresh);
+                loaded.replace(fresh);
                 reloader++;
             }
         }
@@ -58,14 +58,14 @@ public final class Pictures {
 
     /** The files of those that are loaded. */
     public List<GameFile> files() {
-        return slots.values().stream()
-                .flatMap(slot -> Stream.concat(slot.picture.file().stream(), Stream.ofNullable(slot.normalMap)))
+        return loadedPictures.values().stream()
+                .flatMap(loaded -> Stream.concat(loaded.picture.file().stream(), Stream.ofNullable(loaded.normalMap)))
                 .toList();
     }
 
     /** How many pictures are loaded. */
     public int size() {
-        return slots.size();
+        return loadedPictures.size();
     }
 
     private @Nullable Image load(Picture picture) {
@@ -101,8 +101,8 @@ public final class Pictures {
 
         /** The picture on the GPU, or null if it is missing or damaged, which has then been reported. */
         public @Nullable Image image(Picture picture) {
-            LoadedPicture slot = held.get(picture);
-            return (slot != null ? slot : hold(picture)).image;
+            LoadedPicture loaded = held.get(picture);
+            return (loaded != null ? loaded : hold(picture)).image;
         }
 
         /** Shows another picture for one that has not been asked for yet. */
@@ -113,12 +113,12 @@ public final class Pictures {
 
         /** The frames of an Aseprite file with one layer, or with the empty text all. None if it is damaged. */
         public List<Image> frames(Picture picture, String layer) {
-            LoadedPicture slot = held.get(picture);
-            slot = slot != null ? slot : hold(picture);
-            List<Image> frames = slot.frames.get(layer);
+            LoadedPicture loaded = held.get(picture);
+            loaded = loaded != null ? loaded : hold(picture);
+            List<Image> frames = loaded.frames.get(layer);
             if (frames == null) {
                 frames = loadFrames(picture.file().orElseThrow(), layer);
-                slot.frames.put(layer, frames);
+                loaded.frames.put(layer, frames);
             }
             return frames;
         }
@@ -126,10 +126,10 @@ public final class Pictures {
         /** Lets go of them, and frees those that no other lease holds. */
         @Override
         public void close() {
-            for (LoadedPicture slot : held.values()) {
-                if (--slot.holds == 0) {
-                    slots.remove(slot.key);
-                    slot.replace(null);
+            for (LoadedPicture loaded : held.values()) {
+                if (--loaded.holds == 0) {
+                    loadedPictures.remove(loaded.key);
+                    loaded.replace(null);
                 }
             }
             held.clear();
@@ -137,15 +137,15 @@ public final class Pictures {
 
         private LoadedPicture hold(Picture picture) {
             Key key = new Key(picture.file().isPresent() ? picture.file().get() : picture, picture.colorKey());
-            LoadedPicture slot = slots.get(key);
-            if (slot == null) {
-                slot = new LoadedPicture(key, picture);
-                slot.replace(load(picture));
-                slots.put(key, slot);
+            LoadedPicture loaded = loadedPictures.get(key);
+            if (loaded == null) {
+                loaded = new LoadedPicture(key, picture);
+                loaded.replace(load(picture));
+                loadedPictures.put(key, loaded);
             }
-            slot.holds++;
-            held.put(picture, slot);
-            return slot;
+            loaded.holds++;
+            held.put(picture, loaded);
+            return loaded;
         }
     }
 

@@ -17,7 +17,7 @@ public record EffectPass(RenderContext context, ViewEffects effects, Pass inner)
                 ? context.targets().take(area.width(), area.height(), context.isSmooth())
                 : null;
         view.target = world;
-        view.look(batch);
+        view.applyTo(batch);
         // A picture in a picture covers what is there already.
         if (world != null || !view.camera().isMain()) {
             batch.clear(Color.BLACK.argb());
@@ -25,7 +25,7 @@ public record EffectPass(RenderContext context, ViewEffects effects, Pass inner)
         inner.draw(view);
         view.target = null;
         if (world != null) {
-            view.look(batch);
+            view.applyTo(batch);
             effects.draw(world, view.camera(), view.own().pictures());
             context.targets().giveBack(world);
         }

@@ -8,7 +8,7 @@ public record FadePass(QuadBatch batch) implements Pass {
     @Override
     public void draw(View view) {
         if (view.fade() > 0) {
-            view.look(batch);
+            view.applyTo(batch);
             batch.cover(Colors.fade(view.camera().fadeColor.argb(), view.fade()));
         }
     }

@@ -4,9 +4,9 @@ import dev.tilewright.render.gl.LightMap;
 import dev.tilewright.render.gl.QuadBatch;
 import dev.tilewright.render.gl.RenderTarget;
 import dev.tilewright.render.gl.Viewport;
-import dev.tilewright.render.world.Leader;
 import dev.tilewright.render.world.Scene;
 import dev.tilewright.render.world.SceneTools;
+import dev.tilewright.render.world.ViewAnchor;
 import dev.tilewright.world.Entity;
 import dev.tilewright.world.internal.sim.EntityState;
 import dev.tilewright.world.internal.sim.MapInstance;
@@ -29,7 +29,7 @@ public final class View {
 
     private final Camera camera;
     private final SceneTools tools;
-    private final Leader leader = new Leader();
+    private final ViewAnchor leader = new ViewAnchor();
     private final PixelSnap snapX = new PixelSnap();
     private final PixelSnap snapY = new PixelSnap();
 
@@ -86,16 +86,16 @@ public final class View {
         double y = tools.pixelArt() ? snapY.snap(frame.y, frame.stepY != 0, leader.y, scale) : frame.y;
         left = x - (viewport.width() >> 1) / scale;
         top = y - (viewport.height() >> 1) / scale;
-        look(tools.context().batch());
+        applyTo(tools.context().batch());
         for (int i = 0; i < scenes.size(); i++) {
             scenes.get(i).prepare(share, leader);
         }
     }
 
     /** Has the batch draw into this view, in the pixels of its maps. */
-    public void look(QuadBatch batch) {
+    public void applyTo(QuadBatch batch) {
         batch.setTarget(target, target == null ? viewport : target.whole());
-        batch.look(left, top, scale);
+        batch.setView(left, top, scale);
         batch.setSnapping(tools.pixelArt());
     }
 

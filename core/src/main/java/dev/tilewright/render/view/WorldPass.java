@@ -18,7 +18,7 @@ public record WorldPass(SceneTools tools) implements Pass {
         QuadBatch batch = tools.context().batch();
         List<Scene> scenes = view.scenes();
         Scene own = view.own();
-        view.look(batch);
+        view.applyTo(batch);
         tools.canvas().onGround(view.camera().width(), view.camera().height());
         tools.uniforms().set(own.time(), view.camera().uniforms());
         Color background = own.background();

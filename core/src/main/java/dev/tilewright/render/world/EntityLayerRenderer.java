@@ -6,7 +6,7 @@ import dev.tilewright.render.gl.QuadTransform;
 import dev.tilewright.render.gl.Quads;
 import dev.tilewright.render.gl.SortedQuads;
 import dev.tilewright.render.gl.Style;
-import dev.tilewright.render.light.PlacedLooks;
+import dev.tilewright.render.light.TiledAppearances;
 import dev.tilewright.render.map.CellVisitor;
 import dev.tilewright.render.map.LayerView;
 import dev.tilewright.render.map.MapView;
@@ -40,7 +40,7 @@ final class EntityLayerRenderer implements CellVisitor {
 
     private final SpriteRenderer spriteRenderer;
     private final PlainSprites plainSprites;
-    private final PlacedLooks looks;
+    private final TiledAppearances appearances;
     private final boolean hasScenery;
     private final DepthSorter sorter = new DepthSorter();
     private final SortedQuads sortedQuads;
@@ -68,13 +68,13 @@ final class EntityLayerRenderer implements CellVisitor {
             @Nullable LayerView layer,
             SpriteRenderer spriteRenderer,
             PlainSprites plainSprites,
-            PlacedLooks looks,
+            TiledAppearances appearances,
             StaticObjects scenery) {
         this.tools = tools;
         this.view = view;
         this.spriteRenderer = spriteRenderer;
         this.plainSprites = plainSprites;
-        this.looks = looks;
+        this.appearances = appearances;
         hasScenery = !scenery.isEmpty();
         this.layer = layer;
         sortedQuads = new SortedQuads(view.batch());
@@ -91,13 +91,13 @@ final class EntityLayerRenderer implements CellVisitor {
         members.clear();
         effects.clear();
         sorter.clear();
-        look();
+        setView();
         sortedQuads.clear();
     }
 
     /** Has the batch look where it will when this is drawn, as adding needs. */
-    void look() {
-        view.look(layer);
+    void setView() {
+        view.setView(layer);
     }
 
     /**
@@ -158,7 +158,7 @@ final class EntityLayerRenderer implements CellVisitor {
         int first = quads.size();
         view.tiles().add(quads, frame, at.move(cellShiftX, cellShiftY), Colors.WHITE);
         view.tiles().stand(quads, first, tile, left + cellShiftX, bottom + cellShiftY, true);
-        double feet = bottom + cellShiftY - cellFeet + (tile == null ? 0 : looks.depthOf(tile));
+        double feet = bottom + cellShiftY - cellFeet + (tile == null ? 0 : appearances.depthOf(tile));
         // An entity whose feet are level with a cell's is in front of it.
         sorter.add(StaticObject.rankOf(feet) - 1, cellMember);
         sortedQuads.closeItem();

@@ -31,7 +31,7 @@ final class PlainSprites {
     private final PictureCache pictures;
     private final boolean orthogonal;
     private final boolean snaps;
-    private Leader leader = new Leader();
+    private ViewAnchor leader = new ViewAnchor();
     private double behind;
 
     // The last sheet and the last tile's picture in this frame, for thousands in a row have the same.
@@ -53,7 +53,7 @@ final class PlainSprites {
     }
 
     /** Starts a frame, a share of the way through the last tick. */
-    void seek(double share, Leader ofView) {
+    void seek(double share, ViewAnchor ofView) {
         behind = 1 - share;
         leader = ofView;
         sheetPath = "";

@@ -5,8 +5,8 @@ import dev.tilewright.render.gl.Colors;
 import dev.tilewright.render.gl.Image;
 import dev.tilewright.render.gl.Style;
 import dev.tilewright.render.light.MapLights;
-import dev.tilewright.render.light.PlacedLooks;
-import dev.tilewright.render.light.PlacedLooks.Look;
+import dev.tilewright.render.light.TiledAppearances;
+import dev.tilewright.render.light.TiledAppearances.Appearance;
 import dev.tilewright.render.map.Cells;
 import dev.tilewright.render.map.LayerView;
 import dev.tilewright.render.map.MapContents;
@@ -68,7 +68,7 @@ public final class Scene implements Disposable {
     private final ParticlePainter particles;
     private final PictureCache pictureCache;
     private final Function<String, @Nullable Image> pictures;
-    private final PlacedLooks looks;
+    private final TiledAppearances appearances;
     private final MapLights lights;
 
     /** For each tier, the first of its layers; and last the number of layers. */
@@ -88,22 +88,23 @@ public final class Scene implements Disposable {
         spriteRenderer = new SpriteRenderer(view, pictureCache, tools.pixelArt());
         plainSprites = new PlainSprites(view, pictureCache, tools.pixelArt());
         particles = new ParticlePainter(view);
-        looks = new PlacedLooks(instance);
-        lights = new MapLights(instance, looks, pictures, this::isShown);
+        appearances = new TiledAppearances(instance);
+        lights = new MapLights(instance, appearances, pictures, this::isShown);
 
         Function<MapObject, @Nullable Entity> entities = entitiesByObject();
-        onTop = new EntityLayerRenderer(tools, view, null, spriteRenderer, plainSprites, looks, StaticObjects.none());
+        onTop = new EntityLayerRenderer(
+                tools, view, null, spriteRenderer, plainSprites, appearances, StaticObjects.none());
         for (LayerView layerView : view.layers()) {
             Layer layer = layerView.layer();
             StaticObjects scenery = layer instanceof ObjectLayer objects
-                    ? StaticObjects.of(objects, view, looks, entities)
+                    ? StaticObjects.of(objects, view, appearances, entities)
                     : StaticObjects.none();
             SceneLayer made = new SceneLayer(
                     tools,
                     view,
                     layerView,
-                    new EntityLayerRenderer(tools, view, layerView, spriteRenderer, plainSprites, looks, scenery),
-                    layer instanceof GroupLayer ? null : looks.of(layer).effects());
+                    new EntityLayerRenderer(tools, view, layerView, spriteRenderer, plainSprites, appearances, scenery),
+                    layer instanceof GroupLayer ? null : appearances.of(layer).effects());
             layers.add(made);
             byLayer.put(layer, made);
             byName.putIfAbsent(layer.name(), made);
@@ -165,7 +166,7 @@ public final class Scene implements Disposable {
     }
 
     /** Readies a frame for where the batch looks, a share of the way from the tick before the last to the last. */
-    public void prepare(double share, Leader leader) {
+    public void prepare(double share, ViewAnchor leader) {
         long milliseconds = Math.round(world.time() * 1e6) / 1000;
         time = world.time() - (1 - share) * world.dt() * world.speed();
         spriteRenderer.seek(share, milliseconds, leader);
@@ -200,7 +201,7 @@ public final class Scene implements Disposable {
             SceneLayer layer = layers.get(i);
             int index = i;
             if (layer.view.layer() instanceof TileLayer painted
-                    && looks.propertiesOf(painted).flag("ySort", false)) {
+                    && appearances.propertiesOf(painted).flag("ySort", false)) {
                 layer.sortedWith = layers.get(IntStream.of(objectLayers)
                         .filter(above -> above > index)
                         .findFirst()
@@ -236,16 +237,16 @@ public final class Scene implements Disposable {
                 layer = entity.layer;
                 ofLayer = rendererOf(byLayer.get(layer), onTop);
             }
-            Look look = looks.of(entity);
+            Appearance appearance = appearances.of(entity);
             String moved = entity.sprite == null ? "" : entity.sprite.layer();
             EntityLayerRenderer renderer = moved.isEmpty() ? ofLayer : rendererOf(byName.get(moved), ofLayer);
             if (renderer != last) {
                 last = renderer;
-                renderer.look();
+                renderer.setView();
             }
-            renderer.add(entity, entity.effects != null ? entity.effects : look.effects());
+            renderer.add(entity, entity.effects != null ? entity.effects : appearance.effects());
             if (dark) {
-                lights.add(entity, look);
+                lights.add(entity, appearance);
             }
             if (entity.handles(Hook.HUD)) {
                 withHud.add(entity);

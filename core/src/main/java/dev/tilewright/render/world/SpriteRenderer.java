@@ -42,7 +42,7 @@ final class SpriteRenderer {
     private final Alignment usualAnchor;
     private final Placeholder placeholder = new Placeholder();
     private final Set<String> faultySheets = new HashSet<>();
-    private Leader leader = new Leader();
+    private ViewAnchor leader = new ViewAnchor();
     private double behind;
     private long milliseconds;
 
@@ -57,7 +57,7 @@ final class SpriteRenderer {
     }
 
     /** Sets the moment: a share of the way through the last tick, and the time of tile animations. */
-    void seek(double share, long now, Leader ofView) {
+    void seek(double share, long now, ViewAnchor ofView) {
         leader = ofView;
         behind = 1 - share;
         milliseconds = now;
@@ -189,9 +189,9 @@ final class SpriteRenderer {
                 | (sprite.flipY ? Gid.FLIPPED_VERTICALLY : 0);
         double middle = left + entity.width() / 2;
         double bottom = top + entity.height();
-        boolean hasLook = true;
+        boolean hasPicture = true;
         if (animator.isAsPlaced()) {
-            hasLook = fillBox(entity, tile, flags, left, top, pose);
+            hasPicture = fillBox(entity, tile, flags, left, top, pose);
         } else if (tile != null) {
             standTile(entity, tile, flags, middle, bottom, pose);
         } else if (animator.atlas() != null) {
@@ -199,7 +199,7 @@ final class SpriteRenderer {
         } else if (!animator.sheet().isEmpty()) {
             standFrame(sprite, middle, bottom, pose);
         } else {
-            hasLook = false;
+            hasPicture = false;
         }
         double pivotX = left + sprite.pivotX * entity.width();
         double pivotY = top + sprite.pivotY * entity.height();
@@ -210,7 +210,7 @@ final class SpriteRenderer {
         if (sprite.offsetX != 0 || sprite.offsetY != 0) {
             pose.at.move(snap(sprite.offsetX), snap(sprite.offsetY));
         }
-        pose.visible = hasLook && sprite.visible;
+        pose.visible = hasPicture && sprite.visible;
         pose.depth = sprite.depth;
         pose.rotation = sprite.rotation;
         pose.color = Colors.fade(sprite.tint.isSet() ? sprite.tint.argb() : Colors.WHITE, sprite.alpha);

@@ -1,7 +1,7 @@
 package dev.tilewright.render.world;
 
 import dev.tilewright.render.gl.QuadBatch;
-import dev.tilewright.render.light.PlacedLooks;
+import dev.tilewright.render.light.TiledAppearances;
 import dev.tilewright.render.map.MapView;
 import dev.tilewright.render.map.ObjectPainter;
 import dev.tilewright.tiled.MapObject;
@@ -58,7 +58,10 @@ final class StaticObjects {
     }
 
     static StaticObjects of(
-            ObjectLayer layer, MapView view, PlacedLooks looks, Function<MapObject, @Nullable Entity> entities) {
+            ObjectLayer layer,
+            MapView view,
+            TiledAppearances appearances,
+            Function<MapObject, @Nullable Entity> entities) {
         ObjectPainter objects = view.objects();
         List<StaticObject> staticObjects = new ArrayList<>();
         for (MapObject object : objects.inOrder(layer)) {
@@ -68,7 +71,7 @@ final class StaticObjects {
                 staticObjects.add(new StaticObject(
                         object,
                         EntityState.of(entity),
-                        looks.of(object.properties()).effects(),
+                        appearances.of(object.properties()).effects(),
                         objects.bounds(object),
                         feet,
                         StaticObject.rankOf(feet)));

@@ -25,26 +25,26 @@ final class BoundField {
 
     private final Bridge bridge;
     private final String name;
-    private final Members.MemberField slot;
+    private final Members.MemberField member;
     private final @Nullable Field field;
     private @Nullable ArgumentType expectation;
 
-    BoundField(Bridge bridge, String name, Members.MemberField slot) {
+    BoundField(Bridge bridge, String name, Members.MemberField member) {
         this.bridge = bridge;
         this.name = name;
-        this.slot = slot;
-        field = slot.field();
+        this.member = member;
+        field = member.field();
     }
 
     MethodHandle getter() {
-        boolean number = slot.type() == double.class || slot.type() == int.class || slot.type() == long.class;
+        boolean number = member.type() == double.class || member.type() == int.class || member.type() == long.class;
         try {
             if (!number || isStatic()) {
                 return GET.bindTo(this);
             }
             return field != null
                     ? MethodHandles.lookup().unreflectGetter(field)
-                    : MethodHandles.lookup().unreflect(requireNonNull(slot.getter()));
+                    : MethodHandles.lookup().unreflect(requireNonNull(member.getter()));
         } catch (IllegalAccessException e) {
             throw new IllegalStateException(e);
         }
@@ -52,16 +52,16 @@ final class BoundField {
 
     @Nullable
     MethodHandle setter() {
-        if (!slot.writable()) {
+        if (!member.writable()) {
             return null;
         }
         try {
-            if (slot.type() != double.class || isStatic()) {
+            if (member.type() != double.class || isStatic()) {
                 return SET.bindTo(this);
             }
             return field != null
                     ? MethodHandles.lookup().unreflectSetter(field)
-                    : MethodHandles.lookup().unreflect(requireNonNull(slot.setter()));
+                    : MethodHandles.lookup().unreflect(requireNonNull(member.setter()));
         } catch (IllegalAccessException e) {
             throw new IllegalStateException(e);
         }
@@ -75,7 +75,7 @@ final class BoundField {
                 host,
                 field != null
                         ? field.get(host)
-                        : BoundMethod.invoke(requireNonNull(slot.getter()), host, BoundMethod.NO_ARGUMENTS));
+                        : BoundMethod.invoke(requireNonNull(member.getter()), host, BoundMethod.NO_ARGUMENTS));
     }
 
     void set(Object host, LuaValue value) throws IllegalAccessException {
@@ -88,7 +88,7 @@ final class BoundField {
         if (field != null) {
             field.set(host, converted);
         } else {
-            BoundMethod.invoke(requireNonNull(slot.setter()), host, new Object[] {converted});
+            BoundMethod.invoke(requireNonNull(member.setter()), host, new Object[] {converted});
         }
     }
 
@@ -96,14 +96,14 @@ final class BoundField {
         if (expectation == null) {
             AnnotatedType written = field != null
                     ? field.getAnnotatedType()
-                    : requireNonNull(slot.setter()).getAnnotatedParameterTypes()[0];
+                    : requireNonNull(member.setter()).getAnnotatedParameterTypes()[0];
             // A game's own fields seldom say whether they may be null, but a reference or a colour can be unset in
             // Tiled.
-            Class<?> type = JavaValues.classOf(slot.type());
+            Class<?> type = JavaValues.classOf(member.type());
             boolean unsettable = field != null
                     && (Entity.class.isAssignableFrom(type)
                             || (type == Color.class && field.isAnnotationPresent(Property.class)));
-            expectation = new ArgumentType(bridge, slot.type(), unsettable || ArgumentType.isNullable(written));
+            expectation = new ArgumentType(bridge, member.type(), unsettable || ArgumentType.isNullable(written));
         }
         return expectation;
     }
@@ -112,7 +112,7 @@ final class BoundField {
         return Modifier.isStatic(
                 field != null
                         ? field.getModifiers()
-                        : requireNonNull(slot.getter()).getModifiers());
+                        : requireNonNull(member.getter()).getModifiers());
     }
 
     private static MethodHandle own(String method, MethodType type) {

@@ -39,12 +39,12 @@ public final class HostClass {
         this.type = type;
         members = Members.of(type, bridge.release());
         hostType = lua.newHostType(nameOf(type));
-        members.fields().forEach((name, slot) -> {
-            BoundField field = new BoundField(bridge, name, slot);
-            if (hidden.contains(name) && canBeHidden(name, slot)) {
+        members.fields().forEach((name, member) -> {
+            BoundField field = new BoundField(bridge, name, member);
+            if (hidden.contains(name) && canBeHidden(name, member)) {
                 return;
             }
-            if (canBeHidden(name, slot) && !slot.writable()) {
+            if (canBeHidden(name, member) && !member.writable()) {
                 hostType.fallback(name, field.getter());
             } else {
                 hostType.field(name, field.getter(), field.setter());
@@ -109,8 +109,8 @@ public final class HostClass {
         return Entity.class.isAssignableFrom(type);
     }
 
-    private boolean canBeHidden(String field, Members.MemberField slot) {
-        Method getter = slot.getter();
+    private boolean canBeHidden(String field, Members.MemberField member) {
+        Method getter = member.getter();
         return getter != null && getter.getDeclaringClass() == Entity.class && !FIXED.contains(field);
     }
 

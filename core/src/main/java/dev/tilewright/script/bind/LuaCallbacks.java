@@ -36,7 +36,7 @@ final class LuaCallbacks {
             return new LuaRunnable(bridge, function, self);
         }
         if (raw == Consumer.class && isOfEventValues(type)) {
-            return new Hearer(bridge, function);
+            return new LuaListener(bridge, function);
         }
         Class<?> heldIfVisible = raw.getClassLoader() == null ? LuaBacked.class : raw;
         return Proxy.newProxyInstance(
@@ -97,7 +97,7 @@ final class LuaCallbacks {
     }
 
     /** An event's values become the function's arguments. */
-    private record Hearer(Bridge bridge, LuaValue value) implements Consumer<List<@Nullable Object>>, LuaBacked {
+    private record LuaListener(Bridge bridge, LuaValue value) implements Consumer<List<@Nullable Object>>, LuaBacked {
         @Override
         public void accept(List<@Nullable Object> values) {
             bridge.runner().call(value, bridge.allToLua(values.toArray()));

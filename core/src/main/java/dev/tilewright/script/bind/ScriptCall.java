@@ -44,7 +44,7 @@ final class ScriptCall {
     void end(boolean failed) {
         budgets.running = cause;
         long spent = granted - lua.remainingWork();
-        long penalty = failed && nested ? budgets.allowance().work() / PART_FOR_A_FAILURE : 0;
+        long penalty = failed && nested ? budgets.limits().work() / PART_FOR_A_FAILURE : 0;
         long own = cause == null || account.isLaterThan(cause) ? spent + penalty : failed ? spent : 0;
         if (own > 0 || cause == null) {
             account.pay(own);

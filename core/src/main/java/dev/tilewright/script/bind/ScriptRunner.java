@@ -190,7 +190,7 @@ public final class ScriptRunner {
     }
 
     private void afterOutermost() {
-        lua.setBudget(budgets.allowance().work());
+        lua.setBudget(budgets.limits().work());
         budgets.auditIfDue();
     }
 

@@ -32,7 +32,7 @@ final class StringCache {
 
     String toJava(LuaString string) {
         if (string.m_length > LONGEST) {
-            long longest = Math.max(ALWAYS_ALLOWED, budgets.allowance().memory() / PART_OF_MEMORY);
+            long longest = Math.max(ALWAYS_ALLOWED, budgets.limits().memory() / PART_OF_MEMORY);
             if (lua.isRunning() && string.m_length > longest) {
                 throw new LuaException("a string of " + string.m_length + " bytes is too long to hand to the engine;"
                         + " the limit is " + longest + ", which grows with limits.memory");

@@ -142,7 +142,7 @@ public final class Account {
                 && !flooded
                 && spent == 0
                 && calls == 0
-                && lines == workBudget.allowance.lines()
+                && lines == workBudget.limits.lines()
                 && budget == workBudget.firstBudget();
     }
 
@@ -188,7 +188,7 @@ public final class Account {
         if (worded.equals(problem) && (kind == LuaException.ErrorKind.WORK || kind == LuaException.ErrorKind.MEMORY)) {
             String setting = kind == LuaException.ErrorKind.MEMORY
                     ? "memory"
-                    : workBudget.work < workBudget.allowance.work() ? "workPerTick" : "work";
+                    : workBudget.work < workBudget.limits.work() ? "workPerTick" : "work";
             worded = problem.withMessage(problem.message() + " (limits." + setting + " in game.lua allows more)");
         }
         worded = signed(worded);
@@ -208,7 +208,7 @@ public final class Account {
     /** Gives it a fresh start, as after an edit. */
     void reset() {
         budget = workBudget.firstBudget();
-        lines = workBudget.allowance.lines();
+        lines = workBudget.limits.lines();
         overdrawn = false;
         exhausted = false;
         flooded = false;
@@ -220,7 +220,7 @@ public final class Account {
 
     /** Whether it has run out of memory since it was last asked, having allocated enough to be worth clearing up. */
     boolean takeLitter() {
-        boolean littered = starved && allocated - allocatedWhenCleared > workBudget.allowance.memory() / 16;
+        boolean littered = starved && allocated - allocatedWhenCleared > workBudget.limits.memory() / 16;
         allocatedWhenCleared = littered ? allocated : allocatedWhenCleared;
         starved = false;
         return littered;
@@ -229,7 +229,7 @@ public final class Account {
     void refill() {
         spent = spent < 1 ? 0 : spent * 0.875;
         calls = calls < 0.001 ? 0 : calls * 0.875;
-        lines = Math.min(workBudget.allowance.lines(), lines + LINES_PER_TICK);
+        lines = Math.min(workBudget.limits.lines(), lines + LINES_PER_TICK);
     }
 
     /** Takes a line from those that it may print, if there are enough. A long one counts as several. */

@@ -5,7 +5,7 @@ import dev.tilewright.problem.Location;
 import dev.tilewright.script.Owner;
 import dev.tilewright.script.Scripts;
 import dev.tilewright.script.type.LuaType;
-import dev.tilewright.world.internal.types.Mentions;
+import dev.tilewright.world.internal.types.NameLocator;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -48,7 +48,7 @@ final class AllocationBlame {
 
     /** The likeliest to have filled a pile, if any script has run at all. */
     @Nullable
-    Account whoFilled(RetainedSets.Pile pile, List<Account> accounts) {
+    Account whoFilled(RetainedSets.RetainedGroup pile, List<Account> accounts) {
         RetainedSet retained = pile.first();
         Account own = Budgets.accountOf(retained.entity);
         List<Account> able = accounts.stream()
@@ -127,7 +127,7 @@ final class AllocationBlame {
 
     /** The first line that fits, or 0. One in {@code init} comes last, as that runs only once. */
     private static int lineOf(Pattern clue, GameFile file) {
-        List<String> lines = Mentions.lines(file);
+        List<String> lines = NameLocator.lines(file);
         int ofInit = 0;
         boolean inInit = false;
         for (int i = 0; i < lines.size(); i++) {

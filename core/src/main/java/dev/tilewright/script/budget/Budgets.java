@@ -34,12 +34,12 @@ public final class Budgets implements CostMeter {
     private final Lua lua;
     private final Map<Environment, String> ownerIds = new IdentityHashMap<>();
     private final Map<String, Environment> environments = new HashMap<>();
-    private final Map<String, Purses> byOwner = new HashMap<>();
+    private final Map<String, OwnerBudgets> byOwner = new HashMap<>();
 
     @InSnapshots
-    private final List<Purses> all = new ArrayList<>();
+    private final List<OwnerBudgets> all = new ArrayList<>();
 
-    private BudgetLimits allowance = BudgetLimits.DEFAULT;
+    private BudgetLimits limits = BudgetLimits.DEFAULT;
     private @Nullable CallGuard guard;
 
     @InSnapshots
@@ -51,23 +51,23 @@ public final class Budgets implements CostMeter {
     private boolean modded;
 
     /** Frames are not part of the simulation, so what is drawn must not count against it. */
-    private record Purses(WorkBudget playing, WorkBudget drawing) {}
+    private record OwnerBudgets(WorkBudget playing, WorkBudget drawing) {}
 
     public Budgets(Lua lua) {
         this.lua = lua;
-        allow(allowance);
+        allow(limits);
     }
 
-    public BudgetLimits allowance() {
-        return allowance;
+    public BudgetLimits limits() {
+        return limits;
     }
 
     public void allow(BudgetLimits allowed) {
-        allowance = allowed;
+        limits = allowed;
         lua.setBudget(allowed.work());
         lua.setMemoryLimit(allowed.memory());
         auditAfter(allowed.memory() / 4);
-        for (Purses workBudgets : all) {
+        for (OwnerBudgets workBudgets : all) {
             workBudgets.playing.allow(allowed);
             workBudgets.drawing.allow(allowed);
         }
@@ -92,13 +92,13 @@ public final class Budgets implements CostMeter {
         int rank = ownerId.isEmpty()
                 ? 0
                 : 1 + all.stream().mapToInt(one -> one.playing.rank).max().orElse(0);
-        Purses workBudgets = new Purses(
-                new WorkBudget(ownerId, rank, false, allowance), new WorkBudget(ownerId, rank, true, allowance));
+        OwnerBudgets workBudgets = new OwnerBudgets(
+                new WorkBudget(ownerId, rank, false, limits), new WorkBudget(ownerId, rank, true, limits));
         all.remove(byOwner.put(ownerId, workBudgets));
         all.add(workBudgets);
         modded = all.size() > 1;
         environments.forEach((id, environment) -> {
-            Purses of = Objects.requireNonNull(byOwner.get(id));
+            OwnerBudgets of = Objects.requireNonNull(byOwner.get(id));
             if (modded) {
                 of.playing.environment = environment;
                 of.drawing.environment = environment;
@@ -188,10 +188,10 @@ public final class Budgets implements CostMeter {
         if (account == null || account.mayPrint(letters)) {
             return true;
         }
-        String flood = "this script prints a flood, more than limits.print allows (" + allowance.lines() + " lines)";
+        String flood = "this script prints a flood, more than limits.print allows (" + limits.lines() + " lines)";
         boolean known = account.flooded;
         account.flooded = true;
-        if (account.linesInCall > allowance.lines() / 2) {
+        if (account.linesInCall > limits.lines() / 2) {
             throw new LuaException(LuaException.ErrorKind.OUTPUT, flood);
         }
         if (!known && audit != null) {
@@ -274,7 +274,7 @@ public final class Budgets implements CostMeter {
             return null;
         }
         Account own = state.definition instanceof LuaType type ? type.account() : null;
-        Purses mod = !state.spawnedBy.isEmpty() && state.simulation.costs instanceof Budgets budgets
+        OwnerBudgets mod = !state.spawnedBy.isEmpty() && state.simulation.costs instanceof Budgets budgets
                 ? budgets.byOwner.get(state.spawnedBy)
                 : null;
         return mod == null || (own != null && own.workBudget.rank >= mod.playing.rank)
@@ -313,7 +313,7 @@ public final class Budgets implements CostMeter {
         }
     }
 
-    private Purses workBudgetsOf(String ownerId) {
+    private OwnerBudgets workBudgetsOf(String ownerId) {
         if (!byOwner.containsKey(ownerId)) {
             rankLast(ownerId);
         }

@@ -5,7 +5,7 @@ import dev.tilewright.problem.Problem;
 import dev.tilewright.problem.Problems;
 import dev.tilewright.problem.Wording;
 import dev.tilewright.script.Scripts;
-import dev.tilewright.script.budget.RetainedSets.Pile;
+import dev.tilewright.script.budget.RetainedSets.RetainedGroup;
 import dev.tilewright.script.type.LuaType;
 import dev.tilewright.world.Entity;
 import dev.tilewright.world.internal.sim.EntityState;
@@ -54,7 +54,7 @@ public final class MemoryAudit {
     }
 
     void run() {
-        long limit = budgets.allowance().memory();
+        long limit = budgets.limits().memory();
         Map<String, Long> kept = weighOwners();
         String over = kept.keySet().stream()
                 .filter(id -> kept.getOrDefault(id, 0L) > limitOf(id))
@@ -82,8 +82,8 @@ public final class MemoryAudit {
 
     /** Releases the large piles of an owner's entities that have stopped for want of memory, as nothing will use them. */
     void clearUpAfter(String ownerId) {
-        for (Pile pile : RetainedSets.take(scripts).values()) {
-            if (pile.bytes() > budgets.allowance().memory() / 16) {
+        for (RetainedGroup pile : RetainedSets.take(scripts).values()) {
+            if (pile.bytes() > budgets.limits().memory() / 16) {
                 pile.sets().stream()
                         .filter(retained -> retained.ownerId.equals(ownerId) && hasStarved(retained.entity))
                         .forEach(RetainedSet::release);
@@ -108,7 +108,7 @@ public final class MemoryAudit {
     }
 
     private long limitOf(String id) {
-        long limit = budgets.allowance().memory();
+        long limit = budgets.limits().memory();
         return Math.max(tolerated.getOrDefault(id, 0L), id.isEmpty() || id.equals(ALL) ? limit : limit / 2);
     }
 
@@ -138,21 +138,21 @@ public final class MemoryAudit {
     }
 
     private void convict(String over) {
-        long large = budgets.allowance().memory() / 16;
-        Map.Entry<String, Pile> worst = RetainedSets.take(scripts).entrySet().stream()
+        long large = budgets.limits().memory() / 16;
+        Map.Entry<String, RetainedGroup> worst = RetainedSets.take(scripts).entrySet().stream()
                 .filter(pile ->
                         over.equals(ALL) || pile.getValue().first().ownerId.equals(over))
-                .max(Comparator.<Map.Entry<String, Pile>, Boolean>comparing(
+                .max(Comparator.<Map.Entry<String, RetainedGroup>, Boolean>comparing(
                                 pile -> pile.getValue().bytes() > large && growth(pile) > 0)
                         .thenComparingLong(this::growth))
                 .orElse(null);
         if (worst == null) {
             return;
         }
-        Pile pile = worst.getValue();
+        RetainedGroup pile = worst.getValue();
         Entity entity = pile.first().entity;
         String excess = (over.equals(ALL) ? "scripts" : "a mod") + " may keep "
-                + (budgets.allowance().memory() >> (over.equals(ALL) ? 20 : 21)) + " MB (limits.memory)";
+                + (budgets.limits().memory() >> (over.equals(ALL) ? 20 : 21)) + " MB (limits.memory)";
         if (entity != null && EntityState.of(entity).maker instanceof Account maker && isSwarm(worst)) {
             evict(maker, excess);
         } else {
@@ -160,14 +160,14 @@ public final class MemoryAudit {
         }
     }
 
-    private long growth(Map.Entry<String, Pile> pile) {
+    private long growth(Map.Entry<String, RetainedGroup> pile) {
         Usage earlier = before.get(pile.getKey());
         return pile.getValue().bytes() - (earlier == null ? 0 : earlier.bytes);
     }
 
     /** Whether it has grown because there are more entities, rather than because each keeps more. */
-    private boolean isSwarm(Map.Entry<String, Pile> entry) {
-        Pile pile = entry.getValue();
+    private boolean isSwarm(Map.Entry<String, RetainedGroup> entry) {
+        RetainedGroup pile = entry.getValue();
         int count = pile.sets().size();
         Usage earlier = before.get(entry.getKey());
         return earlier == null
@@ -196,7 +196,7 @@ public final class MemoryAudit {
                         + " entities are removed, and it may spawn no more");
     }
 
-    private void release(Pile pile, String excess) {
+    private void release(RetainedGroup pile, String excess) {
         RetainedSet heaviest = pile.sets().stream()
                 .max(Comparator.comparingLong(retained -> retained.bytes))
                 .orElseThrow();

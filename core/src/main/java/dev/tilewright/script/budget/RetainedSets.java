@@ -33,7 +33,7 @@ final class RetainedSets {
     private final Map<String, String> paths = new HashMap<>();
 
     /** The retained sets that are one thing to a script. */
-    record Pile(List<RetainedSet> sets, long bytes) {
+    record RetainedGroup(List<RetainedSet> sets, long bytes) {
         RetainedSet first() {
             return sets.get(0);
         }
@@ -42,7 +42,7 @@ final class RetainedSets {
     private RetainedSets() {}
 
     /** The piles, by keys that stay the same from one time to the next. */
-    static Map<String, Pile> take(Scripts scripts) {
+    static Map<String, RetainedGroup> take(Scripts scripts) {
         RetainedSets inventory = new RetainedSets();
         inventory.add(new RetainedSet(scripts.state(), "world.state", "state", "", null, 0));
         for (Owner owner : scripts.owners()) {
@@ -117,7 +117,7 @@ final class RetainedSets {
         return NUMBERED.matcher(name).replaceFirst("");
     }
 
-    private Map<String, Pile> weigh(Lua lua) {
+    private Map<String, RetainedGroup> weigh(Lua lua) {
         seen.clear();
         long[] sizes = lua.measure(
                 sets.stream().map(retained -> List.of(retained.root)).toList());
@@ -127,10 +127,10 @@ final class RetainedSets {
             retained.bytes = sizes[i];
             byKey.computeIfAbsent(keyOf(retained), key -> new ArrayList<>()).add(retained);
         }
-        Map<String, Pile> piles = new LinkedHashMap<>();
+        Map<String, RetainedGroup> piles = new LinkedHashMap<>();
         byKey.forEach((key, same) -> piles.put(
                 key,
-                new Pile(
+                new RetainedGroup(
                         same,
                         same.stream().mapToLong(retained -> retained.bytes).sum())));
         return piles;

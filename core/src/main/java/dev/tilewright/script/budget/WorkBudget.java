@@ -31,7 +31,7 @@ final class WorkBudget {
     @Nullable
     Environment environment;
 
-    BudgetLimits allowance = BudgetLimits.DEFAULT;
+    BudgetLimits limits = BudgetLimits.DEFAULT;
     long work;
 
     /** All the steps that it has ever paid. */
@@ -46,15 +46,15 @@ final class WorkBudget {
     @Saved("strikes")
     private int strikes;
 
-    WorkBudget(String ownerId, int rank, boolean ofDrawing, BudgetLimits allowance) {
+    WorkBudget(String ownerId, int rank, boolean ofDrawing, BudgetLimits limits) {
         this.ownerId = ownerId;
         this.rank = rank;
         this.ofDrawing = ofDrawing;
-        allow(allowance);
+        allow(limits);
     }
 
     void allow(BudgetLimits allowed) {
-        allowance = allowed;
+        limits = allowed;
         work = ofDrawing ? Math.min(allowed.work(), 2 * allowed.workPerTick()) : allowed.work();
         balance = capacity();
         accounts.forEach(Account::reset);
@@ -88,7 +88,7 @@ final class WorkBudget {
     }
 
     void refill() {
-        balance = Math.min(capacity(), balance + allowance.workPerTick());
+        balance = Math.min(capacity(), balance + limits.workPerTick());
         for (int i = 0; i < accounts.size(); i++) {
             accounts.get(i).refill();
         }
@@ -118,7 +118,7 @@ final class WorkBudget {
     }
 
     private long capacity() {
-        return Math.max(CALLS_HELD * work, allowance.workPerTick());
+        return Math.max(CALLS_HELD * work, limits.workPerTick());
     }
 
     /** Its calls get half of what they take on average, so that the costly ones fail where they are and no others do. */
@@ -131,6 +131,6 @@ final class WorkBudget {
         heaviest.overdrawn = true;
         heaviest.spent /= 2;
         heaviest.calls /= 2;
-        balance = allowance.workPerTick();
+        balance = limits.workPerTick();
     }
 }

@@ -48,9 +48,9 @@ public final class ApiReader {
         }
         Members members = Members.of(type);
         List<Value> fields = new ArrayList<>();
-        members.fields().forEach((name, slot) -> {
-            if (!slot.equals(inherited.fields().get(name))) {
-                fields.add(field(name, slot));
+        members.fields().forEach((name, member) -> {
+            if (!member.equals(inherited.fields().get(name))) {
+                fields.add(field(name, member));
             }
         });
         for (RecordComponent part : type.isRecord() ? type.getRecordComponents() : new RecordComponent[0]) {
@@ -94,12 +94,12 @@ public final class ApiReader {
                 docs.apply(method));
     }
 
-    private Value field(String name, Members.MemberField slot) {
-        Field field = slot.field();
+    private Value field(String name, Members.MemberField member) {
+        Field field = member.field();
         if (field != null) {
-            return new Value(name, names.of(field.getAnnotatedType()), slot.writable(), docs.apply(field));
+            return new Value(name, names.of(field.getAnnotatedType()), member.writable(), docs.apply(field));
         }
-        Method getter = requireNonNull(slot.getter());
-        return new Value(name, names.of(getter.getAnnotatedReturnType()), slot.writable(), docs.apply(getter));
+        Method getter = requireNonNull(member.getter());
+        return new Value(name, names.of(getter.getAnnotatedReturnType()), member.writable(), docs.apply(getter));
     }
 }

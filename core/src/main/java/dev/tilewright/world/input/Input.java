@@ -10,7 +10,7 @@ import dev.tilewright.world.internal.input.Button;
 import dev.tilewright.world.internal.input.InputFrame;
 import dev.tilewright.world.internal.input.Rumble;
 import dev.tilewright.world.internal.sim.Simulation;
-import dev.tilewright.world.internal.types.Mentions;
+import dev.tilewright.world.internal.types.NameLocator;
 import dev.tilewright.world.view.Camera;
 import java.util.List;
 import java.util.Map;
@@ -133,7 +133,8 @@ public final class Input extends Actions {
     private static Consumer<String> checker(World world, Bindings bindings) {
         return action -> {
             if (!bindings.actions().contains(action)) {
-                Location at = Mentions.of(action, "input", Simulation.of(world).files, Location.of("scripts/game.lua"));
+                Location at =
+                        NameLocator.of(action, "input", Simulation.of(world).files, Location.of("scripts/game.lua"));
                 Simulation.of(world)
                         .problems
                         .warning("unknown-action", at, Bindings.unknown(action, bindings.actions()));

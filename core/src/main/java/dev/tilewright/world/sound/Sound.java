@@ -14,8 +14,8 @@ import dev.tilewright.world.World;
 import dev.tilewright.world.internal.Options;
 import dev.tilewright.world.internal.sim.LimitException;
 import dev.tilewright.world.internal.sim.Simulation;
-import dev.tilewright.world.internal.sound.Hearing;
 import dev.tilewright.world.internal.sound.SoundFiles;
+import dev.tilewright.world.internal.sound.SpatialAudio;
 import dev.tilewright.world.internal.sound.Track;
 import dev.tilewright.world.internal.types.JavaValues;
 import java.util.ArrayList;
@@ -286,8 +286,8 @@ public final class Sound {
         simulation.checkMayChange();
     }
 
-    Hearing hearing() {
-        return new Hearing(simulation, listener);
+    SpatialAudio hearing() {
+        return new SpatialAudio(simulation, listener);
     }
 
     double secondsOf(String path) {
@@ -355,7 +355,8 @@ public final class Sound {
 
     private Voice cue(Voice voice) {
         // What happens on a map that ticks while the player is elsewhere is not heard.
-        if (simulation.repeating || (voice.from == null && simulation.hasMap() && !Hearing.isHeard(simulation.map()))) {
+        if (simulation.repeating
+                || (voice.from == null && simulation.hasMap() && !SpatialAudio.isHeard(simulation.map()))) {
             return voice;
         }
         if (now() - startedAt > 0.5) {

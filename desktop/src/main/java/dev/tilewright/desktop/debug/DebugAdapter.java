@@ -212,7 +212,7 @@ final class DebugAdapter implements IDebugProtocolServer {
 
     @Override
     public CompletableFuture<ContinueResponse> continue_(ContinueArguments arguments) {
-        session.resume(stop -> Goal.CONTINUE);
+        session.resume(stop -> StopCondition.CONTINUE);
         ContinueResponse response = new ContinueResponse();
         response.setAllThreadsContinued(true);
         return completedFuture(response);

@@ -82,11 +82,11 @@ public final class DebugSession {
     /** Lets the running tick end, and then the game. */
     void end() {
         ended = true;
-        debugger.head(Goal.NONE);
+        debugger.head(StopCondition.NONE);
     }
 
     /** Goes on from the present stop. */
-    void resume(Function<StopState, Goal> goal) {
+    void resume(Function<StopState, StopCondition> goal) {
         debugger.head(goal.apply(stop()));
     }
 
@@ -135,7 +135,7 @@ public final class DebugSession {
         }
         boolean more = true;
         while (more && !isEnded()) {
-            Goal before = debugger.goal();
+            StopCondition before = debugger.goal();
             more = connection.serve(0) && debugger.goal() == before;
         }
         if (travel != null) {
@@ -179,7 +179,7 @@ public final class DebugSession {
         problems.listen(problem -> connection.print(OutputEventArgumentsCategory.STDERR, problem.describe()));
         if (!wanted.noDebug()) {
             prepared.onScripts(debugger::attach);
-            debugger.head(wanted.stopOnEntry() ? Stepping.entry() : Goal.CONTINUE);
+            debugger.head(wanted.stopOnEntry() ? Stepping.entry() : StopCondition.CONTINUE);
         }
         Play play = launcher.start(wanted, prepared);
         if (!wanted.noDebug()) {

@@ -27,7 +27,7 @@ import org.eclipse.lsp4j.debug.StoppedEventArguments;
 import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaValue;
 
-/** Turns what a game's Lua does into {@link DebugEvent}s, and stops at those that a breakpoint or the {@link Goal} asks for. */
+/** Turns what a game's Lua does into {@link DebugEvent}s, and stops at those that a breakpoint or the {@link StopCondition} asks for. */
 final class Debugger implements Tracer, Play.Listener {
     final LineBreakpoints lines;
 
@@ -40,7 +40,7 @@ final class Debugger implements Tracer, Play.Listener {
     private @Nullable Evaluator evaluator;
 
     private List<DataBreakpoint> watched = List.of();
-    private Goal goal = Goal.CONTINUE;
+    private StopCondition goal = StopCondition.CONTINUE;
     private @Nullable StopState stop;
     private @Nullable LuaException unwinding;
     private @Nullable LuaException failed;
@@ -83,7 +83,7 @@ final class Debugger implements Tracer, Play.Listener {
         return stop;
     }
 
-    Goal goal() {
+    StopCondition goal() {
         return goal;
     }
 
@@ -100,7 +100,7 @@ final class Debugger implements Tracer, Play.Listener {
     }
 
     /** Ends any stop. */
-    void head(Goal next) {
+    void head(StopCondition next) {
         goal = next;
         stop = null;
         retrace();

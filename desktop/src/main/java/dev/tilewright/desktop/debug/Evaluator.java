@@ -67,7 +67,7 @@ final class Evaluator {
 
     /** The values of an expression that changes nothing. With no frame, it has the game's globals. */
     Varargs read(String text, @Nullable LuaFrame frame) {
-        return look(() -> run(text, frame));
+        return readOnly(() -> run(text, frame));
     }
 
     /** As {@link #read}, for any expression or statement. Only one that needs to is let change the game. */
@@ -83,7 +83,7 @@ final class Evaluator {
     }
 
     /** Does work that can change nothing. A Lua error is thrown as a {@link RequestException}. */
-    <T> T look(Supplier<T> work) {
+    <T> T readOnly(Supplier<T> work) {
         return isolate(READ_ONLY, work);
     }
 

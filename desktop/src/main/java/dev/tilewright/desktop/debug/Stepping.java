@@ -7,7 +7,7 @@ import org.eclipse.lsp4j.debug.StoppedEventArgumentsReason;
 import org.jspecify.annotations.Nullable;
 
 /** The goals of stepping forward. In a task or another coroutine, a step follows it across its waits. */
-final class Stepping implements Goal {
+final class Stepping implements StopCondition {
     private final String reason;
     private final Predicate<DebugEvent> arrived;
 
@@ -17,26 +17,26 @@ final class Stepping implements Goal {
     }
 
     /** The next line, or the end of the tick if no script runs. */
-    static Goal pause() {
+    static StopCondition pause() {
         return new Stepping(
                 StoppedEventArgumentsReason.PAUSE,
                 event -> event.kind() == EventKind.LINE || event.kind() == EventKind.TICK_END);
     }
 
-    static Goal entry() {
+    static StopCondition entry() {
         return new Stepping(StoppedEventArgumentsReason.ENTRY, event -> event.kind() == EventKind.LINE);
     }
 
-    static Goal in(StopState from) {
+    static StopCondition in(StopState from) {
         return toLine(from, event -> true);
     }
 
-    static Goal over(StopState from) {
+    static StopCondition over(StopState from) {
         return toLine(from, event -> isWithin(from, from.depth));
     }
 
     /** From a callback, which has only the engine for a caller, it leads to the next one. */
-    static Goal out(StopState from) {
+    static StopCondition out(StopState from) {
         return toLine(
                 from,
                 event -> isWithin(from, from.depth - 1)
@@ -44,7 +44,7 @@ final class Stepping implements Goal {
     }
 
     /** Drawing comes between ticks, and only in a window, so a step does not stray into it. */
-    private static Goal toLine(StopState from, Predicate<DebugEvent> arrived) {
+    private static StopCondition toLine(StopState from, Predicate<DebugEvent> arrived) {
         return new Stepping(
                 StoppedEventArgumentsReason.STEP,
                 event -> event.kind() == EventKind.LINE

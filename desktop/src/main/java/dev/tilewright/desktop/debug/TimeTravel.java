@@ -65,7 +65,7 @@ final class TimeTravel {
             long last = from.event.tick();
             for (long span = 0; found == null && last > history.oldest() && !session.isEnded(); ) {
                 long first = Math.max(history.oldest() + 1, last - span);
-                found = survey(new Survey(from.event, this::isHit, last == from.event.tick()), first, last);
+                found = survey(new LastEventSearch(from.event, this::isHit, last == from.event.tick()), first, last);
                 last = first - 1;
                 span = Math.min(LONGEST_STRETCH, 4 * span + 15);
             }
@@ -103,10 +103,10 @@ final class TimeTravel {
                 goTo(null, event -> true, event -> "", true);
             }
         };
-        debugger.head(Goal.NONE);
+        debugger.head(StopCondition.NONE);
     }
 
-    private @Nullable Destination survey(Survey survey, long first, long last) {
+    private @Nullable Destination survey(LastEventSearch survey, long first, long last) {
         seek(first - 1);
         debugger.head(survey);
         while (play.ticks() < last && play.ticks() >= history.oldest()) {
@@ -140,7 +140,7 @@ final class TimeTravel {
     }
 
     private void seek(long tick) {
-        debugger.head(Goal.NONE);
+        debugger.head(StopCondition.NONE);
         debugger.unwatched(() -> history.seek(tick));
         debugger.movedTo(play.ticks());
     }
@@ -156,7 +156,7 @@ final class TimeTravel {
     }
 
     /** Finds the last event that counts before the present, which it knows by its place and its clock. */
-    private static class Survey implements Goal {
+    private static class LastEventSearch implements StopCondition {
         private final DebugEvent present;
         private final Predicate<DebugEvent> counts;
         private final boolean allLines;
@@ -166,7 +166,7 @@ final class TimeTravel {
         private @Nullable Destination found;
         private long distance = Long.MAX_VALUE;
 
-        Survey(DebugEvent present, Predicate<DebugEvent> counts, boolean allLines) {
+        LastEventSearch(DebugEvent present, Predicate<DebugEvent> counts, boolean allLines) {
             this.present = present;
             this.counts = counts;
             this.allLines = allLines;
@@ -223,7 +223,7 @@ final class TimeTravel {
     }
 
     /** Counts lines, and takes those that stepping over would have stopped at. In a coroutine, they are its own. */
-    private static final class LineSurvey extends Survey {
+    private static final class LineSurvey extends LastEventSearch {
         private final StopState from;
         private final Map<Coroutine, Destination> inCoroutines = new WeakHashMap<>();
 
@@ -257,7 +257,7 @@ final class TimeTravel {
     }
 
     /** Runs up to a mark. A game that has not gone the same way again stops at the end of that tick. */
-    private static final class Approach implements Goal {
+    private static final class Approach implements StopCondition {
         private final Predicate<DebugEvent> counts;
         private final Function<DebugEvent, String> reason;
         private final boolean allLines;

@@ -34,7 +34,7 @@ final class VariableTree {
     private static final int MOST_CHILDREN = 10_000;
 
     /** A variable or an entry of a table. It has no setter if it only tells something. */
-    private record Slot(
+    private record ShownVariable(
             String name,
             LuaValue value,
             @Nullable Consumer<LuaValue> setter,
@@ -42,7 +42,8 @@ final class VariableTree {
 
     /** Something that can be opened, and the frame in whose scope its values are typed. */
     private record Container(
-            Supplier<List<Slot>> slots, @Nullable LuaFrame frame) {}
+            Supplier<List<ShownVariable>> contents,
+            @Nullable LuaFrame frame) {}
 
     private final Evaluator evaluator;
     private final List<Container> containers = new ArrayList<>();
@@ -73,7 +74,7 @@ final class VariableTree {
             scopes.get(0).setPresentationHint(ScopePresentationHint.LOCALS);
             scopes.add(scope("Upvalues", frame, () -> frame.upvalues().stream()
                     .filter(variable -> !variable.name().equals("_ENV"))
-                    .map(VariableTree::slotOf)
+                    .map(VariableTree::shownOf)
                     .toList()));
         }
         Table globals = frame != null
@@ -85,8 +86,8 @@ final class VariableTree {
                 "Game",
                 frame,
                 () -> List.of(
-                        new Slot("tick", NumberBoxing.box((double) tick), null, null),
-                        new Slot("state", evaluator.scripts.state(), null, null))));
+                        new ShownVariable("tick", NumberBoxing.box((double) tick), null, null),
+                        new ShownVariable("state", evaluator.scripts.state(), null, null))));
         return scopes;
     }
 
@@ -94,19 +95,19 @@ final class VariableTree {
     Variable[] children(VariablesArguments wanted) {
         Container container = container(wanted.getVariablesReference());
         int count = Objects.requireNonNullElse(wanted.getCount(), 0);
-        return evaluator.look(container.slots).stream()
-                .filter(slot -> wanted.getFilter() == null
-                        || (wanted.getFilter() == VariablesArgumentsFilter.INDEXED) == isInList(slot))
+        return evaluator.readOnly(container.contents).stream()
+                .filter(shown -> wanted.getFilter() == null
+                        || (wanted.getFilter() == VariablesArgumentsFilter.INDEXED) == isInList(shown))
                 .skip(Math.max(0, Objects.requireNonNullElse(wanted.getStart(), 0)))
                 .limit(count > 0 ? Math.min(count, MOST_CHILDREN) : MOST_CHILDREN)
-                .map(slot -> show(slot.name, slot.value, slot.path, container.frame))
+                .map(shown -> show(shown.name, shown.value, shown.path, container.frame))
                 .toArray(Variable[]::new);
     }
 
     Variable set(int reference, String name, String expression) {
         Container container = container(reference);
-        Slot slot = find(container, name);
-        Consumer<LuaValue> setter = slot.setter;
+        ShownVariable shown = find(container, name);
+        Consumer<LuaValue> setter = shown.setter;
         if (setter == null) {
             throw new RequestException(Wording.quote(name) + " cannot be changed");
         }
@@ -115,7 +116,7 @@ final class VariableTree {
             setter.accept(fresh);
             return fresh;
         });
-        return show(name, value, slot.path, container.frame);
+        return show(name, value, shown.path, container.frame);
     }
 
     /** Null if it is no field of a table. */
@@ -139,17 +140,17 @@ final class VariableTree {
         return variable;
     }
 
-    private static boolean isInList(Slot slot) {
-        FieldPath path = slot.path;
+    private static boolean isInList(ShownVariable shown) {
+        FieldPath path = shown.path;
         return path != null
                 && path.keys().get(path.keys().size() - 1) instanceof LuaNumber key
                 && key.isint()
                 && key.toint() > 0;
     }
 
-    private Slot find(Container container, String name) {
-        return evaluator.look(container.slots).stream()
-                .filter(slot -> slot.name.equals(name))
+    private ShownVariable find(Container container, String name) {
+        return evaluator.readOnly(container.contents).stream()
+                .filter(shown -> shown.name.equals(name))
                 .findFirst()
                 .orElseThrow(() -> new RequestException("there is no variable " + Wording.quote(name) + " here"));
     }
@@ -161,42 +162,43 @@ final class VariableTree {
         return containers.get(reference - 1);
     }
 
-    private int add(@Nullable LuaFrame frame, Supplier<List<Slot>> slots) {
-        containers.add(new Container(slots, frame));
+    private int add(@Nullable LuaFrame frame, Supplier<List<ShownVariable>> contents) {
+        containers.add(new Container(contents, frame));
         return containers.size();
     }
 
-    private Scope scope(String name, @Nullable LuaFrame frame, Supplier<List<Slot>> slots) {
+    private Scope scope(String name, @Nullable LuaFrame frame, Supplier<List<ShownVariable>> contents) {
         Scope scope = new Scope();
         scope.setName(name);
-        scope.setVariablesReference(add(frame, slots));
+        scope.setVariablesReference(add(frame, contents));
         return scope;
     }
 
-    private List<Slot> locals(LuaFrame frame) {
-        List<Slot> slots = new ArrayList<>(
-                frame.locals().stream().map(VariableTree::slotOf).toList());
+    private List<ShownVariable> locals(LuaFrame frame) {
+        List<ShownVariable> contents = new ArrayList<>(
+                frame.locals().stream().map(VariableTree::shownOf).toList());
         Varargs rest = frame.varargs();
         for (int i = 1; rest != null && i <= rest.narg(); i++) {
-            slots.add(new Slot("...[" + i + "]", rest.arg(i), null, null));
+            contents.add(new ShownVariable("...[" + i + "]", rest.arg(i), null, null));
         }
         if (frame.registers() == null) {
-            slots.add(new Slot("(compiled)", Strings.of("step out to this call to see its variables"), null, null));
+            contents.add(new ShownVariable(
+                    "(compiled)", Strings.of("step out to this call to see its variables"), null, null));
         }
-        return slots;
+        return contents;
     }
 
-    private static Slot slotOf(LuaFrame.NamedValue variable) {
-        return new Slot(variable.name(), variable.get(), variable::set, null);
+    private static ShownVariable shownOf(LuaFrame.NamedValue variable) {
+        return new ShownVariable(variable.name(), variable.get(), variable::set, null);
     }
 
     /** The table's own entries, then the engine's fields if it stands for an object. No metamethod runs. */
-    private List<Slot> entries(Table table, FieldPath path) {
-        Map<String, Slot> slots = new LinkedHashMap<>();
+    private List<ShownVariable> entries(Table table, FieldPath path) {
+        Map<String, ShownVariable> contents = new LinkedHashMap<>();
         table.forEach((key, value) -> {
             String name = Previews.key(key);
-            name = slots.containsKey(name) ? name + " #" + slots.size() : name;
-            slots.put(name, new Slot(name, value, fresh -> table.rawset(key, fresh), path.then(key)));
+            name = contents.containsKey(name) ? name + " #" + contents.size() : name;
+            contents.put(name, new ShownVariable(name, value, fresh -> table.rawset(key, fresh), path.then(key)));
         });
         Object host = table.host;
         if (host != null) {
@@ -206,13 +208,13 @@ final class VariableTree {
                 HostField field = Indexing.hostField(table, key);
                 if (field != null && isMade(host, name)) {
                     Consumer<LuaValue> setter = fresh -> evaluator.scripts.lua().assign(table, key, fresh);
-                    slots.putIfAbsent(name, new Slot(name, read(field, table), setter, path.then(key)));
+                    contents.putIfAbsent(name, new ShownVariable(name, read(field, table), setter, path.then(key)));
                 }
             }
         } else if (table.metatable != null) {
-            slots.put("(metatable)", new Slot("(metatable)", table.metatable, null, null));
+            contents.put("(metatable)", new ShownVariable("(metatable)", table.metatable, null, null));
         }
-        return List.copyOf(slots.values());
+        return List.copyOf(contents.values());
     }
 
     private LuaValue read(HostField field, Table table) {

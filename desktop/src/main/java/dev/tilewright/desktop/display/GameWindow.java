@@ -35,7 +35,7 @@ public final class GameWindow extends ApplicationAdapter {
     private boolean started;
     private boolean focused = true;
     private boolean minimised;
-    private double nextLookAtMonitors;
+    private double nextMonitorPoll;
 
     private GameWindow(Shell shell, Size size, Consumer<Runnable> frames) {
         this.frames = frames;
@@ -108,8 +108,8 @@ public final class GameWindow extends ApplicationAdapter {
 
     @Override
     public void render() {
-        if (shell.seconds() >= nextLookAtMonitors) {
-            nextLookAtMonitors = shell.seconds() + 1;
+        if (shell.seconds() >= nextMonitorPoll) {
+            nextMonitorPoll = shell.seconds() + 1;
             // Where the driver ignores vertical sync, this keeps the loop from spinning.
             Gdx.graphics.setForegroundFPS(minimised ? MINIMISED_RATE : Monitors.fastestRate() + 1);
         }
@@ -151,7 +151,7 @@ public final class GameWindow extends ApplicationAdapter {
     private void change(boolean focused, boolean minimised) {
         this.focused = focused;
         this.minimised = minimised;
-        nextLookAtMonitors = 0;
+        nextMonitorPoll = 0;
         shell.setFocused(focused && !minimised);
     }
 

@@ -38,7 +38,7 @@ public final class ShippedFiles {
 
     private final GameFiles files;
     private final Predicate<GameFile> excluded;
-    private final MapReader maps = new MapReader(new Noting(), new Problems());
+    private final MapReader maps = new MapReader(new TrackedFiles(), new Problems());
     private final Map<String, GameFile> found = new TreeMap<>();
     private final Queue<GameFile> unread = new ArrayDeque<>();
     private final Set<String> tried = new HashSet<>();
@@ -161,7 +161,7 @@ public final class ShippedFiles {
     }
 
     /** Ships each file that the map reader asks for. */
-    private final class Noting implements GameFiles {
+    private final class TrackedFiles implements GameFiles {
         @Override
         public Optional<GameFile> find(String path) {
             Optional<GameFile> file = files.find(path);

@@ -53,8 +53,8 @@ final class StateJson {
     static void write(JsonGenerator json, Entity entity) throws IOException {
         Map<String, @Nullable Object> state = new LinkedHashMap<>();
         Members members = Members.of(entity.getClass());
-        members.fields().forEach((name, slot) -> {
-            if (slot.field() != null && members.properties().contains(slot.field())) {
+        members.fields().forEach((name, member) -> {
+            if (member.field() != null && members.properties().contains(member.field())) {
                 state.put(name, members.get(entity, name));
             }
         });
@@ -208,7 +208,7 @@ final class StateJson {
     private static boolean isUnusedAddition(Field field, @Nullable Object value) {
         return (value == null || value.equals(false) || (value instanceof Number number && number.doubleValue() == 0))
                 && SavedClass.of(field.getDeclaringClass()).marked().stream()
-                        .anyMatch(slot -> slot.field().equals(field) && !slot.isInFirstHash());
+                        .anyMatch(member -> member.field().equals(field) && !member.isInFirstHash());
     }
 
     private static Map<String, @Nullable Object> savedFields(Object owner) {

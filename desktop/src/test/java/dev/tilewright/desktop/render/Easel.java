@@ -111,7 +111,7 @@ final class Easel {
         QuadBatch batch = view.batch();
         batch.begin(new Viewport(0, 0, WIDTH, HEIGHT));
         batch.clear(BLACK);
-        batch.look(left, top, scale);
+        batch.setView(left, top, scale);
         view.draw(milliseconds, true);
         batch.end();
         return window(WIDTH, HEIGHT);

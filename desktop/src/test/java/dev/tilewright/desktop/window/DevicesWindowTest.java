@@ -66,13 +66,13 @@ class DevicesWindowTest {
             player.xdotool("windowfocus");
             player.xdotool("keydown", "Right");
             player.until("the key is down", () -> shell.game().input().down("right"));
-            long other = player.look(() -> {
+            long other = player.ask(() -> {
                 GLFW.glfwDefaultWindowHints();
                 GLFW.glfwWindowHint(GLFW.GLFW_CLIENT_API, GLFW.GLFW_NO_API);
                 return GLFW.glfwCreateWindow(16, 16, "other", 0, 0);
             });
             player.until("the game stands still", this::isStill);
-            player.look(() -> {
+            player.ask(() -> {
                 GLFW.glfwDestroyWindow(other);
                 return null;
             });
@@ -99,15 +99,14 @@ class DevicesWindowTest {
             disabledReason = "it changes the layout")
     void labelsAndShortcutsFollowAFrenchLayout() {
         Player.plays(shell, player -> {
-            assertThat(player.look(this::labels)).containsExactly("W", "Semicolon", "1");
+            assertThat(player.ask(this::labels)).containsExactly("W", "Semicolon", "1");
             setLayout("fr");
             try {
                 player.until("the labels are French", () -> labels().equals(List.of("Z", "M", "1")));
-                assertThat(player.look(() -> KeyboardLayout.inShortcut(Keys.Q))).isEqualTo(Keys.A);
-                assertThat(player.look(() -> KeyboardLayout.inShortcut(Keys.LEFT)))
+                assertThat(player.ask(() -> KeyboardLayout.inShortcut(Keys.Q))).isEqualTo(Keys.A);
+                assertThat(player.ask(() -> KeyboardLayout.inShortcut(Keys.LEFT)))
                         .isEqualTo(Keys.LEFT);
-                assertThat(player.look(() -> shell.game().input().label("leap")))
-                        .isEqualTo("W");
+                assertThat(player.ask(() -> shell.game().input().label("leap"))).isEqualTo("W");
             } finally {
                 setLayout("us");
             }
@@ -119,7 +118,7 @@ class DevicesWindowTest {
         List<String> vibrations = new CopyOnWriteArrayList<>();
         Player.plays(shell, player -> {
             player.until("the pads are listened to", () -> shell.play().ticks() > 20);
-            player.look(() -> {
+            player.ask(() -> {
                 assertThat(JamepadControllerManager.jamepadConfiguration.maxNumControllers)
                         .isEqualTo(8);
                 ControllerListener sdl = Controllers.getListeners().first();

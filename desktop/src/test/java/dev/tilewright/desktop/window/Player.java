@@ -40,7 +40,7 @@ final class Player implements Feature {
         shell.add(player);
         CompletableFuture<Void> done = CompletableFuture.runAsync(() -> {
             try {
-                player.look(shell::seconds);
+                player.ask(shell::seconds);
                 deeds.accept(player);
             } finally {
                 player.looks.add(shell::quit);
@@ -53,14 +53,14 @@ final class Player implements Feature {
     @Override
     public void draw(Renderer renderer) {
         renderer.end();
-        Runnable look = looks.poll();
-        if (look != null) {
-            look.run();
+        Runnable ask = looks.poll();
+        if (ask != null) {
+            ask.run();
         }
     }
 
     /** Asks something on the window's thread, at the end of a frame. */
-    <T> T look(Supplier<T> question) {
+    <T> T ask(Supplier<T> question) {
         return new CompletableFuture<T>()
                 .completeAsync(question, looks::add)
                 .orTimeout(PATIENCE_SECONDS, TimeUnit.SECONDS)
@@ -69,7 +69,7 @@ final class Player implements Feature {
 
     void until(String what, BooleanSupplier condition) {
         long end = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS);
-        while (!look(condition::getAsBoolean)) {
+        while (!ask(condition::getAsBoolean)) {
             assertThat(System.nanoTime() - end).as(what).isNegative();
         }
     }
@@ -80,12 +80,12 @@ final class Player implements Feature {
 
     /** Clicks on a point of the view. */
     void click(double x, double y) {
-        double scale = look(this::scale);
+        double scale = ask(this::scale);
         xdotool("mousemove", String.valueOf((int) (x * scale)), String.valueOf((int) (y * scale)), "click", "1");
     }
 
     void xdotool(String verb, String... arguments) {
-        long window = look(() -> GLFWNativeX11.glfwGetX11Window(
+        long window = ask(() -> GLFWNativeX11.glfwGetX11Window(
                 ((Lwjgl3Graphics) Gdx.graphics).getWindow().getWindowHandle()));
         List<String> command = new ArrayList<>(List.of("xdotool", verb));
         if (!verb.startsWith("window")) {

@@ -53,7 +53,7 @@ class SavingWindowTest {
     void aGameIsSavedFromItsMenuAndContinuedAndAllOfThatIsReplayed() {
         open(new Play(setup().start()));
         Player.plays(shell, player -> {
-            assertThat(player.look(this::entries)).startsWith("New game");
+            assertThat(player.ask(this::entries)).startsWith("New game");
             player.keys("Return", "Right");
             player.until("the hero has stepped", () -> x() == 10);
             player.keys("Escape", "Down", "Return", "Return");
@@ -65,7 +65,7 @@ class SavingWindowTest {
             open(new Play(setup.start()));
             recorder.begin(shell.play(), null);
             Player.plays(shell, player -> {
-                assertThat(player.look(this::entries)).startsWith("Continue", "New game");
+                assertThat(player.ask(this::entries)).startsWith("Continue", "New game");
                 player.keys("Return");
                 player.until("it is loaded", () -> x() == 10 && shell.menu() == null);
                 player.keys("Right");
@@ -97,7 +97,7 @@ class SavingWindowTest {
         Player.plays(shell, player -> {
             player.keys("Return");
             player.until("it is offered", () -> entries().contains("Load the one before"));
-            assertThat(player.look(this::entries).get(0)).startsWith("slot-1.save: the save is damaged");
+            assertThat(player.ask(this::entries).get(0)).startsWith("slot-1.save: the save is damaged");
             player.keys("Return");
             player.until("it is loaded", () -> x() == 30);
         });

@@ -51,10 +51,10 @@ class WidgetsWindowTest {
                     "the bag shows",
                     () -> shell.layers().active() != null
                             && shell.layers().active().find("bag:4") != null);
-            Box from = player.look(() -> shell.layers().active().find("bag:1"));
-            Box to = player.look(() -> shell.layers().active().find("bag:4"));
+            Box from = player.ask(() -> shell.layers().active().find("bag:1"));
+            Box to = player.ask(() -> shell.layers().active().find("bag:4"));
             player.until("the theme shows", () -> player.pixel(to.x() + 5, to.y() + 5) == 0x0000ff);
-            assertThat(player.look(() -> List.of(player.pixel(7, 10), player.pixel(22, 10))))
+            assertThat(player.ask(() -> List.of(player.pixel(7, 10), player.pixel(22, 10))))
                     .containsExactly(0xff0000, 0xffffff);
             player.xdotool("mousemove", inside(from.x()), inside(from.y()), "mousedown", "1");
             player.xdotool("mousemove", inside(to.x()), inside(to.y()), "mouseup", "1");
@@ -62,7 +62,7 @@ class WidgetsWindowTest {
             player.until("the engine's options show", () -> shell.menu() != null);
             player.keys("Escape", "Escape");
             player.until("the screen has closed", () -> !files.printed.isEmpty());
-            assertThat(player.look(shell::menu)).isNull();
+            assertThat(player.ask(shell::menu)).isNull();
         });
         assertThat(files.printed).containsExactly("nil\t[b]abba ");
     }

@@ -59,8 +59,8 @@ class WindowTest {
     @Test
     void aGameIsPlayedFromItsTitleToItsEndAndAgain() {
         Player.plays(shell, player -> {
-            assertThat(player.look(this::menu)).isEqualTo(Menu.MenuKind.TITLE);
-            assertThat(player.look(() -> player.pixel(15, 15))).isNotEqualTo(HERO);
+            assertThat(player.ask(this::menu)).isEqualTo(Menu.MenuKind.TITLE);
+            assertThat(player.ask(() -> player.pixel(15, 15))).isNotEqualTo(HERO);
             player.keys("Return");
             player.until("the hero shows", () -> player.pixel(15, 15) == HERO);
             player.xdotool("keydown", "Right");
@@ -76,16 +76,16 @@ class WindowTest {
                     "the dialogue shows", () -> player.pixel(160, 228) == PANEL && player.pixel(309, 191) == PANEL);
             player.click(295, 191);
             player.until("the ending shows", () -> menu() == Menu.MenuKind.ENDING);
-            assertThat(player.look(() -> shell.game().ui().lastWords())).isEqualTo("No");
+            assertThat(player.ask(() -> shell.game().ui().lastWords())).isEqualTo("No");
             player.keys("Return");
             player.until("the game begins again", () -> menu() == null && player.pixel(15, 15) == HERO);
-            assertThat(player.look(() -> shell.game().problems().all())).isEmpty();
+            assertThat(player.ask(() -> shell.game().problems().all())).isEmpty();
 
             player.keys("f");
             player.until("the problem shows", () -> player.pixel(160, 1) != player.pixel(160, 200));
             player.keys("Escape");
             player.until("it is dismissed", () -> player.pixel(160, 1) == player.pixel(160, 200));
-            assertThat(player.look(this::menu)).isNull();
+            assertThat(player.ask(this::menu)).isNull();
         });
         assertThat(files.folder.resolve("data/problems.log")).content().contains("hero.lua:7", "oh no");
     }
@@ -95,7 +95,7 @@ class WindowTest {
         files.file("mods/owls/mod.lua", "return { name = 'Owls', version = '1.0' }");
         shell = open();
         Player.plays(shell, player -> {
-            assertThat(player.look(() -> shell.game().mods().active())).hasSize(1);
+            assertThat(player.ask(() -> shell.game().mods().active())).hasSize(1);
             choose(player, "Mods");
             choose(player, "Owls 1.0");
             player.keys("Escape");
@@ -110,7 +110,7 @@ class WindowTest {
         Player.plays(shell, player -> {
             player.keys("Escape");
             player.until("the game is paused", () -> menu() == Menu.MenuKind.PAUSE);
-            long pausedAt = player.look(() -> shell.play().ticks());
+            long pausedAt = player.ask(() -> shell.play().ticks());
             player.keys("x");
             choose(player, "Options");
             player.keys("Left", "Left");
@@ -119,10 +119,10 @@ class WindowTest {
             player.until("the controls show", () -> menu() == Menu.MenuKind.OTHER);
             choose(player, "Hop");
             player.keys("j");
-            assertThat(player.look(() -> shell.play().ticks())).isEqualTo(pausedAt);
+            assertThat(player.ask(() -> shell.play().ticks())).isEqualTo(pausedAt);
             player.keys("Escape", "Escape", "Escape", "x", "j");
             player.until("only the new key hops", () -> player.pixel(15, 35) == HERO);
-            assertThat(player.look(() -> player.pixel(5, 235))).isEqualTo(0xffffff);
+            assertThat(player.ask(() -> player.pixel(5, 235))).isEqualTo(0xffffff);
             player.xdotool("windowsize", "320", "240");
             player.until("the window is smaller", () -> Gdx.graphics.getWidth() == 320 && player.pixel(15, 35) == HERO);
         });
@@ -131,7 +131,7 @@ class WindowTest {
         shell = open();
         shell.setTitleScreen(false);
         Player.plays(shell, player -> {
-            assertThat(player.look(() -> Gdx.graphics.getWidth())).isEqualTo(320);
+            assertThat(player.ask(() -> Gdx.graphics.getWidth())).isEqualTo(320);
             player.keys("j");
             player.until("the key is still bound", () -> player.pixel(15, 35) == HERO);
         });
@@ -140,7 +140,7 @@ class WindowTest {
     /** Goes down from the top of a menu that has just opened, once that has the entry. */
     private void choose(Player player, String label) {
         player.until(label + " is offered", () -> indexOf(label) >= 0);
-        player.keys(("Down ".repeat(player.look(() -> indexOf(label))) + "Return").split(" "));
+        player.keys(("Down ".repeat(player.ask(() -> indexOf(label))) + "Return").split(" "));
     }
 
     private int indexOf(String label) {

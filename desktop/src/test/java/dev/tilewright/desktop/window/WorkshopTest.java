@@ -66,16 +66,16 @@ class WorkshopTest {
             enter(player, "spawn bl\tBob width=20 height=20 col\t#0000ff");
             player.until(
                     "the line is answered", () -> workshop.transcript().lines().count() > 2);
-            assertThat(player.look(workshop::transcript)).endsWith("color=#0000ff\nblock -1 \"Bob\"\n");
+            assertThat(player.ask(workshop::transcript)).endsWith("color=#0000ff\nblock -1 \"Bob\"\n");
             player.until("it is at the pointer", () -> player.pixel(191, 51) == BLUE && player.pixel(209, 69) == BLUE);
-            assertThat(player.look(() -> player.pixel(110, 110)))
+            assertThat(player.ask(() -> player.pixel(110, 110)))
                     .as("the game has had no keys")
                     .isEqualTo(RED);
 
-            player.look(() -> copy("6 *"));
+            player.ask(() -> copy("6 *"));
             player.keys("ctrl+v", "7", "Return", "Up", "BackSpace", "8", "Return");
             player.until("both lines are answered", () -> workshop.transcript().endsWith("48\n"));
-            assertThat(player.look(workshop::transcript)).contains("› 6 *7\n", "42\n");
+            assertThat(player.ask(workshop::transcript)).contains("› 6 *7\n", "42\n");
 
             player.click(110, 110);
             player.until("the inspector shows", () -> player.pixel(500, 12) != player.pixel(300, 12));
@@ -86,17 +86,17 @@ class WorkshopTest {
 
             player.keys("F6", "Escape", "Right");
             player.until("the console is closed", () -> player.pixel(600, 475) == player.pixel(300, 12));
-            long paused = player.look(() -> shell.play().ticks());
-            assertThat(player.look(() -> player.pixel(160, 110))).isEqualTo(BLUE);
+            long paused = player.ask(() -> shell.play().ticks());
+            assertThat(player.ask(() -> player.pixel(160, 110))).isEqualTo(BLUE);
             player.keys("F7");
             player.until("a step takes the key", () -> player.pixel(200, 110) == BLUE);
-            assertThat(player.look(() -> shell.play().ticks())).isEqualTo(paused + 1);
+            assertThat(player.ask(() -> shell.play().ticks())).isEqualTo(paused + 1);
 
             player.keys("F2");
             player.until("the solid shape shows", () -> player.pixel(300, 210) != player.pixel(300, 12));
             player.keys("F6", "F10");
             player.until("the times show", () -> player.pixel(20, 12) != player.pixel(20, 300));
-            assertThat(player.look(() -> shell.game().problems().all())).isEmpty();
+            assertThat(player.ask(() -> shell.game().problems().all())).isEmpty();
         });
     }
 
@@ -110,10 +110,10 @@ class WorkshopTest {
             player.until("it has moved", () -> player.pixel(150, 110) == RED);
             player.xdotool("keydown", "F9");
             player.until("it is at the start", () -> shell.play().ticks() == 0 && player.pixel(110, 110) == RED);
-            long furthest = player.look(history::newest);
+            long furthest = player.ask(history::newest);
             player.xdotool("keyup", "F9");
             player.until("it has played on", () -> shell.play().ticks() > furthest + 5);
-            assertThat(player.look(() -> player.pixel(110, 110))).isEqualTo(RED);
+            assertThat(player.ask(() -> player.pixel(110, 110))).isEqualTo(RED);
 
             player.keys("F6", "F1");
             player.until("the console is open", () -> player.pixel(600, 475) != player.pixel(300, 12));
@@ -144,7 +144,7 @@ class WorkshopTest {
 
             files.script("block", "mistake(");
             player.until("the problem shows", () -> player.pixel(5, 1) != player.pixel(5, 400));
-            assertThat(player.look(() -> player.pixel(150, 110))).isEqualTo(RED);
+            assertThat(player.ask(() -> player.pixel(150, 110))).isEqualTo(RED);
             files.script("block", BLOCK.formatted("#0000ff"));
             player.until(
                     "it is mended", () -> player.pixel(150, 110) == BLUE && player.pixel(5, 1) == player.pixel(5, 400));
@@ -153,17 +153,17 @@ class WorkshopTest {
             player.until("the map's edit shows", () -> player.pixel(210, 140) == RED);
 
             player.until("the picture's folder is watched", () -> shell.seconds() > 1.5);
-            int textures = player.look(() -> shell.renderer().textures());
+            int textures = player.ask(() -> shell.renderer().textures());
             files.file("art/flag.png", Arrays.copyOf(png(BLUE), 40));
             player.until(
                     "the broken picture is reported",
                     () -> shell.game().problems().size() > 0);
-            assertThat(player.look(() -> List.of(player.pixel(210, 140), player.pixel(30, 340))))
+            assertThat(player.ask(() -> List.of(player.pixel(210, 140), player.pixel(30, 340))))
                     .containsOnly(RED);
             files.file("art/flag.png", png(BLUE));
             player.until("the picture shows", () -> player.pixel(210, 140) == BLUE && player.pixel(30, 340) == BLUE);
-            assertThat(player.look(() -> shell.renderer().textures())).isEqualTo(textures);
-            assertThat(player.look(() -> shell.game().problems().all())).isEmpty();
+            assertThat(player.ask(() -> shell.renderer().textures())).isEqualTo(textures);
+            assertThat(player.ask(() -> shell.game().problems().all())).isEmpty();
         });
     }
 

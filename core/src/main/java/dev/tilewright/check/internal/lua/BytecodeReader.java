@@ -21,7 +21,7 @@ final class BytecodeReader {
     private static final int REGISTERS = 260;
 
     private final Prototype code;
-    private final LuaFunctionInfo routine;
+    private final LuaFunctionInfo function;
     private final Expr[] upvalues;
     private final Expr[] registers = new Expr[REGISTERS];
 
@@ -42,8 +42,8 @@ final class BytecodeReader {
     private BytecodeReader(Prototype code, LuaScript script, Expr[] upvalues) {
         this.code = code;
         this.upvalues = upvalues;
-        routine = new LuaFunctionInfo(script);
-        script.routines().add(routine);
+        function = new LuaFunctionInfo(script);
+        script.functions().add(function);
         Arrays.fill(registers, Opaque.UNKNOWN);
     }
 
@@ -76,13 +76,13 @@ final class BytecodeReader {
         Expr initial = registers[locals.size()];
         // As in "local setfenv = setfenv", with which libraries take along what only some versions of Lua have.
         if (initial instanceof Expr.Global global && global.name().equals(name)) {
-            routine.probed.add(initial);
+            function.probed.add(initial);
         }
-        Variable variable = new Variable(name, routine, initial);
+        Variable variable = new Variable(name, function, initial);
         // "local a = b or c" is not c, though that is what its register was given last.
         variable.reassigned = isJumpedTo(code.locvars[nextLocal].startpc) && !(initial instanceof Expr.Field);
         locals.add(variable);
-        routine.script().locals().add(name);
+        function.script().locals().add(name);
         ends.push(end);
     }
 
@@ -142,7 +142,7 @@ final class BytecodeReader {
             case Lua.OP_RETURN -> {
                 Expr result = get(a);
                 if (b != 1) {
-                    routine.results.add(result);
+                    function.results.add(result);
                 }
             }
             case Lua.OP_FORPREP -> registers[a + 3] = Opaque.UNKNOWN;
@@ -180,7 +180,7 @@ final class BytecodeReader {
             arguments.add(get(i));
         }
         Expr.Call call = new Expr.Call(registers[a], colon, arguments, site());
-        routine.calls.add(call);
+        function.calls.add(call);
         if (call.callee().path().equals("type")) {
             probe(call.argument(0));
         }
@@ -191,9 +191,9 @@ final class BytecodeReader {
 
     private void closure(int a, Prototype inner) {
         Expr[] captured = new Expr[inner.upvalues.length];
-        BytecodeReader reader = new BytecodeReader(inner, routine.script(), captured);
-        routine.inner.add(reader.routine);
-        set(a, reader.routine);
+        BytecodeReader reader = new BytecodeReader(inner, function.script(), captured);
+        function.inner.add(reader.function);
+        set(a, reader.function);
         List<Variable> visible = new ArrayList<>(locals);
         // A local function is in scope in its own body.
         enterScopes(pc + 1);
@@ -210,9 +210,9 @@ final class BytecodeReader {
     private Expr index(Expr owner, int key) {
         Expr member = member(owner, key);
         if (member instanceof Expr.Global global) {
-            routine.globals.add(global);
+            function.globals.add(global);
         } else if (member instanceof Expr.Field field) {
-            routine.fields.add(field);
+            function.fields.add(field);
         }
         return member;
     }
@@ -227,7 +227,7 @@ final class BytecodeReader {
     }
 
     private void write(Expr target, Expr value) {
-        routine.writes.add(new Assignment(target, value, site()));
+        function.writes.add(new Assignment(target, value, site()));
         String name = target instanceof Expr.Global global ? global.name() : "";
         if (target instanceof Expr.Field field) {
             name = field.key();
@@ -237,8 +237,8 @@ final class BytecodeReader {
         } else if (target instanceof Variable variable) {
             variable.reassigned = true;
         }
-        if (value.resolved() instanceof LuaFunctionInfo function && function.name.isEmpty()) {
-            function.name = name;
+        if (value.resolved() instanceof LuaFunctionInfo unnamed && unnamed.name.isEmpty()) {
+            unnamed.name = name;
         }
     }
 
@@ -246,13 +246,13 @@ final class BytecodeReader {
         if (register >= locals.size()) {
             return registers[register];
         }
-        routine.used.add(locals.get(register));
+        function.used.add(locals.get(register));
         return locals.get(register);
     }
 
     private Expr upvalue(int index) {
         if (upvalues[index] instanceof Variable variable) {
-            routine.used.add(variable);
+            function.used.add(variable);
         }
         return upvalues[index];
     }
@@ -261,7 +261,7 @@ final class BytecodeReader {
         registers[register] = value;
         if (register < locals.size()) {
             locals.get(register).reassigned = true;
-            routine.writes.add(new Assignment(locals.get(register), value, site()));
+            function.writes.add(new Assignment(locals.get(register), value, site()));
         }
     }
 
@@ -283,7 +283,7 @@ final class BytecodeReader {
 
     private Expr noted(Expr value) {
         if (value instanceof Expr.StringLiteral text) {
-            routine.texts.add(text);
+            function.texts.add(text);
         }
         return value;
     }
@@ -291,17 +291,17 @@ final class BytecodeReader {
     /** A literal that was loaded a moment ago has turned out to be a name or a piece. */
     @SuppressWarnings("ReferenceEquality") // It is this very literal, and no other of the same words.
     private void forget(Expr value) {
-        List<Expr.StringLiteral> texts = routine.texts;
+        List<Expr.StringLiteral> texts = function.texts;
         if (value instanceof Expr.StringLiteral) {
             texts.subList(Math.max(0, texts.size() - REGISTERS), texts.size()).removeIf(text -> text == value);
         }
     }
 
     private void probe(Expr value) {
-        routine.probed.add(value);
+        function.probed.add(value);
     }
 
     private SourceSite site() {
-        return new SourceSite(routine, pc < code.lineinfo.length ? code.lineinfo[pc] : 0);
+        return new SourceSite(function, pc < code.lineinfo.length ? code.lineinfo[pc] : 0);
     }
 }

@@ -12,26 +12,28 @@ import java.util.Set;
 
 /** Which functions may lead to which. A method is known by its name alone, so it errs towards too many. */
 public final class CallGraph {
-    private final List<LuaFunctionInfo> routines = new ArrayList<>();
+    private final List<LuaFunctionInfo> functions = new ArrayList<>();
 
     /** The functions that are stored under each name, and in each local that is given its value later. */
     private final Map<Object, List<LuaFunctionInfo>> stored = new HashMap<>();
 
     /** Tests are left out, since they are no part of play. */
     public CallGraph(LuaScripts scripts) {
-        scripts.all().stream().filter(script -> !script.isTest()).forEach(script -> routines.addAll(script.routines()));
-        for (LuaFunctionInfo routine : routines) {
-            for (Assignment write : routine.writes) {
-                if (write.value().resolved() instanceof LuaFunctionInfo function) {
+        scripts.all().stream()
+                .filter(script -> !script.isTest())
+                .forEach(script -> functions.addAll(script.functions()));
+        for (LuaFunctionInfo function : functions) {
+            for (Assignment write : function.writes) {
+                if (write.value().resolved() instanceof LuaFunctionInfo found) {
                     stored.computeIfAbsent(keyOf(write.target()), key -> new ArrayList<>())
-                            .add(function);
+                            .add(found);
                 }
             }
         }
     }
 
-    public List<LuaFunctionInfo> routines() {
-        return routines;
+    public List<LuaFunctionInfo> functions() {
+        return functions;
     }
 
     /** These functions, and all that they may call. */
@@ -40,11 +42,11 @@ public final class CallGraph {
         Set<Object> followed = new HashSet<>();
         Deque<LuaFunctionInfo> waiting = new ArrayDeque<>(roots);
         while (!waiting.isEmpty()) {
-            LuaFunctionInfo routine = waiting.pop();
-            if (reached.add(routine)) {
-                for (Expr use : usesOf(routine)) {
-                    if (use.resolved() instanceof LuaFunctionInfo function) {
-                        waiting.add(function);
+            LuaFunctionInfo function = waiting.pop();
+            if (reached.add(function)) {
+                for (Expr use : usesOf(function)) {
+                    if (use.resolved() instanceof LuaFunctionInfo found) {
+                        waiting.add(found);
                     } else if (followed.add(keyOf(use))) {
                         waiting.addAll(stored.getOrDefault(keyOf(use), List.of()));
                     }
@@ -55,14 +57,14 @@ public final class CallGraph {
     }
 
     /** The top level only defines its functions, where another function makes them to be called. */
-    private static List<Expr> usesOf(LuaFunctionInfo routine) {
+    private static List<Expr> usesOf(LuaFunctionInfo function) {
         List<Expr> uses = new ArrayList<>();
-        routine.calls.forEach(call -> uses.add(call.callee()));
-        if (!routine.isTopLevel()) {
-            uses.addAll(routine.globals);
-            uses.addAll(routine.fields);
-            uses.addAll(routine.used);
-            uses.addAll(routine.inner);
+        function.calls.forEach(call -> uses.add(call.callee()));
+        if (!function.isTopLevel()) {
+            uses.addAll(function.globals);
+            uses.addAll(function.fields);
+            uses.addAll(function.used);
+            uses.addAll(function.inner);
         }
         return uses;
     }

@@ -31,7 +31,7 @@ public final class LuaFunctionInfo implements Expr {
     }
 
     public boolean isTopLevel() {
-        return this == script.routines().get(0);
+        return this == script.functions().get(0);
     }
 
     /** The field or global that it is stored in, or the empty text. */

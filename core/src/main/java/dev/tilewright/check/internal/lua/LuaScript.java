@@ -24,12 +24,12 @@ public final class LuaScript {
 
     private final Owner owner;
     private final GameFile file;
-    private final List<LuaFunctionInfo> routines = new ArrayList<>();
+    private final List<LuaFunctionInfo> functions = new ArrayList<>();
     private final Set<String> locals = new HashSet<>();
-    private final List<Waiver> waivers = new ArrayList<>();
+    private final List<Suppression> waivers = new ArrayList<>();
 
     /** With no codes it is for all, and with the line 0 for the whole file. */
-    private record Waiver(int line, List<String> codes) {}
+    private record Suppression(int line, List<String> codes) {}
 
     /** A syntax error is thrown as LuaException. */
     LuaScript(Owner owner, GameFile file) {
@@ -44,7 +44,7 @@ public final class LuaScript {
                 List<String> codes = Stream.of(waiver.group(2).split("[, ]+"))
                         .filter(code -> code.matches("[a-z]+(-[a-z]+)*"))
                         .toList();
-                waivers.add(new Waiver(waiver.group(1) != null ? 0 : i + 1, codes));
+                waivers.add(new Suppression(waiver.group(1) != null ? 0 : i + 1, codes));
             }
         }
     }
@@ -70,8 +70,8 @@ public final class LuaScript {
     }
 
     /** Its top level, then its functions. */
-    public List<LuaFunctionInfo> routines() {
-        return routines;
+    public List<LuaFunctionInfo> functions() {
+        return functions;
     }
 
     /** The names of its locals and parameters. */
@@ -79,10 +79,10 @@ public final class LuaScript {
         return locals;
     }
 
-    /** One sort of fact from all of its functions, as in {@code all(Routine::calls)}. */
+    /** One sort of fact from all of its functions, as in {@code all(LuaFunctionInfo::calls)}. */
     public <T> List<T> all(Function<LuaFunctionInfo, ? extends Iterable<T>> facts) {
         List<T> all = new ArrayList<>();
-        routines.forEach(routine -> facts.apply(routine).forEach(all::add));
+        functions.forEach(function -> facts.apply(function).forEach(all::add));
         return all;
     }
 

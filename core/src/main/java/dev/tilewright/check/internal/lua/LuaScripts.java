@@ -44,7 +44,7 @@ public final class LuaScripts {
         return List.copyOf(byName.values());
     }
 
-    /** One sort of fact from every script, as in {@code all(Routine::calls)}. */
+    /** One sort of fact from every script, as in {@code all(LuaFunctionInfo::calls)}. */
     public <T> List<T> all(Function<LuaFunctionInfo, ? extends Iterable<T>> facts) {
         List<T> all = new ArrayList<>();
         byName.values().forEach(script -> all.addAll(script.all(facts)));

@@ -23,24 +23,24 @@ final class ClockUses implements Check {
     @Override
     public void run(Inspection inspection) {
         CallGraph graph = new CallGraph(inspection.luaScripts());
-        Set<LuaFunctionInfo> drawing = graph.reachedFrom(graph.routines().stream()
-                .filter(routine ->
-                        routine.name().equals("draw") || routine.name().equals("hud"))
+        Set<LuaFunctionInfo> drawing = graph.reachedFrom(graph.functions().stream()
+                .filter(function ->
+                        function.name().equals("draw") || function.name().equals("hud"))
                 .toList());
-        Set<LuaFunctionInfo> playing = graph.reachedFrom(graph.routines().stream()
-                .filter(routine -> !drawing.contains(routine))
+        Set<LuaFunctionInfo> playing = graph.reachedFrom(graph.functions().stream()
+                .filter(function -> !drawing.contains(function))
                 .toList());
         Set<Expr> called = Collections.newSetFromMap(new IdentityHashMap<>());
-        graph.routines().forEach(routine -> routine.calls()
+        graph.functions().forEach(function -> function.calls()
                 .forEach(call -> called.add(call.callee().resolved())));
-        for (LuaFunctionInfo routine :
-                graph.routines().stream().filter(playing::contains).toList()) {
-            for (Expr.Call call : routine.calls()) {
+        for (LuaFunctionInfo function :
+                graph.functions().stream().filter(playing::contains).toList()) {
+            for (Expr.Call call : function.calls()) {
                 if (call.arguments().size() < CLOCKS.getOrDefault(call.callee().path(), 0)) {
                     report(call.callee().path(), call.site(), inspection.problems());
                 }
             }
-            for (Expr.Field handedOn : routine.fields()) {
+            for (Expr.Field handedOn : function.fields()) {
                 if (CLOCKS.containsKey(handedOn.path()) && !called.contains(handedOn)) {
                     report(handedOn.path(), handedOn.site(), inspection.problems());
                 }

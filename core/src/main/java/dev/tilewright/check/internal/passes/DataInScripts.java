@@ -25,7 +25,7 @@ final class DataInScripts implements Check {
             if (path != null
                     && readsData(call)
                     && call.arguments().size() == 1
-                    && !call.site().routine().script().isTest()
+                    && !call.site().function().script().isTest()
                     && data.exists(path)) {
                 try {
                     data.read(path);

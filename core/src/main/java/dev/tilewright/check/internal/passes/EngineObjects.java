@@ -46,7 +46,8 @@ final class EngineObjects implements Check {
                 .map(Expr.Field.class::cast)
                 .toList();
         written.stream()
-                .filter(field -> isSelf(field.owner()) || field.site().routine().isTopLevel())
+                .filter(field ->
+                        isSelf(field.owner()) || field.site().function().isTopLevel())
                 .forEach(field -> setOnSelf.add(field.key()));
         written.forEach(field -> checkMember(field, Set.of()));
         for (LuaScript script : scripts.all()) {
@@ -93,7 +94,8 @@ final class EngineObjects implements Check {
     /** The class of an object of the engine. An entity does not count, since it has whatever its script gives it. */
     private @Nullable Class<?> classOf(Expr value) {
         if (value.resolved() instanceof Expr.Global global) {
-            LuaValue object = global.site().routine().script().owner().globals().rawget(global.name());
+            LuaValue object =
+                    global.site().function().script().owner().globals().rawget(global.name());
             return object instanceof Table table && table.host != null ? table.host.getClass() : null;
         }
         if (!(value.resolved() instanceof Expr.Field field)) {
@@ -101,9 +103,9 @@ final class EngineObjects implements Check {
         }
         Class<?> owner =
                 isSelf(field.owner()) && !setOnSelf.contains(field.key()) ? Entity.class : classOf(field.owner());
-        Members.MemberField slot =
+        Members.MemberField member =
                 owner == null ? null : Members.of(owner).fields().get(field.key());
-        Method getter = slot == null ? null : slot.getter();
+        Method getter = member == null ? null : member.getter();
         Class<?> type = getter == null ? null : getter.getReturnType();
         return type != null
                         && Modifier.isFinal(type.getModifiers())

@@ -72,11 +72,11 @@ final class GameSettings implements Check {
         settings.get("package.include", List.class, List.of());
         settings.get("package.exclude", List.class, List.of());
         settings.get("package.id", String.class, "");
-        RenderSettings look = settings.rendering();
+        RenderSettings rendering = settings.rendering();
         FileNames files = new FileNames(game.files(), game.problems());
         FILES.forEach(name -> files.check(settings.get(name, String.class, ""), settings.location(name)));
-        look.fonts().values().forEach(path -> files.check(path, settings.location("fonts")));
-        look.fallbackFonts().forEach(path -> files.check(path, settings.location("fallbackFonts")));
+        rendering.fonts().values().forEach(path -> files.check(path, settings.location("fonts")));
+        rendering.fallbackFonts().forEach(path -> files.check(path, settings.location("fallbackFonts")));
         new Theme(game).files().forEach((name, path) -> files.check(path, settings.location(name)));
         for (Object action : settings.get("ui.hiddenActions", List.class, List.of())) {
             if (!game.input().bindings().actions().contains(String.valueOf(action))) {

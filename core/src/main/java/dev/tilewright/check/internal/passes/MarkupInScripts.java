@@ -35,7 +35,7 @@ final class MarkupInScripts implements Check {
             return;
         }
         for (Expr.StringLiteral text : inspection.luaScripts().all(LuaFunctionInfo::texts)) {
-            if (text.value().contains("/]") && !text.site().routine().script().isTest()) {
+            if (text.value().contains("/]") && !text.site().function().script().isTest()) {
                 check(text.value(), text.site().location());
             }
         }

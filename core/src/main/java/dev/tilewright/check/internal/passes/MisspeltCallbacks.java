@@ -71,7 +71,7 @@ final class MisspeltCallbacks implements Check {
     /** The functions that the file puts into its type, or into the table that it declares the type with. */
     @SuppressWarnings("ReferenceEquality") // Two constructors are two tables, whatever their keys.
     private static List<Assignment> methodsOf(LuaScript script) {
-        LuaFunctionInfo top = script.routines().get(0);
+        LuaFunctionInfo top = script.functions().get(0);
         List<Assignment> methods = new ArrayList<>();
         for (Expr.Call call : top.calls()) {
             for (Assignment write : call.callee().path().equals("entity") ? top.writes() : List.<Assignment>of()) {

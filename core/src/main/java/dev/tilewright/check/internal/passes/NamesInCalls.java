@@ -50,7 +50,7 @@ final class NamesInCalls implements Check {
                 .map(Expr.Field::key)
                 .collect(Collectors.toSet());
         for (Expr.Call call : inspection.luaScripts().all(LuaFunctionInfo::calls)) {
-            if (call.site().routine().script().isTest()) {
+            if (call.site().function().script().isTest()) {
                 continue;
             }
             switch (call.callee().path()) {
@@ -129,7 +129,7 @@ final class NamesInCalls implements Check {
 
     /** Warns if the type in whose script the call stands lacks a method. */
     static void checkMethodOf(Expr.Call call, String method, LuaScripts scripts, Problems problems) {
-        LuaScript script = call.site().routine().script();
+        LuaScript script = call.site().function().script();
         if (scripts.setField(method)) {
             return;
         }
@@ -148,7 +148,7 @@ final class NamesInCalls implements Check {
     /** What a type requires as it loads has been tried already. */
     private void checkModule(Expr.Call call) {
         String name = call.argument(0).text();
-        LuaFunctionInfo caller = call.site().routine();
+        LuaFunctionInfo caller = call.site().function();
         if (name == null || (caller.isTopLevel() && caller.script().isType())) {
             return;
         }

@@ -77,7 +77,7 @@ final class UnknownMembers implements Check {
         }
         Set<String> known = new HashSet<>(Tables.names(table));
         String suggestion = known.contains(field.key()) ? "" : didYouMean(field.key(), known);
-        boolean portable = !field.site().routine().script().isType()
+        boolean portable = !field.site().function().script().isType()
                 && Typos.meantBy(field.key(), known).isEmpty();
         if (!known.contains(field.key()) && !portable) {
             problems.warning(

@@ -42,13 +42,14 @@ final class UnsavedState implements Check {
                 globalTables.add(write.global());
             }
         }
-        Set<LuaFunctionInfo> inPlay = graph.reachedFrom(graph.routines().stream()
-                .filter(routine -> routine.script().isType() && !routine.name().isEmpty())
+        Set<LuaFunctionInfo> inPlay = graph.reachedFrom(graph.functions().stream()
+                .filter(function ->
+                        function.script().isType() && !function.name().isEmpty())
                 .toList());
-        for (LuaFunctionInfo routine :
-                graph.routines().stream().filter(inPlay::contains).toList()) {
-            routine.writes().forEach(this::check);
-            for (Expr.Call call : routine.calls()) {
+        for (LuaFunctionInfo function :
+                graph.functions().stream().filter(inPlay::contains).toList()) {
+            function.writes().forEach(this::check);
+            for (Expr.Call call : function.calls()) {
                 if (CHANGING.contains(call.callee().path())) {
                     checkTable(call.argument(0), call.site());
                 }
@@ -90,9 +91,9 @@ final class UnsavedState implements Check {
     /** A result that is kept where the function has just looked for it is simply worked out again after a load. */
     private static boolean isCache(Assignment write) {
         Expr value = write.value() instanceof Variable local ? lastValueOf(local, write) : write.value();
-        LuaFunctionInfo routine = write.site().routine();
-        boolean lookedUp = routine.probed().stream()
-                .map(probed -> probed instanceof Variable local && local.home() == routine ? local.initial() : probed)
+        LuaFunctionInfo function = write.site().function();
+        boolean lookedUp = function.probed().stream()
+                .map(probed -> probed instanceof Variable local && local.home() == function ? local.initial() : probed)
                 .anyMatch(probed -> isSamePlace(probed, write.target()));
         return lookedUp
                 && value instanceof Expr.Call call
@@ -101,7 +102,7 @@ final class UnsavedState implements Check {
 
     private static Expr lastValueOf(Variable local, Assignment use) {
         Expr value = local.initial();
-        for (Assignment write : use.site().routine().writes()) {
+        for (Assignment write : use.site().function().writes()) {
             value = write.target().equals(local)
                             && write.site().line() <= use.site().line()
                     ? write.value()

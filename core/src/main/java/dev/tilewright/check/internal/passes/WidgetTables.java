@@ -37,7 +37,7 @@ final class WidgetTables implements Check {
         LuaScripts scripts = inspection.luaScripts();
         List<Expr.Call> opening = scripts.all(LuaFunctionInfo::calls).stream()
                 .filter(call -> OPENERS.contains(call.callee().path())
-                        && !call.site().routine().script().isTest())
+                        && !call.site().function().script().isTest())
                 .toList();
         if (opening.isEmpty()) {
             return;
@@ -48,7 +48,7 @@ final class WidgetTables implements Check {
                         ? Stream.of(field)
                         : Stream.empty())
                 .filter(field -> !field.key().isEmpty()
-                        && !field.site().routine().script().isTest())
+                        && !field.site().function().script().isTest())
                 .toList();
         for (Expr.Call call : opening) {
             checkKinds(call.argument(0));

@@ -52,8 +52,8 @@ final class ClassCache {
         try {
             Path folder = Files.createDirectories(file.getParent());
             Files.writeString(folder.resolve(".gitignore"), "*\n");
-            Path draft = Files.createTempFile(folder, "classes", ".part");
-            try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(draft))) {
+            Path temp = Files.createTempFile(folder, "classes", ".part");
+            try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(temp))) {
                 zip.setComment(fingerprint);
                 for (CompiledClass compiled : classes) {
                     ZipEntry entry = new ZipEntry(compiled.name());
@@ -62,7 +62,7 @@ final class ClassCache {
                     zip.write(compiled.bytes());
                 }
             }
-            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+            Files.move(temp, file, StandardCopyOption.ATOMIC_MOVE);
         } catch (IOException | UnsupportedOperationException e) {
             // A game in a folder that cannot be written is compiled at each start.
         }

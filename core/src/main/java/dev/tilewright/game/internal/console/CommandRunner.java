@@ -84,18 +84,18 @@ public final class CommandRunner {
 
     private String set(List<String> words, String text) {
         Entity entity = literals.entity(words.get(0));
-        EntityFieldView.ShownField slot =
+        EntityFieldView.ShownField field =
                 new EntityFieldView(game, entity).find(CommandTokenizer.unquoted(words.get(1)));
-        if (slot.setter() == null) {
-            throw new IllegalArgumentException(slot.path() + " cannot be set");
+        if (field.setter() == null) {
+            throw new IllegalArgumentException(field.path() + " cannot be set");
         }
-        Object value = literals.read(text, slot.type(), slot.value());
+        Object value = literals.read(text, field.type(), field.value());
         try {
-            value = slot.type() == null ? value : PropertyConverter.convert(slot.type(), value);
+            value = field.type() == null ? value : PropertyConverter.convert(field.type(), value);
         } catch (IllegalArgumentException misfit) {
-            throw new IllegalArgumentException(slot.path() + " " + misfit.getMessage(), misfit);
+            throw new IllegalArgumentException(field.path() + " " + misfit.getMessage(), misfit);
         }
-        slot.setter().accept(value);
+        field.setter().accept(value);
         return "";
     }
 

@@ -102,9 +102,9 @@ public final class Completion {
 
     private List<String> fields(Entity entity) {
         return new EntityFieldView(game, entity)
-                .slots().stream()
-                        .filter(slot -> slot.setter() != null)
-                        .map(slot -> CommandTokenizer.quoted(slot.path()) + " ")
+                .fields().stream()
+                        .filter(field -> field.setter() != null)
+                        .map(field -> CommandTokenizer.quoted(field.path()) + " ")
                         .toList();
     }
 }

@@ -66,9 +66,9 @@ public final class EntityFieldView {
     }
 
     /** Its fields, without what is inside their tables. */
-    public List<ShownField> slots() {
-        Map<String, ShownField> slots = new LinkedHashMap<>();
-        Consumer<ShownField> add = slot -> slots.putIfAbsent(slot.path, slot);
+    public List<ShownField> fields() {
+        Map<String, ShownField> fields = new LinkedHashMap<>();
+        Consumer<ShownField> add = field -> fields.putIfAbsent(field.path, field);
         BUILT_IN.forEach(name -> add.accept(exposed(FieldGroup.ENTITY, "", entity, name)));
         Map<String, ShownField> own = ownFields();
         TypeDefinition type = EntityState.of(entity).definition;
@@ -86,7 +86,7 @@ public final class EntityFieldView {
         own.values().forEach(add);
         fieldsOf(FieldGroup.BODY, EntityState.of(entity).body).forEach(add);
         fieldsOf(FieldGroup.SPRITE, EntityState.of(entity).sprite).forEach(add);
-        return List.copyOf(slots.values());
+        return List.copyOf(fields.values());
     }
 
     /** What is in a field that is a script's table, and nothing for any other. */
@@ -112,20 +112,20 @@ public final class EntityFieldView {
         if (path.startsWith("body.") || path.startsWith("sprite.")) {
             entity.get(path);
         }
-        List<ShownField> slots = slots();
-        for (List<ShownField> level = slots; !level.isEmpty(); ) {
+        List<ShownField> fields = fields();
+        for (List<ShownField> level = fields; !level.isEmpty(); ) {
             List<ShownField> deeper = new ArrayList<>();
-            for (ShownField slot : level) {
-                if (slot.path.equals(path)) {
-                    return slot;
-                } else if (path.startsWith(slot.path + ".")) {
-                    inside(slot).forEach(deeper::add);
+            for (ShownField field : level) {
+                if (field.path.equals(path)) {
+                    return field;
+                } else if (path.startsWith(field.path + ".")) {
+                    inside(field).forEach(deeper::add);
                 }
             }
             level = deeper;
         }
         throw new IllegalArgumentException(entity + " has no field " + Wording.quote(path)
-                + Wording.didYouMean(path, slots.stream().map(ShownField::path).toList()));
+                + Wording.didYouMean(path, fields.stream().map(ShownField::path).toList()));
     }
 
     private Map<String, ShownField> ownFields() {

@@ -31,11 +31,11 @@ final class ModScanner {
     private ModScanner() {}
 
     /** A mod, and what is wrong with its folder or zip. */
-    record Find(Mod mod, @Nullable Problem problem) {}
+    record FoundMod(Mod mod, @Nullable Problem problem) {}
 
     /** Those that were named, then the installed folders, then the installed zips. */
-    static List<Find> search(ModSources sources, Path game) {
-        List<Find> found = new ArrayList<>();
+    static List<FoundMod> search(ModSources sources, Path game) {
+        List<FoundMod> found = new ArrayList<>();
         for (Path named : sources.named()) {
             boolean manifest = fileName(named).equalsIgnoreCase(Manifest.FILE) && Files.isRegularFile(named);
             Path path = manifest ? Objects.requireNonNull(named.getParent()) : named;
@@ -52,21 +52,21 @@ final class ModScanner {
         return found;
     }
 
-    private static Find open(Path path, String place, boolean named) {
+    private static FoundMod open(Path path, String place, boolean named) {
         boolean folder = Files.isDirectory(path);
         String id = folder ? fileName(path) : GamePaths.baseName(fileName(path));
         try {
             return folder ? inFolder(path, id, place, named) : inZip(Archive.open(path, place), id, place, named);
         } catch (ProblemException e) {
-            return new Find(new Mod(id, place, null, named), e.problem());
+            return new FoundMod(new Mod(id, place, null, named), e.problem());
         }
     }
 
     /** Unpacking a zip into a folder of its name leaves the mod one folder further down. */
-    private static Find inFolder(Path path, String id, String place, boolean named) {
+    private static FoundMod inFolder(Path path, String id, String place, boolean named) {
         GameFiles files = ModOverlay.ofFolder(path, place);
         if (files.find(Manifest.FILE).isPresent()) {
-            return new Find(new Mod(id, place, files, named), null);
+            return new FoundMod(new Mod(id, place, files, named), null);
         }
         String top = only(
                 entriesOf(path).stream()
@@ -76,13 +76,13 @@ final class ModScanner {
                         .toList(),
                 place,
                 named);
-        return new Find(
+        return new FoundMod(
                 new Mod(idOf(id, top), place, ModOverlay.ofFolder(path.resolve(top), place + "/" + top), named), null);
     }
 
-    private static Find inZip(Archive zip, String id, String place, boolean named) {
+    private static FoundMod inZip(Archive zip, String id, String place, boolean named) {
         if (zip.find(Manifest.FILE).isPresent()) {
-            return new Find(new Mod(id, place, zip, named), null);
+            return new FoundMod(new Mod(id, place, zip, named), null);
         }
         List<String> folders = zip.walk("").stream()
                 .map(GameFile::path)
@@ -91,7 +91,7 @@ final class ModScanner {
                 .toList();
         long least = folders.stream().mapToLong(ModScanner::depth).min().orElse(0);
         String top = only(folders.stream().filter(one -> depth(one) == least).toList(), place, named);
-        return new Find(new Mod(idOf(id, GamePaths.fileName(top)), place, zip.within(top), named), null);
+        return new FoundMod(new Mod(idOf(id, GamePaths.fileName(top)), place, zip.within(top), named), null);
     }
 
     private static String idOf(String outer, String inner) {

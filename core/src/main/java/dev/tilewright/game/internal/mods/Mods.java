@@ -35,7 +35,7 @@ public final class Mods {
         SortedMap<String, Mod> byKey = new TreeMap<>();
         Map<Mod, Problem> mistakes = new LinkedHashMap<>();
         List<Mod> doubles = new ArrayList<>();
-        for (ModScanner.Find find : ModScanner.search(sources, game)) {
+        for (ModScanner.FoundMod find : ModScanner.search(sources, game)) {
             Mod mod = find.mod();
             Mod first = byKey.putIfAbsent(Mod.key(mod.id()), mod);
             if (first != null) {

@@ -55,7 +55,7 @@ public final class Recorder implements Play.Listener, AutoCloseable {
     public Recorder(Path file, String name, GameSetup setup) {
         this.file = file;
         this.name = name;
-        setup.wrapSlots(Overheard::new);
+        setup.wrapSlots(RecordingSlots::new);
     }
 
     /**
@@ -188,11 +188,11 @@ public final class Recorder implements Play.Listener, AutoCloseable {
     }
 
     /** The player's slots, with every answer noted. */
-    private final class Overheard implements Slots, ProfileStore {
+    private final class RecordingSlots implements Slots, ProfileStore {
         private final Slots real;
         private final ProfileStore store;
 
-        Overheard(Slots real) {
+        RecordingSlots(Slots real) {
             this.real = real;
             store = real.profile();
         }

@@ -29,7 +29,7 @@ public final class Recording {
     private static final int LARGEST = 256 << 20;
 
     final String name;
-    final GameVersion edition;
+    final GameVersion gameVersion;
     final String engine;
     final long seed;
     final String map;
@@ -93,7 +93,7 @@ public final class Recording {
             if (hashVersion < 1 || hashVersion > StateHash.VERSION) {
                 throw new FormatException(0, "it names no version of the hash that this Tilewright has");
             }
-            edition = GameVersion.read(heading.node("game"));
+            gameVersion = GameVersion.read(heading.node("game"));
             seed = heading.whole("seed");
             map = heading.text("map");
             lines.forEachRemaining(this::readLine);

@@ -66,7 +66,7 @@ public final class Replay implements InputSource, Play.Listener {
         Game game = recording.start == null
                 ? setup.start()
                 : SaveLoader.load(setup::prepare, recording.start, recording.name);
-        for (String difference : recording.edition.differencesFrom(GameVersion.of(game))) {
+        for (String difference : recording.gameVersion.differencesFrom(GameVersion.of(game))) {
             game.problems()
                     .warning(
                             "other-version",

@@ -51,7 +51,7 @@ public final class SavedBudgets {
     }
 
     private static List<Long> limits(Budgets budgets) {
-        BudgetLimits limits = budgets.allowance();
+        BudgetLimits limits = budgets.limits();
         return List.of(limits.work(), limits.workPerTick(), (long) limits.lines());
     }
 

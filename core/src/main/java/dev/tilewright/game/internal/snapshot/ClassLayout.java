@@ -70,10 +70,10 @@ final class ClassLayout {
     private ClassLayout(Class<?> type, boolean everyPrimitive) {
         SavedClass saved = SavedClass.of(type);
         boolean closed = isImmutable(type);
-        List<SavedField> slots = closed && !type.isRecord() ? List.of() : saved.fields();
-        slots.forEach(slot -> add(slot.field()));
-        wordNames = namesOf(slots, true);
-        referenceNames = namesOf(slots, false);
+        List<SavedField> savedFields = closed && !type.isRecord() ? List.of() : saved.fields();
+        savedFields.forEach(savedField -> add(savedField.field()));
+        wordNames = namesOf(savedFields, true);
+        referenceNames = namesOf(savedFields, false);
         for (Class<?> owner = type; owner != null && SavedClass.isOfEngine(owner); owner = owner.getSuperclass()) {
             for (Field field : owner.getDeclaredFields()) {
                 boolean wanted = field.isAnnotationPresent(InSnapshots.class)
@@ -161,10 +161,10 @@ final class ClassLayout {
         }
     }
 
-    private static long[] namesOf(List<SavedField> slots, boolean primitive) {
-        return slots.stream()
-                .filter(slot -> slot.field().getType().isPrimitive() == primitive)
-                .mapToLong(slot -> Digests.of(slot.name()))
+    private static long[] namesOf(List<SavedField> savedFields, boolean primitive) {
+        return savedFields.stream()
+                .filter(savedField -> savedField.field().getType().isPrimitive() == primitive)
+                .mapToLong(savedField -> Digests.of(savedField.name()))
                 .toArray();
     }
 }

@@ -156,8 +156,8 @@ final class JavaHasher {
     /** As the map that it becomes where its field's type does not say what it is. */
     private long record(Object record) {
         long digest = 0;
-        for (SavedClass.SavedField slot : SavedClass.of(record.getClass()).fields()) {
-            digest += Digests.join(Digests.of(slot.name()), value(slot.get(record)));
+        for (SavedClass.SavedField savedField : SavedClass.of(record.getClass()).fields()) {
+            digest += Digests.join(Digests.of(savedField.name()), value(savedField.get(record)));
         }
         return digest;
     }

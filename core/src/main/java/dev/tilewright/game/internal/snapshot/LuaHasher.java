@@ -127,7 +127,7 @@ final class LuaHasher {
         return digest;
     }
 
-    long entries(Table table, @Nullable EntityMemo memo) {
+    long entries(Table table, @Nullable EntityCache memo) {
         long digest = 0;
         for (int at = Cursor.after(table, Cursor.OUTSIDE); at != Cursor.OUTSIDE; at = Cursor.after(table, at)) {
             if (memo == null || !memo.leavesOut(Cursor.keyRef(table, at))) {

@@ -9,20 +9,20 @@ import org.jspecify.annotations.Nullable;
 
 /** Rewinding as a mechanic of a game: it keeps the last seconds, and goes back in them when a tick ends. */
 public final class Rewinder {
-    private static final int LEAST_TICKS_BETWEEN_IMAGES = 6;
-    private static final int MOST_IMAGES = 100;
+    private static final int LEAST_TICKS_BETWEEN_SNAPSHOTS = 6;
+    private static final int MOST_SNAPSHOTS = 100;
 
     private final Game game;
     private final Snapshots snapshots;
     private final int mostTicks;
 
     /** The oldest first. It is replaced and never changed, so that a snapshot can hold it. */
-    private List<Stretch> past = List.of();
+    private List<RewindSegment> past = List.of();
 
     private @Nullable RewindRequest request;
 
     /** A state, and the inputs of the ticks after it. */
-    record Stretch(GameImage start, List<InputFrame> inputs) {}
+    record RewindSegment(GameSnapshot start, List<InputFrame> inputs) {}
 
     private record RewindRequest(int ticks, @Nullable Object[] values) {}
 
@@ -51,28 +51,28 @@ public final class Rewinder {
         // What the console does is no part of a tick, and could not be done again.
         if (past.isEmpty()
                 || !frame.commands().isEmpty()
-                || last().inputs.size() >= Math.max(LEAST_TICKS_BETWEEN_IMAGES, mostTicks / MOST_IMAGES)) {
-            beginStretch();
+                || last().inputs.size() >= Math.max(LEAST_TICKS_BETWEEN_SNAPSHOTS, mostTicks / MOST_SNAPSHOTS)) {
+            beginSegment();
         }
         step.accept(frame);
         RewindRequest asked = request;
         if (asked == null) {
             List<InputFrame> inputs = new ArrayList<>(last().inputs);
             inputs.add(frame);
-            replaceFrom(past.size() - 1, new Stretch(last().start, inputs));
+            replaceFrom(past.size() - 1, new RewindSegment(last().start, inputs));
         } else {
             goBack(Math.min(asked.ticks, ticksKept()), step);
             snapshots.runAsTick(() -> game.world().broadcast("rewind", asked.values));
             request = null;
-            beginStretch();
+            beginSegment();
         }
     }
 
-    List<Stretch> past() {
+    List<RewindSegment> past() {
         return past;
     }
 
-    void setPast(List<Stretch> past) {
+    void setPast(List<RewindSegment> past) {
         this.past = past;
         request = null;
     }
@@ -83,32 +83,32 @@ public final class Rewinder {
         while (kept < 0) {
             kept += past.get(--index).inputs.size();
         }
-        Stretch stretch = past.get(index);
-        replaceFrom(index, new Stretch(stretch.start, List.copyOf(stretch.inputs.subList(0, kept))));
+        RewindSegment stretch = past.get(index);
+        replaceFrom(index, new RewindSegment(stretch.start, List.copyOf(stretch.inputs.subList(0, kept))));
         stretch.start.restore(game);
         snapshots.runSilently(() -> last().inputs.forEach(step));
     }
 
-    private void beginStretch() {
+    private void beginSegment() {
         boolean isLastEmpty = !past.isEmpty() && last().inputs.isEmpty();
-        replaceFrom(past.size() - (isLastEmpty ? 1 : 0), new Stretch(snapshots.image(), List.of()));
-        while (past.size() > 2 * MOST_IMAGES
+        replaceFrom(past.size() - (isLastEmpty ? 1 : 0), new RewindSegment(snapshots.state(), List.of()));
+        while (past.size() > 2 * MOST_SNAPSHOTS
                 || ticksOf(past) - past.get(0).inputs.size() >= mostTicks) {
             past = List.copyOf(past.subList(1, past.size()));
         }
     }
 
-    private void replaceFrom(int index, Stretch stretch) {
-        List<Stretch> next = new ArrayList<>(past.subList(0, index));
+    private void replaceFrom(int index, RewindSegment stretch) {
+        List<RewindSegment> next = new ArrayList<>(past.subList(0, index));
         next.add(stretch);
         past = next;
     }
 
-    private Stretch last() {
+    private RewindSegment last() {
         return past.get(past.size() - 1);
     }
 
-    private static int ticksOf(List<Stretch> stretches) {
+    private static int ticksOf(List<RewindSegment> stretches) {
         return stretches.stream().mapToInt(stretch -> stretch.inputs.size()).sum();
     }
 }

@@ -22,7 +22,7 @@ public final class Snapshots {
     private final Map<TypeDefinition, LuaString[]> unsaved = new HashMap<>();
     private @Nullable SavedFrames frames;
     private final Rewinder rewinder;
-    private int edition;
+    private int generation;
 
     /** Unlike the world's count of ticks, this goes on through the game's own rewinds. */
     private long played;
@@ -33,7 +33,7 @@ public final class Snapshots {
     private boolean inUse;
 
     /** What a snapshot holds: the state, and what the game itself could rewind to from there. */
-    public record Moment(GameImage image, long played, List<Rewinder.Stretch> past) {}
+    public record Moment(GameSnapshot state, long played, List<Rewinder.RewindSegment> past) {}
 
     /** The game may rewind itself by so many ticks. */
     public Snapshots(Game game, int ticksToRewind) {
@@ -61,20 +61,20 @@ public final class Snapshots {
     }
 
     public Moment take() {
-        return new Moment(image(), played, rewinder.past());
+        return new Moment(state(), played, rewinder.past());
     }
 
     public void restore(Moment moment) {
         checkBetweenTicks();
-        GameImage image = moment.image;
-        if (image.snapshots != this) {
+        GameSnapshot state = moment.state;
+        if (state.snapshots != this) {
             throw new IllegalArgumentException("the snapshot is of another game; a load or a restart makes a new one");
         }
-        if (image.edition != edition()) {
+        if (state.generation != generation()) {
             throw new IllegalArgumentException("the snapshot was taken before the game's files were edited");
         }
         furthest = Math.max(furthest, played);
-        image.restore(game);
+        state.restore(game);
         played = moment.played;
         rewinder.setPast(moment.past);
     }
@@ -95,17 +95,17 @@ public final class Snapshots {
 
     /** Notes that scripts or maps are being replaced, which leaves the snapshots so far of no use. */
     public void edited() {
-        edition++;
+        generation++;
         unsaved.clear();
         frames = null;
         rewinder.setPast(List.of());
         forgetFuture();
     }
 
-    GameImage image() {
+    GameSnapshot state() {
         checkBetweenTicks();
         inUse = true;
-        return new GameImage(game, this);
+        return new GameSnapshot(game, this);
     }
 
     /** Runs ticks that make no sound, print nothing and write no file, whether or not they were played before. */
@@ -140,8 +140,8 @@ public final class Snapshots {
         setRepeating(false);
     }
 
-    int edition() {
-        return edition;
+    int generation() {
+        return generation;
     }
 
     SavedFrames frames() {

@@ -129,11 +129,11 @@ public final class StateHasher {
         digest = Digests.join(Digests.join(digest, Digests.of(entity.x())), Digests.of(entity.y()));
         digest = Digests.join(Digests.join(digest, Digests.of(entity.width())), Digests.of(entity.height()));
         digest += Digests.field(1, Digests.of(entity.name()));
-        for (SavedClass.SavedField slot : Component.VALUES) {
-            Object value = slot.get(entity);
-            digest += Objects.equals(value, slot.get(blank))
+        for (SavedClass.SavedField savedField : Component.VALUES) {
+            Object value = savedField.get(entity);
+            digest += Objects.equals(value, savedField.get(blank))
                     ? 0
-                    : Digests.join(Digests.of(slot.name()), java.value(value));
+                    : Digests.join(Digests.of(savedField.name()), java.value(value));
         }
         if (entity.api.getClass() != Entity.class) {
             digest += Digests.field(2, java.fields(entity.api));
@@ -149,7 +149,7 @@ public final class StateHasher {
         if (entity.id < 0) {
             var unused = entity.properties();
         }
-        EntityMemo memo = EntityMemo.of(entity, snapshots);
+        EntityCache memo = EntityCache.of(entity, snapshots);
         long[] known = memo.digests;
         if (known == null) {
             known = new long[1 + Component.ALL.size()];
@@ -161,7 +161,7 @@ public final class StateHasher {
         long digest = known[0] + (entity.id < 0 && !memo.hasPlainProperties ? java.value(entity.properties()) : 0);
         for (int i = 0; i < Component.ALL.size(); i++) {
             Component component = Component.ALL.get(i);
-            Object part = component.slot.get(entity);
+            Object part = component.savedField.get(entity);
             if (part != null) {
                 // Merely making one changes nothing.
                 known[i + 1] = known[i + 1] != 0 ? known[i + 1] : 1 + java.fields(component.fresh(entity));

@@ -31,13 +31,13 @@ import org.lwjgl.openal.SOFTXHoldOnDisconnect;
  * since they cannot loop exactly or begin at a volume.
  */
 public final class SoundDevice {
-    private static final double SECONDS_BETWEEN_LOOKS = 1;
+    private static final double SECONDS_BETWEEN_POLLS = 1;
 
     private final long device;
     private final long context;
     private final boolean own;
     private @Nullable String usualDevice;
-    private double sinceLook;
+    private double sincePoll;
 
     private SoundDevice(long device, long context, boolean own) {
         this.device = device;
@@ -89,9 +89,9 @@ public final class SoundDevice {
 
     /** Now and then, moves to the system's usual device if this one is unplugged or another has taken its place. */
     void watch(double seconds) {
-        sinceLook += seconds;
-        if (own && sinceLook >= SECONDS_BETWEEN_LOOKS) {
-            sinceLook = 0;
+        sincePoll += seconds;
+        if (own && sincePoll >= SECONDS_BETWEEN_POLLS) {
+            sincePoll = 0;
             String usual = usualDevice();
             if (alcGetInteger(device, EXTDisconnect.ALC_CONNECTED) == 0 || !Objects.equals(usual, usualDevice)) {
                 usualDevice = usual;

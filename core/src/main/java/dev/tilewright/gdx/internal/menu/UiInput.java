@@ -1,8 +1,8 @@
 package dev.tilewright.gdx.internal.menu;
 
 import dev.tilewright.gdx.internal.widget.FieldView;
-import dev.tilewright.gdx.internal.widget.Move;
 import dev.tilewright.gdx.internal.widget.ScreenView;
+import dev.tilewright.gdx.internal.widget.UiAction;
 import dev.tilewright.world.internal.input.Bindings;
 import dev.tilewright.world.internal.input.Button;
 import dev.tilewright.world.internal.ui.Dialogue;
@@ -133,28 +133,28 @@ public final class UiInput {
 
     private boolean move(ScreenView view, String button, Bindings bindings) {
         Menu menu = layers.menu();
-        Move usual = menu != null && button.equals("backspace") ? Move.BACK : Move.of(button, bindings);
+        UiAction usual = menu != null && button.equals("backspace") ? UiAction.BACK : UiAction.of(button, bindings);
         if (usual == null) {
             return false;
         }
-        Move move = usual == Move.NEXT && isDown("shift")
-                ? Move.PREVIOUS
-                : button.equals("space") && view.input.canGrab() ? Move.GRAB : usual;
+        UiAction move = usual == UiAction.NEXT && isDown("shift")
+                ? UiAction.PREVIOUS
+                : button.equals("space") && view.input.canGrab() ? UiAction.GRAB : usual;
         FieldView field = view.input.field();
-        if (move == Move.CONFIRM && field != null && button.startsWith("pad:")) {
+        if (move == UiAction.CONFIRM && field != null && button.startsWith("pad:")) {
             layers.openKeyboard(field);
             return true;
         }
         hold(button, move.repeats() ? () -> view.input.move(move, true) : null);
         boolean used = view.input.move(move, false);
-        if (move == Move.BACK && !used) {
+        if (move == UiAction.BACK && !used) {
             back(view);
         }
         // The tick would take these four and confirming for a test's, and move a focus of its own.
         return used
                 || Stream.of("up", "down", "left", "right", Bindings.ACTION, Bindings.PAUSE)
                         .anyMatch(action -> bindings.works(action, button))
-                || move == Move.BACK;
+                || move == UiAction.BACK;
     }
 
     private void back(ScreenView view) {

@@ -43,7 +43,7 @@ final class ChoiceView extends ControlView {
     }
 
     @Override
-    boolean takes(Move move) {
+    boolean takes(UiAction move) {
         if (move.dx() != 0) {
             step(host.mirrored ? -move.dx() : move.dx());
         }

@@ -23,7 +23,7 @@ final class FocusSearch {
     }
 
     /** Null if there is nothing that way. Past the top or the bottom it goes round, unless the button is merely held. */
-    static @Nullable WidgetView next(WidgetView root, WidgetView from, Move move, boolean wraps) {
+    static @Nullable WidgetView next(WidgetView root, WidgetView from, UiAction move, boolean wraps) {
         WidgetView cell = from.closest(view -> view.model.isCell());
         WidgetView inner = cell != null && move.dx() != 0 ? nearest(cell, from, move) : null;
         if (inner == null && cell != null && cell.parent instanceof ItemsView items) {
@@ -46,8 +46,8 @@ final class FocusSearch {
         return switch (move) {
             case NEXT -> inOrder(all, from, 1);
             case PREVIOUS -> inOrder(all, from, -1);
-            case DOWN, HOME -> wraps ? end(all.get(0), Move.HOME) : null;
-            case UP, END -> wraps ? end(all.get(all.size() - 1), Move.END) : null;
+            case DOWN, HOME -> wraps ? end(all.get(0), UiAction.HOME) : null;
+            case UP, END -> wraps ? end(all.get(all.size() - 1), UiAction.END) : null;
             default -> null;
         };
     }
@@ -67,11 +67,11 @@ final class FocusSearch {
         return null;
     }
 
-    private static @Nullable WidgetView end(WidgetView last, Move move) {
+    private static @Nullable WidgetView end(WidgetView last, UiAction move) {
         return last.parent instanceof ItemsView items ? items.next(last, move) : last;
     }
 
-    private static @Nullable WidgetView nearest(WidgetView among, WidgetView from, Move move) {
+    private static @Nullable WidgetView nearest(WidgetView among, WidgetView from, UiAction move) {
         return targets(among).stream()
                 .filter(to -> to != from && !isScrolledAway(to, among) && Double.isFinite(distance(from, to, move)))
                 .min(Comparator.comparingDouble(to -> distance(from, to, move)))
@@ -83,7 +83,7 @@ final class FocusSearch {
                 != among;
     }
 
-    private static double distance(WidgetView from, WidgetView to, Move move) {
+    private static double distance(WidgetView from, WidgetView to, UiAction move) {
         boolean across = move.dx() != 0;
         // What is inside a cell, such as its button, lies to the right of it.
         if (across && to.closest(view -> view == from) != null) {

@@ -148,7 +148,7 @@ final class ItemsView extends WidgetView {
 
     /** The cell that a move leads to from another, scrolled into sight; null if it leads out. */
     @Nullable
-    WidgetView next(WidgetView cell, Move move) {
+    WidgetView next(WidgetView cell, UiAction move) {
         int from = cell.model.index() - model.firstIndex();
         int column = from % columns + (host.mirrored ? -move.dx() : move.dx());
         int to =

@@ -48,7 +48,7 @@ final class PictureView extends WidgetView {
         double down = height - 2 * padding;
         Object draw = model.node.given(WidgetProperty.DRAW);
         if (draw != null) {
-            model.look(
+            model.callReadOnly(
                     draw,
                     host.canvas(),
                     x + padding,

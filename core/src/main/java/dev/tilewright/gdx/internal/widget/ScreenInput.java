@@ -53,20 +53,20 @@ public final class ScreenInput {
     }
 
     /** Makes a move, and says whether the widgets had any use for it. */
-    public boolean move(Move move, boolean repeated) {
+    public boolean move(UiAction move, boolean repeated) {
         screen.prepare();
         byPointer = false;
         WidgetView from = focus;
-        if (move == Move.BACK) {
+        if (move == UiAction.BACK) {
             return carried.putBack();
         }
         if (from == null) {
             return move.dy() != 0 && screen.root().all().anyMatch(view -> view.scroll(move.dy()));
         }
-        if (move == Move.CONFIRM || move == Move.GRAB) {
-            return activate(from, move == Move.GRAB);
+        if (move == UiAction.CONFIRM || move == UiAction.GRAB) {
+            return activate(from, move == UiAction.GRAB);
         }
-        if (move == Move.ALT) {
+        if (move == UiAction.ALT) {
             return altClick(from);
         }
         // Only a slider goes on while the button is held; a switch would flicker.
@@ -78,7 +78,8 @@ public final class ScreenInput {
         }
         WidgetView to = FocusSearch.next(screen.root(), from, move, !repeated);
         if (to == null) {
-            return (move == Move.PAGE_UP || move == Move.PAGE_DOWN) && turnPage(from, move == Move.PAGE_UP ? -1 : 1);
+            return (move == UiAction.PAGE_UP || move == UiAction.PAGE_DOWN)
+                    && turnPage(from, move == UiAction.PAGE_UP ? -1 : 1);
         }
         focus(to, true);
         for (WidgetView around = to.parent; around != null; around = around.parent) {
@@ -152,7 +153,7 @@ public final class ScreenInput {
     public boolean altPress() {
         point(pointerX, pointerY, true);
         WidgetView target = targetUnderPointer();
-        return carried.exists() ? move(Move.BACK, false) : target != null && altClick(target);
+        return carried.exists() ? move(UiAction.BACK, false) : target != null && altClick(target);
     }
 
     /** Scrolls what is under the pointer, or on a screen anything that can. */

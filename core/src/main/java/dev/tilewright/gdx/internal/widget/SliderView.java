@@ -53,7 +53,7 @@ final class SliderView extends ControlView {
     }
 
     @Override
-    boolean takes(Move move) {
+    boolean takes(UiAction move) {
         if (move.dx() != 0) {
             slideTo(value() + (host.mirrored ? -move.dx() : move.dx()) * WidgetEvents.stepOf(model));
         }

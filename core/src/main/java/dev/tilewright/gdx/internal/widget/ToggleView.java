@@ -38,7 +38,7 @@ final class ToggleView extends ControlView {
     }
 
     @Override
-    boolean takes(Move move) {
+    boolean takes(UiAction move) {
         if (move.dx() == 0 || (parent != null && parent.model.node.kind() == WidgetKind.ROW)) {
             return false;
         }

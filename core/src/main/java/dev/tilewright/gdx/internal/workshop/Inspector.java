@@ -34,7 +34,7 @@ final class Inspector {
 
     /** The heading of a part, which has no slot, or a field so many tables deep. */
     record InspectorRow(
-            FieldGroup part, @Nullable ShownField slot, String label, int depth, boolean opens, boolean isOpen) {}
+            FieldGroup part, @Nullable ShownField field, String label, int depth, boolean opens, boolean isOpen) {}
 
     Inspector(Shell shell, Selection selection, Consumer<String> commands) {
         this.shell = shell;
@@ -56,14 +56,14 @@ final class Inspector {
         EntityFieldView fieldView = new EntityFieldView(shell.game(), entity);
         List<InspectorRow> rows = new ArrayList<>();
         FieldGroup part = FieldGroup.ENTITY;
-        for (ShownField slot : fieldView.slots()) {
-            if (slot.part() != part) {
-                part = slot.part();
+        for (ShownField field : fieldView.fields()) {
+            if (field.part() != part) {
+                part = field.part();
                 rows.add(new InspectorRow(part, null, part.name(), 0, true, !folded.contains(part)));
             }
             if (!folded.contains(part)) {
                 String prefix = part == FieldGroup.BODY || part == FieldGroup.SPRITE ? part.name() + "." : "";
-                add(rows, fieldView, slot, prefix.length(), 0);
+                add(rows, fieldView, field, prefix.length(), 0);
             }
         }
         return rows;
@@ -71,8 +71,8 @@ final class Inspector {
 
     /** The line that is being typed for a field, if it is this one. */
     @Nullable
-    LineEditor editorOf(ShownField slot) {
-        return editing != null && editing.path().equals(slot.path()) ? editor : null;
+    LineEditor editorOf(ShownField field) {
+        return editing != null && editing.path().equals(field.path()) ? editor : null;
     }
 
     boolean isEditing() {
@@ -85,26 +85,26 @@ final class Inspector {
 
     /** Opens or folds a row. */
     void toggle(InspectorRow row) {
-        ShownField slot = row.slot;
-        if (slot == null ? !folded.remove(row.part) : !opened.remove(slot.path())) {
-            if (slot == null) {
+        ShownField field = row.field;
+        if (field == null ? !folded.remove(row.part) : !opened.remove(field.path())) {
+            if (field == null) {
                 folded.add(row.part);
             } else {
-                opened.add(slot.path());
+                opened.add(field.path());
             }
         }
     }
 
     /** A switch flips and a choice goes on to the next. Any other value is typed. */
-    void change(ShownField slot) {
+    void change(ShownField field) {
         editing = null;
-        if (slot.value() instanceof Boolean on) {
-            set(slot, String.valueOf(!on));
-        } else if (slot.type() instanceof PropertyType.Choice choice && !choice.several()) {
+        if (field.value() instanceof Boolean on) {
+            set(field, String.valueOf(!on));
+        } else if (field.type() instanceof PropertyType.Choice choice && !choice.several()) {
             List<String> values = choice.values();
-            set(slot, Literals.write(values.get((values.indexOf(String.valueOf(slot.value())) + 1) % values.size())));
+            set(field, Literals.write(values.get((values.indexOf(String.valueOf(field.value())) + 1) % values.size())));
         } else {
-            edit(slot);
+            edit(field);
         }
     }
 
@@ -113,10 +113,10 @@ final class Inspector {
     }
 
     void press(KeyStroke stroke) {
-        ShownField slot = editing;
+        ShownField field = editing;
         Entity entity = shown;
         int key = stroke.key();
-        if (slot == null || entity == null) {
+        if (field == null || entity == null) {
             return;
         }
         if (!stroke.isEnter() && key != Keys.TAB && key != Keys.UP && key != Keys.DOWN) {
@@ -125,40 +125,40 @@ final class Inspector {
         }
         String typed = editor.text().strip();
         // A field that was only passed through may have changed in play since, and must not be set back.
-        if (!typed.equals(Literals.write(slot.value()))) {
-            set(slot, typed.isEmpty() ? slot.value() instanceof String ? "\"\"" : "nil" : typed);
+        if (!typed.equals(Literals.write(field.value()))) {
+            set(field, typed.isEmpty() ? field.value() instanceof String ? "\"\"" : "nil" : typed);
         }
         editing = null;
         if (!stroke.isEnter()) {
             List<ShownField> all = rows(entity).stream()
-                    .map(InspectorRow::slot)
+                    .map(InspectorRow::field)
                     .filter(each -> each != null && each.setter() != null)
                     .toList();
-            int place = all.stream().map(ShownField::path).toList().indexOf(slot.path());
+            int place = all.stream().map(ShownField::path).toList().indexOf(field.path());
             edit(all.get(Math.floorMod(place + (key == Keys.UP || stroke.shift() ? -1 : 1), all.size())));
         }
     }
 
-    private void edit(ShownField slot) {
-        editing = slot;
-        editor.set(Literals.write(slot.value()));
+    private void edit(ShownField field) {
+        editing = field;
+        editor.set(Literals.write(field.value()));
         editor.selectAll();
     }
 
-    private void set(ShownField slot, String value) {
-        commands.accept("set #" + Objects.requireNonNull(shown).id() + " " + CommandTokenizer.quoted(slot.path()) + " "
+    private void set(ShownField field, String value) {
+        commands.accept("set #" + Objects.requireNonNull(shown).id() + " " + CommandTokenizer.quoted(field.path()) + " "
                 + value);
     }
 
-    private void add(List<InspectorRow> rows, EntityFieldView fieldView, ShownField slot, int prefix, int depth) {
-        boolean opens = fieldView.inside(slot).findAny().isPresent();
-        boolean isOpen = opens && opened.contains(slot.path());
-        rows.add(new InspectorRow(slot.part(), slot, slot.path().substring(prefix), depth, opens, isOpen));
+    private void add(List<InspectorRow> rows, EntityFieldView fieldView, ShownField field, int prefix, int depth) {
+        boolean opens = fieldView.inside(field).findAny().isPresent();
+        boolean isOpen = opens && opened.contains(field.path());
+        rows.add(new InspectorRow(field.part(), field, field.path().substring(prefix), depth, opens, isOpen));
         if (isOpen) {
             fieldView
-                    .inside(slot)
+                    .inside(field)
                     .limit(MOST_ITEMS)
-                    .forEach(inner -> add(rows, fieldView, inner, slot.path().length() + 1, depth + 1));
+                    .forEach(inner -> add(rows, fieldView, inner, field.path().length() + 1, depth + 1));
         }
     }
 }

@@ -67,8 +67,8 @@ final class InspectorPanel {
         int shown = Math.max(
                 1, Math.min(rows.size(), (int) ((bottom - top - HEADING - 3 * PanelPainter.PAD) / PanelPainter.ROW)));
         for (int i = 0; i < rows.size(); i++) {
-            ShownField slot = rows.get(i).slot();
-            if (slot != null && inspector.editorOf(slot) != null) {
+            ShownField field = rows.get(i).field();
+            if (field != null && inspector.editorOf(field) != null) {
                 first = Math.max(i + 1 - shown, Math.min(first, i));
             }
         }
@@ -113,35 +113,35 @@ final class InspectorPanel {
     }
 
     private void drawRow(PanelPainter painter, InspectorRow row, Box line) {
-        ShownField slot = row.slot();
+        ShownField field = row.field();
         double x = line.x() + PanelPainter.PAD + (row.depth() + 1) * INDENT;
         double split = Math.floor(line.x() + line.width() * NAMES_SHARE);
         if (row.opens()) {
             painter.button(
-                    slot == null ? line : new Box(line.x(), line.y(), split - line.x(), PanelPainter.ROW),
+                    field == null ? line : new Box(line.x(), line.y(), split - line.x(), PanelPainter.ROW),
                     () -> inspector.toggle(row));
             drawArrow(painter, x - INDENT + 3, line.y() + PanelPainter.ROW / 2, row.isOpen());
         }
-        if (slot == null) {
+        if (field == null) {
             painter.fill(new Box(line.x(), line.y(), line.width(), 1), PanelPainter.RULE);
             painter.write(
                     row.label(), x, line.y() + 1, PanelPainter.SMALL.size(10).bold(true));
             return;
         }
         painter.write(
-                row.label(), x, line.y(), split - x - 2, slot.setter() == null ? PanelPainter.DIM : PanelPainter.TEXT);
+                row.label(), x, line.y(), split - x - 2, field.setter() == null ? PanelPainter.DIM : PanelPainter.TEXT);
         Box value = new Box(split, line.y(), line.right() - split - 5, PanelPainter.ROW);
-        LineEditor editor = inspector.editorOf(slot);
+        LineEditor editor = inspector.editorOf(field);
         if (editor != null) {
             painter.canvas().rectangle(value.x(), value.y(), value.width(), value.height(), PanelPainter.GOLD, 1);
             painter.editor(editor, split + 4, line.y(), value.width() - PanelPainter.PAD);
             return;
         }
-        if (slot.setter() != null) {
-            painter.button(value, () -> inspector.change(slot));
+        if (field.setter() != null) {
+            painter.button(value, () -> inspector.change(field));
         }
-        TextStyle style = slot.setter() == null ? PanelPainter.DIM : styleOf(slot.value());
-        painter.write(shown(slot.value()), split + 4, line.y(), value.width() - PanelPainter.PAD, style);
+        TextStyle style = field.setter() == null ? PanelPainter.DIM : styleOf(field.value());
+        painter.write(shown(field.value()), split + 4, line.y(), value.width() - PanelPainter.PAD, style);
     }
 
     private static void drawArrow(PanelPainter painter, double x, double y, boolean down) {

@@ -22,9 +22,9 @@ final class LocalCommands {
     private final Transcript transcript;
     private final Toolbar toolbar;
     private final Selection selection;
-    private final Rewind rewind;
+    private final HistoryControls rewind;
 
-    LocalCommands(Shell shell, Transcript transcript, Toolbar toolbar, Selection selection, Rewind rewind) {
+    LocalCommands(Shell shell, Transcript transcript, Toolbar toolbar, Selection selection, HistoryControls rewind) {
         this.shell = shell;
         this.transcript = transcript;
         this.toolbar = toolbar;
@@ -88,7 +88,7 @@ final class LocalCommands {
         if (!written.matches("(\\d{1,6}(\\.\\d{1,6})?)?")) {
             throw new IllegalArgumentException("write a number of seconds, such as 2.5, or nothing for 3");
         }
-        return written.isEmpty() ? Rewind.USUAL_LOOP_SECONDS : Double.parseDouble(written);
+        return written.isEmpty() ? HistoryControls.USUAL_LOOP_SECONDS : Double.parseDouble(written);
     }
 
     private static String help() {

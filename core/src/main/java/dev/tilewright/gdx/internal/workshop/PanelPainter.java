@@ -32,11 +32,11 @@ final class PanelPainter {
     /** No more than this fits on any screen, and laying out the rest would only take time. */
     private static final int LONGEST_LINE = 600;
 
-    private final List<Spot> spots = new ArrayList<>();
+    private final List<ClickArea> spots = new ArrayList<>();
     private @Nullable Canvas canvas;
     private Point pointer = new Point(-1, -1);
 
-    private record Spot(Box box, Runnable action) {}
+    private record ClickArea(Box box, Runnable action) {}
 
     /** Begins a frame, in which nothing can be clicked yet. */
     void begin(Canvas window) {
@@ -75,14 +75,14 @@ final class PanelPainter {
     void panel(Box box) {
         fill(box, PANEL);
         canvas().rectangle(box.x(), box.y(), box.width(), box.height(), RULE, 1);
-        spots.add(new Spot(box, () -> {}));
+        spots.add(new ClickArea(box, () -> {}));
     }
 
     void button(Box box, Runnable action) {
         if (isPointedAt(box)) {
             fill(box, HOVER);
         }
-        spots.add(new Spot(box, action));
+        spots.add(new ClickArea(box, action));
     }
 
     void fill(Box box, Color color) {

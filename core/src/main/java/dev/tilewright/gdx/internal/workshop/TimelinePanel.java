@@ -17,14 +17,14 @@ final class TimelinePanel {
     private static final double SNAP = 4;
     private static final Color LOOP = Color.of(0x8073c2fb);
 
-    private final Rewind rewind;
+    private final HistoryControls rewind;
     private final History history;
     private Box track = new Box(0, 0, 1, 0);
     private int button = -1;
     private long pressedAt;
     private long draggedTo;
 
-    TimelinePanel(Rewind rewind) {
+    TimelinePanel(HistoryControls rewind) {
         this.rewind = rewind;
         history = rewind.history;
     }
@@ -70,7 +70,7 @@ final class TimelinePanel {
         painter.panel(new Box(-1, top - 1, width + 2, HEIGHT + 1));
         Box loopButton = new Box(0, top, BUTTON_WIDTH, HEIGHT);
         History.Loop loop = history.loop();
-        painter.button(loopButton, () -> rewind.toggleLoop(Rewind.USUAL_LOOP_SECONDS));
+        painter.button(loopButton, () -> rewind.toggleLoop(HistoryControls.USUAL_LOOP_SECONDS));
         painter.write("Loop", PanelPainter.PAD, top + 4, loop != null ? PanelPainter.ACCENT : PanelPainter.TEXT);
         track = new Box(BUTTON_WIDTH, top, Math.max(1, width - BUTTON_WIDTH - LABEL_WIDTH), HEIGHT);
         painter.fill(span(history.oldest(), history.newest(), 4), PanelPainter.RULE);

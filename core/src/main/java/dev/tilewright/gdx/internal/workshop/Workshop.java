@@ -37,7 +37,7 @@ public final class Workshop extends InputAdapter implements Feature {
     private final Inspector inspector;
     private final InspectorPanel inspectorPanel;
     private final ProfilerPanel times;
-    private final Rewind rewind;
+    private final HistoryControls rewind;
     private final TimelinePanel timeline;
     private final MotionTrail trail;
     private boolean open;
@@ -49,7 +49,7 @@ public final class Workshop extends InputAdapter implements Feature {
         this.shell = shell;
         toolbar = new Toolbar(shell);
         selection = new Selection(shell);
-        rewind = new Rewind(shell, toolbar);
+        rewind = new HistoryControls(shell, toolbar);
         timeline = new TimelinePanel(rewind);
         trail = new MotionTrail(shell.play(), selection);
         LocalCommands localCommands = new LocalCommands(shell, transcript, toolbar, selection, rewind);
@@ -252,7 +252,7 @@ public final class Workshop extends InputAdapter implements Feature {
         if (stroke.shift()) {
             rewind.goBeforeError();
         } else if (stroke.control()) {
-            rewind.toggleLoop(Rewind.USUAL_LOOP_SECONDS);
+            rewind.toggleLoop(HistoryControls.USUAL_LOOP_SECONDS);
         } else {
             rewind.runBackwards(true);
         }

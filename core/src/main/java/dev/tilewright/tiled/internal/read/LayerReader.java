@@ -17,7 +17,7 @@ import dev.tilewright.tiled.internal.cells.CellReader;
 import dev.tilewright.tiled.internal.cells.MapCells;
 import dev.tilewright.tiled.internal.grid.CellGrid;
 import dev.tilewright.tiled.internal.syntax.Element;
-import dev.tilewright.tiled.internal.syntax.Scans;
+import dev.tilewright.tiled.internal.syntax.LineFinder;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -110,7 +110,7 @@ final class LayerReader {
         int oneTooMany = MapLimits.OBJECTS + 1;
         int line = ++objectCount == oneTooMany ? object.location().line() : 0;
         if (objectCount == SUSPICIOUSLY_MANY && object.isXml()) {
-            line = Scans.lineOfElement(origin.file, "object", oneTooMany);
+            line = LineFinder.lineOfElement(origin.file, "object", oneTooMany);
         }
         if (line > 0) {
             throw MapLimits.exceeded(

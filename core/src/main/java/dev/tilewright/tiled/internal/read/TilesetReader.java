@@ -31,7 +31,7 @@ final class TilesetReader {
     private final int tileHeight;
     private final int margin;
     private final int spacing;
-    private final NavigableMap<Integer, TileDraft> described = new TreeMap<>();
+    private final NavigableMap<Integer, TileBuilder> described = new TreeMap<>();
 
     TilesetReader(FileContext origin, Element tileset) {
         this.origin = origin;
@@ -105,7 +105,7 @@ final class TilesetReader {
                     "the tileset " + quote(name) + " has a tile with the impossible id " + element.text("id"));
         }
         described
-                .computeIfAbsent(id, unused -> new TileDraft(element.location()))
+                .computeIfAbsent(id, unused -> new TileBuilder(element.location()))
                 .read(element, origin, properties, shapes);
         checkCount(described.size());
     }
@@ -117,11 +117,12 @@ final class TilesetReader {
         IntPredicate exists = id -> (id >= 0 && id < cut.size()) || described.containsKey(id);
         List<Tile.Plan> plans = new ArrayList<>();
         for (int id = 0; id < cut.size(); id++) {
-            TileDraft draft = described.get(id);
+            TileBuilder draft = described.get(id);
             plans.add(new Tile.Plan(id, cut.get(id), draft == null ? plain : draft.details(properties, exists)));
         }
-        for (Map.Entry<Integer, TileDraft> entry : described.tailMap(cut.size()).entrySet()) {
-            TileDraft draft = entry.getValue();
+        for (Map.Entry<Integer, TileBuilder> entry :
+                described.tailMap(cut.size()).entrySet()) {
+            TileBuilder draft = entry.getValue();
             plans.add(new Tile.Plan(
                     entry.getKey(), draft.region(tileWidth, tileHeight), draft.details(properties, exists)));
         }

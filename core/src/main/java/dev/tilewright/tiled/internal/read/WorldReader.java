@@ -104,11 +104,11 @@ final class WorldReader {
 
     /** A name that ends a search which looks at it too often, as a careless pattern's can for years. */
     private static final class Metered implements CharSequence {
-        private static final int MOST_LOOKS = 1_000_000;
+        private static final int MOST_READS = 1_000_000;
 
         private final String name;
         private final Element pattern;
-        private int looks;
+        private int reads;
 
         Metered(String name, Element pattern) {
             this.name = name;
@@ -117,7 +117,7 @@ final class WorldReader {
 
         @Override
         public char charAt(int index) {
-            if (++looks > MOST_LOOKS) {
+            if (++reads > MOST_READS) {
                 throw pattern.broken("the pattern takes too long on the name " + quote(name) + "; simplify it");
             }
             return name.charAt(index);

@@ -29,7 +29,7 @@ public final class Documents {
                 XmlStream stream = new XmlStream(xmlFactory(), source, text);
                 T result = reader.apply(checked(stream.root(), kind));
                 // Tiled does not look past the root, so only a conflict is a fault there.
-                int conflict = stream.hasRemains() ? Scans.lineOfConflict(file, Long.MAX_VALUE) : 0;
+                int conflict = stream.hasRemains() ? LineFinder.lineOfConflict(file, Long.MAX_VALUE) : 0;
                 if (conflict > 0) {
                     throw source.conflict(conflict);
                 }
@@ -63,7 +63,7 @@ public final class Documents {
             if (text.firstMisfit() >= 0) {
                 problems.warning(
                         "wrong-encoding",
-                        file.at(Scans.lineOfCharacter(file, text.firstMisfit())),
+                        file.at(LineFinder.lineOfCharacter(file, text.firstMisfit())),
                         "this line is not " + text.charset() + ", and is read as Windows-1252; save the file as UTF-8");
             }
             return result;
@@ -78,8 +78,9 @@ public final class Documents {
         try {
             return parser.parse(text);
         } catch (ProblemException e) {
-            int conflict =
-                    e.problem().code().equals("broken-map") ? Scans.lineOfConflict(source.file(), text.position()) : 0;
+            int conflict = e.problem().code().equals("broken-map")
+                    ? LineFinder.lineOfConflict(source.file(), text.position())
+                    : 0;
             throw conflict == 0 ? e : source.conflict(conflict);
         }
     }

@@ -68,7 +68,7 @@ final class XmlStream {
                         && depth == parentDepth) {
                     if (sink != null) {
                         sink.accept(xml.getTextCharacters(), xml.getTextStart(), xml.getTextLength());
-                    } else if (!xml.isWhiteSpace() && Scans.holdsMarker(xml.getText())) {
+                    } else if (!xml.isWhiteSpace() && LineFinder.holdsMarker(xml.getText())) {
                         // Without its first marker, what is left of a conflict is well-formed.
                         throw source.conflict(line());
                     }

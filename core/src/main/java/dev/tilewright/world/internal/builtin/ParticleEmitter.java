@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 @OnlyWith(Difference.EMITTER_TYPE)
 public class ParticleEmitter extends Entity {
     /** Scripts and hot reload may change its properties, which it looks at once in so many ticks. */
-    private static final int TICKS_BETWEEN_LOOKS = 10;
+    private static final int TICKS_BETWEEN_POLLS = 10;
 
     @Property(description = "Particles in a second.")
     double rate = 20;
@@ -91,7 +91,7 @@ public class ParticleEmitter extends Entity {
 
     @Override
     protected void update(double dt) {
-        if (world().tick() % TICKS_BETWEEN_LOOKS == 0) {
+        if (world().tick() % TICKS_BETWEEN_POLLS == 0) {
             heed();
         }
     }

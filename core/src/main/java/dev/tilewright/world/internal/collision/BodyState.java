@@ -132,7 +132,7 @@ public final class BodyState {
         entity.beforeChange();
         setOut();
         Collider collider = collider();
-        boolean stopped = collider.space.mover.move(this, collider, dx, dy, false);
+        boolean stopped = collider.collisions.mover.move(this, collider, dx, dy, false);
         collider.adrift = isAdrift();
         return stopped ? moveHit : null;
     }
@@ -160,7 +160,7 @@ public final class BodyState {
             blocked = false;
             entity.moveTo(collider.x + vx * dt, collider.y + vy * dt);
         } else {
-            blocked = collider.space.mover.move(this, collider, vx * dt, vy * dt, true);
+            blocked = collider.collisions.mover.move(this, collider, vx * dt, vy * dt, true);
             collider.adrift = isAdrift();
         }
     }
@@ -177,7 +177,7 @@ public final class BodyState {
     /** See {@link Body#drop}. */
     public boolean drop() {
         Collider collider = collider();
-        boolean dropped = collider.space.mover.drop(this, collider);
+        boolean dropped = collider.collisions.mover.drop(this, collider);
         if (dropped) {
             lift();
         }
@@ -186,7 +186,7 @@ public final class BodyState {
 
     public boolean onLadder() {
         Collider collider = collider();
-        return collider.space.mover.findsLadder(collider, 0.5);
+        return collider.collisions.mover.findsLadder(collider, 0.5);
     }
 
     /** Makes its next move a full one, since what it is or holds on to has changed. */
@@ -284,7 +284,7 @@ public final class BodyState {
             return false;
         }
         overlaps.add(low, other);
-        collider().space.touches.engage(collider());
+        collider().collisions.touches.engage(collider());
         return true;
     }
 
@@ -301,7 +301,7 @@ public final class BodyState {
 
     public void regroup() {
         collider().choosy = isChoosy() ? this : null;
-        collider().space.regroup(collider(), kinOf(collider()));
+        collider().collisions.regroup(collider(), kinOf(collider()));
         collider().adrift = false;
     }
 
@@ -311,7 +311,7 @@ public final class BodyState {
 
     private boolean answers(Obstacle obstacle, List<String> keys) {
         if (!keys.isEmpty()) {
-            collider().space.charge(keys.size());
+            collider().collisions.charge(keys.size());
         }
         for (int i = 0; i < keys.size(); i++) {
             if (obstacle.answersTo(keys.get(i))) {

@@ -20,7 +20,7 @@ public final class BoxCaster {
     public long casts;
 
     private final Collider own;
-    private final CollisionWorld space;
+    private final CollisionWorld collisions;
     private final Predicate<EntityState> passes;
     private final Sweep sweep;
     private final IntArray slots = new IntArray();
@@ -29,11 +29,11 @@ public final class BoxCaster {
     /** The test says which other entities are not in the way. */
     public BoxCaster(EntityState entity, Predicate<EntityState> passes) {
         own = entity.collider();
-        space = own.space;
+        collisions = own.collisions;
         this.passes = passes;
         halfWidth = (own.right - own.left) / 2;
         halfHeight = (own.bottom - own.top) / 2;
-        sweep = new Sweep(space) {
+        sweep = new Sweep(collisions) {
             @Override
             void meet(Convex shape, Obstacle obstacle, Solidity kind) {
                 if (!(obstacle instanceof Collider other && (tilesOnly || passes.test(other.entity)))) {
@@ -64,12 +64,12 @@ public final class BoxCaster {
     /** The same with no regard to entities. It is charged to nobody, since its answers are cached. */
     public boolean isOpenAmongTiles(double x, double y, double dx, double dy) {
         tilesOnly = true;
-        space.free = true;
+        collisions.free = true;
         try {
             return share(x, y, dx, dy, halfWidth, halfHeight) == 1 && sweep.sunkIn == null;
         } finally {
             tilesOnly = false;
-            space.free = false;
+            collisions.free = false;
         }
     }
 
@@ -77,7 +77,7 @@ public final class BoxCaster {
     public boolean isClearOfTiles(double x, double y, double across, double down) {
         double reachX = halfWidth + across + ShapeQuery.MARGIN;
         double reachY = halfHeight + down + ShapeQuery.MARGIN;
-        for (TileColliders terrain : space.terrains()) {
+        for (TileColliders terrain : collisions.terrains()) {
             if (!terrain.isClear(x - reachX, y - reachY, x + reachX, y + reachY)) {
                 return false;
             }
@@ -88,16 +88,16 @@ public final class BoxCaster {
     /** Whether an entity that may be in the way is within some pixels of the box. */
     public boolean isNearEntity(double x, double y, double across, double down) {
         slots.clear();
-        (own.choosy != null && own.choosy.collidesWithMore() ? space.everyone() : space.solids())
+        (own.choosy != null && own.choosy.collidesWithMore() ? collisions.everyone() : collisions.solids())
                 .find(
                         x - halfWidth - across,
                         y - halfHeight - down,
                         x + halfWidth + across,
                         y + halfHeight + down,
                         slots);
-        space.charge(slots.size);
+        collisions.charge(slots.size);
         for (int i = 0; i < slots.size; i++) {
-            Collider other = space.inSlot(slots.get(i));
+            Collider other = collisions.inSlot(slots.get(i));
             if (other != own && !passes.test(other.entity)) {
                 return true;
             }
@@ -108,8 +108,9 @@ public final class BoxCaster {
     /** Whether a ladder is well behind the middle of the box, or no further under it than the depth. */
     public boolean hasLadder(double x, double y, double depth) {
         casts++;
-        return space.overlap.any(Solidity.LADDER, own, x - 0.5, y - halfHeight, x - 0.5, y + halfHeight + depth)
-                && space.overlap.any(Solidity.LADDER, own, x + 0.5, y - halfHeight, x + 0.5, y + halfHeight + depth);
+        return collisions.overlap.any(Solidity.LADDER, own, x - 0.5, y - halfHeight, x - 0.5, y + halfHeight + depth)
+                && collisions.overlap.any(
+                        Solidity.LADDER, own, x + 0.5, y - halfHeight, x + 0.5, y + halfHeight + depth);
     }
 
     /** Whether what stopped the last cast can be stood on. */

@@ -14,7 +14,7 @@ final class Carrier {
 
     private static final int MOST_TRIES = 4;
 
-    private final CollisionWorld space;
+    private final CollisionWorld collisions;
     private final Sweep sweep;
 
     /** Those near each solid that is carrying just now, one after the other. */
@@ -25,9 +25,9 @@ final class Carrier {
     /** How often the move of one solid may still be handed on, which ends it soon in a jam. */
     private int pushes;
 
-    Carrier(CollisionWorld space) {
-        this.space = space;
-        sweep = new Sweep(space);
+    Carrier(CollisionWorld collisions) {
+        this.collisions = collisions;
+        sweep = new Sweep(collisions);
         sweep.landsOnPlatforms = true;
     }
 
@@ -38,7 +38,7 @@ final class Carrier {
         }
         pushes = depth == 0 ? MOST_TRIES * DEEPEST : pushes;
         int from = near.size();
-        space.gather(
+        collisions.gather(
                 solid.x + solid.left - Math.max(dx, 0) - 1,
                 solid.y + solid.top - Math.max(dy, 0) - 1,
                 solid.x + solid.right - Math.min(dx, 0) + 1,
@@ -73,7 +73,7 @@ final class Carrier {
     private double move(Collider solid, Collider other, BodyState body, double dx, double dy) {
         if (body.ground == solid.entity.api && body.gravity != 0) {
             double toY = other.y + dy;
-            space.mover.displace(body, other, dx, dy);
+            collisions.mover.displace(body, other, dx, dy);
             boolean pressed = dy * body.gravity < 0 && Math.abs(toY - other.y) > LEAST_CRUSH && crushes(solid, other);
             return pressed ? Math.max(-Math.abs(dy), Math.min(Math.abs(dy), other.y - toY)) : 0;
         }
@@ -100,7 +100,7 @@ final class Carrier {
         double left = distance;
         for (int tries = 0; tries < MOST_TRIES; tries++) {
             double from = pushed.x * normalX + pushed.y * normalY;
-            Collider blocker = space.mover.displace(body, pushed, left * normalX, left * normalY);
+            Collider blocker = collisions.mover.displace(body, pushed, left * normalX, left * normalY);
             double gained = pushed.x * normalX + pushed.y * normalY - from;
             left -= gained;
             if (left <= LEAST_CRUSH || !pushed.entity.simulation.release.has(Difference.CRUSH)) {

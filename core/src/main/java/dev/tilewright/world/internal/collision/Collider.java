@@ -13,7 +13,7 @@ public final class Collider extends Obstacle {
     static final double SPECK = 1e-5;
 
     public final EntityState entity;
-    final CollisionWorld space;
+    final CollisionWorld collisions;
     final long sequence;
 
     /** Its number in the indexes, or -1 once it has left them. */
@@ -57,9 +57,9 @@ public final class Collider extends Obstacle {
     /** Scratch for sorting: when a fast mover flies into it. */
     double entry;
 
-    Collider(EntityState entity, CollisionWorld space) {
+    Collider(EntityState entity, CollisionWorld collisions) {
         this.entity = entity;
-        this.space = space;
+        this.collisions = collisions;
         sequence = entity.sequence;
     }
 
@@ -70,7 +70,7 @@ public final class Collider extends Obstacle {
         x = entity.x();
         y = entity.y();
         if (slot >= 0) {
-            space.moved(this, jumped ? 0 : dx, jumped ? 0 : dy);
+            collisions.moved(this, jumped ? 0 : dx, jumped ? 0 : dy);
         }
     }
 
@@ -82,7 +82,7 @@ public final class Collider extends Obstacle {
                 && across <= right - left
                 && down <= bottom - top
                 && Math.abs(x) + Math.abs(y) + across + down < Numbers.FARTHEST
-                && space.isClear(
+                && collisions.isClear(
                         this,
                         x + left + (dx - across) / 2 - ShapeQuery.MARGIN,
                         y + top + (dy - down) / 2 - ShapeQuery.MARGIN,
@@ -92,16 +92,16 @@ public final class Collider extends Obstacle {
 
     /** Follows a change in the entity's size, hitbox or solidity. */
     public void changed() {
-        space.measure(this);
+        collisions.measure(this);
     }
 
     /** Follows all that a snapshot has put back. It cannot if its entity had been removed, and then returns false. */
     public boolean restore() {
         if (slot >= 0) {
             adrift = false;
-            space.measure(this);
-            space.touches.engage(this);
-            space.hitboxes.admit(this);
+            collisions.measure(this);
+            collisions.touches.engage(this);
+            collisions.hitboxes.admit(this);
         }
         return slot >= 0;
     }
@@ -130,7 +130,7 @@ public final class Collider extends Obstacle {
         }
         double slack = ShapeQuery.slackAt(x, y);
         for (Convex piece : pieces) {
-            space.charge(other.pieces.length);
+            collisions.charge(other.pieces.length);
             for (Convex theirs : other.pieces) {
                 if (piece.overlaps(theirs, other.x - x, other.y - y, slack)) {
                     return true;
@@ -148,7 +148,7 @@ public final class Collider extends Obstacle {
                     && boxTop < farBottom() - slack
                     && boxBottom > y + top + slack;
         }
-        space.charge(pieces.length);
+        collisions.charge(pieces.length);
         for (Convex piece : pieces) {
             if (piece.overlaps(boxLeft - x, boxTop - y, boxRight - x, boxBottom - y, slack)) {
                 return true;
@@ -167,7 +167,7 @@ public final class Collider extends Obstacle {
 
     double distanceSquared(double pointX, double pointY) {
         double least = Double.POSITIVE_INFINITY;
-        space.charge(pieces.length);
+        collisions.charge(pieces.length);
         for (Convex piece : pieces) {
             least = Math.min(least, piece.distanceSquared(pointX - x, pointY - y));
         }

@@ -18,8 +18,8 @@ final class CornerCorrection extends ShapeQuery {
     private double lowEdge;
     private double highEdge;
 
-    CornerCorrection(CollisionWorld space) {
-        super(space);
+    CornerCorrection(CollisionWorld collisions) {
+        super(collisions);
     }
 
     /**
@@ -56,7 +56,7 @@ final class CornerCorrection extends ShapeQuery {
         }
         aim(0, 0);
         scan(false);
-        space.charge(places.size());
+        collisions.charge(places.size());
         places.removeIf(place -> place < least - slack || place > most + slack);
         places.sort(Comparator.<Double>comparingDouble(place -> Math.abs(place - end))
                 .thenComparingDouble(place -> place));

@@ -16,9 +16,9 @@ final class Depenetration extends ShapeQuery {
     private double rightward;
     private double downward;
 
-    Depenetration(CollisionWorld space) {
-        super(space);
-        sweep = new Sweep(space);
+    Depenetration(CollisionWorld collisions) {
+        super(collisions);
+        sweep = new Sweep(collisions);
     }
 
     /** Looks for a way that is less than half of the box's size, and returns whether there is one. */
@@ -62,7 +62,7 @@ final class Depenetration extends ShapeQuery {
     /** How far the box must go in a direction to be clear of a shape, given how far to be clear of its bounds. */
     private double clearing(Convex shape, Obstacle of, int x, int y, double ofBounds) {
         double distance = ofBounds;
-        for (Convex.Slant slant : shape.slants) {
+        for (Convex.SeparatingAxis slant : shape.slants) {
             double speed = slant.x() * x + slant.y() * y;
             double gap = speed > 0
                     ? slant.most() - Convex.least(slant, left - of.x, top - of.y, right - of.x, bottom - of.y)

@@ -25,7 +25,7 @@ final class HitboxTracker {
     private static final long STEPS_OF_A_BOX = 100;
     private static final long STEPS_OF_A_PAIR = 20;
 
-    private final CollisionWorld space;
+    private final CollisionWorld collisions;
 
     /** Those that have boxes, or have yet to be told of the end of a touch. */
     private final List<Collider> owners = new ArrayList<>();
@@ -48,8 +48,8 @@ final class HitboxTracker {
         }
     }
 
-    HitboxTracker(CollisionWorld space) {
-        this.space = space;
+    HitboxTracker(CollisionWorld collisions) {
+        this.collisions = collisions;
     }
 
     /** Takes in a new collider if its entity may have boxes. */
@@ -144,7 +144,7 @@ final class HitboxTracker {
             index.find(shape.left, shape.top, shape.right, shape.bottom, found);
             pairs += found.size;
             if (pairs > MOST_PAIRS) {
-                space.warnOfHeap(MOST_PAIRS);
+                collisions.warnOfHeap(MOST_PAIRS);
                 break;
             }
             charge(striker, STEPS_OF_A_PAIR * found.size);

@@ -63,7 +63,7 @@ public final class Hitboxes {
             throw new LimitException(entity + " has " + MOST + " hitboxes and hurtboxes, which is the most");
         }
         Collider collider = entity.collider();
-        collider.space.hitboxes.add(collider);
+        collider.collisions.hitboxes.add(collider);
     }
 
     public void remove(String name) {
@@ -81,7 +81,7 @@ public final class Hitboxes {
     /** A box's shape on the map, or null if the sprite has numbers that put it nowhere. */
     @Nullable
     Convex shapeOf(NamedBox box) {
-        Point shift = entity.collider().space.shapes.shiftOf(entity);
+        Point shift = entity.collider().collisions.shapes.shiftOf(entity);
         List<Point> corners = new ArrayList<>(4);
         for (Point corner : new Box(
                         box.x, box.y, Math.max(box.width, Collider.SPECK), Math.max(box.height, Collider.SPECK))

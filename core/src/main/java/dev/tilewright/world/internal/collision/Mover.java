@@ -20,7 +20,7 @@ final class Mover {
 
     private static final int MOST_CONTACTS = 12;
 
-    private final CollisionWorld space;
+    private final CollisionWorld collisions;
     private final Sweep sweep;
     private final Depenetration depenetration;
     private final CornerCorrection corners;
@@ -38,11 +38,11 @@ final class Mover {
 
     private double toY;
 
-    Mover(CollisionWorld space) {
-        this.space = space;
-        sweep = new Sweep(space);
-        depenetration = new Depenetration(space);
-        corners = new CornerCorrection(space);
+    Mover(CollisionWorld collisions) {
+        this.collisions = collisions;
+        sweep = new Sweep(collisions);
+        depenetration = new Depenetration(collisions);
+        corners = new CornerCorrection(collisions);
         for (int i = 0; i < MOST_CONTACTS; i++) {
             contacts[i] = new Contact();
         }
@@ -108,7 +108,7 @@ final class Mover {
 
     private boolean findsLadder(Collider collider, double atX, double atY, double depth) {
         double middle = atX + (collider.left + collider.right) / 2;
-        return space.overlap.any(
+        return collisions.overlap.any(
                 Solidity.LADDER, collider, middle, atY + collider.top, middle, atY + collider.bottom + depth);
     }
 
@@ -180,7 +180,7 @@ final class Mover {
                 return;
             }
             if (!probe(collider, toX - x, toY - y)) {
-                space.touches.pass(collider, x, y, toX - x, toY - y);
+                collisions.touches.pass(collider, x, y, toX - x, toY - y);
                 x = toX;
                 y = toY;
                 return;
@@ -268,17 +268,17 @@ final class Mover {
     /** Finds what a falling body stands on, and keeps it on a floor that falls away no further than the reach. */
     private void settle(BodyState body, Collider collider, double dy, double reach, boolean landed) {
         double down = Math.signum(body.gravity);
-        double look = FOOTING + Math.min(reach, collider.bottom - collider.top + body.step);
+        double probeDepth = FOOTING + Math.min(reach, collider.bottom - collider.top + body.step);
         if (body.climbing && !findsLadder(collider, x, y, 0)) {
             body.stopClimbing();
             prepareToLand(down);
-            look = FOOTING + Math.abs(dy);
+            probeDepth = FOOTING + Math.abs(dy);
         } else if (body.climbing || (dy * down < 0 && !landed)) {
-            look = body.climbing && dy * down >= 0 ? FOOTING : 0;
+            probeDepth = body.climbing && dy * down >= 0 ? FOOTING : 0;
         }
-        boolean stands = look > 0 && probe(collider, 0, down * look) && sweep.first.normalY * down < -FLOOR;
+        boolean stands = probeDepth > 0 && probe(collider, 0, down * probeDepth) && sweep.first.normalY * down < -FLOOR;
         if (stands) {
-            advance(collider, 0, down * look);
+            advance(collider, 0, down * probeDepth);
         }
         Entity ground = stands && sweep.first.obstacle instanceof Collider other ? other.entity.api : null;
         body.stand(stands, ground);
@@ -324,7 +324,7 @@ final class Mover {
     private void advance(Collider collider, double dx, double dy) {
         Contact contact = sweep.first;
         double share = contact.obstacle == null ? 1 : contact.time;
-        space.touches.pass(collider, x, y, dx * share, dy * share);
+        collisions.touches.pass(collider, x, y, dx * share, dy * share);
         x += dx * share;
         y += dy * share;
         if (contact.obstacle != null && contact.hasFaceX()) {

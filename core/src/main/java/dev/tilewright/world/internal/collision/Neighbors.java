@@ -14,7 +14,7 @@ final class Neighbors {
     /** The slots of the feelers, in the order of spawning. */
     final IntArray slots = new IntArray();
 
-    private final CollisionWorld space;
+    private final CollisionWorld collisions;
     private final EntityList touchListeners;
     private final BroadPhase broadPhase = new BroadPhase();
     private final Colliders feelers = new Colliders();
@@ -32,10 +32,10 @@ final class Neighbors {
     private int listed;
     private boolean stale = true;
 
-    Neighbors(CollisionWorld space, EntityList touchListeners) {
-        this.space = space;
+    Neighbors(CollisionWorld collisions, EntityList touchListeners) {
+        this.collisions = collisions;
         this.touchListeners = touchListeners;
-        space.forEachCollider(this::moved);
+        collisions.forEachCollider(this::moved);
     }
 
     void moved(Collider collider) {
@@ -79,7 +79,7 @@ final class Neighbors {
                 others.findAround(slot, found);
             }
         } else if (large.get(slot)) {
-            space.everyone().findAround(slot, found);
+            collisions.everyone().findAround(slot, found);
         } else {
             broadPhase.findPartners(slot, found);
             broadPhase.findIn(others, slot, found);
@@ -95,7 +95,7 @@ final class Neighbors {
         side = 0;
         feelers.cutTo(0);
         for (int i = 0; i < touchListeners.size(); i++) {
-            if (space.plane.holds(touchListeners.get(i))) {
+            if (collisions.plane.holds(touchListeners.get(i))) {
                 feelers.add(touchListeners.get(i).collider());
             }
         }

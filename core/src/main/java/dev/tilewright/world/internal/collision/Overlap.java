@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 final class Overlap extends ShapeQuery {
     private Solidity wanted = Solidity.SOLID;
 
-    Overlap(CollisionWorld space) {
-        super(space);
+    Overlap(CollisionWorld collisions) {
+        super(collisions);
     }
 
     boolean any(Solidity kind, @Nullable Collider asker, double left, double top, double right, double bottom) {

@@ -11,7 +11,7 @@ abstract class ShapeQuery {
     /** How much further than the box a probe looks for shapes. */
     static final double MARGIN = 1e-3;
 
-    final CollisionWorld space;
+    final CollisionWorld collisions;
 
     double left;
     double top;
@@ -46,8 +46,8 @@ abstract class ShapeQuery {
 
     private final IntArray slots = new IntArray();
 
-    ShapeQuery(CollisionWorld space) {
-        this.space = space;
+    ShapeQuery(CollisionWorld collisions) {
+        this.collisions = collisions;
     }
 
     static double slackAt(double x, double y) {
@@ -91,7 +91,7 @@ abstract class ShapeQuery {
 
     /** Meets the tiles and the solid entities in reach; with {@code everyone}, all other entities too. */
     final void scan(boolean everyone) {
-        for (TileColliders terrain : space.terrains()) {
+        for (TileColliders terrain : collisions.terrains()) {
             terrain.scan(this);
         }
         scanEntities(everyone || (choosy != null && choosy.collidesWithMore()));
@@ -99,10 +99,11 @@ abstract class ShapeQuery {
 
     final void scanEntities(boolean everyone) {
         slots.clear();
-        (everyone ? space.everyone() : space.solids()).find(reachLeft, reachTop, reachRight, reachBottom, slots);
-        space.charge(slots.size);
+        (everyone ? collisions.everyone() : collisions.solids())
+                .find(reachLeft, reachTop, reachRight, reachBottom, slots);
+        collisions.charge(slots.size);
         for (int i = 0; i < slots.size; i++) {
-            Collider other = space.inSlot(slots.get(i));
+            Collider other = collisions.inSlot(slots.get(i));
             if (other != asker
                     && other != excused
                     && !other.carrying

@@ -25,13 +25,13 @@ public final class SpatialQueries {
     /** Up to so many of a type, measuring them all is quicker than searching outward. */
     private static final int FEW = 32;
 
-    private final CollisionWorld space;
+    private final CollisionWorld collisions;
     private final Sweep sweep;
     private final Colliders near = new Colliders();
 
-    SpatialQueries(CollisionWorld space) {
-        this.space = space;
-        sweep = new Sweep(space);
+    SpatialQueries(CollisionWorld collisions) {
+        this.collisions = collisions;
+        sweep = new Sweep(collisions);
     }
 
     public List<Entity> inRect(double x, double y, double width, double height, Predicate<Entity> wanted) {
@@ -62,7 +62,7 @@ public final class SpatialQueries {
         Numbers.coordinate("the x of nearest", x);
         Numbers.coordinate("the y of nearest", y);
         double most = Numbers.reach("the radius of nearest", radius);
-        List<MapInstance> maps = space.plane.maps();
+        List<MapInstance> maps = collisions.plane.maps();
         int count = 0;
         for (int i = 0; i < maps.size(); i++) {
             count += maps.get(i).ofType(type).size();
@@ -80,11 +80,11 @@ public final class SpatialQueries {
             }
         }
         near.cutTo(0);
-        space.charge(count);
+        collisions.charge(count);
         for (int m = 0; m < maps.size(); m++) {
             EntityList all = maps.get(m).ofType(type);
             for (int i = 0; i < all.size(); i++) {
-                if (space.plane.holds(all.get(i))) {
+                if (collisions.plane.holds(all.get(i))) {
                     near.add(all.get(i).collider());
                 }
             }
@@ -93,7 +93,7 @@ public final class SpatialQueries {
     }
 
     public boolean solidAt(double x, double y, double width, double height) {
-        return space.overlap.any(
+        return collisions.overlap.any(
                 Solidity.SOLID,
                 null,
                 Numbers.coordinate("the x of solidAt", x),
@@ -126,7 +126,8 @@ public final class SpatialQueries {
         Collider to = EntityState.of(other).collider();
         ask(from, to, null, false);
         sweep.setBox(from.centerX(), from.centerY(), from.centerX(), from.centerY());
-        return from.space == to.space && !sweep.run(to.centerX() - from.centerX(), to.centerY() - from.centerY());
+        return from.collisions == to.collisions
+                && !sweep.run(to.centerX() - from.centerX(), to.centerY() - from.centerY());
     }
 
     /** The share of a straight way that is free for an entity, with its middle going from one point to another. */
@@ -147,12 +148,12 @@ public final class SpatialQueries {
         MapObject object = EntityState.of(entity).object;
         return object == null
                 ? new Outline(List.of(new Point(entity.centerX(), entity.centerY())), false)
-                : space.shapes.outlineOf(EntityState.of(entity), object).moved(entity.x(), entity.y());
+                : collisions.shapes.outlineOf(EntityState.of(entity), object).moved(entity.x(), entity.y());
     }
 
     /** Shows every shape in an area, some more than once, with how it is in the way: open, solid, one_way or ladder; then every hitbox and hurtbox. */
     public void shapesIn(Box area, BiConsumer<List<Point>, String> viewer) {
-        ShapeQuery probe = new ShapeQuery(space) {
+        ShapeQuery probe = new ShapeQuery(collisions) {
             @Override
             void meet(Convex shape, Obstacle obstacle, Solidity kind) {
                 viewer.accept(
@@ -165,7 +166,7 @@ public final class SpatialQueries {
         probe.setBox(area.x(), area.y(), area.right(), area.bottom());
         probe.aim(0, 0);
         probe.scan(true);
-        space.hitboxes.show(viewer);
+        collisions.hitboxes.show(viewer);
     }
 
     private boolean cast(
@@ -188,7 +189,7 @@ public final class SpatialQueries {
 
     private void gather(double left, double top, double right, double bottom, @Nullable Collider but) {
         near.cutTo(0);
-        space.gather(left, top, right, bottom, but, near);
+        collisions.gather(left, top, right, bottom, but, near);
     }
 
     private List<Entity> those(Predicate<Collider> wanted) {

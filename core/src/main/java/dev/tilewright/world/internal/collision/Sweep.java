@@ -36,8 +36,8 @@ class Sweep extends ShapeQuery {
     private double firstRank;
     private double firstOffset;
 
-    Sweep(CollisionWorld space) {
-        super(space);
+    Sweep(CollisionWorld collisions) {
+        super(collisions);
     }
 
     /** Moves the box in thought, and returns whether anything stops it. */
@@ -81,7 +81,7 @@ class Sweep extends ShapeQuery {
                 || !upright(0, 1, of.y + shape.top, of.y + shape.bottom, top, bottom, dy)) {
             return false;
         }
-        for (Convex.Slant slant : shape.slants) {
+        for (Convex.SeparatingAxis slant : shape.slants) {
             double before = slant.least() - Convex.least(slant, right - of.x, bottom - of.y, left - of.x, top - of.y);
             double after = Convex.least(slant, left - of.x, top - of.y, right - of.x, bottom - of.y) - slant.most();
             double speed = slant.x() * dx + slant.y() * dy;
@@ -148,7 +148,7 @@ class Sweep extends ShapeQuery {
         }
         double x = of.x + (shape.left + shape.right) / 2;
         double y = of.y + shape.top - 0.5;
-        return kind == Solidity.ONE_WAY || !space.overlap.any(Solidity.LADDER, asker, x, y, x, y);
+        return kind == Solidity.ONE_WAY || !collisions.overlap.any(Solidity.LADDER, asker, x, y, x, y);
     }
 
     /** A lift is not stopped by its own load. */

@@ -141,12 +141,12 @@ final class TileColliders implements TileStore.Watcher {
         if (columns == 1 && rows == 1) {
             scan(probe, byPlace.get(key(left >> SHIFT, top >> SHIFT)), left, top, right, bottom);
         } else if ((long) columns * rows > blocks.size()) {
-            probe.space.charge(blocks.size());
+            probe.collisions.charge(blocks.size());
             for (int i = 0; i < blocks.size(); i++) {
                 scanIfReached(probe, blocks.get(i), left, top, right, bottom);
             }
         } else {
-            probe.space.charge(columns * rows);
+            probe.collisions.charge(columns * rows);
             // In the direction of travel, since a hit puts all that lies behind it out of reach.
             for (int j = 0; j < rows; j++) {
                 int row = probe.dy < 0 ? (bottom >> SHIFT) - j : (top >> SHIFT) + j;
@@ -177,7 +177,7 @@ final class TileColliders implements TileStore.Watcher {
         int firstColumn = Math.max(left, block.column) - block.column;
         int lastColumn = Math.min(right, block.column + SIDE - 1) - block.column;
         int lastRow = Math.min(bottom, block.row + SIDE - 1) - block.row;
-        probe.space.charge((lastColumn - firstColumn + 1) * (lastRow - Math.max(0, top - block.row) + 1) / 4);
+        probe.collisions.charge((lastColumn - firstColumn + 1) * (lastRow - Math.max(0, top - block.row) + 1) / 4);
         for (int row = Math.max(top, block.row) - block.row; row <= lastRow; row++) {
             for (int column = firstColumn; column <= lastColumn; column++) {
                 TileCollider[] bucket = buckets[(row << SHIFT) + column];

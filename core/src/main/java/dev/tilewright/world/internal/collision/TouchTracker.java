@@ -19,9 +19,9 @@ final class TouchTracker {
     /** Entities in one heap overlap by the square of their number, which must not fill the memory. */
     private static final int MOST_OVERLAPS = 500_000;
 
-    private final CollisionWorld space;
+    private final CollisionWorld collisions;
     private final EntityList touchListeners;
-    private final Passage passage;
+    private final TouchSweep passage;
     private final Colliders near = new Colliders();
 
     private final IntArray found = new IntArray();
@@ -37,16 +37,16 @@ final class TouchTracker {
     /** Pairs of a fast mover and what it has flown through in this tick. */
     private final List<EntityState> passed = new ArrayList<>();
 
-    TouchTracker(CollisionWorld space, EntityList touchListeners) {
-        this.space = space;
+    TouchTracker(CollisionWorld collisions, EntityList touchListeners) {
+        this.collisions = collisions;
         this.touchListeners = touchListeners;
-        passage = new Passage(space);
+        passage = new TouchSweep(collisions);
     }
 
     /** An entity at x, y is about to move in a line. Only updates count: a save would lose what came after them. */
     void pass(Collider mover, double x, double y, double dx, double dy) {
         if ((Math.abs(dx) > mover.right - mover.left || Math.abs(dy) > mover.bottom - mover.top)
-                && space.plane.isUpdating()
+                && collisions.plane.isUpdating()
                 && touchListeners.size() > 0
                 && mover.slot >= 0) {
             passage.note(mover, x, y, dx, dy);
@@ -57,7 +57,7 @@ final class TouchTracker {
         if (touchListeners.size() == 0) {
             return;
         }
-        Neighbors neighbors = space.neighbors(touchListeners);
+        Neighbors neighbors = collisions.neighbors(touchListeners);
         boolean complete = neighbors.refresh(MOST_OVERLAPS / 2);
         int overlaps = 0;
         for (int i = 0; i < neighbors.slots.size; i++) {
@@ -67,11 +67,11 @@ final class TouchTracker {
                 neighbors.findAround(slot, found);
             }
             if (found.size > 0 || engaged.get(slot)) {
-                overlaps += look(space.inSlot(slot));
+                overlaps += findOverlaps(collisions.inSlot(slot));
             }
         }
         if (!complete || overlaps >= MOST_OVERLAPS) {
-            space.warnOfHeap(MOST_OVERLAPS);
+            collisions.warnOfHeap(MOST_OVERLAPS);
         }
         for (int i = 0; i < ended.size(); i += 2) {
             ended.get(i).simulation.guard.run(ended.get(i), Hook.LEAVE, ended.get(i + 1).api);
@@ -90,9 +90,9 @@ final class TouchTracker {
     }
 
     /** Goes through those that were found around an entity, and returns how many it overlaps. */
-    private int look(Collider collider) {
+    private int findOverlaps(Collider collider) {
         near.cutTo(0);
-        space.overlapping(collider, found, near);
+        collisions.overlapping(collider, found, near);
         boolean same = near.size() == 1
                 ? near.get(0) == collider.onlyOverlap
                 : near.size() == 0 && !engaged.get(collider.slot);
@@ -153,11 +153,11 @@ final class TouchTracker {
     }
 
     /** Finds what a box flies through, nearest first, so that an arrow hits the first of a row. */
-    private final class Passage extends Sweep {
+    private final class TouchSweep extends Sweep {
         private final Colliders crossed = new Colliders();
 
-        Passage(CollisionWorld space) {
-            super(space);
+        TouchSweep(CollisionWorld collisions) {
+            super(collisions);
         }
 
         void note(Collider mover, double x, double y, double dx, double dy) {

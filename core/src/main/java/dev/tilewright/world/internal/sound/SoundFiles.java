@@ -13,7 +13,7 @@ import dev.tilewright.world.TypeDefinition;
 import dev.tilewright.world.World;
 import dev.tilewright.world.internal.sim.EntityState;
 import dev.tilewright.world.internal.sim.Simulation;
-import dev.tilewright.world.internal.types.Mentions;
+import dev.tilewright.world.internal.types.NameLocator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -103,7 +103,7 @@ public final class SoundFiles {
         TypeDefinition type = caller == null ? null : EntityState.of(caller).definition;
         return written != null
                 ? written
-                : Mentions.of(path, "sound", files, type != null ? type.owner() : Location.of(path));
+                : NameLocator.of(path, "sound", files, type != null ? type.owner() : Location.of(path));
     }
 
     private String whyNot(String path) {

@@ -28,10 +28,10 @@ public final class Component {
 
     /** The other saved fields of an entity, which hold plain values. */
     public static final List<SavedClass.SavedField> VALUES = SavedClass.of(EntityState.class).marked().stream()
-            .filter(slot -> !isComponent(slot))
+            .filter(savedField -> !isComponent(savedField))
             .toList();
 
-    public final SavedClass.SavedField slot;
+    public final SavedClass.SavedField savedField;
 
     private final Constructor<?> constructor;
     private final boolean takesState;
@@ -39,19 +39,19 @@ public final class Component {
     /** The field {@code api} of a component that has a class of the API in front of it. */
     private final @Nullable Field front;
 
-    private Component(SavedClass.SavedField slot) {
-        this.slot = slot;
-        constructor = requireNonNull(constructorOf(slot));
+    private Component(SavedClass.SavedField savedField) {
+        this.savedField = savedField;
+        constructor = requireNonNull(constructorOf(savedField));
         constructor.setAccessible(true);
         takesState = constructor.getParameterTypes()[0] == EntityState.class;
-        front = fieldOf(slot.field().getType(), field -> field.getName().equals("api"));
+        front = fieldOf(savedField.field().getType(), field -> field.getName().equals("api"));
     }
 
     /** The component that objects of a class are, or are the API of. */
     public static @Nullable Component ofClass(Class<?> type) {
         for (int i = 0; i < ALL.size(); i++) {
             Component one = ALL.get(i);
-            if (one.slot.field().getType() == type || (one.front != null && one.front.getType() == type)) {
+            if (one.savedField.field().getType() == type || (one.front != null && one.front.getType() == type)) {
                 return one;
             }
         }
@@ -65,7 +65,7 @@ public final class Component {
     /** Whether the entity has none at all. */
     public static boolean isAbsentFrom(EntityState entity) {
         for (int i = 0; i < ALL.size(); i++) {
-            if (ALL.get(i).slot.get(entity) != null) {
+            if (ALL.get(i).savedField.get(entity) != null) {
                 return false;
             }
         }
@@ -73,7 +73,7 @@ public final class Component {
     }
 
     public String name() {
-        return slot.name();
+        return savedField.name();
     }
 
     /** One as the entity would get it now. */
@@ -87,16 +87,16 @@ public final class Component {
 
     /** The entity's own, which its method of the field's name makes if need be. */
     public Object of(EntityState entity) {
-        if (slot.get(entity) == null) {
+        if (savedField.get(entity) == null) {
             try {
-                EntityState.class.getMethod(slot.field().getName()).invoke(entity);
+                EntityState.class.getMethod(savedField.field().getName()).invoke(entity);
             } catch (NoSuchMethodException e) {
-                slot.set(entity, fresh(entity));
+                savedField.set(entity, fresh(entity));
             } catch (ReflectiveOperationException e) {
                 throw new IllegalStateException(e);
             }
         }
-        return requireNonNull(slot.get(entity));
+        return requireNonNull(savedField.get(entity));
     }
 
     /** The entity's own, as games see it. */
@@ -108,7 +108,7 @@ public final class Component {
     public EntityState ownerOf(Object part) {
         Object held = part;
         for (Set<Class<?>> types :
-                List.<Set<Class<?>>>of(Set.of(slot.field().getType()), Set.of(Entity.class, EntityState.class))) {
+                List.<Set<Class<?>>>of(Set.of(savedField.field().getType()), Set.of(Entity.class, EntityState.class))) {
             Field link = types.contains(held.getClass())
                     ? null
                     : fieldOf(
@@ -119,14 +119,14 @@ public final class Component {
         return held instanceof Entity entity ? EntityState.of(entity) : (EntityState) held;
     }
 
-    private static boolean isComponent(SavedClass.SavedField slot) {
-        return constructorOf(slot) != null;
+    private static boolean isComponent(SavedClass.SavedField savedField) {
+        return constructorOf(savedField) != null;
     }
 
-    private static @Nullable Constructor<?> constructorOf(SavedClass.SavedField slot) {
-        for (Constructor<?> constructor : slot.field().getType().getDeclaredConstructors()) {
+    private static @Nullable Constructor<?> constructorOf(SavedClass.SavedField savedField) {
+        for (Constructor<?> constructor : savedField.field().getType().getDeclaredConstructors()) {
             Class<?>[] takes = constructor.getParameterTypes();
-            if (slot.field().getType() != Entity.class
+            if (savedField.field().getType() != Entity.class
                     && takes.length == 1
                     && (takes[0] == EntityState.class || takes[0] == Entity.class)) {
                 return constructor;

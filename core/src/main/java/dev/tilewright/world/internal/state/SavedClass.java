@@ -35,10 +35,10 @@ public final class SavedClass {
 
     /** A field with its name in a save. */
     public record SavedField(String name, Field field, Type type, boolean isFinal) {
-        public static @Nullable SavedField named(List<SavedField> slots, String name) {
-            for (int i = 0; i < slots.size(); i++) {
-                if (slots.get(i).name.equals(name)) {
-                    return slots.get(i);
+        public static @Nullable SavedField named(List<SavedField> savedFields, String name) {
+            for (int i = 0; i < savedFields.size(); i++) {
+                if (savedFields.get(i).name.equals(name)) {
+                    return savedFields.get(i);
                 }
             }
             return null;
@@ -71,12 +71,12 @@ public final class SavedClass {
         engine = isOfEngine(type);
         List<Field> all = new ArrayList<>(Members.of(type).properties());
         all.addAll(Members.of(type).saved());
-        marked = slots(all);
+        marked = savedFields(all);
         boolean plainData = all.isEmpty()
                 && (!engine || type.isRecord())
                 && !type.isHidden()
                 && !Entity.class.isAssignableFrom(type);
-        fields = plainData ? slots(declaredBy(type)) : marked;
+        fields = plainData ? savedFields(declaredBy(type)) : marked;
         kind = KindNames.nameOf(type);
     }
 
@@ -130,8 +130,8 @@ public final class SavedClass {
         return fields.stream().allMatch(Field::trySetAccessible) ? fields : List.of();
     }
 
-    private static List<SavedField> slots(List<Field> fields) {
-        List<SavedField> slots = new ArrayList<>();
+    private static List<SavedField> savedFields(List<Field> fields) {
+        List<SavedField> savedFields = new ArrayList<>();
         Set<String> names = new HashSet<>();
         for (Field field : fields) {
             int modifiers = field.getModifiers();
@@ -144,11 +144,11 @@ public final class SavedClass {
                 while (!names.add(name)) {
                     name += "'";
                 }
-                slots.add(new SavedField(name, field, field.getGenericType(), Modifier.isFinal(modifiers)));
+                savedFields.add(new SavedField(name, field, field.getGenericType(), Modifier.isFinal(modifiers)));
             }
         }
         // The JVM promises no order of fields, and moving one must not change the hash.
-        slots.sort(Comparator.comparing(SavedField::name));
-        return List.copyOf(slots);
+        savedFields.sort(Comparator.comparing(SavedField::name));
+        return List.copyOf(savedFields);
     }
 }

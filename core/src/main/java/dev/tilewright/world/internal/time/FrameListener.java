@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** Calls a method or a function as steps of its owner's animations begin. Sprites with no listener cost a tick nothing. */
 @SavedKind("frameListener")
 public final class FrameListener extends Activity {
-    private static final int STEPS_OF_A_LOOK = 10;
+    private static final int STEPS_OF_A_POLL = 10;
 
     @Saved("method")
     String method = "";
@@ -74,7 +74,7 @@ public final class FrameListener extends Activity {
         int steps = animator.steps();
         // A fast animation passes several steps in a tick. Of more than a round, the last round counts.
         seen = Math.max(Math.min(seen, begun), begun - steps);
-        EntityState.of(owner).simulation.costs.work(STEPS_OF_A_LOOK * (1 + begun - seen));
+        EntityState.of(owner).simulation.costs.work(STEPS_OF_A_POLL * (1 + begun - seen));
         while (seen < begun
                 && start == animator.starts()
                 && !done()

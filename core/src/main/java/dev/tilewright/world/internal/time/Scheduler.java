@@ -112,8 +112,8 @@ public final class Scheduler {
         int room = costs.share(most);
         costs.memory(BYTES_OF_ACTIVITY);
         // Looking for an earlier tween or walk goes through them all.
-        boolean looks = !(activity instanceof Timer || activity instanceof EventSubscription);
-        costs.work(STEPS_OF_ACTIVITY + (looks || activities.size() >= room ? 2L * activities.size() : 0));
+        boolean polls = !(activity instanceof Timer || activity instanceof EventSubscription);
+        costs.work(STEPS_OF_ACTIVITY + (polls || activities.size() >= room ? 2L * activities.size() : 0));
         if (activities.size() >= room && activities().size() >= room) {
             throw new LimitException(
                     owner + " has " + room + " timers, tweens, tasks and listeners; does the chain ever end?"

@@ -69,9 +69,9 @@ public final class EntityFields {
     public static DoubleConsumer numberSetter(Entity entity, String field) {
         int dot = field.lastIndexOf('.');
         Object owner = dot < 0 ? entity : get(entity, field.substring(0, dot));
-        Members.MemberField slot =
+        Members.MemberField member =
                 owner == null ? null : Members.of(owner.getClass()).fields().get(field.substring(dot + 1));
-        boolean whole = slot != null && (slot.type() == int.class || slot.type() == long.class);
+        boolean whole = member != null && (member.type() == int.class || member.type() == long.class);
         return value -> set(entity, field, whole ? Math.rint(value) : value);
     }
 

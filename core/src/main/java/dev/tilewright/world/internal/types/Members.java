@@ -117,34 +117,34 @@ public final class Members {
 
     /** The value of a field as all languages know it, or null if there is no such field. */
     public @Nullable Object get(Object target, String name) {
-        MemberField slot = fields.get(name);
+        MemberField member = fields.get(name);
         try {
-            return slot == null
+            return member == null
                     ? null
                     : JavaValues.toShared(
-                            slot.field != null
-                                    ? slot.field.get(target)
-                                    : invoke(Objects.requireNonNull(slot.getter), target));
+                            member.field != null
+                                    ? member.field.get(target)
+                                    : invoke(Objects.requireNonNull(member.getter), target));
         } catch (IllegalAccessException e) {
             throw new IllegalStateException(e);
         }
     }
 
     public void set(Object target, String name, @Nullable Object value) {
-        MemberField slot = fields.get(name);
-        if (slot == null || !slot.writable()) {
+        MemberField member = fields.get(name);
+        if (member == null || !member.writable()) {
             throw new IllegalArgumentException(
-                    slot != null
+                    member != null
                             ? name + " cannot be set"
                             : type.getSimpleName() + " has no field " + Wording.quote(name)
                                     + Wording.didYouMean(name, fields.keySet()));
         }
-        Object converted = JavaValues.toJava(value, slot.type, name);
+        Object converted = JavaValues.toJava(value, member.type, name);
         try {
-            if (slot.field != null) {
-                slot.field.set(target, converted);
+            if (member.field != null) {
+                member.field.set(target, converted);
             } else {
-                invoke(Objects.requireNonNull(slot.setter), target, converted);
+                invoke(Objects.requireNonNull(member.setter), target, converted);
             }
         } catch (IllegalAccessException e) {
             throw new IllegalStateException(e);

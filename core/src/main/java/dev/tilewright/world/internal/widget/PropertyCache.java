@@ -75,7 +75,7 @@ final class PropertyCache {
         } else if (isCell && item == null) {
             value = null;
         } else if (given != null && property.type.mayChange() && data.isFunction(given)) {
-            value = widget.look(given, item, index > 0 ? index : null);
+            value = widget.callReadOnly(given, item, index > 0 ? index : null);
             value = property.type == WidgetProperty.ValueType.FLAG
                     ? (Object) (value != null && !value.equals(false))
                     : value;

@@ -252,7 +252,7 @@ public final class WidgetInstance {
 
     /** Calls a function that only looks, such as {@code draw}. In a tick it is charged to the tick, which every replay has.
      * One that fails is reported, and gives null ever after. */
-    public @Nullable Object look(Object function, @Nullable Object... arguments) {
+    public @Nullable Object callReadOnly(Object function, @Nullable Object... arguments) {
         try {
             return broken.contains(function)
                     ? null

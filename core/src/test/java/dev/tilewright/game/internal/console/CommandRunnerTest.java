@@ -205,8 +205,8 @@ class CommandRunnerTest {
 
     private List<String> fields() {
         return game.world().all().stream()
-                .flatMap(entity -> new EntityFieldView(game, entity).slots().stream())
-                .map(slot -> slot.part() + " " + slot.path() + " " + Literals.write(slot.value()))
+                .flatMap(entity -> new EntityFieldView(game, entity).fields().stream())
+                .map(field -> field.part() + " " + field.path() + " " + Literals.write(field.value()))
                 .toList();
     }
 }

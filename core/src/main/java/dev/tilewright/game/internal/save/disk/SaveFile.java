@@ -1,6 +1,6 @@
 package dev.tilewright.game.internal.save.disk;
 
-import dev.tilewright.files.internal.Draft;
+import dev.tilewright.files.internal.TempFile;
 import dev.tilewright.game.internal.save.format.SaveText;
 import dev.tilewright.problem.Location;
 import dev.tilewright.problem.Problem;
@@ -78,11 +78,11 @@ public record SaveFile(Path path, String name) {
         if (Files.exists(path) && !Files.isRegularFile(path)) {
             throw problem("unwritable-save", "the game cannot be saved there, since that is not a plain file");
         }
-        try (Draft draft = Draft.of(path, text)) {
-            if (Files.exists(draft.target()) && Files.size(draft.target()) > 0) {
-                keepOld(draft.target(), problems);
+        try (TempFile temp = TempFile.of(path, text)) {
+            if (Files.exists(temp.target()) && Files.size(temp.target()) > 0) {
+                keepOld(temp.target(), problems);
             }
-            draft.commit();
+            temp.commit();
         } catch (IOException e) {
             throw problem(
                     "unwritable-save",
@@ -97,7 +97,7 @@ public record SaveFile(Path path, String name) {
         if (sound && Files.exists(backup.path) && !backup.isSound()) {
             Files.move(backup.path, unusedSibling().path);
         }
-        try (Draft twin = Draft.twinOf(old, backup.path)) {
+        try (TempFile twin = TempFile.twinOf(old, backup.path)) {
             twin.commit();
         }
         if (!sound) {

@@ -43,10 +43,10 @@ public final class SlotFolder implements Slots {
     private static final String SUFFIX = ".save";
 
     private final Path folder;
-    private final Map<String, Known> known = new HashMap<>();
+    private final Map<String, ListedSlot> known = new HashMap<>();
 
     /** A slot as it was listed, which stands until its file changes. */
-    private record Known(FileTime changed, long size, SaveSlot slot) {}
+    private record ListedSlot(FileTime changed, long size, SaveSlot slot) {}
 
     public SlotFolder(Path folder) {
         this.folder = folder;
@@ -77,10 +77,10 @@ public final class SlotFolder implements Slots {
 
     @Override
     public List<SaveSlot> list() {
-        List<Known> found = new ArrayList<>();
+        List<ListedSlot> found = new ArrayList<>();
         try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, PREFIX + "*" + SUFFIX)) {
             for (Path file : files) {
-                Known slot = look(file);
+                ListedSlot slot = describe(file);
                 if (slot != null) {
                     found.add(slot);
                 }
@@ -88,8 +88,8 @@ public final class SlotFolder implements Slots {
         } catch (IOException | DirectoryIteratorException e) {
             // There is no folder before the first save.
         }
-        found.sort(Comparator.comparing(Known::changed).reversed().thenComparing(one -> one.slot.name()));
-        return found.stream().map(Known::slot).toList();
+        found.sort(Comparator.comparing(ListedSlot::changed).reversed().thenComparing(one -> one.slot.name()));
+        return found.stream().map(ListedSlot::slot).toList();
     }
 
     @Override
@@ -130,7 +130,7 @@ public final class SlotFolder implements Slots {
     }
 
     /** Null for a file that is no slot's, or has just gone. */
-    private @Nullable Known look(Path file) {
+    private @Nullable ListedSlot describe(Path file) {
         String written = String.valueOf(file.getFileName());
         try {
             String name = nameOf(
@@ -139,9 +139,9 @@ public final class SlotFolder implements Slots {
             if (!fileName(name).equals(written)) {
                 return null;
             }
-            Known last = known.get(name);
+            ListedSlot last = known.get(name);
             if (last == null || !last.changed.equals(now.lastModifiedTime()) || last.size != now.size()) {
-                last = new Known(now.lastModifiedTime(), now.size(), describe(name, now.lastModifiedTime()));
+                last = new ListedSlot(now.lastModifiedTime(), now.size(), describe(name, now.lastModifiedTime()));
                 known.put(name, last);
             }
             return last;

@@ -70,20 +70,21 @@ final class CoroutineReader {
         frames = new SavedFrames(scripts.state().shape.machine);
     }
 
-    LuaReader.Made coroutine(Node node) {
+    LuaReader.Unfilled coroutine(Node node) {
         Coroutine coroutine = dead();
         coroutine.identity = (int) node.whole(Tags.ADDRESS);
         Waiting read = new Waiting(coroutine, node);
         waiting.put(coroutine, read);
         inOrder.add(read);
-        return new LuaReader.Made(coroutine, () -> node.list(Tags.COROUTINE).forEach(frame -> readFrame(frame, read)));
+        return new LuaReader.Unfilled(
+                coroutine, () -> node.list(Tags.COROUTINE).forEach(frame -> readFrame(frame, read)));
     }
 
     /** It is made before its coroutine is read, since that may hold it. */
-    LuaReader.Made wrapped(Node node) {
+    LuaReader.Unfilled wrapped(Node node) {
         WrappedCoroutine wrapped = new WrappedCoroutine(scripts.state().shape.machine, dead());
         wrapped.identity = (int) node.whole(Tags.ADDRESS);
-        return new LuaReader.Made(
+        return new LuaReader.Unfilled(
                 wrapped, () -> wrapped.coroutine = node.as(lua.value(node.value(0)), Coroutine.class, Tags.WRAP));
     }
 

@@ -202,22 +202,22 @@ final class EntityReader {
 
     /** A type that was Java may be Lua now, or the other way round. */
     private void moveBetweenLanguages(Entity entity, TypeDefinition type, Node line) {
-        List<SavedField> slots = SavedClass.of(entity.getClass()).marked();
+        List<SavedField> savedFields = SavedClass.of(entity.getClass()).marked();
         if (type instanceof LuaType && line.has("fields")) {
             Node fields = line.node("fields");
             for (int i = 0; i < fields.size(); i++) {
-                if (SavedField.named(slots, fields.name(i)) == null) {
+                if (SavedField.named(savedFields, fields.name(i)) == null) {
                     set(entity, fields.name(i), loose(fields.value(i)));
                 }
             }
         }
         Table own = line.has("state") ? Scripts.stateOf(entity) : null;
-        for (int i = 0; own != null && i < slots.size(); i++) {
-            SavedField slot = slots.get(i);
-            LuaValue value = own.rawget(slot.name());
-            if (!value.isnil() && !line.node("fields").has(slot.name())) {
-                own.rawset(slot.name(), LuaValue.NIL);
-                java.assign(entity, slot, bridge.toJava(value));
+        for (int i = 0; own != null && i < savedFields.size(); i++) {
+            SavedField savedField = savedFields.get(i);
+            LuaValue value = own.rawget(savedField.name());
+            if (!value.isnil() && !line.node("fields").has(savedField.name())) {
+                own.rawset(savedField.name(), LuaValue.NIL);
+                java.assign(entity, savedField, bridge.toJava(value));
             }
         }
     }

@@ -75,10 +75,10 @@ final class FunctionReader {
         return changed.get(function);
     }
 
-    LuaReader.Made closure(Node node) {
+    LuaReader.Unfilled closure(Node node) {
         SavedCode saved = code(node.get(Tags.FUNCTION), node);
         if (saved.match == null) {
-            return new LuaReader.Made(missing(saved, node));
+            return new LuaReader.Unfilled(missing(saved, node));
         }
         Code code = saved.match.code();
         UpvalueCell[] upvalues = new UpvalueCell[code.prototype.upvalues.length];
@@ -88,7 +88,7 @@ final class FunctionReader {
         if (!saved.match.same()) {
             changed.put(closure, saved);
         }
-        return new LuaReader.Made(
+        return new LuaReader.Unfilled(
                 closure,
                 () -> loading.holding(Baseline.ownerOf(saved.file), () -> fill(closure, saved, node.node("upvalues"))));
     }
@@ -113,16 +113,16 @@ final class FunctionReader {
         return found;
     }
 
-    LuaReader.Made cell(Node node) {
+    LuaReader.Unfilled cell(Node node) {
         if (node.has("origin")) {
             Origin origin = names().find(scripts.loaded().current(node.text("origin")));
             if (origin != null && origin.value instanceof UpvalueCell) {
-                return new LuaReader.Made(origin.value);
+                return new LuaReader.Unfilled(origin.value);
             }
             lua.scriptState.warnOfMissing(node.text("origin"), "it is nil");
         }
         UpvalueCell cell = UpvalueCell.create(machine, NIL, 0);
-        return new LuaReader.Made(cell, () -> {
+        return new LuaReader.Unfilled(cell, () -> {
             LuaValue value = lua.value(node.value(0));
             cell.ref = NumberBoxing.refOf(value);
             cell.number = NumberBoxing.numberOf(value);

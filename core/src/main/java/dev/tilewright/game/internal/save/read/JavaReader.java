@@ -54,11 +54,11 @@ final class JavaReader {
     }
 
     /** Sets a Java field to what a script had under its name, before the type was moved to Java. */
-    void assign(Entity entity, SavedField slot, @Nullable Object value) {
+    void assign(Entity entity, SavedField savedField, @Nullable Object value) {
         try {
-            slot.set(entity, JavaValues.toJava(value, slot.type(), "as a Java field"));
+            savedField.set(entity, JavaValues.toJava(value, savedField.type(), "as a Java field"));
         } catch (IllegalArgumentException e) {
-            warnOfMisfit(slot.name(), entity.type(), e);
+            warnOfMisfit(savedField.name(), entity.type(), e);
         }
     }
 
@@ -86,12 +86,12 @@ final class JavaReader {
         return value;
     }
 
-    private void fill(Object owner, List<SavedField> slots, Node written, String subject) {
+    private void fill(Object owner, List<SavedField> savedFields, Node written, String subject) {
         for (int i = 0; i < written.size(); i++) {
-            SavedField slot = SavedField.named(slots, Tags.unescape(written.name(i)));
+            SavedField savedField = SavedField.named(savedFields, Tags.unescape(written.name(i)));
             try {
-                if (slot != null) {
-                    set(owner, slot, written.value(i));
+                if (savedField != null) {
+                    set(owner, savedField, written.value(i));
                 } else if (!written.name(i).equals(Tags.KIND)
                         && !(owner instanceof Entity)
                         && SavedClass.of(owner.getClass()).isOfEngine()) {
@@ -110,21 +110,21 @@ final class JavaReader {
                         + "; it has its default instead");
     }
 
-    private void set(Object owner, SavedField slot, @Nullable Object written) {
+    private void set(Object owner, SavedField savedField, @Nullable Object written) {
         if (written instanceof Node || written instanceof List<?>) {
-            Object present = slot.get(owner);
-            boolean keeps = slot.isFinal() || Containers.isMutable(present);
-            Object value = value(written, slot.type(), keeps ? present : null);
+            Object present = savedField.get(owner);
+            boolean keeps = savedField.isFinal() || Containers.isMutable(present);
+            Object value = value(written, savedField.type(), keeps ? present : null);
             if (value != present) {
-                slot.set(owner, value);
+                savedField.set(owner, value);
             }
         } else if (written == null
-                && slot.get(owner) != null
-                && SavedClass.of(slot.field().getDeclaringClass()).isOfEngine()) {
+                && savedField.get(owner) != null
+                && SavedClass.of(savedField.field().getDeclaringClass()).isOfEngine()) {
             // Those of the engine's fields that may be null begin so.
-            throw Scalars.misfit(JavaValues.classOf(slot.type()));
+            throw Scalars.misfit(JavaValues.classOf(savedField.type()));
         } else {
-            slot.set(owner, value(written, slot.type(), null));
+            savedField.set(owner, value(written, savedField.type(), null));
         }
     }
 
@@ -162,7 +162,9 @@ final class JavaReader {
                         : null;
                 if (component != null) {
                     EntityState owner = EntityState.of(references.entity(node.node(node.name(0))));
-                    yield declared == component.slot.field().getType() ? component.of(owner) : component.apiOf(owner);
+                    yield declared == component.savedField.field().getType()
+                            ? component.of(owner)
+                            : component.apiOf(owner);
                 }
                 if (!node.is(Tags.KIND) && (declared == Object.class || Map.class.isAssignableFrom(declared))) {
                     yield map(node, type, declared, present);
@@ -222,14 +224,14 @@ final class JavaReader {
     private Object record(Node written, Class<?> type) {
         RecordComponent[] components = type.getRecordComponents();
         @Nullable Object[] arguments = new Object[components.length];
-        for (SavedField slot : SavedClass.of(type).fields()) {
+        for (SavedField savedField : SavedClass.of(type).fields()) {
             int at = 0;
-            while (!components[at].getName().equals(slot.field().getName())) {
+            while (!components[at].getName().equals(savedField.field().getName())) {
                 at++;
             }
-            arguments[at] = written.has(slot.name())
-                    ? value(written.get(slot.name()), slot.type(), null)
-                    : BlankInstances.zeroOf(slot.field().getType());
+            arguments[at] = written.has(savedField.name())
+                    ? value(written.get(savedField.name()), savedField.type(), null)
+                    : BlankInstances.zeroOf(savedField.field().getType());
         }
         try {
             Constructor<?> constructor = type.getDeclaredConstructor(

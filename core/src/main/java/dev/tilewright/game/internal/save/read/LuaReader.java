@@ -52,8 +52,8 @@ final class LuaReader {
     private boolean making;
 
     /** A value with an identity. It exists before it is filled, since what it holds may lead back to it. */
-    record Made(LuaValue value, Runnable filling) {
-        Made(LuaValue value) {
+    record Unfilled(LuaValue value, Runnable filling) {
+        Unfilled(LuaValue value) {
             this(value, () -> {});
         }
     }
@@ -117,7 +117,7 @@ final class LuaReader {
             }
         }
         if (written instanceof Node || written instanceof List<?>) {
-            Made made = make(written);
+            Unfilled made = make(written);
             made.filling.run();
             return made.value;
         }
@@ -211,7 +211,7 @@ final class LuaReader {
                 throw marker.damage("a shared value is made of itself");
             }
             making = true;
-            Made made = make(contents);
+            Unfilled made = make(contents);
             making = false;
             String holder = loading.holder;
             references.made(index, made.value, () -> loading.holding(holder, made.filling));
@@ -219,18 +219,18 @@ final class LuaReader {
         return marker.as(references.alive(index), LuaValue.class, Tags.SHARED);
     }
 
-    private Made make(@Nullable Object written) {
+    private Unfilled make(@Nullable Object written) {
         if (written instanceof Node node && node.size() > 0 && node.name(0).startsWith("$")) {
-            Made made =
+            Unfilled made =
                     switch (node.name(0)) {
                         case Tags.ORIGIN ->
                             node.has("code") || node.has("builtin")
-                                    ? new Made(functions.loaded(node))
+                                    ? new Unfilled(functions.loaded(node))
                                     : scriptState.table(node);
                         case Tags.FUNCTION -> functions.closure(node);
                         case Tags.CELL -> functions.cell(node);
-                        case Tags.LIBRARY -> new Made(functions.library(node));
-                        case Tags.ITERATOR -> new Made(functions.iterator(node));
+                        case Tags.LIBRARY -> new Unfilled(functions.library(node));
+                        case Tags.ITERATOR -> new Unfilled(functions.iterator(node));
                         case Tags.COROUTINE -> coroutines.coroutine(node);
                         case Tags.WRAP -> coroutines.wrapped(node);
                         default -> null;
@@ -241,7 +241,7 @@ final class LuaReader {
         }
         Table constant = constant(written);
         Table table = constant != null ? constant : bridge.lua().newTable();
-        return constant != null ? new Made(table) : new Made(table, () -> fill(table, written));
+        return constant != null ? new Unfilled(table) : new Unfilled(table, () -> fill(table, written));
     }
 
     /** For a save of version 1, the script's own table in place of a copy, if it is still the same. */

@@ -71,18 +71,18 @@ final class ScriptStateReader {
         return found == null ? null : baseline.names().valueOf(found);
     }
 
-    LuaReader.Made table(Node node) {
+    LuaReader.Unfilled table(Node node) {
         String name = node.text(Tags.ORIGIN);
         Origin origin = find(name);
         if (origin != null && origin.value instanceof Table) {
-            return new LuaReader.Made(origin.value);
+            return new LuaReader.Unfilled(origin.value);
         }
         loading.warn(
                 "missing-class",
                 "the save holds " + ScriptNames.describe(name) + ", which the game no longer has; "
                         + (node.has("copy") ? "a copy" : "an empty table") + " stands in until it is back");
         Table standIn = standIn(name);
-        return new LuaReader.Made(standIn, () -> lua.fill(standIn, node.get("copy")));
+        return new LuaReader.Unfilled(standIn, () -> lua.fill(standIn, node.get("copy")));
     }
 
     void read(List<Node> written) {

@@ -166,7 +166,7 @@ final class EntityWriter {
     private void addComponents(Entity entity, Node node) {
         EntityState state = EntityState.of(entity);
         for (Component component : Component.ALL) {
-            Object part = component.slot.get(state);
+            Object part = component.savedField.get(state);
             if (part != null && (!firstHash || SavedNames.isOfFirstRelease(EntityState.class, component.name()))) {
                 node.addIfAny(component.name(), java.changes(part, component.fresh(state)));
             }

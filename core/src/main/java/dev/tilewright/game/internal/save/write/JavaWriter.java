@@ -83,8 +83,8 @@ final class JavaWriter {
     }
 
     /** Those of some fields that are not as a new object has them. */
-    Node changes(List<SavedField> slots, Object owner, Object fresh) {
-        return fields(new Node(), slots, owner, fresh);
+    Node changes(List<SavedField> savedFields, Object owner, Object fresh) {
+        return fields(new Node(), savedFields, owner, fresh);
     }
 
     /** Those marked fields that differ from a new object's, so that merely making a sprite or a body changes nothing. */
@@ -176,25 +176,25 @@ final class JavaWriter {
         return node;
     }
 
-    private Node fields(Node node, List<SavedField> slots, Object owner, @Nullable Object fresh) {
-        for (int i = 0; i < slots.size(); i++) {
-            SavedField slot = slots.get(i);
+    private Node fields(Node node, List<SavedField> savedFields, Object owner, @Nullable Object fresh) {
+        for (int i = 0; i < savedFields.size(); i++) {
+            SavedField savedField = savedFields.get(i);
             // In a game of 0.1 a task begins again.
-            if ((graph.hashes || (!graph.keepsScripts && Scheduler.isTask(owner))) && !slot.isInFirstHash()) {
+            if ((graph.hashes || (!graph.keepsScripts && Scheduler.isTask(owner))) && !savedField.isInFirstHash()) {
                 continue;
             }
-            Object value = slot.get(owner);
-            Object usual = fresh == null ? null : slot.get(fresh);
+            Object value = savedField.get(owner);
+            Object usual = fresh == null ? null : savedField.get(fresh);
             if (fresh != null ? Objects.equals(value, usual) : graph.hashes && isBlank(value)) {
                 continue;
             }
-            path.enter(slot.name());
-            if (usual != null && value != null && slot.isFinal() && isPart(value)) {
-                node.addIfAny(slot.name(), changes(value, usual));
+            path.enter(savedField.name());
+            if (usual != null && value != null && savedField.isFinal() && isPart(value)) {
+                node.addIfAny(savedField.name(), changes(value, usual));
             } else {
-                Object written = value(value, slot.type());
+                Object written = value(value, savedField.type());
                 if (written != LEFT_OUT) {
-                    node.add(Tags.escape(slot.name()), written);
+                    node.add(Tags.escape(savedField.name()), written);
                 }
             }
             path.leave();

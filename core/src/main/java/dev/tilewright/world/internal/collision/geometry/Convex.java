@@ -12,19 +12,19 @@ public final class Convex {
     /** A side that leans less than this is level or upright but for rounding. */
     private static final double STRAIGHT = 1e-9;
 
-    private static final Slant[] NO_SLANTS = {};
+    private static final SeparatingAxis[] NO_SLANTS = {};
 
     public final double left;
     public final double top;
     public final double right;
     public final double bottom;
-    public final Slant[] slants;
+    public final SeparatingAxis[] slants;
     private final List<Point> corners;
 
     /** A unit vector, and the least and the most that the shape's points measure along it. */
-    public record Slant(double x, double y, double least, double most) {}
+    public record SeparatingAxis(double x, double y, double least, double most) {}
 
-    private Convex(double left, double top, double right, double bottom, Slant[] slants, List<Point> corners) {
+    private Convex(double left, double top, double right, double bottom, SeparatingAxis[] slants, List<Point> corners) {
         this.left = left;
         this.top = top;
         this.right = right;
@@ -39,7 +39,7 @@ public final class Convex {
 
     /** The shape with these corners, in order either way round. */
     public static Convex of(List<Point> corners) {
-        List<Slant> slants = new ArrayList<>();
+        List<SeparatingAxis> slants = new ArrayList<>();
         for (int i = 0; i < corners.size(); i++) {
             Point from = corners.get(i);
             Point to = corners.get((i + 1) % corners.size());
@@ -50,8 +50,8 @@ public final class Convex {
                 slants.add(along(corners, x, y));
             }
         }
-        Slant across = along(corners, 1, 0);
-        Slant down = along(corners, 0, 1);
+        SeparatingAxis across = along(corners, 1, 0);
+        SeparatingAxis down = along(corners, 0, 1);
         return new Convex(
                 across.least, down.least, across.most, down.most, slants.toArray(NO_SLANTS), List.copyOf(corners));
     }
@@ -75,7 +75,7 @@ public final class Convex {
                 || boxBottom <= top + slack) {
             return false;
         }
-        for (Slant slant : slants) {
+        for (SeparatingAxis slant : slants) {
             if (least(slant, boxLeft, boxTop, boxRight, boxBottom) >= slant.most - slack
                     || least(slant, boxRight, boxBottom, boxLeft, boxTop) <= slant.least + slack) {
                 return false;
@@ -115,7 +115,7 @@ public final class Convex {
     }
 
     /** The least that a box measures along a slant; with its corners swapped, the most. */
-    public static double least(Slant slant, double left, double top, double right, double bottom) {
+    public static double least(SeparatingAxis slant, double left, double top, double right, double bottom) {
         return slant.x * (slant.x > 0 ? left : right) + slant.y * (slant.y > 0 ? top : bottom);
     }
 
@@ -123,7 +123,7 @@ public final class Convex {
         if (other.isBox()) {
             return false;
         }
-        for (Slant slant : slants) {
+        for (SeparatingAxis slant : slants) {
             double least = Double.POSITIVE_INFINITY;
             double most = Double.NEGATIVE_INFINITY;
             for (int i = 0; i < other.corners.size(); i++) {
@@ -139,8 +139,8 @@ public final class Convex {
         return false;
     }
 
-    private static boolean isNew(List<Slant> slants, double x, double y) {
-        for (Slant slant : slants) {
+    private static boolean isNew(List<SeparatingAxis> slants, double x, double y) {
+        for (SeparatingAxis slant : slants) {
             if (Math.abs(slant.x * y - slant.y * x) < STRAIGHT) {
                 return false;
             }
@@ -148,13 +148,13 @@ public final class Convex {
         return true;
     }
 
-    private static Slant along(List<Point> corners, double x, double y) {
+    private static SeparatingAxis along(List<Point> corners, double x, double y) {
         double least = Double.POSITIVE_INFINITY;
         double most = Double.NEGATIVE_INFINITY;
         for (Point corner : corners) {
             least = Math.min(least, corner.x() * x + corner.y() * y);
             most = Math.max(most, corner.x() * x + corner.y() * y);
         }
-        return new Slant(x, y, least, most);
+        return new SeparatingAxis(x, y, least, most);
     }
 }

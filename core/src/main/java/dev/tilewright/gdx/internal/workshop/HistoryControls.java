@@ -6,7 +6,7 @@ import dev.tilewright.gdx.internal.shell.Shell;
 import org.jspecify.annotations.Nullable;
 
 /** Goes back and forth in a play's history as the user asks, and has the player play on from where that ends. */
-final class Rewind {
+final class HistoryControls {
     /** How much of the past a loop takes if nobody says. */
     static final double USUAL_LOOP_SECONDS = 3;
 
@@ -30,7 +30,7 @@ final class Rewind {
     /** Whether it is this that has gone back, and not a debugger, which means to come forward again. */
     private boolean inPast;
 
-    Rewind(Shell shell, Toolbar toolbar) {
+    HistoryControls(Shell shell, Toolbar toolbar) {
         this.shell = shell;
         this.toolbar = toolbar;
         history = shell.play().history();

@@ -16,7 +16,7 @@ import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** What a tileset says about one tile, which old JSON files say in two places. */
-final class TileDraft {
+final class TileBuilder {
     private final Location location;
     private final List<Element> frames = new ArrayList<>(0);
     private final List<MapObject> collisionShapes = new ArrayList<>(0);
@@ -24,7 +24,7 @@ final class TileDraft {
     private Properties own = Properties.EMPTY;
     private Tile.@Nullable Region region;
 
-    TileDraft(Location location) {
+    TileBuilder(Location location) {
         this.location = location;
     }
 

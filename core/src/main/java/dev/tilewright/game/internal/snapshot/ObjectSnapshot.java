@@ -16,22 +16,22 @@ import org.jspecify.annotations.Nullable;
  * Objects with what they held at one time, which can be put back in them any number of times. It is kept in pages, which
  * are small enough to die young.
  */
-final class StateImage {
+final class ObjectSnapshot {
     private static final int PAGE = 4096;
     private static final int BYTES_OF_AN_UNDO = 96;
 
-    private final List<ImagePage> pages = new ArrayList<>();
-    private ImagePage page = new ImagePage(0);
+    private final List<SnapshotPage> pages = new ArrayList<>();
+    private SnapshotPage page = new SnapshotPage(0);
     private long bytes;
 
     /** Each entry is the object, then its layout and its fields, or else a copy of what it held. */
-    private static final class ImagePage {
+    private static final class SnapshotPage {
         final long[] words;
         final @Nullable Object[] references;
         int word;
         int reference;
 
-        ImagePage(int size) {
+        SnapshotPage(int size) {
             words = new long[size];
             references = new Object[size];
         }
@@ -43,8 +43,8 @@ final class StateImage {
     }
 
     /** Copies an object's fields, and gives those of them that may lead to more state. */
-    void addFields(Object object, ClassLayout layout, ImageTaker taker) {
-        ImagePage into = room(layout.words, layout.references + 2);
+    void addFields(Object object, ClassLayout layout, SnapshotTaker taker) {
+        SnapshotPage into = room(layout.words, layout.references + 2);
         int first = into.reference + 2;
         into.references[first - 2] = object;
         into.references[first - 1] = layout;
@@ -61,7 +61,7 @@ final class StateImage {
 
     /** The copy is a table's image, an array's clone, a collection's items, or an {@link Undo}. */
     void add(Object object, Object copy) {
-        ImagePage into = room(0, 2);
+        SnapshotPage into = room(0, 2);
         into.references[into.reference++] = object;
         into.references[into.reference++] = copy;
         if (copy instanceof Table table) {
@@ -81,7 +81,7 @@ final class StateImage {
     /** Puts all back, and returns those that want to hear of it. */
     List<Restorable> restore() {
         List<Restorable> told = new ArrayList<>();
-        for (ImagePage from : pages) {
+        for (SnapshotPage from : pages) {
             int word = 0;
             for (int reference = 0; reference < from.reference; ) {
                 Object object = requireNonNull(from.references[reference++]);
@@ -158,10 +158,10 @@ final class StateImage {
         return same;
     }
 
-    private ImagePage room(int words, int references) {
+    private SnapshotPage room(int words, int references) {
         if (page.word + words > page.words.length || page.reference + references > page.references.length) {
             // A small game gets a small page.
-            page = new ImagePage(Math.max(pages.isEmpty() ? PAGE / 8 : PAGE, Math.max(words, references)));
+            page = new SnapshotPage(Math.max(pages.isEmpty() ? PAGE / 8 : PAGE, Math.max(words, references)));
             pages.add(page);
             bytes += (long) (Long.BYTES + Integer.BYTES) * page.words.length;
         }

@@ -13,7 +13,7 @@ import javax.imageio.stream.MemoryCacheImageInputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /** Rewrites pictures that Tiled shows and libGDX's decoder refuses. */
-final class Repairs {
+final class PictureRepairs {
     private static final int PNG_SIGNATURE = 8;
     private static final int COLOR_TYPE_AT = 25;
     /** A chunk's length, name and checksum. */
@@ -21,7 +21,7 @@ final class Repairs {
 
     private static final short JPEG_END = (short) 0xffd9;
 
-    private Repairs() {}
+    private PictureRepairs() {}
 
     /** A file that is worth a second try, made from one whose header is good. */
     static Optional<byte[]> of(byte[] encoded) {

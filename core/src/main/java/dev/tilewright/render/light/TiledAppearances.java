@@ -17,18 +17,19 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The lights and effects that things have from their properties in Tiled, until a script gives them their own. */
-public final class PlacedLooks {
-    private static final Look PLAIN = new Look(null, null, 0);
+public final class TiledAppearances {
+    private static final Appearance PLAIN = new Appearance(null, null, 0);
 
     private final boolean reserved;
     private final Simulation simulation;
     private final Map<Layer, Properties> layers;
-    private final Map<Object, Look> known = new IdentityHashMap<>();
+    private final Map<Object, Appearance> known = new IdentityHashMap<>();
 
     /** The light and the effects are null where the properties say nothing of it. */
-    public record Look(@Nullable Light light, @Nullable DrawEffects effects, double depth) {}
+    public record Appearance(
+            @Nullable Light light, @Nullable DrawEffects effects, double depth) {}
 
-    public PlacedLooks(MapInstance map) {
+    public TiledAppearances(MapInstance map) {
         reserved = map.simulation.release.has(Difference.PICTURE_PROPERTIES);
         simulation = map.simulation;
         layers = PictureProperties.ofLayers(map.tileMap().layers());
@@ -43,23 +44,23 @@ public final class PlacedLooks {
         return new PictureProperties(given, simulation);
     }
 
-    public Look of(EntityState entity) {
+    public Appearance of(EntityState entity) {
         return reserved ? of(PictureProperties.of(entity)) : PLAIN;
     }
 
-    public Look of(Layer layer) {
+    public Appearance of(Layer layer) {
         return of(layers.getOrDefault(layer, Properties.EMPTY));
     }
 
     /** That of a painted tile, which may also be of the type {@code light}. */
-    public Look of(Tile tile) {
+    public Appearance of(Tile tile) {
         if (!reserved || !TypeNames.key(tile.type()).equals("light")) {
             return of(tile.properties());
         }
         return known.computeIfAbsent(tile, key -> {
             Light light = new Light();
             light.radius = Lamp.RADIUS;
-            return new Look(light.read(read(tile.properties()), ""), null, 0);
+            return new Appearance(light.read(read(tile.properties()), ""), null, 0);
         });
     }
 
@@ -73,19 +74,19 @@ public final class PlacedLooks {
         return entity.effects != null ? entity.effects : of(entity).effects;
     }
 
-    public Look of(Properties properties) {
+    public Appearance of(Properties properties) {
         if (!reserved || properties.isEmpty()) {
             return PLAIN;
         }
-        Look look = known.get(properties);
-        if (look == null) {
+        Appearance appearance = known.get(properties);
+        if (appearance == null) {
             PictureProperties given = read(properties);
-            look = new Look(
+            appearance = new Appearance(
                     given.has("lightRadius") ? new Light().read(given, "light") : null,
                     DrawEffects.areIn(given) ? DrawEffects.placed(given) : null,
                     properties.get("depth", Number.class).orElse(0).doubleValue());
-            known.put(properties, look);
+            known.put(properties, appearance);
         }
-        return look;
+        return appearance;
     }
 }

@@ -10,7 +10,7 @@ import org.luaj.vm2.LuaString;
 import org.luaj.vm2.LuaValue;
 
 /** What snapshots and the hash have worked out of the parts of an entity that seldom change. */
-final class EntityMemo {
+final class EntityCache {
     /** Whether its properties are all numbers, text and the like, so that they lead to no more state. */
     final boolean hasPlainProperties;
 
@@ -25,30 +25,30 @@ final class EntityMemo {
     private final long id;
     private final boolean removed;
     private final Object editStamp;
-    private final int edition;
+    private final int generation;
 
-    private EntityMemo(EntityState entity, LuaString[] unsaved, int edition) {
+    private EntityCache(EntityState entity, LuaString[] unsaved, int generation) {
         this.unsaved = unsaved;
-        this.edition = edition;
+        this.generation = generation;
         properties = entity.properties;
         layer = entity.layer;
         id = entity.id;
         removed = entity.removed;
         editStamp = entity.map.editStamp;
-        hasPlainProperties = properties == null || properties.values().stream().allMatch(EntityMemo::isPlain);
+        hasPlainProperties = properties == null || properties.values().stream().allMatch(EntityCache::isPlain);
     }
 
-    static EntityMemo of(EntityState entity, Snapshots snapshots) {
-        if (entity.memo instanceof EntityMemo known
+    static EntityCache of(EntityState entity, Snapshots snapshots) {
+        if (entity.memo instanceof EntityCache known
                 && known.properties == entity.properties
                 && known.layer == entity.layer
                 && known.id == entity.id
                 && known.removed == entity.removed
                 && known.editStamp == entity.map.editStamp
-                && known.edition == snapshots.edition()) {
+                && known.generation == snapshots.generation()) {
             return known;
         }
-        EntityMemo memo = new EntityMemo(entity, snapshots.unsavedOf(entity.definition), snapshots.edition());
+        EntityCache memo = new EntityCache(entity, snapshots.unsavedOf(entity.definition), snapshots.generation());
         entity.memo = memo;
         return memo;
     }

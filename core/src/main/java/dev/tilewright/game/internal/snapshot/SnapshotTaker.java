@@ -38,15 +38,15 @@ import org.luaj.vm2.LuaValue;
 import org.luaj.vm2.Varargs;
 
 /**
- * Walks all that a save would hold into a {@link StateImage}. To meet a thing twice does no harm, so the few small
+ * Walks all that a save would hold into a {@link ObjectSnapshot}. To meet a thing twice does no harm, so the few small
  * objects that hang on each entity are not looked up among those that have been met.
  */
-final class ImageTaker {
+final class SnapshotTaker {
     private static final int SHALLOW = 4;
     private static final int FEW = 8;
     private static final Object[] NOTHING = {};
 
-    final StateImage image = new StateImage();
+    final ObjectSnapshot objects = new ObjectSnapshot();
 
     private final Snapshots snapshots;
     private final Numbering numbering;
@@ -56,7 +56,7 @@ final class ImageTaker {
     private int entered;
     private int depth;
 
-    ImageTaker(Snapshots snapshots, Baseline baseline) {
+    SnapshotTaker(Snapshots snapshots, Baseline baseline) {
         this.snapshots = snapshots;
         numbering = new Numbering(2 * baseline.all().size());
         baseline.all().forEach(origin -> numbering.add(origin.value));
@@ -86,7 +86,7 @@ final class ImageTaker {
 
     void addFields(Object object, ClassLayout layout) {
         depth++;
-        image.addFields(object, layout, this);
+        objects.addFields(object, layout, this);
         depth--;
     }
 
@@ -98,16 +98,18 @@ final class ImageTaker {
         if (entity.table == null && entity.properties == null) {
             return;
         }
-        EntityMemo memo = EntityMemo.of(entity, snapshots);
+        EntityCache memo = EntityCache.of(entity, snapshots);
         if (!memo.hasPlainProperties) {
             entity.properties().values().forEach(this::followIfAny);
         }
         if (entity.table instanceof EntityTable entityTable) {
             Table table = entityTable.table();
             Table copy = table.image();
-            image.add(
+            objects.add(
                     table,
-                    memo.unsaved.length == 0 ? copy : (StateImage.Undo) () -> restoreAllBut(table, copy, memo.unsaved));
+                    memo.unsaved.length == 0
+                            ? copy
+                            : (ObjectSnapshot.Undo) () -> restoreAllBut(table, copy, memo.unsaved));
             followEntries(table, memo.unsaved.length == 0 ? null : memo);
         }
     }
@@ -162,7 +164,7 @@ final class ImageTaker {
 
     private void followContainer(Object value, ClassLayout layout, int size) {
         if (size == 0 && !layout.isFixed) {
-            image.add(value, NOTHING);
+            objects.add(value, NOTHING);
         } else if (size > FEW || (size > 0 && depth >= SHALLOW)) {
             postpone(value);
         } else if (size > 0) {
@@ -213,11 +215,11 @@ final class ImageTaker {
                 addFields(value, layout);
             }
             case COLLECTION -> followAll(layout.isFixed ? null : value, ((Collection<?>) value).toArray());
-            case MAP -> followAll(layout.isFixed ? null : value, StateImage.pairsOf((Map<?, ?>) value));
+            case MAP -> followAll(layout.isFixed ? null : value, ObjectSnapshot.pairsOf((Map<?, ?>) value));
             case ARRAY -> addArray(value);
             case OPTIONAL -> ((Optional<?>) value).ifPresent(this::follow);
             case LUA_VALUES -> follow(Values.of((Varargs) value));
-            default -> image.addFields(value, layout, this);
+            default -> objects.addFields(value, layout, this);
         }
         depth--;
     }
@@ -229,17 +231,17 @@ final class ImageTaker {
         }
         Object copy = Array.newInstance(array.getClass().getComponentType(), Array.getLength(array));
         System.arraycopy(array, 0, copy, 0, Array.getLength(array));
-        image.add(array, copy);
+        objects.add(array, copy);
     }
 
     private <T> void addCopy(SelfCopying<T> object) {
         T copy = object.copy();
-        image.add(object, (StateImage.Undo) () -> object.restore(copy));
+        objects.add(object, (ObjectSnapshot.Undo) () -> object.restore(copy));
     }
 
     private void followAll(@Nullable Object holder, Object[] items) {
         if (holder != null) {
-            image.add(holder, items);
+            objects.add(holder, items);
         }
         for (Object item : items) {
             followIfAny(item);
@@ -248,10 +250,10 @@ final class ImageTaker {
 
     private void enter(LuaValue value) {
         if (value instanceof Table table) {
-            image.add(table, table.image());
+            objects.add(table, table.image());
             followEntries(table, null);
         } else if (value instanceof UpvalueCell cell) {
-            image.add(cell, new CellUndo(cell, cell.ref, cell.number));
+            objects.add(cell, new CellUndo(cell, cell.ref, cell.number));
             follow(cell.ref);
         } else if (value instanceof Coroutine coroutine) {
             enterCoroutine(coroutine);
@@ -266,7 +268,7 @@ final class ImageTaker {
             frames.replaceAll(Continuation::copy);
             frames.forEach(frame -> frame.forEachReference(this::follow));
             int identity = coroutine.identity;
-            image.add(coroutine, (StateImage.Undo) () -> {
+            objects.add(coroutine, (ObjectSnapshot.Undo) () -> {
                 coroutine.restore(frames);
                 coroutine.identity = identity;
             });
@@ -275,7 +277,7 @@ final class ImageTaker {
 
     private void enterFunction(Function function) {
         int identity = function.identity;
-        image.add(function, (StateImage.Undo) () -> function.identity = identity);
+        objects.add(function, (ObjectSnapshot.Undo) () -> function.identity = identity);
         if (function instanceof Closure closure) {
             for (UpvalueCell cell : closure.upvalues) {
                 follow(cell);
@@ -284,11 +286,11 @@ final class ImageTaker {
             follow(wrapped.coroutine);
         } else if (function instanceof JavaClosure made && made.code() instanceof LibraryIterator iterator) {
             int position = iterator.position();
-            image.add(function, (StateImage.Undo) () -> iterator.moveTo(position));
+            objects.add(function, (ObjectSnapshot.Undo) () -> iterator.moveTo(position));
         }
     }
 
-    private void followEntries(Table table, @Nullable EntityMemo memo) {
+    private void followEntries(Table table, @Nullable EntityCache memo) {
         for (int at = Cursor.after(table, Cursor.OUTSIDE); at != Cursor.OUTSIDE; at = Cursor.after(table, at)) {
             LuaValue key = Cursor.keyRef(table, at);
             if (memo == null || !memo.leavesOut(key)) {
@@ -308,7 +310,7 @@ final class ImageTaker {
         }
     }
 
-    private record CellUndo(UpvalueCell cell, @Nullable LuaValue ref, double number) implements StateImage.Undo {
+    private record CellUndo(UpvalueCell cell, @Nullable LuaValue ref, double number) implements ObjectSnapshot.Undo {
         @Override
         public void restore() {
             cell.ref = ref;

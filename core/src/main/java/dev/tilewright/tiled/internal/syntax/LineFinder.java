@@ -6,10 +6,10 @@ import java.io.InputStream;
 import java.util.List;
 
 /** Second looks at a file, which keep nothing. Each gives the line of what it seeks, or 0 if there is none. */
-public final class Scans {
+public final class LineFinder {
     private static final List<String> CONFLICT_MARKERS = List.of("<<<<<<<", "=======", ">>>>>>>");
 
-    private Scans() {}
+    private LineFinder() {}
 
     private interface Seeker {
         /** Skips to what is sought, and tells whether it is there. */

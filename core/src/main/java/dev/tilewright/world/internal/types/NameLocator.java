@@ -7,10 +7,10 @@ import dev.tilewright.problem.ProblemException;
 import java.util.List;
 
 /** Finds where a name is written, for a mistake that is reported without stopping the script that made it. */
-public final class Mentions {
+public final class NameLocator {
     private static final int LARGEST_SCRIPT = 1 << 20;
 
-    private Mentions() {}
+    private NameLocator() {}
 
     /**
      * The first line of the game's code with this text in quotes, or else the line of Java that is calling. A line that

@@ -3,12 +3,12 @@ package dev.tilewright.desktop.debug;
 import org.jspecify.annotations.Nullable;
 
 /** What the game is running towards. */
-interface Goal {
+interface StopCondition {
     /** The next breakpoint or error. */
-    Goal CONTINUE = event -> null;
+    StopCondition CONTINUE = event -> null;
 
     /** Nothing: the ticks that are running are about to be undone, or the client has gone. */
-    Goal NONE = new Goal() {
+    StopCondition NONE = new StopCondition() {
         @Override
         public @Nullable String reasonToStop(DebugEvent event) {
             return null;

@@ -8,7 +8,7 @@ import dev.tilewright.world.view.Camera;
 import org.jspecify.annotations.Nullable;
 
 /** How loud an entity is for the listener, and on which side. */
-public final class Hearing {
+public final class SpatialAudio {
     /** At the edge of the view a sound is still faint in the other ear. */
     private static final double WIDEST_PAN = 0.8;
 
@@ -17,7 +17,7 @@ public final class Hearing {
     private final double y;
 
     /** With no listener on the map in play, it is whom the camera follows, or else the middle of the view. */
-    public Hearing(Simulation simulation, @Nullable Entity listener) {
+    public SpatialAudio(Simulation simulation, @Nullable Entity listener) {
         camera = simulation.camera;
         Entity ears = listener != null && !listener.removed() && isHere(listener) ? listener : camera.target();
         x = ears != null ? ears.centerX() : camera.worldX(camera.width() / 2.0, camera.height() / 2.0);

@@ -5,7 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What a button does on a screen. These buttons work whatever has been rebound, and beside them those of the action. */
-public enum Move {
+public enum UiAction {
     UP("up", "up pad:up pad:stick-up"),
     DOWN("down", "down pad:down pad:stick-down"),
     LEFT("left", "left pad:left pad:stick-left"),
@@ -24,14 +24,14 @@ public enum Move {
     private final String action;
     private final String buttons;
 
-    Move(String action, String buttons) {
+    UiAction(String action, String buttons) {
         this.action = action;
         this.buttons = buttons;
     }
 
-    public static @Nullable Move of(String button, Bindings bindings) {
-        Move bound = null;
-        for (Move move : values()) {
+    public static @Nullable UiAction of(String button, Bindings bindings) {
+        UiAction bound = null;
+        for (UiAction move : values()) {
             if (List.of(move.buttons.split(" ")).contains(button)) {
                 return move;
             }

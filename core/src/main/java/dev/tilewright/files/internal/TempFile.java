@@ -15,26 +15,26 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** A file that is whole on the disk and waits to be renamed. Closing it deletes it if that has not happened. */
-public record Draft(Path path, Path target) implements AutoCloseable {
+public record TempFile(Path path, Path target) implements AutoCloseable {
     /** It holds the id of its process, so that one which a killed process has left can be told. */
     private static final Pattern NAME = Pattern.compile("\\.tilewright-(\\d{1,18})-\\w+\\.draft");
 
     /**
-     * Writes a draft beside the file that it is to become, with that file's permissions. Through a link it is the file
+     * Writes one beside the file that it is to become, with that file's permissions. Through a link it is the file
      * behind it that will be replaced, so that the link stays.
      */
-    public static Draft of(Path named, byte[] bytes) throws IOException {
+    public static TempFile of(Path named, byte[] bytes) throws IOException {
         Path target = Files.exists(named) ? named.toRealPath() : named.toAbsolutePath();
         Path folder = target.resolveSibling("");
         if (!Files.isDirectory(folder)) {
             Files.createDirectories(folder);
         }
         sweep(folder);
-        Draft draft = beside(target);
-        try (FileChannel channel = FileChannel.open(draft.path, CREATE_NEW, WRITE)) {
+        TempFile temp = beside(target);
+        try (FileChannel channel = FileChannel.open(temp.path, CREATE_NEW, WRITE)) {
             if (Files.exists(target)
                     && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-                Files.setPosixFilePermissions(draft.path, Files.getPosixFilePermissions(target));
+                Files.setPosixFilePermissions(temp.path, Files.getPosixFilePermissions(target));
             }
             ByteBuffer rest = ByteBuffer.wrap(bytes);
             while (rest.hasRemaining()) {
@@ -42,18 +42,18 @@ public record Draft(Path path, Path target) implements AutoCloseable {
             }
             channel.force(true);
         } catch (IOException e) {
-            draft.close();
+            temp.close();
             throw e;
         }
-        return draft;
+        return temp;
     }
 
     /** A second name for a file, which takes no room; or a copy, where the file system has no such names. */
-    public static Draft twinOf(Path file, Path target) throws IOException {
+    public static TempFile twinOf(Path file, Path target) throws IOException {
         try {
-            return new Draft(Files.createLink(beside(target).path, file), target);
+            return new TempFile(Files.createLink(beside(target).path, file), target);
         } catch (IOException | UnsupportedOperationException noLinks) {
-            Draft copy = beside(target);
+            TempFile copy = beside(target);
             try (FileChannel channel = FileChannel.open(Files.copy(file, copy.path), WRITE)) {
                 channel.force(true);
             } catch (IOException e) {
@@ -79,9 +79,9 @@ public record Draft(Path path, Path target) implements AutoCloseable {
         Files.deleteIfExists(path);
     }
 
-    private static Draft beside(Path target) {
+    private static TempFile beside(Path target) {
         String unique = Thread.currentThread().getId() + "_" + Long.toHexString(System.nanoTime());
-        return new Draft(
+        return new TempFile(
                 target.resolveSibling(".tilewright-" + ProcessHandle.current().pid() + "-" + unique + ".draft"),
                 target);
     }

@@ -7,7 +7,7 @@ import dev.tilewright.world.internal.view.CameraInterpolator;
 import org.jspecify.annotations.Nullable;
 
 /** What a view moves with: its camera's target, or else the camera. All that keeps pace with it is rounded with it. */
-public final class Leader {
+public final class ViewAnchor {
     private static final double SAME = 1e-7;
 
     /** In the pixels of the map's picture, in this frame. */

@@ -18,30 +18,30 @@ import java.util.Map;
 import java.util.Set;
 
 /** All the state of one game between two ticks. */
-public final class GameImage {
+public final class GameSnapshot {
     private static final ClassLayout OF_METER = ClassLayout.ofPrimitives(Meter.class);
 
     final Snapshots snapshots;
-    final int edition;
+    final int generation;
 
     private final long tick;
-    private final StateImage objects;
+    private final ObjectSnapshot objects;
     private final List<Baseline.Batch> modules;
     private final int lastIdentity;
     private final List<MapContent> maps = new ArrayList<>();
 
     private record MapContent(MapInstance map, List<EntityState> entities, TileMap tileMap, Object editStamp) {}
 
-    GameImage(Game game, Snapshots snapshots) {
+    GameSnapshot(Game game, Snapshots snapshots) {
         this.snapshots = snapshots;
-        edition = snapshots.edition();
+        generation = snapshots.generation();
         Simulation simulation = Simulation.of(game.world());
         Scripts scripts = game.scripts();
         tick = simulation.tick();
         modules = scripts.baseline().later();
         lastIdentity = scripts.lua().lastIdentity();
 
-        ImageTaker taker = new ImageTaker(snapshots, scripts.baseline());
+        SnapshotTaker taker = new SnapshotTaker(snapshots, scripts.baseline());
         taker.addSingleton(simulation);
         simulation.savedParts().values().forEach(taker::addSingleton);
         game.services().forEach((type, service) -> taker.addSingleton(service));
@@ -60,7 +60,7 @@ public final class GameImage {
         }
         taker.catchUp();
         taker.addFields(scripts.state().shape.machine.meter, OF_METER);
-        objects = taker.image;
+        objects = taker.objects;
     }
 
     public long tick() {
@@ -76,9 +76,9 @@ public final class GameImage {
         Simulation simulation = Simulation.of(game.world());
         Set<MapInstance> before = new LinkedHashSet<>(simulation.maps.all());
         List<MapInstance> edited = maps.stream()
-                .filter(image -> !before.contains(image.map)
-                        || image.map.tileMap() != image.tileMap
-                        || image.map.editStamp != image.editStamp)
+                .filter(content -> !before.contains(content.map)
+                        || content.map.tileMap() != content.tileMap
+                        || content.map.editStamp != content.editStamp)
                 .map(MapContent::map)
                 .toList();
         edited.forEach(map -> map.plane.forgetCollision());
@@ -100,8 +100,8 @@ public final class GameImage {
 
         Map<MapInstance, List<EntityState>> entities = new LinkedHashMap<>();
         before.forEach(map -> entities.put(map, List.of()));
-        for (MapContent image : maps) {
-            entities.put(image.map, image.entities);
+        for (MapContent content : maps) {
+            entities.put(content.map, content.entities);
         }
         MapInstance.relist(entities);
         told.forEach(Restorable::restored);

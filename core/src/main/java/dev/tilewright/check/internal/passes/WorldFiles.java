@@ -14,7 +14,7 @@ import java.util.Set;
 
 /** Reads the {@code .world} files, which play reads only once somebody walks off a map, and the maps in them. */
 @CheckPass
-final class Worlds implements Check {
+final class WorldFiles implements Check {
     @Override
     public void run(Inspection inspection) {
         GameFiles files = inspection.game().files();
