@@ -26,7 +26,6 @@ public final class Tiles {
     private final MapInstance instance;
     private final TileQueries queries;
     private final TileEditor editor;
-    private final MapBorders borders;
 
     /** The tiles of a map. */
     @Internal
@@ -34,7 +33,6 @@ public final class Tiles {
         this.instance = instance;
         queries = new TileQueries(instance);
         editor = new TileEditor(instance);
-        borders = new MapBorders(instance);
     }
 
     /** The map's width in cells. */
@@ -76,7 +74,7 @@ public final class Tiles {
     /** The tile in a cell of the named layer, if there is one. */
     @Exposed(query = true)
     public @Nullable PlacedTile get(String layer, int column, int row) {
-        ForeignCell beyond = borders.awakeCell(column, row);
+        ForeignCell beyond = borders().awakeCell(column, row);
         return beyond != null
                 ? beyond.map().tiles().get(layer, beyond.column(), beyond.row())
                 : queries.describe(layer(layer), column, row);
@@ -85,13 +83,13 @@ public final class Tiles {
     /** The topmost tile at a point, if there is one. */
     @Exposed(query = true)
     public @Nullable PlacedTile at(double x, double y) {
-        return borders.mapAt(x, y).tiles().queries.at(x, y);
+        return borders().mapAt(x, y).tiles().queries.at(x, y);
     }
 
     /** The tile of the named layer at a point, if there is one. */
     @Exposed(query = true)
     public @Nullable PlacedTile at(double x, double y, String layer) {
-        Tiles there = borders.mapAt(x, y).tiles();
+        Tiles there = borders().mapAt(x, y).tiles();
         return there.queries.at(x, y, there.layer(layer));
     }
 
@@ -104,7 +102,7 @@ public final class Tiles {
     /** A property of the topmost tile at a point that has it, or nothing. */
     @Exposed(query = true)
     public @Nullable Object property(double x, double y, String name) {
-        return borders.mapAt(x, y).tiles().queries.property(x, y, name);
+        return borders().mapAt(x, y).tiles().queries.property(x, y, name);
     }
 
     /**
@@ -113,7 +111,7 @@ public final class Tiles {
      */
     @Exposed
     public void set(String layer, int column, int row, @Nullable Object tile) {
-        ForeignCell beyond = borders.awakeCell(column, row);
+        ForeignCell beyond = borders().awakeCell(column, row);
         if (beyond != null) {
             beyond.map().tiles().set(layer, beyond.column(), beyond.row(), tile);
         } else {
@@ -152,7 +150,7 @@ public final class Tiles {
      */
     @Exposed
     public void paint(String layer, int column, int row, @Nullable String terrain) {
-        ForeignCell beyond = borders.awakeCell(column, row);
+        ForeignCell beyond = borders().awakeCell(column, row);
         if (beyond != null) {
             beyond.map().tiles().paint(layer, beyond.column(), beyond.row(), terrain);
         } else {
@@ -169,7 +167,7 @@ public final class Tiles {
     /** The name of a cell's terrain: the one that was painted there, or else the one that its tile has most of. */
     @Exposed(query = true)
     public @Nullable String terrain(String layer, int column, int row) {
-        ForeignCell beyond = borders.awakeCell(column, row);
+        ForeignCell beyond = borders().awakeCell(column, row);
         TileStore store = instance.tileStore;
         return beyond != null
                 ? beyond.map().tiles().terrain(layer, beyond.column(), beyond.row())
@@ -205,7 +203,7 @@ public final class Tiles {
     /** Sets a property of one cell's tile, such as {@code solid}, to a boolean, number or text; with no value, unsets it. */
     @Exposed
     public void setProperty(String layer, int column, int row, String name, @Nullable Object value) {
-        ForeignCell beyond = borders.awakeCell(column, row);
+        ForeignCell beyond = borders().awakeCell(column, row);
         if (beyond != null) {
             beyond.map().tiles().setProperty(layer, beyond.column(), beyond.row(), name, value);
         } else {
@@ -230,5 +228,9 @@ public final class Tiles {
 
     private TileLayer layer(String name) {
         return instance.catalog().layer(name);
+    }
+
+    private MapBorders borders() {
+        return instance.tileStore.borders;
     }
 }

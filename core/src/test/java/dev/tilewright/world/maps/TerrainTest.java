@@ -207,4 +207,63 @@ class TerrainTest extends MapsTest {
         assertThat(refusal("world.tiles:paint('ground', 0, 0, 'tiled')"))
                 .contains("a terrain \"tiled\"; did you mean \"Tilled\"?");
     }
+
+    @Test
+    void aBlockThatIsFilledOverPaintStaysAsItIsFilled() {
+        corners(id -> true, "", "");
+        start();
+        run("world.tiles:paint('ground', 0, 0, 4, 4, 'tilled') world.tiles:fill('ground', 1, 1, 2, 2, 1)");
+        assertThat(ids(4, 4)).isEqualTo("15 15 15 15 / 15 0 0 15 / 15 0 0 15 / 15 15 15 15");
+    }
+
+    /** Maps in a row, of which the far ones are not loaded at first, and the odd ones number their terrains otherwise. */
+    private void seamlessFields() {
+        corners(id -> true, "", "");
+        settings("seamless = true");
+        String other =
+                "<tileset firstgid=\"1\" name=\"other\" tilewidth=\"16\" tileheight=\"16\"><image source=\"soil.png\"/>"
+                        + "<wangsets><wangset name=\"sea\"><wangcolor name=\"water\"/><wangtile tileid=\"0\" wangid=\"0,1,0,1,0,1,0,1\"/>"
+                        + "</wangset></wangsets></tileset>";
+        for (int i = 1; i < 6; i++) {
+            files.file(
+                    "assets/m" + i + ".tmx",
+                    i % 2 == 0
+                            ? startMap()
+                            : startMap()
+                                    .replace("<tileset firstgid=\"1\"", other + "<tileset firstgid=\"41\"")
+                                    .replaceAll("(?<=[>,])1(?=(,1)*</data)", "41"));
+        }
+        world("start", "m1", "m2", "m3", "m4", "m5");
+        start();
+    }
+
+    /** The ids of the last two columns of m4 and the first two of m5, in the first three rows. */
+    private String seam() {
+        return IntStream.range(0, 12)
+                .mapToObj(i -> eval("world:at('assets/m%d.tmx').tiles:get('ground', %d, %d).id"
+                        .formatted(4 + i % 4 / 2, (18 + i % 4) % 20, i / 4)))
+                .collect(Collectors.joining(" "));
+    }
+
+    @Test
+    void terrainJoinsAcrossASeamlessBorderWhateverTheOrderOfLoading() {
+        String paint = "world:at('assets/m4.tmx').tiles:paint('ground', 19, 1, 'tilled') ";
+        String load = "world:at('assets/m5.tmx').tiles:get('ground', 0, 0) ";
+        for (List<String> steps : List.of(List.of(paint, load), List.of(load, paint))) {
+            seamlessFields();
+            run(steps.get(0));
+            resume(1);
+            run(steps.get(1));
+            assertThat(seam()).isEqualTo("2 6 4 0 3 15 12 0 1 9 8 0");
+        }
+        run("world:at('assets/m5.tmx').tiles:paint('ground', 0, 1, 'tilled')");
+        assertThat(seam()).isEqualTo("2 6 6 4 3 15 15 12 1 9 9 8");
+        run("world:forget('assets/m4.tmx')");
+        tick(1);
+        assertThat(seam()).isEqualTo("0 2 6 4 0 3 15 12 0 1 9 8");
+        resume(1);
+        run("world:at('assets/m5.tmx').tiles:set('ground', 0, 1, 41)");
+        assertThat(seam()).isEqualTo("0 0 0 0 0 0 0 0 0 0 0 0");
+        assertThat(problems()).isEmpty();
+    }
 }

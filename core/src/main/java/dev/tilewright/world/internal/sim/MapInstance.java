@@ -18,6 +18,7 @@ import dev.tilewright.world.internal.navigation.Journey;
 import dev.tilewright.world.internal.state.InSnapshots;
 import dev.tilewright.world.internal.tiles.CellChange;
 import dev.tilewright.world.internal.tiles.CellProperties;
+import dev.tilewright.world.internal.tiles.MapBorders;
 import dev.tilewright.world.internal.tiles.TileCatalog;
 import dev.tilewright.world.internal.tiles.TileStore;
 import dev.tilewright.world.internal.time.EventListeners;
@@ -137,7 +138,7 @@ public final class MapInstance implements EntityGroup {
         particles = new ParticleSystem(simulation);
         defaults = new SpawnDefaults(map, simulation);
         bounds = map.bounds();
-        tileStore = new TileStore(map, simulation.tileStores);
+        tileStore = new TileStore(map, simulation.tileStores, new MapBorders(this));
         new Plane(simulation).add(this);
     }
 

@@ -304,6 +304,7 @@ public final class MapRegistry implements Restorable {
         map.preparing = true;
         simulation.onMap(map, () -> simulation.systems.tell("prepare", map.path()));
         map.preparing = false;
+        map.tileStore.borders.joinTerrain();
         if (!map.edits().objects.isEmpty()) {
             map.replaceObjects(withEdits(map.tileMap()));
         }

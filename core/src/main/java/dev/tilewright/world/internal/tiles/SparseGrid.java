@@ -259,7 +259,7 @@ public final class SparseGrid {
     }
 
     /** The rows are no power of two apart, so that a block of chunks hashes well. */
-    private static long key(int column, int row) {
+    static long key(int column, int row) {
         return (row >> SHIFT) * 0x19e3779b1L + (column >> SHIFT);
     }
 }

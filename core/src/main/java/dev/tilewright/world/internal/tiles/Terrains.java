@@ -20,14 +20,16 @@ public final class Terrains {
     private final TileMap map;
     private final List<NamedTerrain> all = new ArrayList<>();
     private final Map<String, List<NamedTerrain>> byName = new HashMap<>();
+    private final Map<String, Integer> numbers = new HashMap<>();
 
     /**
      * One terrain.
      *
      * @param inSet its number in Wang ids
+     * @param whole the Wang id of a cell that is all of it
      * @param fullName tells it from all others, and outlasts edits to the tilesets
      */
-    record NamedTerrain(int number, WangTable table, int inSet, String name, String fullName) {}
+    record NamedTerrain(int number, WangTable table, int inSet, long whole, String name, String fullName) {}
 
     Terrains(TileMap map) {
         this.map = map;
@@ -39,7 +41,9 @@ public final class Terrains {
                     String own = set.terrains().get(i).name();
                     String name = own.isEmpty() && i == 0 ? set.name() : own;
                     String inSet = set.name() + "/" + (own.isEmpty() ? i + 1 : own);
-                    all.add(new NamedTerrain(all.size() + 1, table, i + 1, name, tileset.name() + "/" + inSet));
+                    all.add(new NamedTerrain(
+                            all.size() + 1, table, i + 1, table.whole(i + 1), name, tileset.name() + "/" + inSet));
+                    numbers.putIfAbsent(fullName(all.size()), all.size());
                 }
             }
         }
@@ -56,11 +60,15 @@ public final class Terrains {
 
     /** The number of the terrain that a save names, or 0 if it is gone. */
     public int numberOf(String fullName) {
-        return all.stream()
-                .filter(terrain -> terrain.fullName.equals(fullName))
-                .mapToInt(NamedTerrain::number)
-                .findFirst()
-                .orElse(0);
+        return numbers.getOrDefault(fullName, 0);
+    }
+
+    /** A cell's number from another map, or another reading of this one, with the terrains as they are numbered here. */
+    int translate(int value, Terrains from) {
+        int painted = Autotiler.terrainIn(value);
+        int beneath = Autotiler.beneathIn(value);
+        int terrain = painted == 0 ? 0 : numberOf(from.fullName(painted));
+        return Autotiler.pack(terrain, terrain == 0 || beneath == 0 ? 0 : numberOf(from.fullName(beneath)));
     }
 
     /** The terrain that a script means. Of several with the name, it is the one whose set has the tile that is there. */

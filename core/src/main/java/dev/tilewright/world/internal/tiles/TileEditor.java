@@ -107,6 +107,7 @@ public final class TileEditor {
                     changed |= store.put(live, column, row, gids.applyAsInt(column, row));
                 }
             }
+            store.keep(live, cells);
         } finally {
             if (changed) {
                 store.tell(layer, cells);

@@ -9,9 +9,7 @@ import dev.tilewright.world.internal.state.InSnapshots;
 import dev.tilewright.world.internal.state.SelfCopying;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.BiPredicate;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 public final class TileStore implements SelfCopying<List<LiveLayer>> {
     /** How far an infinite map goes. */
     private static final CellRange FARTHEST_CELLS = new CellRange(-(1 << 29), -(1 << 29), 1 << 30, 1 << 30);
+
+    public final MapBorders borders;
 
     private final TileStores all;
     private final List<Watcher> watchers = new ArrayList<>();
@@ -40,8 +40,9 @@ public final class TileStore implements SelfCopying<List<LiveLayer>> {
         void changed(TileLayer layer, CellRange cells);
     }
 
-    public TileStore(TileMap map, TileStores all) {
+    public TileStore(TileMap map, TileStores all, MapBorders borders) {
         this.all = all;
+        this.borders = borders;
         this.map = map;
         layers = blankLayers(map);
     }
@@ -89,15 +90,24 @@ public final class TileStore implements SelfCopying<List<LiveLayer>> {
 
     /** As {@link #setGid}, but the caller tells the watchers. Returns whether the cell has another tile now. */
     public boolean put(LiveLayer live, int column, int row, int gid) {
-        if (unsettled && autotiler().isPending(live, column, row)) {
-            settle();
-        }
         if (live.terrain.get(column, row) != 0) {
             autotiler().release(live, column, row);
+        }
+        if (unsettled) {
+            autotiler().keep(live, column, row);
         }
         boolean differs = live.gid(column, row) != gid;
         live.setGid(column, row, gid);
         return differs;
+    }
+
+    /** Has a block stay as it has been put, though paint that was taken from one of its cells reached the others. */
+    void keep(LiveLayer live, CellRange cells) {
+        for (int row = cells.row(); unsettled && row < cells.endRow(); row++) {
+            for (int column = cells.column(); column < cells.endColumn(); column++) {
+                autotiler().keep(live, column, row);
+            }
+        }
     }
 
     /** Every change, by layer, row and column. */
@@ -161,12 +171,13 @@ public final class TileStore implements SelfCopying<List<LiveLayer>> {
 
     /** Takes another reading of its map, or the same one, with no changes. */
     public void reset(TileMap fresh) {
-        settle();
+        List<LiveLayer> before = layers();
         if (fresh != map) {
             map = fresh;
             autotiler = null;
         }
         restore(List.of(blankLayers(fresh)));
+        before.forEach(borders::refitNeighbours);
     }
 
     /**
@@ -185,22 +196,13 @@ public final class TileStore implements SelfCopying<List<LiveLayer>> {
                 live.setGid(column, row, gids.applyAsInt(old.baseGid(column, row)));
             }
         });
-        Map<Integer, Integer> numbers = new HashMap<>(Map.of(0, 0));
-        IntUnaryOperator renumber = number ->
-                numbers.computeIfAbsent(number, any -> autotiler().terrains.numberOf(oldTerrains.fullName(number)));
         old.terrain.forEach((column, row, value) -> {
             if (stays.test(column, row) && cells().contains(column, row)) {
-                int terrain = renumber.applyAsInt(Autotiler.terrainIn(value));
-                autotiler()
-                        .take(
-                                live,
-                                column,
-                                row,
-                                Autotiler.pack(
-                                        terrain, terrain == 0 ? 0 : renumber.applyAsInt(Autotiler.beneathIn(value))));
+                autotiler().take(live, column, row, autotiler().terrains.translate(value, oldTerrains));
                 autotiler().invalidate(live, column, row);
             }
         });
+        borders.refitNeighbours(live);
     }
 
     @Override
@@ -229,6 +231,17 @@ public final class TileStore implements SelfCopying<List<LiveLayer>> {
 
     Problems problems() {
         return all.problems;
+    }
+
+    /** The first layer of a name, whose cells may not have been fitted yet. */
+    @Nullable
+    LiveLayer named(String name) {
+        for (LiveLayer live : layers) {
+            if (live.layer.name().equals(name)) {
+                return live;
+            }
+        }
+        return null;
     }
 
     private @Nullable LiveLayer find(TileLayer layer) {

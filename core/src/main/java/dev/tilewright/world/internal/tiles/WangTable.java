@@ -40,6 +40,10 @@ final class WangTable {
     private final Map<Long, WeightedTile> exact = new LinkedHashMap<>();
     private final LongMap<WeightedTile> chosen = new LongMap<>();
 
+    // The last answer of idOf, since ground comes in patches of one tile.
+    private int lastGid;
+    private long lastId;
+
     /** The gids for one Wang id, each with the sum of the weights up to it. */
     static final class WeightedTile {
         final long id;
@@ -101,8 +105,12 @@ final class WangTable {
 
     /** The Wang id of a gid with its flips: 0 for an empty cell, and {@link #FOREIGN} for a tile of no set or another. */
     long idOf(int gid) {
-        Long id = gid == 0 ? (Long) 0L : idOfTile.get(Gid.number(gid));
-        return id == null ? FOREIGN : Gid.flags(gid) == 0 ? id : turned(id, Gid.flags(gid));
+        if (gid != lastGid) {
+            Long id = gid == 0 ? (Long) 0L : idOfTile.get(Gid.number(gid));
+            lastId = id == null ? FOREIGN : Gid.flags(gid) == 0 ? id : turned(id, Gid.flags(gid));
+            lastGid = gid;
+        }
+        return lastId;
     }
 
     /** The Wang id of a cell that is all of one terrain. */
@@ -131,10 +139,12 @@ final class WangTable {
 
     /** Whether a Wang id lacks a terrain that was wanted. Where none was wanted, any will do. */
     boolean misses(long wanted, long id) {
-        return wanted != id
-                && Arrays.stream(places)
-                        .anyMatch(place ->
-                                WangSet.at(wanted, place) != 0 && WangSet.at(wanted, place) != WangSet.at(id, place));
+        for (int i = 0; wanted != id && i < places.length; i++) {
+            if (WangSet.at(wanted, places[i]) != 0 && WangSet.at(wanted, places[i]) != WangSet.at(id, places[i])) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Where no terrain is wanted, one that is not wanted elsewhere on the tile is the better background. */
