@@ -29,8 +29,7 @@ import org.luaj.vm2.LuaValue;
 
 /** Words Lua's errors as problems. */
 public final class LuaErrors {
-    private static final Pattern MISSING =
-            Pattern.compile("attempt to [a-z ]+ (method|field|global) '([^']+)' \\(a nil value\\)");
+    private static final String MISSING = "attempt to [a-z ]+ (method|field|global) '([^']+)' \\(a nil value\\)";
 
     private static final int LONGEST_MESSAGE = 2000;
 
@@ -116,7 +115,7 @@ public final class LuaErrors {
 
     /** The nearest name to one that was nil. It is looked for only now, so that reading nil costs nothing. */
     private String hint(String message, LuaValue code, LuaValue self) {
-        Matcher missing = MISSING.matcher(message);
+        Matcher missing = Pattern.compile(MISSING).matcher(message);
         if (!missing.matches()) {
             return "";
         }

@@ -94,7 +94,8 @@ public final class Budgets implements CostMeter {
                 : 1 + all.stream().mapToInt(one -> one.playing.rank).max().orElse(0);
         OwnerBudgets workBudgets = new OwnerBudgets(
                 new WorkBudget(ownerId, rank, false, limits), new WorkBudget(ownerId, rank, true, limits));
-        all.remove(byOwner.put(ownerId, workBudgets));
+        OwnerBudgets earlier = byOwner.put(ownerId, workBudgets);
+        all.removeIf(listed -> listed == earlier);
         all.add(workBudgets);
         modded = all.size() > 1;
         environments.forEach((id, environment) -> {

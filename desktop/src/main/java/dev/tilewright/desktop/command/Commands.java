@@ -24,6 +24,8 @@ public final class Commands {
     /** The commands that a packaged game keeps. */
     private static final List<String> FOR_PLAYERS = List.of("run", "simulate", "mods");
 
+    private static final List<String> STARTING_A_GAME = List.of("run", "simulate", "check", "test");
+
     private Commands() {}
 
     private static Map<String, Supplier<Subcommand>> all(Invocation program) {
@@ -69,13 +71,13 @@ public final class Commands {
     }
 
     private static int dispatch(Terminal terminal, String[] arguments) {
-        Map<String, Supplier<Subcommand>> commands = all(terminal.program());
         String first = arguments.length == 0 ? "" : arguments[0];
         if (first.equals("--version") || first.equals("-V")) {
             String version = Commands.class.getPackage().getImplementationVersion();
             terminal.out().println("tilewright " + Objects.requireNonNullElse(version, "(unpackaged)"));
             return 0;
         }
+        Map<String, Supplier<Subcommand>> commands = all(terminal.program());
         if (first.equals("--help") || first.equals("-h") || first.equals("help")) {
             return usage(
                     terminal.program().packed() == null ? overview(commands) : ofPackage(terminal.program()), terminal);
@@ -86,10 +88,17 @@ public final class Commands {
                     + Wording.didYouMean(first, commands.keySet()));
         }
         String name = named ? first : "run";
+        Preloader preloader = STARTING_A_GAME.contains(name) ? Preloader.begin() : null;
         Subcommand command = Objects.requireNonNull(commands.get(name)).get();
         CommandLine parser = parser(command).setCommandName(terminal.program().name() + " " + name);
         parser.parseArgs(Arrays.copyOfRange(arguments, named ? 1 : 0, arguments.length));
-        return parser.isUsageHelpRequested() ? usage(parser, terminal) : command.run(terminal);
+        if (parser.isUsageHelpRequested()) {
+            return usage(parser, terminal);
+        }
+        if (preloader != null) {
+            preloader.awaitInitializers();
+        }
+        return command.run(terminal);
     }
 
     private static CommandLine parser(Subcommand command) {
@@ -107,7 +116,10 @@ public final class Commands {
         spec.usageMessage()
                 .description("Makes games from Tiled maps. With no command, plays the game in the current folder.")
                 .footer("", "'tilewright COMMAND --help' lists the options of a command.");
-        commands.forEach((name, command) -> spec.addSubcommand(name, parser(command.get())));
+        // A lambda that held the spec would keep its class out of the archive of classes.
+        for (Map.Entry<String, Supplier<Subcommand>> command : commands.entrySet()) {
+            spec.addSubcommand(command.getKey(), parser(command.getValue().get()));
+        }
         return new CommandLine(spec);
     }
 

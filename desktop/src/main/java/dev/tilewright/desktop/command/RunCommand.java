@@ -2,6 +2,7 @@ package dev.tilewright.desktop.command;
 
 import dev.tilewright.desktop.Main;
 import dev.tilewright.desktop.display.GameWindow;
+import dev.tilewright.desktop.display.Glfw;
 import dev.tilewright.desktop.display.HiddenWindow;
 import dev.tilewright.desktop.display.VirtualDisplay;
 import dev.tilewright.desktop.report.Demo;
@@ -99,6 +100,7 @@ final class RunCommand implements Subcommand {
     }
 
     private void inWindow(GameSetup setup, Terminal terminal) throws IOException {
+        Glfw.preload();
         Play play =
                 options.start(setup.seed(seed != null ? seed : System.currentTimeMillis()), ticks != null, terminal);
         Shell shell = new Shell(play);

@@ -100,7 +100,8 @@ public final class GameWindow extends ApplicationAdapter {
 
     @Override
     public void resize(int width, int height) {
-        if (!Gdx.graphics.isFullscreen() && width > 0 && height > 0 && !windowed.equals(new Size(width, height))) {
+        boolean changed = width != windowed.width() || height != windowed.height();
+        if (!Gdx.graphics.isFullscreen() && width > 0 && height > 0 && changed) {
             windowed = new Size(width, height);
             shell.preferences().setWindow(windowed);
         }

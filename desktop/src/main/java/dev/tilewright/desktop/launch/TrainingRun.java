@@ -1,12 +1,15 @@
 package dev.tilewright.desktop.launch;
 
+import dev.tilewright.desktop.Main;
 import dev.tilewright.desktop.command.Commands;
 import dev.tilewright.desktop.command.Terminal;
 import dev.tilewright.desktop.display.HiddenWindow;
 import dev.tilewright.game.Game;
 import dev.tilewright.game.Play;
 import dev.tilewright.game.Settings;
+import dev.tilewright.gdx.GameScreen;
 import dev.tilewright.gdx.internal.shell.Shell;
+import dev.tilewright.gdx.internal.workshop.Workshop;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,8 +20,11 @@ import java.util.zip.ZipFile;
 /** Does what the commands do, so that {@link QuickStart} learns which classes and lambdas they use. */
 final class TrainingRun {
     /** Loaded whole, for the window where there is no display now, and for what the rehearsed game does not use. */
-    private static final List<String> PACKAGES =
-            List.of("dev/tilewright/", "com/badlogic/gdx/backends/lwjgl3/", "org/objectweb/asm/");
+    private static final List<String> PACKAGES = List.of(
+            "dev/tilewright/",
+            "com/badlogic/gdx/backends/lwjgl3/",
+            "com/badlogic/gdx/controllers/",
+            "org/objectweb/asm/");
 
     /** Has most kinds of instruction, so that the compiler's lambdas are linked. */
     private static final String HOT_LOOP = """
@@ -60,8 +66,19 @@ final class TrainingRun {
             loadAll(jar);
         }
         Shell shell = new Shell(new Play(played));
-        HiddenWindow.run(64, 64, () -> shell.frame(0));
-        System.exit(0);
+        shell.setTitleScreen(false);
+        shell.add(new Workshop(shell));
+        try {
+            HiddenWindow.run(64, 64, () -> {
+                GameScreen screen = new GameScreen(shell);
+                screen.show();
+                screen.render(0);
+                screen.dispose();
+            });
+        } finally {
+            // It comes last, since it ends the process.
+            Main.main(new String[] {"--version"});
+        }
     }
 
     private static void loadAll(Path jar) throws IOException {

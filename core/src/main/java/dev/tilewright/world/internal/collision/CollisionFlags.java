@@ -68,7 +68,7 @@ record CollisionFlags(
 
     /** These, and the others for what these leave unsaid. */
     CollisionFlags or(CollisionFlags others) {
-        if (this.equals(UNSAID)) {
+        if (solid == null && oneWay == null && ladder == null && group == null) {
             return others;
         }
         return new CollisionFlags(
