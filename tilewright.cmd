@@ -50,7 +50,7 @@ set "KEY=%KEY:/=%"
 set "ARCHIVE=%LOCALAPPDATA%\tilewright\%KEY::=%.jsa"
 if not exist "%ARCHIVE%" (
     del /f /q "%LOCALAPPDATA%\tilewright\*.jsa" >nul 2>nul
-    "%JAVA%" -cp "%JAR%" dev.tilewright.desktop.launch.QuickStart "%ARCHIVE%" "%~dp0." >nul 2>nul <nul
+    "%JAVA%" -cp "%JAR%" dev.tilewright.desktop.quickstart.QuickStart "%ARCHIVE%" "%~dp0." >nul 2>nul <nul
 )
 if exist "%ARCHIVE%" set OPTIONS=%OPTIONS% "-XX:SharedArchiveFile=%ARCHIVE%" -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0
 

@@ -45,7 +45,7 @@ public final class Main {
             System.exit(relaunched.getAsInt());
         }
         host.prepare();
-        Invocation program = new Invocation(mainClass, preparation, PackedGame.around(Main.class));
+        Invocation program = new Invocation(Main.class, mainClass, preparation, PackedGame.around(Main.class));
         Charset charset = host.outputCharset();
         Terminal terminal = Terminal.standard(program, charset);
         String[] given = Relaunch.received(arguments);

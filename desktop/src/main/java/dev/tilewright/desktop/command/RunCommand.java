@@ -1,6 +1,5 @@
 package dev.tilewright.desktop.command;
 
-import dev.tilewright.desktop.Main;
 import dev.tilewright.desktop.display.GameWindow;
 import dev.tilewright.desktop.display.Glfw;
 import dev.tilewright.desktop.display.HiddenWindow;
@@ -86,9 +85,7 @@ final class RunCommand implements Subcommand {
     }
 
     private static boolean canRunOnVirtualDisplay(Terminal terminal) {
-        return VirtualDisplay.isAvailable()
-                && terminal.program().mainClass() == Main.class
-                && terminal.program().packed() == null;
+        return VirtualDisplay.isAvailable() && terminal.program().isEngine();
     }
 
     private int onVirtualDisplay(Terminal terminal) throws IOException {
@@ -96,7 +93,14 @@ final class RunCommand implements Subcommand {
         arguments.addAll(
                 Objects.requireNonNull(spec).commandLine().getParseResult().originalArgs());
         // xvfb-run has exit statuses of its own, which are not the command's.
-        return Math.min(1, VirtualDisplay.run(arguments, terminal.folder(), terminal.out(), terminal.err()));
+        return Math.min(
+                1,
+                VirtualDisplay.run(
+                        terminal.program().engineClass(),
+                        arguments,
+                        terminal.folder(),
+                        terminal.out(),
+                        terminal.err()));
     }
 
     private void inWindow(GameSetup setup, Terminal terminal) throws IOException {

@@ -20,11 +20,6 @@ import java.util.Set;
 
 /** Where a command writes, the folder that it was called from, and the program that was called. Tests give their own. */
 public record Terminal(PrintStream out, PrintStream err, Path folder, Invocation program) {
-    /** For the engine's own command. */
-    public Terminal(PrintStream out, PrintStream err, Path folder) {
-        this(out, err, folder, Invocation.engine());
-    }
-
     /** The process's own streams. */
     public static Terminal standard(Invocation program, Charset charset) {
         return new Terminal(

@@ -1,6 +1,5 @@
 package dev.tilewright.desktop.display;
 
-import dev.tilewright.desktop.Main;
 import dev.tilewright.desktop.launch.Host;
 import dev.tilewright.desktop.launch.Relaunch;
 import java.io.File;
@@ -35,9 +34,10 @@ public final class VirtualDisplay {
                         .anyMatch(folder -> new File(folder, PROGRAM).canExecute());
     }
 
-    /** Runs {@code tilewright} with these arguments, passes on what it writes, and returns its exit status. */
-    public static int run(List<String> arguments, Path folder, PrintStream out, PrintStream err) throws IOException {
-        ProcessBuilder builder = Relaunch.process(Host.current(), Main.class, arguments);
+    /** Runs a main class with these arguments, passes on what it writes, and returns its exit status. */
+    public static int run(Class<?> mainClass, List<String> arguments, Path folder, PrintStream out, PrintStream err)
+            throws IOException {
+        ProcessBuilder builder = Relaunch.process(Host.current(), mainClass, arguments);
         builder.command().addAll(0, List.of(PROGRAM, "--auto-servernum"));
         builder.directory(folder.toFile());
         builder.environment().put(MARK, "1");

@@ -86,7 +86,7 @@ public record Host(Properties properties, Map<String, String> environment) {
     }
 
     /** The command that starts this Java so that it can open a window. */
-    List<String> java() {
+    public List<String> java() {
         String java = Path.of(property("java.home"), "bin", "java").toString();
         return isMac() ? List.of(java, "-XstartOnFirstThread") : List.of(java);
     }

@@ -1,4 +1,4 @@
-/** What has to be put right in a JVM before a game can start, and what makes it start quickly. */
+/** What has to be put right in a JVM before a game can start. */
 @NullMarked
 package dev.tilewright.desktop.launch;
 

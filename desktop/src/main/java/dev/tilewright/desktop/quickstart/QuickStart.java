@@ -1,5 +1,7 @@
-package dev.tilewright.desktop.launch;
+package dev.tilewright.desktop.quickstart;
 
+import dev.tilewright.desktop.launch.Host;
+import dev.tilewright.desktop.launch.ScratchFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

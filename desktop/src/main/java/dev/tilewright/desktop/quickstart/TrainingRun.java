@@ -1,9 +1,11 @@
-package dev.tilewright.desktop.launch;
+package dev.tilewright.desktop.quickstart;
 
 import dev.tilewright.desktop.Main;
 import dev.tilewright.desktop.command.Commands;
+import dev.tilewright.desktop.command.Invocation;
 import dev.tilewright.desktop.command.Terminal;
 import dev.tilewright.desktop.display.HiddenWindow;
+import dev.tilewright.desktop.launch.Host;
 import dev.tilewright.game.Game;
 import dev.tilewright.game.Play;
 import dev.tilewright.game.Settings;
@@ -48,7 +50,8 @@ final class TrainingRun {
     /** Plays the sample game in the given folder or, where that has none, a new game. */
     public static void main(String[] arguments) throws IOException {
         Host.current().prepare();
-        Terminal terminal = new Terminal(System.out, System.err, Path.of("").toAbsolutePath());
+        Terminal terminal =
+                new Terminal(System.out, System.err, Path.of("").toAbsolutePath(), Invocation.engine(Main.class));
         Path game = Path.of(arguments[0]);
         if (!Files.exists(game.resolve(Settings.FILE))) {
             game = terminal.resolve(Path.of("game"));
