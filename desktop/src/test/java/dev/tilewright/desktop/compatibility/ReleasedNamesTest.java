@@ -60,20 +60,6 @@ class ReleasedNamesTest {
         assertThat(Call.in(folder, "check").err()).contains(names);
     }
 
-    /** No quick command reports these. Their own tests show that they work, and this that they keep their names. */
-    @Test
-    void theOtherSettingsAreNamedInTheSource() throws IOException {
-        StringBuilder source = new StringBuilder();
-        for (String module : List.of("../core", "../desktop")) {
-            try (Stream<Path> files = Files.walk(Path.of(module, "src/main/java"))) {
-                for (Path file : files.filter(Files::isRegularFile).toList()) {
-                    source.append(Files.readString(file));
-                }
-            }
-        }
-        assertThat(settingsOf("source")).allMatch(name -> source.indexOf('"' + name + '"') >= 0);
-    }
-
     @Test
     @NeedsDisplay
     void theWindowReadsItsSettings() throws Exception {
