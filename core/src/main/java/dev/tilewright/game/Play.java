@@ -5,7 +5,9 @@ import dev.tilewright.game.internal.console.CommandRunner;
 import dev.tilewright.game.internal.console.ConsoleOutput;
 import dev.tilewright.game.internal.history.History;
 import dev.tilewright.problem.Location;
+import dev.tilewright.problem.Problem;
 import dev.tilewright.problem.ProblemException;
+import dev.tilewright.problem.Problems;
 import dev.tilewright.world.internal.input.InputFrame;
 import dev.tilewright.world.internal.input.InputSource;
 import java.util.ArrayList;
@@ -44,6 +46,9 @@ public final class Play {
         /** Another game is played from now on. */
         default void replaced(Game game) {}
 
+        /** A problem is new. All the games of a play report to the same {@link Problems}. */
+        default void reported(Problem problem) {}
+
         /** Whether the play should be over. */
         default boolean endsPlay() {
             return false;
@@ -55,6 +60,7 @@ public final class Play {
         this.game = game;
         ticks = game.world().tick();
         source = tick -> this.game.controls().take();
+        game.problems().listen(problem -> List.copyOf(listeners).forEach(listener -> listener.reported(problem)));
     }
 
     public Game game() {
@@ -170,7 +176,7 @@ public final class Play {
         });
     }
 
-    /** Plays another game from now on, such as one that was loaded. */
+    /** Plays another game from now on, such as one that was loaded. It must share the problems of the one before. */
     public void replace(Game next) {
         game = next;
         listeners.forEach(listener -> listener.replaced(next));

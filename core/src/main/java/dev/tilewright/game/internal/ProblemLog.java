@@ -14,7 +14,6 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.HashSet;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** Keeps problems in a file of the player's, with the Java stack traces that are shown nowhere else. */
 public final class ProblemLog {
@@ -23,33 +22,23 @@ public final class ProblemLog {
 
     private final Path file;
     private final Set<Problem> written = new HashSet<>();
-    private @Nullable Problems followed;
+    private final Problems problems;
 
-    /** The log in a folder of user data. It is made when there is something to write. */
-    public ProblemLog(Path folder) {
+    /** Writes the problems so far into a folder of user data, and each new one as it comes. With none it makes no file. */
+    public ProblemLog(Path folder, Problems problems) {
+        this.problems = problems;
         file = folder.resolve("problems.log");
+        problems.all().forEach(this::write);
+        problems.listen(this::write);
     }
 
     public Path file() {
         return file;
     }
 
-    /** Writes the problems so far, and each new one as it comes. */
-    public void follow(Problems problems) {
-        if (problems != followed) {
-            finish();
-            followed = problems;
-            problems.all().forEach(this::write);
-            problems.listen(this::write);
-        }
-    }
-
     /** Adds the final count of each problem that has recurred. */
     public void finish() {
-        if (followed != null) {
-            followed.all().stream().filter(written::add).forEach(problem -> append(problem + "\n"));
-        }
-        written.clear();
+        problems.all().stream().filter(written::add).forEach(problem -> append(problem + "\n"));
     }
 
     private void write(Problem problem) {

@@ -32,8 +32,7 @@ class ProblemLogTest {
         Game game = files.setup()
                 .types(registry -> registry.register("brittle", Brittle::new))
                 .start();
-        ProblemLog log = new ProblemLog(folder.resolve("data"));
-        log.follow(game.problems());
+        ProblemLog log = new ProblemLog(folder.resolve("data"), game.problems());
         assertThat(log.file()).doesNotExist();
 
         TestGame.run(game, 3);
@@ -51,8 +50,7 @@ class ProblemLogTest {
     @Test
     void aFloodDoesNotFillTheDisk() throws IOException {
         Problems problems = new Problems();
-        ProblemLog log = new ProblemLog(folder);
-        log.follow(problems);
+        ProblemLog log = new ProblemLog(folder, problems);
         for (int i = 0; i < 50; i++) {
             problems.error("test", Location.of("a.lua"), "x".repeat(100_000) + i);
         }
@@ -64,7 +62,7 @@ class ProblemLogTest {
     @Test
     void aLogThatCannotBeWrittenCostsNothingElse() throws IOException {
         Problems problems = new Problems();
-        new ProblemLog(Files.writeString(folder.resolve("no folder"), "")).follow(problems);
+        new ProblemLog(Files.writeString(folder.resolve("no folder"), ""), problems);
         problems.error("test", Location.of("a.lua"), "kept");
         assertThat(problems.all()).hasSize(1);
     }

@@ -116,8 +116,7 @@ final class SimulateCommand implements Subcommand {
     /** The terminal has had all else, so the log is left alone unless Java code has thrown. */
     private static void logStackTraces(Game game, Terminal terminal) {
         if (game.problems().all().stream().anyMatch(problem -> problem.cause().isPresent())) {
-            ProblemLog log = new ProblemLog(UserData.folder(game.settings().title()));
-            log.follow(game.problems());
+            ProblemLog log = new ProblemLog(UserData.folder(game.settings().title()), game.problems());
             terminal.err().println("tilewright: details are in " + log.file());
         }
     }

@@ -19,9 +19,6 @@ import org.jspecify.annotations.Nullable;
 final class TimeTravel {
     private static final long LONGEST_STRETCH = 240;
 
-    /** Somebody who steps back can wait longer than one who scrubs a timeline, and wants the game at full speed. */
-    private static final int TICKS_BETWEEN_SNAPSHOTS = 300;
-
     private final DebugSession session;
     private final Debugger debugger;
     private final Play play;
@@ -36,7 +33,6 @@ final class TimeTravel {
         this.play = play;
         debugger = session.debugger;
         history = play.history();
-        history.setInterval(TICKS_BETWEEN_SNAPSHOTS);
     }
 
     /** Whether it waits for the running tick to end. */

@@ -4,7 +4,6 @@ import dev.tilewright.game.Game;
 import dev.tilewright.game.Play;
 import dev.tilewright.game.Snapshot;
 import dev.tilewright.problem.Problem;
-import dev.tilewright.problem.Problems;
 import dev.tilewright.problem.Severity;
 import dev.tilewright.world.internal.input.InputFrame;
 import dev.tilewright.world.internal.input.InputSource;
@@ -37,11 +36,9 @@ public final class History implements Play.Listener {
     /** Those of the ticks after {@link #base}. */
     private final List<InputFrame> inputs = new ArrayList<>();
 
-    private int interval = KEYFRAME_TICKS;
     private long base;
     private boolean failed;
     private String map;
-    private @Nullable Problems followed;
     private @Nullable Loop loop;
 
     /** A tick in which the map changed or, with a problem, an error struck. */
@@ -66,11 +63,6 @@ public final class History implements Play.Listener {
     /** The last tick whose input is known. */
     public long newest() {
         return base + inputs.size();
-    }
-
-    /** Takes snapshots at most every so many ticks, which makes ticks cheaper and a seek slower. */
-    public void setInterval(int ticks) {
-        interval = ticks;
     }
 
     /** About how much memory its snapshots take. */
@@ -101,7 +93,10 @@ public final class History implements Play.Listener {
             play.repeat(inputOf(play.ticks() + 1));
             long left = tick - play.ticks();
             if (play.ticks() - keyframes.upTo(play.ticks()).getKey() >= Math.max(CLOSE_TICKS, left)) {
-                keyframes.add(play.ticks(), play.game().snapshot());
+                Snapshot snapshot = play.trySnapshot();
+                if (snapshot != null) {
+                    keyframes.add(play.ticks(), snapshot);
+                }
             }
         }
         map = play.game().world().map();
@@ -188,13 +183,12 @@ public final class History implements Play.Listener {
             inputs.clear();
             base = play.ticks();
         }
-        if (game.problems() != followed) {
-            followed = game.problems();
-            game.problems().listen(problem -> {
-                if (problem.severity() == Severity.ERROR && play.ticks() > oldest()) {
-                    mark(new TickMarker(play.ticks(), problem.location() + ": " + problem.message(), problem));
-                }
-            });
+    }
+
+    @Override
+    public void reported(Problem problem) {
+        if (problem.severity() == Severity.ERROR && play.ticks() > oldest()) {
+            mark(new TickMarker(play.ticks(), problem.location() + ": " + problem.message(), problem));
         }
     }
 
@@ -230,7 +224,7 @@ public final class History implements Play.Listener {
         if (!keyframes.isEmpty()) {
             Map.Entry<Long, Snapshot> last = keyframes.upTo(now);
             double forItsSize = KEYFRAME_TICKS * Math.sqrt(last.getValue().bytes() / SMALL_SNAPSHOT);
-            if (now - last.getKey() < Math.max(interval, forItsSize)) {
+            if (now - last.getKey() < Math.max(KEYFRAME_TICKS, forItsSize)) {
                 return;
             }
         }

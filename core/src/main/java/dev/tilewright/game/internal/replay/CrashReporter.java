@@ -1,20 +1,18 @@
 package dev.tilewright.game.internal.replay;
 
+import dev.tilewright.files.UserData;
 import dev.tilewright.game.Game;
 import dev.tilewright.game.Play;
 import dev.tilewright.game.Snapshot;
 import dev.tilewright.game.internal.save.disk.Disk;
-import dev.tilewright.game.internal.save.format.JsonTrees;
-import dev.tilewright.game.internal.save.format.Node;
 import dev.tilewright.game.internal.save.write.SaveWriter;
 import dev.tilewright.problem.Location;
 import dev.tilewright.problem.Problem;
 import dev.tilewright.problem.ProblemException;
-import dev.tilewright.problem.Problems;
 import dev.tilewright.problem.Severity;
 import dev.tilewright.world.internal.input.InputFrame;
 import java.io.IOException;
-import java.nio.file.Files;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -38,7 +36,6 @@ public final class CrashReporter implements Play.Listener {
     /** The two newest, of which the report begins with the older. */
     private final Deque<Recent> recent = new ArrayDeque<>();
 
-    private @Nullable Problems followed;
     private @Nullable Problem error;
     private InputFrame input = InputFrame.NONE;
     private long ticks;
@@ -56,8 +53,7 @@ public final class CrashReporter implements Play.Listener {
     public static void follow(Play play, Path folder) {
         CrashReporter reporter = new CrashReporter(play, folder);
         play.listen(reporter);
-        reporter.replaced(play.game());
-        play.game().problems().all().forEach(reporter::hear);
+        play.game().problems().all().forEach(reporter::reported);
     }
 
     @Override
@@ -101,10 +97,6 @@ public final class CrashReporter implements Play.Listener {
     @Override
     public void replaced(Game game) {
         recent.clear();
-        if (game.problems() != followed) {
-            followed = game.problems();
-            game.problems().listen(this::hear);
-        }
     }
 
     private void beginAnother(Game game) {
@@ -117,7 +109,8 @@ public final class CrashReporter implements Play.Listener {
         recent.add(new Recent(ticks, start, game.saves().profileText(), new LinkedHashMap<>()));
     }
 
-    private void hear(Problem problem) {
+    @Override
+    public void reported(Problem problem) {
         String source = problem.location().file();
         if (error == null
                 && problem.severity() == Severity.ERROR
@@ -129,8 +122,7 @@ public final class CrashReporter implements Play.Listener {
     private void write(Problem cause) {
         Game game = play.game();
         try {
-            Files.createDirectories(file.resolveSibling(""));
-            Files.writeString(file, report(game, cause));
+            UserData.write(file, report(game, cause).getBytes(StandardCharsets.UTF_8));
         } catch (IOException e) {
             warn(Disk.reason(e));
         } catch (ProblemException e) {
@@ -145,16 +137,13 @@ public final class CrashReporter implements Play.Listener {
     }
 
     /** It has no hashes, so that it plays as far as it can through a game that has been mended since. */
-    private String report(Game game, Problem cause) {
+    private String report(Game game, Problem cause) throws IOException {
         Recent first = recent.getFirst();
         StringBuilder text = new StringBuilder(ReplayLine.heading(game, game.seed()));
         text.append("# ").append(cause.toString().replaceAll("\\R", " ")).append('\n');
-        text.append(ReplayLine.line(0, ReplayLine.OFF, JsonTrees.text(Node.of("mods", ReplayLine.modsOff(game)))));
-        Node profile = Node.of("asked", 1L).add("text", first.profile);
-        text.append(ReplayLine.line(0, ReplayLine.PROFILE, JsonTrees.text(profile)));
-        Node slots =
-                Node.of("asked", 1L).add("slots", ReplayLine.write(game.saves().peek()));
-        text.append(ReplayLine.line(0, ReplayLine.SLOTS, JsonTrees.text(slots)));
+        text.append(ReplayLine.off(0, ReplayLine.modsOff(game)));
+        text.append(ReplayLine.profile(0, 1, first.profile));
+        text.append(ReplayLine.slots(0, 1, game.saves().peek()));
         long begin = first.start == null ? 0 : first.start.tick();
         if (first.start != null) {
             text.append(ReplayLine.line(begin, ReplayLine.START, ReplayLine.textOf(saveOf(game, first.start))));
@@ -167,8 +156,11 @@ public final class CrashReporter implements Play.Listener {
         return text.append(ReplayLine.line(ticks + shift, ReplayLine.END, "")).toString();
     }
 
-    private static byte[] saveOf(Game game, Snapshot snapshot) {
-        Snapshot present = game.snapshot();
+    private byte[] saveOf(Game game, Snapshot snapshot) throws IOException {
+        Snapshot present = play.trySnapshot();
+        if (present == null) {
+            throw new IOException("the game's state cannot be copied");
+        }
         game.restore(snapshot);
         try {
             return SaveWriter.save(game, "");

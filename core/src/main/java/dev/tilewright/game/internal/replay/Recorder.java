@@ -7,8 +7,6 @@ import dev.tilewright.game.SaveSlot;
 import dev.tilewright.game.internal.save.disk.Disk;
 import dev.tilewright.game.internal.save.disk.ProfileStore;
 import dev.tilewright.game.internal.save.disk.Slots;
-import dev.tilewright.game.internal.save.format.JsonTrees;
-import dev.tilewright.game.internal.save.format.Node;
 import dev.tilewright.game.internal.snapshot.StateHasher;
 import dev.tilewright.problem.Location;
 import dev.tilewright.problem.Problem;
@@ -109,7 +107,7 @@ public final class Recorder implements Play.Listener, AutoCloseable {
         List<String> now = ReplayLine.modsOff(game);
         if (!now.equals(off)) {
             off = now;
-            note(ReplayLine.OFF, JsonTrees.text(Node.of("mods", now)));
+            note(ReplayLine.off(tick(), now));
         }
     }
 
@@ -165,9 +163,17 @@ public final class Recorder implements Play.Listener, AutoCloseable {
     }
 
     private void note(String kind, String text) {
+        note(ReplayLine.line(tick(), kind, text));
+    }
+
+    private void note(String line) {
         if (!ended) {
-            pending.append(ReplayLine.line(play == null ? 0 : play.ticks(), kind, text));
+            pending.append(line);
         }
+    }
+
+    private long tick() {
+        return play == null ? 0 : play.ticks();
     }
 
     /** A disk that fills up ends the recording, and not the game. */
@@ -208,9 +214,7 @@ public final class Recorder implements Play.Listener, AutoCloseable {
             String text = store.readProfile(trouble);
             if (!text.equals(profile)) {
                 profile = text;
-                note(
-                        ReplayLine.PROFILE,
-                        JsonTrees.text(Node.of("asked", timesRead).add("text", text)));
+                note(ReplayLine.profile(tick(), timesRead, text));
             }
             return text;
         }
@@ -227,9 +231,7 @@ public final class Recorder implements Play.Listener, AutoCloseable {
             List<SaveSlot> now = real.list();
             if (!now.equals(slots)) {
                 slots = now;
-                note(
-                        ReplayLine.SLOTS,
-                        JsonTrees.text(Node.of("asked", timesListed).add("slots", ReplayLine.write(now))));
+                note(ReplayLine.slots(tick(), timesListed, now));
             }
             return now;
         }

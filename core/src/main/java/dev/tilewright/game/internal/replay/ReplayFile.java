@@ -32,7 +32,7 @@ final class ReplayFile implements Closeable {
 
     /** Hands lines to the system at once, so that they outlive the process. */
     void write(CharSequence lines, long lastTick) throws IOException {
-        String lastLine = lastTick + " " + ReplayLine.END + "\n";
+        String lastLine = ReplayLine.line(lastTick, ReplayLine.END, "");
         ByteBuffer bytes = ByteBuffer.wrap((lines + lastLine).getBytes(UTF_8));
         while (bytes.hasRemaining()) {
             channel.write(bytes, lastLineAt + bytes.position());

@@ -58,6 +58,20 @@ final class ReplayLine {
         return tick + " " + kind + (text.isEmpty() ? "" : " ") + text + "\n";
     }
 
+    static String off(long tick, List<String> mods) {
+        return line(tick, OFF, JsonTrees.text(Node.of("mods", mods)));
+    }
+
+    /** The profile from the time that it is read with this number, counted from 1. */
+    static String profile(long tick, long asked, String text) {
+        return line(tick, PROFILE, JsonTrees.text(Node.of("asked", asked).add("text", text)));
+    }
+
+    /** The slots from the time that they are listed with this number, counted from 1. */
+    static String slots(long tick, long asked, List<SaveSlot> slots) {
+        return line(tick, SLOTS, JsonTrees.text(Node.of("asked", asked).add("slots", write(slots))));
+    }
+
     static String textOf(byte[] save) {
         return JsonTrees.text(Node.of("save", new String(save, StandardCharsets.UTF_8)));
     }
@@ -71,7 +85,7 @@ final class ReplayLine {
                 .toList();
     }
 
-    static List<Node> write(List<SaveSlot> slots) {
+    private static List<Node> write(List<SaveSlot> slots) {
         return slots.stream()
                 .map(slot -> Node.of("name", slot.name())
                         .add("label", slot.label())

@@ -62,7 +62,7 @@ public final class Rewinder {
             replaceFrom(past.size() - 1, new RewindSegment(last().start, inputs));
         } else {
             goBack(Math.min(asked.ticks, ticksKept()), step);
-            snapshots.runAsTick(() -> game.world().broadcast("rewind", asked.values));
+            snapshots.runAsTick(granted -> game.world().broadcast("rewind", granted.values), asked);
             request = null;
             beginSegment();
         }

@@ -48,14 +48,9 @@ public final class Snapshots {
     /** Runs a tick by way of the step. */
     public void tick(InputFrame frame, Consumer<InputFrame> step) {
         if (rewinder.isOn()) {
-            rewinder.tick(frame, each -> runAsTick(() -> step.accept(each)));
+            rewinder.tick(frame, each -> runAsTick(step, each));
         } else {
-            beginTick();
-            try {
-                step.accept(frame);
-            } finally {
-                endTick();
-            }
+            runAsTick(step, frame);
         }
         played++;
     }
@@ -121,23 +116,16 @@ public final class Snapshots {
         }
     }
 
-    void runAsTick(Runnable work) {
-        beginTick();
-        try {
-            work.run();
-        } finally {
-            endTick();
-        }
-    }
-
-    private void beginTick() {
+    /** The work takes an argument so that an ordinary tick allocates no lambda. */
+    <T> void runAsTick(Consumer<T> work, T argument) {
         setRepeating(isRepeating());
         ticking = true;
-    }
-
-    private void endTick() {
-        ticking = false;
-        setRepeating(false);
+        try {
+            work.accept(argument);
+        } finally {
+            ticking = false;
+            setRepeating(false);
+        }
     }
 
     int generation() {

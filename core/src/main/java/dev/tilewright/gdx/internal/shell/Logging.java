@@ -1,7 +1,5 @@
 package dev.tilewright.gdx.internal.shell;
 
-import dev.tilewright.game.Game;
-import dev.tilewright.game.Play;
 import dev.tilewright.game.internal.ProblemLog;
 import dev.tilewright.game.internal.replay.CrashReporter;
 import org.jspecify.annotations.Nullable;
@@ -12,18 +10,10 @@ final class Logging implements Feature {
 
     @Override
     public void install(Shell shell) {
-        ProblemLog opened = new ProblemLog(shell.userData());
-        log = opened;
-        opened.follow(shell.game().problems());
+        log = new ProblemLog(shell.userData(), shell.game().problems());
         if (!shell.play().isFed()) {
             CrashReporter.follow(shell.play(), shell.userData());
         }
-        shell.play().listen(new Play.Listener() {
-            @Override
-            public void replaced(Game game) {
-                opened.follow(game.problems());
-            }
-        });
     }
 
     @Override
