@@ -37,6 +37,11 @@ public final class DebugSession {
     final SourceFiles sources = new SourceFiles();
     final Debugger debugger;
 
+    /** What the client counts lines and columns from. */
+    int firstLine = 1;
+
+    int firstColumn = 1;
+
     private final Launch.Launcher launcher;
     private final Problems problems = new Problems();
     private @Nullable Launch launch;
@@ -96,6 +101,20 @@ public final class DebugSession {
             throw new RequestException("the game is not stopped");
         }
         return stop;
+    }
+
+    /** The frame of an id, or with none the innermost. Null while no Lua is running. */
+    @Nullable
+    LuaFrame frame(@Nullable Integer id) {
+        StopState stop = id == null ? debugger.stop() : stop();
+        int index = id == null ? 0 : id - 1;
+        if (stop == null || (index == 0 && stop.stack.isEmpty())) {
+            return null;
+        }
+        if (index < 0 || index >= stop.stack.size()) {
+            throw new RequestException("there is no frame " + id);
+        }
+        return stop.stack.get(index);
     }
 
     VariableTree variables() {

@@ -16,13 +16,8 @@ import dev.tilewright.problem.ProblemException;
 final class DebugWindow implements Feature {
     private final DebugSession session;
 
-    private final Play play;
-    /** Whether the play was over while the debugger was still to go back in it. */
-    private boolean outlived;
-
-    private DebugWindow(DebugSession session, Play play) {
+    private DebugWindow(DebugSession session) {
         this.session = session;
-        this.play = play;
     }
 
     /** Plays until the window closes. */
@@ -38,7 +33,7 @@ final class DebugWindow implements Feature {
             shell.add(new HotReloadFeature(shell));
         }
         shell.add(new Workshop(shell));
-        shell.add(new DebugWindow(session, play));
+        shell.add(new DebugWindow(session));
         StillFrame still = new StillFrame();
         session.keepAliveBy(() -> {
             if (!still.show()) {
@@ -62,8 +57,9 @@ final class DebugWindow implements Feature {
     @Override
     public void install(Shell shell) {
         shell.onQuit(() -> {
-            outlived = session.isGoingBack();
-            if (!outlived) {
+            if (session.isGoingBack()) {
+                shell.cancelQuit();
+            } else {
                 Gdx.app.exit();
             }
         });
@@ -80,8 +76,5 @@ final class DebugWindow implements Feature {
         // A menu may be holding the game, and then a pause has met no line in a whole frame.
         session.debugger.idle();
         session.betweenTicks();
-        if (outlived && play.isOver()) {
-            Gdx.app.exit();
-        }
     }
 }

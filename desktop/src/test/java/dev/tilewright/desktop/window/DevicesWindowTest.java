@@ -116,13 +116,15 @@ class DevicesWindowTest {
     @Test
     void theEighthPadPlaysAndRumblesUntilTheGameIsHeld() {
         List<String> vibrations = new CopyOnWriteArrayList<>();
+        List<Controller> pads = new ArrayList<>();
+        // An earlier test's hidden window may have left Jamepad's default there.
+        JamepadControllerManager.jamepadConfiguration = null;
         Player.plays(shell, player -> {
             player.until("the pads are listened to", () -> shell.play().ticks() > 20);
             player.ask(() -> {
                 assertThat(JamepadControllerManager.jamepadConfiguration.maxNumControllers)
                         .isEqualTo(8);
                 ControllerListener sdl = Controllers.getListeners().first();
-                List<Controller> pads = new ArrayList<>();
                 for (int number = 1; number <= 8; number++) {
                     pads.add(pad(number, vibrations));
                     sdl.connected(pads.get(number - 1));
@@ -132,6 +134,24 @@ class DevicesWindowTest {
             player.until("it rumbles", () -> vibrations.equals(List.of("8: [250, 0.5]")));
             player.keys("Escape");
             player.until("it is still", () -> vibrations.contains("8: [0, 0.0]"));
+
+            player.choose("Options");
+            player.choose("Vibration");
+            player.until("it is off", () -> !shell.preferences().vibration());
+            player.keys("Escape", "Escape");
+            player.until(
+                    "play goes on",
+                    () -> shell.menu() == null && shell.game().input().player(8).rumbling() == 0);
+            vibrations.clear();
+            player.ask(() -> {
+                ControllerListener sdl = Controllers.getListeners().first();
+                sdl.buttonUp(pads.get(7), MAPPING.buttonA);
+                return sdl.buttonDown(pads.get(7), MAPPING.buttonA);
+            });
+            player.until(
+                    "the game asks for rumble",
+                    () -> shell.game().input().player(8).rumbling() > 0);
+            assertThat(vibrations).isEmpty();
         });
     }
 

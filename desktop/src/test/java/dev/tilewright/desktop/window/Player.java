@@ -27,7 +27,7 @@ final class Player implements Feature {
     /** Only a failing test waits this long. */
     private static final int PATIENCE_SECONDS = 30;
 
-    private final Queue<Runnable> looks = new ConcurrentLinkedQueue<>();
+    private final Queue<Runnable> questions = new ConcurrentLinkedQueue<>();
     private final Shell shell;
 
     private Player(Shell shell) {
@@ -43,7 +43,7 @@ final class Player implements Feature {
                 player.ask(shell::seconds);
                 deeds.accept(player);
             } finally {
-                player.looks.add(shell::quit);
+                player.questions.add(shell::quit);
             }
         });
         GameWindow.play(shell);
@@ -53,16 +53,16 @@ final class Player implements Feature {
     @Override
     public void draw(Renderer renderer) {
         renderer.end();
-        Runnable ask = looks.poll();
-        if (ask != null) {
-            ask.run();
+        Runnable question = questions.poll();
+        if (question != null) {
+            question.run();
         }
     }
 
     /** Asks something on the window's thread, at the end of a frame. */
     <T> T ask(Supplier<T> question) {
         return new CompletableFuture<T>()
-                .completeAsync(question, looks::add)
+                .completeAsync(question, questions::add)
                 .orTimeout(PATIENCE_SECONDS, TimeUnit.SECONDS)
                 .join();
     }
@@ -76,6 +76,16 @@ final class Player implements Feature {
 
     void keys(String... keys) {
         xdotool("key", keys);
+    }
+
+    /** Goes down from the top of a menu that has just opened, once that has the entry. */
+    void choose(String label) {
+        until(label + " is offered", () -> indexOf(label) >= 0);
+        keys(("Down ".repeat(ask(() -> indexOf(label))) + "Return").split(" "));
+    }
+
+    private int indexOf(String label) {
+        return shell.menu() == null ? -1 : shell.menu().labels().indexOf(label);
     }
 
     /** Clicks on a point of the view. */
@@ -102,7 +112,7 @@ final class Player implements Feature {
         }
     }
 
-    /** The colour at a point of the view as 0xRRGGBB, for a window that the view fills. Call it within a look. */
+    /** The colour at a point of the view as 0xRRGGBB, for a window that the view fills. Call it within {@link #ask}. */
     int pixel(double x, double y) {
         int fromBottom = Gdx.graphics.getBackBufferHeight() - 1 - (int) (y * scale());
         Pixmap pixel = Pixmap.createFromFrameBuffer((int) (x * scale()), fromBottom, 1, 1);

@@ -96,8 +96,8 @@ class WindowTest {
         shell = open();
         Player.plays(shell, player -> {
             assertThat(player.ask(() -> shell.game().mods().active())).hasSize(1);
-            choose(player, "Mods");
-            choose(player, "Owls 1.0");
+            player.choose("Mods");
+            player.choose("Owls 1.0");
             player.keys("Escape");
             player.until("the mod is off", () -> shell.game().mods().active().isEmpty());
         });
@@ -112,12 +112,12 @@ class WindowTest {
             player.until("the game is paused", () -> menu() == Menu.MenuKind.PAUSE);
             long pausedAt = player.ask(() -> shell.play().ticks());
             player.keys("x");
-            choose(player, "Options");
+            player.choose("Options");
             player.keys("Left", "Left");
-            choose(player, "Language");
+            player.choose("Language");
             player.keys("Down", "Return");
             player.until("the controls show", () -> menu() == Menu.MenuKind.OTHER);
-            choose(player, "Hop");
+            player.choose("Hop");
             player.keys("j");
             assertThat(player.ask(() -> shell.play().ticks())).isEqualTo(pausedAt);
             player.keys("Escape", "Escape", "Escape", "x", "j");
@@ -135,16 +135,6 @@ class WindowTest {
             player.keys("j");
             player.until("the key is still bound", () -> player.pixel(15, 35) == HERO);
         });
-    }
-
-    /** Goes down from the top of a menu that has just opened, once that has the entry. */
-    private void choose(Player player, String label) {
-        player.until(label + " is offered", () -> indexOf(label) >= 0);
-        player.keys(("Down ".repeat(player.ask(() -> indexOf(label))) + "Return").split(" "));
-    }
-
-    private int indexOf(String label) {
-        return shell.menu().labels().indexOf(label);
     }
 
     private Shell open() {

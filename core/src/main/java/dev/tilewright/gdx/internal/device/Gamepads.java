@@ -7,6 +7,7 @@ import dev.tilewright.world.internal.input.Button;
 import dev.tilewright.world.internal.input.Rumble;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Numbers the pads as they are plugged in, and names their buttons. A number that falls free goes to the next pad. */
@@ -73,6 +74,10 @@ public final class Gamepads implements ControllerListener {
             push(pad, axis == LEFT_TRIGGER ? "pad:l2" : "pad:r2", value);
         }
         return false;
+    }
+
+    public boolean isAnyConnected() {
+        return slots.stream().anyMatch(Objects::nonNull);
     }
 
     /** Vibrates the pad with this number, if there is one. */

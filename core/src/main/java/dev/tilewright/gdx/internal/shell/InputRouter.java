@@ -89,11 +89,15 @@ final class InputRouter implements ButtonListener {
         }
         for (int i = 0; i < lastDevices.length; i++) {
             Rumble rumble = shell.game().input().player(i + 1).takeRumble();
-            if (rumble != null && !gameHeld) {
+            if (rumble != null && !gameHeld && shell.preferences().vibration()) {
                 pads.rumble(lastDevices[i], rumble);
                 rumbling = true;
             }
         }
+    }
+
+    boolean hasPad() {
+        return pads.isAnyConnected();
     }
 
     /** With no focus, keys are let go unheard, and pads speak to whichever program has it. */

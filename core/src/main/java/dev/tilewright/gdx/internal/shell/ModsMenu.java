@@ -74,7 +74,7 @@ final class ModsMenu implements Feature {
         Menu menu = shell().menu();
         if (stale && (menu == null || menu.kind() == Menu.MenuKind.TITLE)) {
             stale = false;
-            shell().restart(true);
+            shell().menuFlow().restart(true);
         }
     }
 

@@ -72,15 +72,20 @@ public final class Preferences {
     }
 
     public boolean fullScreen() {
-        return get("fullscreen", "true or false", text -> {
-                    check(text.equalsIgnoreCase("true") || text.equalsIgnoreCase("false"));
-                    return text.equalsIgnoreCase("true");
-                })
-                .orElse(false);
+        return flag("fullscreen").orElse(false);
     }
 
     public void setFullScreen(boolean full) {
         set("fullscreen", String.valueOf(full));
+    }
+
+    /** Whether gamepads may rumble. */
+    public boolean vibration() {
+        return flag("vibration").orElse(true);
+    }
+
+    public void setVibration(boolean on) {
+        set("vibration", String.valueOf(on));
     }
 
     /** From 0 to 1. */
@@ -159,6 +164,13 @@ public final class Preferences {
         warn(line, why + ", so the defaults are used and changes are not kept");
         lines.clear();
         writable = false;
+    }
+
+    private Optional<Boolean> flag(String name) {
+        return get(name, "true or false", text -> {
+            check(text.equalsIgnoreCase("true") || text.equalsIgnoreCase("false"));
+            return text.equalsIgnoreCase("true");
+        });
     }
 
     private <T> Optional<T> get(String name, String wanted, Function<String, T> parser) {

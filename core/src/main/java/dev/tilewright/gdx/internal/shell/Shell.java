@@ -11,7 +11,6 @@ import dev.tilewright.gdx.internal.menu.UiLayers;
 import dev.tilewright.render.Renderer;
 import dev.tilewright.world.input.Controls;
 import dev.tilewright.world.internal.input.Bindings;
-import dev.tilewright.world.internal.input.InputFrame;
 import dev.tilewright.world.internal.text.RichText;
 import dev.tilewright.world.internal.ui.Translations;
 import dev.tilewright.world.view.Canvas;
@@ -23,9 +22,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A game in a window, with its menus, sound and devices. It is all that a {@link Feature} needs. */
 public final class Shell {
-    /** An ending shows for a moment before its menu, so that a player who is still pressing keys chooses nothing. */
-    private static final double ENDING_DELAY = 0.8;
-
     private final Play play;
     private final Path userData;
     private final GameLoop loop;
@@ -34,16 +30,14 @@ public final class Shell {
     private final AudioMixer mixer;
     private final UiLayers layers;
     private final InputRouter inputRouter;
-    private final StandardMenus standard = new StandardMenus(this);
+    private final MenuFlow menuFlow;
     private final List<Feature> features = new ArrayList<>();
     private Bindings bindings;
     private Runnable onQuit = () -> Gdx.app.exit();
-    private boolean wantsTitle;
     private boolean hasQuit;
     private boolean focused = true;
     private long frames;
     private double seconds;
-    private double endedFor;
 
     /** Needs no window yet. The player's settings are in the folder of user data. */
     public Shell(Play play) {
@@ -60,7 +54,7 @@ public final class Shell {
         layers = new UiLayers(game(), mixer::playEffect);
         bindings = game().input().bindings();
         inputRouter = new InputRouter(this, bindings);
-        wantsTitle = game().setup().map() == null && game().settings().get("ui.titleScreen", Boolean.class, true);
+        menuFlow = new MenuFlow(this);
         applyPreferences();
         play.listen(new Play.Listener() {
             @Override
@@ -176,9 +170,7 @@ public final class Shell {
 
     /** Opens the pause menu, unless a menu is open. */
     public void pause() {
-        if (layers.menu() == null && game().ui().ending() == null) {
-            open(standard.pause());
-        }
+        menuFlow.pause();
     }
 
     /** Shows a short note, translated. */
@@ -193,7 +185,7 @@ public final class Shell {
 
     /** Whether play begins at the title screen. */
     public void setTitleScreen(boolean shown) {
-        wantsTitle = shown;
+        menuFlow.setTitleScreen(shown);
     }
 
     /** Quits when the time of so many ticks has passed, whether they were played or paused. */
@@ -212,6 +204,11 @@ public final class Shell {
         }
     }
 
+    /** For an action of {@link #onQuit} that leaves the window open, so that it hears of the next wish to quit. */
+    public void cancelQuit() {
+        hasQuit = false;
+    }
+
     /** Runs the ticks that fall due in so many seconds, and draws a frame. */
     public void frame(double delta) {
         seconds += delta;
@@ -219,13 +216,13 @@ public final class Shell {
             features.get(i).frame();
         }
         inputRouter.widgets.update(delta);
-        openMenusThatAreDue(delta);
+        menuFlow.update(delta);
         boolean held = isHeld();
         loop.advance(delta, held);
         if ((long) seconds != (long) (seconds - delta)) {
             preferences.save();
         }
-        boolean onTitleScreen = wantsTitle || layers.beganWith(Menu.MenuKind.TITLE);
+        boolean onTitleScreen = menuFlow.isOnTitleScreen();
         // Pads and sound take a while to start, and the first frame need not wait for them.
         if (frames++ > 0) {
             inputRouter.updatePads(held);
@@ -275,6 +272,14 @@ public final class Shell {
         return bindings;
     }
 
+    MenuFlow menuFlow() {
+        return menuFlow;
+    }
+
+    boolean hasPad() {
+        return inputRouter.hasPad();
+    }
+
     boolean hasPauseMenu() {
         return game().settings().get("ui.pauseMenu", Boolean.class, true);
     }
@@ -282,12 +287,6 @@ public final class Shell {
     /** How far down the window the pointer is, in an overlay's units. */
     double pointerInWindow() {
         return inputRouter.pointerY() / density();
-    }
-
-    /** Goes by way of the input, so that a recording has it. */
-    void restart(boolean toTitle) {
-        controls().command(InputFrame.RESTART);
-        wantsTitle = toTitle;
     }
 
     void setFullScreen(boolean full) {
@@ -307,30 +306,6 @@ public final class Shell {
         words().choose(preferences.language());
         remeasure();
         mixer.applyVolumes();
-    }
-
-    private void openMenusThatAreDue(double delta) {
-        String wanted = game().ui().takeMenu();
-        if (wanted != null && !play.isFed() && !wantsTitle) {
-            openNamed(wanted);
-        }
-        if (wantsTitle && layers.menu() == null) {
-            wantsTitle = false;
-            open(standard.title());
-        }
-        endedFor = game().ui().ending() == null || game().ui().talking() ? 0 : endedFor + delta;
-        if (endedFor > ENDING_DELAY && layers.menu() == null) {
-            open(standard.ending());
-        }
-    }
-
-    private void openNamed(String name) {
-        switch (name) {
-            case "pause" -> pause();
-            case "options" -> open(standard.options());
-            case "controls" -> open(new Rebinding(this).menu());
-            default -> features.forEach(feature -> feature.openMenu(name));
-        }
     }
 
     /** A replay goes on behind its ending, to the restart that may follow. */

@@ -28,7 +28,10 @@ final class StandardMenus {
         Menu menu = extended(new Menu(Menu.MenuKind.PAUSE, "Paused").button("Resume", shell::resume))
                 .button("Options", () -> shell.open(options()));
         if (!shell.play().isFed()) {
-            menu.button("Start again", () -> shell.open(confirm("Start again", () -> shell.restart(false))));
+            menu.button(
+                    "Start again",
+                    () -> shell.open(
+                            confirm("Start again", () -> shell.menuFlow().restart(false))));
         }
         return menu.button("Quit", () -> shell.open(confirm("Quit", shell::quit)));
     }
@@ -41,8 +44,9 @@ final class StandardMenus {
             menu.note(ui.lastWords());
         }
         if (!shell.play().isFed()) {
-            extended(menu.button(won ? "Play again" : "Try again", () -> shell.restart(false)));
-            menu.button("Title screen", () -> shell.restart(true));
+            extended(menu.button(
+                    won ? "Play again" : "Try again", () -> shell.menuFlow().restart(false)));
+            menu.button("Title screen", () -> shell.menuFlow().restart(true));
         }
         return menu.button("Quit", shell::quit);
     }
@@ -53,6 +57,9 @@ final class StandardMenus {
                 .add(volume("Music", Volume.MUSIC))
                 .add(volume("Effects", Volume.EFFECTS))
                 .toggle("Full screen", () -> Gdx.graphics.isFullscreen(), shell::setFullScreen);
+        if (shell.hasPad()) {
+            menu.toggle("Vibration", shell.preferences()::vibration, shell.preferences()::setVibration);
+        }
         if (words().languages().size() > 1) {
             menu.add(languages());
         }

@@ -27,6 +27,7 @@ public final class MenuTexts {
             "Music",
             "Effects",
             "Full screen",
+            "Vibration",
             "Language",
             "Controls",
             "Player",
@@ -47,10 +48,6 @@ public final class MenuTexts {
             "Shift",
             "Backspace",
             "Mods",
-            "OK",
-            "Shift",
-            "Space",
-            "Backspace",
             KEYS,
             "Changes count from the next game that is started or loaded.");
 
