@@ -106,7 +106,7 @@ public final class PlacedObject {
     /** Its custom properties. References to other objects are empty until those are spawned. */
     @Exposed(field = true)
     public Map<String, @Nullable Object> properties() {
-        return new TiledValues(instance()::entityOf, new Problems()).of(now().properties());
+        return new TiledValues(instance().placed::entityOf, new Problems()).of(now().properties());
     }
 
     /** Gives it a property, such as {@code solid}: true, false, a number or text. */

@@ -272,7 +272,7 @@ public final class Scene implements Disposable {
         // Ids may be doubled in a map that was merged by hand, so they are asked only about stand-ins.
         Map<MapObject, Entity> placed = new IdentityHashMap<>();
         instance.entities().present().forEach(entity -> placed.put(EntityState.of(entity).object, entity));
-        return object -> placed.containsKey(object) ? placed.get(object) : instance.entityOf(object.id());
+        return object -> placed.containsKey(object) ? placed.get(object) : instance.placed.entityOf(object.id());
     }
 
     private void changed(TileLayer layer, CellRange block) {

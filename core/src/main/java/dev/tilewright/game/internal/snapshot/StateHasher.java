@@ -111,7 +111,8 @@ public final class StateHasher {
             }
         }
         digest = Digests.join(Digests.join(digest, java.fields(map.cellProperties)), java.fields(map));
-        for (Map.Entry<Integer, EntityState> vacated : map.vacatedObjects().entrySet()) {
+        for (Map.Entry<Integer, EntityState> vacated :
+                map.placed.vacatedObjects().entrySet()) {
             digest = Digests.join(digest + vacated.getKey(), reference(vacated.getValue()));
         }
         for (EntityState entity : map.entities().states()) {

@@ -96,7 +96,7 @@ final class MapReloader {
     private Map<MapObject, EntityState> entitiesByObject() {
         Map<MapObject, EntityState> entities = new IdentityHashMap<>();
         for (MapObject object : old.objects()) {
-            EntityState entity = instance.ofObject(object.id());
+            EntityState entity = instance.placed.ofObject(object.id());
             if (entity != null) {
                 entities.put(entity.object, entity);
             }
@@ -106,16 +106,16 @@ final class MapReloader {
     }
 
     private void add(MapObject object, Layer layer) {
-        EntityState holder = instance.ofObject(object.id());
+        EntityState holder = instance.placed.ofObject(object.id());
         if (holder != null && holder.removed) {
-            instance.release(object.id());
+            instance.placed.release(object.id());
         }
         EntityState hero = heroFor(object);
         if (hero != null) {
             if (hero.id == object.id()) {
                 hero.object = object;
             }
-            instance.standInFor(object.id(), hero);
+            instance.placed.standInFor(object.id(), hero);
         } else {
             EntityState entity = simulation.spawner.place(object, layer, instance);
             entity.awaitsInit = entity.definition != null;
@@ -126,7 +126,7 @@ final class MapReloader {
     /** One who is here without an object takes a new one of its kind, as on arriving, so that there are not two of it. */
     private @Nullable EntityState heroFor(MapObject object) {
         for (EntityState entity : instance.lively().states()) {
-            if (isHero(entity) && Counterparts.typesAgree(entity, object) && !instance.standsForAny(entity)) {
+            if (isHero(entity) && Counterparts.typesAgree(entity, object) && !instance.placed.standsForAny(entity)) {
                 return entity;
             }
         }
@@ -134,8 +134,8 @@ final class MapReloader {
     }
 
     private void delete(MapObject object, @Nullable EntityState entity) {
-        if (entity == null || entity == instance.ofObject(object.id())) {
-            instance.release(object.id());
+        if (entity == null || entity == instance.placed.ofObject(object.id())) {
+            instance.placed.release(object.id());
         }
         if (entity != null && isHero(entity)) {
             entity.object = null;
@@ -205,7 +205,7 @@ final class MapReloader {
                         (column, row) -> !isRepainted(before.layer, column, row));
             }
         }
-        instance.paintedIn.entrySet().removeIf(painted -> {
+        instance.placed.paintedIn.entrySet().removeIf(painted -> {
             EntityState entity = painted.getKey();
             Cell cell = painted.getValue();
             boolean gone = !instance.holds(entity);

@@ -122,7 +122,7 @@ final class PropertyReloader {
                 : usual(
                         tiles.get(entity),
                         was.declarations.values(),
-                        new TiledValues(entity.map::entityOf, new Problems()),
+                        new TiledValues(entity.map.placed::entityOf, new Problems()),
                         entity);
         Map<String, @Nullable Object> values = new LinkedHashMap<>(entity.properties());
         usual(entity.tile, Spawner.declarations(entity), entity.map.values(), entity)

@@ -51,7 +51,7 @@ final class TypeReloader {
         entity.awaitsInit = entity.definition != null;
         old.remove();
         simulation.spawner.add(entity, old.map, old.id);
-        simulation.maps.all().forEach(instance -> instance.substitute(old, entity));
+        simulation.maps.all().forEach(instance -> instance.placed.substitute(old, entity));
         Stream.concat(Stream.of(simulation.camera), simulation.camera.others().stream())
                 .filter(camera -> camera.target() == old.api)
                 .forEach(camera -> camera.follow(entity.api));

@@ -2,11 +2,9 @@ package dev.tilewright.world.internal.sim;
 
 import dev.tilewright.Difference;
 import dev.tilewright.tiled.Box;
-import dev.tilewright.tiled.Cell;
 import dev.tilewright.tiled.MapGeometry;
 import dev.tilewright.tiled.MapObject;
 import dev.tilewright.tiled.MapWorld;
-import dev.tilewright.tiled.TileLayer;
 import dev.tilewright.tiled.TileMap;
 import dev.tilewright.world.Entity;
 import dev.tilewright.world.Internals;
@@ -16,7 +14,6 @@ import dev.tilewright.world.World;
 import dev.tilewright.world.internal.collision.CollisionWorld;
 import dev.tilewright.world.internal.navigation.Journey;
 import dev.tilewright.world.internal.state.InSnapshots;
-import dev.tilewright.world.internal.tiles.CellChange;
 import dev.tilewright.world.internal.tiles.CellProperties;
 import dev.tilewright.world.internal.tiles.MapBorders;
 import dev.tilewright.world.internal.tiles.TileCatalog;
@@ -29,15 +26,10 @@ import dev.tilewright.world.internal.view.Ambient;
 import dev.tilewright.world.internal.view.ParticleSystem;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** One map: its tiles as they are now, and its entities. It ticks while it is among the {@link ActiveMaps}. */
@@ -88,15 +80,8 @@ public final class MapInstance implements EntityGroup {
     private long departures;
     private final boolean holdsSystems;
 
-    /** The cell that each entity of a painted tile was lifted from. */
     @InSnapshots
-    public final Map<EntityState, Cell> paintedIn = new LinkedHashMap<>();
-
-    /** The cells whose painted tiles have had their turn to become entities. */
-    @InSnapshots
-    final Set<Painted> lifted = new TreeSet<>(Comparator.comparingInt(Painted::layer)
-            .thenComparingInt(Painted::row)
-            .thenComparingInt(Painted::column));
+    public final PlacedEntities placed = new PlacedEntities(this);
 
     @InSnapshots
     public SpawnDefaults defaults;
@@ -117,22 +102,16 @@ public final class MapInstance implements EntityGroup {
 
     private final TiledValues values;
 
-    @InSnapshots
-    private final Map<Integer, EntityState> byObjectId = new HashMap<>();
-
     private final EntityList entities = new EntityList(this);
     private final EntityList lively = new EntityList(this);
     private final List<EntityList> lists = List.of(entities, lively, ticking);
     private int population;
 
-    /** A cell of the layer at an index among all layers. */
-    record Painted(int layer, int column, int row) {}
-
     @SuppressWarnings("NullAway.Init") // The plane sets itself.
     MapInstance(TileMap map, Simulation simulation) {
         this.simulation = simulation;
         holdsSystems = map.file().path().equals(Systems.MAP);
-        values = new TiledValues(this::entityOf, simulation.problems);
+        values = new TiledValues(placed::entityOf, simulation.problems);
         this.map = map;
         listeners = new EventListeners(simulation, this::holds);
         particles = new ParticleSystem(simulation);
@@ -323,50 +302,10 @@ public final class MapInstance implements EntityGroup {
         return index.ofType(type);
     }
 
-    /** The entity that stands for an object of the map. It may have been removed, or have travelled on. */
-    public @Nullable EntityState ofObject(int objectId) {
-        return byObjectId.get(objectId);
-    }
-
     /** The entity that is here and has an id. */
     public @Nullable EntityState withId(long id) {
-        EntityState found = id < 0 ? index.withId(id) : id <= Integer.MAX_VALUE ? ofObject((int) id) : null;
+        EntityState found = id < 0 ? index.withId(id) : id <= Integer.MAX_VALUE ? placed.ofObject((int) id) : null;
         return found != null && found.id == id && holds(found) ? found : null;
-    }
-
-    /** The entity that stands for an object, as games see it. */
-    public @Nullable Entity entityOf(int objectId) {
-        EntityState entity = ofObject(objectId);
-        return entity == null ? null : entity.api;
-    }
-
-    /** The objects whose entities have been removed or have travelled, or that travellers stand for, by id. */
-    public SortedMap<Integer, EntityState> vacatedObjects() {
-        SortedMap<Integer, EntityState> vacated = new TreeMap<>();
-        byObjectId.forEach((id, entity) -> {
-            if (entity.removed || !isOwn(id, entity)) {
-                vacated.put(id, entity);
-            }
-        });
-        return vacated;
-    }
-
-    /** Whether an entity is the one that was made of this map's object. A traveller may have the same id on its own map. */
-    public boolean isOwn(int objectId, EntityState entity) {
-        return entity.id == objectId && entity.map == this;
-    }
-
-    /** The cells whose tiles became entities, and in which the game has put the same tile again. */
-    public List<CellChange> repainted() {
-        List<CellChange> cells = new ArrayList<>();
-        for (Painted cell : lifted) {
-            TileLayer layer = (TileLayer) map.allLayers().get(cell.layer);
-            int gid = layer.gid(cell.column, cell.row);
-            if (tiles.gid(layer, cell.column, cell.row) == gid) {
-                cells.add(new CellChange(layer, cell.column, cell.row, gid));
-            }
-        }
-        return cells;
     }
 
     /** Whether the entity is here and not removed. */
@@ -380,40 +319,11 @@ public final class MapInstance implements EntityGroup {
         return population;
     }
 
-    /** Notes that a painted tile has had its turn to become an entity, and says whether that is news. */
-    public boolean notePainted(TileLayer layer, int column, int row) {
-        return lifted.add(new Painted(map.allLayers().indexOf(layer), column, row));
-    }
-
-    public void standFor(int objectId, EntityState entity) {
-        byObjectId.putIfAbsent(objectId, entity);
-    }
-
-    public void standInFor(int objectId, EntityState traveller) {
-        byObjectId.put(objectId, traveller);
-    }
-
-    public void release(int objectId) {
-        byObjectId.remove(objectId);
-    }
-
-    public boolean standsForAny(EntityState entity) {
-        return byObjectId.containsValue(entity);
-    }
-
-    public void substitute(EntityState old, EntityState fresh) {
-        byObjectId.replaceAll((id, entity) -> entity == old ? fresh : entity);
-        Cell cell = paintedIn.remove(old);
-        if (cell != null) {
-            paintedIn.put(fresh, cell);
-        }
-    }
-
     /** Takes a new reading of its map, with the tiles just as that has them. Its entities stay as they are. */
     public void replaceMap(TileMap edited) {
         forgetCollision();
         map = edited;
-        lifted.clear();
+        placed.forgetLifted();
         defaults = new SpawnDefaults(edited, simulation);
         bounds = edited.bounds();
         catalog = null;
@@ -466,11 +376,11 @@ public final class MapInstance implements EntityGroup {
                 ? defaults.layerOf(counterpart)
                 : defaults.findLayer(layer).orElseGet(defaults::actorLayer);
         if (counterpart != null) {
-            EntityState replaced = ofObject(counterpart.id());
+            EntityState replaced = placed.ofObject(counterpart.id());
             if (replaced != null && replaced.id > 0 && holds(replaced)) {
                 replaced.remove();
             }
-            standInFor(counterpart.id(), entity);
+            placed.standInFor(counterpart.id(), entity);
         }
         add(entity);
     }
@@ -492,7 +402,7 @@ public final class MapInstance implements EntityGroup {
     void reset(TileMap fresh) {
         List<EntityState> gone = new ArrayList<>(entities.states());
         gone.forEach(EntityState::remove);
-        gone.addAll(byObjectId.values());
+        gone.addAll(placed.standing());
         gone.sort(EntityList.SPAWN_ORDER);
         for (EntityState entity : gone) {
             // Scripts may still hold it, and its object is about to have a new entity.
@@ -502,8 +412,7 @@ public final class MapInstance implements EntityGroup {
                 entity.layer = null;
             }
         }
-        byObjectId.clear();
-        paintedIn.clear();
+        placed.clear();
         particles.clear();
         cellProperties.clear();
         editStamp = new Object();

@@ -62,7 +62,7 @@ public final class MapPopulator {
     }
 
     private void place(MapObject object, Layer layer) {
-        EntityState standIn = instance.ofObject(object.id());
+        EntityState standIn = instance.placed.ofObject(object.id());
         if (standIn == null || standIn.sequence > lastOfEarlier) {
             made.add(simulation.spawner.place(object, layer, instance));
         }
@@ -115,7 +115,7 @@ public final class MapPopulator {
                                 + " is a built-in type; a script of that name replaces it)");
             }
         });
-        return new TiledValues(instance::entityOf, misfits);
+        return new TiledValues(instance.placed::entityOf, misfits);
     }
 
     /** Built-in types do not count: a tile that a designer calls "door" stays a tile, whatever the engine adds. */
@@ -148,13 +148,13 @@ public final class MapPopulator {
                 TypeDefinition type = tile == null ? null : paintable.get(tile);
                 if (tile != null
                         && type != null
-                        && instance.notePainted(layer, column, row)
+                        && instance.placed.notePainted(layer, column, row)
                         && instance.tiles().gid(layer, column, row) == gid
                         && instance.population() < simulation.limits.entities()) {
                     EntityState entity = ofTile(type, gid, layer, column, row);
                     instance.tileStore.setGid(layer, column, row, 0);
                     simulation.spawner.add(entity, instance, simulation.spawner.nextId());
-                    instance.paintedIn.put(entity, new Cell(column, row));
+                    instance.placed.paintedIn.put(entity, new Cell(column, row));
                     made.add(entity);
                 }
             }

@@ -166,7 +166,7 @@ public final class MapRegistry implements Restorable {
             prepare(map);
             MapInstance loaded = map;
             Counterparts.of(simulation.transitions.travellers(), map.tileMap())
-                    .forEach((traveller, object) -> loaded.standInFor(object.id(), traveller));
+                    .forEach((traveller, object) -> loaded.placed.standInFor(object.id(), traveller));
             populate(map);
             simulation.active.admit(map);
         }

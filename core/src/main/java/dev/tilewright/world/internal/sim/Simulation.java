@@ -243,8 +243,8 @@ public final class Simulation {
             new MapPopulator(this, map).populate();
         }
         return map.entities().present().stream()
-                .filter(entity ->
-                        EntityState.of(entity).object != null || map.paintedIn.containsKey(EntityState.of(entity)))
+                .filter(entity -> EntityState.of(entity).object != null
+                        || map.placed.paintedIn.containsKey(EntityState.of(entity)))
                 .toList();
     }
 

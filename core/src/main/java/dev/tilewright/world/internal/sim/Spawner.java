@@ -116,8 +116,8 @@ public final class Spawner {
     public EntityState place(MapObject object, Layer layer, MapInstance instance) {
         EntityState entity = construct(object, layer);
         // A merge can leave two objects with one id, which then stays with the first.
-        add(entity, instance, instance.ofObject(object.id()) == null ? object.id() : nextId());
-        instance.standFor(object.id(), entity);
+        add(entity, instance, instance.placed.ofObject(object.id()) == null ? object.id() : nextId());
+        instance.placed.standFor(object.id(), entity);
         return entity;
     }
 

@@ -81,7 +81,7 @@ public final class WorldRestorer {
             entity.map.add(entity);
         }
         if (entity.id > 0) {
-            entity.map.standFor((int) entity.id, entity);
+            entity.map.placed.standFor((int) entity.id, entity);
         }
     }
 
@@ -103,9 +103,9 @@ public final class WorldRestorer {
                 .filter(entity -> entity.persistent)
                 .collect(Collectors.toList());
         if (!persistent.isEmpty()) {
-            instance.tileMap().objects().forEach(object -> persistent.remove(instance.ofObject(object.id())));
+            instance.tileMap().objects().forEach(object -> persistent.remove(instance.placed.ofObject(object.id())));
             Counterparts.of(persistent, instance.tileMap())
-                    .forEach((entity, object) -> instance.standFor(object.id(), entity));
+                    .forEach((entity, object) -> instance.placed.standFor(object.id(), entity));
         }
         MapPopulator populator = new MapPopulator(simulation, instance);
         populator.populate().forEach(entity -> entity.awaitsInit = entity.definition != null);

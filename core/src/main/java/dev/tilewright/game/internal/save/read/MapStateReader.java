@@ -99,7 +99,7 @@ final class MapStateReader {
         for (Object written : map.list("repainted")) {
             List<?> cell = map.as(written, List.class, "repainted");
             if (own.layer(whole(cell, 0, map)) instanceof TileLayer layer) {
-                instance.notePainted(layer, (int) whole(cell, 1, map), (int) whole(cell, 2, map));
+                instance.placed.notePainted(layer, (int) whole(cell, 1, map), (int) whole(cell, 2, map));
             }
         }
     }
@@ -120,7 +120,7 @@ final class MapStateReader {
         for (Object written : map.list("standIns")) {
             List<?> pair = map.as(written, List.class, "standIns");
             Entity traveller = loading.references.entity(map.as(pair.get(1), Node.class, "standIns"));
-            instance.standInFor((int) whole(pair, 0, map), EntityState.of(traveller));
+            instance.placed.standInFor((int) whole(pair, 0, map), EntityState.of(traveller));
         }
     }
 

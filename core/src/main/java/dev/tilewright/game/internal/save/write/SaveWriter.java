@@ -213,9 +213,9 @@ public final class SaveWriter {
             }
         }
         List<Object> standIns = new ArrayList<>();
-        instance.vacatedObjects().forEach((id, entity) -> {
+        instance.placed.vacatedObjects().forEach((id, entity) -> {
             graph.include(entity.api);
-            if (!instance.isOwn(id, entity)) {
+            if (!instance.placed.isOwn(id, entity)) {
                 standIns.add(List.of((long) id, graph.reference(entity.api)));
             }
         });
@@ -234,7 +234,7 @@ public final class SaveWriter {
                                 : List.of())
                 .addIfAny(
                         "repainted",
-                        instance.repainted().stream()
+                        instance.placed.repainted().stream()
                                 .map(change -> cell(instance, change))
                                 .toList())
                 .add("tiles", java.marked(instance.cellProperties))
