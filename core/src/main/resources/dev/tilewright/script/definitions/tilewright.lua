@@ -74,6 +74,8 @@ function wait(what, checkpoint) end
 ---@field restore fun(self: Entity) # Called in place of `init` when the entity has been loaded from a save.
 ---@field migrate fun(self: Entity, version: integer, fields: table<string, any>) # Called before `restore` if the save has an older version of its type, with that version and with the Java fields as they were saved. What a script had on `self` is there already.
 ---@field crush fun(self: Entity, by: Entity) # Called once when a moving solid has begun to press it against something that does not give way.
+---@field prepare fun(self: Entity, map: string) # Only in a system. Called when a map has been read and nothing has spawned yet. Meanwhile `world` is that map.
+---@field enter fun(self: Entity, map: string) # Only in a system. Called when the player has come to a map.
 ---@field super Entity # On a type: the methods that it inherits.
 ---@field [string] any
 local Entity = {}

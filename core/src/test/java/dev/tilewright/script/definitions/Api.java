@@ -6,6 +6,7 @@ import dev.tilewright.script.definitions.ApiClass.ApiMethod;
 import dev.tilewright.script.definitions.ApiClass.Value;
 import dev.tilewright.script.type.Option;
 import dev.tilewright.world.Entity;
+import dev.tilewright.world.GameSystem;
 import dev.tilewright.world.internal.types.Hook;
 import dev.tilewright.world.motion.CrushListener;
 import dev.tilewright.world.motion.HitboxListener;
@@ -70,6 +71,10 @@ final class Api {
                     .forEach(method -> callbacks.add(withBoxNames(reader.call(method))));
         }
         callbacks.add(reader.call(CrushListener.class.getDeclaredMethods()[0]));
+        for (String callback : List.of("prepare", "enter")) {
+            ApiMethod call = reader.call(Stream.of(GameSystem.class.getDeclaredMethods()).filter(method -> method.getName().equals(callback)).findFirst().orElseThrow());
+            callbacks.add(function(callback, "", "Only in a system. " + call.doc(), call.parameters().get(0)));
+        }
         reader.mentioned().addAll(ExposedClasses.in(sources));
         for (int i = 0; i < reader.mentioned().size(); i++) {
             Class<?> type = List.copyOf(reader.mentioned()).get(i);

@@ -65,6 +65,9 @@ final class GameDefinitions {
             names.removeIf(
                     name -> name.startsWith("__") || !script.methods().get(name).isfunction());
             Stream.of(Hook.values()).map(Hook::method).forEach(names::remove);
+            if (type.name().startsWith(TypeNames.SYSTEMS)) {
+                names.removeAll(List.of("prepare", "enter"));
+            }
         }
         return names;
     }
