@@ -150,6 +150,10 @@ public final class Tiles {
      */
     @Exposed
     public void paint(String layer, int column, int row, @Nullable String terrain) {
+        if (instance.tileStore.cells().contains(column, row)) {
+            editor.paint(layer, column, row, terrain);
+            return;
+        }
         ForeignCell beyond = borders().awakeCell(column, row);
         if (beyond != null) {
             beyond.map().tiles().paint(layer, beyond.column(), beyond.row(), terrain);

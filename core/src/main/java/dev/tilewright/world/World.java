@@ -306,8 +306,13 @@ public final class World {
     /** Pathfinding: the points by which an entity's middle gets round solids to x, y, for {@code follow}; nothing if it cannot. */
     @Exposed(query = true)
     public @Nullable List<Point> route(Entity entity, double x, double y) {
-        Point goal = new Point(Numbers.coordinate("the x of route", x), Numbers.coordinate("the y of route", y));
-        return Navigator.route(entity, null, goal);
+        return Navigator.route(entity, goalOfRoute(x, y), null);
+    }
+
+    /** The same, where a body with gravity jumps as far as it would at this speed. */
+    @Exposed(query = true)
+    public @Nullable List<Point> route(Entity entity, double x, double y, double speed) {
+        return Navigator.route(entity, goalOfRoute(x, y), Numbers.size("the speed of route", speed));
     }
 
     /** Tells the systems and every entity on this map that listen for the event, at once and in the order they were spawned. */
@@ -496,5 +501,9 @@ public final class World {
 
     private SpatialQueries queries() {
         return here().collision().queries();
+    }
+
+    private static Point goalOfRoute(double x, double y) {
+        return new Point(Numbers.coordinate("the x of route", x), Numbers.coordinate("the y of route", y));
     }
 }

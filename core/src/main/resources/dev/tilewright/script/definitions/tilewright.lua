@@ -456,6 +456,14 @@ function world:resume(name) end
 ---@return Point[]?
 function world:route(entity, x, y) end
 
+---The same, where a body with gravity jumps as far as it would at this speed.
+---@param entity Entity
+---@param x number
+---@param y number
+---@param speed number
+---@return Point[]?
+function world:route(entity, x, y, speed) end
+
 ---Whether a solid tile or entity covers a point. One-way platforms and ladders do not count.
 ---@param x number
 ---@param y number

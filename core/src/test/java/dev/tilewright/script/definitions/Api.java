@@ -72,8 +72,15 @@ final class Api {
         }
         callbacks.add(reader.call(CrushListener.class.getDeclaredMethods()[0]));
         for (String callback : List.of("prepare", "enter")) {
-            ApiMethod call = reader.call(Stream.of(GameSystem.class.getDeclaredMethods()).filter(method -> method.getName().equals(callback)).findFirst().orElseThrow());
-            callbacks.add(function(callback, "", "Only in a system. " + call.doc(), call.parameters().get(0)));
+            ApiMethod call = reader.call(Stream.of(GameSystem.class.getDeclaredMethods())
+                    .filter(method -> method.getName().equals(callback))
+                    .findFirst()
+                    .orElseThrow());
+            callbacks.add(function(
+                    callback,
+                    "",
+                    "Only in a system. " + call.doc(),
+                    call.parameters().get(0)));
         }
         reader.mentioned().addAll(ExposedClasses.in(sources));
         for (int i = 0; i < reader.mentioned().size(); i++) {

@@ -8,6 +8,7 @@ import dev.tilewright.world.internal.navigation.Walk;
 import dev.tilewright.world.internal.sim.CostMeter;
 import dev.tilewright.world.internal.sim.Simulation;
 import dev.tilewright.world.time.Activity;
+import java.lang.reflect.Proxy;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -199,6 +200,34 @@ class PathfindingTest {
         assertThat(level.world.route(walker, 104, 40)).isNull();
         walker.body().ignore("water");
         assertThat(level.world.route(walker, 104, 40)).anyMatch(point -> point.y() == 16);
+    }
+
+    @Test
+    void aGoalThatIsCutOffCostsNoSearchOfTheWholeMap() {
+        String[] rows = new String[200];
+        Arrays.fill(rows, " ".repeat(99) + "#" + " ".repeat(100));
+        rows[10] = rows[14] = "#####" + rows[0].substring(5);
+        rows[11] = rows[13] = "    #" + rows[0].substring(5);
+        level.tiles(rows).script("thing", "").start();
+        Entity walker = level.spawn("thing", 18, 12 * 16 + 2, 12, 12);
+        long[] steps = new long[1];
+        Runnable vain = () -> {
+            steps[0] = 0;
+            assertThat(level.world.route(walker, 3000, 3000)).isNull();
+            assertThat(steps[0]).as("in points").isBetween(1000L * 150, 12_000L * 150);
+        };
+        Simulation simulation = Simulation.of(level.world);
+        CostMeter meter = simulation.costs;
+        simulation.costs = (CostMeter) Proxy.newProxyInstance(
+                getClass().getClassLoader(), new Class<?>[] {CostMeter.class}, (proxy, method, given) -> {
+                    steps[0] += method.getName().equals("work") ? (Long) given[0] : 0;
+                    return method.invoke(meter, given);
+                });
+        vain.run();
+        level.world.tiles().set("ground", 99, 0, null);
+        assertThat(level.world.route(walker, 3000, 3000)).isNotNull();
+        level.spawn("thing", 64, 12 * 16, 16, 16).body().setSolid(true);
+        vain.run();
     }
 
     private boolean floods(int column, int row, int toColumn, int toRow, boolean[][] seen) {

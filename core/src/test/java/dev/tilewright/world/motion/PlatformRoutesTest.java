@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -171,6 +172,62 @@ class PlatformRoutesTest {
         assertThat(journey.result()).isEqualTo(true);
         assertThat(level.world.at("assets/home.tmx").all("thing")).containsExactly(walker);
         assertThat(walker.centerX()).isCloseTo(120, within(1e-6));
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("levels")
+    void aRouteIsThereWhereAWalkArrives(String name, double jump, double climb, boolean arrives, String[] rows) {
+        Entity walker = start(jump, climb, rows);
+        List<Point> route = level.world.route(walker, end.x(), end.y(), 80);
+        assertThat(route != null).isEqualTo(arrives);
+        if (arrives) {
+            assertThat(route.get(route.size() - 1).x()).isCloseTo(end.x(), within(1e-6));
+            assertThat(route).noneMatch(point -> level.world.solidAt(point.x() - 5, point.y() - 6, 10, 12));
+        }
+    }
+
+    @Test
+    void aRouteShowsTheArcOfAJumpThatItsSpeedAllows() {
+        Entity walker = start(280, 0, "", "", "S       E", "###  ####");
+        assertThat(level.world.route(walker, end.x(), end.y())).anyMatch(point -> point.y() < walker.centerY() - 3);
+        assertThat(level.world.route(walker, end.x(), end.y(), 10)).isNull();
+        assertThat(level.world.route(walker, end.x(), end.y(), 0)).isNull();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"false, false", "false, true", "true, false", "true, true"})
+    void aJourneyCrossesEdgesOnFloorsAndLadders(boolean seamless, boolean isPlayer) {
+        String bed = "<object id='1' name='bed' x='%d' y='%d' width='16' height='16'/>";
+        level.tiles("", "", "", "#####H##", "     H  ", "     H  ")
+                .objects(bed.formatted(16, 32))
+                .save("assets/loft.tmx");
+        level.tiles("     H  ", "     H  ", "     H  ", "###  H  ", "     H  ", "########")
+                .save("assets/east.tmx");
+        level.files.file("assets/all.world", """
+                {"maps": [{"fileName": "start.tmx", "x": 0, "y": 96, "width": 128, "height": 96},
+                {"fileName": "east.tmx", "x": 128, "y": 96, "width": 128, "height": 96},
+                {"fileName": "loft.tmx", "x": 128, "y": 0, "width": 128, "height": 96}]}""");
+        level.files.file(
+                "scripts/game.lua", "return { engine = '0.2', width = 16, height = 16, seamless = " + seamless + " }");
+        // The nearest opening is behind a wall, so the way is over the upper floor.
+        level.tiles("", "", "", "   #####", "     #  ", "########").objects(bed.formatted(0, 64));
+        level.script("thing", "").start();
+        Entity walker = walker(2, seamless ? 162 : 66, 12, 280, 50);
+        if (isPlayer) {
+            walker.setPersistent(true);
+            level.world.setPlayer(walker);
+        }
+        for (String map : List.of("assets/loft.tmx", "assets/start.tmx")) {
+            Activity journey = walker.body().walkTo(map, "bed", 80);
+            level.run(100).runBesideLoaded(500);
+            assertThat(journey.result())
+                    .as(
+                            "at %s, %s of %s",
+                            walker.x(), walker.y(), walker.world().map())
+                    .isEqualTo(true);
+            assertThat(walker.world().map()).isEqualTo(map);
+            assertThat(walker.body().grounded()).isTrue();
+        }
     }
 
     private Entity start(double jump, double climb, String... rows) {

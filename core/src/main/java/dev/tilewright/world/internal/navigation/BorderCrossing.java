@@ -3,6 +3,7 @@ package dev.tilewright.world.internal.navigation;
 import dev.tilewright.tiled.Box;
 import dev.tilewright.tiled.MapGeometry;
 import dev.tilewright.tiled.Point;
+import dev.tilewright.world.internal.collision.BoxCaster;
 import dev.tilewright.world.internal.sim.EntityState;
 import dev.tilewright.world.internal.sim.MapInstance;
 import java.util.ArrayList;
@@ -35,15 +36,18 @@ final class BorderCrossing {
 
     /** The way to the border and one step over it, or null if there is none. */
     @Nullable
-    List<Point> way() {
+    List<Point> way(double speed) {
         Point from = new Point(walker.api.centerX(), walker.api.centerY());
         List<Gap> nearest = gaps().stream()
-                .map(run -> Collections.min(run, Comparator.comparingDouble(gap -> distance(from, gap.inside))))
+                .flatMap(run -> JumpAbility.isNeededBy(walker)
+                        ? footholds(run, speed)
+                        : Stream.of(
+                                Collections.min(run, Comparator.comparingDouble(gap -> distance(from, gap.inside)))))
                 .sorted(Comparator.comparingDouble(gap -> distance(from, gap.inside)))
                 .limit(MOST_GAPS)
                 .toList();
         for (Gap gap : nearest) {
-            List<Point> way = Navigator.route(walker.api, null, gap.inside);
+            List<Point> way = Navigator.route(walker.api, gap.inside, speed);
             if (way != null) {
                 return Stream.concat(way.stream(), Stream.of(gap.outside)).toList();
             }
@@ -96,6 +100,29 @@ final class BorderCrossing {
             walker.simulation.costs.work(100);
         }
         return runs;
+    }
+
+    /**
+     * Where a body with gravity can cross: on a floor at the side, or on a ladder at the top or the bottom. Its step ends as
+     * soon as its middle is over, since nothing beyond the border may bear it yet.
+     */
+    private Stream<Gap> footholds(List<Gap> run, double speed) {
+        BoxCaster box = new BoxCaster(walker, other -> false);
+        PlatformPhysics physics = new PlatformPhysics(box, JumpAbility.of(walker, speed));
+        double cell = walker.map.tileMap().geometry().tileHeight();
+        List<Gap> found = new ArrayList<>();
+        for (Gap gap : run) {
+            Point in = gap.inside;
+            double x = (in.x() + gap.outside.x()) / 2 + Math.signum(gap.outside.x() - in.x());
+            double y = (in.y() + gap.outside.y()) / 2 + Math.signum(gap.outside.y() - in.y());
+            double floor = x != in.x() ? physics.restingY(in.x(), in.y(), cell / 2) : Double.NaN;
+            if (!Double.isNaN(floor)) {
+                found.add(new Gap(new Point(in.x(), floor), new Point(x, floor)));
+            } else if (x == in.x() && walker.body().climbSpeed > 0 && box.hasLadder(in.x(), in.y(), 0)) {
+                found.add(new Gap(in, new Point(x, y)));
+            }
+        }
+        return found.stream().distinct();
     }
 
     private boolean isFree(MapInstance map, Point middle) {

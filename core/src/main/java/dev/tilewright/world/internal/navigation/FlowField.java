@@ -1,5 +1,6 @@
 package dev.tilewright.world.internal.navigation;
 
+import com.badlogic.gdx.utils.LongArray;
 import com.badlogic.gdx.utils.LongMap;
 import dev.tilewright.tiled.Point;
 import dev.tilewright.world.internal.collision.BoxCaster;
@@ -19,6 +20,9 @@ final class FlowField {
     /** How many points from the goal a way may end, beyond the box's own size. */
     private static final int FARTHEST_END = 3;
 
+    /** When a start has taken so many points, it asks whether there can be a way at all. */
+    private static final int POINTS_BEFORE_DOUBT = 2000;
+
     // A point's state: the step toward the goal or AT_GOAL, and whether that is final.
     private static final int AT_GOAL = 8;
     private static final int CLOSED = 16;
@@ -30,8 +34,11 @@ final class FlowField {
     private final LongMap<FieldChunk> byPlace = new LongMap<>();
     private final List<FieldChunk> chunks = new ArrayList<>();
     private final NodeHeap open = new NodeHeap();
+    private final LongArray ends = new LongArray();
     private long aimColumn;
     private long aimRow;
+
+    final Reachability reachability;
 
     /** The points that it has looked at. */
     int searched;
@@ -57,6 +64,7 @@ final class FlowField {
         this.grid = grid;
         this.goal = goal;
         lattice = grid.lattice;
+        reachability = new Reachability(grid, goal, ends);
         diagonal = Math.sqrt(lattice.width() * lattice.width() + lattice.height() * lattice.height());
         int own = (int) Math.min(8, Math.max(box.halfWidth / lattice.width(), box.halfHeight / lattice.height()));
         seed(own + 1, box);
@@ -103,6 +111,7 @@ final class FlowField {
                         && box.isOpen(at.x(), at.y(), 0, 0)
                         && Route.endFrom(at, goal, box) != null) {
                     reach(chunkAt(column, row), column, row, grid.costOfLine(at, goal), AT_GOAL);
+                    ends.add(column, row);
                 }
             }
         }
@@ -113,6 +122,7 @@ final class FlowField {
         long column = lattice.column(start.x());
         long row = lattice.row(start.y());
         int refused = 0;
+        int limit = Math.min(mostPoints, searched + (reachability.hasRefused() ? 0 : POINTS_BEFORE_DOUBT));
         while (true) {
             int best = -1;
             int bestNode = -1;
@@ -142,8 +152,11 @@ final class FlowField {
                     return bestNode;
                 }
                 refused |= 1 << best;
-            } else if (!searchToward(column, row, mostPoints, box)) {
-                return -1;
+            } else if (!searchToward(column, row, limit, box)) {
+                if (limit == mostPoints || open.size() == 0 || reachability.isCutOff(start, box)) {
+                    return -1;
+                }
+                limit = mostPoints;
             }
         }
     }

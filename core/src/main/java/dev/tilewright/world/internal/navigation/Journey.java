@@ -126,12 +126,7 @@ public final class Journey extends Walk {
             return;
         }
         if (next > 0) {
-            double dx = xOf(next) - walker.api.centerX();
-            if (walker.api.move(Math.max(-step, Math.min(step, dx)), 0) != null && Math.abs(dx) > step) {
-                blocked(walker);
-            } else if (Math.abs(dx) <= step) {
-                arrive(walker);
-            }
+            stepOverBorder(walker, step);
             return;
         }
         Entity thing = exit.isEmpty() ? walker.map.index.named(place) : null;
@@ -144,6 +139,24 @@ public final class Journey extends Walk {
             }
             closed = with(exit);
             plannedOn = "";
+        }
+    }
+
+    /** Sideways it walks, and up or down it climbs. */
+    private void stepOverBorder(EntityState walker, double step) {
+        Entity api = walker.api;
+        boolean climbs = Math.abs(yOf(1) - yOf(0)) > Math.abs(xOf(1) - xOf(0));
+        double left = climbs ? yOf(1) - api.centerY() : xOf(1) - api.centerX();
+        double part = PlatformPilot.within(left, climbs ? walker.body().climbSpeed * seconds(api) : step);
+        if (climbs) {
+            api.body().setClimbing(true);
+            walker.body().vy = 0;
+        }
+        boolean stopped = api.move(climbs ? 0 : part, climbs ? part : 0) != null;
+        if (part == left) {
+            arrive(walker);
+        } else if (stopped || (climbs && !walker.body().climbing)) {
+            blocked(walker);
         }
     }
 
@@ -211,7 +224,7 @@ public final class Journey extends Walk {
         for (MapExits.MapExit out; (out = exits.toward(walker.map.path(), map, tried)) != null; tried.add(out.key())) {
             List<Point> way = out.arrival() != null
                     ? routeTo(walker, out.area(), doorAt(walker, out.area()))
-                    : new BorderCrossing(walker, simulation.maps.load(out.to()), out.area()).way();
+                    : new BorderCrossing(walker, simulation.maps.load(out.to()), out.area()).way(speed);
             if (way != null) {
                 exit = out.key();
                 return way;

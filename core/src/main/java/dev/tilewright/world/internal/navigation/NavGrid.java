@@ -7,6 +7,7 @@ import dev.tilewright.world.internal.collision.BoxCaster;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Which steps of a lattice the tiles leave open to a box of one size, and what its points cost. It is a cache, filled as
@@ -31,6 +32,7 @@ final class NavGrid {
     private final double halfHeight;
     private final LongMap<NavChunk> byPlace = new LongMap<>();
     private final List<NavChunk> chunks = new ArrayList<>();
+    private @Nullable NavChunk last;
 
     /** A square of points, from a column and a row on. */
     static final class NavChunk {
@@ -38,6 +40,7 @@ final class NavGrid {
         final long row;
         private final short[] entries = new short[SIDE * SIDE];
         private final float[] costs = new float[SIDE * SIDE];
+        private @Nullable NavRegion @Nullable [] regions;
 
         NavChunk(long column, long row) {
             this.column = column;
@@ -62,6 +65,9 @@ final class NavGrid {
     }
 
     NavChunk chunkAt(long column, long row) {
+        if (last != null && last.column == (column & -SIDE) && last.row == (row & -SIDE)) {
+            return last;
+        }
         long key = NavigationGrid.key(column >> SHIFT, row >> SHIFT);
         NavChunk chunk = byPlace.get(key);
         if (chunk == null) {
@@ -69,6 +75,7 @@ final class NavGrid {
             byPlace.put(key, chunk);
             chunks.add(chunk);
         }
+        last = chunk;
         return chunk;
     }
 
@@ -90,6 +97,23 @@ final class NavGrid {
             chunk.entries[index] = (short) entries;
         }
         return chunk.entries[index] & (KNOWN - 1);
+    }
+
+    /** Whether the box can take a step from a point. */
+    boolean leadsOn(long column, long row, int step, BoxCaster box) {
+        long toColumn = column + ACROSS[step];
+        long toRow = row + DOWN[step];
+        return isOnGround(lattice.xOf(toColumn), lattice.yOf(toRow))
+                && (entries(chunkAt(toColumn, toRow), toColumn, toRow, box) & (1 << (step ^ 4))) != 0;
+    }
+
+    @Nullable
+    NavRegion regionAt(long column, long row, BoxCaster box) {
+        NavChunk chunk = chunkAt(column, row);
+        if (chunk.regions == null) {
+            chunk.regions = NavRegion.allOf(chunk, this, box);
+        }
+        return chunk.regions[indexOf(column, row)];
     }
 
     double cost(NavChunk chunk, long column, long row) {
@@ -131,13 +155,14 @@ final class NavGrid {
 
     /** Forgets what the tiles of an area bear on. */
     void forget(Box area) {
-        long left = (lattice.column(area.x() - halfWidth) - 2) >> SHIFT;
-        long right = (lattice.column(area.right() + halfWidth) + 2) >> SHIFT;
-        long top = (lattice.row(area.y() - halfHeight) - 2) >> SHIFT;
-        long bottom = (lattice.row(area.bottom() + halfHeight) + 2) >> SHIFT;
+        long left = (lattice.column(area.x() - halfWidth) - 3) >> SHIFT;
+        long right = (lattice.column(area.right() + halfWidth) + 3) >> SHIFT;
+        long top = (lattice.row(area.y() - halfHeight) - 3) >> SHIFT;
+        long bottom = (lattice.row(area.bottom() + halfHeight) + 3) >> SHIFT;
         if ((double) (right - left + 1) * (bottom - top + 1) > chunks.size()) {
             byPlace.clear();
             chunks.clear();
+            last = null;
             return;
         }
         for (long row = top; row <= bottom; row++) {
@@ -146,6 +171,7 @@ final class NavGrid {
                 if (chunk != null) {
                     Arrays.fill(chunk.entries, (short) 0);
                     Arrays.fill(chunk.costs, 0);
+                    chunk.regions = null;
                 }
             }
         }

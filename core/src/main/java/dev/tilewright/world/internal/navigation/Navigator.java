@@ -30,6 +30,9 @@ public final class Navigator {
     /** The work after which chasers begin no more searches in a tick, unless they have waited. */
     private static final long STEPS_OF_A_TICK = 10_000L * STEPS_OF_A_POINT;
 
+    /** In pixels a second, for the jumps of a route that states no speed. */
+    private static final double USUAL_SPEED = 100;
+
     private static final int MOST_GRIDS = 32;
     private static final int MOST_CHUNKS = 4096;
 
@@ -73,7 +76,7 @@ public final class Navigator {
     }
 
     /** The points that an entity's middle goes through after its own, or null if no way is found. One entity may be out of the way. */
-    public static @Nullable List<Point> route(Entity entity, @Nullable Entity excused, Point goal) {
+    static @Nullable List<Point> route(Entity entity, @Nullable Entity excused, Point goal) {
         EntityState walker = EntityState.of(entity);
         if (!walker.simulation.release.has(Difference.PATHFINDING)) {
             return new LegacyPathfinder(entity, excused, goal, MOST_POINTS).find();
@@ -81,6 +84,16 @@ public final class Navigator {
         BoxCaster box = new BoxCaster(walker, other -> other.api == excused);
         Route route = of(walker).find(walker, box, goal, null, Double.POSITIVE_INFINITY).route;
         return route == null ? null : route.points();
+    }
+
+    /** The same for a script. A body with gravity gets the way that it would take at a speed, or else at that of its walk. */
+    public static @Nullable List<Point> route(Entity entity, Point goal, @Nullable Double speed) {
+        EntityState walker = EntityState.of(entity);
+        if (!JumpAbility.isNeededBy(walker)) {
+            return route(entity, null, goal);
+        }
+        Walk walk = Walk.of(entity);
+        return PlatformPilot.route(walker, goal, speed != null ? speed : walk != null ? walk.speed : USUAL_SPEED);
     }
 
     /** The box of a chaser, which plans no way round its target or other chasers, nor round what is attached to those. */
@@ -141,7 +154,7 @@ public final class Navigator {
             route = field.wayFrom(start, length, MOST_POINTS - searched, box);
             route = route == null ? null : route.tightened(grid, box);
             charge(workOf(field) - before);
-            searched += field.searched;
+            searched = route == null && field.reachability.gaveUp ? MOST_POINTS : searched + field.searched;
         }
         charge(STEPS_OF_A_POINT + STEPS_OF_A_CAST * box.casts);
         return new Finding(route, searched);
@@ -171,7 +184,7 @@ public final class Navigator {
     }
 
     private static long workOf(FlowField field) {
-        return (long) STEPS_OF_A_POINT * field.searched + 6 * field.reordered;
+        return (long) STEPS_OF_A_POINT * (field.searched + field.reachability.work) + 6 * field.reordered;
     }
 
     private static WalkerShape shapeOf(EntityState walker, NavigationGrid lattice) {

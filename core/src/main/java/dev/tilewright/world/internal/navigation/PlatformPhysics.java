@@ -13,6 +13,7 @@ final class PlatformPhysics {
     static final double STEEPEST = 1.2;
 
     private static final double LONGEST_FLIGHT = 4;
+    private static final int TICKS_OF_A_CHORD = 3;
 
     final BoxCaster box;
     private final JumpAbility ability;
@@ -80,11 +81,19 @@ final class PlatformPhysics {
                 tries.add(new PlatformMove(Gait.VAULT, toX, toY, ability.jump(), toLadder));
             }
         }
-        return tries.stream().filter(move -> flies(move, x, y)).findFirst().orElse(null);
+        return tries.stream()
+                .filter(move -> flies(move, x, y, null))
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** Adds points of the arc of a flight, short of its end. */
+    void trace(PlatformMove move, Point from, List<Point> arc) {
+        flies(move, from.x(), from.y(), arc);
     }
 
     /** Tick by tick, as {@link PlatformPilot} and the body will do it: first to the side, and then by the velocity. */
-    private boolean flies(PlatformMove move, double fromX, double fromY) {
+    private boolean flies(PlatformMove move, double fromX, double fromY, @Nullable List<Point> arc) {
         double dt = ability.dt();
         double x = fromX;
         double y = move.gait() == Gait.DROP ? fromY + 1 : fromY;
@@ -108,6 +117,9 @@ final class PlatformPhysics {
             boolean stands = share < 1 && vy > 0;
             if (stands && (aloft || Math.abs(across) < 1e-6)) {
                 return !move.toLadder() && Math.abs(x - move.x()) < 1e-6 && Math.abs(y - move.y()) < 0.5;
+            }
+            if (arc != null && Math.round(time / dt) % TICKS_OF_A_CHORD == 0) {
+                arc.add(new Point(x, y));
             }
             aloft |= !stands;
             vy = share < 1 ? 0 : vy;

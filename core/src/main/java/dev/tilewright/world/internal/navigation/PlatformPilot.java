@@ -7,6 +7,7 @@ import dev.tilewright.world.internal.collision.BodyState;
 import dev.tilewright.world.internal.collision.BoxCaster;
 import dev.tilewright.world.internal.navigation.PlatformMove.Gait;
 import dev.tilewright.world.internal.sim.EntityState;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -44,6 +45,36 @@ final class PlatformPilot {
         NO_WAY
     }
 
+    /** The points that a body would pass on its way, with the arcs of its flights; null if there is no way. */
+    static @Nullable List<Point> route(EntityState walker, Point goal, double speed) {
+        BoxCaster box = new BoxCaster(walker, other -> false);
+        PlatformPhysics physics = new PlatformPhysics(box, JumpAbility.of(walker, speed));
+        PlatformPilot pilot = new PlatformPilot();
+        List<Point> points = new ArrayList<>();
+        Point at = middleOf(walker);
+        if (!pilot.canPlan(walker)) {
+            double floor =
+                    physics.restingY(at.x(), at.y(), walker.map.plane.ground().height());
+            if (Double.isNaN(floor)) {
+                return null;
+            }
+            at = new Point(at.x(), floor);
+            points.add(at);
+        }
+        pilot.plan(walker, at, box, null, goal, speed);
+        if (!pilot.complete) {
+            return null;
+        }
+        for (PlatformMove move : pilot.moves) {
+            if (move.isFlight()) {
+                physics.trace(move, at, points);
+            }
+            at = new Point(move.x(), move.y());
+            points.add(at);
+        }
+        return points;
+    }
+
     boolean hasMoves() {
         return next < moves.size();
     }
@@ -66,7 +97,7 @@ final class PlatformPilot {
             if (!canPlan(walker)) {
                 return Progress.UNDER_WAY;
             }
-            plan(walker, new BoxCaster(walker, other -> other.api == excused), null, point, speed);
+            plan(walker, middleOf(walker), new BoxCaster(walker, other -> other.api == excused), null, point, speed);
             if (!complete) {
                 moves = List.of();
                 return Progress.NO_WAY;
@@ -77,12 +108,7 @@ final class PlatformPilot {
 
     /** Plans the way to a target, and returns how many footholds that has looked at. */
     int planAfter(EntityState walker, EntityState target, double speed) {
-        return plan(
-                walker,
-                Navigator.boxOf(walker, target),
-                target,
-                new Point(target.api.centerX(), target.api.centerY()),
-                speed);
+        return plan(walker, middleOf(walker), Navigator.boxOf(walker, target), target, middleOf(target), speed);
     }
 
     /** Walks toward a target's x for a tick, unless that would take it off its floor. */
@@ -119,7 +145,8 @@ final class PlatformPilot {
         return hasMoves() ? Progress.UNDER_WAY : progress;
     }
 
-    private int plan(EntityState walker, BoxCaster box, @Nullable EntityState chased, Point point, double speed) {
+    private int plan(
+            EntityState walker, Point from, BoxCaster box, @Nullable EntityState chased, Point point, double speed) {
         Navigator navigator = Navigator.of(walker);
         PlatformGraph graph = navigator.graphFor(walker, chased, JumpAbility.of(walker, speed));
         PlatformPhysics physics = new PlatformPhysics(box, graph.ability);
@@ -128,7 +155,7 @@ final class PlatformPilot {
                 ? new Point(point.x(), chased.collider().box().bottom() - box.halfHeight)
                 : PlatformSearch.standingAt(point, physics, graph.lattice.height());
         PlatformSearch search = new PlatformSearch(graph, physics, goal);
-        moves = search.from(walker.api.centerX(), walker.api.centerY(), walker.body().climbing);
+        moves = search.from(from.x(), from.y(), walker.body().climbing);
         next = 0;
         complete = search.complete;
         navigator.charge(search.steps());
@@ -202,7 +229,11 @@ final class PlatformPilot {
                 && Math.abs(move.y() - api.centerY()) <= TOLERANCE;
     }
 
-    private static double within(double value, double limit) {
+    private static Point middleOf(EntityState entity) {
+        return new Point(entity.api.centerX(), entity.api.centerY());
+    }
+
+    static double within(double value, double limit) {
         return Math.max(-limit, Math.min(limit, value));
     }
 }

@@ -52,9 +52,10 @@ public final class Autotiler {
     /** Gives a cell a terrain, or with null takes away what was painted. Painting what lies beneath does that too. */
     public void paint(LiveLayer live, int column, int row, @Nullable String name) {
         int before = live.terrain.get(column, row);
+        int held = (before != 0 ? live.covered : live.gids).get(column, row);
         int after = pack(0, 0);
         if (name != null) {
-            int base = live.baseGid(column, row);
+            int base = held != 0 ? held - 1 : live.layer.gid(column, row);
             NamedTerrain terrain = terrains.named(name, base);
             int bottom = beneathIn(before) != 0 ? beneathIn(before) : terrainIn(before);
             if (terrain.table().idOf(base) != terrain.whole()) {
@@ -62,7 +63,13 @@ public final class Autotiler {
             }
         }
         if (after != (before | 1)) {
-            take(live, column, row, after);
+            if (live.terrain.growsAt(column, row)) {
+                store.checkRoom();
+            }
+            if (held != 0) {
+                live.covered.set(column, row, held);
+            }
+            live.terrain.set(column, row, after);
             invalidateAround(live, column, row);
         }
     }
@@ -95,7 +102,7 @@ public final class Autotiler {
     /** Has a cell fitted afresh. */
     void invalidate(LiveLayer live, int column, int row) {
         workOn(live);
-        pending.add(column, row, column, row);
+        pending.add(column, row);
     }
 
     /** Has those neighbours of a cell fitted afresh that are on other maps, or only on one. */
@@ -137,16 +144,23 @@ public final class Autotiler {
 
     private void invalidateAround(LiveLayer live, int column, int row) {
         workOn(live);
-        if (neighbours.reach == 1 && cells.contains(column - 1, row - 1) && cells.contains(column + 1, row + 1)) {
-            pending.add(column - 1, row - 1, column + 1, row + 1);
-            return;
+        if (neighbours.reach == 1
+                && column > cells.column()
+                && row > cells.row()
+                && cells.contains(column + 1, row + 1)) {
+            pending.addAround(column, row);
+        } else {
+            invalidateEach(live, column, row);
         }
-        pending.add(column, row, column, row);
+    }
+
+    private void invalidateEach(LiveLayer live, int column, int row) {
+        pending.add(column, row);
         for (int place = 0; place < 8; place++) {
             int nextColumn = neighbours.column(column, row, place);
             int nextRow = neighbours.row(column, row, place);
             if (cells.contains(nextColumn, nextRow)) {
-                pending.add(nextColumn, nextRow, nextColumn, nextRow);
+                pending.add(nextColumn, nextRow);
             }
         }
         invalidateBeyond(live, column, row, null);

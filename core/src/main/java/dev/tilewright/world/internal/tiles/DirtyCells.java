@@ -49,16 +49,18 @@ final class DirtyCells {
         }
     }
 
-    /** Adds a block, from its first column and row to its last. */
-    void add(int left, int top, int right, int bottom) {
-        for (int row = top; row <= bottom; row = (row | (SIDE - 1)) + 1) {
-            for (int column = left; column <= right; column = (column | (SIDE - 1)) + 1) {
-                DirtyChunk chunk = chunkAt(column, row);
-                int bits = (2 << Math.min(SIDE - 1, right - chunk.column)) - (1 << (column - chunk.column));
-                for (int i = row - chunk.row, end = Math.min(SIDE - 1, bottom - chunk.row); i <= end; i++) {
-                    chunk.rows[i] |= bits;
-                }
-            }
+    void add(int column, int row) {
+        chunkAt(column, row).rows[row & (SIDE - 1)] |= 1 << (column & (SIDE - 1));
+    }
+
+    /** Adds a cell and the eight around it. */
+    void addAround(int column, int row) {
+        int across = column & (SIDE - 1);
+        addInThreeRows(column, row, (7 << across >> 1) & ((1 << SIDE) - 1));
+        if (across == 0) {
+            addInThreeRows(column - 1, row, 1 << (SIDE - 1));
+        } else if (across == SIDE - 1) {
+            addInThreeRows(column + 1, row, 1);
         }
     }
 
@@ -68,6 +70,14 @@ final class DirtyCells {
         if (chunk != null) {
             chunk.rows[row - chunk.row] &= ~(1 << (column - chunk.column));
         }
+    }
+
+    private void addInThreeRows(int column, int row, int bits) {
+        int[] rows = chunkAt(column, row).rows;
+        int down = row & (SIDE - 1);
+        rows[down] |= bits;
+        (down > 0 ? rows : chunkAt(column, row - 1).rows)[(down - 1) & (SIDE - 1)] |= bits;
+        (down < SIDE - 1 ? rows : chunkAt(column, row + 1).rows)[(down + 1) & (SIDE - 1)] |= bits;
     }
 
     private DirtyChunk chunkAt(int column, int row) {

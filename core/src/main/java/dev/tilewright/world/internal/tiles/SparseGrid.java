@@ -158,6 +158,12 @@ public final class SparseGrid {
         return chunk == null ? 0 : chunk.get(indexOf(column, row));
     }
 
+    /** Whether one more number here takes more memory, which it does until its chunk has room for all. */
+    boolean growsAt(int column, int row) {
+        CellChunk chunk = chunkAt(column, row);
+        return chunk == null || chunk.count <= MOST_LISTED;
+    }
+
     public void set(int column, int row, int value) {
         CellChunk chunk = chunkAt(column, row);
         int before = chunk == null ? 0 : chunk.get(indexOf(column, row));

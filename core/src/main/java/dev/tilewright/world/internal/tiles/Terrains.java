@@ -19,7 +19,7 @@ public final class Terrains {
 
     private final TileMap map;
     private final List<NamedTerrain> all = new ArrayList<>();
-    private final Map<String, List<NamedTerrain>> byName = new HashMap<>();
+    private final Map<String, NamedTerrain[]> byName = new HashMap<>();
     private final Map<String, Integer> numbers = new HashMap<>();
 
     /**
@@ -73,19 +73,19 @@ public final class Terrains {
 
     /** The terrain that a script means. Of several with the name, it is the one whose set has the tile that is there. */
     NamedTerrain named(String name, int gid) {
-        List<NamedTerrain> namesakes = byName.get(name);
+        NamedTerrain[] namesakes = byName.get(name);
         if (namesakes == null) {
-            namesakes = find(name);
+            namesakes = find(name).toArray(NamedTerrain[]::new);
             if (byName.size() < 256) {
                 byName.put(name, namesakes);
             }
         }
-        for (int i = 0; i < namesakes.size() && namesakes.size() > 1; i++) {
-            if (gid != 0 && namesakes.get(i).table.idOf(gid) != WangTable.FOREIGN) {
-                return namesakes.get(i);
+        for (int i = 0; namesakes.length > 1 && i < namesakes.length; i++) {
+            if (gid != 0 && namesakes[i].table.idOf(gid) != WangTable.FOREIGN) {
+                return namesakes[i];
             }
         }
-        return namesakes.get(0);
+        return namesakes[0];
     }
 
     /** The terrain that a tile has most of, unless it has more of none. */

@@ -38,16 +38,22 @@ public final class TileEditor {
         write(chosen, cells, (atColumn, atRow) -> gids[(atRow - toRow) * width + atColumn - toColumn]);
     }
 
+    /** Paints one cell that is on the map. A generator calls this a million times before the JVM has optimised it. */
+    public void paint(String layer, int column, int row, @Nullable String terrain) {
+        instance.simulation.checkMayChange();
+        instance.costs().work(STEPS_OF_A_PAINTED_CELL + 4 * STEPS_OF_A_CELL);
+        instance.tileStore.autotiler().paint(live(layer), column, row, terrain);
+    }
+
     public void paint(String layer, int column, int row, int width, int height, @Nullable String terrain) {
         CellRange cells = block(column, row, width, height, STEPS_OF_A_PAINTED_CELL);
-        TileStore store = instance.tileStore;
-        LiveLayer live = store.live(layer(layer));
+        Autotiler autotiler = instance.tileStore.autotiler();
+        LiveLayer live = live(layer);
         // Each cell around the block is fitted too, and takes room if it is far from any other.
         instance.costs().work((long) STEPS_OF_A_CELL * 2 * (width + height));
         for (int atRow = row; atRow < cells.endRow(); atRow++) {
             for (int atColumn = column; atColumn < cells.endColumn(); atColumn++) {
-                store.checkRoom();
-                store.autotiler().paint(live, atColumn, atRow, terrain);
+                autotiler.paint(live, atColumn, atRow, terrain);
             }
         }
     }
@@ -113,6 +119,11 @@ public final class TileEditor {
                 store.tell(layer, cells);
             }
         }
+    }
+
+    private LiveLayer live(String name) {
+        LiveLayer live = instance.tileStore.named(name);
+        return live != null ? live : instance.tileStore.live(layer(name));
     }
 
     private TileLayer layer(String name) {
