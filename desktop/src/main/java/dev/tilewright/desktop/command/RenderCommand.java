@@ -112,15 +112,12 @@ final class RenderCommand implements Subcommand {
             }
             arguments.addAll(List.of("--", mapFile.toString()));
             try {
-                // xvfb-run has exit statuses of its own, which are not the command's.
-                return Math.min(
-                        1,
-                        VirtualDisplay.run(
+                return VirtualDisplay.run(
                                 terminal.program().engineClass(),
                                 arguments,
                                 terminal.folder(),
                                 terminal.err(),
-                                terminal.err()));
+                                terminal.err());
             } catch (IOException e) {
                 advice = "xvfb-run does not start: " + e.getMessage();
             }

@@ -92,15 +92,12 @@ final class RunCommand implements Subcommand {
         List<String> arguments = new ArrayList<>(List.of("run"));
         arguments.addAll(
                 Objects.requireNonNull(spec).commandLine().getParseResult().originalArgs());
-        // xvfb-run has exit statuses of its own, which are not the command's.
-        return Math.min(
-                1,
-                VirtualDisplay.run(
+        return VirtualDisplay.run(
                         terminal.program().engineClass(),
                         arguments,
                         terminal.folder(),
                         terminal.out(),
-                        terminal.err()));
+                        terminal.err());
     }
 
     private void inWindow(GameSetup setup, Terminal terminal) throws IOException {

@@ -34,7 +34,7 @@ public final class VirtualDisplay {
                         .anyMatch(folder -> new File(folder, PROGRAM).canExecute());
     }
 
-    /** Runs a main class with these arguments, passes on what it writes, and returns its exit status. */
+    /** Runs a main class with these arguments, passes on what it writes, and returns 1 if it fails. */
     public static int run(Class<?> mainClass, List<String> arguments, Path folder, PrintStream out, PrintStream err)
             throws IOException {
         ProcessBuilder builder = Relaunch.process(Host.current(), mainClass, arguments);
@@ -47,7 +47,8 @@ public final class VirtualDisplay {
         CompletableFuture<Void> errors = CompletableFuture.runAsync(() -> pass(process.getErrorStream(), err));
         pass(process.getInputStream(), out);
         errors.join();
-        return process.onExit().join().exitValue();
+        // xvfb-run has exit statuses of its own, which are not the command's.
+        return Math.min(1, process.onExit().join().exitValue());
     }
 
     private static void pass(InputStream from, PrintStream to) {

@@ -1,5 +1,9 @@
 package dev.tilewright.check.internal.passes;
 
+import dev.tilewright.world.internal.yarn.syntax.YarnStatement.LineText;
+import org.jspecify.annotations.Nullable;
+import java.util.HashMap;
+import java.util.Map;
 import static dev.tilewright.problem.Wording.didYouMean;
 import static dev.tilewright.problem.Wording.quote;
 
@@ -80,6 +84,7 @@ final class YarnStories implements Check {
         if (!files.isEmpty()) {
             learnNames(inspection, files);
             files.forEach(file -> check(file, inspection));
+            checkShadowLines(files);
         }
     }
 
@@ -152,6 +157,31 @@ final class YarnStories implements Check {
         }
     }
 
+    /** They play as any line does, but Yarn Spinner's own tools refuse one that is not a copy of its source. */
+    private void checkShadowLines(Set<YarnFile> files) {
+        Map<String, LineText> sources = new HashMap<>();
+        files.forEach(file -> file.forEachText((text, line) -> sources.putIfAbsent(text.tag("line"), text)));
+        for (YarnFile file : files) {
+            file.forEachText((text, line) -> {
+                String id = text.tag("shadow");
+                String fault = id.isEmpty() ? null : faultOfShadow(text, sources.get(id));
+                if (fault != null) {
+                    problems.warning("shadow-line", file.at(line), "this shadows #line:" + id + ", " + fault);
+                }
+            });
+        }
+    }
+
+    private static @Nullable String faultOfShadow(LineText shadow, @Nullable LineText source) {
+        if (source == null) {
+            return "but no line has that tag";
+        } else if (!shadow.values().isEmpty()) {
+            return "and so may have no value in braces";
+        }
+        boolean same = shadow.speaker().equals(source.speaker()) && shadow.text().equals(source.text());
+        return same ? null : "whose text is different";
+    }
+
     private List<DeclaredVariable> dependenciesOf(DeclaredVariable start) {
         List<DeclaredVariable> found = new ArrayList<>();
         for (int i = -1; i < found.size(); i++) {
@@ -206,6 +236,9 @@ final class YarnStories implements Check {
     private void checkOperation(YarnFile file, YarnOperation operation, Location at) {
         YarnTypes types = project.types(file);
         String wanted = types.ofOperands(operation);
+        if (operation.operator().equals("+") && wanted.equals(YarnTypes.BOOL)) {
+            problems.warning("story-type", at, "+ takes numbers or text, but here a value is of the type bool");
+        }
         for (YarnExpression operand : operation.operands()) {
             if (operand instanceof EnumCase member) {
                 YarnExpression other = operation

@@ -228,6 +228,26 @@ class StoryTest {
                         one -> assertThat(one).contains("mara.lua:3: error", "did you mean \"Start\""));
     }
 
+    @Test
+    void checkWarnsOfWhatYarnSpinnersCompilerRefuses() {
+        script("");
+        files.file(FILE, node("""
+                Mara: Hello. #line:a
+                Mara: Hello. #shadow:a
+                -> Goodbye. #shadow:a
+                Who? #shadow:b
+                {1} #line:c
+                {1} #shadow:c
+                <<set $sum = true + false>>"""));
+        assertThat(Checker.check(files.setup()))
+                .map(problem -> problem.location().line() + " " + problem.message())
+                .containsExactly(
+                        "5 this shadows #line:a, whose text is different",
+                        "6 this shadows #line:b, but no line has that tag",
+                        "8 this shadows #line:c, and so may have no value in braces",
+                        "9 + takes numbers or text, but here a value is of the type bool");
+    }
+
     private void script(String methods) {
         files.script(
                 "mara",

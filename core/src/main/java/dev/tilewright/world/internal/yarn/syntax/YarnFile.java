@@ -1,5 +1,8 @@
 package dev.tilewright.world.internal.yarn.syntax;
 
+import dev.tilewright.world.internal.yarn.syntax.YarnStatement.SayLine;
+import dev.tilewright.world.internal.yarn.syntax.YarnStatement.LineText;
+import java.util.function.ObjIntConsumer;
 import dev.tilewright.problem.Location;
 import dev.tilewright.problem.Problem;
 import dev.tilewright.problem.ProblemException;
@@ -74,6 +77,19 @@ public final class YarnFile {
             }
         }
         return all;
+    }
+
+    /** Gives what each line and option says, with the number of its line. */
+    public void forEachText(ObjIntConsumer<LineText> visitor) {
+        for (YarnNode node : nodes.values()) {
+            for (YarnNode.CompiledBody step : node.body) {
+                if (step.statement() instanceof SayLine say) {
+                    visitor.accept(say.text(), step.line());
+                } else if (step.statement() instanceof Branches branches) {
+                    branches.all().forEach(branch -> visitor.accept(branch.text(), branch.line()));
+                }
+            }
+        }
     }
 
     private static void add(List<ExpressionUse> all, YarnCondition condition, int line) {
