@@ -113,11 +113,7 @@ final class RenderCommand implements Subcommand {
             arguments.addAll(List.of("--", mapFile.toString()));
             try {
                 return VirtualDisplay.run(
-                                terminal.program().engineClass(),
-                                arguments,
-                                terminal.folder(),
-                                terminal.err(),
-                                terminal.err());
+                        terminal.program().engineClass(), arguments, terminal.folder(), terminal.err(), terminal.err());
             } catch (IOException e) {
                 advice = "xvfb-run does not start: " + e.getMessage();
             }

@@ -93,11 +93,7 @@ final class RunCommand implements Subcommand {
         arguments.addAll(
                 Objects.requireNonNull(spec).commandLine().getParseResult().originalArgs());
         return VirtualDisplay.run(
-                        terminal.program().engineClass(),
-                        arguments,
-                        terminal.folder(),
-                        terminal.out(),
-                        terminal.err());
+                terminal.program().engineClass(), arguments, terminal.folder(), terminal.out(), terminal.err());
     }
 
     private void inWindow(GameSetup setup, Terminal terminal) throws IOException {

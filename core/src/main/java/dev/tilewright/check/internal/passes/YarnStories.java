@@ -1,9 +1,5 @@
 package dev.tilewright.check.internal.passes;
 
-import dev.tilewright.world.internal.yarn.syntax.YarnStatement.LineText;
-import org.jspecify.annotations.Nullable;
-import java.util.HashMap;
-import java.util.Map;
 import static dev.tilewright.problem.Wording.didYouMean;
 import static dev.tilewright.problem.Wording.quote;
 
@@ -35,14 +31,18 @@ import dev.tilewright.world.internal.yarn.syntax.YarnNode;
 import dev.tilewright.world.internal.yarn.syntax.YarnStatement;
 import dev.tilewright.world.internal.yarn.syntax.YarnStatement.CallCommand;
 import dev.tilewright.world.internal.yarn.syntax.YarnStatement.JumpToNode;
+import dev.tilewright.world.internal.yarn.syntax.YarnStatement.LineText;
 import dev.tilewright.world.internal.yarn.syntax.YarnStatement.SayLine;
 import dev.tilewright.world.internal.yarn.syntax.YarnStatement.SetVariable;
 import dev.tilewright.world.ui.Ui;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Nodes, commands, functions and variables that stories name and that do not exist, and values of the wrong type. */
 @CheckPass
@@ -178,7 +178,8 @@ final class YarnStories implements Check {
         } else if (!shadow.values().isEmpty()) {
             return "and so may have no value in braces";
         }
-        boolean same = shadow.speaker().equals(source.speaker()) && shadow.text().equals(source.text());
+        boolean same =
+                shadow.speaker().equals(source.speaker()) && shadow.text().equals(source.text());
         return same ? null : "whose text is different";
     }
 

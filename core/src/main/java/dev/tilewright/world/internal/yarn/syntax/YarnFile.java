@@ -1,8 +1,5 @@
 package dev.tilewright.world.internal.yarn.syntax;
 
-import dev.tilewright.world.internal.yarn.syntax.YarnStatement.SayLine;
-import dev.tilewright.world.internal.yarn.syntax.YarnStatement.LineText;
-import java.util.function.ObjIntConsumer;
 import dev.tilewright.problem.Location;
 import dev.tilewright.problem.Problem;
 import dev.tilewright.problem.ProblemException;
@@ -10,12 +7,15 @@ import dev.tilewright.world.internal.yarn.syntax.YarnExpression.EnumCase;
 import dev.tilewright.world.internal.yarn.syntax.YarnExpression.YarnLiteral;
 import dev.tilewright.world.internal.yarn.syntax.YarnStatement.Branches;
 import dev.tilewright.world.internal.yarn.syntax.YarnStatement.IfTest;
+import dev.tilewright.world.internal.yarn.syntax.YarnStatement.LineText;
+import dev.tilewright.world.internal.yarn.syntax.YarnStatement.SayLine;
 import dev.tilewright.world.internal.yarn.syntax.YarnStatement.YarnBranch;
 import dev.tilewright.world.internal.yarn.syntax.YarnStatement.YarnCondition;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ObjIntConsumer;
 
 /** A compiled file. A node with a mistake is empty, and the others are whole. */
 public final class YarnFile {
