@@ -1,6 +1,7 @@
 package dev.tilewright.bench.draw;
 
 import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.files.FileHandle;
 import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.g2d.Animation;
 import com.badlogic.gdx.graphics.g2d.SpriteBatch;
@@ -36,41 +37,62 @@ public final class EntityFrameBenchmark implements Benchmark {
                         + " that does the same with libGDX's SpriteBatch and Animation.",
                 "Frame",
                 "Tilewright",
-                "SpriteBatch");
+                "SpriteBatch",
+                "Ratio");
         HiddenWindow.run(WIDTH, HEIGHT, () -> measure(scratch, table));
         return List.of(table);
     }
 
     private static void measure(Path scratch, Table table) {
-        Game swarm = start(Maps.write(scratch.resolve("swarm.tmx"), 120, 68, 0, "<objectgroup/>"));
-        Random random = new Random(1);
-        for (int i = 0; i < ENTITIES; i++) {
-            swarm.world().spawn("walker", Map.of("x", random.nextInt(WIDTH - 16), "y", random.nextInt(HEIGHT - 16)));
-        }
-        Runnable ours = drawing(swarm);
-        Runnable theirs = spriteBatch(scratch.resolve("tiles.png"), swarm);
+        Game swarm = crowd(scratch, false);
+        Game fromAtlas = crowd(scratch, true);
         Runnable little = drawing(start(Maps.write(scratch.resolve("little.tmx"), 120, 68, 0, scenery(1))));
         Runnable much = drawing(start(Maps.write(scratch.resolve("much.tmx"), 120, 68, 0, scenery(10))));
-        List<Runnable> drawings = List.of(ours, theirs, little, much);
+        race(table, "10,000 entities", swarm, scratch);
+        race(table, "The same from an atlas", fromAtlas, scratch);
+        little.run();
+        much.run();
+        new NoOpGl().run(() -> {
+            double[] millis = Stopwatch.race(20 * FRAMES, FRAMES, little, much);
+            table.row("1,000 scenery objects, all in sight", Table.figure(millis[0], " ms"), "", "");
+            table.row("The same among 100,000", Table.figure(millis[1], " ms"), "", "");
+        });
+    }
+
+    private static Game crowd(Path scratch, boolean fromAtlas) {
+        Game game = start(Maps.write(scratch.resolve("swarm.tmx"), 120, 68, 0, "<objectgroup/>"));
+        StringBuilder atlas = new StringBuilder("tiles.png\n");
+        for (int i = 0; i < 4; i++) {
+            atlas.append("walk\nbounds: " + 16 * i + ", 0, 16, 16\nindex: " + i + "\n");
+        }
+        new FileHandle(scratch.resolve("tiles.atlas").toFile()).writeString(atlas.toString(), false);
+        Random random = new Random(1);
+        for (int i = 0; i < ENTITIES; i++) {
+            game.world()
+                    .spawn(
+                            fromAtlas ? "atlasWalker" : "walker",
+                            Map.of("x", random.nextInt(WIDTH - 16), "y", random.nextInt(HEIGHT - 16)));
+        }
+        return game;
+    }
+
+    private static void race(Table table, String name, Game crowd, Path scratch) {
+        List<Runnable> drawings = List.of(drawing(crowd), spriteBatch(scratch.resolve("tiles.png"), crowd));
         drawings.forEach(Runnable::run);
         new NoOpGl().run(() -> {
-            double[][] frames = new double[drawings.size()][FRAMES];
+            double[][] frames = new double[2][FRAMES];
             for (int frame = -20 * FRAMES; frame < FRAMES; frame++) {
-                swarm.tick();
-                for (int turn = 0; turn < drawings.size(); turn++) {
-                    // The first finds more of the tick in the processor's cache, so the two that race take turns at
-                    // that.
-                    int i = turn < 2 ? turn ^ (frame & 1) : turn;
+                crowd.tick();
+                for (int turn = 0; turn < 2; turn++) {
+                    // The first finds more of the tick in the processor's cache, so they take turns at that.
+                    int i = turn ^ (frame & 1);
                     frames[i][Math.max(0, frame)] = Stopwatch.cpuMillis(drawings.get(i));
                 }
             }
-            List<String> times = Arrays.stream(frames)
-                    .map(millis -> Table.figure(Stopwatch.median(millis), " ms"))
-                    .toList();
-            table.row("10,000 entities", times.get(0), times.get(1));
-            table.row("Allocated", bytes(ours), bytes(theirs));
-            table.row("1,000 scenery objects, all in sight", times.get(2), "");
-            table.row("The same among 100,000", times.get(3), "");
+            double ours = Stopwatch.median(frames[0]);
+            double theirs = Stopwatch.median(frames[1]);
+            table.row(name, Table.figure(ours, " ms"), Table.figure(theirs, " ms"), Table.figure(ours / theirs, "×"));
+            table.row("Allocated", bytes(drawings.get(0)), bytes(drawings.get(1)), "");
         });
     }
 
@@ -89,7 +111,10 @@ public final class EntityFrameBenchmark implements Benchmark {
     private static Game start(Path map) {
         Game game = Game.in(map.resolveSibling(""))
                 .map(map)
-                .types(registry -> registry.register("walker", Walker::new))
+                .types(registry -> {
+                    registry.register("walker", () -> new Walker(false));
+                    registry.register("atlasWalker", () -> new Walker(true));
+                })
                 .start();
         game.world().camera().resize(WIDTH, HEIGHT);
         return game;
@@ -130,15 +155,24 @@ public final class EntityFrameBenchmark implements Benchmark {
 
     /** Goes up and down the view. */
     private static final class Walker extends Entity {
+        private final boolean fromAtlas;
         private double step;
+
+        Walker(boolean fromAtlas) {
+            this.fromAtlas = fromAtlas;
+        }
 
         @Override
         protected void init() {
             setWidth(16);
             setHeight(16);
             step = world().random().nextDouble() * 2 - 1;
-            sprite().sheet("tiles.png", 16, 16);
-            sprite().animation("walk", List.of(0, 1, 2, 3), 8);
+            if (fromAtlas) {
+                sprite().atlas("tiles.atlas");
+            } else {
+                sprite().sheet("tiles.png", 16, 16);
+                sprite().animation("walk", List.of(0, 1, 2, 3), 8);
+            }
             sprite().play("walk");
         }
 

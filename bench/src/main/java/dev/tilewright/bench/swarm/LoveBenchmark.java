@@ -19,6 +19,7 @@ import java.util.function.ToDoubleFunction;
 public final class LoveBenchmark implements Benchmark {
     private static final int VIEW = 800;
     private static final int WARM_UPS = 600;
+    private static final int DRAWN_WARM_UPS = 300;
     private static final int LARGE_WARM_UPS = 100;
     private static final int FRAMES = 100;
 
@@ -39,13 +40,14 @@ public final class LoveBenchmark implements Benchmark {
         }
         swarm.writeForLove(
                 scratch.resolve("love"),
-                "view = " + VIEW + ", zoom = " + zoom + ", warmUps = " + WARM_UPS + ", frames = " + FRAMES);
+                "view = " + VIEW + ", zoom = " + zoom + ", drawnWarmUps = " + DRAWN_WARM_UPS + ", warmUps = " + WARM_UPS
+                        + ", frames = " + FRAMES);
         List<Frame> theirs = love(scratch.resolve("love"));
         Table table = new Table(
                 "The swarm beside LÖVE",
                 "Median time of a frame of 10,000 Lua entities, all in sight and sorted by their feet. The LÖVE game"
                         + " runs on LuaJIT and is written for this one case, with sprite batches and a grid of its"
-                        + " own: its walls are whole cells, and its moves are not swept.",
+                        + " own: its walls are whole cells, and its moves are not swept. Both draw frames of the same size, and wait with glFinish.",
                 "Part of a frame",
                 "Tilewright",
                 "LÖVE",
@@ -63,7 +65,8 @@ public final class LoveBenchmark implements Benchmark {
         Frame ours = new Frame(Stopwatch.race(LARGE_WARM_UPS, FRAMES, game::tick)[0], 0, 0);
         swarm.writeForLove(
                 scratch.resolve("love-large"),
-                "view = " + VIEW + ", unseen = true, warmUps = " + LARGE_WARM_UPS + ", frames = " + FRAMES);
+                "view = " + VIEW + ", unseen = true, drawnWarmUps = 0, warmUps = " + LARGE_WARM_UPS + ", frames = "
+                        + FRAMES);
         compare(table, "Update of 100,000", Frame::update, List.of(ours), love(scratch.resolve("love-large")));
     }
 
@@ -73,7 +76,7 @@ public final class LoveBenchmark implements Benchmark {
             long start = System.nanoTime();
             game.tick();
             long updated = System.nanoTime();
-            if (tick >= -FRAMES && renderer.begin(VIEW, VIEW)) {
+            if (tick >= -DRAWN_WARM_UPS && renderer.begin(VIEW, VIEW)) {
                 renderer.drawWorld(0.5);
                 renderer.end();
             }

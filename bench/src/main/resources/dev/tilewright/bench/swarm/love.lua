@@ -71,13 +71,14 @@ local function sortByFeet()
   end
 end
 
+-- A frame stands on the bottom of its beetle at its own size, as in Tilewright.
 local function draw()
   sortByFeet()
   batch:clear()
   local frame = frames[floor(time * 8) % #frames + 1]
   for i = 1, #order do
     local b = order[i]
-    batch:add(frame, b.flip and b.x + SIZE or b.x, b.y, 0, b.flip and -0.5 or 0.5, 0.5)
+    batch:add(frame, b.x + SIZE / 2, b.y + SIZE, 0, b.flip and -1 or 1, 1, TILE / 2, TILE)
   end
   love.graphics.clear()
   love.graphics.origin()
@@ -105,19 +106,21 @@ local function load()
   end
 end
 
--- Prints the milliseconds of each frame's update, of submitting its drawing, and until that has been shown.
+-- Prints the milliseconds of each frame's update, of submitting its drawing, and until that is finished.
 function love.run()
   load()
-  local now = love.timer.getTime
+  local now, ffi = love.timer.getTime, require("ffi")
+  ffi.cdef("void glFinish(void);")
+  local gl = ffi.load(({ Linux = "libGL.so.1", Windows = "opengl32" })[ffi.os] or "OpenGL.framework/OpenGL")
   for tick = 1, swarm.warmUps + swarm.frames do
     local start = now()
     update(1 / 60, tick)
     local updated = now()
     local drawn = updated
-    if tick > swarm.warmUps - swarm.frames and not swarm.unseen then
+    if tick > swarm.warmUps - swarm.drawnWarmUps and not swarm.unseen then
       draw()
       drawn = now()
-      love.graphics.present()
+      gl.glFinish()
     end
     if tick > swarm.warmUps then
       print(("frame %f %f %f"):format((updated - start) * 1e3, (drawn - updated) * 1e3, (now() - updated) * 1e3))

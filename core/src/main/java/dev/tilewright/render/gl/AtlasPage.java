@@ -12,6 +12,7 @@ final class AtlasPage {
     final int texture;
     final int width;
     final int height;
+    final boolean smooth;
 
     /** A texture of the same size with its pictures' normal maps, and black where one has none; 0 until one has. */
     int normals;
@@ -22,6 +23,7 @@ final class AtlasPage {
     AtlasPage(int width, int height, int filter) {
         this.width = width;
         this.height = height;
+        smooth = filter == GL20.GL_LINEAR;
         texture = emptyTexture(width, height, filter);
     }
 

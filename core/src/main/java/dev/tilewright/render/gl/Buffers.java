@@ -14,7 +14,7 @@ final class Buffers {
     /** A core profile draws nothing without a vertex array object. */
     private final int[] vertexArray = new int[1];
 
-    private IntBuffer staging = BufferUtils.newIntBuffer(1024 * Quads.INTS_PER_QUAD);
+    private IntBuffer staging = BufferUtils.newIntBuffer(2048 * Quads.INTS_PER_QUAD);
 
     Buffers() {
         ShortBuffer corners = BufferUtils.newShortBuffer(TextureRuns.MOST_QUADS * 6);
@@ -53,19 +53,27 @@ final class Buffers {
         }
     }
 
-    void upload(Quads quads, Mesh mesh, int usage) {
+    /** The details may be left out of quads that will only be drawn aligned. */
+    void upload(Quads quads, boolean withDetails, Mesh mesh, int usage) {
+        mesh.alignedAt = quads.isAligned() ? quads.scale : 0;
+        mesh.detailsAt = withDetails ? quads.length * Integer.BYTES : 0;
         mesh.runs.set(quads.runs);
         mesh.originX = quads.originX;
         mesh.originY = quads.originY;
         if (quads.length == 0) {
             return;
         }
-        if (staging.capacity() < quads.length) {
-            staging = BufferUtils.newIntBuffer(quads.vertices.length);
+        if (staging.capacity() < 2 * quads.length) {
+            staging = BufferUtils.newIntBuffer(2 * quads.corners.length);
         }
-        staging.clear().put(quads.vertices, 0, quads.length).flip();
+        staging.clear().put(quads.corners, 0, quads.length);
+        if (withDetails) {
+            quads.complete();
+            staging.put(quads.details, 0, quads.length);
+        }
+        staging.flip();
         Gdx.gl20.glBindBuffer(GL20.GL_ARRAY_BUFFER, mesh.buffer);
-        Gdx.gl20.glBufferData(GL20.GL_ARRAY_BUFFER, quads.length * Integer.BYTES, staging, usage);
+        Gdx.gl20.glBufferData(GL20.GL_ARRAY_BUFFER, staging.limit() * Integer.BYTES, staging, usage);
     }
 
     void draw(Mesh mesh, int firstQuad, int count) {
@@ -74,9 +82,9 @@ final class Buffers {
         gl.glBindBuffer(GL20.GL_ARRAY_BUFFER, mesh.buffer);
         gl.glVertexAttribPointer(0, 2, GL20.GL_FLOAT, false, STRIDE, start);
         gl.glVertexAttribPointer(1, 2, GL20.GL_FLOAT, false, STRIDE, start + 8);
-        gl.glVertexAttribPointer(2, 4, GL20.GL_UNSIGNED_SHORT, false, STRIDE, start + 16);
-        gl.glVertexAttribPointer(3, 4, GL20.GL_UNSIGNED_BYTE, true, STRIDE, start + 24);
-        gl.glVertexAttribPointer(4, 2, GL20.GL_SHORT, false, STRIDE, start + 28);
+        gl.glVertexAttribPointer(2, 4, GL20.GL_UNSIGNED_SHORT, false, STRIDE, start + mesh.detailsAt);
+        gl.glVertexAttribPointer(3, 4, GL20.GL_UNSIGNED_BYTE, true, STRIDE, start + mesh.detailsAt + 8);
+        gl.glVertexAttribPointer(4, 2, GL20.GL_SHORT, false, STRIDE, start + mesh.detailsAt + 12);
         gl.glDrawElements(GL20.GL_TRIANGLES, count * 6, GL20.GL_UNSIGNED_SHORT, 0);
     }
 

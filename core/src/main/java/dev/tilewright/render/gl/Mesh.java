@@ -10,6 +10,12 @@ public final class Mesh implements Disposable {
     double originX;
     double originY;
 
+    /** The scale at which all of its quads are aligned, or 0. */
+    double alignedAt;
+
+    /** Where in the buffer the details begin, in bytes; 0 if it has none. */
+    int detailsAt;
+
     /** Whether it is the one quad of a {@link TileIndexTexture}, which the fields below describe. */
     boolean isTileIndex;
 

@@ -46,7 +46,7 @@ public final class QuadBatch implements Disposable {
         shading.style = Style.PLAIN;
         shading.material = null;
         shading.light = null;
-        pending.clear(0, 0);
+        pending.clear(left, top, scale);
         setView(0, 0, 1);
     }
 
@@ -133,7 +133,7 @@ public final class QuadBatch implements Disposable {
             this.left = left;
             this.top = top;
             this.scale = scale;
-            pending.clear(left, top);
+            pending.clear(left, top, scale);
         }
         right = left + viewport().width() / scale;
         bottom = top + viewport().height() / scale;
@@ -267,13 +267,13 @@ public final class QuadBatch implements Disposable {
     /** Replaces what a mesh holds. */
     public void store(Quads quads, Mesh mesh) {
         state.hold();
-        buffers.upload(quads, mesh, GL20.GL_STATIC_DRAW);
+        buffers.upload(quads, true, mesh, GL20.GL_STATIC_DRAW);
         mesh.isTileIndex = false;
     }
 
     /** Replaces what a mesh holds with a tile index that has a tile, and its top left at a point. */
     public void store(TileIndexTexture tileIndex, double x, double y, Mesh mesh) {
-        single.clear(x, y);
+        single.clear(x, y, scale);
         placement.set(
                 x, y, (double) tileIndex.columns * tileIndex.tileWidth, (double) tileIndex.rows * tileIndex.tileHeight);
         single.addTileIndex(Objects.requireNonNull(tileIndex.page), placement);
@@ -293,10 +293,16 @@ public final class QuadBatch implements Disposable {
             backdrop.copy(viewport(), 0, 0, viewport().width(), viewport().height());
         }
         Shader shader = null;
+        Shader.Mapping last = null;
         for (int i = 0; i < count; i++) {
             Mesh mesh = meshes[i];
-            if (shader == null || mesh.isTileIndex != meshes[i - 1].isTileIndex) {
-                shader = useShader(mesh.isTileIndex ? Shader.Mapping.TILE_INDEX : Shader.Mapping.DIRECT);
+            if (mesh.runs.size() == 0) {
+                continue;
+            }
+            Shader.Mapping mapping = mesh.isTileIndex ? Shader.Mapping.TILE_INDEX : direct(mesh.alignedAt == scale);
+            if (shader == null || mapping != last) {
+                shader = useShader(mapping);
+                last = mapping;
             }
             if (mesh.isTileIndex) {
                 mesh.bindCells(shader);
@@ -307,7 +313,9 @@ public final class QuadBatch implements Disposable {
 
     /** Draws what is pending. That is due before a picture that it uses leaves its atlas. */
     public void flush() {
-        flush(Shader.Mapping.DIRECT);
+        if (pending.length > 0) {
+            flush(direct(pending.isAligned()));
+        }
     }
 
     @Override
@@ -326,15 +334,22 @@ public final class QuadBatch implements Disposable {
         }
     }
 
+    /** Quads are aligned on the screen only if the view is too. */
+    private Shader.Mapping direct(boolean aligned) {
+        return aligned && Quads.isWhole(left * scale) && Quads.isWhole(top * scale) && shading.takesAligned()
+                ? Shader.Mapping.ALIGNED
+                : Shader.Mapping.DIRECT;
+    }
+
     private void flush(Shader.Mapping mapping) {
         if (pending.length > 0) {
             state.hold();
             if (shading.material != null && shading.material.padding() > 0) {
                 pending.pad(shading.material.padding());
             }
-            buffers.upload(pending, stream, GL20.GL_STREAM_DRAW);
+            buffers.upload(pending, mapping != Shader.Mapping.ALIGNED, stream, GL20.GL_STREAM_DRAW);
             drawRuns(stream, useShader(mapping), readsBackdrop());
-            pending.clear(left, top);
+            pending.clear(left, top, scale);
         }
     }
 

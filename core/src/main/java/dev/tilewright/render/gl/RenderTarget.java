@@ -8,13 +8,11 @@ import com.badlogic.gdx.utils.Disposable;
 public final class RenderTarget implements Disposable {
     final int frameBuffer;
     final AtlasPage page;
-    final boolean smooth;
 
     private final Viewport whole;
 
     public RenderTarget(int width, int height, boolean smooth) {
         GL20 gl = Gdx.gl20;
-        this.smooth = smooth;
         whole = new Viewport(0, 0, width, height);
         page = new AtlasPage(width, height, smooth ? GL20.GL_LINEAR : GL20.GL_NEAREST);
         int bound = GlState.integer(GL20.GL_FRAMEBUFFER_BINDING);

@@ -14,7 +14,7 @@ public final class RenderTargets implements Disposable {
         RenderTarget found = null;
         for (int i = 0; i < all.size && found == null; i++) {
             RenderTarget target = all.get(i);
-            boolean fits = target.page.width == width && target.page.height == height && target.smooth == smooth;
+            boolean fits = target.page.width == width && target.page.height == height && target.page.smooth == smooth;
             found = fits && !lent.contains(target, true) ? target : null;
         }
         if (found == null) {

@@ -21,6 +21,10 @@ public final class Shader extends GlProgram {
     /** How a quad's texels lead to those of the page. */
     enum Mapping {
         DIRECT,
+
+        /** The same for {@link Quads} that are aligned. */
+        ALIGNED,
+
         REPEATS,
         TILE_INDEX,
         TARGET

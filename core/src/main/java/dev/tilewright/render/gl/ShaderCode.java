@@ -40,7 +40,7 @@ public final class ShaderCode implements Disposable {
 
     /** The blend is the one that the shader itself works out, against a copy of the screen. */
     Shader variant(Blend blend, boolean tinted, Shader.Mapping mapping, Shader.Lighting lighting) {
-        int key = blend.ordinal() << 5 | lighting.ordinal() << 3 | mapping.ordinal() << 1 | (tinted ? 1 : 0);
+        int key = blend.ordinal() << 6 | lighting.ordinal() << 4 | mapping.ordinal() << 1 | (tinted ? 1 : 0);
         Shader shader = variants.get(key);
         if (shader == null) {
             String options = (blend == Blend.NORMAL ? "" : "#define BLENDS\n#define " + blend.name() + "\n")

@@ -34,6 +34,11 @@ final class Shading {
         };
     }
 
+    /** Whether aligned quads can do without their details. It seldom pays to compile one more variant. */
+    boolean takesAligned() {
+        return material == null && style.tint() == Colors.WHITE && !readsBackdrop() && lighting() != Lighting.NORMALS;
+    }
+
     /** Puts a shader in use, for corners that are counted from a point which is so far from the view's top left. */
     Shader use(Shader.Mapping mapping, Viewport viewport, double scale, double originX, double originY) {
         boolean inShader = readsBackdrop();

@@ -11,13 +11,13 @@ final class TextureRuns {
     private int[] lengths = new int[4];
     private int size;
 
-    void addQuad(AtlasPage page) {
-        if (size == 0 || pages[size - 1] != page || lengths[size - 1] == MOST_QUADS) {
+    void add(AtlasPage page, int quads) {
+        if (size == 0 || pages[size - 1] != page || lengths[size - 1] + quads > MOST_QUADS) {
             reserve(size + 1);
             pages[size] = page;
             lengths[size++] = 0;
         }
-        lengths[size - 1]++;
+        lengths[size - 1] += quads;
     }
 
     void set(TextureRuns other) {

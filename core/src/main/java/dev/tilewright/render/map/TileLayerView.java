@@ -155,7 +155,7 @@ final class TileLayerView {
                 animation,
                 batch,
                 band.mesh)) {
-            scratch.clear(batch.left(), batch.top());
+            scratch.clear(batch.left(), batch.top(), batch.scale());
             addTiles(scratch, line, lastLine, band.firstStep, band.lastStep);
             batch.store(scratch, band.mesh);
         }

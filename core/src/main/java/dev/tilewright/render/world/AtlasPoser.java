@@ -50,8 +50,9 @@ final class AtlasPoser {
             SpritePart part = parts.get(i);
             SliceKey slice = atlas == null ? null : atlas.slice(part.slice(), number);
             if (slice != null || part.slice().isEmpty()) {
-                double x = part.offsetX() + (slice != null ? slice.pivotX() : width / 2.0);
-                double y = part.offsetY() + (slice != null ? slice.pivotY() : height);
+                double x = part.offsetX()
+                        + (slice != null ? slice.pivotX() : frame != null ? frame.originX() : width / 2.0);
+                double y = part.offsetY() + (slice != null ? slice.pivotY() : frame != null ? frame.originY() : height);
                 SpritePose piece = pose.nextPart();
                 piece.behind = part.behind();
                 piece.color = Colors.multiply(pose.color, part.tint().argb());
@@ -98,8 +99,8 @@ final class AtlasPoser {
             SliceKey grip = atlas.slice(part.slice(), number);
             piece.at
                     .set(
-                            x - (grip != null ? grip.pivotX() : frame.width() / 2.0),
-                            y - (grip != null ? grip.pivotY() : frame.height()),
+                            x - (grip != null ? grip.pivotX() : frame.originX()),
+                            y - (grip != null ? grip.pivotY() : frame.originY()),
                             frame.width(),
                             frame.height())
                     .within(space);

@@ -125,9 +125,7 @@ final class EntityLayerRenderer implements CellVisitor {
         sorter.sort();
         sortedQuads.arrange(sorter.order());
         if (members.isEmpty() && staticObjects.isEmpty() && cellLayers.isEmpty()) {
-            for (int place = 0; place < sorter.size(); place++) {
-                sortedQuads.draw(place);
-            }
+            sortedQuads.draw(0, sorter.size());
             return;
         }
         int next = 0;

@@ -11,9 +11,12 @@ import dev.tilewright.tiled.Orientation;
 import dev.tilewright.tiled.Picture;
 import dev.tilewright.tiled.Tile;
 import dev.tilewright.tiled.Tileset;
+import dev.tilewright.world.internal.atlas.AtlasFrame;
+import dev.tilewright.world.internal.atlas.SpriteAtlas;
 import dev.tilewright.world.internal.sim.EntityState;
 import dev.tilewright.world.internal.view.SpriteAnimator;
 import dev.tilewright.world.view.Sprite;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,6 +43,13 @@ final class PlainSprites {
     private @Nullable Picture picture;
     private @Nullable Image tiles;
 
+    // The same for the last page of an atlas, and the frames of the last Aseprite file.
+    private String pagePath = "";
+    private @Nullable Image page;
+    private @Nullable SpriteAtlas layered;
+    private String layer = "";
+    private List<Image> frames = List.of();
+
     // The entity that is being added.
     private double left;
     private double top;
@@ -59,6 +69,8 @@ final class PlainSprites {
         sheetPath = "";
         sheet = null;
         picture = null;
+        pagePath = "";
+        layered = null;
     }
 
     /** Adds an entity to the sorted quads, if it is in sight. Returns false if it needs the long way. */
@@ -69,7 +81,10 @@ final class PlainSprites {
         }
         SpriteAnimator animator = sprite.animator();
         Tile tile = animator.tile();
-        if (tile != null) {
+        SpriteAtlas atlas = animator.atlas();
+        if (atlas != null) {
+            return addAtlasFrame(entity, sprite, atlas, sortedQuads);
+        } else if (tile != null) {
             return addTile(entity, sprite, tile, sortedQuads);
         }
         if (!animator.sheet().equals(sheetPath)) {
@@ -95,7 +110,7 @@ final class PlainSprites {
     }
 
     private static boolean isPlain(Sprite sprite) {
-        return sprite.animator().isPlain()
+        return sprite.animator().parts().isEmpty()
                 && sprite.visible
                 && sprite.rotation == 0
                 && sprite.scale == 1
@@ -107,9 +122,12 @@ final class PlainSprites {
 
     /** Finds its box in this frame, unless it is rounded with the view's leader. */
     private boolean place(EntityState entity) {
-        boolean glides = entity.glides();
-        double stepX = glides ? entity.x() - entity.previousX() : 0;
-        double stepY = glides ? entity.y() - entity.previousY() : 0;
+        double stepX = 0;
+        double stepY = 0;
+        if (entity.glides()) {
+            stepX = entity.x() - entity.previousX();
+            stepY = entity.y() - entity.previousY();
+        }
         left = entity.x() - stepX * behind;
         top = entity.y() - stepY * behind;
         feet = top + entity.height();
@@ -118,6 +136,47 @@ final class PlainSprites {
             top = QuadBatch.snap(top, batch.scale());
         }
         return !leader.leads(entity, stepX, stepY);
+    }
+
+    /** A frame that is stored on its side goes the long way. */
+    private boolean addAtlasFrame(EntityState entity, Sprite sprite, SpriteAtlas atlas, SortedQuads sortedQuads) {
+        int number = sprite.animator().numberedFrame();
+        AtlasFrame frame = atlas.frame(number);
+        Image image = frame == null || frame.turns() != 0 ? null : imageOf(sprite.animator(), atlas, frame, number);
+        if (frame == null || image == null) {
+            return false;
+        }
+        AtlasFrame.PixelBox kept = frame.region();
+        double across = frame.left() - frame.originX();
+        double down = frame.top() - frame.originY();
+        left += entity.width() / 2 + (sprite.flipX ? -across - kept.width() : across);
+        top += entity.height() + (sprite.flipY ? frame.height() - 2 * frame.top() - kept.height() + down : down);
+        return add(
+                image,
+                kept.x(),
+                kept.y(),
+                kept.width(),
+                kept.height(),
+                kept.width(),
+                kept.height(),
+                sprite,
+                sortedQuads);
+    }
+
+    private @Nullable Image imageOf(SpriteAnimator animator, SpriteAtlas atlas, AtlasFrame frame, int number) {
+        if (!frame.page().isEmpty()) {
+            if (!frame.page().equals(pagePath)) {
+                pagePath = frame.page();
+                page = pictures.find(pagePath);
+            }
+            return page != null && frame.fits(page.width(), page.height()) ? page : null;
+        }
+        if (atlas != layered || !animator.atlasLayer().equals(layer)) {
+            layered = atlas;
+            layer = animator.atlasLayer();
+            frames = pictures.frames(animator.sheet(), layer);
+        }
+        return number < frames.size() ? frames.get(number) : null;
     }
 
     private boolean addTile(EntityState entity, Sprite sprite, Tile tile, SortedQuads sortedQuads) {

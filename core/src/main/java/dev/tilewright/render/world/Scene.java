@@ -60,7 +60,6 @@ public final class Scene implements Disposable {
     private final Map<Layer, SceneLayer> byLayer = new IdentityHashMap<>();
     private final Map<String, SceneLayer> byName = new HashMap<>();
     private final List<EntityState> withHud = new ArrayList<>();
-    private final Prefetcher prefetcher = new Prefetcher();
     private final EntityLayerRenderer onTop;
     private final MapView view;
     private final SpriteRenderer spriteRenderer;
@@ -228,7 +227,6 @@ public final class Scene implements Disposable {
         EntityLayerRenderer ofLayer = onTop;
         EntityLayerRenderer last = onTop;
         for (int i = 0; i < lively.size(); i++) {
-            prefetcher.reach(lively, i);
             EntityState entity = lively.get(i);
             if (!instance.holds(entity)) {
                 continue;

@@ -263,9 +263,15 @@ final class SpriteRenderer {
 
     private static void standAtlasFrame(Sprite sprite, double middle, double bottom, SpritePose pose) {
         AtlasFrame frame = sprite.animator().atlasFrame();
-        int width = frame == null ? UNKNOWN_SIZE : frame.width();
-        int height = frame == null ? UNKNOWN_SIZE : frame.height();
-        pose.at.center(middle, bottom - height / 2.0, sprite.flipX ? -width : width, sprite.flipY ? -height : height);
+        if (frame == null) {
+            pose.at.center(middle, bottom - UNKNOWN_SIZE / 2.0, UNKNOWN_SIZE, UNKNOWN_SIZE);
+        } else {
+            pose.at.center(
+                    middle + frame.middleX(sprite.flipX),
+                    bottom + frame.middleY(),
+                    sprite.flipX ? -frame.width() : frame.width(),
+                    sprite.flipY ? -frame.height() : frame.height());
+        }
     }
 
     private void warn(Entity entity, String message) {

@@ -1,11 +1,13 @@
 uniform sampler2D u_page;
-uniform vec2 u_texelSize;
 uniform vec4 u_tint;
 uniform float u_opacity;
 
 varying vec2 v_texel;
+#ifndef ALIGNED
+uniform vec2 u_texelSize;
 varying vec4 v_bounds;
 varying vec4 v_color;
+#endif
 
 #ifdef BLENDS
 uniform sampler2D u_backdrop;
@@ -58,7 +60,12 @@ vec4 e_blendOver(vec4 below, vec4 above) {
 vec2 e_place;
 mat2 e_axes = mat2(1.0);
 
-#if defined(TILE_INDEX)
+#if defined(ALIGNED)
+// Here the place is from 0 to 1 already.
+vec4 e_fetch(vec2 place) {
+    return texture2D(u_page, place);
+}
+#elif defined(TILE_INDEX)
 uniform sampler2D u_cells;
 // The size of a tile, and of a texel of u_cells.
 uniform vec4 u_grid;
@@ -165,7 +172,9 @@ void main() {
     // Tiled paints the tint into the picture and then restores its alpha, which lightens translucent pixels.
     color = vec4((color.rgb + 1.0 - color.a) * u_tint.rgb, 1.0) * color.a * u_tint.a;
 #endif
+#ifndef ALIGNED
     color *= v_color;
+#endif
 #if LIGHTING == 1
     color.rgb *= u_ambient.rgb;
 #elif LIGHTING >= 2

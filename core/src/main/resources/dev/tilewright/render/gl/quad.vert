@@ -9,8 +9,12 @@ uniform vec2 u_offset;
 uniform vec4 u_projection;
 
 varying vec2 v_texel;
+#ifdef ALIGNED
+uniform vec2 u_texelSize;
+#else
 varying vec4 v_bounds;
 varying vec4 v_color;
+#endif
 
 #if LIGHTING >= 2
 uniform vec4 u_toLight;
@@ -26,10 +30,16 @@ void main() {
     vec2 at = a_position + u_offset;
     // The nudge settles a pixel that falls exactly between two texels, which rounding would decide at random.
     v_texel = a_texel - 1.0 / 512.0;
+#ifdef ALIGNED
+    v_texel *= u_texelSize;
+    vec2 ground = at;
+#else
     v_bounds = a_bounds + vec4(0.5, 0.5, -0.5, -0.5);
     v_color = a_color;
+    vec2 ground = at + a_ground;
+#endif
 #if LIGHTING >= 2
-    v_light = (at + a_ground) * u_toLight.xy + u_toLight.zw;
+    v_light = ground * u_toLight.xy + u_toLight.zw;
 #endif
 #ifdef EFFECT
     v_position = at + u_origin.xy;

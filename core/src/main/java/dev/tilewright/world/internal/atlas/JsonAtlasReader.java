@@ -47,24 +47,30 @@ final class JsonAtlasReader {
 
     private void readPage(JsonNode holder, String image) {
         String page = atlas.page(image.isEmpty() ? GamePaths.baseName(atlas.file.path()) + ".png" : image);
-        for (JsonNode frame : partsOf(holder.member("frames"))) {
+        List<JsonNode> frames = partsOf(holder.member("frames"));
+        boolean pivoted = frames.stream().anyMatch(frame -> pivot(frame, "x") != 0.5 || pivot(frame, "y") != 0.5);
+        for (JsonNode frame : frames) {
             PixelBox region = box(frame, "frame");
             JsonNode kept = frame.member("spriteSourceSize");
             JsonNode whole = frame.member("sourceSize");
-            atlas.frame(
-                    new AtlasFrame(
-                            frame.key().isEmpty() ? frame.text("filename") : frame.key(),
-                            page,
-                            region,
-                            frame.text("rotated").equals("true") ? 1 : 0,
-                            number(kept, "x", 0),
-                            number(kept, "y", 0),
-                            number(whole, "w", region.width()),
-                            number(whole, "h", region.height()),
-                            Math.max(1, number(frame, "duration", AtlasFrame.USUAL_MILLISECONDS))),
-                    -1,
-                    frame.line());
+            AtlasFrame read = new AtlasFrame(
+                    frame.key().isEmpty() ? frame.text("filename") : frame.key(),
+                    page,
+                    region,
+                    frame.text("rotated").equals("true") ? 1 : 0,
+                    number(kept, "x", 0),
+                    number(kept, "y", 0),
+                    number(whole, "w", region.width()),
+                    number(whole, "h", region.height()),
+                    Math.max(1, number(frame, "duration", AtlasFrame.USUAL_MILLISECONDS)));
+            atlas.frame(pivoted ? read.withPivot(pivot(frame, "x"), pivot(frame, "y")) : read, -1, frame.line());
         }
+    }
+
+    /** Packers write the middle for a frame that nobody gave a pivot, so a page with no other has none. */
+    private double pivot(JsonNode frame, String axis) {
+        JsonNode pivot = frame.member("pivot");
+        return decimal(pivot != null ? pivot : frame.member("anchor"), axis, 0.5);
     }
 
     private void readTag(JsonNode tag) {
@@ -93,12 +99,16 @@ final class JsonAtlasReader {
     }
 
     private int number(@Nullable JsonNode holder, String name, int otherwise) {
+        return Math.round((float) decimal(holder, name, otherwise));
+    }
+
+    private double decimal(@Nullable JsonNode holder, String name, double otherwise) {
         JsonNode value = holder == null ? null : holder.member(name);
         if (value == null) {
             return otherwise;
         }
         try {
-            return Math.round(Float.parseFloat(value.text()));
+            return Float.parseFloat(value.text());
         } catch (NumberFormatException e) {
             throw atlas.bad(value.line(), name + " must be a number, but is " + Wording.quote(value.text()));
         }

@@ -24,7 +24,7 @@ public final class SpriteAnimator {
     /** Keeps a frame from starting a tick late because of rounding. */
     private static final double SLACK = 1e-9;
 
-    private final Entity entity;
+    private final transient EntityState owner;
 
     /** Empty while it shows tiles. */
     @Saved("sheet")
@@ -99,7 +99,7 @@ public final class SpriteAnimator {
     private @Nullable AnimationCache cache;
 
     public SpriteAnimator(Entity entity) {
-        this.entity = entity;
+        owner = EntityState.of(entity);
     }
 
     public String sheet() {
@@ -148,7 +148,7 @@ public final class SpriteAnimator {
     }
 
     public @Nullable SpriteAtlas atlas() {
-        return isAtlas ? cache().atlas(EntityState.of(entity).simulation.atlases, sheet) : null;
+        return isAtlas ? cache().atlas(owner.simulation.atlases, sheet) : null;
     }
 
     public @Nullable AtlasFrame atlasFrame() {
@@ -157,7 +157,7 @@ public final class SpriteAnimator {
     }
 
     public void setAtlas(String path, String layer) {
-        Simulation simulation = Simulation.of(entity.world());
+        Simulation simulation = owner.simulation();
         simulation.costs.work(path.equals(sheet) ? 0 : CostMeter.FILE_SEARCH / 10);
         SpriteAtlas atlas = simulation.atlases.require(path).atlas();
         atlas.checkLayer(layer);
@@ -176,7 +176,7 @@ public final class SpriteAnimator {
     /** Makes a clip of an animation of the atlas. */
     public void retime(String name, double fps) {
         AtlasAnimation own = AnimationNames.inAtlas(this, name);
-        Simulation.of(entity.world()).costs.work(20L * own.looped().steps());
+        owner.simulation().costs.work(20L * own.looped().steps());
         define(
                 name,
                 IntStream.range(0, own.looped().steps())
@@ -186,9 +186,8 @@ public final class SpriteAnimator {
     }
 
     public void setSheet(String path, int width, int height) {
-        Simulation.of(entity.world()).costs.work(path.equals(sheet) ? 0 : CostMeter.FILE_SEARCH / 10);
-        if (!path.equals(sheet)
-                && Simulation.of(entity.world()).files.find(path).isEmpty()) {
+        owner.simulation().costs.work(path.equals(sheet) ? 0 : CostMeter.FILE_SEARCH / 10);
+        if (!path.equals(sheet) && owner.simulation().files.find(path).isEmpty()) {
             throw MissingPicture.at(path);
         }
         sheet = path;
@@ -206,7 +205,7 @@ public final class SpriteAnimator {
             throw new IllegalArgumentException("an animation needs a name and at least one frame");
         }
         frames.forEach(frame -> AnimationNames.checkFrame(this, frame));
-        Simulation.of(entity.world()).costs.work(20L * clips.size());
+        owner.simulation().costs.work(20L * clips.size());
         clips = new TreeMap<>(clips);
         clips.put(name, new Clip(List.copyOf(frames), Options.within("fps", fps, 0.001, 1000)));
         if (name.equals(playing)) {
@@ -222,7 +221,7 @@ public final class SpriteAnimator {
             playing = name;
             still = -1;
             played = 0;
-            since = EntityState.of(entity).time();
+            since = owner.time();
             // Now, since the entity may travel to a map that lacks the tileset.
             resolve();
         }
@@ -240,7 +239,7 @@ public final class SpriteAnimator {
 
     public void setSpeed(double factor) {
         played = elapsed();
-        since = EntityState.of(entity).time();
+        since = owner.time();
         speed = factor;
     }
 
@@ -305,7 +304,7 @@ public final class SpriteAnimator {
     /** The tile that shows now; null if it is a frame of the sheet, or nothing. */
     public @Nullable Tile tile() {
         resolve();
-        Tile own = EntityState.of(entity).tile;
+        Tile own = owner.tile;
         if (animatedTile != null) {
             long milliseconds = (long) ((elapsed() + SLACK) * 1000);
             long last = loops ? Long.MAX_VALUE : Math.max(0, TileAnimations.length(animatedTile) - 1);
@@ -347,7 +346,7 @@ public final class SpriteAnimator {
     }
 
     private double elapsed() {
-        return played + (EntityState.of(entity).time() - since) * speed;
+        return played + (owner.time() - since) * speed;
     }
 
     private void resolve() {
@@ -382,7 +381,7 @@ public final class SpriteAnimator {
     }
 
     EntityState owner() {
-        return EntityState.of(entity);
+        return owner;
     }
 
     Map<String, Clip> clips() {

@@ -22,9 +22,12 @@ public final class SpriteSlices {
         }
         Entity entity = sprite.entity();
         AtlasFrame.PixelBox box = key.box();
-        double left =
-                (entity.width() - whole.width()) / 2 + (sprite.flipX ? whole.width() - box.x() - box.width() : box.x());
-        double top = entity.height() - (sprite.flipY ? box.y() + box.height() : whole.height() - box.y());
+        double left = entity.width() / 2
+                + whole.middleX(sprite.flipX)
+                - whole.width() / 2.0
+                + (sprite.flipX ? whole.width() - box.x() - box.width() : box.x());
+        double top =
+                entity.height() - whole.originY() + (sprite.flipY ? whole.height() - box.y() - box.height() : box.y());
         return Box.around(List.of(drawnAt(sprite, left, top), drawnAt(sprite, left + box.width(), top + box.height())));
     }
 
