@@ -73,6 +73,26 @@ public final class PlacedObject {
         }
     }
 
+    /** Whether it is drawn. */
+    @Exposed(field = true)
+    public boolean visible() {
+        return now().visible();
+    }
+
+    /** Shows or hides it, as for a tile that only marks a place. */
+    public void setVisible(boolean visible) {
+        if (visible != visible()) {
+            edit("").visible = visible;
+        }
+    }
+
+    /** The gid of its tile, with no flips; 0 if it is no tile object. */
+    @Exposed(field = true)
+    public int gid() {
+        Found now = find();
+        return now.object.tile().map(now.file::gid).orElse(0);
+    }
+
     /** The name of its layer. */
     @Exposed(field = true)
     public String layer() {

@@ -80,14 +80,22 @@ public final class MapCopies {
     }
 
     public static MapObject moved(MapObject object, double dx, double dy) {
-        return copy(object, object.name(), object.type(), object.x() + dx, object.y() + dy, object.properties());
+        return copy(
+                object,
+                object.name(),
+                object.type(),
+                object.x() + dx,
+                object.y() + dy,
+                object.visible(),
+                object.properties());
     }
 
-    public static MapObject edited(MapObject object, String name, String type, Properties properties) {
-        return copy(object, name, type, object.x(), object.y(), properties);
+    public static MapObject edited(MapObject object, String name, String type, boolean visible, Properties properties) {
+        return copy(object, name, type, object.x(), object.y(), visible, properties);
     }
 
-    private static MapObject copy(MapObject of, String name, String type, double x, double y, Properties properties) {
+    private static MapObject copy(
+            MapObject of, String name, String type, double x, double y, boolean visible, Properties properties) {
         return new MapObject(
                 of.id(),
                 name,
@@ -97,7 +105,7 @@ public final class MapCopies {
                 of.width(),
                 of.height(),
                 of.rotation(),
-                of.visible(),
+                visible,
                 of.opacity(),
                 of.anchor(),
                 of.shape(),

@@ -1278,12 +1278,14 @@ function Particles:emit(from, options) end
 
 ---An object as it was placed in Tiled. In a system's `prepare` it can be changed before it is spawned.
 ---@class PlacedObject
+---@field gid integer # The gid of its tile, with no flips; 0 if it is no tile object. Read-only.
 ---@field height number # The height of its box. Read-only.
 ---@field id integer # Its id in Tiled. Read-only.
 ---@field layer string # The name of its layer. Read-only.
 ---@field name string # Its name.
 ---@field properties table<string, any> # Its custom properties. References to other objects are empty until those are spawned. Read-only.
 ---@field type string # The type that it is spawned as; the empty text for scenery.
+---@field visible boolean # Whether it is drawn.
 ---@field width number # The width of its box. Read-only.
 ---@field x number # The left of its box. Read-only.
 ---@field y number # The top of its box. Read-only.

@@ -72,6 +72,36 @@ class ConventionsTest extends MapsTest {
     }
 
     @Test
+    void doorsThatPrepareMakesAreKnownToWalksAndToCheck() {
+        map("start", object(1, "npc", "Ann", 16, 16) + object(2, "hall", "portal", 64, 16));
+        map("hall", object(1, "", "spawn", 16, 16) + object(2, "attic", "portal", 64, 16));
+        map(
+                "attic",
+                object(1, "", "spawn", 16, 16)
+                        + "<object id='2' name='bed' type='arrival' gid='2147483650' x='64' y='32'/>");
+        files.file("scripts/systems/port.lua", """
+                local Port = entity {}
+                function Port:prepare()
+                  for _, object in ipairs(world:objects()) do
+                    if object.name == "spawn" then object.name = "way in" end
+                    if object.name == "portal" then
+                      object:set("map", object.type) object:set("arrival", "way in") object.type = "door"
+                    end
+                    object.visible = object.gid ~= 2
+                  end
+                end
+                return Port
+                """);
+        assertThat(Checker.check(setup())).isEmpty();
+        start();
+        run("world:find('Ann'):walkTo('assets/attic.tmx', 'bed', 120)");
+        tick(10);
+        resume(90);
+        assertThat(eval("world:at('assets/attic.tmx'):find('Ann').x, world:at('assets/attic.tmx'):find('bed').visible"))
+                .isEqualTo("64 false");
+    }
+
+    @Test
     void tilesGetShapes() {
         map("start", (column, row) -> row == 1 ? 1 : 0, "");
         start();

@@ -149,10 +149,26 @@ final class Destinations implements Check {
                 .map(MapObject::name)
                 .filter(name -> !name.isEmpty())
                 .toList();
-        return arrival.isEmpty() || names.contains(arrival) || mayBeSpawned(arrival, inspection)
+        return arrival.isEmpty()
+                        || names.contains(arrival)
+                        || isPrepared(map, arrival, inspection)
+                        || mayBeSpawned(arrival, inspection)
                 ? Optional.empty()
                 : Optional.of(subject + " leads to " + quote(arrival) + ", but no object of " + map.file()
                         + " has that name" + didYouMean(arrival, names));
+    }
+
+    /** A system's {@code prepare} may name an object, or spawn one. */
+    private static boolean isPrepared(TileMap map, String arrival, Inspection inspection) {
+        if (inspection.game().registry().systems().isEmpty()) {
+            return false;
+        }
+        var unused = inspection.entities(map);
+        return Simulation.of(inspection.game().world())
+                        .maps
+                        .open(map.file().path())
+                        .placeOf(arrival)
+                != null;
     }
 
     /** A mod may add the place when the map loads. */

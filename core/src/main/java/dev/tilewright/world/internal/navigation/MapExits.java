@@ -28,6 +28,9 @@ final class MapExits {
 
     private final Simulation simulation;
 
+    /** Whether the search loads the maps that it looks at. */
+    private boolean loads;
+
     /**
      * A door or a stretch of border.
      *
@@ -48,8 +51,11 @@ final class MapExits {
         // Borders come first, since the world's file has them all, and doors are found only by reading each map.
         MapExit overBorders = search(from, goal, closed, false);
         boolean doorIsNearer =
-                exitsOf(from, true).stream().anyMatch(exit -> exit.to.equals(goal) && !closed.contains(exit.key));
-        return overBorders != null && !doorIsNearer ? overBorders : search(from, goal, closed, true);
+                exitsOf(from, true).stream().anyMatch(out -> out.to.equals(goal) && !closed.contains(out.key));
+        MapExit exit = overBorders != null && !doorIsNearer ? overBorders : search(from, goal, closed, true);
+        // Where systems change objects, a map may have doors that its file does not show.
+        loads = exit == null && !simulation.maps.open(from).edits().objects.isEmpty();
+        return loads ? search(from, goal, closed, true) : exit;
     }
 
     /** The exit of a map that has a key, if it is still there. */
@@ -114,10 +120,16 @@ final class MapExits {
         }
     }
 
-    /** A map that is not loaded is only read, so that looking for a way starts nothing there. */
+    /** A map that is not loaded is only read at first, so that looking for a way starts nothing there. */
     private void addDoors(String map, List<MapExit> exits) {
-        MapInstance instance = simulation.maps.get(map);
-        if (instance != null && simulation.maps.isLoaded(instance)) {
+        MapInstance instance;
+        try {
+            instance = loads ? simulation.maps.load(map) : simulation.maps.open(map);
+        } catch (ProblemException e) {
+            simulation.problems.report(e.problem());
+            return;
+        }
+        if (simulation.maps.isLoaded(instance)) {
             for (Entity entity : instance.index.ofClass(Doorway.class).present()) {
                 Doorway door = (Doorway) entity;
                 addDoor(
@@ -130,18 +142,14 @@ final class MapExits {
             }
             return;
         }
-        try {
-            for (MapObject object : simulation.maps.open(map).tileMap().objects()) {
-                if (simulation
-                        .registry
-                        .find(object.type())
-                        .filter(type -> type.is("door"))
-                        .isPresent()) {
-                    addDoor(map, object.id(), object.box(), text(object, "map"), text(object, "arrival"), exits);
-                }
+        for (MapObject object : instance.tileMap().objects()) {
+            if (simulation
+                    .registry
+                    .find(object.type())
+                    .filter(type -> type.is("door"))
+                    .isPresent()) {
+                addDoor(map, object.id(), object.box(), text(object, "map"), text(object, "arrival"), exits);
             }
-        } catch (ProblemException e) {
-            simulation.problems.report(e.problem());
         }
     }
 

@@ -51,6 +51,9 @@ public final class MapEdits {
         @Saved("type")
         public @Nullable String type;
 
+        @Saved("visible")
+        public @Nullable Boolean visible;
+
         @Saved("properties")
         public final Map<String, Object> properties = new TreeMap<>();
 
@@ -61,6 +64,7 @@ public final class MapEdits {
                     object,
                     name != null ? name : object.name(),
                     type != null ? type : object.type(),
+                    visible != null ? visible : object.visible(),
                     object.properties().with(Properties.of(given)));
         }
     }
