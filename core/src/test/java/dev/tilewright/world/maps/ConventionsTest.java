@@ -97,8 +97,10 @@ class ConventionsTest extends MapsTest {
         run("world:find('Ann'):walkTo('assets/attic.tmx', 'bed', 120)");
         tick(10);
         resume(90);
-        assertThat(eval("world:at('assets/attic.tmx'):find('Ann').x, world:at('assets/attic.tmx'):find('bed').visible"))
-                .isEqualTo("64 false");
+        assertThat(
+                        eval(
+                                "world:at('assets/attic.tmx'):find('Ann').x, world:at('assets/attic.tmx'):find('bed').sprite.visible"))
+                .isEqualTo("48 false");
     }
 
     @Test
