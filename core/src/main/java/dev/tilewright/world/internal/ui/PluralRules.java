@@ -9,10 +9,11 @@ final class PluralRules {
         if (!number.matches("-?\\d{1,18}(\\.\\d+)?")) {
             return "other";
         }
-        long n = Math.abs(Long.parseLong(number.split("\\.", 2)[0]));
+        String[] parts = number.split("\\.", 2);
+        long n = Math.abs(Long.parseLong(parts[0]));
         String base = language.equals("pt-pt") ? "es" : language.split("-", 2)[0];
-        if (number.contains(".")) {
-            return ordinal ? "other" : ofFraction(n, base);
+        if (parts.length > 1) {
+            return ordinal ? "other" : ofFraction(n, parts[1], base);
         }
         return ordinal ? ordinal(n, base) : cardinal(n, base);
     }
@@ -45,8 +46,12 @@ final class PluralRules {
         };
     }
 
-    private static String ofFraction(long whole, String language) {
+    private static String ofFraction(long whole, String digits, String language) {
+        long two = Long.parseLong(digits.substring(Math.max(0, digits.length() - 2)));
+        boolean teen = digits.length() == 2 && two >= 11 && two <= 19;
         return switch (language) {
+            case "hr", "sr", "bs", "is", "mk" -> cardinal(two, language);
+            case "lv" -> teen ? "zero" : two % 10 == 1 ? "one" : "other";
             case "fr", "pt", "da" -> whole <= 1 ? "one" : "other";
             case "hi", "fa", "bn", "he" -> whole == 0 ? "one" : "other";
             case "cs", "sk", "lt" -> "many";
