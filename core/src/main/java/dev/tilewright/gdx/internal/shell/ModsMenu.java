@@ -47,7 +47,9 @@ final class ModsMenu implements Feature {
         Map<String, Boolean> chosen = new HashMap<>();
         Menu menu = new Menu("Mods");
         for (Mod mod : shell().game().mods().all()) {
-            String label = Wording.shorten((mod.name() + " " + mod.version()).strip(), LONGEST_LABEL);
+            // A mod that names no version has 0, which would puzzle a player.
+            String version = mod.version().equals("0") ? "" : mod.version();
+            String label = Wording.shorten((mod.name() + " " + version).strip(), LONGEST_LABEL);
             String key = Mod.key(mod.id());
             if (mod.isNamed()) {
                 menu.note(label + " (--mod)");

@@ -51,7 +51,9 @@ class PluralRulesTest {
         for (String category : categories.split("; ")) {
             String[] words = category.split(" ");
             for (int i = 1; i < words.length; i++) {
-                assertThat(PluralRules.category(words[i], language, ordinal)).as(words[i]).isEqualTo(words[0]);
+                assertThat(PluralRules.category(words[i], language, ordinal))
+                        .as(words[i])
+                        .isEqualTo(words[0]);
             }
         }
     }
