@@ -3,6 +3,7 @@ package dev.tilewright.render.text;
 import com.badlogic.gdx.graphics.g2d.freetype.FreeType;
 import com.badlogic.gdx.utils.GdxRuntimeException;
 import com.badlogic.gdx.utils.IntFloatMap;
+import com.badlogic.gdx.utils.LongMap;
 import dev.tilewright.problem.Location;
 import dev.tilewright.problem.Problems;
 import dev.tilewright.render.gl.Atlas;
@@ -18,18 +19,22 @@ final class OutlineFace implements Face {
     /** FreeType counts in 64ths of a pixel. */
     private static final float UNITS_PER_EM = EM * 64;
 
+    private static final int MOST_KERNINGS = 1 << 16;
+
     private final float ascent;
     private final float lineHeight;
     private final byte[] file;
     private final Problems problems;
     private final FreeType.Face face;
     private final IntFloatMap advances = new IntFloatMap();
+    private final LongMap<Float> kernings = new LongMap<>();
     private int size;
 
     /** HarfBuzz is left alone until a text needs it. */
     private @Nullable Shaper shaper;
 
-    private boolean shaperIsMissing;
+    private @Nullable LinkageError shaperFailure;
+    private boolean warned;
 
     /** Throws {@link GdxRuntimeException} for bytes that are no font with outlines. */
     OutlineFace(FreeType.Library library, byte[] file, Problems problems) {
@@ -84,7 +89,7 @@ final class OutlineFace implements Face {
     @Override
     public float kerning(int left, int right) {
         if (!face.hasKerning()) {
-            return 0;
+            return shapedKerning(left, right);
         }
         resize(EM);
         return face.getKerning(face.getCharIndex(left), face.getCharIndex(right), FreeType.FT_KERNING_UNFITTED)
@@ -93,18 +98,16 @@ final class OutlineFace implements Face {
 
     @Override
     public Shaper.@Nullable Shaped shape(int[] word, boolean rightToLeft) {
-        if (shaper == null && !shaperIsMissing) {
-            try {
-                shaper = new Shaper(file);
-            } catch (LinkageError e) {
-                shaperIsMissing = true;
-                problems.warning(
-                        "no-text-shaping",
-                        Location.of("lwjgl-harfbuzz"),
-                        "letters are not joined, since HarfBuzz is missing or of another version than LWJGL: " + e);
-            }
+        Shaper found = shaper();
+        if (found == null && !warned) {
+            warned = true;
+            problems.warning(
+                    "no-text-shaping",
+                    Location.of("lwjgl-harfbuzz"),
+                    "letters are not joined, since HarfBuzz is missing or of another version than LWJGL: "
+                            + shaperFailure);
         }
-        return shaper == null ? null : shaper.shape(word, rightToLeft);
+        return found == null ? null : found.shape(word, rightToLeft);
     }
 
     @Override
@@ -140,6 +143,32 @@ final class OutlineFace implements Face {
             shaper.dispose();
         }
         face.dispose();
+    }
+
+    /** FreeType reads only the old table of pairs, which most fonts of today have left for GPOS. */
+    private float shapedKerning(int left, int right) {
+        long pair = (long) left << 32 | right;
+        Float known = kernings.get(pair);
+        if (known == null) {
+            if (kernings.size == MOST_KERNINGS) {
+                kernings.clear();
+            }
+            Shaper found = shaper();
+            known = found == null ? 0 : found.kerning(left, right);
+            kernings.put(pair, known);
+        }
+        return known;
+    }
+
+    private @Nullable Shaper shaper() {
+        if (shaper == null && shaperFailure == null) {
+            try {
+                shaper = new Shaper(file);
+            } catch (LinkageError e) {
+                shaperFailure = e;
+            }
+        }
+        return shaper;
     }
 
     private void resize(int pixels) {

@@ -65,6 +65,18 @@ final class Shaper {
         return shaped;
     }
 
+    /** The ems that are added between two characters which are side by side; none if the font joins them. */
+    float kerning(int left, int right) {
+        Shaped pair = shape(new int[] {left, right}, false);
+        float apart = 0;
+        for (int i = 0; i < 2 && pair.glyphs.length == 2; i++) {
+            int plain = HarfBuzz.hb_font_get_glyph_h_advance(font, pair.glyphs[i]);
+            // A mark has no advance, whatever its glyph says.
+            apart += pair.advances[i] == 0 ? 0 : pair.advances[i] - (float) plain / UNITS_PER_EM;
+        }
+        return apart;
+    }
+
     void dispose() {
         HarfBuzz.hb_buffer_destroy(buffer);
         HarfBuzz.hb_font_destroy(font);

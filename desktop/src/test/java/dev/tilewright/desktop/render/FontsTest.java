@@ -8,7 +8,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tilewright.TestGame;
 import dev.tilewright.desktop.NeedsDisplay;
+import dev.tilewright.render.text.Fonts;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
@@ -16,6 +18,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToIntFunction;
+import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -46,6 +50,24 @@ class FontsTest {
     void writeFont() {
         files = new TestGame(folder).file("assets/box.fnt", TEXT_FORM);
         page(RED);
+    }
+
+    @Test
+    void aFontWithNoOldKerningTableIsKernedFromGpos() throws IOException {
+        try (InputStream in = Fonts.class.getResourceAsStream("DejaVuSans.ttf")) {
+            String font = new String(in.readAllBytes(), StandardCharsets.ISO_8859_1).replaceFirst("kern", "kerm");
+            files.file("assets/gpos.ttf", font.getBytes(StandardCharsets.ISO_8859_1));
+            files.file("assets/none.ttf", font.replaceFirst("GPOS", "GPOR").getBytes(StandardCharsets.ISO_8859_1));
+        }
+        LuaShowing.of(LuaShowing.write(files, "", WRITES), showing -> {
+            ToIntFunction<String> width =
+                    font -> showing.call("write", "AVAVAVAVAVAL", "{ size = 30, font = " + font + " }")
+                            .shot()
+                            .boxOf(WHITE)[2];
+            assertThat(width.applyAsInt("'assets/gpos.ttf'"))
+                    .isCloseTo(width.applyAsInt("nil"), Offset.offset(1))
+                    .isLessThan(width.applyAsInt("'assets/none.ttf'") - 10);
+        });
     }
 
     @Test
