@@ -32,6 +32,7 @@ import dev.tilewright.world.internal.sim.EntityState;
 import dev.tilewright.world.internal.sim.Simulation;
 import dev.tilewright.world.internal.types.Hook;
 import dev.tilewright.world.internal.view.RenderSettings;
+import dev.tilewright.world.internal.view.ScreenLayout;
 import dev.tilewright.world.view.Camera;
 import dev.tilewright.world.view.Canvas;
 import java.util.ArrayList;
@@ -50,6 +51,7 @@ public final class Renderer implements Disposable {
     private static final int BLACK = Color.BLACK.argb();
 
     private final World world;
+    private final ScreenLayout screen;
     private final RenderSettings rendering;
     private final RenderContext context;
     private final QuadBatch batch;
@@ -78,6 +80,7 @@ public final class Renderer implements Disposable {
         this.world = world;
         this.rendering = rendering;
         Simulation simulation = Simulation.of(world);
+        screen = simulation.screen;
         context = new RenderContext(simulation.problems, !rendering.pixelArt(), fonts(simulation, rendering));
         if (simulation.release.has(Difference.PICTURE_PROPERTIES)) {
             context.pictures().findNormalMapsIn(simulation.files);
@@ -85,7 +88,7 @@ public final class Renderer implements Disposable {
         batch = context.batch();
         mapless = context.pictures().lease();
         canvas = new BatchCanvas(context, new PictureCache(world, mapless), rendering.fontSize());
-        letterbox = frame(world.camera().screenWidth(), world.camera().screenHeight());
+        letterbox = frame(screen.width(), screen.height());
         shaders = new ShaderLibrary(simulation, rendering.modShaders());
         Uniforms uniforms = new Uniforms();
         tools = new SceneTools(
@@ -167,7 +170,7 @@ public final class Renderer implements Disposable {
     /** The canvas in the screen's pixels, over all views. */
     public Canvas inView() {
         lookAtScreen(letterbox.view(), letterbox.scale());
-        return canvas.onScreen(world.camera().screenWidth(), world.camera().screenHeight());
+        return canvas.onScreen(screen.width(), screen.height());
     }
 
     /** The canvas in the world's coordinates, as the main camera last showed it. */
@@ -256,13 +259,12 @@ public final class Renderer implements Disposable {
     }
 
     private Letterbox frame(int width, int height) {
-        Camera camera = world.camera();
-        return Letterbox.of(width, height, camera.screenWidth(), camera.screenHeight(), rendering.pixelArt());
+        return Letterbox.of(width, height, screen.width(), screen.height(), rendering.pixelArt());
     }
 
     /** Has a view for each camera, in their order. */
     private void followCameras() {
-        List<Camera> others = world.camera().others();
+        List<Camera> others = screen.others();
         for (int i = 1; i <= others.size(); i++) {
             if (i == views.size() || views.get(i).camera() != others.get(i - 1)) {
                 views.add(i, new View(others.get(i - 1), tools));

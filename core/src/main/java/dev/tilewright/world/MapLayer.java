@@ -12,6 +12,8 @@ import dev.tilewright.world.internal.collision.CollisionWorld;
 import dev.tilewright.world.internal.sim.MapEdits;
 import dev.tilewright.world.internal.sim.MapInstance;
 import dev.tilewright.world.internal.state.SavedKind;
+import dev.tilewright.world.internal.view.PictureProperties;
+import dev.tilewright.world.internal.view.Shaders;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -134,6 +136,28 @@ public final class MapLayer {
             edit.solid = solid;
             instance().layers.reshape();
         }
+    }
+
+    /** The path of the fragment shader that it is drawn through, or the empty text. */
+    @Exposed(field = true)
+    public String shader() {
+        MapEdits.LayerEdit edit = instance().edits().layers.get(key);
+        return edit != null && edit.shader != null
+                ? edit.shader
+                : new PictureProperties(layer().properties(), world.simulation).file("shader");
+    }
+
+    /** Draws it through a shader, or with the empty text or none without. */
+    public void setShader(@Nullable String path) {
+        String found = Shaders.existing(world.simulation, "shader", path, shader());
+        edit().shader = found;
+    }
+
+    /** Sets a uniform of its shader, as {@code sprite:uniform} does. With no value, its property of that name counts again. */
+    @Exposed
+    public void uniform(String name, @Nullable Object value) {
+        MapEdits.LayerEdit edit = edit();
+        edit.uniforms = Shaders.with(world.simulation, edit.uniforms, name, value);
     }
 
     /** Two are equal when they stand for one layer. */

@@ -144,7 +144,10 @@ public final class World {
         return simulation.camera;
     }
 
-    /** The colour that multiplies what no light reaches on this map. White leaves all as it is. */
+    /**
+     * The colour that multiplies what no light reaches on this map. White leaves all as it is. The maps of a
+     * seamless world share it, but for those that have the property {@code ambient} or are given one through {@code at}.
+     */
     @Exposed(field = true)
     public Color ambient() {
         return Ambient.of(here());
@@ -158,7 +161,7 @@ public final class World {
     /** Tweens the ambient light over so many seconds, as from day to night. */
     @Exposed
     public void ambientTo(Color color, double seconds) {
-        Ambient.head(here(), color, Options.seconds(seconds));
+        Ambient.head(here(), pinned == null, color, Options.seconds(seconds));
     }
 
     /** Sparks, dust and smoke. */

@@ -1,6 +1,7 @@
 package dev.tilewright.render.effect;
 
 import dev.tilewright.files.GameFile;
+import dev.tilewright.files.ModOverlay;
 import dev.tilewright.problem.Location;
 import dev.tilewright.problem.ProblemException;
 import dev.tilewright.problem.Wording;
@@ -119,7 +120,10 @@ public final class ShaderLibrary {
                     "mod-shader",
                     file.at(0),
                     "a mod's shader is not used, since scripts/game.lua does not say modShaders = true");
-            return none;
+            GameFile own = simulation.files instanceof ModOverlay overlay
+                    ? overlay.game().find(file.path()).orElse(null)
+                    : null;
+            return own == null ? none : byFile.computeIfAbsent(own, this::read);
         }
         return byFile.computeIfAbsent(file, this::read);
     }

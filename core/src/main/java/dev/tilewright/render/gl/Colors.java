@@ -28,6 +28,15 @@ public final class Colors {
         return mixed;
     }
 
+    /** The lesser of each channel. */
+    public static int darker(int one, int other) {
+        int least = 0;
+        for (int shift = 0; shift < 32; shift += 8) {
+            least |= Math.min(one >>> shift & 255, other >>> shift & 255) << shift;
+        }
+        return least;
+    }
+
     /** One colour seen through another. */
     public static int multiply(int argb, int tint) {
         if (tint == WHITE) {

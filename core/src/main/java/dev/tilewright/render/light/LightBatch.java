@@ -38,7 +38,8 @@ final class LightBatch {
         PICTURE,
         /** Adds to the target's alpha, which the sun then reads and clears. */
         SUN_SHADOW,
-        SUN
+        SUN,
+        AMBIENT
     }
 
     LightBatch(QuadBatch batch) {
@@ -112,6 +113,17 @@ final class LightBatch {
         flush();
     }
 
+    /** Comes before the four corners of each quad of ambient light. */
+    void beginAmbient() {
+        use(Kind.AMBIENT, null);
+    }
+
+    /** Adds a corner in OpenGL's square, with the colour that is added there. */
+    void addAmbient(double x, double y, int rgb) {
+        quads.set(0, Colors.channel(rgb, 16), Colors.channel(rgb, 8), Colors.channel(rgb, 0), 1);
+        quads.corner(x, y, 0, 0);
+    }
+
     void flush() {
         if (quads.size() > 0) {
             batch.beginOwn();
@@ -175,6 +187,7 @@ final class LightBatch {
         GL20 gl = Gdx.gl20;
         switch (kind) {
             case SUN_SHADOW -> gl.glBlendFunc(GL20.GL_ONE, GL20.GL_ONE);
+            case AMBIENT -> gl.glBlendFunc(GL20.GL_ONE, GL20.GL_ONE_MINUS_SRC_ALPHA);
             case SUN -> gl.glBlendFuncSeparate(GL20.GL_ONE_MINUS_DST_ALPHA, GL20.GL_ONE, GL20.GL_ZERO, GL20.GL_ZERO);
             // Each light fills a share of what the others have left, so that together they never burn out.
             default ->

@@ -42,7 +42,8 @@ public final class LightRenderer {
     }
 
     /** Lights a rectangle of the maps that were added, which is shown with so many of the buffer's pixels to each. */
-    public void draw(LightMap into, double left, double top, double width, double height, double scale) {
+    public void draw(
+            LightMap into, AmbientBlend ambient, double left, double top, double width, double height, double scale) {
         double texel = 1;
         while (texel * scale < 0.999 || Math.max(width, height) / texel > WIDEST) {
             texel *= 2;
@@ -57,7 +58,8 @@ public final class LightRenderer {
         into.viewY = top - y;
         collect(x, y, across * texel, down * texel);
         boolean smooth = context.isSmooth() || texel > 1;
-        into.colors = lights.size == 0 ? null : context.targets().take(across, down, smooth);
+        into.colors =
+                lights.size == 0 && ambient.isEven() ? null : context.targets().take(across, down, smooth);
         into.directions = lights.size == 0 || !context.hasNormals()
                 ? null
                 : context.targets().take(across, down, smooth);
@@ -65,6 +67,9 @@ public final class LightRenderer {
             lightBatch.begin(into.colors, into.directions, lights.shadowed);
             lightBatch.setView(maps.get(0).geometry, x, y, across * texel, down * texel);
             drawLights();
+            if (!ambient.isEven()) {
+                ambient.draw(lightBatch, x, y, across * texel, down * texel, texel);
+            }
         }
         maps.clear();
     }

@@ -34,6 +34,7 @@ public final class MapLights {
     private final Function<String, @Nullable Image> pictures;
     private final Predicate<Layer> shown;
     private final int placedAmbient;
+    private final String sharedBy;
     private final List<EntityState> scenery = new ArrayList<>();
     private final List<Light> ofScenery = new ArrayList<>();
     private final List<EntityState> bearers = new ArrayList<>();
@@ -64,6 +65,7 @@ public final class MapLights {
         geometry = map.tileMap().geometry();
         occluders = new Occluders(map, appearances);
         placedAmbient = Ambient.placed(map).argb();
+        sharedBy = Ambient.sharedBy(map);
         for (EntityState entity : map.entities().states()) {
             Light light = entity.lively ? null : appearances.of(entity).light();
             if (light != null) {
@@ -102,7 +104,8 @@ public final class MapLights {
 
     /** As {@code 0xAARRGGBB}. One that is translucent darkens less. */
     public int ambient() {
-        int argb = map.ambient == null ? placedAmbient : map.ambient.at(time);
+        Ambient scripted = Ambient.scripted(map, sharedBy);
+        int argb = scripted == null ? placedAmbient : scripted.at(time);
         return argb >>> 24 == 255 ? argb : Colors.mix(Colors.WHITE, argb | 0xff000000, (argb >>> 24) / 255.0);
     }
 
@@ -187,6 +190,11 @@ public final class MapLights {
         if (into.keepIfSeen()) {
             source.picture = light.picture().isEmpty() ? null : pictures.apply(light.picture());
         }
+    }
+
+    /** In the pixels of its picture. */
+    Box bounds() {
+        return map.bounds();
     }
 
     Location location() {

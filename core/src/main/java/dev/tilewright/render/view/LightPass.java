@@ -4,6 +4,7 @@ import dev.tilewright.problem.Problems;
 import dev.tilewright.render.context.RenderContext;
 import dev.tilewright.render.gl.Colors;
 import dev.tilewright.render.gl.LightMap;
+import dev.tilewright.render.light.AmbientBlend;
 import dev.tilewright.render.light.LightRenderer;
 import dev.tilewright.render.world.Scene;
 import java.util.List;
@@ -14,6 +15,7 @@ public final class LightPass implements Pass {
     private final RenderContext context;
     private final Problems problems;
     private final LightMap map = new LightMap();
+    private final AmbientBlend ambient = new AmbientBlend();
     private @Nullable LightRenderer lights;
 
     public LightPass(RenderContext context, Problems problems) {
@@ -24,10 +26,15 @@ public final class LightPass implements Pass {
     @Override
     public void draw(View view) {
         List<Scene> scenes = view.scenes();
-        view.light = null;
+        double scale = view.scale();
+        double width = view.viewport().width() / scale;
+        double height = view.viewport().height() / scale;
+        ambient.begin(view.own().lights());
         for (int i = 0; i < scenes.size(); i++) {
-            view.light = scenes.get(i).lights().ambient() == Colors.WHITE ? view.light : map;
+            ambient.add(scenes.get(i).lights(), view.left(), view.top(), view.left() + width, view.top() + height);
         }
+        view.ambient = ambient.darkest();
+        view.light = view.ambient == Colors.WHITE ? null : map;
         if (view.light == null) {
             return;
         }
@@ -37,14 +44,7 @@ public final class LightPass implements Pass {
         for (int i = 0; i < scenes.size(); i++) {
             lights.add(scenes.get(i).lights());
         }
-        double scale = view.scale();
-        lights.draw(
-                map,
-                view.left(),
-                view.top(),
-                view.viewport().width() / scale,
-                view.viewport().height() / scale,
-                scale);
+        lights.draw(map, ambient, view.left(), view.top(), width, height, scale);
     }
 
     @Override

@@ -23,6 +23,9 @@ public final class View {
     @Nullable
     LightMap light;
 
+    /** That of its darkest map. */
+    int ambient;
+
     /** Where its world is drawn if effects are to follow; null to draw straight into the frame buffer. */
     @Nullable
     RenderTarget target;

@@ -29,6 +29,9 @@ final class EntityLayerRenderer implements CellVisitor {
     /** Stands in the sorter for an entity that is no member. Those above it are members, and those below are cells. */
     private static final int PLAIN = -1;
 
+    /** In front of any rank. */
+    static final long DONE = Long.MAX_VALUE;
+
     /** The tile layers whose cells are sorted among its entities. */
     final List<SceneLayer> cellLayers = new ArrayList<>();
 
@@ -56,6 +59,11 @@ final class EntityLayerRenderer implements CellVisitor {
     private final double cellFeet;
 
     private boolean lighting;
+
+    // The scenery that may be in sight, and how far drawing has come in that and in the sorter.
+    private List<StaticObject> staticObjects = List.of();
+    private int nextStatic;
+    private int place;
 
     // The layer whose cells are being lined up: its number among the members, and how far it is from this one.
     private int cellMember;
@@ -116,27 +124,47 @@ final class EntityLayerRenderer implements CellVisitor {
         }
     }
 
-    /** Draws once its layer has been entered. */
-    void draw(Style style, boolean lit) {
-        List<StaticObject> staticObjects = scenery.near(view.batch());
+    /** Whether it is sure to draw nothing in this frame. */
+    boolean isEmpty() {
+        return sorter.size() == 0 && !hasScenery && cellLayers.isEmpty();
+    }
+
+    /** Sorts all that it has, once its layer has been entered. */
+    void sort() {
+        staticObjects = scenery.near(view.batch());
         for (int i = 0; layer != null && i < cellLayers.size(); i++) {
             enqueueCells(i, layer);
         }
         sorter.sort();
         sortedQuads.arrange(sorter.order());
-        if (members.isEmpty() && staticObjects.isEmpty() && cellLayers.isEmpty()) {
-            sortedQuads.draw(0, sorter.size());
-            return;
+        nextStatic = 0;
+        place = 0;
+    }
+
+    /** The rank of what is to be drawn next, or {@link #DONE}. */
+    long nextRank() {
+        return Math.min(
+                place < sorter.size() ? sorter.rank(place) : DONE,
+                nextStatic < staticObjects.size()
+                        ? staticObjects.get(nextStatic).rank()
+                        : DONE);
+    }
+
+    /** Draws on through all that has at most this rank. */
+    void drawUpTo(long limit, Style style, boolean lit) {
+        if (limit == DONE && members.isEmpty() && staticObjects.isEmpty() && cellLayers.isEmpty()) {
+            sortedQuads.draw(place, sorter.size());
+            place = sorter.size();
         }
-        int next = 0;
-        for (int place = 0; place < sorter.size(); place++) {
+        for (; place < sorter.size() && sorter.rank(place) <= limit; place++) {
             int member = sorter.member(place);
-            while (next < staticObjects.size() && isBehind(staticObjects.get(next), sorter.rank(place), member)) {
-                draw(staticObjects.get(next++), style, lit);
+            while (nextStatic < staticObjects.size()
+                    && isBehind(staticObjects.get(nextStatic), sorter.rank(place), member)) {
+                draw(staticObjects.get(nextStatic++), style, lit);
             }
             if (member < PLAIN) {
                 SceneLayer cells = cellLayers.get(PLAIN - 1 - member);
-                tools.effects().use(cells.effects, cells.view.style(), true);
+                tools.effects().use(cells.effects(), cells.view.style(), true);
             } else {
                 tools.effects().use(member == PLAIN ? null : effects.get(member), style, lit);
             }
@@ -144,8 +172,9 @@ final class EntityLayerRenderer implements CellVisitor {
                 drawInFull(members.get(member), effects.get(member), style, lit);
             }
         }
-        while (next < staticObjects.size()) {
-            draw(staticObjects.get(next++), style, lit);
+        while (nextStatic < staticObjects.size()
+                && staticObjects.get(nextStatic).rank() <= limit) {
+            draw(staticObjects.get(nextStatic++), style, lit);
         }
         tools.effects().use(null, style, lit);
     }

@@ -13,7 +13,6 @@ import dev.tilewright.render.map.MapContents;
 import dev.tilewright.render.map.MapView;
 import dev.tilewright.tiled.CellRange;
 import dev.tilewright.tiled.Color;
-import dev.tilewright.tiled.GroupLayer;
 import dev.tilewright.tiled.Layer;
 import dev.tilewright.tiled.LayerStyle;
 import dev.tilewright.tiled.MapObject;
@@ -100,10 +99,11 @@ public final class Scene implements Disposable {
                     : StaticObjects.none();
             SceneLayer made = new SceneLayer(
                     tools,
+                    instance,
                     view,
                     layerView,
                     new EntityLayerRenderer(tools, view, layerView, spriteRenderer, plainSprites, appearances, scenery),
-                    layer instanceof GroupLayer ? null : appearances.of(layer).effects());
+                    appearances.of(layer).effects());
             layers.add(made);
             byLayer.put(layer, made);
             byName.putIfAbsent(layer.name(), made);
@@ -177,15 +177,30 @@ public final class Scene implements Disposable {
     }
 
     public void draw(DrawTier tier) {
+        draw(start(tier), tierStarts[tier.ordinal() + 1]);
+        if (tier == DrawTier.TOP) {
+            onTop.sort();
+            onTop.drawUpTo(EntityLayerRenderer.DONE, Style.PLAIN, true);
+            particles.draw(instance.particles.bursts(), time);
+        }
+    }
+
+    /** The number of a tier's first layer. */
+    int start(DrawTier tier) {
+        return tierStarts[tier.ordinal()];
+    }
+
+    SceneLayer layer(int number) {
+        return layers.get(number);
+    }
+
+    /** Draws the layers from one up to another. */
+    void draw(int from, int to) {
         lendToCanvas();
-        for (int i = tierStarts[tier.ordinal()]; i < tierStarts[tier.ordinal() + 1]; i++) {
+        for (int i = from; i < to; i++) {
             layers.get(i).draw();
         }
         view.leave();
-        if (tier == DrawTier.TOP) {
-            onTop.draw(Style.PLAIN, true);
-            particles.draw(instance.particles.bursts(), time);
-        }
     }
 
     @Override

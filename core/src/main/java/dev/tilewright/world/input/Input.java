@@ -61,14 +61,14 @@ public final class Input extends Actions {
     /** Where the pointer is in the world, in the coordinates that entities have. */
     @Exposed(field = true)
     public double pointerX() {
-        Camera camera = world.camera().at(screenX, screenY);
+        Camera camera = Simulation.of(world).screen.cameraAt(screenX, screenY);
         return camera.worldX(screenX - camera.left(), screenY - camera.top());
     }
 
     /** Where the pointer is in the world, in the coordinates that entities have. */
     @Exposed(field = true)
     public double pointerY() {
-        Camera camera = world.camera().at(screenX, screenY);
+        Camera camera = Simulation.of(world).screen.cameraAt(screenX, screenY);
         return camera.worldY(screenX - camera.left(), screenY - camera.top());
     }
 

@@ -16,12 +16,9 @@ import dev.tilewright.world.internal.state.SavedKind;
 import dev.tilewright.world.internal.view.CameraInterpolator;
 import dev.tilewright.world.internal.view.CameraRoom;
 import dev.tilewright.world.internal.view.Ramp;
-import dev.tilewright.world.internal.view.Shaders;
+import dev.tilewright.world.internal.view.ScreenLayout;
 import dev.tilewright.world.internal.view.ViewArea;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,10 +26,9 @@ import org.jspecify.annotations.Nullable;
  * the view fills it unless it is split.
  */
 @SavedKind("camera")
-public final class Camera {
+public final class Camera extends CameraEffects {
     private static final double LEAST_ZOOM = 1.0 / 16;
     private static final double MOST_ZOOM = 256;
-    private static final int MOST_VIEWS = 8;
 
     /** The middle of the view, in the pixels of the map's picture. */
     @Exposed
@@ -69,50 +65,6 @@ public final class Camera {
     @Saved("fadeColor")
     public Color fadeColor = Color.BLACK;
 
-    /** How much what is bright glows into its surroundings, from 0 for not at all; 1 is plenty. */
-    @Exposed
-    @Saved("bloom")
-    public double bloom;
-
-    /** How dark the corners are, from 0 to 1. */
-    @Exposed
-    @Saved("vignette")
-    public double vignette;
-
-    /** Colour grading: what is added to every channel, from -1 to 1. */
-    @Exposed
-    @Saved("brightness")
-    public double brightness;
-
-    /** Colour grading: -1 is flat grey, 0 changes nothing, and more is harder. */
-    @Exposed
-    @Saved("contrast")
-    public double contrast;
-
-    /** Colour grading: -1 is black and white, 0 changes nothing, and more is more vivid. */
-    @Exposed
-    @Saved("saturation")
-    public double saturation;
-
-    /** Colour grading: a colour that the whole view is multiplied with, lit or not. */
-    @Exposed
-    @Saved("tint")
-    public Color tint = Color.WHITE;
-
-    @Saved("lut")
-    private String lut = "";
-
-    @Saved("shader")
-    private String shader = "";
-
-    /** It is replaced, and never changed; and so is the list below. */
-    @Saved("uniforms")
-    private Map<String, List<Double>> uniforms = Map.of();
-
-    /** The main camera has the others, from the back to the front. */
-    @Saved("others")
-    private List<Camera> others = List.of();
-
     /** Its part of the screen; null for all of it. */
     @Saved("area")
     private @Nullable ViewArea area;
@@ -133,27 +85,24 @@ public final class Camera {
     @Saved("fade")
     private final Ramp fade = new Ramp(0);
 
-    private final World world;
     private final CameraInterpolator interpolator = new CameraInterpolator();
-    private int screenWidth = 640;
-    private int screenHeight = 360;
 
     /** The camera of a world. */
     @Internal
     public Camera(World world) {
-        this.world = world;
+        super(world);
     }
 
     /** The width of the view, in the pixels that {@code hud} draws in. */
     @Exposed(field = true)
     public int width() {
-        return area != null ? area.width() : screenWidth();
+        return area != null ? area.width() : screen().width();
     }
 
     /** The height of the view, in the pixels that {@code hud} draws in. */
     @Exposed(field = true)
     public int height() {
-        return area != null ? area.height() : screenHeight();
+        return area != null ? area.height() : screen().height();
     }
 
     /** Where the view begins across the screen. */
@@ -172,12 +121,7 @@ public final class Camera {
     @Exposed
     public void place(int left, int top, int width, int height) {
         checkMayChange();
-        Options.within("left", left, 0, screenWidth() - 1);
-        Options.within("top", top, 0, screenHeight() - 1);
-        Options.within("width", width, 1, screenWidth() - left);
-        Options.within("height", height, 1, screenHeight() - top);
-        boolean whole = width == screenWidth() && height == screenHeight();
-        area = whole ? null : new ViewArea(left, top, width, height, area != null && area.split());
+        area = screen().area(left, top, width, height, area != null && area.split());
     }
 
     /**
@@ -187,82 +131,30 @@ public final class Camera {
     @Exposed
     public List<Camera> split(List<Entity> targets) {
         checkMayChange();
-        Camera main = world.camera();
-        Options.within("the number of entities", targets.size(), 1, ViewArea.MOST_SPLITS);
-        List<Camera> cameras = new ArrayList<>(List.of(main));
-        List<Camera> insets = new ArrayList<>();
-        main.others.forEach(other -> (other.area != null && other.area.split() ? cameras : insets).add(other));
-        while (cameras.size() < targets.size()) {
-            cameras.add(new Camera(world));
-            cameras.get(cameras.size() - 1).lag = main.lag;
-            cameras.get(cameras.size() - 1).setZoom(main.zoom());
-        }
-        List<Camera> shown = List.copyOf(cameras.subList(0, targets.size()));
-        main.show(Stream.concat(shown.stream().skip(1), insets.stream()).toList());
-        for (int i = 0; i < shown.size(); i++) {
-            Camera camera = shown.get(i);
-            camera.area = ViewArea.ofSplit(i, shown.size(), screenWidth(), screenHeight());
-            camera.follow(targets.get(i));
-            camera.jump();
-        }
-        return shown;
+        return screen().split(targets);
     }
 
     /** Adds a picture in the picture: a camera whose view lies over a rectangle of the screen. There can be eight in all. */
     @Exposed
     public Camera inset(int left, int top, int width, int height) {
         checkMayChange();
-        Camera main = world.camera();
         Camera inset = new Camera(world);
         inset.place(left, top, width, height);
         inset.x = x;
         inset.y = y;
         inset.lastMap = inset.map().path();
-        main.show(Stream.concat(main.others.stream(), Stream.of(inset)).toList());
+        screen().add(inset);
         return inset;
     }
 
     /** Takes its view off the screen. The main camera cannot be closed. */
     @Exposed
     public void close() {
+        checkMayChange();
         if (isMain()) {
             throw new IllegalStateException("the main camera cannot be closed");
         }
-        world.camera()
-                .show(world.camera().others.stream()
-                        .filter(other -> other != this)
-                        .toList());
-    }
-
-    /** The path of the fragment shader that the view is drawn through, below the HUD, or the empty text. */
-    @Exposed(field = true)
-    public String shader() {
-        return shader;
-    }
-
-    /** Draws the view through a shader, or with the empty text or none without. */
-    public void setShader(@Nullable String path) {
-        checkMayChange();
-        shader = Shaders.existing(Simulation.of(world), "shader", path, shader);
-    }
-
-    /** Sets a uniform of every shader in the view that has no value of its own for it, as {@code sprite:uniform} does. */
-    @Exposed
-    public void uniform(String name, @Nullable Object value) {
-        checkMayChange();
-        uniforms = Shaders.with(Simulation.of(world), uniforms, name, value);
-    }
-
-    /** Colour grading: the path of a colour lookup table, such as a strip of 256×16 pixels, or the empty text. */
-    @Exposed(field = true)
-    public String lut() {
-        return lut;
-    }
-
-    /** Grades the view by a lookup table, or with the empty text or none not. */
-    public void setLut(@Nullable String path) {
-        checkMayChange();
-        lut = Shaders.existing(Simulation.of(world), "picture", path, lut);
+        screen().remove(this);
     }
 
     /** The entity that it follows, if any. */
@@ -355,43 +247,27 @@ public final class Camera {
     /** Sets the size of the screen, before a map is entered. */
     @Internal
     public void resize(int width, int height) {
-        screenWidth = width;
-        screenHeight = height;
+        screen().resize(width, height);
     }
 
-    /** The width of all that the views share. */
+    /** Its part of the screen, or null if it has all of it. */
     @Internal
-    public int screenWidth() {
-        return world.camera().screenWidth;
+    public @Nullable ViewArea area() {
+        return area;
     }
 
-    /** The height of all that the views share. */
+    /** Moves to a share of a split screen, and jumps to the entity that it follows there. */
     @Internal
-    public int screenHeight() {
-        return world.camera().screenHeight;
+    public void takeShare(@Nullable ViewArea share, Entity entity) {
+        area = share;
+        target = entity;
+        jump();
     }
 
     /** Whether it is {@code world.camera}. */
     @Internal
     public boolean isMain() {
         return world.camera() == this;
-    }
-
-    /** Of the main camera, the others that are shown, from the back to the front. */
-    @Internal
-    public List<Camera> others() {
-        return others;
-    }
-
-    /** Of the main camera, the one whose view is in front at a point of the screen, or else itself. */
-    @Internal
-    public Camera at(double screenX, double screenY) {
-        Camera found = this;
-        for (int i = 0; i < others.size(); i++) {
-            ViewArea part = others.get(i).area;
-            found = part == null || part.contains(screenX, screenY) ? others.get(i) : found;
-        }
-        return found;
     }
 
     /** The map that it is on: the one in play, though another than the main camera goes wherever its target does. */
@@ -406,18 +282,13 @@ public final class Camera {
                 : Simulation.of(world).shown();
     }
 
-    /** What {@link #uniform} has set. */
-    @Internal
-    public Map<String, List<Double>> uniforms() {
-        return uniforms;
-    }
-
     /** Called at the end of each tick that is played. */
     @Internal
     public void tick() {
         room.tick(targetHere(), x, y, world.dt());
         move(lag > 0 ? 1 - StrictMath.exp(-world.dt() / lag) : 1);
         interpolator.moveTo(x, y, world.tick());
+        List<Camera> others = others();
         for (int i = 0; i < others.size(); i++) {
             Camera other = others.get(i);
             if (other.lastMap.equals(other.map().path()) || other.map().world() != null) {
@@ -443,7 +314,7 @@ public final class Camera {
             fadeIn(fade.seconds());
         }
         jump();
-        others.stream().filter(other -> other.target != null).forEach(Camera::jump);
+        others().stream().filter(other -> other.target != null).forEach(Camera::jump);
     }
 
     /** What a frame shows that is a share of the way from the tick before the last to the last. */
@@ -456,11 +327,13 @@ public final class Camera {
         return interpolator;
     }
 
-    private void show(List<Camera> cameras) {
-        if (cameras.size() >= MOST_VIEWS) {
-            throw new IllegalStateException("there can be at most " + MOST_VIEWS + " views; close one first");
-        }
-        others = cameras;
+    /** The main camera takes the others along. */
+    private List<Camera> others() {
+        return isMain() ? screen().others() : List.of();
+    }
+
+    private ScreenLayout screen() {
+        return Simulation.of(world).screen;
     }
 
     private void jump() {
@@ -507,9 +380,5 @@ public final class Camera {
 
     private MapGeometry geometry() {
         return map().tileMap().geometry();
-    }
-
-    private void checkMayChange() {
-        Simulation.of(world).checkMayChange();
     }
 }

@@ -48,7 +48,7 @@ float unshaded() {
 }
 
 vec3 shine() {
-#if defined(SUN)
+#if defined(SUN) || defined(AMBIENT)
     return min(v_color.rgb * v_color.a, 1.0);
 #else
 #if defined(PICTURE)

@@ -260,7 +260,7 @@ function Entity:walkTo(x, y, speed) end
 
 ---Where a game's entities live. In an entity's callback it means the map that this entity is on, and elsewhere the map in play. `at` gives the same for one particular map.
 ---@class World
----@field ambient string # The colour that multiplies what no light reaches on this map. White leaves all as it is.
+---@field ambient string # The colour that multiplies what no light reaches on this map. White leaves all as it is. The maps of a seamless world share it, but for those that have the property `ambient` or are given one through `at`.
 ---@field awake boolean # Whether this map goes on ticking while the player is elsewhere. Its property of this name sets it at first.
 ---@field background string? # The colour behind all layers, if there is one.
 ---@field camera Camera # What the player sees of the world. Read-only.
@@ -874,25 +874,17 @@ function Body:setHurtbox(name, x, y, width, height) end
 ---@field y number
 
 ---What the player sees of the world. The screen has the size that the game sets, whatever the size of the window, and the view fills it unless it is split.
----@class Camera
----@field bloom number # How much what is bright glows into its surroundings, from 0 for not at all; 1 is plenty.
+---@class Camera: CameraEffects
 ---@field bounded boolean # Whether the view keeps within the map, or the `camera_bounds` that its target is in. One that is smaller than the view is centred.
----@field brightness number # Colour grading: what is added to every channel, from -1 to 1.
----@field contrast number # Colour grading: -1 is flat grey, 0 changes nothing, and more is harder.
 ---@field fade number # How far the view has faded, from 0 for not at all to 1.
 ---@field fadeColor string # What the view fades to.
 ---@field height integer # The height of the view, in the pixels that `hud` draws in. Read-only.
 ---@field lag number # About how many seconds it trails behind its target; 0 sticks to it.
 ---@field left integer # Where the view begins across the screen. Read-only.
----@field lut string # Colour grading: the path of a colour lookup table, such as a strip of 256×16 pixels, or the empty text.
 ---@field offsetX number # How far to the right of its target it looks.
 ---@field offsetY number # How far below its target it looks.
----@field saturation number # Colour grading: -1 is black and white, 0 changes nothing, and more is more vivid.
----@field shader string # The path of the fragment shader that the view is drawn through, below the HUD, or the empty text.
 ---@field target Entity? # The entity that it follows, if any. Read-only.
----@field tint string # Colour grading: a colour that the whole view is multiplied with, lit or not.
 ---@field top integer # Where the view begins down the screen. Read-only.
----@field vignette number # How dark the corners are, from 0 to 1.
 ---@field width integer # The width of the view, in the pixels that `hud` draws in. Read-only.
 ---@field x number # The middle of the view, in the pixels of the map's picture.
 ---@field y number # The middle of the view, in the pixels of the map's picture.
@@ -951,11 +943,6 @@ function Camera:shake(pixels, seconds) end
 ---@return Camera[]
 function Camera:split(targets) end
 
----Sets a uniform of every shader in the view that has no value of its own for it, as `sprite:uniform` does.
----@param name string
----@param value any
-function Camera:uniform(name, value) end
-
 ---The x in the world of a point of the view.
 ---@param screenX number
 ---@param screenY number
@@ -972,6 +959,23 @@ function Camera:worldY(screenX, screenY) end
 ---@param zoom number
 ---@param seconds number
 function Camera:zoomTo(zoom, seconds) end
+
+---The post-processing that every camera has. It changes the view below the HUD, and all of it is off at first.
+---@class CameraEffects
+---@field bloom number # How much what is bright glows into its surroundings, from 0 for not at all; 1 is plenty.
+---@field brightness number # Colour grading: what is added to every channel, from -1 to 1.
+---@field contrast number # Colour grading: -1 is flat grey, 0 changes nothing, and more is harder.
+---@field lut string # Colour grading: the path of a colour lookup table, such as a strip of 256×16 pixels, or the empty text.
+---@field saturation number # Colour grading: -1 is black and white, 0 changes nothing, and more is more vivid.
+---@field shader string # The path of the fragment shader that the view is drawn through, below the HUD, or the empty text.
+---@field tint string # Colour grading: a colour that the whole view is multiplied with, lit or not.
+---@field vignette number # How dark the corners are, from 0 to 1.
+local CameraEffects = {}
+
+---Sets a uniform of every shader in the view that has no value of its own for it, as `sprite:uniform` does.
+---@param name string
+---@param value any
+function CameraEffects:uniform(name, value) end
 
 ---What `draw` and `hud` draw on. In `draw` its coordinates are the world's, like an entity's own, and in `hud` they are the view's, from its top left. On an isometric map, shapes lie on the ground while pictures and text stand upright. Only the engine implements this, and later releases may add to it.
 ---@class Canvas
@@ -1247,10 +1251,17 @@ function Canvas:translate(x, y) end
 ---@field parallaxX number # How far it moves across with the camera: 1 with the map, and 0 not at all.
 ---@field parallaxY number # How far it moves up and down with the camera: 1 with the map, and 0 not at all.
 ---@field properties table<string, any> # Its custom properties. Read-only.
+---@field shader string # The path of the fragment shader that it is drawn through, or the empty text.
 ---@field solid boolean # Whether all of its tiles or objects are in the way. Once it is set to false, none of its tiles is.
 ---@field tint string # The colour that it is multiplied with; white for none.
 ---@field type string # Its class in Tiled, or the empty text. Read-only.
 ---@field visible boolean # Whether it is drawn. One that is hidden is still in the way.
+local MapLayer = {}
+
+---Sets a uniform of its shader, as `sprite:uniform` does. With no value, its property of that name counts again.
+---@param name string
+---@param value any
+function MapLayer:uniform(name, value) end
 
 ---Sparks, dust and smoke. They are only for show: nothing touches them, and saves and the random numbers ignore them.
 ---@class Particles
@@ -1661,7 +1672,7 @@ function Door:close() end
 ---Unlocks it.
 function Door:open() end
 
----A light at its middle, which is added to the map's ambient. Its `light` starts from these properties.
+---A light at its middle, which is added to the map's ambient. Its `light` starts from these properties, which from then on are other names for that light's fields.
 ---@class Lamp: Entity
 ---@field angle number # Where a cone, a picture or a sun points, in degrees clockwise from the right.
 ---@field color string # Its colour.

@@ -6,6 +6,7 @@ import dev.tilewright.TestGame;
 import dev.tilewright.check.Checker;
 import dev.tilewright.game.Game;
 import dev.tilewright.problem.Problem;
+import dev.tilewright.world.internal.sim.Simulation;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -46,11 +47,11 @@ class LooksTest {
         Game game = TestGame.run(files.start(), 30);
         game.save(folder.resolve("half.save"));
         Game loaded = files.setup().load(folder.resolve("half.save"));
-        assertThat(loaded.world().camera().others()).hasSize(2);
+        assertThat(Simulation.of(loaded.world()).screen.others()).hasSize(2);
         assertThat(TestGame.run(loaded, 30).hash())
                 .isEqualTo(TestGame.run(game, 30).hash());
         assertThat(TestGame.problems(loaded)).isEmpty();
-        assertThat(loaded.world().camera().others()).hasSize(1);
+        assertThat(Simulation.of(loaded.world()).screen.others()).hasSize(1);
         assertThat(files.printed.subList(0, 2))
                 .containsExactly("100\t2\t#ffff8000\t#ff000000\t#ff0000ff", "321\ttrue\ttrue");
     }
@@ -64,6 +65,32 @@ class LooksTest {
                         <object id='2' type='light' name='lamp'><properties><property name='radius' type='int' value='34'/></properties></object>""");
         files.start();
         assertThat(files.printed).containsExactly("12\t34\t96");
+    }
+
+    @Test
+    void theFieldsOfALampAreThoseOfItsLightAlsoAfterALoad() {
+        TestGame files = game("""
+                function E:update()
+                  local lamp, early = world:find("lamp"), world:find("early")
+                  if world.tick == 1 then
+                    early.radius = 50
+                    early.light.strength = 2
+                    lamp.light.radius = 10
+                    print(lamp.radius)
+                    lamp.radius, lamp.color = 96, "#ff0000"
+                    lamp:tween({ flicker = 1 }, 0.1)
+                  elseif world.tick == 20 then
+                    print(lamp.light.radius, lamp.light.color, lamp.light.flicker, early.light.radius, early.strength)
+                  end
+                end""")
+                .objects(
+                        "<object id='1' type='e'/><object id='2' type='light' name='lamp'/><object id='3' type='light' name='early'/>");
+        Game game = TestGame.run(files.start(), 3);
+        game.save(folder.resolve("half.save"));
+        assertThat(TestGame.run(files.setup().load(folder.resolve("half.save")), 20)
+                        .hash())
+                .isEqualTo(TestGame.run(game, 20).hash());
+        assertThat(files.printed).containsExactly("10", "96\t#ffff0000\t1\t50\t2", "96\t#ffff0000\t1\t50\t2");
     }
 
     @Test

@@ -126,6 +126,44 @@ class ShadersTest {
     }
 
     @Test
+    void aModsShaderThatIsNotAllowedLeavesTheGamesOwn() {
+        Easel.in(folder, easel -> {
+            easel.write("assets/s.glsl", SWAP);
+            easel.write("mods/m/mod.lua", "return {}");
+            easel.write("mods/m/assets/s.glsl", "vec4 effect(vec2 uv) { return vec4(1.0); }");
+            Showing game = Showing.scripted(
+                    easel, "function E:init() self.sprite.shader = 'assets/s.glsl' end", FIELD, TILES, PAIR);
+            assertThat(game.shot().boxOf(GREEN)).containsExactly(32, 32, 16, 16);
+            assertThat(game.game.problems().all()).map(Problem::code).containsExactly("mod-shader");
+        });
+    }
+
+    @Test
+    void aScriptGivesALayerOrItsGroupAShaderAndUniforms() {
+        Easel.in(folder, easel -> {
+            easel.write("s.glsl", "uniform vec2 by; vec4 effect(vec2 uv) { return pixel(uv - by / size); }");
+            Showing game = Showing.scripted(
+                    easel,
+                    """
+                    function E:update()
+                      if world.tick == 1 then world:layer("all").shader = "s.glsl" world:layer("all"):uniform("by", { 3, 0 }) end
+                      if world.tick == 2 then world:layer("one"):uniform("by", { 0, 5 }) end
+                      if world.tick == 3 then world:layer("one").shader = nil end
+                    end""",
+                    FIELD,
+                    TILES,
+                    "<group name='all'>" + Easel.layer(20, 15, "name='one'", (x, y) -> x == 1 && y == 1 ? 2 : 0)
+                            + Easel.layer(20, 15, "", (x, y) -> x == 9 && y == 0 ? 3 : 0) + "</group>",
+                    PAIR);
+            assertThat(game.tick(1).shot().boxOf(GREEN)).containsExactly(19, 16, 16, 16);
+            assertThat(game.tick(1).shot().boxOf(GREEN)).containsExactly(16, 21, 16, 16);
+            assertThat(game.tick(1).shot().boxOf(GREEN)).containsExactly(16, 16, 16, 16);
+            assertThat(game.shot().boxOf(BLUE)).containsExactly(147, 0, 16, 16);
+            assertThat(game.game.problems().all()).isEmpty();
+        });
+    }
+
+    @Test
     void flashOutlinePaletteAndGlowNeedNoShaderFile() {
         Easel.in(folder, easel -> {
             Showing game = Showing.scripted(

@@ -52,7 +52,7 @@ final class TypeReloader {
         old.remove();
         simulation.spawner.add(entity, old.map, old.id);
         simulation.maps.all().forEach(instance -> instance.placed.substitute(old, entity));
-        Stream.concat(Stream.of(simulation.camera), simulation.camera.others().stream())
+        Stream.concat(Stream.of(simulation.camera), simulation.screen.others().stream())
                 .filter(camera -> camera.target() == old.api)
                 .forEach(camera -> camera.follow(entity.api));
         propertyReloader.assignAll(entity);

@@ -7,6 +7,7 @@ import dev.tilewright.tiled.Layer;
 import dev.tilewright.tiled.LayerStyle;
 import dev.tilewright.tiled.MapObject;
 import dev.tilewright.tiled.Tile;
+import dev.tilewright.world.internal.view.DrawEffects;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,8 @@ public final class LiveLayers {
 
     /** Empty unless a layer has been edited, and then made when one is asked for. */
     private @Nullable Map<Layer, LayerStyle> styles;
+
+    private final Map<Layer, @Nullable DrawEffects> effects = new IdentityHashMap<>();
 
     LiveLayers(MapInstance map) {
         this.map = map;
@@ -38,6 +41,17 @@ public final class LiveLayers {
     public LayerStyle ownStyle(Layer layer) {
         MapEdits.LayerEdit edit = map.edits().layers.get(keyOf(layer));
         return edit == null ? layer.ownStyle() : edit.applyTo(layer.ownStyle());
+    }
+
+    /** The effects of a layer's properties, with the shader and the uniforms that scripts have given it and its groups. */
+    public @Nullable DrawEffects effects(Layer layer, @Nullable DrawEffects placed) {
+        if (map.edits().layers.isEmpty()) {
+            return placed;
+        }
+        if (!effects.containsKey(layer)) {
+            effects.put(layer, scripted(map.tileMap().layers(), layer, placed));
+        }
+        return effects.get(layer);
     }
 
     /** Whether a script has made a layer solid or open. */
@@ -115,6 +129,7 @@ public final class LiveLayers {
     /** Forgets what followed from the edits or the file. */
     void forget() {
         styles = null;
+        effects.clear();
     }
 
     private void addStyles(List<Layer> layers, LayerStyle around, Map<Layer, LayerStyle> found) {
@@ -125,5 +140,22 @@ public final class LiveLayers {
                 addStyles(group.layers(), style, found);
             }
         }
+    }
+
+    private @Nullable DrawEffects scripted(List<Layer> layers, Layer wanted, @Nullable DrawEffects around) {
+        for (Layer layer : layers) {
+            if (holds(layer, wanted)) {
+                MapEdits.LayerEdit edit = map.edits().layers.get(keyOf(layer));
+                DrawEffects own = edit == null ? around : DrawEffects.shaded(around, edit.shader, edit.uniforms);
+                return layer instanceof GroupLayer group ? scripted(group.layers(), wanted, own) : own;
+            }
+        }
+        return around;
+    }
+
+    private static boolean holds(Layer layer, Layer wanted) {
+        return layer == wanted
+                || (layer instanceof GroupLayer group
+                        && group.layers().stream().anyMatch(inner -> holds(inner, wanted)));
     }
 }

@@ -89,6 +89,13 @@ public final class MapEdits {
         @Saved("solid")
         public @Nullable Boolean solid;
 
+        @Saved("shader")
+        public @Nullable String shader;
+
+        /** It is replaced, and never changed. */
+        @Saved("uniforms")
+        public Map<String, List<Double>> uniforms = Map.of();
+
         LayerStyle applyTo(LayerStyle style) {
             return new LayerStyle(
                     visible != null ? visible : style.visible(),

@@ -18,6 +18,8 @@ import dev.tilewright.world.internal.text.RichTexts;
 import dev.tilewright.world.internal.tiles.TileStores;
 import dev.tilewright.world.internal.time.GameClock;
 import dev.tilewright.world.internal.types.Hook;
+import dev.tilewright.world.internal.view.Ambient;
+import dev.tilewright.world.internal.view.ScreenLayout;
 import dev.tilewright.world.internal.view.TileNames;
 import dev.tilewright.world.internal.view.TilesetPictures;
 import dev.tilewright.world.view.Camera;
@@ -95,6 +97,13 @@ public final class Simulation {
 
     @Saved("attachments")
     final Attachments attachments = new Attachments(this);
+
+    @Saved("screen")
+    public final ScreenLayout screen = new ScreenLayout(this);
+
+    /** What scripts have set for whole seamless worlds, by their paths. It is replaced, and never changed. */
+    @Saved("worldAmbients")
+    public Map<String, Ambient> worldAmbients = Map.of();
 
     @Saved("crushes")
     public final Crushes crushes = new Crushes();

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** How a sprite or a layer takes light, and what shades it. Few have any, so it is apart from the sprite. */
 public final class DrawEffects {
@@ -68,6 +69,24 @@ public final class DrawEffects {
         DrawEffects effects = new DrawEffects();
         effects.read(given);
         return effects;
+    }
+
+    /** A layer's effects as they were placed, with another shader unless that is null, and with further uniforms. */
+    public static @Nullable DrawEffects shaded(
+            @Nullable DrawEffects placed, @Nullable String shader, Map<String, List<Double>> uniforms) {
+        if (shader == null && uniforms.isEmpty()) {
+            return placed;
+        }
+        DrawEffects copy = new DrawEffects();
+        DrawEffects from = placed != null ? placed : copy;
+        copy.lit = from.lit;
+        copy.glow = from.glow;
+        copy.castsShadow = from.castsShadow;
+        copy.outline = from.outline;
+        copy.shader = shader != null ? shader : from.shader;
+        copy.uniforms = new TreeMap<>(from.uniforms);
+        copy.uniforms.putAll(uniforms);
+        return copy;
     }
 
     /** Takes the colours to replace, as they are written, with their replacements. */
