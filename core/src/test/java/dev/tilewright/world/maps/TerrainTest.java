@@ -170,6 +170,34 @@ class TerrainTest extends MapsTest {
         assertThat(ids(3, 3)).isEqualTo("-1 4 -1 / 2 15 8 / -1 1 -1");
     }
 
+    /** A tile's id has a bit for each of the eight places that is path. Only the 47 whose corners have both sides exist. */
+    @Test
+    void aBlobSetJoinsWithNoSeamAndNoWarning() {
+        String tiles = IntStream.range(0, 256)
+                .filter(id -> (id & 0xaa & ~(id << 1 & (id >> 1 | id << 7))) == 0)
+                .mapToObj(id -> "<wangtile tileid='%d' wangid='%s'/>"
+                        .formatted(
+                                id,
+                                IntStream.range(0, 8)
+                                        .mapToObj(place -> "" + (1 + (id >> place & 1)))
+                                        .collect(Collectors.joining(","))))
+                .collect(Collectors.joining());
+        tileset(
+                "<wangsets><wangset name='blob' type='mixed'><wangcolor name='lawn'/><wangcolor name='path'/>" + tiles
+                        + "</wangset></wangsets>",
+                1);
+        files.file("assets/soil.png", blankPicture(4096, 16));
+        start();
+        run("for i = 1, 30 do world.tiles:paint('ground', i * 7 % 20, i * i % 15, 'path') end");
+        for (int cell = 0; cell < 19 * 14; cell++) {
+            int id = gid(cell % 19, cell / 19) - 1;
+            assertThat(id >> 2 & 1).isEqualTo(gid(cell % 19 + 1, cell / 19) - 1 >> 6 & 1);
+            assertThat(id >> 4 & 1).isEqualTo(gid(cell % 19, cell / 19 + 1) - 1 & 1);
+        }
+        assertThat(gid(7, 1) - 1).isEqualTo(255);
+        assertThat(problems()).isEmpty();
+    }
+
     @Test
     void theTerrainsOfOldFilesWorkAsACornerSet() {
         String tiles = IntStream.range(0, 16)

@@ -159,6 +159,13 @@ class PlatformRoutesTest {
     }
 
     @Test
+    void theWalkOfOneWhoFallsOffTheMapEnds() {
+        Activity walk = start(280, 0, "S   E", "  ###").body().walkTo(end.x(), end.y(), 80);
+        level.run(60);
+        assertThat(walk.result()).isEqualTo(false);
+    }
+
+    @Test
     void aJourneyJumpsOnEachMap() {
         level.tiles("", "", "###  ###")
                 .objects(

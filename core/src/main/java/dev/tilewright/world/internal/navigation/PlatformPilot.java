@@ -95,7 +95,8 @@ final class PlatformPilot {
     Progress travel(EntityState walker, @Nullable Entity excused, Point point, double speed, double seconds) {
         if (!hasMoves()) {
             if (!canPlan(walker)) {
-                return Progress.UNDER_WAY;
+                // One who has fallen off the map will never stand again.
+                return walker.y() > walker.map.plane.ground().bottom() ? Progress.NO_WAY : Progress.UNDER_WAY;
             }
             plan(walker, middleOf(walker), new BoxCaster(walker, other -> other.api == excused), null, point, speed);
             if (!complete) {

@@ -103,9 +103,9 @@ final class TerrainFitter {
         long wanted = 0;
         boolean reached = false;
         for (int place : table.places) {
-            int best = Math.max(ownRank, around[place]);
-            if ((place & 1) == 1) {
-                best = Math.max(best, Math.max(around[place - 1], around[(place + 1) & 7]));
+            int best = rankAt(place, ownRank);
+            if (best == 0 && (place & 1) == 0) {
+                best = Math.max(ifBlob(rankAt((place + 7) & 7, 0)), ifBlob(rankAt(place + 1, 0)));
             }
             reached |= best != 0;
             int terrain = best != 0
@@ -114,6 +114,16 @@ final class TerrainFitter {
             wanted = WangSet.with(wanted, place, terrain);
         }
         return reached ? wanted : WangTable.FOREIGN;
+    }
+
+    /** The highest rank of the cells that share a side or a corner. */
+    private int rankAt(int place, int ownRank) {
+        int best = Math.max(ownRank, around[place]);
+        return (place & 1) == 0 ? best : Math.max(best, Math.max(around[place - 1], around[(place + 1) & 7]));
+    }
+
+    private int ifBlob(int rank) {
+        return rank != 0 && terrains.get(rank & MASK).blob() ? rank : 0;
     }
 
     private int choose(WangTable table, long wanted, double chance) {

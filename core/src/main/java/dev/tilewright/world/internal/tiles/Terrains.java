@@ -27,9 +27,11 @@ public final class Terrains {
      *
      * @param inSet its number in Wang ids
      * @param whole the Wang id of a cell that is all of it
+     * @param blob whether a corner that it has brings the sides beside it along
      * @param fullName tells it from all others, and outlasts edits to the tilesets
      */
-    record NamedTerrain(int number, WangTable table, int inSet, long whole, String name, String fullName) {}
+    record NamedTerrain(
+            int number, WangTable table, int inSet, long whole, boolean blob, String name, String fullName) {}
 
     Terrains(TileMap map) {
         this.map = map;
@@ -42,7 +44,13 @@ public final class Terrains {
                     String name = own.isEmpty() && i == 0 ? set.name() : own;
                     String inSet = set.name() + "/" + (own.isEmpty() ? i + 1 : own);
                     all.add(new NamedTerrain(
-                            all.size() + 1, table, i + 1, table.whole(i + 1), name, tileset.name() + "/" + inSet));
+                            all.size() + 1,
+                            table,
+                            i + 1,
+                            table.whole(i + 1),
+                            table.isBlob(i + 1),
+                            name,
+                            tileset.name() + "/" + inSet));
                     numbers.putIfAbsent(fullName(all.size()), all.size());
                 }
             }

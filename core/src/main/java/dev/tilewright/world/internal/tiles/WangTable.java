@@ -122,6 +122,15 @@ final class WangTable {
         return id;
     }
 
+    /** Whether a terrain is on a corner only with both sides beside that, as in a blob set of 47 tiles. */
+    boolean isBlob(int terrain) {
+        return places.length == 8
+                && exact.keySet().stream().allMatch(id -> IntStream.of(1, 3, 5, 7)
+                        .allMatch(corner -> WangSet.at(id, corner) != terrain
+                                || (WangSet.at(id, corner - 1) == terrain
+                                        && WangSet.at(id, (corner + 1) % 8) == terrain)));
+    }
+
     /** The tiles that match, or else those that come nearest. */
     WeightedTile choice(long wanted) {
         WeightedTile choice = chosen.get(wanted);
