@@ -336,7 +336,9 @@ public final class Camera extends CameraEffects {
         return Simulation.of(world).screen;
     }
 
-    private void jump() {
+    /** Goes to where it belongs, with no glide. */
+    @Internal
+    public void jump() {
         lastMap = isMain() ? "" : map().path();
         room.cut(targetHere());
         move(1);

@@ -117,6 +117,15 @@ class SystemsTest extends MapsTest {
     }
 
     @Test
+    void theCameraStaysWhereEnterPutsIt() {
+        map("start", "");
+        files.file("scripts/systems/view.lua", "return entity { enter = function() world.camera.y = 100 end }");
+        start();
+        tick(1);
+        assertThat(eval("world.camera.x, world.camera.y")).isEqualTo("160 100");
+    }
+
+    @Test
     void isNoTypeToSpawnAndAWrongNameIsExplained() {
         files.file("scripts/systems/clock.lua", CLOCK);
         start();

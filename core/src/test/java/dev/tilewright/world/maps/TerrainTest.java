@@ -174,7 +174,7 @@ class TerrainTest extends MapsTest {
     @Test
     void aBlobSetJoinsWithNoSeamAndNoWarning() {
         String tiles = IntStream.range(0, 256)
-                .filter(id -> (id & 0xaa & ~(id << 1 & (id >> 1 | id << 7))) == 0)
+                .filter(id -> (id & 0xaa & ~((id << 1) & ((id >> 1) | (id << 7)))) == 0)
                 .mapToObj(id -> "<wangtile tileid='%d' wangid='%s'/>"
                         .formatted(
                                 id,
@@ -191,8 +191,8 @@ class TerrainTest extends MapsTest {
         run("for i = 1, 30 do world.tiles:paint('ground', i * 7 % 20, i * i % 15, 'path') end");
         for (int cell = 0; cell < 19 * 14; cell++) {
             int id = gid(cell % 19, cell / 19) - 1;
-            assertThat(id >> 2 & 1).isEqualTo(gid(cell % 19 + 1, cell / 19) - 1 >> 6 & 1);
-            assertThat(id >> 4 & 1).isEqualTo(gid(cell % 19, cell / 19 + 1) - 1 & 1);
+            assertThat(id >> 2 & 1).isEqualTo((gid(cell % 19 + 1, cell / 19) - 1) >> 6 & 1);
+            assertThat(id >> 4 & 1).isEqualTo((gid(cell % 19, cell / 19 + 1) - 1) & 1);
         }
         assertThat(gid(7, 1) - 1).isEqualTo(255);
         assertThat(problems()).isEmpty();

@@ -156,7 +156,11 @@ final class PlatformPilot {
                 ? new Point(point.x(), chased.collider().box().bottom() - box.halfHeight)
                 : PlatformSearch.standingAt(point, physics, graph.lattice.height());
         PlatformSearch search = new PlatformSearch(graph, physics, goal);
-        moves = search.from(from.x(), from.y(), walker.body().climbing);
+        moves = search.from(
+                from.x(),
+                from.y(),
+                walker.body().climbing,
+                chased == null ? PlatformSearch.MOST_CASTS : PlatformSearch.MOST_CASTS_OF_A_CHASER);
         next = 0;
         complete = search.complete;
         navigator.charge(search.steps());

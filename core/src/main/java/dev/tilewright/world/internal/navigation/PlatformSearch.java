@@ -16,7 +16,11 @@ import org.jspecify.annotations.Nullable;
  */
 final class PlatformSearch {
     private static final int MOST_FOOTHOLDS = 4000;
-    private static final int MOST_CASTS = 400_000;
+
+    /** A search is made in one tick. A chaser's is made again and again, and goes on from wherever it has led. */
+    static final int MOST_CASTS = 400_000;
+
+    static final int MOST_CASTS_OF_A_CHASER = 100_000;
 
     /** How many columns to each side a flight may go, and how many rows up. */
     private static final int WIDEST = 32;
@@ -71,10 +75,10 @@ final class PlatformSearch {
     }
 
     /** The moves from where a body stands or holds on: to the goal, or else to the foothold that is nearest to it. */
-    List<PlatformMove> from(double x, double y, boolean climbing) {
+    List<PlatformMove> from(double x, double y, boolean climbing, int mostCasts) {
         begin(x, y, climbing);
         Leg nearest = null;
-        while (open.size() > 0 && searched < MOST_FOOTHOLDS && box.casts < MOST_CASTS && !complete) {
+        while (open.size() > 0 && searched < MOST_FOOTHOLDS && box.casts < mostCasts && !complete) {
             Leg leg = tried(legs.get(open.remove()));
             if (leg != null) {
                 searched++;

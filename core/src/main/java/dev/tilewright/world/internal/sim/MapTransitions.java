@@ -223,9 +223,13 @@ public final class MapTransitions {
         }
         simulation.active.wake(next);
         greeted.forEach(entity -> simulation.guard.run(entity, Hook.ARRIVE, null));
-        simulation.systems.tell("enter", next.path());
-        next.tidy(false);
         simulation.camera.cut();
+        if (simulation.systems.map() != null) {
+            // After the cut, which would undo where they put the camera.
+            simulation.systems.tell("enter", next.path());
+            simulation.camera.jump();
+        }
+        next.tidy(false);
         simulation.active.update();
     }
 

@@ -5,6 +5,7 @@ import dev.tilewright.tiled.Cell;
 import dev.tilewright.tiled.MapGeometry;
 import dev.tilewright.tiled.MapWorld;
 import dev.tilewright.tiled.Point;
+import dev.tilewright.tiled.TileMap;
 import dev.tilewright.world.internal.sim.MapInstance;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -16,9 +17,10 @@ import org.jspecify.annotations.Nullable;
 public final class MapBorders {
     private final MapInstance instance;
 
-    // The places that are near enough to bear on its cells, and the world that they are of.
+    // The places that are near enough to bear on its cells, and what they were found from.
     private List<MapWorld.Place> near = List.of();
     private @Nullable MapWorld nearIn;
+    private @Nullable TileMap nearTo;
 
     /** A cell of another map, in that map's columns and rows. */
     public record ForeignCell(MapInstance map, int column, int row) {}
@@ -123,11 +125,12 @@ public final class MapBorders {
 
     private List<MapWorld.Place> near() {
         MapWorld world = instance.world();
-        if (world != nearIn) {
+        if (world != nearIn || instance.tileMap() != nearTo) {
             Box own = instance.bounds();
             double across = instance.tileMap().geometry().tileWidth();
             double down = instance.tileMap().geometry().tileHeight();
             nearIn = world;
+            nearTo = instance.tileMap();
             near = world == null
                     ? List.of()
                     : world.places().stream()
