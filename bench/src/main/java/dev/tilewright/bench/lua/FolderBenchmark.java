@@ -43,7 +43,7 @@ public final class FolderBenchmark implements Benchmark {
         if (workloads.isEmpty()) {
             throw new IllegalArgumentException("LUA_WORKLOADS names " + folder + ", which has no Lua file");
         }
-        return List.of(new Race(scratch, 6)
+        return List.of(new Race(scratch, 5)
                 .run(
                         "Other people's Lua",
                         "These workloads come from outside the project.",

@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 
 /** Single operations at which a Lua on the JVM is prone to be slow. */
-public final class CornerBenchmark implements Benchmark {
+public final class CliffBenchmark implements Benchmark {
     private static final List<Workload> WORKLOADS = List.of(
             new Workload("angles", "`atan2` and `acos`"),
             new Workload("digits", "`%.17g`"),
@@ -25,7 +25,7 @@ public final class CornerBenchmark implements Benchmark {
     @Override
     public List<Table> run(Path scratch) throws IOException, InterruptedException {
         return List.of(new Race(scratch, 2.5)
-                .withOwn("corners/", WORKLOADS)
-                .run("Lua's hard corners", "These workloads are our own.", WORKLOADS, List.of(Race.LUA, Race.LUAJIT)));
+                .withOwn("cliffs/", WORKLOADS)
+                .run("Lua's performance cliffs", "These workloads are our own.", WORKLOADS, List.of(Race.LUA, Race.LUAJIT)));
     }
 }
