@@ -170,6 +170,11 @@ public final class CallFrame extends Continuation {
     }
 
     @Override
+    protected boolean hasBegun() {
+        return pc > 0;
+    }
+
+    @Override
     protected int size() {
         return 8 + refs.length;
     }

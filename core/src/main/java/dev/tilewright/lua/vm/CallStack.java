@@ -15,13 +15,10 @@ import org.luaj.vm2.LuaValue;
  * {@link Signal#UNWIND}, having added itself to the error's traceback or to the captured frames.
  */
 public final class CallStack {
-    /** Lua frames on the JVM's stack before they are moved to the heap. */
-    static final int ROOM = 200;
-
     static final int MOST_LEVELS = 200;
 
     /** How many more Lua frames fit on the JVM's stack. */
-    public int room = ROOM;
+    public int room = JvmStack.FRAMES;
     /** The number of calls from Java and of resumes that are under way. */
     public int level;
     /** The level of the running coroutine. A yield at any other would have to leave Java code behind. */
@@ -41,6 +38,11 @@ public final class CallStack {
 
     @Nullable
     Safepoint pause;
+
+    /** The {@link #room} that the innermost {@code pcall} left. It stays so until a Lua function begins. */
+    int roomInProtectedCall = Integer.MIN_VALUE;
+    /** How many calls of {@code pcall} led straight to that one. */
+    int protectedCallsInARow;
 
     private final Machine machine;
     private @Nullable Coroutine main;

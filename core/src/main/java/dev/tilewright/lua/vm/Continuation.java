@@ -42,6 +42,11 @@ public abstract class Continuation implements Cloneable {
 
     public void addTo(Traceback traceback) {}
 
+    /** False for a function that waits to be entered, which is when the depth of the stack is tested. */
+    protected boolean hasBegun() {
+        return true;
+    }
+
     /** Its size, where a register counts as one. */
     protected int size() {
         return 8;

@@ -12,6 +12,8 @@ import org.luaj.vm2.LuaValue;
 public final class HeapStack {
     /** In registers; about 190,000 frames of a small function. */
     private static final int GREATEST_HEIGHT = 3_000_000;
+    /** The most that one call adds: a function with all 255 registers, and the frames of an operator and a boundary. */
+    private static final int HEIGHT_OF_LARGEST_CALL = 300;
 
     private static final int BYTES_PER_REGISTER = 12;
     /** Lua frames that may go on the JVM's stack however deep it already is. */
@@ -40,10 +42,8 @@ public final class HeapStack {
     public void reenterForeignCalls() {
         if (hasForeignCalls) {
             machine.meter.spendLater(height());
-            hasForeignCalls = false;
             for (Continuation frame : frames()) {
                 if (frame instanceof ForeignCall call) {
-                    hasForeignCalls = true;
                     call.reenter();
                 }
             }
@@ -52,8 +52,12 @@ public final class HeapStack {
 
     /** Its coroutine has yielded. */
     public void leaveForeignCalls() {
-        for (Continuation frame = top; hasForeignCalls && frame != null; frame = frame.caller) {
+        Continuation first = hasForeignCalls ? top : null;
+        // One that was moved to the heap and has since returned must not be charged for.
+        hasForeignCalls = false;
+        for (Continuation frame = first; frame != null; frame = frame.caller) {
             if (frame instanceof ForeignCall call) {
+                hasForeignCalls = true;
                 call.leave();
             }
         }
@@ -77,6 +81,7 @@ public final class HeapStack {
     /** Holds copies of these frames, the outermost first, in place of its own. */
     public void restore(List<Continuation> frames) {
         top = null;
+        hasForeignCalls = false;
         frames.forEach(frame -> push(frame.copy()));
         heightCharged = height();
     }
@@ -121,7 +126,7 @@ public final class HeapStack {
                     return outcome;
                 }
                 top = frame.caller;
-                calls.room = room;
+                calls.room = Math.max(Math.min(room, roomAbove(frame.height)), frame.hasBegun() ? 0 : 1);
                 calls.catching = catching || frame.caught;
                 outcome = frame.resume(outcome);
             } catch (RuntimeException e) {
@@ -135,17 +140,23 @@ public final class HeapStack {
         }
     }
 
+    /**
+     * So many calls surely fit above a height. The next one moves the frames here to be measured, so the stack overflows
+     * at the same call however often they have been moved before, by a debugger or for want of room.
+     */
+    static int roomAbove(int height) {
+        return (GREATEST_HEIGHT - height) / HEIGHT_OF_LARGEST_CALL;
+    }
+
     /** Frames count as allocation only if they stay, as those of a waiting coroutine do. */
     private void checkHeight(boolean staying) {
         int height = height();
-        if (height > heightCharged) {
-            if (height > GREATEST_HEIGHT) {
-                throw new LuaException("stack overflow");
-            }
-            if (staying) {
-                machine.meter.allocate((long) BYTES_PER_REGISTER * (height - heightCharged));
-                heightCharged = height;
-            }
+        if (height > GREATEST_HEIGHT && top != null && !top.hasBegun()) {
+            throw new LuaException("stack overflow");
+        }
+        if (staying && height > heightCharged) {
+            machine.meter.allocate((long) BYTES_PER_REGISTER * (height - heightCharged));
+            heightCharged = height;
         }
     }
 }

@@ -14,6 +14,8 @@ public final class ProtectedCall extends Continuation {
 
     /** Java code that throws takes a stack trace, and may search for the nearest name. */
     private static final int STEPS_OF_JAVA_ERROR = 20_000;
+    /** Only a Lua function moves frames to the heap, so {@code pcall(pcall, pcall, ...)} needs a limit of its own. */
+    private static final int MOST_IN_A_ROW = 400;
 
     private final Machine machine;
     private final @Nullable LuaValue handler;
@@ -44,15 +46,21 @@ public final class ProtectedCall extends Continuation {
             Machine machine, @Nullable LuaValue callee, @Nullable LuaValue spread, double number) {
         CallStack calls = machine.calls;
         int room = calls.room;
-        if (room < -CallStack.ROOM) {
-            throw CallStack.tooDeep();
-        }
-        calls.room--;
+        int outerRoom = calls.roomInProtectedCall;
+        int outerCalls = calls.protectedCallsInARow;
+        calls.protectedCallsInARow = room == outerRoom ? outerCalls + 1 : 0;
+        calls.roomInProtectedCall = --calls.room;
         LuaValue outcome;
         try {
+            if (calls.protectedCallsInARow > MOST_IN_A_ROW) {
+                throw CallStack.tooDeep();
+            }
             outcome = Calls.callWith(machine, callee, spread, number);
         } catch (RuntimeException e) {
             outcome = calls.raise(LuaException.of(e));
+        } finally {
+            calls.roomInProtectedCall = outerRoom;
+            calls.protectedCallsInARow = outerCalls;
         }
         calls.room = room;
         return outcome;

@@ -124,6 +124,29 @@ class CompiledCodeTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
+                "local function f() depth = depth + 1 return 1 + f() end f()",
+                "local function g(n) return n > 0 and g(n - 1) end local function f() depth = depth + 1 g(3) f() end f()",
+                "local t = setmetatable({}, { __concat = function(a, b) depth = depth + 1 return a .. b end }) return t .. t",
+                "local t = setmetatable({}, { __call = pcall }) depth = select('#', t()) error('stack overflow')"
+            })
+    void theStackOverflowsAtTheSameDepthHoweverMuchRoomTheJvmHas(String recursion) {
+        List<String> outcomes = new ArrayList<>();
+        for (int room : new int[] {7, 200}) {
+            Lua lua = new Lua();
+            lua.setBudget(1_000_000_000);
+            lua.machine().calls.room = room;
+            Environment environment = lua.newEnvironment(line -> {});
+            assertThat(failure(lua, load(environment, "depth = 0 " + recursion)).reason())
+                    .contains("stack overflow");
+            outcomes.add(environment.globals().rawget("depth") + " " + lua.remainingWork());
+        }
+
+        assertThat(outcomes.get(0)).isEqualTo(outcomes.get(1));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
                 "while true do count = count + 1 end",
                 "local function f() count = count + 1 return f() end f()",
                 "local text = ('x'):rep(1e6) while true do count = count + 1000 pcall(assert, false, text) end",

@@ -28,8 +28,6 @@ class TracingTest {
         String source = name.matches("-?\\d+")
                 ? ProgramGenerator.PRELUDE + ProgramGenerator.body(Long.parseLong(name))
                 : Resources.text("conformance/common.lua") + Resources.text("conformance/" + name + ".lua");
-        // Endless recursions go: the depth is tested as frames move to the heap, so a stop shifts where they end.
-        source = source.replaceAll(".*(return 1 \\+ f\\(\\)|return t\\[k] end).*", "");
         CallTrace trace = new CallTrace();
         Stopper stopper = new Stopper(trace);
         trace.tracer = stopper;
