@@ -49,7 +49,7 @@ abstract class BytecodeEmitter {
         program = start.versions.profile.program;
         machine = code.machine;
         frozen = start.versions.frozen;
-        registers = new Registers(asm, program);
+        registers = new Registers(asm, program, layout.usedRegisters);
         exits = new Exits(asm, registers, start);
         control = new ControlFlow(asm, registers, exits, layout);
         guards = new Guards(asm, registers, control);

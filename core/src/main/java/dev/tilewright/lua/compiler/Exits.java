@@ -112,9 +112,13 @@ final class Exits {
         }
     }
 
-    private static ExitStub firstStep(Exit exit, ExitStub last) {
+    private ExitStub firstStep(Exit exit, ExitStub last) {
         ExitStub step = last;
-        BitSet saved = exit.saved;
+        BitSet saved = (BitSet) exit.saved.clone();
+        if (start.pc != EntryPoint.CALL) {
+            // The frame that the code was given still has the others.
+            saved.and(registers.changed());
+        }
         for (int register = saved.nextSetBit(0); register >= 0; register = saved.nextSetBit(register + 1)) {
             step = stepBefore(step, register, exit.types);
         }

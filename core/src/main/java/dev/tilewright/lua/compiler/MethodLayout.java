@@ -21,6 +21,8 @@ final class MethodLayout {
     /** Whether hot code is left out, for want of room. */
     final boolean partial;
 
+    /** The registers that the code reads or writes. Code that is given a frame leaves the others in it. */
+    final BitSet usedRegisters = new BitSet();
     /** Cleared when the types widen at a place that the translation has already passed. */
     boolean settled;
     /** Whether the code is a whole call in which no other code runs. */

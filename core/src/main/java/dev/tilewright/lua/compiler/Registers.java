@@ -42,9 +42,13 @@ final class Registers {
     private final Program program;
     private final int firstInt;
     private final BitSet written = new BitSet();
+    private final BitSet changed = new BitSet();
+    private final BitSet used;
     private RegisterType[] types;
 
-    Registers(Assembler asm, Program program) {
+    /** Adds to the set each register that the code reads or writes. */
+    Registers(Assembler asm, Program program, BitSet used) {
+        this.used = used;
         this.asm = asm;
         this.program = program;
         types = new RegisterType[program.registerCount];
@@ -85,12 +89,17 @@ final class Registers {
         return written;
     }
 
+    /** The registers that any of the method so far gives a new value. */
+    BitSet changed() {
+        return changed;
+    }
+
     Assembler pushRef(int operand) {
         RegisterType type = type(operand);
         if (type.isNumber()) {
             return asm.op(ACONST_NULL);
         }
-        return type.ref != null ? asm.constant(type.ref) : asm.variable(ALOAD, refVariable(operand));
+        return type.ref != null ? asm.constant(type.ref) : use(operand).variable(ALOAD, refVariable(operand));
     }
 
     Assembler pushNumber(int operand) {
@@ -98,7 +107,7 @@ final class Registers {
         if (type.isConstant || type.isReference()) {
             return asm.pushDouble(type.number);
         }
-        return type.isInt() ? pushInt(operand).op(I2D) : asm.variable(DLOAD, numberVariable(operand));
+        return type.isInt() ? pushInt(operand).op(I2D) : use(operand).variable(DLOAD, numberVariable(operand));
     }
 
     /** Only for a number, whose fraction is cut off. */
@@ -120,10 +129,12 @@ final class Registers {
     /** Pops a new value, which is on the stack in the form of its type. */
     void store(int register, RegisterType type) {
         written.set(register);
+        changed.set(register);
+        used.set(register);
         reform(register, type);
     }
 
-    /** For an argument, which the caller has put into the register's variables. */
+    /** For a value that is in the register's variables from the start. */
     void arriveAsPair(int register) {
         types[register] = RegisterType.ANY;
     }
@@ -171,6 +182,11 @@ final class Registers {
                 types[register] = RegisterType.TABLE;
             }
         }
+    }
+
+    private Assembler use(int register) {
+        used.set(register);
+        return asm;
     }
 
     private void push(int operand, RegisterType form) {

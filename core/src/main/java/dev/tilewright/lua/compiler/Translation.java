@@ -1,5 +1,7 @@
 package dev.tilewright.lua.compiler;
 
+import static org.objectweb.asm.Opcodes.DSTORE;
+import static org.objectweb.asm.Opcodes.ASTORE;
 import static java.util.Objects.requireNonNull;
 import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.ARETURN;
@@ -92,9 +94,13 @@ final class Translation extends BytecodeEmitter {
     private void takeFrame() {
         BitSet live = program.liveness().before(start.pc);
         for (int register = live.nextSetBit(0); register >= 0; register = live.nextSetBit(register + 1)) {
-            asm.variable(ALOAD, Registers.SOURCE).push(register).call(CallFrame.class, "ref");
-            asm.variable(ALOAD, Registers.SOURCE).push(register).call(CallFrame.class, "number");
-            registers.store(register, RegisterType.ANY);
+            if (layout.usedRegisters.get(register)) {
+                asm.variable(ALOAD, Registers.SOURCE).push(register).call(CallFrame.class, "ref");
+                asm.variable(ASTORE, Registers.refVariable(register));
+                asm.variable(ALOAD, Registers.SOURCE).push(register).call(CallFrame.class, "number");
+                asm.variable(DSTORE, Registers.numberVariable(register));
+            }
+            registers.arriveAsPair(register);
         }
         asm.push(start.pc).variable(ISTORE, Registers.PLACE);
     }
