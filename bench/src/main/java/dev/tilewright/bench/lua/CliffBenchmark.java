@@ -26,6 +26,10 @@ public final class CliffBenchmark implements Benchmark {
     public List<Table> run(Path scratch) throws IOException, InterruptedException {
         return List.of(new Race(scratch, 2.5)
                 .withOwn("cliffs/", WORKLOADS)
-                .run("Lua's performance cliffs", "These workloads are our own.", WORKLOADS, List.of(Race.LUA, Race.LUAJIT)));
+                .run(
+                        "Lua's performance cliffs",
+                        "These workloads are our own.",
+                        WORKLOADS,
+                        List.of(Race.LUA, Race.LUAJIT)));
     }
 }

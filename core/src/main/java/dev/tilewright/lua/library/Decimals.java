@@ -8,6 +8,7 @@ final class Decimals {
     /** The greatest power of ten that a double holds exactly. */
     static final int MAX_EXACT_POWER = 22;
 
+    private static final int MAX_LONG_POWER = 18;
     private static final int MAX_LONG_POWER_OF_FIVE = 27;
     private static final int FRACTION_BITS = 52;
     private static final double[] POWERS_OF_TEN = {
@@ -31,6 +32,9 @@ final class Decimals {
 
     static String general(double value, int precision, boolean keepZeros) {
         int count = Math.max(precision, 1);
+        if (!keepZeros && value == Math.rint(value) && value < POWERS_OF_TEN[Math.min(count, MAX_LONG_POWER)]) {
+            return Long.toString((long) value);
+        }
         Scientific number = significant(value, count);
         boolean plain = number.exponent >= -4 && number.exponent < count;
         int places = plain ? count - 1 - number.exponent : count - 1;

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.tilewright.lua.Lua;
 import java.lang.ref.WeakReference;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaString;
 
 /** {@code string.find} without a pattern. */
@@ -13,9 +15,7 @@ final class PlainSearch {
     /** That search needs a Java string. It is made when slow searches have cost about as much as making it does. */
     private static final int BYTES_COPIED_PER_BYTE_SEARCHED = 8;
 
-    private record Copy(byte[] bytes, String text) {}
-
-    private WeakReference<Copy> copy = new WeakReference<>(null);
+    private WeakReference<IndexedText> indexed = new WeakReference<>(null);
     private long searchedSlowly;
 
     /** The offset of the first occurrence, or -1. */
@@ -51,17 +51,16 @@ final class PlainSearch {
     }
 
     private int nextFar(byte[] bytes, byte wanted, int from, int last) {
-        Copy known = copy.get();
+        IndexedText known = indexed.get();
         if ((known == null || known.bytes != bytes)
                 && searchedSlowly * BYTES_COPIED_PER_BYTE_SEARCHED >= bytes.length) {
-            known = new Copy(bytes, new String(bytes, ISO_8859_1));
-            copy = new WeakReference<>(known);
+            known = new IndexedText(bytes);
+            indexed = new WeakReference<>(known);
             searchedSlowly = 0;
         }
         // It cannot be told to stop before the end of the array.
         if (known != null && known.bytes == bytes && bytes.length - last < last - from) {
-            int at = known.text.indexOf(wanted & 0xFF, from);
-            return at < 0 || at > last ? last + 1 : at;
+            return Math.min(known.next(wanted, from), last + 1);
         }
         int at = scan(bytes, wanted, from, last + 1);
         searchedSlowly += at - from;
@@ -74,5 +73,33 @@ final class PlainSearch {
             at++;
         }
         return at;
+    }
+
+    /** A text that is searched often. It remembers which blocks lack a byte, so that no long gap is crossed twice. */
+    private static final class IndexedText {
+        private static final int BLOCK = LONG_GAP;
+
+        final byte[] bytes;
+        private final String text;
+        private final @Nullable BitSet[] blocksWithout = new BitSet[256];
+
+        IndexedText(byte[] bytes) {
+            this.bytes = bytes;
+            text = new String(bytes, ISO_8859_1);
+        }
+
+        /** The next place of a byte, or else the length. The {@link #LONG_GAP} bytes before the start must lack it. */
+        int next(byte wanted, int from) {
+            BitSet lacking = blocksWithout[wanted & 0xFF];
+            if (lacking == null) {
+                lacking = new BitSet();
+                blocksWithout[wanted & 0xFF] = lacking;
+            }
+            int block = lacking.nextClearBit(from / BLOCK);
+            int found = text.indexOf(wanted & 0xFF, block * BLOCK);
+            int at = found < 0 ? bytes.length : found;
+            lacking.set(block, at / BLOCK);
+            return at;
+        }
     }
 }

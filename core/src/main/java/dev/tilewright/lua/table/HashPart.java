@@ -5,6 +5,7 @@ import static org.luaj.vm2.LuaValue.NIL;
 import dev.tilewright.lua.Strings;
 import dev.tilewright.lua.Table;
 import dev.tilewright.lua.vm.Meter;
+import java.util.Arrays;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaString;
@@ -146,6 +147,11 @@ public final class HashPart {
         }
         int capacity = Integer.highestOneBit(Math.max(2, live + live / 2)) * 2;
         meter.allocate((long) BYTES_PER_ENTRY * capacity);
+        if (live == used && run == used && used > 0) {
+            refs = Arrays.copyOf(refs, capacity * 2);
+            numbers = Arrays.copyOf(numbers, capacity * 2);
+            return;
+        }
         @Nullable LuaValue[] oldRefs = refs;
         double[] oldNumbers = numbers;
         int end = used * 2;

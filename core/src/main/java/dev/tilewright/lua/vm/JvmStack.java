@@ -7,12 +7,13 @@ final class JvmStack {
 
     /** The call of a function with 250 registers takes nearly 10 KB, and a usual one under 1 KB. */
     private static final int FRAMES_PER_MEGABYTE = 100;
+
     private static final int FEWEST_FRAMES = 200;
     /** There a game runs on the first thread, whose stack ignores {@code -Xss}. */
     private static final int MEGABYTES_ON_MACOS = 8;
 
-    static final int FRAMES =
-            frames(Integer.getInteger(PROPERTY, 0), System.getProperty("os.name", "").startsWith("Mac"));
+    static final int FRAMES = frames(
+            Integer.getInteger(PROPERTY, 0), System.getProperty("os.name", "").startsWith("Mac"));
 
     private JvmStack() {}
 

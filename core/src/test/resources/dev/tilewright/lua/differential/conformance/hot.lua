@@ -39,4 +39,9 @@ local n = 0 for i = -300, 300 do n = n + select("#", ("hello"):byte(i % 15 - 7))
 local C, n = setmetatable({}, { __call = function(self, ...) return select("#", ...), ... end }), 0 for i = 1, 600 do local a, b, c, d, e, f = C(i, 2, 3, 4, 5) n = n + a + b + c + d + e + f + C(i) end return n
 local s, n = ("a"):rep(5000) .. "bc" .. ("a"):rep(5000), 0 for i = 1, 600 do n = n + (s:find("bc", i * 10, true) or 0) + (s:sub(1, 9000 - i):find("d", 1, true) or 1) end return n
 local s = "" for i = 1, 600 do s = s .. "line " .. i .. "\n" end local t = "" .. s .. s .. 1 return #s, #t, s:sub(-12), t:sub(#s - 2, #s + 3), s .. "" == s
+local parts, n = {}, 0 for i = 1, 60 do parts[i] = ("a"):rep(i * 37 % 400) .. (i % 3 == 0 and "bc" or i % 3 == 1 and "b" or "\255") end local s = table.concat(parts) for i = 1, 3000 do local from = i * 7919 % (#s + 1) n = (n * 31 + (s:find("bc", from, true) or 0) + (s:find("\255", from, true) or 1) + (s:find("z", from, true) or 2)) % 1000003 end return n
+local t, n = {}, 0 for i = 2, 3000 do t[i] = i end t[700], t[-5], t[3001] = nil, 1, 2 for i = 3002, 9000 do t[i] = i end for k, v in pairs(t) do n = n + k * v end return n, t[699], t[700], t[9000], t[9001]
+local n = 0 for i = 1, 900 do local p = "^" .. i % 300 .. "(a*)" n = n + #((i % 300 .. "aa"):match(p)) for a in ("^" .. i % 300 .. "aaa"):gmatch(p) do n = n + #a end end return n
+local a, b, c, d = 1, "b", {}, 0.5 for i = 1, 900 do if i == 700 then b = i elseif i == 800 then d = d .. a end a = a + 1 end return a, b, type(c), d
+return ("%.17g %.3g %.3g %#.3g %g %.20g %.0g"):format(2^53, 999, 1000, 12, 0, 1e18, 7)
 ]=====]
