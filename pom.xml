@@ -36,6 +36,11 @@
     <gdx.version>1.14.2</gdx.version>
     <gdx-controllers.version>2.2.4</gdx-controllers.version>
     <lwjgl.version>3.4.3</lwjgl.version>
+    <!-- The tag of the tests that are left out, and the option with which JaCoCo joins those that run. -->
+    <excludedGroups>slow</excludedGroups>
+    <coverage.agent/>
+    <!-- Prints only the totals and a line for each failure. -->
+    <tests.quiet>true</tests.quiet>
     <errorprone.flags>-Xplugin:ErrorProne -Xep:StringSplitter:OFF -Xep:ReferenceEquality:OFF -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF -Xep:IdentityHashMapUsage:OFF -Xep:UnusedMethod:WARN -Xep:RemoveUnusedImports:WARN -Xep:WildcardImport:WARN</errorprone.flags>
   </properties>
 
@@ -101,9 +106,13 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.3</version>
           <configuration>
-            <argLine>-XX:+UseSerialGC</argLine>
+            <!-- Tests are too short for the second compiler to pay, and the second core has a fork of its own. -->
+            <argLine>@{coverage.agent} -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=128m</argLine>
+            <statelessTestsetInfoReporter>
+              <disable>${tests.quiet}</disable>
+            </statelessTestsetInfoReporter>
             <environmentVariables>
-              <TILEWRIGHT_DATA>${project.build.directory}/data</TILEWRIGHT_DATA>
+              <TILEWRIGHT_DATA>${project.build.directory}/data/${surefire.forkNumber}</TILEWRIGHT_DATA>
             </environmentVariables>
           </configuration>
         </plugin>
@@ -189,12 +198,30 @@
                   <version>0.12.10</version>
                 </path>
               </annotationProcessorPaths>
-              <compilerArgs combine.children="append">
-                <arg>-XDcompilePolicy=simple</arg>
-                <arg>--should-stop=ifError=FLOW</arg>
-                <arg>${errorprone.flags} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.tilewright</arg>
-              </compilerArgs>
             </configuration>
+            <executions>
+              <execution>
+                <id>default-compile</id>
+                <configuration>
+                  <compilerArgs combine.children="append">
+                    <arg>-XDcompilePolicy=simple</arg>
+                    <arg>--should-stop=ifError=FLOW</arg>
+                    <arg>${errorprone.flags} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.tilewright</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Adds the tests to what the profile above lints. That takes half a minute, so only CI asks for it. -->
+    <profile>
+      <id>lint-tests</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
             <executions>
               <execution>
                 <id>default-testCompile</id>
@@ -239,7 +266,7 @@
             <executions>
               <execution>
                 <id>api-sources</id>
-                <phase>prepare-package</phase>
+                <phase>install</phase>
                 <goals>
                   <goal>run</goal>
                 </goals>
@@ -276,9 +303,73 @@
             </configuration>
             <executions>
               <execution>
+                <phase>install</phase>
                 <goals>
                   <goal>jar</goal>
                 </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <!-- Javadoc waits for this phase so that verify need not pay for it. The default execution would run before it. -->
+          <plugin>
+            <artifactId>maven-install-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-install</id>
+                <phase>none</phase>
+              </execution>
+              <execution>
+                <id>after-javadoc</id>
+                <goals>
+                  <goal>install</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>slow-tests</id>
+      <!-- A test that is named runs whatever its tag, and shows its stack trace if it fails. -->
+      <activation>
+        <property>
+          <name>test</name>
+        </property>
+      </activation>
+      <properties>
+        <excludedGroups/>
+        <tests.quiet>false</tests.quiet>
+      </properties>
+    </profile>
+    <!-- The report of desktop covers core too, with the tests of both. -->
+    <profile>
+      <id>coverage</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.13</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+                <configuration>
+                  <propertyName>coverage.agent</propertyName>
+                  <includes>dev.tilewright.*</includes>
+                </configuration>
+              </execution>
+              <execution>
+                <id>report</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>report-aggregate</goal>
+                </goals>
+                <configuration>
+                  <includeCurrentProject>true</includeCurrentProject>
+                </configuration>
               </execution>
             </executions>
           </plugin>

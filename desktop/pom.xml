@@ -264,6 +264,8 @@
           <plugin>
             <artifactId>maven-surefire-plugin</artifactId>
             <configuration>
+              <!-- Each has a display of its own. On a real one they would take the focus from each other. -->
+              <forkCount>2</forkCount>
               <jvm>${project.basedir}/../.ci/xvfb/bin/java</jvm>
               <environmentVariables>
                 <REAL_JAVA_HOME>${java.home}</REAL_JAVA_HOME>

@@ -17,6 +17,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class AdventureTest {
@@ -41,6 +42,7 @@ class AdventureTest {
     }
 
     @Test
+    @Tag("slow")
     void canBeSavedAtAnyTickAndWonFromThere() {
         sample.assertSurvivesSaving(game -> new AdventureBot(game, true));
     }

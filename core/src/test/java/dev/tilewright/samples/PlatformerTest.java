@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.tilewright.game.Game;
 import java.io.IOException;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class PlatformerTest {
@@ -20,6 +21,7 @@ class PlatformerTest {
     }
 
     @Test
+    @Tag("slow")
     void canBeSavedAtAnyTickAndWonFromThere() {
         sample.assertSurvivesSaving(game -> new PlatformerBot(game, true));
     }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -137,6 +138,7 @@ class CommandLineTest {
     }
 
     @Test
+    @Tag("slow")
     void runNamesAnUnknownTypeOnce() throws IOException, InterruptedException {
         new TestGame(folder)
                 .file("scripts/game.lua", "return {}")

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -23,6 +24,7 @@ import org.junit.jupiter.api.io.TempDir;
  * No feature hides state. Each game that comes with the engine, found by its folder, plays its demo through rollbacks and
  * through saves, and must end as the unbroken game does.
  */
+@Tag("slow")
 class SampleStateTest {
     private static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
 

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -81,12 +82,14 @@ class SavesAndReplaysTest {
     }
 
     @Test
+    @Tag("slow")
     void aReplayIsTheSameWithNoCompiler() {
         assertReplaysIn(Jvm.own("-Xint"));
     }
 
     /** It looks beside the Java that runs the tests, as in {@code /usr/lib/jvm}. */
     @Test
+    @Tag("slow")
     void aReplayIsTheSameOnJava25() throws IOException {
         try (Stream<Path> homes =
                 Files.list(Path.of(System.getProperty("java.home")).getParent())) {

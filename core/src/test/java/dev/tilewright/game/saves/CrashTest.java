@@ -23,6 +23,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -72,6 +73,7 @@ class CrashTest extends SavingTest {
     }
 
     @Test
+    @Tag("slow")
     void aKillAtAnyMomentLeavesASaveThatLoads() {
         List<CompletableFuture<Integer>> lanes = IntStream.range(0, LANES)
                 .mapToObj(lane ->

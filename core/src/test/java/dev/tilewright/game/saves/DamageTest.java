@@ -18,6 +18,7 @@ import java.util.Random;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class DamageTest extends SavingTest {
@@ -131,6 +132,7 @@ class DamageTest extends SavingTest {
     }
 
     @Test
+    @Tag("slow")
     void noValueInTheWrongPlaceIsWorseThanAProblem() throws IOException {
         List<MatchResult> values = Pattern.compile("(?<=[:,\\[])(-?[\\d.]+|true|false|\"[^\"]*\"(?!:))")
                 .matcher(text)

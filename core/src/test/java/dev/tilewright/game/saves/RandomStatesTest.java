@@ -9,6 +9,7 @@ import dev.tilewright.game.GameSetup;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -16,6 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
  * For each seed, 100 ticks, a save, a load and 100 more are 200 unbroken ticks. The game draws its states from its own
  * random numbers. {@code -Dtilewright.seeds=1000} tries more of them.
  */
+@Tag("slow")
 class RandomStatesTest {
     private static final Path GAME = Path.of("src/test/resources/saves/chaos");
     private static final int SEEDS = Integer.getInteger("tilewright.seeds", 12);

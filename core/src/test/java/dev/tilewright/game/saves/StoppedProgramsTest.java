@@ -13,6 +13,7 @@ import java.util.Random;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Generated programs are stopped at random ticks. {@code -Dtilewright.seeds=1000} tries more of them. */
@@ -50,6 +51,7 @@ class StoppedProgramsTest extends SavingTest {
     }
 
     @Test
+    @Tag("slow")
     void savesAndSnapshotsGoOnAsTheUnbrokenRunDoes() {
         for (int seed = 0; seed < SEEDS; seed++) {
             files.printed.clear();

@@ -16,6 +16,7 @@ import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -208,6 +209,7 @@ class CompiledCodeTest {
     }
 
     @Test
+    @Tag("slow")
     void aFunctionTooLongForOneMethodGivesTheSameResult() {
         String statements = "t.x = (t.x * 3 + i) % 1000 if t.x > 500 then sum = sum + t.x end\n".repeat(600);
         String source = "local t, sum = { x = 1 }, 0 for i = 1, 1500 do " + statements + " end return sum";

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -58,6 +59,7 @@ class CallCostsTest {
 
     @ParameterizedTest
     @MethodSource("classes")
+    @Tag("slow")
     void chargesGrowWithWork(Class<?> type) throws Exception {
         // Drawing needs a window, so the desktop module plays those cases.
         if (type != Canvas.class) {

@@ -19,6 +19,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -62,6 +63,7 @@ class ReleasedNamesTest {
 
     @Test
     @NeedsDisplay
+    @Tag("slow")
     void theWindowReadsItsSettings() throws Exception {
         List<String> names = wrongSettingsOf("run");
         Map<String, String> display = Map.of("DISPLAY", System.getenv().getOrDefault("DISPLAY", ""));

@@ -20,10 +20,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Compares our pictures with Tiled's own, for the maps in {@code shared/maps} beside the project. */
 @NeedsDisplay
+@Tag("slow")
 class CorpusPicturesTest {
     private static final Path CORPUS =
             Path.of("../../shared/maps").toAbsolutePath().normalize();

@@ -15,6 +15,7 @@ import dev.tilewright.desktop.NeedsDisplay;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
@@ -24,6 +25,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** A host application may ask libGDX for another OpenGL. Each is tried in a JVM of its own, since ANGLE stays loaded. */
 @NeedsDisplay
 @EnabledOnOs(value = OS.LINUX, architectures = "amd64")
+@Tag("slow")
 class OtherOpenGlsTest {
     @TempDir
     Path folder;

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -22,6 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
  * The comment under a picture gives the ticks and the input that lead to it. With {@code TILEWRIGHT_RECORD_PICTURES=1}
  * the pictures are taken anew.
  */
+@Tag("slow")
 class FirstGameTutorialTest {
     private static final Path DOCS = Path.of("../docs").toAbsolutePath();
     private static final int FIRST_ACTOR_GID = 11;
