@@ -75,6 +75,14 @@ public final class TestAseprite {
                         .all(zipped));
     }
 
+    /** The tileset 0, which is that of another file. */
+    public TestAseprite tilesetOf(String path) {
+        chunk(0x2008, new Out().ints(1).zeros(8).ints(7, 1).zeros(4).text(path));
+        return chunk(
+                0x2023,
+                new Out().ints(0, 5, 2).words(2, 2, 1).zeros(14).text("").ints(7, 0));
+    }
+
     /** A row of cells, whose top three bits are the flips across, down and along the diagonal. */
     public TestAseprite tilemap(int layer, int... cells) {
         Out header = cel(layer, 0, 0, 3, 0).words(cells.length, 1, 32).ints(0x1fffffff, 1 << 31, 1 << 30, 1 << 29);

@@ -75,6 +75,11 @@ public final class ShaderLibrary {
         }
     }
 
+    /** Reports what drawing with a shader would. */
+    public void check(String path) {
+        code(path, Wrapping.SPRITE).compile();
+    }
+
     public void dispose() {
         none.dispose();
         byFile.values().forEach(Source::dispose);

@@ -38,6 +38,11 @@ public final class ShaderCode implements Disposable {
         this.mistakes = mistakes;
     }
 
+    /** Compiles it now, for the sake of its mistakes. */
+    public void compile() {
+        variant(Blend.NORMAL, false, Shader.Mapping.DIRECT, Shader.Lighting.UNLIT);
+    }
+
     /** The blend is the one that the shader itself works out, against a copy of the screen. */
     Shader variant(Blend blend, boolean tinted, Shader.Mapping mapping, Shader.Lighting lighting) {
         int key = blend.ordinal() << 6 | lighting.ordinal() << 4 | mapping.ordinal() << 1 | (tinted ? 1 : 0);

@@ -122,7 +122,8 @@ final class AsepriteFrames {
         CelTiles tiles = file.tilesets.get(id);
         ByteBuffer header = cel.content();
         if (tiles == null || header.getChar(4) != Integer.SIZE) {
-            throw file.bad("a tilemap layer needs its tileset within the file, and tiles of 32 bits");
+            throw file.bad(
+                    "a tilemap layer needs tiles of 32 bits, and in a plain picture its tileset within the file");
         }
         int width = tiles.width();
         int height = tiles.height();

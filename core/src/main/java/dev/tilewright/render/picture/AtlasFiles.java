@@ -15,9 +15,9 @@ public final class AtlasFiles {
 
     /** Throws the problem that drawing its frames would report. */
     public static void check(GameFile file, GameFiles files, Problems problems) {
-        SpriteAtlas atlas = SpriteAtlas.read(file, problems);
+        SpriteAtlas atlas = SpriteAtlas.read(file, files, problems);
         if (atlas.pages().isEmpty()) {
-            AsepriteFrames.readAll(AsepriteFile.read(file), "", (width, height, pixels) -> width);
+            AsepriteFrames.readAll(AsepriteFile.withTilesets(file, files), "", (width, height, pixels) -> width);
         }
         for (String path : atlas.pages()) {
             GameFile page = files.find(path)

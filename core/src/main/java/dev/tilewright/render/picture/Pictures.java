@@ -43,9 +43,18 @@ public final class Pictures {
     /** Reads a file again if it is in use. If it has become unreadable, the last good version stays. */
     public void reload(GameFile file) {
         for (LoadedPicture loaded : loadedPictures.values()) {
-            Image fresh = file.equals(loaded.key.source) || file.equals(loaded.normalMap) ? load(loaded.picture) : null;
-            if (fresh != null) {
+            if (!file.equals(loaded.key.source) && !file.equals(loaded.normalMap)) {
+                continue;
+            }
+            Image fresh = loaded.isDecoded ? load(loaded.picture) : null;
+            List<Image> frames =
+                    loaded.isDecoded || loaded.files == null ? List.of() : loadFrames(file, "", loaded.files);
+            if (fresh != null || !frames.isEmpty()) {
                 loaded.replace(fresh);
+                loaded.isDecoded = fresh != null;
+                if (fresh == null) {
+                    loaded.frames.put("", frames);
+                }
                 reloader++;
             }
         }
@@ -80,11 +89,11 @@ public final class Pictures {
         }
     }
 
-    private List<Image> loadFrames(GameFile file, String layer) {
+    private List<Image> loadFrames(GameFile file, String layer, GameFiles files) {
         List<Image> frames = new ArrayList<>();
         try {
             AsepriteFrames.readAll(
-                    AsepriteFile.read(file),
+                    AsepriteFile.withTilesets(file, files),
                     layer,
                     (width, height, pixels) -> frames.add(atlas.add(width, height, pixels)));
         } catch (ProblemException e) {
@@ -102,7 +111,11 @@ public final class Pictures {
         /** The picture on the GPU, or null if it is missing or damaged, which has then been reported. */
         public @Nullable Image image(Picture picture) {
             LoadedPicture loaded = held.get(picture);
-            return (loaded != null ? loaded : hold(picture)).image;
+            loaded = loaded != null ? loaded : hold(picture);
+            if (!loaded.isDecoded) {
+                loaded.show(load(loaded.picture));
+            }
+            return loaded.image;
         }
 
         /** Shows another picture for one that has not been asked for yet. */
@@ -112,13 +125,14 @@ public final class Pictures {
         }
 
         /** The frames of an Aseprite file with one layer, or with the empty text all. None if it is damaged. */
-        public List<Image> frames(Picture picture, String layer) {
+        public List<Image> frames(Picture picture, String layer, GameFiles files) {
             LoadedPicture loaded = held.get(picture);
             loaded = loaded != null ? loaded : hold(picture);
             List<Image> frames = loaded.frames.get(layer);
             if (frames == null) {
-                frames = loadFrames(picture.file().orElseThrow(), layer);
+                frames = loadFrames(picture.file().orElseThrow(), layer, files);
                 loaded.frames.put(layer, frames);
+                loaded.files = files;
             }
             return frames;
         }
@@ -140,7 +154,6 @@ public final class Pictures {
             LoadedPicture loaded = loadedPictures.get(key);
             if (loaded == null) {
                 loaded = new LoadedPicture(key, picture);
-                loaded.replace(load(picture));
                 loadedPictures.put(key, loaded);
             }
             loaded.holds++;
@@ -163,7 +176,14 @@ public final class Pictures {
         @Nullable
         GameFile normalMap;
 
+        /** Those among which its frames were last read. */
+        @Nullable
+        GameFiles files;
+
         int holds;
+
+        /** A file that is only asked for its frames is never decoded as one picture. */
+        boolean isDecoded;
 
         LoadedPicture(Key key, Picture picture) {
             this.key = key;
@@ -176,7 +196,12 @@ public final class Pictures {
             }
             frames.values().forEach(ofLayer -> ofLayer.forEach(atlas::remove));
             frames.clear();
+            show(fresh);
+        }
+
+        void show(@Nullable Image fresh) {
             image = fresh;
+            isDecoded = true;
             normalMap = fresh == null || normalMaps == null ? null : normalMaps.attach(picture, fresh);
         }
     }

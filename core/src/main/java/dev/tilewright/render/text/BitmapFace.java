@@ -1,12 +1,10 @@
 package dev.tilewright.render.text;
 
 import com.badlogic.gdx.utils.IntMap;
-import dev.tilewright.files.GameFile;
 import dev.tilewright.problem.Wording;
 import dev.tilewright.render.gl.Atlas;
 import dev.tilewright.render.gl.Image;
 import dev.tilewright.render.gl.Pixels;
-import dev.tilewright.render.picture.Decoder;
 import dev.tilewright.render.text.BmFontFile.BitmapChar;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -30,8 +28,8 @@ final class BitmapFace implements Face {
     private final IntMap<Letter> byCodePoint = new IntMap<>();
     private final List<Letter> letters = new ArrayList<>();
 
-    /** The function finds a page by its path. Throws a {@code ProblemException} if one is missing or does not fit. */
-    BitmapFace(BmFontFile font, Function<String, GameFile> pages) {
+    /** The function finds a page by its path as it is written. Throws a {@code ProblemException} if one is missing or does not fit. */
+    BitmapFace(BmFontFile font, Function<String, FontPage> pages) {
         this.font = font;
         if (font.chars.values().stream()
                         .mapToLong(shape -> Math.abs((long) shape.width() * shape.height()))
@@ -47,7 +45,8 @@ final class BitmapFace implements Face {
                         throw font.bad(
                                 "char " + chars.get(0).getKey() + " is on page " + page + ", which is not listed");
                     }
-                    Decoder.read(pages.apply(path), (width, height, pixels) -> cut(chars, path, width, height, pixels));
+                    FontPage found = pages.apply(path);
+                    found.read((width, height, pixels) -> cut(chars, found.path(), width, height, pixels));
                 });
     }
 

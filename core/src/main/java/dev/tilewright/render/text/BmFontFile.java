@@ -30,7 +30,7 @@ final class BmFontFile {
     final Map<Integer, BitmapChar> chars = new HashMap<>();
     final Map<Long, Integer> kernings = new HashMap<>();
 
-    /** The paths of its pictures, from the game's folder. */
+    /** The paths of its pictures, as they are written. */
     final Map<Integer, String> pages = new TreeMap<>();
 
     int size;
@@ -166,7 +166,7 @@ final class BmFontFile {
     }
 
     private void addPage(int id, String name) {
-        pages.put(id, GamePaths.sibling(file.path(), name));
+        pages.put(id, name);
     }
 
     private int length(Map<String, String> values, String name) {

@@ -6,7 +6,6 @@ import dev.tilewright.files.GameFile;
 import dev.tilewright.files.GameFiles;
 import dev.tilewright.problem.ProblemException;
 import dev.tilewright.problem.Problems;
-import dev.tilewright.problem.Wording;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -24,9 +23,12 @@ public final class FontFiles {
         library.dispose();
     }
 
-    /** The paths of a BMFont's pictures. Throws a {@link ProblemException} if it is none. */
-    public static List<String> pagesOf(GameFile file) {
-        return List.copyOf(new BmFontFile(file, file.bytes(LARGEST_FILE)).pages.values());
+    /** The files that hold a BMFont's pages. Throws a {@link ProblemException} if it is none, or one is missing. */
+    public static List<GameFile> filesOf(GameFile file, GameFiles files) {
+        BmFontFile font = new BmFontFile(file, file.bytes(LARGEST_FILE));
+        return font.pages.values().stream()
+                .flatMap(path -> FontPage.find(font, path, files).files().stream())
+                .toList();
     }
 
     /** Nothing if it cannot be used, which is reported. The consumer is told of each picture that is read. */
@@ -37,13 +39,10 @@ public final class FontFiles {
             if (!BmFontFile.recognizes(file, bytes)) {
                 return Optional.of(new OutlineFace(library, bytes, problems));
             }
-            return Optional.of(new BitmapFace(new BmFontFile(file, bytes), path -> {
-                GameFile page = files.find(path)
-                        .orElseThrow(() -> new ProblemException(
-                                "missing-file",
-                                file.at(0),
-                                "the font's page " + Wording.quote(path) + " is not in the game's folder"));
-                pages.accept(page);
+            BmFontFile font = new BmFontFile(file, bytes);
+            return Optional.of(new BitmapFace(font, path -> {
+                FontPage page = FontPage.find(font, path, files);
+                page.files().forEach(pages);
                 return page;
             }));
         } catch (ProblemException e) {

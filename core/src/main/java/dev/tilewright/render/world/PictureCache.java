@@ -49,7 +49,7 @@ public final class PictureCache {
     /** The frames of an Aseprite file, or none if it is missing or damaged. */
     List<Image> frames(String path, String layer) {
         Picture picture = picture(path);
-        return picture == null ? List.of() : lease.frames(picture, layer);
+        return picture == null ? List.of() : lease.frames(picture, layer, simulation().files);
     }
 
     Simulation simulation() {

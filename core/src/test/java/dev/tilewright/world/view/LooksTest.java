@@ -2,12 +2,14 @@ package dev.tilewright.world.view;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.tilewright.TestAseprite;
 import dev.tilewright.TestGame;
 import dev.tilewright.check.Checker;
 import dev.tilewright.game.Game;
 import dev.tilewright.problem.Problem;
 import dev.tilewright.world.internal.sim.Simulation;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -102,6 +104,50 @@ class LooksTest {
         assertThat(Checker.check(files.setup()))
                 .map(Problem::code)
                 .containsExactlyInAnyOrder("wrong-value", "missing-file", "bad-shader");
+    }
+
+    @Test
+    void checkFindsNamesThatAnAtlasLacks() {
+        TestGame files = game("""
+                function E:init() self.sprite:atlas("assets/a.aseprite") self.sprite:animation("own", { 0 }, 1) end
+                function E:fine() self.sprite:play("walk") self.sprite:play("own") self.sprite:slice("hand") end
+                function E:run() self.sprite:playOnce("wlak") end
+                function E:hit() self.sprite:slice("hnad") self.sprite:atlas("assets/a.aseprite", "hat") end""")
+                .file(
+                        "assets/a.aseprite",
+                        new TestAseprite(1, 1)
+                                .frame(1)
+                                .layer("body")
+                                .tag("walk", 0, 0, 0, 0)
+                                .slice("hand")
+                                .bytes());
+        assertThat(Checker.check(files.setup()))
+                .map(problem -> problem.location().line() + " " + problem.message())
+                .containsExactlyInAnyOrder(
+                        "4 there is no animation \"wlak\" in assets/a.aseprite; did you mean \"walk\"?",
+                        "5 there is no slice \"hnad\" in assets/a.aseprite; did you mean \"hand\"?",
+                        "5 there is no layer \"hat\" in assets/a.aseprite");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            float a = 1.0, b = min(a, 2e-3); if (a > b) a = b; else { b += .5; } /* ( */ for (int i = 0; i < 2; i++) a++; |
+            struct Ray { vec2 from, to; } ray; Ray other = Ray(uv, ray.to); do { uv.x--; } while (uv.x > 0.); |
+            float a = 1.0                 | a semicolon or an operator is missing after "1.0"
+            uv = mix(uv, (size, 0.5);     | this ( is never closed
+            uv = abs(uv));                | this ) closes nothing
+            uv = mix(uv, postion, 0.5);   | nothing declares "postion"; did you mean "position"?
+            flaot a = 1.0;                | "flaot" is no type of GLSL 1.10; did you mean "float"?
+            float a = 1;                  | write 1.0
+            """)
+    void checkFindsSlipsInGlslWithNoWindow(String line, String message) {
+        TestGame files =
+                game("").file("assets/s.glsl", "vec4 effect(vec2 uv) { // }\n" + line + "\nreturn pixel(uv); }");
+        List<Problem> found = Checker.check(files.setup());
+        assertThat(found)
+                .hasSize(message == null ? 0 : 1)
+                .allMatch(problem ->
+                        problem.location().line() == 2 && problem.message().contains(message));
     }
 
     @ParameterizedTest

@@ -25,8 +25,10 @@ final class CheckCommand implements Subcommand {
 
     @Override
     public int run(Terminal terminal) {
-        List<Problem> problems =
-                Checker.check(target.setup(terminal).output(terminal.err()::println), new MediaCheck());
+        List<Problem> problems = Checker.check(target.setup(terminal).output(terminal.err()::println), inspection -> {
+            new MediaCheck().run(inspection);
+            new ShaderCheck().run(inspection);
+        });
         long errors = problems.stream()
                 .filter(problem -> problem.severity() == Severity.ERROR)
                 .count();

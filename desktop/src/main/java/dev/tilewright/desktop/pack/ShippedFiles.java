@@ -9,6 +9,7 @@ import dev.tilewright.problem.Problems;
 import dev.tilewright.problem.Wording;
 import dev.tilewright.render.text.FontFiles;
 import dev.tilewright.tiled.MapReader;
+import dev.tilewright.world.internal.atlas.AsepriteFile;
 import dev.tilewright.world.internal.atlas.SpriteAtlas;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -107,8 +108,10 @@ public final class ShippedFiles {
                 case "tsx", "tsj" -> maps.readTileset(file.path());
                 case "world" -> maps.readWorld(file.path()).places().forEach(place -> add(place.map()));
                 case "atlas", "pack", "json" ->
-                    SpriteAtlas.read(file, new Problems()).pages().forEach(this::addPath);
-                case "fnt" -> FontFiles.pagesOf(file).forEach(this::addPath);
+                    SpriteAtlas.read(file, files, new Problems()).pages().forEach(this::addPath);
+                case "ase", "aseprite" ->
+                    AsepriteFile.read(file).linkedFiles(file).forEach(this::addPath);
+                case "fnt" -> FontFiles.filesOf(file, files).forEach(this::add);
                 default -> {}
             }
         } catch (ProblemException e) {

@@ -37,6 +37,44 @@ class AtlasPicturesTest {
     }
 
     @Test
+    void anAsepriteFileTakesItsTilesetFromAnother() {
+        files.file(
+                        "assets/tiles.aseprite",
+                        new TestAseprite(2, 2).frame(1).tileset((x, y) -> WHITE).bytes())
+                .file(
+                        "assets/wall.aseprite",
+                        new TestAseprite(4, 2)
+                                .frame(1)
+                                .tilesetOf("C:\\art\\tiles.aseprite")
+                                .layer("tiles", TestAseprite.VISIBLE, 2, 0, 0, 255)
+                                .tilemap(0, 0, 1)
+                                .bytes());
+        LuaShowing.of(files, showing -> {
+            assertThat(showing.call("run", "sprite:atlas('assets/wall.aseprite')")
+                            .shot()
+                            .boxOf(WHITE))
+                    .containsExactly(108, 114, 2, 2);
+            assertThat(TestGame.problems(showing.game)).isEmpty();
+        });
+    }
+
+    @Test
+    void aFrameStandsOnItsPivotAndItsPageMayHaveBeenRenamedWithIt() {
+        picture("renamed.png", 8, 4, (x, y) -> WHITE);
+        files.file("assets/renamed.json", """
+                {"frames": {"a": {"frame": {"x": 0, "y": 0, "w": 8, "h": 4}, "pivot": {"x": 0.25, "y": 0.5}}},
+                 "meta": {"image": "gone.png"}}""");
+        LuaShowing.of(files, showing -> {
+            assertThat(showing.call("run", "sprite:atlas('assets/renamed.json')")
+                            .shot()
+                            .boxOf(WHITE))
+                    .containsExactly(106, 114, 8, 4);
+            assertThat(showing.call("run", "sprite.flipX = true").shot().boxOf(WHITE))
+                    .containsExactly(102, 114, 8, 4);
+        });
+    }
+
+    @Test
     void trimmedAndRotatedRegionsShowAsTheWholePicture() {
         picture("whole.png", 12, 10, (x, y) -> x >= 1 && x < 7 && y >= 2 && y < 6 ? art(x - 1, y - 2) : 0);
         picture("clockwise.png", 7, 8, (x, y) -> x < 3 || y < 2 ? WHITE : art(y - 2, 3 - (x - 3)));

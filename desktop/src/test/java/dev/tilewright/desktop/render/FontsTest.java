@@ -53,6 +53,26 @@ class FontsTest {
     }
 
     @Test
+    void aPageIsFoundByItsLastNameOrInAnAtlasBesideTheFont() {
+        files.file("assets/moved.fnt", TEXT_FORM.replace("the page", "E:\\old\\the page"))
+                .file("assets/skinned.fnt", TEXT_FORM.replace("the page", "gone"))
+                .file("assets/skin.atlas", "skin.png\nskinned\nbounds:3,2,8,8\nrotate:true\n");
+        Shot page = Shot.read(folder.resolve("assets/the page.png"));
+        Shot.of(11, 10, (x, y) -> x < 3 || y < 2 ? WHITE : page.at(7 - (y - 2), x - 3))
+                .write(folder.resolve("assets/skin.png"));
+        LuaShowing.of(LuaShowing.write(files, "font = 'assets/box.fnt'", WRITES), showing -> {
+            Shot text = showing.shot();
+            for (String font : List.of("moved", "skinned")) {
+                assertThat(showing.call("write", "AB", "{ font = 'assets/" + font + ".fnt' }")
+                                .shot()
+                                .differences(text))
+                        .as(font)
+                        .isZero();
+            }
+        });
+    }
+
+    @Test
     void aFontWithNoOldKerningTableIsKernedFromGpos() throws IOException {
         try (InputStream in = Fonts.class.getResourceAsStream("DejaVuSans.ttf")) {
             String font = new String(in.readAllBytes(), StandardCharsets.ISO_8859_1).replaceFirst("kern", "kerm");

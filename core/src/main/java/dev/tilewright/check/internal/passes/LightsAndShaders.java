@@ -21,6 +21,13 @@ final class LightsAndShaders implements Check {
     @Override
     public void run(Inspection inspection) {
         Simulation simulation = Simulation.of(inspection.game().world());
+        for (GameFile file : NamedFiles.shaders(inspection)) {
+            try {
+                GlslMistakes.find(file, Shaders.read(file));
+            } catch (ProblemException e) {
+                simulation.problems.report(e.problem());
+            }
+        }
         if (!simulation.release.has(Difference.PICTURE_PROPERTIES)) {
             return;
         }
@@ -33,15 +40,6 @@ final class LightsAndShaders implements Check {
             });
             map.objects().forEach(object -> read(object.properties(), simulation));
             map.tilesets().forEach(tileset -> tileset.tiles().forEach(tile -> read(tile.properties(), simulation)));
-        }
-        for (GameFile file : simulation.files.walk("assets")) {
-            if (file.path().endsWith(".glsl")) {
-                try {
-                    Shaders.read(file);
-                } catch (ProblemException e) {
-                    simulation.problems.report(e.problem());
-                }
-            }
         }
     }
 

@@ -1,9 +1,11 @@
 package dev.tilewright.check.internal.passes;
 
+import dev.tilewright.Difference;
 import dev.tilewright.check.Inspection;
 import dev.tilewright.check.internal.lua.LuaFunctionInfo;
 import dev.tilewright.files.GameFile;
 import dev.tilewright.files.GameFiles;
+import dev.tilewright.files.GamePaths;
 import dev.tilewright.tiled.ClassInstance;
 import dev.tilewright.tiled.FileRef;
 import dev.tilewright.tiled.Properties;
@@ -12,8 +14,10 @@ import dev.tilewright.tiled.Tileset;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The files that a game names in its scripts, its settings and its properties, and so may open in play. */
@@ -47,6 +51,20 @@ public final class NamedFiles {
             tileset.tiles().forEach(tile -> named.add(tile.properties()));
         }
         return named.found;
+    }
+
+    /** The shaders that it names, and any other that is among its assets. A game of 0.1 may have those for its own ends. */
+    public static List<GameFile> shaders(Inspection inspection) {
+        if (!inspection.game().world().release().has(Difference.PICTURE_PROPERTIES)) {
+            return List.of();
+        }
+        return Stream.concat(
+                        inspection.game().files().walk("assets").stream()
+                                .filter(file -> GamePaths.extension(file.path()).equals("glsl")),
+                        of(inspection).stream()
+                                .filter(file -> GamePaths.extension(file.path()).matches("glsl|frag|fs")))
+                .distinct()
+                .toList();
     }
 
     private void add(@Nullable Object value) {

@@ -1,8 +1,10 @@
 package dev.tilewright.world.internal.atlas;
 
 import dev.tilewright.files.GameFile;
+import dev.tilewright.files.GameFiles;
 import dev.tilewright.problem.Location;
 import dev.tilewright.problem.ProblemException;
+import dev.tilewright.problem.Wording;
 import dev.tilewright.world.internal.atlas.AtlasBuilder.TagDirection;
 import dev.tilewright.world.internal.atlas.AtlasFrame.PixelBox;
 import java.nio.BufferUnderflowException;
@@ -23,6 +25,7 @@ public final class AsepriteFile {
 
     private static final int LARGEST_FILE = 128 << 20;
     private static final int DEEPEST_GROUP = 100;
+    private static final int MOST_LINKS = 16;
     private static final int HEADER = 128;
     private static final int FRAME_HEADER = 16;
     private static final int CHUNK_HEADER = 6;
@@ -65,6 +68,9 @@ public final class AsepriteFile {
     /** The cels are by layer, and the palette has 256 colours as {@code 0xAARRGGBB}. */
     public record CelFrame(int milliseconds, Map<Integer, Cel> cels, int[] palette) {}
 
+    /** A tileset that is in another file: the ids of that file and of the tileset there. */
+    private record TilesetLink(int file, int tileset) {}
+
     public final int width;
     public final int height;
 
@@ -80,6 +86,8 @@ public final class AsepriteFile {
     public final List<CelFrame> frames = new ArrayList<>();
     public final Map<Integer, CelTiles> tilesets = new HashMap<>();
 
+    private final Map<Integer, String> externalFiles = new HashMap<>();
+    private final Map<Integer, TilesetLink> links = new TreeMap<>();
     private final Location location;
     private final boolean layersHaveOpacity;
     private final List<Consumer<AtlasBuilder>> tagsAndSlices = new ArrayList<>();
@@ -119,6 +127,36 @@ public final class AsepriteFile {
 
     public static AsepriteFile read(GameFile file) {
         return new AsepriteFile(file.bytes(LARGEST_FILE), file.at(0));
+    }
+
+    /** Reads it with the tilesets that it takes from other files. */
+    public static AsepriteFile withTilesets(GameFile file, GameFiles files) {
+        AsepriteFile read = read(file);
+        Map<String, AsepriteFile> others = new HashMap<>();
+        read.links.forEach((id, link) -> {
+            String path = read.pathOf(link, file);
+            AsepriteFile other = others.computeIfAbsent(
+                    path,
+                    key -> read(files.find(path)
+                            .orElseThrow(() ->
+                                    read.bad("its tileset " + Wording.quote(path) + " is not in the game's folder"))));
+            CelTiles tiles = other.tilesets.get(link.tileset);
+            if (tiles == null || other.bytesPerPixel != read.bytesPerPixel) {
+                throw read.bad(Wording.quote(path) + " must hold the tileset " + link.tileset
+                        + " itself, in the same colour mode");
+            }
+            read.tilesets.put(id, tiles);
+        });
+        return read;
+    }
+
+    /** The paths of the files that it takes tilesets from, given its own. */
+    public List<String> linkedFiles(GameFile own) {
+        return links.values().stream().map(link -> pathOf(link, own)).toList();
+    }
+
+    private String pathOf(TilesetLink link, GameFile own) {
+        return PagePaths.beside(own, externalFiles.getOrDefault(link.file, ""));
     }
 
     /** Whether an early Aseprite has saved it. The format has no version, but those write the palette in both forms. */
@@ -166,6 +204,7 @@ public final class AsepriteFile {
                 case 0x0011 -> readOldPalette(chunk, 63);
                 case 0x2004 -> readLayer(chunk);
                 case 0x2005 -> readCel(chunk, cels);
+                case 0x2008 -> readExternalFiles(chunk);
                 case 0x2018 -> readTags(chunk);
                 case 0x2019 -> readPalette(chunk);
                 case 0x2022 -> readSlice(chunk);
@@ -291,10 +330,20 @@ public final class AsepriteFile {
         int across = in.getChar();
         int down = in.getChar();
         text(skip(in, 16));
-        skip(in, (flags & 1) != 0 ? 8 : 0);
+        TilesetLink link = (flags & 1) != 0 ? new TilesetLink(in.getInt(), in.getInt()) : null;
         if ((flags & 2) != 0) {
             checkSize("a tileset", across, Integer.toUnsignedLong(count) * down);
-            tilesets.put(id, new CelTiles(count, across, down, take(in, in.getInt())));
+            tilesets.put(id, new CelTiles(count, across, down, take(in, count == 0 ? 0 : in.getInt())));
+        } else if (link != null && links.put(id, link) == null && links.size() > MOST_LINKS) {
+            throw bad("it takes more than " + MOST_LINKS + " tilesets from other files");
+        }
+    }
+
+    private void readExternalFiles(ByteBuffer in) {
+        int count = in.getInt();
+        skip(in, 8);
+        for (int i = 0; i < count; i++) {
+            externalFiles.put(in.getInt(), text(skip(in, 8)));
         }
     }
 

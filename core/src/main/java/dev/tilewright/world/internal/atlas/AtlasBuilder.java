@@ -1,7 +1,6 @@
 package dev.tilewright.world.internal.atlas;
 
 import dev.tilewright.files.GameFile;
-import dev.tilewright.files.GamePaths;
 import dev.tilewright.problem.ProblemException;
 import dev.tilewright.problem.Wording;
 import dev.tilewright.world.internal.atlas.SpriteAtlas.AtlasAnimation;
@@ -50,12 +49,6 @@ final class AtlasBuilder {
 
     AtlasBuilder(GameFile file) {
         this.file = file;
-    }
-
-    /** The path of a page. Aseprite may write an absolute one, of which only the last name still holds. */
-    String page(String written) {
-        String path = written.replace('\\', '/');
-        return GamePaths.sibling(file.path(), GamePaths.isAbsolute(path) ? GamePaths.fileName(path) : path);
     }
 
     /** Adds a frame, with its place among those of its name, or with -1 to go by the number that the name ends in. */

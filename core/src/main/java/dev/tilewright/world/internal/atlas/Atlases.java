@@ -99,7 +99,7 @@ public final class Atlases {
 
     private @Nullable Problem read(GameFile file, AtlasHandle handle) {
         try {
-            handle.atlas = SpriteAtlas.read(file, problems);
+            handle.atlas = SpriteAtlas.read(file, files, problems);
             handle.failure = null;
             return null;
         } catch (ProblemException e) {

@@ -36,7 +36,7 @@ final class GdxAtlasReader {
             finishRegion();
             // A blank line ends a page, and the next name begins one.
             if (line.isEmpty() || page.isEmpty()) {
-                page = line.isEmpty() ? "" : atlas.page(line);
+                page = line.isEmpty() ? "" : PagePaths.beside(atlas.file, line);
             } else {
                 region = line;
                 regionLine = at + 1;

@@ -1,6 +1,6 @@
 package dev.tilewright.world.internal.atlas;
 
-import dev.tilewright.files.GamePaths;
+import dev.tilewright.files.GameFiles;
 import dev.tilewright.problem.ProblemException;
 import dev.tilewright.problem.Problems;
 import dev.tilewright.problem.Wording;
@@ -20,7 +20,7 @@ final class JsonAtlasReader {
         this.atlas = atlas;
     }
 
-    void read(Problems problems) {
+    void read(GameFiles files, Problems problems) {
         JsonNode root;
         try {
             root = new Documents(problems).json(atlas.file);
@@ -28,8 +28,8 @@ final class JsonAtlasReader {
             throw atlas.bad(e.problem().location().line(), e.problem().message());
         }
         JsonNode meta = root.member("meta");
-        readPage(root, meta == null ? "" : meta.text("image"));
-        root.items("textures").forEach(page -> readPage(page, page.text("image")));
+        readPage(root, PagePaths.only(atlas.file, meta == null ? "" : meta.text("image"), files));
+        root.items("textures").forEach(page -> readPage(page, PagePaths.beside(atlas.file, page.text("image"))));
         for (JsonNode animation : partsOf(root.member("animations"))) {
             atlas.animation(
                     animation.key(),
@@ -45,8 +45,7 @@ final class JsonAtlasReader {
         }
     }
 
-    private void readPage(JsonNode holder, String image) {
-        String page = atlas.page(image.isEmpty() ? GamePaths.baseName(atlas.file.path()) + ".png" : image);
+    private void readPage(JsonNode holder, String page) {
         List<JsonNode> frames = partsOf(holder.member("frames"));
         boolean pivoted = frames.stream().anyMatch(frame -> pivot(frame, "x") != 0.5 || pivot(frame, "y") != 0.5);
         for (JsonNode frame : frames) {

@@ -1,6 +1,7 @@
 package dev.tilewright.world.internal.atlas;
 
 import dev.tilewright.files.GameFile;
+import dev.tilewright.files.GameFiles;
 import dev.tilewright.files.GamePaths;
 import dev.tilewright.problem.ProblemException;
 import dev.tilewright.problem.Problems;
@@ -33,11 +34,11 @@ public record SpriteAtlas(
     }
 
     /** Reads any of the formats, and throws a {@link ProblemException} if the file is none of them. */
-    public static SpriteAtlas read(GameFile file, Problems problems) {
+    public static SpriteAtlas read(GameFile file, GameFiles files, Problems problems) {
         AtlasBuilder builder = new AtlasBuilder(file);
         switch (GamePaths.extension(file.path())) {
             case "ase", "aseprite" -> AsepriteFile.read(file).describe(builder);
-            case "json" -> new JsonAtlasReader(builder).read(problems);
+            case "json" -> new JsonAtlasReader(builder).read(files, problems);
             case "atlas", "pack", "txt" -> new GdxAtlasReader(builder).read();
             default -> throw builder.bad(0, "an atlas is an .aseprite, .atlas or .json file");
         }
