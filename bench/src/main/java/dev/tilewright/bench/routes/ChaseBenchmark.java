@@ -6,6 +6,7 @@ import dev.tilewright.bench.scripts.Games;
 import dev.tilewright.game.Game;
 import dev.tilewright.game.GameSetup;
 import dev.tilewright.world.Entity;
+import dev.tilewright.world.World;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.InputStream;
@@ -40,26 +41,52 @@ public final class ChaseBenchmark implements Benchmark {
         double[][] millis = race(engine, lua, TICKS);
         Games.checkSound(engine);
         Games.checkSound(lua);
-        return List.of(new Table(
-                        "Pathfinding for a crowd",
-                        "300 entities chase a hero who walks through a maze of 101×101 cells. The times are the thread's, over"
-                                + " 3,000 ticks in a warm JVM. The peer searches the whole maze whenever the hero enters"
-                                + " another cell, and knows nothing of shapes, sizes or costs.",
-                        "Chasers",
-                        "Mean tick",
-                        "Slowest tick",
-                        "Compared",
-                        "Have caught up")
-                .row(
-                        "`chase`",
-                        mean(millis[0]),
-                        slowest(millis[0]),
-                        Table.figure(
-                                Arrays.stream(millis[0]).sum()
-                                        / Arrays.stream(millis[1]).sum(),
-                                "×"),
-                        caughtUp(engine))
-                .row("a flow field in Lua", mean(millis[1]), slowest(millis[1]), "", caughtUp(lua)));
+        return List.of(
+                new Table(
+                                "Pathfinding for a crowd",
+                                "300 entities chase a hero who walks through a maze of 101×101 cells. The times are the thread's, over"
+                                        + " 3,000 ticks in a warm JVM. The peer searches the whole maze whenever the hero enters"
+                                        + " another cell, and knows nothing of shapes, sizes or costs.",
+                                "Chasers",
+                                "Mean tick",
+                                "Slowest tick",
+                                "Compared",
+                                "Have caught up")
+                        .row(
+                                "`chase`",
+                                mean(millis[0]),
+                                slowest(millis[0]),
+                                Table.figure(
+                                        Arrays.stream(millis[0]).sum()
+                                                / Arrays.stream(millis[1]).sum(),
+                                        "×"),
+                                caughtUp(engine))
+                        .row("a flow field in Lua", mean(millis[1]), slowest(millis[1]), "", caughtUp(lua)),
+                vainSearches(scratch.resolve("vain")));
+    }
+
+    private static Table vainSearches(Path folder) throws IOException {
+        Game game = start(folder, false);
+        World field = game.world().create("field", Map.of("width", 300, "height", 300));
+        field.tiles().fill("walls", 150, 0, 1, 300, 1);
+        Entity walker = field.spawn("chaser", Map.of("x", 19, "y", 19, "width", 10, "height", 10));
+        ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+        double[] millis = new double[200];
+        for (int i = 0; i < millis.length; i++) {
+            long start = threads.getCurrentThreadCpuTime();
+            if (field.route(walker, 4000, 4000) != null) {
+                throw new IllegalStateException("the wall has a gap");
+            }
+            millis[i] = (threads.getCurrentThreadCpuTime() - start) / 1e6;
+        }
+        return new Table(
+                        "A goal that cannot be reached",
+                        "`world:route` over a wall that parts a field of 300×300 cells. The first search fills the cache of"
+                                + " what the tiles leave open. The times are the thread's.",
+                        "Search",
+                        "Time")
+                .row("The first", Table.figure(millis[0], " ms"))
+                .row("Later ones", mean(Arrays.copyOfRange(millis, 100, millis.length)));
     }
 
     private static double[][] race(Game engine, Game lua, int ticks) {

@@ -153,7 +153,7 @@ final class FlowField {
                 }
                 refused |= 1 << best;
             } else if (!searchToward(column, row, limit, box)) {
-                if (limit == mostPoints || open.size() == 0 || reachability.isCutOff(start, box)) {
+                if (limit == mostPoints || open.size() == 0 || reachability.isCutOff(start, mostPoints, box)) {
                     return -1;
                 }
                 limit = mostPoints;

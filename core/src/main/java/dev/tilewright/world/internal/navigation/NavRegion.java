@@ -5,14 +5,18 @@ import static dev.tilewright.world.internal.navigation.NavGrid.SIDE;
 import com.badlogic.gdx.utils.IntArray;
 import dev.tilewright.world.internal.collision.BoxCaster;
 import dev.tilewright.world.internal.navigation.NavGrid.NavChunk;
+import java.util.Arrays;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /** Points of one chunk that the tiles leave connected. A step that is open one way counts as open both ways. */
 final class NavRegion {
-    final NavChunk chunk;
+    private static final int OUTER_SIDE = SIDE + 2;
 
-    /** The points outside the chunk to which it leads, as pairs of a column and a row counted from the chunk's. */
-    final IntArray exits = new IntArray(8);
+    private final NavChunk chunk;
+
+    /** The points outside the chunk to which it leads, by their index in a square that is one larger all round. */
+    final BitSet exits = new BitSet();
 
     int size;
 
@@ -23,6 +27,16 @@ final class NavRegion {
     /** The region of each point of a chunk; null where no step is open. */
     static @Nullable NavRegion[] allOf(NavChunk chunk, NavGrid grid, BoxCaster box) {
         @Nullable NavRegion[] regions = new NavRegion[SIDE * SIDE];
+        if (isOpen(chunk, grid, box)) {
+            NavRegion whole = new NavRegion(chunk);
+            whole.size = regions.length;
+            whole.exits.set(0, OUTER_SIDE * OUTER_SIDE);
+            for (int row = 1; row <= SIDE; row++) {
+                whole.exits.clear(row * OUTER_SIDE + 1, row * OUTER_SIDE + 1 + SIDE);
+            }
+            Arrays.fill(regions, whole);
+            return regions;
+        }
         IntArray open = new IntArray();
         for (int first = 0; first < regions.length; first++) {
             if (regions[first] == null && links(chunk, first, grid, box) != 0) {
@@ -37,17 +51,40 @@ final class NavRegion {
         return regions;
     }
 
+    long columnOf(int exit) {
+        return chunk.column + exit % OUTER_SIDE - 1;
+    }
+
+    long rowOf(int exit) {
+        return chunk.row + exit / OUTER_SIDE - 1;
+    }
+
     private void spread(int index, int links, @Nullable NavRegion[] regions, IntArray open) {
         for (int steps = links; steps != 0; steps &= steps - 1) {
             int column = index % SIDE + NavGrid.ACROSS[Integer.numberOfTrailingZeros(steps)];
             int row = index / SIDE + NavGrid.DOWN[Integer.numberOfTrailingZeros(steps)];
             if (((column | row) & -SIDE) != 0) {
-                exits.add(column, row);
+                addExit(column, row);
             } else if (regions[row * SIDE + column] == null) {
                 regions[row * SIDE + column] = this;
                 open.add(row * SIDE + column);
             }
         }
+    }
+
+    private void addExit(int column, int row) {
+        exits.set((row + 1) * OUTER_SIDE + column + 1);
+    }
+
+    /** Whether nothing is in the way of any step in a chunk or out of it, as in most of a large map. */
+    private static boolean isOpen(NavChunk chunk, NavGrid grid, BoxCaster box) {
+        double left = grid.lattice.xOf(chunk.column - 1);
+        double top = grid.lattice.yOf(chunk.row - 1);
+        double right = grid.lattice.xOf(chunk.column + SIDE);
+        double bottom = grid.lattice.yOf(chunk.row + SIDE);
+        return grid.isOnGround(left, top)
+                && grid.isOnGround(right, bottom)
+                && box.isClearOfTiles((left + right) / 2, (top + bottom) / 2, (right - left) / 2, (bottom - top) / 2);
     }
 
     private static int links(NavChunk chunk, int index, NavGrid grid, BoxCaster box) {

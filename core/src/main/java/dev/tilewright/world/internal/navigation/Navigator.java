@@ -154,7 +154,7 @@ public final class Navigator {
             route = field.wayFrom(start, length, MOST_POINTS - searched, box);
             route = route == null ? null : route.tightened(grid, box);
             charge(workOf(field) - before);
-            searched = route == null && field.reachability.gaveUp ? MOST_POINTS : searched + field.searched;
+            searched += route != null ? field.searched : Math.max(field.searched, field.reachability.covered());
         }
         charge(STEPS_OF_A_POINT + STEPS_OF_A_CAST * box.casts);
         return new Finding(route, searched);

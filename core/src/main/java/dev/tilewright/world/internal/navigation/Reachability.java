@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
  * ends, and then the points near the start, where solid entities count too. It lasts as long as its {@link FlowField}.
  */
 final class Reachability {
-    /** It gives up when the regions on the goal's side have so many points more than a search may look at. */
-    private static final int MOST_COVERED = Navigator.MOST_POINTS + 4096;
+    /** By so many points the regions on the goal's side may pass the limit of a search, since each is taken whole. */
+    private static final int LEEWAY = 4096;
 
     /** The largest pen that is known to be closed by an entity, in points. */
     private static final int LARGEST_PEN = 1500;
@@ -34,9 +34,6 @@ final class Reachability {
     /** Its work so far, in points of a search. */
     int work;
 
-    /** Whether the two sides were too large to tell, so that a search with finer steps is vain too. */
-    boolean gaveUp;
-
     /** The ends are the column and the row of each point at which a way may end. */
     Reachability(NavGrid grid, Point goal, LongArray ends) {
         this.grid = grid;
@@ -50,7 +47,13 @@ final class Reachability {
         return !cutOff.isEmpty() || !penned.isEmpty();
     }
 
-    boolean isCutOff(Point start, BoxCaster box) {
+    /** How many points on the goal's side it has dealt with, which a search would have had to look at. */
+    int covered() {
+        return fromGoal == null ? 0 : fromGoal.covered;
+    }
+
+    /** Whether there is no way, or none that a search of so many points would find. */
+    boolean isCutOff(Point start, int mostPoints, BoxCaster box) {
         LongArray firsts = new LongArray();
         for (int i = 0; i < 9; i++) {
             long column = lattice.column(start.x()) + i % 3 - 1;
@@ -59,10 +62,10 @@ final class Reachability {
                 firsts.add(column, row);
             }
         }
-        return isCutOffByTiles(start, firsts, box) || isPenned(firsts, box);
+        return isCutOffByTiles(start, firsts, mostPoints + LEEWAY, box) || isPenned(firsts, box);
     }
 
-    private boolean isCutOffByTiles(Point start, LongArray firsts, BoxCaster box) {
+    private boolean isCutOffByTiles(Point start, LongArray firsts, int mostCovered, BoxCaster box) {
         RegionFlood far = fromGoal != null ? fromGoal : new RegionFlood(ends, start, box);
         RegionFlood near = new RegionFlood(firsts, goal, box);
         fromGoal = far;
@@ -70,11 +73,10 @@ final class Reachability {
             return true;
         }
         boolean met = near.regions.stream().anyMatch(far.seen::contains);
-        while (!met && near.open.size() > 0 && far.open.size() > 0 && far.covered < MOST_COVERED) {
+        while (!met && near.open.size() > 0 && far.open.size() > 0 && far.covered < mostCovered) {
             met = near.covered < far.covered ? near.advance(far, box) : far.advance(near, box);
         }
         if (!met) {
-            gaveUp |= far.covered >= MOST_COVERED;
             cutOff.addAll(near.regions);
         }
         return !met;
@@ -131,6 +133,9 @@ final class Reachability {
         final Point aim;
         int covered;
 
+        /** Exits come in runs that lead to one region. */
+        private @Nullable NavRegion last;
+
         RegionFlood(LongArray points, Point aim, BoxCaster box) {
             this.aim = aim;
             for (int i = 0; i < points.size; i += 2) {
@@ -143,19 +148,20 @@ final class Reachability {
             NavRegion region = regions.get(open.remove());
             int known = regions.size();
             work += POINTS_OF_A_REGION;
-            for (int i = 0; i < region.exits.size; i += 2) {
-                add(region.chunk.column + region.exits.get(i), region.chunk.row + region.exits.get(i + 1), box);
+            for (int exit = region.exits.nextSetBit(0); exit >= 0; exit = region.exits.nextSetBit(exit + 1)) {
+                add(region.columnOf(exit), region.rowOf(exit), box);
             }
             return regions.subList(known, regions.size()).stream().anyMatch(other.seen::contains);
         }
 
         private void add(long column, long row, BoxCaster box) {
             NavRegion region = grid.regionAt(column, row, box);
-            if (region != null && seen.add(region)) {
+            if (region != null && region != last && seen.add(region)) {
                 open.add(regions.size(), Route.distance(new Point(lattice.xOf(column), lattice.yOf(row)), aim));
                 regions.add(region);
                 covered += region.size;
             }
+            last = region;
         }
     }
 }

@@ -62,6 +62,9 @@ final class MapReloader {
         Terrains oldTerrains = instance.tileStore.autotiler().terrains;
         instance.replaceMap(map);
         keepTileChanges(oldTiles, oldTerrains);
+        if (!map.bounds().equals(old.bounds())) {
+            instance.tileStore.borders.joinTerrain();
+        }
         instance.entities().states().forEach(this::moveToNewLayer);
 
         // A merge can leave two objects with one id, which are then paired in their order.

@@ -45,7 +45,7 @@ public final class MapBorders {
         return cellOf(mapAt(middle.x(), middle.y()), middle);
     }
 
-    /** Fits its edges to what was painted on its neighbours before it was loaded. */
+    /** Fits its edges to what was painted on its neighbours before it was loaded, or moved. */
     public void joinTerrain() {
         for (MapWorld.Place place : near()) {
             MapInstance other = loaded(place);

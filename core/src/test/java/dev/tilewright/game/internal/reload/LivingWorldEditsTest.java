@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tilewright.world.Entity;
 import dev.tilewright.world.World;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -71,6 +72,29 @@ class LivingWorldEditsTest extends Editing {
         save("assets/t.tsx", TILESET.formatted(1));
         assertThat(mine.tiles().get("ground", 3, 3).id()).isEqualTo(1);
         assertThat(mine.tiles().get("ground", 9, 9).id()).isEqualTo(0);
+    }
+
+    @Test
+    void terrainOverABorderFollowsEditsOfTheTilesetAndOfEitherMap() {
+        String field = "<tileset firstgid='1' source='t.tsx'/><layer id='1' name='ground' width='20' height='15'/>";
+        files.file("assets/t.tsx", TILESET.formatted(0))
+                .file("assets/all.world", WORLD.formatted(320))
+                .map("assets/start.tmx", field)
+                .map("assets/east.tmx", field);
+        start();
+        World east = world().at("assets/east.tmx");
+        world().tiles().paint("ground", 19, 3, "tilled");
+        save("assets/t.tsx", TILESET.formatted(1));
+        assertThat(east.tiles().get("ground", 0, 3).id()).isEqualTo(1);
+        for (String map : List.of("assets/start.tmx", "assets/east.tmx")) {
+            files.map(map, field + "<objectgroup id='2'/>");
+            saved(map);
+            assertThat(east.tiles().get("ground", 0, 3).id()).isEqualTo(1);
+        }
+        save("assets/all.world", WORLD.formatted(-320));
+        assertThat(east.tiles().get("ground", 0, 3)).isNull();
+        save("assets/all.world", WORLD.formatted(320));
+        assertThat(east.tiles().get("ground", 0, 3)).isNotNull();
     }
 
     @Test
