@@ -18,6 +18,7 @@ import dev.tilewright.script.bind.LuaErrors;
 import dev.tilewright.script.bind.LuaTask;
 import dev.tilewright.script.bind.TableMap;
 import dev.tilewright.script.source.DataFile;
+import dev.tilewright.script.source.ParallelParser;
 import dev.tilewright.script.source.ScriptSource;
 import dev.tilewright.script.state.OriginNames;
 import dev.tilewright.script.type.LuaType;
@@ -135,7 +136,9 @@ public final class Owner {
     public void loadTypes() {
         List<GameFile> found = typeFiles();
         if (!found.isEmpty()) {
-            loader().loadAll(found);
+            // The files are parsed while the API is bound.
+            ParallelParser sources = new ParallelParser(found);
+            loader().loadAll(found, sources);
             nameTablesOf(types());
             scripts.constants().note(prefix() + "@", environment.globals());
         }

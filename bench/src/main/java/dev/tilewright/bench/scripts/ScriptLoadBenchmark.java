@@ -1,14 +1,14 @@
 package dev.tilewright.bench.scripts;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.tilewright.bench.Benchmark;
 import dev.tilewright.bench.Jvm;
 import dev.tilewright.bench.Stopwatch;
 import dev.tilewright.bench.Table;
-import dev.tilewright.game.Game;
+import dev.tilewright.desktop.Main;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,49 +41,60 @@ public final class ScriptLoadBenchmark implements Benchmark {
             end
 
             """;
-
-    /** Starts the game in a folder, with one entity of each type, and prints the nanoseconds that it took. */
-    public static void main(String[] arguments) {
-        long start = System.nanoTime();
-        Game game = Game.in(Path.of(arguments[0])).start();
-        for (int i = 0; i < Integer.parseInt(arguments[1]); i++) {
-            game.world().spawn("kind" + i);
-        }
-        System.out.println(System.nanoTime() - start);
-        Games.checkSound(game);
-    }
+    private static final String MAP = """
+            <map orientation="orthogonal" width="100" height="100" tilewidth="16" tileheight="16">
+              <objectgroup name="things">%s</objectgroup>
+            </map>
+            """;
 
     @Override
     public List<Table> run(Path scratch) throws IOException, InterruptedException {
         int[] counts = {0, 1, SCRIPTS};
-        double[][] millis = new double[counts.length][ROUNDS];
+        double[][] byCommand = new double[counts.length][ROUNDS];
+        double[][] inPlainJvm = new double[counts.length][ROUNDS];
         for (int count : counts) {
-            Map<String, String> scripts = new HashMap<>();
-            for (int i = 0; i < count; i++) {
-                scripts.put("kind" + i, script(i));
-            }
-            Games.with(scratch.resolve("game" + count), scripts);
+            writeGame(scratch.resolve("game" + count), count);
         }
         for (int round = 0; round < ROUNDS; round++) {
             for (int i = 0; i < counts.length; i++) {
-                millis[i][round] = start(scratch.resolve("game" + counts[i]), counts[i]);
+                Path game = scratch.resolve("game" + counts[i]);
+                byCommand[i][round] =
+                        millis(List.of("./tilewright", "simulate", game.toString(), "--ticks", "1"), scratch);
+                inPlainJvm[i][round] =
+                        millis(Jvm.command(Main.class, "simulate", game.toString(), "--ticks", "1"), scratch);
             }
         }
         Table table = new Table(
                 "Loading scripts",
-                "Starting a game in a new JVM and spawning one entity of each type. Each script has 100 lines, "
-                        + "and every fourth extends another. The median of " + ROUNDS + " starts.",
+                "The median of " + ROUNDS + " whole runs of `simulate --ticks 1` on a map with one entity of each type."
+                        + " Each script has 100 lines, and every fourth extends another. The launcher shares classes"
+                        + " between starts, and plain Java with the same options does not.",
                 "Scripts",
-                "Start",
+                "`./tilewright`",
+                "Added",
+                "Plain Java",
                 "Added");
         for (int i = 0; i < counts.length; i++) {
-            double median = Stopwatch.median(millis[i]);
-            table.row(
-                    "" + counts[i],
-                    Table.figure(median, " ms"),
-                    Table.figure(median - Stopwatch.median(millis[0]), " ms"));
+            List<String> cells = new ArrayList<>(List.of("" + counts[i]));
+            for (double[][] millis : List.of(byCommand, inPlainJvm)) {
+                double median = Stopwatch.median(millis[i]);
+                cells.add(Table.figure(median, " ms"));
+                cells.add(Table.figure(median - Stopwatch.median(millis[0]), " ms"));
+            }
+            table.row(cells.toArray(String[]::new));
         }
         return List.of(table);
+    }
+
+    private static void writeGame(Path folder, int count) throws IOException {
+        Map<String, String> scripts = new HashMap<>();
+        StringBuilder objects = new StringBuilder();
+        for (int i = 0; i < count; i++) {
+            scripts.put("kind" + i, script(i));
+            objects.append("<object id=\"%d\" type=\"kind%d\" x=\"0\" y=\"0\"/>".formatted(i + 1, i));
+        }
+        Games.with(folder, scripts);
+        Files.writeString(folder.resolve("assets/start.tmx"), MAP.formatted(objects));
     }
 
     static String script(int number) {
@@ -95,14 +106,15 @@ public final class ScriptLoadBenchmark implements Benchmark {
         return text.append("return Kind\n").toString();
     }
 
-    private static double start(Path folder, int count) throws IOException, InterruptedException {
-        Process process = new ProcessBuilder(Jvm.command(ScriptLoadBenchmark.class, folder.toString(), "" + count))
-                .redirectError(ProcessBuilder.Redirect.INHERIT)
-                .start();
-        String nanos = new String(process.getInputStream().readAllBytes(), UTF_8);
-        if (process.waitFor() != 0) {
-            throw new IllegalStateException("the game did not start");
+    private static double millis(List<String> command, Path scratch) throws IOException, InterruptedException {
+        ProcessBuilder builder = new ProcessBuilder(command)
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .redirectError(ProcessBuilder.Redirect.INHERIT);
+        builder.environment().put("TILEWRIGHT_DATA", scratch.resolve("data").toString());
+        long start = System.nanoTime();
+        if (builder.start().waitFor() != 0) {
+            throw new IllegalStateException(command + " failed");
         }
-        return Long.parseLong(nanos.strip()) / 1e6;
+        return (System.nanoTime() - start) / 1e6;
     }
 }

@@ -9,8 +9,8 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * Scripts that are about to be loaded in order. Parsing is most of that work, so where there are many, a second thread
- * parses them from the last one backward. Nobody waits for it, and a script is the same whichever thread parsed it.
+ * Scripts that are about to be loaded in order. Where there are many, a second thread reads and parses them
+ * ahead. Nobody waits for it, and a script is the same whichever thread parsed it.
  */
 public final class ParallelParser {
     private static final int FEWEST_FOR_A_THREAD = 16;
@@ -34,15 +34,15 @@ public final class ParallelParser {
     }
 
     private void readAhead(List<GameFile> files) {
-        for (int i = files.size() - 1; i >= 0; i--) {
-            if (claimed.add(files.get(i))) {
+        for (GameFile file : files) {
+            if (claimed.add(file)) {
                 try {
-                    ScriptSource source = new ScriptSource(files.get(i));
+                    ScriptSource source = new ScriptSource(file);
                     source.parse();
-                    ready.put(files.get(i), source);
+                    ready.put(file, source);
                 } catch (ProblemException | LuaException | StackOverflowError | OutOfMemoryError e) {
                     // Taking the file will meet this again, and throw it to whoever can report it.
-                    ready.remove(files.get(i));
+                    ready.remove(file);
                 }
             }
         }

@@ -43,11 +43,12 @@ public final class ScriptSource {
         return ready != null ? environment.load(ready, length) : environment.load(text.getBytes(UTF_8), file.name());
     }
 
-    /** Does the slow part of the next {@link #load} now. It needs no runtime, so any thread may do it. */
+    /** Does the slow part of the next {@link #load} and {@link #locate} now. It needs no runtime, so any thread may do it. */
     void parse() {
         byte[] bytes = text.getBytes(UTF_8);
         length = bytes.length;
         parsed = Lua.parse(bytes, file.name());
+        lines();
     }
 
     /** Where a key of a table is written, such as {@code input.jump}; or else the nearest table around it. */

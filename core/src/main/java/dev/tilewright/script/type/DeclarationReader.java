@@ -26,10 +26,9 @@ final class DeclarationReader {
     private static final int DEEPEST = 16;
 
     /** A table with one of these describes a property. Any other table is itself the default. */
-    private static final List<String> MARKS = List.of("type", "default", "enum", "required");
+    private static final List<LuaString> MARKS =
+            List.of(Strings.of("type"), Strings.of("default"), Strings.of("enum"), Strings.of("required"));
 
-    static final List<String> TYPES =
-            List.of("bool", "int", "float", "string", "color", "file", "object", "enum", "class", "list", "any");
     private static final Map<String, String> SYNONYMS = Map.of(
             "boolean", "bool",
             "integer", "int",
@@ -38,6 +37,8 @@ final class DeclarationReader {
             "colour", "color",
             "entity", "object",
             "table", "any");
+
+    private static final List<String> OPTIONS = Option.names(Option.OF_PROPERTY);
 
     private final Bridge bridge;
     private final ScriptSource source;
@@ -61,17 +62,22 @@ final class DeclarationReader {
                 }
                 // Before anything else walks it, this refuses a table that holds itself.
                 snapshot(written, 0);
-                Declaration earlier = inherited.stream()
-                        .filter(declaration -> declaration.name().equals(name))
-                        .findFirst()
-                        .orElse(null);
-                declarations.add(declare(name, written, earlier, path, 0));
+                declarations.add(declare(name, written, find(inherited, name), path, 0));
             } catch (IllegalArgumentException e) {
                 String subject = name.isEmpty() ? "a property " : "the property " + Wording.quote(name) + " ";
                 problems.error("bad-property", source.locate(path), subject + e.getMessage());
             }
         });
         return declarations;
+    }
+
+    private static @Nullable Declaration find(List<Declaration> declarations, String name) {
+        for (Declaration declaration : declarations) {
+            if (declaration.name().equals(name)) {
+                return declaration;
+            }
+        }
+        return null;
     }
 
     /** A subtype that names no type for an inherited property keeps the one that it had. */
@@ -104,20 +110,23 @@ final class DeclarationReader {
     }
 
     private static @Nullable Table optionsOf(LuaValue written) {
-        return written instanceof Table table
-                        && MARKS.stream().anyMatch(mark -> !table.rawget(mark).isnil())
-                ? table
-                : null;
+        if (written instanceof Table table) {
+            for (LuaString mark : MARKS) {
+                if (!table.rawget(mark).isnil()) {
+                    return table;
+                }
+            }
+        }
+        return null;
     }
 
     private void checkOptions(Table options, String path) {
-        List<String> known = Option.names(Option.OF_PROPERTY);
         for (String option : Tables.names(options)) {
-            if (!known.contains(option)) {
+            if (!OPTIONS.contains(option)) {
                 problems.warning(
                         "unknown-option",
                         source.locate(path + "." + option),
-                        "a property has no option " + Wording.quote(option) + Wording.didYouMean(option, known));
+                        "a property has no option " + Wording.quote(option) + Wording.didYouMean(option, OPTIONS));
             }
         }
     }
@@ -150,9 +159,9 @@ final class DeclarationReader {
                         ? group(text(options, "class"), members, path + ".members", depth)
                         : typeLike(options.rawget("default"), path, depth);
             default -> {
-                String hint = Wording.didYouMean(type, TYPES);
+                String hint = Wording.didYouMean(type, Option.TYPES);
                 throw new IllegalArgumentException("has the unknown type " + Wording.quote(type)
-                        + (hint.isEmpty() ? "; the types are " + String.join(", ", TYPES) : hint));
+                        + (hint.isEmpty() ? "; the types are " + String.join(", ", Option.TYPES) : hint));
             }
         };
     }

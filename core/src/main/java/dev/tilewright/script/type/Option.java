@@ -6,6 +6,10 @@ import java.util.stream.Collectors;
 
 /** A key that a declaration may have. Reading, completion and the reference all go by these lists. */
 public record Option(String name, String luaType, String meaning) {
+    /** What the option {@code type} may be. */
+    static final List<String> TYPES =
+            List.of("bool", "int", "float", "string", "color", "file", "object", "enum", "class", "list", "any");
+
     /** Those of the table that {@code entity} takes. */
     public static final List<Option> OF_ENTITY = List.of(
             new Option(
@@ -29,7 +33,7 @@ public record Option(String name, String luaType, String meaning) {
     public static final List<Option> OF_PROPERTY = List.of(
             new Option(
                     "type",
-                    DeclarationReader.TYPES.stream().map(Wording::quote).collect(Collectors.joining("|")),
+                    TYPES.stream().map(Wording::quote).collect(Collectors.joining("|")),
                     "What values it takes. Without this, the default gives the type."),
             new Option("default", "any", "Its value where none is given."),
             new Option("required", "boolean", "Whether it is an error to give none."),

@@ -91,7 +91,10 @@ final class TypeHeaderReader {
         if (written.rawget(option) instanceof LuaString one) {
             return List.of(Strings.text(one));
         }
-        List<?> names = Objects.requireNonNullElse(option(option, List.class), List.of());
+        List<?> names = option(option, List.class);
+        if (names == null) {
+            return List.of();
+        }
         if (!names.stream().allMatch(String.class::isInstance)) {
             throw mistake(option, option + " must be a list of names");
         }

@@ -108,11 +108,16 @@ public final class TypeLoader {
      * mistake is reported, and costs only the file's own type and its subtypes, or leaves the type as it was.
      */
     public List<LuaType> loadAll(List<GameFile> files) {
+        return loadAll(files, new ParallelParser(files));
+    }
+
+    /** As {@link #loadAll(List)}, with a parser that has begun on the files already. */
+    public List<LuaType> loadAll(List<GameFile> files, ParallelParser parser) {
         for (GameFile file : files) {
             waiting.computeIfAbsent(TypeNames.key(nameOf(file.path())), key -> new ArrayDeque<>())
                     .add(file);
         }
-        sources = new ParallelParser(files);
+        sources = parser;
         List.copyOf(waiting.keySet()).forEach(this::loadWaiting);
         waiting.clear();
         sources = new ParallelParser(List.of());
