@@ -43,8 +43,8 @@ public final class Baseline {
     private final List<Origin> all = new ArrayList<>();
     private final Batch first = new Batch(List.of(), false);
 
-    /** The edition in which each chunk was first met, which tells a file's latest from those that it has replaced. */
-    private final Map<Chunk, Integer> editions = new WeakHashMap<>();
+    /** The generation in which each chunk was first met, which tells a file's latest from those that it has replaced. */
+    private final Map<Chunk, Integer> generations = new WeakHashMap<>();
 
     private final List<Table> external = new ArrayList<>();
 
@@ -53,7 +53,7 @@ public final class Baseline {
 
     private List<Batch> later = List.of();
     private @Nullable OriginNames names;
-    private int edition;
+    private int generation;
     private boolean taken;
 
     /** Where the scripts keep what they have loaded. */
@@ -219,7 +219,7 @@ public final class Baseline {
     /** The names, which are worked out only when a save or a hash first wants them. */
     public OriginNames names() {
         if (names == null) {
-            names = new OriginNames(byValue, editions, sources);
+            names = new OriginNames(byValue, generations, sources);
             batches().forEach(names::add);
         }
         return names;
@@ -231,7 +231,7 @@ public final class Baseline {
 
     private void retake(Map<LuaValue, Origin> known) {
         Map<String, LuaValue> roots = sources.roots();
-        edition++;
+        generation++;
         forget();
         for (Batch batch : later) {
             batch.roots.replaceAll((name, value) -> Objects.requireNonNullElse(roots.remove(name), value));
@@ -275,7 +275,7 @@ public final class Baseline {
         byValue.put(origin.value, origin);
         all.add(origin);
         if (origin.value instanceof Closure closure) {
-            editions.putIfAbsent(closure.code.chunk, edition);
+            generations.putIfAbsent(closure.code.chunk, generation);
         }
     }
 

@@ -43,7 +43,7 @@ public final class OriginNames {
     private static final int LONGEST_KEY = 200;
 
     private final Map<LuaValue, Origin> byValue;
-    private final Map<Chunk, Integer> editions;
+    private final Map<Chunk, Integer> generations;
     private final Baseline.Sources sources;
     private final Map<String, Origin> roots = new HashMap<>();
     private final Map<Origin, Map<String, Origin>> steps = new HashMap<>();
@@ -54,9 +54,9 @@ public final class OriginNames {
     /** The closures that were made of each function as scripts loaded. */
     private final Map<Code, List<Closure>> closures = new IdentityHashMap<>();
 
-    OriginNames(Map<LuaValue, Origin> byValue, Map<Chunk, Integer> editions, Baseline.Sources sources) {
+    OriginNames(Map<LuaValue, Origin> byValue, Map<Chunk, Integer> generations, Baseline.Sources sources) {
         this.byValue = byValue;
-        this.editions = editions;
+        this.generations = generations;
         this.sources = sources;
     }
 
@@ -210,7 +210,8 @@ public final class OriginNames {
         chunks.merge(
                 name,
                 chunk,
-                (known, other) -> editions.getOrDefault(other, 0) > editions.getOrDefault(known, 0) ? other : known);
+                (known, other) ->
+                        generations.getOrDefault(other, 0) > generations.getOrDefault(known, 0) ? other : known);
     }
 
     private static Origin named(Origin origin, @Nullable Origin parent, @Nullable String step) {

@@ -29,12 +29,6 @@ public final class Body {
         this.state = state;
     }
 
-    /** Whose body this is. */
-    @Internal
-    public Entity entity() {
-        return state.entity.api;
-    }
-
     /** Pixels a second to the right. What is in the way takes off the part that leads into it. */
     @Exposed(field = true)
     public double vx() {

@@ -28,10 +28,6 @@ final class Colliders {
         items[size++] = collider;
     }
 
-    void set(int index, Collider collider) {
-        items[index] = collider;
-    }
-
     void cutTo(int length) {
         size = length;
     }
