@@ -1,5 +1,6 @@
 package dev.tilewright.world.internal.types;
 
+import java.util.stream.IntStream;
 import dev.tilewright.Difference;
 import dev.tilewright.Release;
 import dev.tilewright.problem.Wording;
@@ -154,7 +155,7 @@ public final class Members {
     /** Calls the first overload that takes the arguments. As in Lua, those beyond its parameters are dropped. */
     public @Nullable Object call(Object target, String name, @Nullable Object[] arguments) {
         IllegalArgumentException refusal = null;
-        for (Method method : overloads(name, arguments.length)) {
+        for (Method method : overloads(name, arguments)) {
             @Nullable Object[] converted;
             try {
                 converted = convert(method, arguments);
@@ -194,13 +195,23 @@ public final class Members {
         }
     }
 
-    private List<Method> overloads(String name, int count) {
+    /** The best fit first: by the number of arguments, and then by their sort. */
+    private List<Method> overloads(String name, @Nullable Object[] arguments) {
         List<Method> all = methods.getOrDefault(name, List.of());
         return all.size() < 2
                 ? all
                 : all.stream()
-                        .sorted(Comparator.comparingInt(method -> Math.abs(method.getParameterCount() - count)))
+                        .sorted(Comparator.<Method>comparingInt(
+                                        method -> Math.abs(method.getParameterCount() - arguments.length))
+                                .thenComparingLong(method -> turnedIntoText(method, arguments)))
                         .toList();
+    }
+
+    private static long turnedIntoText(Method method, @Nullable Object[] arguments) {
+        Class<?>[] types = method.getParameterTypes();
+        return IntStream.range(0, Math.min(types.length, arguments.length))
+                .filter(i -> types[i] == String.class && arguments[i] != null && !(arguments[i] instanceof String))
+                .count();
     }
 
     private static @Nullable Object[] convert(Method method, @Nullable Object[] arguments) {
