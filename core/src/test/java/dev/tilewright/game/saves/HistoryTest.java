@@ -1,5 +1,6 @@
 package dev.tilewright.game.saves;
 
+import dev.tilewright.world.internal.input.InputFrame;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tilewright.TestGame;
@@ -160,6 +161,27 @@ class HistoryTest extends SavingTest {
         history.seek(2);
         assertThat(List.of(play.ticks(), history.oldest())).containsOnly(5L);
         assertThat(codes(play.game())).containsExactly("no-snapshot");
+    }
+
+    @Test
+    void stateThatCanNoLongerBeCopiedCostsOnlyTheCrashReport() {
+        startWith("function T:update() assert(world.tick ~= 55, 'planned') end");
+        Unreadable service = new Unreadable();
+        List<String> unreadable = service.items;
+        service.items = List.of();
+        Play play = new Play(setup().service(Unreadable.class, service).start());
+        play.listen(new Play.Listener() {
+            @Override
+            public void ticked(Play played, InputFrame frame) {
+                service.items = played.ticks() >= 50 ? unreadable : service.items;
+            }
+        });
+        play.run(1);
+        CrashReporter.follow(play, files.folder);
+        play.run(60);
+
+        assertThat(codes(play.game())).containsExactly("script-error", "no-snapshot", "unwritable-replay");
+        assertThat(files.folder.resolve(CrashReporter.FILE)).doesNotExist();
     }
 
     @Test

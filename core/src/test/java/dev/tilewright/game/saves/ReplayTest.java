@@ -156,6 +156,22 @@ class ReplayTest extends SavingTest {
         assertThat(replay().ticks()).isEqualTo(3);
     }
 
+    @Test
+    void aSlotThatIsDeletedInAReplayStaysOnTheDisk() {
+        startWith(WALKER.formatted("if input:pressed('left') then saves:delete('quick') end self.slots = #saves:list()"));
+        Play played = record(setup(), play -> {
+            for (String action : List.of("up", "left")) {
+                play.game().controls().tap(action);
+                play.run(3);
+            }
+        });
+        assertThat(played.game().saves().file("quick")).doesNotExist();
+        played.game().saves().saveNow("quick", "");
+
+        assertThat(TestGame.problems(replay().game())).isEmpty();
+        assertThat(played.game().saves().file("quick")).exists();
+    }
+
     private Play record(GameSetup setup, Consumer<Play> deeds) {
         try (Recorder recorder = new Recorder(replayFile, "game.replay", setup)) {
             Play play = new Play(setup.start());

@@ -1,5 +1,6 @@
 package dev.tilewright.game.internal.profile;
 
+import dev.tilewright.problem.Problem;
 import static dev.tilewright.TestGame.problems;
 import static dev.tilewright.TestGame.run;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -91,6 +92,14 @@ class ProfileTest {
         assertThat(problems(game)).singleElement().asString().contains("profile.json:1: warning", "the one before it");
         assertThat(game.saves().profile()).containsEntry("harvests", 2.0);
         assertThat(file.resolveSibling("profile.json.damaged")).hasContent("{ \"format\": \"tilew");
+    }
+
+    @Test
+    void oneThatCannotBeReadIsNotReplaced() {
+        files.file("user/profile.json/inside", "kept");
+        Game game = run(start(COUNT, ""), 1);
+        assertThat(game.problems().all()).map(Problem::code).containsExactly("unreadable-profile", "unwritable-profile");
+        assertThat(file.resolve("inside")).hasContent("kept");
     }
 
     @Test

@@ -1,5 +1,10 @@
 package dev.tilewright.gdx.internal.menu;
 
+import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.jupiter.api.extension.AfterEachCallback;
+import org.junit.jupiter.api.extension.BeforeEachCallback;
+import com.badlogic.gdx.Files;
+import com.badlogic.gdx.Gdx;
 import dev.tilewright.game.Game;
 import dev.tilewright.tiled.Box;
 import dev.tilewright.world.internal.input.InputFrame;
@@ -32,6 +37,20 @@ final class Desk {
     private final Set<String> down = new HashSet<>();
     private final RichCanvas canvas;
     private double seconds;
+
+    /** Scene2D tells one application from the next by its files, and cannot do without. */
+    static final class Scene2d implements BeforeEachCallback, AfterEachCallback {
+        @Override
+        public void beforeEach(ExtensionContext test) {
+            Gdx.files = (Files) Proxy.newProxyInstance(
+                    getClass().getClassLoader(), new Class<?>[] {Files.class}, (proxy, method, given) -> null);
+        }
+
+        @Override
+        public void afterEach(ExtensionContext test) {
+            Gdx.files = null;
+        }
+    }
 
     Desk(Game game) {
         this.game = game;

@@ -1,8 +1,8 @@
 package dev.tilewright.gdx.internal.menu;
 
+import org.junit.jupiter.api.extension.ExtendWith;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.badlogic.gdx.Gdx;
 import dev.tilewright.TestGame;
 import dev.tilewright.game.Game;
 import dev.tilewright.tiled.Box;
@@ -10,12 +10,12 @@ import dev.tilewright.world.internal.input.InputFrame;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Layout, focus and input, with no window. */
+@ExtendWith(Desk.Scene2d.class)
 class WidgetsTest {
     private static final String BAG = """
             self.bag = { { name = "Hoe", tooltip = "Digs" }, { name = "Kale" } }
@@ -29,16 +29,6 @@ class WidgetsTest {
     void write(@TempDir Path folder) {
         files = new TestGame(folder).objects("<object id='1' type='hero'/>");
         settings("");
-        // Scene2D tells one application from the next by its files, and cannot do without.
-        Gdx.files = (com.badlogic.gdx.Files) java.lang.reflect.Proxy.newProxyInstance(
-                getClass().getClassLoader(),
-                new Class<?>[] {com.badlogic.gdx.Files.class},
-                (proxy, method, given) -> null);
-    }
-
-    @AfterEach
-    void forgetFiles() {
-        Gdx.files = null;
     }
 
     @Test
