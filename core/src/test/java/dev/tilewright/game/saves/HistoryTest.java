@@ -1,6 +1,5 @@
 package dev.tilewright.game.saves;
 
-import dev.tilewright.world.internal.input.InputFrame;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tilewright.TestGame;
@@ -15,6 +14,7 @@ import dev.tilewright.game.internal.replay.Recorder;
 import dev.tilewright.game.internal.replay.Recording;
 import dev.tilewright.game.internal.replay.Replay;
 import dev.tilewright.world.Saved;
+import dev.tilewright.world.internal.input.InputFrame;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -158,7 +158,8 @@ class ReplayTest extends SavingTest {
 
     @Test
     void aSlotThatIsDeletedInAReplayStaysOnTheDisk() {
-        startWith(WALKER.formatted("if input:pressed('left') then saves:delete('quick') end self.slots = #saves:list()"));
+        startWith(
+                WALKER.formatted("if input:pressed('left') then saves:delete('quick') end self.slots = #saves:list()"));
         Play played = record(setup(), play -> {
             for (String action : List.of("up", "left")) {
                 play.game().controls().tap(action);

@@ -1,6 +1,5 @@
 package dev.tilewright.world.internal.types;
 
-import java.util.stream.IntStream;
 import dev.tilewright.Difference;
 import dev.tilewright.Release;
 import dev.tilewright.problem.Wording;
@@ -26,6 +25,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What a Java class, with all that it inherits, has marked {@link Exposed}, {@link Property} or {@link Saved}. */

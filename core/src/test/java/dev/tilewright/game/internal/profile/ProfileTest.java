@@ -1,6 +1,5 @@
 package dev.tilewright.game.internal.profile;
 
-import dev.tilewright.problem.Problem;
 import static dev.tilewright.TestGame.problems;
 import static dev.tilewright.TestGame.run;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -13,6 +12,7 @@ import dev.tilewright.game.Play;
 import dev.tilewright.game.internal.replay.Recorder;
 import dev.tilewright.game.internal.replay.Recording;
 import dev.tilewright.game.internal.replay.Replay;
+import dev.tilewright.problem.Problem;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -98,7 +98,9 @@ class ProfileTest {
     void oneThatCannotBeReadIsNotReplaced() {
         files.file("user/profile.json/inside", "kept");
         Game game = run(start(COUNT, ""), 1);
-        assertThat(game.problems().all()).map(Problem::code).containsExactly("unreadable-profile", "unwritable-profile");
+        assertThat(game.problems().all())
+                .map(Problem::code)
+                .containsExactly("unreadable-profile", "unwritable-profile");
         assertThat(file.resolve("inside")).hasContent("kept");
     }
 

@@ -1,8 +1,5 @@
 package dev.tilewright.gdx.internal.menu;
 
-import org.junit.jupiter.api.extension.ExtensionContext;
-import org.junit.jupiter.api.extension.AfterEachCallback;
-import org.junit.jupiter.api.extension.BeforeEachCallback;
 import com.badlogic.gdx.Files;
 import com.badlogic.gdx.Gdx;
 import dev.tilewright.game.Game;
@@ -19,6 +16,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.extension.AfterEachCallback;
+import org.junit.jupiter.api.extension.BeforeEachCallback;
+import org.junit.jupiter.api.extension.ExtensionContext;
 
 /** A game's widgets on a canvas whose letters are all half an em wide, with buttons and a pointer to work them. */
 final class Desk {

@@ -52,7 +52,9 @@ class JavaWidgetsTest {
     }
 
     private Desk open(Widget widget) {
-        Desk desk = new Desk(new TestGame(folder).file("scripts/game.lua", "return { engine = '0.2' }").start());
+        Desk desk = new Desk(new TestGame(folder)
+                .file("scripts/game.lua", "return { engine = '0.2' }")
+                .start());
         desk.game.ui().open(widget);
         assertThat(TestGame.problems(desk.frames(2).game)).isEmpty();
         return desk;
