@@ -40,7 +40,6 @@ final class LuaBehavior implements Behavior {
     private final LuaType type;
     private final Table self;
     private final ScriptRunner runner;
-    private final LuaString update;
 
     /** Makes the callbacks that the script leaves to the Java type that it extends. */
     private final @Nullable Behavior java;
@@ -61,7 +60,6 @@ final class LuaBehavior implements Behavior {
         this.self = self;
         this.java = java;
         runner = type.bridge.runner();
-        update = type.hooks.update;
     }
 
     /** An entity may be given an update at any time, as state machines do. */
@@ -84,9 +82,14 @@ final class LuaBehavior implements Behavior {
         }
         if (self.shape != shape) {
             shape = self.shape;
-            inheritsUpdate = !shape.hashed && shape.slotOf(update) == TableShape.ABSENT;
+            inheritsUpdate = !shape.hashed && shape.slotOf(type.hooks.update) == TableShape.ABSENT;
             EntityState.of(entity()).map.enlist(EntityState.of(entity()));
         }
+    }
+
+    @Override
+    public long prefetch() {
+        return Double.doubleToRawLongBits(self.number0) + self.stamp + (self.shape == shape ? 1 : 0);
     }
 
     @Override
@@ -225,12 +228,10 @@ final class LuaBehavior implements Behavior {
 
     /** While the entity has the keys that it had, the search can begin at its type. */
     private LuaValue findUpdate() {
-        if (self.shape == shape && inheritsUpdate && Indexing.handler(self.metatable) instanceof Table methods) {
-            if (Indexing.plainField(methods, update) instanceof Closure function) {
-                return function;
-            }
+        if (self.shape == shape && inheritsUpdate && type.update.find(self.metatable) instanceof Closure function) {
+            return function;
         }
-        return lookUp(update);
+        return lookUp(type.hooks.update);
     }
 
     private Account account() {

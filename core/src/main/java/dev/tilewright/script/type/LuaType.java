@@ -28,6 +28,7 @@ import org.luaj.vm2.LuaBoolean;
 public final class LuaType extends TypeDefinition {
     final Bridge bridge;
     final Hooks hooks;
+    final transient MethodCache update;
 
     private final String ownerId;
     private final Account account;
@@ -45,6 +46,7 @@ public final class LuaType extends TypeDefinition {
         this.file = file;
         this.bridge = bridge;
         this.hooks = hooks;
+        update = new MethodCache(hooks.update);
         this.header = header;
         account = bridge.runner().budgets().account(ownerId, file.name());
         methods = bridge.lua().newTable();

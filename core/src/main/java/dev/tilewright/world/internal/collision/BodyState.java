@@ -284,7 +284,7 @@ public final class BodyState {
             return false;
         }
         overlaps.add(low, other);
-        collider().collisions.touches.engage(collider());
+        collider().collisions.feelers.told(collider(), sequence);
         return true;
     }
 

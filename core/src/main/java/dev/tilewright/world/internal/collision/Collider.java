@@ -41,11 +41,9 @@ public final class Collider extends Obstacle {
     /** Whether a move that meets nothing changes nothing in its body, which then need not be looked at. */
     boolean adrift;
 
-    /** The one that its body overlaps, if that is known to be all. It spares the look at the body. */
-    @Nullable
-    Collider onlyOverlap;
+    /** Its number among the {@link Feelers}, or -1. */
+    int feeler = -1;
 
-    /** See {@link Neighbors}. */
     boolean inBroadPhase;
 
     /** A group or type that it both belongs to and ignores, or the empty text. */
@@ -56,6 +54,13 @@ public final class Collider extends Obstacle {
 
     /** Scratch for sorting: when a fast mover flies into it. */
     double entry;
+
+    // An area around it that had no tile in the way at that version of the tiles. Most moves stay within it.
+    private float clearLeft = Float.POSITIVE_INFINITY;
+    private float clearTop;
+    private float clearRight;
+    private float clearBottom;
+    private int clearVersion;
 
     Collider(EntityState entity, CollisionWorld collisions) {
         this.entity = entity;
@@ -78,16 +83,47 @@ public final class Collider extends Obstacle {
     public boolean movesFreely(double dx, double dy) {
         double across = Math.abs(dx);
         double down = Math.abs(dy);
-        return adrift
+        if (!(adrift
                 && across <= right - left
                 && down <= bottom - top
-                && Math.abs(x) + Math.abs(y) + across + down < Numbers.FARTHEST
-                && collisions.isClear(
-                        this,
-                        x + left + (dx - across) / 2 - ShapeQuery.MARGIN,
-                        y + top + (dy - down) / 2 - ShapeQuery.MARGIN,
-                        x + right + (dx + across) / 2 + ShapeQuery.MARGIN,
-                        y + bottom + (dy + down) / 2 + ShapeQuery.MARGIN);
+                && Math.abs(x) + Math.abs(y) + across + down < Numbers.FARTHEST)) {
+            return false;
+        }
+        double fromX = x + left + (dx - across) / 2 - ShapeQuery.MARGIN;
+        double fromY = y + top + (dy - down) / 2 - ShapeQuery.MARGIN;
+        double toX = x + right + (dx + across) / 2 + ShapeQuery.MARGIN;
+        double toY = y + bottom + (dy + down) / 2 + ShapeQuery.MARGIN;
+        boolean known = clearVersion == collisions.tileVersion()
+                && fromX >= clearLeft
+                && fromY >= clearTop
+                && toX <= clearRight
+                && toY <= clearBottom;
+        return (known || findClearArea(fromX, fromY, toX, toY))
+                && collisions.hasNoOtherSolid(this, fromX, fromY, toX, toY);
+    }
+
+    /** Keeps its clear area within a box. */
+    void narrowClearArea(double boxLeft, double boxTop, double boxRight, double boxBottom) {
+        clearLeft = Math.max(clearLeft, Math.nextUp((float) boxLeft));
+        clearTop = Math.max(clearTop, Math.nextUp((float) boxTop));
+        clearRight = Math.min(clearRight, Math.nextDown((float) boxRight));
+        clearBottom = Math.min(clearBottom, Math.nextDown((float) boxBottom));
+    }
+
+    private boolean findClearArea(double fromX, double fromY, double toX, double toY) {
+        clearLeft = Float.NEGATIVE_INFINITY;
+        clearTop = Float.NEGATIVE_INFINITY;
+        clearRight = Float.POSITIVE_INFINITY;
+        clearBottom = Float.POSITIVE_INFINITY;
+        clearVersion = collisions.tileVersion();
+        for (TileColliders terrain : collisions.terrains()) {
+            if (!terrain.isClear(fromX, fromY, toX, toY)) {
+                clearLeft = Float.POSITIVE_INFINITY;
+                return false;
+            }
+            terrain.boundClearArea(fromX, fromY, toX, toY, this);
+        }
+        return true;
     }
 
     /** Follows a change in the entity's size, hitbox or solidity. */
@@ -100,7 +136,6 @@ public final class Collider extends Obstacle {
         if (slot >= 0) {
             adrift = false;
             collisions.measure(this);
-            collisions.touches.engage(this);
             collisions.hitboxes.admit(this);
         }
         return slot >= 0;

@@ -31,6 +31,7 @@ public final class CollisionWorld {
     final EntityShapes shapes;
     final Overlap overlap = new Overlap(this);
     final Mover mover = new Mover(this);
+    final Feelers feelers;
     final TouchTracker touches;
     final HitboxTracker hitboxes = new HitboxTracker(this);
 
@@ -44,7 +45,11 @@ public final class CollisionWorld {
     private final Map<Layer, CollisionFlags> layers = new IdentityHashMap<>();
     private final BoxIndex solids = new BoxIndex();
     private @Nullable BoxIndex everyone;
-    private @Nullable Neighbors neighbors;
+
+    /** The slots of those that have moved since {@link #everyone} was last asked for. It catches up only then. */
+    private final IntArray outdated = new IntArray();
+
+    private boolean[] isOutdated = new boolean[16];
 
     /** Those of each map, in the order of the maps, once they have been needed. */
     private TileColliders @Nullable [] terrains;
@@ -56,6 +61,7 @@ public final class CollisionWorld {
 
     private Collider[] bySlot = new Collider[16];
     private int slotsUsed;
+    private int tileVersion;
     private final IntArray freeSlots = new IntArray();
     private final IntArray found = new IntArray();
 
@@ -64,6 +70,7 @@ public final class CollisionWorld {
         this.plane = plane;
         this.simulation = simulation;
         shapes = new EntityShapes(plane.maps().get(0).tileMap(), layers, simulation.settings.reserved());
+        feelers = new Feelers(this, touchListeners);
         touches = new TouchTracker(this, touchListeners);
         plane.maps().forEach(this::add);
     }
@@ -73,6 +80,7 @@ public final class CollisionWorld {
         CollisionFlags.ofLayers(map, map.tileMap().layers(), CollisionFlags.UNSAID, layers);
         newcomers.addAll(map.entities().states());
         terrains = null;
+        tileVersion++;
     }
 
     /** Lets go of the tiles of a map that has left the plane. */
@@ -115,9 +123,7 @@ public final class CollisionWorld {
             if (everyone != null) {
                 everyone.remove(collider.slot);
             }
-            if (neighbors != null) {
-                neighbors.changed(collider);
-            }
+            feelers.remove(collider);
             bySlot[collider.slot] = null;
             freeSlots.add(collider.slot);
             collider.slot = -1;
@@ -131,14 +137,11 @@ public final class CollisionWorld {
             collider.slot = freeSlots.isEmpty() ? slotsUsed++ : freeSlots.pop();
             if (collider.slot == bySlot.length) {
                 bySlot = Arrays.copyOf(bySlot, 2 * bySlot.length);
+                isOutdated = Arrays.copyOf(isOutdated, bySlot.length);
             }
             bySlot[collider.slot] = collider;
         }
         measure(collider);
-        BodyState body = collider.body();
-        if (body != null && !body.overlaps.isEmpty()) {
-            touches.engage(collider);
-        }
         hitboxes.admit(collider);
         return collider;
     }
@@ -168,30 +171,26 @@ public final class CollisionWorld {
         collider.y = collider.entity.y();
         if (collider.slot >= 0) {
             solids.remove(collider.slot);
-            if (neighbors != null) {
-                neighbors.changed(collider);
-            }
+            feelers.changed(collider);
             moved(collider, 0, 0);
         }
     }
 
     /** Follows a change in what its body ignores. */
     void regroup(Collider collider, String kin) {
-        if (!kin.equals(collider.kin)) {
-            collider.kin = kin;
-            if (neighbors != null) {
-                neighbors.regrouped();
-            }
+        collider.kin = kin;
+        if (collider.feeler >= 0) {
+            feelers.changed(collider);
+            feelers.moved(collider);
         }
     }
 
     void moved(Collider collider, double dx, double dy) {
-        if (everyone != null) {
-            list(collider, everyone);
+        if (everyone != null && !isOutdated[collider.slot]) {
+            isOutdated[collider.slot] = true;
+            outdated.add(collider.slot);
         }
-        if (neighbors != null) {
-            neighbors.moved(collider);
-        }
+        feelers.moved(collider);
         if (collider.kind != Solidity.OPEN) {
             list(collider, solids);
             if (dx != 0 || dy != 0) {
@@ -204,11 +203,17 @@ public final class CollisionWorld {
         simulation.tileStores.settle();
         if (terrains == null) {
             terrains = plane.maps().stream()
-                    .map(map -> terrainOf.computeIfAbsent(
-                            map, key -> new TileColliders(map, layers, area -> tileWatcher.accept(area))))
+                    .map(map ->
+                            terrainOf.computeIfAbsent(map, key -> new TileColliders(map, layers, this::tilesChanged)))
                     .toArray(TileColliders[]::new);
         }
         return terrains;
+    }
+
+    /** A number that changes whenever a tile may have come to be in the way. */
+    int tileVersion() {
+        simulation.tileStores.settle();
+        return tileVersion;
     }
 
     /** The entities that are in the way somehow. */
@@ -224,15 +229,14 @@ public final class CollisionWorld {
             forEachCollider(collider -> list(collider, index));
             everyone = index;
         }
-        return everyone;
-    }
-
-    Neighbors neighbors(EntityList touchListeners) {
-        admitNewcomers();
-        if (neighbors == null) {
-            neighbors = new Neighbors(this, touchListeners);
+        while (outdated.size > 0) {
+            int slot = outdated.pop();
+            isOutdated[slot] = false;
+            if (bySlot[slot] != null) {
+                list(bySlot[slot], everyone);
+            }
         }
-        return neighbors;
+        return everyone;
     }
 
     void forEachCollider(Consumer<Collider> visitor) {
@@ -243,13 +247,8 @@ public final class CollisionWorld {
         }
     }
 
-    /** Whether no solid but an entity's own is anywhere near an area. It may say no in doubt. */
-    boolean isClear(Collider own, double left, double top, double right, double bottom) {
-        for (TileColliders terrain : terrains()) {
-            if (!terrain.isClear(left, top, right, bottom)) {
-                return false;
-            }
-        }
+    /** Whether no entity but the one is in the way anywhere near an area. It may say no in doubt. */
+    boolean hasNoOtherSolid(Collider own, double left, double top, double right, double bottom) {
         if (solids().isEmpty()) {
             return true;
         }
@@ -282,17 +281,6 @@ public final class CollisionWorld {
         }
     }
 
-    /** Fills an empty list with those of the given slots that an entity touches, in the order of spawning. */
-    void overlapping(Collider collider, IntArray slots, Colliders into) {
-        for (int i = 0; i < slots.size; i++) {
-            Collider other = bySlot[slots.get(i)];
-            if (collider.overlaps(other) && notice(collider, other)) {
-                into.add(other);
-            }
-        }
-        into.sortFrom(0);
-    }
-
     /** Whether neither ignores the other. */
     static boolean notice(Collider one, Collider other) {
         return (one.choosy == null || !one.choosy.ignores(other))
@@ -304,6 +292,11 @@ public final class CollisionWorld {
                 "too-many-touches",
                 plane.maps().get(0).tileMap().file().at(0),
                 "entities overlap in more than " + most + " pairs, so some are not told of it; are they in one heap?");
+    }
+
+    private void tilesChanged(Box area) {
+        tileVersion++;
+        tileWatcher.accept(area);
     }
 
     private void admitNewcomers() {

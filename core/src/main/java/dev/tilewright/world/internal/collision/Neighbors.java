@@ -1,140 +1,100 @@
 package dev.tilewright.world.internal.collision;
 
 import com.badlogic.gdx.utils.IntArray;
-import dev.tilewright.world.internal.collision.geometry.BoxIndex;
 import dev.tilewright.world.internal.collision.geometry.BroadPhase;
-import dev.tilewright.world.internal.sim.EntityList;
-import java.util.BitSet;
+import dev.tilewright.world.internal.collision.geometry.CellMask;
 
-/**
- * Finds, once a tick, who is near each entity that has {@code touch} or {@code leave}. The small ones, of which there
- * may be many, are paired by the broad phase and look all others up in an index. Where most of them ignore their own kind, as bullets do, those alone are in it and are not paired. It works on slots and reads no entity.
- */
+/** Finds, once a tick, whom each of the {@link Feelers} overlaps. */
 final class Neighbors {
-    /** The slots of the feelers, in the order of spawning. */
-    final IntArray slots = new IntArray();
+    /** Boxes that overlap by this much do so with any slack. */
+    private static final double SURE_OVERLAP = 0.01;
+
+    /** A mask of where the others are pays if there are so many feelers for each. */
+    private static final int FEELERS_FOR_A_MASK = 8;
 
     private final CollisionWorld collisions;
-    private final EntityList touchListeners;
-    private final BroadPhase broadPhase = new BroadPhase();
-    private final Colliders feelers = new Colliders();
-    private final IntArray broadPhaseSlots = new IntArray();
-    /** The feelers that are not in the broad phase. */
-    private final BitSet large = new BitSet();
+    private final Feelers feelers;
+    private final CellMask mask = new CellMask();
+    private final IntArray found = new IntArray();
 
-    /** All who are not in the broad phase. */
-    private final BoxIndex others = new BoxIndex();
+    /** How many more overlaps may be found. Those that are ignored count too. */
+    private int room;
 
-    /** The group or type that all in the broad phase belong to and ignore, or the empty text. */
-    private String kin = "";
-
-    private double side;
-    private int listed;
-    private boolean stale = true;
-
-    Neighbors(CollisionWorld collisions, EntityList touchListeners) {
+    Neighbors(CollisionWorld collisions, Feelers feelers) {
         this.collisions = collisions;
-        this.touchListeners = touchListeners;
-        collisions.forEachCollider(this::moved);
+        this.feelers = feelers;
     }
 
-    void moved(Collider collider) {
-        if (collider.inBroadPhase) {
-            broadPhase.put(
-                    collider.slot,
-                    collider.x + collider.left,
-                    collider.y + collider.top,
-                    collider.farRight(),
-                    collider.farBottom());
-        } else {
-            CollisionWorld.list(collider, others);
+    /** Fills in the feelers' sets. Returns false if there were too many overlaps, of which some are then missed. */
+    boolean find(int most) {
+        room = most;
+        feelers.overlaps.clear(feelers.count);
+        if (feelers.kin.isEmpty()) {
+            pairBroadPhase();
         }
-    }
-
-    /** It has a new shape, or is about to leave. */
-    void changed(Collider collider) {
-        stale |= collider.entity.feeling;
-        others.remove(collider.slot);
-    }
-
-    void regrouped() {
-        stale = true;
-    }
-
-    /** Returns false if there were more than so many pairs in the broad phase, of which some are then missed. */
-    boolean refresh(int mostPairs) {
-        if (stale || listed != touchListeners.version()) {
-            list();
+        if (!feelers.others.isEmpty()) {
+            pairWithOthers();
+            pairOutsiders();
         }
-        return kin.isEmpty()
-                ? broadPhase.pair(broadPhaseSlots, side, mostPairs)
-                : broadPhase.pairWith(broadPhaseSlots, others, slots, mostPairs);
+        return room > 0;
     }
 
-    /** Adds the slots of those that may overlap a feeler. */
-    void findAround(int slot, IntArray found) {
-        if (!kin.isEmpty()) {
-            broadPhase.findPartners(slot, found);
-            if (large.get(slot)) {
-                others.findAround(slot, found);
-            }
-        } else if (large.get(slot)) {
-            collisions.everyone().findAround(slot, found);
-        } else {
-            broadPhase.findPartners(slot, found);
-            broadPhase.findIn(others, slot, found);
-        }
-    }
-
-    private void list() {
-        stale = false;
-        listed = touchListeners.version();
-        slots.clear();
-        broadPhaseSlots.clear();
-        large.clear();
-        side = 0;
-        feelers.cutTo(0);
-        for (int i = 0; i < touchListeners.size(); i++) {
-            if (collisions.plane.holds(touchListeners.get(i))) {
-                feelers.add(touchListeners.get(i).collider());
+    private void pairBroadPhase() {
+        BroadPhase broadPhase = feelers.broadPhase;
+        found.clear();
+        broadPhase.pair(feelers.count, feelers.side, room / 2, found);
+        int end = Math.min(found.size, room);
+        room -= end;
+        for (int i = 0; i < end; i += 2) {
+            int one = found.items[i];
+            int other = found.items[i + 1];
+            if (feelers.simple[one] && feelers.simple[other] && broadPhase.overlap(one, other, SURE_OVERLAP)) {
+                feelers.overlaps.add(one, feelers.slots[other], feelers.keys[other]);
+                feelers.overlaps.add(other, feelers.slots[one], feelers.keys[one]);
+            } else {
+                meet(feelers.collider(one), feelers.collider(other));
+                meet(feelers.collider(other), feelers.collider(one));
             }
         }
-        kin = commonKin();
-        for (int i = 0; i < feelers.size(); i++) {
-            add(feelers.get(i));
-        }
     }
 
-    /** The kin of more than half of the feelers, or the empty text. */
-    private String commonKin() {
-        // Votes that differ cancel each other, which only a majority is sure to outlast.
-        String leader = "";
-        int lead = 0;
-        for (int i = 0; i < feelers.size(); i++) {
-            leader = lead == 0 ? feelers.get(i).kin : leader;
-            lead += feelers.get(i).kin.equals(leader) ? 1 : -1;
-        }
-        int votes = 0;
-        for (int i = 0; i < feelers.size() && !leader.isEmpty(); i++) {
-            votes += feelers.get(i).kin.equals(leader) ? 1 : 0;
-        }
-        return 2 * votes > feelers.size() ? leader : "";
-    }
-
-    private void add(Collider collider) {
-        double longest = Math.max(collider.right - collider.left, collider.bottom - collider.top);
-        boolean small = kin.isEmpty() ? longest <= BroadPhase.LARGEST : collider.kin.equals(kin);
-        slots.add(collider.slot);
-        if (small) {
-            broadPhaseSlots.add(collider.slot);
-            side = Math.max(side, longest);
+    private void pairWithOthers() {
+        if (feelers.others.size() * FEELERS_FOR_A_MASK <= feelers.count) {
+            mask.clear();
+            feelers.others.markOn(mask, feelers.side + SURE_OVERLAP);
         } else {
-            large.set(collider.slot);
+            mask.coverAll();
         }
-        if (small != collider.inBroadPhase) {
-            collider.inBroadPhase = small;
-            others.remove(collider.slot);
-            moved(collider);
+        BroadPhase broadPhase = feelers.broadPhase;
+        int end = feelers.count;
+        for (int i = broadPhase.next(0, end, mask); i < end && room > 0; i = broadPhase.next(i + 1, end, mask)) {
+            found.clear();
+            broadPhase.findIn(feelers.others, i, found);
+            for (int j = 0; j < found.size; j++) {
+                Collider other = collisions.inSlot(found.items[j]);
+                room -= meet(feelers.collider(i), other) + (other.feeler < 0 ? 0 : meet(other, feelers.collider(i)));
+            }
         }
+    }
+
+    private void pairOutsiders() {
+        for (int i = feelers.outsiders.nextSetBit(0); i >= 0 && room > 0; i = feelers.outsiders.nextSetBit(i + 1)) {
+            found.clear();
+            feelers.others.findAround(feelers.slots[i], found);
+            for (int j = 0; j < found.size; j++) {
+                room -= meet(feelers.collider(i), collisions.inSlot(found.items[j]));
+            }
+        }
+    }
+
+    /** Adds another to a feeler's set if they touch. Returns 1 if their shapes overlap, and otherwise 0. */
+    private int meet(Collider feeler, Collider other) {
+        if (!feeler.overlaps(other)) {
+            return 0;
+        }
+        if (CollisionWorld.notice(feeler, other)) {
+            feelers.overlaps.add(feeler.feeler, other.slot, OverlapSets.keyOf(other.sequence));
+        }
+        return 1;
     }
 }

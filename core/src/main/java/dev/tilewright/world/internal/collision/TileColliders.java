@@ -113,6 +113,24 @@ final class TileColliders implements TileStore.Watcher {
                 || occupancy.isClear(columnAt(left), rowAt(top), columnAt(right), rowAt(bottom));
     }
 
+    /** Tells a collider how far around an area it is clear, if that area is. */
+    void boundClearArea(double left, double top, double right, double bottom, Collider asker) {
+        if (isOutside(left, top, right, bottom)) {
+            double far = Double.POSITIVE_INFINITY;
+            asker.narrowClearArea(
+                    left > rightmost ? rightmost : -far,
+                    top > bottommost ? bottommost : -far,
+                    right < leftmost ? leftmost : far,
+                    bottom < topmost ? topmost : far);
+        } else {
+            asker.narrowClearArea(
+                    columnAt(left) * width,
+                    rowAt(top) * height,
+                    (columnAt(right) + 1) * width,
+                    (rowAt(bottom) + 1) * height);
+        }
+    }
+
     /** Which of sixteen buckets in a row hold a piece, from the first of a block on, as bits. */
     int occupied(int column, int row) {
         ColliderChunk block = byPlace.get(key(column >> SHIFT, row >> SHIFT));

@@ -8,7 +8,6 @@ import dev.tilewright.world.internal.sim.EntityList;
 import dev.tilewright.world.internal.sim.EntityState;
 import dev.tilewright.world.internal.types.Hook;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 
 /**
@@ -20,14 +19,17 @@ final class TouchTracker {
     private static final int MOST_OVERLAPS = 500_000;
 
     private final CollisionWorld collisions;
+    private final Feelers feelers;
     private final EntityList touchListeners;
+    private final Neighbors neighbors;
+    private final TouchPrefetcher prefetcher;
     private final TouchSweep passage;
     private final Colliders near = new Colliders();
 
     private final IntArray found = new IntArray();
 
-    /** The slots of those that may have had overlaps in the last tick. Any other costs no look while it is alone. */
-    private final BitSet engaged = new BitSet();
+    /** The feelers for whom an overlap has begun or ended. */
+    private final IntArray changed = new IntArray();
 
     /** Pairs of the one to be told and the other. */
     private final List<EntityState> begun = new ArrayList<>();
@@ -40,6 +42,9 @@ final class TouchTracker {
     TouchTracker(CollisionWorld collisions, EntityList touchListeners) {
         this.collisions = collisions;
         this.touchListeners = touchListeners;
+        feelers = collisions.feelers;
+        neighbors = new Neighbors(collisions, feelers);
+        prefetcher = new TouchPrefetcher(feelers);
         passage = new TouchSweep(collisions);
     }
 
@@ -57,22 +62,7 @@ final class TouchTracker {
         if (touchListeners.size() == 0) {
             return;
         }
-        Neighbors neighbors = collisions.neighbors(touchListeners);
-        boolean complete = neighbors.refresh(MOST_OVERLAPS / 2);
-        int overlaps = 0;
-        for (int i = 0; i < neighbors.slots.size; i++) {
-            int slot = neighbors.slots.items[i];
-            found.clear();
-            if (overlaps < MOST_OVERLAPS) {
-                neighbors.findAround(slot, found);
-            }
-            if (found.size > 0 || engaged.get(slot)) {
-                overlaps += findOverlaps(collisions.inSlot(slot));
-            }
-        }
-        if (!complete || overlaps >= MOST_OVERLAPS) {
-            collisions.warnOfHeap(MOST_OVERLAPS);
-        }
+        findChanges();
         for (int i = 0; i < ended.size(); i += 2) {
             ended.get(i).simulation.guard.run(ended.get(i), Hook.LEAVE, ended.get(i + 1).api);
         }
@@ -81,36 +71,38 @@ final class TouchTracker {
         introduce(begun);
     }
 
-    /** Notes that an entity has overlaps, which may end. */
-    void engage(Collider collider) {
-        collider.onlyOverlap = null;
-        if (collider.slot >= 0) {
-            engaged.set(collider.slot);
+    private void findChanges() {
+        feelers.refresh();
+        if (!neighbors.find(MOST_OVERLAPS)) {
+            // Which are missed must not depend on who has come and gone before.
+            feelers.renumber();
+            neighbors.find(MOST_OVERLAPS);
+            collisions.warnOfHeap(MOST_OVERLAPS);
+        }
+        changed.clear();
+        feelers.overlaps.findChanged(feelers.count, changed);
+        prefetcher.fetch(changed);
+        for (int i = 0; i < changed.size; i++) {
+            int feeler = changed.items[i];
+            found.clear();
+            feelers.overlaps.membersOf(feeler, found);
+            near.cutTo(0);
+            for (int j = 0; j < found.size; j++) {
+                near.add(collisions.inSlot(found.items[j]));
+            }
+            near.sortFrom(0);
+            feelers.overlaps.setTold(feeler, compare(feelers.collider(feeler).entity));
         }
     }
 
-    /** Goes through those that were found around an entity, and returns how many it overlaps. */
-    private int findOverlaps(Collider collider) {
-        near.cutTo(0);
-        collisions.overlapping(collider, found, near);
-        boolean same = near.size() == 1
-                ? near.get(0) == collider.onlyOverlap
-                : near.size() == 0 && !engaged.get(collider.slot);
-        if (!same) {
-            int kept = compare(collider.entity);
-            collider.onlyOverlap = kept == 1 && near.size() == 1 ? near.get(0) : null;
-            engaged.set(collider.slot, kept > 0);
-        }
-        return near.size();
-    }
-
-    /** Sets those that are near against those that were, both in the order of spawning. Returns how many stay. */
-    private int compare(EntityState entity) {
+    /** Sets those that are near against those that were, both in the order of spawning. Returns the hash of those that stay. */
+    private long compare(EntityState entity) {
         BodyState body = entity.body;
         List<Entity> before = body == null ? List.of() : body.overlaps;
         int count = before.size();
         int kept = 0;
         int old = 0;
+        long hash = 0;
         for (int i = 0; i <= near.size(); i++) {
             long sequence = i < near.size() ? near.get(i).sequence : Long.MAX_VALUE;
             while (old < count && EntityState.of(before.get(old)).sequence < sequence) {
@@ -118,6 +110,7 @@ final class TouchTracker {
             }
             if (i < near.size() && old < count && before.get(old) == near.get(i).entity.api) {
                 before.set(kept++, before.get(old++));
+                hash += OverlapSets.keyOf(sequence);
             } else if (i < near.size()) {
                 addPair(begun, entity, near.get(i).entity);
             }
@@ -125,7 +118,7 @@ final class TouchTracker {
         while (count > kept) {
             before.remove(--count);
         }
-        return kept;
+        return hash;
     }
 
     /** Both of a pair are told, whatever the first does. One that an earlier pair has removed meets nobody more. */

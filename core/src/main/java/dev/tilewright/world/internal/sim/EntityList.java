@@ -19,7 +19,7 @@ public final class EntityList {
     private int size;
     private boolean sorted = true;
     private long departuresWhenTidied;
-    private int version;
+    private long generation;
 
     EntityList(EntityGroup group) {
         this.group = group;
@@ -30,9 +30,9 @@ public final class EntityList {
         return size;
     }
 
-    /** A number that changes whenever one joins or the order changes. */
-    public int version() {
-        return version;
+    /** A number that changes whenever an entity may have got another index. */
+    public long generation() {
+        return generation;
     }
 
     /** The entity at an index. It may have been removed. */
@@ -84,7 +84,6 @@ public final class EntityList {
         }
         sorted &= size == 0 || entities[size - 1].sequence < entity.sequence;
         entities[size++] = entity;
-        version++;
     }
 
     void clear() {
@@ -92,7 +91,7 @@ public final class EntityList {
         size = 0;
         sorted = true;
         departuresWhenTidied = group.departures();
-        version++;
+        generation++;
     }
 
     /** Restores the order and, once enough have gone to pay for the walk, drops them. Never call it during a walk. */
@@ -105,13 +104,14 @@ public final class EntityList {
                 }
             }
             Arrays.fill(entities, kept, size, null);
+            generation += kept < size ? 1 : 0;
             size = kept;
             departuresWhenTidied = group.departures();
         }
         if (!sorted) {
             Arrays.sort(entities, 0, size, SPAWN_ORDER);
             sorted = true;
-            version++;
+            generation++;
         }
     }
 }

@@ -13,6 +13,11 @@ public interface Behavior {
 
     void update(double dt);
 
+    /** Reads what a call would read first, to bring it into the processor's cache. The result means nothing. */
+    default long prefetch() {
+        return 0;
+    }
+
     /** Makes any other callback, with its one argument or with none. */
     void run(Hook hook, @Nullable Object argument);
 

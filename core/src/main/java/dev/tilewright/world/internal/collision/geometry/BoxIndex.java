@@ -15,6 +15,7 @@ import java.util.Arrays;
 public final class BoxIndex {
     private static final int NONE = -1;
     private static final float FINEST = 32;
+    private static final int FEWEST_BUCKETS = 16;
 
     /** Each has cells four times as wide as the last, up to the farthest that an entity can be. */
     private static final int GRIDS = 20;
@@ -40,6 +41,25 @@ public final class BoxIndex {
 
     public boolean isEmpty() {
         return size == 0;
+    }
+
+    public int size() {
+        return size;
+    }
+
+    /** Covers on a mask wherever the top left corner of a box with sides up to a length could be, if it meets a listed one. */
+    public void markOn(CellMask mask, double side) {
+        for (int i = 0; i < gridsUsed; i++) {
+            for (int head : grids[i].heads) {
+                for (int at = head; at != NONE; at = records[at + NEXT]) {
+                    mask.cover(
+                            Math.nextDown(edge(at + LEFT)) - side,
+                            Math.nextDown(edge(at + TOP)) - side,
+                            Math.nextUp(edge(at + RIGHT)),
+                            Math.nextUp(edge(at + BOTTOM)));
+                }
+            }
+        }
     }
 
     /** Lists a box under a small number of the caller's choice, in place of any that had the number. */
@@ -76,6 +96,9 @@ public final class BoxIndex {
             grid.count--;
             records[at + GRID] = 0;
             size--;
+            if (grid.heads.length > 16 * Math.max(grid.count, FEWEST_BUCKETS)) {
+                grid.spread(grid.heads.length / 4);
+            }
         }
     }
 
@@ -111,7 +134,7 @@ public final class BoxIndex {
         grid.widest = Math.max(grid.widest, width + 0.01);
         grid.tallest = Math.max(grid.tallest, height + 0.01);
         if (++grid.count * 2 > grid.heads.length) {
-            grid.spread();
+            grid.spread(Math.max(FEWEST_BUCKETS, 2 * grid.heads.length));
         }
         grid.link(at);
         records[at + GRID] = level + 1;
@@ -168,9 +191,9 @@ public final class BoxIndex {
             }
         }
 
-        void spread() {
+        void spread(int buckets) {
             int[] old = heads;
-            heads = new int[Math.max(16, old.length * 2)];
+            heads = new int[buckets];
             Arrays.fill(heads, NONE);
             for (int head : old) {
                 for (int at = head, next; at != NONE; at = next) {
