@@ -160,4 +160,24 @@
    <property name="name" value="talk"/>
   </properties>
  </tile>
+ <tile id="30">
+  <properties>
+   <property name="lightColor" type="color" value="#ffd87828"/>
+   <property name="lightFlicker" type="float" value="0.2"/>
+   <property name="lightRadius" type="float" value="56"/>
+   <property name="lightShadows" type="bool" value="true"/>
+   <property name="lightStrength" type="float" value="1"/>
+   <property name="lit" type="bool" value="false"/>
+  </properties>
+ </tile>
+ <tile id="31">
+  <properties>
+   <property name="lightColor" type="color" value="#fff08430"/>
+   <property name="lightFlicker" type="float" value="0.2"/>
+   <property name="lightRadius" type="float" value="44"/>
+   <property name="lightShadows" type="bool" value="true"/>
+   <property name="lightStrength" type="float" value="1.3"/>
+   <property name="lit" type="bool" value="false"/>
+  </properties>
+ </tile>
 </tileset>

@@ -13,7 +13,7 @@ function Hero:init()
   self.health, self.coins, self.keys = self.hearts, 0, 0
   self.facingX, self.facingY = 0, 1
   self.swingEnds, self.safeUntil = 0, 0
-  self.light.radius, self.light.color = 88, "#d0a474"
+  self.light.radius, self.light.color = 88, "#d89c58"
   self.light.strength, self.light.shadows, self.light.flicker = 1.3, true, 0.1
   self.body.nudge = 4 -- he slips round a corner that he misses by so many pixels
   world.camera:follow(self)
