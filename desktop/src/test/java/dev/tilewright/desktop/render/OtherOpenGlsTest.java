@@ -1,5 +1,8 @@
 package dev.tilewright.desktop.render;
 
+import java.nio.file.Files;
+import java.io.InputStream;
+import java.io.IOException;
 import static dev.tilewright.desktop.render.Showing.properties;
 import static dev.tilewright.desktop.render.Showing.tile;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -31,11 +34,17 @@ class OtherOpenGlsTest {
     Path folder;
 
     @ParameterizedTest
-    @CsvSource({"ANGLE_GLES20, OpenGL ES", "GL32, Core"})
-    void everyShaderGivesTheSamePicture(GLEmulation kind, String version) {
+    @CsvSource({"ANGLE_GLES20, ANGLE", "ANGLE_GLES20, OpenGL ES", "GL32, Core"})
+    void everyShaderGivesTheSamePicture(GLEmulation kind, String version) throws IOException {
+// Left to themselves, GLFW and LWJGL find the system's OpenGL ES, and not the ANGLE that libGDX has loaded.
+if (version.equals("ANGLE")) {
+unpack("libEGL.so", ".1");
+unpack("libGLESv2.so", ".2");
+unpack("libGLESv2.so", "");
+}
         String classPath = System.getProperty("java.class.path");
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        assertThat(Jvm.outputOf(List.of(
+        assertThat(Jvm.outputOf(List.of("env", "LD_LIBRARY_PATH=" + folder,
                         java,
                         "-XX:TieredStopAtLevel=1",
                         "-cp",
@@ -73,8 +82,20 @@ class OtherOpenGlsTest {
                                 "problems " + game.game.problems().all() + ", error " + Gdx.gl20.glGetError());
                         Gdx.app.exit();
                     }
+
+@Override
+public void dispose() {
+// See docs/libgdx.md.
+System.exit(0);
+}
                 },
                 configuration);
+    }
+
+    private void unpack(String library, String suffix) throws IOException {
+        try (InputStream in = getClass().getResourceAsStream("/linux64/" + library)) {
+            Files.copy(in, folder.resolve(library + suffix));
+        }
     }
 
     /** A tile index, a blend mode, each kind of light, a normal map, and each effect. */
