@@ -1,8 +1,5 @@
 package dev.tilewright.desktop.render;
 
-import java.nio.file.Files;
-import java.io.InputStream;
-import java.io.IOException;
 import static dev.tilewright.desktop.render.Showing.properties;
 import static dev.tilewright.desktop.render.Showing.tile;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -15,6 +12,9 @@ import com.badlogic.gdx.backends.lwjgl3.Lwjgl3ApplicationConfiguration.GLEmulati
 import com.badlogic.gdx.graphics.GL20;
 import dev.tilewright.Jvm;
 import dev.tilewright.desktop.NeedsDisplay;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -36,15 +36,17 @@ class OtherOpenGlsTest {
     @ParameterizedTest
     @CsvSource({"ANGLE_GLES20, ANGLE", "ANGLE_GLES20, OpenGL ES", "GL32, Core"})
     void everyShaderGivesTheSamePicture(GLEmulation kind, String version) throws IOException {
-// Left to themselves, GLFW and LWJGL find the system's OpenGL ES, and not the ANGLE that libGDX has loaded.
-if (version.equals("ANGLE")) {
-unpack("libEGL.so", ".1");
-unpack("libGLESv2.so", ".2");
-unpack("libGLESv2.so", "");
-}
+        // Left to themselves, GLFW and LWJGL find the system's OpenGL ES, and not the ANGLE that libGDX has loaded.
+        if (version.equals("ANGLE")) {
+            unpack("libEGL.so", ".1");
+            unpack("libGLESv2.so", ".2");
+            unpack("libGLESv2.so", "");
+        }
         String classPath = System.getProperty("java.class.path");
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        assertThat(Jvm.outputOf(List.of("env", "LD_LIBRARY_PATH=" + folder,
+        assertThat(Jvm.outputOf(List.of(
+                        "env",
+                        "LD_LIBRARY_PATH=" + folder,
                         java,
                         "-XX:TieredStopAtLevel=1",
                         "-cp",
@@ -83,11 +85,11 @@ unpack("libGLESv2.so", "");
                         Gdx.app.exit();
                     }
 
-@Override
-public void dispose() {
-// See docs/libgdx.md.
-System.exit(0);
-}
+                    @Override
+                    public void dispose() {
+                        // See docs/libgdx.md.
+                        System.exit(0);
+                    }
                 },
                 configuration);
     }
