@@ -43,7 +43,7 @@ public final class Saves {
     /** The label of each slot that is to be written when this tick ends, or null for one that is to be deleted. */
     private final Map<String, @Nullable String> due = new LinkedHashMap<>();
 
-    private @Nullable LoadRequest wish;
+    private @Nullable LoadRequest loadRequest;
 
     /** The disk is asked once a tick, and once more for drawing, however often scripts ask. */
     private @Nullable List<SaveSlot> listed;
@@ -250,12 +250,12 @@ public final class Saves {
     /** The game of the save that was asked for since the last call, if one was and it loads. */
     @Nullable
     Game takeLoaded() {
-        return wish == null ? null : takeLoaded(game.setup().problems(game.problems())::prepare);
+        return loadRequest == null ? null : takeLoaded(game.setup().problems(game.problems())::prepare);
     }
 
     private @Nullable Game takeLoaded(LongFunction<Game> prepared) {
-        LoadRequest asked = wish;
-        wish = null;
+        LoadRequest asked = loadRequest;
+        loadRequest = null;
         if (asked == null) {
             return null;
         }
@@ -281,7 +281,7 @@ public final class Saves {
     public boolean loadInPlace(Snapshot beforePlay) {
         return takeLoaded(seed -> {
                     Map<Table, Table> profiles = new HashMap<>();
-                    game.scripts().baseline().forEachExternal(table -> profiles.put(table, table.image()));
+                    game.scripts().baseline().forEachExternal(table -> profiles.put(table, table.copy()));
                     game.restore(beforePlay);
                     game.forgetFuture();
                     profiles.forEach(Table::copyFrom);
@@ -328,6 +328,6 @@ public final class Saves {
 
     private void wishFor(String slot, boolean previous) {
         Simulation.of(game.world()).checkMayChange();
-        wish = new LoadRequest(SlotFolder.nameOf(slot), previous);
+        loadRequest = new LoadRequest(SlotFolder.nameOf(slot), previous);
     }
 }

@@ -37,10 +37,10 @@ public final class Table extends RawTable {
     }
 
     /** What it holds now, to compare it with or to {@link #copyFrom} later. It is not charged, and not for scripts. */
-    public Table image() {
-        Table image = new Table(shape, stamp, null);
-        image.copyFrom(this);
-        return image;
+    public Table copy() {
+        Table copy = new Table(shape, stamp, null);
+        copy.copyFrom(this);
+        return copy;
     }
 
     public @Nullable Object host() {

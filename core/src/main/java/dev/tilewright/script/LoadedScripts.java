@@ -182,7 +182,7 @@ public final class LoadedScripts implements Baseline.Sources {
                                 && !origin.value.rawget(word).isfunction()
                                 && !origin.value
                                         .rawget(word)
-                                        .raweq(origin.image().rawget(word))));
+                                        .raweq(origin.asLoaded().rawget(word))));
     }
 
     /** Whether it is an owner's {@code package.loaded}. */

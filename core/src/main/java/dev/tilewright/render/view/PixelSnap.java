@@ -11,11 +11,11 @@ final class PixelSnap {
     private double lastShown;
     private double lastScale;
 
-    /** Where to show a camera that moves or does not, and whose leader is at a place. */
-    double snap(double camera, boolean moves, double leader, double scale) {
+    /** Where to show a camera that moves or does not, and whose anchor is at a place. */
+    double snap(double camera, boolean moves, double anchor, double scale) {
         double shown = QuadBatch.snap(camera, scale);
         if (moves) {
-            shown = QuadBatch.snap(leader, scale) + QuadBatch.snap(camera - leader, scale);
+            shown = QuadBatch.snap(anchor, scale) + QuadBatch.snap(camera - anchor, scale);
             // The two roundings must not take a slow camera back the way that it came.
             boolean back = (shown - lastShown) * (camera - lastCamera) < 0;
             shown = back && scale == lastScale && Math.abs(shown - lastShown) * scale < 1.5 ? lastShown : shown;

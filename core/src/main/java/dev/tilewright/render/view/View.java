@@ -32,7 +32,7 @@ public final class View {
 
     private final Camera camera;
     private final SceneTools tools;
-    private final ViewAnchor leader = new ViewAnchor();
+    private final ViewAnchor anchor = new ViewAnchor();
     private final PixelSnap snapX = new PixelSnap();
     private final PixelSnap snapY = new PixelSnap();
 
@@ -81,17 +81,17 @@ public final class View {
         fade = frame.fade;
         Entity followed = camera.target();
         if (followed != null && camera.map().plane.holds(EntityState.of(followed))) {
-            leader.follow(EntityState.of(followed), own().map().geometry(), share);
+            anchor.follow(EntityState.of(followed), own().map().geometry(), share);
         } else {
-            leader.follow(frame);
+            anchor.follow(frame);
         }
-        double x = tools.pixelArt() ? snapX.snap(frame.x, frame.stepX != 0, leader.x, scale) : frame.x;
-        double y = tools.pixelArt() ? snapY.snap(frame.y, frame.stepY != 0, leader.y, scale) : frame.y;
+        double x = tools.pixelArt() ? snapX.snap(frame.x, frame.stepX != 0, anchor.x, scale) : frame.x;
+        double y = tools.pixelArt() ? snapY.snap(frame.y, frame.stepY != 0, anchor.y, scale) : frame.y;
         left = x - (viewport.width() >> 1) / scale;
         top = y - (viewport.height() >> 1) / scale;
         applyTo(tools.context().batch());
         for (int i = 0; i < scenes.size(); i++) {
-            scenes.get(i).prepare(share, leader);
+            scenes.get(i).prepare(share, anchor);
         }
     }
 

@@ -34,7 +34,7 @@ final class PlainSprites {
     private final PictureCache pictures;
     private final boolean orthogonal;
     private final boolean snaps;
-    private ViewAnchor leader = new ViewAnchor();
+    private ViewAnchor viewAnchor = new ViewAnchor();
     private double behind;
 
     // The last sheet and the last tile's picture in this frame, for thousands in a row have the same.
@@ -65,7 +65,7 @@ final class PlainSprites {
     /** Starts a frame, a share of the way through the last tick. */
     void seek(double share, ViewAnchor ofView) {
         behind = 1 - share;
-        leader = ofView;
+        viewAnchor = ofView;
         sheetPath = "";
         sheet = null;
         picture = null;
@@ -120,7 +120,7 @@ final class PlainSprites {
                 && sprite.offsetY == 0;
     }
 
-    /** Finds its box in this frame, unless it is rounded with the view's leader. */
+    /** Finds its box in this frame, unless it is rounded with the view's anchor. */
     private boolean place(EntityState entity) {
         double stepX = 0;
         double stepY = 0;
@@ -135,7 +135,7 @@ final class PlainSprites {
             left = QuadBatch.snap(left, batch.scale());
             top = QuadBatch.snap(top, batch.scale());
         }
-        return !leader.leads(entity, stepX, stepY);
+        return !viewAnchor.leads(entity, stepX, stepY);
     }
 
     /** A frame that is stored on its side goes the long way. */

@@ -165,11 +165,11 @@ public final class Scene implements Disposable {
     }
 
     /** Readies a frame for where the batch looks, a share of the way from the tick before the last to the last. */
-    public void prepare(double share, ViewAnchor leader) {
+    public void prepare(double share, ViewAnchor anchor) {
         long milliseconds = Math.round(world.time() * 1e6) / 1000;
         time = world.time() - (1 - share) * world.dt() * world.speed();
-        spriteRenderer.seek(share, milliseconds, leader);
-        plainSprites.seek(share, leader);
+        spriteRenderer.seek(share, milliseconds, anchor);
+        plainSprites.seek(share, anchor);
         view.prepare(milliseconds, true);
         lights.begin(share, time);
         assemble();

@@ -42,7 +42,7 @@ final class SpriteRenderer {
     private final Alignment usualAnchor;
     private final Placeholder placeholder = new Placeholder();
     private final Set<String> faultySheets = new HashSet<>();
-    private ViewAnchor leader = new ViewAnchor();
+    private ViewAnchor viewAnchor = new ViewAnchor();
     private double behind;
     private long milliseconds;
 
@@ -58,7 +58,7 @@ final class SpriteRenderer {
 
     /** Sets the moment: a share of the way through the last tick, and the time of tile animations. */
     void seek(double share, long now, ViewAnchor ofView) {
-        leader = ofView;
+        viewAnchor = ofView;
         behind = 1 - share;
         milliseconds = now;
     }
@@ -81,8 +81,8 @@ final class SpriteRenderer {
         double top = tickTop - stepY * behind;
         pose.feet = top + state.height();
         if (snaps) {
-            left = leader.snapX(state, left, stepX, view.batch().scale());
-            top = leader.snapY(state, top, stepY, view.batch().scale());
+            left = viewAnchor.snapX(state, left, stepX, view.batch().scale());
+            top = viewAnchor.snapY(state, top, stepY, view.batch().scale());
         }
         pose.glideX = left - tickLeft;
         pose.glideY = top - tickTop;

@@ -58,9 +58,9 @@ public final class ViewAnchor {
         return ofLeader != 0 && Math.abs(step - ofLeader) < SAME;
     }
 
-    private static double snap(double at, boolean keepsPace, double leader, double scale) {
+    private static double snap(double at, boolean keepsPace, double anchor, double scale) {
         return keepsPace
-                ? QuadBatch.snap(leader, scale) + QuadBatch.snap(at - leader, scale)
+                ? QuadBatch.snap(anchor, scale) + QuadBatch.snap(at - anchor, scale)
                 : QuadBatch.snap(at, scale);
     }
 }

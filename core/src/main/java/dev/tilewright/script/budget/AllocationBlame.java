@@ -48,11 +48,11 @@ final class AllocationBlame {
 
     /** The likeliest to have filled a pile, if any script has run at all. */
     @Nullable
-    Account whoFilled(RetainedSets.RetainedGroup pile, List<Account> accounts) {
-        RetainedSet retained = pile.first();
+    Account whoFilled(RetainedSets.RetainedGroup group, List<Account> accounts) {
+        RetainedSet retained = group.first();
         Account own = Budgets.accountOf(retained.entity);
         List<Account> able = accounts.stream()
-                .filter(account -> account.allocated >= pile.bytes() / 4)
+                .filter(account -> account.allocated >= group.bytes() / 4)
                 .toList();
         if (own != null && (able.isEmpty() || (able.contains(own) && retained.name.equals("self")))) {
             return own;

@@ -69,8 +69,8 @@ public final class MemoryAudit {
         before = new HashMap<>();
         if (now.getOrDefault(ALL, 0L) > limit / 8) {
             RetainedSets.take(scripts)
-                    .forEach((key, pile) ->
-                            before.put(key, new Usage(pile.bytes(), pile.sets().size())));
+                    .forEach((key, group) -> before.put(
+                            key, new Usage(group.bytes(), group.sets().size())));
         }
         long room = now.entrySet().stream()
                 .mapToLong(owner -> limitOf(owner.getKey()) - owner.getValue())
@@ -82,9 +82,9 @@ public final class MemoryAudit {
 
     /** Releases the large piles of an owner's entities that have stopped for want of memory, as nothing will use them. */
     void clearUpAfter(String ownerId) {
-        for (RetainedGroup pile : RetainedSets.take(scripts).values()) {
-            if (pile.bytes() > budgets.limits().memory() / 16) {
-                pile.sets().stream()
+        for (RetainedGroup group : RetainedSets.take(scripts).values()) {
+            if (group.bytes() > budgets.limits().memory() / 16) {
+                group.sets().stream()
                         .filter(retained -> retained.ownerId.equals(ownerId) && hasStarved(retained.entity))
                         .forEach(RetainedSet::release);
             }
@@ -140,40 +140,40 @@ public final class MemoryAudit {
     private void convict(String over) {
         long large = budgets.limits().memory() / 16;
         Map.Entry<String, RetainedGroup> worst = RetainedSets.take(scripts).entrySet().stream()
-                .filter(pile ->
-                        over.equals(ALL) || pile.getValue().first().ownerId.equals(over))
+                .filter(group ->
+                        over.equals(ALL) || group.getValue().first().ownerId.equals(over))
                 .max(Comparator.<Map.Entry<String, RetainedGroup>, Boolean>comparing(
-                                pile -> pile.getValue().bytes() > large && growth(pile) > 0)
+                                group -> group.getValue().bytes() > large && growth(group) > 0)
                         .thenComparingLong(this::growth))
                 .orElse(null);
         if (worst == null) {
             return;
         }
-        RetainedGroup pile = worst.getValue();
-        Entity entity = pile.first().entity;
+        RetainedGroup group = worst.getValue();
+        Entity entity = group.first().entity;
         String excess = (over.equals(ALL) ? "scripts" : "a mod") + " may keep "
                 + (budgets.limits().memory() >> (over.equals(ALL) ? 20 : 21)) + " MB (limits.memory)";
         if (entity != null && EntityState.of(entity).maker instanceof Account maker && isSwarm(worst)) {
             evict(maker, excess);
         } else {
-            release(pile, excess);
+            release(group, excess);
         }
     }
 
-    private long growth(Map.Entry<String, RetainedGroup> pile) {
-        Usage earlier = before.get(pile.getKey());
-        return pile.getValue().bytes() - (earlier == null ? 0 : earlier.bytes);
+    private long growth(Map.Entry<String, RetainedGroup> group) {
+        Usage earlier = before.get(group.getKey());
+        return group.getValue().bytes() - (earlier == null ? 0 : earlier.bytes);
     }
 
     /** Whether it has grown because there are more entities, rather than because each keeps more. */
     private boolean isSwarm(Map.Entry<String, RetainedGroup> entry) {
-        RetainedGroup pile = entry.getValue();
-        int count = pile.sets().size();
+        RetainedGroup group = entry.getValue();
+        int count = group.sets().size();
         Usage earlier = before.get(entry.getKey());
         return earlier == null
-                ? count >= SWARM && pile.bytes() / count < BYTES_OF_A_SMALL_ENTITY
+                ? count >= SWARM && group.bytes() / count < BYTES_OF_A_SMALL_ENTITY
                 : count > earlier.count
-                        && 2.0 * (count - earlier.count) / count > (double) growth(entry) / pile.bytes();
+                        && 2.0 * (count - earlier.count) / count > (double) growth(entry) / group.bytes();
     }
 
     private void evict(Account maker, String excess) {
@@ -196,18 +196,18 @@ public final class MemoryAudit {
                         + " entities are removed, and it may spawn no more");
     }
 
-    private void release(RetainedGroup pile, String excess) {
-        RetainedSet heaviest = pile.sets().stream()
+    private void release(RetainedGroup group, String excess) {
+        RetainedSet heaviest = group.sets().stream()
                 .max(Comparator.comparingLong(retained -> retained.bytes))
                 .orElseThrow();
         String field = heaviest.fieldOfText();
         String path = field == null ? heaviest.path : (heaviest.path + "." + field).replaceFirst("^_G\\.", "");
         AllocationBlame blame = new AllocationBlame(scripts, Objects.requireNonNullElse(field, heaviest.name));
-        Account guilty = blame.whoFilled(pile, budgets.accounts());
+        Account guilty = blame.whoFilled(group, budgets.accounts());
         boolean ownFault = guilty != null && guilty == Budgets.accountOf(heaviest.entity);
         List<Entity> culprits = new ArrayList<>();
-        for (RetainedSet retained : pile.sets()) {
-            if (retained.bytes >= pile.bytes() / pile.sets().size() / 4) {
+        for (RetainedSet retained : group.sets()) {
+            if (retained.bytes >= group.bytes() / group.sets().size() / 4) {
                 retained.release();
                 if (ownFault && retained.entity != null) {
                     culprits.add(retained.entity);
@@ -232,7 +232,7 @@ public final class MemoryAudit {
         var unused = report(
                 guilty,
                 blame,
-                Wording.quote(path) + " has grown to " + (pile.bytes() >> 20) + " MB, and " + excess
+                Wording.quote(path) + " has grown to " + (group.bytes() >> 20) + " MB, and " + excess
                         + "; it is emptied, and the entities that filled it are stopped");
     }
 

@@ -127,13 +127,13 @@ final class RetainedSets {
             retained.bytes = sizes[i];
             byKey.computeIfAbsent(keyOf(retained), key -> new ArrayList<>()).add(retained);
         }
-        Map<String, RetainedGroup> piles = new LinkedHashMap<>();
-        byKey.forEach((key, same) -> piles.put(
+        Map<String, RetainedGroup> groups = new LinkedHashMap<>();
+        byKey.forEach((key, same) -> groups.put(
                 key,
                 new RetainedGroup(
                         same,
                         same.stream().mapToLong(retained -> retained.bytes).sum())));
-        return piles;
+        return groups;
     }
 
     private static String keyOf(RetainedSet retained) {

@@ -167,11 +167,11 @@ public final class Baseline {
                 if (then.isUntouched()) {
                     continue;
                 }
-                if (then.image == null) {
+                if (then.asLoaded == null) {
                     origin.first = origin.now();
                 } else {
-                    TableChange.between(then.image, (Table) then.value, value -> true)
-                            .applyTo(origin.image());
+                    TableChange.between(then.asLoaded, (Table) then.value, value -> true)
+                            .applyTo(origin.asLoaded());
                 }
             }
             retake(new IdentityHashMap<>(byValue));
@@ -207,13 +207,13 @@ public final class Baseline {
 
     /** What has become of a table. */
     public TableChange changeOf(Origin origin) {
-        return TableChange.between(origin.image(), (Table) origin.value, value -> isSteady(value, origin.batch));
+        return TableChange.between(origin.asLoaded(), (Table) origin.value, value -> isSteady(value, origin.batch));
     }
 
     /** Whether a save has something to say of it. */
     public boolean hasChanged(Origin origin) {
         return mayHaveChanged(origin)
-                && (origin.image == null || !changeOf(origin).isEmpty());
+                && (origin.asLoaded == null || !changeOf(origin).isEmpty());
     }
 
     /** The names, which are worked out only when a save or a hash first wants them. */

@@ -25,7 +25,7 @@ public final class Origin {
 
     /** A table's contents as they were. */
     @Nullable
-    Table image;
+    Table asLoaded;
 
     /** A variable's value as it was, or a function's number in {@code tostring}. */
     LuaValue first = NIL;
@@ -43,15 +43,15 @@ public final class Origin {
         this.value = value;
         this.batch = batch;
         if (value instanceof Table table) {
-            image = table.image();
+            asLoaded = table.copy();
         } else {
             first = now();
         }
     }
 
     /** A table's contents as they were. Nothing may change them. */
-    public Table image() {
-        return requireNonNull(image);
+    public Table asLoaded() {
+        return requireNonNull(asLoaded);
     }
 
     /** Whether it is a local at the top level of a file. It is known once the {@link OriginNames} are. */
@@ -61,13 +61,13 @@ public final class Origin {
 
     /** Whether it is sure to be just as it was, which is quick to tell. */
     public boolean isUntouched() {
-        return image != null ? ((Table) value).isSameAs(image) : TableChange.areSame(first, now());
+        return asLoaded != null ? ((Table) value).isSameAs(asLoaded) : TableChange.areSame(first, now());
     }
 
     /** Makes it as it was. */
     public void reset() {
-        if (image != null) {
-            ((Table) value).copyFrom(image);
+        if (asLoaded != null) {
+            ((Table) value).copyFrom(asLoaded);
         } else {
             set(first);
         }
@@ -91,13 +91,13 @@ public final class Origin {
 
     /** Gives all that it held as it was. */
     void forEachHeld(Consumer<LuaValue> visitor) {
-        if (image != null) {
-            image.forEach((key, held) -> {
+        if (asLoaded != null) {
+            asLoaded.forEach((key, held) -> {
                 visitor.accept(key);
                 visitor.accept(held);
             });
-            if (image.metatable != null && ((Table) value).host == null) {
-                visitor.accept(image.metatable);
+            if (asLoaded.metatable != null && ((Table) value).host == null) {
+                visitor.accept(asLoaded.metatable);
             }
         } else if (value instanceof Closure closure) {
             Arrays.stream(closure.upvalues).forEach(visitor);

@@ -227,14 +227,14 @@ public final class OriginNames {
             for (int i = 0; i < closure.upvalues.length; i++) {
                 addStep(found, variable(closure, i), closure.upvalues[i]);
             }
-        } else if (holder.image != null) {
-            holder.image.forEach((key, value) -> {
+        } else if (holder.asLoaded != null) {
+            holder.asLoaded.forEach((key, value) -> {
                 addStep(found, "#key" + found.size(), key);
                 if (Numbering.isObject(value)) {
                     addStep(found, stepOf(key, value, found), value);
                 }
             });
-            addStep(found, METATABLE, holder.image.metatable);
+            addStep(found, METATABLE, holder.asLoaded.metatable);
         }
         return found;
     }
@@ -254,8 +254,8 @@ public final class OriginNames {
         Origin item = key instanceof LuaNumber ? byValue.get(value) : null;
         for (String field : List.of("id", "name")) {
             if (item != null
-                    && item.image != null
-                    && item.image.rawget(field) instanceof LuaString id
+                    && item.asLoaded != null
+                    && item.asLoaded.rawget(field) instanceof LuaString id
                     && id.m_length <= LONGEST_KEY
                     && !taken.containsKey("[" + escape(id) + "]")) {
                 return "[" + escape(id) + "]";

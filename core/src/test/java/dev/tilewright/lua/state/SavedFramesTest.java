@@ -87,22 +87,22 @@ class SavedFramesTest {
                 local t = setmetatable({ 1, 'x', a = 1, b = 2, c = 3, d = 4, e = 5, f = 6, [true] = 7 }, {})
                 t.a = nil t.a = 8 tostring(t)
                 return t""").call();
-        Table image = table.image();
-        assertThat(table.isSameAs(image)).isTrue();
+        Table copy = table.copy();
+        assertThat(table.isSameAs(copy)).isTrue();
         for (Class<?> part = RawTable.class; part.getName().startsWith("dev."); part = part.getSuperclass()) {
             for (Field field : part.getDeclaredFields()) {
                 field.setAccessible(true);
                 if (!Modifier.isStatic(field.getModifiers())
                         && !Set.of("extras", "ordinal").contains(field.getName())) {
-                    assertThat(Objects.deepEquals(field.get(image), field.get(table)))
+                    assertThat(Objects.deepEquals(field.get(copy), field.get(table)))
                             .as(field.getName())
                             .isTrue();
                 }
             }
         }
         table.rawset(LuaValue.TRUE, LuaValue.ONE);
-        assertThat(table.isSameAs(image)).isFalse();
-        table.copyFrom(image);
+        assertThat(table.isSameAs(copy)).isFalse();
+        table.copyFrom(copy);
         assertThat(table.rawget(LuaValue.TRUE).toint()).isEqualTo(7);
     }
 

@@ -39,7 +39,7 @@ final class EntityCache {
     }
 
     static EntityCache of(EntityState entity, Snapshots snapshots) {
-        if (entity.memo instanceof EntityCache known
+        if (entity.snapshotCache instanceof EntityCache known
                 && known.properties == entity.properties
                 && known.layer == entity.layer
                 && known.id == entity.id
@@ -48,9 +48,9 @@ final class EntityCache {
                 && known.generation == snapshots.generation()) {
             return known;
         }
-        EntityCache memo = new EntityCache(entity, snapshots.unsavedOf(entity.definition), snapshots.generation());
-        entity.memo = memo;
-        return memo;
+        EntityCache cache = new EntityCache(entity, snapshots.unsavedOf(entity.definition), snapshots.generation());
+        entity.snapshotCache = cache;
+        return cache;
     }
 
     boolean leavesOut(@Nullable LuaValue key) {

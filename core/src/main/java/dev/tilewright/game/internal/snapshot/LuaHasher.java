@@ -127,10 +127,10 @@ final class LuaHasher {
         return digest;
     }
 
-    long entries(Table table, @Nullable EntityCache memo) {
+    long entries(Table table, @Nullable EntityCache cache) {
         long digest = 0;
         for (int at = Cursor.after(table, Cursor.OUTSIDE); at != Cursor.OUTSIDE; at = Cursor.after(table, at)) {
-            if (memo == null || !memo.leavesOut(Cursor.keyRef(table, at))) {
+            if (cache == null || !cache.leavesOut(Cursor.keyRef(table, at))) {
                 digest = entry(digest, table, at);
             }
         }

@@ -59,7 +59,7 @@ final class ObjectSnapshot {
         }
     }
 
-    /** The copy is a table's image, an array's clone, a collection's items, or an {@link Undo}. */
+    /** The copy is a table's copy, an array's clone, a collection's items, or an {@link Undo}. */
     void add(Object object, Object copy) {
         SnapshotPage into = room(0, 2);
         into.references[into.reference++] = object;
@@ -103,8 +103,8 @@ final class ObjectSnapshot {
 
     @SuppressWarnings("unchecked") // They get back what they held.
     private static void restore(Object object, Object copy) {
-        if (copy instanceof Table image) {
-            ((Table) object).copyFrom(image);
+        if (copy instanceof Table table) {
+            ((Table) object).copyFrom(table);
         } else if (copy instanceof Undo undo) {
             undo.restore();
         } else if (object.getClass().isArray()) {

@@ -83,9 +83,9 @@ public final class Rewinder {
         while (kept < 0) {
             kept += past.get(--index).inputs.size();
         }
-        RewindSegment stretch = past.get(index);
-        replaceFrom(index, new RewindSegment(stretch.start, List.copyOf(stretch.inputs.subList(0, kept))));
-        stretch.start.restore(game);
+        RewindSegment segment = past.get(index);
+        replaceFrom(index, new RewindSegment(segment.start, List.copyOf(segment.inputs.subList(0, kept))));
+        segment.start.restore(game);
         snapshots.runSilently(() -> last().inputs.forEach(step));
     }
 
@@ -98,9 +98,9 @@ public final class Rewinder {
         }
     }
 
-    private void replaceFrom(int index, RewindSegment stretch) {
+    private void replaceFrom(int index, RewindSegment segment) {
         List<RewindSegment> next = new ArrayList<>(past.subList(0, index));
-        next.add(stretch);
+        next.add(segment);
         past = next;
     }
 
@@ -108,7 +108,7 @@ public final class Rewinder {
         return past.get(past.size() - 1);
     }
 
-    private static int ticksOf(List<RewindSegment> stretches) {
-        return stretches.stream().mapToInt(stretch -> stretch.inputs.size()).sum();
+    private static int ticksOf(List<RewindSegment> segments) {
+        return segments.stream().mapToInt(segment -> segment.inputs.size()).sum();
     }
 }

@@ -98,19 +98,19 @@ final class SnapshotTaker {
         if (entity.table == null && entity.properties == null) {
             return;
         }
-        EntityCache memo = EntityCache.of(entity, snapshots);
-        if (!memo.hasPlainProperties) {
+        EntityCache cache = EntityCache.of(entity, snapshots);
+        if (!cache.hasPlainProperties) {
             entity.properties().values().forEach(this::followIfAny);
         }
         if (entity.table instanceof EntityTable entityTable) {
             Table table = entityTable.table();
-            Table copy = table.image();
+            Table copy = table.copy();
             objects.add(
                     table,
-                    memo.unsaved.length == 0
+                    cache.unsaved.length == 0
                             ? copy
-                            : (ObjectSnapshot.Undo) () -> restoreAllBut(table, copy, memo.unsaved));
-            followEntries(table, memo.unsaved.length == 0 ? null : memo);
+                            : (ObjectSnapshot.Undo) () -> restoreAllBut(table, copy, cache.unsaved));
+            followEntries(table, cache.unsaved.length == 0 ? null : cache);
         }
     }
 
@@ -250,7 +250,7 @@ final class SnapshotTaker {
 
     private void enter(LuaValue value) {
         if (value instanceof Table table) {
-            objects.add(table, table.image());
+            objects.add(table, table.copy());
             followEntries(table, null);
         } else if (value instanceof UpvalueCell cell) {
             objects.add(cell, new CellUndo(cell, cell.ref, cell.number));
@@ -290,10 +290,10 @@ final class SnapshotTaker {
         }
     }
 
-    private void followEntries(Table table, @Nullable EntityCache memo) {
+    private void followEntries(Table table, @Nullable EntityCache cache) {
         for (int at = Cursor.after(table, Cursor.OUTSIDE); at != Cursor.OUTSIDE; at = Cursor.after(table, at)) {
             LuaValue key = Cursor.keyRef(table, at);
-            if (memo == null || !memo.leavesOut(key)) {
+            if (cache == null || !cache.leavesOut(key)) {
                 follow(key);
                 follow(Cursor.ref(table, at));
             }

@@ -150,16 +150,16 @@ public final class StateHasher {
         if (entity.id < 0) {
             var unused = entity.properties();
         }
-        EntityCache memo = EntityCache.of(entity, snapshots);
-        long[] known = memo.digests;
+        EntityCache cache = EntityCache.of(entity, snapshots);
+        long[] known = cache.digests;
         if (known == null) {
             known = new long[1 + Component.ALL.size()];
             known[0] = entity.id < 0
-                    ? origin(entity) + (memo.hasPlainProperties ? java.value(entity.properties()) : 0)
+                    ? origin(entity) + (cache.hasPlainProperties ? java.value(entity.properties()) : 0)
                     : 0;
-            memo.digests = known;
+            cache.digests = known;
         }
-        long digest = known[0] + (entity.id < 0 && !memo.hasPlainProperties ? java.value(entity.properties()) : 0);
+        long digest = known[0] + (entity.id < 0 && !cache.hasPlainProperties ? java.value(entity.properties()) : 0);
         for (int i = 0; i < Component.ALL.size(); i++) {
             Component component = Component.ALL.get(i);
             Object part = component.savedField.get(entity);
@@ -176,7 +176,7 @@ public final class StateHasher {
             Table usual = entity.definition instanceof LuaType script
                     ? script.methods()
                     : bridge.classOf(entity.api.getClass()).metatable();
-            digest += Digests.field(4, lua.entries(table, memo.unsaved.length == 0 ? null : memo));
+            digest += Digests.field(4, lua.entries(table, cache.unsaved.length == 0 ? null : cache));
             digest += table.metatable == usual
                     ? 0
                     : Digests.field(5, lua.value(table.metatable == null ? NIL : table.metatable, 0));

@@ -80,7 +80,7 @@ public final class UiInput {
             view.close();
             return true;
         }
-        return move(view, button, bindings) || menu != null || view.screen.number() == 0;
+        return uiAction(view, button, bindings) || menu != null || view.screen.number() == 0;
     }
 
     public void release(String button) {
@@ -131,30 +131,30 @@ public final class UiInput {
         }
     }
 
-    private boolean move(ScreenView view, String button, Bindings bindings) {
+    private boolean uiAction(ScreenView view, String button, Bindings bindings) {
         Menu menu = layers.menu();
         UiAction usual = menu != null && button.equals("backspace") ? UiAction.BACK : UiAction.of(button, bindings);
         if (usual == null) {
             return false;
         }
-        UiAction move = usual == UiAction.NEXT && isDown("shift")
+        UiAction uiAction = usual == UiAction.NEXT && isDown("shift")
                 ? UiAction.PREVIOUS
                 : button.equals("space") && view.input.canGrab() ? UiAction.GRAB : usual;
         FieldView field = view.input.field();
-        if (move == UiAction.CONFIRM && field != null && button.startsWith("pad:")) {
+        if (uiAction == UiAction.CONFIRM && field != null && button.startsWith("pad:")) {
             layers.openKeyboard(field);
             return true;
         }
-        hold(button, move.repeats() ? () -> view.input.move(move, true) : null);
-        boolean used = view.input.move(move, false);
-        if (move == UiAction.BACK && !used) {
+        hold(button, uiAction.repeats() ? () -> view.input.perform(uiAction, true) : null);
+        boolean used = view.input.perform(uiAction, false);
+        if (uiAction == UiAction.BACK && !used) {
             back(view);
         }
         // The tick would take these four and confirming for a test's, and move a focus of its own.
         return used
                 || Stream.of("up", "down", "left", "right", Bindings.ACTION, Bindings.PAUSE)
                         .anyMatch(action -> bindings.works(action, button))
-                || move == UiAction.BACK;
+                || uiAction == UiAction.BACK;
     }
 
     private void back(ScreenView view) {

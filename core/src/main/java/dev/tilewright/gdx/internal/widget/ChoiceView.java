@@ -43,11 +43,11 @@ final class ChoiceView extends ControlView {
     }
 
     @Override
-    boolean takes(UiAction move) {
-        if (move.dx() != 0) {
-            step(host.mirrored ? -move.dx() : move.dx());
+    boolean takes(UiAction action) {
+        if (action.dx() != 0) {
+            step(host.mirrored ? -action.dx() : action.dx());
         }
-        return move.dx() != 0;
+        return action.dx() != 0;
     }
 
     @Override

@@ -23,19 +23,19 @@ final class FocusSearch {
     }
 
     /** Null if there is nothing that way. Past the top or the bottom it goes round, unless the button is merely held. */
-    static @Nullable WidgetView next(WidgetView root, WidgetView from, UiAction move, boolean wraps) {
+    static @Nullable WidgetView next(WidgetView root, WidgetView from, UiAction action, boolean wraps) {
         WidgetView cell = from.closest(view -> view.model.isCell());
-        WidgetView inner = cell != null && move.dx() != 0 ? nearest(cell, from, move) : null;
+        WidgetView inner = cell != null && action.dx() != 0 ? nearest(cell, from, action) : null;
         if (inner == null && cell != null && cell.parent instanceof ItemsView items) {
-            inner = items.next(cell, move);
+            inner = items.next(cell, action);
         }
         if (inner != null) {
             return inner;
         }
-        if (move.dx() != 0 || move.dy() != 0) {
+        if (action.dx() != 0 || action.dy() != 0) {
             for (WidgetView around = from.parent; around != null; around = around.parent) {
                 WidgetView found = around == root || (around instanceof GroupView group && group.overflows())
-                        ? nearest(around, from, move)
+                        ? nearest(around, from, action)
                         : null;
                 if (found != null) {
                     return found;
@@ -43,7 +43,7 @@ final class FocusSearch {
             }
         }
         List<WidgetView> all = targets(root);
-        return switch (move) {
+        return switch (action) {
             case NEXT -> inOrder(all, from, 1);
             case PREVIOUS -> inOrder(all, from, -1);
             case DOWN, HOME -> wraps ? end(all.get(0), UiAction.HOME) : null;
@@ -67,14 +67,14 @@ final class FocusSearch {
         return null;
     }
 
-    private static @Nullable WidgetView end(WidgetView last, UiAction move) {
-        return last.parent instanceof ItemsView items ? items.next(last, move) : last;
+    private static @Nullable WidgetView end(WidgetView last, UiAction action) {
+        return last.parent instanceof ItemsView items ? items.next(last, action) : last;
     }
 
-    private static @Nullable WidgetView nearest(WidgetView among, WidgetView from, UiAction move) {
+    private static @Nullable WidgetView nearest(WidgetView among, WidgetView from, UiAction action) {
         return targets(among).stream()
-                .filter(to -> to != from && !isScrolledAway(to, among) && Double.isFinite(distance(from, to, move)))
-                .min(Comparator.comparingDouble(to -> distance(from, to, move)))
+                .filter(to -> to != from && !isScrolledAway(to, among) && Double.isFinite(distance(from, to, action)))
+                .min(Comparator.comparingDouble(to -> distance(from, to, action)))
                 .orElse(null);
     }
 
@@ -83,14 +83,16 @@ final class FocusSearch {
                 != among;
     }
 
-    private static double distance(WidgetView from, WidgetView to, UiAction move) {
-        boolean across = move.dx() != 0;
+    private static double distance(WidgetView from, WidgetView to, UiAction action) {
+        boolean across = action.dx() != 0;
         // What is inside a cell, such as its button, lies to the right of it.
         if (across && to.closest(view -> view == from) != null) {
-            return move.dx() > 0 != from.host.mirrored ? Math.abs(to.x - from.leftOf(0, 0)) : Double.POSITIVE_INFINITY;
+            return action.dx() > 0 != from.host.mirrored
+                    ? Math.abs(to.x - from.leftOf(0, 0))
+                    : Double.POSITIVE_INFINITY;
         }
         double ahead =
-                switch (move) {
+                switch (action) {
                     case LEFT -> from.x - to.x - to.width;
                     case RIGHT -> to.x - from.x - from.width;
                     case UP -> from.y - to.y - to.height;

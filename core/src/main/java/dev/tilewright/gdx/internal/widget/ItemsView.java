@@ -148,11 +148,11 @@ final class ItemsView extends WidgetView {
 
     /** The cell that a move leads to from another, scrolled into sight; null if it leads out. */
     @Nullable
-    WidgetView next(WidgetView cell, UiAction move) {
+    WidgetView next(WidgetView cell, UiAction action) {
         int from = cell.model.index() - model.firstIndex();
-        int column = from % columns + (host.mirrored ? -move.dx() : move.dx());
+        int column = from % columns + (host.mirrored ? -action.dx() : action.dx());
         int to =
-                switch (move) {
+                switch (action) {
                     case UP -> from - columns;
                     case DOWN -> from / columns < rows() - 1 ? Math.min(count - 1, from + columns) : -1;
                     case LEFT, RIGHT -> column >= 0 && column < columns ? from - from % columns + column : -1;

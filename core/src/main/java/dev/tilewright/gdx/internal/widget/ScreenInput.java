@@ -53,33 +53,33 @@ public final class ScreenInput {
     }
 
     /** Makes a move, and says whether the widgets had any use for it. */
-    public boolean move(UiAction move, boolean repeated) {
+    public boolean perform(UiAction action, boolean repeated) {
         screen.prepare();
         byPointer = false;
         WidgetView from = focus;
-        if (move == UiAction.BACK) {
+        if (action == UiAction.BACK) {
             return carried.putBack();
         }
         if (from == null) {
-            return move.dy() != 0 && screen.root().all().anyMatch(view -> view.scroll(move.dy()));
+            return action.dy() != 0 && screen.root().all().anyMatch(view -> view.scroll(action.dy()));
         }
-        if (move == UiAction.CONFIRM || move == UiAction.GRAB) {
-            return activate(from, move == UiAction.GRAB);
+        if (action == UiAction.CONFIRM || action == UiAction.GRAB) {
+            return activate(from, action == UiAction.GRAB);
         }
-        if (move == UiAction.ALT) {
+        if (action == UiAction.ALT) {
             return altClick(from);
         }
         // Only a slider goes on while the button is held; a switch would flicker.
         if (from.model.isEnabled()
-                && move.dx() != 0
-                && ((repeated && from instanceof ToggleView) || from.takes(move))) {
+                && action.dx() != 0
+                && ((repeated && from instanceof ToggleView) || from.takes(action))) {
             host.play(repeated && from instanceof ToggleView ? "" : host.theme.moveSound);
             return true;
         }
-        WidgetView to = FocusSearch.next(screen.root(), from, move, !repeated);
+        WidgetView to = FocusSearch.next(screen.root(), from, action, !repeated);
         if (to == null) {
-            return (move == UiAction.PAGE_UP || move == UiAction.PAGE_DOWN)
-                    && turnPage(from, move == UiAction.PAGE_UP ? -1 : 1);
+            return (action == UiAction.PAGE_UP || action == UiAction.PAGE_DOWN)
+                    && turnPage(from, action == UiAction.PAGE_UP ? -1 : 1);
         }
         focus(to, true);
         for (WidgetView around = to.parent; around != null; around = around.parent) {
@@ -153,7 +153,7 @@ public final class ScreenInput {
     public boolean altPress() {
         point(pointerX, pointerY, true);
         WidgetView target = targetUnderPointer();
-        return carried.exists() ? move(UiAction.BACK, false) : target != null && altClick(target);
+        return carried.exists() ? perform(UiAction.BACK, false) : target != null && altClick(target);
     }
 
     /** Scrolls what is under the pointer, or on a screen anything that can. */

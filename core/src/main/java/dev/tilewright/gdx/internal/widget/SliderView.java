@@ -53,11 +53,11 @@ final class SliderView extends ControlView {
     }
 
     @Override
-    boolean takes(UiAction move) {
-        if (move.dx() != 0) {
-            slideTo(value() + (host.mirrored ? -move.dx() : move.dx()) * WidgetEvents.stepOf(model));
+    boolean takes(UiAction action) {
+        if (action.dx() != 0) {
+            slideTo(value() + (host.mirrored ? -action.dx() : action.dx()) * WidgetEvents.stepOf(model));
         }
-        return move.dx() != 0;
+        return action.dx() != 0;
     }
 
     @Override

@@ -38,8 +38,8 @@ final class ToggleView extends ControlView {
     }
 
     @Override
-    boolean takes(UiAction move) {
-        if (move.dx() == 0 || (parent != null && parent.model.node.kind() == WidgetKind.ROW)) {
+    boolean takes(UiAction action) {
+        if (action.dx() == 0 || (parent != null && parent.model.node.kind() == WidgetKind.ROW)) {
             return false;
         }
         click();

@@ -85,7 +85,7 @@ abstract class WidgetView {
     abstract void drawContent(WidgetStyle style);
 
     /** Whether it keeps a move for itself, as a slider does left and right. */
-    boolean takes(UiAction move) {
+    boolean takes(UiAction action) {
         return false;
     }
 

@@ -22,14 +22,14 @@ final class LocalCommands {
     private final Transcript transcript;
     private final Toolbar toolbar;
     private final Selection selection;
-    private final HistoryControls rewind;
+    private final HistoryControls controls;
 
-    LocalCommands(Shell shell, Transcript transcript, Toolbar toolbar, Selection selection, HistoryControls rewind) {
+    LocalCommands(Shell shell, Transcript transcript, Toolbar toolbar, Selection selection, HistoryControls controls) {
         this.shell = shell;
         this.transcript = transcript;
         this.toolbar = toolbar;
         this.selection = selection;
-        this.rewind = rewind;
+        this.controls = controls;
     }
 
     void enter(String line) {
@@ -41,8 +41,8 @@ final class LocalCommands {
                 case "clear" -> transcript.clear();
                 case "inspect" -> selection.select(rest.isEmpty() ? null : new Literals(shell.game()).entity(rest));
                 case "step" -> toolbar.step(ticks(rest));
-                case "rewind" -> rewind.goTo(rewind.now() - rewind.ticksOf(seconds(rest)));
-                case "loop" -> rewind.toggleLoop(seconds(rest));
+                case "rewind" -> controls.goTo(controls.now() - controls.ticksOf(seconds(rest)));
+                case "loop" -> controls.toggleLoop(seconds(rest));
                 case "spawn" ->
                     send(line + " @" + Math.round(selection.spot().x()) + ","
                             + Math.round(selection.spot().y()));

@@ -17,16 +17,16 @@ final class TimelinePanel {
     private static final double SNAP = 4;
     private static final Color LOOP = Color.of(0x8073c2fb);
 
-    private final HistoryControls rewind;
+    private final HistoryControls controls;
     private final History history;
     private Box track = new Box(0, 0, 1, 0);
     private int button = -1;
     private long pressedAt;
     private long draggedTo;
 
-    TimelinePanel(HistoryControls rewind) {
-        this.rewind = rewind;
-        history = rewind.history;
+    TimelinePanel(HistoryControls controls) {
+        this.controls = controls;
+        history = controls.history;
     }
 
     /** Returns whether the press was on the bar. */
@@ -36,7 +36,7 @@ final class TimelinePanel {
         }
         button = pressed;
         pressedAt = tickAt(at.x());
-        rewind.setScrubbing(true);
+        controls.setScrubbing(true);
         drag(at);
         return true;
     }
@@ -48,7 +48,7 @@ final class TimelinePanel {
     /** However many times the pointer has moved, one seek in a frame is enough. */
     void frame() {
         if (button == Buttons.LEFT) {
-            rewind.goTo(draggedTo);
+            controls.goTo(draggedTo);
         }
     }
 
@@ -56,10 +56,10 @@ final class TimelinePanel {
         if (released == button) {
             frame();
             if (button != Buttons.LEFT) {
-                rewind.loop(Math.min(pressedAt, draggedTo), Math.max(pressedAt, draggedTo));
+                controls.loop(Math.min(pressedAt, draggedTo), Math.max(pressedAt, draggedTo));
             }
             button = -1;
-            rewind.setScrubbing(false);
+            controls.setScrubbing(false);
         }
     }
 
@@ -70,11 +70,11 @@ final class TimelinePanel {
         painter.panel(new Box(-1, top - 1, width + 2, HEIGHT + 1));
         Box loopButton = new Box(0, top, BUTTON_WIDTH, HEIGHT);
         History.Loop loop = history.loop();
-        painter.button(loopButton, () -> rewind.toggleLoop(HistoryControls.USUAL_LOOP_SECONDS));
+        painter.button(loopButton, () -> controls.toggleLoop(HistoryControls.USUAL_LOOP_SECONDS));
         painter.write("Loop", PanelPainter.PAD, top + 4, loop != null ? PanelPainter.ACCENT : PanelPainter.TEXT);
         track = new Box(BUTTON_WIDTH, top, Math.max(1, width - BUTTON_WIDTH - LABEL_WIDTH), HEIGHT);
         painter.fill(span(history.oldest(), history.newest(), 4), PanelPainter.RULE);
-        painter.fill(span(history.oldest(), rewind.now(), 4), PanelPainter.DIM.color());
+        painter.fill(span(history.oldest(), controls.now(), 4), PanelPainter.DIM.color());
         if (button >= 0 && button != Buttons.LEFT) {
             painter.fill(span(Math.min(pressedAt, draggedTo), Math.max(pressedAt, draggedTo), 16), LOOP);
         } else if (loop != null) {
@@ -83,8 +83,8 @@ final class TimelinePanel {
         for (History.TickMarker mark : history.marks()) {
             drawMark(painter, mark);
         }
-        painter.fill(new Box(xOf(rewind.now()) - 1, top + 3, 3, HEIGHT - 6), PanelPainter.GOLD);
-        double behind = rewind.secondsOf(history.newest() - rewind.now());
+        painter.fill(new Box(xOf(controls.now()) - 1, top + 3, 3, HEIGHT - 6), PanelPainter.GOLD);
+        double behind = controls.secondsOf(history.newest() - controls.now());
         painter.write(
                 behind == 0 ? "now" : String.format(Locale.ROOT, "−%.1f s", behind),
                 width - PanelPainter.PAD,
@@ -95,10 +95,10 @@ final class TimelinePanel {
 
     /** Offers the way back from an error, above a height. */
     void drawOffer(PanelPainter painter, double bottom) {
-        History.TickMarker error = rewind.offer();
+        History.TickMarker error = controls.offer();
         if (error != null) {
             String note = "Shift+F9 goes back to tick " + (error.tick() - 1) + ", before the error";
-            painter.button(label(painter, note, painter.canvas().width() / 2, bottom), rewind::goBeforeError);
+            painter.button(label(painter, note, painter.canvas().width() / 2, bottom), controls::goBeforeError);
         }
     }
 

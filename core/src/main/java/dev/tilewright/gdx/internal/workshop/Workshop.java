@@ -37,7 +37,7 @@ public final class Workshop extends InputAdapter implements Feature {
     private final Inspector inspector;
     private final InspectorPanel inspectorPanel;
     private final ProfilerPanel times;
-    private final HistoryControls rewind;
+    private final HistoryControls controls;
     private final TimelinePanel timeline;
     private final MotionTrail trail;
     private boolean open;
@@ -49,10 +49,10 @@ public final class Workshop extends InputAdapter implements Feature {
         this.shell = shell;
         toolbar = new Toolbar(shell);
         selection = new Selection(shell);
-        rewind = new HistoryControls(shell, toolbar);
-        timeline = new TimelinePanel(rewind);
+        controls = new HistoryControls(shell, toolbar);
+        timeline = new TimelinePanel(controls);
         trail = new MotionTrail(shell.play(), selection);
-        LocalCommands localCommands = new LocalCommands(shell, transcript, toolbar, selection, rewind);
+        LocalCommands localCommands = new LocalCommands(shell, transcript, toolbar, selection, controls);
         console = new ConsolePanel(
                 transcript, new CommandHistory(shell.userData().resolve("console.txt")), localCommands);
         inspector = new Inspector(shell, selection, localCommands::send);
@@ -88,7 +88,7 @@ public final class Workshop extends InputAdapter implements Feature {
 
     @Override
     public boolean holdsGame() {
-        return toolbar.isOn(Tool.PAUSE) || rewind.holdsGame();
+        return toolbar.isOn(Tool.PAUSE) || controls.holdsGame();
     }
 
     @Override
@@ -99,7 +99,7 @@ public final class Workshop extends InputAdapter implements Feature {
         }
         toolbar.frame();
         timeline.frame();
-        rewind.frame();
+        controls.frame();
         times.frame(toolbar.isOn(Tool.TIMES));
     }
 
@@ -156,7 +156,7 @@ public final class Workshop extends InputAdapter implements Feature {
     public boolean keyUp(int key) {
         keyRepeater.release(key);
         if (key == Keys.F9) {
-            rewind.runBackwards(false);
+            controls.runBackwards(false);
         }
         return false;
     }
@@ -250,11 +250,11 @@ public final class Workshop extends InputAdapter implements Feature {
 
     private void pressRewind(KeyStroke stroke) {
         if (stroke.shift()) {
-            rewind.goBeforeError();
+            controls.goBeforeError();
         } else if (stroke.control()) {
-            rewind.toggleLoop(HistoryControls.USUAL_LOOP_SECONDS);
+            controls.toggleLoop(HistoryControls.USUAL_LOOP_SECONDS);
         } else {
-            rewind.runBackwards(true);
+            controls.runBackwards(true);
         }
     }
 
@@ -264,11 +264,14 @@ public final class Workshop extends InputAdapter implements Feature {
     }
 
     private boolean showsTimeline() {
-        return open || rewind.holdsGame() || rewind.history.loop() != null || rewind.now() < rewind.history.newest();
+        return open
+                || controls.holdsGame()
+                || controls.history.loop() != null
+                || controls.now() < controls.history.newest();
     }
 
     private boolean showsAnything() {
-        return showsTimeline() || rewind.offer() != null || selection.entity() != null || !toolbar.isIdle();
+        return showsTimeline() || controls.offer() != null || selection.entity() != null || !toolbar.isIdle();
     }
 
     private void drawOverlays(DebugOverlays overlays, boolean overWorld) {

@@ -85,7 +85,7 @@ public final class EntityState {
     public transient @Nullable Collider collider;
 
     /** What snapshots and the hash have worked out of it. */
-    public transient @Nullable Object memo;
+    public transient @Nullable Object snapshotCache;
 
     // Its components, made in the same way. Each is a saved field whose class has a constructor that takes the entity.
     @Saved("sprite")

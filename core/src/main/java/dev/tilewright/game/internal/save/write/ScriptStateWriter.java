@@ -131,7 +131,7 @@ final class ScriptStateWriter {
 
     private void meet(Origin origin, boolean inClass) {
         if (!keepsAll && origin.value instanceof Table && met.add(origin)) {
-            (inClass || TableClasses.hasFunctions(origin.image()) ? classes : plain).add(origin);
+            (inClass || TableClasses.hasFunctions(origin.asLoaded()) ? classes : plain).add(origin);
         }
     }
 
@@ -199,10 +199,12 @@ final class ScriptStateWriter {
     /** A table of plain data as it loaded. The room goes below 0 if it is too large, or is anything else. */
     private @Nullable Object copy(Origin origin, int[] room) {
         List<Object> pairs = new ArrayList<>();
-        room[0] -= origin.image().metatable == null && origin.image().rawlen() <= LARGEST_COPY ? 1 : LARGEST_COPY + 1;
-        for (Varargs entry = origin.image().next(NIL);
+        room[0] -= origin.asLoaded().metatable == null && origin.asLoaded().rawlen() <= LARGEST_COPY
+                ? 1
+                : LARGEST_COPY + 1;
+        for (Varargs entry = origin.asLoaded().next(NIL);
                 room[0] >= 0 && !entry.arg1().isnil();
-                entry = origin.image().next(entry.arg1())) {
+                entry = origin.asLoaded().next(entry.arg1())) {
             LuaValue value = entry.arg(2);
             Origin inner = value instanceof Table ? baseline.originOf(value) : null;
             room[0] -= Numbering.isObject(entry.arg1()) || (inner == null && Numbering.isObject(value))
