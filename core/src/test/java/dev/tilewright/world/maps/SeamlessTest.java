@@ -34,6 +34,17 @@ class SeamlessTest extends MapsTest {
     }
 
     @Test
+    void mapsWakeAroundEachCameraOfASplitScreen() {
+        start();
+        eval("world.camera:split({ world.player, world:at('assets/m6.tmx'):find('npc6') })");
+        tick(5);
+        assertThat(awake()).contains("assets/start.tmx", "assets/m6.tmx").doesNotContain("assets/m3.tmx");
+        eval("world.camera:split({ world.player })");
+        tick(2);
+        assertThat(awake()).doesNotContain("assets/m6.tmx");
+    }
+
+    @Test
     void motionQueriesAndTilesCrossTheBorder() {
         map("m1", (column, row) -> column == 2 ? 2 : 0, object(1, "npc", "Ann", 0, 96));
         start();

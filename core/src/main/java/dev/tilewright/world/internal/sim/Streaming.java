@@ -4,6 +4,8 @@ import dev.tilewright.problem.ProblemException;
 import dev.tilewright.tiled.Box;
 import dev.tilewright.tiled.MapWorld;
 import dev.tilewright.tiled.Point;
+import dev.tilewright.world.Entity;
+import org.jspecify.annotations.Nullable;
 import dev.tilewright.world.view.Camera;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -36,11 +38,20 @@ final class Streaming {
     }
 
     void wakeNearMaps() {
-        MapWorld world = simulation.shown().world();
-        if (world == null) {
-            return;
+        MapWorld shown = simulation.shown().world();
+        if (shown != null) {
+            wakeNearMaps(shown);
         }
-        List<Box> anchors = anchors();
+        for (Camera other : simulation.screen.others()) {
+            MapWorld world = worldSeenBy(other);
+            if (world != null && world != shown) {
+                wakeNearMaps(world);
+            }
+        }
+    }
+
+    private void wakeNearMaps(MapWorld world) {
+        List<Box> anchors = anchors(world);
         MapWorld.Place nearest = null;
         double least = NEAR;
         for (MapWorld.Place place : world.places()) {
@@ -67,9 +78,8 @@ final class Streaming {
     }
 
     boolean isNear(MapInstance map) {
-        return map.world() != null
-                && map.world() == simulation.shown().world()
-                && distance(map.bounds(), anchors()) <= KEPT;
+        MapWorld world = map.world();
+        return world != null && distance(map.bounds(), anchors(world)) <= KEPT;
     }
 
     private void join(MapWorld.Place place, boolean atOnce) {
@@ -86,17 +96,31 @@ final class Streaming {
         }
     }
 
-    /** A view's worth of the world around the camera and around each player, as a middle and a size. */
-    private List<Box> anchors() {
+    /** A view's worth of the world around each camera and each player in it, as a middle and a size. */
+    private List<Box> anchors(MapWorld world) {
         Camera camera = simulation.camera;
+        List<Box> anchors = new ArrayList<>();
+        for (Camera other : simulation.screen.others()) {
+            if (worldSeenBy(other) == world) {
+                anchors.add(new Box(other.x, other.y, other.width() / other.zoom(), other.height() / other.zoom()));
+            }
+        }
+        if (world != simulation.shown().world()) {
+            return anchors;
+        }
         double width = camera.width() / camera.zoom();
         double height = camera.height() / camera.zoom();
-        List<Box> anchors = new ArrayList<>(List.of(new Box(camera.x, camera.y, width, height)));
+        anchors.add(new Box(camera.x, camera.y, width, height));
         for (EntityState player : simulation.players.all()) {
             Point middle = player.middleOnScreen();
             anchors.add(new Box(middle.x(), middle.y(), width, height));
         }
         return anchors;
+    }
+
+    private static @Nullable MapWorld worldSeenBy(Camera camera) {
+        Entity target = camera.target();
+        return target == null || target.removed() ? null : EntityState.of(target).map.world();
     }
 
     private static double distance(Box map, List<Box> anchors) {
