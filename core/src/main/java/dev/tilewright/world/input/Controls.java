@@ -102,7 +102,7 @@ public final class Controls {
         this.y = y;
     }
 
-    /** Clicks the widget that has this text or id, on the top screen or else in a HUD. */
+    /** Clicks the dialogue's choice with this text, or the widget with this text or id, on the top screen or else in a HUD. */
     public void click(String text) {
         send(UiEvent.of(UiEvent.Type.PICK, text));
     }

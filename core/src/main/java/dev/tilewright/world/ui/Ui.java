@@ -7,6 +7,7 @@ import dev.tilewright.world.Exposed;
 import dev.tilewright.world.Saved;
 import dev.tilewright.world.World;
 import dev.tilewright.world.internal.input.InputFrame;
+import dev.tilewright.world.internal.input.UiEvent;
 import dev.tilewright.world.internal.sim.Simulation;
 import dev.tilewright.world.internal.state.InSnapshots;
 import dev.tilewright.world.internal.story.Stories;
@@ -377,6 +378,11 @@ public final class Ui {
         if (open != null) {
             double letters = read(open.text()).duration(lettersPerSecond);
             open.advance(input, lettersPerSecond == 0 ? 1 : lettersPerSecond * world.dt() / letters);
+            for (UiEvent event : input.events()) {
+                if (event.type() == UiEvent.Type.PICK) {
+                    open.pick(choice -> read(choice).words().equals(event.text()));
+                }
+            }
         }
         stories.tick(ending != null);
         if (!dialogues.isEmpty()) {

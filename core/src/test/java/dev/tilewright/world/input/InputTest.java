@@ -175,6 +175,12 @@ class InputTest {
                 .script("hero", "local Hero = entity {}\nfunction Hero:update()\n" + update + "\nend\nreturn Hero");
     }
 
+    @Test
+    void aLineCanHoldAnActionForSoManyTicks() {
+        assertThat(frames(script("3 +right for 6\n9 +right for 1"), 1))
+                .isEqualTo(frames(script("3 +right\n9 -right\n9 +right\n10 -right"), 1));
+    }
+
     private InputScript script(String text) {
         return new InputScript(text, "walk.input", usual, problems);
     }

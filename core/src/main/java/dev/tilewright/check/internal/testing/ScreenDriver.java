@@ -4,6 +4,7 @@ import dev.tilewright.game.Game;
 import dev.tilewright.lua.LuaException;
 import dev.tilewright.problem.Wording;
 import dev.tilewright.world.internal.input.UiEvent;
+import dev.tilewright.world.internal.ui.Dialogue;
 import dev.tilewright.world.internal.widget.Targets;
 import dev.tilewright.world.internal.widget.WidgetEvents;
 import dev.tilewright.world.internal.widget.WidgetInstance;
@@ -23,6 +24,17 @@ final class ScreenDriver {
     }
 
     void click(String text, boolean alt) {
+        Dialogue dialogue = game.ui().dialogue();
+        if (dialogue != null && !alt && !dialogue.lastPageChoices().isEmpty()) {
+            List<String> choices = dialogue.lastPageChoices().stream()
+                    .map(choice -> game.ui().read(choice).words())
+                    .toList();
+            if (!choices.contains(text)) {
+                throw new LuaException("wanted the choice " + Wording.quote(text) + ", got the choices " + choices);
+            }
+            game.controls().click(text);
+            return;
+        }
         WidgetInstance widget = target(text);
         game.controls()
                 .send(

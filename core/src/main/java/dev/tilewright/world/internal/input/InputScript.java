@@ -11,10 +11,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** A file of events such as {@code 30 +right}. Its ticks are the game's own, so after a load it joins in midway. */
 public final class InputScript implements InputSource {
     private static final int LARGEST_FILE = 16 << 20;
+    private static final Pattern HOLD = Pattern.compile("(\\d{1,18})\\s++\\+(\\S++)\\s++for\\s++([1-9]\\d{0,17})");
 
     private final List<Event> events = new ArrayList<>();
     private final Controls controls = new Controls();
@@ -36,7 +39,7 @@ public final class InputScript implements InputSource {
         for (int i = 0; i < lines.size(); i++) {
             String line = lines.get(i).split("#", 2)[0].strip();
             if (!line.isEmpty()) {
-                events.add(event(line, new Location(file, i + 1)));
+                add(line, new Location(file, i + 1));
             }
         }
         events.sort(Comparator.comparingLong(Event::tick));
@@ -72,6 +75,17 @@ public final class InputScript implements InputSource {
         return controls.take();
     }
 
+    private void add(String line, Location at) {
+        Matcher hold = HOLD.matcher(line);
+        if (hold.matches()) {
+            Event press = event(hold.group(1) + " +" + hold.group(2), at);
+            events.add(press);
+            events.add(new Event(press.tick + Long.parseLong(hold.group(3)), effect("-" + hold.group(2), at)));
+        } else {
+            events.add(event(line, at));
+        }
+    }
+
     private Event event(String line, Location at) {
         String[] words = line.split("\\s+", 2);
         try {
@@ -84,7 +98,7 @@ public final class InputScript implements InputSource {
         throw new ProblemException(
                 "bad-input",
                 at,
-                Wording.quote(line) + " is not an event; write a tick and then +right, -right, right=0.5 (from 0 to 1)"
+                Wording.quote(line) + " is not an event; write a tick and then +right, -right, +right for 15, right=0.5 (from 0 to 1)"
                         + ", pointer X Y, click TEXT or type TEXT");
     }
 

@@ -7,6 +7,7 @@ import dev.tilewright.world.internal.state.SavedKind;
 import dev.tilewright.world.time.Activity;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** A box of text that the player reads page by page, and may answer. Its result is the choice, as it was written. */
@@ -79,12 +80,25 @@ public final class Dialogue extends Activity {
 
     /** The choices that are on offer now: none until the last page shows whole. */
     public List<Phrase> choices() {
-        return isAsking()
-                ? IntStream.range(0, choices.size())
-                        .mapToObj(
-                                i -> new Phrase(choices.get(i), i < choiceValues.size() ? choiceValues.get(i) : values))
-                        .toList()
-                : List.of();
+        return isAsking() ? lastPageChoices() : List.of();
+    }
+
+    /** The choices of the page that shows, though it may still be being typed. */
+    public List<Phrase> lastPageChoices() {
+        return IntStream.range(0, page == pages.size() - 1 ? choices.size() : 0)
+                .mapToObj(i -> new Phrase(choices.get(i), i < choiceValues.size() ? choiceValues.get(i) : values))
+                .toList();
+    }
+
+    /** Takes the first choice that fits, for a test or a file of input, which need not wait for the typewriter. */
+    public void pick(Predicate<Phrase> wanted) {
+        List<Phrase> offered = lastPageChoices();
+        for (int i = 0; i < offered.size() && !done(); i++) {
+            if (wanted.test(offered.get(i))) {
+                selected = i;
+                finish(choices.get(i));
+            }
+        }
     }
 
     /** The choice that is marked, from 0. */
