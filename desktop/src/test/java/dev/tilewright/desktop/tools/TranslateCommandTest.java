@@ -52,6 +52,31 @@ class TranslateCommandTest {
     }
 
     @Test
+    void itGathersEachSideOfAnOrAndNoNameOfAPlace() throws IOException {
+        game.file("scripts/game.lua", "return { engine = '0.2', input = { cheat = { 'c' } }, ui = { hiddenActions = { 'cheat' } } }")
+                .script("guide", """
+                        local Guide = entity {}
+                        local function place(type, x, values) world:spawn(type, values) end
+                        function Guide:talk(hour, item)
+                          ui:say(hour < 12 and "Morning" or hour < 18 and "Afternoon" or "Evening")
+                          local bye = hour > 22 and "Sleep well" or nil
+                          ui:say(bye)
+                          ui:toast(item.name or "Nothing")
+                          ui:say(self.mood == "cross" and "Go away" or self.reply)
+                          self.reply, self.stock = "Come in", { name = "Plum" }
+                          place("arrival", 3, { name = "landing" })
+                          world:spawn("guide", { name = "second guide" })
+                        end
+                        return Guide
+                        """);
+        assertThat(Call.in(folder, "translate", "--add", "de").status()).isZero();
+        Map<?, ?> written = (Map<?, ?>) DataFiles.fromJson(Files.readString(folder.resolve("assets/lang/de.json")));
+        assertThat(List.<Object>copyOf(written.keySet()))
+                .contains("Morning", "Afternoon", "Evening", "Sleep well", "Nothing", "Go away", "Come in", "Plum")
+                .doesNotContain("cross", "landing", "second guide", "Cheat");
+    }
+
+    @Test
     void itGathersEveryKindOfText() throws IOException {
         assertThat(Call.in(folder, "translate", "--add", "de").status()).isZero();
         Map<?, ?> written = (Map<?, ?>) DataFiles.fromJson(Files.readString(folder.resolve("assets/lang/de.json")));

@@ -8,7 +8,9 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LocVars;
 import org.luaj.vm2.Lua;
@@ -37,7 +39,12 @@ final class BytecodeReader {
     /** The register behind the last value of a call or {@code ...} that gives all of its values. */
     private int top;
 
+    /** The left sides of each {@code or}, by the instruction at which its right side ends. */
+    private final Map<Integer, List<Alternative>> alternatives = new HashMap<>();
+
     private int pc;
+
+    private record Alternative(int register, Expr value) {}
 
     private BytecodeReader(Prototype code, LuaScript script, Expr[] upvalues) {
         this.code = code;
@@ -54,6 +61,7 @@ final class BytecodeReader {
 
     private void read() {
         for (pc = 0; pc < code.code.length; pc++) {
+            joinAlternatives();
             enterScopes(pc);
             step(code.code[pc]);
         }
@@ -133,10 +141,14 @@ final class BytecodeReader {
                     probe(operand(b));
                 }
             }
-            case Lua.OP_TEST -> probe(get(a));
+            case Lua.OP_TEST -> {
+                probe(get(a));
+                noteAlternative(a, c);
+            }
             case Lua.OP_TESTSET -> {
                 probe(get(b));
                 set(a, get(b));
+                noteAlternative(a, c);
             }
             case Lua.OP_CALL, Lua.OP_TAILCALL -> call(a, b, c);
             case Lua.OP_RETURN -> {
@@ -160,6 +172,24 @@ final class BytecodeReader {
             }
             case Lua.OP_CLOSURE -> closure(a, code.p[Lua.GETARG_Bx(instruction)]);
             default -> {}
+        }
+    }
+
+    /** An {@code or} is a test that jumps over its right side if the register is true. */
+    private void noteAlternative(int register, int jumpsIfTrue) {
+        if (jumpsIfTrue != 0 && register >= locals.size()) {
+            alternatives
+                    .computeIfAbsent(pc + 2 + Lua.GETARG_sBx(code.code[pc + 1]), end -> new ArrayList<>())
+                    .add(0, new Alternative(register, registers[register]));
+        }
+    }
+
+    private void joinAlternatives() {
+        for (Alternative left : alternatives.getOrDefault(pc, List.of())) {
+            Expr right = registers[left.register];
+            if (left.value.text() != null || right.text() != null || right instanceof Expr.Either) {
+                registers[left.register] = new Expr.Either(left.value, right);
+            }
         }
     }
 
@@ -218,7 +248,7 @@ final class BytecodeReader {
     }
 
     private Expr member(Expr owner, int key) {
-        Expr written = operand(key);
+        Expr written = operand(key) instanceof Expr.Either either ? either.last() : operand(key);
         forget(written);
         String name = written instanceof Expr.StringLiteral text ? text.value() : "";
         return owner.resolved() == Opaque.GLOBALS && !name.isEmpty()
@@ -292,13 +322,16 @@ final class BytecodeReader {
     @SuppressWarnings("ReferenceEquality") // It is this very literal, and no other of the same words.
     private void forget(Expr value) {
         List<Expr.StringLiteral> texts = function.texts;
-        if (value instanceof Expr.StringLiteral) {
+        if (value instanceof Expr.Either either) {
+            forget(either.first());
+            forget(either.last());
+        } else if (value instanceof Expr.StringLiteral) {
             texts.subList(Math.max(0, texts.size() - REGISTERS), texts.size()).removeIf(text -> text == value);
         }
     }
 
     private void probe(Expr value) {
-        function.probed.add(value);
+        function.probed.add(value instanceof Expr.Either either ? either.last() : value);
     }
 
     private SourceSite site() {

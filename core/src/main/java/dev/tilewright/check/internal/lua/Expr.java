@@ -11,6 +11,7 @@ public sealed interface Expr
                 Expr.Field,
                 Expr.Call,
                 Expr.NewTable,
+                Expr.Either,
                 LuaFunctionInfo,
                 Variable {
 
@@ -44,6 +45,14 @@ public sealed interface Expr
     }
 
     record StringLiteral(String value, SourceSite site) implements Expr {}
+
+    /** An {@code a or b} with a text on one side. It counts as the last, but for those who ask for both. */
+    record Either(Expr first, Expr last) implements Expr {
+        @Override
+        public Expr resolved() {
+            return last.resolved();
+        }
+    }
 
     record Global(String name, SourceSite site) implements Expr {}
 

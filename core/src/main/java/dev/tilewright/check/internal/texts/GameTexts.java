@@ -10,6 +10,7 @@ import dev.tilewright.problem.ProblemException;
 import dev.tilewright.tiled.TileMap;
 import dev.tilewright.world.Entity;
 import dev.tilewright.world.data.DataFiles;
+import dev.tilewright.world.internal.builtin.Arrival;
 import dev.tilewright.world.internal.builtin.Sign;
 import dev.tilewright.world.internal.sim.EntityState;
 import dev.tilewright.world.internal.ui.MenuTexts;
@@ -68,9 +69,9 @@ public final class GameTexts {
                 addData(file, scripts.fieldsShown());
             }
         }
-        game.input()
-                .bindings()
-                .actions()
+        List<?> hidden = game.settings().get("ui.hiddenActions", List.class, List.of());
+        game.input().bindings().actions().stream()
+                .filter(action -> !hidden.contains(action))
                 .forEach(action -> add(MenuTexts.ofAction(action), Location.of(Settings.FILE)));
         MenuTexts.ALL.forEach(text -> add(text, MENUS));
     }
@@ -106,7 +107,9 @@ public final class GameTexts {
             if (entity instanceof Sign sign) {
                 add(sign.texts(), at);
             }
-            properties.forEach(name -> add(entity.get(name), at));
+            if (!(entity instanceof Arrival)) {
+                properties.forEach(name -> add(entity.get(name), at));
+            }
         }
     }
 

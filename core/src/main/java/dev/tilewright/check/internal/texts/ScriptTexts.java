@@ -30,6 +30,8 @@ final class ScriptTexts {
     private final BiConsumer<String, Location> found;
     private final Set<Expr> followed = Collections.newSetFromMap(new IdentityHashMap<>());
     private final Set<Expr> screens = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final Set<Expr> spawned = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final Set<Expr> arrivals = Collections.newSetFromMap(new IdentityHashMap<>());
     private final Set<String> properties = new TreeSet<>();
     private final Set<String> fields = new TreeSet<>();
     private final Set<String> literals = new HashSet<>();
@@ -49,7 +51,8 @@ final class ScriptTexts {
         for (Assignment write : writes) {
             if (write.target() instanceof Expr.Field field
                     && (properties.contains(field.key()) || fields.contains(field.key()))
-                    && !(write.value().resolved() instanceof Expr.Field)) {
+                    && !(write.value().resolved() instanceof Expr.Field)
+                    && !isNameInWorld(field)) {
                 shown(write.value());
             }
         }
@@ -70,7 +73,21 @@ final class ScriptTexts {
         return literals.contains(file) || literals.contains(folder);
     }
 
+    /** Whether a {@code name} is one by which scripts find an entity, where only the names of items are shown. */
+    private boolean isNameInWorld(Expr.Field field) {
+        return field.key().equals("name")
+                && (arrivals.contains(field.owner().resolved())
+                        || (spawned.contains(field.owner().resolved()) && !properties.contains("name")));
+    }
+
     private void inCall(Expr.Call call) {
+        if (call.method().equals("spawn")) {
+            spawned.add(call.argument(1).resolved());
+        }
+        if ("arrival".equals(call.argument(0).text())) {
+            // Also by way of a game's own function that spawns.
+            call.arguments().forEach(argument -> arrivals.add(argument.resolved()));
+        }
         if (call.receiver().path().equals("ui") && SCREENS.contains(call.method())) {
             inScreen(call.argument(0));
         }
@@ -125,12 +142,16 @@ final class ScriptTexts {
         return first != null && WidgetKind.named(first) != null;
     }
 
-    private void shown(Expr given) {
-        Expr value = given.resolved();
+    private void shown(Expr value) {
         if (!followed.add(value)) {
             return;
         }
-        if (value instanceof Expr.StringLiteral text) {
+        if (value instanceof Variable variable) {
+            shown(variable.initial());
+        } else if (value instanceof Expr.Either either) {
+            shown(either.first());
+            shown(either.last());
+        } else if (value instanceof Expr.StringLiteral text) {
             found.accept(text.value(), text.site().location());
         } else if (value instanceof Expr.NewTable list) {
             list.items().forEach(this::shown);
