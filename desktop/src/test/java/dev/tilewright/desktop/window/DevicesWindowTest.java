@@ -15,6 +15,7 @@ import dev.tilewright.gdx.internal.device.Keyboard;
 import dev.tilewright.gdx.internal.device.KeyboardLayout;
 import dev.tilewright.gdx.internal.shell.Shell;
 import dev.tilewright.world.internal.input.Button;
+import dev.tilewright.world.widget.Screen;
 import java.io.IOException;
 import java.lang.reflect.Proxy;
 import java.nio.file.Path;
@@ -152,6 +153,30 @@ class DevicesWindowTest {
                     "the game asks for rumble",
                     () -> shell.game().input().player(8).rumbling() > 0);
             assertThat(vibrations).isEmpty();
+        });
+    }
+
+    /** On a layout that lacks a letter, xdotool lends it a key for an instant, which is over before a frame reads it. */
+    @Test
+    @EnabledIfEnvironmentVariable(
+            named = "XAUTHORITY",
+            matches = ".*xvfb-run.*",
+            disabledReason = "it changes the layout")
+    void aFieldTakesTheLettersOfAGermanLayout() {
+        Player.plays(shell, player -> {
+            player.ask(() -> shell.game().ui().prompt("Name?"));
+            setLayout("de");
+            try {
+                player.until("the layout is German", () -> !labels().contains("Semicolon"));
+                // The keys of ö and ß, by their places.
+                player.keys("47", "20");
+                Screen prompt = player.ask(() -> shell.game().ui().screen());
+                player.keys("Return");
+                player.until("the name is entered", prompt::done);
+                assertThat(prompt.result()).isEqualTo("öß");
+            } finally {
+                setLayout("us");
+            }
         });
     }
 
