@@ -1,40 +1,59 @@
--- The bag that the farmers share. Each slot is empty, or holds all of one item. The first row is the hotbar.
-local items = require("items")
+-- A farmer's bag. Each slot is empty or holds all of one item, and the first row is the hotbar. Gold is shared.
+local catalog = require("catalog")
+local items = catalog.items
 
-local bag = { ROW = 8, SIZE = 24 }
+local Bag = { ROW = 10, SIZE = 60 }
+Bag.__index = Bag
 
-local function find(id)
-  for index = 1, bag.SIZE do
-    local stack = world.state.bag[index]
-    if (stack and stack.id) == id then return index, stack end
+function Bag.new() return setmetatable({ slots = {} }, Bag) end
+
+--- The slot of an item, or with no id the first empty one.
+function Bag:find(id, from)
+  for index = from or 1, Bag.SIZE do
+    if (self.slots[index] and self.slots[index].id) == id then return index end
   end
 end
 
-function bag.count(id)
-  local _, stack = find(id)
+function Bag:count(id)
+  if id == "gold" then return world.state.gold end
+  local stack = self.slots[self:find(id)]
   return stack and stack.count or 0
 end
 
-function bag.add(id, count)
-  local index = assert(find(id) or find(nil), "the bag has fewer slots than there are items")
-  world.state.bag[index] = { id = id, count = bag.count(id) + count }
+--- A negative count takes away. A better tool takes the slot of the last, and only what can be used goes to the hotbar.
+function Bag:add(id, count)
+  count = self:count(id) + count
+  if id == "gold" then
+    world.state.gold = count
+  else
+    world.state.found[id] = true
+    local index = self:find(id) or self:find(items[id].replaces, items[id].tool and 1 or Bag.ROW + 1) or self:find()
+    self.slots[index] = count > 0 and { id = id, count = count } or nil
+  end
 end
 
-function bag.take(id, count)
-  local index, stack = find(id)
-  stack.count = stack.count - count
-  if stack.count <= 0 then world.state.bag[index] = nil end
+function Bag:has(price)
+  for item, count in catalog.amounts(price) do
+    if self:count(item.id) < count then return false end
+  end
+  return true
 end
 
---- The item in a slot, if there is one.
-function bag.item(index)
-  local stack = world.state.bag[index]
-  return stack and items[stack.id]
+function Bag:pay(price)
+  for item, count in catalog.amounts(price) do
+    self:add(item.id, -count)
+  end
 end
 
---- A grid widget of the slots, with the properties that are given.
-function bag.grid(grid)
-  grid[1], grid.items, grid.columns, grid.frameWidth = "grid", world.state.bag, bag.ROW, 16
+function Bag:lovedBy(name)
+  for _, stack in pairs(self.slots) do
+    if items[stack.id].lovedBy == name then return items[stack.id] end
+  end
+end
+
+--- Fills in a grid widget, so that it shows the slots.
+function Bag:grid(grid)
+  grid[1], grid.items, grid.columns, grid.frameWidth = "grid", self.slots, Bag.ROW, 16
   grid.image = function(stack) return items[stack.id].image end
   grid.frame = function(stack) return items[stack.id].frame end
   grid.text = function(stack) return items[stack.id].name end
@@ -42,4 +61,4 @@ function bag.grid(grid)
   return grid
 end
 
-return bag
+return Bag

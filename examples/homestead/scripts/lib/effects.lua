@@ -1,27 +1,30 @@
 -- Small flourishes that several types share.
 local effects = {}
 
+--- Plays an effect a little higher or lower each time, so that it does not tire the ear.
+function effects.play(name)
+  sound:play("assets/sounds/" .. name .. ".wav", { pitch = 0.9 + math.random() * 0.2 })
+end
+
 --- Scatters bits of one colour from an entity.
 function effects.scatter(from, color, count)
   world.particles:burst(from.centerX, from.centerY, { color = color, count = count, speed = 45, gravity = 140 })
 end
 
---- Squashes an entity's picture and lets it spring back.
-function effects.wobble(target)
-  target.sprite.scaleX, target.sprite.scaleY = 1.3, 0.7
-  target:tween({ ["sprite.scaleX"] = 1, ["sprite.scaleY"] = 1 }, 0.3, "outBack")
+--- Sends an entity off toward another, or with a negative speed away from it. Walls stop it, as they stop any body.
+function effects.launch(mover, other, speed)
+  local angle = math.atan2(other.centerY - mover.centerY, other.centerX - mover.centerX)
+  mover.body.vx, mover.body.vy = math.cos(angle) * speed, math.sin(angle) * speed
 end
 
---- Shoves an entity away from another. Walls stop it, as they stop any body.
 function effects.knockBack(target, from)
-  local angle = math.atan2(target.centerY - from.centerY, target.centerX - from.centerX)
-  target.body.vx, target.body.vy = math.cos(angle) * 170, math.sin(angle) * 170
+  effects.launch(target, from, -170)
   target:tween({ ["body.vx"] = 0, ["body.vy"] = 0 }, 0.25)
 end
 
---- Lets an item pop out of an entity, for a farmer to pick up.
-function effects.drop(from, id)
-  world:spawn("pickup", { item = id, x = from.x, y = from.y, width = 16, height = 16 })
+--- Lets items pop out of an entity, for a farmer to pick up.
+function effects.drop(from, id, count)
+  world:spawn("pickup", { item = id, count = count, x = from.centerX - 8, y = from.centerY - 8, range = 90 })
 end
 
 return effects

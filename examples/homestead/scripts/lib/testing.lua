@@ -1,6 +1,4 @@
 -- Helpers for scripts/tests.
-local bag = require("bag")
-
 local testing = {}
 
 --- Turns the pages of a story until it opens a screen.
@@ -22,13 +20,17 @@ end
 --- Stands just above a point, and presses the button with an item in hand.
 function testing.useAt(t, x, y, item)
   local farmer = assert(world.player)
-  for slot = 1, bag.ROW do
-    if item and bag.item(slot) and bag.item(slot).id == item then farmer.held = slot end
-  end
+  farmer.held = item and farmer.bag:find(item) or farmer.held
   farmer:teleport(x - 8, y - 32)
   farmer:face(0, 1)
   t:tap("action")
-  t:tick(30)
+  t:tick(20)
+end
+
+--- Talks to a villager, wherever she is, and returns the pages.
+function testing.talk(t, name, choice)
+  world:system("journal").villagers[name]:use(world.player)
+  return t:readDialogue(choice)
 end
 
 function testing.sleep(t)

@@ -1,38 +1,28 @@
--- Achievements are kept in the profile, so they outlast any one farm.
-local ALL = {
-  { id = "harvest", name = "Green Thumb", about = "Harvest a crop." },
-  { id = "plenty", name = "Horn of Plenty", about = "Harvest a hundred crops." },
-  { id = "rich", name = "Nest Egg", about = "Have 2,000 gold." },
-  { id = "deep", name = "Rock Bottom", about = "Reach the tenth floor of the mine." },
-  { id = "lantern", name = "Lamplighter", about = "Light the great lantern." },
-}
+-- Achievements count what has been done on any farm, so they are kept in the profile.
+local ALL = require("catalog").achievements
 
 local Achievements = entity {}
 
-function Achievements:init()
-  self:on("harvested", function()
-    saves.profile.harvests = (saves.profile.harvests or 0) + 1
-    self:award("harvest", true)
-    self:award("plenty", saves.profile.harvests >= 100)
-  end)
-  self:on("traded", function() self:award("rich", world.state.gold >= 2000) end)
-  self:on("descended", function(depth) self:award("deep", depth >= 10) end)
-  self:on("kindled", function() self:award("lantern", true) end)
-end
+local function tally(achievement) return math.min(saves.profile[achievement.counts] or 0, achievement.goal) end
 
-function Achievements:award(id, earned)
-  for _, achievement in ipairs(ALL) do
-    if earned and achievement.id == id and not saves.profile[id] then
-      saves.profile[id] = true
-      ui:toast(achievement.name)
+function Achievements:init()
+  self:on("tally", function(what, amount)
+    local before = saves.profile[what] or 0
+    saves.profile[what] = before + amount
+    for _, achievement in ipairs(ALL) do
+      if achievement.counts == what and before < achievement.goal and before + amount >= achievement.goal then
+        ui:toast(achievement.name)
+      end
     end
-  end
+  end)
 end
 
 function Achievements:page()
   return { title = "Achievements",
-    { "list", items = ALL, width = 250, detail = function(achievement) return achievement.about end,
-      enabled = function(achievement) return saves.profile[achievement.id] == true end },
+    { "list", items = ALL, grow = true, text = function(achievement) return achievement.about end,
+      tooltip = function(achievement) return achievement.name end,
+      detail = function(achievement) return tally(achievement) .. " / " .. achievement.goal end,
+      color = function(achievement) return tally(achievement) == achievement.goal and "#2c6e4f" or "#a5683f" end },
   }
 end
 

@@ -1,29 +1,56 @@
 -- Begins the game, and tells its stories. Its other methods are the commands and functions of the Yarn files.
-local bag = require("bag")
-local items = require("items")
-local people = require("people")
-
-local VILLAGE = "assets/maps/village.tmx"
+local catalog = require("catalog")
+local effects = require("effects")
 
 local Director = entity {}
 
-function Director:init()
-  world.state.gold, world.state.hearts, world.state.bag = 50, 4, {}
-  bag.add("hoe", 1)
-  bag.add("can", 1)
-  bag.add("pick", 1)
+local PORTRAITS = {}
+for name, person in pairs(catalog.people) do
+  PORTRAITS[name] = person.portrait
 end
 
-function Director:enter(map)
-  if map == "assets/maps/farm.tmx" and not world.state.name then self:tell("assets/stories/welcome.yarn", "Welcome") end
+function Director:init()
+  local state = world.state
+  state.gold, state.hearts, state.speed, state.done, state.found = 60, 4, 95, {}, {}
+end
+
+function Director:enter()
+  if self.farmer then return end
+  self.farmer = world.player
+  world.camera:follow(world.player)
+  self:tell("assets/stories/welcome.yarn", "Welcome")
 end
 
 function Director:tell(file, node, speaker)
-  local portraits = {}
-  for name, person in pairs(people) do
-    portraits[name] = person.portrait
+  return ui:story(file, node, { entity = speaker or self, portraits = PORTRAITS })
+end
+
+--- What a villager has to say: thanks for an errand or a gift, a request, or else her own story.
+function Director:converse(villager, farmer, firstToday)
+  local journal, story = world:system("journal"), catalog.people[villager.name].story
+  local voice = { speaker = villager.name, portrait = PORTRAITS[villager.name] }
+  self.farmer = farmer
+  for _, quest in ipairs(journal:open(villager.name)) do
+    if not journal:knows(quest) then
+      journal.heard[quest.id] = true
+      return ui:say(quest.text, voice)
+    end
+    local answer = farmer.bag:has(quest.needs) and wait(ui:ask("Is that for me?", { quest.name, "Not yet" }, voice))
+    if answer == quest.name then
+      farmer.bag:pay(quest.needs)
+      world.state.done[quest.id] = true
+      villager:befriend(quest.project and 2 or 4)
+      world:emit("tally", quest.project and "projects" or "requests", 1)
+      return self:tell(quest.file .. ".yarn", quest.id)
+    end
   end
-  return ui:story(file, node, { entity = speaker or self, portraits = portraits })
+  local gift = firstToday and farmer.bag:lovedBy(villager.name)
+  if gift and wait(ui:ask("Ooh, what have you got there?", { "Just passing", gift.name }, voice)) == gift.name then
+    farmer.bag:add(gift.id, -1)
+    villager:befriend(2)
+    return self:tell(story, villager.name .. "Thanks", villager)
+  end
+  self:tell(story, villager.name, villager)
 end
 
 function Director:askName()
@@ -31,49 +58,66 @@ function Director:askName()
   world.state.name = name:match("%S.*") or "Robin"
 end
 
-function Director:count(id) return bag.count(id) end
-
-function Director:take(id, count) bag.take(id, count) end
+function Director:done(quest) return world.state.done[quest] end
 
 function Director:give(id, count)
-  bag.add(id, count)
-  sound:play("assets/sounds/coin.wav")
-  ui:toast(items[id].name)
-end
-
-function Director:trade()
-  wait(ui:open(world:system("shop"), "screen"))
-end
-
---- Cuts to the square at nightfall, with everybody there.
-function Director:gather()
-  world.camera:fadeOut(0.6)
-  wait(0.7)
-  world.state.raining = false
-  world:system("clock"):set(math.max(world:system("clock").time, 21))
-  local lantern, seats = assert(world:at(VILLAGE):first("lantern")), {}
-  for seat = 8, 1, -1 do
-    local side, row = seat % 2 * 2 - 1, math.ceil(seat / 2)
-    table.insert(seats, { x = lantern.centerX - 8 + side * (20 + row * 16), y = lantern.centerY + 2 - row * 8 })
+  for _, farmer in ipairs(catalog.items[id].power and world:system("coop"):farmers() or { self.farmer }) do
+    farmer.bag:add(id, count) -- each farmer gets a tool
   end
-  world:broadcast("feast", seats)
-  world:go(VILLAGE, "feast")
+  effects.play("coin")
+  ui:toast(id == "gold" and "{count} g" or catalog.items[id].name, { count = count })
+end
+
+function Director:trade(keeper)
+  wait(ui:open(world:system("shop"), "screen", keeper, self.farmer.bag))
+end
+
+--- Fades out, and takes the farmers to a place.
+function Director:cutTo(map, place)
+  world.camera:fadeOut(0.4)
+  wait(0.45)
+  for _, farmer in ipairs(world:system("coop"):farmers()) do
+    farmer:travel(map, place)
+  end
+  wait(0)
+  world.camera:fadeIn(0.4)
+end
+
+--- Cuts to a place, with the whole village standing to either side.
+function Director:gather(map, place)
+  self:cutTo(map, place)
+  local host, seat = assert(world.player), 1
+  for _, villager in pairs(world:system("journal").villagers) do
+    local side, row = 1 - seat % 2 * 2, math.ceil(seat / 2)
+    villager:halt()
+    villager:transfer(host.map, host.x + side * (6 + row * 18), host.y + 6 - row * 4)
+    villager.place, seat = nil, seat + 1
+  end
   wait(0.1)
   for _, guest in ipairs(world:all("person")) do
-    guest:face(lantern.centerX - guest.centerX, lantern.centerY - guest.centerY)
+    guest:face(host.x - guest.x, guest:is("farmer") and -99 or 0)
   end
-  world.camera:fadeIn(0.6)
-  wait(0.8)
+  wait(0.4)
 end
 
-function Director:kindle()
-  world:first("lantern"):kindle()
-  world:emit("kindled")
+--- Shows what the last quest has changed, behind a flash of light.
+function Director:unveil(newSeason)
+  world.camera.fadeColor = "#fff8ec"
+  world.camera:fadeOut(0.4)
+  sound:play("assets/sounds/treasure.ogg", { duck = true })
+  wait(0.5)
+  if newSeason then world:system("sky"):turnSeason() end
+  world:broadcast("unveiled")
+  world.camera:fadeIn(0.6)
+  wait(1)
+  world.camera.fadeColor = "#000000"
 end
+
+function Director:kindle() world:first("lantern"):kindle() end
 
 function Director:theEnd()
   sound:play("assets/sounds/win.ogg", { duck = true })
-  ui:win("The lantern burns again.")
+  ui:win("The lantern burns, and the year turns again.")
 end
 
 return Director

@@ -1,58 +1,58 @@
--- The clock and purse, the hotbar, and the bag with its pages.
-local bag = require("bag")
-local items = require("items")
-
-local NEEDS = { { id = "turnip", count = 6 }, { id = "pumpkin", count = 3 }, { id = "sunstone", count = 1 } }
+-- The clock and purse, what to do next, the hotbars, and the bag with its pages.
+local Bag = require("bag")
+local catalog = require("catalog")
 
 local Interface = entity {}
 
-function Interface:enter()
-  self.bar = self.bar or ui:hud(self, "overlay")
-end
-
-function Interface:update()
-  if input:pressed("bag") then ui:open(self, "pages") end
-end
+local function playing() return not ui.talking and not ui.screen end
 
 local function weather()
   return world.state.raining and "rain" or world.state.hour >= 19 and "moon" or "sun"
 end
 
+function Interface:init()
+  ui:hud(self, "overlay")
+end
+
+function Interface:update()
+  for slot = 1, Bag.ROW do
+    if input:pressed("slot" .. slot) then world.player.held = slot end
+  end
+end
+
 function Interface:overlay()
-  local clock = world:system("clock")
-  return { visible = function() return not ui.talking and not ui.screen end, values = world.state,
-    { "panel", anchor = "top-right", x = -2, y = 2, gap = 0, padding = 5,
+  return { visible = playing, values = world.state,
+    { "panel", anchor = "top-right", x = -2, y = 2, gap = 0, padding = 4,
       { "row", { "picture", tile = weather }, "Day {day}",
-        { "label", width = 26, align = "right", text = function() return clock:face() end } },
+        { "label", width = 26, align = "right", text = function() return world:system("clock"):face() end } },
       { "row", { "picture", tile = "coin" }, { "label", text = "{gold} g" } },
     },
-    { "panel", anchor = "bottom", y = -2, padding = 4,
-      bag.grid { id = "hotbar", slots = bag.ROW, bind = { world.player, "held" } },
-    },
-    { "label", anchor = "bottom", y = -33, color = "#fff8ec", shadow = "#221c35",
-      text = "[action=action/]: use   [action=previous/] [action=next/]: choose   [action=bag/]: bag",
-      visible = function() return world.time < 30 end },
+    { "label", anchor = "bottom", y = -30, style = "hint", visible = function() return world.time < 45 end,
+      text = "[action=action/]: use   [action=previous/] [action=next/]: choose   [action=bag/]: bag and journal" },
   }
 end
 
-function Interface:pages()
-  local needs = { "column", title = "Feast", "For the feast, Odile needs:" }
-  for _, need in ipairs(NEEDS) do
-    local item = items[need.id]
-    table.insert(needs, { "row",
-      { "picture", image = item.image, frame = item.frame, frameWidth = 16 }, item.name, { "space" },
-      { "label", text = world.state.feasted and "✓" or bag.count(need.id) .. " / " .. need.count },
-    })
-  end
-  return { pause = true, closeOn = "bag", values = world.state,
-    { "tabs",
+function Interface:hotbar(farmer)
+  return { visible = function() return playing() and not farmer.removed end,
+    { "panel", anchor = "bottom", y = -1, padding = 3,
+      x = function() return world:system("coop").partner and (farmer.player - 1.5) * 192 or 0 end,
+      farmer.bag:grid { slots = Bag.ROW, cell = 18, gap = 0, bind = { farmer, "held" } },
+    },
+  }
+end
+
+function Interface:pages(farmer)
+  local journal = world:system("journal")
+  return { pause = true, closeOn = "bag",
+    { "tabs", width = 330, height = 170,
       { title = "Bag",
-        bag.grid { id = "bag", slots = bag.SIZE, drag = true,
-          tooltip = function(stack) return items[stack.id].about end },
+        farmer.bag:grid { id = "bag", slots = Bag.SIZE, rows = 5, drag = true,
+          tooltip = function(stack) return catalog.items[stack.id].about end },
         "Drag to the top row what you want at hand.",
         "A second farmer joins with P, or with Back on a second pad.",
       },
-      needs,
+      journal:questPage(farmer.bag),
+      journal:friendPage(),
       world:system("achievements"):page(),
     },
   }

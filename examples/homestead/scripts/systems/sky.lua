@@ -1,4 +1,6 @@
--- Daylight and rain, wherever a map has the property `outdoors`.
+-- Daylight, weather and the seasons, wherever a map has the property `outdoors`.
+local catalog = require("catalog")
+
 local LIGHT = { -- the hour, then red, green and blue
   { 6, 250, 232, 225 },
   { 8, 255, 255, 255 },
@@ -26,11 +28,10 @@ local Sky = entity {}
 
 function Sky:init()
   self.maps = {}
-  self.rain = world.particles:emit(self, {
-    view = true, rate = 0, angle = 100, spread = 0, speed = 260, minSpeed = 200, size = 1, length = 6,
-    color = "#c0c4ecf2",
-  })
   self.patter = sound:play("assets/sounds/rain.ogg", { loop = true, from = self, volume = 0 })
+  self:every(0.2, "shine")
+  self:on("hour", "enter")
+  self:on("morning", "enter")
 end
 
 --- Each map has its own ambient light, and neighbours are seen together, so the sky keeps them alike.
@@ -38,14 +39,40 @@ function Sky:prepare(map)
   self.maps[map] = world.properties.outdoors
 end
 
-function Sky:update()
-  local outdoors, raining = world.properties.outdoors, world.state.raining
-  local ambient = daylight(world:system("clock").time, raining)
+function Sky:shine()
+  local ambient = daylight(world:system("clock").time, world.state.raining)
   for map in pairs(self.maps) do
     world:at(map).ambient = ambient
   end
-  self.rain.rate = outdoors and raining and 380 or 0
-  self.patter.volume = outdoors and raining and 0.7 or 0
+  for _, farmer in ipairs(world:system("coop"):farmers()) do
+    local underground, light = world:at(farmer.map).properties.underground or false, farmer.light
+    light.radius = underground and 130 or world.state.hour >= 19 and 84 or 0
+    light.color, light.shadows = underground and "#d8b080" or "#a87030", underground
+  end
+end
+
+--- Fills the air, with petals, rain or snow, and with music.
+function Sky:enter()
+  local season, outdoors, raining = catalog.season(), world.properties.outdoors, world.state.raining
+  local night = world.state.hour >= 20
+  local air = outdoors and (raining and season.rain or night and season.night or season.air) or nil
+  if air ~= self.air then
+    if self.emitter then self.emitter:cancel() end
+    self.air, self.emitter = air, air and world.particles:emit(self, air)
+  end
+  self.patter.volume = outdoors and raining and season.patter or 0
+  if not world.properties.underground then sound:music(night and "assets/music/night.ogg" or season.music) end
+  self:shine()
+end
+
+--- A season is another picture for each of three tilesets.
+function Sky:turnSeason()
+  world.state.season, world.state.raining = world.state.season % #catalog.seasons + 1, false
+  for _, tileset in ipairs { "outdoors", "trees", "houses" } do
+    local path = "assets/tiles/" .. tileset .. catalog.season().suffix .. ".png"
+    world:at("assets/maps/farm.tmx").tiles:setPicture(tileset, path)
+  end
+  self:enter()
 end
 
 return Sky

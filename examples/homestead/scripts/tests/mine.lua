@@ -1,40 +1,47 @@
-local bag = require("bag")
+local floors = require("catalog").floors
 local testing = require("testing")
 
 local function climb(t, depth)
-  wait(world:system("mine"):start("climb", depth))
+  wait(world:system("mine"):start("climb", world.player, depth))
   t:tick(2)
 end
 
-test("every floor has a tunnel to its ladder, and is gone in the morning", function(t)
+test("every floor has a way to what covers its ladder, and is gone in the morning", function(t)
   local farmer = testing.arrive(t)
-  for depth = 1, 12 do
+  for depth in ipairs(floors) do
     climb(t, depth)
-    for _, rock in ipairs(world:all("rock")) do
-      rock:remove()
-    end
-    local ladder = world:all("ladder")[2]
-    t:truthy(world:route(farmer, ladder.centerX, ladder.centerY), "a route on floor " .. depth)
+    local cover = assert(world:first("resource"))
+    t:truthy(world:route(farmer, cover.centerX - 16, cover.centerY), "a route on floor " .. depth)
   end
   testing.sleep(t)
   t:falsy(world:hasMap("mine/1"))
 end)
 
-test("the pick strikes what is in front, and not what is behind", function(t)
-  testing.arrive(t)
-  local front = world:spawn("rock", { ore = "copper", x = 160, y = 192 })
-  local behind = world:spawn("rock", { x = 160, y = 160 })
+test("a pick strikes what is in front, if it is hard enough", function(t)
+  local bag = testing.arrive(t).bag
+  local front = world:spawn("resource", { kind = "iron", x = 160, y = 192 })
+  local behind = world:spawn("resource", { x = 160, y = 160 })
+  bag:add("pick", 1)
   testing.useAt(t, 168, 196, "pick")
-  testing.useAt(t, 168, 196, "pick")
-  t:equal({ front.removed, behind.strength, bag.count("copper") }, { true, 2, 1 })
+  t:equal(front.strength, 6)
+  bag:add("copper_pick", 1)
+  for _ = 1, 3 do
+    testing.useAt(t, 168, 196, "copper_pick")
+  end
+  t:equal({ front.removed, behind.strength, bag:count("iron"), bag:count("pick") }, { true, 2, 2, 0 })
 end)
 
-test("a slime finds the farmer, who wakes at home and poorer", function(t)
-  testing.arrive(t)
-  climb(t, 1)
-  world:first("slime").sight = 400
-  t:waitUntil(function() return ui.talking end, 60)
-  t:readDialogue()
-  t:waitUntil(function() return world.map == "assets/maps/farmhouse.tmx" end)
-  t:equal({ world.state.gold, world.player.health }, { 40, 4 })
+test("each monster gets at a farmer who stands still, who wakes at home and poorer", function(t)
+  local farmer = testing.arrive(t)
+  for kind in pairs(require("catalog").monsters) do
+    climb(t, 1)
+    for _, monster in ipairs(world:all("monster")) do
+      monster:remove()
+    end
+    world.state.gold, farmer.health = 100, 1
+    world:spawn("monster", { kind = kind, x = farmer.x + 24, y = farmer.y })
+    t:waitUntil(function() return ui.talking end)
+    t:readDialogue()
+    t:equal({ world.map, world.state.gold }, { "assets/maps/farmhouse.tmx", 90 }, kind)
+  end
 end)

@@ -4,11 +4,7 @@ local SPARKS = { "#ffe882", "#f08fb3", "#8fd8ee", "#a9d86b" }
 local Lantern = entity {}
 
 function Lantern:use()
-  if world.state.feasted then
-    ui:say("It hums like a hive.")
-  else
-    ui:say("There is a hollow inside, the size of a fist.")
-  end
+  ui:say(world.state.done.feast and "It hums like a hive." or "There is a hollow inside, the size of a fist.")
 end
 
 function Lantern:kindle()
@@ -19,6 +15,7 @@ function Lantern:kindle()
     rate = 8, offsetY = -28, radius = 10, life = 2.5, angle = -90, spread = 80, speed = 16, size = 1,
     color = SPARKS[1], glow = true,
   })
+  world:emit("tally", "lanterns", 1)
   wait(self:tween({ ["light.radius"] = 190 }, 1, "outQuad"))
   for rocket = 1, 8 do
     world.particles:burst(self.centerX + math.random(-130, 130), self.y - math.random(-20, 15), {

@@ -1,13 +1,11 @@
 -- The tool in a farmer's hand, for the moment in which it is swung.
-local bag = require("bag")
-
 local Swing = entity {
   properties = { owner = { type = "object" } },
 }
 
 function Swing:init()
   local owner, sprite = self.owner, self.sprite
-  local tool, side = bag.item(owner.held), owner.facingX < 0 and -1 or 1
+  local tool, side = owner.tool, owner.facingX < 0 and -1 or 1
   self.width, self.height = 16, 16
   self:teleport(owner.x + side * 8 - math.abs(owner.facingY) * 7, owner.y + 3 + owner.facingY * 2)
   self.body:attach(owner)

@@ -1,256 +1,510 @@
 package dev.tilewright.samples;
 
 import dev.tilewright.game.Game;
-import dev.tilewright.tiled.Point;
 import dev.tilewright.world.Entity;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import dev.tilewright.world.data.DataFiles;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
-/** Farms, mines and shops its way to Homestead's feast in four days, by a list of chores. */
-final class HomesteadBot extends Bot {
-    private static final int FIRST_COLUMN = 9;
-    private static final int ROW = 10;
+/** Plays Homestead's projects one after another, by the game's own spreadsheets, and no request that it can do without. */
+final class HomesteadBot extends HomesteadPlayer {
+    private static final List<String> PICKS =
+            List.of("pick", "copper_pick", "iron_pick", "silver_pick", "crystal_pick");
+    private static final List<String> STONES = List.of("sunstone", "amber", "froststone", "emberheart");
+    private static final List<String> ORES = List.of("stone", "copper", "iron", "silver", "amethyst");
+    private static final int FIELD_X = 80;
+    private static final int FIELD_Y = 160;
+    private static final int COLUMNS = 12;
+    private static final int ROWS = 3;
 
-    /** Each is tried in every tick until it says that it is done. */
-    private final Deque<BooleanSupplier> chores = new ArrayDeque<>();
+    private final Map<String, Map<String, ?>> items = rows("items/valley", "id");
+    private final Map<String, Map<String, ?>> seeds = rows("shops/bram", "item");
+    private final Map<String, Map<String, ?>> tools = rows("shops/tess", "item");
+    private final Map<String, Map<String, ?>> projects = rows("quests/projects", "id");
 
-    private Set<String> actions = Set.of();
-    private Deque<Point> route = new ArrayDeque<>();
-    private String pending;
+    private int idleDays;
 
     HomesteadBot(Game game) {
-        super(game, "farmer");
-        until(() -> count("turnip_seeds") > 0, () -> {
-            if (seesScreen()) {
-                enter("Robin");
+        super(game);
+    }
+
+    void play() {
+        note("# The whole game, with the seed 0, as HomesteadBot plays it.\n\n# Day 1");
+        read("");
+        enter("Robin");
+        read("");
+        while (game.ui().ending() == null) {
+            harvest();
+            if (!has(needs()) && has(without(needs(), "gold")) && count("gold") + spareCrops() >= needs().get("gold")) {
+                shop(false);
             }
-        });
-        tend(0, 6, "hoe", "turnip_seeds", "can");
-        mine();
-        enterHouse("shop");
-        trade(
-                () -> count("copper") + count("amethyst") == 0,
-                () -> click("goods:" + Math.max(slot("copper"), slot("amethyst"))));
-        trade(() -> count("pumpkin_seeds") == 3, () -> click("Pumpkin seeds"));
-        leaveHouse();
-        tend(6, 9, "hoe", "pumpkin_seeds", "can");
-        enterHouse("farmhouse");
-        sleep(2);
-        sleep(3); // It has rained, so the turnips are ripe.
-        leaveHouse();
-        tend(0, 6, "can");
-        tend(6, 9, "can");
-        enterHouse("farmhouse");
-        sleep(4);
-        leaveHouse();
-        tend(6, 9, "can");
-        chores.add(() -> walk(600, 144));
-        until(() -> false, () -> use(world().find("Odile")));
-    }
-
-    @Override
-    void decide(Set<String> pressed) {
-        actions = pressed;
-        while (chores.element().getAsBoolean()) {
-            chores.remove();
-        }
-    }
-
-    private void until(BooleanSupplier done, Runnable work) {
-        chores.add(() -> {
-            if (done.getAsBoolean()) {
-                return true;
+            if (has(needs())) {
+                deliver(project());
+                continue;
             }
-            work.run();
-            return false;
-        });
-    }
-
-    /** Goes along the row of plots, and uses each of the items on each. */
-    private void tend(int from, int to, String... items) {
-        for (int plot = from; plot < to; plot++) {
-            double x = (FIRST_COLUMN + plot) * 16 + 8;
-            chores.add(() -> walk(x, ROW * 16 - 6));
-            chores.add(() -> once("down"));
-            for (String item : items) {
-                chores.add(() -> hold(item) && once("action"));
+            plant();
+            gather();
+            buySeeds();
+            water();
+            if (!has(needs())) {
+                idleDays = freePlots() == COLUMNS * ROWS && wantsSeeds() ? idleDays + 1 : 0;
+                sleep();
             }
         }
     }
 
-    private void enterHouse(String name) {
-        until(() -> world().map().endsWith("/" + name + ".tmx"), () -> {
-            Entity door = world().find(name + " door");
-            if (door == null) {
-                walk(440, 144);
-            } else if (Math.abs(hero().centerX() - door.x()) < 3 && Math.abs(hero().centerY() - door.y()) < 20) {
-                actions.add("up");
-            } else {
-                walk(door.x(), door.y());
-            }
-        });
+    private Map<String, ?> project() {
+        Map<?, ?> done = world().state().get("done") instanceof Map<?, ?> map ? map : Map.of();
+        return projects.values().stream()
+                .filter(row -> !done.containsKey(row.get("id")))
+                .findFirst()
+                .orElseThrow();
     }
 
-    private void leaveHouse() {
-        until(() -> world().properties().containsKey("outdoors"), () -> {
-            if (seesScreen()) {
-                slowly(() -> click("Goodbye"));
-            } else {
-                walk(96, 138);
-            }
-        });
+    private Map<String, Integer> needs() {
+        return amounts(project().get("needs"));
     }
 
-    private void trade(BooleanSupplier done, Runnable deal) {
-        until(done, () -> {
-            Entity bram = world().find("Bram");
-            if (seesScreen()) {
-                slowly(deal);
-            } else if (bram != null && flag(bram, "arrived")) {
-                use(bram);
-            }
-        });
+    /** The crop that the project needs, or else the next one's. */
+    private String crop() {
+        return needs().keySet().stream()
+                .filter(id -> seeds.containsKey(id + "_seeds"))
+                .findFirst()
+                .orElse("potato");
     }
 
-    private void sleep(int day) {
-        until(() -> world().state().get("day").equals((double) day), () -> {
-            if (!flag(world().system("clock"), "asleep")) {
-                use(world().first("bed"));
-            }
-        });
-    }
-
-    /** Digs enough ore for three bags of pumpkin seeds on the way down to the sunstone. */
-    private void mine() {
-        chores.add(() -> hold("pick") && walk(464, 40));
-        until(() -> world().map().startsWith("mine/"), () -> use(world().find("mine")));
-        until(() -> count("sunstone") == 1 && worth() >= 70, () -> {
-            Entity slime = hero().nearest("slime", 22);
-            Entity ore = world().all("rock").stream()
-                    .filter(rock -> rock.get("ore").equals("sunstone")
-                            || (worth() < 70 && !rock.get("ore").equals("stone")))
-                    .findFirst()
-                    .orElse(null);
-            if (slime != null || ore != null) {
-                use(slime != null ? slime : ore);
-            } else if (world().first("pickup") == null) {
-                use(world().all("ladder").get(1));
-            }
-        });
-        until(() -> !world().map().startsWith("mine/"), () -> {
-            Entity slime = hero().nearest("slime", 22);
-            use(slime != null ? slime : world().first("ladder"));
-        });
-        chores.add(() -> walk(464, 40));
-    }
-
-    private double worth() {
-        return 15 * count("copper") + 60 * count("amethyst");
-    }
-
-    /** Goes up to a thing, faces it and presses the button. */
-    private void use(Entity thing) {
-        double dx = thing.centerX() - hero().centerX();
-        double dy = thing.centerY() - hero().centerY();
-        boolean sideways = Math.abs(dx) > Math.abs(dy);
-        if (Math.hypot(dx, dy) > 21) {
-            List<Point> sides = List.of(new Point(0, 17), new Point(-17, 0), new Point(17, 0), new Point(0, -17));
-            sides.stream()
-                    .map(side -> new Point(thing.centerX() + side.x(), thing.centerY() + side.y()))
-                    .filter(side -> !world().solidAt(side.x() - 4, side.y() - 3, 8, 6))
-                    .findFirst()
-                    .ifPresent(side -> walk(side.x(), side.y()));
-        } else if (number(hero(), sideways ? "facingX" : "facingY") * (sideways ? dx : dy) <= 0) {
-            actions.add(sideways ? (dx > 0 ? "right" : "left") : (dy > 0 ? "down" : "up"));
-        } else if (isIdle() && !holds("action")) {
-            actions.add("action");
+    private void buySeeds() {
+        if (wantsSeeds() && count("gold") + spareCrops() >= 5 * price(crop() + "_seeds") && state("hour") < 23) {
+            shop(true);
+            plant();
         }
     }
 
-    /** Takes a step along the route to a point, and tells whether it is there. */
-    private boolean walk(double x, double y) {
-        Entity farmer = hero();
-        if (Math.abs(x - farmer.centerX()) < 2 && Math.abs(y - farmer.centerY()) < 2) {
-            return true;
-        }
-        Point goal = new Point(x, y);
-        if (!goal.equals(route.peekLast()) || world().tick() % 90 == 0) {
-            List<Point> found = world().route(farmer, x, y);
-            route = new ArrayDeque<>(found == null ? List.of() : found);
-            route.add(goal);
-        }
-        while (route.size() > 1
-                && Math.abs(route.element().x() - farmer.centerX()) < 2
-                && Math.abs(route.element().y() - farmer.centerY()) < 2) {
-            route.remove();
-        }
-        double dx = route.element().x() - farmer.centerX();
-        double dy = route.element().y() - farmer.centerY();
-        if (Math.abs(dx) >= 1) {
-            actions.add(dx > 0 ? "right" : "left");
-        }
-        if (Math.abs(dy) >= 1) {
-            actions.add(dy > 0 ? "down" : "up");
-        }
-        return false;
+    private boolean wantsSeeds() {
+        return freePlots() >= 6 && !isGrowingEnough() && !has(needs());
     }
 
-    /** Steps along the hotbar, and tells whether the item is in hand. */
-    private boolean hold(String item) {
-        int steps = slot(item) - (int) number(hero(), "held");
-        if (steps != 0 && slot(item) > 0) {
-            String way = steps > 0 ? "next" : "previous";
-            if (!holds(way)) {
-                actions.add(way);
-            }
-            return false;
+    /** Whether the next harvest will give the project its crop, and pay for all else. */
+    private boolean isGrowingEnough() {
+        long coming = plots().stream()
+                .filter(plot -> (crop() + "_seeds").equals(plot.get("seeds")))
+                .count();
+        long surplus = coming + count(crop()) - needs().getOrDefault(crop(), 0);
+        int value = ((Number) items.get(crop()).get("value")).intValue();
+        return surplus >= 0 && count("gold") + surplus * value >= needs().getOrDefault("gold", 0) + toolGold();
+    }
+
+    private void deliver(Map<String, ?> quest) {
+        note("# To " + quest.get("who") + ": " + quest.get("name"));
+        talk((String) quest.get("who"), (String) quest.get("name"));
+    }
+
+    private void talk(String name, String choice) {
+        if (name.equals("Bram")) {
+            goInside("shop");
+        } else {
+            goOutside();
         }
-        return true;
-    }
-
-    /** Presses an action, and tells in the next tick that it has. */
-    private boolean once(String action) {
-        boolean done = action.equals(pending);
-        pending = null;
-        if (!done && isIdle() && !holds(action)) {
-            actions.add(action);
-            pending = action;
-        }
-        return done;
-    }
-
-    private boolean isIdle() {
-        return world().time() >= number(hero(), "busyUntil");
-    }
-
-    private void slowly(Runnable click) {
-        if (world().tick() % 15 == 0) {
-            click.run();
-        }
-    }
-
-    private int slot(String item) {
-        for (int slot = 1; slot <= 24; slot++) {
-            if (item.equals(stack(slot).get("id"))) {
-                return slot;
+        while (!game.ui().talking()) {
+            Entity villager = world().find(name);
+            if (villager != null) {
+                approach(villager, 20);
+            } else if (!isOutdoors() || step(name.equals("Finn") ? 632 : 470, name.equals("Finn") ? 300 : 60)) {
+                tick();
             }
         }
-        return 0;
+        read(choice);
     }
 
-    private double count(String item) {
-        return slot(item) == 0 ? 0 : (Double) stack(slot(item)).get("count");
+    private void openShop(String keeper) {
+        while (game.ui().screen() == null) {
+            talk(keeper, "");
+        }
     }
 
-    private Map<?, ?> stack(int slot) {
-        Object bag = world().state().get("bag");
-        Object stack = bag instanceof List<?> list
-                ? (slot <= list.size() ? list.get(slot - 1) : null)
-                : ((Map<?, ?>) bag).get((double) slot);
-        return stack == null ? Map.of() : (Map<?, ?>) stack;
+    private void shop(boolean buys) {
+        note("# To Bram's shop");
+        openShop("Bram");
+        click("Sell");
+        for (String id : items.keySet()) {
+            while (spare(id) > 0) {
+                setBulk(spare(id) >= 6 || spare(id) == count(id));
+                click("goods:" + slot(id));
+            }
+        }
+        click("Buy");
+        setBulk(true);
+        if (buys && count("bread") == 0 && state("deepest") >= 4 && count("gold") > 1500) {
+            click("bread");
+        }
+        String id = crop() + "_seeds";
+        int kept = toolGold() <= count("gold") / 2 ? toolGold() : 0;
+        while (buys && count(id) < freePlots() - 2 && count("gold") - kept >= price(id)) {
+            click(id);
+        }
+        click("Goodbye");
+        read("");
+    }
+
+    private void setBulk(boolean wanted) {
+        if (Bot.flag(world().system("shop"), "bulk") != wanted) {
+            click("Six at a time");
+        }
+    }
+
+    /** How many of an item it can sell. With nothing growing, even the project's crop goes for seeds. */
+    private int spare(String id) {
+        int kept = id.equals("wood") ? 99 : needs().getOrDefault(id, 0);
+        kept += tool() == null ? 0 : amounts(tools.get(tool()).get("price")).getOrDefault(id, 0);
+        kept = id.equals(crop()) && idleDays > 0 ? 0 : kept;
+        return items.get(id).get("value") == null ? 0 : Math.max(0, count(id) - kept);
+    }
+
+    private int spareCrops() {
+        return items.keySet().stream()
+                .mapToInt(id ->
+                        spare(id) == 0 ? 0 : spare(id) * ((Number) items.get(id).get("value")).intValue())
+                .sum();
+    }
+
+    private List<Entity> plots() {
+        return world().at("assets/maps/farm.tmx").all("plot");
+    }
+
+    private int freePlots() {
+        return COLUMNS * ROWS
+                - (int) plots().stream()
+                        .filter(plot -> plot.get("seeds") != null)
+                        .count();
+    }
+
+    private void harvest() {
+        alongRows("Harvest", "can", plot -> plot != null && Bot.flag(plot, "ripe"), () -> true);
+        collect();
+    }
+
+    private void plant() {
+        for (String id : seeds.keySet()) {
+            if (id.endsWith("_seeds") && count(id) > 0) {
+                alongRows(
+                        "Till",
+                        "hoe",
+                        plot -> plot == null,
+                        () -> plots().stream()
+                                        .filter(plot -> plot.get("seeds") == null)
+                                        .count()
+                                < count(id));
+                alongRows("Sow", id, plot -> plot != null && plot.get("seeds") == null, () -> count(id) > 0);
+            }
+        }
+    }
+
+    private void water() {
+        Predicate<Entity> dry = plot -> plot != null && plot.get("seeds") != null && !Bot.flag(plot, "wet");
+        if (count("can") > 0) {
+            alongRows("Water", "can", dry, () -> true);
+        } else if (plots().stream().anyMatch(dry)) {
+            note("# Water");
+            goOutside();
+            hold("copper_can");
+            for (int column = 1; column < COLUMNS; column += 3) {
+                int x = FIELD_X + column * 16 + 8;
+                if (plots().stream().anyMatch(plot -> dry.test(plot) && Math.abs(plot.centerX() - x) < 20)) {
+                    walk(x, FIELD_Y + 9);
+                    tap("down");
+                    tap("action");
+                }
+            }
+        }
+    }
+
+    /** Walks each row that wants it, to and fro, with the button held over the cells that do. */
+    private void alongRows(String chore, String item, Predicate<Entity> wanted, BooleanSupplier goesOn) {
+        boolean begun = false;
+        for (int row = 0; row < ROWS; row++) {
+            double y = FIELD_Y + row * 16 + 8;
+            List<Double> cells = IntStream.range(0, COLUMNS)
+                    .mapToObj(column -> FIELD_X + column * 16 + 8.0)
+                    .filter(x -> wanted.test(plotAt(x, y)))
+                    .toList();
+            if (cells.isEmpty() || !goesOn.getAsBoolean()) {
+                continue;
+            }
+            if (!begun) {
+                note("# " + chore);
+                begun = true;
+            }
+            goOutside();
+            hold(count(item) > 0 ? item : "hoe");
+            double first = cells.get(0);
+            double end = cells.get(cells.size() - 1);
+            int way = hero().centerX() < (first + end) / 2 ? 1 : -1;
+            String key = way > 0 ? "right" : "left";
+            walk((way > 0 ? first : end) - way * 18, y);
+            tap(key);
+            for (double aim = 0; goesOn.getAsBoolean() && (aim == 0 || (aim > first - 12 && aim < end + 12)); ) {
+                aim = hero().centerX() + way * 14;
+                boolean inRow = aim > FIELD_X + 2 && aim < FIELD_X + COLUMNS * 16 - 2;
+                boolean swinging = !chore.equals("Harvest") && world().time() < Bot.number(hero(), "busyUntil");
+                if (inRow && (chore.equals("Sow") || swinging || wanted.test(plotAt(aim, y)))) {
+                    tick(key, "action");
+                } else {
+                    tick(key);
+                }
+            }
+        }
+    }
+
+    private Entity plotAt(double x, double y) {
+        return plots().stream()
+                .filter(plot -> Math.abs(plot.centerX() - x) <= 8 && plot.centerY() == y)
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** Fetches what the project needs that does not grow on the farm, and the tools for that. */
+    private void gather() {
+        Map<String, Integer> needs = needs();
+        int power = power();
+        int wood = needs.getOrDefault("wood", count("rod") > 0 ? 0 : count("pick") > 0 ? 6 : 24);
+        if (count("wood") < wood) {
+            roam("Chop wood", () -> count("wood") < wood, "resource", "kind", "log");
+        }
+        if (count("mushroom") < needs.getOrDefault("mushroom", 0)) {
+            roam("Pick mushrooms", () -> count("mushroom") < needs.get("mushroom"), "pickup", "item", "mushroom");
+        }
+        if (count("trout") < needs.getOrDefault("trout", 0) && count("wood") + 6 * count("rod") >= 6) {
+            fish(needs.get("trout"));
+        }
+        if (power == 0) {
+            return;
+        }
+        String tool = tool();
+        Map<String, Integer> wanted = new LinkedHashMap<>(needs);
+        if (tool != null) {
+            amounts(tools.get(tool).get("price")).forEach((id, count) -> wanted.merge(id, count, Integer::sum));
+        }
+        if (count("gold") + spareCrops()
+                < Math.max(toolGold(), wantsSeeds() && power > 1 ? 8 * price(crop() + "_seeds") : 0)) {
+            wanted.merge(ORES.get(Math.min(power, state("season"))), 16, Integer::sum);
+        }
+        wanted.keySet().removeIf(id -> !ORES.contains(id) && !(STONES.contains(id) && power >= STONES.indexOf(id) + 2));
+        if (!has(wanted) && state("hour") < 16) {
+            mine(wanted, PICKS.get(power - 1));
+        }
+        if (count("gold") < toolGold() && count("gold") + spareCrops() >= toolGold() && state("hour") < 19) {
+            shop(false);
+        }
+        if (tool != null && has(amounts(tools.get(tool).get("price"))) && state("hour") < 21) {
+            note("# To Tess: " + items.get(tool).get("name"));
+            openShop("Tess");
+            click(tool);
+            click("Goodbye");
+            read("");
+        }
+    }
+
+    private int power() {
+        return 1
+                + PICKS.stream()
+                        .filter(pick -> count(pick) > 0)
+                        .map(PICKS::indexOf)
+                        .findFirst()
+                        .orElse(-1);
+    }
+
+    /** The next tool to buy, if any. */
+    private String tool() {
+        boolean weak =
+                needs().keySet().stream().anyMatch(id -> STONES.contains(id) && power() < STONES.indexOf(id) + 2);
+        return power() > 0 && count("can") > 0 ? "copper_can" : weak ? PICKS.get(power()) : null;
+    }
+
+    private int toolGold() {
+        return tool() == null ? 0 : amounts(tools.get(tool()).get("price")).get("gold");
+    }
+
+    private void roam(String chore, BooleanSupplier goesOn, String type, String field, String kind) {
+        note("# " + chore);
+        goOutside();
+        hold("axe");
+        boolean lake = !project().get("id").toString().matches("turnips|mine|road");
+        if (type.equals("pickup")) {
+            walk(632, 300);
+        }
+        while (goesOn.getAsBoolean()) {
+            Entity next = nearest(type, each -> kind.equals(each.get(field)) && (lake || each.y() < 352));
+            if (next == null) {
+                return;
+            }
+            while (!next.removed()) {
+                if (type.equals("pickup") ? step(next.centerX(), next.centerY()) : approach(next, 19)) {
+                    tick();
+                }
+            }
+            collect();
+        }
+    }
+
+    private void fish(int wanted) {
+        while (count("rod") == 0) {
+            deliver(rows("quests/requests", "id").get("rod"));
+        }
+        note("# Fish for trout");
+        goOutside();
+        hold("rod");
+        walk(490, 488);
+        tap("down");
+        while (count("trout") < wanted && state("hour") < 22) {
+            tap("action");
+            for (Entity bobber = world().first("float"); bobber != null && !bobber.removed(); tick()) {
+                if (Bot.flag(bobber, "biting")) {
+                    tick("action");
+                }
+            }
+            collect();
+        }
+    }
+
+    private void mine(Map<String, Integer> wanted, String pick) {
+        note("# Down the mine for " + String.join(" and ", wanted.keySet()));
+        goOutside();
+        hold(pick);
+        walk(472, -62);
+        while (!isUnderground()) {
+            approach(world().find("mine"), 20);
+            read("");
+            tick();
+        }
+        Set<Entity> done = new HashSet<>();
+        while (isUnderground() && !has(wanted) && state("hour") < 19) {
+            Entity ore = nearest(
+                    "resource",
+                    rock -> !done.contains(rock)
+                            && count((String) rock.get("kind")) < wanted.getOrDefault(rock.get("kind"), 0));
+            Entity down = nearest("ladder", ladder -> Bot.number(ladder, "depth") > 0);
+            Entity cover = nearest("resource", rock -> Bot.number(rock, "covers") > 0);
+            if (ore == null
+                    && down == null
+                    && (cover == null || !cover.get("kind").equals("rubble"))) {
+                break;
+            }
+            Entity next = ore != null ? ore : down != null ? down : cover;
+            for (int tries = 0; !next.removed() && next.world().map().equals(world().map()) && tries < 300; tries++) {
+                fightOr(next, pick);
+            }
+            done.add(next);
+        }
+        while (isUnderground()) {
+            fightOr(world().first("ladder"), pick);
+        }
+        read("");
+    }
+
+    private void fightOr(Entity thing, String pick) {
+        Entity monster = nearest("monster", each -> each.distanceTo(hero()) < 23 + each.width() / 4);
+        if (Bot.number(hero(), "health") <= 2 && count("bread") > 0) {
+            hold("bread");
+            tap("action");
+            hold(pick);
+        } else if (monster != null) {
+            approach(monster, 99);
+        } else if (approach(thing, 19)) {
+            tick();
+            collect();
+        }
+    }
+
+    private void collect() {
+        while (nearest("pickup", each -> each.get("age") != null || each.distanceTo(hero()) < Bot.number(each, "range"))
+                != null) {
+            tick();
+        }
+    }
+
+    private void sleep() {
+        note("# To bed");
+        goInside("farmhouse");
+        int day = state("day");
+        while (!game.ui().talking()) {
+            approach(world().first("bed"), 22);
+        }
+        read("Good night");
+        while (state("day") == day) {
+            tick();
+        }
+        note("\n# Day %d, with %d g%s"
+                .formatted(
+                        state("day"),
+                        count("gold"),
+                        Boolean.TRUE.equals(world().state().get("raining")) ? ", and rain" : ""));
+    }
+
+    private void goInside(String house) {
+        String map = "assets/maps/" + house + ".tmx";
+        while (!world().map().equals(map)) {
+            goOutside();
+            walk(house.equals("shop") ? 536 : 168, 110);
+            while (isOutdoors()) {
+                tick("up");
+            }
+        }
+    }
+
+    private void goOutside() {
+        while (!isOutdoors()) {
+            if (hero().centerY() > 110 || step(96, 116)) {
+                tick("down");
+            }
+        }
+    }
+
+    private boolean isUnderground() {
+        return world().properties().containsKey("underground");
+    }
+
+    private Entity nearest(String type, Predicate<Entity> wanted) {
+        return world().all(type).stream()
+                .filter(wanted)
+                .min(Comparator.comparingDouble(hero()::distanceTo))
+                .orElse(null);
+    }
+
+    private boolean has(Map<String, Integer> amounts) {
+        return amounts.entrySet().stream().allMatch(amount -> count(amount.getKey()) >= amount.getValue());
+    }
+
+    private int price(String ware) {
+        return amounts(seeds.get(ware).get("price")).get("gold");
+    }
+
+    private static Map<String, Integer> without(Map<String, Integer> amounts, String id) {
+        amounts.remove(id);
+        return amounts;
+    }
+
+    private static Map<String, Integer> amounts(Object cell) {
+        Map<String, Integer> amounts = new LinkedHashMap<>();
+        Pattern.compile("(\\S+) (\\d+)")
+                .matcher((String) cell)
+                .results()
+                .forEach(pair -> amounts.put(pair.group(1), Integer.valueOf(pair.group(2))));
+        return amounts;
+    }
+
+    private Map<String, Map<String, ?>> rows(String sheet, String key) {
+        Map<String, Map<String, ?>> rows = new LinkedHashMap<>();
+        new DataFiles(game.files())
+                .rows("assets/" + sheet + ".csv")
+                .forEach(row -> rows.put((String) row.get(key), row));
+        return rows;
     }
 }

@@ -76,7 +76,8 @@ record Sample(Path folder) {
     static Game reloaded(Game game) {
         Game loaded = SaveLoader.load(game.setup()::prepare, SaveWriter.save(game, ""), "the save");
         assertEquals(List.of(), TestGame.problems(game));
-        assertEquals(game.hash(), loaded.hash());
+        assertEquals(
+                game.hash(), loaded.hash(), "as loaded at tick " + game.world().tick());
         return loaded;
     }
 }

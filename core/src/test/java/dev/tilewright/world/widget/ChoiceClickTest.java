@@ -14,7 +14,9 @@ class ChoiceClickTest {
     void aFileOfInputClicksTheChoicesOfStoriesAndDialogues(@TempDir Path folder) {
         TestGame files = new TestGame(folder)
                 .file("scripts/game.lua", "return { engine = '0.2' }")
-                .file("assets/a.yarn", "title: Start\n---\nMara: A pie?\n-> No\n-> [b]Yes[/b], {1 + 1}\n    <<set $pies = 2>>\n===")
+                .file(
+                        "assets/a.yarn",
+                        "title: Start\n---\nMara: A pie?\n-> No\n-> [b]Yes[/b], {1 + 1}\n    <<set $pies = 2>>\n===")
                 .objects("<object id='1' type='mara'/>")
                 .script("mara", """
                         local Mara = entity {}
@@ -26,7 +28,10 @@ class ChoiceClickTest {
                         return Mara""");
         Game game = files.start();
         InputScript script = new InputScript(
-                "4 click Maybe\n6 click Yes, 2\n12 click Milk", "a.input", game.input().bindings(), game.problems());
+                "4 click Maybe\n6 click Yes, 2\n12 click Milk",
+                "a.input",
+                game.input().bindings(),
+                game.problems());
         for (int tick = 1; tick <= 15; tick++) {
             game.tick(script.frameAt(tick));
         }

@@ -53,7 +53,9 @@ class TranslateCommandTest {
 
     @Test
     void itGathersEachSideOfAnOrAndNoNameOfAPlace() throws IOException {
-        game.file("scripts/game.lua", "return { engine = '0.2', input = { cheat = { 'c' } }, ui = { hiddenActions = { 'cheat' } } }")
+        game.file(
+                        "scripts/game.lua",
+                        "return { engine = '0.2', input = { cheat = { 'c' } }, ui = { hiddenActions = { 'cheat' } } }")
                 .script("guide", """
                         local Guide = entity {}
                         local function place(type, x, values) world:spawn(type, values) end

@@ -98,7 +98,8 @@ public final class InputScript implements InputSource {
         throw new ProblemException(
                 "bad-input",
                 at,
-                Wording.quote(line) + " is not an event; write a tick and then +right, -right, +right for 15, right=0.5 (from 0 to 1)"
+                Wording.quote(line)
+                        + " is not an event; write a tick and then +right, -right, +right for 15, right=0.5 (from 0 to 1)"
                         + ", pointer X Y, click TEXT or type TEXT");
     }
 

@@ -5,13 +5,13 @@ import dev.tilewright.tiled.Box;
 import dev.tilewright.tiled.MapWorld;
 import dev.tilewright.tiled.Point;
 import dev.tilewright.world.Entity;
-import org.jspecify.annotations.Nullable;
 import dev.tilewright.world.view.Camera;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Tells which maps of a seamless world are near enough to tick, and has those a little further off read ahead. */
 final class Streaming {
@@ -120,7 +120,9 @@ final class Streaming {
 
     private static @Nullable MapWorld worldSeenBy(Camera camera) {
         Entity target = camera.target();
-        return target == null || target.removed() ? null : EntityState.of(target).map.world();
+        return target == null || target.removed()
+                ? null
+                : EntityState.of(target).map.world();
     }
 
     private static double distance(Box map, List<Box> anchors) {
