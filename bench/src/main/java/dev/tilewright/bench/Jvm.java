@@ -2,6 +2,8 @@ package dev.tilewright.bench;
 
 import dev.tilewright.desktop.launch.JvmOptions;
 import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,10 +19,22 @@ public final class Jvm {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(JvmOptions.forSpeed());
+        if (hasLargePagesOnRequest()) {
+            command.add("-XX:+UseTransparentHugePages");
+        }
         command.addAll(List.of("-Dfile.encoding=UTF-8", "-cp", classPath()));
         command.add(mainClass.getName());
         command.addAll(List.of(arguments));
         return command;
+    }
+
+    private static boolean hasLargePagesOnRequest() {
+        try {
+            return Files.readString(Path.of("/sys/kernel/mm/transparent_hugepage/enabled"))
+                    .contains("[madvise]");
+        } catch (IOException e) {
+            return false;
+        }
     }
 
     /** It holds in any working folder. */

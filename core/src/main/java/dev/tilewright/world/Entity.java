@@ -104,7 +104,7 @@ public class Entity {
 
     /** Puts it there, whatever is in the way. */
     public final void setX(double x) {
-        state.moveTo(x, state.y());
+        state.setPosition(x, state.y());
     }
 
     /** The top of its box. */
@@ -115,7 +115,7 @@ public class Entity {
 
     /** Puts it there, whatever is in the way. */
     public final void setY(double y) {
-        state.moveTo(state.x(), y);
+        state.setPosition(state.x(), y);
     }
 
     /** The width of its box. */
@@ -150,7 +150,7 @@ public class Entity {
     @Exposed
     public final @Nullable Hit move(double dx, double dy) {
         Collider collider = state.collider;
-        if (collider != null && collider.movesFreely(dx, dy)) {
+        if (collider != null && !state.colliderLags && collider.movesFreely(dx, dy)) {
             state.moveTo(state.x() + dx, state.y() + dy);
             return null;
         }

@@ -48,8 +48,9 @@ final class LuaBehavior implements Behavior {
     @InSnapshots
     private @Nullable TableShape shape;
 
+    /** Whether a table of that shape has no {@code update}, {@code touch} or {@code leave} of its own. */
     @InSnapshots
-    private boolean inheritsUpdate;
+    private boolean inheritsCallbacks;
 
     /** Whether a mod's {@code init} has left out the original, which is then due if the override is taken back. */
     @InSnapshots
@@ -65,16 +66,14 @@ final class LuaBehavior implements Behavior {
     /** An entity may be given an update at any time, as state machines do. */
     @Override
     public boolean handles(Hook hook) {
-        return hook == Hook.UPDATE
-                || lookUp(type.hooks.name(hook)).isfunction()
-                || (java != null && java.handles(hook));
+        return hook == Hook.UPDATE || find(hook).isfunction() || (java != null && java.handles(hook));
     }
 
     @Override
     public void update(double dt) {
         if (type.isOverride()) {
             runOrFallBack(Hook.UPDATE, () -> callUpdate(dt));
-        } else if (findUpdate() instanceof LuaFunction function) {
+        } else if (find(type.update) instanceof LuaFunction function) {
             // Not through callUpdate, since the JVM inlines only so many calls deep.
             runner.update(account(), function, self, dt);
         } else if (java != null) {
@@ -82,7 +81,8 @@ final class LuaBehavior implements Behavior {
         }
         if (self.shape != shape) {
             shape = self.shape;
-            inheritsUpdate = !shape.hashed && shape.slotOf(type.hooks.update) == TableShape.ABSENT;
+            inheritsCallbacks =
+                    type.update.isAbsentFrom(shape) && type.touch.isAbsentFrom(shape) && type.leave.isAbsentFrom(shape);
             EntityState.of(entity()).map.enlist(EntityState.of(entity()));
         }
     }
@@ -143,7 +143,7 @@ final class LuaBehavior implements Behavior {
     }
 
     private void callUpdate(double dt) {
-        if (findUpdate() instanceof LuaFunction function) {
+        if (find(type.update) instanceof LuaFunction function) {
             runner.update(account(), function, self, dt);
         } else if (java != null) {
             java.update(dt);
@@ -151,7 +151,7 @@ final class LuaBehavior implements Behavior {
     }
 
     private void callHook(Hook hook, @Nullable Object argument) {
-        LuaValue function = lookUp(type.hooks.name(hook));
+        LuaValue function = find(hook);
         if (!function.isfunction()) {
             runInJava(hook, argument);
             return;
@@ -226,12 +226,16 @@ final class LuaBehavior implements Behavior {
         }
     }
 
+    private LuaValue find(Hook hook) {
+        return hook == Hook.TOUCH || hook == Hook.LEAVE
+                ? find(hook == Hook.TOUCH ? type.touch : type.leave)
+                : lookUp(type.hooks.name(hook));
+    }
+
     /** While the entity has the keys that it had, the search can begin at its type. */
-    private LuaValue findUpdate() {
-        if (self.shape == shape && inheritsUpdate && type.update.find(self.metatable) instanceof Closure function) {
-            return function;
-        }
-        return lookUp(type.hooks.update);
+    private LuaValue find(MethodCache callback) {
+        LuaValue found = self.shape == shape && inheritsCallbacks ? callback.find(self.metatable) : null;
+        return found != null ? found : lookUp(callback.name);
     }
 
     private Account account() {

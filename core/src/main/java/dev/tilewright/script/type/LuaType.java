@@ -10,6 +10,7 @@ import dev.tilewright.world.Entity;
 import dev.tilewright.world.TypeDefinition;
 import dev.tilewright.world.internal.types.Behavior;
 import dev.tilewright.world.internal.types.EntityFields;
+import dev.tilewright.world.internal.types.Hook;
 import dev.tilewright.world.internal.types.Members;
 import dev.tilewright.world.internal.types.TypeNames;
 import dev.tilewright.world.property.Declaration;
@@ -28,7 +29,9 @@ import org.luaj.vm2.LuaBoolean;
 public final class LuaType extends TypeDefinition {
     final Bridge bridge;
     final Hooks hooks;
-    final transient MethodCache update;
+    final MethodCache update;
+    final MethodCache touch;
+    final MethodCache leave;
 
     private final String ownerId;
     private final Account account;
@@ -46,7 +49,9 @@ public final class LuaType extends TypeDefinition {
         this.file = file;
         this.bridge = bridge;
         this.hooks = hooks;
-        update = new MethodCache(hooks.update);
+        update = new MethodCache(hooks.name(Hook.UPDATE));
+        touch = new MethodCache(hooks.name(Hook.TOUCH));
+        leave = new MethodCache(hooks.name(Hook.LEAVE));
         this.header = header;
         account = bridge.runner().budgets().account(ownerId, file.name());
         methods = bridge.lua().newTable();

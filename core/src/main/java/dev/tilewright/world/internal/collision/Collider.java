@@ -2,6 +2,7 @@ package dev.tilewright.world.internal.collision;
 
 import dev.tilewright.tiled.Box;
 import dev.tilewright.world.internal.Numbers;
+import dev.tilewright.world.internal.collision.CollisionFlags.Solidity;
 import dev.tilewright.world.internal.collision.geometry.Convex;
 import dev.tilewright.world.internal.sim.EntityState;
 import java.util.List;
@@ -69,13 +70,33 @@ public final class Collider extends Obstacle {
     }
 
     /** Follows the entity to its new place. Unless it has jumped there, it takes along what rides on it. */
-    public void moved(boolean jumped) {
-        double dx = entity.x() - x;
-        double dy = entity.y() - y;
-        x = entity.x();
-        y = entity.y();
+    public void moveTo(double toX, double toY, boolean jumped) {
+        double dx = toX - x;
+        double dy = toY - y;
+        x = toX;
+        y = toY;
         if (slot >= 0) {
             collisions.moved(this, jumped ? 0 : dx, jumped ? 0 : dy);
+        }
+    }
+
+    /**
+     * Says whether its entity may move without telling it, and if so expects that from now on. One in the broad phase
+     * that is in nobody's way can, as a bullet is: it then catches up only when something reads it.
+     */
+    public boolean mayLag() {
+        if (inBroadPhase && kind == Solidity.OPEN) {
+            entity.colliderLags = true;
+            collisions.lag(this);
+        }
+        return entity.colliderLags;
+    }
+
+    /** Goes to where its entity is, and ends any lag. */
+    public void catchUp() {
+        if (entity.colliderLags) {
+            entity.colliderLags = false;
+            moveTo(entity.x(), entity.y(), true);
         }
     }
 
@@ -193,11 +214,15 @@ public final class Collider extends Obstacle {
     }
 
     double farRight() {
-        return x + (right > left ? right : left + SPECK);
+        return x + farEdge(left, right);
     }
 
     double farBottom() {
-        return y + (bottom > top ? bottom : top + SPECK);
+        return y + farEdge(top, bottom);
+    }
+
+    static double farEdge(double near, double far) {
+        return far > near ? far : near + SPECK;
     }
 
     double distanceSquared(double pointX, double pointY) {

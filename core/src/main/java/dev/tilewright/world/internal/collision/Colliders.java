@@ -10,6 +10,9 @@ final class Colliders {
     private static final Comparator<Collider> ENTRY_ORDER =
             Comparator.<Collider>comparingDouble(collider -> collider.entry).thenComparing(SPAWN_ORDER);
 
+    /** Up to so many, a sort by insertion is quickest. */
+    private static final int FEW = 24;
+
     private Collider[] items = new Collider[16];
     private int size;
 
@@ -38,8 +41,17 @@ final class Colliders {
 
     /** Puts the end of the list in the order of spawning, which hides the order in which an index found them. */
     void sortFrom(int from) {
-        if (size - from > 1) {
+        if (size - from > FEW) {
             Arrays.sort(items, from, size, SPAWN_ORDER);
+            return;
+        }
+        for (int i = from + 1; i < size; i++) {
+            Collider next = items[i];
+            int at = i;
+            for (; at > from && items[at - 1].sequence > next.sequence; at--) {
+                items[at] = items[at - 1];
+            }
+            items[at] = next;
         }
     }
 }

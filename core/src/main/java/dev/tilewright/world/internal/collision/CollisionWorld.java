@@ -118,6 +118,7 @@ public final class CollisionWorld {
 
     @SuppressWarnings("NullAway") // A free slot is never read.
     public void remove(Collider collider) {
+        collider.catchUp();
         if (collider.slot >= 0) {
             solids.remove(collider.slot);
             if (everyone != null) {
@@ -154,8 +155,9 @@ public final class CollisionWorld {
         hitboxes.endTick();
     }
 
-    /** Stops following the map's tiles. */
+    /** Stops following the entities and the map's tiles. */
     public void close() {
+        forEachCollider(Collider::catchUp);
         terrainOf.values().forEach(TileColliders::close);
     }
 
@@ -167,6 +169,7 @@ public final class CollisionWorld {
         collider.choosy = body != null && body.isChoosy() ? body : null;
         collider.kin = body == null ? "" : body.kinOf(collider);
         collider.setShape(shapes.shapeOf(collider.entity));
+        collider.entity.colliderLags = false;
         collider.x = collider.entity.x();
         collider.y = collider.entity.y();
         if (collider.slot >= 0) {
@@ -185,11 +188,14 @@ public final class CollisionWorld {
         }
     }
 
+    /** Its entity will move without telling it. */
+    void lag(Collider collider) {
+        outdate(collider);
+        feelers.lag(collider);
+    }
+
     void moved(Collider collider, double dx, double dy) {
-        if (everyone != null && !isOutdated[collider.slot]) {
-            isOutdated[collider.slot] = true;
-            outdated.add(collider.slot);
-        }
+        outdate(collider);
         feelers.moved(collider);
         if (collider.kind != Solidity.OPEN) {
             list(collider, solids);
@@ -231,10 +237,11 @@ public final class CollisionWorld {
         }
         while (outdated.size > 0) {
             int slot = outdated.pop();
-            isOutdated[slot] = false;
             if (bySlot[slot] != null) {
+                bySlot[slot].catchUp();
                 list(bySlot[slot], everyone);
             }
+            isOutdated[slot] = false;
         }
         return everyone;
     }
@@ -242,6 +249,7 @@ public final class CollisionWorld {
     void forEachCollider(Consumer<Collider> visitor) {
         for (int slot = 0; slot < slotsUsed; slot++) {
             if (bySlot[slot] != null) {
+                bySlot[slot].catchUp();
                 visitor.accept(bySlot[slot]);
             }
         }
@@ -292,6 +300,13 @@ public final class CollisionWorld {
                 "too-many-touches",
                 plane.maps().get(0).tileMap().file().at(0),
                 "entities overlap in more than " + most + " pairs, so some are not told of it; are they in one heap?");
+    }
+
+    private void outdate(Collider collider) {
+        if (everyone != null && !isOutdated[collider.slot]) {
+            isOutdated[collider.slot] = true;
+            outdated.add(collider.slot);
+        }
     }
 
     private void tilesChanged(Box area) {

@@ -3,6 +3,7 @@ package dev.tilewright.world.internal.collision;
 import dev.tilewright.world.internal.collision.geometry.BoxIndex;
 import dev.tilewright.world.internal.collision.geometry.BroadPhase;
 import dev.tilewright.world.internal.sim.EntityList;
+import dev.tilewright.world.internal.sim.EntityState;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -38,12 +39,19 @@ final class Feelers {
 
     int[] slots = new int[16];
     long[] keys = new long[16];
+    EntityState[] entities = new EntityState[16];
 
     /** Whether each is a mere box that ignores nobody. */
     boolean[] simple = new boolean[16];
 
     private final CollisionWorld collisions;
     private final EntityList touchListeners;
+
+    /** Whose colliders may lag, and their hitboxes from their entities' top left. */
+    private boolean[] lagging = new boolean[16];
+
+    private double[] hitboxes = new double[4 * 16];
+    private boolean anyLags;
     private String[] kins = new String[16];
 
     /** How many feelers there are of each kin, with those of none under the empty text. */
@@ -58,8 +66,24 @@ final class Feelers {
         this.touchListeners = touchListeners;
     }
 
+    /** The collider of a feeler, where its entity is. */
     Collider collider(int feeler) {
-        return collisions.inSlot(slots[feeler]);
+        Collider collider = collisions.inSlot(slots[feeler]);
+        if (lagging[feeler]) {
+            collider.catchUp();
+        }
+        return collider;
+    }
+
+    /** From now on, its box follows its entity only once a tick. */
+    void lag(Collider collider) {
+        int at = 4 * collider.feeler;
+        lagging[collider.feeler] = true;
+        hitboxes[at] = collider.left;
+        hitboxes[at + 1] = collider.top;
+        hitboxes[at + 2] = Collider.farEdge(collider.left, collider.right);
+        hitboxes[at + 3] = Collider.farEdge(collider.top, collider.bottom);
+        anyLags = true;
     }
 
     void moved(Collider collider) {
@@ -89,6 +113,7 @@ final class Feelers {
         others.remove(collider.slot);
         if (collider.feeler >= 0) {
             uncount(collider.feeler);
+            lagging[collider.feeler] = false;
             broadPhase.remove(collider.feeler);
             outsiders.clear(collider.feeler);
             overlaps.setTold(collider.feeler, 0);
@@ -98,7 +123,7 @@ final class Feelers {
         }
     }
 
-    /** Takes in the new listeners. */
+    /** Takes in the new listeners, and the moves of those whose colliders lag. */
     void refresh() {
         if (generation == UNUSED) {
             collisions.forEachCollider(collider -> CollisionWorld.list(collider, others));
@@ -110,6 +135,18 @@ final class Feelers {
         int first = count;
         numberNewcomers();
         placeFrom(commonKin().equals(kin) ? first : 0);
+        for (int i = 0; anyLags && i < count; i++) {
+            if (lagging[i]) {
+                double x = entities[i].x();
+                double y = entities[i].y();
+                broadPhase.put(
+                        i,
+                        x + hitboxes[4 * i],
+                        y + hitboxes[4 * i + 1],
+                        x + hitboxes[4 * i + 2],
+                        y + hitboxes[4 * i + 3]);
+            }
+        }
     }
 
     /** Lists all anew, so that nothing depends on what went before. */
@@ -119,6 +156,8 @@ final class Feelers {
                 collider(i).feeler = -1;
             }
         }
+        Arrays.fill(entities, 0, count, null);
+        anyLags = false;
         generation = touchListeners.generation();
         listenersSeen = 0;
         present = 0;
@@ -159,11 +198,16 @@ final class Feelers {
             slots = Arrays.copyOf(slots, 2 * count);
             keys = Arrays.copyOf(keys, 2 * count);
             simple = Arrays.copyOf(simple, 2 * count);
+            entities = Arrays.copyOf(entities, 2 * count);
+            lagging = Arrays.copyOf(lagging, 2 * count);
+            hitboxes = Arrays.copyOf(hitboxes, 8 * count);
             kins = Arrays.copyOf(kins, 2 * count);
         }
         collider.feeler = count++;
         broadPhase.makeRoomFor(collider.feeler);
         slots[collider.feeler] = collider.slot;
+        entities[collider.feeler] = collider.entity;
+        lagging[collider.feeler] = false;
         keys[collider.feeler] = OverlapSets.keyOf(collider.sequence);
         BodyState body = collider.body();
         overlaps.setTold(collider.feeler, body == null || body.overlaps.isEmpty() ? 0 : OverlapSets.UNKNOWN);
@@ -216,6 +260,7 @@ final class Feelers {
 
     /** Decides whether it belongs in the broad phase. */
     private void place(Collider collider) {
+        lagging[collider.feeler] = false;
         double longest = Math.max(collider.right - collider.left, collider.bottom - collider.top);
         simple[collider.feeler] = collider.plain && collider.choosy == null;
         collider.inBroadPhase = kin.isEmpty() ? longest <= BroadPhase.LARGEST : collider.kin.equals(kin);

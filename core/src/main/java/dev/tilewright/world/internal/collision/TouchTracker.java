@@ -64,6 +64,7 @@ final class TouchTracker {
         }
         findChanges();
         for (int i = 0; i < ended.size(); i += 2) {
+            prefetcher.beforeTelling(ended, i);
             ended.get(i).simulation.guard.run(ended.get(i), Hook.LEAVE, ended.get(i + 1).api);
         }
         ended.clear();
@@ -81,8 +82,8 @@ final class TouchTracker {
         }
         changed.clear();
         feelers.overlaps.findChanged(feelers.count, changed);
-        prefetcher.fetch(changed);
         for (int i = 0; i < changed.size; i++) {
+            prefetcher.beforeComparing(changed, i);
             int feeler = changed.items[i];
             found.clear();
             feelers.overlaps.membersOf(feeler, found);
@@ -91,7 +92,7 @@ final class TouchTracker {
                 near.add(collisions.inSlot(found.items[j]));
             }
             near.sortFrom(0);
-            feelers.overlaps.setTold(feeler, compare(feelers.collider(feeler).entity));
+            feelers.overlaps.setTold(feeler, compare(feelers.entities[feeler]));
         }
     }
 
@@ -122,8 +123,9 @@ final class TouchTracker {
     }
 
     /** Both of a pair are told, whatever the first does. One that an earlier pair has removed meets nobody more. */
-    private static void introduce(List<EntityState> pairs) {
+    private void introduce(List<EntityState> pairs) {
         for (int i = 0; i < pairs.size(); i += 2) {
+            prefetcher.beforeTelling(pairs, i);
             EntityState one = pairs.get(i);
             EntityState other = pairs.get(i + 1);
             if (!one.removed && !other.removed) {

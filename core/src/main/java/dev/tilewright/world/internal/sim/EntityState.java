@@ -84,6 +84,9 @@ public final class EntityState {
     public @Nullable Scheduler scheduler;
     public transient @Nullable Collider collider;
 
+    /** Whether its collider has yet to hear of a move. See {@link Collider#mayLag}. */
+    public transient boolean colliderLags;
+
     /** What snapshots and the hash have worked out of it. */
     public transient @Nullable Object snapshotCache;
 
@@ -330,6 +333,8 @@ public final class EntityState {
         if (collider == null) {
             simulation();
             collider = map.collision().admit(this);
+        } else if (colliderLags) {
+            collider.catchUp();
         }
         return collider;
     }
@@ -363,6 +368,19 @@ public final class EntityState {
     /** Sets x and y in one step. A solid takes along what stands on it. */
     public void moveTo(double toX, double toY) {
         moveTo(toX, toY, false);
+    }
+
+    /** As {@link #moveTo}, for a game that sets x and y. Read its collider through {@link #collider()} afterwards. */
+    public void setPosition(double toX, double toY) {
+        if (attachment != null || !(colliderLags || (collider != null && collider.mayLag()))) {
+            moveTo(toX, toY, false);
+            return;
+        }
+        Numbers.position("x", toX);
+        Numbers.position("y", toY);
+        beforeMove();
+        x = toX;
+        y = toY;
     }
 
     /** Puts it somewhere else with no glide in between. */
@@ -431,7 +449,7 @@ public final class EntityState {
         Collider moving = collider();
         x = toX;
         y = toY;
-        moving.moved(jumps);
+        moving.moveTo(toX, toY, jumps);
         if (attachment != null) {
             attachment.placeChildren(jumps);
         }
