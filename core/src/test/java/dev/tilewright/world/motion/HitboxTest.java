@@ -66,6 +66,47 @@ class HitboxTest {
         assertThat(told()).containsExactly("orc leave hero head sword");
     }
 
+    @Test
+    void aFastBoxStrikesWhatItFliesThroughNearestFirst() {
+        orc(240, 104).body().setHurtbox("tail", -40, 0, 8, 8);
+        orc(220, 112);
+        hero.body().setBox(0, -50, 16, 16);
+        hero.body().setVx(200 * 60);
+        assertThat(told())
+                .containsExactly(
+                        "hero touch orc sword tail",
+                        "orc touch hero tail sword",
+                        "hero touch orc sword head",
+                        "orc touch hero head sword");
+        assertThat(told()).hasSize(4).allMatch(line -> line.contains("leave"));
+        hero.body().setVx(0);
+        hero.setX(100);
+        assertThat(told()).isEmpty();
+    }
+
+    @Test
+    void aFastHurtboxIsStruckThoughItsEntityMovesLessThanItsOwnSize() {
+        Entity orc = orc(120, 54);
+        orc.setHeight(40);
+        orc.body().setHurtbox("head", 10, 0, 2, 2);
+        orc.setX(121);
+        orc.setWidth(1);
+        orc.body().setVy(30 * 60);
+        assertThat(told()).isEmpty();
+        assertThat(told()).containsExactly("hero touch orc sword head", "orc touch hero head sword");
+        level.runBesideLoaded(2);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, 190, 190, true", "0, 190, 110, false", "45, 190, 190, true", "45, 190, 110, false"})
+    void aSlantedSweepMissesWhatIsOnlyWithinItsBounds(double rotation, double x, double y, boolean struck) {
+        orc(x, y).body().setHurtbox("head", 0, -15, 8, 20);
+        hero.sprite().rotation = rotation;
+        hero.body().setVx(150 * 60);
+        hero.body().setVy(150 * 60);
+        assertThat(told().contains("hero touch orc sword head")).isEqualTo(struck);
+    }
+
     @ParameterizedTest
     @CsvSource({
         "false, 0, 1, 128, 104, true", "false, 0, 1, 136, 104, false", "true, 0, 1, 128, 104, false",

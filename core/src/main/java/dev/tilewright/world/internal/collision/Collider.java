@@ -105,6 +105,7 @@ public final class Collider extends Obstacle {
         double across = Math.abs(dx);
         double down = Math.abs(dy);
         if (!(adrift
+                && !hasNamedBoxes
                 && across <= right - left
                 && down <= bottom - top
                 && Math.abs(x) + Math.abs(y) + across + down < Numbers.FARTHEST)) {

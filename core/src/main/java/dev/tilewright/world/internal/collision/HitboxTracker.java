@@ -1,10 +1,9 @@
 package dev.tilewright.world.internal.collision;
 
-import com.badlogic.gdx.utils.IntArray;
 import dev.tilewright.tiled.Point;
 import dev.tilewright.world.internal.collision.Hitboxes.BoxTouch;
 import dev.tilewright.world.internal.collision.Hitboxes.NamedBox;
-import dev.tilewright.world.internal.collision.geometry.BoxIndex;
+import dev.tilewright.world.internal.collision.PlacedBoxes.PlacedBox;
 import dev.tilewright.world.internal.collision.geometry.Convex;
 import dev.tilewright.world.internal.sim.Attachment;
 import dev.tilewright.world.internal.sim.EntityState;
@@ -30,14 +29,19 @@ final class HitboxTracker {
     /** Those that have boxes, or have yet to be told of the end of a touch. */
     private final List<Collider> owners = new ArrayList<>();
 
-    private final List<PlacedBox> hitboxes = new ArrayList<>();
-    private final List<PlacedBox> hurtboxes = new ArrayList<>();
+    private final PlacedBoxes hitboxes = new PlacedBoxes();
+    private final PlacedBoxes hurtboxes = new PlacedBoxes();
+    private final List<FastMove> fastMoves = new ArrayList<>();
     private final FrameBoxes frames = new FrameBoxes();
-    private final BoxIndex index = new BoxIndex();
-    private final IntArray found = new IntArray();
 
-    /** The owner is a number among the owners. */
-    private record PlacedBox(int owner, String name, Convex shape) {}
+    /** The pairs that have been looked at in this tick. */
+    private int pairs;
+
+    /** A straight move of a box by more than its own size, from x, y off where its shape lies. */
+    private record FastMove(PlacedBox box, double x, double y, double dx, double dy) {}
+
+    /** The share of a fast move after which it meets a box. */
+    private record Crossing(double entry, PlacedBox box) {}
 
     private record Notice(EntityState entity, BoxTouch touch) {
         static final Comparator<Notice> ORDER = Comparator.<Notice>comparingLong(notice -> notice.entity.sequence)
@@ -66,20 +70,36 @@ final class HitboxTracker {
         }
     }
 
-    void endTick() {
-        if (owners.isEmpty() || !tidy()) {
-            return;
-        }
-        placeBoxes();
-        List<Notice> strikes = findStrikes();
-        for (Notice ended : dropEnded(strikes)) {
-            call(ended, Hook.LEAVE);
-        }
-        for (Notice strike : strikes) {
-            if (!strike.entity.removed && !strike.touch.other().removed) {
-                begin(strike);
-                begin(strike.reversed());
+    /** An entity with boxes, at x, y, is about to move in a line. */
+    void pass(Collider mover, double x, double y, double dx, double dy) {
+        EntityState entity = mover.entity;
+        List<NamedBox> boxes = frames.allOf(entity);
+        entity.simulation.costs.work(STEPS_OF_A_BOX * boxes.size());
+        for (NamedBox box : boxes) {
+            Convex shape = entity.hitboxes().shapeOf(box);
+            if (shape != null
+                    && (Math.abs(dx) > shape.right - shape.left || Math.abs(dy) > shape.bottom - shape.top)
+                    && fastMoves.size() < MOST_PAIRS) {
+                PlacedBox placed = new PlacedBox(mover, box.name(), box.strikes(), shape);
+                fastMoves.add(new FastMove(placed, x - entity.x(), y - entity.y(), dx, dy));
             }
+        }
+    }
+
+    void endTick() {
+        if ((!owners.isEmpty() && tidy()) || !fastMoves.isEmpty()) {
+            pairs = 0;
+            placeBoxes();
+            List<Notice> strikes = findStrikes();
+            List<Notice> passes = findPasses();
+            if (pairs > MOST_PAIRS) {
+                collisions.warnOfHeap(MOST_PAIRS);
+            }
+            for (Notice ended : dropEnded(strikes)) {
+                call(ended, Hook.LEAVE);
+            }
+            introduce(passes);
+            introduce(strikes);
         }
     }
 
@@ -110,59 +130,97 @@ final class HitboxTracker {
     }
 
     private void placeBoxes() {
-        int listed = hurtboxes.size();
         hitboxes.clear();
         hurtboxes.clear();
-        for (int i = 0; i < owners.size(); i++) {
-            Hitboxes own = owners.get(i).entity.hitboxes();
-            List<NamedBox> boxes = frames.allOf(owners.get(i).entity);
-            charge(owners.get(i), STEPS_OF_A_BOX * boxes.size());
+        for (Collider owner : owners) {
+            List<NamedBox> boxes = frames.allOf(owner.entity);
+            charge(owner, STEPS_OF_A_BOX * boxes.size());
             for (NamedBox box : boxes) {
-                Convex shape = own.shapeOf(box);
+                Convex shape = owner.entity.hitboxes().shapeOf(box);
                 if (shape != null) {
-                    (box.strikes() ? hitboxes : hurtboxes).add(new PlacedBox(i, box.name(), shape));
+                    (box.strikes() ? hitboxes : hurtboxes)
+                            .all.add(new PlacedBox(owner, box.name(), box.strikes(), shape));
                 }
             }
-        }
-        for (int i = 0; i < hurtboxes.size(); i++) {
-            Convex shape = hurtboxes.get(i).shape;
-            index.put(i, shape.left, shape.top, shape.right, shape.bottom);
-        }
-        for (int i = hurtboxes.size(); i < listed; i++) {
-            index.remove(i);
         }
     }
 
     /** Each overlap as its striker sees it: by striker, by the one struck, and then in the order of their boxes. */
     private List<Notice> findStrikes() {
         List<Notice> strikes = new ArrayList<>();
-        int pairs = 0;
-        for (PlacedBox hit : hitboxes) {
-            Convex shape = hit.shape;
-            Collider striker = owners.get(hit.owner);
-            found.clear();
-            index.find(shape.left, shape.top, shape.right, shape.bottom, found);
-            pairs += found.size;
-            if (pairs > MOST_PAIRS) {
-                collisions.warnOfHeap(MOST_PAIRS);
-                break;
-            }
-            charge(striker, STEPS_OF_A_PAIR * found.size);
-            found.sort();
-            for (int i = 0; i < found.size; i++) {
-                PlacedBox hurt = hurtboxes.get(found.get(i));
-                Collider struck = owners.get(hurt.owner);
-                if (struck != striker
-                        && shape.overlaps(hurt.shape, 0, 0, ShapeQuery.slackAt(shape.left, shape.top))
-                        && CollisionWorld.notice(striker, struck)
-                        && !Attachment.joins(striker.entity, struck.entity)) {
-                    strikes.add(new Notice(striker.entity, new BoxTouch(struck.entity, hit.name, hurt.name)));
+        for (PlacedBox hit : hitboxes.all) {
+            Convex shape = hit.shape();
+            for (PlacedBox hurt : opposite(hit, shape.left, shape.top, shape.right, shape.bottom)) {
+                if (shape.overlaps(hurt.shape(), 0, 0, ShapeQuery.slackAt(shape.left, shape.top))
+                        && mayMeet(hit, hurt)) {
+                    strikes.add(noticeOf(hit, hurt));
                 }
             }
         }
         strikes.sort(Comparator.<Notice>comparingLong(strike -> strike.entity.sequence)
                 .thenComparingLong(strike -> strike.touch.other().sequence));
         return strikes;
+    }
+
+    /** What the fast moves have flown into, as the strikers see it: by move, and nearest first. */
+    private List<Notice> findPasses() {
+        List<Notice> passes = new ArrayList<>();
+        List<Crossing> crossings = new ArrayList<>();
+        for (FastMove move : fastMoves) {
+            Convex shape = move.box.shape();
+            crossings.clear();
+            for (PlacedBox other : opposite(
+                    move.box,
+                    shape.left + move.x + Math.min(0, move.dx),
+                    shape.top + move.y + Math.min(0, move.dy),
+                    shape.right + move.x + Math.max(0, move.dx),
+                    shape.bottom + move.y + Math.max(0, move.dy))) {
+                double slack = ShapeQuery.slackAt(other.shape().left, other.shape().top);
+                double entry = shape.entry(move.x, move.y, move.dx, move.dy, other.shape(), slack);
+                if (entry >= 0 && entry < 1 && mayMeet(move.box, other)) {
+                    crossings.add(new Crossing(entry, other));
+                }
+            }
+            crossings.sort(Comparator.comparingDouble(Crossing::entry));
+            for (Crossing crossing : crossings) {
+                passes.add(move.box.strikes() ? noticeOf(move.box, crossing.box) : noticeOf(crossing.box, move.box));
+            }
+        }
+        fastMoves.clear();
+        return passes;
+    }
+
+    /** The boxes of the other kind that may reach into an area, or none once there have been too many. */
+    private List<PlacedBox> opposite(PlacedBox box, double left, double top, double right, double bottom) {
+        if (pairs > MOST_PAIRS || box.owner().slot < 0) {
+            return List.of();
+        }
+        List<PlacedBox> near = (box.strikes() ? hurtboxes : hitboxes).find(left, top, right, bottom);
+        pairs += near.size();
+        if (pairs > MOST_PAIRS) {
+            return List.of();
+        }
+        charge(box.owner(), STEPS_OF_A_PAIR * near.size());
+        return near;
+    }
+
+    private static boolean mayMeet(PlacedBox one, PlacedBox other) {
+        return one.owner() != other.owner()
+                && CollisionWorld.notice(one.owner(), other.owner())
+                && !Attachment.joins(one.owner().entity, other.owner().entity);
+    }
+
+    private static Notice noticeOf(PlacedBox hit, PlacedBox hurt) {
+        return new Notice(hit.owner().entity, new BoxTouch(hurt.owner().entity, hit.name(), hurt.name()));
+    }
+
+    private void introduce(List<Notice> strikes) {
+        for (Notice strike : strikes) {
+            if (!strike.entity.removed && !strike.touch.other().removed) {
+                begin(strike);
+                begin(strike.reversed());
+            }
+        }
     }
 
     private List<Notice> dropEnded(List<Notice> strikes) {
@@ -183,11 +241,13 @@ final class HitboxTracker {
     }
 
     /** Only those that listen keep their touches, as only they make sure that the plane has collision at all. */
-    private static void begin(Notice notice) {
+    private void begin(Notice notice) {
         List<BoxTouch> touches = notice.entity.hitboxes().touches;
         int at = Collections.binarySearch(touches, notice.touch, BoxTouch.ORDER);
         if (at < 0 && notice.entity.feeling && notice.entity.runs()) {
             touches.add(-at - 1, notice.touch);
+            // It may have given up its last box since it moved.
+            add(notice.entity.collider());
             call(notice, Hook.TOUCH);
         }
     }

@@ -50,11 +50,15 @@ final class TouchTracker {
 
     /** An entity at x, y is about to move in a line. Only updates count: a save would lose what came after them. */
     void pass(Collider mover, double x, double y, double dx, double dy) {
+        if (!collisions.plane.isUpdating() || mover.slot < 0) {
+            return;
+        }
         if ((Math.abs(dx) > mover.right - mover.left || Math.abs(dy) > mover.bottom - mover.top)
-                && collisions.plane.isUpdating()
-                && touchListeners.size() > 0
-                && mover.slot >= 0) {
+                && touchListeners.size() > 0) {
             passage.note(mover, x, y, dx, dy);
+        }
+        if (mover.hasNamedBoxes && (dx != 0 || dy != 0)) {
+            collisions.hitboxes.pass(mover, x, y, dx, dy);
         }
     }
 

@@ -2,6 +2,7 @@ package dev.tilewright.world.internal.collision.geometry;
 
 import dev.tilewright.tiled.Point;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /**
@@ -13,6 +14,9 @@ public final class Convex {
     private static final double STRAIGHT = 1e-9;
 
     private static final SeparatingAxis[] NO_SLANTS = {};
+
+    private static final SeparatingAxis LEVEL = new SeparatingAxis(1, 0, 0, 0);
+    private static final SeparatingAxis UPRIGHT = new SeparatingAxis(0, 1, 0, 0);
 
     public final double left;
     public final double top;
@@ -90,6 +94,33 @@ public final class Convex {
                 && other.overlaps(left - x, top - y, right - x, bottom - y, slack)
                 && !separates(other, x, y, slack)
                 && !other.separates(this, -x, -y, slack);
+    }
+
+    /**
+     * The share of a straight move after which it reaches deeper than the slack into another shape. Its own origin is at
+     * x, y at first. The share is negative if it does so from the start, and 1 or more if it never does.
+     */
+    public double entry(double x, double y, double dx, double dy, Convex other, double slack) {
+        List<SeparatingAxis> axes = new ArrayList<>(List.of(LEVEL, UPRIGHT));
+        Collections.addAll(axes, slants);
+        Collections.addAll(axes, other.slants);
+        double entry = Double.NEGATIVE_INFINITY;
+        double exit = Double.POSITIVE_INFINITY;
+        for (SeparatingAxis axis : axes) {
+            SeparatingAxis own = along(corners(), axis.x, axis.y);
+            SeparatingAxis theirs = along(other.corners(), axis.x, axis.y);
+            double start = x * axis.x + y * axis.y;
+            double speed = dx * axis.x + dy * axis.y;
+            double near = theirs.least + slack - (start + own.most);
+            double far = theirs.most - slack - (start + own.least);
+            if (speed != 0) {
+                entry = Math.max(entry, (speed > 0 ? near : far) / speed);
+                exit = Math.min(exit, (speed > 0 ? far : near) / speed);
+            } else if (near >= 0 || far <= 0) {
+                return 1;
+            }
+        }
+        return entry < exit && exit > 0 ? entry : 1;
     }
 
     /** The square of the distance to a point, which is 0 inside. */
