@@ -1,4 +1,6 @@
 package dev.tilewright.game;
+import dev.tilewright.game.internal.archive.SaveArchives;
+import dev.tilewright.Difference;
 
 import dev.tilewright.Internal;
 import dev.tilewright.files.GameFile;
@@ -101,6 +103,7 @@ public final class Game {
         world = simulation.world;
         scripts.join(world);
         simulation.maps.onLoad = mods::mapLoaded;
+        simulation.archiver.format = settings.release().has(Difference.SCRIPTS_IN_SAVES) ? new SaveArchives(this) : null;
         world.camera().resize(settings.width(), settings.height());
         input = new Input(world, settings.bindings());
         controls = input.newControls();
@@ -324,6 +327,7 @@ public final class Game {
     public void begin() {
         simulation.transitions.begin(startMap());
         sound.followMap();
+simulation.archiver.warmUp();
     }
 
     private void step(InputFrame frame) {

@@ -116,14 +116,15 @@ public final class Settings {
                 whole("limits.print", usual.lines(), 1, Integer.MAX_VALUE));
     }
 
-    /** Where chains end: the settings {@code limits.entities}, {@code activities}, {@code maps} and {@code nesting}. */
+    /** The settings {@code limits.entities}, {@code activities}, {@code maps}, {@code nesting} and {@code sleepingEntities}. */
     @Internal
     public SimulationLimits limits() {
         return new SimulationLimits(
                 whole("limits.entities", SimulationLimits.DEFAULT.entities(), 1, Integer.MAX_VALUE),
                 whole("limits.activities", SimulationLimits.DEFAULT.activities(), 1, Integer.MAX_VALUE),
                 whole("limits.maps", SimulationLimits.DEFAULT.maps(), 0, Integer.MAX_VALUE),
-                whole("limits.nesting", SimulationLimits.DEFAULT.nesting(), 4, SimulationLimits.DEEPEST));
+                whole("limits.nesting", SimulationLimits.DEFAULT.nesting(), 4, SimulationLimits.DEEPEST),
+whole("limits.sleepingEntities", SimulationLimits.DEFAULT.sleepingEntities(), -1, Integer.MAX_VALUE));
     }
 
     /** How maps are played: the settings {@code seamless}, {@code player}, {@code reserved} and {@code limits.tileMemory}. */

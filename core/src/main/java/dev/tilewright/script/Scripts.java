@@ -290,6 +290,7 @@ public final class Scripts {
         services.find(OpenScreens.class).ifPresent(screens -> screens.forEachHeld(held -> visit(held, visitor)));
         owners.forEach(owner -> owner.forEachValue(visitor));
         for (MapInstance instance : instances()) {
+            instance.archives.forEach(archive -> archive.shared.forEach(held -> visit(held, visitor)));
             // Also those that are removed, whose memory is not free until the map lets go of them.
             for (int i = 0; i < instance.entities().size(); i++) {
                 forEachValue(instance.entities().get(i).api, visitor);

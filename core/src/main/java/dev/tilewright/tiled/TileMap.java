@@ -17,7 +17,7 @@ public final class TileMap {
     private final GidTable gids;
     private final List<Layer> layers;
     private final List<Layer> allLayers;
-    private final List<MapObject> objects;
+    private @Nullable List<MapObject> objects;
     private final Set<GameFile> sources;
     private final CellRange cells;
 
@@ -32,16 +32,12 @@ public final class TileMap {
         List<Layer> flat = new ArrayList<>();
         flatten(layers, flat);
         this.allLayers = List.copyOf(flat);
-        List<MapObject> found = new ArrayList<>();
         CellRange painted = CellRange.EMPTY;
         for (Layer layer : flat) {
-            if (layer instanceof ObjectLayer objectLayer) {
-                found.addAll(objectLayer.objects());
-            } else if (layer instanceof TileLayer tileLayer) {
+            if (layer instanceof TileLayer tileLayer) {
                 painted = painted.union(tileLayer.cells());
             }
         }
-        this.objects = List.copyOf(found);
         this.cells = geometry.infinite() && !painted.isEmpty()
                 ? painted
                 : new CellRange(0, 0, geometry.width(), geometry.height());
@@ -104,7 +100,18 @@ public final class TileMap {
 
     /** Every object, in the file's order. */
     public List<MapObject> objects() {
-        return objects;
+        List<MapObject> all = objects;
+        if (all == null) {
+            List<MapObject> found = new ArrayList<>();
+            for (Layer layer : allLayers) {
+                if (layer instanceof ObjectLayer objectLayer) {
+                    found.addAll(objectLayer.objects());
+                }
+            }
+            all = List.copyOf(found);
+            objects = all;
+        }
+        return all;
     }
 
     /** The tilesets in the order of their first gids. A template may bring a tile of some other tileset. */
@@ -126,6 +133,17 @@ public final class TileMap {
     @Internal
     public TileMap with(Header header, MapGeometry geometry, List<Layer> layers) {
         return new TileMap(header, geometry, gids, layers, sources);
+    }
+
+    /** Has its object layers let go of their objects, as {@link ObjectLayer#release} does. */
+    @Internal
+    public void releaseObjects(Runnable reload) {
+        objects = null;
+        for (Layer layer : allLayers) {
+            if (layer instanceof ObjectLayer objectLayer) {
+                objectLayer.release(reload);
+            }
+        }
     }
 
     @Override

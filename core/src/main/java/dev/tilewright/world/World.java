@@ -487,7 +487,12 @@ public final class World {
     }
 
     MapInstance here() {
-        return pinned == null ? simulation.map() : simulation.maps.load(simulation.maps.require(pinned));
+        if (pinned != null) {
+            return simulation.maps.load(simulation.maps.require(pinned));
+        }
+        MapInstance map = simulation.map();
+        simulation.archiver.use(map);
+        return map;
     }
 
     /** In a seamless world the maps around count too, unless one map was asked for by its path. */

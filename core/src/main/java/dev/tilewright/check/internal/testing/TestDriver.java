@@ -1,4 +1,6 @@
 package dev.tilewright.check.internal.testing;
+import java.util.Optional;
+import dev.tilewright.world.internal.sim.Simulation;
 
 import dev.tilewright.game.Game;
 import dev.tilewright.game.Snapshot;
@@ -89,6 +91,7 @@ final class TestDriver {
     void play(TestCase played, Snapshot beforePlay) {
         Coroutine coroutine = lua.newCoroutine(played.body());
         test = coroutine;
+        Optional.ofNullable(Simulation.of(game.world()).archiver.format).ifPresent(format -> format.addHolder(coroutine));
         timeout = played.timeout();
         coroutine.resume(LuaValue.NONE);
         while (!coroutine.isDead()) {

@@ -1,4 +1,6 @@
 package dev.tilewright.game.internal.save;
+import dev.tilewright.world.view.Particles;
+import dev.tilewright.world.Tiles;
 
 import dev.tilewright.game.Game;
 import dev.tilewright.script.Scripts;
@@ -23,6 +25,8 @@ public final class Singletons {
     private final IdentityHashMap<Object, String> names = new IdentityHashMap<>();
     private final Map<String, Object> stateful = new TreeMap<>();
 
+    private boolean hasMaps;
+
     public Singletons(Game game) {
         maps = Simulation.of(game.world()).maps;
         new TreeMap<>(Simulation.of(game.world()).savedParts()).forEach(this::addService);
@@ -31,17 +35,12 @@ public final class Singletons {
         for (int player = 2; player <= Button.MOST_PLAYERS; player++) {
             add("input of player " + player, game.input().player(player));
         }
-        for (MapInstance instance : maps.all()) {
-            add("tiles of " + instance.path(), instance.tiles());
-            add("map " + instance.path(), instance);
-        }
-        maps.views().forEach((path, view) -> {
-            add(WORLD_AT + path, view);
-            add(PARTICLES_AT + path, view.particles());
-        });
     }
 
     public @Nullable String nameOf(Object object) {
+        if (object instanceof MapInstance || object instanceof Tiles || object instanceof World || object instanceof Particles) {
+            addMaps();
+        }
         return names.get(object);
     }
 
@@ -53,12 +52,31 @@ public final class Singletons {
         if (name.startsWith(PARTICLES_AT)) {
             return maps.view(name.substring(PARTICLES_AT.length())).particles();
         }
-        return byName.get(name);
+        if (!byName.containsKey(name)) {
+addMaps();
+}
+return byName.get(name);
     }
 
     /** The services that have saved fields, by name. */
     public Map<String, Object> stateful() {
         return stateful;
+    }
+
+    /** There may be thousands, so they wait until one is asked for. */
+    private void addMaps() {
+        if (hasMaps) {
+            return;
+        }
+        hasMaps = true;
+        for (MapInstance instance : maps.all()) {
+            add("tiles of " + instance.path(), instance.tiles());
+            add("map " + instance.path(), instance);
+        }
+        maps.views().forEach((path, view) -> {
+            add(WORLD_AT + path, view);
+            add(PARTICLES_AT + path, view.particles());
+        });
     }
 
     private void addService(String name, Object service) {

@@ -46,6 +46,7 @@ public final class GameSnapshot {
         simulation.savedParts().values().forEach(taker::addSingleton);
         game.services().forEach((type, service) -> taker.addSingleton(service));
         scripts.forEachStateful(taker::addSingleton);
+        taker.addSingleton(game.orphans());
         taker.follow(scripts.state());
         scripts.baseline().external().forEach(taker::follow);
         for (MapInstance map : simulation.maps.all()) {

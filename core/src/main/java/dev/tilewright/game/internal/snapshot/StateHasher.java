@@ -1,4 +1,5 @@
 package dev.tilewright.game.internal.snapshot;
+import dev.tilewright.world.internal.sim.EntityArchive;
 
 import static org.luaj.vm2.LuaValue.NIL;
 
@@ -114,6 +115,9 @@ public final class StateHasher {
         for (Map.Entry<Integer, EntityState> vacated :
                 map.placed.vacatedObjects().entrySet()) {
             digest = Digests.join(digest + vacated.getKey(), reference(vacated.getValue()));
+        }
+        for (EntityArchive archive : map.archives) {
+            digest = catchUp(Digests.join(digest + archive.checksum, java.value(archive.shared)));
         }
         for (EntityState entity : map.entities().states()) {
             digest = catchUp(Digests.join(digest, entity(entity)));

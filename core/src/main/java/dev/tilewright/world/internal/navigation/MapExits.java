@@ -120,7 +120,7 @@ final class MapExits {
         }
     }
 
-    /** A map that is not loaded is only read at first, so that looking for a way starts nothing there. */
+    /** A map that is not loaded, or is archived, is only read at first, so that looking for a way starts nothing there. */
     private void addDoors(String map, List<MapExit> exits) {
         MapInstance instance;
         try {
@@ -129,7 +129,7 @@ final class MapExits {
             simulation.problems.report(e.problem());
             return;
         }
-        if (simulation.maps.isLoaded(instance)) {
+        if (instance.isWhole()) {
             for (Entity entity : instance.index.ofClass(Doorway.class).present()) {
                 Doorway door = (Doorway) entity;
                 addDoor(

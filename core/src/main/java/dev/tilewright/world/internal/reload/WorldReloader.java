@@ -51,6 +51,7 @@ public final class WorldReloader {
             instance.replaceMap(map);
             return;
         }
+        simulation.archiver.use(instance);
         TileRemapper remapper = new TileRemapper(map);
         new MapReloader(simulation, instance, remapper, typeReloader, propertyReloader).apply(map);
         everyone().forEach(remapper::update);
@@ -63,7 +64,7 @@ public final class WorldReloader {
         simulation.problems.renew(this::isFromSpawning, () -> {
             everyone().forEach(typeReloader::update);
             for (MapInstance instance : simulation.maps.all()) {
-                if ((newTypes || edited.contains(instance)) && simulation.maps.isLoaded(instance)) {
+                if ((newTypes || edited.contains(instance)) && instance.isWhole()) {
                     new MapPopulator(simulation, instance)
                             .populatePainted()
                             .forEach(entity -> entity.awaitsInit = true);

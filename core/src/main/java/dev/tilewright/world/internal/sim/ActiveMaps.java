@@ -20,7 +20,7 @@ public final class ActiveMaps implements Restorable {
     public static final String WAKE = "wake";
 
     private final Simulation simulation;
-    private final Streaming streaming;
+    final Streaming streaming;
 
     /** Sorted, which is the order in which they tick. The player's map counts whether it is here or not. */
     @Saved("paths")
@@ -47,11 +47,12 @@ public final class ActiveMaps implements Restorable {
 
     /** Lets a map tick from the next tick on, and tells its entities how long they have slept. */
     public void wake(MapInstance map) {
+        simulation.archiver.use(map);
         if (!paths.add(map.path())) {
             return;
         }
         stale = true;
-        simulation.maps.cells.keep(map);
+        simulation.maps.cache.keep(map);
         map.slept = simulation.time() - map.sleptAt;
         simulation.onMap(map, () -> {
             map.initNewcomers();
@@ -86,14 +87,15 @@ public final class ActiveMaps implements Restorable {
         stale |= paths.remove(map.path());
     }
 
-    /** Wakes the maps that the player has come near, and puts to sleep those that nothing keeps awake. */
-    void update() {
-        streaming.wakeNearMaps();
+    /** Wakes the maps that the player has come near, and puts to sleep those that nothing keeps awake. True if any map has come nearer to play. */
+    boolean update() {
+        boolean joined = streaming.wakeNearMaps();
         refresh();
         for (int i = 0; i < maps.size(); i++) {
             sleepIfIdle(maps.get(i));
         }
         refresh();
+        return joined;
     }
 
     /** Follows what a test, the console or a program has said since the last tick. */
@@ -126,12 +128,12 @@ public final class ActiveMaps implements Restorable {
             if (!paths.contains(map.path())) {
                 // A plane of its own has no collision until somebody asks, so that memory is free too.
                 new Plane(simulation).add(map);
-                simulation.maps.cells.idle(map);
+                simulation.maps.cache.idle(map);
             }
         }
         Map<MapWorld, Plane> shared = new IdentityHashMap<>();
         for (MapInstance map : maps) {
-            simulation.maps.cells.keep(map);
+            simulation.maps.cache.keep(map);
             if (map.world() != null && before.contains(map)) {
                 shared.putIfAbsent(map.world(), map.plane);
             }

@@ -94,6 +94,11 @@ public final class EntityList {
         generation++;
     }
 
+    /** Gives back the room that it no longer needs. */
+    void trim() {
+        entities = Arrays.copyOf(entities, Math.max(1, size));
+    }
+
     /** Restores the order and, once enough have gone to pay for the walk, drops them. Never call it during a walk. */
     void tidy(boolean thoroughly) {
         if (thoroughly || (group.departures() - departuresWhenTidied) * 8 > size) {

@@ -331,7 +331,8 @@ public final class EntityState {
     /** Its real shape on its map. */
     public Collider collider() {
         if (collider == null) {
-            simulation();
+            // What it would meet may be archived.
+            simulation().archiver.use(map);
             collider = map.collision().admit(this);
         } else if (colliderLags) {
             collider.catchUp();

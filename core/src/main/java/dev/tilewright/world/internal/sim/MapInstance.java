@@ -65,6 +65,18 @@ public final class MapInstance implements EntityGroup {
     @Saved("sleptAt")
     double sleptAt;
 
+    /** Its entities that are not in memory. The list is replaced and never changed. */
+    @InSnapshots
+    public List<EntityArchive> archives = List.of();
+
+    /** The place in the order of spawning up to which its entities have had their turn to be archived. */
+    @Saved("archivedUpTo")
+    long archivedUpTo;
+
+    /** The game's time when it was last used, once it has been brought back from its archives. */
+    @Saved("usedAt")
+    double usedAt;
+
     /** Null while it is what the map's property says. */
     @Saved("ambient")
     public @Nullable Ambient ambient;
@@ -142,7 +154,8 @@ public final class MapInstance implements EntityGroup {
     }
 
     private void relist(List<EntityState> restored) {
-        population = restored.size();
+        simulation.archiver.population += restored.size() - population;
+population = restored.size();
         lists.forEach(EntityList::clear);
         index.clear();
         listeners.clear();
@@ -319,6 +332,11 @@ public final class MapInstance implements EntityGroup {
         return population;
     }
 
+    /** Whether it has been loaded, and none of its entities is archived. */
+    public boolean isWhole() {
+        return archives.isEmpty() && simulation.maps.isLoaded(this);
+    }
+
     /** Takes a new reading of its map, with the tiles just as that has them. Its entities stay as they are. */
     public void replaceMap(TileMap edited) {
         forgetCollision();
@@ -338,6 +356,7 @@ public final class MapInstance implements EntityGroup {
         entity.feeling = false;
         plane.admit(entity);
         population++;
+simulation.archiver.population++;
         entities.add(entity);
         index.add(entity);
         listeners.addAll(entity);
@@ -349,9 +368,29 @@ public final class MapInstance implements EntityGroup {
 
     void remove(EntityState entity) {
         population--;
+simulation.archiver.population--;
         departures++;
         plane.dismiss(entity);
         index.remove(entity);
+    }
+
+    /** Lets go of entities that are in an archive. To a program that still holds one, it has been removed. */
+    void unload(List<EntityState> archived) {
+        plane.forgetCollision();
+        placed.forget(archived);
+        for (EntityState entity : archived) {
+            if (!entity.removed) {
+remove(entity);
+}
+            entity.removed = true;
+            entity.id = 0;
+            entity.sequence = -entity.sequence;
+        }
+        tidy(true);
+        lists.forEach(EntityList::trim);
+        index.forgetTypes();
+        listeners.clear();
+        entities.states().forEach(listeners::addAll);
     }
 
     /** Lets an entity go that is on its way to another map, or to one that is not known yet. Tidy thoroughly afterwards. */
@@ -419,6 +458,8 @@ public final class MapInstance implements EntityGroup {
         awake = null;
         ambient = null;
         slept = 0;
+archives = List.of();
+archivedUpTo = 0;
         replaceMap(fresh);
     }
 

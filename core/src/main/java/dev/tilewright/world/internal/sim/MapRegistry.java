@@ -1,4 +1,5 @@
 package dev.tilewright.world.internal.sim;
+import java.util.List;
 
 import dev.tilewright.files.GameFile;
 import dev.tilewright.problem.ProblemException;
@@ -45,7 +46,7 @@ public final class MapRegistry implements Restorable {
     public Consumer<String> onLoad = map -> {};
 
     final MapSource source;
-    final CellCache cells = new CellCache(this::readCells);
+    final MapCache cache = new MapCache(this::readAgain);
     private final Simulation simulation;
     private final Map<String, World> views = new LinkedHashMap<>();
 
@@ -125,8 +126,11 @@ public final class MapRegistry implements Restorable {
     /** The entity on any map that has a negative id. */
     public @Nullable EntityState withId(long id) {
         simulation.costs.work(10L * open.size());
-        return open.values().stream()
-                .map(map -> map.withId(id))
+        return List.copyOf(open.values()).stream()
+                .map(map -> {
+simulation.archiver.unpackId(map, id);
+return map.withId(id);
+})
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse(null);
@@ -141,7 +145,7 @@ public final class MapRegistry implements Restorable {
         String path = map.equals(Systems.MAP) ? map : find(map).orElse(null);
         MapInstance instance = path == null ? null : instance(path);
         if (instance != null) {
-            cells.idle(instance);
+            cache.idle(instance);
         }
         return instance;
     }
@@ -152,7 +156,7 @@ public final class MapRegistry implements Restorable {
         if (map == null) {
             map = instance(path);
             unloaded.add(path);
-            cells.idle(map);
+            cache.idle(map);
         }
         return map;
     }
@@ -170,6 +174,7 @@ public final class MapRegistry implements Restorable {
             populate(map);
             simulation.active.admit(map);
         }
+        simulation.archiver.use(map);
         return map;
     }
 
@@ -340,9 +345,9 @@ public final class MapRegistry implements Restorable {
         return !editsOf(path).objects.isEmpty() ? MapCopies.withObjects(map, object -> edited(path, object)) : map;
     }
 
-    private @Nullable TileMap readCells(MapInstance map) {
+    private @Nullable TileMap readAgain(MapInstance map) {
         try {
-            return source.read(map.path());
+            return read(map.path(), source::read);
         } catch (ProblemException e) {
             simulation.problems.report(e.problem());
             return null;

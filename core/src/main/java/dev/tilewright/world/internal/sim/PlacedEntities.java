@@ -122,6 +122,15 @@ public final class PlacedEntities {
         lifted.clear();
     }
 
+    /** Leaves their objects with no entity, and gives back the room. */
+    void forget(List<EntityState> entities) {
+        for (EntityState entity : entities) {
+            byObjectId.remove((int) entity.id, entity);
+            paintedIn.remove(entity);
+        }
+        byObjectId = new HashMap<>(byObjectId);
+    }
+
     /** Those that stand for objects, in no fixed order. */
     Collection<EntityState> standing() {
         return byObjectId.values();

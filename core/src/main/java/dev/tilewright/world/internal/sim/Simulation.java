@@ -49,6 +49,7 @@ public final class Simulation {
     public final WorldSettings settings;
     public final MapRegistry maps;
     public final ActiveMaps active = new ActiveMaps(this);
+    public final MapArchiver archiver = new MapArchiver(this);
     public final MapTransitions transitions = new MapTransitions(this);
     public final Transfers transfers = new Transfers(this);
     public final TileStores tileStores;
@@ -220,6 +221,7 @@ public final class Simulation {
         costs.work(10L * among.size());
         for (MapInstance map : among) {
             if (map != ofSystems) {
+archiver.unpackListeners(map, event);
                 onMap(map, () -> map.emit(event, values));
             }
         }
@@ -270,7 +272,7 @@ public final class Simulation {
                 maps,
                 "world.active",
                 active,
-                "world.transfers",
+"world.archiver", archiver, "world.transfers",
                 transfers,
                 "world.players",
                 players,
@@ -284,7 +286,21 @@ public final class Simulation {
 
     /** Begins or ends presentation, in which scripts may run but the world refuses to change. */
     public void setDrawing(boolean drawing) {
-        this.drawing = drawing;
+this.drawing = drawing;
+if (!drawing) {
+archiver.endDrawing();
+}
+    }
+
+    /** Does work of the engine's own that drawing would refuse, and that is undone when the drawing ends. */
+    void whileNotDrawing(Runnable work) {
+        boolean was = drawing;
+        drawing = false;
+        try {
+            work.run();
+        } finally {
+            drawing = was;
+        }
     }
 
     /** Throws while drawing, when nothing may change. */
@@ -300,7 +316,7 @@ public final class Simulation {
         try {
             guard.run(entity, hook, canvas);
         } finally {
-            drawing = false;
+            setDrawing(false);
         }
     }
 
@@ -336,7 +352,7 @@ public final class Simulation {
         transfers.carryOut();
         transitions.depart();
         attachments.endTick();
-        active.update();
+archiver.endTick(active.update());
         tileStores.settle();
     }
 

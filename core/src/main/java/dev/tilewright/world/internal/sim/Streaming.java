@@ -23,7 +23,7 @@ final class Streaming {
     /** It is loaded in one tick and wakes in the next, and only one at a time, so that no frame has much to do. */
     private static final double NEAR = 1;
 
-    /** It stays awake, so that a step back and forth loads nothing. */
+    /** It stays awake, so that a step back and forth loads nothing. If it is archived, it is unpacked bit by bit. */
     private static final double KEPT = 1.5;
 
     private static final double READ = 3;
@@ -37,36 +37,36 @@ final class Streaming {
         this.simulation = simulation;
     }
 
-    void wakeNearMaps() {
+    /** Whether it has taken a step to bring a map into play. */
+    boolean wakeNearMaps() {
         MapWorld shown = simulation.shown().world();
-        if (shown != null) {
-            wakeNearMaps(shown);
-        }
+        boolean busy = shown != null && wakeNearMaps(shown);
         for (Camera other : simulation.screen.others()) {
             MapWorld world = worldSeenBy(other);
             if (world != null && world != shown) {
-                wakeNearMaps(world);
+                busy |= wakeNearMaps(world);
             }
         }
+        return busy;
     }
 
-    private void wakeNearMaps(MapWorld world) {
+    private boolean wakeNearMaps(MapWorld world) {
         List<Box> anchors = anchors(world);
         MapWorld.Place nearest = null;
-        double least = NEAR;
+        double least = KEPT;
         for (MapWorld.Place place : world.places()) {
             double distance = distance(place.box(), anchors);
             if (distance > READ || broken.contains(place)) {
                 continue;
             }
             MapInstance map = simulation.maps.get(place.map().path());
-            if (map == null) {
+            if (map == null || simulation.maps.cache.isReleased(map)) {
                 simulation.maps.source.readAhead(place.map().path());
             }
             if (map == null || !simulation.active.contains(map)) {
                 if (distance <= SEEN) {
                     join(place, true);
-                } else if (distance < least) {
+                } else if (distance < least && (distance < NEAR || (map != null && !map.archives.isEmpty()))) {
                     nearest = place;
                     least = distance;
                 }
@@ -75,16 +75,30 @@ final class Streaming {
         if (nearest != null) {
             join(nearest, false);
         }
+        return nearest != null;
     }
 
     boolean isNear(MapInstance map) {
+        return isWithin(KEPT, map);
+    }
+
+    /** Whether it may soon be needed. */
+    boolean isApproached(MapInstance map) {
+        return isWithin(READ, map);
+    }
+
+    private boolean isWithin(double views, MapInstance map) {
         MapWorld world = map.world();
-        return world != null && distance(map.bounds(), anchors(world)) <= KEPT;
+        return world != null && distance(map.bounds(), anchors(world)) <= views;
     }
 
     private void join(MapWorld.Place place, boolean atOnce) {
         try {
             MapInstance known = simulation.maps.get(place.map().path());
+            if (!atOnce && known != null && !known.archives.isEmpty()) {
+                simulation.archiver.unpack(known, 1);
+                return;
+            }
             boolean wakes = atOnce || (known != null && simulation.maps.isLoaded(known));
             MapInstance map = simulation.maps.load(place.map().path());
             if (wakes) {

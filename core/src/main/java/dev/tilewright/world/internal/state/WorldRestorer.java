@@ -95,9 +95,13 @@ public final class WorldRestorer {
 
     /** Makes the entities of the objects and painted tiles that the save knows nothing of. They await their init. */
     public void populateAdditions(MapInstance instance) {
-        if (!simulation.maps.isLoaded(instance)) {
-            return;
+        if (instance.isWhole()) {
+            addNewObjects(instance);
         }
+        assignGivenTypes(instance);
+    }
+
+    private void addNewObjects(MapInstance instance) {
         // The hero may have been put on this map since, or been deleted and placed again.
         List<EntityState> persistent = instance.lively().states().stream()
                 .filter(entity -> entity.persistent)
@@ -107,11 +111,14 @@ public final class WorldRestorer {
             Counterparts.of(persistent, instance.tileMap())
                     .forEach((entity, object) -> instance.placed.standFor(object.id(), entity));
         }
-        MapPopulator populator = new MapPopulator(simulation, instance);
-        populator.populate().forEach(entity -> entity.awaitsInit = entity.definition != null);
+new MapPopulator(simulation, instance).populate().forEach(entity -> entity.awaitsInit = entity.definition != null);
+    }
+
+    /** Gives their properties to the objects that were saved as scenery, and have a type now. They await their init. */
+    public void assignGivenTypes(MapInstance instance) {
         for (EntityState entity : givenTypes) {
             if (entity.map == instance) {
-                populator.assign(entity);
+                populatorOf(instance).assign(entity);
                 entity.awaitsInit = true;
             }
         }
@@ -120,8 +127,7 @@ public final class WorldRestorer {
     /** Gives it the properties that its object has now. Its fields are not touched. */
     public void readProperties(EntityState entity) {
         if (entity.definition != null) {
-            entity.properties = populators
-                    .computeIfAbsent(entity.map, instance -> new MapPopulator(simulation, instance))
+            entity.properties = populatorOf(entity.map)
                     .valuesOf(entity);
         }
     }
@@ -131,16 +137,16 @@ public final class WorldRestorer {
         simulation.lastOfEarlierTicks = simulation.spawner.lastSequence();
         simulation.active.restored();
         for (MapInstance instance : simulation.maps.all()) {
-            for (EntityState entity : instance.entities().states()) {
-                if (entity.object != null
-                        && !entity.object
-                                .box()
-                                .equals(new Box(entity.x(), entity.y(), entity.width(), entity.height()))) {
-                    instance.enliven(entity);
-                }
-            }
-            instance.forgetCollision();
+instance.entities().states().forEach(this::noteIfMoved);
+instance.forgetCollision();
             instance.tidy(false);
+        }
+    }
+
+    /** Scenery that is not where its map has it is lively. */
+    public void noteIfMoved(EntityState entity) {
+        if (entity.object != null && !entity.object.box().equals(entity.box())) {
+            entity.map.enliven(entity);
         }
     }
 
@@ -148,7 +154,7 @@ public final class WorldRestorer {
         simulation.guard.run(entity, () -> JavaBehavior.migrate(entity.api, version, fields));
     }
 
-    /** Runs {@code restore} of the saved entities, and then {@code init} of those that are new to the map in play. */
+    /** Runs {@code restore} of the saved entities. */
     public void wake(List<EntityState> saved) {
         for (EntityState entity : saved) {
             if (entity.handles(Hook.RESTORE) && !entity.awaitsInit) {
@@ -159,6 +165,9 @@ public final class WorldRestorer {
                 });
             }
         }
-        simulation.startNewcomers();
+    }
+
+    private MapPopulator populatorOf(MapInstance instance) {
+        return populators.computeIfAbsent(instance, map -> new MapPopulator(simulation, map));
     }
 }

@@ -1,4 +1,5 @@
 package dev.tilewright.world.internal.time;
+import java.util.function.Consumer;
 
 import dev.tilewright.world.internal.sim.EntityState;
 import dev.tilewright.world.internal.sim.Simulation;
@@ -31,6 +32,15 @@ public final class EventListeners {
     public EventListeners(Simulation simulation, Predicate<EntityState> belongs) {
         this.simulation = simulation;
         this.belongs = belongs;
+    }
+
+    /** Gives each event that an entity listens for. */
+    public static void forEachEvent(EntityState entity, Consumer<String> visitor) {
+        for (Activity activity : entity.scheduler == null ? List.<Activity>of() : entity.scheduler.all()) {
+            if (activity instanceof EventSubscription listener && !listener.done()) {
+                visitor.accept(listener.event);
+            }
+        }
     }
 
     /** Takes in all that an entity listens for. */

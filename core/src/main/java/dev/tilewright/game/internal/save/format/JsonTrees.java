@@ -32,13 +32,18 @@ public final class JsonTrees {
 
     /** The tree on one line. */
     public static String text(Node tree) {
+        return new String(bytes(tree), StandardCharsets.UTF_8);
+    }
+
+    /** The same in UTF-8. */
+    public static byte[] bytes(Node tree) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (JsonGenerator json = FACTORY.createGenerator(bytes)) {
             write(json, tree, null);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return bytes.toString(StandardCharsets.UTF_8);
+        return bytes.toByteArray();
     }
 
     /** Reads one object, or throws {@link FormatException}. */

@@ -43,6 +43,9 @@ public final class Tags {
     public static final String COLOR = "$color";
     public static final String SET = "$set";
 
+    /** In an archive, the place of a value among those that it shares with the game. */
+    public static final String LIVE = "$live";
+
     private Tags() {}
 
     /** Whether the text can be a member's name as it is, for every reader of JSON. */

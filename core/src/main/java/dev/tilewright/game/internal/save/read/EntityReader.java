@@ -151,7 +151,18 @@ final class EntityReader {
         }
     }
 
-    void migrate(Entity entity, Node line) {
+    /** Only now does the game's own code see them: each is migrated, and then each gets {@code restore}. */
+    void wake(List<MapStateReader.SavedEntity> revived) {
+        List<EntityState> states = new ArrayList<>(revived.size());
+        for (MapStateReader.SavedEntity line : revived) {
+            EntityState entity = EntityState.of(line.entity());
+            entity.simulation.onMap(entity.map, () -> migrate(line.entity(), line.node()));
+            states.add(entity);
+        }
+        restorer.wake(states);
+    }
+
+    private void migrate(Entity entity, Node line) {
         TypeDefinition type = EntityState.of(entity).definition;
         if (type == null || !changeOf(type, line).migrates || EntityState.of(entity).awaitsInit) {
             return;

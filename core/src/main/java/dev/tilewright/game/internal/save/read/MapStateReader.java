@@ -76,18 +76,7 @@ final class MapStateReader {
 
     void populate(MapInstance instance, Node map) {
         MapReferences own = partsOf(map.text("path"), map);
-        List<EntityState> entities = new ArrayList<>();
-        for (Node line : map.nodes("entities")) {
-            entities.add(entity(line, instance, own));
-        }
-        forEachScenery(map, (id, serial) -> {
-            EntityState entity = scenery(instance, own, id, serial, map);
-            if (!entity.removed) {
-                entities.add(entity);
-            }
-        });
-        entities.sort(Comparator.comparingLong(each -> each.sequence));
-        entities.forEach(restorer::admit);
+        admit(instance, own, map);
         for (Object written : map.list("cells")) {
             setCell(instance, own, map.as(written, List.class, "cells"), map);
         }
@@ -102,6 +91,28 @@ final class MapStateReader {
                 instance.placed.notePainted(layer, (int) whole(cell, 1, map), (int) whole(cell, 2, map));
             }
         }
+    }
+
+    /** Makes the entities that a map's node lists, and puts those on the map that are not removed. */
+    List<EntityState> admit(MapInstance instance, MapReferences own, Node map) {
+        List<EntityState> entities = new ArrayList<>();
+        for (Node line : map.nodes("entities")) {
+            entities.add(entity(line, instance, own));
+        }
+        forEachScenery(map, (id, serial) -> {
+            EntityState entity = scenery(instance, own, id, serial, map);
+            if (!entity.removed) {
+                entities.add(entity);
+            }
+        });
+        entities.sort(Comparator.comparingLong(each -> each.sequence));
+        entities.forEach(restorer::admit);
+        return entities;
+    }
+
+    /** Lets lines refer to the objects and tiles of a map that is open already. */
+    MapReferences know(MapInstance instance) {
+        return parts.computeIfAbsent(instance.path(), path -> new MapReferences(instance.tileMap()));
     }
 
     /** Gives the entities of a missing map something to be referred to by, and returns those stand-ins. */

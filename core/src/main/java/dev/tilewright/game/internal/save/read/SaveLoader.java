@@ -129,7 +129,14 @@ public final class SaveLoader {
         instances.instances().forEach(instances::populate);
         missing.forEach(map -> missingMaps.put(map, instances.standInsOf(map, current)));
         instances.instances().forEach(instances::link);
-        instances.instances().keySet().forEach(restorer::populateAdditions);
+        instances.instances().forEach((instance, map) -> {
+            // An archived map gets its additions when it is unpacked.
+            if (map.has("archives")) {
+                restorer.assignGivenTypes(instance);
+            } else {
+                restorer.populateAdditions(instance);
+            }
+        });
     }
 
     /** One that looks at the game as it loads finds the plain values of {@code world.state}, and its spawns are undone. */
@@ -186,6 +193,7 @@ public final class SaveLoader {
         instances.instances().forEach((instance, map) -> {
             java.fill(instance.cellProperties, map.node("tiles"), "the tiles");
             java.fill(instance, map.node("fields"), "a map");
+            instance.archives = ArchiveReader.ofSave(map, loading, java.lua);
         });
         Node services = save.node("services");
         loading.singletons().stateful().forEach((name, service) -> {
@@ -253,17 +261,13 @@ public final class SaveLoader {
     /** Only now does the game's own code see the world. */
     private Game wake() {
         restorer.settle();
-        for (SavedEntity line : instances.revived) {
-            Simulation.of(world)
-                    .onMap(EntityState.of(line.entity()).map, () -> entities.migrate(line.entity(), line.node()));
-        }
-        restorer.wake(instances.revived.stream()
-                .map(line -> EntityState.of(line.entity()))
-                .toList());
+        entities.wake(instances.revived);
+Simulation.of(world).startNewcomers();
         java.lua.scriptState.applyAfterRestore();
         unheardOf.forEach((mod, maps) ->
                 maps.forEach(map -> map.simulation.onMap(map, () -> game.mods().mapLoaded(mod, map.path()))));
         loading.warnings.forEach(game.problems()::report);
+        Simulation.of(world).archiver.warmUp();
         return game;
     }
 }

@@ -62,7 +62,7 @@ final class FunctionWriter {
             return coroutine(coroutine, null);
         }
         if (value instanceof UpvalueCell cell) {
-            return graph.share(cell, () -> cell(cell));
+            return graph.isLive.test(cell) ? graph.live(cell) : graph.share(cell, () -> cell(cell));
         }
         if (value instanceof Values) {
             return Node.of(Tags.LOOP, value == Signal.PAIRS ? "pairs" : "ipairs");
@@ -169,6 +169,9 @@ final class FunctionWriter {
 
     /** A checkpoint has the names of its locals too, by which edited code takes them over. */
     private Object coroutine(Coroutine coroutine, @Nullable LuaString checkpoint) {
+        if (graph.isLive.test(coroutine)) {
+            return graph.live(coroutine);
+        }
         Coroutine.Status status = coroutine.status();
         if (status != Coroutine.Status.SUSPENDED && status != Coroutine.Status.DEAD) {
             path.warn("is the main coroutine, which a save cannot keep");

@@ -154,6 +154,10 @@ final class JavaWriter {
         if (component != null) {
             return Node.of("$" + component.name(), graph.reference(component.ownerOf(value).api));
         }
+        if (graph.isLive.test(value)) {
+            path.warn("is held by others too");
+            return LEFT_OUT;
+        }
         return canBeMade(value, declared) ? graph.share(value, () -> contents(value)) : LEFT_OUT;
     }
 

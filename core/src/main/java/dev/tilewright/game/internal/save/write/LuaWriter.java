@@ -74,6 +74,9 @@ final class LuaWriter {
         if (!Numbering.isObject(value) && !(value instanceof Values)) {
             return scalar(value);
         }
+        if (!(value instanceof Values) && graph.isLive.test(value)) {
+            return graph.live(value);
+        }
         Node dormant = orphans.values.get(value);
         if (graph.hashes) {
             return LEFT_OUT;
@@ -126,6 +129,9 @@ final class LuaWriter {
     private Object table(Table table, boolean isMetatable) {
         if (table.host instanceof Entity entity) {
             return graph.reference(entity);
+        }
+        if (graph.isLive.test(table)) {
+            return graph.live(table);
         }
         Origin origin = graph.hashes ? null : baseline.originOf(table);
         // The global of a service is each owner's own table, and a mod's may stand for less than the game's.

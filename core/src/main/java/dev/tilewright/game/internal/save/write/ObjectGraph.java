@@ -1,4 +1,8 @@
 package dev.tilewright.game.internal.save.write;
+import dev.tilewright.game.internal.save.format.JsonTrees;
+import java.util.function.Consumer;
+import org.luaj.vm2.LuaValue;
+import java.util.function.Predicate;
 
 import dev.tilewright.Difference;
 import dev.tilewright.Release;
@@ -46,6 +50,14 @@ final class ObjectGraph {
     private final Map<Object, Object> texts = new HashMap<>();
     private long digestOfRest;
 
+    /** For an archive, whether a value stays in the game, and so is referred to and not written. */
+    Predicate<Object> isLive = value -> false;
+
+    /** Those that have been met. */
+    final List<LuaValue> live = new ArrayList<>();
+
+    Consumer<Entity> onReference = entity -> {};
+
     ObjectGraph(boolean hashes, Release release, int expectedValues) {
         this.hashes = hashes;
         keepsScripts = release.has(Difference.SCRIPTS_IN_SAVES);
@@ -82,6 +94,16 @@ final class ObjectGraph {
                 () -> text);
     }
 
+    /** What stands for a value that stays in the game. */
+    SharedValue live(LuaValue value) {
+        SharedValue shared = share(value, () -> {
+            live.add(value);
+            return Node.of(Tags.LIVE, live.size() - 1L);
+        });
+        number(shared);
+        return shared;
+    }
+
     /** Writes what lay too deep. */
     void catchUp() {
         for (Runnable next = postponed.poll(); next != null; next = postponed.poll()) {
@@ -91,6 +113,7 @@ final class ObjectGraph {
 
     Node reference(Entity entity) {
         include(entity);
+        onReference.accept(entity);
         return Node.of(Tags.ENTITY, EntityState.of(entity).sequence);
     }
 
@@ -116,6 +139,11 @@ final class ObjectGraph {
     byte[] text(Node save) {
         save.add("shared", spool.finish(numbered));
         return SaveText.write(save);
+    }
+
+    /** The same for an archive, which has no heading and no line breaks. */
+    byte[] plainText(Node tree) {
+        return JsonTrees.bytes(tree.add("shared", numbered.stream().map(shared -> shared.contents).toList()));
     }
 
     /** Counts something for the hash that is not in the tree. */

@@ -1,4 +1,6 @@
 package dev.tilewright.game.internal.save.write;
+import org.luaj.vm2.LuaValue;
+import dev.tilewright.world.internal.sim.EntityArchive;
 
 import dev.tilewright.Release;
 import dev.tilewright.game.Game;
@@ -30,6 +32,7 @@ import dev.tilewright.world.internal.tiles.CellChange;
 import dev.tilewright.world.internal.types.JavaSources;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Base64;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HexFormat;
@@ -205,7 +208,7 @@ public final class SaveWriter {
     }
 
     private Node map(MapInstance instance) {
-        List<long[]> runs = new ArrayList<>();
+        SceneryRuns runs = new SceneryRuns();
         List<Entity> present = instance.entities().present();
         for (Entity entity : present) {
             if (!write(entity)) {
@@ -223,7 +226,7 @@ public final class SaveWriter {
                 null, "the map", instance.tileMap().file().at(0)));
         boolean packs = !graph.hashes && TilePacking.isNeededFor(instance);
         return Node.of("path", instance.path())
-                .addIfAny("scenery", runs.stream().map(SaveWriter::numbers).toList())
+                .addIfAny("scenery", runs.written())
                 .addIfAny("standIns", standIns)
                 .addIfAny("cells", packs ? List.of() : cells(instance))
                 .addIfAny(
@@ -238,7 +241,8 @@ public final class SaveWriter {
                                 .map(change -> cell(instance, change))
                                 .toList())
                 .add("tiles", java.marked(instance.cellProperties))
-                .addIfAny("fields", java.marked(instance));
+                .addIfAny("fields", java.marked(instance))
+.addIfAny("archives", instance.archives.stream().map(this::archive).toList());
     }
 
     /** False for scenery that needs no line. */
@@ -259,18 +263,27 @@ public final class SaveWriter {
                 .add(new EntityLine(EntityState.of(entity).sequence, graph.condense(line)));
     }
 
-    /** A run is the first id, the first serial and the count of objects whose ids and serials go up by one. */
-    private void addScenery(Entity entity, List<long[]> runs) {
-        long[] run = runs.isEmpty() ? null : runs.get(runs.size() - 1);
-        if (run != null && entity.id() == run[0] + run[2] && EntityState.of(entity).sequence == run[1] + run[2]) {
-            run[2]++;
-        } else {
-            runs.add(new long[] {entity.id(), EntityState.of(entity).sequence, 1});
-        }
+    private void addScenery(Entity entity, SceneryRuns runs) {
+        runs.add(EntityState.of(entity));
         if (graph.hashes) {
             graph.addToDigest(StateHash.of(
                     List.of(entity.name(), entity.type(), entity.x(), entity.y(), entity.width(), entity.height())));
         }
+    }
+
+    private Node archive(EntityArchive archive) {
+        List<@Nullable Object> shared = new ArrayList<>();
+        for (Object value : archive.shared) {
+            shared.add(value instanceof LuaValue lua
+                    ? FunctionWriter.orNull(java.lua.value(lua))
+                    : graph.reference((Entity) value));
+        }
+        return Node.of("data", Base64.getEncoder().encodeToString(archive.data))
+                .add("size", (long) archive.size)
+                .add("checksum", archive.checksum)
+                .addIfAny("shared", shared)
+                .addIfAny("events", archive.events)
+                .addIfAny("ids", numbers(archive.ids));
     }
 
     private List<Object> cells(MapInstance instance) {

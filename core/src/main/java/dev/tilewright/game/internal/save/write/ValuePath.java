@@ -22,6 +22,9 @@ final class ValuePath {
     private static final int MOST_WARNINGS = 200;
     private static final String ELLIPSIS = "…";
 
+    /** How many values have been left out. */
+    int omissions;
+
     private final Set<Problem> warnings = new LinkedHashSet<>();
     private final List<Object> keys = new ArrayList<>();
     private PathRoot start = new PathRoot(null, "", Location.of(""));
@@ -58,6 +61,7 @@ final class ValuePath {
 
     /** The warning names the type and not the entity, so that a thousand of them give one line. */
     void warn(String predicate) {
+        omissions++;
         Entity entity = start.entity;
         if (warnings.size() == MOST_WARNINGS || (entity != null && entity.removed())) {
             return;

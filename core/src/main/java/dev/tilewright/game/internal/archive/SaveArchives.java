@@ -1,0 +1,75 @@
+package dev.tilewright.game.internal.archive;
+import dev.tilewright.world.internal.types.Hook;
+import dev.tilewright.world.Saved;
+import dev.tilewright.world.internal.state.SavedClass;
+import dev.tilewright.game.internal.save.read.ArchiveReader;
+import dev.tilewright.game.internal.save.write.ArchiveWriter;
+import dev.tilewright.game.internal.snapshot.ReachableState;
+import java.util.ArrayList;
+import org.jspecify.annotations.Nullable;
+import dev.tilewright.world.internal.sim.EntityState;
+import dev.tilewright.world.internal.sim.EntityArchive;
+import dev.tilewright.world.internal.sim.MapInstance;
+import dev.tilewright.game.Game;
+import java.util.List;
+import dev.tilewright.world.internal.sim.ArchiveFormat;
+
+import dev.tilewright.world.Property;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+
+/** Archives entities in the format of saves. One goes only if nothing else can tell, by holding it or a part of it. */
+public final class SaveArchives implements ArchiveFormat {
+    private final Game game;
+    private final List<Object> holders = new ArrayList<>();
+
+    public SaveArchives(Game game) {
+        this.game = game;
+    }
+
+    @Override
+    public @Nullable EntityArchive write(MapInstance map, List<EntityState> entities) {
+        entities.removeIf(SaveArchives::hasUnsavedFields);
+        if (entities.isEmpty()) {
+            return null;
+        }
+        ReachableState rest = new ReachableState(game, map, entities);
+        holders.forEach(rest::reach);
+        for (entities.removeIf(rest::isReached); !entities.isEmpty(); entities.removeIf(rest::isReached)) {
+            ArchiveWriter writer = new ArchiveWriter(game, map, entities, rest::isReached);
+            if (writer.staying.isEmpty()) {
+                EntityArchive archive = writer.archive();
+                if (archive == null) {
+                    entities.clear();
+                }
+                return archive;
+            }
+            writer.staying.forEach(rest::reach);
+        }
+        return null;
+    }
+
+    @Override
+    public Unpacked read(MapInstance map, EntityArchive archive) {
+        return ArchiveReader.read(game, map, archive);
+    }
+
+    @Override
+    public void addHolder(Object holder) {
+        holders.add(holder);
+    }
+
+    /** A Java class of the game's may never have been written with saves in mind. With {@code restore}, it has. */
+    private static boolean hasUnsavedFields(EntityState entity) {
+        for (Class<?> owner = entity.api.getClass(); !SavedClass.isOfEngine(owner); owner = owner.getSuperclass()) {
+            for (Field field : owner.getDeclaredFields()) {
+                if (!Modifier.isStatic(field.getModifiers())
+                        && !field.isAnnotationPresent(Saved.class)
+                        && !field.isAnnotationPresent(Property.class)) {
+                    return !entity.handles(Hook.RESTORE);
+                }
+            }
+        }
+        return false;
+    }
+}
