@@ -125,6 +125,11 @@ final class ClassLayout {
         return layout;
     }
 
+    /** The field of one of its references. */
+    Field reference(int index) {
+        return objects.get(index);
+    }
+
     FieldCopier copier() {
         if (uses < USES_BEFORE_COMPILING && ++uses == USES_BEFORE_COMPILING) {
             copier = CopierCompiler.compile(primitives, objects);

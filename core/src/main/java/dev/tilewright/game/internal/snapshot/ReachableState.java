@@ -73,10 +73,6 @@ public final class ReachableState {
     private final ClassLayout ofEntity = ClassLayout.of(EntityState.class);
     private int entered;
 
-    // A stack for the fields of the objects that are being entered.
-    private long[] words = new long[256];
-    private @Nullable Object[] references = new Object[256];
-    private int top;
     private int depth;
 
     /** Walks the whole game, but for these entities of a map. */
@@ -153,14 +149,12 @@ public final class ReachableState {
     }
 
     private void enterEntity(EntityState entity) {
-        int first = read(entity, ofEntity);
         for (int i = 0; i < ofEntity.referenceNames.length; i++) {
-            Object part = references[first + i];
+            Object part = valueOf(ofEntity.reference(i), entity);
             if (part != null) {
                 enterJava(part, ofEntity.ofHeld(i, part));
             }
         }
-        top = first;
         if (entity.api.getClass() != Entity.class) {
             enterJava(entity.api, ClassLayout.of(entity.api.getClass()));
         }
@@ -266,26 +260,12 @@ public final class ReachableState {
     }
 
     private void enterFields(Object owner, ClassLayout layout) {
-        int first = read(owner, layout);
         for (int followed : layout.followed) {
-            Object held = references[first + followed];
+            Object held = valueOf(layout.reference(followed), owner);
             if (held != null) {
                 follow(held, layout.ofHeld(followed, held));
             }
         }
-        top = first;
-    }
-
-    /** Puts an object's fields on the stack, and returns where they begin. */
-    private int read(Object owner, ClassLayout layout) {
-        int first = top;
-        top += Math.max(layout.words, layout.references);
-        if (top > words.length) {
-            words = Arrays.copyOf(words, 2 * top);
-            references = Arrays.copyOf(references, 2 * top);
-        }
-        layout.copier().read(owner, words, first, references, first);
-        return first;
     }
 
     private void enter(LuaValue value) {

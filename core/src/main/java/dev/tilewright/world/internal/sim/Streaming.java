@@ -37,7 +37,7 @@ final class Streaming {
         this.simulation = simulation;
     }
 
-    /** Whether it has taken a step to bring a map into play. */
+    /** Whether this tick has had work to bring a map into play. */
     boolean wakeNearMaps() {
         MapWorld shown = simulation.shown().world();
         boolean busy = shown != null && wakeNearMaps(shown);
@@ -72,10 +72,11 @@ final class Streaming {
                 }
             }
         }
-        if (nearest != null) {
+        boolean settling = isAnySettling();
+        if (nearest != null && !settling) {
             join(nearest, false);
         }
-        return nearest != null;
+        return nearest != null || settling;
     }
 
     boolean isNear(MapInstance map) {
@@ -85,6 +86,17 @@ final class Streaming {
     /** Whether it may soon be needed. */
     boolean isApproached(MapInstance map) {
         return isWithin(READ, map);
+    }
+
+    /** A map's first tick after waking works out its collision, which is enough for one frame. */
+    private boolean isAnySettling() {
+        List<MapInstance> awake = simulation.active.maps();
+        for (int i = 0; i < awake.size(); i++) {
+            if (simulation.time() - awake.get(i).sleptAt - awake.get(i).slept < 1.5 * simulation.dt) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private boolean isWithin(double views, MapInstance map) {
