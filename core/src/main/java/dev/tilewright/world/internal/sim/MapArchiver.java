@@ -1,4 +1,5 @@
 package dev.tilewright.world.internal.sim;
+import dev.tilewright.world.internal.types.Hook;
 import dev.tilewright.tiled.MapWorld;
 import java.util.stream.Collectors;
 import dev.tilewright.world.Entity;
@@ -135,22 +136,28 @@ public final class MapArchiver {
     }
 
     /**
-     * Where archiving is sure to come, tries it before play begins, so that the JVM loads and compiles its classes then.
-     * It leaves no trace.
+     * Where archiving is sure to come, tries it on copies before play begins, so that the JVM loads and compiles its
+     * classes then.
      */
     public void warmUp() {
         MapInstance map = simulation.shown();
-        for (int i = 0; format != null && map.world() != null && limit() == 0 && i < REHEARSALS; i++) {
-            // No code of the game's runs as these are made.
-            List<EntityState> batch = map.entities().states().stream()
-                    .filter(entity -> entity.api.getClass() == Entity.class && entity.scheduler == null)
-                    .limit(BATCH)
-                    .collect(Collectors.toList());
-            EntityArchive archive = format.write(map, batch);
-            if (archive != null) {
-                MapInstance scratch = new MapInstance(map.tileMap(), simulation);
-                scratch.unload(format.read(scratch, archive).entities());
-            }
+        if (format == null || map.world() == null || limit() != 0) {
+            return;
+        }
+        // None of the game's code runs as these are made.
+        List<EntityState> batch = map.entities().states().stream()
+                .filter(entity -> entity.api.getClass() == Entity.class)
+                .filter(entity -> entity.scheduler == null && !entity.handles(Hook.RESTORE))
+                .limit(BATCH)
+                .collect(Collectors.toList());
+        MapInstance scratch = new MapInstance(map.tileMap(), simulation);
+        EntityArchive archive = format.write(map, batch);
+        for (int i = 0; archive != null && i < REHEARSALS; i++) {
+            ArchiveFormat.Unpacked copies = format.read(scratch, archive);
+            copies.wake().run();
+            copies.entities().forEach(copy -> copy.body().drive());
+            archive = format.write(scratch, new ArrayList<>(copies.entities()));
+            scratch.unload(copies.entities());
         }
     }
 
