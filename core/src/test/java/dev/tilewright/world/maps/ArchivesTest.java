@@ -1,4 +1,10 @@
 package dev.tilewright.world.maps;
+import java.nio.file.Path;
+import dev.tilewright.check.internal.testing.TestRunner;
+import dev.tilewright.check.internal.testing.TestResult;
+import java.util.Set;
+import dev.tilewright.game.Play;
+import dev.tilewright.game.internal.reload.HotReloader;
 import java.nio.file.Files;
 import java.io.IOException;
 import java.util.stream.Collectors;
@@ -273,6 +279,53 @@ class ArchivesTest extends MapsTest {
         tick(80);
         assertThat(farm().entities().present()).extracting(Entity::id).containsExactly(1L, 3L);
         assertThat(eval("world:at('assets/farm.tmx'):byId(4).lives")).isEqualTo("8");
+    }
+
+    @Test
+    void anEditOfAScriptOrOfTheMapReachesThem() {
+        map("farm", many("cow", 1, 2));
+        start();
+        run("world:at('assets/farm.tmx'):byId(1).milk = 5");
+        tick(80);
+        files.script("cow", "return entity { properties = { milk = 1, horns = 2 } }");
+        map("farm", object(1, "cow", "", 64, 64) + object(3, "cow", "", 0, 0));
+        new HotReloader(new Play(game)).apply(Set.of(files.folder.resolve(FARM), files.folder.resolve("scripts/entities/cow.lua")));
+assertThat(farm().population()).isZero();
+        assertThat(eval("#world:at('assets/farm.tmx'):all('cow')")).isEqualTo("2");
+        run("cow = world:at('assets/farm.tmx'):byId(1)");
+        assertThat(eval("cow.milk, cow.horns")).isEqualTo("5 2");
+        assertThat(problems()).isEmpty();
+    }
+
+    @Test
+    void whatARunningTestHoldsStays() {
+        files.file("scripts/tests/far.lua", """
+                test("a far cow", function(t)
+                  local cow = world:at("assets/farm.tmx"):byId(7)
+                  t:tick(120)
+                  assert(not cow.removed and cow == world:at("assets/farm.tmx"):byId(7))
+                end)
+                """);
+        List<TestResult> results = new ArrayList<>();
+        new TestRunner(this::setup, name -> true, results::add).run();
+        assertThat(results).singleElement().satisfies(result -> assertThat(result.failures()).isEmpty());
+    }
+
+    @Test
+    void aDamagedArchiveCostsOnlyItsOwnEntities() throws IOException {
+        start();
+        run("world:at('assets/farm.tmx'):byId(30).milk = 5");
+        tick(80);
+        Path save = folder.resolve("edited.save");
+        game.save(save);
+        Files.writeString(
+                save,
+                Files.readString(save)
+                        .replaceFirst("\"data\":\".{12}", "\"data\":\"AAAAAAAAAAAA")
+                        .replaceFirst("\"checksum\":\"\\w+\"", "\"checksum\":\"edited\""));
+        game = setup().load(save);
+        assertThat(eval("world:at('assets/farm.tmx'):byId(30).milk, #world:at('assets/farm.tmx'):all('cow')")).isEqualTo("5 120");
+        assertThat(problems()).singleElement().asString().contains("damaged-save", "farm.tmx");
     }
 
     private MapInstance farm() {

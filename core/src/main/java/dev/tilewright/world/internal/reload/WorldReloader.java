@@ -51,7 +51,6 @@ public final class WorldReloader {
             instance.replaceMap(map);
             return;
         }
-        simulation.archiver.use(instance);
         TileRemapper remapper = new TileRemapper(map);
         new MapReloader(simulation, instance, remapper, typeReloader, propertyReloader).apply(map);
         everyone().forEach(remapper::update);

@@ -347,6 +347,9 @@ population = restored.size();
         catalog = null;
         layers.forget();
         tileStore.reset(edited);
+        if (!simulation.active.contains(this)) {
+            simulation.maps.cache.idle(this);
+        }
     }
 
     public void add(EntityState entity) {
