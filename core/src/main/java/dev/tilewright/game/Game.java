@@ -1,7 +1,6 @@
 package dev.tilewright.game;
-import dev.tilewright.game.internal.archive.SaveArchives;
-import dev.tilewright.Difference;
 
+import dev.tilewright.Difference;
 import dev.tilewright.Internal;
 import dev.tilewright.files.GameFile;
 import dev.tilewright.files.GameFiles;
@@ -9,6 +8,7 @@ import dev.tilewright.files.GamePaths;
 import dev.tilewright.files.ModOverlay;
 import dev.tilewright.game.internal.GameMaps;
 import dev.tilewright.game.internal.JavaTypes;
+import dev.tilewright.game.internal.archive.SaveArchives;
 import dev.tilewright.game.internal.compile.GameClasses;
 import dev.tilewright.game.internal.mods.ModSaves;
 import dev.tilewright.game.internal.mods.Mods;
@@ -103,7 +103,8 @@ public final class Game {
         world = simulation.world;
         scripts.join(world);
         simulation.maps.onLoad = mods::mapLoaded;
-        simulation.archiver.format = settings.release().has(Difference.SCRIPTS_IN_SAVES) ? new SaveArchives(this) : null;
+        simulation.archiver.format =
+                settings.release().has(Difference.SCRIPTS_IN_SAVES) ? new SaveArchives(this) : null;
         world.camera().resize(settings.width(), settings.height());
         input = new Input(world, settings.bindings());
         controls = input.newControls();
@@ -327,7 +328,7 @@ public final class Game {
     public void begin() {
         simulation.transitions.begin(startMap());
         sound.followMap();
-simulation.archiver.warmUp();
+        simulation.archiver.warmUp();
     }
 
     private void step(InputFrame frame) {

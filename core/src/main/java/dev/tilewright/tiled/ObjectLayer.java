@@ -1,8 +1,8 @@
 package dev.tilewright.tiled;
-import org.jspecify.annotations.Nullable;
 
 import dev.tilewright.Internal;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A layer of objects. */
 public final class ObjectLayer extends Layer {
@@ -22,10 +22,10 @@ public final class ObjectLayer extends Layer {
 
     /** The objects in the file's order. */
     public List<MapObject> objects() {
-if (reload != null) {
-reload.run();
-}
-return objects;
+        if (reload != null) {
+            reload.run();
+        }
+        return objects;
     }
 
     /** Whether objects are drawn by their y on the screen, and not in the file's order. */

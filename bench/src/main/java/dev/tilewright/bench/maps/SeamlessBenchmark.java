@@ -24,7 +24,7 @@ public final class SeamlessBenchmark implements Benchmark {
     private static final int MAPS = 32;
     private static final int SIDE = 128 * 16;
     private static final int PIXELS_A_TICK = 8;
-private static final int TICKS_OF_A_VISIT = 10;
+    private static final int TICKS_OF_A_VISIT = 10;
 
     @Override
     public List<Table> run(Path scratch) throws IOException, InterruptedException {
@@ -51,8 +51,8 @@ private static final int TICKS_OF_A_VISIT = 10;
         Table table = new Table(
                 "A seamless world",
                 "32×32 maps, each of 128×128×4 cells with 200 moving Lua entities, under `-Xmx256m` and with no window. The hero"
- + " walks from corner to corner and back, and then visits every map. A tick's time is the processor time"
- + " of the game's thread, after the first three maps.",
+                        + " walks from corner to corner and back, and then visits every map. A tick's time is the processor time"
+                        + " of the game's thread, after the first three maps.",
                 "What",
                 "Figure");
         Arrays.stream(figures).forEach(row -> table.row(row.split("\t")));
@@ -87,7 +87,8 @@ private static final int TICKS_OF_A_VISIT = 10;
             throw new IllegalStateException("the loaded game is another");
         }
         System.out.println("Its save\t" + figure(Files.size(save) / 1e6, " MB") + ", written in "
-                + figure((saved - start) / 1e6, " ms") + " and loaded in " + figure((System.nanoTime() - saved) / 1e6, " ms"));
+                + figure((saved - start) / 1e6, " ms") + " and loaded in "
+                + figure((System.nanoTime() - saved) / 1e6, " ms"));
     }
 
     private static void walk(Game game, Entity hero) {
@@ -99,7 +100,8 @@ private static final int TICKS_OF_A_VISIT = 10;
             hero.teleport(along, along);
             long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
             game.tick();
-            millis[Math.max(0, tick - warmUp)] = (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start) / 1e6;
+            millis[Math.max(0, tick - warmUp)] =
+                    (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start) / 1e6;
             // A real frame leaves the reading thread far more time than this.
             LockSupport.parkNanos(1_000_000);
         }

@@ -1,23 +1,24 @@
 package dev.tilewright.world.maps;
-import java.nio.file.Path;
-import dev.tilewright.check.internal.testing.TestRunner;
-import dev.tilewright.check.internal.testing.TestResult;
-import java.util.Set;
-import dev.tilewright.game.Play;
-import dev.tilewright.game.internal.reload.HotReloader;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import dev.tilewright.world.internal.sim.Simulation;
-import dev.tilewright.world.Entity;
-import java.util.ArrayList;
-import java.util.List;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.BeforeEach;
-import dev.tilewright.world.internal.sim.MapInstance;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.tilewright.check.internal.testing.TestResult;
+import dev.tilewright.check.internal.testing.TestRunner;
+import dev.tilewright.game.Play;
+import dev.tilewright.game.internal.reload.HotReloader;
+import dev.tilewright.world.Entity;
+import dev.tilewright.world.internal.sim.MapInstance;
+import dev.tilewright.world.internal.sim.Simulation;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 
 /** With a limit of none, every map that has slept for a second is archived. */
 class ArchivesTest extends MapsTest {
@@ -54,7 +55,9 @@ class ArchivesTest extends MapsTest {
         run("farm = world:at('assets/farm.tmx')");
         assertThat(eval("#farm:all('cow'), farm:byId(7).milk, farm:byId(8).x, farm:byId(125).y, farm:byId(9)"))
                 .isEqualTo("120 9 3.25 77 nil");
-        assertThat(eval("farm:byId(10).body.solid, farm:find('calf').milk, farm:all('cow')[3].bag.hay, farm:byId(3).bag[1][1]"))
+        assertThat(
+                        eval(
+                                "farm:byId(10).body.solid, farm:find('calf').milk, farm:all('cow')[3].bag.hay, farm:byId(3).bag[1][1]"))
                 .isEqualTo("true 4 3 deep");
         resume(90);
         assertThat(farm().population()).isZero();
@@ -80,7 +83,9 @@ class ArchivesTest extends MapsTest {
                 .isEqualTo("true true new");
         assertThat(eval("farm:byId(5).friend.friend == farm:byId(5), farm:byId(5).bag == farm:byId(6).bag"))
                 .isEqualTo("true true");
-        assertThat(eval("farm:byId(7).friend == farm:byId(100), farm:byId(8).owner == world.player, farm:byId(110).bag == farm:byId(9).bag"))
+        assertThat(
+                        eval(
+                                "farm:byId(7).friend == farm:byId(100), farm:byId(8).owner == world.player, farm:byId(110).bag == farm:byId(9).bag"))
                 .isEqualTo("true true true");
     }
 
@@ -107,7 +112,8 @@ class ArchivesTest extends MapsTest {
         resume(1);
         run("farm = world:at('assets/farm.tmx') farm.awake = true");
         resume(60);
-        assertThat(eval("farm:byId(60).steps, world.state.herd.size, farm:byId(1):moos()")).isEqualTo("5 480 480");
+        assertThat(eval("farm:byId(60).steps, world.state.herd.size, farm:byId(1):moos()"))
+                .isEqualTo("5 480 480");
         assertThat(problems()).isEmpty();
     }
 
@@ -191,7 +197,8 @@ class ArchivesTest extends MapsTest {
         run("world:go('assets/start.tmx')");
         tick(100);
         run("world:forget('assets/farm.tmx')");
-        assertThat(eval("#world:at('assets/farm.tmx'):all('cow'), world:at('assets/farm.tmx'):byId(5).milk")).isEqualTo("120 1");
+        assertThat(eval("#world:at('assets/farm.tmx'):all('cow'), world:at('assets/farm.tmx'):byId(5).milk"))
+                .isEqualTo("120 1");
     }
 
     @Test
@@ -215,7 +222,9 @@ class ArchivesTest extends MapsTest {
         assertThat(farm().population()).isZero();
         run("world:go('assets/farm.tmx')");
         tick(1);
-        assertThat(eval("world:byId(1).litres, world:byId(1).horns, world:byId(1).restored, world:byId(4), world:byId(6).litres"))
+        assertThat(
+                        eval(
+                                "world:byId(1).litres, world:byId(1).horns, world:byId(1).restored, world:byId(4), world:byId(6).litres"))
                 .isEqualTo("20 2 true nil 50");
         assertThat(problems()).singleElement().asString().contains("hen", "kept until it is back");
         game.save(folder.resolve("new.save"));
@@ -235,9 +244,12 @@ class ArchivesTest extends MapsTest {
                 world:create("mine", { like = "assets/room.tmx", width = 40, height = 40 }).tiles:stamp("assets/room.tmx", 20, 0)
                 """);
         tick(90);
-        assertThat(Simulation.of(game.world()).maps.get("mine").population() + farm().population()).isZero();
+        assertThat(Simulation.of(game.world()).maps.get("mine").population() + farm().population())
+                .isZero();
         resume(1);
-        assertThat(eval("#world:at('assets/farm.tmx'):all('wall'), world:at('assets/farm.tmx'):all('wall')[2].health, world:at('mine'):all('cow')[2].x"))
+        assertThat(
+                        eval(
+                                "#world:at('assets/farm.tmx'):all('wall'), world:at('assets/farm.tmx'):all('wall')[2].health, world:at('mine'):all('cow')[2].x"))
                 .isEqualTo("20 1 352");
     }
 
@@ -252,7 +264,8 @@ class ArchivesTest extends MapsTest {
             settings("seamless = true, " + limit);
             start();
             hold("right", 1000);
-            assertThat(Simulation.of(game.world()).maps.get("assets/m1.tmx").population()).isEqualTo(limit.isEmpty() ? 70 : 0);
+            assertThat(Simulation.of(game.world()).maps.get("assets/m1.tmx").population())
+                    .isEqualTo(limit.isEmpty() ? 70 : 0);
             resume(1);
             hold("left", 1000);
             outcomes.add(eval("world.player.x, #world:all('npc'), world:at('assets/m6.tmx'):byId(70).ticks"));
@@ -289,8 +302,9 @@ class ArchivesTest extends MapsTest {
         tick(80);
         files.script("cow", "return entity { properties = { milk = 1, horns = 2 } }");
         map("farm", object(1, "cow", "", 64, 64) + object(3, "cow", "", 0, 0));
-        new HotReloader(new Play(game)).apply(Set.of(files.folder.resolve(FARM), files.folder.resolve("scripts/entities/cow.lua")));
-assertThat(farm().population()).isZero();
+        new HotReloader(new Play(game))
+                .apply(Set.of(files.folder.resolve(FARM), files.folder.resolve("scripts/entities/cow.lua")));
+        assertThat(farm().population()).isZero();
         assertThat(eval("#world:at('assets/farm.tmx'):all('cow')")).isEqualTo("2");
         run("cow = world:at('assets/farm.tmx'):byId(1)");
         assertThat(eval("cow.milk, cow.horns")).isEqualTo("5 2");
@@ -308,7 +322,8 @@ assertThat(farm().population()).isZero();
                 """);
         List<TestResult> results = new ArrayList<>();
         new TestRunner(this::setup, name -> true, results::add).run();
-        assertThat(results).singleElement().satisfies(result -> assertThat(result.failures()).isEmpty());
+        assertThat(results).singleElement().satisfies(result -> assertThat(result.failures())
+                .isEmpty());
     }
 
     @Test
@@ -324,7 +339,8 @@ assertThat(farm().population()).isZero();
                         .replaceFirst("\"data\":\".{12}", "\"data\":\"AAAAAAAAAAAA")
                         .replaceFirst("\"checksum\":\"\\w+\"", "\"checksum\":\"edited\""));
         game = setup().load(save);
-        assertThat(eval("world:at('assets/farm.tmx'):byId(30).milk, #world:at('assets/farm.tmx'):all('cow')")).isEqualTo("5 120");
+        assertThat(eval("world:at('assets/farm.tmx'):byId(30).milk, #world:at('assets/farm.tmx'):all('cow')"))
+                .isEqualTo("5 120");
         assertThat(problems()).singleElement().asString().contains("damaged-save", "farm.tmx");
     }
 

@@ -52,7 +52,7 @@ final class GameSettings implements Check {
             "print",
             "maps",
             "tileMemory",
-"sleepingEntities",
+            "sleepingEntities",
             "rewind");
     private static final List<String> FILES =
             List.of("font", "icon", "ui.logo", "ui.frame", "ui.music", "ui.moveSound", "ui.selectSound");

@@ -1,6 +1,4 @@
 package dev.tilewright.check.internal.testing;
-import java.util.Optional;
-import dev.tilewright.world.internal.sim.Simulation;
 
 import dev.tilewright.game.Game;
 import dev.tilewright.game.Snapshot;
@@ -15,12 +13,14 @@ import dev.tilewright.problem.Wording;
 import dev.tilewright.script.Console;
 import dev.tilewright.script.Owner;
 import dev.tilewright.script.bind.LuaTask;
+import dev.tilewright.world.internal.sim.Simulation;
 import dev.tilewright.world.internal.types.PropertyConverter;
 import dev.tilewright.world.internal.ui.Dialogue;
 import dev.tilewright.world.internal.ui.Phrase;
 import dev.tilewright.world.time.Activity;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -91,7 +91,8 @@ final class TestDriver {
     void play(TestCase played, Snapshot beforePlay) {
         Coroutine coroutine = lua.newCoroutine(played.body());
         test = coroutine;
-        Optional.ofNullable(Simulation.of(game.world()).archiver.format).ifPresent(format -> format.addHolder(coroutine));
+        Optional.ofNullable(Simulation.of(game.world()).archiver.format)
+                .ifPresent(format -> format.addHolder(coroutine));
         timeout = played.timeout();
         coroutine.resume(LuaValue.NONE);
         while (!coroutine.isDead()) {

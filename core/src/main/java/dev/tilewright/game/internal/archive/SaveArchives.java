@@ -1,22 +1,22 @@
 package dev.tilewright.game.internal.archive;
-import dev.tilewright.world.internal.types.Hook;
-import dev.tilewright.world.Saved;
-import dev.tilewright.world.internal.state.SavedClass;
+
+import dev.tilewright.game.Game;
 import dev.tilewright.game.internal.save.read.ArchiveReader;
 import dev.tilewright.game.internal.save.write.ArchiveWriter;
 import dev.tilewright.game.internal.snapshot.ReachableState;
-import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
-import dev.tilewright.world.internal.sim.EntityState;
-import dev.tilewright.world.internal.sim.EntityArchive;
-import dev.tilewright.world.internal.sim.MapInstance;
-import dev.tilewright.game.Game;
-import java.util.List;
-import dev.tilewright.world.internal.sim.ArchiveFormat;
-
 import dev.tilewright.world.Property;
+import dev.tilewright.world.Saved;
+import dev.tilewright.world.internal.sim.ArchiveFormat;
+import dev.tilewright.world.internal.sim.EntityArchive;
+import dev.tilewright.world.internal.sim.EntityState;
+import dev.tilewright.world.internal.sim.MapInstance;
+import dev.tilewright.world.internal.state.SavedClass;
+import dev.tilewright.world.internal.types.Hook;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Archives entities in the format of saves. One goes only if nothing else can tell, by holding it or a part of it. */
 public final class SaveArchives implements ArchiveFormat {

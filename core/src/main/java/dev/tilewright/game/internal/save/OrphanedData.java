@@ -1,26 +1,26 @@
 package dev.tilewright.game.internal.save;
-import dev.tilewright.world.internal.state.InSnapshots;
-import java.util.Optional;
-import java.util.Objects;
-import java.util.HashSet;
-import java.util.Set;
-import java.util.stream.Stream;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.function.Consumer;
 
 import dev.tilewright.game.internal.save.format.Node;
 import dev.tilewright.lua.Table;
 import dev.tilewright.world.Entity;
+import dev.tilewright.world.internal.state.InSnapshots;
 import dev.tilewright.world.time.Activity;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaValue;
 
@@ -72,7 +72,10 @@ public final class OrphanedData {
         Set<Link> met = new HashSet<>();
         for (Object next = open.poll(); next != null; next = open.poll()) {
             if (next instanceof Node node) {
-                IntStream.range(0, node.size()).mapToObj(node::value).filter(Objects::nonNull).forEach(open::add);
+                IntStream.range(0, node.size())
+                        .mapToObj(node::value)
+                        .filter(Objects::nonNull)
+                        .forEach(open::add);
             } else if (next instanceof List<?> items) {
                 items.stream().filter(Objects::nonNull).forEach(open::add);
             } else if (next instanceof Link link && met.add(link)) {

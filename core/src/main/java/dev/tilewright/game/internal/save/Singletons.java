@@ -1,15 +1,15 @@
 package dev.tilewright.game.internal.save;
-import dev.tilewright.world.view.Particles;
-import dev.tilewright.world.Tiles;
 
 import dev.tilewright.game.Game;
 import dev.tilewright.script.Scripts;
+import dev.tilewright.world.Tiles;
 import dev.tilewright.world.World;
 import dev.tilewright.world.internal.input.Button;
 import dev.tilewright.world.internal.sim.MapInstance;
 import dev.tilewright.world.internal.sim.MapRegistry;
 import dev.tilewright.world.internal.sim.Simulation;
 import dev.tilewright.world.internal.state.SavedClass;
+import dev.tilewright.world.view.Particles;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.TreeMap;
@@ -38,7 +38,10 @@ public final class Singletons {
     }
 
     public @Nullable String nameOf(Object object) {
-        if (object instanceof MapInstance || object instanceof Tiles || object instanceof World || object instanceof Particles) {
+        if (object instanceof MapInstance
+                || object instanceof Tiles
+                || object instanceof World
+                || object instanceof Particles) {
             addMaps();
         }
         return names.get(object);
@@ -53,9 +56,9 @@ public final class Singletons {
             return maps.view(name.substring(PARTICLES_AT.length())).particles();
         }
         if (!byName.containsKey(name)) {
-addMaps();
-}
-return byName.get(name);
+            addMaps();
+        }
+        return byName.get(name);
     }
 
     /** The services that have saved fields, by name. */

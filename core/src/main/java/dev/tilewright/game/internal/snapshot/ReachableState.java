@@ -1,46 +1,46 @@
 package dev.tilewright.game.internal.snapshot;
-import org.luaj.vm2.Varargs;
-import dev.tilewright.lua.state.SavedFrames;
-import dev.tilewright.lua.interpreter.CallFrame;
-import dev.tilewright.lua.Coroutine;
-import dev.tilewright.lua.vm.Builtin;
-import dev.tilewright.lua.vm.WrappedCoroutine;
-import dev.tilewright.lua.vm.Closure;
-import dev.tilewright.lua.vm.UpvalueCell;
-import dev.tilewright.lua.table.Cursor;
-import dev.tilewright.lua.Table;
-import dev.tilewright.script.bind.LuaBacked;
-import java.util.Optional;
-import java.util.Arrays;
-import java.util.Map;
-import java.util.Collection;
-import dev.tilewright.lua.vm.Values;
-import dev.tilewright.world.Entity;
-import dev.tilewright.world.time.Activity;
-import dev.tilewright.script.bind.EntityTable;
-import dev.tilewright.world.internal.sim.EntityList;
-import dev.tilewright.world.internal.tiles.CellProperties;
-import dev.tilewright.script.state.Origin;
-import dev.tilewright.script.state.Baseline;
-import dev.tilewright.world.internal.sim.Simulation;
-import java.util.ArrayDeque;
-import java.util.IdentityHashMap;
-import java.util.Collections;
-import dev.tilewright.world.internal.state.SavedClass;
-import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
-import dev.tilewright.lua.vm.Continuation;
-import org.luaj.vm2.LuaValue;
-import dev.tilewright.world.internal.sim.MapInstance;
-import dev.tilewright.game.Game;
-import java.util.Deque;
-import dev.tilewright.lua.state.Numbering;
-import dev.tilewright.world.internal.sim.EntityState;
-import java.util.Set;
-import java.util.List;
 
+import dev.tilewright.game.Game;
+import dev.tilewright.lua.Coroutine;
+import dev.tilewright.lua.Table;
+import dev.tilewright.lua.interpreter.CallFrame;
+import dev.tilewright.lua.state.Numbering;
+import dev.tilewright.lua.state.SavedFrames;
+import dev.tilewright.lua.table.Cursor;
+import dev.tilewright.lua.vm.Builtin;
+import dev.tilewright.lua.vm.Closure;
+import dev.tilewright.lua.vm.Continuation;
+import dev.tilewright.lua.vm.UpvalueCell;
+import dev.tilewright.lua.vm.Values;
+import dev.tilewright.lua.vm.WrappedCoroutine;
+import dev.tilewright.script.bind.EntityTable;
+import dev.tilewright.script.bind.LuaBacked;
+import dev.tilewright.script.state.Baseline;
+import dev.tilewright.script.state.Origin;
+import dev.tilewright.world.Entity;
+import dev.tilewright.world.internal.sim.EntityList;
+import dev.tilewright.world.internal.sim.EntityState;
+import dev.tilewright.world.internal.sim.MapInstance;
+import dev.tilewright.world.internal.sim.Simulation;
+import dev.tilewright.world.internal.state.SavedClass;
+import dev.tilewright.world.internal.tiles.CellProperties;
+import dev.tilewright.world.time.Activity;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.luaj.vm2.LuaValue;
+import org.luaj.vm2.Varargs;
 
 /**
  * Finds out which of some entities, and of the values that they hold, the rest of a game can reach. It walks what a
@@ -55,8 +55,11 @@ public final class ReachableState {
         protected List<Field> computeValue(Class<?> type) {
             List<Field> fields = new ArrayList<>();
             for (Class<?> owner = type; owner != null; owner = owner.getSuperclass()) {
-                for (Field field : owner.isHidden() || !SavedClass.isOfEngine(owner) ? owner.getDeclaredFields() : new Field[0]) {
-                    if (!field.getType().isPrimitive() && !Modifier.isStatic(field.getModifiers()) && field.trySetAccessible()) {
+                for (Field field :
+                        owner.isHidden() || !SavedClass.isOfEngine(owner) ? owner.getDeclaredFields() : new Field[0]) {
+                    if (!field.getType().isPrimitive()
+                            && !Modifier.isStatic(field.getModifiers())
+                            && field.trySetAccessible()) {
                         fields.add(field);
                     }
                 }
@@ -193,7 +196,8 @@ public final class ReachableState {
                 }
             }
             case NONE -> {
-                if (!(value instanceof String) && !FOREIGN_FIELDS.get(value.getClass()).isEmpty()) {
+                if (!(value instanceof String)
+                        && !FOREIGN_FIELDS.get(value.getClass()).isEmpty()) {
                     postpone(value);
                 }
             }
@@ -237,10 +241,11 @@ public final class ReachableState {
         depth++;
         switch (layout.stateKind) {
             case COLLECTION -> followAll((Collection<?>) value);
-            case MAP -> ((Map<?, ?>) value).forEach((key, held) -> {
-                follow(key);
-                follow(held);
-            });
+            case MAP ->
+                ((Map<?, ?>) value).forEach((key, held) -> {
+                    follow(key);
+                    follow(held);
+                });
             case ARRAY -> followAll(value instanceof Object[] items ? Arrays.asList(items) : List.of());
             case OPTIONAL -> ((Optional<?>) value).ifPresent(this::follow);
             case LUA_VALUES -> followAll((Varargs) value);

@@ -1,5 +1,4 @@
 package dev.tilewright.game.internal.snapshot;
-import dev.tilewright.world.internal.sim.EntityArchive;
 
 import static org.luaj.vm2.LuaValue.NIL;
 
@@ -13,6 +12,7 @@ import dev.tilewright.script.bind.Bridge;
 import dev.tilewright.script.bind.EntityTable;
 import dev.tilewright.script.type.LuaType;
 import dev.tilewright.world.Entity;
+import dev.tilewright.world.internal.sim.EntityArchive;
 import dev.tilewright.world.internal.sim.EntityState;
 import dev.tilewright.world.internal.sim.MapInstance;
 import dev.tilewright.world.internal.sim.Simulation;

@@ -1,6 +1,7 @@
 package dev.tilewright.world.internal.sim;
-import org.jspecify.annotations.Nullable;
+
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Turns entities into an {@link EntityArchive} and back. The game has one, since it knows how to save. */
 public interface ArchiveFormat {

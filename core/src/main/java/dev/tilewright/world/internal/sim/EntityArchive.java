@@ -1,4 +1,5 @@
 package dev.tilewright.world.internal.sim;
+
 import dev.tilewright.world.internal.state.InSnapshots;
 import java.util.List;
 
@@ -24,7 +25,7 @@ public final class EntityArchive {
 
     public EntityArchive(byte[] data, int size, long checksum, List<Object> shared, List<String> events, long[] ids) {
         this.data = data;
-this.size = size;
+        this.size = size;
         this.checksum = checksum;
         this.shared = List.copyOf(shared);
         this.events = List.copyOf(events);

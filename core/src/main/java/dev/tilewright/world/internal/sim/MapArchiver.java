@@ -1,16 +1,17 @@
 package dev.tilewright.world.internal.sim;
-import dev.tilewright.world.internal.types.Hook;
+
 import dev.tilewright.tiled.MapWorld;
-import java.util.stream.Collectors;
 import dev.tilewright.world.Entity;
-import java.util.stream.Stream;
-import dev.tilewright.world.internal.state.WorldRestorer;
-import java.util.Objects;
-import java.util.Arrays;
-import java.util.ArrayList;
 import dev.tilewright.world.Saved;
-import org.jspecify.annotations.Nullable;
+import dev.tilewright.world.internal.state.WorldRestorer;
+import dev.tilewright.world.internal.types.Hook;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Bounds the memory that the entities of sleeping maps take. Once there are too many, those of the map that has rested
@@ -108,7 +109,8 @@ public final class MapArchiver {
                 read.add(Objects.requireNonNull(format).read(map, all.get(i)));
             }
         });
-        read.forEach(part -> simulation.costs.work((long) STEPS_OF_AN_ENTITY * part.entities().size()));
+        read.forEach(part -> simulation.costs.work(
+                (long) STEPS_OF_AN_ENTITY * part.entities().size()));
         map.archivedUpTo = left == 0 ? 0 : FROM_THE_START;
         map.forgetCollision();
         map.tidy(false);
@@ -206,8 +208,8 @@ public final class MapArchiver {
         long bytes = 0;
         for (MapInstance map : simulation.maps.all()) {
             for (int i = 0; i < map.archives.size(); i++) {
- bytes += map.archives.get(i).size;
-}
+                bytes += map.archives.get(i).size;
+            }
             if ((longest == null || restsSince(map) < restsSince(longest)) && isDue(map)) {
                 longest = map;
             }
@@ -221,7 +223,7 @@ public final class MapArchiver {
                 && !map.holdsSystems()
                 && restsSince(map) + SECONDS_OF_REST <= simulation.time()
                 && !simulation.active.contains(map)
-&& !simulation.active.streaming.isApproached(map)
+                && !simulation.active.streaming.isApproached(map)
                 && simulation.maps.isLoaded(map);
     }
 
@@ -238,7 +240,8 @@ public final class MapArchiver {
         EntityArchive archive = into.write(map, batch);
         map.archivedUpTo = last;
         if (archive != null) {
-map.archives = Stream.concat(map.archives.stream(), Stream.of(archive)).toList();
+            map.archives =
+                    Stream.concat(map.archives.stream(), Stream.of(archive)).toList();
         }
         map.unload(batch);
         if (map.archivedUpTo == Long.MAX_VALUE) {

@@ -1,22 +1,23 @@
 package dev.tilewright.world.internal.sim;
-import java.util.WeakHashMap;
-import java.util.ArrayList;
-import dev.tilewright.tiled.ObjectLayer;
-import dev.tilewright.tiled.internal.grid.CellGrid;
+
 import dev.tilewright.tiled.CellRange;
-import dev.tilewright.tiled.TileLayer;
 import dev.tilewright.tiled.Layer;
-import java.util.Objects;
-import java.util.Iterator;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import dev.tilewright.tiled.MapObject;
-import java.util.List;
+import dev.tilewright.tiled.ObjectLayer;
+import dev.tilewright.tiled.TileLayer;
 import dev.tilewright.tiled.TileMap;
-import java.util.Set;
+import dev.tilewright.tiled.internal.grid.CellGrid;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Set;
+import java.util.WeakHashMap;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Bounds the memory that sleeping maps take for what their files say. Those that were used longest ago let go of their
@@ -96,7 +97,9 @@ final class MapCache {
         TileMap again = reader.apply(map);
         List<Layer> layers = contents.allLayers();
         for (int i = 0; i < layers.size(); i++) {
-            Layer read = again != null && i < again.allLayers().size() ? again.allLayers().get(i) : null;
+            Layer read = again != null && i < again.allLayers().size()
+                    ? again.allLayers().get(i)
+                    : null;
             if (layers.get(i) instanceof TileLayer tiles) {
                 tiles.grid().refill(read instanceof TileLayer same ? same.grid() : CellGrid.empty(CellRange.EMPTY));
             } else if (layers.get(i) instanceof ObjectLayer objects) {
@@ -115,7 +118,10 @@ final class MapCache {
         for (MapObject object : read) {
             EntityState entity = map.placed.ofObject(object.id());
             MapObject held = entity == null ? null : entity.object;
-            objects.add(held != null && held.id() == object.id() && held.location().equals(object.location()) ? held : object);
+            objects.add(
+                    held != null && held.id() == object.id() && held.location().equals(object.location())
+                            ? held
+                            : object);
         }
         return objects;
     }

@@ -155,7 +155,7 @@ public final class MapInstance implements EntityGroup {
 
     private void relist(List<EntityState> restored) {
         simulation.archiver.population += restored.size() - population;
-population = restored.size();
+        population = restored.size();
         lists.forEach(EntityList::clear);
         index.clear();
         listeners.clear();
@@ -359,7 +359,7 @@ population = restored.size();
         entity.feeling = false;
         plane.admit(entity);
         population++;
-simulation.archiver.population++;
+        simulation.archiver.population++;
         entities.add(entity);
         index.add(entity);
         listeners.addAll(entity);
@@ -371,7 +371,7 @@ simulation.archiver.population++;
 
     void remove(EntityState entity) {
         population--;
-simulation.archiver.population--;
+        simulation.archiver.population--;
         departures++;
         plane.dismiss(entity);
         index.remove(entity);
@@ -383,8 +383,8 @@ simulation.archiver.population--;
         placed.forget(archived);
         for (EntityState entity : archived) {
             if (!entity.removed) {
-remove(entity);
-}
+                remove(entity);
+            }
             entity.removed = true;
             entity.id = 0;
             entity.sequence = -entity.sequence;
@@ -461,8 +461,8 @@ remove(entity);
         awake = null;
         ambient = null;
         slept = 0;
-archives = List.of();
-archivedUpTo = 0;
+        archives = List.of();
+        archivedUpTo = 0;
         replaceMap(fresh);
     }
 

@@ -1,5 +1,4 @@
 package dev.tilewright.world.internal.sim;
-import java.util.List;
 
 import dev.tilewright.files.GameFile;
 import dev.tilewright.problem.ProblemException;
@@ -17,6 +16,7 @@ import dev.tilewright.world.internal.types.Hook;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -128,9 +128,9 @@ public final class MapRegistry implements Restorable {
         simulation.costs.work(10L * open.size());
         return List.copyOf(open.values()).stream()
                 .map(map -> {
-simulation.archiver.unpackId(map, id);
-return map.withId(id);
-})
+                    simulation.archiver.unpackId(map, id);
+                    return map.withId(id);
+                })
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse(null);

@@ -221,7 +221,7 @@ public final class Simulation {
         costs.work(10L * among.size());
         for (MapInstance map : among) {
             if (map != ofSystems) {
-archiver.unpackListeners(map, event);
+                archiver.unpackListeners(map, event);
                 onMap(map, () -> map.emit(event, values));
             }
         }
@@ -272,7 +272,9 @@ archiver.unpackListeners(map, event);
                 maps,
                 "world.active",
                 active,
-"world.archiver", archiver, "world.transfers",
+                "world.archiver",
+                archiver,
+                "world.transfers",
                 transfers,
                 "world.players",
                 players,
@@ -286,10 +288,10 @@ archiver.unpackListeners(map, event);
 
     /** Begins or ends presentation, in which scripts may run but the world refuses to change. */
     public void setDrawing(boolean drawing) {
-this.drawing = drawing;
-if (!drawing) {
-archiver.endDrawing();
-}
+        this.drawing = drawing;
+        if (!drawing) {
+            archiver.endDrawing();
+        }
     }
 
     /** Does work of the engine's own that drawing would refuse, and that is undone when the drawing ends. */
@@ -352,7 +354,7 @@ archiver.endDrawing();
         transfers.carryOut();
         transitions.depart();
         attachments.endTick();
-archiver.endTick(active.update());
+        archiver.endTick(active.update());
         tileStores.settle();
     }
 

@@ -111,7 +111,9 @@ public final class WorldRestorer {
             Counterparts.of(persistent, instance.tileMap())
                     .forEach((entity, object) -> instance.placed.standFor(object.id(), entity));
         }
-new MapPopulator(simulation, instance).populate().forEach(entity -> entity.awaitsInit = entity.definition != null);
+        new MapPopulator(simulation, instance)
+                .populate()
+                .forEach(entity -> entity.awaitsInit = entity.definition != null);
     }
 
     /** Gives their properties to the objects that were saved as scenery, and have a type now. They await their init. */
@@ -127,8 +129,7 @@ new MapPopulator(simulation, instance).populate().forEach(entity -> entity.await
     /** Gives it the properties that its object has now. Its fields are not touched. */
     public void readProperties(EntityState entity) {
         if (entity.definition != null) {
-            entity.properties = populatorOf(entity.map)
-                    .valuesOf(entity);
+            entity.properties = populatorOf(entity.map).valuesOf(entity);
         }
     }
 
@@ -137,8 +138,8 @@ new MapPopulator(simulation, instance).populate().forEach(entity -> entity.await
         simulation.lastOfEarlierTicks = simulation.spawner.lastSequence();
         simulation.active.restored();
         for (MapInstance instance : simulation.maps.all()) {
-instance.entities().states().forEach(this::noteIfMoved);
-instance.forgetCollision();
+            instance.entities().states().forEach(this::noteIfMoved);
+            instance.forgetCollision();
             instance.tidy(false);
         }
     }

@@ -1,22 +1,22 @@
 package dev.tilewright.game.internal.save.read;
-import dev.tilewright.world.internal.sim.EntityState;
-import dev.tilewright.world.Entity;
-import dev.tilewright.game.internal.save.format.Tags;
-import org.luaj.vm2.LuaValue;
-import java.util.ArrayList;
-import dev.tilewright.game.internal.save.format.SaveText;
-import dev.tilewright.game.internal.save.format.FormatException;
+
+import dev.tilewright.game.Game;
 import dev.tilewright.game.internal.save.format.ArchiveText;
+import dev.tilewright.game.internal.save.format.FormatException;
 import dev.tilewright.game.internal.save.format.JsonTrees;
+import dev.tilewright.game.internal.save.format.Node;
+import dev.tilewright.game.internal.save.format.SaveText;
+import dev.tilewright.game.internal.save.format.Tags;
+import dev.tilewright.world.Entity;
 import dev.tilewright.world.internal.sim.ArchiveFormat;
 import dev.tilewright.world.internal.sim.EntityArchive;
-import java.util.List;
-import dev.tilewright.game.Game;
-import dev.tilewright.world.internal.state.WorldRestorer;
-import dev.tilewright.game.internal.save.format.Node;
+import dev.tilewright.world.internal.sim.EntityState;
 import dev.tilewright.world.internal.sim.MapInstance;
-
+import dev.tilewright.world.internal.state.WorldRestorer;
+import java.util.ArrayList;
 import java.util.Base64;
+import java.util.List;
+import org.luaj.vm2.LuaValue;
 
 /** Reads archived entities back into a running game, as loading would. The game may have been patched or edited since. */
 public final class ArchiveReader {
@@ -45,7 +45,9 @@ public final class ArchiveReader {
         try {
             return new ArchiveReader(game, map, archive).read();
         } catch (FormatException damage) {
-            game.problems().report(SaveText.damaged(map.tileMap().file().name(), damage).problem());
+            game.problems()
+                    .report(SaveText.damaged(map.tileMap().file().name(), damage)
+                            .problem());
             return new ArchiveFormat.Unpacked(List.of(), () -> {});
         }
     }
@@ -56,9 +58,10 @@ public final class ArchiveReader {
         for (Node node : map.nodes("archives")) {
             List<Object> shared = new ArrayList<>();
             for (Object written : node.list("shared")) {
-                shared.add(written instanceof Node marker && marker.is(Tags.ENTITY)
-                        ? loading.references.entity(marker)
-                        : lua.register(written));
+                shared.add(
+                        written instanceof Node marker && marker.is(Tags.ENTITY)
+                                ? loading.references.entity(marker)
+                                : lua.register(written));
             }
             archives.add(new EntityArchive(
                     Base64.getDecoder().decode(node.text("data")),
@@ -66,7 +69,9 @@ public final class ArchiveReader {
                     node.whole("checksum"),
                     shared,
                     node.texts("events"),
-                    node.list("ids").stream().mapToLong(id -> node.as(id, Long.class, "ids")).toArray()));
+                    node.list("ids").stream()
+                            .mapToLong(id -> node.as(id, Long.class, "ids"))
+                            .toArray()));
         }
         return List.copyOf(archives);
     }
@@ -84,13 +89,16 @@ public final class ArchiveReader {
         }
         for (int i = 0; i < serials.size(); i++) {
             references.add(
-                    tree.as(serials.get(i), Long.class, "serials"), shared(archive, firstEntity + i, Entity.class), tree);
+                    tree.as(serials.get(i), Long.class, "serials"),
+                    shared(archive, firstEntity + i, Entity.class),
+                    tree);
         }
         return references;
     }
 
     private <T> T shared(EntityArchive archive, long index, Class<T> kind) {
-        return tree.as(index >= 0 && index < archive.shared.size() ? archive.shared.get((int) index) : null, kind, "shared");
+        return tree.as(
+                index >= 0 && index < archive.shared.size() ? archive.shared.get((int) index) : null, kind, "shared");
     }
 
     private ArchiveFormat.Unpacked read() {
@@ -107,7 +115,7 @@ public final class ArchiveReader {
         java.lua.coroutines.finish();
         lines.revived.forEach(line -> entities.adapt(line.entity(), line.node()));
         restorer.assignGivenTypes(map);
-read.stream().filter(map::holds).forEach(restorer::noteIfMoved);
+        read.stream().filter(map::holds).forEach(restorer::noteIfMoved);
         return new ArchiveFormat.Unpacked(read, this::wake);
     }
 

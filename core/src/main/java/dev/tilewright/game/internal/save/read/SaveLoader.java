@@ -7,7 +7,6 @@ import dev.tilewright.game.internal.save.format.FormatException;
 import dev.tilewright.game.internal.save.format.Node;
 import dev.tilewright.game.internal.save.format.SaveText;
 import dev.tilewright.game.internal.save.format.Tags;
-import dev.tilewright.game.internal.save.read.MapStateReader.SavedEntity;
 import dev.tilewright.problem.Location;
 import dev.tilewright.problem.ProblemException;
 import dev.tilewright.problem.Wording;
@@ -262,7 +261,7 @@ public final class SaveLoader {
     private Game wake() {
         restorer.settle();
         entities.wake(instances.revived);
-Simulation.of(world).startNewcomers();
+        Simulation.of(world).startNewcomers();
         java.lua.scriptState.applyAfterRestore();
         unheardOf.forEach((mod, maps) ->
                 maps.forEach(map -> map.simulation.onMap(map, () -> game.mods().mapLoaded(mod, map.path()))));

@@ -1,26 +1,27 @@
 package dev.tilewright.game.internal.save.write;
-import java.util.HashSet;
-import dev.tilewright.game.internal.save.format.ArchiveText;
-import dev.tilewright.world.internal.time.EventListeners;
-import java.util.TreeSet;
-import dev.tilewright.game.internal.save.SavedType;
-import java.util.LinkedHashMap;
-import dev.tilewright.world.TypeDefinition;
-import dev.tilewright.game.internal.save.Singletons;
-import java.util.LinkedHashSet;
-import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
-import dev.tilewright.game.internal.save.format.Node;
-import dev.tilewright.world.internal.sim.EntityState;
-import dev.tilewright.game.internal.save.MapReferences;
-import dev.tilewright.world.internal.sim.MapInstance;
-import java.util.Map;
-import dev.tilewright.world.internal.sim.EntityArchive;
-import java.util.function.Predicate;
+
 import dev.tilewright.game.Game;
+import dev.tilewright.game.internal.save.MapReferences;
+import dev.tilewright.game.internal.save.SavedType;
+import dev.tilewright.game.internal.save.Singletons;
+import dev.tilewright.game.internal.save.format.ArchiveText;
+import dev.tilewright.game.internal.save.format.Node;
 import dev.tilewright.world.Entity;
-import java.util.Set;
+import dev.tilewright.world.TypeDefinition;
+import dev.tilewright.world.internal.sim.EntityArchive;
+import dev.tilewright.world.internal.sim.EntityState;
+import dev.tilewright.world.internal.sim.MapInstance;
+import dev.tilewright.world.internal.time.EventListeners;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** One try at writing some entities of a map as an archive. What the rest of the game can reach is only referred to. */
 public final class ArchiveWriter {
@@ -37,7 +38,8 @@ public final class ArchiveWriter {
         graph = new ObjectGraph(false, game.settings().release(), entities.size());
         graph.isLive = isLive;
         graph.onReference = referred::add;
-        EntityWriter writer = new EntityWriter(graph, new JavaWriter(graph, game, new Singletons(game)), game, originsOf(map));
+        EntityWriter writer =
+                new EntityWriter(graph, new JavaWriter(graph, game, new Singletons(game)), game, originsOf(map));
         SceneryRuns scenery = new SceneryRuns();
         List<Node> lines = new ArrayList<>();
         Map<TypeDefinition, Boolean> types = new LinkedHashMap<>();
@@ -63,7 +65,11 @@ public final class ArchiveWriter {
         tree = Node.of("types", described)
                 .add("scenery", scenery.written())
                 .add("entities", lines)
-                .add("serials", referred.stream().map(entity -> EntityState.of(entity).sequence).toList());
+                .add(
+                        "serials",
+                        referred.stream()
+                                .map(entity -> EntityState.of(entity).sequence)
+                                .toList());
     }
 
     /** Null if it would be too large. */
@@ -76,8 +82,12 @@ public final class ArchiveWriter {
         entities.forEach(entity -> EventListeners.forEachEvent(entity, events::add));
         List<Object> shared = new ArrayList<>(graph.live);
         shared.addAll(referred);
-        long[] ids = entities.stream().mapToLong(entity -> entity.id).filter(id -> id < 0).toArray();
-        return new EntityArchive(ArchiveText.compress(text), text.length, ArchiveText.checksum(text), shared, List.copyOf(events), ids);
+        long[] ids = entities.stream()
+                .mapToLong(entity -> entity.id)
+                .filter(id -> id < 0)
+                .toArray();
+        return new EntityArchive(
+                ArchiveText.compress(text), text.length, ArchiveText.checksum(text), shared, List.copyOf(events), ids);
     }
 
     /** The map, and those whose objects have come to it. */
@@ -100,6 +110,9 @@ public final class ArchiveWriter {
 
     /** False for one whose object or tile is of a map that is not among those. */
     private static boolean hasOrigin(EntityState entity, Node line) {
-        return entity.id >= 0 || (entity.object == null && entity.tile == null) || line.has("object") || line.has("tile");
+        return entity.id >= 0
+                || (entity.object == null && entity.tile == null)
+                || line.has("object")
+                || line.has("tile");
     }
 }

@@ -1,11 +1,8 @@
 package dev.tilewright.game.internal.save.write;
-import dev.tilewright.game.internal.save.format.JsonTrees;
-import java.util.function.Consumer;
-import org.luaj.vm2.LuaValue;
-import java.util.function.Predicate;
 
 import dev.tilewright.Difference;
 import dev.tilewright.Release;
+import dev.tilewright.game.internal.save.format.JsonTrees;
 import dev.tilewright.game.internal.save.format.Node;
 import dev.tilewright.game.internal.save.format.SaveText;
 import dev.tilewright.game.internal.save.format.SharedValue;
@@ -23,8 +20,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.luaj.vm2.LuaValue;
 
 /** Makes a tree of values that are shared, circular or deep, with no more recursion than a few levels take. */
 final class ObjectGraph {
@@ -143,7 +143,8 @@ final class ObjectGraph {
 
     /** The same for an archive, which has no heading and no line breaks. */
     byte[] plainText(Node tree) {
-        return JsonTrees.bytes(tree.add("shared", numbered.stream().map(shared -> shared.contents).toList()));
+        return JsonTrees.bytes(tree.add(
+                "shared", numbered.stream().map(shared -> shared.contents).toList()));
     }
 
     /** Counts something for the hash that is not in the tree. */

@@ -1,6 +1,4 @@
 package dev.tilewright.game.internal.save.write;
-import org.luaj.vm2.LuaValue;
-import dev.tilewright.world.internal.sim.EntityArchive;
 
 import dev.tilewright.Release;
 import dev.tilewright.game.Game;
@@ -24,6 +22,7 @@ import dev.tilewright.tiled.Tile;
 import dev.tilewright.world.Entity;
 import dev.tilewright.world.TypeDefinition;
 import dev.tilewright.world.World;
+import dev.tilewright.world.internal.sim.EntityArchive;
 import dev.tilewright.world.internal.sim.EntityState;
 import dev.tilewright.world.internal.sim.MapInstance;
 import dev.tilewright.world.internal.sim.Simulation;
@@ -44,6 +43,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.luaj.vm2.LuaValue;
 
 /** The whole state of a game between two ticks, as a save and as a hash. Taking one changes nothing in the game. */
 public final class SaveWriter {
@@ -242,7 +242,9 @@ public final class SaveWriter {
                                 .toList())
                 .add("tiles", java.marked(instance.cellProperties))
                 .addIfAny("fields", java.marked(instance))
-.addIfAny("archives", instance.archives.stream().map(this::archive).toList());
+                .addIfAny(
+                        "archives",
+                        instance.archives.stream().map(this::archive).toList());
     }
 
     /** False for scenery that needs no line. */
@@ -274,9 +276,10 @@ public final class SaveWriter {
     private Node archive(EntityArchive archive) {
         List<@Nullable Object> shared = new ArrayList<>();
         for (Object value : archive.shared) {
-            shared.add(value instanceof LuaValue lua
-                    ? FunctionWriter.orNull(java.lua.value(lua))
-                    : graph.reference((Entity) value));
+            shared.add(
+                    value instanceof LuaValue lua
+                            ? FunctionWriter.orNull(java.lua.value(lua))
+                            : graph.reference((Entity) value));
         }
         return Node.of("data", Base64.getEncoder().encodeToString(archive.data))
                 .add("size", (long) archive.size)

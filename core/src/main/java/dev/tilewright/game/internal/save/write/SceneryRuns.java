@@ -1,6 +1,7 @@
 package dev.tilewright.game.internal.save.write;
-import java.util.ArrayList;
+
 import dev.tilewright.world.internal.sim.EntityState;
+import java.util.ArrayList;
 import java.util.List;
 
 /** The scenery that is just as its map has it, as runs of objects whose ids and serials go up by one. */
