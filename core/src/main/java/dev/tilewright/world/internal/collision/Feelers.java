@@ -109,6 +109,7 @@ final class Feelers {
         }
     }
 
+    @SuppressWarnings("NullAway") // An empty number is never read.
     void remove(Collider collider) {
         others.remove(collider.slot);
         if (collider.feeler >= 0) {
@@ -118,6 +119,7 @@ final class Feelers {
             outsiders.clear(collider.feeler);
             overlaps.setTold(collider.feeler, 0);
             slots[collider.feeler] = -1;
+            entities[collider.feeler] = null;
             collider.feeler = -1;
             collider.inBroadPhase = false;
         }
