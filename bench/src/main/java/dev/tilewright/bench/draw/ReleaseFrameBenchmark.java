@@ -124,6 +124,8 @@ public final class ReleaseFrameBenchmark implements Benchmark {
     /** A game and its renderer, of either build. */
     private record Played(Object game, Object renderer, Method begin, Method drawWorld, Method drawHud, Method end) {
         static Played start(ClassLoader build, String renderSettings, Path folder) {
+// A game looks for its types there.
+Thread.currentThread().setContextClassLoader(build);
             try {
                 Object game = Objects.requireNonNull(
                         call(call(build.loadClass("dev.tilewright.game.Game"), "in", folder), "start"));
