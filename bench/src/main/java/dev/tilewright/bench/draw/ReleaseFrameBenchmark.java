@@ -23,9 +23,8 @@ import org.jspecify.annotations.Nullable;
 public final class ReleaseFrameBenchmark implements Benchmark {
     private static final int WIDTH = 1920;
     private static final int HEIGHT = 1080;
-    private static final int WARM_UPS = 1500;
     private static final int FRAMES = 300;
-    private static final int REAL_FRAMES = 21;
+    private static final int REAL_FRAMES = 15;
 
     private static final String WALKER = """
             local Walker = entity {}
@@ -57,21 +56,22 @@ public final class ReleaseFrameBenchmark implements Benchmark {
                 "Ratio");
         try (ReleaseLoader old = new ReleaseLoader(Path.of(release, "desktop/target/tilewright.jar"))) {
             HiddenWindow.run(WIDTH, HEIGHT, () -> {
-                compare(table, "Emberwood of 0.1", Path.of(release), old);
-                compare(table, "Two tile layers, 1,000 objects and 1,000 entities", crowd(scratch), old);
+                // Such short frames take long to warm up.
+                compare(table, "Emberwood of 0.1", Path.of(release), 30_000, old);
+                compare(table, "Two tile layers, 1,000 objects and 1,000 entities", crowd(scratch), 3000, old);
             });
         }
         return List.of(table);
     }
 
-    private static void compare(Table table, String name, Path folder, ClassLoader old) {
+    private static void compare(Table table, String name, Path folder, int warmUps, ClassLoader old) {
         List<Played> builds = List.of(
                 Played.start(ReleaseFrameBenchmark.class.getClassLoader(), "rendering", folder),
                 Played.start(old, "look", folder));
         double[] finished = Stopwatch.race(5, REAL_FRAMES, builds.get(0)::finish, builds.get(1)::finish);
         double[][] submitted = new double[2][FRAMES];
         new NoOpGl().run(() -> {
-            for (int frame = -WARM_UPS; frame < FRAMES; frame++) {
+            for (int frame = -warmUps; frame < FRAMES; frame++) {
                 for (int who = 0; who < 2; who++) {
                     call(builds.get(who).game, "tick");
                     submitted[who][Math.max(0, frame)] = Stopwatch.cpuMillis(builds.get(who)::draw);
@@ -124,8 +124,8 @@ public final class ReleaseFrameBenchmark implements Benchmark {
     /** A game and its renderer, of either build. */
     private record Played(Object game, Object renderer, Method begin, Method drawWorld, Method drawHud, Method end) {
         static Played start(ClassLoader build, String renderSettings, Path folder) {
-// A game looks for its types there.
-Thread.currentThread().setContextClassLoader(build);
+            // A game looks for its types there.
+            Thread.currentThread().setContextClassLoader(build);
             try {
                 Object game = Objects.requireNonNull(
                         call(call(build.loadClass("dev.tilewright.game.Game"), "in", folder), "start"));

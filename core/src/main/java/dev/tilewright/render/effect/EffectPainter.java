@@ -40,6 +40,15 @@ public final class EffectPainter implements Material {
     private @Nullable RenderTarget outer;
     private Viewport outerViewport = new Viewport(0, 0, 1, 1);
 
+    private Stage stage = Stage.WHOLE;
+
+    /** What is drawn of a sprite that has an outline. {@code sprite.glsl} knows them by their order. */
+    public enum Stage {
+        WHOLE,
+        OUTLINE,
+        PICTURE
+    }
+
     public EffectPainter(RenderContext context, ShaderLibrary shaders, Uniforms uniforms) {
         this.context = context;
         this.shaders = shaders;
@@ -60,6 +69,13 @@ public final class EffectPainter implements Material {
         if (next != shading && (next == null || shading == null || !next.shadesAs(shading, uniforms.time))) {
             batch.setMaterial(next == null ? null : this);
             shading = next;
+        }
+    }
+
+    public void setStage(Stage next) {
+        if (next != stage) {
+            batch.flush();
+            stage = next;
         }
     }
 
@@ -115,6 +131,7 @@ public final class EffectPainter implements Material {
         uniforms.apply(shader, effects.uniforms, batch.scale());
         shader.setColor("u_flash", Colors.fade(effects.flashColor.argb(), effects.flash(uniforms.time)));
         shader.setColor("u_outline", effects.outline.argb());
+        shader.set("u_stage", stage.ordinal(), 0, 0, 0);
         int colors = Math.min(effects.palette.size(), SWAPS.size());
         shader.set("u_swaps", colors >> 1, 0, 0, 0);
         for (int i = 0; i < colors; i++) {

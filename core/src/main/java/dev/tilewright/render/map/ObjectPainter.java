@@ -57,6 +57,15 @@ public final class ObjectPainter {
         return new Box(at.left(), at.top(), at.right() - at.left(), at.bottom() - at.top());
     }
 
+    /** Where the tile of an object goes for good, or null if it is animated or has none. */
+    public @Nullable QuadTransform stillPlace(MapObject object) {
+        return object.shape() instanceof Shape.TileImage image
+                        && image.tile() != null
+                        && image.tile().animation().isEmpty()
+                ? new QuadTransform().set(place(object, image.tile(), image.flags()))
+                : null;
+    }
+
     public void draw(MapObject object) {
         if (object.shape() instanceof Shape.TileImage image) {
             Tile frame = image.tile() == null ? null : view.animation().frameOf(image.tile());

@@ -2,6 +2,7 @@ package dev.tilewright.render.picture;
 
 import dev.tilewright.problem.ProblemException;
 import dev.tilewright.render.gl.Pixels;
+import dev.tilewright.tiled.MapGeometry;
 import dev.tilewright.tiled.Tile;
 import dev.tilewright.tiled.Tileset;
 import java.util.HashMap;
@@ -9,10 +10,10 @@ import java.util.Map;
 import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** The average colour of each tile, whose alpha is how much of its box the tile covers. */
+/** The average colour of each tile, whose alpha is how much of a cell the tile covers. */
 public final class TileColors {
-    /** By the tiles' ids, since tiles would keep their tileset from being collected. */
-    private final Map<Tileset, Map<Integer, Integer>> known = new WeakHashMap<>();
+    /** The sum of each tile's alphas above its 24 bits of colour. It goes by ids, since tiles would keep their tileset from being collected. */
+    private final Map<Tileset, Map<Integer, Long>> known = new WeakHashMap<>();
 
     /** One colour over another, as {@code 0xAARRGGBB}. */
     public static int over(int below, int above) {
@@ -20,15 +21,24 @@ public final class TileColors {
     }
 
     /** Clear for no tile, and for one whose picture is missing or damaged. */
-    public int of(@Nullable Tile tile) {
+    public int of(@Nullable Tile tile, MapGeometry map) {
         if (tile == null) {
             return 0;
         }
-        Map<Integer, Integer> colors = known.computeIfAbsent(tile.tileset(), key -> new HashMap<>());
+        Map<Integer, Long> colors = known.computeIfAbsent(tile.tileset(), key -> new HashMap<>());
         if (!colors.containsKey(tile.id())) {
             measure(tile, colors);
         }
-        return colors.getOrDefault(tile.id(), 0);
+        long measured = colors.getOrDefault(tile.id(), 0L);
+        double ofBox =
+                switch (map.orientation()) {
+                    case ISOMETRIC, STAGGERED -> 0.5;
+                    case HEXAGONAL -> 0.75;
+                    default -> 1;
+                };
+        double area =
+                ofBox * Math.min((double) tile.width() * tile.height(), (double) map.tileWidth() * map.tileHeight());
+        return (int) Math.min(255, (measured >>> 24) / Math.max(1, area)) << 24 | ((int) measured & 0xffffff);
     }
 
     public void forget() {
@@ -36,12 +46,12 @@ public final class TileColors {
     }
 
     /** Measures all the tiles that share its picture, which is then decoded only once. */
-    private static void measure(Tile wanted, Map<Integer, Integer> colors) {
+    private static void measure(Tile wanted, Map<Integer, Long> colors) {
         var sharing = wanted.tileset().tiles().stream()
                 .filter(tile -> tile.picture() == wanted.picture())
                 .toList();
-        sharing.forEach(tile -> colors.put(tile.id(), 0));
-        colors.put(wanted.id(), 0);
+        sharing.forEach(tile -> colors.put(tile.id(), 0L));
+        colors.put(wanted.id(), 0L);
         try {
             if (!wanted.picture().isMissing()) {
                 Decoder.read(wanted.picture(), (width, height, pixels) -> {
@@ -54,7 +64,7 @@ public final class TileColors {
         }
     }
 
-    private static int average(Tile tile, int width, int height, Pixels pixels) {
+    private static long average(Tile tile, int width, int height, Pixels pixels) {
         long[] sums = new long[3];
         long alpha = 0;
         for (int y = Math.max(0, tile.y()); y < Math.min(height, tile.y() + tile.height()); y++) {
@@ -69,7 +79,6 @@ public final class TileColors {
         if (alpha == 0) {
             return 0;
         }
-        long cover = alpha / ((long) tile.width() * tile.height());
-        return (int) (cover << 24 | (sums[2] / alpha) << 16 | (sums[1] / alpha) << 8 | sums[0] / alpha);
+        return alpha << 24 | (sums[2] / alpha) << 16 | (sums[1] / alpha) << 8 | sums[0] / alpha;
     }
 }

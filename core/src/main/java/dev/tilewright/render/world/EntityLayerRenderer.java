@@ -168,9 +168,13 @@ final class EntityLayerRenderer implements CellVisitor {
             } else {
                 tools.effects().use(member == PLAIN ? null : effects.get(member), style, lit);
             }
+            if (member > PLAIN && hasOutlinedParts(members.get(member), effects.get(member))) {
+                drawOutline(members.get(member));
+            }
             if (!sortedQuads.draw(place) && member > PLAIN) {
                 drawInFull(members.get(member), effects.get(member), style, lit);
             }
+            tools.effects().setStage(EffectPainter.Stage.WHOLE);
         }
         while (nextStatic < staticObjects.size()
                 && staticObjects.get(nextStatic).rank() <= limit) {
@@ -235,13 +239,38 @@ final class EntityLayerRenderer implements CellVisitor {
     }
 
     private void draw(StaticObject staticObject, Style style, boolean lit) {
+        StaticObject.StillTile still = staticObject.still();
+        if (still != null && !staticObject.isSeen(view.batch())) {
+            return;
+        }
         tools.effects().use(staticObject.effects(), style, lit);
         Quads quads = view.batch().quads();
         int first = quads.size();
-        view.objects().draw(staticObject.object());
+        if (still != null) {
+            view.tiles().add(quads, still.tile(), still.at(), still.argb());
+        } else {
+            view.objects().draw(staticObject.object());
+        }
         if (lighting && staticObject.object().shape() instanceof Shape.TileImage) {
             spriteRenderer.stand(staticObject.entity(), 0, 0, quads, first);
         }
+    }
+
+    private static boolean hasOutlinedParts(EntityState entity, @Nullable DrawEffects its) {
+        return its != null
+                && its.outline.isSet()
+                && entity.sprite != null
+                && !entity.sprite.animator().parts().isEmpty();
+    }
+
+    /** Draws the outlines of all parts first, so that none runs across another part. */
+    private void drawOutline(EntityState entity) {
+        tools.effects().setStage(EffectPainter.Stage.OUTLINE);
+        if (!sortedQuads.draw(place)) {
+            spriteRenderer.pose(entity, pose);
+            spriteRenderer.draw(pose);
+        }
+        tools.effects().setStage(EffectPainter.Stage.PICTURE);
     }
 
     private void drawInFull(EntityState entity, @Nullable DrawEffects its, Style style, boolean lit) {

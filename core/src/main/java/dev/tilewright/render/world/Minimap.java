@@ -153,7 +153,8 @@ final class Minimap {
                         area,
                         area,
                         tint,
-                        (column, row) -> colors.of(map.tile(instance.tileStore.gid(tiles, column, row))));
+                        (column, row) ->
+                                colors.of(map.tile(instance.tileStore.gid(tiles, column, row)), map.geometry()));
             } else if (layer instanceof ObjectLayer objects) {
                 for (MapObject object : objects.objects()) {
                     if (object.visible()
@@ -174,7 +175,7 @@ final class Minimap {
                                 area,
                                 covered.intersection(area),
                                 tint,
-                                (column, row) -> colors.of(object.tile().get()));
+                                (column, row) -> colors.of(object.tile().get(), map.geometry()));
                     }
                 }
             }

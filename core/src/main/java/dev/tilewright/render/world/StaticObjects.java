@@ -1,6 +1,8 @@
 package dev.tilewright.render.world;
 
+import dev.tilewright.render.gl.Colors;
 import dev.tilewright.render.gl.QuadBatch;
+import dev.tilewright.render.gl.QuadTransform;
 import dev.tilewright.render.light.TiledAppearances;
 import dev.tilewright.render.map.MapView;
 import dev.tilewright.render.map.ObjectPainter;
@@ -68,11 +70,16 @@ final class StaticObjects {
             Entity entity = entities.apply(object);
             if (entity != null && (!layer.topDown() || ObjectPainter.shows(object))) {
                 double feet = objects.feet(object);
+                QuadTransform at = objects.stillPlace(object);
                 staticObjects.add(new StaticObject(
                         object,
                         EntityState.of(entity),
                         appearances.of(object.properties()).effects(),
                         objects.bounds(object),
+                        at == null
+                                ? null
+                                : new StaticObject.StillTile(
+                                        object.tile().orElseThrow(), at, Colors.fade(Colors.WHITE, object.opacity())),
                         feet,
                         StaticObject.rankOf(feet)));
             }

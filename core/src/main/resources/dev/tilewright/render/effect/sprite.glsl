@@ -1,6 +1,8 @@
-// Wraps an effect on a sprite or a layer: a palette swap comes before it, and an outline and a flash after it.
+// Wraps an effect on a sprite or a layer: a palette swap comes before it, and the tint, an outline and a flash after it.
 uniform vec4 u_flash;
 uniform vec4 u_outline;
+// 1 for the outline alone, and 2 for all but that.
+uniform vec4 u_stage;
 #ifdef PALETTE
 uniform vec4 u_swaps;
 uniform vec4 u_from[32];
@@ -26,13 +28,16 @@ vec4 pixel(vec2 uv) {
 }
 
 vec4 e_shade(vec2 uv) {
-    vec4 color = effect(uv);
+    vec4 color = clamp(effect(uv), 0.0, 1.0);
+    color.rgb *= v_color.rgb / max(v_color.a, 0.001);
 #ifdef OUTLINE
     vec3 next = vec3(1.0 / size, 0.0);
     float around = max(
         max(effect(uv + next.xz).a, effect(uv - next.xz).a), max(effect(uv + next.zy).a, effect(uv - next.zy).a));
-    if (color.a < 0.5 && around >= 0.5) {
+    if (color.a < 0.5 && around >= 0.5 && u_stage.x < 1.5) {
         color = u_outline;
+    } else if (u_stage.x == 1.0) {
+        color = vec4(0.0);
     }
 #endif
     return vec4(mix(color.rgb, u_flash.rgb, u_flash.a), color.a);

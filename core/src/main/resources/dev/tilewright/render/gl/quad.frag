@@ -172,7 +172,10 @@ void main() {
     // Tiled paints the tint into the picture and then restores its alpha, which lightens translucent pixels.
     color = vec4((color.rgb + 1.0 - color.a) * u_tint.rgb, 1.0) * color.a * u_tint.a;
 #endif
-#ifndef ALIGNED
+#if defined(EFFECT)
+    // An effect has tinted the picture itself, so that a flash and an outline keep their colours.
+    color *= v_color.a;
+#elif !defined(ALIGNED)
     color *= v_color;
 #endif
 #if LIGHTING == 1

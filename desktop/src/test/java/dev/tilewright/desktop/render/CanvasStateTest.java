@@ -127,6 +127,25 @@ class CanvasStateTest {
     }
 
     @Test
+    void aDiamondFillsItsCellOfAMinimap() {
+        Easel.in(folder, easel -> {
+            easel.picture(
+                    "floor.png",
+                    16,
+                    32,
+                    (x, y) -> y >= 24 && Math.abs(x - 7.5) / 2 + Math.abs(y - 27.5) < 4.5 ? GREEN : 0);
+            Showing game = Showing.scripted(
+                    easel,
+                    "function E:hud(canvas) canvas:minimap(0, 0, 40, 20) end",
+                    "orientation='isometric' width='4' height='4' tilewidth='16' tileheight='8'",
+                    "<tileset firstgid='1' name='t' tilewidth='16' tileheight='32'><image source='floor.png'/></tileset>",
+                    Easel.layer(4, 4, "", (x, y) -> 1),
+                    Showing.objects("<object id='1' type='scripted'/>"));
+            assertThat(game.shot().at(20, 10)).isEqualTo(GREEN);
+        });
+    }
+
+    @Test
     void aMinimapHasACellInEachTilesColourAndFollowsChanges() {
         files.map(
                 "assets/start.tmx",

@@ -164,6 +164,24 @@ class ShadersTest {
     }
 
     @Test
+    void anOutlineGoesAroundASpriteWithItsPartsAndNeitherItNorAFlashIsTinted() {
+        Easel.in(folder, easel -> {
+            easel.picture("hat.png", 8, 8, (x, y) -> Easel.WHITE);
+            Showing game = Showing.scripted(easel, """
+                    function E:init()
+                      self.sprite:part("hat", "hat.png", { offsetY = -12 })
+                      self.sprite.outline, self.sprite.tint = "#0000ff", "#ffff00"
+                    end""", FIELD, TILES, PAIR);
+            Shot shot = game.shot();
+            assertThat(shot.boxOf(BLUE)).containsExactly(31, 27, 18, 22);
+            assertThat(shot.boxOf(0xffffff00)).containsExactly(36, 28, 8, 8);
+            assertThat(shot.at(40, 36)).isEqualTo(RED);
+            game.entity(1).sprite().flash(Color.WHITE, 1);
+            assertThat(game.shot().at(40, 40)).isEqualTo(Easel.WHITE);
+        });
+    }
+
+    @Test
     void flashOutlinePaletteAndGlowNeedNoShaderFile() {
         Easel.in(folder, easel -> {
             Showing game = Showing.scripted(
