@@ -118,7 +118,7 @@ public final class BodyState {
     /** The body of an entity, as its properties describe it. */
     public BodyState(EntityState entity) {
         this.entity = entity;
-        CollisionFlags flags = entity.map.collision().shapes.flagsOf(entity);
+        CollisionFlags flags = entity.map.plane.collision().shapes.flagsOf(entity);
         solid = flags.isSolid();
         oneWay = flags.isOneWay();
         ladder = flags.isLadder();

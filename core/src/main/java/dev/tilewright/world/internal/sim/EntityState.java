@@ -331,8 +331,7 @@ public final class EntityState {
     /** Its real shape on its map. */
     public Collider collider() {
         if (collider == null) {
-            // What it would meet may be archived.
-            simulation().archiver.use(map);
+            simulation();
             collider = map.collision().admit(this);
         } else if (colliderLags) {
             collider.catchUp();

@@ -67,11 +67,17 @@ public final class MapArchiver {
 
     /** Notes that a map is in use, and brings all of its entities back. */
     public void use(MapInstance map) {
-        if (map.archivedUpTo != 0) {
-            unpack(map, map.archives.size());
-        } else if (map.usedAt != 0 && !simulation.isDrawing() && simulation.guard.running() != null) {
+        unpack(map);
+        if (map.usedAt != 0 && !simulation.isDrawing() && simulation.guard.running() != null) {
             // It has had to come back before, so a script may be at it in every tick.
             map.usedAt = simulation.time();
+        }
+    }
+
+    /** Brings all of a map's entities back. Unlike {@link #use}, a call that only a cache has led to leaves no trace. */
+    public void unpack(MapInstance map) {
+        if (map.archivedUpTo != 0) {
+            unpack(map, map.archives.size());
         }
     }
 

@@ -151,6 +151,8 @@ public final class MapInstance implements EntityGroup {
         });
         restored.forEach(MapInstance::relist);
         planes.forEach(Plane::relist);
+        // An entity's first need of its collider is what brings the archived ones back.
+        restored.keySet().stream().filter(map -> map.archivedUpTo != 0).forEach(map -> map.plane.forgetCollision());
     }
 
     private void relist(List<EntityState> restored) {
@@ -215,6 +217,7 @@ public final class MapInstance implements EntityGroup {
 
     /** Where everything on it is. */
     public CollisionWorld collision() {
+        simulation.archiver.unpack(this);
         return plane.collision();
     }
 
