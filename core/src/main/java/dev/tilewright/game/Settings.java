@@ -124,7 +124,8 @@ public final class Settings {
                 whole("limits.activities", SimulationLimits.DEFAULT.activities(), 1, Integer.MAX_VALUE),
                 whole("limits.maps", SimulationLimits.DEFAULT.maps(), 0, Integer.MAX_VALUE),
                 whole("limits.nesting", SimulationLimits.DEFAULT.nesting(), 4, SimulationLimits.DEEPEST),
-                whole("limits.sleepingEntities", SimulationLimits.DEFAULT.sleepingEntities(), -1, Integer.MAX_VALUE));
+                whole("limits.sleepingEntities", SimulationLimits.DEFAULT.sleepingEntities(), -1, Integer.MAX_VALUE),
+                budgetLimits().memory());
     }
 
     /** How maps are played: the settings {@code seamless}, {@code player}, {@code reserved} and {@code limits.tileMemory}. */

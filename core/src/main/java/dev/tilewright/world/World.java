@@ -491,7 +491,7 @@ public final class World {
             return simulation.maps.load(simulation.maps.require(pinned));
         }
         MapInstance map = simulation.map();
-        simulation.archiver.use(map);
+        simulation.unpacker.use(map);
         return map;
     }
 

@@ -118,6 +118,28 @@ class ArchivesTest extends MapsTest {
     }
 
     @Test
+    void aLongTextIsNotCopiedIntoEachArchiveAndArchivesHaveALimit() {
+        settings("limits = { sleepingEntities = 0, memory = 4 }");
+        start();
+        run(
+                "local book = ('x'):rep(9e5) for _, cow in ipairs(world:at('assets/farm.tmx'):all('cow')) do cow.book = book end");
+        tick(80);
+        assertThat(farm().archives).hasSize(6).allSatisfy(archive -> assertThat(archive.size)
+                .isLessThan(5000));
+        resume(1);
+        assertThat(eval("#world:at('assets/farm.tmx'):byId(100).book")).isEqualTo("900000");
+        for (int map = 0; map < 7; map++) {
+            run("local cow = world:create('m" + map + "', { like = 'assets/farm.tmx' }):spawn('cow')"
+                    + " local word = ('x'):rep(200) for i = 1, 5000 do cow.bag[i] = word end");
+        }
+        tick(80);
+        assertThat(Simulation.of(game.world()).maps.all())
+                .filteredOn(map -> map.path().matches("m\\d"))
+                .extracting(MapInstance::population)
+                .containsExactly(0, 0, 0, 0, 0, 1, 1);
+    }
+
+    @Test
     void oneThatASaveCouldNotKeepStays() {
         start();
         run("world:at('assets/farm.tmx'):byId(3).trick = load('return 42')");

@@ -105,12 +105,14 @@ public final class ReachableState {
         catchUp();
     }
 
-    /** Whether the rest of the game can reach an entity, a Lua value or a Java object that scripts can hold. */
+    /** Whether the rest of the game can reach an entity, a Lua value or a Java object that scripts can hold. Any string may be shared. */
     public boolean isReached(Object value) {
         if (value instanceof EntityState entity) {
             return entity.removed ? met.contains(entity) : !unreached.contains(entity);
         }
-        return value instanceof LuaValue lua ? numbering.numberOf(lua) != Numbering.ABSENT : met.contains(value);
+        return value instanceof LuaValue lua
+                ? !Numbering.isObject(lua) || numbering.numberOf(lua) != Numbering.ABSENT
+                : met.contains(value);
     }
 
     /** Takes something for a part of the rest of the game, with all that it holds. */

@@ -70,7 +70,7 @@ public final class Navigator {
 
     /** The navigator of an entity's plane, ready for a search. */
     static Navigator of(EntityState walker) {
-        walker.simulation.archiver.unpack(walker.map);
+        walker.simulation.unpacker.unpack(walker.map);
         Navigator navigator = walker.map.plane.navigator();
         navigator.prepare();
         return navigator;

@@ -47,7 +47,7 @@ public final class ActiveMaps implements Restorable {
 
     /** Lets a map tick from the next tick on, and tells its entities how long they have slept. */
     public void wake(MapInstance map) {
-        simulation.archiver.use(map);
+        simulation.unpacker.use(map);
         if (!paths.add(map.path())) {
             return;
         }

@@ -217,7 +217,7 @@ public final class MapInstance implements EntityGroup {
 
     /** Where everything on it is. */
     public CollisionWorld collision() {
-        simulation.archiver.unpack(this);
+        simulation.unpacker.unpack(this);
         return plane.collision();
     }
 

@@ -128,7 +128,7 @@ public final class MapRegistry implements Restorable {
         simulation.costs.work(10L * open.size());
         return List.copyOf(open.values()).stream()
                 .map(map -> {
-                    simulation.archiver.unpackId(map, id);
+                    simulation.unpacker.unpackId(map, id);
                     return map.withId(id);
                 })
                 .filter(Objects::nonNull)
@@ -174,7 +174,7 @@ public final class MapRegistry implements Restorable {
             populate(map);
             simulation.active.admit(map);
         }
-        simulation.archiver.use(map);
+        simulation.unpacker.use(map);
         return map;
     }
 

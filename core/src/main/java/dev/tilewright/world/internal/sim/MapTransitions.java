@@ -183,7 +183,7 @@ public final class MapTransitions {
         if (!known) {
             simulation.maps.prepare(next);
         }
-        simulation.archiver.use(next);
+        simulation.unpacker.use(next);
         travellers = travellers.stream().filter(traveller -> !traveller.removed).toList();
         Map<EntityState, MapObject> counterparts = Counterparts.of(travellers, next.tileMap(), player);
         List<MapInstance> homes =

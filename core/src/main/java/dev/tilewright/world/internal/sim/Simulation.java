@@ -50,6 +50,7 @@ public final class Simulation {
     public final MapRegistry maps;
     public final ActiveMaps active = new ActiveMaps(this);
     public final MapArchiver archiver = new MapArchiver(this);
+    public final MapUnpacker unpacker = new MapUnpacker(this);
     public final MapTransitions transitions = new MapTransitions(this);
     public final Transfers transfers = new Transfers(this);
     public final TileStores tileStores;
@@ -221,7 +222,7 @@ public final class Simulation {
         costs.work(10L * among.size());
         for (MapInstance map : among) {
             if (map != ofSystems) {
-                archiver.unpackListeners(map, event);
+                unpacker.unpackListeners(map, event);
                 onMap(map, () -> map.emit(event, values));
             }
         }
@@ -290,7 +291,7 @@ public final class Simulation {
     public void setDrawing(boolean drawing) {
         this.drawing = drawing;
         if (!drawing) {
-            archiver.endDrawing();
+            unpacker.endDrawing();
         }
     }
 

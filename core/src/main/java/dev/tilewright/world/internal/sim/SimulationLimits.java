@@ -9,9 +9,11 @@ package dev.tilewright.world.internal.sim;
  * @param nesting how deep callbacks may go that cause each other at once, as when {@code init} spawns
  * @param sleepingEntities how many entities of sleeping maps are in memory before some are archived, or -1
  *     to leave that to the {@link MapArchiver}
+ * @param archiveBytes how much text all archives may hold before they are compressed
  */
-public record SimulationLimits(int entities, int activities, int maps, int nesting, int sleepingEntities) {
-    public static final SimulationLimits DEFAULT = new SimulationLimits(250_000, 10_000, 10_000, 64, -1);
+public record SimulationLimits(
+        int entities, int activities, int maps, int nesting, int sleepingEntities, long archiveBytes) {
+    public static final SimulationLimits DEFAULT = new SimulationLimits(250_000, 10_000, 10_000, 64, -1, 96 << 20);
 
     /** The most for {@code nesting}. Each level takes several kilobytes of the JVM's stack. */
     public static final int DEEPEST = 96;

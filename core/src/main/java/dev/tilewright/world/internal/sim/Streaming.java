@@ -108,7 +108,7 @@ final class Streaming {
         try {
             MapInstance known = simulation.maps.get(place.map().path());
             if (!atOnce && known != null && !known.archives.isEmpty()) {
-                simulation.archiver.unpack(known, 1);
+                simulation.unpacker.unpack(known, 1);
                 return;
             }
             boolean wakes = atOnce || (known != null && simulation.maps.isLoaded(known));

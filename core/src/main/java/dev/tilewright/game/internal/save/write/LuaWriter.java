@@ -68,6 +68,9 @@ final class LuaWriter {
             return table(table, false);
         }
         if (value instanceof LuaString string && string.m_length >= LONG_STRING) {
+            if (graph.isLive.test(string)) {
+                return graph.live(string);
+            }
             Object text = longTexts.computeIfAbsent(string, this::longText);
             return graph.hashes ? text : graph.shareText(text);
         }

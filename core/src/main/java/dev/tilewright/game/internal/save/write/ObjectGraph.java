@@ -24,6 +24,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.luaj.vm2.LuaString;
 import org.luaj.vm2.LuaValue;
 
 /** Makes a tree of values that are shared, circular or deep, with no more recursion than a few levels take. */
@@ -96,7 +97,8 @@ final class ObjectGraph {
 
     /** What stands for a value that stays in the game. */
     SharedValue live(LuaValue value) {
-        SharedValue shared = share(value, () -> {
+        Object identity = value instanceof LuaString ? texts.computeIfAbsent(value, any -> new Object()) : value;
+        SharedValue shared = share(identity, () -> {
             live.add(value);
             return Node.of(Tags.LIVE, live.size() - 1L);
         });
