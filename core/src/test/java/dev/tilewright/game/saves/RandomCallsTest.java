@@ -13,10 +13,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** A system uses the engine's features at random and prints what it sees, so that state which they hide comes to light. */
+@Tag("slow")
 class RandomCallsTest extends SavingTest {
     private static final Path RESOURCES = Path.of("src/test/resources/saves");
     private static final int TICKS = 120;
