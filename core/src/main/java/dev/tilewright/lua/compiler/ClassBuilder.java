@@ -29,11 +29,14 @@ import org.objectweb.asm.MethodVisitor;
  */
 final class ClassBuilder {
     private static final String NAME = "dev/tilewright/lua/compiler/Compiled";
+    /** {@code jvm.options} keeps classes of this name from the JVM's optimiser. */
+    private static final String BASELINE_NAME = NAME + "Baseline";
     /** More than any call needs. */
     private static final int DEEPEST_STACK = 32;
 
     private final RuntimeMembers members;
     private final Class<?> parent;
+    private final String className;
     private final MethodVisitor method;
     private final List<Object> constants = new ArrayList<>();
     private final List<Class<?>> constantTypes = new ArrayList<>();
@@ -41,11 +44,12 @@ final class ClassBuilder {
     private final ClassWriter writer = new ClassWriter(0);
 
     /** The parent is {@link FunctionBody} or {@link OsrEntry}. */
-    ClassBuilder(RuntimeMembers members, Class<?> parent) {
+    ClassBuilder(RuntimeMembers members, Class<?> parent, boolean isBaseline) {
         this.members = members;
         this.parent = parent;
+        className = isBaseline ? BASELINE_NAME : NAME;
         // Classes of this version need no stack maps, which would take most of the time of compiling.
-        writer.visit(V1_5, ACC_FINAL, NAME, null, RuntimeMembers.nameOf(parent), null);
+        writer.visit(V1_5, ACC_FINAL, className, null, RuntimeMembers.nameOf(parent), null);
         String name = parent == FunctionBody.class ? "call" : "run";
         method = writer.visitMethod(
                 ACC_PUBLIC, name, members.method(parent, name).descriptor(), null, null);
@@ -119,7 +123,7 @@ final class ClassBuilder {
     private void access(MethodVisitor code, int opcode, int number) {
         code.visitFieldInsn(
                 opcode,
-                NAME,
+                className,
                 Integer.toString(number),
                 constantTypes.get(number).descriptorString());
     }

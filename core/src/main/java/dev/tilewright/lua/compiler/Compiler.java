@@ -56,8 +56,8 @@ public final class Compiler {
                 layout.settled = true;
                 new Translation(layout, constants, Assembler.discarding(members)).run();
             } while (!layout.settled);
-            ClassBuilder builder =
-                    new ClassBuilder(members, start.pc == EntryPoint.CALL ? FunctionBody.class : OsrEntry.class);
+            ClassBuilder builder = new ClassBuilder(
+                    members, start.pc == EntryPoint.CALL ? FunctionBody.class : OsrEntry.class, layout.isBaseline);
             Translation translation = new Translation(layout, constants, builder.assembler());
             translation.run();
             if (builder.endMethod() <= LONGEST_METHOD) {

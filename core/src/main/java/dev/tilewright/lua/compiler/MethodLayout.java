@@ -2,6 +2,7 @@ package dev.tilewright.lua.compiler;
 
 import dev.tilewright.lua.code.Liveness;
 import dev.tilewright.lua.code.Program;
+import dev.tilewright.lua.interpreter.BaselineCounter;
 import dev.tilewright.lua.interpreter.EntryPoint;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -21,6 +22,8 @@ final class MethodLayout {
     /** Whether hot code is left out, for want of room. */
     final boolean partial;
 
+    /** Whether it is to be code that the JVM does not optimise; see {@link BaselineCounter}. */
+    final boolean isBaseline;
     /** The registers that the code reads or writes. Code that is given a frame leaves the others in it. */
     final BitSet usedRegisters = new BitSet();
     /** Cleared when the types widen at a place that the translation has already passed. */
@@ -39,6 +42,11 @@ final class MethodLayout {
         this.to = to;
         liveness = start.versions.profile.program.liveness();
         types = new RegisterType[to - from][];
+        int translated = 0;
+        for (int pc = from; pc < to; pc++) {
+            translated += start.versions.profile.seenAt(pc) == null ? 0 : 1;
+        }
+        isBaseline = start.baseline.begin(translated);
     }
 
     /** Code that starts at the top of a loop covers that loop, and any other the whole function. */

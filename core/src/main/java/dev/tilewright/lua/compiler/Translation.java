@@ -12,6 +12,7 @@ import static org.objectweb.asm.Opcodes.SWAP;
 
 import dev.tilewright.lua.code.Instruction;
 import dev.tilewright.lua.code.Op;
+import dev.tilewright.lua.interpreter.BaselineCounter;
 import dev.tilewright.lua.interpreter.CallFrame;
 import dev.tilewright.lua.interpreter.EntryPoint;
 import dev.tilewright.lua.interpreter.SiteProfile;
@@ -139,6 +140,13 @@ final class Translation extends BytecodeEmitter {
 
     /** The interpreter deals with a spent budget, a walk of memory or a full stack. */
     private void charge(Instruction in) {
+        Label exit = exits.before(control.pc, Signal.CONTINUE).label();
+        if (layout.isBaseline) {
+            asm.constant(start.baseline)
+                    .push(in.b)
+                    .call(BaselineCounter.class, "count")
+                    .jump(IFEQ, exit);
+        }
         if (in.op == Op.ENTER) {
             asm.constant(machine.calls)
                     .constant(machine.meter)
@@ -147,7 +155,7 @@ final class Translation extends BytecodeEmitter {
         } else {
             asm.constant(machine.meter).push(in.b).call(Meter.class, "spend");
         }
-        asm.jump(IFEQ, exits.before(control.pc, Signal.CONTINUE).label());
+        asm.jump(IFEQ, exit);
         control.effect();
     }
 }

@@ -24,6 +24,7 @@ public final class EntryPoint {
 
     public final EntryPoints versions;
     public final int pc;
+    public final BaselineCounter baseline;
 
     @Nullable
     OsrEntry entry;
@@ -41,6 +42,7 @@ public final class EntryPoint {
         this.versions = versions;
         this.pc = pc;
         tier = versions.profile.machine.tier;
+        baseline = new BaselineCounter(tier == Lua.Tier.EAGER);
     }
 
     /** Counts an arrival in the interpreter. */
@@ -93,6 +95,9 @@ public final class EntryPoint {
     private @Nullable LuaValue handBack(@Nullable LuaValue reason, CallFrame frame) {
         if (reason == Signal.ELSEWHERE) {
             return pc == CALL ? Interpreter.resume(frame) : reason;
+        }
+        if (baseline.hasJustEarned()) {
+            discard();
         }
         if (reason != Signal.CONTINUE) {
             countMiss();
