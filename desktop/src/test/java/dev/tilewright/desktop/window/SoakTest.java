@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
@@ -24,6 +25,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** Plays the sample for an hour of game time, drawing once a second, beside a mod that goes wrong on every map. */
 @NeedsDisplay
 @EnabledIfSystemProperty(named = "tilewright.soak", matches = ".*")
+@Tag("slow")
 class SoakTest {
     private static final List<String> MAPS = List.of("shop", "forest", "crypt", "throne_room", "village");
     private static final List<String> WAYS = List.of("left", "right", "up", "down");
