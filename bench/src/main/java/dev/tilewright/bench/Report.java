@@ -18,6 +18,7 @@ public final class Report {
 
             `bench/run` prints this page, and `bench/run WORD` the tables of the benchmarks with that word in their names.
             The peers are Debian's `lua5.4`, `luajit` and `love`; windows need a display, or `xvfb` and `libgl1-mesa-dri`.
+            `TILEWRIGHT_RELEASE` names a built checkout of 0.1, to draw beside.
             On a shared machine, times differ by a quarter from one run to the next.
 
             Measured on %s, %d cores, %d GB, %s, Java %s.

@@ -47,13 +47,14 @@ public final class Pictures {
                 continue;
             }
             Image fresh = loaded.isDecoded ? load(loaded.picture) : null;
-            List<Image> frames =
-                    loaded.isDecoded || loaded.files == null ? List.of() : loadFrames(file, "", loaded.files);
+            List<Image> frames = loaded.isDecoded || loaded.files == null
+                    ? List.of()
+                    : loadFrames(loaded.picture.file().orElseThrow(), "", loaded.files);
             if (fresh != null || !frames.isEmpty()) {
                 loaded.replace(fresh);
                 loaded.isDecoded = fresh != null;
                 if (fresh == null) {
-                    loaded.frames.put("", frames);
+                    loaded.keep("", frames);
                 }
                 reloader++;
             }
@@ -131,7 +132,7 @@ public final class Pictures {
             List<Image> frames = loaded.frames.get(layer);
             if (frames == null) {
                 frames = loadFrames(picture.file().orElseThrow(), layer, files);
-                loaded.frames.put(layer, frames);
+                loaded.keep(layer, frames);
                 loaded.files = files;
             }
             return frames;
@@ -197,6 +198,13 @@ public final class Pictures {
             frames.values().forEach(ofLayer -> ofLayer.forEach(atlas::remove));
             frames.clear();
             show(fresh);
+        }
+
+        void keep(String layer, List<Image> ofLayer) {
+            frames.put(layer, ofLayer);
+            GameFile normals =
+                    normalMaps == null ? null : normalMaps.attach(picture.file().orElseThrow(), ofLayer);
+            normalMap = normals != null ? normals : normalMap;
         }
 
         void show(@Nullable Image fresh) {

@@ -103,6 +103,10 @@ public final class ShippedFiles {
             if (extension.matches("lua|java|json|t[ms][xj]|t[xj]|tiled-project")) {
                 followStrings(file);
             }
+            if (extension.matches("png|jpe?g|bmp|gif|webp|svg|ase|aseprite")) {
+                addPath(file.path().replaceFirst("\\.\\w+$", "_normal.png"));
+                addPath(file.path().replaceFirst("\\.\\w+$", "_normal$0"));
+            }
             switch (extension) {
                 case "tmx", "tmj" -> followMap(file);
                 case "tsx", "tsj" -> maps.readTileset(file.path());

@@ -11,8 +11,11 @@ import static dev.tilewright.desktop.render.Showing.properties;
 import static dev.tilewright.desktop.render.Showing.tile;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.tilewright.TestAseprite;
 import dev.tilewright.desktop.NeedsDisplay;
 import dev.tilewright.tiled.Color;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -249,6 +252,35 @@ class LightingTest {
             assertThat(red(shot, 100, 120)).isLessThan(flat / 2);
             assertThat(red(shot, 100, 138)).isGreaterThan(flat + 20);
         });
+    }
+
+    @Test
+    void eachFrameOfAnAsepriteFileHasItsOwnNormals() throws IOException {
+        Files.write(folder.resolve("a.aseprite"), twoFrames(Easel.WHITE, Easel.WHITE));
+        Files.write(folder.resolve("a_normal.aseprite"), twoFrames(0xff2580da, 0xffda80da));
+        Easel.in(folder, easel -> {
+            String things = light(160, 120, "radius=150 color=#808080") + tile(1, "scripted", 1, 212, 112);
+            Showing game = Showing.scripted(
+                    easel,
+                    "function E:init() self.sprite:atlas('a.aseprite') end",
+                    WHITE_FIELD,
+                    DARK,
+                    TILES,
+                    objects(things));
+            int facing = red(game.shot(), 220, 120);
+            game.entity(1).sprite().setFrame(1);
+            assertThat(red(game.shot(), 220, 120)).isLessThan(facing / 2);
+        });
+    }
+
+    private static byte[] twoFrames(int first, int second) {
+        return new TestAseprite(16, 16)
+                .frame(1)
+                .layer("a")
+                .cel(0, 0, 0, 16, 16, first)
+                .frame(1)
+                .cel(0, 0, 0, 16, 16, second)
+                .bytes();
     }
 
     @Test
