@@ -116,10 +116,7 @@ public final class Commands {
         spec.usageMessage()
                 .description("Makes games from Tiled maps. With no command, plays the game in the current folder.")
                 .footer("", "'tilewright COMMAND --help' lists the options of a command.");
-        // A lambda that held the spec would keep its class out of the archive of classes.
-        for (Map.Entry<String, Supplier<Subcommand>> command : commands.entrySet()) {
-            spec.addSubcommand(command.getKey(), parser(command.getValue().get()));
-        }
+        commands.forEach((name, command) -> spec.addSubcommand(name, parser(command.get())));
         return new CommandLine(spec);
     }
 
@@ -131,11 +128,10 @@ public final class Commands {
                         "",
                         "Mods go into a folder 'mods' beside the game. The commands 'mods' and 'simulate' have their own --help.");
         CommandSpec spec = run.getCommandSpec();
-        List.of(
-                        spec.findOption("--game"),
-                        spec.findOption("--no-console"),
-                        spec.positionalParameters().get(0))
-                .forEach(spec::remove);
+        // A method reference to the spec would keep its class out of the archive of classes.
+        spec.remove(spec.findOption("--game"));
+        spec.remove(spec.findOption("--no-console"));
+        spec.remove(spec.positionalParameters().get(0));
         spec.addPositional(PositionalParamSpec.builder()
                 .arity("0..1")
                 .paramLabel("MAP")
