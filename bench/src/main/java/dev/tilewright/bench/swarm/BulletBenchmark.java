@@ -63,13 +63,16 @@ public final class BulletBenchmark implements Benchmark {
         double[] millis = Stopwatch.race(60, 31, ticks(tables), ticks(ignoring), ticks(touching));
         for (Game game : List.of(tables, ignoring, touching)) {
             Games.checkSound(game);
-            if (game.world().all("ship").get(0).get("hits", Double.class) == 0) {
-                throw new IllegalStateException("no bullet has hit the ship");
+            // A table flies in the tick in which it is made, and an entity from the next.
+            if (hits(game) == 0 || Math.abs(hits(game) - hits(tables)) > 2) {
+                throw new IllegalStateException("the ship has had " + hits(game) + " hits, and not " + hits(tables));
             }
         }
         Table table = new Table(
                 "Bullets",
-                "Median time of a tick, without drawing, in which a turret keeps 5,500 bullets in the air and they are tested against a ship.",
+                "Median time of a tick, without drawing, in which a turret keeps 5,500 bullets in the air and they are tested against a ship,"
+                        + " which all three hit equally often. The tables are moved by one loop that knows the ship. Each entity"
+                        + " has a call of its own, with a budget and a guard against errors, and is tested against all that is on the map.",
                 "Bullets",
                 "Tick",
                 "÷ plain tables");
@@ -89,6 +92,10 @@ public final class BulletBenchmark implements Benchmark {
         game.world().spawn("ship", Map.of("name", "ship", "x", 800, "y", 1100, "width", 16, "height", 16));
         game.world().spawn("turret");
         return game;
+    }
+
+    private static double hits(Game game) {
+        return game.world().all("ship").get(0).get("hits", Double.class);
     }
 
     private static Runnable ticks(Game game) {
