@@ -126,8 +126,28 @@ final class Lists extends BytecodeEmitter {
                 registers.pushPair(in.c).call(Indexing.class, "set");
                 checkOutcome().op(POP);
             });
+        } else if (site.has(SiteProfile.TABLES)) {
+            ways.add(() -> writeRaw(in));
         }
         control.firstOf(ways);
+    }
+
+    /** It runs no other code, so it needs no exit. But the key may be a new field, or one that is taken for a constant. */
+    private void writeRaw(Instruction in) {
+        guards.table(in.a);
+        registers.pushRef(in.a).call(Indexing.class, "isPlain");
+        guards.missIf(IFEQ);
+        control.mayFail();
+        registers.pushRef(in.a);
+        if (registers.type(in.b).isNumber()) {
+            registers.pushNumber(in.b);
+            registers.pushPair(in.c).call(Table.class, "writeAt");
+        } else {
+            registers.pushPair(in.b);
+            registers.pushPair(in.c).call(Table.class, "write");
+            registers.forgetShapes();
+            control.forgetFacts();
+        }
     }
 
     private void replace(Instruction in, SiteProfile site) {

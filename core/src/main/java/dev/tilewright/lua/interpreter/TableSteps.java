@@ -50,8 +50,7 @@ enum TableSteps implements Step {
                 return frame.take(
                         in.a, table.listRef((int) number - 1), table.listNumberOrZero((int) number - 1), site);
             }
-            site.note(
-                    holder instanceof Table table && Indexing.isPlain(table) ? SiteProfile.TABLES : SiteProfile.OTHER);
+            site.note(holder instanceof Table table ? kindOf(table) : SiteProfile.OTHER);
             return Interpreter.proceed(
                     frame, Indexing.get(frame.profile.machine, frame.environment(), holder, key, number));
         }
@@ -67,20 +66,23 @@ enum TableSteps implements Step {
         @Override
         public LuaValue run(CallFrame frame, Instruction in, SiteProfile site) {
             double key = frame.number(in.b);
-            if (frame.ref(in.c) == NIL || frame.ref(in.b) != null || !(frame.ref(in.a) instanceof Table table)) {
+            if (!(frame.ref(in.a) instanceof Table table)) {
                 site.note(SiteProfile.OTHER);
+            } else if (frame.ref(in.c) == NIL || frame.ref(in.b) != null) {
+                site.note(kindOf(table));
             } else if (isInList(table, null, key)) {
                 site.note(SiteProfile.NUMBERS);
                 site.noteResult(table.listRef(table.indexOf(key)));
             } else {
-                site.note(
-                        table.isAfterList(key) && Indexing.takesNewKeys(table)
-                                ? SiteProfile.APPENDS
-                                : SiteProfile.OTHER);
+                site.note(table.isAfterList(key) && Indexing.takesNewKeys(table) ? SiteProfile.APPENDS : kindOf(table));
             }
             return set(frame, in);
         }
     };
+
+    private static int kindOf(Table table) {
+        return Indexing.isPlain(table) ? SiteProfile.TABLES : SiteProfile.OTHER;
+    }
 
     private static LuaValue set(CallFrame frame, Instruction in) {
         LuaValue outcome = Indexing.set(

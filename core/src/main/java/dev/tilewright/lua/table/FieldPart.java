@@ -51,8 +51,11 @@ public abstract class FieldPart extends SlotPart {
         if (entry == HashPart.ABSENT) {
             return NIL;
         }
-        shape.machine.number = part.number(entry);
-        return part.ref(entry);
+        LuaValue ref = part.ref(entry);
+        if (ref == null) {
+            shape.machine.number = part.number(entry);
+        }
+        return ref;
     }
 
     public final void writeField(LuaString key, @Nullable LuaValue ref, double number) {

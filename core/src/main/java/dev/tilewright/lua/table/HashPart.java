@@ -88,8 +88,7 @@ public final class HashPart {
         double tag = key == null ? keyNumber + 0.0 : hash(key);
         int entry = key == null ? findNumber(tag) : findRef(key, (int) tag);
         if (entry != ABSENT && ref(entry) != NIL) {
-            refs[entry * 2 + 1] = ref;
-            numbers[entry * 2 + 1] = number;
+            setValue(entry, ref, number);
         } else if (ref != NIL) {
             if (used * 2 == refs.length) {
                 rebuild();
@@ -98,6 +97,23 @@ public final class HashPart {
                 forget(entry);
             }
             append(key, tag, ref, number);
+        }
+    }
+
+    /** The commonest case of {@link #put} in a list that starts at 2. Returns false, having done nothing, in any other. */
+    boolean replaceInRun(double key, @Nullable LuaValue ref, double number) {
+        int entry = findInRun(key);
+        if (entry == ABSENT || ref(entry) == NIL) {
+            return false;
+        }
+        setValue(entry, ref, number);
+        return true;
+    }
+
+    private void setValue(int entry, @Nullable LuaValue ref, double number) {
+        refs[entry * 2 + 1] = ref;
+        if (ref == null) {
+            numbers[entry * 2 + 1] = number;
         }
     }
 
@@ -170,10 +186,15 @@ public final class HashPart {
         }
     }
 
-    private int findNumber(double key) {
+    private int findInRun(double key) {
         int whole = (int) key;
-        int inRun = whole - firstKey;
-        if (inRun >= 0 && inRun < run && whole == key && keyRef(inRun) == null) {
+        int entry = whole - firstKey;
+        return entry >= 0 && entry < run && whole == key && keyRef(entry) == null ? entry : ABSENT;
+    }
+
+    private int findNumber(double key) {
+        int inRun = findInRun(key);
+        if (inRun != ABSENT || buckets == NO_BUCKETS) {
             return inRun;
         }
         for (int bucket = spread(Double.hashCode(key + 0.0)); ; bucket = (bucket + 1) & (buckets.length - 1)) {

@@ -74,7 +74,10 @@ public abstract class RawTable extends FieldPart {
         } else if (Double.isNaN(key)) {
             throw new LuaException("table index is NaN");
         } else {
-            writeOther(null, key, ref, number);
+            HashPart others = others();
+            if (others == null || !others.replaceInRun(key, ref, number)) {
+                writeOther(null, key, ref, number);
+            }
         }
     }
 

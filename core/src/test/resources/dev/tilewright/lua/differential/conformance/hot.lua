@@ -44,4 +44,7 @@ local t, n = {}, 0 for i = 2, 3000 do t[i] = i end t[700], t[-5], t[3001] = nil,
 local n = 0 for i = 1, 900 do local p = "^" .. i % 300 .. "(a*)" n = n + #((i % 300 .. "aa"):match(p)) for a in ("^" .. i % 300 .. "aaa"):gmatch(p) do n = n + #a end end return n
 local a, b, c, d = 1, "b", {}, 0.5 for i = 1, 900 do if i == 700 then b = i elseif i == 800 then d = d .. a end a = a + 1 end return a, b, type(c), d
 return ("%.17g %.3g %.3g %#.3g %g %.20g %.0g"):format(2^53, 999, 1000, 12, 0, 1e18, 7)
+local t, n = {}, 0 for i = 2, 400 do t[i] = false end for i = 1, 900 do local k = i * 7 % 400 + 2 t[k] = i % 3 == 0 and i or i % 3 == 1 and "s" or nil end for k, v in pairs(t) do n = n + k * (tonumber(v) or 1) end return n
+M = { f = function() return 1 end } local n = 0 local function put(k, v) n = n + M.f() M[k] = v n = n + M.f() end for i = 1, 900 do put(i == 800 and "f" or "g", function() return 100 end) end M = nil return n
+local function put(t, k, v) t[k] = v end local log = {} for i = 1, 900 do put({}, "k", i) end put(setmetatable({}, { __newindex = log }), "k", 1) return log.k, (pcall(put, {}, nil, 1)), (pcall(put, {}, 0/0, 1))
 ]=====]
