@@ -1,5 +1,6 @@
 package dev.tilewright.world.maps;
 
+import dev.tilewright.game.Snapshot;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tilewright.world.internal.sim.MapInstance;
@@ -42,6 +43,23 @@ class SeamlessTest extends MapsTest {
         eval("world.camera:split({ world.player })");
         tick(2);
         assertThat(awake()).doesNotContain("assets/m6.tmx");
+    }
+
+    @Test
+    void anEntityCrossesToTheNeighbourOfItsOwnSnapshot() {
+        start();
+        Snapshot early = game.snapshot();
+        hold("right", 170);
+        Snapshot first = game.snapshot();
+        hold("right", 200);
+        String hash = game.hash();
+        // The same walk loads the far maps a second time, as other objects.
+        game.restore(early);
+        hold("right", 170);
+        game.restore(first);
+        hold("right", 200);
+        assertThat(game.hash()).isEqualTo(hash);
+        assertThat(problems()).isEmpty();
     }
 
     @Test

@@ -10,10 +10,9 @@ import dev.tilewright.game.internal.save.write.SaveWriter;
 import dev.tilewright.problem.Location;
 import dev.tilewright.problem.Wording;
 import dev.tilewright.world.internal.input.InputFrame;
-import java.util.ArrayDeque;
+import dev.tilewright.world.internal.sim.MapInstance;
+import dev.tilewright.world.internal.sim.Simulation;
 import java.util.ArrayList;
-import java.util.Deque;
-import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -26,13 +25,13 @@ public final class Rollback implements Play.Listener {
     public static final int DEEPEST = 3600;
 
     private final int depth;
-    private final Deque<PlayedTick> history = new ArrayDeque<>();
+    private final List<PlayedTick> history = new ArrayList<>();
     private final List<String> printed = new ArrayList<>();
     private @Nullable Game game;
     private boolean failed;
 
     /** A tick with its input, and what came of it. */
-    private record PlayedTick(InputFrame input, List<String> printed, String hash, Snapshot after) {}
+    private record PlayedTick(InputFrame input, List<String> printed, String hash, Snapshot after, List<MapInstance> maps) {}
 
     private Rollback(int depth) {
         this.depth = depth;
@@ -65,12 +64,16 @@ public final class Rollback implements Play.Listener {
         }
         history.add(note(played, frame));
         if (history.size() > depth + 1) {
-            history.remove();
+            history.remove(0);
         }
-        Iterator<PlayedTick> ticks = history.iterator();
-        played.restore(ticks.next().after);
-        while (ticks.hasNext() && !failed) {
-            playAgain(played, ticks.next());
+        played.restore(history.get(0).after);
+        for (int i = 1; i < history.size() && !failed; i++) {
+            PlayedTick first = history.get(i);
+            playAgain(played, first);
+            // A map that is loaded again is another object, and to swap the two at every restore would be slow.
+            if (!failed && !mapsOf(played).equals(first.maps)) {
+                history.set(i, note(played, first.input));
+            }
         }
     }
 
@@ -85,7 +88,11 @@ public final class Rollback implements Play.Listener {
 
     private PlayedTick note(Game played, InputFrame input) {
         return new PlayedTick(
-                input, List.copyOf(printed), StateHasher.hash(played, StateHash.VERSION), played.snapshot());
+                input, List.copyOf(printed), StateHasher.hash(played, StateHash.VERSION), played.snapshot(), mapsOf(played));
+    }
+
+    private static List<MapInstance> mapsOf(Game played) {
+        return List.copyOf(Simulation.of(played.world()).maps.all());
     }
 
     private void playAgain(Game played, PlayedTick first) {
@@ -108,7 +115,7 @@ public final class Rollback implements Play.Listener {
                             Location.of(Settings.FILE),
                             "tick " + first.after.tick() + " goes another way when it is played again: " + difference
                                     + "; is some state in an unsaved or unmarked field, or does the game read the clock?");
-            played.restore(history.getLast().after);
+            played.restore(history.get(history.size() - 1).after);
         }
     }
 }

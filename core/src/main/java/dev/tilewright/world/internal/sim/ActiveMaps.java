@@ -125,7 +125,8 @@ public final class ActiveMaps implements Restorable {
         List<MapInstance> before = maps;
         maps = paths.stream().map(simulation.maps::get).filter(Objects::nonNull).toList();
         for (MapInstance map : before) {
-            if (!paths.contains(map.path())) {
+            // A snapshot may have brought back another object for the same path.
+            if (!paths.contains(map.path()) || simulation.maps.get(map.path()) != map) {
                 // A plane of its own has no collision until somebody asks, so that memory is free too.
                 new Plane(simulation).add(map);
                 simulation.maps.cache.idle(map);
