@@ -30,6 +30,10 @@ function Director:converse(villager, farmer, firstToday)
   local journal, story = world:system("journal"), catalog.people[villager.name].story
   local voice = { speaker = villager.name, portrait = PORTRAITS[villager.name] }
   self.farmer = farmer
+  if not villager.met then
+    villager.met = true
+    return self:tell(story, villager.name, villager)
+  end
   for _, quest in ipairs(journal:open(villager.name)) do
     if not journal:knows(quest) then
       journal.heard[quest.id] = true
@@ -90,12 +94,13 @@ function Director:gather(map, place)
   for _, villager in pairs(world:system("journal").villagers) do
     local side, row = 1 - seat % 2 * 2, math.ceil(seat / 2)
     villager:halt()
-    villager:transfer(host.map, host.x + side * (6 + row * 18), host.y + 6 - row * 4)
+    villager:transfer(host.map, host.x + side * (6 + row * 14), host.y + 6 - row * 4)
     villager.place, seat = nil, seat + 1
   end
   wait(0.1)
   for _, guest in ipairs(world:all("person")) do
     guest:face(host.x - guest.x, guest:is("farmer") and -99 or 0)
+    guest:pose("stand")
   end
   wait(0.4)
 end

@@ -2,6 +2,8 @@
 local Bag = require("bag")
 local catalog = require("catalog")
 
+local SLOT_KEYS = { "slot1", "slot2", "slot3", "slot4", "slot5", "slot6", "slot7", "slot8", "slot9", "slot10" }
+
 local Interface = entity {}
 
 local function playing() return not ui.talking and not ui.screen end
@@ -15,8 +17,8 @@ function Interface:init()
 end
 
 function Interface:update()
-  for slot = 1, Bag.ROW do
-    if input:pressed("slot" .. slot) then world.player.held = slot end
+  for slot, action in ipairs(SLOT_KEYS) do
+    if input:pressed(action) then world.player.held = slot end
   end
 end
 
@@ -44,9 +46,9 @@ end
 function Interface:pages(farmer)
   local journal = world:system("journal")
   return { pause = true, closeOn = "bag",
-    { "tabs", width = 330, height = 170,
+    { "tabs", width = 330, height = 180,
       { title = "Bag",
-        farmer.bag:grid { id = "bag", slots = Bag.SIZE, rows = 5, drag = true,
+        farmer.bag:grid { id = "bag", slots = Bag.SIZE, rows = 6, drag = true,
           tooltip = function(stack) return catalog.items[stack.id].about end },
         "Drag to the top row what you want at hand.",
         "A second farmer joins with P, or with Back on a second pad.",

@@ -23,7 +23,7 @@ local function digChambers(tiles, count)
       tiles:paint("ground", x - 3, y - 1, 7, 3, "floor")
       tiles:paint("ground", x - 2, y - 2, 5, 5, "floor")
       tiles:paint("ground", x - math.random(0, 3), y - math.random(1, 3), 4, 5, "floor")
-      local across, down = math.abs(x - from.x) + 1, math.abs(y - from.y) + 1
+      local across, down = math.abs(x - from.x) + 2, math.abs(y - from.y) + 2
       if chambers[1] then tiles:paint("ground", math.min(x, from.x), math.min(y, from.y), across, down, "floor") end
       taken[x + y * 100] = true
       table.insert(chambers, { x = x, y = y })

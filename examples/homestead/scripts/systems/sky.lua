@@ -30,8 +30,8 @@ function Sky:init()
   self.maps = {}
   self.patter = sound:play("assets/sounds/rain.ogg", { loop = true, from = self, volume = 0 })
   self:every(0.2, "shine")
-  self:on("hour", "enter")
-  self:on("morning", "enter")
+  self:on("hour", "fillAir")
+  self:on("morning", "fillAir")
 end
 
 --- Each map has its own ambient light, and neighbours are seen together, so the sky keeps them alike.
@@ -51,8 +51,10 @@ function Sky:shine()
   end
 end
 
---- Fills the air, with petals, rain or snow, and with music.
-function Sky:enter()
+function Sky:enter() self:fillAir() end
+
+--- With petals, rain or snow, and with music.
+function Sky:fillAir()
   local season, outdoors, raining = catalog.season(), world.properties.outdoors, world.state.raining
   local night = world.state.hour >= 20
   local air = outdoors and (raining and season.rain or night and season.night or season.air) or nil
@@ -72,7 +74,7 @@ function Sky:turnSeason()
     local path = "assets/tiles/" .. tileset .. catalog.season().suffix .. ".png"
     world:at("assets/maps/farm.tmx").tiles:setPicture(tileset, path)
   end
-  self:enter()
+  self:fillAir()
 end
 
 return Sky

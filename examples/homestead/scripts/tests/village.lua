@@ -17,7 +17,6 @@ test("Bram sells what the purse can pay for, and buys ore", function(t)
   farmer.bag:add("copper", 2)
   farmer:travel("shop", "inside")
   t:waitUntil(function() return world:find("Bram") and world:find("Bram"):isAt("counter") end)
-  testing.talk(t, "Bram")
   world:find("Bram"):use(farmer)
   testing.readUntilScreen(t)
   t:click("Six at a time")
@@ -31,7 +30,6 @@ end)
 test("talk and presents make a friend, who has more to say", function(t)
   testing.arrive(t).bag:add("potato", 4)
   world.state.done.rod = true
-  testing.talk(t, "Finn", "Potato")
   t:equal(testing.talk(t, "Finn"), { "Finn. I fish. That was the tour." })
   for _ = 1, 3 do
     testing.sleep(t)
@@ -64,6 +62,7 @@ test("every quest can be handed in, and the year turns on after the feast", func
     for _, other in ipairs(open) do
       journal.heard[other.id] = true
     end
+    journal.villagers[quest.who].met = true
     testing.talk(t, quest.who, { quest.name, "Go home, there is more to grow" })
     t:truthy(world.state.done[quest.id], quest.id)
   end

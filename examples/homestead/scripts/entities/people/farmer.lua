@@ -29,7 +29,8 @@ end
 function Farmer:update(dt)
   local keys = input:player(self.player)
   local pressed = keys:pressed("action") or keys:pressed("click")
-  if self.float then return pressed and self.float:pull() end
+  if self.float and pressed then return self.float:pull() end
+  if self.float then return end
   self:choose(keys)
   self.working = (self.working or pressed) and (keys:down("action") or keys:down("click"))
   if world.time < self.busyUntil then return end

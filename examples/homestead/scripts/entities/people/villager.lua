@@ -31,9 +31,10 @@ end
 --- Faces the way that the walk has just taken it.
 function Villager:update()
   local x, y = self.x - self.lastX, self.y - self.lastY
-  self.lastX, self.lastY = self.x, self.y
-  if x ~= 0 or y ~= 0 then self:face(x, y) end
-  self:pose((x ~= 0 or y ~= 0) and "walk" or "stand")
+  local walking = x ~= 0 or y ~= 0
+  if walking then self:face(x, y) end
+  if walking or self.walking then self:pose(walking and "walk" or "stand") end
+  self.lastX, self.lastY, self.walking = self.x, self.y, walking
 end
 
 function Villager:use(farmer)

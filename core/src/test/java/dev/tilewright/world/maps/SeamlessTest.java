@@ -1,8 +1,8 @@
 package dev.tilewright.world.maps;
 
-import dev.tilewright.game.Snapshot;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.tilewright.game.Snapshot;
 import dev.tilewright.world.internal.sim.MapInstance;
 import dev.tilewright.world.internal.sim.Simulation;
 import java.util.List;

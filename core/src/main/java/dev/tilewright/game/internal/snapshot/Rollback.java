@@ -31,7 +31,8 @@ public final class Rollback implements Play.Listener {
     private boolean failed;
 
     /** A tick with its input, and what came of it. */
-    private record PlayedTick(InputFrame input, List<String> printed, String hash, Snapshot after, List<MapInstance> maps) {}
+    private record PlayedTick(
+            InputFrame input, List<String> printed, String hash, Snapshot after, List<MapInstance> maps) {}
 
     private Rollback(int depth) {
         this.depth = depth;
@@ -88,7 +89,11 @@ public final class Rollback implements Play.Listener {
 
     private PlayedTick note(Game played, InputFrame input) {
         return new PlayedTick(
-                input, List.copyOf(printed), StateHasher.hash(played, StateHash.VERSION), played.snapshot(), mapsOf(played));
+                input,
+                List.copyOf(printed),
+                StateHasher.hash(played, StateHash.VERSION),
+                played.snapshot(),
+                mapsOf(played));
     }
 
     private static List<MapInstance> mapsOf(Game played) {
