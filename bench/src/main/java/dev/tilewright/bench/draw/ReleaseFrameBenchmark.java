@@ -73,7 +73,9 @@ public final class ReleaseFrameBenchmark implements Benchmark {
         new NoOpGl().run(() -> {
             for (int frame = -warmUps; frame < FRAMES; frame++) {
                 for (int who = 0; who < 2; who++) {
-                    call(builds.get(who).game, "tick");
+                    if (frame > -FRAMES) {
+                        call(builds.get(who).game, "tick");
+                    }
                     submitted[who][Math.max(0, frame)] = Stopwatch.cpuMillis(builds.get(who)::draw);
                 }
             }
