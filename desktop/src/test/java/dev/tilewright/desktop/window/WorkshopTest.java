@@ -57,6 +57,22 @@ class WorkshopTest {
     }
 
     @Test
+    void anErrorThatFirstShowsWhileAFrameIsDrawnLeavesTheWindowOpen() {
+        files.script("block", """
+                local Block = entity {}
+                function Block:hud() if world.tick > 3 then error("no gold") end end
+                return Block""");
+        shell = new Shell(new Play(files.start()), files.folder.resolve("data"));
+        shell.setTitleScreen(false);
+        shell.add(new Workshop(shell));
+        Player.plays(
+                shell,
+                player ->
+                        player.until("the game has gone on", () -> shell.play().ticks() > 20));
+        assertThat(TestGame.problems(shell.game())).singleElement().asString().contains("no gold");
+    }
+
+    @Test
     void theConsoleAndTheInspectorChangeTheGame() {
         Workshop workshop = new Workshop(shell);
         shell.add(workshop);

@@ -42,6 +42,9 @@ public final class Workshop extends InputAdapter implements Feature {
     private final MotionTrail trail;
     private boolean open;
 
+    /** Whether the painter has begun this frame. An error in a HUD or a screen may give more to show half way. */
+    private boolean inThisFrame;
+
     /** The key that opens the console also types a letter, which is not meant. */
     private boolean skipsLetters;
 
@@ -111,7 +114,8 @@ public final class Workshop extends InputAdapter implements Feature {
     @Override
     public void drawOnWorld(Renderer renderer) {
         selection.follow();
-        if (showsAnything()) {
+        inThisFrame = showsAnything();
+        if (inThisFrame) {
             boolean overWorld = open && !painter.isOverPanel();
             painter.begin(renderer.inWindow(shell.density()));
             drawOverlays(new DebugOverlays(renderer, shell.game().world(), shell.density()), overWorld);
@@ -121,7 +125,7 @@ public final class Workshop extends InputAdapter implements Feature {
 
     @Override
     public void draw(Renderer renderer) {
-        if (!showsAnything()) {
+        if (!inThisFrame) {
             return;
         }
         double bottom = renderer.inWindow(shell.density()).height();
