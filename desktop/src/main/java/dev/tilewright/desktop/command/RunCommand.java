@@ -5,14 +5,18 @@ import dev.tilewright.desktop.display.Glfw;
 import dev.tilewright.desktop.display.HiddenWindow;
 import dev.tilewright.desktop.display.VirtualDisplay;
 import dev.tilewright.desktop.report.Demo;
+import dev.tilewright.game.Game;
 import dev.tilewright.game.GameSetup;
 import dev.tilewright.game.Play;
 import dev.tilewright.gdx.internal.shell.LastFrame;
 import dev.tilewright.gdx.internal.shell.Shell;
 import dev.tilewright.gdx.internal.workshop.HotReloadFeature;
 import dev.tilewright.gdx.internal.workshop.Workshop;
+import dev.tilewright.problem.Location;
 import dev.tilewright.problem.ProblemException;
 import dev.tilewright.problem.Problems;
+import dev.tilewright.problem.Wording;
+import dev.tilewright.world.internal.sim.Simulation;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -96,6 +100,21 @@ final class RunCommand implements Subcommand {
                 terminal.program().engineClass(), arguments, terminal.folder(), terminal.out(), terminal.err());
     }
 
+    /** "Play this map" in Tiled, on a map that the player otherwise enters by a door, would show it empty with no word. */
+    private static void warnOfNoPlayer(Game game) {
+        if (game.setup().map() != null && game.world().player() == null) {
+            Simulation.of(game.world()).settings.playerTypes().stream()
+                    .filter(type -> game.registry().find(type).isPresent())
+                    .findFirst()
+                    .ifPresent(type -> game.problems()
+                            .warning(
+                                    "no-player",
+                                    new Location(game.world().map(), 1),
+                                    "the map has no player; to play it alone, place an object of the type "
+                                            + Wording.quote(type)));
+        }
+    }
+
     private void inWindow(GameSetup setup, Terminal terminal) throws IOException {
         Glfw.preload();
         Play play =
@@ -109,6 +128,7 @@ final class RunCommand implements Subcommand {
         }
         if (watch) {
             shell.add(new HotReloadFeature(shell));
+            warnOfNoPlayer(play.game());
         }
         if (!noConsole && terminal.program().packed() == null) {
             shell.add(new Workshop(shell));

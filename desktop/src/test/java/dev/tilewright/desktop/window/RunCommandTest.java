@@ -87,6 +87,18 @@ class RunCommandTest {
         assertThat(call.status()).isEqualTo(1);
     }
 
+    @Test
+    @NeedsDisplay
+    void playingAMapFromTiledSaysIfItHasNoPlayer() throws IOException {
+        game.objects("assets/cave.tmx", "");
+        assertThat(launch(Map.of(), "run", "--watch", "--ticks", "1", "assets/cave.tmx")
+                        .err())
+                .contains("assets/cave.tmx:1: warning: the map has no player", "\"hero\"");
+        assertThat(launch(Map.of(), "run", "--watch", "--ticks", "1", "assets/start.tmx")
+                        .err())
+                .doesNotContain("no player");
+    }
+
     private Call simulate(String input) {
         return Call.in(game.folder, "simulate", "--ticks", "60", "--json", "--input", input);
     }

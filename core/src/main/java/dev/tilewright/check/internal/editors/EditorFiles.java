@@ -12,7 +12,10 @@ import dev.tilewright.files.UserData;
 import dev.tilewright.game.Game;
 import dev.tilewright.problem.Location;
 import dev.tilewright.problem.ProblemException;
+import dev.tilewright.problem.Problems;
 import dev.tilewright.script.definitions.Definitions;
+import dev.tilewright.tiled.MapGeometry;
+import dev.tilewright.tiled.MapReader;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
@@ -144,11 +147,25 @@ public final class EditorFiles {
         String path = project.substring(0, project.lastIndexOf('.')) + ".tiled-session";
         if (!Files.exists(folder.resolve(path))) {
             Map<String, Object> session = new TreeMap<>(Map.of("project", GamePaths.fileName(project)));
-            game.maps()
-                    .find(game.settings().start())
-                    .ifPresent(map -> session.putAll(
-                            Map.of("activeFile", wayToGame + map, "openFiles", List.of(wayToGame + map))));
+            game.maps().find(game.settings().start()).ifPresent(map -> beginWith(map, wayToGame, session));
             texts.put(path, JsonText.format(session, 0) + "\n");
+        }
+    }
+
+    /** Opens a map, and has New Map offer its sizes and its folder, where Tiled would offer tiles of 32 pixels. */
+    private void beginWith(String map, String wayToGame, Map<String, Object> session) {
+        session.put("activeFile", wayToGame + map);
+        session.put("openFiles", List.of(wayToGame + map));
+        session.put("recentFiles", List.of(wayToGame + map));
+        try {
+            MapGeometry geometry =
+                    new MapReader(game.files(), new Problems()).read(map).geometry();
+            session.put("map.width", geometry.width());
+            session.put("map.height", geometry.height());
+            session.put("map.tileWidth", geometry.tileWidth());
+            session.put("map.tileHeight", geometry.tileHeight());
+        } catch (ProblemException broken) {
+            // Tiled keeps its own sizes. What is wrong with the map is for check to say.
         }
     }
 

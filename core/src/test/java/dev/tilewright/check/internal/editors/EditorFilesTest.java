@@ -37,6 +37,20 @@ class EditorFilesTest {
     }
 
     @Test
+    void theFirstSessionOffersNewMapsLikeTheStartMap() throws IOException {
+        game.file("scripts/game.lua", "return { title = 'Quest', start = 'assets/town.tmx' }")
+                .file(
+                        "assets/town.tmx",
+                        "<map orientation='orthogonal' width='7' height='5' tilewidth='8' tileheight='12'/>");
+        assertEquals(List.of(), export());
+        assertEquals(
+                """
+                {"activeFile":"assets/town.tmx","map.height":5,"map.tileHeight":12,"map.tileWidth":8,"map.width":7,\
+                "openFiles":["assets/town.tmx"],"project":"quest.tiled-project","recentFiles":["assets/town.tmx"]}""",
+                Files.readString(game.folder.resolve("quest.tiled-session")).replaceAll("\\s", ""));
+    }
+
+    @Test
     void eachKindOfPropertyBecomesAMember() throws IOException {
         game.script("guard", """
                 return entity { extends = "slime", properties = {
