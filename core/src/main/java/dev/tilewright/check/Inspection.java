@@ -7,15 +7,19 @@ import dev.tilewright.files.GamePaths;
 import dev.tilewright.game.Game;
 import dev.tilewright.problem.ProblemException;
 import dev.tilewright.problem.Problems;
+import dev.tilewright.tiled.FileRef;
+import dev.tilewright.tiled.MapObject;
 import dev.tilewright.tiled.TileMap;
 import dev.tilewright.world.Entity;
 import dev.tilewright.world.internal.sim.Simulation;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** What a {@link Check} looks at. Everything is read once for all passes, and what cannot be read is reported. */
 public final class Inspection {
@@ -44,6 +48,26 @@ public final class Inspection {
             });
         }
         paths.stream().distinct().forEach(path -> map(path).ifPresent(maps::add));
+        if (named == null) {
+            addMapsBehindDoors(new HashSet<>(paths));
+        }
+    }
+
+    /** A map that was saved outside assets is played and shipped all the same, if a door leads to it. */
+    private void addMapsBehindDoors(Set<String> seen) {
+        for (int i = 0; i < maps.size(); i++) {
+            for (MapObject object : maps.get(i).objects()) {
+                object.properties()
+                        .get("map", FileRef.class)
+                        .map(FileRef::path)
+                        .or(() -> object.properties().get("map", String.class))
+                        .filter(path -> GamePaths.extension(path).matches("tmx|tmj"))
+                        .flatMap(game.maps()::find)
+                        .filter(seen::add)
+                        .flatMap(this::map)
+                        .ifPresent(maps::add);
+            }
+        }
     }
 
     /** The game, with its types loaded and no map in play. */

@@ -1,9 +1,13 @@
 package dev.tilewright.files;
 
+import dev.tilewright.Internal;
+import dev.tilewright.problem.Wording;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 
 /** Paths as text, with {@code /} between the parts on every platform. Backslashes count as slashes. */
 public final class GamePaths {
@@ -81,5 +85,18 @@ public final class GamePaths {
             return "/";
         }
         return path.startsWith(":/", 1) && Character.isLetter(path.charAt(0)) ? path.substring(0, 3) : "";
+    }
+
+    /** The end of a message, which names the file that is nearest by its name alone: a wrong folder or no ending is forgiven. */
+    @Internal
+    public static String didYouMean(String path, List<String> known) {
+        boolean hasEnding = !extension(path).isEmpty();
+        Map<String, String> byName = new HashMap<>();
+        known.forEach(other -> byName.putIfAbsent(hasEnding ? fileName(other) : baseName(other), other));
+        return Wording.nearest(
+                        fileName(path), byName.keySet(), 1 + baseName(path).length() / 5)
+                .map(byName::get)
+                .map(nearest -> "; did you mean " + Wording.quote(nearest) + "?")
+                .orElse("");
     }
 }

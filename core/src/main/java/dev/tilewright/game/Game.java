@@ -320,7 +320,7 @@ public final class Game {
                 start.isEmpty()
                         ? "there is no map to start on; save one in assets, or set start"
                         : "the start map " + Wording.quote(start) + " is not in the game's folder"
-                                + Wording.didYouMean(start, all));
+                                + GamePaths.didYouMean(start, all));
     }
 
     /** Puts the first map in play. */

@@ -50,6 +50,11 @@ public final class GameMaps implements MapSource {
         return mapsIn(overlay);
     }
 
+    @Override
+    public List<String> paths() {
+        return all().stream().map(GameFile::path).toList();
+    }
+
     /** The maps under {@code assets} that the game has without its mods. */
     public List<GameFile> own() {
         return mapsIn(overlay.game());

@@ -46,10 +46,12 @@ public final class LuaErrors {
             return known.problem();
         }
         Location location = locationOf(error, otherwise);
-        String code = error.kind() == LuaException.ErrorKind.SYNTAX
+        boolean syntax = error.kind() == LuaException.ErrorKind.SYNTAX;
+        String code = syntax
                 ? "syntax-error"
                 : !error.isCatchable() || cause instanceof LimitException ? LimitException.CODE : "script-error";
-        Problem problem = Problem.error(code, location, Wording.shorten(error.reason(), LONGEST_MESSAGE))
+        String reason = Wording.shorten(error.reason(), LONGEST_MESSAGE);
+        Problem problem = Problem.error(code, location, syntax ? SyntaxHints.explain(reason) : reason)
                 .withTraceback(error.traceback());
         if (cause == null || cause instanceof IllegalArgumentException || cause instanceof IllegalStateException) {
             return problem;

@@ -68,8 +68,11 @@ final class Target {
     /** A folder that has none of a game's parts is more likely a slip than an empty game. */
     static Path gameFolder(Path folder) {
         if (!Files.isDirectory(folder.resolve("scripts")) && !Files.isDirectory(folder.resolve("assets"))) {
+            Path above = gameAbove(folder);
             throw new UsageException(folder + " is not a game's folder: it has no " + Settings.FILE
-                    + "; name a game or a map, or make a game with 'tilewright new DIR'");
+                    + (above != null
+                            ? "; the game that it lies in is " + above
+                            : "; name a game or a map, or make a game with 'tilewright new DIR'"));
         }
         return folder;
     }

@@ -16,12 +16,21 @@ class CheckCommandTest {
     @Test
     void warningsFailOnlyWhenStrictAndErrorsAlways() {
         TestGame game = new TestGame(folder).objects("<object id=\"1\" type=\"dragon\"/>");
-        String warning = "assets/start.tmx:3: warning: object 1 has the unknown type \"dragon\" [unknown-type]\n";
+        String warning =
+                "assets/start.tmx:3: warning: object 1 has the unknown type \"dragon\"; no script in scripts/entities has that name [unknown-type]\n";
         assertEquals(new Call(0, "0 errors, 1 warning\n", warning), Call.in(folder, "check"));
         assertEquals(1, Call.in(folder, "check", "--strict").status());
         game.script("dragon", "return entity {");
         assertEquals(1, Call.in(folder, "check").status());
         assertEquals(2, Call.in(folder, "check", "nowhere").status());
+    }
+
+    @Test
+    void aFolderInsideAGameNamesThatGame() {
+        new TestGame(folder).file("scripts/game.lua", "return {}");
+        Call call = Call.in(folder.resolve("scripts"), "check");
+        assertEquals(2, call.status());
+        assertTrue(call.err().contains("the game that it lies in is "), call::toString);
     }
 
     @Test

@@ -9,7 +9,6 @@ import dev.tilewright.check.CheckPass;
 import dev.tilewright.check.Inspection;
 import dev.tilewright.check.internal.lua.Expr;
 import dev.tilewright.check.internal.lua.LuaFunctionInfo;
-import dev.tilewright.files.GameFile;
 import dev.tilewright.files.GamePaths;
 import dev.tilewright.problem.Location;
 import dev.tilewright.tiled.MapObject;
@@ -88,6 +87,10 @@ final class Destinations implements Check {
 
     private static void checkDoor(Entity door, TileMap here, Inspection inspection) {
         String map = PlacedEntity.text(door, "map");
+        if (map.isEmpty() && PlacedEntity.text(door, "arrival").isEmpty() && isOnlyForTravel(door, inspection)) {
+            String message = door + " leads nowhere; give it the property \"map\", \"arrival\" or both";
+            inspection.problems().warning("missing-map", PlacedEntity.location(door, "map"), message);
+        }
         if (!map.isEmpty() && mayBeCreated(map, inspection)) {
             return;
         }
@@ -103,6 +106,18 @@ final class Destinations implements Check {
                 .flatMap(to -> faultOfArrival(door, to, PlacedEntity.text(door, "arrival"), inspection))
                 .ifPresent(fault ->
                         inspection.problems().error("missing-arrival", PlacedEntity.location(door, "arrival"), fault));
+    }
+
+    /** A door may also be a place to arrive at, refuse everybody, or be told by a script where it leads. */
+    private static boolean isOnlyForTravel(Entity door, Inspection inspection) {
+        TypeDefinition type = EntityState.of(door).definition;
+        return type != null
+                && inspection.game().settings().release().has(Difference.LIVING_WORLD)
+                && inspection.game().registry().isBuiltIn(type)
+                && door.name().isEmpty()
+                && PlacedEntity.text(door, "refusal").isEmpty()
+                && !inspection.luaScripts().setField("map")
+                && !inspection.luaScripts().setField("arrival");
     }
 
     /** A game's own type with the two properties of a door most likely hands them to {@code world:go}. */
@@ -133,10 +148,9 @@ final class Destinations implements Check {
             FileNames.checkCase(written, path, location, inspection.problems());
             return inspection.map(path);
         }
-        List<String> maps =
-                inspection.game().maps().all().stream().map(GameFile::path).toList();
+        List<String> maps = inspection.game().maps().paths();
         String message = subject + " leads to " + quote(written) + ", which is no map of the game";
-        inspection.problems().error("missing-map", location, message + FileNames.suggestion(written, maps));
+        inspection.problems().error("missing-map", location, message + GamePaths.didYouMean(written, maps));
         return Optional.empty();
     }
 

@@ -8,11 +8,8 @@ import dev.tilewright.files.GamePaths;
 import dev.tilewright.problem.Location;
 import dev.tilewright.problem.Problem;
 import dev.tilewright.problem.Problems;
-import dev.tilewright.problem.Wording;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Reports paths whose files are missing or spelt in another letter case. */
@@ -24,18 +21,6 @@ final class FileNames {
     FileNames(GameFiles files, Problems problems) {
         this.files = files;
         this.problems = problems;
-    }
-
-    /** The end of a message, which names the file that is nearest by its name alone, so that a wrong folder is forgiven. */
-    static String suggestion(String path, List<String> known) {
-        Map<String, String> byName = new HashMap<>();
-        known.forEach(other -> byName.putIfAbsent(GamePaths.fileName(other), other));
-        String name = GamePaths.fileName(path);
-        return Wording.nearest(
-                        name, byName.keySet(), 1 + GamePaths.baseName(name).length() / 5)
-                .map(byName::get)
-                .map(nearest -> "; did you mean " + quote(nearest) + "?")
-                .orElse("");
     }
 
     /** Reports the path unless it is empty or right. */
@@ -62,7 +47,7 @@ final class FileNames {
                 assets = files.walk("assets").stream().map(GameFile::path).toList();
             }
             problems.report(ifMissing.of(
-                    "missing-file", location, "there is no file " + quote(path) + suggestion(path, assets)));
+                    "missing-file", location, "there is no file " + quote(path) + GamePaths.didYouMean(path, assets)));
         } else if (file != null) {
             checkCase(path, file.path(), location, problems);
         }

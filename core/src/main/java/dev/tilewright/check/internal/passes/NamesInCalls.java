@@ -110,10 +110,10 @@ final class NamesInCalls implements Check {
 
     private void checkAction(@Nullable String action, Expr.Call call) {
         if (action != null && !actions.contains(action)) {
-            warn(
-                    "unknown-action",
-                    call,
-                    "the action " + quote(action) + " is not bound in " + Settings.FILE + didYouMean(action, actions));
+            String nearest = didYouMean(action, actions);
+            String advice =
+                    nearest.isEmpty() ? "; give it keys there, as in input = { jump = { \"space\" } }" : nearest;
+            warn("unknown-action", call, "the action " + quote(action) + " is not bound in " + Settings.FILE + advice);
         }
     }
 

@@ -82,7 +82,8 @@ public class Door extends Sensor implements Doorway {
         boolean mayCome = Simulation.of(world()).release.has(Difference.LIVING_WORLD)
                 && GamePaths.extension(map).isEmpty();
         if (!map.isEmpty() && !mayCome && destination() == null) {
-            warn("leads to " + Wording.quote(map) + ", which is no map of the game");
+            warn("leads to " + Wording.quote(map) + ", which is no map of the game"
+                    + Simulation.of(world()).maps.suggestionFor(map));
         }
         arrive();
     }

@@ -1,6 +1,7 @@
 package dev.tilewright.world.internal.sim;
 
 import dev.tilewright.files.GameFile;
+import dev.tilewright.files.GamePaths;
 import dev.tilewright.problem.ProblemException;
 import dev.tilewright.problem.Wording;
 import dev.tilewright.tiled.Box;
@@ -96,6 +97,12 @@ public final class MapRegistry implements Restorable {
                 .flatMap(Optional::stream)
                 .findFirst()
                 .orElse(null);
+    }
+
+    /** The end of a message about a path that is no map's, which suggests the nearest one. */
+    public String suggestionFor(String map) {
+        simulation.costs.work(CostMeter.FILE_SEARCH);
+        return GamePaths.didYouMean(map, source.paths());
     }
 
     /** As {@link #find}, for a script, to which a wrong path is thrown back. */

@@ -2,12 +2,16 @@ package dev.tilewright.world.internal.sim;
 
 import dev.tilewright.tiled.MapWorld;
 import dev.tilewright.tiled.TileMap;
+import java.util.List;
 import java.util.Optional;
 
 /** Where a simulation gets its maps. Paths are from the game's folder. */
 public interface MapSource {
     /** The path in its real spelling, if there is such a file. */
     Optional<String> find(String path);
+
+    /** The paths of the maps under {@code assets}, from which a message suggests one. */
+    List<String> paths();
 
     /** Reads a map, or throws a ProblemException. */
     TileMap read(String path);

@@ -202,9 +202,17 @@ public final class Spawner {
                     "unknown-type",
                     object.location(),
                     "object " + object.id() + " has the unknown type " + Wording.quote(object.type())
-                            + simulation.registry.suggestionFor(object.type()));
+                            + adviceOn(object.type()));
         }
         return definition;
+    }
+
+    private String adviceOn(String unknownType) {
+        if (simulation.registry.find(TypeNames.SYSTEMS + unknownType).isPresent()) {
+            return "; that is a system, which runs without an object";
+        }
+        String nearest = simulation.registry.suggestionFor(unknownType);
+        return nearest.isEmpty() ? "; no script in scripts/entities has that name" : nearest;
     }
 
     private static Map<String, @Nullable Object> properties(

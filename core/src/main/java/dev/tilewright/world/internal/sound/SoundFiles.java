@@ -111,7 +111,7 @@ public final class SoundFiles {
             return "the sound " + Wording.quote(path) + " is outside the game's folder";
         }
         List<String> all = files.walk("assets").stream().map(GameFile::path).toList();
-        String hint = Wording.didYouMean(path, all);
+        String hint = GamePaths.didYouMean(path, all);
         return "there is no sound " + Wording.quote(path)
                 + (hint.isEmpty() ? "; paths are from the game's folder" : hint);
     }

@@ -1,6 +1,7 @@
 package dev.tilewright.world.internal.story;
 
 import dev.tilewright.Difference;
+import dev.tilewright.files.GamePaths;
 import dev.tilewright.problem.Wording;
 import dev.tilewright.world.Entity;
 import dev.tilewright.world.Saved;
@@ -135,7 +136,7 @@ public final class Stories {
         simulation.costs.work(CostMeter.FILE_SEARCH);
         YarnFile file = project.file(path)
                 .orElseThrow(() -> new IllegalArgumentException("there is no story " + Wording.quote(path)
-                        + Wording.didYouMean(
+                        + GamePaths.didYouMean(
                                 path,
                                 project.all().stream().map(other -> other.path).toList())));
         // A file's own mistake has been reported, and is not the caller's.
