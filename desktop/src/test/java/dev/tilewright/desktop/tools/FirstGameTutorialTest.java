@@ -53,6 +53,27 @@ class FirstGameTutorialTest {
         assertThat(printed).contains("4 passed, 0 failed");
     }
 
+    /** The tutorial sends its reader there for a shop. */
+    @Test
+    void theShopOfTheWidgetsPageWorksInANewGame() throws Exception {
+        folder = home;
+        succeeds(Call.in(folder, "new", "."));
+        follow(INSTRUCTION
+                .matcher(Files.readString(DOCS.resolve("widgets.md")).replace("\r\n", "\n"))
+                .results()
+                .findFirst()
+                .orElseThrow());
+        Files.writeString(folder.resolve("scripts/tests/shop.lua"), """
+                test("shop", function(t)
+                  world:spawn("trader", { x = world.player.x + 16, y = world.player.y, width = 16, height = 16 })
+                  t:tap("action")
+                  t:click("Kale")
+                  t:equal(world.state.gold, 43)
+                end)
+                """);
+        assertThat(succeeds(Call.in(folder, "test", "--only", "shop"))).contains("1 passed");
+    }
+
     private void follow(MatchResult instruction) throws Exception {
         if (instruction.group(3) != null) {
             place(instruction.group(3).split("\\|"));

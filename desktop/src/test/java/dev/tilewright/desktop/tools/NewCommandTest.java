@@ -33,6 +33,24 @@ class NewCommandTest {
     }
 
     @Test
+    void theKeyForReadingShowsWhereItWorks() throws IOException {
+        Call.in(folder, "new", ".");
+        Files.writeString(folder.resolve("scripts/tests/hint.lua"), """
+                test("hint", function(t)
+                  local hint = world.player:status()[2]
+                  t:falsy(hint.visible())
+                  t:hold("left", 12)
+                  t:hold("up", 12)
+                  t:truthy(hint.visible())
+                  t:tap("action")
+                  t:equal(t:readDialogue(), { "Find every gem, and mind the crabs." })
+                end)
+                """);
+        Call call = Call.in(folder, "test", "--only", "hint");
+        assertEquals(0, call.status(), call::toString);
+    }
+
+    @Test
     void everyGemOfThePlatformerCanBeReached() throws IOException {
         Call.in(folder, "new", ".", "--template", "platformer");
         Files.writeString(folder.resolve("scripts/tests/route.lua"), """

@@ -1,4 +1,4 @@
--- The game is won when the last gem is taken.
+-- The game is won when the last gem of a map is taken: world:first looks at this map only.
 ---@class entity.gem
 local Gem = entity {
   properties = {

@@ -37,11 +37,11 @@ end
 function Player:status()
   local function score() return self.gems .. " / " .. self.gems + #world:all("gem") end
   local function keys() return { key = input:label("action") } end
-  local function beginning() return self.gems == 0 and not ui.talking end
+  local function atSign() return self:nearest("sign", 16) ~= nil and not ui.talking end
   return {
     shadow = "#2b2340",
     { "row", anchor = "top-left", x = 2, y = 2, { "picture", tile = "gem" }, { "label", text = score } },
-    { "label", anchor = "bottom-left", x = 4, y = -2, text = "{key}: read", values = keys, visible = beginning },
+    { "label", anchor = "bottom-left", x = 4, y = -2, text = "{key}: read", values = keys, visible = atSign },
   }
 end
 
