@@ -41,7 +41,7 @@ final class HitboxTracker {
     private record FastMove(PlacedBox box, double x, double y, double dx, double dy) {}
 
     /** The share of a fast move after which it meets a box. */
-    private record Crossing(double entry, PlacedBox box) {}
+    private record BoxEntry(double entry, PlacedBox box) {}
 
     private record Notice(EntityState entity, BoxTouch touch) {
         static final Comparator<Notice> ORDER = Comparator.<Notice>comparingLong(notice -> notice.entity.sequence)
@@ -165,10 +165,10 @@ final class HitboxTracker {
     /** What the fast moves have flown into, as the strikers see it: by move, and nearest first. */
     private List<Notice> findPasses() {
         List<Notice> passes = new ArrayList<>();
-        List<Crossing> crossings = new ArrayList<>();
+        List<BoxEntry> entries = new ArrayList<>();
         for (FastMove move : fastMoves) {
             Convex shape = move.box.shape();
-            crossings.clear();
+            entries.clear();
             for (PlacedBox other : opposite(
                     move.box,
                     shape.left + move.x + Math.min(0, move.dx),
@@ -178,12 +178,12 @@ final class HitboxTracker {
                 double slack = ShapeQuery.slackAt(other.shape().left, other.shape().top);
                 double entry = shape.entry(move.x, move.y, move.dx, move.dy, other.shape(), slack);
                 if (entry >= 0 && entry < 1 && mayMeet(move.box, other)) {
-                    crossings.add(new Crossing(entry, other));
+                    entries.add(new BoxEntry(entry, other));
                 }
             }
-            crossings.sort(Comparator.comparingDouble(Crossing::entry));
-            for (Crossing crossing : crossings) {
-                passes.add(move.box.strikes() ? noticeOf(move.box, crossing.box) : noticeOf(crossing.box, move.box));
+            entries.sort(Comparator.comparingDouble(BoxEntry::entry));
+            for (BoxEntry entered : entries) {
+                passes.add(move.box.strikes() ? noticeOf(move.box, entered.box) : noticeOf(entered.box, move.box));
             }
         }
         fastMoves.clear();
