@@ -79,7 +79,7 @@ public final class ScriptLoadBenchmark implements Benchmark {
             for (double[][] millis : List.of(byCommand, inPlainJvm)) {
                 double median = Stopwatch.median(millis[i]);
                 cells.add(Table.figure(median, " ms"));
-                cells.add(Table.figure(median - Stopwatch.median(millis[0]), " ms"));
+                cells.add(Table.figure(Math.max(0, median - Stopwatch.median(millis[0])), " ms"));
             }
             table.row(cells.toArray(String[]::new));
         }
