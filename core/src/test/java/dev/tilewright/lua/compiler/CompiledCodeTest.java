@@ -10,7 +10,9 @@ import dev.tilewright.lua.Lua.Tier;
 import dev.tilewright.lua.LuaException;
 import dev.tilewright.lua.Table;
 import dev.tilewright.lua.interpreter.Interpreter;
+import dev.tilewright.lua.vm.CallStack;
 import dev.tilewright.lua.vm.Closure;
+import dev.tilewright.lua.vm.ErrorBoundaries;
 import java.lang.ref.Reference;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
@@ -239,6 +241,43 @@ class CompiledCodeTest {
                         """)).toint());
 
         assertThat(sum).isEqualTo(125_000);
+    }
+
+    @Test
+    void aCallIntoAModThatHasReturnedCostsTheSameWhetherOrNotItWasOnTheHeap() {
+        ErrorBoundaries.Crossing crossing = new ErrorBoundaries.Crossing() {
+            @Override
+            public boolean runs() {
+                return true;
+            }
+
+            @Override
+            public void leave() {}
+
+            @Override
+            public void fail(LuaException error) {}
+        };
+        List<Long> left = new ArrayList<>();
+        for (int room : new int[] {7, 200}) {
+            Lua lua = new Lua();
+            lua.setBudget(1_000_000);
+            LuaValue deep = lua.call(load(
+                    lua.newEnvironment(line -> {}),
+                    "local function f(n) return n > 0 and 1 + f(n - 1) or 0 end return f"));
+            Environment game = lua.newEnvironment(line -> {});
+            CallStack calls = lua.machine().calls;
+            calls.room = room;
+            calls.environment = game;
+            calls.boundaries = (callee, first) -> crossing;
+            String script =
+                    "local deep = ... local go = coroutine.wrap(function() deep(50) coroutine.yield() end) go() go()";
+
+            lua.call(load(game, script), deep);
+
+            left.add(lua.remainingWork());
+        }
+
+        assertThat(left.get(0)).isEqualTo(left.get(1));
     }
 
     /** What a trial gives, having checked that it is the same under each tier. */
