@@ -46,6 +46,13 @@ class AdviceTest {
     }
 
     @Test
+    void aStoryNamedWithoutItsFolder() {
+        game.file("assets/mara.yarn", "title: Start\n---\nHello.\n===\n")
+                .script("mara", "return entity { init = function() ui:story('mara.yarn') end }");
+        expect(game, "mara.lua:1: error…did you mean \"assets/mara.yarn\"? [missing-file]");
+    }
+
+    @Test
     void aKeyInPlaceOfAnAction() {
         game.script("bat", "return entity { update = function() print(input:pressed('e')) end }");
         expect(game, "\"e\" is not bound in scripts/game.lua; give it keys there");

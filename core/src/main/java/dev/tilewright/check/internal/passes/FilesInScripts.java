@@ -67,6 +67,7 @@ final class FilesInScripts implements Check {
         Expr receiver = call.receiver();
         return switch (call.method()) {
             case "play", "music", "stop" -> receiver.path().equals("sound");
+            case "story" -> receiver.path().equals("ui");
             case "image", "sheet", "atlas" ->
                 receiver.resolved() instanceof Expr.Field field ? field.key().equals("sprite") : isCanvas(receiver);
             case "frame", "panel" -> isCanvas(receiver);
