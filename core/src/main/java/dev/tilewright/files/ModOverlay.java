@@ -75,6 +75,18 @@ public final class ModOverlay implements GameFiles {
     }
 
     @Override
+    public List<GameFile> versions(String path) {
+        List<GameFile> all = new ArrayList<>(game.versions(path));
+        for (int i = isShared(path) ? mods.size() - 1 : -1; i >= 0; i--) {
+            mods.get(i)
+                    .find(path)
+                    .filter(file -> !withdrawn.contains(file.name()))
+                    .ifPresent(all::add);
+        }
+        return all;
+    }
+
+    @Override
     public List<GameFile> list(String folder) {
         return merge(files -> files.list(folder));
     }

@@ -127,6 +127,18 @@ class UiTest {
     }
 
     @Test
+    void aModAddsToATranslation() {
+        Game game = files.file("assets/lang/de.json", "{ \"Yes\": \"Ja\", \"No\": \"Nein\" }")
+                .file("mods/bees/mod.lua", "return {}")
+                .file("mods/bees/assets/lang/de.json", "{ \"Bee\": \"Biene\", \"No\": \"Nö\" }")
+                .start();
+        Translations words = game.ui().translations();
+        words.choose("de");
+        assertThat(List.of(words.shown("Yes"), words.shown("No"), words.shown("Bee")))
+                .containsExactly("Ja", "Nö", "Biene");
+    }
+
+    @Test
     void aMistakeInATranslationHasItsLine() {
         Game game = files.file("assets/lang/fr.json", "{\n\"Yes\": \"Oui\"\n\"No\": \"Non\"}")
                 .start();

@@ -115,12 +115,16 @@ public final class Translations {
             catalogue = new HashMap<>();
             catalogues.put(language, catalogue);
             GameFile file = sources().get(language);
-            try {
-                if (file != null) {
-                    TranslationFile.read(file, catalogue);
+            // A mod adds to a translation. The game's own language reaches the simulation, so there it hides, as in
+            // 0.1.
+            List<GameFile> versions =
+                    file == null ? List.of() : language.equals(own) ? List.of(file) : files.versions(file.path());
+            for (GameFile version : versions) {
+                try {
+                    TranslationFile.read(version, catalogue);
+                } catch (ProblemException e) {
+                    problems.report(e.problem());
                 }
-            } catch (ProblemException e) {
-                problems.report(e.problem());
             }
         }
         return catalogue;
