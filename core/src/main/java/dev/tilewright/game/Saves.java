@@ -114,7 +114,7 @@ public final class Saves {
                     .maps
                     .all()
                     .forEach(map -> simulation.costs.work(
-                            STEPS_OF_AN_ENTITY * map.lively().size()));
+                            STEPS_OF_AN_ENTITY * map.members.lively().size()));
         }
     }
 

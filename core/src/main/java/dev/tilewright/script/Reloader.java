@@ -170,7 +170,7 @@ final class Reloader {
 
     private static void follow(Entity entity) {
         // A type may have gained a callback that the world has to hear of.
-        EntityState.of(entity).map.enlist(EntityState.of(entity));
+        EntityState.of(entity).map.members.enlist(EntityState.of(entity));
         Scheduler scheduler = EntityState.of(entity).scheduler;
         if (scheduler != null) {
             // A task that loops would otherwise run its old code for ever.

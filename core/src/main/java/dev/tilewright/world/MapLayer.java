@@ -198,7 +198,7 @@ public final class MapLayer {
 
     private Layer layer() {
         MapInstance instance = instance();
-        instance.costs().work(5L * instance.tileMap().allLayers().size());
+        instance.simulation.costs.work(5L * instance.tileMap().allLayers().size());
         return instance.tileMap().allLayers().stream()
                 .filter(layer -> instance.layers.keyOf(layer).equals(key))
                 .findFirst()

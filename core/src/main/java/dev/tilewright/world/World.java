@@ -202,8 +202,8 @@ public final class World {
     /** The first entity of that name on this map, if there is one. */
     @Exposed(query = true)
     public @Nullable Entity find(String name) {
-        Entity own = here().index.named(name);
-        return own != null || pinned != null ? own : here().plane.earliest(map -> map.index.named(name));
+        Entity own = here().members.index.named(name);
+        return own != null || pinned != null ? own : here().plane.earliest(map -> map.members.index.named(name));
     }
 
     /** The first entity of that name, if there is one and it is of the class. */
@@ -221,23 +221,25 @@ public final class World {
     /** The entities of a type and its subtypes, in the order they were spawned. */
     @Exposed(query = true)
     public List<Entity> all(String type) {
-        return everyOf(map -> map.ofType(type));
+        return everyOf(map -> map.members.ofType(type));
     }
 
     /** The entities of a class and its subclasses, in the order they were spawned. */
     public <T extends Entity> List<T> all(Class<T> type) {
-        return everyOf(map -> map.index.ofClass(type)).stream().map(type::cast).toList();
+        return everyOf(map -> map.members.index.ofClass(type)).stream()
+                .map(type::cast)
+                .toList();
     }
 
     /** The earliest entity of a type or its subtypes, if there is one. */
     @Exposed(query = true)
     public @Nullable Entity first(String type) {
-        return firstOf(map -> map.ofType(type));
+        return firstOf(map -> map.members.ofType(type));
     }
 
     /** The earliest entity of a class or its subclasses, if there is one. */
     public <T extends Entity> @Nullable T first(Class<T> type) {
-        return type.cast(firstOf(map -> map.index.ofClass(type)));
+        return type.cast(firstOf(map -> map.members.index.ofClass(type)));
     }
 
     /** The entities whose shapes reach into a rectangle, in the order they were spawned. */
@@ -434,7 +436,7 @@ public final class World {
     /** The entity with an id: that of an object on this map, or the negative one of any that was spawned or has travelled. */
     @Exposed(query = true)
     public @Nullable Entity byId(long id) {
-        EntityState found = id >= 0 ? here().withId(id) : simulation.maps.withId(id);
+        EntityState found = id >= 0 ? here().members.withId(id) : simulation.maps.withId(id);
         return found == null ? null : found.api;
     }
 

@@ -237,7 +237,7 @@ public final class Scene implements Disposable {
         }
         onTop.clear(dark);
         withHud.clear();
-        EntityList lively = instance.lively();
+        EntityList lively = instance.members.lively();
         Layer layer = null;
         EntityLayerRenderer ofLayer = onTop;
         EntityLayerRenderer last = onTop;

@@ -40,9 +40,9 @@ public record SceneTools(
     /** Makes that callback of each system. */
     public void callSystems(Hook hook, Canvas canvas) {
         MapInstance systems = simulation.systems.map();
-        for (int i = 0; systems != null && i < systems.lively().size(); i++) {
-            if (systems.lively().get(i).handles(hook)) {
-                call(systems.lively().get(i), hook, canvas);
+        for (int i = 0; systems != null && i < systems.members.lively().size(); i++) {
+            if (systems.members.lively().get(i).handles(hook)) {
+                call(systems.members.lively().get(i), hook, canvas);
             }
         }
     }

@@ -83,7 +83,7 @@ final class LuaBehavior implements Behavior {
             shape = self.shape;
             inheritsCallbacks =
                     type.update.isAbsentFrom(shape) && type.touch.isAbsentFrom(shape) && type.leave.isAbsentFrom(shape);
-            EntityState.of(entity()).map.enlist(EntityState.of(entity()));
+            EntityState.of(entity()).map.members.enlist(EntityState.of(entity()));
         }
     }
 

@@ -47,11 +47,13 @@ class ArchivesTest extends MapsTest {
                 farm:spawn("cow", { name = "calf", x = 5, milk = 4 })
                 """);
         tick(64);
-        assertThat(farm().population()).isEqualTo(125);
+        assertThat(farm().members.population()).isEqualTo(125);
         tick(5);
-        assertThat(farm().population()).isZero();
+        assertThat(farm().members.population()).isZero();
         resume(5);
-        assertThat(farm().population()).as("after saving, loading and hashing").isZero();
+        assertThat(farm().members.population())
+                .as("after saving, loading and hashing")
+                .isZero();
         run("farm = world:at('assets/farm.tmx')");
         assertThat(eval("#farm:all('cow'), farm:byId(7).milk, farm:byId(8).x, farm:byId(125).y, farm:byId(9)"))
                 .isEqualTo("120 9 3.25 77 nil");
@@ -60,7 +62,7 @@ class ArchivesTest extends MapsTest {
                                 "farm:byId(10).body.solid, farm:find('calf').milk, farm:all('cow')[3].bag.hay, farm:byId(3).bag[1][1]"))
                 .isEqualTo("true 4 3 deep");
         resume(90);
-        assertThat(farm().population()).isZero();
+        assertThat(farm().members.population()).isZero();
         assertThat(problems()).isEmpty();
     }
 
@@ -108,7 +110,7 @@ class ArchivesTest extends MapsTest {
         tick(65);
         run("world:at('assets/farm.tmx').awake = false");
         tick(90);
-        assertThat(farm().population()).isZero();
+        assertThat(farm().members.population()).isZero();
         resume(1);
         run("farm = world:at('assets/farm.tmx') farm.awake = true");
         resume(60);
@@ -135,7 +137,7 @@ class ArchivesTest extends MapsTest {
         tick(80);
         assertThat(Simulation.of(game.world()).maps.all())
                 .filteredOn(map -> map.path().matches("m\\d"))
-                .extracting(MapInstance::population)
+                .extracting(map -> map.members.population())
                 .containsExactly(0, 0, 0, 0, 0, 1, 1);
     }
 
@@ -159,11 +161,11 @@ class ArchivesTest extends MapsTest {
                 """);
         tick(80);
         run("world:broadcast('dusk') world:byId(-500)");
-        assertThat(farm().population()).isZero();
+        assertThat(farm().members.population()).isZero();
         run("world:broadcast('dawn')");
-        assertThat(farm().population()).isEqualTo(150);
+        assertThat(farm().members.population()).isEqualTo(150);
         tick(80);
-        assertThat(farm().population()).isZero();
+        assertThat(farm().members.population()).isZero();
         assertThat(eval("world:byId(world.state.calf).milk")).isEqualTo("6");
     }
 
@@ -173,7 +175,7 @@ class ArchivesTest extends MapsTest {
         start();
         run("pet = world:at('assets/farm.tmx'):byId(1) world:at('assets/farm.tmx'):byId(2).body.solid = true");
         tick(80);
-        assertThat(farm().population()).isEqualTo(1);
+        assertThat(farm().members.population()).isEqualTo(1);
         assertThat(eval("pet:move(100, 0).entity.id, pet.x")).isEqualTo("2 16");
     }
 
@@ -203,7 +205,7 @@ class ArchivesTest extends MapsTest {
         Simulation.of(game.world()).setDrawing(true);
         assertThat(game.world().at(FARM).all("cow")).hasSize(120);
         Simulation.of(game.world()).setDrawing(false);
-        assertThat(farm().population()).isZero();
+        assertThat(farm().members.population()).isZero();
         assertThat(game.hash()).isEqualTo(hash);
         assertThat(eval("#world:at('assets/farm.tmx'):all('cow')")).isEqualTo("120");
     }
@@ -241,7 +243,7 @@ class ArchivesTest extends MapsTest {
         Files.delete(files.folder.resolve("scripts/entities/hen.lua"));
         map("farm", many("cow", 1, 3) + object(5, "", "", 0, 0) + object(6, "cow", "", 0, 0));
         game = setup().load(folder.resolve("old.save"));
-        assertThat(farm().population()).isZero();
+        assertThat(farm().members.population()).isZero();
         run("world:go('assets/farm.tmx')");
         tick(1);
         assertThat(
@@ -266,7 +268,8 @@ class ArchivesTest extends MapsTest {
                 world:create("mine", { like = "assets/room.tmx", width = 40, height = 40 }).tiles:stamp("assets/room.tmx", 20, 0)
                 """);
         tick(90);
-        assertThat(Simulation.of(game.world()).maps.get("mine").population() + farm().population())
+        assertThat(Simulation.of(game.world()).maps.get("mine").members.population()
+                        + farm().members.population())
                 .isZero();
         resume(1);
         assertThat(
@@ -286,7 +289,11 @@ class ArchivesTest extends MapsTest {
             settings("seamless = true, " + limit);
             start();
             hold("right", 1000);
-            assertThat(Simulation.of(game.world()).maps.get("assets/m1.tmx").population())
+            assertThat(Simulation.of(game.world())
+                            .maps
+                            .get("assets/m1.tmx")
+                            .members
+                            .population())
                     .isEqualTo(limit.isEmpty() ? 70 : 0);
             resume(1);
             hold("left", 1000);
@@ -326,7 +333,7 @@ class ArchivesTest extends MapsTest {
         map("farm", object(1, "cow", "", 64, 64) + object(3, "cow", "", 0, 0));
         new HotReloader(new Play(game))
                 .apply(Set.of(files.folder.resolve(FARM), files.folder.resolve("scripts/entities/cow.lua")));
-        assertThat(farm().population()).isZero();
+        assertThat(farm().members.population()).isZero();
         assertThat(eval("#world:at('assets/farm.tmx'):all('cow')")).isEqualTo("2");
         run("cow = world:at('assets/farm.tmx'):byId(1)");
         assertThat(eval("cow.milk, cow.horns")).isEqualTo("5 2");

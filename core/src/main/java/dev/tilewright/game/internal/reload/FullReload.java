@@ -145,7 +145,10 @@ final class FullReload {
     private static Map<List<Object>, Entity> byPlace(Game game) {
         Map<List<Object>, Entity> entities = new LinkedHashMap<>();
         for (MapInstance instance : Simulation.of(game.world()).maps.all()) {
-            instance.lively().present().forEach(entity -> entities.put(List.of(instance.path(), entity.id()), entity));
+            instance.members
+                    .lively()
+                    .present()
+                    .forEach(entity -> entities.put(List.of(instance.path(), entity.id()), entity));
         }
         return entities;
     }

@@ -13,7 +13,6 @@ import dev.tilewright.problem.Problem;
 import dev.tilewright.problem.ProblemException;
 import dev.tilewright.problem.Problems;
 import dev.tilewright.world.internal.input.InputFrame;
-import dev.tilewright.world.internal.sim.MapInstance;
 import dev.tilewright.world.internal.sim.Simulation;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -155,7 +154,7 @@ public final class Recorder implements Play.Listener, AutoCloseable {
     private void noteHash(Play play) {
         note(ReplayLine.HASH, StateHasher.hash(play.game(), hashVersion));
         int entities = Simulation.of(play.game().world()).maps.all().stream()
-                .mapToInt(MapInstance::population)
+                .mapToInt(map -> map.members.population())
                 .sum();
         long interval = TICKS_BETWEEN_HASHES * (1L + entities / ENTITIES_PER_INTERVAL);
         hashedAt = play.ticks();

@@ -7,6 +7,7 @@ import dev.tilewright.script.state.Baseline;
 import dev.tilewright.script.state.Origin;
 import dev.tilewright.tiled.TileMap;
 import dev.tilewright.world.internal.sim.EntityState;
+import dev.tilewright.world.internal.sim.MapEntities;
 import dev.tilewright.world.internal.sim.MapInstance;
 import dev.tilewright.world.internal.sim.Simulation;
 import dev.tilewright.world.internal.state.Restorable;
@@ -104,7 +105,7 @@ public final class GameSnapshot {
         for (MapContent content : maps) {
             entities.put(content.map, content.entities);
         }
-        MapInstance.relist(entities);
+        MapEntities.relist(entities);
         told.forEach(Restorable::restored);
         for (MapInstance map : edited) {
             map.tileStore

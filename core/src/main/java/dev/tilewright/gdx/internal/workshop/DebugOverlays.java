@@ -93,7 +93,7 @@ final class DebugOverlays {
 
     void drawRoutes() {
         Canvas canvas = renderer.inWorld();
-        for (Entity entity : instance.lively().present()) {
+        for (Entity entity : instance.members.lively().present()) {
             Walk walk = Walk.of(entity);
             if (walk != null) {
                 List<Point> way = walk.course();

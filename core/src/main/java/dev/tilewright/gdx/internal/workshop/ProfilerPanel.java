@@ -143,7 +143,12 @@ final class ProfilerPanel {
 
     private List<TypeTimes> rowsOf(List<TypeProfiler.Share> shares, World world, long ticks) {
         Map<String, Integer> counts = new HashMap<>();
-        Simulation.of(world).map().lively().present().forEach(entity -> counts.merge(entity.type(), 1, Integer::sum));
+        Simulation.of(world)
+                .map()
+                .members
+                .lively()
+                .present()
+                .forEach(entity -> counts.merge(entity.type(), 1, Integer::sum));
         return shares.stream()
                 .map(share -> new TypeTimes(
                         share.type(),

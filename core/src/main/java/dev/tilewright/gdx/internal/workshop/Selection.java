@@ -74,7 +74,7 @@ final class Selection {
         Point at = spot();
         double unit = shell.density() / shell.renderer().worldScale();
         List<Entity> under = new ArrayList<>(world.inRadius(at.x(), at.y(), SLACK * unit));
-        for (Entity lively : Simulation.of(world).map().lively().present()) {
+        for (Entity lively : Simulation.of(world).map().members.lively().present()) {
             if (distance(lively, at) <= SLACK * unit && !under.contains(lively)) {
                 under.add(lively);
             }
@@ -88,7 +88,7 @@ final class Selection {
                 .thenComparingDouble(each -> each.width() * each.height()));
         return !under.isEmpty()
                 ? under
-                : Simulation.of(world).map().lively().present().stream()
+                : Simulation.of(world).map().members.lively().present().stream()
                         .filter(each -> distance(each, at) <= REACH * unit)
                         .min(Comparator.comparingDouble(each -> distance(each, at)))
                         .stream()

@@ -302,6 +302,6 @@ public final class Workshop extends InputAdapter implements Feature {
         World world = shell.game().world();
         Point spot = selection.spot();
         return "x " + Math.round(spot.x()) + "  y " + Math.round(spot.y()) + "   ·   tick " + world.tick() + "   ·   "
-                + Simulation.of(world).map().population() + " entities   ·   " + world.map();
+                + Simulation.of(world).map().members.population() + " entities   ·   " + world.map();
     }
 }

@@ -34,7 +34,7 @@ public class CameraBounds extends Entity {
         CameraBounds smallest = null;
         List<MapInstance> maps = target.map.plane.maps();
         for (int m = 0; m < maps.size(); m++) {
-            EntityList rooms = maps.get(m).index.ofClass(CameraBounds.class);
+            EntityList rooms = maps.get(m).members.index.ofClass(CameraBounds.class);
             for (int i = 0; i < rooms.size(); i++) {
                 CameraBounds room = (CameraBounds) rooms.get(i).api;
                 if (maps.get(m).holds(rooms.get(i))

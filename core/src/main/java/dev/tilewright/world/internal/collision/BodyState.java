@@ -170,7 +170,7 @@ public final class BodyState {
         if (!driven) {
             driven = true;
             velocityHit = new Hit(entity.simulation.world);
-            entity.map.enlist(entity);
+            entity.map.members.enlist(entity);
         }
     }
 

@@ -65,7 +65,7 @@ public final class SpatialQueries {
         List<MapInstance> maps = collisions.plane.maps();
         int count = 0;
         for (int i = 0; i < maps.size(); i++) {
-            count += maps.get(i).ofType(type).size();
+            count += maps.get(i).members.ofType(type).size();
         }
         // Outward in growing squares, for as long as those hold fewer entities than the type has.
         for (double reach = 32; count > FEW && reach < 4 * most; reach *= 4) {
@@ -82,7 +82,7 @@ public final class SpatialQueries {
         near.cutTo(0);
         collisions.charge(count);
         for (int m = 0; m < maps.size(); m++) {
-            EntityList all = maps.get(m).ofType(type);
+            EntityList all = maps.get(m).members.ofType(type);
             for (int i = 0; i < all.size(); i++) {
                 if (collisions.plane.holds(all.get(i))) {
                     near.add(all.get(i).collider());

@@ -129,7 +129,7 @@ public final class Journey extends Walk {
             stepOverBorder(walker, step);
             return;
         }
-        Entity thing = exit.isEmpty() ? walker.map.index.named(place) : null;
+        Entity thing = exit.isEmpty() ? walker.map.members.index.named(place) : null;
         Progress progress = moves.travel(walker, thing, new Point(xOf(0), yOf(0)), speed, seconds(walker.api));
         if (progress == Progress.ENDED && ++next == count()) {
             arrive(walker);
@@ -214,7 +214,7 @@ public final class Journey extends Walk {
     private @Nullable List<Point> toPlace(EntityState walker) {
         exit = "";
         Box goal = walker.map.placeOf(place);
-        return goal == null ? null : routeTo(walker, goal, walker.map.index.named(place));
+        return goal == null ? null : routeTo(walker, goal, walker.map.members.index.named(place));
     }
 
     private @Nullable List<Point> toExit(EntityState walker) {
@@ -266,7 +266,7 @@ public final class Journey extends Walk {
     }
 
     private static @Nullable Entity doorAt(EntityState walker, Box area) {
-        return walker.map.index.ofClass(Doorway.class).present().stream()
+        return walker.map.members.index.ofClass(Doorway.class).present().stream()
                 .filter(door -> EntityState.of(door).collider().box().equals(area))
                 .findFirst()
                 .orElse(null);

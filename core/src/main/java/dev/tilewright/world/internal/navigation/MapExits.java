@@ -130,7 +130,7 @@ final class MapExits {
             return;
         }
         if (instance.isWhole()) {
-            for (Entity entity : instance.index.ofClass(Doorway.class).present()) {
+            for (Entity entity : instance.members.index.ofClass(Doorway.class).present()) {
                 Doorway door = (Doorway) entity;
                 addDoor(
                         map,

@@ -128,7 +128,7 @@ final class MapReloader {
 
     /** One who is here without an object takes a new one of its kind, as on arriving, so that there are not two of it. */
     private @Nullable EntityState heroFor(MapObject object) {
-        for (EntityState entity : instance.lively().states()) {
+        for (EntityState entity : instance.members.lively().states()) {
             if (isHero(entity) && Counterparts.typesAgree(entity, object) && !instance.placed.standsForAny(entity)) {
                 return entity;
             }

@@ -80,7 +80,7 @@ final class TypeReloader {
         entity.type = type.name();
         entity.definition = type;
         entity.behavior = type.behaviorOf(entity.api);
-        entity.map.enliven(entity);
+        entity.map.members.enliven(entity);
         if (wasScenery) {
             entity.awaitsInit = true;
             entity.persistent = type.persistent();

@@ -69,9 +69,9 @@ public final class WorldReloader {
                             .forEach(entity -> entity.awaitsInit = true);
                 }
                 propertyReloader.update(instance);
-                instance.index.forgetTypes();
+                instance.members.index.forgetTypes();
                 instance.forgetCollision();
-                instance.tidy(true);
+                instance.members.tidy(true);
             }
         });
         bodiesAsGiven.forEach(WorldReloader::updateBody);

@@ -55,9 +55,9 @@ public final class ActiveMaps implements Restorable {
         simulation.maps.cache.keep(map);
         map.slept = simulation.time() - map.sleptAt;
         simulation.onMap(map, () -> {
-            map.initNewcomers();
+            map.members.initNewcomers();
             if (map.slept > 0 && simulation.release.has(Difference.LIVING_WORLD)) {
-                map.emit(WAKE, List.of(map.slept));
+                map.members.emit(WAKE, List.of(map.slept));
             }
         });
     }
@@ -110,7 +110,7 @@ public final class ActiveMaps implements Restorable {
     }
 
     private void sleepIfIdle(MapInstance map) {
-        if (map != simulation.shown() && !map.isKeptAwake() && !streaming.isNear(map) && !map.hasJourney()) {
+        if (map != simulation.shown() && !map.isKeptAwake() && !streaming.isNear(map) && !map.members.hasJourney()) {
             stale |= paths.remove(map.path());
             map.sleptAt = simulation.time();
         }

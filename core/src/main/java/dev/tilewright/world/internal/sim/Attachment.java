@@ -67,7 +67,7 @@ public final class Attachment {
             to.attachment().children.add(entity);
             entity.simulation.attachments.add(to);
             parent = to;
-            entity.map.enlist(entity);
+            entity.map.members.enlist(entity);
         }
         x = atX;
         y = atY;
@@ -81,7 +81,7 @@ public final class Attachment {
             entity.simulation.costs.work(siblings.size());
             siblings.remove(entity);
             parent = null;
-            entity.map.enlist(entity);
+            entity.map.members.enlist(entity);
         }
     }
 

@@ -57,7 +57,7 @@ public final class CallGuard {
             behavior.run(hook, argument);
             if (hook == Hook.INIT) {
                 // A script may have given this one entity callbacks that its type lacks.
-                entity.map.enlist(entity);
+                entity.map.members.enlist(entity);
             }
         } catch (Throwable fault) {
             stop(entity, fault);

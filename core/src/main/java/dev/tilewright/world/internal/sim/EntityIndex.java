@@ -15,7 +15,7 @@ public final class EntityIndex {
     /** A script that asks for ever new names must not make every spawn slow. */
     private static final int MOST_INDEXES = 128;
 
-    private final MapInstance instance;
+    private final MapEntities members;
     private final Map<String, List<EntityState>> byName = new HashMap<>();
     private final Map<Object, IndexEntry> byQuestion = new HashMap<>();
     private final List<IndexEntry> indexes = new ArrayList<>();
@@ -25,8 +25,8 @@ public final class EntityIndex {
 
     private record IndexEntry(Predicate<EntityState> belongs, EntityList members) {}
 
-    EntityIndex(MapInstance instance) {
-        this.instance = instance;
+    EntityIndex(MapEntities members) {
+        this.members = members;
     }
 
     /** Forgets every entity, and keeps the questions that have been asked. */
@@ -57,7 +57,7 @@ public final class EntityIndex {
             while (at > 0 && namesakes.get(at - 1).sequence > entity.sequence) {
                 at--;
             }
-            instance.costs().work(namesakes.size() - at);
+            members.costs().work(namesakes.size() - at);
             namesakes.add(at, entity);
         }
     }
@@ -66,7 +66,7 @@ public final class EntityIndex {
         List<EntityState> namesakes = byName.get(entity.name());
         int at = namesakes == null ? -1 : Collections.binarySearch(namesakes, entity, EntityList.SPAWN_ORDER);
         if (namesakes != null && at >= 0) {
-            instance.costs().work((namesakes.size() - at) / 16);
+            members.costs().work((namesakes.size() - at) / 16);
             namesakes.remove(at);
             if (namesakes.isEmpty()) {
                 byName.remove(entity.name());
@@ -90,9 +90,9 @@ public final class EntityIndex {
     EntityState withId(long id) {
         if (byId == null) {
             byId = new LongMap<>();
-            EntityList all = instance.entities();
+            EntityList all = members.entities;
             for (int i = 0; i < all.size(); i++) {
-                if (all.get(i).id < 0 && instance.holds(all.get(i))) {
+                if (all.get(i).id < 0 && members.holds(all.get(i))) {
                     byId.put(all.get(i).id, all.get(i));
                 }
             }
@@ -127,9 +127,9 @@ public final class EntityIndex {
         if (indexes.size() == MOST_INDEXES) {
             forgetTypes();
         }
-        instance.costs().work(20L * instance.entities().size());
-        IndexEntry index = new IndexEntry(belongs, new EntityList(instance));
-        instance.entities().states().stream().filter(belongs).forEach(index.members::add);
+        members.costs().work(20L * members.entities.size());
+        IndexEntry index = new IndexEntry(belongs, new EntityList(members));
+        members.entities.states().stream().filter(belongs).forEach(index.members::add);
         byQuestion.put(question, index);
         indexes.add(index);
         return index.members;

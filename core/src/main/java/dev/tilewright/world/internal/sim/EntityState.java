@@ -256,7 +256,7 @@ public final class EntityState {
         simulation().checkMayChange();
         if (scheduler == null) {
             scheduler = new Scheduler(this, simulation.limits.activities());
-            map.enlist(this);
+            map.members.enlist(this);
         }
         return scheduler;
     }
@@ -265,7 +265,7 @@ public final class EntityState {
         if (sprite == null) {
             simulation();
             sprite = new Sprite(api);
-            map.enliven(this);
+            map.members.enliven(this);
         }
         return sprite;
     }
@@ -274,7 +274,7 @@ public final class EntityState {
         if (light == null) {
             simulation();
             light = new Light(this);
-            map.enliven(this);
+            map.members.enliven(this);
         }
         return light;
     }
@@ -358,10 +358,10 @@ public final class EntityState {
 
     public void rename(String to) {
         simulation().checkMayChange();
-        map.index.removeName(this);
+        map.members.index.removeName(this);
         name = to;
         if (!removed) {
-            map.index.addName(this);
+            map.members.index.addName(this);
         }
     }
 
@@ -411,8 +411,8 @@ public final class EntityState {
         simulation().checkMayChange();
         if (!removed) {
             removed = true;
-            map.enliven(this);
-            map.remove(this);
+            map.members.enliven(this);
+            map.members.remove(this);
             if (scheduler != null) {
                 scheduler.cancelAll();
             }
@@ -433,7 +433,7 @@ public final class EntityState {
     /** Throws while drawing, and otherwise notes that it is no longer just as the map has it. */
     public void beforeChange() {
         simulation.checkMayChange();
-        map.enliven(this);
+        map.members.enliven(this);
     }
 
     /** Its type, id and name, as messages give them. */
@@ -461,7 +461,7 @@ public final class EntityState {
             movedAt = simulation.tick();
             previousX = x;
             previousY = y;
-            map.enliven(this);
+            map.members.enliven(this);
         }
     }
 }

@@ -65,7 +65,7 @@ public final class LiveLayers {
         MapEdits.LayerEdit edit =
                 map.simulation.maps.edit(map).layers.computeIfAbsent(keyOf(layer), key -> new MapEdits.LayerEdit());
         forget();
-        map.costs().work(20L * map.tileMap().allLayers().size());
+        map.simulation.costs.work(20L * map.tileMap().allLayers().size());
         return edit;
     }
 
@@ -108,13 +108,12 @@ public final class LiveLayers {
         if (!map.preparing) {
             for (MapInstance near : map.plane.maps()) {
                 CellRange cells = near.tileMap().cells();
-                map.costs()
-                        .work(50L * near.population()
-                                + Math.min(
-                                        1L << 24,
-                                        (long) cells.width()
-                                                * cells.height()
-                                                * near.tileMap().allLayers().size()));
+                map.simulation.costs.work(50L * near.members.population()
+                        + Math.min(
+                                1L << 24,
+                                (long) cells.width()
+                                        * cells.height()
+                                        * near.tileMap().allLayers().size()));
             }
         }
         map.plane.forgetCollision();

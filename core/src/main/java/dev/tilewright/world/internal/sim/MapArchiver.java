@@ -74,7 +74,7 @@ public final class MapArchiver {
             copies.wake().run();
             copies.entities().forEach(copy -> copy.body().drive());
             archive = format.write(scratch, new ArrayList<>(copies.entities()));
-            scratch.unload(copies.entities());
+            scratch.members.unload(copies.entities());
         }
     }
 
@@ -103,7 +103,7 @@ public final class MapArchiver {
         int sleeping = population;
         List<MapInstance> awake = simulation.active.maps();
         for (int i = 0; i < awake.size(); i++) {
-            sleeping -= awake.get(i).population();
+            sleeping -= awake.get(i).members.population();
         }
         return sleeping;
     }
@@ -134,7 +134,7 @@ public final class MapArchiver {
 
     private boolean isDue(MapInstance map) {
         return map.archivedUpTo != Long.MAX_VALUE
-                && map.population() > 0
+                && map.members.population() > 0
                 && !map.holdsSystems()
                 && restsSince(map) + SECONDS_OF_REST <= simulation.time()
                 && !simulation.active.contains(map)
@@ -158,7 +158,7 @@ public final class MapArchiver {
             map.archives =
                     Stream.concat(map.archives.stream(), Stream.of(archive)).toList();
         }
-        map.unload(batch);
+        map.members.unload(batch);
         if (map.archivedUpTo == Long.MAX_VALUE) {
             simulation.maps.cache.archived(map);
         }

@@ -150,7 +150,7 @@ public final class MapPopulator {
                         && type != null
                         && instance.placed.notePainted(layer, column, row)
                         && instance.tiles().gid(layer, column, row) == gid
-                        && instance.population() < simulation.limits.entities()) {
+                        && instance.members.population() < simulation.limits.entities()) {
                     EntityState entity = ofTile(type, gid, layer, column, row);
                     instance.tileStore.setGid(layer, column, row, 0);
                     simulation.spawner.add(entity, instance, simulation.spawner.nextId());

@@ -136,7 +136,7 @@ public final class MapRegistry implements Restorable {
         return List.copyOf(open.values()).stream()
                 .map(map -> {
                     simulation.unpacker.unpackId(map, id);
-                    return map.withId(id);
+                    return map.members.withId(id);
                 })
                 .filter(Objects::nonNull)
                 .findFirst()

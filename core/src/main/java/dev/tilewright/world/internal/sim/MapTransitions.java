@@ -188,15 +188,15 @@ public final class MapTransitions {
         Map<EntityState, MapObject> counterparts = Counterparts.of(travellers, next.tileMap(), player);
         List<MapInstance> homes =
                 travellers.stream().map(traveller -> traveller.map).distinct().toList();
-        travellers.forEach(traveller -> traveller.map.depart(traveller, null));
-        left.tidy(true);
-        homes.forEach(home -> home.tidy(true));
+        travellers.forEach(traveller -> traveller.map.members.depart(traveller, null));
+        left.members.tidy(true);
+        homes.forEach(home -> home.members.tidy(true));
         simulation.show(next);
         next.particles.clear();
         MapObject point = next.objectNamed(trip.arrival);
         for (EntityState traveller : travellers) {
             MapObject counterpart = counterparts.get(traveller);
-            next.receive(traveller, counterpart);
+            next.members.receive(traveller, counterpart);
             if (trip.shift != null) {
                 cross(
                         traveller,
@@ -212,10 +212,10 @@ public final class MapTransitions {
         if (trip.shift != null && player != null) {
             gather(travellers, player, next);
         }
-        List<EntityState> greeted = known ? next.lively().states() : travellers;
+        List<EntityState> greeted = known ? next.members.lively().states() : travellers;
         if (known) {
             greeted.removeIf(entity -> entity.awaitsInit);
-            next.initNewcomers();
+            next.members.initNewcomers();
         } else {
             simulation.maps.populate(next);
         }
@@ -230,7 +230,7 @@ public final class MapTransitions {
             simulation.systems.tell("enter", next.path());
             simulation.camera.jump();
         }
-        next.tidy(false);
+        next.members.tidy(false);
         simulation.active.update();
     }
 

@@ -76,10 +76,10 @@ public final class MapUnpacker {
                 (long) STEPS_OF_AN_ENTITY * part.entities().size()));
         map.archivedUpTo = left == 0 ? 0 : FROM_THE_START;
         map.forgetCollision();
-        map.tidy(false);
+        map.members.tidy(false);
         if (drawing) {
             previews.add(() -> {
-                read.forEach(part -> map.unload(part.entities()));
+                read.forEach(part -> map.members.unload(part.entities()));
                 map.archives = all;
                 map.archivedUpTo = archivedUpTo;
             });

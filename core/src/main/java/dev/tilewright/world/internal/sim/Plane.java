@@ -189,7 +189,7 @@ public final class Plane implements EntityGroup {
         }
         updating = true;
         for (int i = 0; i < maps.size(); i++) {
-            simulation.guard.tickAll(maps.get(i).ticking);
+            simulation.guard.tickAll(maps.get(i).members.ticking);
         }
         updating = false;
         simulation.attachments.place(this);

@@ -37,7 +37,7 @@ public final class Players {
             all.add(EntityState.of(named));
         }
         for (String type : simulation.settings.playerTypes()) {
-            for (Entity entity : plane.all(map -> map.ofType(type))) {
+            for (Entity entity : plane.all(map -> map.members.ofType(type))) {
                 if (!all.contains(EntityState.of(entity))) {
                     all.add(EntityState.of(entity));
                 }
@@ -55,8 +55,8 @@ public final class Players {
     }
 
     private static @Nullable Entity firstPersistent(MapInstance map) {
-        EntityList lively = map.lively();
-        map.costs().work(lively.size());
+        EntityList lively = map.members.lively();
+        map.simulation.costs.work(lively.size());
         for (int i = 0; i < lively.size(); i++) {
             if (lively.get(i).persistent && map.holds(lively.get(i))) {
                 return lively.get(i).api;

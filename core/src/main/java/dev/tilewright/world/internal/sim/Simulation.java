@@ -217,13 +217,13 @@ public final class Simulation {
         checkMayChange();
         MapInstance ofSystems = systems.map();
         if (ofSystems != null) {
-            ofSystems.emit(event, values);
+            ofSystems.members.emit(event, values);
         }
         costs.work(10L * among.size());
         for (MapInstance map : among) {
             if (map != ofSystems) {
                 unpacker.unpackListeners(map, event);
-                onMap(map, () -> map.emit(event, values));
+                onMap(map, () -> map.members.emit(event, values));
             }
         }
     }
@@ -232,7 +232,7 @@ public final class Simulation {
     public void startNewcomers() {
         List<EntityState> added = systems.start();
         active.restored();
-        active.maps().forEach(map -> onMap(map, map::initNewcomers));
+        active.maps().forEach(map -> onMap(map, map.members::initNewcomers));
         // They have missed the player's coming to this map.
         added.forEach(system -> systems.tell(system, "enter", shown().path()));
     }
@@ -334,10 +334,10 @@ public final class Simulation {
         MapInstance ofSystems = systems.map();
         List<MapInstance> awake = active.maps();
         if (ofSystems != null) {
-            ofSystems.tidy(false);
+            ofSystems.members.tidy(false);
         }
         for (int i = 0; i < awake.size(); i++) {
-            awake.get(i).tidy(false);
+            awake.get(i).members.tidy(false);
         }
         if (!held && !paused) {
             play(ofSystems);
@@ -346,10 +346,10 @@ public final class Simulation {
                 clock.countDown();
             }
             if (ofSystems != null) {
-                ofSystems.tickStill(!held);
+                ofSystems.members.tickStill(!held);
             }
             for (int i = 0; i < awake.size(); i++) {
-                awake.get(i).tickStill(!held);
+                awake.get(i).members.tickStill(!held);
             }
         }
         transfers.carryOut();
@@ -364,7 +364,7 @@ public final class Simulation {
         clock.play();
         List<Plane> planes = active.planes();
         if (ofSystems != null) {
-            guard.tickAll(ofSystems.ticking);
+            guard.tickAll(ofSystems.members.ticking);
         }
         for (int i = 0; i < planes.size(); i++) {
             planes.get(i).tick();

@@ -80,7 +80,7 @@ public final class Spawner {
     /** Throws unless one more entity may be spawned. */
     void checkRoom(MapInstance instance) {
         int most = simulation.costs.share(simulation.limits.entities());
-        if (instance.population() >= most) {
+        if (instance.members.population() >= most) {
             throw new LimitException(
                     "the map has " + most + " entities, which is the limit; does the spawning ever end?" + RAISE);
         }
@@ -159,7 +159,7 @@ public final class Spawner {
     public void add(EntityState entity, MapInstance instance, long id) {
         entity.id = id;
         entity.sequence = ++lastSequence;
-        instance.add(entity);
+        instance.members.add(entity);
     }
 
     /** Gives an entity all of its properties, and makes the declared ones its fields. */

@@ -33,8 +33,9 @@ public final class Systems {
     /** The system of a name. A wrong name is thrown. */
     public Entity named(String name) {
         MapInstance map = map();
-        Entity system =
-                map == null ? null : map.ofType(TypeNames.SYSTEMS + name).first();
+        Entity system = map == null
+                ? null
+                : map.members.ofType(TypeNames.SYSTEMS + name).first();
         if (system == null) {
             List<String> names = simulation.registry.systems().stream()
                     .map(type -> type.name().substring(TypeNames.SYSTEMS.length()))
@@ -60,7 +61,7 @@ public final class Systems {
         }
         MapInstance map = map();
         if (map != null) {
-            map.initNewcomers();
+            map.members.initNewcomers();
         }
         return added;
     }

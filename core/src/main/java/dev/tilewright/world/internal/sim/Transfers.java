@@ -85,8 +85,8 @@ public final class Transfers {
         for (int i = 0; i < maps.size(); i++) {
             MapInstance map = maps.get(i);
             MapWorld world = map.world();
-            for (int j = 0; world != null && j < map.lively().size(); j++) {
-                EntityState entity = map.lively().get(j);
+            for (int j = 0; world != null && j < map.members.lively().size(); j++) {
+                EntityState entity = map.members.lively().get(j);
                 MapInstance to = hasLeft(entity, map) ? mapUnder(entity, world) : null;
                 if (to != null && to != map) {
                     moves = moves != null ? moves : new LinkedHashMap<>();
@@ -106,13 +106,13 @@ public final class Transfers {
         moves.forEach((entity, to) -> {
             if (entity.map != to) {
                 left.add(entity.map);
-                entity.map.depart(entity, to);
+                entity.map.members.depart(entity, to);
             }
         });
-        left.forEach(map -> map.tidy(true));
+        left.forEach(map -> map.members.tidy(true));
         moves.forEach((entity, to) -> {
             if (entity.map != to) {
-                to.receive(entity, null);
+                to.members.receive(entity, null);
             }
             if (Journey.isOn(entity)) {
                 simulation.active.wake(to);

@@ -78,7 +78,7 @@ public final class WorldRestorer {
     /** Puts an entity on its map, unless it has been removed. Either way its object is taken. */
     public void admit(EntityState entity) {
         if (!entity.removed) {
-            entity.map.add(entity);
+            entity.map.members.add(entity);
         }
         if (entity.id > 0) {
             entity.map.placed.standFor((int) entity.id, entity);
@@ -103,7 +103,7 @@ public final class WorldRestorer {
 
     private void addNewObjects(MapInstance instance) {
         // The hero may have been put on this map since, or been deleted and placed again.
-        List<EntityState> persistent = instance.lively().states().stream()
+        List<EntityState> persistent = instance.members.lively().states().stream()
                 .filter(entity -> entity.persistent)
                 .collect(Collectors.toList());
         if (!persistent.isEmpty()) {
@@ -140,14 +140,14 @@ public final class WorldRestorer {
         for (MapInstance instance : simulation.maps.all()) {
             instance.entities().states().forEach(this::noteIfMoved);
             instance.forgetCollision();
-            instance.tidy(false);
+            instance.members.tidy(false);
         }
     }
 
     /** Scenery that is not where its map has it is lively. */
     public void noteIfMoved(EntityState entity) {
         if (entity.object != null && !entity.object.box().equals(entity.box())) {
-            entity.map.enliven(entity);
+            entity.map.members.enliven(entity);
         }
     }
 
@@ -162,7 +162,7 @@ public final class WorldRestorer {
                 simulation.onMap(entity.map, () -> {
                     simulation.guard.run(entity, Hook.RESTORE, null);
                     // It may have given itself callbacks again.
-                    entity.map.enlist(entity);
+                    entity.map.members.enlist(entity);
                 });
             }
         }

@@ -32,7 +32,7 @@ public final class TileEditor {
         block(column, row, width, height, STEPS_OF_A_CELL);
         CellRange cells = block(toColumn, toRow, width, height, STEPS_OF_A_CELL);
         TileLayer chosen = layer(layer);
-        instance.costs().memory(4L * width * height);
+        instance.simulation.costs.memory(4L * width * height);
         int[] gids = new int[width * height];
         Arrays.setAll(gids, i -> instance.tileStore.gid(chosen, column + i % width, row + i / width));
         write(chosen, cells, (atColumn, atRow) -> gids[(atRow - toRow) * width + atColumn - toColumn]);
@@ -41,7 +41,7 @@ public final class TileEditor {
     /** Paints one cell that is on the map. A generator calls this a million times before the JVM has optimised it. */
     public void paint(String layer, int column, int row, @Nullable String terrain) {
         instance.simulation.checkMayChange();
-        instance.costs().work(STEPS_OF_A_PAINTED_CELL + 4 * STEPS_OF_A_CELL);
+        instance.simulation.costs.work(STEPS_OF_A_PAINTED_CELL + 4 * STEPS_OF_A_CELL);
         instance.tileStore.autotiler().paint(live(layer), column, row, terrain);
     }
 
@@ -50,7 +50,7 @@ public final class TileEditor {
         Autotiler autotiler = instance.tileStore.autotiler();
         LiveLayer live = live(layer);
         // Each cell around the block is fitted too, and takes room if it is far from any other.
-        instance.costs().work((long) STEPS_OF_A_CELL * 2 * (width + height));
+        instance.simulation.costs.work((long) STEPS_OF_A_CELL * 2 * (width + height));
         for (int atRow = row; atRow < cells.endRow(); atRow++) {
             for (int atColumn = column; atColumn < cells.endColumn(); atColumn++) {
                 autotiler.paint(live, atColumn, atRow, terrain);
@@ -67,7 +67,7 @@ public final class TileEditor {
         }
         Map<String, Object> own = new TreeMap<>(instance.cellProperties.of(chosen, column, row));
         long before = CellProperties.bytesOf(own);
-        instance.costs().work(before);
+        instance.simulation.costs.work(before);
         own.compute(name, (key, old) -> value);
         long growth = CellProperties.bytesOf(own) - before;
         if (growth > 0) {
@@ -94,7 +94,7 @@ public final class TileEditor {
                     + ", whose cells are from " + cells.column() + ", " + cells.row() + " to "
                     + (cells.endColumn() - 1) + ", " + (cells.endRow() - 1));
         }
-        instance.costs().work((long) stepsOfEach * width * height);
+        instance.simulation.costs.work((long) stepsOfEach * width * height);
         return new CellRange(column, row, width, height);
     }
 

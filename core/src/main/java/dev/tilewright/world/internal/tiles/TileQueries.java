@@ -155,7 +155,7 @@ public final class TileQueries {
     }
 
     private void addCells(TileLayer layer, CellRange range, Set<Tile> wanted, Set<Cell> cells) {
-        instance.costs().work(50 + 4L * range.width() * range.height());
+        instance.simulation.costs.work(50 + 4L * range.width() * range.height());
         for (int row = range.row(); row < range.endRow(); row++) {
             for (int column = range.column(); column < range.endColumn(); column++) {
                 if (wanted.contains(map().tile(instance.tileStore.gid(layer, column, row)))) {

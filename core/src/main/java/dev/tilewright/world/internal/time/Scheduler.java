@@ -281,7 +281,7 @@ public final class Scheduler {
 
     private void keep(Activity activity) {
         activities.add(activity);
-        owner.map.listeners.add(owner, activity);
+        owner.map.members.listeners.add(owner, activity);
     }
 
     private CostMeter costs() {

@@ -74,7 +74,7 @@ public final class SaveWriter {
         for (MapInstance instance : Simulation.of(world).maps.all()) {
             parts.put(instance, new MapReferences(instance.tileMap()));
             lines.put(instance, new ArrayList<>());
-            population += instance.lively().size();
+            population += instance.members.lively().size();
         }
         graph = new ObjectGraph(hashes, release, 2 * population);
         singletons = new Singletons(game);
