@@ -126,6 +126,7 @@ public final class PlacedObject {
     /** Its custom properties. References to other objects are empty until those are spawned. */
     @Exposed(field = true)
     public Map<String, @Nullable Object> properties() {
+        world.simulation.unpacker.unpack(instance());
         return new TiledValues(instance().placed::entityOf, new Problems()).of(now().properties());
     }
 

@@ -82,6 +82,19 @@ public final class Meter {
         fuelAside = walkDue ? Math.min(steps, UNLIMITED) : 0;
     }
 
+    /** Does work of the host's in the midst of a call, which no limit may cut short. Only its memory is counted. */
+    public void uninterrupted(Runnable work) {
+        boolean wasRunning = running;
+        long steps = remaining();
+        running = false;
+        try {
+            work.run();
+        } finally {
+            running = wasRunning;
+            setRemaining(steps);
+        }
+    }
+
     public void setBudget(long steps) {
         budget = Math.min(steps, UNLIMITED);
     }

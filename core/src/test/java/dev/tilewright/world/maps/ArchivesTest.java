@@ -47,7 +47,7 @@ class ArchivesTest extends MapsTest {
                 farm:spawn("cow", { name = "calf", x = 5, milk = 4 })
                 """);
         tick(64);
-        assertThat(farm().members.population()).isEqualTo(125);
+        assertThat(farm().members.population()).isEqualTo(126);
         tick(5);
         assertThat(farm().members.population()).isZero();
         resume(5);
@@ -139,6 +139,87 @@ class ArchivesTest extends MapsTest {
                 .filteredOn(map -> map.path().matches("m\\d"))
                 .extracting(map -> map.members.population())
                 .containsExactly(0, 0, 0, 0, 0, 1, 1);
+    }
+
+    @Test
+    void thoseThatWereRemovedTakeNoMemoryAndStayRemoved() {
+        start();
+        run("for id = 1, 100 do gone = world:at('assets/farm.tmx'):byId(id) gone:remove() end");
+        tick(80);
+        assertThat(farm().placed.vacatedObjects()).containsOnlyKeys(100);
+        resume(1);
+        assertThat(eval("#world:at('assets/farm.tmx'):all('cow'), gone.bag.hay"))
+                .isEqualTo("20 100");
+    }
+
+    @Test
+    void aScriptAtItsLimitOfMemoryLosesNone() {
+        settings("limits = { sleepingEntities = 0, memory = 4 }");
+        files.script("cow", """
+                local Cow = entity {}
+                function Cow:fill() self.bag = {} for i = 1, 220 do self.bag[i] = {} end end
+                return Cow
+                """);
+        start();
+        for (int id = 1; id <= 120; id++) {
+            game.world().at(FARM).byId(id).call("fill");
+        }
+        tick(80);
+        assertThat(farm().members.population()).isZero();
+        game.world().system("driver").call("run", "pcall(world.at, world, 'assets/farm.tmx')");
+        assertThat(game.world().at(FARM).all("cow")).hasSize(120);
+        assertThat(eval("#world:at('assets/farm.tmx'):byId(1).bag")).isEqualTo("220");
+    }
+
+    @Test
+    void aMapThatAnInsetShowsHasAllItsEntities() {
+        start();
+        run("pet = world:at('assets/farm.tmx'):byId(1)");
+        tick(80);
+        run("world.camera:inset(0, 0, 80, 60):follow(pet)");
+        tick(100);
+        assertThat(farm().members.population()).isEqualTo(150);
+    }
+
+    @Test
+    void aJourneyFindsADoorThatAScriptHasMade() {
+        map(
+                "start",
+                object(1, "hero", "", 200, 200)
+                        + object(2, "npc", "", 16, 64)
+                        + object(3, "door", "", 64, 64, "map", FARM, "arrival", "gate"));
+        map("farm", object(1, "", "gate", 16, 64) + many("cow", 2, 5));
+        map("barn", object(1, "", "in", 16, 64) + object(2, "", "hay", 64, 64));
+        start();
+        run(
+                "world:at('assets/farm.tmx'):spawn('door', { x = 64, y = 64, width = 16, height = 16, map = 'assets/barn.tmx', arrival = 'in' })");
+        tick(80);
+        assertThat(farm().archives).isNotEmpty();
+        run("walker = world:first('npc') walk = walker:walkTo('assets/barn.tmx', 'hay', 200)");
+        tick(120);
+        assertThat(eval("walker.map, walk.result")).isEqualTo("assets/barn.tmx true");
+    }
+
+    @Test
+    void sceneryThatIsHeldKeepsItsReferences() {
+        map(
+                "farm",
+                object(1, "cow", "", 0, 0)
+                        + "<object id='2' name='sign'><properties><property name='target' type='object' value='1'/></properties></object>");
+        start();
+        run("world.state.sign = world:at('assets/farm.tmx'):find('sign')");
+        tick(80);
+        assertThat(eval("world.state.sign.properties.target.type")).isEqualTo("cow");
+    }
+
+    @Test
+    void oneWithAnUnsavedFieldStays() {
+        files.script("npc", "return entity { unsaved = { 'cache' } }");
+        map("farm", object(1, "cow", "", 0, 0) + object(2, "npc", "", 0, 0));
+        start();
+        run("world:at('assets/farm.tmx')");
+        tick(80);
+        assertThat(farm().entities().present()).extracting(Entity::id).containsExactly(2L);
     }
 
     @Test

@@ -4,6 +4,7 @@ import dev.tilewright.game.Game;
 import dev.tilewright.game.internal.save.read.ArchiveReader;
 import dev.tilewright.game.internal.save.write.ArchiveWriter;
 import dev.tilewright.game.internal.snapshot.ReachableState;
+import dev.tilewright.script.type.LuaType;
 import dev.tilewright.world.Property;
 import dev.tilewright.world.Saved;
 import dev.tilewright.world.internal.sim.ArchiveFormat;
@@ -11,7 +12,6 @@ import dev.tilewright.world.internal.sim.EntityArchive;
 import dev.tilewright.world.internal.sim.EntityState;
 import dev.tilewright.world.internal.sim.MapInstance;
 import dev.tilewright.world.internal.state.SavedClass;
-import dev.tilewright.world.internal.types.Hook;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
@@ -51,7 +51,15 @@ public final class SaveArchives implements ArchiveFormat {
 
     @Override
     public Unpacked read(MapInstance map, EntityArchive archive) {
-        return ArchiveReader.read(game, map, archive);
+        List<Unpacked> read = new ArrayList<>(1);
+        // The script that has asked for the map may be at its limits, and half an archive would be lost.
+        game.scripts()
+                .state()
+                .shape
+                .machine
+                .meter
+                .uninterrupted(() -> read.add(ArchiveReader.read(game, map, archive)));
+        return read.get(0);
     }
 
     @Override
@@ -59,17 +67,17 @@ public final class SaveArchives implements ArchiveFormat {
         holders.add(holder);
     }
 
-    /** A Java class of the game's may never have been written with saves in mind. With {@code restore}, it has. */
+    /** Only {@code restore} could make them again, which a game may lack, and which drawing cannot run. */
     private static boolean hasUnsavedFields(EntityState entity) {
         for (Class<?> owner = entity.api.getClass(); !SavedClass.isOfEngine(owner); owner = owner.getSuperclass()) {
             for (Field field : owner.getDeclaredFields()) {
                 if (!Modifier.isStatic(field.getModifiers())
                         && !field.isAnnotationPresent(Saved.class)
                         && !field.isAnnotationPresent(Property.class)) {
-                    return !entity.handles(Hook.RESTORE);
+                    return true;
                 }
             }
         }
-        return false;
+        return entity.definition instanceof LuaType script && !script.unsaved().isEmpty();
     }
 }

@@ -69,6 +69,7 @@ public final class ReachableState {
     };
 
     private final Set<EntityState> unreached = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final MapInstance home;
     private final Set<Object> met;
     private final Numbering numbering;
     private final Snapshots snapshots;
@@ -82,6 +83,7 @@ public final class ReachableState {
     public ReachableState(Game game, MapInstance home, List<EntityState> asked) {
         Simulation simulation = Simulation.of(game.world());
         Baseline baseline = game.scripts().baseline();
+        this.home = home;
         unreached.addAll(asked);
         met = Collections.newSetFromMap(new IdentityHashMap<>(1024));
         snapshots = game.snapshots();
@@ -100,7 +102,7 @@ public final class ReachableState {
         baseline.external().forEach(this::follow);
         game.orphans().forEachHeld(this::follow);
         for (MapInstance map : simulation.maps.all()) {
-            enterMap(map, map == home);
+            enterMap(map);
         }
         catchUp();
     }
@@ -121,20 +123,20 @@ public final class ReachableState {
         catchUp();
     }
 
-    private void enterMap(MapInstance map, boolean isHome) {
+    private void enterMap(MapInstance map) {
         enterFields(map.cellProperties, ClassLayout.of(CellProperties.class));
-        map.placed.forEachVacated((id, entity) -> follow(entity));
+        map.placed.forEachVacated((id, entity) -> {
+            if (map != home || !unreached.contains(entity)) {
+                follow(entity);
+            }
+        });
         for (int i = 0; i < map.archives.size(); i++) {
             followAll(map.archives.get(i).shared);
         }
         EntityList entities = map.entities();
         for (int i = 0; i < entities.size(); i++) {
             EntityState entity = entities.get(i);
-            if (map.holds(entity) && !(isHome && unreached.contains(entity))) {
-                if (isHome) {
-                    // Scenery reads its properties late, and they may refer to the other objects of its map.
-                    var unused = entity.properties();
-                }
+            if (map.holds(entity) && !(map == home && unreached.contains(entity))) {
                 enterEntity(entity);
             }
         }
@@ -154,6 +156,10 @@ public final class ReachableState {
     }
 
     private void enterEntity(EntityState entity) {
+        if (entity.map == home) {
+            // Scenery reads its properties late, and they may refer to the other objects of its map.
+            var unused = entity.properties();
+        }
         for (int i = 0; i < ofEntity.referenceNames.length; i++) {
             Object part = valueOf(ofEntity.reference(i), entity);
             if (part != null) {

@@ -120,7 +120,7 @@ final class MapExits {
         }
     }
 
-    /** A map that is not loaded, or is archived, is only read at first, so that looking for a way starts nothing there. */
+    /** A map that is not loaded is only read at first, so that looking for a way starts nothing there. */
     private void addDoors(String map, List<MapExit> exits) {
         MapInstance instance;
         try {
@@ -129,13 +129,16 @@ final class MapExits {
             simulation.problems.report(e.problem());
             return;
         }
-        if (instance.isWhole()) {
+        if (simulation.maps.isLoaded(instance)) {
             for (Entity entity : instance.members.index.ofClass(Doorway.class).present()) {
                 Doorway door = (Doorway) entity;
                 addDoor(
                         map,
                         entity.id(),
-                        EntityState.of(entity).collider().box(),
+                        // A collider would unpack the map.
+                        instance.isWhole()
+                                ? EntityState.of(entity).collider().box()
+                                : EntityState.of(entity).box(),
                         door.leadsTo(),
                         door.arrival(),
                         exits);

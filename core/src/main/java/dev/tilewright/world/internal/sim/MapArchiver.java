@@ -4,6 +4,7 @@ import dev.tilewright.tiled.MapWorld;
 import dev.tilewright.world.Entity;
 import dev.tilewright.world.Saved;
 import dev.tilewright.world.internal.types.Hook;
+import dev.tilewright.world.view.Camera;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -80,6 +81,10 @@ public final class MapArchiver {
 
     /** The tick has nothing else to do for maps, unless it is busy. */
     void endTick(boolean busy) {
+        List<Camera> others = simulation.screen.others();
+        for (int i = 0; i < others.size(); i++) {
+            simulation.unpacker.unpack(others.get(i).map());
+        }
         int limit = limit();
         if (format == null || population <= limit) {
             return;
@@ -134,10 +139,11 @@ public final class MapArchiver {
 
     private boolean isDue(MapInstance map) {
         return map.archivedUpTo != Long.MAX_VALUE
-                && map.members.population() > 0
+                && (map.members.population() > 0 || !map.placed.standing().isEmpty())
                 && !map.holdsSystems()
                 && restsSince(map) + SECONDS_OF_REST <= simulation.time()
                 && !simulation.active.contains(map)
+                && simulation.screen.others().stream().noneMatch(camera -> camera.map() == map)
                 && !simulation.active.streaming.isApproached(map)
                 && simulation.maps.isLoaded(map);
     }
@@ -149,9 +155,16 @@ public final class MapArchiver {
     private void archiveSome(MapInstance map, ArchiveFormat into) {
         int size = Math.max(BATCH, population / ENTITIES_TO_ONE_OF_A_BATCH);
         List<EntityState> batch = map.entities().states();
+        map.placed.forEachVacated((id, entity) -> {
+            if (map.placed.isOwn(id, entity)) {
+                batch.add(entity);
+            }
+        });
+        batch.sort(EntityList.SPAWN_ORDER);
         batch.removeIf(entity -> entity.sequence <= map.archivedUpTo);
         long last = batch.size() > size ? batch.get(size - 1).sequence : Long.MAX_VALUE;
-        batch.removeIf(entity -> entity.sequence > last || entity.persistent);
+        // Doors stay, so that a search for a way across maps has nothing to unpack.
+        batch.removeIf(entity -> entity.sequence > last || entity.persistent || entity.api instanceof Doorway);
         EntityArchive archive = into.write(map, batch);
         map.archivedUpTo = last;
         if (archive != null) {
