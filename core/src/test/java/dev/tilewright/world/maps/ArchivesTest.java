@@ -223,6 +223,15 @@ class ArchivesTest extends MapsTest {
     }
 
     @Test
+    void aHitThatAnotherStillWritesToKeepsItsHolder() {
+        map("start", (column, row) -> column == 3 ? 2 : 0, object(1, "hero", "", 16, 16));
+        start();
+        run("world:at('assets/farm.tmx'):byId(1).hit = world.player:move(100, 0)");
+        tick(80);
+        assertThat(farm().entities().present()).extracting(Entity::id).containsExactly(1L);
+    }
+
+    @Test
     void oneThatASaveCouldNotKeepStays() {
         start();
         run("world:at('assets/farm.tmx'):byId(3).trick = load('return 42')");

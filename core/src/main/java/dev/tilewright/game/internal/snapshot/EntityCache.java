@@ -4,6 +4,7 @@ import dev.tilewright.lua.Strings;
 import dev.tilewright.tiled.Color;
 import dev.tilewright.tiled.Layer;
 import dev.tilewright.world.internal.sim.EntityState;
+import java.util.Collection;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaString;
@@ -35,7 +36,7 @@ final class EntityCache {
         id = entity.id;
         removed = entity.removed;
         editStamp = entity.map.editStamp;
-        hasPlainProperties = properties == null || properties.values().stream().allMatch(EntityCache::isPlain);
+        hasPlainProperties = properties == null || arePlain(properties.values());
     }
 
     static EntityCache of(EntityState entity, Snapshots snapshots) {
@@ -60,6 +61,15 @@ final class EntityCache {
             }
         }
         return false;
+    }
+
+    private static boolean arePlain(Collection<@Nullable Object> values) {
+        for (Object value : values) {
+            if (!isPlain(value)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     static boolean isPlain(@Nullable Object value) {

@@ -47,7 +47,7 @@ import org.luaj.vm2.Varargs;
  * snapshot does, and the unmarked fields of the game's own Java classes too.
  */
 public final class ReachableState {
-    /** Below this, the engine's own objects that no script can hold are not looked up among those that have been met. */
+    /** Below this, the engine's own objects are not looked up among those that have been met. */
     private static final int SHALLOW = 4;
 
     private static final ClassValue<List<Field>> FOREIGN_FIELDS = new ClassValue<>() {
@@ -71,6 +71,10 @@ public final class ReachableState {
     private final Set<EntityState> unreached = Collections.newSetFromMap(new IdentityHashMap<>());
     private final MapInstance home;
     private final Set<Object> met;
+
+    /** The shallow objects that a script could hold. Few are asked for, so a search is quicker than hashing them all. */
+    private final List<Object> holdable = new ArrayList<>();
+
     private final Numbering numbering;
     private final Snapshots snapshots;
     private final Deque<Object> pending = new ArrayDeque<>();
@@ -114,13 +118,22 @@ public final class ReachableState {
         }
         return value instanceof LuaValue lua
                 ? !Numbering.isObject(lua) || numbering.numberOf(lua) != Numbering.ABSENT
-                : met.contains(value);
+                : met.contains(value) || isHoldable(value);
     }
 
     /** Takes something for a part of the rest of the game, with all that it holds. */
     public void reach(Object value) {
         follow(value);
         catchUp();
+    }
+
+    private boolean isHoldable(Object value) {
+        for (int i = 0; i < holdable.size(); i++) {
+            if (holdable.get(i) == value) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void enterMap(MapInstance map) {
@@ -197,7 +210,10 @@ public final class ReachableState {
             case OWN_FIELDS, COLLECTION, MAP, OPTIONAL, LUA_BACKED, LUA_VALUES -> {
                 if (layout.component != null) {
                     followEntity(layout.component.ownerOf(value));
-                } else if (layout.kind == 0 && depth < SHALLOW) {
+                } else if (depth < SHALLOW) {
+                    if (layout.kind != 0) {
+                        holdable.add(value);
+                    }
                     enterJava(value, layout);
                 } else {
                     postpone(value);
@@ -230,7 +246,9 @@ public final class ReachableState {
     }
 
     private void followAll(Iterable<?> values) {
-        values.forEach(this::follow);
+        for (Object value : values) {
+            follow(value);
+        }
     }
 
     private void followAll(Varargs values) {
@@ -248,7 +266,11 @@ public final class ReachableState {
     private void enterJava(Object value, ClassLayout layout) {
         depth++;
         switch (layout.stateKind) {
-            case COLLECTION -> followAll((Collection<?>) value);
+            case COLLECTION -> {
+                if (!((Collection<?>) value).isEmpty()) {
+                    followAll((Collection<?>) value);
+                }
+            }
             case MAP ->
                 ((Map<?, ?>) value).forEach((key, held) -> {
                     follow(key);

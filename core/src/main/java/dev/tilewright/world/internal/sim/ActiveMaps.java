@@ -95,6 +95,10 @@ public final class ActiveMaps implements Restorable {
             sleepIfIdle(maps.get(i));
         }
         refresh();
+        if (joined) {
+            // Now, so that the first tick of a map that has woken has less to do.
+            simulation.shown().collision().settleTiles();
+        }
         return joined;
     }
 

@@ -5,7 +5,6 @@ import dev.tilewright.world.Entity;
 import dev.tilewright.world.Saved;
 import dev.tilewright.world.internal.types.Hook;
 import dev.tilewright.world.view.Camera;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -22,7 +21,7 @@ public final class MapArchiver {
     /** Such a world has no doors to hide a slow tick behind, and a batch is quickest while few entities are in memory. */
     private static final int MAPS_OF_A_LARGE_WORLD = 64;
 
-    private static final int REHEARSALS = 8;
+    private static final int REHEARSALS = 16;
 
     /** So many are archived at a time, which takes about a millisecond. */
     private static final int BATCH = 25;
@@ -71,12 +70,20 @@ public final class MapArchiver {
         MapInstance scratch = new MapInstance(map.tileMap(), simulation);
         EntityArchive archive = format.write(map, batch);
         for (int i = 0; archive != null && i < REHEARSALS; i++) {
-            ArchiveFormat.Unpacked copies = format.read(scratch, archive);
-            copies.wake().run();
-            copies.entities().forEach(copy -> copy.body().drive());
-            archive = format.write(scratch, new ArrayList<>(copies.entities()));
-            scratch.members.unload(copies.entities());
+            // With one more left in it, the map does not get the objects that it lacks.
+            scratch.archives = List.of(archive, archive);
+            simulation.unpacker.unpack(scratch, 1);
+            scratch.archives = List.of();
+            scratch.archivedUpTo = 0;
+            for (EntityState copy : scratch.entities().states()) {
+                // As play leaves them, with a body and between two pixels.
+                copy.body().drive();
+                copy.place(copy.name(), copy.x() + 0.1, copy.y(), copy.width(), copy.height());
+            }
+            archiveSome(scratch, format);
+            archive = scratch.archives.isEmpty() ? null : scratch.archives.get(0);
         }
+        scratch.members.unload(scratch.entities().states());
     }
 
     /** The tick has nothing else to do for maps, unless it is busy. */
@@ -95,6 +102,9 @@ public final class MapArchiver {
                 return;
             }
             archiveSome(map, format);
+            if (map.archivedUpTo == Long.MAX_VALUE) {
+                simulation.maps.cache.archived(map);
+            }
         }
     }
 
@@ -172,8 +182,5 @@ public final class MapArchiver {
                     Stream.concat(map.archives.stream(), Stream.of(archive)).toList();
         }
         map.members.unload(batch);
-        if (map.archivedUpTo == Long.MAX_VALUE) {
-            simulation.maps.cache.archived(map);
-        }
     }
 }
