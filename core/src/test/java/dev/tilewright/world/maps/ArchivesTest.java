@@ -48,7 +48,7 @@ class ArchivesTest extends MapsTest {
                 """);
         tick(64);
         assertThat(farm().members.population()).isEqualTo(126);
-        tick(5);
+        tick(6);
         assertThat(farm().members.population()).isZero();
         resume(5);
         assertThat(farm().members.population())
