@@ -2,6 +2,9 @@ package dev.tilewright.world.maps;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.sun.management.ThreadMXBean;
+import dev.tilewright.world.internal.sim.Simulation;
+import java.lang.management.ManagementFactory;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -212,5 +215,18 @@ class ManyMapsTest extends MapsTest {
         run("world:create('mine', { like = 'assets/start.tmx' })");
         assertThat(eval("world.state.mine.map, world.state.mine == world:at('mine')"))
                 .isEqualTo("mine true");
+    }
+
+    @Test
+    void keepingTrackOfMapsAllocatesNothingInATick() {
+        start();
+        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        long least = Long.MAX_VALUE;
+        for (int tick = 0; tick < 200; tick++) {
+            long before = threads.getCurrentThreadAllocatedBytes();
+            Simulation.of(game.world()).advance(true, true);
+            least = Math.min(least, threads.getCurrentThreadAllocatedBytes() - before);
+        }
+        assertThat(least).isZero();
     }
 }

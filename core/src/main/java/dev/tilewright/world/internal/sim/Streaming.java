@@ -41,8 +41,9 @@ final class Streaming {
     boolean wakeNearMaps() {
         MapWorld shown = simulation.shown().world();
         boolean busy = shown != null && wakeNearMaps(shown);
-        for (Camera other : simulation.screen.others()) {
-            MapWorld world = worldSeenBy(other);
+        List<Camera> others = simulation.screen.others();
+        for (int i = 0; i < others.size(); i++) {
+            MapWorld world = worldSeenBy(others.get(i));
             if (world != null && world != shown) {
                 busy |= wakeNearMaps(world);
             }
