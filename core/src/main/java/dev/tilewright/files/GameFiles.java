@@ -37,12 +37,6 @@ public interface GameFiles {
     /** Whether the path is out of bounds, which a message should then say instead of calling the file missing. */
     boolean forbids(String path);
 
-    /** The file at a path and those that it hides: the game's own first, and then each mod's. */
-    @Internal
-    default List<GameFile> versions(String path) {
-        return find(path).stream().toList();
-    }
-
     /** Those that the file of this name may refer to. */
     @Internal
     default GameFiles seenFrom(String name) {

@@ -20,15 +20,6 @@ record LayeredFiles(List<GameFiles> layers) implements GameFiles {
     }
 
     @Override
-    public List<GameFile> versions(String path) {
-        return layers.stream()
-                .map(layer -> layer.versions(path))
-                .filter(found -> !found.isEmpty())
-                .findFirst()
-                .orElse(List.of());
-    }
-
-    @Override
     public List<GameFile> list(String folder) {
         return merge(layer -> layer.list(folder));
     }

@@ -74,9 +74,22 @@ public final class ModOverlay implements GameFiles {
         return Optional.ofNullable(found);
     }
 
-    @Override
-    public List<GameFile> versions(String path) {
-        List<GameFile> all = new ArrayList<>(game.versions(path));
+    /** The file at a path among any files, with those that it hides: the game's own first, and then each mod's. */
+    public static List<GameFile> versions(GameFiles files, String path) {
+        if (files instanceof LayeredFiles layered) {
+            return layered.layers().stream()
+                    .map(layer -> versions(layer, path))
+                    .filter(found -> !found.isEmpty())
+                    .findFirst()
+                    .orElse(List.of());
+        }
+        return files instanceof ModOverlay overlay
+                ? overlay.versions(path)
+                : files.find(path).stream().toList();
+    }
+
+    private List<GameFile> versions(String path) {
+        List<GameFile> all = new ArrayList<>(versions(game, path));
         for (int i = isShared(path) ? mods.size() - 1 : -1; i >= 0; i--) {
             mods.get(i)
                     .find(path)

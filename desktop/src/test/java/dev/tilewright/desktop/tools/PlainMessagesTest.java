@@ -63,7 +63,9 @@ class PlainMessagesTest {
 
         Call check = Call.in(folder, "check", ".");
 
-        assertThat(check.err()).contains("\"elm\" (3 objects)", "udpate").hasLineCount(4);
+        assertThat(check.err())
+                .contains("\"elm\"; no script in scripts/entities has that name (3 objects)", "udpate")
+                .hasLineCount(4);
         assertThat(Call.in(folder, "check", ".", "--json").out()).contains("object 2 has");
     }
 

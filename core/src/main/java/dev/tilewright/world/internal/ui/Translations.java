@@ -3,6 +3,7 @@ package dev.tilewright.world.internal.ui;
 import dev.tilewright.files.GameFile;
 import dev.tilewright.files.GameFiles;
 import dev.tilewright.files.GamePaths;
+import dev.tilewright.files.ModOverlay;
 import dev.tilewright.problem.ProblemException;
 import dev.tilewright.problem.Problems;
 import java.util.ArrayList;
@@ -117,8 +118,9 @@ public final class Translations {
             GameFile file = sources().get(language);
             // A mod adds to a translation. The game's own language reaches the simulation, so there it hides, as in
             // 0.1.
-            List<GameFile> versions =
-                    file == null ? List.of() : language.equals(own) ? List.of(file) : files.versions(file.path());
+            List<GameFile> versions = file == null
+                    ? List.of()
+                    : language.equals(own) ? List.of(file) : ModOverlay.versions(files, file.path());
             for (GameFile version : versions) {
                 try {
                     TranslationFile.read(version, catalogue);
