@@ -38,8 +38,12 @@ final class Player implements Feature {
     static void plays(Shell shell, Consumer<Player> deeds) {
         Player player = new Player(shell);
         shell.add(player);
+        // The window would open under the pointer, which would then choose among a menu's entries.
+        run(List.of("xdotool", "mousemove", "0", "0"));
         CompletableFuture<Void> done = CompletableFuture.runAsync(() -> {
             try {
+                // With no window manager and a busy machine, the window may have been shown too late to take the focus.
+                player.xdotool("windowfocus");
                 player.ask(shell::seconds);
                 deeds.accept(player);
             } finally {
@@ -103,6 +107,10 @@ final class Player implements Feature {
         }
         command.add(String.valueOf(window));
         command.addAll(List.of(arguments));
+        run(command);
+    }
+
+    private static void run(List<String> command) {
         try {
             assertThat(new ProcessBuilder(command).start().onExit().join().exitValue())
                     .as("%s", command)
