@@ -8,7 +8,7 @@ import dev.tilewright.files.GamePaths;
 import dev.tilewright.files.ModOverlay;
 import dev.tilewright.game.internal.GameMaps;
 import dev.tilewright.game.internal.JavaTypes;
-import dev.tilewright.game.internal.archive.SaveArchives;
+import dev.tilewright.game.internal.archive.SaveArchiveFormat;
 import dev.tilewright.game.internal.compile.GameClasses;
 import dev.tilewright.game.internal.mods.ModSaves;
 import dev.tilewright.game.internal.mods.Mods;
@@ -104,7 +104,7 @@ public final class Game {
         scripts.join(world);
         simulation.maps.onLoad = mods::mapLoaded;
         simulation.archiver.format =
-                settings.release().has(Difference.SCRIPTS_IN_SAVES) ? new SaveArchives(this) : null;
+                settings.release().has(Difference.SCRIPTS_IN_SAVES) ? new SaveArchiveFormat(this) : null;
         world.camera().resize(settings.width(), settings.height());
         input = new Input(world, settings.bindings());
         controls = input.newControls();

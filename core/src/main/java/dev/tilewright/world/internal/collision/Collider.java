@@ -42,7 +42,7 @@ public final class Collider extends Obstacle {
     /** Whether a move that meets nothing changes nothing in its body, which then need not be looked at. */
     boolean adrift;
 
-    /** Its number among the {@link Feelers}, or -1. */
+    /** Its number among the {@link TouchListeners}, or -1. */
     int feeler = -1;
 
     boolean inBroadPhase;

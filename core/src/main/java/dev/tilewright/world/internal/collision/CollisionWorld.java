@@ -31,7 +31,7 @@ public final class CollisionWorld {
     final EntityShapes shapes;
     final Overlap overlap = new Overlap(this);
     final Mover mover = new Mover(this);
-    final Feelers feelers;
+    final TouchListeners feelers;
     final TouchTracker touches;
     final HitboxTracker hitboxes = new HitboxTracker(this);
 
@@ -70,7 +70,7 @@ public final class CollisionWorld {
         this.plane = plane;
         this.simulation = simulation;
         shapes = new EntityShapes(plane.maps().get(0).tileMap(), layers, simulation.settings.reserved());
-        feelers = new Feelers(this, touchListeners);
+        feelers = new TouchListeners(this, touchListeners);
         touches = new TouchTracker(this, touchListeners);
         plane.maps().forEach(this::add);
     }

@@ -4,7 +4,7 @@ import com.badlogic.gdx.utils.IntArray;
 import dev.tilewright.world.internal.collision.geometry.BroadPhase;
 import dev.tilewright.world.internal.collision.geometry.CellMask;
 
-/** Finds, once a tick, whom each of the {@link Feelers} overlaps. */
+/** Finds, once a tick, whom each of the {@link TouchListeners} overlaps. */
 final class Neighbors {
     /** Boxes that overlap by this much do so with any slack. */
     private static final double SURE_OVERLAP = 0.01;
@@ -13,14 +13,14 @@ final class Neighbors {
     private static final int FEELERS_FOR_A_MASK = 8;
 
     private final CollisionWorld collisions;
-    private final Feelers feelers;
+    private final TouchListeners feelers;
     private final CellMask mask = new CellMask();
     private final IntArray found = new IntArray();
 
     /** How many more overlaps may be found. Those that are ignored count too. */
     private int room;
 
-    Neighbors(CollisionWorld collisions, Feelers feelers) {
+    Neighbors(CollisionWorld collisions, TouchListeners feelers) {
         this.collisions = collisions;
         this.feelers = feelers;
     }

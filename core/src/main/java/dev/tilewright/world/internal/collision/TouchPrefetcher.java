@@ -14,13 +14,13 @@ final class TouchPrefetcher {
 
     private static final int BATCH = 128;
 
-    private final Feelers feelers;
+    private final TouchListeners feelers;
 
     /** Java has no prefetch, and drops the reads whose results go nowhere. */
     @SuppressWarnings("UnusedVariable")
     private long sink;
 
-    TouchPrefetcher(Feelers feelers) {
+    TouchPrefetcher(TouchListeners feelers) {
         this.feelers = feelers;
     }
 

@@ -19,7 +19,7 @@ final class TouchTracker {
     private static final int MOST_OVERLAPS = 500_000;
 
     private final CollisionWorld collisions;
-    private final Feelers feelers;
+    private final TouchListeners feelers;
     private final EntityList touchListeners;
     private final Neighbors neighbors;
     private final TouchPrefetcher prefetcher;

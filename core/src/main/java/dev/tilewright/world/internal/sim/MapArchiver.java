@@ -23,7 +23,7 @@ public final class MapArchiver {
 
     private static final int REHEARSALS = 16;
 
-    /** So many are archived at a time, which takes about a millisecond. */
+    /** So many are archived at a time, which keeps a tick within a few milliseconds. */
     private static final int BATCH = 25;
 
     /** Each batch has to look through all entities, so it grows with them. */
@@ -31,6 +31,9 @@ public final class MapArchiver {
 
     /** At so many more than the limit, maps are being loaded faster than one batch in a tick makes up for. */
     private static final int FAR_BEHIND = 15_000;
+
+    /** Comes after every entity: all of a map's have had their turn. */
+    private static final long TO_THE_END = Long.MAX_VALUE;
 
     private static final int MOST_BATCHES_IN_A_TICK = 8;
     private static final int TICKS_BETWEEN_SEARCHES = 16;
@@ -86,14 +89,17 @@ public final class MapArchiver {
         scratch.members.unload(scratch.entities().states());
     }
 
-    /** The tick has nothing else to do for maps, unless it is busy. */
+    /** Unpacks what other cameras show, and archives a batch. A tick that was busy with maps does so only if far behind. */
     void endTick(boolean busy) {
+        if (format == null) {
+            return;
+        }
         List<Camera> others = simulation.screen.others();
         for (int i = 0; i < others.size(); i++) {
             simulation.unpacker.unpack(others.get(i).map());
         }
         int limit = limit();
-        if (format == null || population <= limit) {
+        if (population <= limit) {
             return;
         }
         for (int batch = busy ? 1 : 0; batch < MOST_BATCHES_IN_A_TICK; batch++) {
@@ -102,7 +108,7 @@ public final class MapArchiver {
                 return;
             }
             archiveSome(map, format);
-            if (map.archivedUpTo == Long.MAX_VALUE) {
+            if (map.archivedUpTo == TO_THE_END) {
                 simulation.maps.cache.archived(map);
             }
         }
@@ -148,7 +154,7 @@ public final class MapArchiver {
     }
 
     private boolean isDue(MapInstance map) {
-        return map.archivedUpTo != Long.MAX_VALUE
+        return map.archivedUpTo != TO_THE_END
                 && (map.members.population() > 0 || !map.placed.standing().isEmpty())
                 && !map.holdsSystems()
                 && restsSince(map) + SECONDS_OF_REST <= simulation.time()
@@ -172,7 +178,7 @@ public final class MapArchiver {
         });
         batch.sort(EntityList.SPAWN_ORDER);
         batch.removeIf(entity -> entity.sequence <= map.archivedUpTo);
-        long last = batch.size() > size ? batch.get(size - 1).sequence : Long.MAX_VALUE;
+        long last = batch.size() > size ? batch.get(size - 1).sequence : TO_THE_END;
         // Doors stay, so that a search for a way across maps has nothing to unpack.
         batch.removeIf(entity -> entity.sequence > last || entity.persistent || entity.api instanceof Doorway);
         EntityArchive archive = into.write(map, batch);

@@ -14,7 +14,7 @@ import java.util.Map;
  * reads in flat arrays. The small ones, of which there may be many, are in the broad phase, and every other collider is
  * in an index. Where most feelers ignore their own kind, as bullets do, those alone are in the broad phase.
  */
-final class Feelers {
+final class TouchListeners {
     /** Until somebody listens, no index is kept. */
     private static final long UNUSED = -1;
 
@@ -61,7 +61,7 @@ final class Feelers {
     private int listenersSeen;
     private long generation = UNUSED;
 
-    Feelers(CollisionWorld collisions, EntityList touchListeners) {
+    TouchListeners(CollisionWorld collisions, EntityList touchListeners) {
         this.collisions = collisions;
         this.touchListeners = touchListeners;
     }

@@ -19,17 +19,17 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Archives entities in the format of saves. One goes only if nothing else can tell, by holding it or a part of it. */
-public final class SaveArchives implements ArchiveFormat {
+public final class SaveArchiveFormat implements ArchiveFormat {
     private final Game game;
     private final List<Object> holders = new ArrayList<>();
 
-    public SaveArchives(Game game) {
+    public SaveArchiveFormat(Game game) {
         this.game = game;
     }
 
     @Override
     public @Nullable EntityArchive write(MapInstance map, List<EntityState> entities) {
-        entities.removeIf(SaveArchives::hasUnsavedFields);
+        entities.removeIf(SaveArchiveFormat::hasUnsavedFields);
         if (entities.isEmpty()) {
             return null;
         }
